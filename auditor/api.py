@@ -10,16 +10,16 @@ from typing import TypeAlias
 
 import pandas as pd
 
+from auditor.comparison.result import Comparison
 from auditor.errors import AuditorError
 from auditor.facts.fact import COLUMNS
+from auditor.facts.records import InputFile, Notice
 from auditor.facts.schema import DTYPES, validate
 from auditor.readers import read_paths
-from auditor.readers.answers import AnswerFile, read_answers
 from auditor.readers.paths import Progress
 from auditor.readers.reading import Reading
-from auditor.result.audit import Audit, AuditDocument
-from auditor.result.base import InputFile, Notice
-from auditor.result.comparison import Comparison
+from auditor.result import Audit, AuditDocument
+from auditor.review.answer_files import AnswerFile, read_answers
 
 PathLike = str | os.PathLike[str]
 Paths = PathLike | Iterable[PathLike]
@@ -120,7 +120,7 @@ def run(
     answers: Paths = (),
     progress: Progress | None = None,
 ) -> Run:
-    from auditor.review import review
+    from auditor.audits import review
     from auditor.review.answers import require_own_rows, with_answers
 
     # First, so that a slip in the answers is told before the slow reading.

@@ -48,3 +48,8 @@ def nearest(word: str, known: Iterable[str]) -> str:
 def subscripts(text: str) -> str:
     """Write CH4 as CH₄. For documents only: JSON and the terminal keep plain digits, which can be searched."""
     return _FORMULA.sub(lambda match: _SUBSCRIPTS[match[0]], text)
+
+
+def span(low: float | None, high: float | None, digits: int = 3) -> str:
+    ends = dict.fromkeys(number(end, digits) for end in (low, high))
+    return " to ".join(ends)

@@ -10,11 +10,11 @@ import sys
 import time
 from collections.abc import Callable
 
-from auditor.checks.examples import example_facts
-from auditor.estimates.decay import decay
+from auditor.audits import review
+from auditor.engine.examples import example_facts
+from auditor.engine.passes import stages
 from auditor.readers.reading import Reading
-from auditor.review import review
-from auditor.review.contexts import contexts
+from auditor.subjects.landfill.decay import decay
 
 LIMIT_SECONDS = 0.5
 YEARS = range(1950, 2025)
@@ -42,11 +42,11 @@ def best_of(runs: int, work: Callable[[], object]) -> float:
 
 def measure(sites: tuple[str, ...], materials: tuple[str, ...]) -> float:
     facts = example_facts(sheet(sites, materials))
-    [(context, _)] = contexts(facts, None)
-    result = decay(context, 0)
+    [(stage, _)] = stages(facts, None)
+    result = decay(stage.repaired({}), 0)
     if result.draws != 1000 or sum(row.high is not None for row in result.years) != len(YEARS):
         raise SystemExit("The benchmark's input no longer gives 1,000 draws over 75 years.")
-    added, whole = best_of(5, lambda: decay(context, 0)), best_of(2, lambda: review(Reading(facts)))
+    added, whole = best_of(5, lambda: decay(stage.repaired({}), 0)), best_of(2, lambda: review(Reading(facts)))
     print(
         f"kinds of site: {len(sites)}, materials: {len(materials)}; decay {added:.3f} s, "
         f"{added / whole:.0%} of the {whole:.2f} s that all rules and estimates take"

@@ -2,9 +2,9 @@
 
 from functools import cached_property
 
-from auditor.checks.examples import example_facts
+from auditor.audits import review
+from auditor.engine.examples import example_facts
 from auditor.readers.reading import Reading
-from auditor.review import review
 
 
 class Batch:

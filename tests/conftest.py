@@ -6,9 +6,9 @@ import pandas as pd
 import pytest
 from hypothesis import settings
 
+from auditor.audits import review
 from auditor.readers import read_paths
 from auditor.readers.reading import Reading
-from auditor.review import review
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=50, database=None)
 settings.load_profile("seeded")

@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING
 
 import click
 
-from auditor.reports.text import harmless
+from auditor.render.text import harmless
 
 if TYPE_CHECKING:
-    from auditor.result.base import Notice
+    from auditor.facts.records import Notice
 
 FINDINGS = 1
 BAD_INPUT = 2

@@ -6,11 +6,11 @@ import click
 from auditor.cli._console import BAD_INPUT, progress_bar, say, tell
 from auditor.cli._review import answers_option, out_option, review_options, run_review, tell_notices
 from auditor.errors import AuditorError
-from auditor.reports.text import harmless
+from auditor.render.text import harmless
 
 if TYPE_CHECKING:
     from auditor.api import Run
-    from auditor.result.audit import Audit
+    from auditor.result import Audit
 
 
 @click.command()
@@ -40,12 +40,12 @@ def audit(ctx: click.Context, /, out: Path, **options: Any) -> None:
 
 def _write_folder(unanswered: "Audit", run: "Run", out: Path, inputs: tuple[Path, ...]) -> AuditorError | None:
     """Return why the PDF is lacking, if it is."""
-    from auditor.reports.audit_files import folder_name, render
-    from auditor.reports.edited_files import copies_to_keep, kept_message
-    from auditor.reports.findings_view import heading, tally
-    from auditor.reports.output import write_files
+    from auditor.documents.audit_files import folder_name, render
+    from auditor.render.edited_files import copies_to_keep, kept_message
+    from auditor.render.excerpts import cut_excerpts
+    from auditor.render.findings_view import heading, tally
+    from auditor.render.output import write_files
     from auditor.review.answers import with_answers
-    from auditor.review.excerpts import cut_excerpts
 
     folder = out / folder_name(unanswered)
     result, notices = with_answers(unanswered, run.answers, folder / "findings.xlsx")

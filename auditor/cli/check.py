@@ -34,12 +34,12 @@ def check(ctx: click.Context, /, output_format: str, fail_on: str, **options: An
     run = run_review(**options)
     document = run.document
     if output_format == "json":
-        from auditor.reports.document import to_json
+        from auditor.render.json_files import to_json
 
         # As bytes, because JSON is UTF-8 whatever the console's encoding.
         click.echo(to_json(document), nl=False)
     elif document.audits:
-        from auditor.reports.terminal import show
+        from auditor.render.terminal import show
 
         show(document.audits)
     # Last, so that the findings do not scroll it away.

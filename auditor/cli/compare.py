@@ -5,7 +5,7 @@ import click
 from auditor.cli._console import BAD_INPUT, progress_bar, say, tell
 from auditor.cli._review import common_options, out_option
 from auditor.errors import AuditorError
-from auditor.reports.text import counted, harmless
+from auditor.render.text import counted, harmless
 
 
 @click.command()
@@ -29,9 +29,9 @@ def compare(
     PATH is any mix of workbooks, folders, zip archives, flat tables and downloads of the UNFCCC Data Interface.
     """
     from auditor import api, comparison
+    from auditor.comparison.view import render, tables
     from auditor.readers import read_paths
-    from auditor.reports.comparison import render, view
-    from auditor.reports.output import write_files
+    from auditor.render.output import write_files
 
     outside = api.outside(population, statistics)
     with progress_bar() as progress:
@@ -43,7 +43,7 @@ def compare(
     files, no_pdf = render(result)
     write_files(out, files, inputs=[*paths, *rules, *filter(None, (population, statistics))])
     lines = [f"Compared {counted(len(result.parties), 'Party', 'Parties')} for {result.year}."]
-    lines += [f"  Left out: {sentence}" for sentence in view.left_out(result)]
+    lines += [f"  Left out: {sentence}" for sentence in tables.left_out(result)]
     lines += [f"  {remark}" for remark in result.remarks]
     click.echo(harmless("\n".join([*lines, f"  {out}: {', '.join(sorted(files))}"])))
     if no_pdf:

@@ -9,7 +9,7 @@ import click
 from auditor.cli._console import BAD_INPUT, progress_bar, tell
 from auditor.cli._review import out_option, review_options
 from auditor.errors import AuditorError
-from auditor.reports.text import harmless
+from auditor.render.text import harmless
 
 
 @click.command()
@@ -25,9 +25,8 @@ def expectations(ctx: click.Context, /, paths: tuple[Path, ...], out: Path, **op
     import pandas as pd
 
     from auditor import api
+    from auditor.engine.passes import run_rules, stages
     from auditor.readers import read_paths
-    from auditor.review.contexts import contexts
-    from auditor.review.passes import run_rules
 
     with progress_bar() as progress:
         own, previous, peers = (read_paths(each, progress) for each in (paths, options["previous"], options["peers"]))
@@ -38,18 +37,18 @@ def expectations(ctx: click.Context, /, paths: tuple[Path, ...], out: Path, **op
             ctx.exit(BAD_INPUT)
         raise AuditorError(api.NOTHING_TO_AUDIT)
     facts = pd.concat([own.facts, outside.facts], ignore_index=True) if outside else own.facts
-    groups = list(contexts(facts, options["profile"], options["rules"], previous.facts, peers.facts))
+    groups = list(stages(facts, options["profile"], options["rules"], previous.facts, peers.facts))
 
     # The suite runs in a context without analytics; this covers whatever the import may start.
     os.environ["GX_ANALYTICS_ENABLED"] = "false"
-    from auditor.reports import data_docs
-    from auditor.reports.output import write_files
-    from auditor.review.expectations import validate
+    from auditor.documents import data_docs
+    from auditor.engine.expectations import validate
+    from auditor.render.output import write_files
 
     files: dict[str, bytes | str] = {}
     lines = []
     for context, rulebook in groups:
-        validation = validate(context.figures, rulebook, [trial for trial, _ in run_rules(context, rulebook).trials])
+        validation = validate(context.figures, rulebook, [trial for trial, _ in run_rules(context).trials])
         folder, rendered = f"expectations-{validation.profile}", data_docs.render(validation)
         files |= {f"{folder}/{name}": content for name, content in rendered.items()}
         failed, passed, idle = data_docs.tally(validation)

@@ -20,11 +20,11 @@ def extract(ctx: click.Context, paths: tuple[Path, ...], out: Path) -> None:
     if out.suffix.lower() not in (".csv", ".xlsx"):
         raise click.BadParameter("The name must end in .csv or .xlsx.", param_hint="--out")
 
+    from auditor.documents.facts_file import as_csv, as_excel
     from auditor.errors import AuditorError
     from auditor.readers import limits, read_paths
     from auditor.readers.paths import is_among_inputs
-    from auditor.reports.facts_file import as_csv, as_excel
-    from auditor.reports.output import write_file
+    from auditor.render.output import write_file
 
     if is_among_inputs(out, paths):
         raise AuditorError("This file would be read as input, and then overwritten.", "Write it elsewhere.", str(out))

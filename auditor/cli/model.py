@@ -3,7 +3,7 @@ from pathlib import Path
 import click
 
 from auditor.cli._console import say, tell
-from auditor.reports.text import harmless
+from auditor.render.text import harmless
 
 
 @click.command()
@@ -23,9 +23,9 @@ def model(case: Path, out: Path) -> None:
     The case file names its model (uk-national, eu-outlook, lifecycle or submission) and gives its inputs, inline or as
     CSV files beside it.
     """
-    from auditor.cases import run_case
-    from auditor.reports.model_files import render, summary
-    from auditor.reports.output import write_files
+    from auditor.models import run_case
+    from auditor.models.view import render, summary
+    from auditor.render.output import write_files
 
     run, inputs = run_case(case)
     tell(run.notices)

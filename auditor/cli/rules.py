@@ -23,10 +23,10 @@ from auditor.cli._review import PROFILE
 @click.option("--indicators", is_flag=True, help="List the indicators that a rule can judge, instead of the rules.")
 def rules(name: str | None, profile: str, rule_files: tuple[Path, ...], indicators: bool) -> None:
     """List the rules, or explain the one called NAME."""
-    from auditor.checks.catalogue import explained
-    from auditor.checks.rulebook import load_rulebook
+    from auditor.engine.catalogue import explained
+    from auditor.engine.indicators import all_indicators
+    from auditor.engine.rulebook import load_rulebook
     from auditor.errors import AuditorError
-    from auditor.indicators.registry import all_indicators
     from auditor.wording import nearest
 
     book = load_rulebook(profile, rule_files).rules
@@ -44,7 +44,7 @@ def rules(name: str | None, profile: str, rule_files: tuple[Path, ...], indicato
 
 
 def _print_columns(entries: dict[str, str]) -> None:
-    from auditor.reports.text import harmless
+    from auditor.render.text import harmless
 
     margin = max(map(len, entries)) + 2
     width = max(shutil.get_terminal_size((120, 24)).columns - 1, margin + 40)

@@ -11,7 +11,7 @@ from auditor.cli._review import PROFILE
 from auditor.errors import AuditorError
 
 if TYPE_CHECKING:
-    from auditor.result.parameter_sheet import ParameterSheet
+    from auditor.subjects.landfill.sheet_rows import ParameterSheet
 
 _BASE_YEAR = 1990
 
@@ -37,9 +37,9 @@ def template(ctx: click.Context, paths: tuple[Path, ...], out: Path, party: str 
     if party and paths:
         raise click.BadParameter("With a PATH, the Party is taken from the files.", param_hint="--party")
 
-    from auditor.reports.edited_files import is_edited
-    from auditor.reports.output import write_file
-    from auditor.reports.parameter_sheet import template_workbook
+    from auditor.render.edited_files import is_edited
+    from auditor.render.output import write_file
+    from auditor.subjects.landfill.view.sheet import template_workbook
     from auditor.wording import listing
 
     if is_edited(out):
@@ -56,7 +56,7 @@ def template(ctx: click.Context, paths: tuple[Path, ...], out: Path, party: str 
 
 def _filled(paths: tuple[Path, ...], profile: str | None) -> tuple[list["ParameterSheet"], bool]:
     from auditor.readers import read_paths
-    from auditor.review.parameter_sheet import parameter_sheets
+    from auditor.subjects.landfill.sheet import parameter_sheets
 
     with progress_bar() as progress:
         reading = read_paths(paths, progress)
@@ -69,7 +69,7 @@ def _filled(paths: tuple[Path, ...], profile: str | None) -> tuple[list["Paramet
 
 def _blank(party: str | None, profile: str | None) -> "ParameterSheet":
     from auditor.readers.flat import fields
-    from auditor.review.parameter_sheet import blank_sheet
+    from auditor.subjects.landfill.sheet import blank_sheet
 
     # Up to last year, which a team may already be compiling.
     return blank_sheet(fields.party(party) if party else "", range(_BASE_YEAR, date.today().year), profile)

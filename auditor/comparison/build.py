@@ -7,21 +7,21 @@ from pathlib import Path
 
 import pandas as pd
 
-from auditor.checks.rulebook import load_rulebook
+from auditor.audits import review
 from auditor.comparison import emissions, landfill, statistics, trends
 from auditor.comparison.incineration import incineration
+from auditor.comparison.result import BriefFinding, ComparedParty, Comparison, RuleTally
 from auditor.comparison.selection import select
 from auditor.comparison.subject import Subject
-from auditor.estimates.context import Context
-from auditor.estimates.mass_balance import RECOVERY_RULE
+from auditor.engine.rulebook import load_rulebook
+from auditor.engine.stages import Reported
 from auditor.facts import categories
+from auditor.facts.records import SEVERITIES
 from auditor.readers.reading import Reading
 from auditor.reference import population as un
 from auditor.reference.gwp import REPORTS, Gwps, nearest_to_methane_factor
-from auditor.result.audit import Audit
-from auditor.result.base import SEVERITIES
-from auditor.result.comparison import BriefFinding, ComparedParty, Comparison, RuleTally
-from auditor.review import review
+from auditor.result import Audit
+from auditor.subjects.landfill.mass_balance import RECOVERY_RULE
 from auditor.wording import listing, number
 
 # Beyond this factor from the UN's figure, a population spoils every figure per person.
@@ -43,10 +43,10 @@ def compare(
     audits = review(chosen, profile=profile, rule_files=rule_files, outside=outside)
     rulebook = load_rulebook(Counter(audit.profile for audit in audits).most_common(1)[0][0], rule_files)
     facts = pd.concat([each.facts for each in (chosen, outside) if each], ignore_index=True)
-    context = Context(_needed(facts, selection.year), rulebook.profile, rulebook.limits)
-    filings = {filing.party.code: filing for filing in context.filings}
+    stage = Reported.of(_needed(facts, selection.year), rulebook.profile, rulebook.rules)
+    filings = {filing.party.code: filing for filing in stage.filings}
     gwps = _common_gwps(audits)
-    subjects = [Subject(audit, context, filings[audit.party], selection.year, gwps) for audit in audits]
+    subjects = [Subject(audit, stage, filings[audit.party], selection.year, gwps) for audit in audits]
     columns, category = emissions.columns_in_use(subjects), trends.trend_category(subjects)
     parties = [_party(subject, columns, category) for subject in subjects]
     return Comparison(

@@ -3,10 +3,10 @@
 from collections import Counter
 from statistics import fmean, median
 
+from auditor.comparison.result import Average, Emission, Total
 from auditor.comparison.subject import Subject, amount_of
 from auditor.facts import categories
 from auditor.facts.measures import BLANK, GASES, GREENHOUSE_GASES
-from auditor.result.comparison import Average, Emission, Total
 
 Column = tuple[str, str]
 

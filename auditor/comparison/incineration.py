@@ -2,10 +2,10 @@
 
 import re
 
+from auditor.comparison.result import Burning, Incineration
 from auditor.comparison.subject import Subject
 from auditor.facts import categories
 from auditor.facts.measures import GREENHOUSE_GASES
-from auditor.result.comparison import Burning, Incineration
 
 _MUNICIPAL = "5.C.1.b.i"
 _ENERGY = re.compile(r"\b1\.? ?A|\benergy\b", re.IGNORECASE)

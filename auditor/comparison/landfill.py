@@ -2,14 +2,14 @@
 
 import re
 
+from auditor.comparison.result import Estimates, Landfill, Recovery
 from auditor.comparison.subject import Subject, in_kg
-from auditor.estimates.inputs import DEFAULT
-from auditor.estimates.sites import KINDS, LANDFILLS
 from auditor.facts import categories
 from auditor.facts.keys import parse_keys
 from auditor.facts.measures import BLANK, GREENHOUSE_GASES, RECOVERY
-from auditor.indicators.landfill import recovery_share
-from auditor.result.comparison import Estimates, Landfill, Recovery
+from auditor.subjects.landfill.indicators.parameters import recovery_share
+from auditor.subjects.landfill.inputs import DEFAULT
+from auditor.subjects.landfill.sites import KINDS, LANDFILLS
 
 TIERS = ("Tier 1", "Tier 2", "Tier 3")
 OTHER_METHOD, NOT_KNOWN = "Another method", "Not known"
@@ -89,7 +89,7 @@ def recovery(subject: Subject) -> Recovery | None:
     entries = [entry for site in KINDS for measure in RECOVERY if (entry := subject.entry(site, measure, "CH4"))]
     if not entries:
         return None
-    rows = subject.context.once(recovery_share)
+    rows = recovery_share(subject.stage)
     rows = rows[rows["filing"].eq(subject.filing.number) & rows["year"].eq(subject.year)]
     rows = rows[rows["category"].eq(LANDFILLS) & rows["item"].eq("")]
     totals = [entry for measure in RECOVERY if (entry := subject.entry(LANDFILLS, measure, "CH4"))]

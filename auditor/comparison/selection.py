@@ -6,11 +6,11 @@ from typing import Literal
 
 import pandas as pd
 
+from auditor.comparison.result import LeftOut
 from auditor.errors import AuditorError
 from auditor.facts import categories, tables
 from auditor.facts.resolve import UNNAMED, is_loose, join_loose_rows
 from auditor.reference import parties
-from auditor.result.comparison import LeftOut
 from auditor.wording import listing, year_spans
 
 # An inventory is due two years after its last year, which dates a download against a workbook.

@@ -8,8 +8,8 @@ from typing import get_args
 from scipy.special import fdtrc
 
 from auditor.comparison.landfill import NOT_KNOWN, OTHER_METHOD, TIERS
+from auditor.comparison.result import Agreement, Basis, ComparedParty, Estimate, MethodGroup, Regression, Spread
 from auditor.comparison.subject import LARGEST
-from auditor.result.comparison import Agreement, Basis, ComparedParty, Estimate, MethodGroup, Regression, Spread
 
 # The paper states no tolerance. This round one picks, per tonne, the four Parties that it says agree.
 TOLERANCE = 0.15

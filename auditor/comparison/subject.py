@@ -5,14 +5,14 @@ from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
 
-from auditor.estimates.context import Context
-from auditor.estimates.filing import Entry, Filing
+from auditor.engine.filing import Entry, Filing
+from auditor.engine.stages import Reported, kept
 from auditor.facts.categories import NATIONAL
 from auditor.facts.measures import GREENHOUSE_GASES
 from auditor.reference import population as un
 from auditor.reference.gwp import Gwps
-from auditor.result.audit import Audit
-from auditor.result.landfill import MassBalanceYear
+from auditor.result import Audit
+from auditor.subjects.landfill.result import MassBalanceYear
 
 OWN_POPULATION = "the Party's own"
 # kt over thousands of people, or over kt of waste, to kg a person or a tonne.
@@ -23,7 +23,7 @@ LARGEST = 1e50
 @dataclass(frozen=True)
 class Subject:
     audit: Audit
-    context: Context
+    stage: Reported
     filing: Filing
     year: int
     # One set for all Parties, whatever each used itself.
@@ -64,20 +64,21 @@ class Subject:
     def own_populations(self) -> dict[int, float]:
         findings = [each for finding in self.audit.findings for each in (finding, *finding.consequences)]
         doubted = {year for finding in findings if finding.measure == "population" for year in finding.years}
-        given = self.context.once(_populations)[self.filing.number]
+        given = _populations(self.stage)[self.filing.number]
         return {year: own for year, (own, _) in given.items() if own > 0 and year not in doubted}
 
     @cached_property
     def reference_populations(self) -> dict[int, float]:
-        given = self.context.once(_populations)[self.filing.number]
+        given = _populations(self.stage)[self.filing.number]
         return {year: reference for year, (_, reference) in given.items() if reference > 0}
 
 
-def _populations(context: Context) -> dict[int, dict[int, tuple[float, float]]]:
+@kept
+def _populations(stage: Reported) -> dict[int, dict[int, tuple[float, float]]]:
     """The Party's own and the reference, by filing and year; NaN where there is none."""
-    rows = context.figures.all[["filing", "year"]].drop_duplicates()
-    own = context.figures.take("amount", context.figures.in_year(rows, "population"), math.nan)
-    both = zip(own.tolist(), context.reference_population(rows).tolist(), strict=True)
+    rows = stage.figures.all[["filing", "year"]].drop_duplicates()
+    own = stage.figures.take("amount", stage.figures.in_year(rows, "population"), math.nan)
+    both = zip(own.tolist(), stage.reference_population(rows).tolist(), strict=True)
     populations: dict[int, dict[int, tuple[float, float]]] = defaultdict(dict)
     for (filing, year), pair in zip(rows.to_numpy().tolist(), both, strict=True):
         populations[filing][year] = pair

@@ -1,8 +1,8 @@
 """Emissions against the base year (Ackerman, Moomaw and Taylor, 2003, Table 3.1 and Figures 3.1 to 3.3)."""
 
+from auditor.comparison.result import Change, Pattern
 from auditor.comparison.subject import Subject, quotient
-from auditor.result.comparison import Change, Pattern
-from auditor.result.findings import Point
+from auditor.engine.result import Point
 
 PUBLISHED_TREND = "published_trend"
 USUAL_BASE_YEAR = 1990

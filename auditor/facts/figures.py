@@ -208,3 +208,16 @@ def _isin(words: np.ndarray, names: str | Iterable[str]) -> np.ndarray:
 
 def _column(words: object, length: int) -> np.ndarray:
     return np.full(length, words, object) if isinstance(words, str) else np.asarray(words, object)
+
+
+def is_under(rows: pd.DataFrame, *ancestors: str) -> pd.Series:
+    below = [code for code in rows["category"].unique() if categories.is_under(code, *ancestors)]
+    return rows["category"].isin(below)
+
+
+def has_key(keys: pd.Series, *wanted: str) -> pd.Series:
+    return keys.isin([entry for entry in keys.unique() if set(wanted) & set(entry.split(","))])
+
+
+def has_only_keys(keys: pd.Series, allowed: Iterable[str]) -> pd.Series:
+    return keys.isin([entry for entry in keys.unique() if entry and set(entry.split(",")) <= set(allowed)])

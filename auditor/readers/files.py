@@ -4,6 +4,7 @@ import codecs
 import hashlib
 
 from auditor.errors import AuditorError
+from auditor.facts.records import Notice
 from auditor.readers.archives import GZIP_MAGIC, gunzip
 from auditor.readers.bulk import read_download
 from auditor.readers.flat import own_sheets, read_flat
@@ -13,7 +14,6 @@ from auditor.readers.outcome import NotInputError, Outcome, OwnOutputError, noti
 from auditor.readers.sources import Source, is_spreadsheet
 from auditor.readers.workbook import read_workbook
 from auditor.readers.workbook.catalogue import names_a_table
-from auditor.result.base import Notice
 
 
 def read_source(source: Source) -> Outcome:

@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator
 from auditor.facts import tables
 from auditor.facts.categories import NATIONAL
 from auditor.facts.fact import IDENTITY, Fact
+from auditor.facts.records import InputFile, Notice
 from auditor.facts.schema import to_frame, validate
 from auditor.readers.outcome import Edition, Outcome, clash_notice
 from auditor.readers.reading import Reading
 from auditor.reference import parties
-from auditor.result.base import InputFile, Notice
 from auditor.wording import listing
 
 _KEY = len(IDENTITY)

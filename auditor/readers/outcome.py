@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from auditor.errors import AuditorError
 from auditor.facts.fact import Fact
-from auditor.result.base import Notice
+from auditor.facts.records import Notice
 
 
 class NotInputError(AuditorError):

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 import pandas as pd
 
-from auditor.result.base import InputFile, Notice
+from auditor.facts.records import InputFile, Notice
 
 
 @dataclass(frozen=True)

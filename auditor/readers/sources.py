@@ -14,9 +14,9 @@ from pathlib import Path, PurePosixPath
 from typing import IO
 
 from auditor.errors import AuditorError
+from auditor.facts.records import Notice
 from auditor.readers import archives, limits
 from auditor.readers.outcome import NotInputError, notice_of
-from auditor.result.base import Notice
 
 SPREADSHEETS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".csv", ".csv.gz", ".tsv", ".tsv.gz")
 _DOCUMENTS = (".pdf", ".doc", ".docx", ".ppt", ".pptx", ".htm", ".html", ".md", ".png", ".jpg", ".yaml", ".yml")

@@ -1,5 +1,1 @@
-"""From facts to audits: the two passes of the rules, and the grouping of what they flag."""
-
-from auditor.review.audits import review
-
-__all__ = ["review"]
+"""The record of a review: what people made of the findings."""

@@ -3,14 +3,15 @@
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from auditor.engine.findings import digest
+from auditor.engine.result import Finding
+from auditor.engine.statuses import OWN_RULE, OWN_TITLE, Basis, UnmatchedAnswer
 from auditor.errors import AuditorError
-from auditor.readers.answers import AnswerFile, Row, RowsError, own_rows, read_answers
-from auditor.result.answers import OWN_RULE, OWN_TITLE, Basis, UnmatchedAnswer
-from auditor.result.audit import Audit
-from auditor.result.base import SEVERITIES, Notice
-from auditor.result.findings import Finding
-from auditor.review.answers_merge import merge
-from auditor.review.findings import digest
+from auditor.facts.records import SEVERITIES, Notice
+from auditor.result import Audit
+from auditor.review import own_rows
+from auditor.review.answer_files import AnswerFile, Row, RowsError, read_answers
+from auditor.review.merge import merge
 from auditor.wording import listing, year_spans
 
 

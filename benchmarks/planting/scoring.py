@@ -7,7 +7,7 @@ from itertools import islice
 import pandas as pd
 
 import auditor
-from auditor.result.findings import Finding
+from auditor.engine.result import Finding
 
 Place = tuple[str, str, str]
 _FACTS_IN_A_RUN = 250_000

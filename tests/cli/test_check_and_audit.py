@@ -21,7 +21,7 @@ def table(path, submission=2023, **changes):
 
 @pytest.fixture
 def no_pdf_layout(monkeypatch):
-    monkeypatch.setattr("auditor.reports.pdf.to_pdf", str.encode)
+    monkeypatch.setattr("auditor.render.pdf.to_pdf", str.encode)
 
 
 def run(*arguments):

@@ -1,7 +1,7 @@
 """Facts with invented figures, from rows such as the rules' examples use."""
 
-from auditor.checks.examples import example_facts
 from auditor.comparison import compare
+from auditor.engine.examples import example_facts
 from auditor.readers import Reading
 
 

@@ -15,14 +15,13 @@ from hypothesis import strategies as st
 from pypdf import PdfReader
 
 from auditor.cli import main
-from auditor.reports import pages
-from auditor.reports.charts import style
-from auditor.reports.comparison import TEMPLATE, page_context, view
-from auditor.reports.comparison.ranking import ranking
-from auditor.reports.comparison.scatter import place_labels
-from auditor.reports.comparison.workbook import comparison_workbook
-from auditor.reports.document import json_schema
-from auditor.result.comparison import Comparison
+from auditor.comparison.result import Comparison
+from auditor.comparison.view import TEMPLATE, page_context, tables
+from auditor.comparison.view.ranking import ranking
+from auditor.comparison.view.scatter import place_labels
+from auditor.comparison.view.workbook import comparison_workbook
+from auditor.render import pages, style
+from auditor.render.json_files import json_schema
 from tests.comparison.invented import compared
 
 ROOT = Path(__file__).parents[2]
@@ -62,9 +61,7 @@ def test_the_html_has_the_three_pairs_of_scatter_plots_and_no_dead_link(tufts):
 
 def test_the_json_follows_the_published_schema(tufts):
     published = (ROOT / "docs" / "comparison.schema.json").read_text(encoding="utf-8")
-    assert published == json_schema(Comparison), (
-        "run: python -m auditor.reports.comparison > docs/comparison.schema.json"
-    )
+    assert published == json_schema(Comparison), "run: python -m auditor.comparison.view > docs/comparison.schema.json"
     document = json.loads((tufts / "comparison.json").read_bytes())
     jsonschema.validate(document, json.loads(published))
     assert document["schema"] == 1
@@ -140,7 +137,7 @@ def test_parties_that_give_only_a_total_in_co2e_are_shown():
     )
     page = html_of(result)
     assert "456.00" in page
-    assert view.ALL_GASES in page
+    assert tables.ALL_GASES in page
 
 
 def test_a_ranking_of_150_parties_names_each_once_and_a_cut_bar_carries_its_figure():
@@ -164,4 +161,4 @@ def test_labels_of_a_scatter_plot_keep_apart_and_inside(points):
     [(None, "–"), (0, "0"), (17.416, "17.42"), (11056.36, "11,056"), (0.00412, "0.0041"), (3e-7, "3e−7")],
 )
 def test_no_figure_is_rounded_to_zero(value, shown):
-    assert view.figure(value) == shown
+    assert tables.figure(value) == shown

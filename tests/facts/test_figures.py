@@ -1,7 +1,7 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
-from auditor.checks.examples import example_facts
+from auditor.engine.examples import example_facts
 from auditor.facts.figures import Figures
 
 

@@ -8,10 +8,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from auditor.audits import review
 from auditor.errors import AuditorError
 from auditor.readers import read_paths
 from auditor.readers.bulk import read_download, read_population, read_statistics, table
-from auditor.review import review
 
 HEADER = ",party,year,category,classification,measure,gas,unit,numberValue,stringValue"
 EMISSIONS = "Net emissions/removals"

@@ -8,13 +8,13 @@ import pandas as pd
 
 from auditor.facts import categories, tables
 from auditor.facts.fact import Fact
+from auditor.facts.records import Notice
 from auditor.readers.bulk.data_interface_labels import UNKNOWN, Meaning, meaning, waste_sector
 from auditor.readers.bulk.sieve import Sieve, mapped, named
 from auditor.readers.bulk.table import ROW, Download, require
 from auditor.readers.labels import plain
 from auditor.readers.outcome import Outcome
 from auditor.reference import parties
-from auditor.result.base import Notice
 
 _COLUMNS = ("party", "year", "category", "measure", "gas", "unit", "numberValue", "stringValue")
 _LABELS = ["category", "measure", "gas", "unit"]

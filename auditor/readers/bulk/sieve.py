@@ -11,13 +11,13 @@ import pandas as pd
 from auditor.errors import AuditorError
 from auditor.facts.fact import Fact
 from auditor.facts.measures import MEASURES
+from auditor.facts.records import Notice
 from auditor.readers.bulk.table import ROW
 from auditor.readers.entries import Entry, read_entry
 from auditor.readers.labels import show
 from auditor.readers.numbers import decimal_mark
 from auditor.readers.outcome import Outcome
 from auditor.reference import parties
-from auditor.result.base import Notice
 from auditor.wording import listing
 
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,30}(\.[0-9]+)?([eE][+-]?[0-9]{1,2})?")

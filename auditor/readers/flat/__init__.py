@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from auditor.errors import AuditorError
 from auditor.facts import tables
 from auditor.facts.fact import IDENTITY, Fact
+from auditor.facts.records import Notice, Severity
 from auditor.readers import limits
 from auditor.readers.flat.header import find_header
 from auditor.readers.flat.table import FlatTable
 from auditor.readers.grids.sheet import Book, Sheet
 from auditor.readers.labels import squeezed
 from auditor.readers.outcome import Outcome, clash_notice, notice_of
-from auditor.result.base import Notice, Severity
 
 _OWN_SHEETS = ("parameters", "facts")
 _MOST_NOTICES = 20

@@ -10,6 +10,7 @@ from auditor.errors import AuditorError
 from auditor.facts import tables
 from auditor.facts.fact import Fact
 from auditor.facts.measures import MEASURES
+from auditor.facts.records import Notice, Severity
 from auditor.readers import extracts, limits, units
 from auditor.readers.flat import factors, fields, figures, names
 from auditor.readers.flat.header import PREFILLED, VERSION, Header
@@ -18,7 +19,6 @@ from auditor.readers.grids.sheet import Sheet, address
 from auditor.readers.labels import plain, show, squeezed
 from auditor.readers.numbers import decimal_mark, parse_number
 from auditor.reference import parties
-from auditor.result.base import Notice, Severity
 
 T = TypeVar("T")
 _FORMAT_VERSION = "1"

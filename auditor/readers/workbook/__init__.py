@@ -6,6 +6,7 @@ from auditor.errors import AuditorError
 from auditor.facts import tables
 from auditor.facts.categories import NATIONAL
 from auditor.facts.fact import Fact
+from auditor.facts.records import Notice, Severity
 from auditor.readers import limits
 from auditor.readers.grids.sheet import Book, Sheet
 from auditor.readers.labels import show
@@ -22,7 +23,6 @@ from auditor.readers.workbook.stamp import Stamp, read_stamp, stamp_in_name, sta
 from auditor.readers.workbook.waste_rows import is_coded, missing_rows
 from auditor.readers.workbook.waste_tables import WASTE_OF_1996
 from auditor.reference import parties
-from auditor.result.base import Notice, Severity
 from auditor.wording import listing
 
 _LIST_READERS = {tables.KEY_CATEGORIES: lists.read_key_categories, tables.EXPLANATIONS: lists.read_explanations}

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 from auditor.facts.fact import Fact
 from auditor.facts.measures import BLANK, MEASURES
+from auditor.facts.records import Notice, Severity
 from auditor.readers.entries import Entry, read_entry
 from auditor.readers.grids.sheet import Position, Sheet, address
 from auditor.readers.labels import mended, show, tidy
 from auditor.readers.numbers import AmbiguousNumberError
 from auditor.readers.outcome import Edition
-from auditor.result.base import Notice, Severity
 
 
 class Meaning(NamedTuple):

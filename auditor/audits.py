@@ -1,0 +1,239 @@
+"""Assemble the audit of each submission."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from dataclasses import replace
+from pathlib import Path
+
+import pandas as pd
+
+from auditor.engine.causes import grouped
+from auditor.engine.filing import Filing
+from auditor.engine.findings import findings_of
+from auditor.engine.flags import Flag
+from auditor.engine.indicators import all_indicators
+from auditor.engine.passes import Verdicts, run_rules, stages
+from auditor.engine.result import NotRun, Point, RuleSummary
+from auditor.engine.rulebook import Rulebook
+from auditor.engine.stages import THRESHOLD_CEILING_KT, THRESHOLD_SHARE, THRESHOLD_SOURCE, Repaired
+from auditor.errors import AuditorError
+from auditor.facts import categories
+from auditor.facts.measures import GREENHOUSE_GASES
+from auditor.facts.records import InputFile, Notice
+from auditor.readers.reading import Reading
+from auditor.result import Audit, Coverage, Trend, Yardsticks
+from auditor.subjects.cross_checks import pairs
+from auditor.subjects.landfill.decay import decay
+from auditor.subjects.landfill.mass_balance import mass_balance, submitted, uses_mass_balance
+from auditor.subjects.landfill.result import Decay, LandfillYear, MassBalanceYear
+from auditor.subjects.peers import standings as peer_comparisons
+from auditor.subjects.recalculations import changes
+from auditor.subjects.recalculations.findings import with_finding_changes
+from auditor.subjects.treatments.tier1 import treatments
+from auditor.wording import listing
+
+
+def review(
+    reading: Reading,
+    *,
+    profile: str | None = None,
+    rule_files: Iterable[Path | str] = (),
+    outside: Reading | None = None,
+    previous: Reading | None = None,
+    peers: Reading | None = None,
+) -> list[Audit]:
+    """One audit for each Party and submission. `outside` holds statistics, which join their Party's submissions."""
+    if reading.facts.empty:
+        return []
+    rule_files = list(rule_files)
+    readings = [found for found in (reading, outside, previous) if found]
+    facts = reading.facts if outside is None else pd.concat([reading.facts, outside.facts], ignore_index=True)
+    earlier, others = (found.facts if found else None for found in (previous, peers))
+    audits = []
+    for reported, rulebook in stages(facts, profile, rule_files, earlier, others):
+        verdicts = run_rules(reported)
+        stage = verdicts.stage
+        flags, checked = grouped(verdicts.flags, lambda flag: flag.row["filing"]), _figures_checked(verdicts)
+        audits += [
+            _audit(stage, filing, rulebook, flags.get(filing.number, []), checked[filing.number], readings)
+            for filing in stage.filings
+        ]
+    if unused := _unused_rows(reading, audits):
+        audits = [audit.model_copy(update={"notices": audit.notices + unused}) for audit in audits]
+    if previous:
+        same_parties = replace(previous, facts=previous.facts[previous.facts["party"].isin(reading.facts["party"])])
+        before = review(same_parties, profile=profile, rule_files=rule_files, outside=outside)
+        audits = [with_finding_changes(audit, before) for audit in audits]
+    return sorted(audits, key=lambda audit: (audit.party, audit.submission or 0))
+
+
+def _unused_rows(reading: Reading, audits: list[Audit]) -> list[Notice]:
+    """Typed rows without a year that found no submission to join."""
+    facts, audited = reading.facts, {(audit.party, audit.submission) for audit in audits}
+    remedy = "Give that Party's workbooks too, mend the code or the submission in the rows, or add rows with a year."
+    if not audits:
+        raise AuditorError("No row has a year, so there is nothing to audit.", remedy, facts["file"].iloc[0])
+    in_run = listing(_name(audit.party, audit.submission) for audit in audits[:5])
+    notices = []
+    for row in facts[facts["year"].isna()].drop_duplicates(["party", "submission"]).itertuples():
+        submission = None if pd.isna(row.submission) else int(row.submission)
+        if not any(party == row.party and submission in (None, filed) for party, filed in audited):
+            cause = f"The rows for {_name(row.party, submission)} were not used, for the run holds only {in_run}."
+            notices.append(
+                Notice(severity="warning", cause=cause, remedy=remedy, file=row.file, sheet=row.sheet, cell=row.cell)
+            )
+    return notices
+
+
+def _name(party: str, submission: int | None) -> str:
+    return f"{party}-{submission}" if submission else party
+
+
+def _figures_checked(verdicts: Verdicts) -> dict[int, Counter[str]]:
+    checked: dict[int, Counter[str]] = defaultdict(Counter)
+    for trial, _ in verdicts.trials:
+        for filing, count in trial.rows["filing"].value_counts().items():
+            checked[filing][trial.rule.name] += count
+    return checked
+
+
+def _audit(
+    stage: Repaired,
+    filing: Filing,
+    rulebook: Rulebook,
+    flags: list[Flag],
+    checked: Counter[str],
+    readings: list[Reading],
+) -> Audit:
+    years = stage.figures.own_years(filing.number) or filing.all_years
+    code, flagged = filing.party.code, Counter(flag.rule.name for flag in flags)
+    balance, modelled = mass_balance(stage, filing.number), decay(stage, filing.number)
+    notices = [notice for found in readings for notice in found.notices if notice.party in ("", code)]
+    return Audit(
+        party=code,
+        party_name=filing.party.name,
+        submission=filing.submission,
+        profile=rulebook.profile.name,
+        era=filing.era,
+        years=years,
+        inputs=_inputs(filing, readings),
+        yardsticks=yardsticks(stage, filing, years[-1]),
+        findings=findings_of(stage, filing, flags),
+        not_run=_not_run(rulebook, checked),
+        rules=[
+            RuleSummary(
+                rule=name,
+                figures_checked=checked[name],
+                figures_flagged=flagged[name],
+                **rule.model_dump(include={"title", "principle", "why", "remedy", "source"}),
+            )
+            for name, rule in rulebook.rules.items()
+        ],
+        landfill_methane=_landfill_methane(filing, balance, modelled),
+        mass_balance=balance,
+        decay=modelled,
+        treatments=treatments(stage, filing),
+        trends=trends(filing),
+        completeness=completeness(filing, years[-1]),
+        cross_checks=pairs.build(stage, filing, rulebook, flags),
+        recalculations=changes.build(stage, filing),
+        peers=peer_comparisons.build(stage, filing, flags),
+        notices=notices + changes.notices(stage, filing) + peer_comparisons.notices(stage, filing),
+    )
+
+
+def _landfill_methane(filing: Filing, balance: list[MassBalanceYear], modelled: Decay) -> list[LandfillYear]:
+    by_decay = {
+        row.year: {"decay": row.emitted, "decay_low": row.low, "decay_high": row.high} for row in modelled.years
+    }
+    return [
+        LandfillYear(
+            year=row.year,
+            submitted=amount,
+            calculated=row.calculated,
+            revised=row.revised,
+            **by_decay.get(row.year, {}),
+        )
+        for row, amount in zip(balance, submitted(filing).values(), strict=True)
+    ]
+
+
+def _not_run(rulebook: Rulebook, checked: Counter[str]) -> list[NotRun]:
+    return [
+        NotRun(
+            rule=name,
+            reason=f"Needs {rule.needs or all_indicators()[rule.indicator].needs}."
+            if rule.enabled
+            else f"Switched off by {rule.origin}.",
+        )
+        for name, rule in rulebook.rules.items()
+        if not checked[name]
+    ]
+
+
+def _inputs(filing: Filing, readings: list[Reading]) -> list[InputFile]:
+    """The submission's own files and the loose ones of its Party; then all of its Party's in the other readings."""
+    own, *others = readings
+    code = filing.party.code
+    files = [file for submission in (filing.submission, None) for file in own.inputs.get((code, submission), [])]
+    files += [
+        file for found in others for (party, _), listed in found.inputs.items() if party == code for file in listed
+    ]
+    return list(dict.fromkeys(files))
+
+
+def yardsticks(stage: Repaired, filing: Filing, year: int) -> Yardsticks:
+    threshold = float(stage.threshold(pd.DataFrame({"filing": [filing.number], "year": [year]}))[0])
+    source = (
+        f"the lower of {THRESHOLD_SHARE:.2%} of the national total without LULUCF and {THRESHOLD_CEILING_KT:.0f} kt "
+        f"CO2 eq, doubled where the Party applies flexibility ({THRESHOLD_SOURCE})"
+    )
+    return Yardsticks(
+        gwp_ch4=filing.gwps.ch4,
+        gwp_n2o=filing.gwps.n2o,
+        gwp_source=filing.gwp_source,
+        threshold_kt_co2e=None if math.isnan(threshold) else threshold,
+        threshold_source="not known, for the input has no national total" if math.isnan(threshold) else source,
+        uses_mass_balance=any(uses_mass_balance(stage, filing, any_year) for any_year in filing.all_years),
+    )
+
+
+def trends(filing: Filing) -> list[Trend]:
+    def in_co2e(year: int, category: str) -> list[float]:
+        entries = {gas: filing.entry(year, category, "emissions", gas=gas) for gas in GREENHOUSE_GASES}
+        return [entry.amount * filing.gwps.of(gas) for gas, entry in entries.items() if entry and entry.is_number]
+
+    series = {
+        category: [
+            Point(year=year, value=sum(gases)) for year in filing.all_years if (gases := in_co2e(year, category))
+        ]
+        for category in (*categories.MAIN, "5")
+    }
+    return [
+        Trend(category=code, name=categories.NAMES[code], points=points) for code, points in series.items() if points
+    ]
+
+
+def completeness(filing: Filing, year: int) -> list[Coverage]:
+    """The rows of Table 5 below the total, with the method and key-category mark of their main category."""
+    shown = [code for code in categories.NAMES if code.count(".") in (1, 2) and code not in categories.MEMO]
+    rows = []
+    for category in shown:
+        for gas in GREENHOUSE_GASES:
+            if entry := filing.entry(year, category, "emissions", gas=gas):
+                method = filing.entry(year, category, "method", gas=gas)
+                mark = filing.entry(year, category, "key_category", gas=gas)
+                rows.append(
+                    Coverage(
+                        category=category,
+                        name=categories.NAMES[category],
+                        gas=gas,
+                        year=year,
+                        value=entry.amount if entry.is_number else None,
+                        keys=entry.keys or entry.text,
+                        method=(method.text or method.keys) if method else "",
+                        key_category=mark.text not in ("", "no") if mark else None,
+                    )
+                )
+    return rows

@@ -1,1 +1,0 @@
-"""Loading the rules, and the engines that run them."""

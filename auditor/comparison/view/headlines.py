@@ -1,0 +1,143 @@
+"""The few sentences of page one, each with the anchor of its section."""
+
+from collections.abc import Callable
+from statistics import median
+
+from auditor.comparison.landfill import NOT_KNOWN, OTHER_METHOD
+from auditor.comparison.result import Comparison
+from auditor.comparison.view import tables
+from auditor.facts import categories
+from auditor.render.pages import percent
+from auditor.render.text import counted
+from auditor.wording import listing, number
+
+_IN_A_SENTENCE = {name: name.lower() for name in (OTHER_METHOD, NOT_KNOWN)}
+
+
+def headlines(result: Comparison) -> list[tuple[str, str, str]]:
+    """Anchor, subject and sentence."""
+    writers: list[tuple[str, str, Callable[[Comparison], str]]] = [
+        ("emissions", "Emissions", _emissions),
+        ("completeness", "Completeness", _completeness),
+        ("methods", "Methods", _methods),
+        ("estimates", "Landfill methane", _estimates),
+        ("trends", "Trends", _trends),
+        ("recovery", "Recovery", _recovery),
+        ("incineration", "Incineration", _incineration),
+        ("findings", "Findings", _findings),
+    ]
+    return [(anchor, subject, text) for anchor, subject, write in writers if (text := write(result))]
+
+
+def _parties(count: int) -> str:
+    return counted(count, "Party", "Parties")
+
+
+def _emissions(result: Comparison) -> str:
+    category = result.trend_category
+    totals = {party.party: sum(tables.co2e_per_person(party, category).values()) for party in result.parties}
+    totals = {code: total for code, total in totals.items() if total}
+    shares = [average for average in result.averages if average.category == category and average.share]
+    if len(totals) < 2 or not shares:
+        return ""
+    low, high = (extreme(totals, key=totals.__getitem__) for extreme in (min, max))
+    largest = max(shares, key=lambda average: average.share or 0)
+    return (
+        f"{categories.NAMES[category]} emits a median of {number(median(totals.values()), 3)} kg CO2 eq per person, "
+        f"from {number(totals[low], 3)} ({low}) to {number(totals[high], 3)} ({high}). "
+        f"{largest.gas} is {percent(largest.share)} of the mean."
+    )
+
+
+def _completeness(result: Comparison) -> str:
+    counts = [
+        f"{average.reported} report{'s' * (average.reported == 1)} {name}"
+        for category, gas, name in (
+            ("5.A", "CH4", "CH4 from landfills"),
+            ("5.D", "CH4", "CH4 from wastewater"),
+            ("5.C", "CO2", "CO2 from burning"),
+        )
+        for average in result.averages
+        if (average.category, average.gas) == (category, gas)
+    ]
+    return f"Of {_parties(len(result.parties))}, {listing(counts)}." if counts else ""
+
+
+def _methods(result: Comparison) -> str:
+    if not any(party.landfill.method for party in result.parties):
+        return ""
+    groups = {_IN_A_SENTENCE.get(group.name, group.name): len(group.parties) for group in result.method_groups}
+    return f"For landfills: {_tally(groups)}." if groups else ""
+
+
+def _tally(counts: dict[str, int]) -> str:
+    """ "Tier 1 (8 Parties), Tier 2 (7)"."""
+    return ", ".join(
+        f"{name} ({count if index else _parties(count)})" for index, (name, count) in enumerate(counts.items())
+    )
+
+
+def _estimates(result: Comparison) -> str:
+    landfills = {party.party: party.landfill for party in result.parties}
+    against = {each.y: each for each in result.agreements if each.basis == "per_person" and each.x == "submitted"}
+    decay, revised = against["decay"], against["revised"]
+    sound = {code for code in decay.parties if not landfills[code].decay_caveat}
+    counts = []
+    if sound:
+        which = " whose deposits are known well enough" * (len(sound) < len(decay.parties))
+        counts.append(f"of first-order decay for {len(sound & set(decay.agreeing))} of {_parties(len(sound))}{which}")
+    if revised.parties:
+        counts.append(f"of Tier 1, revised inputs, for {len(revised.agreeing)} of {_parties(len(revised.parties))}")
+    if not counts:
+        return ""
+    return (
+        f"Per person, the submitted figure is within {percent(result.agreement_tolerance)} {', and '.join(counts)}."
+        + " Both are published figures." * all(landfills[code].published for code in revised.parties or decay.parties)
+        + " Estimates that rest on defaults are screening figures." * any(each.screening for each in landfills.values())
+    )
+
+
+def _trends(result: Comparison) -> str:
+    ratios = {party.party: party.trend.ratio_per_person for party in result.parties if party.trend}
+    known = {code: ratio for code, ratio in ratios.items() if ratio is not None}
+    if len(known) < 2:
+        return ""
+    low, high = (extreme(known, key=known.__getitem__) for extreme in (min, max))
+    return (
+        f"Emissions per person are below the base year's in {sum(ratio < 1 for ratio in known.values())} of "
+        f"{_parties(len(known))}. The ratio runs from {number(known[low], 2)} ({low}) to "
+        f"{number(known[high], 3)} ({high})."
+    )
+
+
+def _recovery(result: Comparison) -> str:
+    if not (shares := tables.recovery_shares(result)):
+        return ""
+    above = [code for code, share in shares.items() if share > (result.recovery_limit or 1)]
+    return (
+        f"Landfill methane is recovered in {_parties(len(shares))}; the median share is "
+        f"{percent(median(shares.values()))}."
+        + f" It is above the limit of {percent(result.recovery_limit)} in {tables.some(above)}."
+        * bool(above)
+    )
+
+
+def _incineration(result: Comparison) -> str:
+    groups = tables.by_burning(result)
+    if list(groups) == ["no data"]:
+        return ""
+    counts = {
+        tables.BURNING[kind][0].lower() + tables.BURNING[kind][1:]: len(parties) for kind, parties in groups.items()
+    }
+    return f"Where it is reported: {_tally(counts)}."
+
+
+def _findings(result: Comparison) -> str:
+    errors, warnings = tables.findings(result, "error"), tables.findings(result, "warning")
+    if not errors and not warnings:
+        return "The rules that could be run found no error and gave no warning."
+    concerned = sorted({party.party for party, _ in errors})
+    return (
+        f"Over all years, the rules found {counted(len(errors), 'error')} and {counted(len(warnings), 'warning')}."
+        + f" The errors concern {tables.some(concerned)}." * bool(errors)
+    )

@@ -1,0 +1,211 @@
+"""The comparison, sorted and grouped for its tables."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import TypeVar, get_args
+
+from auditor.comparison.result import (
+    Average,
+    BriefFinding,
+    Burning,
+    ComparedParty,
+    Comparison,
+    Emission,
+    Estimate,
+    Pattern,
+    RuleTally,
+    Total,
+)
+from auditor.facts.keys import MEANINGS
+from auditor.facts.measures import GREENHOUSE_GASES
+from auditor.facts.records import SEVERITIES, Cell
+from auditor.render.pages import fixed
+from auditor.wording import listing
+
+T = TypeVar("T")
+
+ESTIMATES = {"submitted": "Submitted", "calculated": "Calculated", "revised": "Revised", "decay": "Decay"}
+BASES = {"per_person": "per person", "per_tonne": "per tonne"}
+UNITS = {"per_person": "kg CH4 per person", "per_tonne": "kg CH4 per tonne landfilled"}
+BURNING: dict[Burning, str] = {
+    "here": "Under waste",
+    "under energy": "Under energy",
+    "elsewhere": "Elsewhere",
+    "not occurring": "Not occurring",
+    "not estimated": "Not estimated",
+    "zero": "Zero",
+    "no data": "No data",
+}
+PATTERNS: dict[Pattern, str] = {
+    "gradual": "Gradual change: no step of 10% in a year",
+    "rapid rise": "A rise of 10% or more in one year",
+    "rapid fall": "A fall of 10% or more in one year",
+    "rapid rise and fall": "Both a rise and a fall of 10% or more",
+}
+ALL_GASES = "Total only"
+_LONGEST_NAME = 24
+
+
+def short_name(party: ComparedParty) -> str:
+    """The code, which the charts use, and as much of the name as fits a row."""
+    name = party.party_name.partition(" (")[0]
+    name = name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1].rstrip() + "…"
+    return party.party if party.party_name == party.party else f"{party.party} {name}"
+
+
+def figure(value: float | None, absent: str = "–") -> str:
+    """Two decimals, as a column should line up; fewer for a large figure, and enough that none shows as zero."""
+    if value is None or not math.isfinite(value):
+        return absent
+    size = abs(value)
+    if size == 0:
+        return "0"
+    if not 1e-4 <= size < 1e9:
+        return f"{value:.0e}".replace("e-0", "e-").replace("-", "−")
+    return fixed(value, 0 if size >= 1_000 else 2 if size >= 0.1 else 1 - math.floor(math.log10(size)))
+
+
+def p_value(p: float | None) -> str:
+    return "–" if p is None else "< 0.001" if p < 0.001 else fixed(p, 3 if p < 0.1 else 2)
+
+
+def place(cell: Cell | None) -> str:
+    return ", ".join(filter(None, (cell.file, cell.sheet, cell.cell))) if cell else ""
+
+
+def some(codes: Iterable[str], most: int = 8) -> str:
+    named = list(codes)
+    if len(named) > most:
+        named[most - 1 :] = [f"{len(named) - most + 1} more"]
+    return listing(named)
+
+
+def blocks(entries: Sequence[T], most: int) -> list[Sequence[T]]:
+    """As few runs of at most `most` as will do, about equally long."""
+    size = math.ceil(len(entries) / math.ceil(len(entries) / most)) if entries else 1
+    return [entries[start : start + size] for start in range(0, len(entries), size)]
+
+
+def co2e_per_person(party: ComparedParty, category: str) -> dict[str, float]:
+    """By gas; under ALL_GASES for a Party that gives a total only."""
+    found = {each.gas: each.kg_co2e_per_person for each in party.emissions if each.category == category}
+    by_gas = {gas: value for gas, value in found.items() if value is not None}
+    whole = total(party, category)
+    return by_gas or ({ALL_GASES: whole.kg_co2e_per_person} if whole and whole.kg_co2e_per_person else {})
+
+
+def total(party: ComparedParty, category: str) -> Total | None:
+    return next((each for each in party.totals if each.category == category), None)
+
+
+def columns(result: Comparison, greenhouse: bool = True) -> dict[str, list[Average]]:
+    """By category, the greenhouse gases, or else the precursors."""
+    by_category: dict[str, list[Average]] = {}
+    for average in result.averages:
+        if (average.gas in GREENHOUSE_GASES) == greenhouse:
+            by_category.setdefault(average.category, []).append(average)
+    return by_category
+
+
+def entries(party: ComparedParty, averages: Iterable[Average]) -> list[Emission]:
+    wanted = {(average.category, average.gas) for average in averages}
+    return [each for each in party.emissions if (each.category, each.gas) in wanted]
+
+
+@dataclass(frozen=True)
+class EmissionTable:
+    averages: list[Average]
+    rows: list[tuple[ComparedParty, list[Emission], Total | None]]
+    mean_co2e: float
+    # Whether a total over the gases says anything that the column of a single gas does not.
+    summed: bool
+
+
+def emission_table(result: Comparison, category: str, greenhouse: bool) -> EmissionTable:
+    """The gases and Parties with some number other than zero."""
+    averages = [average for average in columns(result, greenhouse).get(category, []) if average.reported]
+    rows = [
+        (party, entries(party, averages), total(party, category) if greenhouse else None) for party in result.parties
+    ]
+    by_gas = {party.party for party, own, _ in rows if any(each.kt for each in own)}
+    rows = [(party, own, whole) for party, own, whole in rows if party.party in by_gas or (whole and whole.kt_co2e)]
+    mean = sum(average.kg_co2e_per_person or 0 for average in averages)
+    return EmissionTable(averages, rows, mean, greenhouse and (len(averages) > 1 or len(rows) > len(by_gas)))
+
+
+def keys_used(result: Comparison) -> dict[str, str]:
+    used = {key for party in result.parties for each in party.emissions for key in each.keys.split(",")}
+    return {key: meaning for key, meaning in MEANINGS.items() if key in used}
+
+
+def estimates_in_use(result: Comparison) -> list[Estimate]:
+    return [name for name in get_args(Estimate) if any(spread.estimate == name for spread in result.spreads)]
+
+
+def with_landfills(result: Comparison) -> list[ComparedParty]:
+    return [party for party in result.parties if party.landfill.kt.submitted is not None or party.landfill.published]
+
+
+def marks(party: ComparedParty) -> str:
+    landfill = party.landfill
+    flags = (landfill.published, landfill.default_tonnage, landfill.caveat, landfill.decay_caveat)
+    return "".join(mark for mark, flag in zip("*†‡§", flags, strict=True) if flag)
+
+
+def missing_inputs(result: Comparison) -> dict[str, int]:
+    """What calculated lacks, with the number of Parties."""
+    lacking = (
+        name.partition(" at 5.")[0].partition(", or ")[0] for party in result.parties for name in party.landfill.missing
+    )
+    return dict(Counter(lacking).most_common())
+
+
+def by_trend(result: Comparison) -> list[ComparedParty]:
+    def order(party: ComparedParty) -> float:
+        ratios = (party.trend.ratio_per_person, party.trend.ratio) if party.trend else ()
+        return next((ratio for ratio in ratios if ratio is not None), math.inf)
+
+    return sorted((party for party in result.parties if party.trend), key=order)
+
+
+def recovery_shares(result: Comparison) -> dict[str, float]:
+    return {party.party: party.recovery.share for party in result.parties if party.recovery and party.recovery.share}
+
+
+def by_recovery(result: Comparison) -> list[ComparedParty]:
+    shares = recovery_shares(result)
+    return sorted((party for party in result.parties if party.recovery), key=lambda party: -shares.get(party.party, 0))
+
+
+def by_burning(result: Comparison) -> dict[Burning, list[ComparedParty]]:
+    groups = {kind: [party for party in result.parties if party.incineration.reported == kind] for kind in BURNING}
+    return {kind: parties for kind, parties in groups.items() if parties}
+
+
+def verdict(party: ComparedParty, tally: RuleTally) -> str:
+    """A severity, "passed" or "not run"."""
+    found = next((severity for severity in SEVERITIES if party.party in getattr(tally, severity)), None)
+    return found or ("not run" if tally.rule in party.not_run else "passed")
+
+
+def findings(result: Comparison, *severities: str) -> list[tuple[ComparedParty, BriefFinding]]:
+    """The most severe first, then by effect."""
+    found = [(party, each) for party in result.parties for each in party.findings if each.severity in severities]
+    return sorted(found, key=lambda pair: (SEVERITIES.index(pair[1].severity), -(pair[1].effect_kt_co2e or 0)))
+
+
+def left_out(result: Comparison) -> list[str]:
+    """Who is not compared and why, in a sentence for each reason."""
+    compared = {party.party for party in result.parties}
+    absent = [each for each in result.left_out if each.party not in compared]
+    twice = {each.party for each in absent if each.kind == "counted twice"}
+    reasons = {
+        f"{{}}, for lack of data for {result.year}.": {each.party for each in absent} - twice,
+        "{}, so that no country counts twice.": twice,
+        f"Other submissions of {{}} than the latest that reports {result.year}.": {
+            each.party for each in result.left_out if each.party in compared
+        },
+    }
+    return [sentence.format(some(sorted(codes))) for sentence, codes in reasons.items() if codes]

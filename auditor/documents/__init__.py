@@ -1,0 +1,1 @@
+"""The files that a command writes, put together from the subjects' views."""

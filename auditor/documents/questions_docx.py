@@ -1,0 +1,151 @@
+"""questions.docx: the questions that await an answer, for the reviewer to edit and send to the Party."""
+
+import io
+import textwrap
+from datetime import datetime
+
+import docx
+from docx.document import Document
+from docx.oxml import OxmlElement
+from docx.oxml.ns import qn
+from docx.shared import Cm, Pt, RGBColor
+from docx.text.paragraph import Paragraph
+
+from auditor.engine.result import Finding
+from auditor.engine.statuses import OWN_TITLE
+from auditor.render import findings_view as view
+from auditor.render.edited_files import sealed
+from auditor.render.text import counted, harmless
+from auditor.result import Audit
+from auditor.wording import subscripts, year_spans
+
+_AWAITING = ("open", "asked")
+_NAVY, _GREY = RGBColor(0x17, 0x40, 0x5C), RGBColor(0x59, 0x59, 0x59)
+_QUESTION, _SMALL = "List Number", "Detail"
+_FIGURE_COLUMNS = {"Cell": 3.6, "Year": 1.4, "Figure": 7.6, "Reported": 4.0}
+_FIGURES_SHOWN, _QUOTES_SHOWN, _LONGEST_QUOTE = 8, 2, 500
+
+
+def questions_document(audit: Audit) -> bytes:
+    document = _blank(f"Questions: {view.heading(audit)}")
+    document.add_heading("Questions on the waste sector", 0)
+    _write(document, view.heading(audit), "Subtitle")
+    awaiting = [
+        (number, finding) for number, finding in enumerate(audit.findings, start=1) if finding.status in _AWAITING
+    ]
+    introduction = (
+        f"The review of the reporting tables has raised {counted(len(awaiting), 'question')}. Please answer under "
+        "each, or in the column “answer” of findings.xlsx, where the row has the same id."
+    )
+    _write(document, introduction if awaiting else "No question is open.")
+    main = [entry for entry in awaiting if entry[1].severity != "note"]
+    minor = [entry for entry in awaiting if entry[1].severity == "note"]
+    for heading, entries in (("Main questions", main), ("Minor points", minor)):
+        if entries and main and minor:
+            document.add_heading(heading, 1)
+        for number, finding in entries:
+            _add_question(document, audit, number, finding)
+    packed = io.BytesIO()
+    document.save(packed)
+    return sealed(packed.getvalue())
+
+
+def _add_question(document: Document, audit: Audit, number: int, finding: Finding) -> None:
+    subject = view.row_name(finding.category, finding.item)
+    title = f"Question on {subject or 'the submission'}" if finding.title == OWN_TITLE else finding.title
+    first = len(document.paragraphs)
+    _number(document, _write(document, title, _QUESTION))
+    facts = (subject, finding.gas, year_spans(finding.years), f"finding {number}", f"id {finding.id}")
+    _write(document, " · ".join(filter(None, facts)), _SMALL)
+    if finding.message:
+        _write(document, finding.message)
+    _add_figures(document, finding)
+    if effect := view.effect(finding):
+        _write(document, f"{effect}.", label="Effect")
+    for quote in finding.explanations[:_QUOTES_SHOWN]:
+        words = textwrap.shorten(quote.text, _LONGEST_QUOTE, placeholder=" …")
+        _write(document, f"The submission says in {view.address(quote.place)}: “{words}”", _SMALL)
+    for source in (rule.source for rule in audit.rules if rule.rule == finding.rule):
+        _write(document, f"Basis: {source}", _SMALL)
+    if finding.reopened:
+        _write(document, finding.reopened, label="Raised again")
+    if finding.answer:
+        _write(document, finding.answer, label="Answer so far")
+    if finding.question:
+        _write(document, finding.question, label="Question")
+    for paragraph in document.paragraphs[first:]:
+        paragraph.paragraph_format.keep_with_next = True
+    _write(document, "", label="Answer").paragraph_format.space_after = Pt(14)
+
+
+def _add_figures(document: Document, finding: Finding) -> None:
+    shown = finding.evidence[:_FIGURES_SHOWN]
+    if shown:
+        table = document.add_table(0, len(_FIGURE_COLUMNS), "Table Grid")
+        table.autofit = False
+        for column, width in zip(table.columns, _FIGURE_COLUMNS.values(), strict=True):
+            column.width = Cm(width)
+        rows = [(view.address(each.place), str(each.year or "all"), each.what, each.reported) for each in shown]
+        for index, texts in enumerate([tuple(_FIGURE_COLUMNS), *rows]):
+            for cell, text in zip(table.add_row().cells, texts, strict=True):
+                paragraph = cell.paragraphs[0]
+                paragraph.style = document.styles["Figure"]
+                paragraph.add_run(subscripts(harmless(text))).bold = index == 0
+    cited = view.by_file([*finding.cells[:1], *(each.place for each in finding.evidence)] if shown else finding.cells)
+    places = "; ".join(" in ".join(filter(None, (cells, file))) for file, cells in cited.items())
+    others = len({cell.file for cell in finding.cells} - cited.keys())
+    if places:
+        more = f", and likewise in {counted(others, 'more file')}" if others else ""
+        _write(document, f"Cells: {places}{more}.", _SMALL, verbatim=True)
+
+
+def _write(
+    document: Document, text: str, style: str | None = None, label: str = "", verbatim: bool = False
+) -> Paragraph:
+    paragraph = document.add_paragraph(style=style)
+    if label:
+        paragraph.add_run(f"{label}:").bold = True
+        text = f" {text}"
+    paragraph.add_run(harmless(text if verbatim else subscripts(text)))
+    return paragraph
+
+
+def _number(document: Document, paragraph: Paragraph) -> None:
+    """Word's own numbering, which follows when the reviewer deletes or moves a question."""
+    numbering = document.styles[_QUESTION].element.pPr.numPr.numId.val
+    paragraph._p.get_or_add_pPr().get_or_add_numPr().get_or_add_numId().val = numbering
+
+
+def _blank(title: str) -> Document:
+    document = docx.Document()
+    properties = document.core_properties
+    properties.title, properties.author, properties.comments = harmless(title)[:250], "", ""
+    properties.created = properties.modified = datetime(2000, 1, 1)
+    page = document.sections[0]
+    page.page_width, page.page_height = Cm(21), Cm(29.7)
+    page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = Cm(2.2)
+    _set_styles(document)
+    footer = page.footer.paragraphs[0]
+    footer.style = document.styles[_SMALL]
+    footer.add_run(harmless(f"{title} · page "))
+    footer._p.append(OxmlElement("w:fldSimple", {qn("w:instr"): "PAGE"}))
+    return document
+
+
+def _set_styles(document: Document) -> None:
+    styles = document.styles
+    normal = styles["Normal"]
+    normal.font.name, normal.font.size = "Calibri", Pt(11)
+    normal.paragraph_format.space_after, normal.paragraph_format.line_spacing = Pt(5), 1.05
+    for name in (_SMALL, "Figure"):
+        style = styles.add_style(name, normal.type)
+        style.base_style, style.font.size = normal, Pt(9)
+        style.paragraph_format.space_before = style.paragraph_format.space_after = Pt(2)
+    styles[_SMALL].font.color.rgb = _GREY
+    styles["Figure"].paragraph_format.keep_with_next = True
+    question = styles[_QUESTION]
+    question.font.bold, question.font.size, question.font.color.rgb = True, Pt(12), _NAVY
+    question.paragraph_format.space_before, question.paragraph_format.space_after = Pt(12), Pt(0)
+    question.paragraph_format.keep_with_next = True
+    # Room for a number of two digits.
+    question.paragraph_format.left_indent, question.paragraph_format.first_line_indent = Cm(0.9), Cm(-0.9)

@@ -1,0 +1,1 @@
+"""From facts and rules to findings. It knows no waste category."""

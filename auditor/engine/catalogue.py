@@ -1,0 +1,101 @@
+"""The rules in words, for `auditor rules` and for the catalogue in the manual."""
+
+import yaml
+
+from auditor.engine.indicators import all_indicators
+from auditor.engine.rule import BOUNDS, Bounds, Condition, Rule
+from auditor.engine.rulebook import DEFAULT_PROFILE, load_rulebook, profile_names
+from auditor.wording import number
+
+_HEAD = """# Rule catalogue
+
+Generated from the rules by `python -m auditor.engine.catalogue > docs/rule-catalogue.md`.
+[Rules](rules.md) says how to retune them, switch them off or add your own.
+"""
+
+
+def explained(rule: Rule) -> dict[str, str]:
+    """The same headings for every rule."""
+    indicator = all_indicators()[rule.indicator]
+    graded = [
+        f"{case.severity} where {_condition(case.when)}"
+        for case in rule.cases
+        if case.severity not in (None, rule.severity)
+    ]
+    return {
+        "Severity": "; ".join([rule.severity, *graded]) + ("" if rule.enabled else " (switched off)"),
+        "Principle": rule.principle,
+        "Judges": f"{rule.indicator}: {indicator.meaning}"
+        + (f" Only where {_condition(rule.where)}." * bool(rule.where)),
+        "Passes": _limits(rule),
+        "Needs": rule.needs or indicator.needs,
+        "Why": rule.why,
+        "Question": rule.question,
+        "Remedy": rule.remedy,
+        "Source": rule.source,
+        "Fails on": _example(rule.fails),
+        "Passes on": _example(rule.passes),
+    }
+
+
+def markdown() -> str:
+    books = {name: load_rulebook(name).rules for name in profile_names()}
+    rules = dict(sorted(books.pop(DEFAULT_PROFILE).items()))
+    lines = [_HEAD, "| Rule | Severity | Finds |", "|---|---|---|"]
+    lines += [f"| [{name}](#{name}) | {rule.severity} | {rule.title} |" for name, rule in rules.items()]
+    for name, rule in rules.items():
+        parts = explained(rule)
+        lines += ["", f"## {name}", "", f"{rule.title}.", "", *(_item(*part) for part in parts.items())]
+        for profile, book in books.items():
+            changed = {head: text for head, text in explained(book[name]).items() if text != parts[head]}
+            lines += [f"- **Under `{profile}`**", *(f"  {_item(*part)}" for part in changed.items())] * bool(changed)
+    return "\n".join(lines) + "\n"
+
+
+def _item(heading: str, text: str) -> str:
+    return f"- **{heading}:** " + (f"`{text}`" if heading.endswith(" on") else text)
+
+
+def _limits(rule: Rule) -> str:
+    special = [f"{_bounds(case)} where {_condition(case.when)}" for case in rule.cases if case.has_limits]
+    return "; ".join([_bounds(rule)] * rule.has_limits + special)
+
+
+def _bounds(bounds: Bounds) -> str:
+    limits = {name: getattr(bounds, name) for name in BOUNDS}
+    return " and ".join(
+        f"{name.replace('_', ' ')} {number(limit)}" for name, limit in limits.items() if limit is not None
+    )
+
+
+def _condition(condition: Condition) -> str:
+    def wanted(entry: object) -> str:
+        if isinstance(entry, Bounds):
+            return _bounds(entry)
+        if isinstance(entry, list):
+            return " or ".join(map(wanted, entry))
+        return (
+            str(entry).lower()
+            if isinstance(entry, bool)
+            else number(entry)
+            if isinstance(entry, float)
+            else str(entry) or "empty"
+        )
+
+    return " and ".join(
+        f"category is under {wanted(entry)}" if name == "under" else f"{name} is {wanted(entry)}"
+        for name, entry in condition.items()
+    )
+
+
+def _example(example: object) -> str:
+    text = (
+        yaml.safe_dump(example, default_flow_style=True, sort_keys=False, width=10_000, allow_unicode=True)
+        if example
+        else ""
+    )
+    return text.strip()
+
+
+if __name__ == "__main__":
+    print(markdown(), end="")

@@ -1,0 +1,121 @@
+"""One cause, one finding: decide which flags follow from which."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Callable, Hashable, Iterable
+from typing import TypeVar
+
+import numpy as np
+
+from auditor.engine.flags import Flag
+from auditor.facts import categories
+from auditor.facts.figures import ABSENT, Figures
+from auditor.facts.records import SEVERITIES
+
+_Key = TypeVar("_Key", bound=Hashable)
+
+
+def attribute(flags: list[Flag], vouched: Counter[int], figures: Figures) -> None:
+    """Set each flag's `cause`. `vouched` counts the sums and factors that hold, for each fact in them."""
+    for flag in flags:
+        flag.cause = None
+    spoiled = _spoiled_cells(flags, vouched, figures)
+    for flag in flags:
+        for fact in () if flag.rule.stands_alone else flag.facts:
+            if cause := spoiled.get(fact):
+                flag.follow(cause)
+    for same_year in grouped(flags, lambda flag: flag.period).values():
+        by_weight = sorted(same_year, key=lambda flag: flag.weight, reverse=True)
+        by_rule = grouped(by_weight, lambda flag: flag.rule.name)
+        for same_rule in by_rule.values():
+            _let_details_speak(same_rule)
+        for cause in by_weight:
+            for name in cause.explains:
+                for flag in by_rule.get(name, ()):
+                    # A doubt does not explain a cell that is wrong for certain.
+                    if _concern_the_same(cause, flag) and (cause.spoils_cell or not flag.spoils_cell):
+                        flag.follow(cause)
+    for flag in flags:
+        # A broken identity proves wrong what another rule could only doubt.
+        if flag.rule.arithmetic and flag.severity == "error" and flag.root.severity != "error":
+            flag.root.severity = "error"
+            flag.root.remarks.append("The sums or factors that use this cell do not hold.")
+
+
+def grouped(flags: Iterable[Flag], key: Callable[[Flag], _Key]) -> dict[_Key, list[Flag]]:
+    groups = defaultdict(list)
+    for flag in flags:
+        groups[key(flag)].append(flag)
+    return groups
+
+
+def _spoiled_cells(flags: list[Flag], vouched: Counter[int], figures: Figures) -> dict[int, Flag]:
+    """The facts that are wrong, each with the flag that says so best."""
+    spoiled: dict[int, Flag] = {}
+    # Between equals, the flag that knows the right figure has named the cause.
+    for flag in sorted(flags, key=lambda flag: (SEVERITIES.index(flag.severity), math.isnan(flag.corrected))):
+        if flag.spoils_cell:
+            spoiled.setdefault(flag.facts[0], flag)
+    doubted = {flag.facts[0] for flag in flags if not flag.rule.arithmetic}
+    broken = [flag for flag in flags if flag.rule.arithmetic and spoiled.keys().isdisjoint(flag.facts)]
+    for remaining in grouped(broken, lambda flag: flag.period).values():
+        while remaining:
+            suspect = _likeliest(remaining, vouched, doubted, figures)
+            involved = [flag for flag in remaining if suspect in flag.facts]
+            head = min(involved, key=lambda flag: (SEVERITIES.index(flag.severity), flag.facts[0] != suspect))
+            head.suspect = suspect if suspect != head.facts[0] else None
+            spoiled[suspect] = head
+            remaining = [flag for flag in remaining if suspect not in flag.facts]
+    return spoiled
+
+
+def _likeliest(broken: list[Flag], vouched: Counter[int], doubted: set[int], figures: Figures) -> int:
+    """The fact that is in the most identities that fail and the fewest that hold."""
+    failures = Counter(fact for flag in broken for fact in flag.facts)
+    subjects = {flag.facts[0] for flag in broken}
+    oddness = {fact: _oddness(figures, fact) for fact in failures}
+    is_number = ~np.isnan(figures.take("amount", np.array(list(failures)), np.nan))
+    # Every sum has terms that are keys; it takes a second failure, or a number in the years around, to doubt one.
+    suspects = [
+        fact
+        for fact, numeric in zip(failures, is_number, strict=True)
+        if numeric or failures[fact] > 1 or oddness[fact] or fact in subjects | doubted
+    ]
+    return max(
+        suspects, key=lambda fact: (failures[fact] - vouched[fact], oddness[fact], fact in doubted, fact in subjects)
+    )
+
+
+def _oddness(figures: Figures, fact: int) -> float:
+    """How far a cell is from itself in the years beside it, as a logarithm; a key among numbers is infinitely far."""
+    row = figures.rows(np.array([fact, fact]))
+    ids = figures.find(row, row["measure"][0], table=row["table"][0], gas=row["gas"], year=row["year"] + [-1, 1])
+    own, beside = row["amount"][0], figures.take("amount", ids[ids != ABSENT], np.nan)
+    if not len(beside) or np.isnan(beside).any():
+        return 0.0
+    if math.isnan(own):
+        return math.inf
+    with np.errstate(all="ignore"):
+        return float(np.nan_to_num(np.abs(np.log(np.abs(own / beside.mean())))))
+
+
+def _let_details_speak(flags: list[Flag]) -> None:
+    """The most detailed row speaks for those that sum it. Identities at two levels are two faults."""
+    if flags[0].rule.arithmetic or len(flags) == 1:
+        return
+    by_row = grouped(flags, lambda flag: flag.subject[2:])
+    for detail in flags:
+        category, item, measure, gas = detail.subject[2:]
+        while above := categories.parent_row(category, item):
+            category, item = above
+            for total in by_row.get((*above, measure, gas), ()):
+                if SEVERITIES.index(detail.severity) <= SEVERITIES.index(total.severity):
+                    total.follow(detail)
+
+
+def _concern_the_same(cause: Flag, flag: Flag) -> bool:
+    gases = {cause.row["gas"], flag.row["gas"]} - {""}
+    # A wrong total is carried upwards only.
+    relation = categories.is_under if cause.rule.arithmetic else categories.are_related
+    related = relation(cause.row["category"], flag.row["category"])
+    return cause.facts[0] in flag.facts or (related and len(gases) <= 1)

@@ -1,0 +1,134 @@
+"""The rules as a Great Expectations suite. Importing this takes seconds, so only `auditor expectations` does."""
+
+from dataclasses import dataclass
+
+import great_expectations as gx
+import pandas as pd
+from great_expectations.core import ExpectationSuite, ExpectationSuiteValidationResult
+from great_expectations.data_context import AbstractDataContext
+from great_expectations.data_context.types.base import (
+    DataContextConfig,
+    InMemoryStoreBackendDefaults,
+    ProgressBarsConfig,
+)
+from great_expectations.expectations import ExpectColumnValuesToBeBetween
+from great_expectations.expectations.metadata_types import FailureSeverity
+from great_expectations.expectations.row_conditions import Column
+
+from auditor.engine.rule import BOUNDS, Bounds, Case, Rule
+from auditor.engine.rulebook import Rulebook
+from auditor.engine.trials import Trial
+from auditor.facts.figures import Figures
+from auditor.facts.resolve import FIGURE, UNNAMED
+
+_SEVERITIES = {"error": FailureSeverity.CRITICAL, "warning": FailureSeverity.WARNING, "note": FailureSeverity.INFO}
+_CELL = ["file", "sheet", "cell"]
+_FIRST_ROW = 2
+
+
+def checks_of(rule: Rule) -> dict[str, Bounds]:
+    """The rule's own limits, and those of each case that has some, under the names that the column `check` holds."""
+    named = {rule.name: rule, **{f"{rule.name}/case-{number}": case for number, case in enumerate(rule.cases, 1)}}
+    return {name: bounds for name, bounds in named.items() if bounds.has_limits}
+
+
+def run(rulebook: Rulebook, indicators: pd.DataFrame) -> tuple[gx.ExpectationSuite, ExpectationSuiteValidationResult]:
+    """Compile the suite, which depends on the rules alone, and run it. A failed row is named by `row` and `place`."""
+    context = _private_context()
+    expectations = [
+        _expectation(rule, check, bounds)
+        for rule in rulebook.rules.values()
+        if rule.enabled
+        for check, bounds in checks_of(rule).items()
+    ]
+    suite = gx.ExpectationSuite(f"auditor-{rulebook.profile.name}", expectations)
+    asset = context.data_sources.add_pandas("auditor").add_dataframe_asset("indicators")
+    # Each expectation filters the whole table several times, which is quickest on few and categorical columns.
+    rows = indicators[["row", "check", "value", "place"]].astype({"check": "category", "place": "category"})
+    batch = asset.add_batch_definition_whole_dataframe("all rows").get_batch({"dataframe": rows})
+    result_format = {
+        "result_format": "COMPLETE",
+        "unexpected_index_column_names": ["row", "place"],
+        "return_unexpected_index_query": False,
+    }
+    result = batch.validate(suite, result_format=result_format)
+    for outcome in result.results:
+        # Great Expectations reports its own failure as that of the data.
+        if "element_count" not in outcome.result:
+            raise RuntimeError(f"Great Expectations could not run an expectation: {outcome.exception_info}")
+    return suite, result
+
+
+def _private_context() -> AbstractDataContext:
+    """In memory, without analytics, and deaf to any project or cloud account that this computer has."""
+    config = DataContextConfig(
+        store_backend_defaults=InMemoryStoreBackendDefaults(init_temp_docs_sites=False),
+        analytics_enabled=False,
+        progress_bars=ProgressBarsConfig(globally=False),
+    )
+    return gx.get_context(mode="ephemeral", project_config=config)
+
+
+def _expectation(rule: Rule, check: str, bounds: Bounds) -> ExpectColumnValuesToBeBetween:
+    low, high = bounds.passing_range()
+    limits = [f"{name.replace('_', ' ')} {limit:g}" for name in BOUNDS if (limit := getattr(bounds, name)) is not None]
+    severity = bounds.severity if isinstance(bounds, Case) and bounds.severity else rule.severity
+    return ExpectColumnValuesToBeBetween(
+        column="value",
+        min_value=low,
+        max_value=high,
+        row_condition=Column("check") == check,
+        description=f"{check}: {rule.title}. Passes if {rule.indicator} is {' and '.join(limits)}.",
+        severity=_SEVERITIES[severity],
+        meta={
+            "check": check,
+            "rule": rule.name,
+            **rule.model_dump(include={"indicator", "principle", "why", "source"}),
+        },
+    )
+
+
+@dataclass(frozen=True)
+class Validation:
+    profile: str
+    indicators: pd.DataFrame
+    suite: ExpectationSuite
+    result: ExpectationSuiteValidationResult
+
+
+def validate(figures: Figures, rulebook: Rulebook, trials: list[Trial]) -> Validation:
+    indicators = _indicator_table(figures, trials)
+    return Validation(rulebook.profile.name, indicators, *run(rulebook, indicators))
+
+
+def _indicator_table(figures: Figures, trials: list[Trial]) -> pd.DataFrame:
+    """The trials' rows in their order. `row` counts as a spreadsheet does, below a header.
+
+    The Party has no column of its own, so that a later run over the folder does not read the file as a flat table.
+    """
+    columns = ["check", "value", *FIGURE, "id"]
+    parts = [trial.rows.assign(check=_check_name(trial))[columns] for trial in trials]
+    table = pd.concat(parts, ignore_index=True) if parts else pd.DataFrame(columns=columns)
+    table = table.assign(
+        value=table["value"].astype(float),
+        submission=[
+            party if year == UNNAMED else f"{party}-{year}"
+            for party, year in zip(table["party"], table["submission"], strict=True)
+        ],
+        **{name: figures.take(name, table["id"], "") for name in _CELL},
+    )
+    table.insert(0, "row", table.index + _FIRST_ROW)
+    return table.drop(columns=["id", "party"]).assign(place=_places(table))
+
+
+def _check_name(trial: Trial) -> str:
+    return next(name for name, bounds in checks_of(trial.rule).items() if bounds is trial.bounds)
+
+
+def _places(table: pd.DataFrame) -> list[str]:
+    """Each row in words, for Data Docs: "SVN-2024 2020 5.A.1.a mcf (Table5.A C11)"."""
+    columns = [table[name].to_numpy(object, na_value="") for name in (*FIGURE[1:], *_CELL)]
+    return [
+        " ".join(filter(None, (submission, str(year), *figure, f"({sheet or file} {cell})")))
+        for submission, year, *figure, file, sheet, cell in zip(*columns, strict=True)
+    ]

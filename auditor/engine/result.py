@@ -1,0 +1,105 @@
+"""Findings, and the rules behind them."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from auditor.engine.statuses import CLOSED, Basis, Closure, Status, entry_digest
+from auditor.facts.records import Cell, Principle, Record, Severity
+
+
+class Evidence(Record):
+    """One cell behind a finding, with what it holds."""
+
+    place: Cell
+    year: int | None
+    what: str
+    reported: str
+
+
+class Point(Record):
+    year: int
+    value: float
+
+
+class Explanation(Record):
+    """The Party's own words on the cell: from Table 9, a documentation box or a cell comment."""
+
+    place: Cell
+    text: str
+
+
+class Finding(Record):
+    id: str
+    """From the rule, Party, category, item, measure and gas, so it survives a resubmission."""
+    fingerprint: str
+    """Changes with the figures behind the finding."""
+    rule: str
+    title: str
+    severity: Severity
+    principle: Principle | None = None
+    category: str
+    item: str = ""
+    measure: str
+    gas: str
+    years: list[int]
+    cells: list[Cell]
+    """Every cell involved, in all years. The first is the likely one, in the year that the message quotes."""
+    message: str
+    question: str
+    effect_kt_co2e: float | None = None
+    """The size of the effect in the year that the message quotes; never negative."""
+    direction: Literal["underestimate", "overestimate"] | None = None
+    significant: bool | None = None
+    """Whether the effect exceeds the Party's threshold; null without an effect or a threshold."""
+    evidence: list[Evidence] = []
+    """The cells of the year that the message quotes, the likely one first."""
+    series: list[Point] = []
+    """The reported figure over all years, in `series_unit`."""
+    series_unit: str = ""
+    explanations: list[Explanation] = []
+    consequences: list["Finding"] = []
+    status: Status = "open"
+    answer: str = ""
+    reopened: str = ""
+    """Why a finding that was resolved or accepted is open again."""
+    added_columns: dict[str, str | float] = {}
+    """What was typed into columns that someone added to findings.xlsx."""
+
+    # For findings.xlsx alone, and no part of the JSON.
+    year_fingerprints: dict[int, str] = Field({}, exclude=True)
+    closure: Closure | None = Field(None, exclude=True)
+    question_of_rule: str | None = Field(None, exclude=True)
+
+    @property
+    def is_closed(self) -> bool:
+        """Resolved or accepted, for the figures as they are now."""
+        return self.status in CLOSED
+
+    @property
+    def basis(self) -> Basis:
+        """The figures behind it, with those of the other rows for which it asks the same question."""
+        family = [self, *(other for other in self.consequences if other.rule == self.rule)]
+        by_year = {
+            year: entry_digest(",".join(sorted(filter(None, (each.year_fingerprints.get(year) for each in family)))))
+            for year in sorted({year for each in family for year in each.year_fingerprints})
+        }
+        return Basis(fingerprint=self.fingerprint, years=self.years, by_year=by_year)
+
+
+class NotRun(Record):
+    rule: str
+    reason: str
+
+
+class RuleSummary(Record):
+    """A rule that was in force, for the reader who asks why."""
+
+    rule: str
+    title: str
+    principle: Principle
+    why: str
+    remedy: str
+    source: str
+    figures_checked: int
+    figures_flagged: int

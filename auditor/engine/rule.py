@@ -1,0 +1,152 @@
+"""Message templates: plain names in braces, with a number format at most. Nothing in one can reach an object."""
+
+import math
+import re
+from collections.abc import Mapping
+from numbers import Real
+from string import Formatter
+from typing import Annotated, Any, Literal
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, StrictBool, model_validator
+
+from auditor.facts.records import Principle, Severity
+from auditor.wording import number
+
+_NAME = re.compile(r"[a-z][a-z0-9_]*")
+_NUMBER_FORMAT = re.compile(r"(\+?,?(\.\d)?[%fge])?")
+
+
+def fields(template: str) -> list[str]:
+    return [name for _, name, _, _ in Formatter().parse(template) if name is not None]
+
+
+def checked_template(template: str) -> str:
+    for _, name, number_format, conversion in Formatter().parse(template):
+        if name is None:
+            continue
+        if conversion or not _NAME.fullmatch(name):
+            raise ValueError(f"braces may hold only a plain name, such as {{value}}, and not {{{name}}}")
+        if not _NUMBER_FORMAT.fullmatch(number_format or ""):
+            raise ValueError(f"'{number_format}' is no number format; use one like .0%, .2f or ,.0f")
+    return template
+
+
+def render(template: str, values: Mapping[str, object]) -> str:
+    return "".join(
+        literal + ("" if name is None else _shown(values[name], number_format or ""))
+        for literal, name, number_format, _ in Formatter().parse(template)
+    )
+
+
+def _shown(value: object, number_format: str) -> str:
+    if value is None:
+        return number(None)
+    if isinstance(value, bool) or not isinstance(value, Real):
+        return str(value)
+    if number_format and math.isfinite(value):
+        return format(value, number_format)
+    # Whole numbers are years and counts.
+    return str(value) if isinstance(value, int) else number(float(value))
+
+
+Template = Annotated[str, AfterValidator(checked_template)]
+Number = Annotated[float, Field(allow_inf_nan=False)]
+BOUNDS = ("at_least", "above", "at_most", "below")
+# Real filings hold their sums and factors to this share.
+TOLERANCE = 1e-6
+
+
+class Bounds(BaseModel):
+    """What passes. `above` and `below` exclude the limit itself."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    at_least: Number | None = None
+    above: Number | None = None
+    at_most: Number | None = None
+    below: Number | None = None
+
+    @model_validator(mode="after")
+    def _leave_room(self) -> "Bounds":
+        if self.low is not None and self.high is not None and self.low > self.high:
+            raise ValueError("at_least (or above) is higher than at_most (or below), so nothing could pass")
+        return self
+
+    @property
+    def low(self) -> float | None:
+        return self.at_least if self.above is None else self.above
+
+    @property
+    def high(self) -> float | None:
+        return self.at_most if self.below is None else self.below
+
+    @property
+    def has_limits(self) -> bool:
+        return self.low is not None or self.high is not None
+
+    def passing_range(self) -> tuple[float | None, float | None]:
+        """The closed range that passes, moved by the tolerance so that rounding never decides."""
+
+        def moved(limit: float | None, outwards: int, strict: bool) -> float | None:
+            if limit is None:
+                return None
+            return limit + (-outwards if strict else outwards) * max(abs(limit) * TOLERANCE, 1e-12)
+
+        return moved(self.low, -1, self.above is not None), moved(self.high, 1, self.below is not None)
+
+
+Scalar = StrictBool | float | str
+# A column of the indicator, and the value, values or range that it must have. `under` names branches of categories.
+Condition = dict[str, Scalar | list[Scalar] | Bounds]
+
+
+class Case(Bounds):
+    """Where `when` holds, its limits and severity replace the rule's, and its remark ends the message."""
+
+    when: Condition
+    severity: Severity | None = None
+    remark: Template = ""
+    repair: StrictBool | None = None
+    spoils_cell: StrictBool | None = None
+    # In addition to the rule's.
+    explains: list[str] = []
+
+
+class Rule(Bounds):
+    name: str
+    title: str
+    indicator: str
+    where: Condition = {}
+    cases: list[Case] = []
+    severity: Severity
+    principle: Principle = "accuracy"
+    why: str = ""
+    remedy: str = ""
+    source: str = ""
+    message: Template
+    question: Template = "Please explain this figure for {years}."
+    enabled: StrictBool = True
+    # Replaces the indicator's reason when the rule finds nothing to judge.
+    needs: str = ""
+    # The revised estimate replaces the figure.
+    repair: StrictBool = False
+    # The cell is wrong for certain, so other findings that rest on it are its consequences.
+    spoils_cell: StrictBool = False
+    # It cites a cell only to say where, so a fault in that cell does not explain it.
+    stands_alone: StrictBool = False
+    # An identity between cells: the checks that hold and fail together point at the wrong one.
+    arithmetic: StrictBool = False
+    # Rules whose findings in the same year and branch of categories follow from this one's.
+    explains: list[str] = []
+    # One finding speaks for its like in other gases, measures, or rows of the same main category.
+    once_for: list[Literal["gases", "measures", "rows"]] = []
+    fails: dict[str, Any] | list[dict[str, Any]] | None = None
+    passes: dict[str, Any] | list[dict[str, Any]] | None = None
+    # The file that last set it, for messages.
+    origin: str = ""
+
+    @model_validator(mode="after")
+    def _can_fail(self) -> "Rule":
+        if not self.has_limits and not any(case.has_limits for case in self.cases):
+            raise ValueError("at_least, at_most, above or below is missing, so the rule could never fire")
+        return self

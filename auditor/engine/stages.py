@@ -1,0 +1,154 @@
+"""The two stages that the rules judge: the facts as filed, and those with the faults that the first pass found."""
+
+import inspect
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import wraps
+from types import MappingProxyType
+from typing import Any, TypeVar, cast
+
+import numpy as np
+import pandas as pd
+
+from auditor.engine.filing import Fault, Filing, filings_of
+from auditor.engine.rule import Bounds, Rule
+from auditor.facts import categories
+from auditor.facts.figures import Figures, has_key, period
+from auditor.facts.measures import GREENHOUSE_GASES
+from auditor.reference.population import population
+from auditor.reference.profile import Profile
+
+THRESHOLD_SHARE = 0.0005
+THRESHOLD_CEILING_KT = 500.0
+THRESHOLD_SOURCE = "decision 18/CMA.1, annex, paragraph 32"
+
+_Function = TypeVar("_Function", bound=Callable[..., Any])
+# Rule, filing, year and category.
+CaseLimits = Mapping[tuple[str, int, int, str], Bounds]
+
+
+@dataclass(frozen=True, eq=False)
+class Reported:
+    """The submissions that share a profile, as filed."""
+
+    figures: Figures
+    # In the order of the `filing` column.
+    filings: tuple[Filing, ...]
+    profile: Profile
+    rules: Mapping[str, Rule]
+    previous: "Reported | None"
+    peers: "Reported | None"
+    _kept: dict[tuple, Any] = field(default_factory=dict, init=False, repr=False)
+
+    @staticmethod
+    def of(
+        facts: pd.DataFrame,
+        profile: Profile,
+        rules: Mapping[str, Rule] | None = None,
+        previous: "Reported | None" = None,
+        peers: "Reported | None" = None,
+    ) -> "Reported":
+        figures = Figures(facts)
+        return Reported(figures, filings_of(figures, profile), profile, MappingProxyType(rules or {}), previous, peers)
+
+    def repaired(self, faults: Mapping[int, Fault], limits: CaseLimits | None = None) -> "Repaired":
+        shared = (self.figures, self.filings, self.profile, self.rules, self.previous, self.peers)
+        return Repaired(*shared, self, MappingProxyType(faults), limits or {})
+
+    def of_filing(self, rows: pd.DataFrame, attribute: Callable[[Filing], object]) -> np.ndarray:
+        """An attribute of each row's filing."""
+        return np.array([attribute(filing) for filing in self.filings])[rows["filing"].to_numpy("int64")]
+
+    def gwp(self, rows: pd.DataFrame, gas: str | None = None) -> np.ndarray:
+        """The filing's GWP for `gas`, or for each row's own; NaN for a gas that has none."""
+        if gas:
+            return self.of_filing(rows, lambda filing: filing.gwps.of(gas)).astype(float)
+        gases = rows["gas"].to_numpy()
+        kinds = [gases == name for name in GREENHOUSE_GASES]
+        return np.select(kinds, [self.gwp(rows, name) for name in GREENHOUSE_GASES], np.nan)
+
+    def threshold(self, rows: pd.DataFrame) -> np.ndarray:
+        """The threshold of significance for each row's year, in kt CO2 eq; NaN without any national total."""
+        periods, limits, latest = _thresholds(self)
+        own = limits[periods.get_indexer(period(rows))]
+        return np.where(np.isnan(own), latest[rows["filing"].to_numpy("int64")], own)
+
+    def thresholds(self, filing: Filing) -> dict[int, float]:
+        years = pd.DataFrame({"filing": filing.number, "year": filing.all_years})
+        return dict(zip(filing.all_years, self.threshold(years).tolist(), strict=True))
+
+    def reference_population(self, rows: pd.DataFrame) -> np.ndarray:
+        """In thousands: the user's figure where one was given, else the UN's; NaN without either."""
+        given = self.figures.take("amount", self.figures.in_year(rows, "reference_population"), np.nan)
+        _, first, positions = np.unique(period(rows), return_index=True, return_inverse=True)
+        shipped = [
+            population(self.filings[number].party.code, year, self.filings[number].submission)
+            for number, year in zip(rows["filing"].iloc[first], rows["year"].iloc[first], strict=True)
+        ]
+        return np.where(given > 0, given, np.array(shipped, dtype=float)[positions])
+
+
+@dataclass(frozen=True, eq=False)
+class Repaired(Reported):
+    """The same submissions after the first pass of the rules. Only this stage can give an estimate."""
+
+    reported: Reported
+    # By the id of the fact.
+    faults: Mapping[int, Fault]
+    case_limits: CaseLimits
+
+    def limits(self, rule: str, filing: Filing, year: int, category: str) -> Bounds:
+        """What a rule of the first pass held a row to: a case that met it or a total above it, else its own limits."""
+        cases = (self.case_limits.get((rule, filing.number, year, code)) for code in categories.lineage(category))
+        return next(filter(None, cases), self.rules[rule])
+
+    def sound_population(self, rows: pd.DataFrame) -> np.ndarray:
+        """The Party's own population, with a unit slip undone; NaN if it is absent or otherwise faulty."""
+        ids = self.figures.in_year(rows, "population")
+        amounts = pd.Series(self.figures.take("amount", ids, np.nan))
+        corrected = pd.Series(ids).map({fact: fault.corrected for fact, fault in self.faults.items()})
+        sound = amounts.mask(np.isin(ids, list(self.faults)), corrected).astype(float)
+        return np.asarray(sound.where(sound > 0))
+
+    def population(self, rows: pd.DataFrame) -> np.ndarray:
+        """The best population there is, in thousands: the Party's if it is sound, else the reference."""
+        own = self.sound_population(rows)
+        return np.where(np.isnan(own), self.reference_population(rows), own)
+
+
+def stage_of(function: Callable[..., object]) -> type[Reported]:
+    """The stage that a function's first argument asks for."""
+    stage = next(iter(inspect.signature(function).parameters.values())).annotation
+    if stage not in (Reported, Repaired):
+        raise TypeError(f"the first argument of {function.__name__} must be annotated as Reported or Repaired")
+    return cast("type[Reported]", stage)
+
+
+def kept(compute: _Function) -> _Function:
+    """Compute once for each stage and arguments. Callers must not change the result."""
+    wanted = stage_of(compute)
+
+    @wraps(compute)
+    def recalled(stage: Reported, *arguments: object) -> object:
+        if not isinstance(stage, wanted):
+            raise TypeError(f"{compute.__name__} needs the Repaired stage, and so does its caller")
+        stage = stage.reported if isinstance(stage, Repaired) and wanted is Reported else stage
+        key = (compute, *arguments)
+        if key not in stage._kept:
+            stage._kept[key] = compute(stage, *arguments)
+        return stage._kept[key]
+
+    return cast("_Function", recalled)
+
+
+@kept
+def _thresholds(stage: Reported) -> tuple[pd.Index, np.ndarray, np.ndarray]:
+    """The periods that have a national total; their thresholds, and then NaN; and each filing's latest."""
+    figures = stage.figures
+    totals = figures.select("national_total").sort_values("year", kind="stable")
+    totals = totals[totals["amount"] > 0].drop_duplicates(["filing", "year"])
+    flexible = figures.all.loc[has_key(figures.all["keys"], "FX"), "filing"]
+    limit = np.minimum(totals["amount"] * THRESHOLD_SHARE, THRESHOLD_CEILING_KT)
+    limit = limit * np.where(totals["filing"].isin(flexible), 2, 1)
+    latest = limit.groupby(totals["filing"]).last().reindex(range(len(stage.filings)))
+    return pd.Index(period(totals)), np.append(limit, np.nan), latest.to_numpy(float)

@@ -1,1 +1,0 @@
-"""From facts to the inputs of the methods, with the origin of each."""

@@ -1,1 +1,0 @@
-"""Derived figures that the rules judge, one module a subject."""

@@ -1,0 +1,53 @@
+"""pydantic's complaints, as the field, the cause and the remedy."""
+
+from collections.abc import Iterator
+from typing import Any, get_args
+
+from pydantic import BaseModel, ValidationError
+
+from auditor.models.fields import CaseError, choose
+
+_INDENT = "Expected lines of `name: value`, indented below it. Copy the form from a sample case."
+_MESSAGES = {
+    "missing": "It is missing, and has no default. Add it; the manual's pages on the models describe it.",
+    "model_type": _INDENT,
+    "dict_type": _INDENT,
+    "list_type": "Expected a list. Write it as [first, second].",
+    "int_parsing": "Expected a whole number. Enter one, such as 4.",
+    "int_type": "Expected a whole number. Enter one, such as 4.",
+    "too_short": "It is empty. Give at least one entry.",
+    "string_type": "Expected text. Put it in quotes.",
+    "bool_parsing": "Expected true or false. Write one of the two.",
+    "bool_type": "Expected true or false. Write one of the two.",
+}
+
+
+def explained(error: ValidationError, case: type[BaseModel]) -> CaseError:
+    problems = error.errors()
+    # A misspelt key also leaves a required one missing; the misspelling is the cause.
+    unknown = [problem for problem in problems if problem["type"] in ("extra_forbidden", "invalid_key")]
+    problem = (unknown or problems)[0]
+    steps = [step for step in problem["loc"] if step != "[key]"]
+    if unknown:
+        message = f"There is no such key. {choose(steps[-1], _keys_at(case, steps[:-1]))}"
+    elif problem["type"] == "value_error":
+        message = problem["msg"].removeprefix("Value error, ")
+    else:
+        message = _MESSAGES.get(problem["type"], f"{problem['msg'].replace('Input', 'It', 1)}. Correct the entry.")
+    return CaseError(".".join(map(str, steps)), message)
+
+
+def _keys_at(part: type[BaseModel], steps: list[Any]) -> list[str]:
+    """The keys that may stand below these steps, of which some are the user's own names for sites or scenarios."""
+    if not steps:
+        return list(part.model_fields)
+    annotation = part.model_fields[steps[0]].annotation
+    inner = next(_parts_in(annotation))
+    return _keys_at(inner, steps[2:] if getattr(annotation, "__origin__", None) is dict else steps[1:])
+
+
+def _parts_in(annotation: Any) -> Iterator[type[BaseModel]]:
+    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
+        yield annotation
+    for argument in get_args(annotation):
+        yield from _parts_in(argument)

@@ -1,0 +1,195 @@
+"""A case that starts from a submission, and asks "what if" of its landfills."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Annotated
+
+import numpy as np
+from pydantic import Field, PlainValidator, ValidationInfo
+
+from auditor.engine.rulebook import profile_names
+from auditor.facts import categories
+from auditor.facts.measures import MATERIALS
+from auditor.methods import decay, what_if
+from auditor.methods.decay import Series
+from auditor.methods.landfill_gas import Cover, share_of
+from auditor.models import fields, submission_inputs
+from auditor.models.covers import GivenCover, Oxidation, described
+from auditor.models.fields import Case, CaseError, Name, Part, Share, Text, Year, one_of, percent, quantities
+from auditor.models.result import Scenario, SubmissionRun
+from auditor.models.tables import Folder
+from auditor.subjects.landfill.result import Decay, DecayYear
+from auditor.wording import listing, year_spans
+
+# From this gap on, the report points to the other starting point.
+_FAR = 0.25
+
+
+def _paths(entry: object, info: ValidationInfo) -> list[Path]:
+    names = entry if isinstance(entry, list) else [entry]
+    if not (names and all(isinstance(name, str) and name for name in names)):
+        raise ValueError("Expected a path, or a list of paths. Name the workbooks' folder, from the case file's.")
+    assert isinstance(info.context, Folder)
+    return [info.context.find(str(name)) for name in names]
+
+
+class Change(Part):
+    description: Text = ""
+    oxidation: Oxidation | None = None
+    recovery_cap: Share | None = None
+    divert: dict[Annotated[str, one_of(MATERIALS)], Share] = Field(default_factory=dict)
+    from_year: Year | None = None
+
+
+class SubmissionCase(Case):
+    submission: Annotated[list[Path], PlainValidator(_paths)]
+    party: Name | None = None
+    profile: Annotated[str, one_of(profile_names())] | None = None
+    start_from: Annotated[str, one_of(("decay", "submitted"))] = "decay"
+    last_year: Year | None = None
+    scenarios: dict[Name, Change] = Field(default_factory=dict)
+
+
+def run(case: SubmissionCase) -> SubmissionRun:
+    fields.refuse_names(case.scenarios, ["base"])
+    filing, estimate, reading = submission_inputs.load(case.submission, case.party, case.profile)
+    model = _Model(case, estimate)
+    scenarios = [model.scenario(name, change) for name, change in {"base": Change(), **case.scenarios}.items()]
+    covers = [change.oxidation for change in case.scenarios.values() if isinstance(change.oxidation, GivenCover)]
+    own = {(filing.party.code, filing.submission), (filing.party.code, None)}
+    return SubmissionRun(
+        model="submission",
+        title=case.title,
+        description=case.description,
+        years=model.years[model.shown].astype(int).tolist(),
+        scenarios=scenarios,
+        settings=[*submission_inputs.settings(estimate), *(GivenCover().settings("UK cover: ") if covers else ())],
+        notes=list(_notes(model, estimate, bool(covers))),
+        inputs=list(dict.fromkeys(file for key, files in reading.inputs.items() if key in own for file in files)),
+        notices=reading.notices,
+        party=f"{filing.party.name}{f', {filing.submission} submission' if filing.submission else ''}",
+        from_submitted=case.start_from == "submitted",
+        screening=estimate.screening,
+        last_reported_year=model.last_known,
+        methane_gwp=filing.gwps.ch4,
+    )
+
+
+class _Model:
+    """Arrays run over the whole history. After the last year with an estimate, that year's figures hold."""
+
+    def __init__(self, case: SubmissionCase, estimate: Decay) -> None:
+        self.from_submitted = case.start_from == "submitted"
+        self.known = {row.year: row for row in estimate.years if self._usable(row)}
+        if not self.known:
+            raise CaseError("start_from", "No year has both a submitted emission and a decay estimate. Write decay.")
+        self.last_known, first = max(self.known), estimate.history[0].year
+        if case.last_year and case.last_year < self.last_known:
+            raise CaseError(
+                "last_year", f"The submission goes further. Enter {self.last_known} or later, or remove it."
+            )
+        self.years = np.arange(first, (case.last_year or self.last_known) + 1.0)
+        self.held = np.minimum(self.years, self.last_known).astype(int) - first
+        self.shown = self.years >= min(self.known)
+        self.streams = estimate.streams
+        self.inputs = {
+            name: np.array([stream.inputs[name] for stream in self.streams])[:, self.held]
+            for name in self.streams[0].inputs
+        }
+        self.sites = list(dict.fromkeys(stream.site for stream in self.streams))
+        self.at_site = np.array([[stream.site == site for stream in self.streams] for site in self.sites], dtype=float)
+        self.waste, mcf = (self.inputs[name][self.at_site.argmax(axis=1)] for name in ("activity", "mcf"))
+        self.managed = [_is_managed(site, by_year[-1]) for site, by_year in zip(self.sites, mcf, strict=True)]
+        self.submitted = {row.year: row.submitted for row in estimate.years if row.submitted is not None}
+        self.oxidation, recovered = self._yearly("oxidation"), self._yearly("recovered_before_cap")
+        generated = self._generated(np.zeros(1))[:, self.held]
+        implied = recovered + share_of(self._yearly("submitted"), 1 - self.oxidation)
+        self.scale = share_of(implied, generated.sum(axis=0)) if self.from_submitted else np.ones(len(self.years))
+        self.capture = what_if.capture_rates(generated * self.scale, recovered, self.managed)
+
+    def scenario(self, name: str, change: Change) -> Scenario:
+        if change.from_year and change.from_year > self.years[-1]:
+            cause = f"It lies after the last year, {self.years[-1]:.0f}. Enter an earlier one, or set last_year."
+            raise CaseError(f"scenarios.{name}.from_year", cause)
+        acting = self.years >= (change.from_year or 0)
+        diverted = self._diverted(name, change) * acting
+        generated = self._generated(diverted) * self.scale
+        waste = self.waste - self.at_site @ (self.inputs["activity"] * self.inputs["composition"] * diverted)
+        cap = np.where(acting, 1.0 if change.recovery_cap is None else change.recovery_cap, 1.0)
+        as_it_is, changed = (
+            what_if.methane(generated, waste, self.capture, cap, self._oxidation(way))
+            for way in (None, change.oxidation)
+        )
+        known = np.isin(self.years, list(self.known)) | (self.years > self.last_known)
+        totals = {
+            quantity: np.where(known, np.where(acting, by_site, vars(as_it_is)[quantity]).sum(axis=0), np.nan)
+            for quantity, by_site in vars(changed).items()
+        }
+        if name == "base":
+            totals["submitted"] = np.array([self.submitted.get(int(year), np.nan) for year in self.years])
+        found = quantities("kt CH4", **{quantity: series[self.shown] for quantity, series in totals.items()})
+        found |= quantities("kt", landfilled=waste.sum(axis=0)[self.shown])
+        return Scenario(name=name, description=_described(name, change, self.from_submitted), quantities=found)
+
+    def _usable(self, row: DecayYear) -> bool:
+        if row.emitted is None or not self.from_submitted:
+            return row.emitted is not None
+        return row.submitted is not None and row.submitted >= 0 and bool(row.generated) and (row.oxidation or 0) < 1
+
+    def _yearly(self, name: str) -> Series:
+        rows = (self.known.get(min(int(year), self.last_known)) for year in self.years)
+        return np.array([getattr(row, name, 0.0) or 0.0 for row in rows])
+
+    def _generated(self, diverted: Series) -> Series:
+        given = self.inputs
+        waste = given["activity"] * given["composition"] * (1 - diverted)
+        deposited = decay.decomposable_carbon(waste, given["doc"], given["docf"], given["mcf"])
+        decomposed = decay.carbon_decomposed(deposited, given["k"], given["delay_months"])
+        return self.at_site @ decay.methane_generated(decomposed, given["methane_fraction"])
+
+    def _diverted(self, name: str, change: Change) -> Series:
+        modelled = list(dict.fromkeys(stream.material for stream in self.streams if stream.material))
+        for material in (material for material in change.divert if material not in modelled):
+            cause = f"The estimate has no degradable {material}, only {listing(modelled) or 'bulk waste'}."
+            remedy = "Give its share (and its DOC, if that has no default) in a parameter sheet, or divert another."
+            raise CaseError(f"scenarios.{name}.divert.{material}", f"{cause} {remedy}")
+        return np.array([[change.divert.get(stream.material, 0.0)] for stream in self.streams])
+
+    def _oxidation(self, change: GivenCover | float | None) -> list[Cover | Series]:
+        if isinstance(change, GivenCover):
+            return [Cover(**change.model_dump()) if managed else np.zeros(1) for managed in self.managed]
+        return [self.oxidation if change is None else np.array([change])] * len(self.sites)
+
+
+def _is_managed(site: str, mcf: float) -> bool:
+    """Landfills of no stated kind count as managed if their MCF says so."""
+    return categories.is_under(site, "5.A.1") or (site == "5.A" and mcf >= 1)
+
+
+def _described(name: str, change: Change, from_submitted: bool) -> str:
+    if name == "base":
+        return "as submitted" if from_submitted else "the audit's decay estimate"
+    changes = [f"{percent(share)} of the {material} waste is diverted" for material, share in change.divert.items()]
+    if change.recovery_cap is not None:
+        changes.append(f"recovery is at most {percent(change.recovery_cap)} of generation")
+    if change.oxidation is not None:
+        changes.append(described(change.oxidation))
+    since = f"from {change.from_year}" if change.from_year else "in all years"
+    return change.description or (f"{'; '.join(changes)}, {since}" if changes else "no change")
+
+
+def _notes(model: _Model, estimate: Decay, has_cover: bool) -> Iterator[str]:
+    if model.years[-1] > model.last_known:
+        yield f"After {model.last_known}, deposits, parameters and the share recovered stay as in that year."
+    if blank := [row.year for row in estimate.years if row.year not in model.known]:
+        yield f"There is no figure for {year_spans(blank)}, for which the recovery or another input is not known."
+    if caveat := "" if model.from_submitted else model.known[model.last_known].caveat:
+        yield f"In {model.last_known}: {caveat}"
+    latest = model.known[model.last_known]
+    if not model.from_submitted and latest.submitted and abs((latest.emitted or 0) / latest.submitted - 1) > _FAR:
+        yield (
+            f"The decay estimate is more than {percent(_FAR)} from the submitted emission. To ask the same questions "
+            'of the Party\'s own figures, add the line "start_from: submitted" to the case.'
+        )
+    if has_cover and (bare := [site for site, managed in zip(model.sites, model.managed, strict=True) if not managed]):
+        yield f"The UK's cover oxidises nothing at sites that are not known to be managed ({listing(bare)})."

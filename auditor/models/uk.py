@@ -1,0 +1,203 @@
+"""A case for the UK's national model: every combination of the streams' variants, and the user's own changes."""
+
+import itertools
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Annotated
+
+import numpy as np
+from pydantic import Field, PlainValidator
+
+from auditor.methods import uk_national
+from auditor.methods.decay import Series
+from auditor.methods.landfill_gas import Cover
+from auditor.models import fields
+from auditor.models.covers import GivenCover, Oxidation, described
+from auditor.models.fields import Case, CaseError, Name, Part, Positive, Share, Text, Year, percent, setting
+from auditor.models.result import Scenario, Setting, UkRun
+from auditor.models.tables import GivenTable, table_of
+from auditor.models.timelines import Amounts, Shares, Timeline
+from auditor.models.uk_waste import HISTORY, RATES, Materials, Stream, read_materials, read_stream
+from auditor.reference.papers import UK, UK_SOURCE
+from auditor.wording import listing, year_spans
+
+_KT_PER = {"t": 0.001, "kt": 1, "Mt": 1000}
+_NONE = Timeline.constant(0)
+_TABLE_3_1, _FLARES = f"{UK_SOURCE}, Table 3.1", f"{UK_SOURCE}, section 5.4.1"
+
+
+class DecayRates(Part):
+    rapid: Positive = setting(UK["decay_rates"]["rapid"], "Rapid decay rate", _TABLE_3_1, "a year")
+    moderate: Positive = setting(UK["decay_rates"]["moderate"], "Moderate decay rate", _TABLE_3_1, "a year")
+    slow: Positive = setting(UK["decay_rates"]["slow"], "Slow decay rate", _TABLE_3_1, "a year")
+
+
+class GivenSite(Part):
+    share: Shares = setting(..., "share of the waste", "", "%")
+    mcf: Share = setting(UK["mcf"], "MCF", f"{UK_SOURCE}, section 3.2.2")
+    methane_fraction: Share = setting(UK["methane_fraction"], "methane in the gas", f"{UK_SOURCE}, section 3.2.3", "%")
+    collects_gas: bool = setting(True, "collects gas", f"{UK_SOURCE}, section 2.2, type 3")
+    oxidation: Oxidation = GivenCover()
+
+
+class Recovery(Part):
+    engines_thousand_m3_ch4_per_year: Amounts = setting(_NONE, "Engines", "none given", "thousand m³ CH4 a year")
+    flares_m3_gas_per_hour: Amounts = setting(_NONE, "Flares", "none given", "m³ of gas an hour")
+    flare_downtime: Share = setting(UK["flare_downtime"], "Flares down for maintenance", _FLARES, "%")
+    flares_replaced: Share = setting(UK["flares_replaced"], "Flares that replace others", _FLARES, "%")
+    methane_fraction: Share = setting(UK["methane_fraction"], "Methane in flared gas", f"{UK_SOURCE}, Table 5.1", "%")
+
+
+class Change(Part):
+    description: Text = ""
+    oxidation: Oxidation | None = None
+    recovery_cap: Share | None = None
+
+
+class UkCase(Case):
+    last_year: Year
+    materials: Annotated[Materials, PlainValidator(lambda entry, info: read_materials(table_of(entry, info)))]
+    unit: Annotated[str, fields.one_of(_KT_PER)]
+    landfilled: dict[Name, GivenTable] = Field(min_length=1)
+    base: dict[Name, Name] = Field(default_factory=dict)
+    variants: dict[Name, Text] = Field(default_factory=dict)
+    decay_rates: DecayRates = DecayRates()
+    sites: dict[Name, GivenSite] = Field(min_length=1)
+    recovery: Recovery = Recovery()
+    scenarios: dict[Name, Change] = Field(default_factory=dict)
+    compare_with: Amounts | None = None
+
+
+def run(case: UkCase) -> UkRun:
+    model = _Model(case)
+    varied = {name: list(stream.variants) for name, stream in model.streams.items() if len(stream.variants) > 1}
+    combinations = _combinations(varied)
+    fields.refuse_names(case.scenarios, ["base", *combinations])
+    for name in case.variants:
+        if name not in (known := [variant for stream in model.streams.values() for variant in stream.variants]):
+            raise CaseError(f"variants.{name}", f"No table has this scenario. {fields.choose(name, known)}")
+    base = {name: _base_variant(case, name, stream) for name, stream in model.streams.items()}
+    for name in case.base.keys() - base.keys():
+        raise CaseError(f"base.{name}", f"There is no such stream. {fields.choose(name, base)}")
+    scenarios = [
+        model.scenario("base", listing(variant for variant in base.values() if variant != HISTORY), base, Change()),
+        *(model.scenario(name, _described(change), base, change) for name, change in case.scenarios.items()),
+        *(
+            model.scenario(name, "", base | dict(zip(varied, chosen, strict=True)), Change())
+            for name, chosen in combinations.items()
+        ),
+    ]
+    compared = case.compare_with.points if case.compare_with else {}
+    return UkRun(
+        model="uk-national",
+        title=case.title,
+        description=case.description,
+        years=model.years.astype(int).tolist(),
+        scenarios=scenarios,
+        settings=list(_settings(case)),
+        notes=list(_notes(model, scenarios[0])),
+        streams=varied,
+        base_variants=[base[name] for name in varied],
+        variants=case.variants,
+        combinations=combinations,
+        comparison={year: value for year, value in compared.items() if year in model.years},
+    )
+
+
+class _Model:
+    def __init__(self, case: UkCase) -> None:
+        self.streams = {name: read_stream(name, table, case.materials) for name, table in case.landfilled.items()}
+        first = min(stream.first_year for stream in self.streams.values())
+        if case.last_year < first:
+            raise CaseError("last_year", f"It lies before the first waste. Enter {first} or later.")
+        self.years = np.arange(first, case.last_year + 1.0)
+        self.kt = _KT_PER[case.unit]
+        self.k = np.array([getattr(case.decay_rates, rate) for rate in RATES])
+        self.sites = _sites(case, self.years)
+        plant = case.recovery
+        if (idle := plant.flare_downtime + plant.flares_replaced) > 1:
+            raise CaseError("recovery.flare_downtime", "With flares_replaced, it exceeds 100%. Lower one of them.")
+        engines = 1000 * plant.engines_thousand_m3_ch4_per_year.over(self.years, before=0)
+        flares = plant.flares_m3_gas_per_hour.over(self.years, before=0)
+        self.capacity = uk_national.recovery_capacity(engines, flares, idle, plant.methane_fraction)
+
+    def scenario(self, name: str, description: str, variants: dict[str, str], change: Change) -> Scenario:
+        deposits = [self.streams[stream].deposits(variant, self.years) for stream, variant in variants.items()]
+        waste, carbon = (self.kt * np.sum(parts, axis=0) for parts in zip(*deposits, strict=True))
+        sites = [_with_oxidation(site, change.oxidation) for site in self.sites]
+        cap = 1.0 if change.recovery_cap is None else change.recovery_cap
+        methane = uk_national.national_methane(waste, carbon, self.k, sites, self.capacity, cap)
+        totals = {quantity: by_site.sum(axis=0) for quantity, by_site in vars(methane).items()}
+        found = fields.quantities("kt CH4", **totals, recovery_capacity=self.capacity)
+        return Scenario(
+            name=name, description=description, quantities=found | fields.quantities("kt", landfilled=waste)
+        )
+
+
+def _sites(case: UkCase, years: Series) -> list[uk_national.Site]:
+    shares = np.array([site.share.over(years) for site in case.sites.values()])
+    for year, column in zip(years, shares.T, strict=True):
+        try:
+            fields.whole(dict(zip(case.sites, column, strict=True)), f"In {year:.0f}, the sites' shares")
+        except ValueError as error:
+            raise CaseError("sites", str(error)) from None
+    return [
+        uk_national.Site(share, site.mcf, site.methane_fraction, site.collects_gas, _oxidation(site.oxidation))
+        for site, share in zip(case.sites.values(), shares / shares.sum(axis=0), strict=True)
+    ]
+
+
+def _oxidation(given: GivenCover | float) -> Cover | float:
+    return Cover(**given.model_dump()) if isinstance(given, GivenCover) else given
+
+
+def _with_oxidation(site: uk_national.Site, change: GivenCover | float | None) -> uk_national.Site:
+    """A scenario's cover changes only the keys that it names."""
+    if change is None:
+        return site
+    if isinstance(change, GivenCover) and isinstance(site.oxidation, Cover):
+        return replace(site, oxidation=replace(site.oxidation, **change.model_dump(exclude_unset=True)))
+    return replace(site, oxidation=_oxidation(change))
+
+
+def _combinations(varied: dict[str, list[str]]) -> dict[str, list[str]]:
+    if (count := math.prod(map(len, varied.values()))) > fields.MOST_SCENARIOS:
+        raise CaseError("landfilled", f"The streams' scenarios make {count:,} combinations. Split the case.")
+    return {"-".join(chosen): list(chosen) for chosen in itertools.product(*varied.values()) if chosen}
+
+
+def _base_variant(case: UkCase, name: str, stream: Stream) -> str:
+    chosen = case.base.get(name, next(iter(stream.variants)) if len(stream.variants) == 1 else None)
+    if chosen is None or chosen not in stream.variants:
+        cause = "It must name the stream's scenario in the base case."
+        raise CaseError(f"base.{name}", f"{cause} {fields.choose(chosen, stream.variants)}")
+    return chosen
+
+
+def _described(change: Change) -> str:
+    changes = [] if change.oxidation is None else [described(change.oxidation)]
+    if change.recovery_cap is not None:
+        changes.append(f"recovery is at most {percent(change.recovery_cap)} of generation")
+    return change.description or "; ".join(changes) or "no change"
+
+
+def _settings(case: UkCase) -> Iterator[Setting]:
+    yield from case.decay_rates.settings()
+    yield from case.recovery.settings()
+    for name, site in case.sites.items():
+        if any(site.share.points.values()):
+            yield from site.settings(f"{name}: ")
+            if isinstance(site.oxidation, GivenCover):
+                yield from site.oxidation.settings(f"{name}: ")
+            else:
+                yield Setting(name=f"{name}: oxidation", value=percent(site.oxidation), origin=fields.FROM_CASE)
+
+
+def _notes(model: _Model, base: Scenario) -> Iterator[str]:
+    short = model.years[np.array(base["recovered"]) < model.capacity * (1 - 1e-9)].astype(int)
+    if len(short):
+        yield (
+            f"In {year_spans(short.tolist())} the plant could burn more than the sites that collect gas generate, "
+            "so the base case recovers all of their methane. No real gas system does that."
+        )

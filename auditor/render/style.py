@@ -1,0 +1,185 @@
+"""The common look of charts, and a figure as inline SVG.
+
+@chart
+def emissions(audit: Audit) -> Markup:
+    axes = new_axes("kt CH4")
+    axes.plot(years, values, label="Submitted", **SUBMITTED)
+    year_axis(axes, years)
+    legend(axes)
+    return to_svg(axes.figure, "Landfill methane by year")
+"""
+
+import hashlib
+import io
+import math
+import re
+import warnings
+from collections.abc import Callable, Collection, Mapping
+from functools import wraps
+from typing import Any, ParamSpec, TypeVar
+
+import matplotlib
+from markupsafe import Markup, escape
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, MaxNLocator
+
+from auditor.render.text import harmless
+from auditor.wording import number, subscripts
+
+P = ParamSpec("P")
+R = TypeVar("R")
+
+# The palette of Okabe and Ito, for the colour-blind. Dashes and markers tell the lines apart in grey.
+INK, GREY, PALE = "#1c2530", "#66717d", "#dde2e7"
+BLUE, ORANGE, GREEN, RED, SKY, PURPLE = "#0072b2", "#e69f00", "#009e73", "#d55e00", "#56b4e9", "#cc79a7"
+SUBMITTED: dict[str, Any] = {"color": INK, "linewidth": 1.8, "marker": "o", "markersize": 2.8, "zorder": 4}
+CALCULATED: dict[str, Any] = {"color": RED, "linestyle": ":", "marker": "^", "markersize": 3}
+REVISED: dict[str, Any] = {"color": ORANGE, "linestyle": "--", "marker": "s", "markersize": 2.6}
+DECAY: dict[str, Any] = {"color": BLUE, "linestyle": "-.", "linewidth": 1.6}
+RANGE: dict[str, Any] = {"color": BLUE, "alpha": 0.14, "linewidth": 0}
+SERIES: tuple[dict[str, Any], ...] = tuple(
+    {"color": color, "linestyle": dashes, "marker": marker, "markersize": 2.8}
+    for color, dashes, marker in zip(
+        (BLUE, ORANGE, GREEN, RED, PURPLE, GREY), ("-", "--", "-.", ":", "-", "--"), "os^Dvx", strict=True
+    )
+)
+# The width of the text on an A4 page, in inches.
+WIDTH = 6.9
+# On a longer line the markers are clutter, and slow in the PDF.
+_MARKED_POINTS = 12
+
+_SETTINGS: dict[Any, Any] = {
+    "svg.fonttype": "none",
+    "svg.hashsalt": "auditor",
+    "text.parse_math": False,
+    "text.usetex": False,
+    "font.family": "DejaVu Sans",
+    "font.size": 8,
+    "text.color": INK,
+    "axes.titlesize": 8,
+    "axes.titlelocation": "left",
+    "axes.edgecolor": GREY,
+    "axes.linewidth": 0.6,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.spines.left": False,
+    "axes.grid": True,
+    "axes.grid.axis": "y",
+    "axes.axisbelow": True,
+    "grid.color": PALE,
+    "grid.linewidth": 0.6,
+    "xtick.color": GREY,
+    "ytick.color": GREY,
+    "ytick.major.size": 0,
+    "lines.linewidth": 1.3,
+    "legend.frameon": False,
+    "legend.handlelength": 2.4,
+    "legend.columnspacing": 1.2,
+    "legend.handletextpad": 0.5,
+    "hatch.linewidth": 0.5,
+}
+
+
+def chart(draw: Callable[P, R]) -> Callable[P, R]:
+    """Draw in the common style, whatever the user's own matplotlib settings, and leave those as they were."""
+
+    @wraps(draw)
+    def styled(*args: P.args, **kwargs: P.kwargs) -> R:
+        with matplotlib.rc_context(), warnings.catch_warnings():
+            matplotlib.rcdefaults()
+            matplotlib.rcParams.update(_SETTINGS)
+            # The viewer draws the text, with its own fonts.
+            warnings.filterwarnings("ignore", message="Glyph .* missing")
+            return draw(*args, **kwargs)
+
+    return styled
+
+
+def new_figure(height: float = 2.5, width: float = WIDTH) -> Figure:
+    return Figure(figsize=(width, height), layout="constrained")
+
+
+def new_axes(unit: str, height: float = 2.5, width: float = WIDTH) -> Axes:
+    return value_axis(new_figure(height, width).add_subplot(), unit)
+
+
+def value_axis(axes: Axes, unit: str) -> Axes:
+    """Write the unit above the vertical axis, where it reads without turning the page."""
+    axes.set_title(label(unit), color=GREY)
+    axes.yaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 2.5, 5, 10]))
+    axes.yaxis.set_major_formatter(tick_text)
+    return axes
+
+
+def tick_text(value: float, _position: float = 0) -> str:
+    return number(round(value, 12)).replace("-", "−")
+
+
+def year_axis(axes: Axes, years: Collection[int], ticks: int = 8) -> None:
+    axes.set_xlim(min(years) - 0.7, max(years) + 0.7)
+    axes.xaxis.set_major_locator(MaxNLocator(ticks, integer=True, steps=[1, 2, 5, 10], min_n_ticks=1))
+    axes.xaxis.set_major_formatter(FuncFormatter(lambda year, _: f"{year:.0f}"))
+
+
+def plot_years(axes: Axes, values: Mapping[int, float | None], name: str, style: Mapping[str, Any]) -> None:
+    """A line that breaks where a year is missing, because a line through it would be an invented figure."""
+    known = {year: value for year, value in values.items() if value is not None}
+    if not known:
+        return
+    years = range(min(known), max(known) + 1)
+    alone = [year - years.start for year in known if year - 1 not in known and year + 1 not in known]
+    if alone:
+        style = {**style, "marker": style.get("marker") or "D", "markersize": 4.5}
+    if len(known) > _MARKED_POINTS:
+        style = {**style, "markevery": alone} if alone else {**style, "marker": ""}
+    axes.plot(years, [known.get(year, math.nan) for year in years], label=label(name), clip_on=False, **style)
+
+
+def from_zero(axes: Axes) -> None:
+    """Call after plotting: a vertical axis that leaves out zero makes small changes look large."""
+    low, high = axes.dataLim.intervaly
+    axes.set_ylim(min(0, 1.08 * low), max(0, 1.08 * high) or (0 if low < 0 else 1))
+
+
+def legend(axes: Axes, columns: int = 4) -> None:
+    """Below the chart, where it hides no data."""
+    axes.figure.legend(*axes.get_legend_handles_labels(), loc="outside lower center", ncols=columns)
+
+
+def label(text: str) -> str:
+    """Pass any text that came from a file through this."""
+    return subscripts(harmless(text))
+
+
+def to_svg(figure: Any, description: str) -> Markup:
+    """The figure for use inside a page. `description` is read out in place of the picture."""
+    buffer = io.StringIO()
+    figure.savefig(
+        buffer, format="svg", metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")), transparent=True
+    )
+    svg = buffer.getvalue()
+    view_box, body = re.split(r'<svg [^>]*viewBox="([^"]*)"[^>]*>', svg, maxsplit=1)[1:]
+    # Its style sheet would reach the whole page, and its ids would clash with those of other charts.
+    body = re.sub(r"<defs>\s*<style.*?</style>\s*</defs>", "", body, count=1, flags=re.DOTALL)
+    prefix = "c" + hashlib.sha256((description + body).encode(errors="replace")).hexdigest()[:6]
+    body = re.sub(r"<[^>]+>", lambda tag: _own_tag(tag[0], prefix), body)
+    opening = Markup('<svg class="chart" role="img" aria-label="{}" viewBox="{}" stroke-linejoin="round">')
+    return opening.format(escape(label(description)), view_box) + Markup(re.sub(r"\s*\n\s*", " ", body))
+
+
+def _own_tag(tag: str, prefix: str) -> str:
+    tag = re.sub(r'^<g id="[^"]*"', "<g", tag)
+    tag = re.sub(r'( id="|href="#|url\(#)', rf"\g<1>{prefix}", tag)
+    tag = tag.replace("'DejaVu Sans'", "Arial, 'Liberation Sans', Helvetica, sans-serif")
+    return re.sub(r' style="([^"]*)"', _as_attributes, tag)
+
+
+def _as_attributes(style: re.Match[str]) -> str:
+    """WeasyPrint would parse every style twice, and warn about each SVG property in it."""
+    declarations = (declaration.strip().partition(": ") for declaration in style[1].split(";"))
+    return "".join(
+        f' style="font: {value}"' if name == "font" else f' {name}="{value}"'
+        for name, _, value in declarations
+        if value
+    )

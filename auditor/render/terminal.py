@@ -1,0 +1,82 @@
+"""The findings in the terminal."""
+
+import textwrap
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from operator import attrgetter
+
+from rich.console import Console
+from rich.text import Text
+
+from auditor.engine.result import Finding
+from auditor.render import findings_view as view
+from auditor.render.text import counted, harmless
+from auditor.result import Audit
+from auditor.wording import year_spans
+
+_STYLES = {"error": "bold red", "warning": "bold yellow", "note": "bold cyan"}
+_WIDEST = 110
+
+
+def show(audits: Sequence[Audit]) -> None:
+    console = Console(highlight=False, soft_wrap=True)
+    # A file or a pipe gets whole sentences on one line, so that they can be searched.
+    width = min(console.width, _WIDEST) if console.is_terminal else None
+    reports = [Text("\n").join(_audit(audit, width)) for audit in audits]
+    console.print(Text("\n\n").join(reports))
+
+
+def _audit(audit: Audit, width: int | None) -> Iterator[Text]:
+    yield _text(view.heading(audit), "bold underline")
+    facts = (counted(len(audit.inputs), "file"), year_spans(audit.years), f"profile {audit.profile}")
+    yield _text(", ".join(fact for fact in facts if fact), "dim")
+    for finding in audit.findings:
+        yield Text()
+        yield from _finding(finding, width)
+    if audit.unmatched_answers:
+        yield Text("\nAnswers whose finding is gone", "bold")
+    for gone in audit.unmatched_answers:
+        name = " ".join(part for part in (gone.rule, gone.category, year_spans(gone.years)) if part)
+        yield _paragraph(f"{name} ({gone.status}): {gone.answer}".rstrip(": "), width)
+    checks = view.checks(audit)
+    yield Text()
+    yield _text(f"{view.tally(audit)}. ", "bold") + _text(
+        f"{counted(len(checks.passed), 'rule')} passed, {checks.not_run_count} not run"
+        + (' ("auditor audit" says why).' if checks.not_run else ".")
+    )
+
+
+def _finding(finding: Finding, width: int | None) -> Iterator[Text]:
+    first_cell = finding.cells[0] if finding.cells else None
+    where = (finding.category, year_spans(finding.years), view.address(first_cell) if first_cell else "")
+    yield Text.assemble(
+        (f"{finding.severity:<9}", _STYLES[finding.severity]),
+        _text(finding.rule, "bold"),
+        *(Text("   ") + _text(part) for part in where if part),
+        (f"   [{finding.status}]" if finding.status != "open" else "", "bold green" if finding.is_closed else "bold"),
+    )
+    # A reviewer's own row may hold a question and nothing else.
+    yield _paragraph(finding.message or finding.question, width)
+    if finding.message and finding.question and finding.severity != "note" and not finding.is_closed:
+        yield _paragraph(f"Question: {finding.question}", width)
+    for label, text in view.conversation(finding):
+        yield _paragraph(f"{label}: {text}", width)
+    if effect := view.effect(finding):
+        yield _paragraph(f"Effect: {effect}", width, "dim")
+    if finding.consequences:
+        by_rule = groupby(sorted(finding.consequences, key=attrgetter("rule")), attrgetter("rule"))
+        explained = (f"{rule} ({view.rows_of(group, finding)})" for rule, group in by_rule)
+        yield _paragraph(f"Also explains: {', '.join(explained)}", width, "dim")
+    if first_cell and first_cell.file:
+        yield _paragraph(f"File: {first_cell.file}", None, "dim")
+
+
+def _text(text: str, style: str = "") -> Text:
+    """On one line, so that a label cannot pose as a finding."""
+    return Text(" ".join(harmless(text).splitlines()), style)
+
+
+def _paragraph(text: str, width: int | None, style: str = "") -> Text:
+    line = _text(text).plain
+    lines = textwrap.wrap(line, max(width - 2, 20), break_on_hyphens=False, break_long_words=False) if width else [line]
+    return Text("\n".join(f"  {each}" for each in lines), style)

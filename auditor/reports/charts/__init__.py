@@ -1,1 +1,0 @@
-"""Charts as inline SVG, one module a subject. Importing one imports matplotlib."""

@@ -1,1 +1,0 @@
-"""Charts and wording of the reports on case files."""

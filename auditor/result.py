@@ -1,0 +1,86 @@
+"""What the Party reported, in brief: trends, completeness, and the yardsticks that apply to it."""
+
+from typing import Literal
+
+from pydantic import ConfigDict, Field
+
+from auditor.engine.result import Finding, NotRun, Point, RuleSummary
+from auditor.engine.statuses import UnmatchedAnswer
+from auditor.facts.records import InputFile, Notice, Record
+from auditor.subjects.cross_checks.result import CrossCheck
+from auditor.subjects.landfill.result import Decay, LandfillYear, MassBalanceYear
+from auditor.subjects.peers.result import PeerComparison
+from auditor.subjects.recalculations.result import Recalculations
+from auditor.subjects.treatments.result import Treatment
+
+
+class Yardsticks(Record):
+    gwp_ch4: float
+    gwp_n2o: float
+    gwp_source: str
+    threshold_kt_co2e: float | None
+    """The threshold of significance in the latest year."""
+    threshold_source: str
+    uses_mass_balance: bool
+    """Whether the Party says that it used the mass balance; if not, a gap against it is no fault."""
+
+
+class Trend(Record):
+    """The emissions of a main category, or of the sector, in kt CO2 eq, summed over the gases that have a number."""
+
+    category: str
+    name: str
+    points: list[Point]
+
+
+class Coverage(Record):
+    """One category and gas in the latest year: a number or keys, and the method that the Party names."""
+
+    category: str
+    name: str
+    gas: str
+    year: int
+    value: float | None
+    keys: str
+    method: str = ""
+    key_category: bool | None = None
+
+
+class Audit(Record):
+    party: str
+    party_name: str
+    submission: int | None
+    profile: str
+    era: str
+    """The reporting tables: CRT, CRF or CRF-1996; empty for a flat table."""
+    years: list[int]
+    """The years that have their own workbook or rows, as opposed to a column in a trend table."""
+    inputs: list[InputFile]
+    yardsticks: Yardsticks
+    findings: list[Finding]
+    """In the order in which a reviewer should read them."""
+    not_run: list[NotRun]
+    rules: list[RuleSummary]
+    landfill_methane: list[LandfillYear]
+    mass_balance: list[MassBalanceYear]
+    decay: Decay | None = None
+    treatments: list[Treatment] = []
+    """Tier 1 for the categories other than landfills."""
+    trends: list[Trend]
+    completeness: list[Coverage]
+    cross_checks: list[CrossCheck] = []
+    recalculations: Recalculations | None = None
+    peers: list[PeerComparison] = []
+    notices: list[Notice] = []
+    unmatched_answers: list[UnmatchedAnswer] = []
+    """Statuses and answers whose finding no longer arises."""
+    answer_files: list[InputFile] = []
+    """The files given with --answers whose entries this audit holds."""
+
+
+class AuditDocument(Record):
+    model_config = ConfigDict(serialize_by_alias=True, validate_by_name=True)
+
+    version: Literal[1] = Field(1, alias="schema")
+    audits: list[Audit]
+    notices: list[Notice] = []

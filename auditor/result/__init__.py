@@ -1,1 +1,0 @@
-"""The audit as plain, serialisable data. Every output only renders this."""

@@ -1,0 +1,1 @@
+"""The waste tables against the rest of the workbook."""

@@ -1,0 +1,75 @@
+"""Sludge and crop residues, which the waste tables and the agriculture tables both report."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+
+from auditor.engine.filing import Filing, is_positive, keys_of, shown
+from auditor.engine.stages import Reported, kept
+from auditor.facts import categories
+from auditor.subjects.cross_checks.pairs import Pair, Side, paired, side
+from auditor.wording import number
+
+_SLUDGE_ON_SOILS = "3.D.1.b.ii"
+_CROPS = [f"3.F.{crop}" for crop in range(1, 6)]
+_FROM_FIELDS = re.compile(r"agri|\bcrops?\b|straw|stubble|prunings?\b|orchard|vineyard|harvest", re.IGNORECASE)
+# The row in which crop residues stand if the Party gives them no name.
+_OTHER_BIOGENIC = "5.C.2.a.ii"
+
+
+@paired(
+    needs="sewage sludge applied to soils in Table 3.D, and the sludge removed in Table 5.D",
+    starts_from=("nitrogen_applied",),
+)
+def sludge_from_nowhere(stage: Reported, filing: Filing) -> Iterator[Pair]:
+    """1 where Table 3.D spreads sewage sludge and Table 5.D removes none; otherwise 0."""
+    for year in filing.years(_SLUDGE_ON_SOILS, "nitrogen_applied"):
+        spread = filing.entries(year, _SLUDGE_ON_SOILS, "nitrogen_applied")[0]
+        rows = {code: filing.entry(year, code, "sludge_removed") for code in categories.children("5.D")}
+        removed = {code: entry for code, entry in rows.items() if entry}
+        if not removed:
+            continue
+        numbers = {code: entry for code, entry in removed.items() if is_positive(entry)}
+        quoted = numbers or dict(list(removed.items())[:1])
+        says = "; ".join(f"{shown(entry, 'kt')} in {code}" for code, entry in quoted.items())
+        claim = Side("Sludge removed from wastewater", says, tuple((numbers or removed).values()))
+        check = side("Sewage sludge applied to soils", spread, "kt N")
+        if not numbers and is_positive(spread) and any(keys_of(entry) & {"IE", "C"} for entry in removed.values()):
+            yield Pair(year, claim, check, obstacle="Table 5.D gives no amount.")
+        elif spread.is_number or spread.keys in ("NO", "NA", "NA,NO"):
+            yield Pair(year, claim, check, float(is_positive(spread) and not numbers))
+        else:
+            yield Pair(year, claim, check, obstacle="Table 3.D gives no amount.")
+
+
+@paired(
+    needs="the biomass burned in Table 3.F, and the open burning of Table 5.C",
+    starts_from=("activity",),
+    is_named=False,
+)
+def burned_in_both_sectors(stage: Reported, filing: Filing) -> Iterator[Pair]:
+    """1 where 5.C burns agricultural or unnamed biogenic waste while 3.F burns crop residues; otherwise 0."""
+    for year in sorted({year for crop in _CROPS for year in filing.years(crop, "activity")}):
+        crops = [entry for crop in _CROPS if (entry := filing.entry(year, crop, "activity"))]
+        burned = [entry for entry in crops if is_positive(entry)]
+        keys = ",".join(sorted(set().union(*map(keys_of, crops)))) or "blank"
+        says = f"{number(sum(entry.amount for entry in burned))} kt dry matter" if burned else keys
+        check = Side("Crop residues burned in the field, 3.F", says, tuple(burned or crops))
+        added = _added_rows(stage).get((filing.number, year), [])
+        named = [(code, item) for code, item in added if _FROM_FIELDS.search(item)]
+        is_itemised = any(code == _OTHER_BIOGENIC for code, _ in added)
+        for category, item in named or [(_OTHER_BIOGENIC, "")]:
+            if waste := filing.entry(year, category, "activity", item):
+                overlaps = bool(burned) and is_positive(waste) and bool(item or not is_itemised)
+                claim = side(f"Waste burned in {categories.label(category, item)}", waste, "kt")
+                yield Pair(year, claim, check, float(overlaps), columns={"is_named": bool(item)})
+
+
+@kept
+def _added_rows(stage: Reported) -> dict[tuple[int, int], list[tuple[str, str]]]:
+    rows = stage.figures.select("activity", under="5.C")
+    rows = rows[rows["item"].ne("") & (rows["amount"] > 0)]
+    added = defaultdict(list)
+    for filing, year, category, item in rows[["filing", "year", "category", "item"]].to_numpy().tolist():
+        added[filing, year].append((category, item))
+    return added

@@ -1,0 +1,131 @@
+"""Figures that look assumed, not measured, and rows that do not say what they hold."""
+
+import re
+
+import numpy as np
+import pandas as pd
+
+from auditor.engine.columns import is_biogenic_co2, pointing_at, row_co2e, with_recovery
+from auditor.engine.indicators import indicator
+from auditor.engine.stages import Reported
+from auditor.facts import categories, tables
+from auditor.facts.figures import ABSENT, is_under
+from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY
+from auditor.reference.parties import EUROPEAN_UNION
+
+_SERIES = ["filing", "category", "item", "share_of"]
+_FEWEST_YEARS = 3
+# Measured shares do not agree to six digits.
+_SAME_SHARE = 1e-6
+
+# The ends of the ranges in ief-out-of-range and methane-above-capacity, by category and gas. A test holds them equal.
+FACTOR_RANGES = {
+    ("5.B.1", "CH4"): (0.08, 20.0),
+    ("5.B.1", "N2O"): (0.2, 1.6),
+    ("5.D.1", "CH4"): (np.nan, 0.6),
+    ("5.D.2", "CH4"): (np.nan, 0.25),
+    ("5.D", "N2O"): (0.0005, 0.25),
+}
+
+_TO_BE_SPECIFIED = (
+    *("5.B.1.b", "5.B.2.b", "5.C.1.a.ii", "5.C.1.a.ii.5", "5.C.1.b.ii", "5.C.1.b.ii.6"),
+    *("5.C.2.a.ii", "5.C.2.b.ii", "5.E"),
+)
+_NO_NAME = re.compile(r"na|dropdownlist|(others?)?(pleasespecify|(non|not|un)specified)?")
+
+
+@indicator(needs="recovery or sludge removed in three years", starts_from=(*RECOVERY, "sludge_removed"))
+def years_with_same_share(stage: Reported) -> pd.DataFrame:
+    """The number of years in which recovery or sludge is the same share of its total, while that total changes."""
+    rows = pd.concat([*_recovery_shares(stage), _sludge_shares(stage)], ignore_index=True)
+    rows = rows[rows["share"].between(0, 1, inclusive="neither")]
+    rows = rows[rows.groupby(_SERIES)["year"].transform("size") >= _FEWEST_YEARS].sort_values([*_SERIES, "share"])
+    is_new = ~(rows.groupby(_SERIES)["share"].diff() <= _SAME_SHARE * rows["share"])
+    # A figure that was copied from year to year is one observation.
+    rows = rows.assign(value=rows.groupby(is_new.cumsum())["whole"].transform("nunique"), directed=False)
+    return rows.sort_values("value", ascending=False, kind="stable").drop_duplicates("id")
+
+
+def _recovery_shares(stage: Reported) -> list[pd.DataFrame]:
+    rows = with_recovery(stage, stage.figures.select("emissions", gas="CH4", under=("5.A", "5.B", "5.D")))
+    rows = rows[(rows["amount"] > 0) & (rows["recovery"] > 0)]
+    rows = rows.assign(emitted_id=rows["id"], whole=rows["amount"] + rows["recovery"])
+    larger = rows["flared_id"].where(rows["flared"].fillna(0) > rows["energy_recovery"].fillna(0))
+    larger = larger.fillna(rows["energy_recovery_id"].where(rows["energy_recovery"] > 0)).fillna(rows["recovered_id"])
+    both = rows[(rows["flared"] > 0) & (rows["energy_recovery"] > 0)]
+
+    def shares(part: pd.DataFrame, column: str, ids: pd.Series, name: str) -> pd.DataFrame:
+        return pointing_at(stage, part, ids).assign(
+            share=part[column] / part["whole"],
+            share_of=name,
+            of="the methane emitted and recovered",
+            effect=part[column] * stage.gwp(part, "CH4"),
+        )
+
+    return [
+        shares(rows, "recovery", larger, "recovery"),
+        shares(both, "flared", both["flared_id"], "flaring"),
+        shares(both, "energy_recovery", both["energy_recovery_id"], "energy recovery"),
+    ]
+
+
+def _sludge_shares(stage: Reported) -> pd.DataFrame:
+    rows = stage.figures.beside(stage.figures.select("sludge_removed"), "whole", "activity")
+    rows = stage.figures.beside(rows, "emitted", "emissions", gas="CH4")
+    share = rows["amount"] / rows["whole"]
+    # What the sludge would have emitted, had it stayed in the wastewater.
+    effect = rows["emitted"] * share / (1 - share) * stage.gwp(rows, "CH4")
+    return rows.assign(share=share, share_of="sludge removed", of="the total organic product", effect=effect)
+
+
+@indicator(needs="a factor for composting or wastewater", starts_from=("ief",))
+def distance_from_bound(stage: Reported) -> pd.DataFrame:
+    """The distance of a factor from the nearer end of its IPCC range, as a share of that end."""
+    rows = stage.figures.select("ief", under=("5.B.1", "5.D")).dropna(subset="amount")
+    ends = np.full((len(rows), 2), np.nan)
+    for (category, gas), limits in FACTOR_RANGES.items():
+        ends[(is_under(rows, category) & rows["gas"].eq(gas)).to_numpy()] = limits
+    low, high = (pd.Series(end, rows.index) for end in ends.T)
+    to_low, to_high = ((rows["amount"] / end - 1).abs() for end in (low, high))
+    rows = stage.figures.beside(rows, "emitted", "emissions", gas=rows["gas"])
+    return rows.assign(
+        value=np.fmin(to_low, to_high),
+        end=np.where(to_low < to_high, "lower", "upper"),
+        # The whole emission rests on the factor, but how much of it is in doubt is not known.
+        matters=~(rows["emitted"] * stage.gwp(rows) <= stage.threshold(rows)),
+    )
+
+
+@indicator(needs='a number in a row marked "please specify"')
+def row_without_name(stage: Reported) -> pd.DataFrame:
+    """1 where a row that asks the Party to specify holds emissions and no row below it names them; otherwise 0."""
+    figures = stage.figures
+    emitting = figures.select("emissions", gas=GREENHOUSE_GASES, under=_TO_BE_SPECIFIED, table=tables.WASTE_TABLES)
+    # A sum of members has no names to give.
+    emitting = emitting[(emitting["amount"] > 0) & ~is_biogenic_co2(emitting) & ~emitting["party"].isin(EUROPEAN_UNION)]
+    place = ["filing", "year", "category"]
+    rows = emitting[emitting["category"].isin(_TO_BE_SPECIFIED) & emitting["item"].eq("")]
+    rows = rows.assign(size=rows["amount"] * stage.gwp(rows)).sort_values("size", ascending=False, kind="stable")
+    rows = rows.drop_duplicates(place)
+    named = emitting[emitting["item"].isin([item for item in emitting["item"].unique() if _is_a_name(item)])]
+    itemised = {*named[place].itertuples(index=False, name=None)}
+    itemised |= {(filing, year, categories.parent(code)) for filing, year, code in emitting[place].to_numpy().tolist()}
+    unnamed = [row not in itemised for row in rows[place].itertuples(index=False, name=None)]
+    rows = figures.beside(rows, "waste", "activity")
+    return rows.assign(
+        value=np.array(unnamed, dtype=float),
+        effect=row_co2e(stage, rows) - _biogenic_co2(stage, rows),
+        directed=False,
+        waste_id=rows["waste_id"].where(rows["waste"].notna(), ABSENT),
+    )
+
+
+def _is_a_name(item: str) -> bool:
+    return not all(
+        _NO_NAME.fullmatch(re.sub(r"\W", "", step.casefold())) for step in item.split(categories.ITEM_SEPARATOR)
+    )
+
+
+def _biogenic_co2(stage: Reported, rows: pd.DataFrame) -> pd.Series:
+    carbon = stage.figures.beside(rows, "carbon", "emissions", gas="CO2")["carbon"]
+    return carbon.where(is_under(rows, *categories.BIOGENIC)).fillna(0.0)

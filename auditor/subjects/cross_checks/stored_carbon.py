@@ -1,0 +1,110 @@
+"""The memo items on carbon stored in landfills: against each other, and against the waste that is deposited."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from auditor.engine.filing import Entry, Filing, digits_to_tell_apart, is_positive, shown
+from auditor.engine.stages import Repaired
+from auditor.facts.categories import MEMO
+from auditor.methods.treatments import CO2_PER_CARBON
+from auditor.subjects.cross_checks.pairs import Pair, Side, paired, side
+from auditor.subjects.landfill.mass_balance import mass_balance
+from auditor.subjects.landfill.result import MassBalanceYear
+from auditor.wording import number
+
+STOCK, CHANGE, WOOD = MEMO
+# A difference of two stocks is no more exact than this share of them.
+_ROUNDING = 1e-5
+_WHOLE = "the annual change in stored carbon (5.F.2)"
+
+
+def _memo(filing: Filing, year: int, category: str) -> Entry | None:
+    entry = filing.entry(year, category, "emissions", gas="CO2")
+    return entry if entry and entry.is_number else None
+
+
+@paired(
+    needs="numbers for the memo items on stored carbon (5.F)",
+    starts_from=("emissions",),
+    test="",
+    size=0.0,
+    landfilled="",
+    landfills=False,
+)
+def stored_carbon_gap(stage: Repaired, filing: Filing) -> Iterator[Pair]:
+    """How far the memo items on stored carbon are from fitting; `test` says which of them, and in what way."""
+    years = sorted({year for category in MEMO for year in filing.years(category, "emissions", "CO2")})
+    for year in years:
+        stock, change, wood = (_memo(filing, year, category) for category in MEMO)
+        before = _memo(filing, year - 1, STOCK)
+        if stock and before and before.amount > 0:
+            yield _fall(filing, year, stock, before)
+            if change:
+                yield _step(year, stock, before, change)
+        elif change and change.amount < 0:
+            yield _negative_change(filing, year, change)
+        if change and wood:
+            yield _part(year, change, wood)
+        if change and is_positive(change):
+            balance = next((each for each in mass_balance(stage, filing.number) if each.year == year), None)
+            yield from _against_model(filing, balance, change) if balance else ()
+
+
+def _deposits(filing: Filing, year: int) -> dict[str, object]:
+    waste = filing.entry(year, "5.A", "activity")
+    return {"landfills": is_positive(waste), "landfilled": shown(waste, "kt") if waste else ""}
+
+
+def _fall(filing: Filing, year: int, stock: Entry, before: Entry) -> Pair:
+    digits = digits_to_tell_apart(stock.amount, before.amount)
+    claim = side("the carbon stored in landfills (5.F.1)", stock, "kt", digits)
+    check = side(f"the store in {year - 1}", before, "kt", digits)
+    columns = {"test": "fall", "size": before.amount - stock.amount, **_deposits(filing, year)}
+    return Pair(year, claim, check, max(0.0, 1 - stock.amount / before.amount), columns=columns)
+
+
+def _negative_change(filing: Filing, year: int, change: Entry) -> Pair:
+    check = Side("the least change of a store that only grows", "0 kt", ())
+    columns = {"test": "fall", "size": -change.amount, **_deposits(filing, year)}
+    return Pair(year, side(_WHOLE, change, "kt"), check, 1.0, columns=columns)
+
+
+def _step(year: int, stock: Entry, before: Entry, change: Entry) -> Pair:
+    step = stock.amount - before.amount
+    gap = abs(step - change.amount)
+    share = gap / max(abs(step), abs(change.amount)) if gap > _ROUNDING * before.amount else 0.0
+    check = Side(f"the change of 5.F.1 since {year - 1}", f"{number(step)} kt", (stock, before))
+    return Pair(year, side(_WHOLE, change, "kt"), check, share, columns={"test": "step", "size": gap})
+
+
+def _part(year: int, change: Entry, wood: Entry) -> Pair:
+    digits = digits_to_tell_apart(wood.amount, change.amount)
+    # Where the store shrinks, both are negative.
+    excess = max(0.0, wood.amount - change.amount if change.amount >= 0 else change.amount - wood.amount)
+    claim = side("the annual change in stored wood products (5.F.3)", wood, "kt", digits)
+    check = side("the whole annual change (5.F.2)", change, "kt", digits)
+    share = excess / max(abs(wood.amount), abs(change.amount)) if excess else 0.0
+    return Pair(year, claim, check, share, columns={"test": "part", "size": excess})
+
+
+def stored_in_year(balance: MassBalanceYear) -> float:
+    """kt C that the decay model never lets decompose: W x DOC x (1 - DOCf) x MCF, for each kind of site."""
+    sites: dict[str, dict[str, float]] = defaultdict(dict)
+    for parameter in balance.revised_inputs:
+        sites[parameter.category][parameter.name] = parameter.value
+    complete = (site for site in sites.values() if site.keys() >= {"activity", "doc", "docf", "mcf"})
+    return sum(site["activity"] * site["doc"] * (1 - site["docf"]) * site["mcf"] for site in complete)
+
+
+def _against_model(filing: Filing, balance: MassBalanceYear, change: Entry) -> Iterator[Pair]:
+    carbon, waste = stored_in_year(balance), filing.entry(balance.year, "5.A", "activity")
+    if carbon <= 0 or waste is None:
+        return
+    # The column is headed CO2 and the row speaks of carbon, and Parties follow either.
+    as_co2 = carbon * CO2_PER_CARBON
+    ratio = change.amount / min(max(change.amount, carbon), as_co2)
+    basis = " (a screening figure)" if balance.screening else ""
+    says = f"{number(carbon, 3)} kt C, or {number(as_co2, 3)} kt as CO2"
+    check = Side(f"what the decay model stores of the year's waste{basis}", says, (waste,))
+    columns = {"test": "model", "size": abs(change.amount - change.amount / ratio)}
+    yield Pair(balance.year, side(_WHOLE, change, "kt"), check, ratio, columns=columns)

@@ -1,0 +1,53 @@
+"""The trend tables against the tables of each year."""
+
+import math
+from collections.abc import Iterator
+
+from auditor.engine.filing import SAME, Filing, counted, digits_to_tell_apart, in_table
+from auditor.engine.stages import Reported
+from auditor.facts import categories, measures, tables
+from auditor.facts.measures import GREENHOUSE_GASES
+from auditor.subjects.cross_checks.pairs import Pair, paired, side
+
+_STOCK = categories.MEMO[0]
+
+
+@paired(
+    needs="Table 10, and Table 5 for one of its years",
+    starts_from=("emissions", "emissions_co2e"),
+    other_file=False,
+    directed=False,
+)
+def trend_table_gap(stage: Reported, filing: Filing) -> Iterator[Pair]:
+    """The gap between Table 10 and the year's own Table 5 or Summary 2, as a share of the larger amount."""
+    for year in stage.figures.own_years(filing.number):
+        differing: set[tuple[str, str]] = set()
+        for category in (*categories.MAIN, _STOCK, "5"):
+            for gas in (*GREENHOUSE_GASES, ""):
+                # A total only repeats a gap in one of its terms.
+                repeats = any(category in (code, "5") and gas in (own, "") for code, own in differing)
+                if not repeats and (pair := _pair(filing, year, category, gas)):
+                    yield pair
+                    if pair.value > SAME:
+                        differing.add((category, gas))
+
+
+def _pair(filing: Filing, year: int, category: str, gas: str) -> Pair | None:
+    measure, unit = ("emissions", "kt") if gas else ("emissions_co2e", "kt CO2 eq")
+    entries = filing.entries(year, category, measure, gas=gas)
+    trend, own = in_table(entries, tables.TRENDS), in_table(entries, tables.SECTORAL, tables.SUMMARY)
+    if trend is None or own is None or not (trend.is_number or own.is_number):
+        return None
+    difference = counted(trend) - counted(own)
+    if math.isnan(difference):
+        return None
+    gap = abs(difference) / max(abs(counted(trend)), abs(counted(own))) if difference else 0.0
+    digits = digits_to_tell_apart(counted(trend), counted(own)) if gap > SAME else 4
+    what = "Stored carbon" if category == _STOCK else measures.label(measure, gas)
+    columns = {
+        "effect": math.nan if category == _STOCK else difference * (filing.gwps.of(gas) if gas else 1),
+        "other_file": trend.file != own.file,
+    }
+    claim = side(f"{what}, {category}, in Table 10", trend, unit, digits)
+    check = side("Table 5" if own.table == tables.SECTORAL else "Summary 2", own, unit, digits)
+    return Pair(year, claim, check, gap, columns=columns)

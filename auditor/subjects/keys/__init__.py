@@ -1,0 +1,1 @@
+"""What single cells hold: numbers, notation keys, blanks and methods."""

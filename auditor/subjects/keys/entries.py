@@ -1,0 +1,92 @@
+"""What a single cell holds."""
+
+from functools import partial
+
+import numpy as np
+import pandas as pd
+
+from auditor.engine.columns import co2e_per_unit
+from auditor.engine.indicators import Indicator, indicator, register
+from auditor.engine.stages import Reported, kept
+from auditor.facts import tables
+from auditor.facts.figures import is_under
+from auditor.facts.measures import BLANK, GREENHOUSE_GASES, MEASURES, NUMERIC, RECOVERY
+from auditor.reference.parties import EUROPEAN_UNION
+from auditor.subjects.landfill.sites import in_use, landfill_co2e
+
+_OWN_TABLES = (*tables.WASTE_TABLES, tables.FLAT, tables.DATA_INTERFACE)
+# DOCf scales it too, but one that is out of range is usually DOC in the wrong cell, and then has no effect.
+_SCALE_LANDFILL_METHANE = ("mcf", "doc", "methane_fraction")
+
+
+@kept
+def _entries(stage: Reported) -> pd.DataFrame:
+    return stage.figures.select(*NUMERIC, table=_OWN_TABLES)
+
+
+@indicator(needs="a number in the waste tables")
+def signed_amount(stage: Reported) -> pd.DataFrame:
+    """Each number that cannot be below zero. The change in stored carbon can, and so can a total with removals."""
+    rows = _entries(stage)
+    rows = rows[is_under(rows, "5", "5.F.1") & ~rows["measure"].isin(["k", "delay_months"])]
+    effect = 2 * rows["amount"] * co2e_per_unit(stage, rows)
+    return rows.assign(value=rows["amount"], effect=effect.where(rows["amount"] < 0))
+
+
+@indicator(needs="methane recovery, in a workbook", starts_from=RECOVERY)
+def recovery_sign_slip(stage: Reported) -> pd.DataFrame:
+    """1 where recovery has the other era's sign: the CRF wants it positive and the CRT negative. Otherwise 0."""
+    rows = stage.figures.select(*RECOVERY, table=tables.BACKGROUND)
+    rows = rows[rows["amount"] > 0]
+    wants_negative = stage.of_filing(rows, lambda filing: filing.era) == tables.CRT
+    is_negative = rows["typed"].astype("str").str.strip().str.startswith(("-", "−", "–", "("))
+    wanted = np.where(wants_negative, "negative", "positive")
+    return rows.assign(value=(is_negative != wants_negative).astype(float), wanted=wanted)
+
+
+@indicator(needs="a cell in the waste tables")
+def invalid_entry(stage: Reported) -> pd.DataFrame:
+    """1 where a cell holds text that is neither a number nor notation keys; otherwise 0."""
+    rows = _entries(stage)
+    return rows.assign(value=(~rows["text"].isin(["", BLANK])).astype(float))
+
+
+@indicator(needs="a workbook")
+def blank_entry(stage: Reported) -> pd.DataFrame:
+    """1 where a cell that the table requires is empty; otherwise 0."""
+    rows = _entries(stage)
+    rows = rows[rows["table"].isin(tables.WASTE_TABLES)]
+    parameters = rows["measure"].isin(["mcf", "docf"])
+    # A sum of members has no parameters of its own.
+    judged = in_use(stage, rows[parameters & ~rows["party"].isin(EUROPEAN_UNION)])
+    rows = pd.concat([rows[~parameters], judged])
+    return rows.assign(value=rows["text"].eq(BLANK).astype(float))
+
+
+@indicator(needs="a workbook")
+def unplaced_entry(stage: Reported) -> pd.DataFrame:
+    """1 for content of a waste table that belongs to no known row or column; 0 for each workbook that was read."""
+    rows = stage.figures.select("unrecognised", "era", table=_OWN_TABLES)
+    return rows.assign(value=rows["measure"].eq("unrecognised").astype(float), cell_name=rows["item"], item="")
+
+
+def _as_reported(measure: str, stage: Reported) -> pd.DataFrame:
+    rows = in_use(stage, stage.figures.select(measure))
+    rows = rows.assign(value=rows["amount"])
+    if measure in _SCALE_LANDFILL_METHANE:
+        return rows.assign(proportional=landfill_co2e(stage, rows))
+    return rows
+
+
+for _name, _measure in MEASURES.items():
+    if not _measure.is_text:
+        _meaning = f"The {_measure.label}, as reported" + (f" ({_measure.unit})." if _measure.unit else ".")
+        _needs = f"a number for the {_measure.label}"
+        register(Indicator(_name, partial(_as_reported, _name), _meaning, _needs, starts_from=(_name,)))
+
+
+@indicator(needs="a number for the emissions of CO2, CH4 or N2O")
+def zero_emission(stage: Reported) -> pd.DataFrame:
+    """1 where emissions are exactly zero; otherwise 0."""
+    rows = stage.figures.select("emissions", gas=GREENHOUSE_GASES, under="5").dropna(subset="amount")
+    return rows.assign(value=rows["amount"].eq(0).astype(float))

@@ -1,0 +1,96 @@
+"""The table of parameters with their origins, and the years that an impossible one rules out."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from auditor.facts import measures
+from auditor.facts.measures import FRACTION, MEASURES
+from auditor.reference.decay import BULK
+from auditor.subjects.landfill.decay.history import History
+from auditor.subjects.landfill.decay.parameters import Parameters, Quantity
+from auditor.subjects.landfill.inputs import Input
+from auditor.subjects.landfill.result import DecayParameter
+from auditor.wording import listing
+
+# These act on the gas of their own year. Any other stays in the stock of carbon for good.
+_OF_THE_GAS = ("methane_fraction", "oxidation")
+_OF_THE_STOCK = ("k", *_OF_THE_GAS)
+
+
+def table(history: History, parameters: Parameters) -> list[DecayParameter]:
+    left_out = {"composition"} if parameters.materials == [BULK] else set()
+    left_out |= {"delay_months"} if parameters.good_practice else set()
+    return [
+        row
+        for name, quantity in parameters.quantities.items()
+        if name not in left_out
+        for row in _rows(name, quantity, history)
+    ]
+
+
+def ruled_out(history: History, parameters: Parameters) -> dict[int, str]:
+    """For each year whose estimate would rest on an impossible figure, a sentence that says so."""
+    faulty = {"the tonnage": np.logical_or.accumulate(np.isin(history.years, history.impossible))}
+    for name, quantity in parameters.quantities.items():
+        years = np.asarray((quantity.impossible & _in_use(name, history)[:, None, :]).any(axis=(0, 1)))
+        what = "the waste composition" if name == "composition" else f"the {measures.label(name)}"
+        faulty[what] = years if name in _OF_THE_GAS else np.logical_or.accumulate(years)
+    return {
+        year: f"No estimate is made, for it would rest on an impossible figure for {listing(names)}."
+        for position, year in enumerate(history.years)
+        if (names := [name for name, years in faulty.items() if years[position]])
+    }
+
+
+def _in_use(name: str, history: History) -> NDArray[np.bool_]:
+    """By kind of site and year: whether the parameter has any waste to act on."""
+    return (history.waste.cumsum(axis=1) if name in _OF_THE_STOCK else history.waste) > 0
+
+
+def _rows(name: str, quantity: Quantity, history: History) -> list[DecayParameter]:
+    """One row for the kinds of site, and then the materials, that share their figures."""
+    in_use = _in_use(name, history)
+    merged: dict[tuple, tuple[dict[str, list[str]], dict[int, Input], tuple[int, int, int]]] = {}
+    for site, code in enumerate(history.sites):
+        for material, label in enumerate(quantity.materials):
+            by_origin: dict[tuple[str, str], dict[int, Input]] = {}
+            for position in np.flatnonzero(in_use[site]).tolist():
+                found = quantity.inputs[site][material][position]
+                by_origin.setdefault((found.origin, found.source), {})[position] = found
+            for origin, inputs in by_origin.items():
+                last = (site, material, max(inputs))
+                values = tuple(found.value for found in quantity.inputs[site][material])
+                key = (origin, values, quantity.low[site, material].tobytes(), quantity.high[site, material].tobytes())
+                users, years, latest = merged.get(key, ({}, {}, last))
+                users.setdefault(label, []).append(code)
+                merged[key] = users, years | inputs, max(latest, last, key=lambda place: place[2])
+    return [_row(name, quantity, history, *parts) for parts in merged.values()]
+
+
+def _row(
+    name: str,
+    quantity: Quantity,
+    history: History,
+    users: dict[str, list[str]],
+    inputs: dict[int, Input],
+    last: tuple[int, int, int],
+) -> DecayParameter:
+    latest, values = inputs[last[2]], [found.value for found in inputs.values()]
+    kinds = [code for code in history.sites if any(code in codes for codes in users.values())]
+    active = _in_use(name, history)[:, sorted(inputs)].any(axis=1)
+    unit, low, high = MEASURES[name].unit, float(quantity.low[last]), float(quantity.high[last])
+    for_all = name not in ("composition", "doc") and len(users) == len(quantity.materials)
+    return DecayParameter(
+        name=name,
+        materials=[] if for_all else [material for material in users if material != BULK],
+        sites=[] if len(kinds) == active.sum() else kinds,
+        years=[history.years[position] for position in sorted(inputs)],
+        least=min(values),
+        most=max(values),
+        low=None if low == high else low,
+        high=None if low == high else min(high, 1.0) if unit == FRACTION else high,
+        unit=unit,
+        origin=latest.origin,
+        source=latest.source,
+        cells=[entry.place for entry in latest.entries],
+    )

@@ -1,0 +1,88 @@
+"""The composition of the waste, and its degradable carbon."""
+
+import numpy as np
+import pandas as pd
+
+from auditor.engine.columns import ratio
+from auditor.engine.indicators import indicator
+from auditor.engine.stages import Reported, kept
+from auditor.subjects.landfill.sites import in_use, landfill_co2e
+
+_COMPOSITION = ["filing", "year", "category"]
+_NEEDS_COMPOSITION = "the waste composition, from the parameter sheet"
+
+
+@kept
+def _shares(stage: Reported) -> pd.DataFrame:
+    """Each material's share, with its composition's `total` and the `scale` that undoes a slip of percent."""
+    rows = stage.figures.select("composition").dropna(subset="amount")
+    total = rows.groupby(_COMPOSITION)["amount"].transform("sum")
+    in_percent = total.between(20, 105)
+    in_fractions = rows["typed_unit"].eq("%") & total.between(0.002, 0.0105)
+    return rows.assign(total=total, scale=np.select([in_percent, in_fractions], [0.01, 100.0], 1.0))
+
+
+@kept
+def _compositions(stage: Reported) -> pd.DataFrame:
+    """A row for each composition, at its largest share, with the DOC that it gives."""
+    shares = stage.figures.beside(_shares(stage), "carbon", "doc", inherit=True, item=_shares(stage)["item"])
+    defaults = {material: default.value for material, default in stage.profile.doc_by_material().items()}
+    carbon = shares["carbon"].fillna(shares["item"].map(defaults)).fillna(0.0).astype(float)
+    shares = shares.assign(doc=shares["amount"] * shares["scale"] * carbon)
+    shares = shares.sort_values("amount", ascending=False, kind="stable")
+    groups = shares.groupby(_COMPOSITION)
+    summed = groups.agg(doc=("doc", "sum"), other_ids=("id", tuple), amounts=("amount", tuple))
+    return groups.head(1).drop(columns=["doc", "carbon_id"]).join(summed, on=_COMPOSITION).assign(item="")
+
+
+@indicator(needs=_NEEDS_COMPOSITION, starts_from=("composition",))
+def composition_total(stage: Reported) -> pd.DataFrame:
+    """The shares of the materials, added up."""
+    rows = _compositions(stage)
+    slip = np.select([rows["scale"] < 1, rows["scale"] > 1], ["percent", "fractions"], "")
+    # Only a slip can be undone; any other faulty composition is set aside.
+    return rows.assign(value=rows["total"], slip=slip, scale=rows["scale"].where(slip != ""))
+
+
+@indicator(needs="the shares of food or paper, and the Party's IPCC region", starts_from=("composition",))
+def share_over_regional(stage: Reported) -> pd.DataFrame:
+    """A material's share over the IPCC's default for the region."""
+    rows = _shares(stage)
+    regions = [stage.filings[number].region for number in rows["filing"]]
+    typical = [region and region.composition.get(item) for region, item in zip(regions, rows["item"], strict=True)]
+    regional = pd.Series(typical, rows.index, dtype=float)
+    share = rows["amount"] * rows["scale"]
+    names = [region.name if region else "" for region in regions]
+    return rows.assign(value=share / regional.where(regional > 0), share=share, regional=regional, region=names)
+
+
+def _with_composition(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
+    """Add the DOC of the row's own composition, else of that for all landfills."""
+    known = _compositions(stage).set_index(_COMPOSITION)[["doc", "other_ids"]]
+    own, general = (
+        known.reindex(pd.MultiIndex.from_frame(keys[_COMPOSITION])).set_axis(rows.index)
+        for keys in (rows, rows.assign(category="5.A"))
+    )
+    found = own.where(own["doc"].notna(), general, axis=0)
+    return rows.assign(composed=found["doc"].astype(float), other_ids=found["other_ids"])
+
+
+@indicator(needs="both DOC and the waste composition, from the parameter sheet", starts_from=("composition",))
+def doc_over_composition(stage: Reported) -> pd.DataFrame:
+    """The reported DOC over the DOC that the composition gives."""
+    rows = in_use(stage, stage.figures.select("doc"))
+    rows = _with_composition(stage, rows[rows["item"].eq("")])
+    value = ratio(rows["amount"], rows["composed"])
+    return rows.assign(value=value, gap=value - 1, effect=landfill_co2e(stage, rows) * (1 - 1 / value))
+
+
+@indicator(
+    needs="the mass of DOC landfilled, with the tonnage and DOC or the composition", starts_from=("doc_quantity",)
+)
+def doc_mass_over_expected(stage: Reported) -> pd.DataFrame:
+    """The reported mass of DOC over tonnage x DOC."""
+    rows = _with_composition(stage, stage.figures.select("doc_quantity"))
+    rows = stage.figures.beside(rows, "tonnage", "activity")
+    rows = stage.figures.beside(rows, "doc", "doc", inherit=True)
+    expected = rows["tonnage"] * rows["doc"].fillna(rows["composed"])
+    return rows.assign(value=ratio(rows["amount"], expected), expected=expected)

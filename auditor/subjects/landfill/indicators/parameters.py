@@ -1,0 +1,138 @@
+"""Landfill parameters, recovery, and the Party's own Tier 1 arithmetic."""
+
+import numpy as np
+import pandas as pd
+
+from auditor.engine.columns import ratio, with_recovery
+from auditor.engine.indicators import indicator
+from auditor.engine.stages import Repaired, Reported, kept
+from auditor.facts.figures import ABSENT, has_only_keys
+from auditor.facts.measures import FRACTION, MEASURES, RECOVERY
+from auditor.methods.landfill_gas import methane_in_gas
+from auditor.subjects.landfill.mass_balance import mass_balance, uses_mass_balance
+from auditor.subjects.landfill.result import MassBalanceYear
+from auditor.subjects.landfill.sites import in_use
+
+_FRACTIONS = [name for name, measure in MEASURES.items() if measure.unit == FRACTION and name != "composition"]
+# No real value of these is as low as 1%, so a number up to 1 in a percent cell is a fraction.
+_NEVER_TINY = ["doc", "docf", "mcf", "methane_fraction", "oxidation", "modern_plant_share"]
+# Between 1 and this, a fraction is more likely just too high than a percentage.
+_PERCENT_FROM = 2
+_PLANT = {"flared": "flare_capacity", "energy_recovery": "engine_capacity"}
+
+
+@indicator(needs="a number for a share or fraction")
+def percent_slip(stage: Reported) -> pd.DataFrame:
+    """1 for a percentage in a cell that asks for a fraction, or the reverse; otherwise 0."""
+    rows = in_use(stage, stage.figures.select(*_FRACTIONS).dropna(subset="amount"))
+    typed = pd.to_numeric(rows["typed"].astype("str").str.replace(",", ".").str.rstrip("% "), errors="coerce")
+    asks_percent = rows["typed_unit"].eq("%")
+    in_fraction = asks_percent & (typed > 0) & (typed <= 1) & rows["measure"].isin(_NEVER_TINY)
+    in_percent = ~asks_percent & (rows["amount"] >= _PERCENT_FROM)
+    corrected = typed.where(in_fraction, (rows["amount"] / 100).where(rows["amount"] <= 100))
+    return rows.assign(value=(in_fraction | in_percent).astype(float), asks_percent=asks_percent, corrected=corrected)
+
+
+@indicator(needs="an MCF for a kind of site that is in use", starts_from=("mcf",))
+def site_mcf(stage: Reported) -> pd.DataFrame:
+    """The MCF, with the effect of raising it to 1."""
+    rows = in_use(stage, stage.figures.select("mcf", under="5.A"))
+    generated = _generation(stage, rows)
+    raised = generated["generated"] * (1 / rows["amount"] - 1) * (1 - generated["oxidation"])
+    return rows.assign(value=rows["amount"], effect=-raised * stage.gwp(rows, "CH4"))
+
+
+def _generation(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
+    """Add what the Party's figures imply was generated: R + E / (1 - OX), with OX 0 unless a possible one is given."""
+    rows = with_recovery(stage, stage.figures.beside(rows, "emitted", "emissions", gas="CH4"))
+    rows = stage.figures.beside(rows, "oxidation", "oxidation", inherit=True)
+    oxidation = rows["oxidation"].where(rows["oxidation"].between(0, 1, inclusive="left"), 0.0)
+    return rows.assign(oxidation=oxidation, generated=rows["recovery"] + rows["emitted"] / (1 - oxidation))
+
+
+@indicator(needs="landfill methane and its recovery", starts_from=RECOVERY)
+@kept
+def recovery_share(stage: Reported) -> pd.DataFrame:
+    """Methane recovered at landfills, as a share of the methane generated."""
+    rows = stage.figures.select(*RECOVERY, under="5.A", derived=True).dropna(subset="amount")
+    # The larger of flaring and energy recovery is the cell to look at.
+    rows = rows.sort_values("amount", ascending=False, kind="stable")
+    rows = rows.drop_duplicates(["filing", "year", "category", "item"])
+    rows = _generation(stage, rows)
+    rows = rows[rows["generated"] > 0]
+    limit = stage.rules["recovery-above-limit"].high or 1.0
+    excess = (rows["recovery"] - limit * rows["generated"]).clip(lower=0) * (1 - rows["oxidation"])
+    return rows.assign(value=rows["recovery"] / rows["generated"], effect=-excess.where(excess > 0) * stage.gwp(rows))
+
+
+@indicator(
+    needs="a Party that names the mass balance as its method, and all inputs of the calculated value",
+    starts_from=("method",),
+)
+def submitted_over_calculated(stage: Repaired) -> pd.DataFrame:
+    """Landfill methane as submitted, over the mass balance on the Party's own figures."""
+    rows = stage.figures.select("emissions", gas="CH4", under="5.A", derived=True).dropna(subset="amount")
+    rows = rows[rows["category"].eq("5.A") & rows["item"].eq("")]
+    years = [_balance(stage, *key) for key in zip(rows["filing"], rows["year"], strict=True)]
+    calculated, revised = (
+        pd.Series([year and getattr(year, name) for year in years], rows.index, dtype=float)
+        for name in ("calculated", "revised")
+    )
+    # Where the repaired inputs give the submitted figure, the arithmetic was right and the faulty inputs are the cause.
+    faulty = stage.figures.rows(np.array(list(stage.faults), dtype="int64"))
+    faulty_ids = faulty.groupby(["filing", "year"])["id"].agg(tuple).to_dict()
+    vindicated = (rows["amount"] / revised - 1).abs() <= (stage.rules["tier1-arithmetic"].high or 1.0) - 1
+    keys = zip(rows["filing"], rows["year"], vindicated, strict=True)
+    return rows.assign(
+        value=ratio(rows["amount"], calculated),
+        calculated=calculated,
+        capped=[bool(year and year.recovery_capped) for year in years],
+        effect=(rows["amount"] - calculated) * stage.gwp(rows),
+        other_ids=[faulty_ids.get((filing, year), ()) if right else () for filing, year, right in keys],
+    )
+
+
+def _balance(stage: Repaired, filing: int, year: int) -> MassBalanceYear | None:
+    if not uses_mass_balance(stage, stage.filings[filing], year):
+        return None
+    return next(balance for balance in mass_balance(stage, filing) if balance.year == year)
+
+
+@indicator(
+    needs="the capacity of the flares or engines, from the parameter sheet, and the methane recovered",
+    starts_from=tuple(_PLANT.values()),
+)
+def recovery_over_capacity(stage: Reported) -> pd.DataFrame:
+    """Methane recovered at landfills, over what their flares and engines would burn in a year at full load."""
+    figures = stage.figures
+    rows = figures.select(*RECOVERY, under="5.A", derived=True).dropna(subset="amount")
+    rows = with_recovery(stage, rows)
+    for plant in _PLANT.values():
+        rows = figures.beside(rows, plant, plant)
+        rows[plant] = rows[plant].where(rows[plant] >= 0).mask(has_only_keys(rows[f"{plant}_keys"], ("NO", "NA")), 0.0)
+    # With both capacities the total is judged, for a site may send its gas to either. With one, only its own kind.
+    both = rows[list(_PLANT.values())].notna().all(axis=1)
+    flares, engines = (both | rows["measure"].eq(kind) for kind in _PLANT)
+    rows = rows.assign(
+        burned=rows["recovery"].where(both, rows["amount"]),
+        capacity=rows["flare_capacity"].where(flares, 0) + rows["engine_capacity"].where(engines, 0),
+        plant=np.select([both, flares], ["flares and engines", "flares"], "engines"),
+        **{f"{kind}_id": rows[f"{kind}_id"].where(both, ABSENT) for kind in RECOVERY},
+    )
+    rows = rows[flares | engines].dropna(subset="capacity")
+    # The kind of recovery that is larger over all years is the cell to look at, so that the years make one finding.
+    series = rows.groupby(["filing", "category", "item", "measure"])["amount"].transform("sum")
+    rows = rows.loc[series.where(rows["amount"] > 0, 0).sort_values(ascending=False).index]
+    rows = rows.drop_duplicates(["filing", "year", "category", "item"])
+    for name in ("methane_fraction", "oxidation"):
+        rows = figures.beside(rows, name, name, inherit=True)
+    own = rows["methane_fraction"].between(0, 1, inclusive="right")
+    fraction = rows["methane_fraction"].where(own, stage.profile.methane_fraction)
+    most = methane_in_gas(rows["capacity"], fraction)
+    excess = (rows["burned"] - most) * (1 - rows["oxidation"].where(rows["oxidation"].between(0, 1), 0.0))
+    return rows.drop(columns="oxidation_id").assign(
+        value=ratio(rows["burned"], most).mask(rows["burned"] == 0, 0.0),
+        most=most,
+        methane_fraction=fraction,
+        effect=-excess.where(excess > 0) * stage.gwp(rows, "CH4"),
+    )

@@ -1,0 +1,140 @@
+"""Choose the rows of a Party's parameter sheet: what its files hold of the landfill inputs, and what they lack."""
+
+from collections.abc import Iterator
+
+import pandas as pd
+
+from auditor.engine.filing import Entry, Filing
+from auditor.engine.passes import stages
+from auditor.engine.rulebook import DEFAULT_PROFILE, Rulebook, load_rulebook
+from auditor.engine.stages import Repaired
+from auditor.facts import tables
+from auditor.facts.categories import NATIONAL
+from auditor.facts.measures import MATERIALS, RECOVERY
+from auditor.reference import landfill, parties
+from auditor.reference.gwp import gwps
+from auditor.subjects.landfill.mass_balance import RECOVERY_RULE, layout
+from auditor.subjects.landfill.sheet_rows import Figure, Guides, ParameterSheet, SheetRow, SheetYear
+from auditor.subjects.landfill.sites import KINDS, LANDFILLS
+
+# Where the IPCC's decay model starts.
+_FIRST_DEPOSIT = 1950
+_PARAMETERS = ("doc", "docf", "methane_fraction", "oxidation", "k", "delay_months", "climate")
+_SHARES = ("waste_generation_rate", "fraction_landfilled", "fraction_incinerated", "fraction_recycled")
+_OF_THE_PARTY = ("region", "annex_i", "population", "urban_population", *_SHARES)
+_AMOUNTS = ("activity", *RECOVERY, "emissions")
+_ORDER = (*_PARAMETERS, "composition", "activity", "mcf", *RECOVERY, "emissions", *_OF_THE_PARTY)
+
+
+def parameter_sheets(facts: pd.DataFrame, profile: str | None = None) -> list[ParameterSheet]:
+    """One for each Party, from its latest submission."""
+    found = [
+        (filing, stage.repaired({}), rulebook) for stage, rulebook in stages(facts, profile) for filing in stage.filings
+    ]
+    found.sort(key=lambda each: (each[0].party.code, each[0].submission or 0))
+    return [_filled(*each) for each in {each[0].party.code: each for each in found}.values()]
+
+
+def blank_sheet(party: str, years: range, profile: str | None = None) -> ParameterSheet:
+    """For a team that has no workbooks yet. `party` may be empty."""
+    known = parties.party(party)
+    filing = Filing(0, known, None, "", landfill.regions().get(known.region), gwps("AR5"), "", {})
+    layouts = [SheetYear(year, [LANDFILLS], pooled_recovery=False) for year in years]
+    wanted = [Figure(measure, year=year) for measure in _SHARES for year in years]
+    return _sheet(filing, load_rulebook(profile or DEFAULT_PROFILE), layouts, wanted, {})
+
+
+def _filled(filing: Filing, stage: Repaired, rulebook: Rulebook) -> ParameterSheet:
+    years, summed = [], set()
+    for year in stage.figures.own_years(filing.number) or filing.all_years:
+        sites, recovering = layout(stage, filing, year)
+        years.append(SheetYear(year, sites, pooled_recovery=recovering == [LANDFILLS] and sites != recovering))
+        summed |= {Figure(measure, code, year=year) for measure in RECOVERY for code in recovering}
+        summed |= {Figure("activity", site, year=year) for site in sites} | {Figure("emissions", year=year)}
+        own_tonnage = filing.entry(year, sites[0], "activity")
+        if len(sites) == 1 and not (own_tonnage and own_tonnage.is_number):
+            summed.add(Figure("activity", year=year))
+    held = dict(_held(stage, filing, summed))
+    return _sheet(filing, rulebook, years, [Figure(measure, year=years[-1].year) for measure in _SHARES], held)
+
+
+def _held(stage: Repaired, filing: Filing, summed: set[Figure]) -> Iterator[tuple[Figure, Entry]]:
+    """Of the workbooks' amounts only those in `summed`, since their totals would say the same again."""
+    undated = stage.figures.column("for_all_years")
+    for (year, category, item, measure, gas), entries in filing.index.items():
+        at_landfills = category in (*KINDS, "5") and item in ("", *MATERIALS) and gas in ("", "CH4")
+        if measure not in _ORDER or not (at_landfills or measure in _OF_THE_PARTY):
+            continue
+        for entry in reversed(entries):
+            figure = Figure(measure, category, item, None if undated[entry.id] else year)
+            is_choice = measure in ("climate", "region", "annex_i")
+            is_needed = measure not in _AMOUNTS or entry.table == tables.FLAT or figure in summed
+            if is_needed and (entry.is_number or is_choice or (entry.keys and figure in summed)):
+                # The entry that counts comes last, and so stays.
+                yield figure, entry
+
+
+def _sheet(
+    filing: Filing, rulebook: Rulebook, years: list[SheetYear], wanted: list[Figure], held: dict[Figure, Entry]
+) -> ParameterSheet:
+    guides = Guides(filing, rulebook)
+    blanks = {*wanted, *_for_all_years(filing, rulebook), *_yearly(years, held)}
+    rows = [_row(figure, guides, held.get(figure)) for figure in sorted(blanks | held.keys(), key=_position)]
+    with_default = [
+        *(Figure(measure) for measure in ("doc", "docf", "methane_fraction", "oxidation")),
+        *(Figure("doc", item=material) for material in MATERIALS),
+        *(Figure("mcf", site) for site in KINDS),
+    ]
+    return ParameterSheet(
+        party=filing.party.code,
+        party_name=filing.party.name,
+        profile=rulebook.profile.name,
+        rows=rows,
+        years=years,
+        defaults={figure: value for figure in with_default if (value := guides.of(figure).value) is not None},
+        recovery_limit=rulebook.limits.get(RECOVERY_RULE, 1.0),
+        typed_files=sorted({entry.file for entry in held.values() if entry.table == tables.FLAT}),
+    )
+
+
+def _for_all_years(filing: Filing, rulebook: Rulebook) -> Iterator[Figure]:
+    yield from map(Figure, _PARAMETERS)
+    yield from (Figure("composition", item=material) for material in MATERIALS)
+    degradable = rulebook.profile.doc_by_material()
+    yield from (Figure(measure, item=material) for measure in ("doc", "k") for material in degradable)
+    if filing.region is None:
+        yield from (Figure("region", NATIONAL), Figure("annex_i", NATIONAL))
+
+
+def _yearly(years: list[SheetYear], held: dict[Figure, Entry]) -> Iterator[Figure]:
+    given = {(figure.measure, figure.year) for figure in held}
+    for each in years:
+        year = each.year
+        yield Figure("emissions", year=year)
+        if not {("population", year), ("population", None)} & given:
+            yield Figure("population", year=year)
+        for site in each.sites:
+            if Figure("mcf", site, year=year) not in held:
+                yield Figure("mcf", site)
+            if Figure("activity", year=year) not in held:
+                yield Figure("activity", site, year=year)
+        if not any((measure, year) in given for measure in RECOVERY):
+            yield from (Figure(measure, site, year=year) for measure in RECOVERY[:2] for site in each.sites)
+    covered = {each.year for each in years} | {year for measure, year in given if measure == "activity"}
+    yield from (Figure("activity", year=year) for year in range(_FIRST_DEPOSIT, years[-1].year) if year not in covered)
+
+
+def _position(figure: Figure) -> tuple[object, ...]:
+    """What holds for all years first; then each series in one block, so that it can be pasted from a model."""
+    by_material = bool(figure.item) and figure.measure != "composition"
+    material = MATERIALS.index(figure.item) if figure.item in MATERIALS else -1
+    dated = figure.year is not None
+    return dated, by_material, _ORDER.index(figure.measure), figure.category, material, figure.item, figure.year
+
+
+def _row(figure: Figure, guides: Guides, entry: Entry | None) -> SheetRow:
+    if entry is None:
+        return SheetRow(figure, guides.of(figure))
+    return SheetRow(
+        figure, guides.of(figure), entry.amount if entry.is_number else entry.keys or entry.text, entry.place
+    )

@@ -1,0 +1,1 @@
+"""Landfills in the report, in findings.xlsx and in the parameter sheet."""

@@ -1,0 +1,85 @@
+"""First-order decay and the other Tier 1 estimates, arranged for tables and charts."""
+
+from collections import defaultdict
+
+from auditor.facts import measures
+from auditor.subjects.landfill.result import Decay, DecayParameter, DecayYear
+from auditor.wording import listing, year_spans
+
+INPUTS = {
+    "activity": "Tonnage landfilled",
+    "filled": "Deposits of the filled years",
+    "composition": "Share in the waste",
+    "doc": "DOC",
+    "docf": "DOCf",
+    "mcf": "MCF",
+    "k": "Decay rate k",
+    "delay_months": "Delay",
+    "methane_fraction": "Methane fraction F",
+    "oxidation": "Oxidation factor",
+}
+_PRINTED_YEARS = 16
+
+
+def modelled(decay: Decay) -> list[DecayYear]:
+    return [row for row in decay.years if row.generated is not None]
+
+
+def estimated(decay: Decay) -> list[DecayYear]:
+    return [row for row in decay.years if row.emitted is not None]
+
+
+def selected(rows: list[DecayYear], for_print: bool) -> list[DecayYear]:
+    """On paper, a long series shows its ends, every fifth year and any lone year that has its own recovery."""
+    if not for_print or len(rows) <= _PRINTED_YEARS:
+        return rows
+    own = [row.year for row in rows if row.recovery != "interpolated"]
+    kept = {rows[0].year, rows[-1].year, *(own if len(own) <= _PRINTED_YEARS else ())}
+    return [row for row in rows if row.year in kept or row.year % 5 == 0]
+
+
+def caveats(decay: Decay) -> dict[str, list[int]]:
+    """Each sentence once, with its years."""
+    grouped = defaultdict(list)
+    for row in decay.years:
+        for sentence in filter(None, row.caveat.removesuffix(".").split(". ")):
+            grouped[f"{sentence}."].append(row.year)
+    return dict(grouped)
+
+
+def history(decay: Decay) -> list[str]:
+    """A sentence for each origin of the deposits."""
+    wording = {
+        "sheet": "The parameter sheet gives the deposits of {}.",
+        "tables": "The reporting tables give the deposits of {}.",
+        "backfilled": f"Those of {{}} are the first known deposit, scaled by {decay.backfill}.",
+        "interpolated": "Those of {} are interpolated.",
+        "carried on": "Those of {} repeat the last known deposit.",
+    }
+    years = {origin: [row.year for row in decay.history if row.origin == origin] for origin in wording}
+    return [wording[origin].format(year_spans(found)) for origin, found in years.items() if found]
+
+
+def position(value: float | None, low: float | None, high: float | None) -> str:
+    if value is None or low is None or high is None:
+        return ""
+    # Parties often sit exactly on a default or on the end of its range.
+    slack = 1e-6 * abs(value)
+    return "below" if value < low - slack else "above" if value > high + slack else "within"
+
+
+def applies_to(parameter: DecayParameter) -> str:
+    return "; ".join(filter(None, (listing(parameter.materials), listing(parameter.sites))))
+
+
+def parameter_name(parameter: DecayParameter) -> str:
+    unit = "" if parameter.unit == measures.FRACTION else f" ({parameter.unit})"
+    return INPUTS[parameter.name] + unit
+
+
+def parameter_groups(decay: Decay) -> list[list[DecayParameter]]:
+    """The rows of a parameter that share their origin, so that it is printed once."""
+    grouped = defaultdict(list)
+    for row in decay.parameters:
+        grouped[row.name, row.source].append(row)
+    return list(grouped.values())

@@ -1,0 +1,82 @@
+"""The mass balance as formulas: a row for each estimate, year and kind of site."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+
+from auditor.methods import mass_balance as method
+from auditor.render import findings_view
+from auditor.render.excel import Column, Formula
+from auditor.render.live_sheets import KT, SHARE, Table, Typed
+from auditor.result import Audit
+from auditor.subjects.landfill.result import Parameter
+from auditor.subjects.landfill.view.mass_balance import name_of
+
+INPUTS = {
+    "activity": Column("Waste landfilled (kt)", 12, KT),
+    "mcf": Column("MCF", 9, SHARE),
+    "doc": Column("DOC", 9, SHARE),
+    "docf": Column("DOCf", 9, SHARE),
+    "methane_fraction": Column("F, CH₄ in the gas", 9, SHARE),
+    "recovered": Column("Recovery reported (kt CH₄)", 11, KT),
+    "limit": Column("Cap on recovery", 10, "0%"),
+    "oxidation": Column("OX, oxidised", 10, SHARE),
+}
+RESULTS = {
+    "generated": Column("Generated (kt CH₄)", 12, KT),
+    "counted": Column("Recovery counted (kt CH₄)", 11, KT),
+    "emitted": Column("Emitted (kt CH₄)", 12, KT),
+}
+GENERATED = "{activity}*{mcf}*{doc}*{docf}*{methane_fraction}*16/12"
+COUNTED = "MIN({recovered},{limit}*{generated})"
+EMITTED = "({generated}-{counted})*(1-{oxidation})"
+
+_COLUMNS = {
+    "year": Column("Year", 7, "0"),
+    "site": Column("Kind of site", 34),
+    **INPUTS,
+    **RESULTS,
+    "origin": Column("Where the inputs come from", 150, wrap=True),
+}
+TABLES = {"calculated": Table("Tier 1 calculated", _COLUMNS), "revised": Table("Tier 1 revised inputs", _COLUMNS)}
+
+
+def generated(inputs: Mapping[str, float]) -> float:
+    factors = (inputs[name] for name in ("mcf", "doc", "docf", "methane_fraction"))
+    return inputs["activity"] * float(method.methane_potential(*factors))
+
+
+def results(inputs: Mapping[str, float]) -> dict[str, float]:
+    """What the three formulas give, which is stored for programs that do not recalculate."""
+    amount = generated(inputs)
+    counted = float(method.capped_recovery(inputs["recovered"], amount, inputs["limit"]))
+    emitted = float(method.methane_emitted(amount, counted, inputs["oxidation"]))
+    return {"generated": amount, "counted": counted, "emitted": emitted}
+
+
+def rows(audit: Audit, estimate: str) -> Iterator[dict[str, object]]:
+    for year in audit.mass_balance:
+        sites: dict[str, dict[str, Parameter]] = defaultdict(dict)
+        for parameter in getattr(year, f"{estimate}_inputs"):
+            sites[parameter.category][parameter.name] = parameter
+        for site, parameters in sites.items():
+            inputs = {name: parameters[name].value for name in INPUTS if name != "limit"}
+            inputs["limit"] = 1.0 if year.recovery_limit is None else year.recovery_limit
+            outcome = results(inputs)
+            yield {
+                "year": year.year,
+                "site": findings_view.row_name(site),
+                **{name: Typed(value) for name, value in inputs.items()},
+                "generated": Formula(f"={GENERATED}", outcome["generated"]),
+                "counted": Formula(f"={COUNTED}", outcome["counted"]),
+                "emitted": Formula(f"={EMITTED}", outcome["emitted"]),
+                "origin": _origins([parameters[name] for name in INPUTS if name in parameters]),
+            }
+
+
+def _origins(parameters: list[Parameter]) -> str:
+    names = defaultdict(list)
+    for parameter in parameters:
+        cells = ", ".join(map(findings_view.address, parameter.cells))
+        source = cells if parameter.origin == "reported" else f"{parameter.origin} ({parameter.source})"
+        names[source].append(name_of(parameter.name))
+    return "; ".join(f"{', '.join(together)}: {source}" for source, together in names.items())

@@ -1,0 +1,230 @@
+"""Where a Party's factors and figures per person stand among those of other Parties."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from auditor.engine.describe import place
+from auditor.engine.filing import Entry, Filing, is_positive, recovery
+from auditor.engine.flags import Flag
+from auditor.engine.stages import Repaired, Reported, kept
+from auditor.facts.records import Notice
+from auditor.reference import parties
+from auditor.subjects.peers.result import PeerComparison, PeerValue
+
+FEWEST_PEERS = 5
+MOST_YEARS_APART = 10
+# Turns the median absolute deviation of a normal distribution into its standard deviation.
+_MAD_TO_SIGMA = 1.4826
+# Peers that share a default have no spread at all.
+_LEAST_SPREAD = math.log(1.1)
+_KG_PER_PERSON = 1000
+
+PER_PERSON, PRINTED, PER_TONNE = "per person", "printed factor", "generation per tonne"
+
+
+@dataclass(frozen=True)
+class Yardstick:
+    kind: str
+    category: str
+    measure: str
+    gas: str
+    unit: str
+
+    @property
+    def name(self) -> str:
+        if self.kind == PER_PERSON:
+            return f"{self.gas} per person" if self.gas else "waste landfilled per person"
+        return f"{self.gas} factor" if self.kind == PRINTED else "CH4 generated per tonne"
+
+
+def _per_person(category: str, *gases: str) -> list[Yardstick]:
+    return [Yardstick(PER_PERSON, category, "emissions" if gas else "activity", gas, "kg") for gas in gases]
+
+
+def _factors(category: str, unit: str, *gases: str) -> list[Yardstick]:
+    return [Yardstick(PRINTED, category, "ief", gas, unit) for gas in gases]
+
+
+YARDSTICKS = (
+    *_per_person("5.A", "CH4", ""),
+    # The printed factor of 5.A counts energy recovery in the CRT and not in the CRF, so it is computed here.
+    *(Yardstick(PER_TONNE, site, "emissions", "CH4", "kg/t") for site in ("5.A.1.a", "5.A.1.b", "5.A.2", "5.A.3")),
+    *_per_person("5.B", "CH4", "N2O"),
+    *_factors("5.B.1", "g/kg", "CH4", "N2O"),
+    *_factors("5.B.2", "g/kg", "CH4"),
+    *_per_person("5.C", "CO2"),
+    *_factors("5.C.1", "kg/t", "CH4", "N2O"),
+    *_factors("5.C.1.b", "kg/t", "CO2"),
+    *_factors("5.C.2", "kg/t", "CH4", "N2O"),
+    *_per_person("5.D", "CH4", "N2O"),
+    *_factors("5.D.1", "kg/kg BOD", "CH4"),
+    *_factors("5.D.1", "kg N2O-N/kg N", "N2O"),
+    *_factors("5.D.2", "kg/kg COD", "CH4"),
+    *_factors("5.D.2", "kg N2O-N/kg N", "N2O"),
+)
+
+
+@dataclass(frozen=True)
+class Observation:
+    party: str
+    year: int
+    value: float
+    # The figure itself first.
+    entries: tuple[Entry, ...]
+
+
+@dataclass(frozen=True)
+class Standing:
+    yardstick: Yardstick
+    own: Observation
+    peers: list[Observation]
+
+    @property
+    def has_enough_peers(self) -> bool:
+        return len(self.peers) >= FEWEST_PEERS
+
+    @cached_property
+    def median(self) -> float:
+        return math.exp(np.median(self._logs))
+
+    @property
+    def score(self) -> float:
+        """The distance from the median, in robust standard deviations of the logarithms."""
+        spread = _MAD_TO_SIGMA * float(np.median(np.abs(self._logs - math.log(self.median))))
+        return math.log(self.own.value / self.median) / max(spread, _LEAST_SPREAD)
+
+    @cached_property
+    def _logs(self) -> np.ndarray:
+        return np.log([peer.value for peer in self.peers])
+
+
+@kept
+def standings(stage: Repaired, filing_number: int) -> list[Standing]:
+    """For the latest year that has its own tables."""
+    if stage.peers is None:
+        return []
+    filing = stage.filings[filing_number]
+    year = (stage.figures.own_years(filing_number) or filing.all_years)[-1]
+    groups = peer_filings(stage.peers, filing).values()
+    found = []
+    for yardstick in YARDSTICKS:
+        if own := _observe(stage, filing, yardstick, year):
+            nearest = (_nearest(stage.peers, group, yardstick, year) for group in groups)
+            found.append(Standing(yardstick, own, [peer for peer in nearest if peer]))
+    return found
+
+
+def peer_filings(peers: Reported, filing: Filing) -> dict[str, list[Filing]]:
+    """By country, so that each counts once: never the Party itself, and never the EU beside a member."""
+    own, groups = _country(filing), defaultdict(list)
+    for other in peers.filings:
+        groups[_country(other)].append(other)
+    groups.pop(own, None)
+    union = parties.EUROPEAN_UNION[0]
+    if own == union:
+        return {country: group for country, group in groups.items() if country not in _members([filing])}
+    if union in groups and not _members(groups[union]).isdisjoint([own, *groups]):
+        del groups[union]
+    return dict(groups)
+
+
+def _country(filing: Filing) -> str:
+    party = filing.party
+    return parties.EUROPEAN_UNION[0] if party.code in parties.EUROPEAN_UNION else party.country or party.code
+
+
+def _members(unions: Iterable[Filing]) -> set[str]:
+    with_britain = any(parties.union_may_count_united_kingdom(union.submission) for union in unions)
+    return {*parties.european_union_members(), *["GBR"] * with_britain}
+
+
+def _nearest(peers: Reported, group: list[Filing], yardstick: Yardstick, year: int) -> Observation | None:
+    """The nearest year, the later of two as near, and of that the latest submission."""
+    latest_first = sorted(group, key=lambda filing: (-(filing.submission or 0), filing.party.code))
+    for other_year in _outwards(year):
+        for filing in latest_first:
+            if found := _observe(peers, filing, yardstick, other_year):
+                return found
+            # A Party that gives a key for the year has no such source, whatever it had in other years.
+            entry = filing.entry(other_year, yardstick.category, yardstick.measure, gas=yardstick.gas)
+            if entry and entry.keys:
+                return None
+    return None
+
+
+def _outwards(year: int) -> Iterator[int]:
+    yield year
+    for distance in range(1, MOST_YEARS_APART + 1):
+        yield from (year + distance, year - distance)
+
+
+def _observe(stage: Reported, filing: Filing, yardstick: Yardstick, year: int) -> Observation | None:
+    entry = filing.entry(year, yardstick.category, yardstick.measure, gas=yardstick.gas)
+    if entry is None or not is_positive(entry):
+        return None
+    value, others = entry.amount, []
+    if yardstick.kind == PER_PERSON:
+        value *= _KG_PER_PERSON / _populations(stage)[filing.number, year]
+    elif yardstick.kind == PER_TONNE:
+        waste = filing.entry(year, yardstick.category, "activity")
+        if waste is None or not is_positive(waste):
+            return None
+        recovered = recovery(filing, year, yardstick.category)
+        value = 1000 * (value + sum(each.amount for each in recovered)) / waste.amount
+        others = [waste, *recovered]
+    return Observation(filing.party.code, year, value, (entry, *others)) if 0 < value < math.inf else None
+
+
+@kept
+def _populations(stage: Reported) -> dict[tuple[int, int], float]:
+    """The reference comes first, because no rule has judged the figure that a peer gives."""
+    periods = [(filing.number, year) for filing in stage.filings for year in filing.all_years]
+    rows = pd.DataFrame(periods, columns=["filing", "year"])
+    reference = stage.reference_population(rows)
+    heads = np.where(reference > 0, reference, stage.repaired({}).sound_population(rows))
+    return dict(zip(periods, heads.tolist(), strict=True))
+
+
+def build(stage: Repaired, filing: Filing, flags: Iterable[Flag]) -> list[PeerComparison]:
+    others = stage.peers
+    if others is None:
+        return []
+    outliers = {flag.row["id"] for flag in flags if flag.rule.indicator == "distance_from_peers"}
+    return [
+        PeerComparison(
+            category=standing.yardstick.category,
+            figure=standing.yardstick.name,
+            unit=standing.yardstick.unit,
+            own=_value(stage, standing.own),
+            peers=sorted((_value(others, peer) for peer in standing.peers), key=lambda peer: peer.value),
+            median=standing.median if standing.has_enough_peers else None,
+            score=standing.score if standing.has_enough_peers else None,
+            outlier=standing.own.entries[0].id in outliers,
+        )
+        for standing in standings(stage, filing.number)
+    ]
+
+
+def _value(stage: Reported, found: Observation) -> PeerValue:
+    figures = stage.figures
+    cells = [place(figures, fact) for entry in found.entries for fact in figures.printed(entry.id)]
+    return PeerValue(party=found.party, year=found.year, value=found.value, cells=cells)
+
+
+def notices(stage: Repaired, filing: Filing) -> list[Notice]:
+    """Says so when --peers was given and nothing could be compared."""
+    if stage.peers is None or any(each.has_enough_peers for each in standings(stage, filing.number)):
+        return []
+    count = len(peer_filings(stage.peers, filing))
+    cause = (
+        f"{filing.party.name} was not compared with its peers: that takes {FEWEST_PEERS} other Parties with the "
+        f"same figure, at most {MOST_YEARS_APART} years away. Other Parties in --peers: {count}."
+    )
+    remedy = "Give more Parties' workbooks, or a download from the UNFCCC Data Interface."
+    return [Notice(severity="warning", cause=cause, remedy=remedy, party=filing.party.code)]

@@ -1,0 +1,1 @@
+"""Identities between cells: totals, repeats between tables, and printed factors."""

@@ -1,0 +1,92 @@
+"""One figure in two places."""
+
+import numpy as np
+import pandas as pd
+
+from auditor.engine.columns import co2e_per_unit, relative_gap, same_figure
+from auditor.engine.indicators import indicator
+from auditor.engine.stages import Reported
+from auditor.facts import categories, tables
+from auditor.facts.figures import ABSENT, has_key, is_under
+from auditor.facts.measures import GREENHOUSE_GASES, N2O_PARTS, NUMERIC
+from auditor.facts.resolve import DERIVED
+from auditor.subjects.sums.totals import half_unit
+
+
+def with_emissions(stage: Reported, rows: pd.DataFrame, name: str, table: tuple[str, ...]) -> pd.DataFrame:
+    """Add each row's emissions of its gas as these tables print them: one cell, or the two columns of N2O in 5.D."""
+    rows = stage.figures.beside(rows, name, "emissions", gas=rows["gas"], table=table)
+    prefix = rows["item"].mask(rows["item"].ne(""), rows["item"] + categories.ITEM_SEPARATOR)
+    for part in N2O_PARTS:
+        rows = stage.figures.beside(rows, part, "emissions", gas=rows["gas"], item=prefix + part, table=table)
+    in_parts = rows[f"{name}_id"].eq(ABSENT)
+    keys = (rows["plants_keys"] + "," + rows["effluent_keys"]).str.strip(",")
+    return rows.assign(
+        **{
+            name: rows[name].mask(in_parts, rows[list(N2O_PARTS)].sum(axis=1, min_count=1)),
+            f"{name}_keys": rows[f"{name}_keys"].mask(in_parts, keys),
+        }
+    )
+
+
+@indicator(needs="Table 5 together with a background table or Summary 2")
+def gap_between_tables(stage: Reported) -> pd.DataFrame:
+    """The gap between Table 5 and the same figure in a background table or Summary 2, as a share of the larger."""
+    figures = stage.figures
+    sectoral = figures.select("emissions", gas=GREENHOUSE_GASES, table=tables.SECTORAL)
+    background = with_emissions(stage, sectoral, "other", tables.BACKGROUND)
+    background = background.assign(other_table="the background table")
+    summary = figures.beside(sectoral, "other", "emissions_co2e", gas=sectoral["gas"], table=tables.SUMMARY)
+    summary = summary.assign(other_table="Summary 2", other=summary["other"] / stage.gwp(summary))
+    rows = pd.concat([background, summary], ignore_index=True)
+    rows = rows.assign(row_blank=_row_left_blank(stage, rows))
+    rows = rows[_comparable(rows) | rows["row_blank"]]
+    here, there = rows["amount"].fillna(0.0), rows["other"].fillna(0.0)
+    return rows.assign(
+        value=relative_gap(here, there).mask((here - there).abs() <= 3 * half_unit(stage, rows), 0.0),
+        difference=(here - there).abs(),
+        other_shown=rows["other"]
+        .astype(object)
+        .where(rows["other"].notna(), rows["other_keys"].replace("", "nothing")),
+        effect=((here - there) * co2e_per_unit(stage, rows)).mask(rows["row_blank"]),
+    )
+
+
+def _row_left_blank(stage: Reported, rows: pd.DataFrame) -> pd.Series:
+    """Table 5 has a number for a row that its background table, which was read, leaves wholly empty."""
+    in_background = rows["other_table"].ne("Summary 2") & rows["category"].str.count(r"\.").eq(2) & rows["item"].eq("")
+    was_read = pd.Series(False, rows.index)
+    for table in tables.BACKGROUND:
+        was_read |= is_under(rows, table.removeprefix("Table")) & stage.figures.has_table(rows, table)
+    absent = rows[["other_id", "plants_id", "effluent_id"]].eq(ABSENT).all(axis=1)
+    return in_background & was_read & absent & (rows["amount"] > 0)
+
+
+def _comparable(rows: pd.DataFrame) -> pd.Series:
+    """One side has a number, and the other a number or a key that does not withhold one."""
+
+    def states(amounts: pd.Series, keys: pd.Series) -> pd.Series:
+        return amounts.notna() | (keys.ne("") & ~has_key(keys, "C"))
+
+    both = states(rows["amount"], rows["keys"]) & states(rows["other"], rows["other_keys"])
+    return both & (rows["amount"].notna() | rows["other"].notna())
+
+
+@indicator(needs="a figure that both the parameter sheet and a workbook give")
+def gap_to_parameter_sheet(stage: Reported) -> pd.DataFrame:
+    """The gap between a workbook's figure and the parameter sheet's, as a share of the larger."""
+    figures = stage.figures
+    rows = figures.select(*NUMERIC, derived=True).dropna(subset="amount")
+    rows = rows[~figures.column("from_sheet")[rows["id"]] & rows["table"].isin([*tables.WASTE_TABLES, DERIVED])]
+    rows = rows[figures.has_table(rows, tables.FLAT)]
+    ids = same_figure(stage, rows, table=tables.FLAT)
+    # The sheet may give one DOCf for all landfills, and files the population under them.
+    inherited = same_figure(stage, rows, table=tables.FLAT, inherit=True)
+    under_landfills = same_figure(stage, rows, table=tables.FLAT, category="5.A")
+    # One MCF for all landfills is an average, unless there is only one kind of site.
+    only_site = rows["measure"].eq("mcf") & rows.groupby(["filing", "year", "measure"])["id"].transform("size").eq(1)
+    general = [rows["measure"].eq("docf") | only_site, rows["measure"].eq("population")]
+    elsewhere = np.select(general, [inherited, under_landfills], ABSENT)
+    rows = figures.attach(rows, "sheet", np.where(ids == ABSENT, elsewhere, ids))
+    gap = rows["amount"] - rows["sheet"]
+    return rows.assign(value=relative_gap(rows["amount"], rows["sheet"]), effect=gap * co2e_per_unit(stage, rows))

@@ -1,0 +1,121 @@
+"""Totals against their terms, within one table."""
+
+import numpy as np
+import pandas as pd
+
+from auditor.engine.columns import co2e_per_unit, relative_gap, same_figure
+from auditor.engine.indicators import indicator
+from auditor.engine.stages import Reported, kept
+from auditor.facts import categories, tables
+from auditor.facts.figures import ABSENT, has_key, period
+from auditor.facts.measures import GREENHOUSE_GASES, N2O_PARTS, RECOVERY
+from auditor.facts.resolve import ADDITIVE, counts_in_parent
+
+_COMPLETE = (*tables.WASTE_TABLES, tables.SUMMARY, tables.TRENDS)
+# These may leave rows out, so only terms that exceed their total prove a fault, unless every term is there.
+_PARTIAL = (tables.FLAT, tables.DATA_INTERFACE)
+# A workbook with fewer decimals than this holds round figures, and was not rounded. With more, rounding is no matter.
+_DECIMALS = range(2, 10)
+
+
+@indicator(needs="a total and a number among its terms, in one table")
+def sum_gap(stage: Reported) -> pd.DataFrame:
+    """The gap between a total and the sum of its terms, as a share of the larger."""
+    rows = pd.concat([_down_the_rows(stage), _across_the_gases(stage)], ignore_index=True)
+    rows = rows[rows["text"].eq("")]
+    total = rows["amount"].fillna(0.0)
+    rounding = half_unit(stage, rows) * (rows["count"] * rows["weight"] + 1)
+    gap = relative_gap(total, rows["terms"]).mask((total - rows["terms"]).abs() <= rounding, 0.0)
+    may_lack_terms = rows["table"].isin(_PARTIAL) & ~rows["has_all_terms"] & (total.abs() > rows["terms"].abs())
+    # Who types two terms, or four of the sector's five, likely means them to be all.
+    looks_whole = rows["table"].eq(tables.FLAT) & (rows["count"] >= np.where(rows["category"].eq("5"), 4, 2))
+    withheld = has_key(rows["keys"], "C") | (rows["amount"].isna() & rows["table"].isin(_PARTIAL))
+    return rows.assign(
+        difference=(total - rows["terms"]).abs(),
+        value=gap.mask((may_lack_terms & ~looks_whole) | withheld),
+        may_lack_terms=may_lack_terms,
+        # The CRT prints recovery below zero.
+        terms_as_typed=rows["terms"].mask(
+            rows["measure"].isin(RECOVERY) & rows["typed"].str.startswith("-"), -rows["terms"]
+        ),
+        effect=(total - rows["terms"]) * co2e_per_unit(stage, rows),
+    )
+
+
+def _down_the_rows(stage: Reported) -> pd.DataFrame:
+    figures = stage.figures
+    terms = figures.select(*ADDITIVE, "emissions_co2e", under="5", table=(*_COMPLETE, *_PARTIAL))
+    kinds = ["category", "item", "measure", "gas"]
+    distinct = terms[kinds].drop_duplicates()
+    above = [_total_row(*kind) for kind in distinct.to_numpy().tolist()]
+    distinct = distinct.assign(total_category=[row[0] for row in above], total_item=[row[1] for row in above]).astype(
+        terms[kinds].dtypes.to_dict()
+    )
+    terms = terms.merge(distinct, on=kinds)
+    total_ids = same_figure(stage, terms, own_table=True, category=terms["total_category"], item=terms["total_item"])
+    terms = terms.assign(total=total_ids)[total_ids != ABSENT]
+    rows = _summed(stage, terms["total"].to_numpy(), terms["id"].to_numpy(), terms["amount"].to_numpy())
+    expected = rows["category"].map(lambda code: len(categories.children(code))).astype(int)
+    return rows.assign(
+        has_all_terms=(rows["count"] >= expected) & (expected > 0), across="the rows below it", weight=1.0
+    )
+
+
+def _total_row(category: str, item: str, measure: str, gas: str) -> tuple[str, str]:
+    """The row that sums this one, in the same column of N2O; a row of no category if there is none."""
+    path, _, last = item.rpartition(categories.ITEM_SEPARATOR)
+    row, column = (path, last) if last in N2O_PARTS else (item, "")
+    above = categories.parent_row(category, row)
+    if above is None or not counts_in_parent(category, row, measure, gas):
+        return "", ""
+    return above[0], categories.ITEM_SEPARATOR.join(filter(None, (above[1], column)))
+
+
+def _across_the_gases(stage: Reported) -> pd.DataFrame:
+    figures, found = stage.figures, []
+    for table, measure in ((tables.SECTORAL, "emissions"), (tables.SUMMARY, "emissions_co2e")):
+        terms = figures.select(measure, gas=GREENHOUSE_GASES, under=("5", *categories.MEMO), table=table)
+        weighted = terms["amount"].to_numpy() * (stage.gwp(terms) if measure == "emissions" else 1.0)
+        totals = figures.find(terms, "emissions_co2e", table=table)
+        there = totals != ABSENT
+        found.append(_summed(stage, totals[there], terms["id"].to_numpy()[there], weighted[there]))
+    rows = pd.concat(found)
+    # A rounded mass of gas weighs in with its GWP.
+    weight = np.where(rows["table"].eq(tables.SECTORAL), stage.gwp(rows, "N2O"), 1.0)
+    return rows.assign(has_all_terms=True, across="the gases beside it", weight=weight)
+
+
+def _summed(stage: Reported, total_ids: np.ndarray, term_ids: np.ndarray, amounts: np.ndarray) -> pd.DataFrame:
+    """A row for each total that has a number among its terms."""
+    order = np.argsort(total_ids, kind="stable")
+    totals, starts, counts = np.unique(total_ids[order], return_index=True, return_counts=True)
+    positions = np.repeat(np.arange(len(totals)), counts)
+    term_ids, amounts = term_ids[order], amounts[order]
+
+    def added(weights: np.ndarray) -> np.ndarray:
+        return np.bincount(positions, weights, minlength=len(totals))
+
+    listed = term_ids.tolist()
+    confidential = has_key(pd.Series(stage.figures.take("keys", term_ids, "")), "C").to_numpy()
+    rows = stage.figures.rows(totals).assign(
+        terms=added(np.nan_to_num(amounts)),
+        count=counts,
+        confidential=added(confidential) > 0,
+        other_ids=[tuple(listed[start : start + count]) for start, count in zip(starts, counts, strict=True)],
+    )
+    return rows[added(~np.isnan(amounts)) > 0]
+
+
+def half_unit(stage: Reported, rows: pd.DataFrame) -> np.ndarray:
+    """Half a unit of the last decimal in the waste tables of each row's year; 0 without such tables."""
+    halves = _half_units(stage).reindex(period(rows), fill_value=0.0).to_numpy()
+    return np.where(rows["table"].isin([tables.FLAT, tables.DATA_INTERFACE]), 0.0, halves)
+
+
+@kept
+def _half_units(stage: Reported) -> pd.Series:
+    cells = stage.figures.select("emissions", "activity", "ief", table=tables.WASTE_TABLES).dropna(subset="amount")
+    amounts, half = cells["amount"].to_numpy(), np.zeros(len(cells))
+    for decimals in reversed(_DECIMALS):
+        half[np.isclose(amounts, amounts.round(decimals), rtol=1e-14, atol=0)] = 0.5 * 10.0**-decimals
+    return pd.Series(half).groupby(period(cells)).min()

@@ -1,0 +1,1 @@
+"""Wastewater (5.D)."""

@@ -1,0 +1,98 @@
+landfilled-below-statistics:
+  title: Less waste landfilled than the statistics show
+  indicator: landfilled_over_statistics
+  at_least: 0.9
+  severity: warning
+  principle: completeness
+  why: >-
+    The inventory covers industrial waste and sludge as well, so it should hold at least the municipal waste that is
+    landfilled. More is normal. Less may be a missing stream, or a tonnage that counts only degradable waste or dry matter.
+  remedy: Include all waste that is landfilled, or say in the documentation box what the tonnage covers.
+  source: Eurostat, env_wasmun, operation DSP_L_OTH; the margins of 10% and 5 kt are auditor's own
+  message: Waste landfilled in {year} is {reported}, against {statistics} kt of municipal waste alone in the statistics.
+  question: >-
+    Which waste does the tonnage for {years} cover, and is it wet weight? Please reconcile it with the municipal waste
+    reported to Eurostat.
+  cases:
+    - when: {none: false}
+      remark: That is {value:.0%} of it.
+    # Eurostat gives many tonnages in whole thousands.
+    - {when: {shortfall: {at_most: 5}}, at_least: 0}
+  fails: {activity: 600, landfilled_statistics: 1000}
+  passes: {activity: 1400, landfilled_statistics: 1000}
+
+waste-generation-rate:
+  title: Waste per person out of range
+  indicator: daily_waste_a_head
+  at_least: 0.1
+  at_most: 4
+  severity: warning
+  principle: accuracy
+  repair: true
+  spoils_cell: true
+  why: The IPCC's regional defaults run from 0.6 to 1.9 kg a person a day. One Party in the Tufts review gave a yearly figure as a daily one.
+  remedy: Enter kg a person a day; divide a yearly figure by 365.
+  source: Ackerman, Moomaw and Taylor (2003), section II.D.3; the range is auditor's own, set well beyond the regional defaults
+  message: The waste generation rate for {year} is {reported}, outside {low} to {high} kg a person a day.
+  question: Please confirm the waste generation rate for {years}, its unit and its source.
+  cases:
+    - when: {corrected: {at_least: 0.1, at_most: 4}}
+      severity: error
+      remark: It looks like an annual figure, for a year and not a day; divided by 365 it is {corrected:.2f}.
+  fails: {waste_generation_rate: 310}
+  passes: {waste_generation_rate: 1.4}
+
+disposal-shares:
+  title: More than all the waste is disposed of
+  indicator: disposal_share_sum
+  at_most: 1
+  severity: error
+  principle: consistency
+  repair: true
+  explains: [landfilled-mass-mismatch]
+  why: Waste that is incinerated or recycled cannot be landfilled as well.
+  remedy: Give all three as shares of the same total.
+  source: Ackerman, Moomaw and Taylor (2003), section II.D.3
+  message: The {what} for {year} is {reported}, and the shares landfilled, incinerated and recycled add up to {value}, or {value:.0%} of the waste.
+  question: Which of the shares for {years} should be lower, or do they refer to different totals?
+  fails: {fraction_landfilled: 1, fraction_recycled: 0.08}
+  passes: {fraction_landfilled: 0.6, fraction_incinerated: 0.3, fraction_recycled: 0.1}
+
+landfilled-mass-mismatch:
+  title: Tonnage landfilled does not follow from the population
+  indicator: landfilled_over_expected
+  at_least: 0.9
+  at_most: 1.1
+  severity: warning
+  principle: consistency
+  repair: true
+  why: Population × generation rate × share landfilled should give the tonnage. In the Tufts review it did not for at least seven Parties.
+  remedy: Reconcile the figures, or say which other waste the tonnage includes.
+  source: Ackerman, Moomaw and Taylor (2003), Box 2 and section II.D.3; the limit of 10% is auditor's own
+  message: The tonnage landfilled in {year} is {tonnage} kt, but population × generation rate × share landfilled gives {expected} kt ({gap:+.0%}).
+  question: Which of these figures was used for {years}? Does the tonnage include waste other than municipal waste?
+  cases:
+    - {when: {slip: {above: 0}}, severity: error, spoils_cell: true}
+    - when: {share_slipped: true}
+      remark: The share landfilled, {reported}, looks too small by a factor of {slip}.
+    - when: {share_slipped: false, slip: {above: 0}}
+      remark: The tonnage looks off by a power of ten.
+  fails: {population: 8010, waste_generation_rate: 1.4, fraction_landfilled: 0.4, activity: 2500}
+  passes: {population: 8010, waste_generation_rate: 1.4, fraction_landfilled: 0.4, activity: 1640}
+
+landfilled-per-person:
+  title: Far more waste landfilled than a country makes
+  indicator: landfilled_per_person
+  at_most: 30
+  severity: error
+  principle: accuracy
+  repair: true
+  spoils_cell: true
+  once_for: [rows]
+  why: A tonnage in tonnes, where kt is asked for, is a thousand times too large in every year, so no trend shows it.
+  remedy: Enter the tonnage in kt.
+  source: The limit is auditor's own; sound filings, industrial waste included, give up to about 2 tonnes a person
+  message: The waste landfilled at {where} in {year} is {reported}, or {value:,.0f} tonnes a person. It looks like tonnes entered in a cell that asks for kt.
+  question: Please confirm the tonnage landfilled for {years} and its unit.
+  fails: {activity: 1500000}
+  passes: {activity: 1500}

@@ -1,0 +1,51 @@
+recalculation:
+  title: Emissions were recalculated by a significant amount
+  indicator: recalculated_share
+  at_most: 0
+  severity: warning
+  principle: consistency
+  once_for: [gases, rows]
+  why: >-
+    A recalculation changes the trend that a Party has already reported, so its reason belongs in the inventory report.
+    Submissions are compared in mass of gas, because their GWPs may differ.
+  remedy: Name the new data or method in the inventory report, and apply it to the whole series.
+  source: >-
+    The threshold of significance of decision 18/CMA.1, annex, paragraph 32. Without a national total,
+    the limit of 2% is auditor's own.
+  message: The {what} of {where} for {year} changed {change} against {baseline}.
+  question: >-
+    What caused the recalculation of {gas} in {category} for {years}? New activity data, a new factor or method, or a
+    corrected error would explain it. Was it applied to the whole series?
+  cases:
+    # No share passes 2, so an insignificant change never fires.
+    - {when: {significant: false}, at_most: 2}
+    - {when: {has_threshold: false}, at_most: 0.02}
+    - when: {is_last: false}
+      remark: For {last_year}, the latest year compared, they changed {last_change}.
+    - when: {has_drivers: true}
+      remark: "{moved}."
+  fails: [{emissions: 60}, {emissions: 100, previous: true}]
+  passes: [{emissions: 101}, {emissions: 100, previous: true}]
+
+baseline-differs:
+  title: Table 8 compares with another submission than the one given
+  indicator: baseline_gap
+  at_most: 0.0001
+  severity: note
+  principle: transparency
+  why: >-
+    The Party explains its recalculations against the figures in Table 8. If the filing given as --previous is an older
+    one, or another version, the changes found here are not those that the Party describes.
+  remedy: Give the submission that the Party compared with as --previous.
+  source: Table 8 of the reporting tables, column "Previous submission". The tolerance is auditor's own.
+  message: >-
+    Table 8 gives the previous {figure} for {year} as {stated}, in mass of gas, but {baseline} has {filed}.
+  question: >-
+    Which submission does Table 8 compare with for {years}? A later submission or a resubmission would explain the
+    difference.
+  fails:
+    - {submission: 2023, table: Table8, previous_co2e: 2800, emissions: 90}
+    - {submission: 2021, emissions: 80, previous: true}
+  passes:
+    - {submission: 2023, table: Table8, previous_co2e: 2800, emissions: 90}
+    - {submission: 2022, emissions: 100, previous: true}

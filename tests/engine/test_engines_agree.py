@@ -1,0 +1,74 @@
+"""Great Expectations and pandera flag the same rows."""
+
+from collections import Counter
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from auditor.engine import trials
+from auditor.engine.passes import run_rules, stages
+from auditor.engine.rule import Rule
+from auditor.engine.rulebook import Rulebook, load_rulebook
+from auditor.engine.trials import Trial
+from auditor.readers import read_paths
+
+
+def flagged_by_both(facts):
+    from auditor.engine.expectations import validate
+
+    ((stage, rulebook),) = stages(facts)
+    verdicts = run_rules(stage)
+    figure = ["party", "year", "category", "item", "measure", "gas", "value"]
+    by_pandera = Counter(
+        (trial.rule.name, *row)
+        for trial, failed in verdicts.trials
+        for row in trial.rows.loc[failed, figure].itertuples(index=False)
+    )
+    validation = validate(stage.figures, rulebook, [trial for trial, _ in verdicts.trials])
+    table = validation.indicators.set_index("row")
+    table = table.assign(party=table["submission"].str[:3])[figure]
+    by_expectations = Counter(
+        (outcome.expectation_config.meta["rule"], *row)
+        for outcome in validation.result.results
+        for row in table.loc[[row["row"] for row in outcome.result["unexpected_index_list"]]].itertuples(index=False)
+    )
+    judged = sum(outcome.result["element_count"] for outcome in validation.result.results)
+    assert judged == sum(len(trial.rows) for trial, _ in verdicts.trials)
+    return by_pandera, by_expectations
+
+
+def test_on_all_real_submissions(corpus, real_reading):
+    names = sorted(folder.name for folder in (corpus / "submissions").iterdir())
+    by_pandera, by_expectations = flagged_by_both(
+        pd.concat([real_reading(name).facts for name in names], ignore_index=True)
+    )
+    assert by_expectations == by_pandera
+    assert {("population-mismatch", "FRA"), ("recovery-above-limit", "TUR")} <= {row[:2] for row in by_pandera}
+
+
+def test_under_the_tufts_profile():
+    sample = Path(__file__).parents[2] / "sample_submissions" / "tufts_era.csv"
+    by_pandera, by_expectations = flagged_by_both(read_paths([sample]).facts)
+    assert by_expectations == by_pandera
+    assert ("doc-out-of-range", "XTB") in {row[:2] for row in by_pandera}
+
+
+@pytest.mark.parametrize(
+    ("limits", "failing"),
+    [
+        ({"at_least": 0, "at_most": 1}, [0, 1, 6, 7]),
+        ({"above": 0, "below": 1}, [0, 1, 2, 4, 5, 6, 7]),
+        ({"at_most": 0}, [3, 4, 5, 6, 7]),
+    ],
+)
+def test_at_the_limits(limits, failing):
+    from auditor.engine import expectations
+
+    values = [-np.inf, -0.001, 0, 0.5, 1, 1 + 1e-9, 1.001, np.inf]
+    rule = Rule(name="edge", title="Edge", indicator="mcf", severity="note", message="", **limits)
+    rows = pd.DataFrame({"row": range(len(values)), "check": "edge", "value": values, "place": ""})
+    _, result = expectations.run(Rulebook(load_rulebook().profile, {"edge": rule}), rows)
+    assert [row["row"] for row in result.results[0].result["unexpected_index_list"]] == failing
+    assert np.flatnonzero(trials.run([Trial(rule, rule, rows)])[0]).tolist() == failing

@@ -1,0 +1,188 @@
+import builtins
+import html
+import io
+import re
+from unittest import mock
+
+import pytest
+from pypdf import PdfReader
+
+from auditor.documents import audit_files
+from auditor.engine.result import Point
+from auditor.engine.statuses import UnmatchedAnswer
+from auditor.facts.records import Notice
+from auditor.render import bars, findings_view, pages, style, terminal
+from auditor.subjects.landfill.result import Decay, DecayYear, LandfillYear
+from auditor.subjects.landfill.view import balance_charts, mass_balance
+from tests.render import examples
+
+
+def page(audit, notices=()):
+    """The print version, without the cost of drawing its charts."""
+    with mock.patch.object(audit_files, "_CHARTS", ()):
+        context = audit_files.page_context(audit, notices, {})
+    context["charts"] = dict.fromkeys(("landfill", "side_by_side"), "")
+    return pages.html(audit_files.TEMPLATE, for_print=True, **context)
+
+
+def screen(audit):
+    return pages.html(audit_files.TEMPLATE, **audit_files.page_context(audit, [], {}))
+
+
+def words(markup):
+    text = re.sub(r"<(style|script)>.*?</\1>", "", markup, flags=re.DOTALL)
+    return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", re.sub(r"</?b>", "", text))).split())
+
+
+def page_one(audit, notices=()):
+    return words(page(audit, notices).partition('<nav class="contents"')[0])
+
+
+def with_decay(**changes):
+    rows = [
+        LandfillYear(year=y, submitted=55, revised=100, decay=61, decay_low=40, decay_high=90) for y in (2020, 2021)
+    ]
+    return examples.audit(landfill_methane=rows, **changes)
+
+
+@pytest.fixture(scope="module")
+def crowded_pdf():
+    long = [examples.finding(id=str(n), message="Population is far too large. " * 12) for n in range(12)]
+    unread = [Notice(severity="error", cause="It is cut short.", file="XEX_2019.xlsx")]
+    long[0] = long[0].model_copy(update={"status": "asked"})
+    workings = [examples.mass_balance(2021, caveat="The gas comes from older deposits. " * 8)]
+    return PdfReader(
+        io.BytesIO(
+            audit_files.render(examples.audit(findings=long, mass_balance=workings), unread, {})[0]["report.pdf"]
+        )
+    )
+
+
+def test_page_one_stands_alone_however_many_findings_there_are(crowded_pdf):
+    first, second = (" ".join(page.extract_text().split()) for page in crowded_pdf.pages[:2])
+    for expected in ("Examplia", "2023 submission", "12 errors", "Table5.D B22", "XEX_2019.xlsx", "Submitted"):
+        assert expected in first
+    assert re.search(r"Findings ?\.+ ?2", first) and second.startswith("Findings")
+
+
+def test_the_pdf_is_a4_with_bookmarks_and_page_numbers(crowded_pdf):
+    count = len(crowded_pdf.pages)
+    assert [round(side * 25.4 / 72) for side in crowded_pdf.pages[0].mediabox[2:]] == [210, 297]
+    assert {"Findings", "Trends", "Files"} <= {entry.title for entry in crowded_pdf.outline[1] if "/Title" in entry}
+    assert f"Page {count} of {count}" in crowded_pdf.pages[-1].extract_text()
+    assert not any(page.images for page in crowded_pdf.pages)
+
+
+def test_without_pango_the_other_files_are_made_and_the_remedy_is_given(monkeypatch, capsys):
+    real = builtins.__import__
+
+    def no_pango(name, *args, **kwargs):
+        if name == "weasyprint":
+            print("WeasyPrint could not import some external libraries.")
+            raise OSError("cannot load library 'libpango-1.0-0'")
+        return real(name, *args, **kwargs)
+
+    monkeypatch.setattr(builtins, "__import__", no_pango)
+    files, problem = audit_files.render(examples.audit(mass_balance=[], landfill_methane=[], trends=[]), [], {})
+    assert {"report.html", "audit.json", "findings.xlsx"} <= files.keys() and "report.pdf" not in files
+    assert "pango" in problem.remedy and capsys.readouterr().out == ""
+
+
+def test_page_one_leads_with_decay_unless_the_party_used_the_mass_balance():
+    text = page_one(with_decay())
+    assert "First-order decay gives 61 kt (95% range 40 to 90)" in text and "Tier 1" not in text
+    yardsticks = examples.audit().yardsticks.model_copy(update={"uses_mass_balance": True})
+    text = page_one(with_decay(yardsticks=yardsticks))
+    assert "gives 70 kt. Tier 1, revised inputs, gives 100 kt, a screening figure" in text and "decay" not in text
+
+
+def test_page_one_gives_decay_with_its_caveat_and_the_right_label():
+    years = [DecayYear(year=2021, submitted=55, emitted=61, caveat="Recovery is not known.")]
+    texts = [page_one(with_decay(decay=Decay(screening=label, years=years))) for label in (True, False)]
+    assert ["screening figure" in text for text in texts] == [True, False]
+    assert all("Recovery is not known." in text for text in texts)
+
+
+def test_the_estimates_stand_side_by_side_in_kt_a_head_and_a_tonne():
+    # 55, 70 and 100 kt, over 5 million people and over 2,000 kt of waste.
+    assert "2021 * 55.0 70.0 100.0 11.00 14.00 20.00 27.50 35.00 50.00" in words(page(examples.audit()))
+
+
+def test_a_missing_input_is_named_and_a_caveat_stands_beside_the_figure():
+    workings = examples.mass_balance(2021, calculated=None, missing=["DOC"], caveat="Old deposits yield more.")
+    text = words(page(examples.audit(mass_balance=[workings])))
+    assert "Calculated is not available for 2021, for lack of DOC." in text
+    assert "2021 * † 55.0 100.0" in text and "† Old deposits yield more." in text
+
+
+def test_the_waterfall_joins_up():
+    steps = mass_balance.waterfall(mass_balance.shown_in_full(examples.audit()))
+    assert [(step.start, step.end) for step in steps] == [(0, 55), (55, 70), (0, 70), (70, 100), (0, 100)]
+
+
+def test_statuses_and_answers_show_and_page_one_skips_what_is_closed(capsys):
+    error, *others = examples.findings()
+    gone = UnmatchedAnswer(**others[0].model_dump() | {"status": "answered", "answer": "Meters were fitted."})
+    closed = error.model_copy(update={"status": "resolved", "answer": "Only the cell is wrong."})
+    audit = examples.audit(findings=[closed, *others], unmatched_answers=[gone])
+    first = page_one(audit)
+    assert "1 open, 1 resolved, 1 accepted." in first and "2. Recovery" in first and "Population" not in first
+    terminal.show([audit])
+    for text in (words(page(audit)), capsys.readouterr().out):
+        assert all(typed in text for typed in ("Only the cell is wrong.", "Ticket: 2041", "Meters were fitted."))
+
+
+def test_a_reviewers_row_with_only_a_question_shows_it(capsys):
+    blank = {"category": "", "years": [], "cells": [], "evidence": [], "series": [], "message": ""}
+    audit = examples.audit(findings=[examples.finding(rule="reviewer", severity="note", question="Who?", **blank)])
+    terminal.show([audit])
+    assert "Who?" in capsys.readouterr().out and "Who?" in page_one(audit)
+
+
+def test_no_section_is_empty():
+    nothing = ("findings", "not_run", "rules", "landfill_methane", "mass_balance", "trends", "completeness", "inputs")
+    markup = screen(examples.audit(submission=None, era="", years=[], **{name: [] for name in nothing}))
+    assert re.findall(r'<h2 id="(\w+)"', markup) == ["method"]
+    assert "None" not in words(markup).replace("None of the rules", "")
+
+
+def test_every_link_has_its_target_and_no_id_repeats():
+    markup = screen(examples.audit())
+    ids = re.findall(r'\sid="([^"]+)"', markup)
+    assert len(ids) == len(set(ids))
+    assert set(re.findall(r'(?:href="|url\()#([\w-]+)', markup)) <= set(ids)
+
+
+def test_no_finding_is_no_clean_bill_when_few_rules_ran():
+    assert "no clean bill" in page_one(examples.audit(findings=[], rules=[]))
+    assert "no clean bill" not in page_one(examples.audit(findings=[]))
+
+
+def test_years_on_filled_inputs_are_not_joined_to_those_on_the_partys():
+    workings = [examples.mass_balance(year, calculated=None if year < 2021 else 70) for year in examples.YEARS]
+    svg = balance_charts.draw(examples.audit(mass_balance=workings))["landfill"]
+    assert ">Tier 1, revised inputs<" in svg and ">Tier 1, revised inputs (screening)<" in svg
+
+
+def test_a_rule_that_checked_nothing_has_not_passed():
+    assert [rule.rule for rule in findings_view.checks(examples.audit(not_run=[])).passed] == ["sum-mismatch"]
+
+
+def test_a_line_is_not_drawn_across_missing_years():
+    axes = style.new_axes("kt")
+    style.plot_years(axes, {1990: 1, 1992: 2, 1993: 3}, "Submitted", style.SUBMITTED)
+    assert str(list(map(float, axes.lines[0].get_ydata()))) == "[1.0, nan, 2.0, 3.0]"
+
+
+@pytest.mark.parametrize("values", [[0, 0], [-3, 5], [-2, -1], [1e-9, 1e9]])
+def test_the_bars_of_a_series_stay_in_their_frame(values):
+    series = [Point(year=year, value=value) for year, value in zip((1990, 2021), values, strict=True)]
+    drawn = bars.bars(examples.finding(series=series)).bars
+    assert [bar.flagged for bar in drawn] == [False, True]
+    assert all(bars.TOP <= bar.top <= bar.top + bar.height <= bars.BOTTOM + 1 for bar in drawn)
+
+
+def test_figures_in_columns():
+    assert [pages.fixed(-0.04), pages.fixed(-1234.56), pages.fixed(None)] == ["0.0", "−1,234.6", "–"]
+    assert [pages.signed(2), pages.signed(0.01), pages.percent(0.754)] == ["+2.0", "0.0", "75%"]
+    assert [pages.decimals_for(column) for column in ([12345.6], [None, 1.5], [])] == [0, 3, 3]

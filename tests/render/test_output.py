@@ -1,0 +1,106 @@
+import errno
+import itertools
+import os
+from pathlib import Path, PureWindowsPath
+
+import pytest
+from hypothesis import example, given
+from hypothesis import strategies as st
+
+from auditor.errors import AuditorError
+from auditor.render.output import safe_name, write_file, write_files
+
+OLD = {"report.html": "old page", "findings.xlsx": "old answers", "notes.txt": "the reviewer's own"}
+NEW = {"report.html": "new page", "audit.json": "new data", "findings.xlsx": "new findings"}
+
+
+def contents(folder):
+    return {path.name: path.read_text(encoding="utf-8") for path in folder.iterdir()}
+
+
+@pytest.fixture
+def folder(tmp_path):
+    for name, text in OLD.items():
+        (tmp_path / name).write_text(text, encoding="utf-8")
+    return tmp_path
+
+
+def fail_at(monkeypatch, owner, name, call, fault, after=False):
+    real, calls = getattr(owner, name), itertools.count()
+
+    def failing(*args):
+        if next(calls) != call:
+            return real(*args)
+        if after:
+            real(*args)
+        raise fault
+
+    monkeypatch.setattr(owner, name, failing)
+
+
+def test_new_files_replace_old_ones_and_others_stay(folder):
+    write_files(folder, NEW)
+    assert contents(folder) == OLD | NEW
+
+
+@pytest.mark.parametrize("call", range(3))
+def test_a_full_disk_changes_nothing(folder, monkeypatch, call):
+    fail_at(monkeypatch, os, "fsync", call, OSError(errno.ENOSPC, "No space left on device"))
+    with pytest.raises(AuditorError, match=rf"{list(NEW)[call]}: The disk is full"):
+        write_files(folder, NEW)
+    assert contents(folder) == OLD
+
+
+@pytest.mark.parametrize("after", [False, True])
+@pytest.mark.parametrize("call", range(5))
+def test_an_interruption_at_any_move_changes_nothing(folder, monkeypatch, call, after):
+    fail_at(monkeypatch, Path, "replace", call, KeyboardInterrupt(), after)
+    with pytest.raises(KeyboardInterrupt):
+        write_files(folder, NEW)
+    assert contents(folder) == OLD
+
+
+def test_a_file_that_windows_has_locked_changes_nothing(folder, monkeypatch):
+    fail_at(monkeypatch, Path, "replace", 1, PermissionError(errno.EACCES, "used by another process"))
+    with pytest.raises(AuditorError, match=r"findings\.xlsx: It is open in another program.*Close it"):
+        write_files(folder, NEW)
+    assert contents(folder) == OLD
+
+
+@pytest.mark.parametrize("lock", ["~$findings.xlsx", ".~lock.findings.xlsx#"])
+def test_the_lock_file_of_excel_or_libreoffice_is_respected(folder, lock):
+    (folder / lock).touch()
+    with pytest.raises(AuditorError, match="open in an office program"):
+        write_files(folder, NEW)
+    assert contents(folder) == OLD | {lock: ""}
+
+
+def test_a_failure_leaves_no_new_folder(tmp_path, monkeypatch):
+    fail_at(monkeypatch, os, "fsync", 1, OSError(errno.ENOSPC, "No space left on device"))
+    with pytest.raises(AuditorError):
+        write_files(tmp_path / "out" / "XEX-2023", {"a": "1", "sub/b": "2"})
+    assert not list(tmp_path.iterdir())
+
+
+def test_an_input_is_never_overwritten(folder):
+    with pytest.raises(AuditorError, match="is an input"):
+        write_file(folder / "notes.txt", "gone", inputs=[folder / ".." / folder.name / "notes.txt"])
+    assert contents(folder) == OLD
+
+
+def test_a_file_in_place_of_the_folder_and_the_reverse_get_a_message(folder):
+    with pytest.raises(AuditorError, match="A file stands where its folder should be"):
+        write_files(folder / "notes.txt", NEW)
+    with pytest.raises(AuditorError, match="This is a folder"):
+        write_file(folder, "text")
+
+
+@given(st.text())
+@example("../../x")
+@example("C:\\x")
+@example("..")
+@example("NUL")
+@example("")
+def test_no_text_picks_a_path(text):
+    path = PureWindowsPath(safe_name(text))
+    assert path.parts == (path.stem,) and path.stem.isascii() and path.stem.upper() != "NUL"

@@ -1,0 +1,37 @@
+import io
+
+import docx
+
+from auditor.documents.questions_docx import questions_document
+from tests.render import examples
+
+
+def opened(*findings):
+    return docx.Document(io.BytesIO(questions_document(examples.audit(findings=list(findings)))))
+
+
+def test_only_the_questions_that_await_an_answer_are_numbered():
+    statuses = ("open", "asked", "answered", "resolved", "accepted")
+    document = opened(*(examples.finding(id=status, title=status, status=status) for status in statuses))
+    assert [each.text for each in document.paragraphs if each._p.xpath("./w:pPr/w:numPr")] == ["open", "asked"]
+
+
+def test_a_question_stands_alone_with_its_cell_and_figure():
+    document = opened(examples.finding(reopened="It was accepted, but it now also affects 2021.", answer="A\x1b<w:p/>"))
+    assert [cell.text for cell in document.tables[0].rows[1].cells] == [
+        "Table5.D B22",
+        "2021",
+        "population",
+        "5,000,000",
+    ]
+    assert {
+        "Cells: Table5.D B22 in XEX_2021.xlsx, and likewise in 1 more file.",
+        "Question: Is the population entered in persons?",
+        "Basis: The source of population-mismatch",
+        "Raised again: It was accepted, but it now also affects 2021.",
+        "Answer so far: A�<w:p/>",
+    } <= {each.text for each in document.paragraphs}
+
+
+def test_it_says_so_when_nothing_is_open():
+    assert opened(examples.finding(status="resolved")).paragraphs[-1].text == "No question is open."
