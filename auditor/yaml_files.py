@@ -1,4 +1,4 @@
-"""Read a user's YAML file as plain data."""
+"""Read YAML files as plain data."""
 
 from pathlib import Path
 from typing import Any
@@ -29,6 +29,11 @@ class _Loader(_SafeLoader):
 
 
 _Loader.add_constructor("tag:yaml.org,2002:bool", _Loader.construct_flag)
+
+
+def load_shipped(path: Path) -> dict[str, Any]:
+    """A data file of the package, which needs none of the guards."""
+    return dict(yaml.load(path.read_bytes(), _SafeLoader))
 
 
 def read_yaml(path: Path, kind: str = "rule file", version: int = 1) -> dict[str, Any]:

@@ -83,4 +83,4 @@ def co2e_per_unit(stage: Reported, rows: pd.DataFrame) -> pd.Series:
     measure, gwp = rows["measure"], stage.gwp(rows)
     kinds = [measure.eq("emissions_co2e"), measure.eq("emissions"), measure.isin(RECOVERY)]
     factor = pd.Series(np.select(kinds, [1.0, gwp, -gwp], np.nan), rows.index)
-    return factor.where(is_under(rows, "5") & ~is_biogenic_co2(rows))
+    return factor.where(is_under(rows, categories.SECTOR) & ~is_biogenic_co2(rows))

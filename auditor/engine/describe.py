@@ -31,9 +31,10 @@ _NAMED_AS = {
     "protein": r"protein",
     "sludge_removed": r"sludge",
 }
-# The CRF starts each line with its table and year: "5.C/2021:".
-_BOX_PREFIX = re.compile(r"^5\.[A-E]?/\d{4}:")
-_CODE = re.compile(r"\b5\.[A-E](?:\.\w{1,2}\b)*")
+# The CRF starts each line with its table and year: a code, a slash, four digits and a colon.
+_MAIN = "|".join(map(re.escape, categories.MAIN))
+_BOX_PREFIX = re.compile(rf"^({_MAIN}|{categories.SECTOR}\.)/\d{{4}}:")
+_CODE = re.compile(rf"\b(?:{_MAIN})(?:\.\w{{1,2}}\b)*")
 _GAS = re.compile(r"\b(CO2|CH4|N2O|NMVOC|NOx)\b")
 
 

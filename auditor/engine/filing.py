@@ -10,6 +10,7 @@ import numpy as np
 from auditor.engine.gwps import gwps_in_use, implied_factors
 from auditor.facts import categories
 from auditor.facts.figures import Figures
+from auditor.facts.keys import UNDISCLOSED
 from auditor.facts.measures import BLANK, MATERIALS
 from auditor.facts.records import Cell
 from auditor.reference import landfill, parties
@@ -21,7 +22,6 @@ from auditor.wording import number
 
 # Two amounts that are this near are one figure, rounded differently.
 SAME = 1e-6
-_WITHHELD = {"C", "FX"}
 
 
 class Entry(NamedTuple):
@@ -155,7 +155,7 @@ def counted(entry: Entry | None) -> float:
     """What the entry adds to its table's total: its number, 0 for a key, NaN if it is withheld or no entry."""
     if entry is None:
         return math.nan
-    return 0.0 if entry.keys and not keys_of(entry) & _WITHHELD else entry.amount
+    return 0.0 if entry.keys and not keys_of(entry) & UNDISCLOSED else entry.amount
 
 
 def in_table(entries: list[Entry], *names: str) -> Entry | None:

@@ -10,6 +10,14 @@ MEANINGS = {
     "NE": "not estimated",
     "NO": "not occurring",
 }
+# There is an amount, and the cell does not give it.
+WITHHELD = frozenset({"C", "FX", "NE"})
+# Of those, the keys whose amount may still be in the totals.
+UNDISCLOSED = frozenset({"C", "FX"})
+# There is no amount.
+NOTHING = frozenset({"NA", "NO"})
+# The row adds nothing to its total.
+NOTHING_HERE = NOTHING | {"IE"}
 
 
 def parse_keys(text: str) -> str:
@@ -20,4 +28,4 @@ def parse_keys(text: str) -> str:
 
 def means_nothing_here(keys: str) -> bool:
     """Whether the keys say that this row adds nothing, as opposed to an amount that is withheld or unknown."""
-    return bool(keys) and set(keys.split(",")) <= {"NO", "NA", "IE"}
+    return bool(keys) and set(keys.split(",")) <= NOTHING_HERE

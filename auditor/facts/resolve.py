@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 
 from auditor.facts import categories, tables
+from auditor.facts.keys import WITHHELD
 from auditor.facts.measures import RECOVERY
 
 # A total that was summed here, because no table prints it.
@@ -61,7 +62,7 @@ def precedence(facts: pd.DataFrame) -> pd.Series:
 
     A cell that withholds its number (C, NE, FX), is blank or is invalid gives way to any table that has one.
     """
-    withheld = [keys for keys in facts["keys"].unique() if {"C", "NE", "FX"} & set(keys.split(","))]
+    withheld = [keys for keys in facts["keys"].unique() if WITHHELD.intersection(keys.split(","))]
     return (
         facts["table"].map(_PRECEDENCE).fillna(_OTHER_TABLES).astype("int64")
         + _TYPED * facts["from_sheet"]
@@ -102,7 +103,7 @@ def _totals(printed: pd.DataFrame, key: list[str], known: set[tuple], first_posi
         if (category, item) not in parents:
             parents[category, item] = categories.parent_row(category, item)
         above = parents[category, item]
-        if above and above[0] != "5" and counts_in_parent(category, item, measure, gas):
+        if above and above[0] != categories.SECTOR and counts_in_parent(category, item, measure, gas):
             total = (party, submission, year, *above, measure, gas, from_sheet)
             if total not in known:
                 waiting.setdefault(total, []).append((position, *details))
@@ -136,4 +137,4 @@ def counts_in_parent(category: str, item: str, measure: str, gas: str) -> bool:
         return True
     if gas == "CO2" and category in categories.BIOGENIC:
         return False
-    return not (measure in ("activity", "sludge_removed") and categories.parent(category) in ("5", "5.D"))
+    return not (measure in ("activity", "sludge_removed") and categories.parent(category) in categories.UNLIKE_ACTIVITY)

@@ -4,7 +4,7 @@ import csv
 from pathlib import Path
 from typing import Any
 
-import yaml
+from auditor.yaml_files import load_shipped
 
 _DATA = Path(__file__).parent / "data"
 
@@ -15,5 +15,4 @@ def load_csv(name: str) -> list[dict[str, str]]:
 
 
 def load_yaml(name: str) -> dict[str, Any]:
-    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-    return dict(yaml.load((_DATA / name).read_text(encoding="utf-8"), loader))
+    return load_shipped(_DATA / name)

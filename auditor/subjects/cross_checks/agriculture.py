@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from auditor.engine.filing import Filing, is_positive, keys_of, shown
 from auditor.engine.stages import Reported, kept
 from auditor.facts import categories
+from auditor.facts.keys import NOTHING
 from auditor.subjects.cross_checks.pairs import Pair, Side, paired, side
 from auditor.wording import number
 
@@ -36,7 +37,7 @@ def sludge_from_nowhere(stage: Reported, filing: Filing) -> Iterator[Pair]:
         check = side("Sewage sludge applied to soils", spread, "kt N")
         if not numbers and is_positive(spread) and any(keys_of(entry) & {"IE", "C"} for entry in removed.values()):
             yield Pair(year, claim, check, obstacle="Table 5.D gives no amount.")
-        elif spread.is_number or spread.keys in ("NO", "NA", "NA,NO"):
+        elif spread.is_number or (spread.keys and keys_of(spread) <= NOTHING):
             yield Pair(year, claim, check, float(is_positive(spread) and not numbers))
         else:
             yield Pair(year, claim, check, obstacle="Table 3.D gives no amount.")

@@ -7,6 +7,7 @@ from auditor.engine.columns import UNBOUNDED
 from auditor.engine.filing import Entry, Filing, is_positive, keys_of, shown
 from auditor.engine.stages import Reported
 from auditor.facts import categories
+from auditor.facts.keys import NOTHING
 from auditor.facts.resolve import DERIVED
 from auditor.subjects.cross_checks.pairs import Pair, Side, paired
 from auditor.wording import listing, number
@@ -40,7 +41,7 @@ class _Year:
     def burned_tj(self) -> float:
         """Net; 0 if the Party burns none, and NaN if it does not say how much."""
         keys = keys_of(self.biogas)
-        if "NO" in keys and keys <= {"NO", "NA"}:
+        if "NO" in keys and keys <= NOTHING:
             return 0.0
         return self.biogas.amount * (NET_PER_GROSS if self.is_gross else 1)
 

@@ -8,6 +8,7 @@ from auditor.engine.indicators import indicator
 from auditor.engine.stages import Reported, kept
 from auditor.facts import tables
 from auditor.facts.figures import ABSENT, has_key, is_under
+from auditor.facts.keys import UNDISCLOSED
 from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY, factor_unit
 from auditor.subjects.sums.repeats import with_emissions
 from auditor.subjects.sums.totals import half_unit
@@ -57,7 +58,7 @@ def factor_gap(stage: Reported) -> pd.DataFrame:
     era = stage.of_filing(rows, lambda filing: filing.era)
     # Only the landfill factor differs between the CRF and the CRT, so a typed one needs no era elsewhere.
     rows = rows[rows["printed"] & (np.isin(era, [tables.CRF, tables.CRT]) | ((era == "") & ~is_under(rows, "5.A")))]
-    withheld = has_key(rows["base_keys"] + "," + rows["emitted_keys"] + "," + rows["keys"], "C", "FX")
+    withheld = has_key(rows["base_keys"] + "," + rows["emitted_keys"] + "," + rows["keys"], *UNDISCLOSED)
     # A key may stand for the factor unless the row has all that it takes; IE and NA say that none is meant,
     # but not where the Party prints one in other years.
     ever_printed = rows.groupby(["filing", "category", "item", "gas"])["amount"].transform("count") > 0

@@ -8,6 +8,7 @@ from auditor.engine.indicators import indicator
 from auditor.engine.stages import Reported
 from auditor.facts import tables
 from auditor.facts.figures import has_key, has_only_keys, is_under
+from auditor.facts.keys import NOTHING
 from auditor.facts.measures import GREENHOUSE_GASES
 from auditor.subjects.sums.factors import (
     implied_factors,
@@ -69,7 +70,7 @@ def incineration_absent(stage: Reported) -> pd.DataFrame:
     biogenic = figures.take("amount", figures.find(rows, "activity", category="5.C.1.a"), 0.0)
     burns = (rows["share"] > 0) | (rows["burned"] > np.nan_to_num(biogenic) * (1 + 1e-6))
     elsewhere = has_key(keys[0] + "," + keys[1] + "," + keys[2], "IE")
-    not_occurring = has_only_keys(rows["keys"], ["NO", "NA"]) | rows["share"].eq(0)
+    not_occurring = has_only_keys(rows["keys"], NOTHING) | rows["share"].eq(0)
     absent = ~reports & (burns | elsewhere | ~not_occurring)
     return rows.assign(
         value=absent.astype(float), burns=burns, elsewhere=elsewhere, own_row=own_row, measure="emissions", gas=""

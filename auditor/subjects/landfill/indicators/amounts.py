@@ -7,6 +7,7 @@ from auditor.engine.columns import pointing_at, power_of_ten, ratio, with_party_
 from auditor.engine.indicators import indicator
 from auditor.engine.stages import Reported
 from auditor.facts.figures import ABSENT, has_key, has_only_keys, period
+from auditor.facts.keys import NOTHING
 from auditor.methods.mass_balance import DAYS_A_YEAR, waste_generated
 from auditor.subjects.landfill.sites import KINDS, LANDFILLS, landfill_co2e
 
@@ -92,6 +93,6 @@ def landfilled_over_statistics(stage: Reported) -> pd.DataFrame:
     # A total that leaves out a confidential site is too small for a known reason.
     withheld = pd.Series(period(rows), rows.index).isin(period(tonnages[has_key(tonnages["keys"], "C")]))
     rows = rows[rows["statistics_id"].ne(ABSENT) & (rows["statistics"] > 0) & ~withheld]
-    none = has_only_keys(rows["keys"], ["NO", "NA"])
+    none = has_only_keys(rows["keys"], NOTHING)
     landfilled = rows["amount"].mask(none, 0.0)
     return rows.assign(value=landfilled / rows["statistics"], shortfall=rows["statistics"] - landfilled, none=none)

@@ -7,6 +7,7 @@ from auditor.engine.indicators import indicator
 from auditor.engine.stages import Reported
 from auditor.facts import tables
 from auditor.facts.figures import ABSENT, has_key, has_only_keys, period
+from auditor.facts.keys import NOTHING_HERE
 from auditor.facts.measures import MEASURES
 from auditor.reference.parties import EUROPEAN_UNION
 from auditor.subjects.landfill.balance_year import BY_HEAD
@@ -39,7 +40,7 @@ def _absent_at_sites(stage: Reported, emitting: pd.DataFrame) -> pd.DataFrame:
         rows = stage.figures.beside(sites, "given", measure, inherit=measure == "mcf")
         tonnage_keys = pd.Series(stage.figures.take("keys", stage.figures.find(sites, "activity"), ""), sites.index)
         # Closed sites emit for decades, and a sum of members has no MCF.
-        exempt = has_only_keys(tonnage_keys, ["NO", "NA", "IE"]) | has_key(rows["given_keys"], "C")
+        exempt = has_only_keys(tonnage_keys, NOTHING_HERE) | has_key(rows["given_keys"], "C")
         exempt |= (measure == "mcf") & rows["party"].isin(EUROPEAN_UNION)
         rows = _about(rows, measure, rows["given"].isna() & ~exempt, essential=True)
         found.append(

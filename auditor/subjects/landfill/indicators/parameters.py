@@ -7,6 +7,7 @@ from auditor.engine.columns import ratio, with_recovery
 from auditor.engine.indicators import indicator
 from auditor.engine.stages import Repaired, Reported, kept
 from auditor.facts.figures import ABSENT, has_only_keys
+from auditor.facts.keys import NOTHING
 from auditor.facts.measures import FRACTION, MEASURES, RECOVERY
 from auditor.methods.landfill_gas import methane_in_gas
 from auditor.subjects.landfill.mass_balance import mass_balance, uses_mass_balance
@@ -109,7 +110,7 @@ def recovery_over_capacity(stage: Reported) -> pd.DataFrame:
     rows = with_recovery(stage, rows)
     for plant in _PLANT.values():
         rows = figures.beside(rows, plant, plant)
-        rows[plant] = rows[plant].where(rows[plant] >= 0).mask(has_only_keys(rows[f"{plant}_keys"], ("NO", "NA")), 0.0)
+        rows[plant] = rows[plant].where(rows[plant] >= 0).mask(has_only_keys(rows[f"{plant}_keys"], NOTHING), 0.0)
     # With both capacities the total is judged, for a site may send its gas to either. With one, only its own kind.
     both = rows[list(_PLANT.values())].notna().all(axis=1)
     flares, engines = (both | rows["measure"].eq(kind) for kind in _PLANT)
