@@ -1,0 +1,153 @@
+"""Calls that run in other processes while this one does something else.
+
+The workers are plain subprocesses. Unlike those of multiprocessing they never import the caller's script, which so
+needs no main guard. A call that no worker has finished, for whatever reason, is made in this process instead.
+"""
+
+import gc
+import os
+import pickle
+import signal
+import subprocess
+import sys
+import threading
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import IO, Generic, TypeVar
+
+T = TypeVar("T")
+_START = "import sys; sys.path[:] = sys.argv[1:]; from auditor.workers import serve; serve()"
+# A worker holds its next call already, so that it need not wait for this process.
+_IN_HAND = 2
+_LENGTH_BYTES = 8
+
+
+@contextmanager
+def beside(calls: Iterable[Callable[[], T]], processes: int = 1) -> Iterator[Iterator[T]]:
+    """Start the calls at once, and give an iterator over their results, in order. Leaving ends the workers.
+
+    A call is a `functools.partial` of a module's function. It must have no side effect, as it may be made twice.
+    Iterating makes the calls that no worker has begun, and raises what a call raises.
+    """
+    batch = _Batch(list(calls))
+    try:
+        for _ in range(min(processes, len(batch.calls), _spare_cores()) if _has_interpreter() else 0):
+            with suppress(OSError, RuntimeError):
+                batch.start_worker()
+        yield batch.results()
+    finally:
+        batch.stop()
+
+
+def _spare_cores() -> int:
+    return (len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1) - 1
+
+
+def _has_interpreter() -> bool:
+    """In a frozen or embedded Python, `sys.executable` is the host program, which must not be started again."""
+    return not getattr(sys, "frozen", False) and Path(sys.executable or "").name.lower().startswith("python")
+
+
+class _Batch(Generic[T]):
+    def __init__(self, calls: list[Callable[[], T]]) -> None:
+        self.calls = calls
+        self._waiting = deque(range(len(calls)))
+        # A pickled result, or nothing if the worker failed.
+        self._answers: dict[int, bytes] = {}
+        self._answered = [threading.Event() for _ in calls]
+        self._processes: list[subprocess.Popen[bytes]] = []
+        self._feeders: list[threading.Thread] = []
+
+    def start_worker(self) -> None:
+        process = subprocess.Popen(
+            [sys.executable, "-c", _START, *map(str, sys.path)],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        )
+        self._processes.append(process)
+        feeder = threading.Thread(target=self._feed, args=(process.stdin, process.stdout), daemon=True)
+        feeder.start()
+        self._feeders.append(feeder)
+
+    def results(self) -> Iterator[T]:
+        own: dict[int, T] = {}
+        for index, call in enumerate(self.calls):
+            while index not in own and not self._answered[index].is_set():
+                if (other := self._take()) is not None:
+                    own[other] = self.calls[other]()
+                else:
+                    # On Windows, only a wait with a limit lets Ctrl-C through.
+                    self._answered[index].wait(0.1)
+            if index in own:
+                yield own.pop(index)
+            else:
+                yield pickle.loads(answer) if (answer := self._answers.pop(index)) else call()
+
+    def stop(self) -> None:
+        self._waiting.clear()
+        for process in self._processes:
+            process.kill()
+        for feeder in self._feeders:
+            feeder.join()
+        for process in self._processes:
+            # Closes the pipes, and waits for the process to end.
+            with suppress(OSError), process:
+                pass
+
+    def _take(self) -> int | None:
+        try:
+            return self._waiting.popleft()
+        except IndexError:
+            return None
+
+    def _feed(self, to_worker: IO[bytes], from_worker: IO[bytes]) -> None:
+        in_hand: deque[int] = deque()
+        # Whatever goes wrong here, the calls are made again by `results`, where a real fault then shows.
+        with suppress(Exception):
+            while True:
+                while len(in_hand) < _IN_HAND and (index := self._take()) is not None:
+                    in_hand.append(index)
+                    _send(to_worker, pickle.dumps(self.calls[index]))
+                if not in_hand:
+                    break
+                self._answers[in_hand[0]] = _receive(from_worker)
+                self._answered[in_hand.popleft()].set()
+        for index in in_hand:
+            self._answers[index] = b""
+            self._answered[index].set()
+        with suppress(OSError):
+            to_worker.close()
+
+
+def serve() -> None:
+    """A worker's whole life. It ends when its caller closes the pipe, or dies."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.set_threshold(200_000, 20, 100)
+    # Whatever a library prints must not get among the answers.
+    answers = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)
+    with ThreadPoolExecutor(1) as sender, suppress(EOFError):
+        while True:
+            call, answer = _receive(sys.stdin.buffer), b""
+            with suppress(Exception):
+                answer = pickle.dumps(pickle.loads(call)())
+            sender.submit(_send, answers, answer)
+    os._exit(0)
+
+
+def _send(stream: IO[bytes], message: bytes) -> None:
+    stream.write(len(message).to_bytes(_LENGTH_BYTES, "big") + message)
+    stream.flush()
+
+
+def _receive(stream: IO[bytes]) -> bytes:
+    head = stream.read(_LENGTH_BYTES)
+    message = stream.read(length := int.from_bytes(head, "big"))
+    if len(head) < _LENGTH_BYTES or len(message) < length:
+        raise EOFError
+    return message
