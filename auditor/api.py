@@ -84,11 +84,11 @@ def compare(
 
     The options are those of `auditor compare`. A file that cannot be read is treated as in `audit`.
     """
-    from auditor import comparison
+    from auditor.comparison import build
 
     reading, statistical = _reading(sources, None), outside(population, statistics)
     _warn_of_unread(reading.notices + (statistical.notices if statistical else []), found_any=not reading.facts.empty)
-    return comparison.compare(reading, year=year, profile=profile, rule_files=_flatten([rules]), outside=statistical)
+    return build.compare(reading, year=year, profile=profile, rule_files=_flatten([rules]), outside=statistical)
 
 
 def _warn_of_unread(notices: list[Notice], found_any: bool) -> None:

@@ -13,7 +13,7 @@ from pathlib import Path
 
 import numpy as np
 
-from auditor.methods.waste_projection import EQUATIONS, Drivers, fit, project
+from auditor.methods.outlook import EQUATIONS, Drivers, fit, project
 from auditor.reference import parties
 from auditor.reference.papers import OUTLOOK
 from auditor.reference.population import population

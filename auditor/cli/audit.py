@@ -41,10 +41,9 @@ def audit(ctx: click.Context, /, out: Path, **options: Any) -> None:
 def _write_folder(unanswered: "Audit", run: "Run", out: Path, inputs: tuple[Path, ...]) -> AuditorError | None:
     """Return why the PDF is lacking, if it is."""
     from auditor.documents.audit_files import folder_name, render
-    from auditor.render.edited_files import copies_to_keep, kept_message
     from auditor.render.excerpts import cut_excerpts
     from auditor.render.findings_view import heading, tally
-    from auditor.render.output import write_files
+    from auditor.render.output import copies_to_keep, kept_message, write_files
     from auditor.review.answers import with_answers
 
     folder = out / folder_name(unanswered)

@@ -28,8 +28,10 @@ def compare(
 
     PATH is any mix of workbooks, folders, zip archives, flat tables and downloads of the UNFCCC Data Interface.
     """
-    from auditor import api, comparison
-    from auditor.comparison.view import render, tables
+    from auditor import api
+    from auditor.comparison import build
+    from auditor.comparison.view import tables
+    from auditor.documents.comparison_files import render
     from auditor.readers import read_paths
     from auditor.render.output import write_files
 
@@ -39,7 +41,7 @@ def compare(
     failed = tell(notice for each in (reading, outside) if each for notice in each.notices)
     if reading.facts.empty:
         raise click.exceptions.Exit(BAD_INPUT) if failed else AuditorError(api.NOTHING_TO_AUDIT)
-    result = comparison.compare(reading, year=year, profile=profile, rule_files=rules, outside=outside)
+    result = build.compare(reading, year=year, profile=profile, rule_files=rules, outside=outside)
     files, no_pdf = render(result)
     write_files(out, files, inputs=[*paths, *rules, *filter(None, (population, statistics))])
     lines = [f"Compared {counted(len(result.parties), 'Party', 'Parties')} for {result.year}."]

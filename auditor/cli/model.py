@@ -23,8 +23,8 @@ def model(case: Path, out: Path) -> None:
     The case file names its model (uk-national, eu-outlook, lifecycle or submission) and gives its inputs, inline or as
     CSV files beside it.
     """
-    from auditor.models import run_case
-    from auditor.models.view import render, summary
+    from auditor.documents.model_files import render, summary
+    from auditor.models.cases import run_case
     from auditor.render.output import write_files
 
     run, inputs = run_case(case)

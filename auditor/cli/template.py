@@ -37,8 +37,7 @@ def template(ctx: click.Context, paths: tuple[Path, ...], out: Path, party: str 
     if party and paths:
         raise click.BadParameter("With a PATH, the Party is taken from the files.", param_hint="--party")
 
-    from auditor.render.edited_files import is_edited
-    from auditor.render.output import write_file
+    from auditor.render.output import is_edited, write_file
     from auditor.subjects.landfill.view.sheet import template_workbook
     from auditor.wording import listing
 

@@ -1,5 +1,1 @@
 """The review of Ackerman, Moomaw and Taylor (2003), on any Parties and for any year."""
-
-from auditor.comparison.build import compare
-
-__all__ = ["compare"]

@@ -8,11 +8,9 @@ from pathlib import Path
 import pandas as pd
 
 from auditor.audits import review
-from auditor.comparison import emissions, landfill, statistics, trends
-from auditor.comparison.incineration import incineration
+from auditor.comparison import emissions, landfill, statistics
 from auditor.comparison.result import BriefFinding, ComparedParty, Comparison, RuleTally
-from auditor.comparison.selection import select
-from auditor.comparison.subject import Subject
+from auditor.comparison.subject import Subject, select
 from auditor.engine.rulebook import load_rulebook
 from auditor.engine.stages import Reported
 from auditor.facts import categories
@@ -47,7 +45,7 @@ def compare(
     filings = {filing.party.code: filing for filing in stage.filings}
     gwps = _common_gwps(audits)
     subjects = [Subject(audit, stage, filings[audit.party], selection.year, gwps) for audit in audits]
-    columns, category = emissions.columns_in_use(subjects), trends.trend_category(subjects)
+    columns, category = emissions.columns_in_use(subjects), emissions.trend_category(subjects)
     parties = [_party(subject, columns, category) for subject in subjects]
     return Comparison(
         year=selection.year,
@@ -100,9 +98,9 @@ def _party(subject: Subject, columns: list[emissions.Column], trend_category: st
         totals=emissions.totals(subject),
         methods=landfill.methods(subject),
         landfill=landfill.landfill(subject),
-        trend=trends.change(subject, trend_category),
+        trend=emissions.change(subject, trend_category),
         recovery=landfill.recovery(subject),
-        incineration=incineration(subject),
+        incineration=emissions.incineration(subject),
         findings=[
             BriefFinding(
                 cell=next(iter(finding.cells), None), **finding.model_dump(include=set(BriefFinding.model_fields))

@@ -1,10 +1,16 @@
-"""Completeness and emissions per person (Ackerman, Moomaw and Taylor, 2003, Tables 1.1 to 1.12)."""
+"""A Party's emissions, as Ackerman, Moomaw and Taylor (2003) review them.
 
+Completeness and emissions per person are their Tables 1.1 to 1.12, the trend is Table 3.1 and Figures 3.1 to 3.3,
+and whether incineration is reported under waste or under energy is section I.B.
+"""
+
+import re
 from collections import Counter
 from statistics import fmean, median
 
-from auditor.comparison.result import Average, Emission, Total
-from auditor.comparison.subject import Subject, amount_of
+from auditor.comparison.result import Average, Burning, Change, Emission, Incineration, Pattern, Total
+from auditor.comparison.subject import Subject, amount_of, quotient
+from auditor.engine.result import Point
 from auditor.facts import categories
 from auditor.facts.measures import BLANK, GASES, GREENHOUSE_GASES
 
@@ -75,3 +81,122 @@ def _average(column: tuple[Emission, ...]) -> Average:
         kg_co2e_per_person=fmean(in_co2e) if in_co2e else None,
         share=None,
     )
+
+
+PUBLISHED_TREND = "published_trend"
+USUAL_BASE_YEAR = 1990
+RAPID = 0.10
+# Parties in transition may have a base year from 1985; a series that starts before that is a model's history.
+_EARLIEST_BASE_YEAR = 1985
+
+
+def trend_category(subjects: list[Subject]) -> str:
+    """The sector, unless the input has landfills only."""
+    return "5" if any(subject.co2e("5", subject.year) is not None for subject in subjects) else "5.A"
+
+
+def change(subject: Subject, category: str) -> Change | None:
+    """None without an earlier year to compare with."""
+    if (published := subject.amount("5", PUBLISHED_TREND)) is not None:
+        return Change(base_year=None, ratio_per_person=published)
+    years = [year for year in subject.filing.all_years if year <= subject.year]
+    series = {year: kt for year in years if (kt := subject.co2e(category, year)) is not None}
+    earlier = [year for year, kt in series.items() if year < subject.year and kt > 0]
+    if not earlier or subject.year not in series:
+        return None
+    base = _base_year(earlier)
+    index = _index(subject, {year: kt for year, kt in series.items() if year >= base}, base)
+    return Change(
+        base_year=base,
+        base_kt_co2e=series[base],
+        kt_co2e=series[subject.year],
+        ratio=quotient(series[subject.year], series[base]),
+        ratio_per_person=index.get(subject.year),
+        pattern=pattern(index) if index else None,
+        index=[Point(year=year, value=value) for year, value in index.items()],
+    )
+
+
+def _base_year(years: list[int]) -> int:
+    if years[0] >= _EARLIEST_BASE_YEAR:
+        return years[0]
+    return next((year for year in years if year >= USUAL_BASE_YEAR), years[-1])
+
+
+def _index(subject: Subject, series: dict[int, float], base: int) -> dict[int, float]:
+    """One source of population serves all years, for a change of source would show as a step."""
+    for people in (subject.own_populations, subject.reference_populations):
+        if series.keys() <= people.keys():
+            break
+    else:
+        people = max(subject.reference_populations, subject.own_populations, key=lambda known: subject.year in known)
+    if base not in people:
+        return {}
+    ratios = {
+        year: quotient(series[year] * people[base], series[base] * people[year]) for year in series if year in people
+    }
+    return {year: ratio for year, ratio in ratios.items() if ratio is not None}
+
+
+def pattern(index: dict[int, float]) -> Pattern:
+    """Gradual means no step of 10% from one year to the next, which only an unbroken series can show."""
+    steps = [value / index[year - 1] - 1 for year, value in index.items() if index.get(year - 1, 0) > 0]
+    rises, falls = any(step >= RAPID for step in steps), any(step <= -RAPID for step in steps)
+    if rises or falls:
+        return "rapid rise and fall" if rises and falls else "rapid rise" if rises else "rapid fall"
+    return "gradual" if len(index) == max(index) - min(index) + 1 else "scattered years"
+
+
+_MUNICIPAL = "5.C.1.b.i"
+_ENERGY = re.compile(r"\b1\.? ?A|\benergy\b", re.IGNORECASE)
+_ROWS = [code for code in categories.NAMES if categories.is_under(code, "5.C.1")]
+
+
+def incineration(subject: Subject) -> Incineration:
+    # Old tables and trend tables have one row for all burning.
+    category = "5.C.1" if any(subject.entry("5.C.1", "emissions", gas) for gas in GREENHOUSE_GASES) else "5.C"
+    entries = [entry for gas in GREENHOUSE_GASES if (entry := subject.entry(category, "emissions", gas))]
+    numbers = [entry.amount for entry in entries if entry.is_number]
+    keys = _keys(subject, [category, *_ROWS])
+    allocation = _allocation(subject)
+    municipal = subject.entry(_MUNICIPAL, "emissions", "CO2")
+    return Incineration(
+        reported=_where(numbers, keys, allocation),
+        partly_elsewhere=any(numbers) and "IE" in keys and (bool(allocation) or not _allocations(subject)),
+        municipal_keys=municipal.keys if municipal else "",
+        allocation=allocation,
+        burned_kt=subject.amount(category, "activity"),
+        kg_co2e_per_person=subject.per_person(subject.co2e(category, subject.year)),
+    )
+
+
+def _where(numbers: list[float], keys: set[str], allocation: str) -> Burning:
+    if any(numbers):
+        return "here"
+    if "IE" in keys:
+        return "under energy" if _ENERGY.search(allocation) else "elsewhere"
+    if "NE" in keys:
+        return "not estimated"
+    if numbers:
+        return "zero"
+    return "not occurring" if keys and keys <= {"NO", "NA"} else "no data"
+
+
+def _keys(subject: Subject, rows: list[str]) -> set[str]:
+    entries = (subject.entry(row, "emissions", gas) for row in rows for gas in GREENHOUSE_GASES)
+    return {key for entry in entries if entry for key in entry.keys.split(",") if key}
+
+
+def _allocation(subject: Subject) -> str:
+    """Where Table 9 puts incineration, unless that is another row of 5.C."""
+    return "; ".join(text for text in _allocations(subject) if not re.match(r"5\.? ?C", text))
+
+
+def _allocations(subject: Subject) -> list[str]:
+    """From the nearest year that has any, as Parties fill in Table 9 for some years only."""
+    found = [
+        (abs(year - subject.year), entries[0].text)
+        for (year, category, _, measure, _), entries in subject.filing.index.items()
+        if measure == "allocation" and (category == "5.C" or category in _ROWS) and entries[0].text
+    ]
+    return list(dict.fromkeys(text for distance, text in found if distance == min(found)[0]))

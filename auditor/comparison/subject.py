@@ -1,18 +1,138 @@
-"""One Party as the comparison sees it: its audit, and its figures in the year."""
+"""Which year and submissions are compared, and each Party as the comparison sees it."""
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Literal
 
+import pandas as pd
+
+from auditor.comparison.result import LeftOut
 from auditor.engine.filing import Entry, Filing
 from auditor.engine.stages import Reported, kept
+from auditor.errors import AuditorError
+from auditor.facts import categories, tables
 from auditor.facts.categories import NATIONAL
 from auditor.facts.measures import GREENHOUSE_GASES
+from auditor.facts.resolve import UNNAMED, is_loose, join_loose_rows
+from auditor.reference import parties
 from auditor.reference import population as un
 from auditor.reference.gwp import Gwps
 from auditor.result import Audit
 from auditor.subjects.landfill.result import MassBalanceYear
+from auditor.wording import listing, year_spans
+
+# An inventory is due two years after its last year, which dates a download against a workbook.
+_YEARS_UNTIL_DUE = 2
+
+
+@dataclass(frozen=True)
+class Candidate:
+    party: str
+    submission: int | None
+    # Those with a number for some emission from waste.
+    years: frozenset[int]
+
+    @property
+    def country(self) -> str:
+        return parties.party(self.party).country or self.party
+
+    @property
+    def recency(self) -> tuple[int, bool, bool, str]:
+        filed = self.submission or max(self.years) + _YEARS_UNTIL_DUE
+        return filed, self.party == self.country, self.submission is not None, self.party
+
+    def left_out(self, kind: Literal["no data", "other submission", "counted twice"], reason: str) -> LeftOut:
+        name = parties.party(self.party).name
+        return LeftOut(party=self.party, party_name=name, submission=self.submission, kind=kind, reason=reason)
+
+
+@dataclass(frozen=True)
+class Selection:
+    year: int
+    chosen: list[Candidate]
+    left_out: list[LeftOut]
+
+    def facts_of(self, facts: pd.DataFrame) -> pd.DataFrame:
+        """The facts of the chosen submissions, and the loose ones of their Parties."""
+        wanted = facts["party"].map({each.party: each.submission or UNNAMED for each in self.chosen})
+        return facts[
+            wanted.eq(facts["submission"].fillna(UNNAMED).astype("int64")) | (wanted.notna() & is_loose(facts))
+        ]
+
+
+def select(facts: pd.DataFrame, year: int | None) -> Selection:
+    candidates = _candidates(facts)
+    reporting = Counter(year for _, year in {(each.country, year) for each in candidates for year in each.years})
+    if not reporting:
+        raise AuditorError(
+            "No Party has a number for its emissions from waste, so there is nothing to compare.",
+            "Give CRT or CRF workbooks, a download of the UNFCCC Data Interface, or a flat table with emissions.",
+        )
+    year = _usual_year(candidates) if year is None else year
+    if year not in reporting:
+        raise AuditorError(f"No Party reports emissions for {year}.", f"The input covers {year_spans(reporting)}.")
+    chosen, left_out = _one_a_country(candidates, year)
+    chosen, unions = _without_union(chosen)
+    return Selection(year, chosen, sorted([*left_out, *unions], key=lambda one: (one.party, one.submission or 0)))
+
+
+def _candidates(facts: pd.DataFrame) -> list[Candidate]:
+    own = facts[facts["table"].ne(tables.STATISTICS)]
+    waste = [code for code in own["category"].unique() if categories.is_under(code, "5")]
+    emits = own["measure"].isin(["emissions", "emissions_co2e"]) & own["category"].isin(waste) & own["value"].notna()
+    # One row of each year stands for all others, so that loose rows join the same submissions as in an audit.
+    rows = own[["party", "submission", "year", "table"]].assign(emits=emits).drop_duplicates()
+    years: dict[tuple[str, int], set[int]] = {}
+    for party, submission, year, _, has_number, *_ in join_loose_rows(rows)[list(rows)].to_numpy().tolist():
+        years.setdefault((party, submission), set()).update([year] if has_number else [])
+    years |= {(party, UNNAMED): set() for party in set(own["party"]) - {party for party, _ in years}}
+    return [Candidate(party, submission or None, frozenset(own)) for (party, submission), own in sorted(years.items())]
+
+
+def _usual_year(candidates: list[Candidate]) -> int:
+    """The latest year that over half of the Parties report; failing that, the one that most do."""
+    counted, _ = _without_union([each for each in candidates if each.years])
+    reporting = Counter(year for _, year in {(each.country, year) for each in counted for year in each.years})
+    majority = len({each.country for each in counted}) // 2 + 1
+    return max(reporting, key=lambda year: (min(reporting[year], majority), year))
+
+
+def _one_a_country(candidates: list[Candidate], year: int) -> tuple[list[Candidate], list[LeftOut]]:
+    by_country = defaultdict(list)
+    for each in candidates:
+        by_country[each.country].append(each)
+    chosen, left_out = [], []
+    for rivals in by_country.values():
+        used = max((each for each in rivals if year in each.years), key=lambda each: each.recency, default=None)
+        chosen += [used] if used else []
+        left_out += [_passed_over(each, used, year) for each in rivals if each is not used]
+    return chosen, left_out
+
+
+def _passed_over(candidate: Candidate, used: Candidate | None, year: int) -> LeftOut:
+    if used is None:
+        others = f"only for {year_spans(candidate.years)}" if candidate.years else "nor for any other year"
+        return candidate.left_out("no data", f"It reports no emissions for {year}, {others}.")
+    if used.party != candidate.party:
+        return candidate.left_out("counted twice", f"{used.party} stands for the same country.")
+    name = f"The {used.submission} submission" if used.submission else "The table that names no submission"
+    return candidate.left_out("other submission", f"{name} is the latest that reports {year}, and is used.")
+
+
+def _without_union(candidates: list[Candidate]) -> tuple[list[Candidate], list[LeftOut]]:
+    present = {each.country for each in candidates}
+    kept, left_out = [], []
+    for each in candidates:
+        members = parties.european_union_members() + ["GBR"] * parties.union_may_count_united_kingdom(each.submission)
+        if each.party in parties.EUROPEAN_UNION and (inside := sorted(present.intersection(members))):
+            reason = f"It is the sum of its members, and would count {listing(inside)} twice."
+            left_out.append(each.left_out("counted twice", reason))
+        else:
+            kept.append(each)
+    return kept, left_out
+
 
 OWN_POPULATION = "the Party's own"
 # kt over thousands of people, or over kt of waste, to kg a person or a tonne.

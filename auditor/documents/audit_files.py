@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from auditor.documents.findings_xlsx import findings_workbook
 from auditor.documents.questions_docx import questions_document
 from auditor.facts.records import Notice
-from auditor.render import bars, findings_view, pages, pdf
+from auditor.render import findings_view, pages, pdf
 from auditor.render.excerpts import Excerpt
 from auditor.render.json_files import to_json
 from auditor.render.output import safe_name
@@ -53,7 +53,6 @@ def page_context(audit: Audit, notices: Sequence[Notice], excerpts: Mapping[str,
         "landfill_view": mass_balance,
         "keys_view": keys_view,
         "treatments_view": treatments_view,
-        "bars": bars,
         "series_view": series_view,
         "decay_view": decay,
         "cross_checks_view": cross_checks_view,

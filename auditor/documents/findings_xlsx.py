@@ -13,8 +13,7 @@ from auditor.engine.result import Finding
 from auditor.engine.statuses import COLUMNS, OWN_RULE, OWN_TITLE, STATUSES, Stamp, UnmatchedAnswer, entry_digest
 from auditor.facts.records import SEVERITIES
 from auditor.render import findings_view as view
-from auditor.render.excel import HEADER, Book, Column, put
-from auditor.render.live_sheets import TYPE_HERE, add_notes, finished
+from auditor.render.excel import HEADER, TYPE_HERE, Book, Column, add_notes, finished, put
 from auditor.result import Audit
 from auditor.subjects.landfill.view.recomputation import add_recomputation
 from auditor.wording import year_spans

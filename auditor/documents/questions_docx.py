@@ -14,7 +14,7 @@ from docx.text.paragraph import Paragraph
 from auditor.engine.result import Finding
 from auditor.engine.statuses import OWN_TITLE
 from auditor.render import findings_view as view
-from auditor.render.edited_files import sealed
+from auditor.render.output import sealed
 from auditor.render.text import counted, harmless
 from auditor.result import Audit
 from auditor.wording import subscripts, year_spans

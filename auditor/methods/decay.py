@@ -74,26 +74,6 @@ def methane_ceiling(waste: Series, carbon_share: Array, methane_fraction: Array)
     return np.cumsum(waste * carbon_share, axis=-1) * methane_fraction * CH4_PER_CARBON
 
 
-def good_practice_generation(waste: Series, potential: Array, k: Array) -> Series:
-    """The Good Practice Guidance of 2000 (Havránek, Box 1): the sum of (1 - e^-k) W L0 e^(-k (t - x))."""
-    return carbon_decomposed(waste * potential, k, FROM_YEAR_OF_DEPOSIT)
-
-
-def tier2_1996_generation(waste: Series, potential: Array, k: Array) -> Series:
-    """The sum of k W L0 e^(-k (t - x)) (Ackerman, Moomaw and Taylor, 2003, Box 4), for a constant k above 0.
-
-    It lacks the normalisation of 2000, so over all time it yields k / (1 - e^-k) times the potential.
-    """
-    return good_practice_generation(waste, potential, k) * k / -np.expm1(-k)
-
-
-def single_site_generation(
-    yearly_waste: Array, potential: Array, k: Array, years_since_opening: Array, years_since_closure: Array = 0.0
-) -> Array:
-    """L0 R (e^-kc - e^-kt), for a site with a constant intake (Ackerman, Moomaw and Taylor, 2003, Box 3)."""
-    return potential * yearly_waste * (np.exp(-k * years_since_closure) - np.exp(-k * years_since_opening))
-
-
 def _first_year_of_decay(deposited: Series, k: Series, delay_months: Series) -> tuple[Series, Series]:
     """The carbon that starts to decay in each year, and what is left of it at that year's end."""
     shape = np.broadcast_shapes(deposited.shape, k.shape, delay_months.shape)

@@ -5,8 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from auditor.methods.decay import Series
-from auditor.methods.landfill_gas import Cover, oxidised_in_cover, share_of
-from auditor.methods.uk_national import Methane
+from auditor.methods.landfill_gas import Cover, Methane, oxidised_in_cover, share_of
 
 
 def capture_rates(generated: Series, recovered: Series, managed: Sequence[bool]) -> Series:

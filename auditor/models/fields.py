@@ -5,13 +5,23 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Annotated, Any
 
 import numpy as np
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    ValidatorFunctionWrapHandler,
+    WrapValidator,
+    model_validator,
+)
 
 from auditor.errors import AuditorError
 from auditor.models.result import Quantity, Setting
 from auditor.readers.labels import show
 from auditor.readers.numbers import parse_number
-from auditor.wording import nearest, number
+from auditor.reference.papers import UK, UK_SOURCE
+from auditor.wording import listing, nearest, number
 
 FIRST_YEAR, LAST_YEAR = 1850, 2200
 MOST_SCENARIOS = 500
@@ -179,3 +189,36 @@ def quantities(unit: str, **series: Any) -> dict[str, Quantity]:
         name: Quantity(unit=unit, values=[x if math.isfinite(x) else None for x in np.atleast_1d(values).tolist()])
         for name, values in series.items()
     }
+
+
+_TYPE_3 = UK["cover"]
+_SOURCE = f"{UK_SOURCE}, Table 3.5, type 3"
+
+
+class GivenCover(Part):
+    soil_capacity: Amount = setting(_TYPE_3["soil_capacity"], "soil's oxidising capacity", _SOURCE, "m³ CH4/m²/h")
+    field_efficiency: Share = setting(_TYPE_3["field_efficiency"], "field efficiency", _SOURCE, "%")
+    fissures: Share = setting(_TYPE_3["fissures"], "loss through fissures", _SOURCE, "%")
+    soil_depth: Amount = setting(_TYPE_3["soil_depth"], "depth of soil", _SOURCE, "m")
+    barrier: bool = setting(_TYPE_3["barrier"], "engineered barrier", f"{UK_SOURCE}, section 3.2.6")
+    site_depth: Positive = setting(_TYPE_3["site_depth"], "depth of waste", _SOURCE, "m")
+    waste_density: Positive = setting(_TYPE_3["waste_density"], "density of waste", _SOURCE, "t/m³")
+
+
+def _factor_or_cover(entry: object, as_cover: ValidatorFunctionWrapHandler) -> Any:
+    if isinstance(entry, dict) or entry == "uk":
+        return as_cover({} if entry == "uk" else entry)
+    if isinstance(entry, str) and not any(character.isdigit() for character in entry):
+        raise ValueError(f'"{entry[:40]}" is not known here. Write uk, a share such as 10%, or the keys of a cover.')
+    return as_share(entry)
+
+
+# A GivenCover or a float. Declared as the first alone, so that a fault is reported once, at its own key.
+Oxidation = Annotated[GivenCover, WrapValidator(_factor_or_cover)]
+
+
+def described(oxidation: GivenCover | float) -> str:
+    if not isinstance(oxidation, GivenCover):
+        return f"{percent(oxidation)} of the unrecovered methane is oxidised"
+    own = [f"{entry.name} {entry.value}" for entry in oxidation.settings() if entry.origin == FROM_CASE]
+    return "the UK's model of oxidation in the cover" + (f", with {listing(own)}" if own else "")

@@ -5,10 +5,10 @@ from typing import Annotated, Any
 from pydantic import Field, PlainValidator, ValidationInfo, ValidatorFunctionWrapHandler, WrapValidator
 
 from auditor.methods.decay import DEFAULT_DELAY_MONTHS
-from auditor.methods.waste_projection import EQUATIONS
+from auditor.methods.outlook import EQUATIONS
 from auditor.models import fields
 from auditor.models.fields import Amount, Case, Name, Number, Part, Positive, Share, Text, Whole, Year, one_of, setting
-from auditor.models.timelines import Positives, Shares, Timeline, timeline_of
+from auditor.models.tables import Positives, Shares, Timeline, timeline_of
 from auditor.reference import landfill, parties
 from auditor.reference.gwp import REPORTS
 from auditor.reference.papers import OUTLOOK, OUTLOOK_SOURCE

@@ -14,8 +14,21 @@ from auditor.methods import decay, what_if
 from auditor.methods.decay import Series
 from auditor.methods.landfill_gas import Cover, share_of
 from auditor.models import fields, submission_inputs
-from auditor.models.covers import GivenCover, Oxidation, described
-from auditor.models.fields import Case, CaseError, Name, Part, Share, Text, Year, one_of, percent, quantities
+from auditor.models.fields import (
+    Case,
+    CaseError,
+    GivenCover,
+    Name,
+    Oxidation,
+    Part,
+    Share,
+    Text,
+    Year,
+    described,
+    one_of,
+    percent,
+    quantities,
+)
 from auditor.models.result import Scenario, SubmissionRun
 from auditor.models.tables import Folder
 from auditor.subjects.landfill.result import Decay, DecayYear

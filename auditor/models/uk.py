@@ -1,26 +1,114 @@
-"""A case for the UK's national model: every combination of the streams' variants, and the user's own changes."""
+"""A case for the UK's national model: its tables, each mix of the streams' variants, and the user's changes."""
 
 import itertools
 import math
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Annotated
 
 import numpy as np
 from pydantic import Field, PlainValidator
 
-from auditor.methods import uk_national
+from auditor.methods import landfill_gas
 from auditor.methods.decay import Series
-from auditor.methods.landfill_gas import Cover
+from auditor.methods.landfill_gas import Cover, dissimilable_carbon
 from auditor.models import fields
-from auditor.models.covers import GivenCover, Oxidation, described
-from auditor.models.fields import Case, CaseError, Name, Part, Positive, Share, Text, Year, percent, setting
+from auditor.models.fields import (
+    Case,
+    CaseError,
+    GivenCover,
+    Name,
+    Oxidation,
+    Part,
+    Positive,
+    Share,
+    Text,
+    Year,
+    as_amount,
+    as_share,
+    as_year,
+    choose,
+    described,
+    percent,
+    setting,
+    whole,
+)
 from auditor.models.result import Scenario, Setting, UkRun
-from auditor.models.tables import GivenTable, table_of
-from auditor.models.timelines import Amounts, Shares, Timeline
-from auditor.models.uk_waste import HISTORY, RATES, Materials, Stream, read_materials, read_stream
+from auditor.models.tables import Amounts, GivenTable, Shares, Table, Timeline, table_of
 from auditor.reference.papers import UK, UK_SOURCE
 from auditor.wording import listing, year_spans
+
+RATES = ("rapid", "moderate", "slow")
+HISTORY = "history"
+_CONTENT = ("cellulose", "hemicellulose", "decomposition", "moisture")
+
+# By stream and material: the dissimilable carbon that decays at each rate, as a share of wet weight.
+Materials = dict[str, dict[str, Series]]
+
+
+@dataclass(frozen=True)
+class Stream:
+    # By variant and material. A stream without variants has only its history.
+    variants: dict[str, dict[str, Timeline]]
+    carbon: dict[str, Series]
+
+    @property
+    def first_year(self) -> int:
+        return min(line.first for variant in self.variants.values() for line in variant.values())
+
+    def deposits(self, variant: str, years: Series) -> tuple[Series, Series]:
+        """The waste of each year, and its carbon by decay rate and year."""
+        lines = self.variants[variant]
+        waste = np.array([line.over(years, before=0) for line in lines.values()])
+        return waste.sum(axis=0), np.array([self.carbon[material] for material in lines]).T @ waste
+
+
+def read_materials(table: Table) -> Materials:
+    table.require(["stream", "material", *RATES, "inert", *_CONTENT], allowed=())
+    materials: Materials = {}
+    for row in table.rows:
+        stream = materials.setdefault(row.text("stream"), {})
+        if row.text("material") in stream:
+            raise ValueError(f"{row.place}: {row.text('material')} is given twice. Remove one of the rows.")
+        shares = {name: row.get(name, as_share) for name in (*RATES, "inert")}
+        shares = whole(shares, f"{row.place}: The rapid, moderate, slow and inert shares")
+        content = {name: row.get(name, as_share) for name in _CONTENT}
+        if content["cellulose"] + content["hemicellulose"] > 1 + 1e-9:
+            raise ValueError(f"{row.place}: Cellulose and hemicellulose exceed the dry weight. Lower one of them.")
+        stream[row.text("material")] = dissimilable_carbon(**content) * np.array([shares[rate] for rate in RATES])
+    return materials
+
+
+def read_stream(name: str, table: Table, materials: Materials) -> Stream:
+    if name not in materials:
+        raise CaseError(f"landfilled.{name}", f"`materials` has no rows for this stream. {choose(name, materials)}")
+    try:
+        table.require(["year"], allowed=["scenario", *materials[name]])
+        return Stream(_variants(table), materials[name])
+    except ValueError as error:
+        raise CaseError(f"landfilled.{name}", str(error)) from None
+
+
+def _variants(table: Table) -> dict[str, dict[str, Timeline]]:
+    """Each variant follows the history until its own first year."""
+    columns = [column for column in table.columns if column not in ("scenario", "year")]
+    if not columns:
+        raise ValueError(f"There is no waste in {table.name}. Add a column for each material.")
+    given: dict[str, dict[int, dict[str, float]]] = {}
+    for row in table.rows:
+        years, year = given.setdefault(row.text("scenario") or HISTORY, {}), row.get("year", as_year)
+        if year in years:
+            raise ValueError(f"{row.place}: {year} is given twice. Remove one of the rows.")
+        years[year] = {column: row.get(column, as_amount) for column in columns}
+    history = given.pop(HISTORY, {})
+    joined = {
+        variant: {year: row for year, row in history.items() if year < min(own)} | own for variant, own in given.items()
+    }
+    return {
+        variant: {column: Timeline({year: rows[year][column] for year in sorted(rows)}) for column in columns}
+        for variant, rows in (joined or {HISTORY: history}).items()
+    }
+
 
 _KT_PER = {"t": 0.001, "kt": 1, "Mt": 1000}
 _NONE = Timeline.constant(0)
@@ -120,14 +208,14 @@ class _Model:
             raise CaseError("recovery.flare_downtime", "With flares_replaced, it exceeds 100%. Lower one of them.")
         engines = 1000 * plant.engines_thousand_m3_ch4_per_year.over(self.years, before=0)
         flares = plant.flares_m3_gas_per_hour.over(self.years, before=0)
-        self.capacity = uk_national.recovery_capacity(engines, flares, idle, plant.methane_fraction)
+        self.capacity = landfill_gas.recovery_capacity(engines, flares, idle, plant.methane_fraction)
 
     def scenario(self, name: str, description: str, variants: dict[str, str], change: Change) -> Scenario:
         deposits = [self.streams[stream].deposits(variant, self.years) for stream, variant in variants.items()]
         waste, carbon = (self.kt * np.sum(parts, axis=0) for parts in zip(*deposits, strict=True))
         sites = [_with_oxidation(site, change.oxidation) for site in self.sites]
         cap = 1.0 if change.recovery_cap is None else change.recovery_cap
-        methane = uk_national.national_methane(waste, carbon, self.k, sites, self.capacity, cap)
+        methane = landfill_gas.national_methane(waste, carbon, self.k, sites, self.capacity, cap)
         totals = {quantity: by_site.sum(axis=0) for quantity, by_site in vars(methane).items()}
         found = fields.quantities("kt CH4", **totals, recovery_capacity=self.capacity)
         return Scenario(
@@ -135,7 +223,7 @@ class _Model:
         )
 
 
-def _sites(case: UkCase, years: Series) -> list[uk_national.Site]:
+def _sites(case: UkCase, years: Series) -> list[landfill_gas.Site]:
     shares = np.array([site.share.over(years) for site in case.sites.values()])
     for year, column in zip(years, shares.T, strict=True):
         try:
@@ -143,7 +231,7 @@ def _sites(case: UkCase, years: Series) -> list[uk_national.Site]:
         except ValueError as error:
             raise CaseError("sites", str(error)) from None
     return [
-        uk_national.Site(share, site.mcf, site.methane_fraction, site.collects_gas, _oxidation(site.oxidation))
+        landfill_gas.Site(share, site.mcf, site.methane_fraction, site.collects_gas, _oxidation(site.oxidation))
         for site, share in zip(case.sites.values(), shares / shares.sum(axis=0), strict=True)
     ]
 
@@ -152,7 +240,7 @@ def _oxidation(given: GivenCover | float) -> Cover | float:
     return Cover(**given.model_dump()) if isinstance(given, GivenCover) else given
 
 
-def _with_oxidation(site: uk_national.Site, change: GivenCover | float | None) -> uk_national.Site:
+def _with_oxidation(site: landfill_gas.Site, change: GivenCover | float | None) -> landfill_gas.Site:
     """A scenario's cover changes only the keys that it names."""
     if change is None:
         return site

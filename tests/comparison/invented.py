@@ -1,6 +1,6 @@
 """Facts with invented figures, from rows such as the rules' examples use."""
 
-from auditor.comparison import compare
+from auditor.comparison.build import compare
 from auditor.engine.examples import example_facts
 from auditor.readers import Reading
 

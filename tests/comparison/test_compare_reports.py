@@ -16,10 +16,10 @@ from pypdf import PdfReader
 
 from auditor.cli import main
 from auditor.comparison.result import Comparison
-from auditor.comparison.view import TEMPLATE, page_context, tables
-from auditor.comparison.view.ranking import ranking
-from auditor.comparison.view.scatter import place_labels
+from auditor.comparison.view import tables
+from auditor.comparison.view.charts import place_labels, ranking
 from auditor.comparison.view.workbook import comparison_workbook
+from auditor.documents.comparison_files import TEMPLATE, page_context
 from auditor.render import pages, style
 from auditor.render.json_files import json_schema
 from tests.comparison.invented import compared
@@ -61,7 +61,7 @@ def test_the_html_has_the_three_pairs_of_scatter_plots_and_no_dead_link(tufts):
 
 def test_the_json_follows_the_published_schema(tufts):
     published = (ROOT / "docs" / "comparison.schema.json").read_text(encoding="utf-8")
-    assert published == json_schema(Comparison), "run: python -m auditor.comparison.view > docs/comparison.schema.json"
+    assert published == json_schema(Comparison), "renew it with python -m auditor.documents.comparison_files"
     document = json.loads((tufts / "comparison.json").read_bytes())
     jsonschema.validate(document, json.loads(published))
     assert document["schema"] == 1

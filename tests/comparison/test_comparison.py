@@ -8,11 +8,11 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 from scipy import stats
 
-from auditor.comparison import compare
+from auditor.comparison.build import compare
+from auditor.comparison.emissions import pattern
 from auditor.comparison.landfill import method_group
-from auditor.comparison.selection import select
 from auditor.comparison.statistics import regression
-from auditor.comparison.trends import pattern
+from auditor.comparison.subject import select
 from auditor.engine.examples import example_facts
 from auditor.errors import AuditorError
 from tests.comparison.invented import by_code, compared, emission

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from auditor.comparison import compare
+from auditor.comparison.build import compare
 from auditor.readers import read_paths
 from auditor.reference import parties
 

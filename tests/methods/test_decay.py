@@ -86,19 +86,11 @@ def test_impossible_parameters_are_refused(k, delay):
 
 
 @given(deposits, rates)
-def test_the_older_forms_are_the_sums_that_their_boxes_print(waste, k):
-    def total(weight):
-        return [sum(weight * waste[x] * 0.06 * math.exp(-k * (t - x)) for x in range(t + 1)) for t in range(len(waste))]
-
-    assert decay.good_practice_generation(waste, 0.06, k) == pytest.approx(total(1 - math.exp(-k)), abs=1e-9)
-    assert decay.tier2_1996_generation(waste, 0.06, k) == pytest.approx(total(k), abs=1e-9)
-
-
-@pytest.mark.parametrize(("opened", "closed"), [(12, 0), (30, 10)])
-def test_a_single_site_is_the_sum_over_its_years_of_intake(opened, closed):
-    waste = np.array([500.0] * (opened - closed) + [0] * closed)
-    expected = decay.good_practice_generation(waste, 170, 0.05)[-1]
-    assert decay.single_site_generation(500, 170, 0.05, opened, closed) == pytest.approx(expected)
+def test_without_a_delay_it_is_the_sum_of_the_good_practice_guidance(waste, k):
+    # Havránek, Box 1.
+    years = range(len(waste))
+    expected = [sum((1 - math.exp(-k)) * waste[x] * 0.06 * math.exp(-k * (t - x)) for x in range(t + 1)) for t in years]
+    assert decay.carbon_decomposed(waste * 0.06, k, decay.FROM_YEAR_OF_DEPOSIT) == pytest.approx(expected, abs=1e-9)
 
 
 def test_the_draws_put_95_percent_within_a_lopsided_range():

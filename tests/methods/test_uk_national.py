@@ -5,8 +5,15 @@ from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 
 from auditor.methods import what_if
-from auditor.methods.landfill_gas import Cover, cover_capacity, methane_in_gas, oxidised_in_cover
-from auditor.methods.uk_national import Site, dissimilable_carbon, national_methane
+from auditor.methods.landfill_gas import (
+    Cover,
+    Site,
+    cover_capacity,
+    dissimilable_carbon,
+    methane_in_gas,
+    national_methane,
+    oxidised_in_cover,
+)
 
 K = np.array([0.116, 0.076, 0.046])
 TYPE_3 = Cover(0.00379, 0.75, 0.1, 1.0, True, 25, 1.0)

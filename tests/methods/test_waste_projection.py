@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.optimize import least_squares
 
-from auditor.methods.waste_projection import EQUATIONS, CannotFit, Drivers, category_consumption, fit, project
+from auditor.methods.outlook import EQUATIONS, CannotFit, Drivers, category_consumption, fit, project
 
 RANDOM = np.random.default_rng(7)
 YEARS = np.arange(1980.0, 2005)

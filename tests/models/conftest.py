@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from auditor.models import run_case
+from auditor.models.cases import run_case
 
 SAMPLES = Path(__file__).parents[2] / "sample_submissions" / "cases"
 

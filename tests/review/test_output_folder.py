@@ -5,7 +5,7 @@ import json
 import docx
 import pytest
 
-from auditor.render.edited_files import copies_to_keep
+from auditor.render.output import copies_to_keep
 from auditor.review.answer_files import RowsError, read_answers
 from auditor.review.answers import with_answers
 from tests.review.working import MCF, RECOVERY, by_rule, opened, run, saved, type_into

@@ -6,9 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from auditor.methods import decay as method
-from auditor.render.excel import Column, Formula
+from auditor.render.excel import KT, SHARE, Column, Formula, Table, Typed
 from auditor.render.findings_view import row_name
-from auditor.render.live_sheets import KT, SHARE, Table, Typed
 from auditor.subjects.landfill.result import Decay, Stream
 
 Row = dict[str, object]

@@ -2,8 +2,7 @@
 
 from xlsxwriter.worksheet import Worksheet
 
-from auditor.render.excel import Book, Column, Formula
-from auditor.render.live_sheets import KT, Table
+from auditor.render.excel import KT, Book, Column, Formula, Table
 from auditor.result import Audit
 from auditor.subjects.landfill.result import Decay, MassBalanceYear
 from auditor.subjects.landfill.view import decay_formulas, tier1_formulas

@@ -7,9 +7,8 @@ from dataclasses import dataclass, field
 from auditor.facts import categories
 from auditor.facts.measures import MATERIALS
 from auditor.methods import mass_balance as method
-from auditor.render.excel import Book, Column, Formula
+from auditor.render.excel import KT, SHARE, Book, Column, Formula, Table
 from auditor.render.findings_view import row_name
-from auditor.render.live_sheets import KT, SHARE, Table
 from auditor.subjects.landfill.sheet_rows import Figure, ParameterSheet, SheetYear
 from auditor.subjects.landfill.view import tier1_formulas
 from auditor.subjects.landfill.view.sheet_lookup import MISSING, Finder, constant, either

@@ -5,8 +5,7 @@ from collections.abc import Iterator, Mapping
 
 from auditor.methods import mass_balance as method
 from auditor.render import findings_view
-from auditor.render.excel import Column, Formula
-from auditor.render.live_sheets import KT, SHARE, Table, Typed
+from auditor.render.excel import KT, SHARE, Column, Formula, Table, Typed
 from auditor.result import Audit
 from auditor.subjects.landfill.result import Parameter
 from auditor.subjects.landfill.view.mass_balance import name_of

@@ -1,0 +1,33 @@
+"""The files of a comparison. `python -m auditor.documents.comparison_files` prints the schema of its JSON."""
+
+from auditor.comparison.result import Comparison
+from auditor.comparison.view import charts, headlines, tables
+from auditor.comparison.view.workbook import comparison_workbook
+from auditor.render import pages, pdf
+from auditor.render.json_files import json_schema, to_json
+
+TEMPLATE = "comparison/report.html"
+
+
+def render(comparison: Comparison) -> tuple[dict[str, bytes | str], pdf.PangoMissing | None]:
+    """The files by name, and why the PDF is not among them, if so."""
+    context = page_context(comparison)
+    files: dict[str, bytes | str] = {
+        "report.html": pages.html(TEMPLATE, for_print=False, **context),
+        "comparison.json": to_json(comparison),
+        "comparison.xlsx": comparison_workbook(comparison),
+    }
+    return files, pdf.add_pdf(files, TEMPLATE, **context)
+
+
+def page_context(comparison: Comparison) -> dict[str, object]:
+    return {
+        "result": comparison,
+        "charts": charts.draw(comparison),
+        "headlines": headlines.headlines(comparison),
+        "view": tables,
+    }
+
+
+if __name__ == "__main__":
+    print(json_schema(Comparison), end="")
