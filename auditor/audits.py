@@ -14,22 +14,21 @@ from auditor.engine.findings import findings_of
 from auditor.engine.flags import Flag
 from auditor.engine.indicators import all_indicators
 from auditor.engine.passes import Verdicts, run_rules, stages
-from auditor.engine.result import NotRun, Point, RuleSummary
-from auditor.engine.rulebook import Rulebook
-from auditor.engine.stages import THRESHOLD_CEILING_KT, THRESHOLD_SHARE, THRESHOLD_SOURCE, Repaired
+from auditor.engine.result import NotRun, RuleSummary
+from auditor.engine.stages import THRESHOLD_CEILING_KT, THRESHOLD_SHARE, THRESHOLD_SOURCE, Repaired, thresholds
 from auditor.errors import AuditorError
-from auditor.facts import categories
-from auditor.facts.measures import GREENHOUSE_GASES
 from auditor.facts.records import InputFile, Notice
 from auditor.readers.reading import Reading
-from auditor.result import Audit, Coverage, Trend, Yardsticks
+from auditor.result import Audit, Yardsticks
 from auditor.subjects.cross_checks import pairs
+from auditor.subjects.keys.result import completeness
 from auditor.subjects.landfill.decay import decay
-from auditor.subjects.landfill.mass_balance import mass_balance, submitted, uses_mass_balance
-from auditor.subjects.landfill.result import Decay, LandfillYear, MassBalanceYear
-from auditor.subjects.peers import standings as peer_comparisons
+from auditor.subjects.landfill.mass_balance import mass_balance, uses_mass_balance
+from auditor.subjects.landfill.methane import landfill_methane
+from auditor.subjects.peers import standings
 from auditor.subjects.recalculations import changes
 from auditor.subjects.recalculations.findings import with_finding_changes
+from auditor.subjects.series.result import trends
 from auditor.subjects.treatments.tier1 import treatments
 from auditor.wording import listing
 
@@ -51,12 +50,12 @@ def review(
     facts = reading.facts if outside is None else pd.concat([reading.facts, outside.facts], ignore_index=True)
     earlier, others = (found.facts if found else None for found in (previous, peers))
     audits = []
-    for reported, rulebook in stages(facts, profile, rule_files, earlier, others):
+    for reported, _ in stages(facts, profile, rule_files, earlier, others):
         verdicts = run_rules(reported)
         stage = verdicts.stage
-        flags, checked = grouped(verdicts.flags, lambda flag: flag.row["filing"]), _figures_checked(verdicts)
+        flags, checked = grouped(verdicts.flags, lambda flag: flag.filing), _figures_checked(verdicts)
         audits += [
-            _audit(stage, filing, rulebook, flags.get(filing.number, []), checked[filing.number], readings)
+            _audit(stage, filing, flags.get(filing.number, []), checked[filing.number], readings)
             for filing in stage.filings
         ]
     if unused := _unused_rows(reading, audits):
@@ -93,7 +92,7 @@ def _name(party: str, submission: int | None) -> str:
 def _figures_checked(verdicts: Verdicts) -> dict[int, Counter[str]]:
     checked: dict[int, Counter[str]] = defaultdict(Counter)
     for trial, _ in verdicts.trials:
-        for filing, count in trial.rows["filing"].value_counts().items():
+        for filing, count in Counter(trial["filing"].tolist()).items():
             checked[filing][trial.rule.name] += count
     return checked
 
@@ -101,7 +100,6 @@ def _figures_checked(verdicts: Verdicts) -> dict[int, Counter[str]]:
 def _audit(
     stage: Repaired,
     filing: Filing,
-    rulebook: Rulebook,
     flags: list[Flag],
     checked: Counter[str],
     readings: list[Reading],
@@ -114,13 +112,13 @@ def _audit(
         party=code,
         party_name=filing.party.name,
         submission=filing.submission,
-        profile=rulebook.profile.name,
+        profile=stage.profile.name,
         era=filing.era,
         years=years,
         inputs=_inputs(filing, readings),
         yardsticks=yardsticks(stage, filing, years[-1]),
         findings=findings_of(stage, filing, flags),
-        not_run=_not_run(rulebook, checked),
+        not_run=_not_run(stage, checked),
         rules=[
             RuleSummary(
                 rule=name,
@@ -128,38 +126,22 @@ def _audit(
                 figures_flagged=flagged[name],
                 **rule.model_dump(include={"title", "principle", "why", "remedy", "source"}),
             )
-            for name, rule in rulebook.rules.items()
+            for name, rule in stage.rules.items()
         ],
-        landfill_methane=_landfill_methane(filing, balance, modelled),
+        landfill_methane=landfill_methane(filing, balance, modelled),
         mass_balance=balance,
         decay=modelled,
         treatments=treatments(stage, filing),
         trends=trends(filing),
         completeness=completeness(filing, years[-1]),
-        cross_checks=pairs.build(stage, filing, rulebook, flags),
+        cross_checks=pairs.build(stage, filing, flags),
         recalculations=changes.build(stage, filing),
-        peers=peer_comparisons.build(stage, filing, flags),
-        notices=notices + changes.notices(stage, filing) + peer_comparisons.notices(stage, filing),
+        peers=standings.build(stage, filing, flags),
+        notices=notices + changes.notices(stage, filing) + standings.notices(stage, filing),
     )
 
 
-def _landfill_methane(filing: Filing, balance: list[MassBalanceYear], modelled: Decay) -> list[LandfillYear]:
-    by_decay = {
-        row.year: {"decay": row.emitted, "decay_low": row.low, "decay_high": row.high} for row in modelled.years
-    }
-    return [
-        LandfillYear(
-            year=row.year,
-            submitted=amount,
-            calculated=row.calculated,
-            revised=row.revised,
-            **by_decay.get(row.year, {}),
-        )
-        for row, amount in zip(balance, submitted(filing).values(), strict=True)
-    ]
-
-
-def _not_run(rulebook: Rulebook, checked: Counter[str]) -> list[NotRun]:
+def _not_run(stage: Repaired, checked: Counter[str]) -> list[NotRun]:
     return [
         NotRun(
             rule=name,
@@ -167,7 +149,7 @@ def _not_run(rulebook: Rulebook, checked: Counter[str]) -> list[NotRun]:
             if rule.enabled
             else f"Switched off by {rule.origin}.",
         )
-        for name, rule in rulebook.rules.items()
+        for name, rule in stage.rules.items()
         if not checked[name]
     ]
 
@@ -184,7 +166,7 @@ def _inputs(filing: Filing, readings: list[Reading]) -> list[InputFile]:
 
 
 def yardsticks(stage: Repaired, filing: Filing, year: int) -> Yardsticks:
-    threshold = float(stage.threshold(pd.DataFrame({"filing": [filing.number], "year": [year]}))[0])
+    threshold = thresholds(stage, filing)[year]
     source = (
         f"the lower of {THRESHOLD_SHARE:.2%} of the national total without LULUCF and {THRESHOLD_CEILING_KT:.0f} kt "
         f"CO2 eq, doubled where the Party applies flexibility ({THRESHOLD_SOURCE})"
@@ -197,43 +179,3 @@ def yardsticks(stage: Repaired, filing: Filing, year: int) -> Yardsticks:
         threshold_source="not known, for the input has no national total" if math.isnan(threshold) else source,
         uses_mass_balance=any(uses_mass_balance(stage, filing, any_year) for any_year in filing.all_years),
     )
-
-
-def trends(filing: Filing) -> list[Trend]:
-    def in_co2e(year: int, category: str) -> list[float]:
-        entries = {gas: filing.entry(year, category, "emissions", gas=gas) for gas in GREENHOUSE_GASES}
-        return [entry.amount * filing.gwps.of(gas) for gas, entry in entries.items() if entry and entry.is_number]
-
-    series = {
-        category: [
-            Point(year=year, value=sum(gases)) for year in filing.all_years if (gases := in_co2e(year, category))
-        ]
-        for category in (*categories.MAIN, "5")
-    }
-    return [
-        Trend(category=code, name=categories.NAMES[code], points=points) for code, points in series.items() if points
-    ]
-
-
-def completeness(filing: Filing, year: int) -> list[Coverage]:
-    """The rows of Table 5 below the total, with the method and key-category mark of their main category."""
-    shown = [code for code in categories.NAMES if code.count(".") in (1, 2) and code not in categories.MEMO]
-    rows = []
-    for category in shown:
-        for gas in GREENHOUSE_GASES:
-            if entry := filing.entry(year, category, "emissions", gas=gas):
-                method = filing.entry(year, category, "method", gas=gas)
-                mark = filing.entry(year, category, "key_category", gas=gas)
-                rows.append(
-                    Coverage(
-                        category=category,
-                        name=categories.NAMES[category],
-                        gas=gas,
-                        year=year,
-                        value=entry.amount if entry.is_number else None,
-                        keys=entry.keys or entry.text,
-                        method=(method.text or method.keys) if method else "",
-                        key_category=mark.text not in ("", "no") if mark else None,
-                    )
-                )
-    return rows

@@ -4,13 +4,15 @@ from typing import Literal
 
 from pydantic import ConfigDict, Field
 
-from auditor.engine.result import Finding, NotRun, Point, RuleSummary
+from auditor.engine.result import Finding, NotRun, RuleSummary
 from auditor.engine.statuses import UnmatchedAnswer
 from auditor.facts.records import InputFile, Notice, Record
 from auditor.subjects.cross_checks.result import CrossCheck
+from auditor.subjects.keys.result import Coverage
 from auditor.subjects.landfill.result import Decay, LandfillYear, MassBalanceYear
 from auditor.subjects.peers.result import PeerComparison
 from auditor.subjects.recalculations.result import Recalculations
+from auditor.subjects.series.result import Trend
 from auditor.subjects.treatments.result import Treatment
 
 
@@ -23,27 +25,6 @@ class Yardsticks(Record):
     threshold_source: str
     uses_mass_balance: bool
     """Whether the Party says that it used the mass balance; if not, a gap against it is no fault."""
-
-
-class Trend(Record):
-    """The emissions of a main category, or of the sector, in kt CO2 eq, summed over the gases that have a number."""
-
-    category: str
-    name: str
-    points: list[Point]
-
-
-class Coverage(Record):
-    """One category and gas in the latest year: a number or keys, and the method that the Party names."""
-
-    category: str
-    name: str
-    gas: str
-    year: int
-    value: float | None
-    keys: str
-    method: str = ""
-    key_category: bool | None = None
 
 
 class Audit(Record):

@@ -89,7 +89,7 @@ def recovery(subject: Subject) -> Recovery | None:
     entries = [entry for site in KINDS for measure in RECOVERY if (entry := subject.entry(site, measure, "CH4"))]
     if not entries:
         return None
-    rows = recovery_share(subject.stage)
+    rows = recovery_share(subject.stage).rows
     rows = rows[rows["filing"].eq(subject.filing.number) & rows["year"].eq(subject.year)]
     rows = rows[rows["category"].eq(LANDFILLS) & rows["item"].eq("")]
     totals = [entry for measure in RECOVERY if (entry := subject.entry(LANDFILLS, measure, "CH4"))]
@@ -98,6 +98,6 @@ def recovery(subject: Subject) -> Recovery | None:
         flared_kt=subject.amount(LANDFILLS, "flared", "CH4"),
         energy_kt=subject.amount(LANDFILLS, "energy_recovery", "CH4"),
         recovered_kt=None if rows.empty else rows["recovery"].iloc[0],
-        share=None if rows.empty else rows["value"].iloc[0],
+        share=None if rows.empty else (rows["recovery"] / rows["generated"]).iloc[0],
         keys=",".join(sorted(keys)),
     )

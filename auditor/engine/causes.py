@@ -114,8 +114,8 @@ def _let_details_speak(flags: list[Flag]) -> None:
 
 
 def _concern_the_same(cause: Flag, flag: Flag) -> bool:
-    gases = {cause.row["gas"], flag.row["gas"]} - {""}
+    gases = {cause.gas, flag.gas} - {""}
     # A wrong total is carried upwards only.
     relation = categories.is_under if cause.rule.arithmetic else categories.are_related
-    related = relation(cause.row["category"], flag.row["category"])
+    related = relation(cause.category, flag.category)
     return cause.facts[0] in flag.facts or (related and len(gases) <= 1)

@@ -63,7 +63,7 @@ def row_co2e(stage: Reported, rows: pd.DataFrame, **elsewhere: Any) -> pd.Series
 
 
 def is_biogenic_co2(rows: pd.DataFrame) -> pd.Series:
-    """Shown in Table 5.C, and counted in no total."""
+    """Shown in its table, and counted in no total."""
     return rows["gas"].eq("CO2") & is_under(rows, *categories.BIOGENIC)
 
 

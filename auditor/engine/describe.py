@@ -8,7 +8,7 @@ from typing import Any
 import pandas as pd
 
 from auditor.engine import rule
-from auditor.engine.flags import PREVIOUS_ID, Flag
+from auditor.engine.flags import Flag
 from auditor.engine.result import Evidence, Explanation
 from auditor.engine.stages import Reported, kept
 from auditor.facts import categories, measures
@@ -67,10 +67,9 @@ def cited(stage: Reported, flag: Flag) -> list[tuple[Figures, int]]:
     """The facts behind a flag, the likely one first, each with the figures that hold it."""
     own = dict.fromkeys(flag.facts if flag.suspect is None else [flag.suspect, *flag.facts])
     facts = [(stage.figures, fact) for fact in own]
-    if stage.previous:
+    if stage.previous and flag.earlier != ABSENT:
         earlier = stage.previous.figures
-        ids = [int(fact) for name, fact in flag.row.items() if name.endswith(PREVIOUS_ID) and fact > ABSENT]
-        facts += [(earlier, term) for fact in ids for term in earlier.printed(fact)]
+        facts += [(earlier, term) for term in earlier.printed(flag.earlier)]
     return facts
 
 
@@ -100,12 +99,12 @@ def _capitalised(sentence: str) -> str:
 
 
 def _values(figures: Figures, flag: Flag, years: list[int]) -> dict[str, Any]:
-    row, low, high = flag.row, flag.bounds.low, flag.bounds.high
-    too_low = low is not None and (high is None or row["value"] < (low + high) / 2)
-    return row | {
-        "reported": reported(figures, row["id"]),
-        "what": measures.label(row["measure"], row["gas"]),
-        "where": categories.label(row["category"], row["item"]),
+    low, high = flag.bounds.low, flag.bounds.high
+    too_low = low is not None and (high is None or flag.value < (low + high) / 2)
+    return flag.fields | {
+        "reported": reported(figures, flag.figure),
+        "what": measures.label(flag.measure, flag.gas),
+        "where": categories.label(flag.category, flag.item),
         "years": year_spans(years),
         "limit": low if too_low else high,
         "low": low,
@@ -114,34 +113,34 @@ def _values(figures: Figures, flag: Flag, years: list[int]) -> dict[str, Any]:
 
 
 def explanations(stage: Reported, flag: Flag) -> list[Explanation]:
-    figures, row = stage.figures, flag.row
+    figures = stage.figures
     remarks = _remarks(stage).get(flag.period, [])
     cells = {place(figures, fact) for fact in flag.facts[:1] + ([] if flag.suspect is None else [flag.suspect])}
     quoted = {}
     for fact, measure, category, text in remarks:
         if measure == "comment" and place(figures, fact) in cells:
             quoted[fact] = text
-        elif measure == "documentation" and category == categories.main_category(row["category"]):
-            quoted[fact] = _lines_about(text, row)
-    if (fact := int(row.get("explanation_id", ABSENT))) != ABSENT:
+        elif measure == "documentation" and category == categories.main_category(flag.category):
+            quoted[fact] = _lines_about(text, flag)
+    if (fact := flag.explanation) != ABSENT:
         quoted = {fact: figures.column("text")[fact]} | {other: quoted[other] for other in quoted if other != fact}
     return [Explanation(place=place(figures, fact), text=text) for fact, text in quoted.items() if text]
 
 
-def _lines_about(text: str, row: dict) -> str:
-    return "\n".join(line for line in dict.fromkeys(map(str.strip, text.splitlines())) if _is_about(line, row))
+def _lines_about(text: str, flag: Flag) -> str:
+    return "\n".join(line for line in dict.fromkeys(map(str.strip, text.splitlines())) if _is_about(line, flag))
 
 
-def _is_about(line: str, row: dict) -> bool:
+def _is_about(line: str, flag: Flag) -> bool:
     """It names the figure, and no other gas or category. Most lines speak of emissions, so those need the code."""
     words = _BOX_PREFIX.sub("", line)
     codes = [categories.from_crf(code) for code in _CODE.findall(words)]
-    in_category = any(categories.are_related(code, row["category"]) for code in codes)
-    if row["gas"] and row["gas"] not in (_GAS.findall(words) or [row["gas"]]):
+    in_category = any(categories.are_related(code, flag.category) for code in codes)
+    if flag.gas and flag.gas not in (_GAS.findall(words) or [flag.gas]):
         return False
-    if row["measure"] not in _NAMED_AS:
-        return in_category and row["measure"] == "emissions"
-    return bool(re.search(_NAMED_AS[row["measure"]], words, re.IGNORECASE)) and (in_category or not codes)
+    if flag.measure not in _NAMED_AS:
+        return in_category and flag.measure == "emissions"
+    return bool(re.search(_NAMED_AS[flag.measure], words, re.IGNORECASE)) and (in_category or not codes)
 
 
 @kept

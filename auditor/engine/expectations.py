@@ -107,7 +107,9 @@ def _indicator_table(figures: Figures, trials: list[Trial]) -> pd.DataFrame:
     The Party has no column of its own, so that a later run over the folder does not read the file as a flat table.
     """
     columns = ["check", "value", *FIGURE, "id"]
-    parts = [trial.rows.assign(check=_check_name(trial))[columns] for trial in trials]
+    parts = [
+        pd.DataFrame({"check": _check_name(trial)} | {name: trial[name] for name in columns[1:]}) for trial in trials
+    ]
     table = pd.concat(parts, ignore_index=True) if parts else pd.DataFrame(columns=columns)
     table = table.assign(
         value=table["value"].astype(float),
@@ -126,7 +128,7 @@ def _check_name(trial: Trial) -> str:
 
 
 def _places(table: pd.DataFrame) -> list[str]:
-    """Each row in words, for Data Docs: "SVN-2024 2020 5.A.1.a mcf (Table5.A C11)"."""
+    """Each row in words, for Data Docs: the submission, year, figure and cell."""
     columns = [table[name].to_numpy(object, na_value="") for name in (*FIGURE[1:], *_CELL)]
     return [
         " ".join(filter(None, (submission, str(year), *figure, f"({sheet or file} {cell})")))

@@ -69,35 +69,35 @@ def _finding(
     consequences: Iterable[Finding] = (),
 ) -> Finding:
     lead, figures = flags[0], stage.figures
-    row, rule = lead.row, lead.rule
-    years = sorted({flag.row["year"] for flag in flags})
+    rule = lead.rule
+    years = sorted({flag.year for flag in flags})
     cited = [describe.cited(stage, flag) for flag in (lead, *sorted(flags[1:], key=lambda flag: flag.period))]
-    effect = None if math.isnan(row["effect"]) else row["effect"]
+    effect = None if math.isnan(lead.effect) else lead.effect
     series = _series(filing, lead)
     return Finding(
         id=digest(filing.party.code, *lead.subject[1:], *(told_apart_by or ())[1:]),
         fingerprint=_fingerprint(stage, flags),
         year_fingerprints={
-            year: _fingerprint(stage, own) for year, own in grouped(flags, lambda flag: flag.row["year"]).items()
+            year: _fingerprint(stage, own) for year, own in grouped(flags, lambda flag: flag.year).items()
         },
         rule=rule.name,
         title=rule.title,
         severity=lead.severity,
         principle=rule.principle,
-        category=row["category"],
-        item=row["item"],
-        measure=row["measure"],
-        gas=row["gas"],
+        category=lead.category,
+        item=lead.item,
+        measure=lead.measure,
+        gas=lead.gas,
         years=years,
         cells=list(dict.fromkeys(describe.place(*fact) for facts in cited for fact in facts)),
         message=describe.message(figures, lead, years) + _also(lead, list(likes)),
         question=describe.question(figures, lead, years),
         effect_kt_co2e=None if effect is None else abs(effect),
-        direction=None if not effect or not row.get("directed", True) else _direction(effect),
-        significant=row["significant"],
+        direction=None if not effect or not lead.directed else _direction(effect),
+        significant=lead.significant,
         evidence=[describe.evidence(*fact) for fact in cited[0]],
         series=series,
-        series_unit=row["unit"] if series else "",
+        series_unit=lead.unit if series else "",
         explanations=explanations(stage, lead),
         consequences=list(consequences),
     )
@@ -110,14 +110,14 @@ def _direction(effect: float) -> Literal["underestimate", "overestimate"]:
 def _also(lead: Flag, likes: list[Flag]) -> str:
     """Name the other figures and rows that the finding speaks for."""
 
-    def others(name: Callable[[dict], str]) -> str:
-        names = list(dict.fromkeys(name(flag.row) for flag in (lead, *likes)))[1:]
+    def others(name: Callable[[Flag], str]) -> str:
+        names = list(dict.fromkeys(name(flag) for flag in (lead, *likes)))[1:]
         if len(names) > _LIKES_NAMED:
             names[_LIKES_NAMED - 1 :] = [f"{len(names) - _LIKES_NAMED + 1} more"]
         return listing(names)
 
-    figures = others(lambda row: measures.label(row["measure"], row["gas"]))
-    rows = others(lambda row: f"{row['category']} ({row['item']})" if row["item"] else row["category"])
+    figures = others(lambda flag: measures.label(flag.measure, flag.gas))
+    rows = others(lambda flag: f"{flag.category} ({flag.item})" if flag.item else flag.category)
     named = ", and ".join(filter(None, (figures and f"for the {figures}", rows and f"in {rows}")))
     return f" The same question arises {named}." if named else ""
 
@@ -135,7 +135,7 @@ def _fingerprint(stage: Reported, flags: list[Flag]) -> str:
     column = stage.figures.column
     return digest(
         *sorted(
-            f"{flag.row['year']} {column('amount')[fact]:.10g} {column('keys')[fact]}{column('text')[fact]}"
+            f"{flag.year} {column('amount')[fact]:.10g} {column('keys')[fact]}{column('text')[fact]}"
             for flag in flags
             for fact in flag.facts
         )

@@ -5,25 +5,48 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
-import pandas as pd
 
 from auditor.engine.rule import Bounds, Rule
-from auditor.engine.trials import Trial, matches
-from auditor.facts.figures import ABSENT, Figures
+from auditor.engine.trials import Trial
 from auditor.facts.records import SEVERITIES, Severity
 
-PREVIOUS_ID = "_previous_id"
 # Filing, rule, category, item, measure and gas.
 Subject = tuple[int, str, str, str, str, str]
+_FIELDS_KEPT = (
+    *("filing", "year", "category", "item", "measure", "gas", "amount", "unit"),
+    *("value", "effect", "significant", "directed", "corrected"),
+)
 
 
 @dataclass(eq=False)
 class Flag:
     rule: Rule
     bounds: Bounds
-    row: dict[str, Any]
+    # The figure that it is about, which may be a total that no table prints.
+    figure: int
     # The printed facts behind it, the likely one first.
     facts: list[int]
+    filing: int
+    year: int
+    category: str
+    item: str
+    measure: str
+    gas: str
+    amount: float
+    unit: str
+    significant: bool | None
+    # As in `Measured`.
+    value: float
+    effect: float
+    directed: bool
+    corrected: float
+    cites: tuple[int, ...]
+    rescale: float | None
+    shortfall: float
+    explanation: int
+    earlier: int
+    # For the rule's sentences alone.
+    fields: dict[str, Any]
     severity: Severity
     repair: bool
     spoils_cell: bool
@@ -35,16 +58,11 @@ class Flag:
 
     @property
     def subject(self) -> Subject:
-        row = self.row
-        return row["filing"], self.rule.name, row["category"], row["item"], row["measure"], row["gas"]
+        return self.filing, self.rule.name, self.category, self.item, self.measure, self.gas
 
     @property
     def period(self) -> tuple[int, int]:
-        return self.row["filing"], self.row["year"]
-
-    @property
-    def corrected(self) -> float:
-        return float(self.row.get("corrected", math.nan))
+        return self.filing, self.year
 
     @property
     def root(self) -> "Flag":
@@ -53,9 +71,9 @@ class Flag:
     @property
     def weight(self) -> tuple[int, int, float, int]:
         """Higher matters more. An unknown effect outranks one known to be small; between equals, the later year."""
-        effect = 0.0 if math.isnan(self.row["effect"]) else abs(self.row["effect"])
-        significance = 1 if self.row["significant"] is None else 2 * bool(self.row["significant"])
-        return -SEVERITIES.index(self.severity), significance, effect, self.row["year"]
+        effect = 0.0 if math.isnan(self.effect) else abs(self.effect)
+        significance = 1 if self.significant is None else 2 * self.significant
+        return -SEVERITIES.index(self.severity), significance, effect, self.year
 
     def follow(self, cause: "Flag") -> None:
         """Become a consequence, unless this is one already or the cause follows from it."""
@@ -63,16 +81,25 @@ class Flag:
             self.cause = cause
 
 
-def flags_of(trial: Trial, failed: np.ndarray, figures: Figures) -> list[Flag]:
-    if not failed.any():
+def flags_of(failed: Trial) -> list[Flag]:
+    if not len(failed):
         return []
-    rule, rows = trial.rule, trial.rows[failed]
-    flags = [
-        Flag(rule, trial.bounds, row, facts, rule.severity, rule.repair, rule.spoils_cell, tuple(rule.explains))
-        for row, facts in zip(rows.to_dict("records"), facts_behind(rows, figures), strict=True)
-    ]
+    rule, measured = failed.rule, failed.measured
+    columns = {name: [_plain(entry) for entry in failed[name].tolist()] for name in failed.names}
+    attributes: dict[str, list] = {name: columns[name] for name in _FIELDS_KEPT} | {
+        "figure": columns["id"],
+        "facts": failed.facts(),
+        "cites": failed.cites(),
+        "rescale": [None] * len(failed) if measured.rescale is None else failed.of(measured.rescale).tolist(),
+        "shortfall": failed.of(measured.shortfall).tolist(),
+        "explanation": failed.of(measured.explanation, int).tolist(),
+        "earlier": failed.of(measured.earlier, int).tolist(),
+        "fields": _records(columns),
+    }
+    verdict: dict[str, Any] = rule.model_dump(include={"severity", "repair", "spoils_cell"})
+    flags = [Flag(rule, failed.bounds, explains=tuple(rule.explains), **verdict, **own) for own in _records(attributes)]
     for case in rule.cases:
-        for position in np.flatnonzero(matches(rows, case.when)):
+        for position in np.flatnonzero(failed.matches(case.when)):
             flag = flags[position]
             flag.severity = case.severity or flag.severity
             flag.repair = flag.repair if case.repair is None else case.repair
@@ -82,16 +109,9 @@ def flags_of(trial: Trial, failed: np.ndarray, figures: Figures) -> list[Flag]:
     return flags
 
 
-def facts_behind(rows: pd.DataFrame, figures: Figures) -> list[list[int]]:
-    cited = [name for name in rows if name.endswith("_id") and not name.endswith((PREVIOUS_ID, "explanation_id"))]
-    others = rows["other_ids"] if "other_ids" in rows else [()] * len(rows)
-    return [
-        list(dict.fromkeys(term for fact in (*ids, *more) if fact != ABSENT for term in figures.printed(fact)))
-        for ids, more in zip(
-            rows[["id", *cited]].fillna(ABSENT).to_numpy("int64").tolist(), _tuples(others), strict=True
-        )
-    ]
+def _plain(entry: object) -> object:
+    return entry.item() if isinstance(entry, np.generic) else entry
 
 
-def _tuples(entries: Any) -> list[tuple]:
-    return [entry if isinstance(entry, tuple) else () for entry in entries]
+def _records(columns: dict[str, list]) -> list[dict[str, Any]]:
+    return [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]

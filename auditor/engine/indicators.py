@@ -1,51 +1,107 @@
-"""Indicators by name.
-
-An indicator returns a row for each figure that it can judge, for all Parties and years at once. It starts from
-`Figures.select`, whose `id` is the cell that a finding points at, and adds:
-
-- `value`, which the rule's limits judge. A row without one is not judged.
-- `..._id` columns, and `other_ids` (a tuple), for the further cells behind the figure. `..._previous_id` is a fact of
-  the previous submission.
-- `effect`, where it has a meaning: kt CO2 eq reported too much (positive) or too little (negative). With
-  `directed` false, it is only a size, as for a step in a series.
-- `proportional`, instead: the kt CO2 eq that scale with `value`, from which the effect of crossing a limit follows.
-- `corrected`, where the right amount is known, for the revised estimate.
-- `explanation_id`, the fact that holds the Party's words on the cell.
-- Any other column, for the rule's conditions and its message.
-
-It returns the same columns when it has no rows.
-"""
+"""Indicators by name. An indicator measures every figure that it can judge, for all Parties and years at once."""
 
 import importlib
+import math
 import pkgutil
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from types import ModuleType
-from typing import Any
+from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 import pandas as pd
 
-from auditor.engine.stages import Reported, stage_of
+from auditor.engine.stages import Reported, kept, stage_of
+from auditor.facts.figures import ABSENT
 
-Compute = Callable[[Any], pd.DataFrame]
+# One entry for each row, in their order, or one for all.
+Each: TypeAlias = pd.Series | np.ndarray | list | float
+_PLACE = ("category", "item", "measure", "gas")
+
+
+@dataclass(frozen=True, eq=False)
+class Measured:
+    """An indicator's result. The engine reads these attributes, and no column that the indicator added."""
+
+    # From `Figures.select`. A finding points at a row's fact, and cites those that `Figures.beside` set next to it.
+    # A rule may name any column in its conditions and sentences, so they must be there even without rows.
+    rows: pd.DataFrame
+    # What the rule's limits judge. A row without one is not judged.
+    value: Each
+    # kt CO2 eq reported too much (positive) or too little (negative).
+    effect: Each = math.nan
+    # Instead: the kt CO2 eq that scale with `value`. The effect is that of bringing it back to the rule's own limit.
+    proportional: Each | None = None
+    # False where the effect is only a size, as for a step in a series.
+    directed: bool = True
+    # The right amount, where it is known, for the revised estimate.
+    corrected: Each = math.nan
+    # Tuples of further facts to cite.
+    cites: pd.Series | list | None = None
+    # The fault is that of all the facts in `cites`, and this factor mends them; NaN if none does.
+    rescale: Each | None = None
+    # What one of the facts in `cites` lacks, should the identities point at it.
+    shortfall: Each = math.nan
+    # The fact that holds the Party's words on the cell.
+    explanation: Each = ABSENT
+    # A fact of the previous submission.
+    earlier: Each = ABSENT
+
+    def __post_init__(self) -> None:
+        for name, entries in vars(self).items():
+            if isinstance(entries, pd.Series) and not entries.index.equals(self.rows.index):
+                raise ValueError(f"{name} does not belong to these rows")
+
+
+@dataclass(frozen=True)
+class Measurement:
+    """One row of `Measured`, for indicators that look figures up one at a time."""
+
+    fact: int
+    value: float
+    # For the rule's conditions and sentences. They may name another category, item, measure or gas than the fact has,
+    # so that the findings of several years merge although their cells differ.
+    fields: Mapping[str, Any] = field(default_factory=dict)
+    effect: float = math.nan
+    cites: tuple[int, ...] = ()
+    explanation: int = ABSENT
+    earlier: int = ABSENT
+
+
+def gathered(
+    stage: Reported, measurements: Iterable[Measurement], defaults: Mapping[str, Any], directed: bool = True
+) -> Measured:
+    """`defaults` holds every field that a measurement may set, with the value that it has otherwise."""
+    found = list(measurements)
+    own = stage.figures.rows(np.array([each.fact for each in found], dtype="int64"))
+    columns = {name: own[name] for name in own}
+    for name in _PLACE:
+        placed = [each.fields.get(name, stated) for each, stated in zip(found, own[name], strict=True)]
+        columns[name] = pd.Series(placed, dtype=object)
+    for name, default in defaults.items():
+        kind = type(default) if isinstance(default, bool | int | float) else object
+        columns[name] = pd.Series([each.fields.get(name, default) for each in found], dtype=kind)
+    names = ("value", "effect", "cites", "explanation", "earlier")
+    typed: dict[str, Any] = {name: [getattr(each, name) for each in found] for name in names}
+    return Measured(pd.DataFrame(columns), directed=directed, **typed)
 
 
 @dataclass(frozen=True)
 class Indicator:
     name: str
-    compute: Compute
+    compute: Callable[[Any], Measured]
     meaning: str
     # Completes "Not run: needs ...".
     needs: str
-    # It is judged in the pass that has this stage.
-    stage: type[Reported] = Reported
     # Without a fact of one of these measures it has no rows, and is not computed.
     starts_from: tuple[str, ...] = ()
+    # It is judged in the pass that has this stage.
+    stage: type[Reported] = Reported
 
 
 _REGISTERED: dict[str, Indicator] = {}
+_Compute = TypeVar("_Compute", bound=Callable[[Any], Measured])
 
 
 def register(entry: Indicator) -> None:
@@ -54,42 +110,26 @@ def register(entry: Indicator) -> None:
     _REGISTERED[entry.name] = entry
 
 
-def indicator(needs: str, starts_from: tuple[str, ...] = ()) -> Callable[[Compute], Compute]:
-    """Offer a function to the rules under its own name. The first line of its docstring says what `value` is."""
+def indicator(needs: str, starts_from: tuple[str, ...] = ()) -> Callable[[_Compute], _Compute]:
+    """Offer a function to the rules under its own name. Its argument, Reported or Repaired, decides its pass."""
 
-    def decorate(compute: Compute) -> Compute:
-        meaning = (compute.__doc__ or "").strip().partition("\n")[0]
-        register(Indicator(compute.__name__, compute, meaning, needs, stage_of(compute), starts_from))
-        return compute
+    def decorate(compute: _Compute) -> _Compute:
+        once = kept(compute)
+        register(Indicator(compute.__name__, once, meaning_of(compute), needs, starts_from, stage_of(compute)))
+        return once
 
     return decorate
+
+
+def meaning_of(function: Callable[..., object]) -> str:
+    """The first line of an indicator's docstring says what its value is."""
+    return (function.__doc__ or "").strip().partition("\n")[0]
 
 
 @cache
 def all_indicators() -> dict[str, Indicator]:
     _import_below(importlib.import_module("auditor.subjects"))
     return dict(sorted(_REGISTERED.items()))
-
-
-def as_rows(stage: Reported, records: Iterable[Mapping[str, Any]], columns: Mapping[str, Any]) -> pd.DataFrame:
-    """The row of each record's `id`, with its `value` and the `columns`, which are given with their defaults.
-
-    A record may also name another category, item, measure or gas than its cell has, so that the findings of several
-    years merge although their cells differ.
-    """
-    records = list(records)
-    rows = stage.figures.rows(np.array([record["id"] for record in records], dtype="int64"))
-    added = {
-        name: [record.get(name, own) for record, own in zip(records, rows[name], strict=True)]
-        for name in ("category", "item", "measure", "gas")
-    }
-    defaults = {"value": np.nan, "effect": np.nan, **columns}
-    added |= {name: [record.get(name, default) for record in records] for name, default in defaults.items()}
-    return rows.assign(**{name: pd.Series(values, dtype=_dtype(defaults.get(name))) for name, values in added.items()})
-
-
-def _dtype(default: object) -> type:
-    return type(default) if isinstance(default, bool | int | float) else object
 
 
 def _import_below(package: ModuleType) -> None:

@@ -10,12 +10,11 @@ from typing import Any
 from pydantic import ValidationError
 
 from auditor import bundled
-from auditor.engine import rule as templates
 from auditor.engine.examples import example_facts
 from auditor.engine.indicators import all_indicators
-from auditor.engine.rule import Rule
+from auditor.engine.rule import Rule, fields
 from auditor.engine.stages import Reported
-from auditor.engine.trials import indicator_rows
+from auditor.engine.trials import whole_trial
 from auditor.errors import AuditorError
 from auditor.facts import tables
 from auditor.reference.profile import Profile
@@ -128,10 +127,9 @@ def _explained(error: ValidationError, name: str, origin: str) -> AuditorError:
 
 def unknown_name(rule: Rule, book: Rulebook) -> tuple[str, str, list[str]] | None:
     """The first field that uses a name which the indicator lacks, that name, and the names on offer."""
-    rows = indicator_rows(
-        Reported.of(example_facts({"emissions": 1}), book.profile, book.rules).repaired({}), rule.indicator
-    )
-    columns = [str(name) for name in rows.columns if not name.endswith(("_id", "_ids"))]
+    columns = whole_trial(
+        rule, Reported.of(example_facts({"emissions": 1}), book.profile, book.rules).repaired({})
+    ).names
     conditions = {"where": rule.where}
     texts = {"message": rule.message, "question": rule.question}
     for position, case in enumerate(rule.cases, start=1):
@@ -139,5 +137,5 @@ def unknown_name(rule: Rule, book: Rulebook) -> tuple[str, str, list[str]] | Non
         texts[f"cases.{position}.remark"] = case.remark
     used = [(field, name, [*columns, "under"]) for field, condition in conditions.items() for name in condition]
     for field, text in texts.items():
-        used += [(field, name, [*columns, *MESSAGE_FIELDS]) for name in templates.fields(text)]
+        used += [(field, name, [*columns, *MESSAGE_FIELDS]) for name in fields(text)]
     return next(((field, name, sorted(known)) for field, name, known in used if name not in known), None)

@@ -73,10 +73,6 @@ class Reported:
         own = limits[periods.get_indexer(period(rows))]
         return np.where(np.isnan(own), latest[rows["filing"].to_numpy("int64")], own)
 
-    def thresholds(self, filing: Filing) -> dict[int, float]:
-        years = pd.DataFrame({"filing": filing.number, "year": filing.all_years})
-        return dict(zip(filing.all_years, self.threshold(years).tolist(), strict=True))
-
     def reference_population(self, rows: pd.DataFrame) -> np.ndarray:
         """In thousands: the user's figure where one was given, else the UN's; NaN without either."""
         given = self.figures.take("amount", self.figures.in_year(rows, "reference_population"), np.nan)
@@ -139,6 +135,13 @@ def kept(compute: _Function) -> _Function:
         return stage._kept[key]
 
     return cast("_Function", recalled)
+
+
+@kept
+def thresholds(stage: Reported, filing: Filing) -> dict[int, float]:
+    """The threshold of significance by year."""
+    years = pd.DataFrame({"filing": filing.number, "year": filing.all_years})
+    return dict(zip(filing.all_years, stage.threshold(years).tolist(), strict=True))
 
 
 @kept

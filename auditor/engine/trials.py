@@ -1,103 +1,146 @@
-"""Set each rule's rows beside the limits that apply to them. An engine then says which rows fail."""
+"""Set each rule's rows beside the limits that apply to them, and have pandera say which rows fail."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 import pandas as pd
 from pandera.pandas import Check, DataFrameSchema
 
-from auditor.engine.indicators import all_indicators
+from auditor.engine.filing import Filing
+from auditor.engine.indicators import Measured, all_indicators
 from auditor.engine.rule import Bounds, Condition, Rule
 from auditor.engine.stages import Reported
-from auditor.facts.figures import is_under
+from auditor.facts import categories
+from auditor.facts.figures import ABSENT, cited_beside, own_columns
 from auditor.reference.parties import EUROPEAN_UNION
 
 _NO_LIMITS = -1
+_OF_THE_FILING: dict[str, Callable[[Filing], object]] = {
+    "annex_i": lambda filing: filing.party.annex_i,
+    "sums_members": lambda filing: filing.party.code in EUROPEAN_UNION,
+    "era": lambda filing: filing.era,
+}
+_STATED = ("value", "proportional", "directed", "corrected")
+_WEIGHED = ("threshold", "effect", "significant", "effect_over_threshold")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Trial:
     """The rows of one rule that share their limits."""
 
     rule: Rule
     bounds: Bounds
-    rows: pd.DataFrame
+    stage: Reported
+    measured: Measured
+    # Their positions among the indicator's rows.
+    at: np.ndarray
+
+    def __len__(self) -> int:
+        return len(self.at)
+
+    def only(self, chosen: np.ndarray) -> "Trial":
+        return replace(self, at=self.at[chosen])
+
+    def of(self, entries: Any, dtype: type = float) -> np.ndarray:
+        """An attribute of `measured`, for these rows."""
+        array: np.ndarray = np.asarray(np.nan if entries is None else entries, dtype)
+        return array[self.at] if array.ndim else np.full(len(self), array)
+
+    @property
+    def names(self) -> list[str]:
+        """What the rule's conditions and sentences may name."""
+        return list(dict.fromkeys([*own_columns(self.measured.rows), *_STATED, *_OF_THE_FILING, *_WEIGHED]))
+
+    def __getitem__(self, name: str) -> np.ndarray:
+        if name in _STATED:
+            return self.of(getattr(self.measured, name), bool if name == "directed" else float)
+        if name in _WEIGHED:
+            return self._weighed[name]
+        if name in _OF_THE_FILING:
+            return self.stage.of_filing(self.measured.rows, _OF_THE_FILING[name])[self.at]
+        return np.asarray(self.measured.rows[name].to_numpy()[self.at])
+
+    @cached_property
+    def _weighed(self) -> dict[str, np.ndarray]:
+        effect, threshold = self.of(self.measured.effect), self.stage.threshold(self.measured.rows)[self.at]
+        with np.errstate(all="ignore"):
+            if self.measured.proportional is not None:
+                low, high = self.bounds.low, self.bounds.high
+                within = self["value"].clip(-np.inf if low is None else low, np.inf if high is None else high)
+                effect = self["proportional"] * (1 - within / self["value"])
+            effect = np.where(np.isfinite(effect), effect, np.nan)
+            return {
+                "threshold": threshold,
+                "effect": effect,
+                "significant": np.where(np.isnan(effect + threshold), np.array(None), np.abs(effect) > threshold),
+                # Where either is unknown, nothing shows the effect to be small.
+                "effect_over_threshold": np.nan_to_num(np.abs(effect) / threshold, nan=np.inf),
+            }
+
+    def matches(self, condition: Condition) -> np.ndarray:
+        holds = np.ones(len(self), dtype=bool)
+        for name, wanted in condition.items():
+            entries = self["category" if name == "under" else name]
+            if isinstance(wanted, Bounds):
+                low, high = wanted.passing_range()
+                numbers = np.asarray(pd.to_numeric(entries, errors="coerce"), float)
+                holds &= (numbers >= (-np.inf if low is None else low)) & (
+                    numbers <= (np.inf if high is None else high)
+                )
+                continue
+            options: list[Any] = wanted if isinstance(wanted, list) else [wanted]
+            if name in ("under", "category"):
+                # YAML reads a code without a letter as a number.
+                options = [f"{option:g}" if isinstance(option, float) else str(option) for option in options]
+            if name == "under":
+                options = [code for code in set(entries) if categories.is_under(code, *options)]
+            holds &= pd.Index(entries, dtype=object).isin(options)
+        return holds
+
+    def cites(self) -> list[tuple[int, ...]]:
+        listed = [()] * len(self.measured.rows) if self.measured.cites is None else list(self.measured.cites)
+        return [listed[at] if isinstance(listed[at], tuple) else () for at in self.at]
+
+    def facts(self) -> list[list[int]]:
+        """The printed facts behind each row, its own first."""
+        printed, beside = self.stage.figures.printed, cited_beside(self.measured.rows)[self.at].tolist()
+        return [
+            list(dict.fromkeys(term for fact in (*ids, *more) if fact != ABSENT for term in printed(fact)))
+            for ids, more in zip(beside, self.cites(), strict=True)
+        ]
+
+    def failed(self) -> np.ndarray:
+        low, high = self.bounds.passing_range()
+        check = Check.in_range(-np.inf if low is None else low, np.inf if high is None else high, title=self.rule.title)
+        return np.asarray(~check(pd.Series(self["value"])).check_output)
+
+
+def whole_trial(rule: Rule, stage: Reported) -> Trial:
+    """All rows of the rule's indicator that have a value, under the rule's own limits."""
+    with np.errstate(all="ignore"):
+        measured = all_indicators()[rule.indicator].compute(stage)
+    trial = Trial(rule, rule, stage, measured, np.arange(len(measured.rows)))
+    return trial.only(~np.isnan(trial["value"]))
 
 
 def trials_of(rule: Rule, stage: Reported) -> list[Trial]:
     wanted = all_indicators()[rule.indicator].starts_from
     if wanted and not stage.figures.has_any(*wanted):
         return []
-    rows = indicator_rows(stage, rule.indicator)
-    if rows.empty:
-        return []
-    rows = rows[matches(rows, rule.where)] if rule.where else rows
+    whole = whole_trial(rule, stage)
+    whole = whole.only(whole.matches(rule.where))
     limits: list[Bounds] = [rule, *rule.cases]
-    chosen = np.full(len(rows), 0 if rule.has_limits else _NO_LIMITS)
+    chosen = np.full(len(whole), 0 if rule.has_limits else _NO_LIMITS)
     for position, case in enumerate(rule.cases, start=1):
         if case.has_limits:
-            chosen[matches(rows, case.when)] = position
-    return [_trial(rule, limits[case], rows[chosen == case]) for case in np.unique(chosen[chosen != _NO_LIMITS])]
+            chosen[whole.matches(case.when)] = position
+    return [
+        replace(whole.only(chosen == case), bounds=limits[case]) for case in np.unique(chosen) if case != _NO_LIMITS
+    ]
 
 
-def _trial(rule: Rule, bounds: Bounds, rows: pd.DataFrame) -> Trial:
-    if "proportional" in rows:
-        # The effect of bringing the figure back to the limit that it crossed.
-        within = rows["value"].clip(bounds.low, bounds.high)
-        rows = _weighed(rows, (rows["proportional"] * (1 - within / rows["value"])).to_numpy(float))
-    return Trial(rule, bounds, rows)
-
-
-def matches(rows: pd.DataFrame, condition: Condition) -> np.ndarray:
-    holds = np.ones(len(rows), dtype=bool)
-    for column, wanted in condition.items():
-        if isinstance(wanted, Bounds):
-            low, high = wanted.passing_range()
-            numbers = pd.to_numeric(rows[column], errors="coerce")
-            holds &= numbers.between(-np.inf if low is None else low, np.inf if high is None else high).to_numpy()
-            continue
-        options = wanted if isinstance(wanted, list) else [wanted]
-        if column in ("under", "category"):
-            # YAML reads the category 5 as a number.
-            codes = [f"{option:g}" if isinstance(option, float) else str(option) for option in options]
-            holds &= (is_under(rows, *codes) if column == "under" else rows[column].isin(codes)).to_numpy()
-        else:
-            holds &= rows[column].isin(options).to_numpy()
-    return holds
-
-
-def indicator_rows(stage: Reported, name: str) -> pd.DataFrame:
-    """An indicator's rows, with the columns that every rule may use."""
-    with np.errstate(all="ignore"):
-        rows = all_indicators()[name].compute(stage)
-    rows = rows[rows["value"].notna()].reset_index(drop=True)
-    rows = rows.assign(
-        value=rows["value"].astype(float),
-        threshold=stage.threshold(rows),
-        annex_i=stage.of_filing(rows, lambda filing: filing.party.annex_i),
-        sums_members=stage.of_filing(rows, lambda filing: filing.party.code in EUROPEAN_UNION),
-        era=stage.of_filing(rows, lambda filing: filing.era),
-    )
-    return _weighed(rows, rows["effect"].to_numpy(float) if "effect" in rows else np.full(len(rows), np.nan))
-
-
-def _weighed(rows: pd.DataFrame, effect: np.ndarray) -> pd.DataFrame:
-    effect, threshold = np.where(np.isfinite(effect), effect, np.nan), rows["threshold"].to_numpy()
-    return rows.assign(
-        effect=effect,
-        significant=np.where(np.isnan(effect + threshold), np.array(None), np.abs(effect) > threshold),
-        # Where either is unknown, nothing shows the effect to be small.
-        effect_over_threshold=np.nan_to_num(np.abs(effect) / threshold, nan=np.inf),
-    )
-
-
-def check_for(trial: Trial) -> Check:
-    low, high = trial.bounds.passing_range()
-    return Check.in_range(-np.inf if low is None else low, np.inf if high is None else high, title=trial.rule.title)
-
-
-def run(trials: list[Trial]) -> list[np.ndarray]:
-    """For each trial, which of its rows fail."""
-    # Calling a check spares the report that a schema builds of each failure, but needs the backends loaded.
-    DataFrameSchema.register_default_backends(pd.DataFrame)
-    return [~check_for(trial)(trial.rows["value"]).check_output.to_numpy() for trial in trials]
+# Calling a check spares the report that a schema builds of each failure, but needs the backends loaded.
+DataFrameSchema.register_default_backends(pd.DataFrame)

@@ -12,6 +12,7 @@ from auditor.facts.resolve import DERIVED, FIGURE, join_loose_rows, with_totals,
 
 ABSENT = -1
 _YEARS = 10_000
+_ID = "_id"
 _ROW = [
     *("id", "filing", "party", "submission", "year", "table", "category", "item", "measure", "gas"),
     *("amount", "unit", "keys", "text", "typed", "typed_unit"),
@@ -191,6 +192,19 @@ class Figures:
             codes = known.get_indexer(pd.Index([words] if isinstance(words, str) else np.asarray(words), dtype=object))
             key = key * (len(known) + 1) + codes + 1
         return key
+
+
+def cited_beside(rows: pd.DataFrame) -> np.ndarray:
+    """For each row, its own id and those of the figures that were set beside it."""
+    ids = [
+        rows[name].to_numpy(float, na_value=np.nan) for name in ("id", *(name for name in rows if name.endswith(_ID)))
+    ]
+    return np.nan_to_num(np.column_stack(ids), nan=ABSENT).astype("int64")
+
+
+def own_columns(rows: pd.DataFrame) -> list[str]:
+    """Without those that hold the ids of other figures."""
+    return [name for name in rows if not name.endswith((_ID, f"{_ID}s"))]
 
 
 def period(rows: pd.DataFrame) -> np.ndarray:

@@ -24,7 +24,7 @@ def flagged_by_both(facts):
     by_pandera = Counter(
         (trial.rule.name, *row)
         for trial, failed in verdicts.trials
-        for row in trial.rows.loc[failed, figure].itertuples(index=False)
+        for row in zip(*(trial[name][failed] for name in figure), strict=True)
     )
     validation = validate(stage.figures, rulebook, [trial for trial, _ in verdicts.trials])
     table = validation.indicators.set_index("row")
@@ -35,7 +35,7 @@ def flagged_by_both(facts):
         for row in table.loc[[row["row"] for row in outcome.result["unexpected_index_list"]]].itertuples(index=False)
     )
     judged = sum(outcome.result["element_count"] for outcome in validation.result.results)
-    assert judged == sum(len(trial.rows) for trial, _ in verdicts.trials)
+    assert judged == sum(len(trial) for trial, _ in verdicts.trials)
     return by_pandera, by_expectations
 
 

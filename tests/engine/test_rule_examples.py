@@ -22,15 +22,15 @@ def outcome(profile, name, example):
     [(stage, rulebook)] = stages(facts, profile, previous=previous, peers=peers)
     alone = {other: rule.model_copy(update={"enabled": other == name}) for other, rule in rulebook.rules.items()}
     verdicts = run_rules(replace(stage, rules=alone))
-    return sum(len(trial.rows) for trial, _ in verdicts.trials), verdicts.flags, stage
+    return sum(len(trial) for trial, _ in verdicts.trials), verdicts.flags, stage
 
 
 @pytest.mark.parametrize(("profile", "name"), RULES)
 def test_the_failing_example_fails_and_reads_as_a_sentence(profile, name):
     _, flags, stage = outcome(profile, name, load_rulebook(profile).rules[name].fails)
     assert flags
-    filing = stage.filings[flags[0].row["filing"]]
-    finding = findings_of(stage, filing, [flag for flag in flags if flag.row["filing"] == filing.number])[0]
+    filing = stage.filings[flags[0].filing]
+    finding = findings_of(stage, filing, [flag for flag in flags if flag.filing == filing.number])[0]
     assert finding.cells
     for sentence in (finding.message, finding.question):
         assert sentence[0].isupper() or sentence[0].isdigit()

@@ -10,7 +10,8 @@ KT = 8.76 * 0.5 * 16 / 22.41
 
 def judged(*rows):
     [(stage, _)] = stages(example_facts(list(rows)))
-    return recovery_over_capacity(stage)
+    measured = recovery_over_capacity(stage)
+    return measured.rows.assign(value=measured.value, effect=measured.effect)
 
 
 @pytest.mark.parametrize(

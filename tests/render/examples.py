@@ -2,8 +2,10 @@
 
 from auditor.engine.result import Evidence, Explanation, Finding, NotRun, Point, RuleSummary
 from auditor.facts.records import Cell, InputFile
-from auditor.result import Audit, Coverage, Trend, Yardsticks
+from auditor.result import Audit, Yardsticks
+from auditor.subjects.keys.result import Coverage
 from auditor.subjects.landfill.result import LandfillYear, MassBalanceYear, Parameter, Repair
+from auditor.subjects.series.result import Trend
 
 YEARS = list(range(2016, 2022))
 

@@ -63,7 +63,7 @@ def burned_in_both_sectors(stage: Reported, filing: Filing) -> Iterator[Pair]:
             if waste := filing.entry(year, category, "activity", item):
                 overlaps = bool(burned) and is_positive(waste) and bool(item or not is_itemised)
                 claim = side(f"Waste burned in {categories.label(category, item)}", waste, "kt")
-                yield Pair(year, claim, check, float(overlaps), columns={"is_named": bool(item)})
+                yield Pair(year, claim, check, float(overlaps), fields={"is_named": bool(item)})
 
 
 @kept

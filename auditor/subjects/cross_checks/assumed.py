@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from auditor.engine.columns import is_biogenic_co2, pointing_at, row_co2e, with_recovery
-from auditor.engine.indicators import indicator
+from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported
 from auditor.facts import categories, tables
 from auditor.facts.figures import ABSENT, is_under
@@ -35,15 +35,16 @@ _NO_NAME = re.compile(r"na|dropdownlist|(others?)?(pleasespecify|(non|not|un)spe
 
 
 @indicator(needs="recovery or sludge removed in three years", starts_from=(*RECOVERY, "sludge_removed"))
-def years_with_same_share(stage: Reported) -> pd.DataFrame:
+def years_with_same_share(stage: Reported) -> Measured:
     """The number of years in which recovery or sludge is the same share of its total, while that total changes."""
     rows = pd.concat([*_recovery_shares(stage), _sludge_shares(stage)], ignore_index=True)
     rows = rows[rows["share"].between(0, 1, inclusive="neither")]
     rows = rows[rows.groupby(_SERIES)["year"].transform("size") >= _FEWEST_YEARS].sort_values([*_SERIES, "share"])
     is_new = ~(rows.groupby(_SERIES)["share"].diff() <= _SAME_SHARE * rows["share"])
     # A figure that was copied from year to year is one observation.
-    rows = rows.assign(value=rows.groupby(is_new.cumsum())["whole"].transform("nunique"), directed=False)
-    return rows.sort_values("value", ascending=False, kind="stable").drop_duplicates("id")
+    rows = rows.assign(value=rows.groupby(is_new.cumsum())["whole"].transform("nunique"))
+    rows = rows.sort_values("value", ascending=False, kind="stable").drop_duplicates("id")
+    return Measured(rows, value=rows["value"], effect=rows["effect"], directed=False)
 
 
 def _recovery_shares(stage: Reported) -> list[pd.DataFrame]:
@@ -79,7 +80,7 @@ def _sludge_shares(stage: Reported) -> pd.DataFrame:
 
 
 @indicator(needs="a factor for composting or wastewater", starts_from=("ief",))
-def distance_from_bound(stage: Reported) -> pd.DataFrame:
+def distance_from_bound(stage: Reported) -> Measured:
     """The distance of a factor from the nearer end of its IPCC range, as a share of that end."""
     rows = stage.figures.select("ief", under=("5.B.1", "5.D")).dropna(subset="amount")
     ends = np.full((len(rows), 2), np.nan)
@@ -88,16 +89,18 @@ def distance_from_bound(stage: Reported) -> pd.DataFrame:
     low, high = (pd.Series(end, rows.index) for end in ends.T)
     to_low, to_high = ((rows["amount"] / end - 1).abs() for end in (low, high))
     rows = stage.figures.beside(rows, "emitted", "emissions", gas=rows["gas"])
-    return rows.assign(
+    return Measured(
+        rows.assign(
+            end=np.where(to_low < to_high, "lower", "upper"),
+            # The whole emission rests on the factor, but how much of it is in doubt is not known.
+            matters=~(rows["emitted"] * stage.gwp(rows) <= stage.threshold(rows)),
+        ),
         value=np.fmin(to_low, to_high),
-        end=np.where(to_low < to_high, "lower", "upper"),
-        # The whole emission rests on the factor, but how much of it is in doubt is not known.
-        matters=~(rows["emitted"] * stage.gwp(rows) <= stage.threshold(rows)),
     )
 
 
 @indicator(needs='a number in a row marked "please specify"')
-def row_without_name(stage: Reported) -> pd.DataFrame:
+def row_without_name(stage: Reported) -> Measured:
     """1 where a row that asks the Party to specify holds emissions and no row below it names them; otherwise 0."""
     figures = stage.figures
     emitting = figures.select("emissions", gas=GREENHOUSE_GASES, under=_TO_BE_SPECIFIED, table=tables.WASTE_TABLES)
@@ -112,11 +115,11 @@ def row_without_name(stage: Reported) -> pd.DataFrame:
     itemised |= {(filing, year, categories.parent(code)) for filing, year, code in emitting[place].to_numpy().tolist()}
     unnamed = [row not in itemised for row in rows[place].itertuples(index=False, name=None)]
     rows = figures.beside(rows, "waste", "activity")
-    return rows.assign(
+    return Measured(
+        rows.assign(waste_id=rows["waste_id"].where(rows["waste"].notna(), ABSENT)),
         value=np.array(unnamed, dtype=float),
         effect=row_co2e(stage, rows) - _biogenic_co2(stage, rows),
         directed=False,
-        waste_id=rows["waste_id"].where(rows["waste"].notna(), ABSENT),
     )
 
 

@@ -94,14 +94,21 @@ def recovery_over_biogas(stage: Reported, filing: Filing) -> Iterator[Pair]:
             yield Pair(found.year, claim, check, obstacle="The energy table gives no amount.")
             continue
         with_flaring = map(categories.main_category, _rows_with_keys(filing, found.year, "flared", "IE"))
-        columns = {
+        fields = {
             "category": "5",
-            # If the gas was not burned, it was deducted without cause.
-            "effect": -max(0.0, found.recovered_tj - max(burned, 0)) / TJ_PER_KT_CH4 * filing.gwps.ch4,
             "sources": sources,
             "includes_flaring": not mains.isdisjoint(with_flaring),
         }
-        yield Pair(found.year, claim, check, found.recovered_tj / burned if burned > 0 else UNBOUNDED, columns=columns)
+        # If the gas was not burned, it was deducted without cause.
+        effect = -max(0.0, found.recovered_tj - max(burned, 0)) / TJ_PER_KT_CH4 * filing.gwps.ch4
+        yield Pair(
+            found.year,
+            claim,
+            check,
+            found.recovered_tj / burned if burned > 0 else UNBOUNDED,
+            fields=fields,
+            effect=effect,
+        )
 
 
 @paired(
@@ -124,7 +131,7 @@ def biogas_left_over(stage: Reported, filing: Filing) -> Iterator[Pair]:
         left_over = max(0.0, found.burned_tj - found.recovered_tj)
         uncounted = _rows_with_keys(filing, found.year, "energy_recovery", "NE", "C")
         uncounted = [row for row in uncounted if row != "5.B.2"]
-        columns = {
+        fields = {
             "left_over": left_over,
             "burned": found.burned,
             "recovered": found.recovered_tj,
@@ -134,4 +141,4 @@ def biogas_left_over(stage: Reported, filing: Filing) -> Iterator[Pair]:
         claim = Side("CH4 emitted by anaerobic digestion, 5.B.2", shown(digestion, "kt"), (digestion,))
         says = f"{number(left_over)} of {number(found.burned_tj)} TJ"
         check = Side(f"{_BIOGAS} beyond the recovery from waste", says, (found.biogas, *found.recovered.values()))
-        yield Pair(found.year, claim, check, left_over / found.burned_tj if absent else 0.0, columns=columns)
+        yield Pair(found.year, claim, check, left_over / found.burned_tj if absent else 0.0, fields=fields)

@@ -48,7 +48,6 @@ class _Place(NamedTuple):
     starts_from=("explanation", "allocation"),
     named="",
     stays_in_category=False,
-    explanation_id=ABSENT,
 )
 def nothing_at_destination(stage: Reported, filing: Filing) -> Iterator[Pair]:
     """1 where none of the categories that Table 9 names for an IE holds a number; otherwise 0."""
@@ -86,9 +85,9 @@ def _included_elsewhere(stage: Reported) -> dict[tuple[int, int], list[tuple]]:
     return _by_period(rows[has_key(rows["keys"], "IE") & rows["table"].ne(tables.TRENDS)], *_Cell._fields)
 
 
-def _by_period(rows: pd.DataFrame, *columns: str) -> dict[tuple[int, int], list]:
+def _by_period(rows: pd.DataFrame, *fields: str) -> dict[tuple[int, int], list]:
     found = defaultdict(list)
-    for filing, year, *values in rows[["filing", "year", *columns]].to_numpy().tolist():
+    for filing, year, *values in rows[["filing", "year", *fields]].to_numpy().tolist():
         found[filing, year].append(tuple(values))
     return found
 
@@ -131,13 +130,12 @@ def _follow(filing: Filing, year: int, cell: _Cell, named: list[str], words: lis
         return Pair(year, claim, check, obstacle=obstacle)
     quoted = [entry.id for entry in words if entry.text != measures.BLANK]
     main = categories.main_category(cell.category)
-    columns = {
+    fields = {
         "named": listing(codes),
         "stays_in_category": all(categories.is_under(code, main) for code in codes)
         and is_positive(filing.entry(year, main, "emissions", gas=cell.gas)),
-        "explanation_id": quoted[-1] if quoted else ABSENT,
     }
-    return Pair(year, claim, check, float(not filled), columns=columns)
+    return Pair(year, claim, check, float(not filled), fields=fields, explanation=quoted[-1] if quoted else ABSENT)
 
 
 def _places(filing: Filing, year: int, cell: _Cell, code: str) -> list[_Place]:

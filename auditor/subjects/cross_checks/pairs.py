@@ -3,16 +3,22 @@
 import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import wraps
 from typing import Any
-
-import pandas as pd
 
 from auditor.engine.describe import place
 from auditor.engine.filing import Entry, Filing, shown
 from auditor.engine.flags import Flag
-from auditor.engine.indicators import as_rows, indicator
-from auditor.engine.rulebook import Rulebook
-from auditor.engine.stages import Reported, stage_of
+from auditor.engine.indicators import (
+    Indicator,
+    Measured,
+    Measurement,
+    gathered,
+    meaning_of,
+    register,
+)
+from auditor.engine.stages import Reported, kept, stage_of
+from auditor.facts.figures import ABSENT
 from auditor.subjects.cross_checks.result import CrossCheck, Statement
 
 
@@ -36,8 +42,10 @@ class Pair:
     check: Side
     value: float = math.nan
     obstacle: str = ""
-    # Further columns for the rule.
-    columns: Mapping[str, Any] = field(default_factory=dict)
+    # As in `Measurement`.
+    fields: Mapping[str, Any] = field(default_factory=dict)
+    effect: float = math.nan
+    explanation: int = ABSENT
 
     @property
     def facts(self) -> list[int]:
@@ -45,60 +53,51 @@ class Pair:
 
 
 Finder = Callable[[Any, Filing], Iterable[Pair]]
+# The pairs of a filing, by the name of their indicator.
 FINDERS: dict[str, Finder] = {}
 
 
-def pairs_of(stage: Reported, indicator: str, filing_number: int) -> list[Pair]:
-    return list(FINDERS[indicator](stage, stage.filings[filing_number]))
+def paired(
+    needs: str, starts_from: tuple[str, ...], directed: bool = True, **fields: Any
+) -> Callable[[Finder], Finder]:
+    """Offer the pairs as an indicator, with the fields `claim`, `claim_says`, `check` and `check_says` for messages.
 
-
-def paired(needs: str, starts_from: tuple[str, ...], **columns: Any) -> Callable[[Finder], Finder]:
-    """Offer the pairs as an indicator, with the columns `claim`, `claim_says`, `check` and `check_says` for messages.
-
-    `columns` are the defaults of the further columns that a pair may set.
+    `fields` are the defaults of the further ones that a pair may set.
     """
-    defaults = {**dict.fromkeys(("claim", "claim_says", "check", "check_says"), ""), "other_ids": (), **columns}
+    defaults = dict.fromkeys(("claim", "claim_says", "check", "check_says"), "") | fields
 
     def decorate(find: Finder) -> Finder:
-        name = find.__name__
+        pairs_of = FINDERS[find.__name__] = kept(wraps(find)(lambda stage, filing: list(find(stage, filing))))
 
-        def compute(stage: Reported) -> pd.DataFrame:
-            pairs = (pair for filing in stage.filings for pair in pairs_of(stage, name, filing.number))
-            return as_rows(stage, map(_record, pairs), defaults)
+        def compute(stage: Reported) -> Measured:
+            pairs = (pair for filing in stage.filings for pair in pairs_of(stage, filing))
+            return gathered(stage, map(_measurement, pairs), defaults, directed)
 
-        compute.__name__, compute.__doc__ = name, find.__doc__
-        compute.__annotations__["stage"] = stage_of(find)
-        indicator(needs, starts_from)(compute)
-        FINDERS[name] = find
+        register(Indicator(find.__name__, compute, meaning_of(find), needs, starts_from, stage_of(find)))
         return find
 
     return decorate
 
 
-def _record(pair: Pair) -> dict[str, Any]:
+def _measurement(pair: Pair) -> Measurement:
     first, *others = pair.facts
-    return {
-        "id": first,
-        "other_ids": tuple(others),
-        "value": pair.value,
+    said = {
         "claim": pair.claim.what,
         "claim_says": pair.claim.says,
         "check": pair.check.what,
         "check_says": pair.check.says,
-        **pair.columns,
     }
+    return Measurement(first, pair.value, {**said, **pair.fields}, pair.effect, tuple(others), pair.explanation)
 
 
-def build(stage: Reported, filing: Filing, rulebook: Rulebook, flags: Iterable[Flag]) -> list[CrossCheck]:
+def build(stage: Reported, filing: Filing, flags: Iterable[Flag]) -> list[CrossCheck]:
     """`flags` are the filing's own, so that the outcome follows the user's limits."""
-    questioned = {
-        (flag.rule.name, flag.row["id"], *flag.row["other_ids"]) for flag in flags if flag.rule.indicator in FINDERS
-    }
+    questioned = {(flag.rule.name, flag.figure, *flag.cites) for flag in flags if flag.rule.indicator in FINDERS}
     return [
         _check(stage, name, pair, (name, *pair.facts) in questioned)
-        for name, rule in rulebook.rules.items()
+        for name, rule in stage.rules.items()
         if rule.enabled and rule.indicator in FINDERS
-        for pair in pairs_of(stage, rule.indicator, filing.number)
+        for pair in FINDERS[rule.indicator](stage, filing)
     ]
 
 

@@ -59,14 +59,14 @@ def _fall(filing: Filing, year: int, stock: Entry, before: Entry) -> Pair:
     digits = digits_to_tell_apart(stock.amount, before.amount)
     claim = side("the carbon stored in landfills (5.F.1)", stock, "kt", digits)
     check = side(f"the store in {year - 1}", before, "kt", digits)
-    columns = {"test": "fall", "size": before.amount - stock.amount, **_deposits(filing, year)}
-    return Pair(year, claim, check, max(0.0, 1 - stock.amount / before.amount), columns=columns)
+    fields = {"test": "fall", "size": before.amount - stock.amount, **_deposits(filing, year)}
+    return Pair(year, claim, check, max(0.0, 1 - stock.amount / before.amount), fields=fields)
 
 
 def _negative_change(filing: Filing, year: int, change: Entry) -> Pair:
     check = Side("the least change of a store that only grows", "0 kt", ())
-    columns = {"test": "fall", "size": -change.amount, **_deposits(filing, year)}
-    return Pair(year, side(_WHOLE, change, "kt"), check, 1.0, columns=columns)
+    fields = {"test": "fall", "size": -change.amount, **_deposits(filing, year)}
+    return Pair(year, side(_WHOLE, change, "kt"), check, 1.0, fields=fields)
 
 
 def _step(year: int, stock: Entry, before: Entry, change: Entry) -> Pair:
@@ -74,7 +74,7 @@ def _step(year: int, stock: Entry, before: Entry, change: Entry) -> Pair:
     gap = abs(step - change.amount)
     share = gap / max(abs(step), abs(change.amount)) if gap > _ROUNDING * before.amount else 0.0
     check = Side(f"the change of 5.F.1 since {year - 1}", f"{number(step)} kt", (stock, before))
-    return Pair(year, side(_WHOLE, change, "kt"), check, share, columns={"test": "step", "size": gap})
+    return Pair(year, side(_WHOLE, change, "kt"), check, share, fields={"test": "step", "size": gap})
 
 
 def _part(year: int, change: Entry, wood: Entry) -> Pair:
@@ -84,7 +84,7 @@ def _part(year: int, change: Entry, wood: Entry) -> Pair:
     claim = side("the annual change in stored wood products (5.F.3)", wood, "kt", digits)
     check = side("the whole annual change (5.F.2)", change, "kt", digits)
     share = excess / max(abs(wood.amount), abs(change.amount)) if excess else 0.0
-    return Pair(year, claim, check, share, columns={"test": "part", "size": excess})
+    return Pair(year, claim, check, share, fields={"test": "part", "size": excess})
 
 
 def stored_in_year(balance: MassBalanceYear) -> float:
@@ -106,5 +106,5 @@ def _against_model(filing: Filing, balance: MassBalanceYear, change: Entry) -> I
     basis = " (a screening figure)" if balance.screening else ""
     says = f"{number(carbon, 3)} kt C, or {number(as_co2, 3)} kt as CO2"
     check = Side(f"what the decay model stores of the year's waste{basis}", says, (waste,))
-    columns = {"test": "model", "size": abs(change.amount - change.amount / ratio)}
-    yield Pair(balance.year, side(_WHOLE, change, "kt"), check, ratio, columns=columns)
+    fields = {"test": "model", "size": abs(change.amount - change.amount / ratio)}
+    yield Pair(balance.year, side(_WHOLE, change, "kt"), check, ratio, fields=fields)

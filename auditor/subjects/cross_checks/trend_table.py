@@ -44,10 +44,7 @@ def _pair(filing: Filing, year: int, category: str, gas: str) -> Pair | None:
     gap = abs(difference) / max(abs(counted(trend)), abs(counted(own))) if difference else 0.0
     digits = digits_to_tell_apart(counted(trend), counted(own)) if gap > SAME else 4
     what = "Stored carbon" if category == _STOCK else measures.label(measure, gas)
-    columns = {
-        "effect": math.nan if category == _STOCK else difference * (filing.gwps.of(gas) if gas else 1),
-        "other_file": trend.file != own.file,
-    }
+    effect = math.nan if category == _STOCK else difference * (filing.gwps.of(gas) if gas else 1)
     claim = side(f"{what}, {category}, in Table 10", trend, unit, digits)
     check = side("Table 5" if own.table == tables.SECTORAL else "Summary 2", own, unit, digits)
-    return Pair(year, claim, check, gap, columns=columns)
+    return Pair(year, claim, check, gap, fields={"other_file": trend.file != own.file}, effect=effect)

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from auditor.engine.columns import co2e_per_unit
-from auditor.engine.indicators import Indicator, indicator, register
+from auditor.engine.indicators import Indicator, Measured, indicator, register
 from auditor.engine.stages import Reported, kept
 from auditor.facts import tables
 from auditor.facts.figures import is_under
@@ -25,34 +25,34 @@ def _entries(stage: Reported) -> pd.DataFrame:
 
 
 @indicator(needs="a number in the waste tables")
-def signed_amount(stage: Reported) -> pd.DataFrame:
+def signed_amount(stage: Reported) -> Measured:
     """Each number that cannot be below zero. The change in stored carbon can, and so can a total with removals."""
     rows = _entries(stage)
     rows = rows[is_under(rows, "5", "5.F.1") & ~rows["measure"].isin(["k", "delay_months"])]
     effect = 2 * rows["amount"] * co2e_per_unit(stage, rows)
-    return rows.assign(value=rows["amount"], effect=effect.where(rows["amount"] < 0))
+    return Measured(rows, value=rows["amount"], effect=effect.where(rows["amount"] < 0))
 
 
 @indicator(needs="methane recovery, in a workbook", starts_from=RECOVERY)
-def recovery_sign_slip(stage: Reported) -> pd.DataFrame:
+def recovery_sign_slip(stage: Reported) -> Measured:
     """1 where recovery has the other era's sign: the CRF wants it positive and the CRT negative. Otherwise 0."""
     rows = stage.figures.select(*RECOVERY, table=tables.BACKGROUND)
     rows = rows[rows["amount"] > 0]
     wants_negative = stage.of_filing(rows, lambda filing: filing.era) == tables.CRT
     is_negative = rows["typed"].astype("str").str.strip().str.startswith(("-", "−", "–", "("))
     wanted = np.where(wants_negative, "negative", "positive")
-    return rows.assign(value=(is_negative != wants_negative).astype(float), wanted=wanted)
+    return Measured(rows.assign(wanted=wanted), value=(is_negative != wants_negative).astype(float))
 
 
 @indicator(needs="a cell in the waste tables")
-def invalid_entry(stage: Reported) -> pd.DataFrame:
+def invalid_entry(stage: Reported) -> Measured:
     """1 where a cell holds text that is neither a number nor notation keys; otherwise 0."""
     rows = _entries(stage)
-    return rows.assign(value=(~rows["text"].isin(["", BLANK])).astype(float))
+    return Measured(rows, value=(~rows["text"].isin(["", BLANK])).astype(float))
 
 
 @indicator(needs="a workbook")
-def blank_entry(stage: Reported) -> pd.DataFrame:
+def blank_entry(stage: Reported) -> Measured:
     """1 where a cell that the table requires is empty; otherwise 0."""
     rows = _entries(stage)
     rows = rows[rows["table"].isin(tables.WASTE_TABLES)]
@@ -60,33 +60,33 @@ def blank_entry(stage: Reported) -> pd.DataFrame:
     # A sum of members has no parameters of its own.
     judged = in_use(stage, rows[parameters & ~rows["party"].isin(EUROPEAN_UNION)])
     rows = pd.concat([rows[~parameters], judged])
-    return rows.assign(value=rows["text"].eq(BLANK).astype(float))
+    return Measured(rows, value=rows["text"].eq(BLANK).astype(float))
 
 
 @indicator(needs="a workbook")
-def unplaced_entry(stage: Reported) -> pd.DataFrame:
+def unplaced_entry(stage: Reported) -> Measured:
     """1 for content of a waste table that belongs to no known row or column; 0 for each workbook that was read."""
     rows = stage.figures.select("unrecognised", "era", table=_OWN_TABLES)
-    return rows.assign(value=rows["measure"].eq("unrecognised").astype(float), cell_name=rows["item"], item="")
+    return Measured(
+        rows.assign(cell_name=rows["item"], item=""), value=rows["measure"].eq("unrecognised").astype(float)
+    )
 
 
-def _as_reported(measure: str, stage: Reported) -> pd.DataFrame:
+def _as_reported(stage: Reported, measure: str) -> Measured:
     rows = in_use(stage, stage.figures.select(measure))
-    rows = rows.assign(value=rows["amount"])
-    if measure in _SCALE_LANDFILL_METHANE:
-        return rows.assign(proportional=landfill_co2e(stage, rows))
-    return rows
+    scaled = landfill_co2e(stage, rows) if measure in _SCALE_LANDFILL_METHANE else None
+    return Measured(rows, value=rows["amount"], proportional=scaled)
 
 
 for _name, _measure in MEASURES.items():
     if not _measure.is_text:
         _meaning = f"The {_measure.label}, as reported" + (f" ({_measure.unit})." if _measure.unit else ".")
         _needs = f"a number for the {_measure.label}"
-        register(Indicator(_name, partial(_as_reported, _name), _meaning, _needs, starts_from=(_name,)))
+        register(Indicator(_name, partial(_as_reported, measure=_name), _meaning, _needs, starts_from=(_name,)))
 
 
 @indicator(needs="a number for the emissions of CO2, CH4 or N2O")
-def zero_emission(stage: Reported) -> pd.DataFrame:
+def zero_emission(stage: Reported) -> Measured:
     """1 where emissions are exactly zero; otherwise 0."""
     rows = stage.figures.select("emissions", gas=GREENHOUSE_GASES, under="5").dropna(subset="amount")
-    return rows.assign(value=rows["amount"].eq(0).astype(float))
+    return Measured(rows, value=rows["amount"].eq(0).astype(float))

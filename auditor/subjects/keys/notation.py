@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from auditor.engine.columns import is_biogenic_co2
-from auditor.engine.indicators import indicator
+from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported, kept
 from auditor.facts import categories, tables
 from auditor.facts.figures import ABSENT, has_key, has_only_keys, is_under
@@ -43,7 +43,7 @@ def _has_method(rows: pd.DataFrame) -> pd.Series:
 
 
 @indicator(needs="a row with both activity data and emissions")
-def key_against_number(stage: Reported) -> pd.DataFrame:
+def key_against_number(stage: Reported) -> Measured:
     """1 where a row has activity and its emissions are NO, or the reverse; otherwise 0."""
     rows = _detailed_emissions(stage)
     rows = rows[~is_biogenic_co2(rows) & ~(is_under(rows, "5.A") & rows["gas"].eq("CO2"))]
@@ -53,11 +53,11 @@ def key_against_number(stage: Reported) -> pd.DataFrame:
     emits_nothing = (rows["activity"] > 0) & has_only_keys(rows["keys"], ["NO"])
     # Closed landfills emit for decades.
     from_nothing = (rows["amount"] > 0) & has_only_keys(rows["activity_keys"], ["NO"]) & ~is_under(rows, "5.A")
-    return rows.assign(value=(emits_nothing | from_nothing).astype(float), has_activity=emits_nothing)
+    return Measured(rows.assign(has_activity=emits_nothing), value=(emits_nothing | from_nothing).astype(float))
 
 
 @indicator(needs="methane recovery, in a row with activity data and emissions", starts_from=RECOVERY)
-def recovery_from_nothing(stage: Reported) -> pd.DataFrame:
+def recovery_from_nothing(stage: Reported) -> Measured:
     """1 where methane is recovered in a row whose activity data and CH4 emissions are both NO; otherwise 0."""
     figures = stage.figures
     rows = figures.select(*RECOVERY, under=categories.MAIN)
@@ -65,30 +65,32 @@ def recovery_from_nothing(stage: Reported) -> pd.DataFrame:
     rows = figures.beside(rows, "emitted", "emissions", gas="CH4")
     rows = rows[rows["activity_id"].ne(ABSENT) & rows["emitted_id"].ne(ABSENT)]
     absent = has_only_keys(rows["activity_keys"], ["NO"]) & has_only_keys(rows["emitted_keys"], ["NO"])
-    return rows.assign(value=absent.astype(float))
+    return Measured(rows, value=absent.astype(float))
 
 
 @indicator(needs="emissions that have an IPCC method")
-def not_estimated_key(stage: Reported) -> pd.DataFrame:
+def not_estimated_key(stage: Reported) -> Measured:
     """1 where emissions that have an IPCC method are NE; otherwise 0."""
     rows = _detailed_emissions(stage)
-    rows = _with_explanations(stage, rows[_has_method(rows)])
-    return rows.assign(value=has_key(rows["keys"], "NE").astype(float))
+    rows = rows[_has_method(rows)]
+    said = _explanations(stage, rows)
+    return Measured(rows.assign(explained=said.ne(ABSENT)), value=has_key(rows["keys"], "NE"), explanation=said)
 
 
 @indicator(needs="an NE or IE for emissions that have an IPCC method, in a workbook that has Table 9")
-def unexplained_key(stage: Reported) -> pd.DataFrame:
+def unexplained_key(stage: Reported) -> Measured:
     """1 where NE or IE has no reason in Table 9; otherwise 0."""
     rows = _detailed_emissions(stage)
     rows = rows[_has_method(rows) & has_key(rows["keys"], "NE", "IE")]
     # Table 9 may be empty and give no fact; a workbook that has the other summary tables has it too.
     whole = stage.figures.has_table(rows, tables.EXPLANATIONS, tables.METHODS, tables.KEY_CATEGORIES)
-    rows = _with_explanations(stage, rows[whole & rows["table"].isin(tables.WASTE_TABLES)])
-    in_table_9 = stage.figures.take("table", rows["explanation_id"], "") == tables.EXPLANATIONS
-    return rows.assign(value=(~in_table_9).astype(float))
+    rows = rows[whole & rows["table"].isin(tables.WASTE_TABLES)]
+    said = _explanations(stage, rows)
+    in_table_9 = stage.figures.take("table", said, "") == tables.EXPLANATIONS
+    return Measured(rows.assign(explained=said.ne(ABSENT)), value=~in_table_9, explanation=said)
 
 
-def _with_explanations(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
+def _explanations(stage: Reported, rows: pd.DataFrame) -> pd.Series:
     keyed = has_key(rows["keys"], "NE", "IE")
     ids = pd.Series(ABSENT, rows.index)
     reasons = _reasons(stage)
@@ -96,7 +98,7 @@ def _with_explanations(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
         ids[keyed] = [
             _best_reason(stage, reasons.get(row["filing"], []), row) for row in rows[keyed].to_dict("records")
         ]
-    return rows.assign(explanation_id=ids, explained=ids.ne(ABSENT))
+    return ids
 
 
 @kept
@@ -129,7 +131,7 @@ def _best_reason(stage: Reported, reasons: list[dict], row: dict) -> int:
 
 
 @indicator(needs="Table 7 and the methods of Summary 3", starts_from=("key_category",))
-def key_category_on_lowest_tier(stage: Reported) -> pd.DataFrame:
+def key_category_on_lowest_tier(stage: Reported) -> Measured:
     """1 where a key category names no method above Tier 1; otherwise 0."""
     rows = stage.figures.select("method", under=categories.MAIN)
     marks = stage.figures.find(rows, "key_category", gas=rows["gas"])
@@ -139,11 +141,11 @@ def key_category_on_lowest_tier(stage: Reported) -> pd.DataFrame:
     lowest = [
         bool(methods) and all(name == "D" or name.startswith(("T1", "TIER1")) for name in methods) for methods in named
     ]
-    return rows.assign(value=np.array(lowest, dtype=float))
+    return Measured(rows, value=np.array(lowest, dtype=float))
 
 
 @indicator(needs="Summary 3, or landfill methane in a flat table")
-def method_absent(stage: Reported) -> pd.DataFrame:
+def method_absent(stage: Reported) -> Measured:
     """1 where a main category has emissions and no method is named; otherwise 0."""
     figures = stage.figures
     rows = figures.select("emissions", gas=GREENHOUSE_GASES, under=categories.MAIN, derived=True)
@@ -156,5 +158,5 @@ def method_absent(stage: Reported) -> pd.DataFrame:
     in_any_year = rows["filing"].isin(named.loc[named["category"].str.startswith("5.A"), "filing"])
     method_id = figures.find(rows, "method", gas=rows["gas"])
     absent = ~np.isin(method_id, named["id"]) & ~(typed & in_any_year)
-    rows = rows.assign(value=absent.astype(float), method_id=method_id)
-    return rows[typed | (figures.has_table(rows, tables.METHODS) & rows["table"].ne(tables.TRENDS))]
+    judged = typed | (figures.has_table(rows, tables.METHODS) & rows["table"].ne(tables.TRENDS))
+    return Measured(rows.assign(method_id=method_id), value=np.where(judged, absent, np.nan))

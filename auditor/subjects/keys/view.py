@@ -3,7 +3,8 @@
 from collections import defaultdict
 
 from auditor.facts.keys import MEANINGS
-from auditor.result import Audit, Coverage
+from auditor.result import Audit
+from auditor.subjects.keys.result import Coverage
 
 
 def coverage_by_category(audit: Audit) -> dict[tuple[str, str], dict[str, Coverage]]:

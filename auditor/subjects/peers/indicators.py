@@ -1,12 +1,10 @@
 """A Party's figures against those of its peers."""
 
 import math
-from typing import Any
-
-import pandas as pd
+from dataclasses import replace
 
 from auditor.engine.filing import Filing, recovery
-from auditor.engine.indicators import as_rows, indicator
+from auditor.engine.indicators import Measured, Measurement, gathered, indicator
 from auditor.engine.stages import Repaired
 from auditor.subjects.peers import standings
 from auditor.wording import number
@@ -16,12 +14,11 @@ _COLUMNS = {
     **dict.fromkeys(("figure", "kind", "figure_unit", "comparison", "peer_years"), ""),
     "peers": 0,
     "gap_co2e": math.nan,
-    "other_ids": (),
 }
 
 
 @indicator(needs=f"the same figure from {standings.FEWEST_PEERS} other Parties (--peers)")
-def distance_from_peers(stage: Repaired) -> pd.DataFrame:
+def distance_from_peers(stage: Repaired) -> Measured:
     """The distance from the peers' median, in robust standard deviations on a log scale."""
     records = (
         _record(filing, standing)
@@ -29,12 +26,14 @@ def distance_from_peers(stage: Repaired) -> pd.DataFrame:
         for standing in standings.standings(stage, filing.number)
         if standing.has_enough_peers
     )
-    rows = as_rows(stage, records, _COLUMNS)
+    measured = gathered(stage, records, _COLUMNS)
+    rows = measured.rows
     # The peers' median is no estimate for this Party, so the gap to it sets a floor and is not reported as an effect.
-    return rows.assign(gap_over_threshold=(rows["gap_co2e"] / stage.threshold(rows)).fillna(math.inf))
+    size = (rows["gap_co2e"] / stage.threshold(rows)).fillna(math.inf)
+    return replace(measured, rows=rows.assign(gap_over_threshold=size))
 
 
-def _record(filing: Filing, standing: standings.Standing) -> dict[str, Any]:
+def _record(filing: Filing, standing: standings.Standing) -> Measurement:
     yardstick, own = standing.yardstick, standing.own
     ratio = own.value / standing.median
     values, years = [peer.value for peer in standing.peers], {peer.year for peer in standing.peers}
@@ -47,9 +46,7 @@ def _record(filing: Filing, standing: standings.Standing) -> dict[str, Any]:
         basis = "effluent_nitrogen" if yardstick.unit.endswith("kg N") else "activity"
         behind += filing.entries(own.year, yardstick.category, basis)[:1]
         behind += recovery(filing, own.year, yardstick.category) if yardstick.gas == "CH4" else []
-    return {
-        "id": own.entries[0].id,
-        "value": standing.score,
+    fields = {
         "gap_co2e": gap,
         "own": own.value,
         "median": standing.median,
@@ -62,5 +59,5 @@ def _record(filing: Filing, standing: standings.Standing) -> dict[str, Any]:
         "comparison": f"{number(ratio, 2)} times" if ratio >= 1 else f"{number(100 * ratio, 2)}% of",
         "peers": len(values),
         "peer_years": str(min(years)) if len(years) == 1 else f"{min(years)} to {max(years)}",
-        "other_ids": tuple(entry.id for entry in behind),
     }
+    return Measurement(own.entries[0].id, standing.score, fields, cites=tuple(entry.id for entry in behind))

@@ -195,7 +195,7 @@ def build(stage: Repaired, filing: Filing, flags: Iterable[Flag]) -> list[PeerCo
     others = stage.peers
     if others is None:
         return []
-    outliers = {flag.row["id"] for flag in flags if flag.rule.indicator == "distance_from_peers"}
+    outliers = {flag.figure for flag in flags if flag.rule.indicator == "distance_from_peers"}
     return [
         PeerComparison(
             category=standing.yardstick.category,

@@ -1,43 +1,21 @@
 """Why an emission was recalculated: which of activity, factor and recovery moved."""
 
 import math
-from dataclasses import dataclass
+from functools import partial
 
 from auditor.engine.filing import SAME, Filing, is_positive, recovery
 from auditor.facts import categories
+from auditor.subjects.recalculations.result import Breakdown, Movement
 
 # The workbooks do not print it. The 2006 Guidelines allow 0 and, for covered sites, 0.1.
 _COVERED_OXIDATION = 0.1
 
 
-@dataclass(frozen=True)
-class Move:
-    before: float
-    after: float
-
-    @property
-    def moved(self) -> bool:
-        return not math.isclose(self.before, self.after, rel_tol=100 * SAME)
-
-    @property
-    def share(self) -> float | None:
-        return self.after / self.before - 1 if self.before else None
+def _movement(previous: float, latest: float) -> Movement:
+    return Movement(previous=previous, latest=latest, moved=not math.isclose(previous, latest, rel_tol=100 * SAME))
 
 
-@dataclass(frozen=True)
-class Drivers:
-    """Emissions are activity x factor - recovery. Activity and factor are None without a number in both filings."""
-
-    year: int
-    category: str
-    gas: str
-    emissions: Move
-    activity: Move | None
-    factor: Move | None
-    recovery: Move
-
-
-def drivers(earlier: Filing, filing: Filing, year: int, category: str, gas: str) -> list[Drivers]:
+def drivers(earlier: Filing, filing: Filing, year: int, category: str, gas: str) -> list[Breakdown]:
     """For the rows of a changed category that have background data in both filings, the largest change first."""
     # Deposits of all kinds of site add up; composted and digested waste, or BOD and COD, do not.
     whole = category == "5.A" or category not in categories.MAIN
@@ -46,27 +24,30 @@ def drivers(earlier: Filing, filing: Filing, year: int, category: str, gas: str)
     if not found and not whole:
         found = [entry for entry in [_of_row((earlier, filing), year, category, gas)] if entry]
     moved = [entry for entry in found if entry.emissions.moved]
-    return sorted(moved, key=lambda entry: -abs(entry.emissions.after - entry.emissions.before))
+    return sorted(moved, key=lambda entry: -abs(entry.emissions.latest - entry.emissions.previous))
 
 
-def _of_row(both: tuple[Filing, Filing], year: int, category: str, gas: str) -> Drivers | None:
+def _of_row(both: tuple[Filing, Filing], year: int, category: str, gas: str) -> Breakdown | None:
     basis = "effluent_nitrogen" if gas == "N2O" and categories.is_under(category, "5.D") else "activity"
     old, new = (each.entry(year, category, "emissions", gas=gas) for each in both)
     old_basis, new_basis = (each.entry(year, category, basis) for each in both)
     if not (old and new and old_basis and new_basis and is_positive(old) and is_positive(new)):
         return None
-    emissions = Move(old.amount, new.amount)
-    recovered = Move(*(sum(entry.amount for entry in recovery(each, year, category) if gas == "CH4") for each in both))
+    emissions = _movement(old.amount, new.amount)
+    recovered = _movement(
+        *(sum(entry.amount for entry in recovery(each, year, category) if gas == "CH4") for each in both)
+    )
+    breakdown = partial(Breakdown, year=year, category=category, gas=gas, emissions=emissions, recovery=recovered)
     if not (is_positive(old_basis) and is_positive(new_basis)):
-        return Drivers(year, category, gas, emissions, None, None, recovered)
-    activity = Move(old_basis.amount, new_basis.amount)
+        return breakdown(activity=None, factor=None)
+    activity = _movement(old_basis.amount, new_basis.amount)
 
-    def factor(oxidation: float) -> Move:
-        return Move(
-            (emissions.before / (1 - oxidation) + recovered.before) / activity.before,
-            (emissions.after / (1 - oxidation) + recovered.after) / activity.after,
+    def factor(oxidation: float) -> Movement:
+        return _movement(
+            (emissions.previous / (1 - oxidation) + recovered.previous) / activity.previous,
+            (emissions.latest / (1 - oxidation) + recovered.latest) / activity.latest,
         )
 
     # A tenth of a change in recovery would otherwise show as a change of the factor.
     covered = categories.is_under(category, "5.A") and not factor(_COVERED_OXIDATION).moved
-    return Drivers(year, category, gas, emissions, activity, factor(_COVERED_OXIDATION if covered else 0), recovered)
+    return breakdown(activity=activity, factor=factor(_COVERED_OXIDATION if covered else 0))

@@ -23,6 +23,10 @@ class Recalculation(Record):
     previous_in_table_8: float | None = None
     """Given where Table 8 has another figure than the previous filing."""
 
+    @property
+    def place(self) -> tuple[int, str, str]:
+        return self.year, self.category, self.gas
+
 
 class Movement(Record):
     previous: float

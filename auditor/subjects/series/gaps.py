@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from auditor.engine.columns import co2e_per_unit, row_co2e, same_figure
-from auditor.engine.indicators import indicator
+from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported, kept
 from auditor.facts import tables
 from auditor.facts.figures import ABSENT, has_key, is_under
@@ -26,7 +26,7 @@ def _emissions_and_activity(stage: Reported) -> pd.DataFrame:
 
 
 @indicator(needs="emissions in two or more years")
-def dropped_estimate(stage: Reported) -> pd.DataFrame:
+def dropped_estimate(stage: Reported) -> Measured:
     """1 where emissions are NE although an earlier year has a number and no later one does; otherwise 0."""
     rows = _emissions_and_activity(stage)
     rows = rows[rows["measure"].eq("emissions")]
@@ -34,14 +34,13 @@ def dropped_estimate(stage: Reported) -> pd.DataFrame:
     rows = stage.figures.attach(rows, "last", last_ids.fillna(ABSENT).to_numpy("int64"))
     last_year = stage.figures.take("year", rows["last_id"], 0)
     dropped = has_key(rows["keys"], "NE") & ~has_key(rows["keys"], "NO", "IE") & (rows["year"] > last_year)
-    rows = rows.assign(
-        value=dropped.astype(float), last_year=last_year, effect=-rows["last"] * co2e_per_unit(stage, rows)
-    )
-    return rows[rows["last_id"].ne(ABSENT) & (rows["year"] > rows.groupby(_SERIES)["year"].transform("min"))]
+    judged = rows["last_id"].ne(ABSENT) & (rows["year"] > rows.groupby(_SERIES)["year"].transform("min"))
+    effect = -rows["last"] * co2e_per_unit(stage, rows)
+    return Measured(rows.assign(last_year=last_year), value=dropped.astype(float).where(judged), effect=effect)
 
 
 @indicator(needs="DOCf or the box of Table 5.D, in two or more years", starts_from=("docf", *_BEHIND_EFFLUENT))
-def dropped_parameter(stage: Reported) -> pd.DataFrame:
+def dropped_parameter(stage: Reported) -> Measured:
     """1 where a parameter is a key, though it is in use and another year has a number; otherwise 0."""
     figures = stage.figures
     rows = figures.select("docf", *_BEHIND_EFFLUENT, table=tables.BACKGROUND).sort_values("year", kind="stable")
@@ -52,14 +51,17 @@ def dropped_parameter(stage: Reported) -> pd.DataFrame:
     numbers = rows["id"].where(rows["amount"] > 0).groupby(series)
     rows = figures.attach(rows, "other", numbers.ffill().fillna(numbers.bfill()).fillna(ABSENT).to_numpy("int64"))
     dropped = rows["keys"].ne("") & ~has_key(rows["keys"], "C")
-    rows = rows.assign(value=dropped.astype(float), other_year=figures.take("year", rows["other_id"], 0))
-    return rows[rows["other_id"].ne(ABSENT) & (rows.groupby(_SERIES)["year"].transform("size") > 1)]
+    judged = rows["other_id"].ne(ABSENT) & (rows.groupby(_SERIES)["year"].transform("size") > 1)
+    return Measured(
+        rows.assign(other_year=figures.take("year", rows["other_id"], 0)), value=dropped.astype(float).where(judged)
+    )
 
 
 @indicator(needs="three or more years, most of them consecutive")
-def hole_in_series(stage: Reported) -> pd.DataFrame:
+def hole_in_series(stage: Reported) -> Measured:
     """1 for a year that is missing, or that has a key between two years with numbers; otherwise 0."""
-    return pd.concat([_keys_between_numbers(stage), _missing_years(stage)], ignore_index=True)
+    rows = pd.concat([_keys_between_numbers(stage), _missing_years(stage)], ignore_index=True)
+    return Measured(rows, value=rows["value"], effect=rows["effect"])
 
 
 def _keys_between_numbers(stage: Reported) -> pd.DataFrame:
@@ -91,7 +93,7 @@ def _missing_years(stage: Reported) -> pd.DataFrame:
 
 
 @indicator(needs="activity data in two consecutive years")
-def years_unchanged(stage: Reported) -> pd.DataFrame:
+def years_unchanged(stage: Reported) -> Measured:
     """The number of consecutive years that hold the very same activity value."""
     rows = _emissions_and_activity(stage)
     rows = rows[
@@ -102,11 +104,11 @@ def years_unchanged(stage: Reported) -> pd.DataFrame:
     follows = earlier["year"].eq(rows["year"] - 1)
     run = (~(follows & earlier["amount"].eq(rows["amount"]))).cumsum()
     length = run.groupby(run).transform("size")
-    return rows.assign(value=length.where(follows | (length > 1)), count=length)
+    return Measured(rows.assign(count=length), value=length.where(follows | (length > 1)))
 
 
 @indicator(needs="activity data or recovery in two consecutive years")
-def activity_step(stage: Reported) -> pd.DataFrame:
+def activity_step(stage: Reported) -> Measured:
     """The factor, up or down, by which activity data or recovery differs from the year before."""
     figures = stage.figures
     rows = _emissions_and_activity(stage)
@@ -120,10 +122,12 @@ def activity_step(stage: Reported) -> pd.DataFrame:
     ]
     following = row_co2e(stage, rows, year=rows["before_year"]) * (growth - 1)
     recovered = (rows["amount"] - rows["before"]) * co2e_per_unit(stage, rows)
-    return rows.assign(
+    return Measured(
+        rows.assign(
+            kind=np.select([is_recovery, landfilled], ["recovery", "landfilled"], "activity"),
+            share_of_landfilled=(rows["amount"] - rows["before"]).abs() / np.fmax(*totals),
+        ),
         value=np.maximum(growth, 1 / growth),
-        kind=np.select([is_recovery, landfilled], ["recovery", "landfilled"], "activity"),
-        share_of_landfilled=(rows["amount"] - rows["before"]).abs() / np.fmax(*totals),
         effect=recovered.where(is_recovery, following.mask(landfilled)),
         directed=False,
         corrected=rows["amount"] / rows["slip"],

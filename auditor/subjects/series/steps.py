@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from auditor.engine.columns import is_biogenic_co2, power_of_ten, row_co2e, same_figure
-from auditor.engine.indicators import indicator
+from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Repaired, Reported, kept
 from auditor.facts import categories
 from auditor.facts.categories import lineage
@@ -78,7 +78,7 @@ def _emission_series(stage: Reported) -> pd.DataFrame:
     return pd.concat([by_gas.assign(gwp=stage.gwp(by_gas)), totals.assign(gwp=1.0)], ignore_index=True)
 
 
-def _change_a_head(stage: Repaired, rows: pd.DataFrame) -> pd.DataFrame:
+def _change_a_head(stage: Repaired, rows: pd.DataFrame) -> Measured:
     """Compare `amount` with `before`, by the Party's population in both years, else the reference, else none."""
     earlier = rows.assign(year=rows["before_year"])
     growth = pd.Series(stage.sound_population(rows) / stage.sound_population(earlier), rows.index)
@@ -86,22 +86,22 @@ def _change_a_head(stage: Repaired, rows: pd.DataFrame) -> pd.DataFrame:
         pd.Series(stage.reference_population(rows) / stage.reference_population(earlier), rows.index)
     )
     expected = rows["before"] * growth.fillna(1.0)
-    return rows.assign(
+    return Measured(
+        rows.assign(basis=np.where(growth.isna(), "", " per person")),
         value=rows["amount"] / expected - 1,
-        basis=np.where(growth.isna(), "", " per person"),
         effect=(rows["amount"] - expected) * rows["gwp"],
         directed=False,
     )
 
 
 @indicator(needs="emissions in two consecutive years")
-def yearly_change_a_head(stage: Repaired) -> pd.DataFrame:
+def yearly_change_a_head(stage: Repaired) -> Measured:
     """The change in emissions a head against the year before, as a share."""
     return _change_a_head(stage, steps(stage, _emission_series(stage)))
 
 
 @indicator(needs="emissions in the base year and in one of the three years after it")
-def change_after_base_year(stage: Repaired) -> pd.DataFrame:
+def change_after_base_year(stage: Repaired) -> Measured:
     """The change in emissions a head from the base year to each of the three years after it, as a share."""
     rows = _emission_series(stage)
     rows = rows[rows["category"].isin(["5", *categories.MAIN]) & rows["item"].eq("") & (rows["amount"] > 0)]

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from auditor.engine.columns import ratio, relative_gap, with_recovery
-from auditor.engine.indicators import indicator
+from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported, kept
 from auditor.facts import tables
 from auditor.facts.figures import ABSENT, has_key, is_under
@@ -52,7 +52,7 @@ def implied_factors(stage: Reported) -> pd.DataFrame:
 
 
 @indicator(needs="a printed emission factor, in the tables of 2015 or later", starts_from=("ief",))
-def factor_gap(stage: Reported) -> pd.DataFrame:
+def factor_gap(stage: Reported) -> Measured:
     """The gap between a printed factor and what its row gives, as a share of the larger."""
     rows = implied_factors(stage)
     era = stage.of_filing(rows, lambda filing: filing.era)
@@ -71,4 +71,4 @@ def factor_gap(stage: Reported) -> pd.DataFrame:
     gap = relative_gap(printed, rows["implied"]).mask(
         (rows["base"] > 0) & ((printed - rows["implied"]).abs() <= rounding), 0.0
     )
-    return rows.assign(value=gap, has_base=rows["base"] > 0)
+    return Measured(rows.assign(has_base=rows["base"] > 0), value=gap)

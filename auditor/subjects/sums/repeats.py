@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from auditor.engine.columns import co2e_per_unit, relative_gap, same_figure
-from auditor.engine.indicators import indicator
+from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported
 from auditor.facts import categories, tables
 from auditor.facts.figures import ABSENT, has_key, is_under
@@ -30,7 +30,7 @@ def with_emissions(stage: Reported, rows: pd.DataFrame, name: str, table: tuple[
 
 
 @indicator(needs="Table 5 together with a background table or Summary 2")
-def gap_between_tables(stage: Reported) -> pd.DataFrame:
+def gap_between_tables(stage: Reported) -> Measured:
     """The gap between Table 5 and the same figure in a background table or Summary 2, as a share of the larger."""
     figures = stage.figures
     sectoral = figures.select("emissions", gas=GREENHOUSE_GASES, table=tables.SECTORAL)
@@ -42,12 +42,14 @@ def gap_between_tables(stage: Reported) -> pd.DataFrame:
     rows = rows.assign(row_blank=_row_left_blank(stage, rows))
     rows = rows[_comparable(rows) | rows["row_blank"]]
     here, there = rows["amount"].fillna(0.0), rows["other"].fillna(0.0)
-    return rows.assign(
+    return Measured(
+        rows.assign(
+            difference=(here - there).abs(),
+            other_shown=rows["other"]
+            .astype(object)
+            .where(rows["other"].notna(), rows["other_keys"].replace("", "nothing")),
+        ),
         value=relative_gap(here, there).mask((here - there).abs() <= 3 * half_unit(stage, rows), 0.0),
-        difference=(here - there).abs(),
-        other_shown=rows["other"]
-        .astype(object)
-        .where(rows["other"].notna(), rows["other_keys"].replace("", "nothing")),
         effect=((here - there) * co2e_per_unit(stage, rows)).mask(rows["row_blank"]),
     )
 
@@ -73,7 +75,7 @@ def _comparable(rows: pd.DataFrame) -> pd.Series:
 
 
 @indicator(needs="a figure that both the parameter sheet and a workbook give")
-def gap_to_parameter_sheet(stage: Reported) -> pd.DataFrame:
+def gap_to_parameter_sheet(stage: Reported) -> Measured:
     """The gap between a workbook's figure and the parameter sheet's, as a share of the larger."""
     figures = stage.figures
     rows = figures.select(*NUMERIC, derived=True).dropna(subset="amount")
@@ -89,4 +91,4 @@ def gap_to_parameter_sheet(stage: Reported) -> pd.DataFrame:
     elsewhere = np.select(general, [inherited, under_landfills], ABSENT)
     rows = figures.attach(rows, "sheet", np.where(ids == ABSENT, elsewhere, ids))
     gap = rows["amount"] - rows["sheet"]
-    return rows.assign(value=relative_gap(rows["amount"], rows["sheet"]), effect=gap * co2e_per_unit(stage, rows))
+    return Measured(rows, value=relative_gap(rows["amount"], rows["sheet"]), effect=gap * co2e_per_unit(stage, rows))

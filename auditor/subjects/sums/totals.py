@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from auditor.engine.columns import co2e_per_unit, relative_gap, same_figure
-from auditor.engine.indicators import indicator
+from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported, kept
 from auditor.facts import categories, tables
 from auditor.facts.figures import ABSENT, has_key, period
@@ -19,7 +19,7 @@ _DECIMALS = range(2, 10)
 
 
 @indicator(needs="a total and a number among its terms, in one table")
-def sum_gap(stage: Reported) -> pd.DataFrame:
+def sum_gap(stage: Reported) -> Measured:
     """The gap between a total and the sum of its terms, as a share of the larger."""
     rows = pd.concat([_down_the_rows(stage), _across_the_gases(stage)], ignore_index=True)
     rows = rows[rows["text"].eq("")]
@@ -30,15 +30,20 @@ def sum_gap(stage: Reported) -> pd.DataFrame:
     # Who types two terms, or four of the sector's five, likely means them to be all.
     looks_whole = rows["table"].eq(tables.FLAT) & (rows["count"] >= np.where(rows["category"].eq("5"), 4, 2))
     withheld = has_key(rows["keys"], "C") | (rows["amount"].isna() & rows["table"].isin(_PARTIAL))
-    return rows.assign(
-        difference=(total - rows["terms"]).abs(),
-        value=gap.mask((may_lack_terms & ~looks_whole) | withheld),
-        may_lack_terms=may_lack_terms,
-        # The CRT prints recovery below zero.
-        terms_as_typed=rows["terms"].mask(
-            rows["measure"].isin(RECOVERY) & rows["typed"].str.startswith("-"), -rows["terms"]
+    return Measured(
+        rows.assign(
+            difference=(total - rows["terms"]).abs(),
+            may_lack_terms=may_lack_terms,
+            # The CRT prints recovery below zero.
+            terms_as_typed=rows["terms"].mask(
+                rows["measure"].isin(RECOVERY) & rows["typed"].str.startswith("-"), -rows["terms"]
+            ),
         ),
+        value=gap.mask((may_lack_terms & ~looks_whole) | withheld),
         effect=(total - rows["terms"]) * co2e_per_unit(stage, rows),
+        cites=rows["other_ids"],
+        # Only a tonnage goes into an estimate.
+        shortfall=(rows["amount"] - rows["terms"]).where(rows["measure"].eq("activity") & ~rows["confidential"]),
     )
 
 

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from auditor.engine.columns import is_biogenic_co2, with_party_figure
-from auditor.engine.indicators import indicator
+from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported
 from auditor.facts import tables
 from auditor.facts.figures import has_key, has_only_keys, is_under
@@ -21,16 +21,16 @@ _DRY_DEFAULTS = {"CH4": 10.0, "N2O": 0.6}
 
 
 @indicator(needs="an emission factor", starts_from=("ief", "activity", "effluent_nitrogen"))
-def emission_factor(stage: Reported) -> pd.DataFrame:
+def emission_factor(stage: Reported) -> Measured:
     """The factor, in its table's unit, with the cells of its row."""
     rows = implied_factors(stage)
-    return rows.assign(
-        value=rows["amount"], proportional=(rows["emitted"] * stage.gwp(rows)).mask(is_biogenic_co2(rows))
+    return Measured(
+        rows, value=rows["amount"], proportional=(rows["emitted"] * stage.gwp(rows)).mask(is_biogenic_co2(rows))
     )
 
 
 @indicator(needs="an emission factor for composting", starts_from=("ief", "activity"))
-def distance_from_wet_default(stage: Reported) -> pd.DataFrame:
+def distance_from_wet_default(stage: Reported) -> Measured:
     """How far a composting factor is from the IPCC's default for wet waste, as a share of that default."""
     rows = implied_factors(stage)
     rows = rows[is_under(rows, "5.B.1") & rows["gas"].isin(list(_WET_DEFAULTS))].dropna(subset="amount")
@@ -40,11 +40,11 @@ def distance_from_wet_default(stage: Reported) -> pd.DataFrame:
     ]
     wet, dry = pd.Series(nearest, rows.index, dtype=float), rows["gas"].map(_DRY_DEFAULTS).astype(float)
     effect = rows["emitted"] * (1 - dry / wet) * stage.gwp(rows)
-    return rows.assign(value=(rows["amount"] / wet - 1).abs(), wet=wet, dry=dry, effect=effect)
+    return Measured(rows.assign(wet=wet, dry=dry), value=(rows["amount"] / wet - 1).abs(), effect=effect)
 
 
 @indicator(needs="the incineration rows, the sector's total, or the share incinerated")
-def incineration_absent(stage: Reported) -> pd.DataFrame:
+def incineration_absent(stage: Reported) -> Measured:
     """1 where waste is or may be incinerated and no emission from it is reported under waste; otherwise 0."""
     figures = stage.figures
     emissions = figures.select("emissions", gas=GREENHOUSE_GASES, under="5", derived=True)
@@ -72,6 +72,7 @@ def incineration_absent(stage: Reported) -> pd.DataFrame:
     elsewhere = has_key(keys[0] + "," + keys[1] + "," + keys[2], "IE")
     not_occurring = has_only_keys(rows["keys"], NOTHING) | rows["share"].eq(0)
     absent = ~reports & (burns | elsewhere | ~not_occurring)
-    return rows.assign(
-        value=absent.astype(float), burns=burns, elsewhere=elsewhere, own_row=own_row, measure="emissions", gas=""
+    return Measured(
+        rows.assign(burns=burns, elsewhere=elsewhere, own_row=own_row, measure="emissions", gas=""),
+        value=absent.astype(float),
     )

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from auditor.engine.columns import pointing_at, power_of_ten, ratio, with_party_figure
-from auditor.engine.indicators import indicator
+from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported
 from auditor.facts.figures import ABSENT, has_key, has_only_keys, period
 from auditor.facts.keys import NOTHING
@@ -18,23 +18,23 @@ _YEARLY_FROM_KG = 30
 
 
 @indicator(needs="a waste generation rate, from the parameter sheet", starts_from=("waste_generation_rate",))
-def daily_waste_a_head(stage: Reported) -> pd.DataFrame:
+def daily_waste_a_head(stage: Reported) -> Measured:
     """Municipal waste generated, in kg a person a day."""
     rows = stage.figures.select("waste_generation_rate")
     looks_annual = rows["amount"] >= _YEARLY_FROM_KG
-    return rows.assign(value=rows["amount"], corrected=(rows["amount"] / DAYS_A_YEAR).where(looks_annual))
+    return Measured(rows, value=rows["amount"], corrected=(rows["amount"] / DAYS_A_YEAR).where(looks_annual))
 
 
 @indicator(
     needs="the shares landfilled, incinerated or recycled, from the parameter sheet", starts_from=_SHARE_MEASURES
 )
-def disposal_share_sum(stage: Reported) -> pd.DataFrame:
+def disposal_share_sum(stage: Reported) -> Measured:
     """The shares landfilled, incinerated and recycled, added up."""
     rows = stage.figures.select(*_SHARE_MEASURES).dropna(subset="amount")
     rows = _with_shares(stage, rows.drop_duplicates(["filing", "year"]))
     total = rows[list(_SHARES)].sum(axis=1)
     rest = 1 - total + rows["landfilled"]
-    return rows.assign(value=total, corrected=rest.where(rest.between(0, 1)))
+    return Measured(rows, value=total, corrected=rest.where(rest.between(0, 1)))
 
 
 def _with_shares(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
@@ -47,7 +47,7 @@ def _with_shares(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
     needs="the tonnage landfilled, the population, the waste generation rate and the share landfilled",
     starts_from=("waste_generation_rate",),
 )
-def landfilled_over_expected(stage: Reported) -> pd.DataFrame:
+def landfilled_over_expected(stage: Reported) -> Measured:
     """The tonnage landfilled over population x generation rate x share landfilled."""
     rows = stage.figures.select("activity", under="5.A", derived=True)
     rows = _with_shares(stage, rows[rows["category"].eq("5.A") & rows["item"].eq("")])
@@ -61,29 +61,31 @@ def landfilled_over_expected(stage: Reported) -> pd.DataFrame:
     others = rows[["incinerated", "recycled"]].sum(axis=1)
     share_slipped = (slip > 1) & (rows["landfilled"] * slip + others <= 1.05)
     rows = rows.assign(
-        value=value,
         gap=value - 1,
         tonnage=rows["amount"],
         tonnage_id=rows["id"],
         expected=expected,
         slip=slip,
         share_slipped=share_slipped,
-        corrected=(rows["landfilled"] * slip).where(share_slipped, (rows["amount"] / slip).fillna(expected)),
-        effect=np.where(share_slipped, np.nan, landfill_co2e(stage, rows) * (1 - 1 / value)),
         urban_population_id=rows["urban_population_id"].where(rows["population"].isna(), ABSENT),
     ).drop(columns=["incinerated_id", "recycled_id"])
-    return pointing_at(stage, rows, rows["landfilled_id"].where(share_slipped, rows["id"]))
+    return Measured(
+        pointing_at(stage, rows, rows["landfilled_id"].where(share_slipped, rows["id"])),
+        value=value,
+        corrected=(rows["landfilled"] * slip).where(share_slipped, (rows["amount"] / slip).fillna(expected)),
+        effect=np.where(share_slipped, np.nan, landfill_co2e(stage, rows) * (1 - 1 / value)),
+    )
 
 
 @indicator(needs="the tonnage landfilled, and a reference population", starts_from=("activity",))
-def landfilled_per_person(stage: Reported) -> pd.DataFrame:
+def landfilled_per_person(stage: Reported) -> Measured:
     """Waste landfilled, in tonnes a person of the reference population."""
     rows = stage.figures.select("activity", under="5.A")
-    return rows.assign(value=rows["amount"] / stage.reference_population(rows), corrected=rows["amount"] / 1000)
+    return Measured(rows, value=rows["amount"] / stage.reference_population(rows), corrected=rows["amount"] / 1000)
 
 
 @indicator(needs="the tonnage landfilled, and Eurostat's figure for that year (see --statistics)")
-def landfilled_over_statistics(stage: Reported) -> pd.DataFrame:
+def landfilled_over_statistics(stage: Reported) -> Measured:
     """The waste landfilled at all kinds of site, over the municipal waste landfilled by the statistics."""
     figures = stage.figures
     tonnages = figures.select("activity", under=LANDFILLS, derived=True)
@@ -95,4 +97,6 @@ def landfilled_over_statistics(stage: Reported) -> pd.DataFrame:
     rows = rows[rows["statistics_id"].ne(ABSENT) & (rows["statistics"] > 0) & ~withheld]
     none = has_only_keys(rows["keys"], NOTHING)
     landfilled = rows["amount"].mask(none, 0.0)
-    return rows.assign(value=landfilled / rows["statistics"], shortfall=rows["statistics"] - landfilled, none=none)
+    return Measured(
+        rows.assign(shortfall=rows["statistics"] - landfilled, none=none), value=landfilled / rows["statistics"]
+    )

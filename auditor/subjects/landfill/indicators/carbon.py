@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from auditor.engine.columns import ratio
-from auditor.engine.indicators import indicator
+from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported, kept
 from auditor.subjects.landfill.sites import in_use, landfill_co2e
 
@@ -36,16 +36,17 @@ def _compositions(stage: Reported) -> pd.DataFrame:
 
 
 @indicator(needs=_NEEDS_COMPOSITION, starts_from=("composition",))
-def composition_total(stage: Reported) -> pd.DataFrame:
+def composition_total(stage: Reported) -> Measured:
     """The shares of the materials, added up."""
     rows = _compositions(stage)
     slip = np.select([rows["scale"] < 1, rows["scale"] > 1], ["percent", "fractions"], "")
     # Only a slip can be undone; any other faulty composition is set aside.
-    return rows.assign(value=rows["total"], slip=slip, scale=rows["scale"].where(slip != ""))
+    rows = rows.assign(slip=slip, scale=rows["scale"].where(slip != ""))
+    return Measured(rows, value=rows["total"], cites=rows["other_ids"], rescale=rows["scale"])
 
 
 @indicator(needs="the shares of food or paper, and the Party's IPCC region", starts_from=("composition",))
-def share_over_regional(stage: Reported) -> pd.DataFrame:
+def share_over_regional(stage: Reported) -> Measured:
     """A material's share over the IPCC's default for the region."""
     rows = _shares(stage)
     regions = [stage.filings[number].region for number in rows["filing"]]
@@ -53,7 +54,9 @@ def share_over_regional(stage: Reported) -> pd.DataFrame:
     regional = pd.Series(typical, rows.index, dtype=float)
     share = rows["amount"] * rows["scale"]
     names = [region.name if region else "" for region in regions]
-    return rows.assign(value=share / regional.where(regional > 0), share=share, regional=regional, region=names)
+    return Measured(
+        rows.assign(share=share, regional=regional, region=names), value=share / regional.where(regional > 0)
+    )
 
 
 def _with_composition(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
@@ -68,21 +71,26 @@ def _with_composition(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
 
 
 @indicator(needs="both DOC and the waste composition, from the parameter sheet", starts_from=("composition",))
-def doc_over_composition(stage: Reported) -> pd.DataFrame:
+def doc_over_composition(stage: Reported) -> Measured:
     """The reported DOC over the DOC that the composition gives."""
     rows = in_use(stage, stage.figures.select("doc"))
     rows = _with_composition(stage, rows[rows["item"].eq("")])
     value = ratio(rows["amount"], rows["composed"])
-    return rows.assign(value=value, gap=value - 1, effect=landfill_co2e(stage, rows) * (1 - 1 / value))
+    return Measured(
+        rows.assign(gap=value - 1),
+        value=value,
+        effect=landfill_co2e(stage, rows) * (1 - 1 / value),
+        cites=rows["other_ids"],
+    )
 
 
 @indicator(
     needs="the mass of DOC landfilled, with the tonnage and DOC or the composition", starts_from=("doc_quantity",)
 )
-def doc_mass_over_expected(stage: Reported) -> pd.DataFrame:
+def doc_mass_over_expected(stage: Reported) -> Measured:
     """The reported mass of DOC over tonnage x DOC."""
     rows = _with_composition(stage, stage.figures.select("doc_quantity"))
     rows = stage.figures.beside(rows, "tonnage", "activity")
     rows = stage.figures.beside(rows, "doc", "doc", inherit=True)
     expected = rows["tonnage"] * rows["doc"].fillna(rows["composed"])
-    return rows.assign(value=ratio(rows["amount"], expected), expected=expected)
+    return Measured(rows.assign(expected=expected), value=ratio(rows["amount"], expected), cites=rows["other_ids"])

@@ -8,7 +8,7 @@ import pandas as pd
 
 from auditor.engine.columns import ratio
 from auditor.engine.filing import Entry, Filing
-from auditor.engine.indicators import indicator
+from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Repaired, kept
 from auditor.methods.decay import half_life
 from auditor.reference.decay import decay_rate
@@ -27,40 +27,45 @@ _NEEDS_ESTIMATE = (
 
 
 @indicator(needs="a decay rate k, from the parameter sheet", starts_from=("k",))
-def k_over_range(stage: Repaired) -> pd.DataFrame:
+def k_over_range(stage: Repaired) -> Measured:
     """k over the nearest value in the IPCC's range for the climate and material; 1 within that range."""
     rows = in_use(stage, stage.figures.select("k").dropna(subset="amount"))
     climates = {filing: climate_zones(stage.filings[filing]) for filing in rows["filing"].unique()}
     ranges = [decay_rate(item, *climates[filing][0]) for filing, item in zip(rows["filing"], rows["item"], strict=True)]
     lowest, highest = (np.array([getattr(found, end) for found in ranges], dtype=float) for end in ("low", "high"))
     as_rate = pd.Series(half_life(rows["amount"].to_numpy()), rows.index)
-    return rows.assign(
+    return Measured(
+        rows.assign(
+            lowest=lowest,
+            highest=highest,
+            climate=[climates[filing][1] for filing in rows["filing"]],
+            material=rows["item"].replace("", "bulk waste"),
+            looks_like_half_life=as_rate.between(lowest, highest) & (rows["amount"] > 1),
+        ),
         value=rows["amount"] / rows["amount"].clip(lowest, highest),
-        lowest=lowest,
-        highest=highest,
-        climate=[climates[filing][1] for filing in rows["filing"]],
-        material=rows["item"].replace("", "bulk waste"),
-        looks_like_half_life=as_rate.between(lowest, highest) & (rows["amount"] > 1),
     )
 
 
 @indicator(needs="DOC or DOCf by material, from the parameter sheet", starts_from=("doc", "docf"))
-def carbon_share_of_material(stage: Repaired) -> pd.DataFrame:
+def carbon_share_of_material(stage: Repaired) -> Measured:
     """The DOC or DOCf of one material."""
     rows = in_use(stage, stage.figures.select("doc", "docf"))
     rows = rows[rows["item"].ne("")]
-    return rows.assign(value=rows["amount"])
+    return Measured(rows, value=rows["amount"])
 
 
 @indicator(needs=_NEEDS_ESTIMATE, starts_from=_DEPOSITS)
-def submitted_over_decay_range(stage: Repaired) -> pd.DataFrame:
+def submitted_over_decay_range(stage: Repaired) -> Measured:
     """Landfill methane as submitted, over the nearest value in the range of the decay estimate; 1 within it."""
     rows = _comparable(stage)
     nearest = rows["amount"].clip(rows["decay_low"], rows["decay_high"] + rows["unmodelled"])
-    return rows.assign(
+    return Measured(
+        rows.assign(
+            **{f"rounded_{name}": [number(kt, 3) for kt in rows[name]] for name in ("decay", "decay_low", "decay_high")}
+        ),
         value=ratio(rows["amount"], nearest),
         effect=(rows["amount"] - nearest) * stage.gwp(rows),
-        **{f"rounded_{name}": [number(kt, 3) for kt in rows[name]] for name in ("decay", "decay_low", "decay_high")},
+        cites=rows["other_ids"],
     )
 
 
@@ -68,20 +73,25 @@ def submitted_over_decay_range(stage: Repaired) -> pd.DataFrame:
     needs="a parameter sheet with the whole deposit history and every parameter of the model",
     starts_from=_DEPOSITS,
 )
-def submitted_over_own_decay(stage: Repaired) -> pd.DataFrame:
+def submitted_over_own_decay(stage: Repaired) -> Measured:
     """Landfill methane as submitted, over first-order decay on the Party's own inputs alone."""
     rows = _comparable(stage)
     rows = rows[~rows["screening"].astype(bool)]
     expected = rows["decay"] + rows["unmodelled"]
     value = ratio(rows["amount"], expected)
-    return rows.assign(value=value, gap=value - 1, effect=(rows["amount"] - expected) * stage.gwp(rows))
+    return Measured(
+        rows.assign(gap=value - 1),
+        value=value,
+        effect=(rows["amount"] - expected) * stage.gwp(rows),
+        cites=rows["other_ids"],
+    )
 
 
 @indicator(
     needs="a deposit history that is not too thin, and DOC or a region for its default",
     starts_from=_DEPOSITS,
 )
-def released_over_ceiling(stage: Repaired) -> pd.DataFrame:
+def released_over_ceiling(stage: Repaired) -> Measured:
     """All methane reported as emitted or recovered, over what all carbon deposited could give, in the worst year."""
 
     def worst(filing: Filing, found: Decay) -> Iterator[tuple]:
@@ -96,11 +106,11 @@ def released_over_ceiling(stage: Repaired) -> pd.DataFrame:
             yield _emission(filing, peak.year).id, row.year, row.released_so_far, row.ceiling, own_history
 
     rows = _rows(stage, worst, ["until", "released", "ceiling", "own_history"])
-    return rows.assign(value=rows["released"].astype(float) / rows["ceiling"].astype(float))
+    return Measured(rows, value=rows["released"].astype(float) / rows["ceiling"].astype(float))
 
 
 @indicator(needs="deposits for two years or more, from the parameter sheet", starts_from=_DEPOSITS)
-def history_in_half_lives(stage: Repaired) -> pd.DataFrame:
+def history_in_half_lives(stage: Repaired) -> Measured:
     """The years from the first deposit that the Party gives to each reported year, over the half-life of its waste."""
 
     def spans(filing: Filing, found: Decay) -> Iterator[tuple]:
@@ -116,7 +126,7 @@ def history_in_half_lives(stage: Repaired) -> pd.DataFrame:
                 yield _emission(filing, row.year).id, (start.id,) if start else (), *details
 
     rows = _rows(stage, spans, ["other_ids", "first_year", "span", "half_life", "whole_history", "own_k"])
-    return rows.assign(value=rows["span"].astype(float) / rows["half_life"].astype(float))
+    return Measured(rows, value=rows["span"].astype(float) / rows["half_life"].astype(float), cites=rows["other_ids"])
 
 
 @kept

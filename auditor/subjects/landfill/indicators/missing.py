@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from auditor.engine.indicators import indicator
+from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported
 from auditor.facts import tables
 from auditor.facts.figures import ABSENT, has_key, has_only_keys, period
@@ -16,7 +16,7 @@ _INPUTS = ("activity", "mcf", "doc", "composition", *BY_HEAD)
 
 
 @indicator(needs="landfill methane, in a workbook or a flat table")
-def input_absent(stage: Reported) -> pd.DataFrame:
+def input_absent(stage: Reported) -> Measured:
     """1 for each input of the mass balance that the Party gave no number for; otherwise 0."""
     figures = stage.figures
     emitting = figures.select("emissions", gas="CH4", under="5.A", derived=True)
@@ -26,10 +26,11 @@ def input_absent(stage: Reported) -> pd.DataFrame:
     emitting = emitting[figures.in_year(emitting, "published_revised_per_person") == ABSENT]
     era = stage.of_filing(emitting, lambda filing: filing.era)
     in_workbook = np.isin(era, [tables.CRF, tables.CRT])
-    return pd.concat(
+    rows = pd.concat(
         [_absent_at_sites(stage, emitting[in_workbook]), _absent_in_year(stage, emitting[~in_workbook])],
         ignore_index=True,
     )
+    return Measured(rows, value=rows["value"])
 
 
 def _absent_at_sites(stage: Reported, emitting: pd.DataFrame) -> pd.DataFrame:

@@ -4,8 +4,8 @@ import numpy as np
 import pandas as pd
 
 from auditor.engine.columns import ratio, with_recovery
-from auditor.engine.indicators import indicator
-from auditor.engine.stages import Repaired, Reported, kept
+from auditor.engine.indicators import Measured, indicator
+from auditor.engine.stages import Repaired, Reported
 from auditor.facts.figures import ABSENT, has_only_keys
 from auditor.facts.keys import NOTHING
 from auditor.facts.measures import FRACTION, MEASURES, RECOVERY
@@ -23,7 +23,7 @@ _PLANT = {"flared": "flare_capacity", "energy_recovery": "engine_capacity"}
 
 
 @indicator(needs="a number for a share or fraction")
-def percent_slip(stage: Reported) -> pd.DataFrame:
+def percent_slip(stage: Reported) -> Measured:
     """1 for a percentage in a cell that asks for a fraction, or the reverse; otherwise 0."""
     rows = in_use(stage, stage.figures.select(*_FRACTIONS).dropna(subset="amount"))
     typed = pd.to_numeric(rows["typed"].astype("str").str.replace(",", ".").str.rstrip("% "), errors="coerce")
@@ -31,16 +31,18 @@ def percent_slip(stage: Reported) -> pd.DataFrame:
     in_fraction = asks_percent & (typed > 0) & (typed <= 1) & rows["measure"].isin(_NEVER_TINY)
     in_percent = ~asks_percent & (rows["amount"] >= _PERCENT_FROM)
     corrected = typed.where(in_fraction, (rows["amount"] / 100).where(rows["amount"] <= 100))
-    return rows.assign(value=(in_fraction | in_percent).astype(float), asks_percent=asks_percent, corrected=corrected)
+    return Measured(
+        rows.assign(asks_percent=asks_percent), value=(in_fraction | in_percent).astype(float), corrected=corrected
+    )
 
 
 @indicator(needs="an MCF for a kind of site that is in use", starts_from=("mcf",))
-def site_mcf(stage: Reported) -> pd.DataFrame:
+def site_mcf(stage: Reported) -> Measured:
     """The MCF, with the effect of raising it to 1."""
     rows = in_use(stage, stage.figures.select("mcf", under="5.A"))
     generated = _generation(stage, rows)
     raised = generated["generated"] * (1 / rows["amount"] - 1) * (1 - generated["oxidation"])
-    return rows.assign(value=rows["amount"], effect=-raised * stage.gwp(rows, "CH4"))
+    return Measured(rows, value=rows["amount"], effect=-raised * stage.gwp(rows, "CH4"))
 
 
 def _generation(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
@@ -52,8 +54,7 @@ def _generation(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
 
 
 @indicator(needs="landfill methane and its recovery", starts_from=RECOVERY)
-@kept
-def recovery_share(stage: Reported) -> pd.DataFrame:
+def recovery_share(stage: Reported) -> Measured:
     """Methane recovered at landfills, as a share of the methane generated."""
     rows = stage.figures.select(*RECOVERY, under="5.A", derived=True).dropna(subset="amount")
     # The larger of flaring and energy recovery is the cell to look at.
@@ -61,16 +62,16 @@ def recovery_share(stage: Reported) -> pd.DataFrame:
     rows = rows.drop_duplicates(["filing", "year", "category", "item"])
     rows = _generation(stage, rows)
     rows = rows[rows["generated"] > 0]
-    limit = stage.rules["recovery-above-limit"].high or 1.0
-    excess = (rows["recovery"] - limit * rows["generated"]).clip(lower=0) * (1 - rows["oxidation"])
-    return rows.assign(value=rows["recovery"] / rows["generated"], effect=-excess.where(excess > 0) * stage.gwp(rows))
+    # Each tonne that was not recovered after all is emitted, less what the cover oxidises.
+    unreported = -rows["recovery"] * (1 - rows["oxidation"]) * stage.gwp(rows)
+    return Measured(rows, value=rows["recovery"] / rows["generated"], proportional=unreported)
 
 
 @indicator(
     needs="a Party that names the mass balance as its method, and all inputs of the calculated value",
     starts_from=("method",),
 )
-def submitted_over_calculated(stage: Repaired) -> pd.DataFrame:
+def submitted_over_calculated(stage: Repaired) -> Measured:
     """Landfill methane as submitted, over the mass balance on the Party's own figures."""
     rows = stage.figures.select("emissions", gas="CH4", under="5.A", derived=True).dropna(subset="amount")
     rows = rows[rows["category"].eq("5.A") & rows["item"].eq("")]
@@ -84,12 +85,11 @@ def submitted_over_calculated(stage: Repaired) -> pd.DataFrame:
     faulty_ids = faulty.groupby(["filing", "year"])["id"].agg(tuple).to_dict()
     vindicated = (rows["amount"] / revised - 1).abs() <= (stage.rules["tier1-arithmetic"].high or 1.0) - 1
     keys = zip(rows["filing"], rows["year"], vindicated, strict=True)
-    return rows.assign(
+    return Measured(
+        rows.assign(calculated=calculated, capped=[bool(year and year.recovery_capped) for year in years]),
         value=ratio(rows["amount"], calculated),
-        calculated=calculated,
-        capped=[bool(year and year.recovery_capped) for year in years],
         effect=(rows["amount"] - calculated) * stage.gwp(rows),
-        other_ids=[faulty_ids.get((filing, year), ()) if right else () for filing, year, right in keys],
+        cites=[faulty_ids.get((filing, year), ()) if right else () for filing, year, right in keys],
     )
 
 
@@ -103,7 +103,7 @@ def _balance(stage: Repaired, filing: int, year: int) -> MassBalanceYear | None:
     needs="the capacity of the flares or engines, from the parameter sheet, and the methane recovered",
     starts_from=tuple(_PLANT.values()),
 )
-def recovery_over_capacity(stage: Reported) -> pd.DataFrame:
+def recovery_over_capacity(stage: Reported) -> Measured:
     """Methane recovered at landfills, over what their flares and engines would burn in a year at full load."""
     figures = stage.figures
     rows = figures.select(*RECOVERY, under="5.A", derived=True).dropna(subset="amount")
@@ -131,9 +131,8 @@ def recovery_over_capacity(stage: Reported) -> pd.DataFrame:
     fraction = rows["methane_fraction"].where(own, stage.profile.methane_fraction)
     most = methane_in_gas(rows["capacity"], fraction)
     excess = (rows["burned"] - most) * (1 - rows["oxidation"].where(rows["oxidation"].between(0, 1), 0.0))
-    return rows.drop(columns="oxidation_id").assign(
+    return Measured(
+        rows.drop(columns="oxidation_id").assign(most=most, methane_fraction=fraction),
         value=ratio(rows["burned"], most).mask(rows["burned"] == 0, 0.0),
-        most=most,
-        methane_fraction=fraction,
         effect=-excess.where(excess > 0) * stage.gwp(rows, "CH4"),
     )

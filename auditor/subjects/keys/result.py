@@ -1,0 +1,43 @@
+"""Which categories and gases have a number, and which a key."""
+
+from auditor.engine.filing import Filing
+from auditor.facts import categories
+from auditor.facts.measures import GREENHOUSE_GASES
+from auditor.facts.records import Record
+
+
+class Coverage(Record):
+    """One category and gas in the latest year: a number or keys, and the method that the Party names."""
+
+    category: str
+    name: str
+    gas: str
+    year: int
+    value: float | None
+    keys: str
+    method: str = ""
+    key_category: bool | None = None
+
+
+def completeness(filing: Filing, year: int) -> list[Coverage]:
+    """The rows of Table 5 below the total, with the method and key-category mark of their main category."""
+    shown = [code for code in categories.NAMES if code.count(".") in (1, 2) and code not in categories.MEMO]
+    rows = []
+    for category in shown:
+        for gas in GREENHOUSE_GASES:
+            if entry := filing.entry(year, category, "emissions", gas=gas):
+                method = filing.entry(year, category, "method", gas=gas)
+                mark = filing.entry(year, category, "key_category", gas=gas)
+                rows.append(
+                    Coverage(
+                        category=category,
+                        name=categories.NAMES[category],
+                        gas=gas,
+                        year=year,
+                        value=entry.amount if entry.is_number else None,
+                        keys=entry.keys or entry.text,
+                        method=(method.text or method.keys) if method else "",
+                        key_category=mark.text not in ("", "no") if mark else None,
+                    )
+                )
+    return rows

@@ -1,0 +1,21 @@
+"""The estimates of landfill methane, side by side."""
+
+from auditor.engine.filing import Filing
+from auditor.subjects.landfill.mass_balance import submitted
+from auditor.subjects.landfill.result import Decay, LandfillYear, MassBalanceYear
+
+
+def landfill_methane(filing: Filing, balance: list[MassBalanceYear], modelled: Decay) -> list[LandfillYear]:
+    by_decay = {
+        row.year: {"decay": row.emitted, "decay_low": row.low, "decay_high": row.high} for row in modelled.years
+    }
+    return [
+        LandfillYear(
+            year=row.year,
+            submitted=amount,
+            calculated=row.calculated,
+            revised=row.revised,
+            **by_decay.get(row.year, {}),
+        )
+        for row, amount in zip(balance, submitted(filing).values(), strict=True)
+    ]

@@ -1,0 +1,31 @@
+"""The emissions of the main categories over the years."""
+
+from auditor.engine.filing import Filing
+from auditor.engine.result import Point
+from auditor.facts import categories
+from auditor.facts.measures import GREENHOUSE_GASES
+from auditor.facts.records import Record
+
+
+class Trend(Record):
+    """The emissions of a main category, or of the sector, in kt CO2 eq, summed over the gases that have a number."""
+
+    category: str
+    name: str
+    points: list[Point]
+
+
+def trends(filing: Filing) -> list[Trend]:
+    def in_co2e(year: int, category: str) -> list[float]:
+        entries = {gas: filing.entry(year, category, "emissions", gas=gas) for gas in GREENHOUSE_GASES}
+        return [entry.amount * filing.gwps.of(gas) for gas, entry in entries.items() if entry and entry.is_number]
+
+    series = {
+        category: [
+            Point(year=year, value=sum(gases)) for year in filing.all_years if (gases := in_co2e(year, category))
+        ]
+        for category in (*categories.MAIN, categories.SECTOR)
+    }
+    return [
+        Trend(category=code, name=categories.NAMES[code], points=points) for code, points in series.items() if points
+    ]
