@@ -13,7 +13,7 @@ import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO, Generic, TypeVar
@@ -42,6 +42,58 @@ def beside(calls: Iterable[Callable[[], T]], processes: int = 1) -> Iterator[Ite
         batch.stop()
 
 
+@contextmanager
+def on_call(prepare: Callable[[], object]) -> Iterator[Callable[[Callable[[], T]], Callable[[], T]]]:
+    """One worker for calls that are not yet known, which runs `prepare` meanwhile. Leaving ends it.
+
+    Gives a function that hands a call over, as for `beside`, and returns a function that waits for its result.
+    """
+    process = None
+    if _has_interpreter() and _spare_cores():
+        with suppress(OSError):
+            process = _start()
+    if process is None:
+        yield lambda call: call
+        return
+
+    def ask(call: Callable[[], object]) -> bytes:
+        assert process.stdin and process.stdout
+        with suppress(Exception):
+            _send(process.stdin, pickle.dumps(call))
+            return _receive(process.stdout)
+        return b""
+
+    def hand_over(call: Callable[[], T]) -> Callable[[], T]:
+        answer = feeder.submit(ask, call)
+
+        def result() -> T:
+            while not wait([answer], 0.1).done:
+                pass
+            return pickle.loads(answer.result()) if answer.result() else call()
+
+        return result
+
+    feeder = ThreadPoolExecutor(1)
+    try:
+        feeder.submit(ask, prepare)
+        yield hand_over
+    finally:
+        process.kill()
+        feeder.shutdown()
+        with suppress(OSError), process:
+            pass
+
+
+def _start() -> "subprocess.Popen[bytes]":
+    return subprocess.Popen(
+        [sys.executable, "-c", _START, *map(str, sys.path)],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.DEVNULL,
+        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+    )
+
+
 def _spare_cores() -> int:
     return (len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1) - 1
 
@@ -62,13 +114,7 @@ class _Batch(Generic[T]):
         self._feeders: list[threading.Thread] = []
 
     def start_worker(self) -> None:
-        process = subprocess.Popen(
-            [sys.executable, "-c", _START, *map(str, sys.path)],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.DEVNULL,
-            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-        )
+        process = _start()
         self._processes.append(process)
         feeder = threading.Thread(target=self._feed, args=(process.stdin, process.stdout), daemon=True)
         feeder.start()

@@ -57,3 +57,20 @@ def test_a_host_program_is_never_started(monkeypatch, started, name, value):
     with workers.beside([os.getpid]) as results:
         assert list(results) == [os.getpid()]
     assert not started
+
+
+def test_a_worker_on_call_serves_one_call_after_another(started):
+    with workers.on_call(partial(int, "a failed preparation")) as hand_over:
+        pids = [hand_over(os.getpid)() for _ in range(2)]
+        with pytest.raises(ValueError, match="invalid literal"):
+            hand_over(partial(int, "x"))()
+        started[0].kill()
+        started[0].wait()
+        assert hand_over(os.getpid)() == os.getpid()
+    assert pids[0] == pids[1] != os.getpid()
+
+
+def test_an_interruption_ends_a_worker_on_call():
+    with pytest.raises(KeyboardInterrupt), workers.on_call(partial(time.sleep, 600)) as hand_over:
+        hand_over(os.getpid)
+        raise KeyboardInterrupt

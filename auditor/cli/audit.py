@@ -5,12 +5,12 @@ import click
 
 from auditor.cli._console import BAD_INPUT, progress_bar, say, tell
 from auditor.cli._review import answers_option, out_option, review_options, run_review, tell_notices
-from auditor.errors import AuditorError
 from auditor.render.text import harmless
 
 if TYPE_CHECKING:
     from auditor.api import Run
-    from auditor.result import Audit
+    from auditor.documents.audit_files import Folder
+    from auditor.render.pdf import Printer
 
 
 @click.command()
@@ -23,41 +23,39 @@ def audit(ctx: click.Context, /, out: Path, **options: Any) -> None:
 
     PATH is any mix of workbooks, folders, zip archives and flat tables. The files go to DIR/<PARTY>-<submission>/.
     """
-    run = run_review(**options)
-    failed, no_pdf = tell_notices(run), None
-    for unanswered in run.unanswered:
-        try:
-            no_pdf = _write_folder(unanswered, run, out, options["paths"])
-        except AuditorError as error:
-            # One file that is open in Excel should not cost the other Parties their reports.
-            say(f"Error: {error}")
-            failed = True
-    if no_pdf:
+    from auditor.render import pdf
+
+    with pdf.in_background() as printer:
+        run = run_review(**options)
+        unread = tell_notices(run)
+        folders = _write_folders(run, out, options["paths"], printer)
+    if no_pdf := next((folder.no_pdf for folder in folders if folder.no_pdf), None):
         say(f"Warning: {no_pdf}")
-    if failed:
+    if unread or any(folder.error for folder in folders):
         ctx.exit(BAD_INPUT)
 
 
-def _write_folder(unanswered: "Audit", run: "Run", out: Path, inputs: tuple[Path, ...]) -> AuditorError | None:
-    """Return why the PDF is lacking, if it is."""
-    from auditor.documents.audit_files import folder_name, render
-    from auditor.render.excerpts import cut_excerpts
+def _write_folders(run: "Run", out: Path, inputs: tuple[Path, ...], printer: "Printer") -> list["Folder"]:
+    from auditor.documents.audit_files import write_folders
     from auditor.render.findings_view import heading, tally
-    from auditor.render.output import copies_to_keep, kept_message, write_files
-    from auditor.review.answers import with_answers
+    from auditor.render.output import kept_message
 
-    folder = out / folder_name(unanswered)
-    result, notices = with_answers(unanswered, run.answers, folder / "findings.xlsx")
-    notices = [notice for notice in notices if notice not in run.document.notices]
-    tell(notices)
-    with progress_bar("Writing") as progress:
-        if progress:
-            progress(run.unanswered.index(unanswered), len(run.unanswered), folder.name)
-        files, no_pdf = render(result, [*run.document.notices, *notices], cut_excerpts(result, run.facts))
-    copies = copies_to_keep(folder, files)
-    # The answers are not among `inputs`, because they may be this folder's own findings.xlsx.
-    write_files(folder, {**files, **copies}, inputs=inputs)
-    click.echo(harmless(f"{heading(result)}: {tally(result)}\n  {folder}: {', '.join(sorted(files))}"))
-    if copies:
-        click.echo(harmless(f"  {kept_message(copies)}"))
-    return no_pdf
+    audits, notices = run.unanswered, run.document.notices
+    writing = write_folders(
+        audits, run.facts, out, answers=run.answers, notices=notices, inputs=inputs, printer=printer
+    )
+    folders = []
+    for done in range(len(audits)):
+        with progress_bar("Writing") as progress:
+            if progress:
+                progress(done, len(audits), audits[done].party)
+            folders.append(folder := next(writing))
+        tell(folder.notices)
+        if folder.error:
+            say(f"Error: {folder.error}")
+            continue
+        click.echo(harmless(f"{heading(folder.audit)}: {tally(folder.audit)}"))
+        click.echo(harmless(f"  {folder.path}: {', '.join(folder.written)}"))
+        if folder.kept:
+            click.echo(harmless(f"  {kept_message(folder.kept)}"))
+    return folders

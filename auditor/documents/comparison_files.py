@@ -17,7 +17,7 @@ def render(comparison: Comparison) -> tuple[dict[str, bytes | str], pdf.PangoMis
         "comparison.json": to_json(comparison),
         "comparison.xlsx": comparison_workbook(comparison),
     }
-    return files, pdf.add_pdf(files, TEMPLATE, **context)
+    return files, pdf.add_pdf(files, pdf.here(pages.html(TEMPLATE, for_print=True, **context)))
 
 
 def page_context(comparison: Comparison) -> dict[str, object]:

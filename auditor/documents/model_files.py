@@ -24,7 +24,7 @@ def render(run: ModelRun) -> tuple[dict[str, bytes | str], pdf.PangoMissing | No
     name, draw, _ = _REPORTS[run.model]
     template, context = f"models/{name}.html", {"run": run, "charts": draw(run), "labels": labels}
     files: dict[str, bytes | str] = {"results.csv": results_csv(run), "report.html": pages.html(template, **context)}
-    return files, pdf.add_pdf(files, template, **context)
+    return files, pdf.add_pdf(files, pdf.here(pages.html(template, for_print=True, **context)))
 
 
 def results_csv(run: ModelRun) -> bytes:

@@ -10,7 +10,7 @@ import os
 import re
 import secrets
 import zipfile
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
@@ -159,7 +159,7 @@ def is_edited(path: Path) -> bool:
     return _edited(path) is not None
 
 
-def kept_message(copies: Mapping[str, bytes]) -> str:
+def kept_message(copies: Collection[str]) -> str:
     return f"Your edited {'files are' if len(copies) > 1 else 'file is'} kept as {' and '.join(copies)}."
 
 

@@ -17,7 +17,6 @@ from auditor.render.text import counted, harmless
 
 # Safe to find by pattern, because all text from a submission is escaped by then.
 _HEADING = re.compile(r'<h2 id="([\w-]+)"[^>]*>(.*?)</h2>', re.DOTALL)
-_CONTENTS = "<!--contents-->"
 # Markup, to be left alone; or a category code or a unit, which Pango would break across lines.
 _UNBREAKABLE = re.compile(
     r"<(svg|style|title)\b.*?</\1>|<[^>]*>|(?P<term>\b\d\.[A-F]\.\d(?:\.\w+)*|CO₂ eq\b)", re.DOTALL
@@ -27,8 +26,10 @@ _UNBREAKABLE = re.compile(
 def html(template: str, /, *, for_print: bool = False, **context: object) -> str:
     """Render a template. Its `contents()` lists every `<h2 id="...">` that was in fact rendered."""
     page = _environment().get_template(template).render(for_print=for_print, **context)
-    entries = "".join(f'<li><a href="#{anchor}">{title}</a></li>' for anchor, title in _HEADING.findall(page))
-    page = page.replace(_CONTENTS, entries)
+    entries = [f'<li><a href="#{anchor}">{title}</a></li>' for anchor, title in _HEADING.findall(page)]
+    half = math.ceil(len(entries) / 2)
+    for mark, part in (("", entries), (", first half", entries[:half]), (", second half", entries[half:])):
+        page = page.replace(f"<!--contents{mark}-->", "".join(part))
     return _UNBREAKABLE.sub(_hold_together, page) if for_print else page
 
 

@@ -2,12 +2,19 @@
 
 import io
 import sys
-from contextlib import redirect_stdout
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, redirect_stdout
+from functools import partial
 from types import ModuleType
 
+from auditor import workers
 from auditor.errors import AuditorError
-from auditor.render import pages
 
+# A printer takes the HTML, and gives a function that waits for the PDF.
+Pending = Callable[[], bytes]
+Printer = Callable[[str], Pending]
+
+_WARM_UP = '<p style="font-family: Arial">Waste <b>sector</b></p>'
 _PANGO = {
     "win32": 'Install MSYS2 from msys2.org and run "pacman -S mingw-w64-ucrt-x86_64-pango" in its UCRT64 shell.',
     "darwin": 'Run "brew install pango".',
@@ -19,10 +26,23 @@ class PangoMissing(AuditorError):
     """WeasyPrint needs a system library that pip does not bring."""
 
 
-def add_pdf(files: dict[str, bytes | str], template: str, /, **context: object) -> PangoMissing | None:
+def here(html: str) -> Pending:
+    """The printer that works in this process, once its result is asked for."""
+    return partial(to_pdf, html)
+
+
+@contextmanager
+def in_background() -> Iterator[Printer]:
+    """A printer in another process. Open it early, so that WeasyPrint and the fonts load while the pages are made."""
+    hand_over: Callable[[Pending], Pending]
+    with workers.on_call(partial(to_pdf, _WARM_UP)) as hand_over:
+        yield lambda html: hand_over(here(html))
+
+
+def add_pdf(files: dict[str, bytes | str], pending: Pending) -> PangoMissing | None:
     """Add report.pdf to `files`. Without Pango, return the message to show once the other files are written."""
     try:
-        files["report.pdf"] = to_pdf(pages.html(template, for_print=True, **context))
+        files["report.pdf"] = pending()
     except PangoMissing as problem:
         return problem
     return None

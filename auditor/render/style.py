@@ -21,6 +21,7 @@ from typing import Any, ParamSpec, TypeVar
 import matplotlib
 from markupsafe import Markup, escape
 from matplotlib.axes import Axes
+from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
@@ -59,6 +60,8 @@ _SETTINGS: dict[Any, Any] = {
     "text.color": INK,
     "axes.titlesize": 8,
     "axes.titlelocation": "left",
+    # Left to itself, a title measures the whole axis again at every step of the layout.
+    "axes.titley": 1.0,
     "axes.edgecolor": GREY,
     "axes.linewidth": 0.6,
     "axes.spines.top": False,
@@ -72,6 +75,7 @@ _SETTINGS: dict[Any, Any] = {
     "xtick.color": GREY,
     "ytick.color": GREY,
     "ytick.major.size": 0,
+    "ytick.left": False,
     "lines.linewidth": 1.3,
     "legend.frameon": False,
     "legend.handlelength": 2.4,
@@ -136,6 +140,19 @@ def plot_years(axes: Axes, values: Mapping[int, float | None], name: str, style:
     axes.plot(years, [known.get(year, math.nan) for year in years], label=label(name), clip_on=False, **style)
 
 
+def plot_range(axes: Axes, ranges: Mapping[int, tuple[float | None, float | None]], name: str) -> None:
+    """A band from low to high that breaks where a year is missing."""
+    known = {year: (low, high) for year, (low, high) in ranges.items() if low is not None and high is not None}
+    if not known:
+        return
+    years = range(min(known), max(known) + 1)
+    lows, highs = zip(*(known.get(year, (math.nan, math.nan)) for year in years), strict=True)
+    axes.fill_between(years, lows, highs, label=name, **RANGE)
+    for year, (low, high) in known.items():
+        if year - 1 not in known and year + 1 not in known:
+            axes.fill_between([year - 0.4, year + 0.4], low, high, **RANGE)
+
+
 def from_zero(axes: Axes) -> None:
     """Call after plotting: a vertical axis that leaves out zero makes small changes look large."""
     low, high = axes.dataLim.intervaly
@@ -155,21 +172,37 @@ def label(text: str) -> str:
 def to_svg(figure: Any, description: str) -> Markup:
     """The figure for use inside a page. `description` is read out in place of the picture."""
     buffer = io.StringIO()
-    figure.savefig(
-        buffer, format="svg", metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")), transparent=True
-    )
+    for part in (figure, *figure.axes):
+        part.patch.set_visible(False)
+    for axis in (axis for axes in figure.axes for axis in (axes.xaxis, axes.yaxis) if not axis.get_label_text()):
+        # Else matplotlib measures all the ticks to place the empty label.
+        axis.set_label_coords(0, 0)
+    # savefig would draw everything twice.
+    FigureCanvasSVG(figure).print_svg(buffer, metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")))
     svg = buffer.getvalue()
     view_box, body = re.split(r'<svg [^>]*viewBox="([^"]*)"[^>]*>', svg, maxsplit=1)[1:]
     # Its style sheet would reach the whole page, and its ids would clash with those of other charts.
     body = re.sub(r"<defs>\s*<style.*?</style>\s*</defs>", "", body, count=1, flags=re.DOTALL)
     prefix = "c" + hashlib.sha256((description + body).encode(errors="replace")).hexdigest()[:6]
-    body = re.sub(r"<[^>]+>", lambda tag: _own_tag(tag[0], prefix), body)
+    groups: list[bool] = []
+    body = re.sub(r"<[^>]+>", lambda tag: "" if _is_idle_group(tag[0], groups) else _own_tag(tag[0], prefix), body)
     opening = Markup('<svg class="chart" role="img" aria-label="{}" viewBox="{}" stroke-linejoin="round">')
     return opening.format(escape(label(description)), view_box) + Markup(re.sub(r"\s*\n\s*", " ", body))
 
 
+def _is_idle_group(tag: str, open_groups: list[bool]) -> bool:
+    """Half of the elements are groups that only name a part, and each costs WeasyPrint time."""
+    if tag == "</g>":
+        return open_groups.pop()
+    is_idle = bool(re.fullmatch(r'<g id="[^"]*"/?>', tag))
+    if re.match(r"<g[ >]", tag) and not tag.endswith("/>"):
+        open_groups.append(is_idle)
+    return is_idle
+
+
 def _own_tag(tag: str, prefix: str) -> str:
     tag = re.sub(r'^<g id="[^"]*"', "<g", tag)
+    tag = re.sub(r' transform="rotate\(-?0 [^"]*"|(?<=\d\.\d{3})\d+', "", tag)
     tag = re.sub(r'( id="|href="#|url\(#)', rf"\g<1>{prefix}", tag)
     tag = tag.replace("'DejaVu Sans'", "Arial, 'Liberation Sans', Helvetica, sans-serif")
     return re.sub(r' style="([^"]*)"', _as_attributes, tag)

@@ -22,6 +22,7 @@ def table(path, submission=2023, **changes):
 @pytest.fixture
 def no_pdf_layout(monkeypatch):
     monkeypatch.setattr("auditor.render.pdf.to_pdf", str.encode)
+    monkeypatch.setattr("auditor.workers._spare_cores", lambda: 0)
 
 
 def run(*arguments):

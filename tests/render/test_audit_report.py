@@ -11,7 +11,7 @@ from auditor.documents import audit_files
 from auditor.engine.result import Point
 from auditor.engine.statuses import UnmatchedAnswer
 from auditor.facts.records import Notice
-from auditor.render import findings_view, pages, style, terminal
+from auditor.render import findings_view, pages, pdf, style, terminal
 from auditor.subjects.landfill.result import Decay, DecayYear, LandfillYear
 from auditor.subjects.landfill.view import balance_charts, mass_balance
 from tests.render import examples
@@ -51,11 +51,8 @@ def crowded_pdf():
     unread = [Notice(severity="error", cause="It is cut short.", file="XEX_2019.xlsx")]
     long[0] = long[0].model_copy(update={"status": "asked"})
     workings = [examples.mass_balance(2021, caveat="The gas comes from older deposits. " * 8)]
-    return PdfReader(
-        io.BytesIO(
-            audit_files.render(examples.audit(findings=long, mass_balance=workings), unread, {})[0]["report.pdf"]
-        )
-    )
+    _, pending = audit_files.render(examples.audit(findings=long, mass_balance=workings), unread, {})
+    return PdfReader(io.BytesIO(pending()))
 
 
 def test_page_one_stands_alone_however_many_findings_there_are(crowded_pdf):
@@ -83,7 +80,8 @@ def test_without_pango_the_other_files_are_made_and_the_remedy_is_given(monkeypa
         return real(name, *args, **kwargs)
 
     monkeypatch.setattr(builtins, "__import__", no_pango)
-    files, problem = audit_files.render(examples.audit(mass_balance=[], landfill_methane=[], trends=[]), [], {})
+    files, pending = audit_files.render(examples.audit(mass_balance=[], landfill_methane=[], trends=[]), [], {})
+    problem = pdf.add_pdf(files, pending)
     assert {"report.html", "audit.json", "findings.xlsx"} <= files.keys() and "report.pdf" not in files
     assert "pango" in problem.remedy and capsys.readouterr().out == ""
 

@@ -44,7 +44,8 @@ def odd_audit():
 def files(odd_audit):
     excerpt = Excerpt(ODD, ODD, [ExcerptColumn("B", ODD, ODD)], [ExcerptRow(1, ODD, {"B": ODD})], ["B1"], "B1")
     notices = [Notice(severity=severity, cause=ODD, file=ODD) for severity in ("error", "note")]
-    return audit_files.render(odd_audit, notices, {"a1": [excerpt]})[0]
+    made, pending = audit_files.render(odd_audit, notices, {"a1": [excerpt]})
+    return made | {"report.pdf": pending()}
 
 
 def test_html(files):

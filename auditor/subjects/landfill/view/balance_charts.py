@@ -1,7 +1,5 @@
 """Landfill methane: the chart of page one, the estimates side by side, and the waterfall of repairs."""
 
-import math
-
 from markupsafe import Markup
 from matplotlib.axes import Axes
 
@@ -65,19 +63,8 @@ def _plot_revised(axes: Axes, rows: list[view.Year], values: dict[int, float | N
 
 def _plot_decay(axes: Axes, audit: Audit) -> None:
     style.plot_years(axes, {r.year: r.decay for r in audit.landfill_methane}, view.LABELS["decay"], style.DECAY)
-    ranges = {
-        row.year: (row.decay_low, row.decay_high)
-        for row in audit.landfill_methane
-        if row.decay_low is not None and row.decay_high is not None
-    }
-    if not ranges:
-        return
-    years = range(min(ranges), max(ranges) + 1)
-    low, high = zip(*(ranges.get(year, (math.nan, math.nan)) for year in years), strict=True)
-    axes.fill_between(years, low, high, label="95% range of decay", **style.RANGE)
-    for year, (bottom, top) in ranges.items():
-        if year - 1 not in ranges and year + 1 not in ranges:
-            axes.fill_between([year - 0.4, year + 0.4], bottom, top, **style.RANGE)
+    ranges = {row.year: (row.decay_low, row.decay_high) for row in audit.landfill_methane}
+    style.plot_range(axes, ranges, "95% range of decay")
 
 
 def _one_year(audit: Audit, row: view.Year) -> Markup:

@@ -41,13 +41,7 @@ def _against_submitted(decay: Decay) -> Markup:
     axes = style.new_axes("kt CH4", 2.3)
     style.plot_years(axes, {row.year: row.submitted for row in decay.years}, "Submitted", style.SUBMITTED)
     style.plot_years(axes, {row.year: row.emitted for row in decay.years}, "First-order decay", style.DECAY)
-    ranges = {row.year: (row.low, row.high) for row in view.estimated(decay)}
-    years = range(min(ranges), max(ranges) + 1)
-    low, high = np.array([ranges.get(year, (None, None)) for year in years], dtype=float).T
-    axes.fill_between(years, low, high, label="95% range", **style.RANGE)
-    for year, bottom, top in zip(years, low, high, strict=True):
-        if year in ranges and year - 1 not in ranges and year + 1 not in ranges:
-            axes.fill_between([year - 0.4, year + 0.4], bottom, top, **style.RANGE)
+    style.plot_range(axes, {row.year: (row.low, row.high) for row in view.estimated(decay)}, "95% range")
     style.year_axis(axes, [row.year for row in decay.years])
     style.from_zero(axes)
     if thin := [row.year for row in view.estimated(decay) if row.thin]:
