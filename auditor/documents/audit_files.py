@@ -8,8 +8,6 @@ from types import ModuleType
 
 import pandas as pd
 
-from auditor.documents.findings_xlsx import findings_workbook
-from auditor.documents.questions_docx import questions_document
 from auditor.errors import AuditorError
 from auditor.facts.records import Notice
 from auditor.render import findings_view, pages, pdf
@@ -118,6 +116,10 @@ def render(
     own_notices = [notice for notice in notices if notice.party in ("", audit.party)]
     context = page_context(audit, own_notices, excerpts)
     pending = printer(pages.html(TEMPLATE, for_print=True, **context))
+    # Only here, so that the PDF does not wait for the libraries of Excel and Word.
+    from auditor.documents.findings_xlsx import findings_workbook
+    from auditor.documents.questions_docx import questions_document
+
     files: Files = {
         "report.html": pages.html(TEMPLATE, for_print=False, **context),
         "audit.json": to_json(AuditDocument(audits=[audit], notices=own_notices)),

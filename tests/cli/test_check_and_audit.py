@@ -19,12 +19,6 @@ def table(path, submission=2023, **changes):
     return path
 
 
-@pytest.fixture
-def no_pdf_layout(monkeypatch):
-    monkeypatch.setattr("auditor.render.pdf.to_pdf", str.encode)
-    monkeypatch.setattr("auditor.workers._spare_cores", lambda: 0)
-
-
 def run(*arguments):
     return CliRunner().invoke(main, [str(argument) for argument in arguments])
 
@@ -83,6 +77,8 @@ def test_a_report_that_is_open_in_excel_does_not_hold_up_the_others(tmp_path, no
     result = run("audit", table(tmp_path / "a.csv", 2022), table(tmp_path / "b.csv"), "--out", tmp_path / "out")
     assert result.exit_code == 2 and "findings.xlsx" in result.stderr
     assert len(list(held.iterdir())) == 2 and (tmp_path / "out" / "XEX-2023" / "report.html").exists()
+    printed = (tmp_path / "out" / "XEX-2023" / "report.pdf").read_text(encoding="utf-8")
+    assert "2023 submission" in printed and "2022 submission" not in printed
 
 
 def test_france_has_its_population_slip_on_page_one_and_in_every_output(corpus, tmp_path):

@@ -76,7 +76,7 @@ def test_answers_come_back_to_check(document, released):
     assert_answers_survive(document["audits"][0], released)
 
 
-def test_answers_in_an_output_folder_survive(released, command, tmp_path):
+def test_answers_in_an_output_folder_survive(released, command, tmp_path, no_pdf_layout):
     folder = tmp_path / "XEX-2025"
     folder.mkdir()
     shutil.copyfile(released / "findings.xlsx", folder / "findings.xlsx")

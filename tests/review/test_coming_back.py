@@ -172,7 +172,7 @@ def test_an_id_of_digits_survives_being_taken_for_a_number(audit, tmp_path):
         (None, {"message": "Mine.", "effect_kt_co2e": "much"}, "not a number"),
     ],
 )
-def test_a_faulty_row_is_named(table, audit, sheet, rule, cells, words):
+def test_a_faulty_row_is_named(table, audit, sheet, rule, cells, words, no_pdf_layout):
     row = type_into(sheet, rule, **cells | ({"id": audit.findings[0].id} if "id" in cells else {}))
     before = sheet.read_bytes()
     result = run("audit", table, "--answers", sheet, "--out", sheet.parents[1])

@@ -17,7 +17,7 @@ def rerun(audit, working, *given):
     return result, notices
 
 
-def test_a_second_run_carries_the_answers_over_and_keeps_the_edited_files(table, sheet):
+def test_a_second_run_carries_the_answers_over_and_keeps_the_edited_files(table, sheet, no_pdf_layout):
     folder = sheet.parent
     type_into(sheet, MCF, status="accepted", answer="Measured on site.")
     type_into(sheet, None, question="Who checked this?")
