@@ -11,7 +11,7 @@ from auditor.cli._review import PROFILE
 from auditor.errors import AuditorError
 
 if TYPE_CHECKING:
-    from auditor.subjects.landfill.sheet_rows import ParameterSheet
+    from auditor.subjects.landfill.sheet import ParameterSheet
 
 _BASE_YEAR = 1990
 

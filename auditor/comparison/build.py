@@ -19,7 +19,7 @@ from auditor.readers.reading import Reading
 from auditor.reference import population as un
 from auditor.reference.gwp import REPORTS, Gwps, nearest_to_methane_factor
 from auditor.result import Audit
-from auditor.subjects.landfill.mass_balance import RECOVERY_RULE
+from auditor.subjects.landfill.recovery import RECOVERY_RULE
 from auditor.wording import listing, number
 
 # Beyond this factor from the UN's figure, a population spoils every figure per person.

@@ -1,7 +1,7 @@
 """Which year and submissions are compared, and each Party as the comparison sees it."""
 
-import math
 from collections import Counter, defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
@@ -10,16 +10,16 @@ import pandas as pd
 
 from auditor.comparison.result import LeftOut
 from auditor.engine.filing import Entry, Filing
-from auditor.engine.stages import Reported, kept
+from auditor.engine.stages import Reported
 from auditor.errors import AuditorError
 from auditor.facts import categories, tables
-from auditor.facts.categories import NATIONAL
 from auditor.facts.measures import GREENHOUSE_GASES
 from auditor.facts.resolve import UNNAMED, is_loose, join_loose_rows
 from auditor.reference import parties
 from auditor.reference import population as un
 from auditor.reference.gwp import Gwps
 from auditor.result import Audit
+from auditor.subjects import population
 from auditor.subjects.landfill.result import MassBalanceYear
 from auditor.wording import listing, year_spans
 
@@ -175,8 +175,8 @@ class Subject:
         """In thousands, and its source: the Party's own unless the audit questions it, else the reference."""
         if own := self.own_populations.get(self.year):
             return own, OWN_POPULATION
-        given = self.entry(NATIONAL, "reference_population")
-        source = given.file if given and given.amount > 0 else un.SOURCE
+        given = population.given_reference(self.stage, self.filing, self.year)
+        source = given.file if given else un.SOURCE
         reference = self.reference_populations.get(self.year)
         return (reference, source) if reference else (None, "")
 
@@ -184,25 +184,14 @@ class Subject:
     def own_populations(self) -> dict[int, float]:
         findings = [each for finding in self.audit.findings for each in (finding, *finding.consequences)]
         doubted = {year for finding in findings if finding.measure == "population" for year in finding.years}
-        given = _populations(self.stage)[self.filing.number]
-        return {year: own for year, (own, _) in given.items() if own > 0 and year not in doubted}
+        return {year: own for year, own in self._counts(population.as_filed).items() if year not in doubted}
 
     @cached_property
     def reference_populations(self) -> dict[int, float]:
-        given = _populations(self.stage)[self.filing.number]
-        return {year: reference for year, (_, reference) in given.items() if reference > 0}
+        return self._counts(population.reference)
 
-
-@kept
-def _populations(stage: Reported) -> dict[int, dict[int, tuple[float, float]]]:
-    """The Party's own and the reference, by filing and year; NaN where there is none."""
-    rows = stage.figures.all[["filing", "year"]].drop_duplicates()
-    own = stage.figures.take("amount", stage.figures.in_year(rows, "population"), math.nan)
-    both = zip(own.tolist(), stage.reference_population(rows).tolist(), strict=True)
-    populations: dict[int, dict[int, tuple[float, float]]] = defaultdict(dict)
-    for (filing, year), pair in zip(rows.to_numpy().tolist(), both, strict=True):
-        populations[filing][year] = pair
-    return populations
+    def _counts(self, count: Callable[[Reported, Filing, int], float]) -> dict[int, float]:
+        return {year: people for year in self.filing.all_years if (people := count(self.stage, self.filing, year)) > 0}
 
 
 def amount_of(entry: Entry | None) -> float | None:

@@ -8,10 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from auditor.engine.gwps import gwps_in_use, implied_factors
-from auditor.facts import categories
 from auditor.facts.figures import Figures
 from auditor.facts.keys import UNDISCLOSED
-from auditor.facts.measures import BLANK, MATERIALS
+from auditor.facts.measures import BLANK
 from auditor.facts.records import Cell
 from auditor.reference import landfill, parties
 from auditor.reference.gwp import Gwps
@@ -75,29 +74,6 @@ class Filing:
 
     def entry(self, year: int, category: str, measure: str, item: str = "", gas: str = "") -> Entry | None:
         return next(iter(self.entries(year, category, measure, item, gas)), None)
-
-    def numbers(self, year: int, category: str, measure: str, item: str = "") -> list[Entry]:
-        """Each number given for a parameter, at the category or above it, nearest and best first."""
-        return [
-            entry
-            for code in categories.lineage(category)
-            for entry in self.entries(year, code, measure, item)
-            if entry.is_number
-        ]
-
-    def composition(self, year: int, category: str) -> dict[str, Entry]:
-        """The shares by material, as given or from tonnages: the category's own, else the nearest ancestor's."""
-        for code in categories.lineage(category):
-            if shares := self._by_material(year, code, "composition"):
-                return shares
-            masses = self._by_material(year, code, "activity")
-            if total := sum(entry.amount for entry in masses.values()):
-                return {material: entry._replace(amount=entry.amount / total) for material, entry in masses.items()}
-        return {}
-
-    def _by_material(self, year: int, category: str, measure: str) -> dict[str, Entry]:
-        entries = {material: self.entry(year, category, measure, material) for material in MATERIALS}
-        return {material: entry for material, entry in entries.items() if entry and entry.is_number}
 
     def years(self, category: str, measure: str, gas: str = "", item: str = "") -> list[int]:
         """The years in which a row has an entry, be it a number or a key."""

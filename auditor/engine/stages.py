@@ -1,6 +1,7 @@
 """The two stages that the rules judge: the facts as filed, and those with the faults that the first pass found."""
 
 import inspect
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import wraps
@@ -10,17 +11,18 @@ from typing import Any, TypeVar, cast
 import numpy as np
 import pandas as pd
 
-from auditor.engine.filing import Fault, Filing, filings_of
+from auditor.engine.filing import Entry, Fault, Filing, filings_of
 from auditor.engine.rule import Bounds, Rule
 from auditor.facts import categories
 from auditor.facts.figures import Figures, has_key, period
 from auditor.facts.measures import GREENHOUSE_GASES
-from auditor.reference.population import population
 from auditor.reference.profile import Profile
 
 THRESHOLD_SHARE = 0.0005
 THRESHOLD_CEILING_KT = 500.0
 THRESHOLD_SOURCE = "decision 18/CMA.1, annex, paragraph 32"
+# A correction this close to a power of ten undoes a unit slip. Any other is only a rule's opinion.
+_SLIP_TOLERANCE = 0.1
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 # Rule, filing, year and category.
@@ -73,16 +75,6 @@ class Reported:
         own = limits[periods.get_indexer(period(rows))]
         return np.where(np.isnan(own), latest[rows["filing"].to_numpy("int64")], own)
 
-    def reference_population(self, rows: pd.DataFrame) -> np.ndarray:
-        """In thousands: the user's figure where one was given, else the UN's; NaN without either."""
-        given = self.figures.take("amount", self.figures.in_year(rows, "reference_population"), np.nan)
-        _, first, positions = np.unique(period(rows), return_index=True, return_inverse=True)
-        shipped = [
-            population(self.filings[number].party.code, year, self.filings[number].submission)
-            for number, year in zip(rows["filing"].iloc[first], rows["year"].iloc[first], strict=True)
-        ]
-        return np.where(given > 0, given, np.array(shipped, dtype=float)[positions])
-
 
 @dataclass(frozen=True, eq=False)
 class Repaired(Reported):
@@ -98,18 +90,14 @@ class Repaired(Reported):
         cases = (self.case_limits.get((rule, filing.number, year, code)) for code in categories.lineage(category))
         return next(filter(None, cases), self.rules[rule])
 
-    def sound_population(self, rows: pd.DataFrame) -> np.ndarray:
-        """The Party's own population, with a unit slip undone; NaN if it is absent or otherwise faulty."""
-        ids = self.figures.in_year(rows, "population")
-        amounts = pd.Series(self.figures.take("amount", ids, np.nan))
-        corrected = pd.Series(ids).map({fact: fault.corrected for fact, fault in self.faults.items()})
-        sound = amounts.mask(np.isin(ids, list(self.faults)), corrected).astype(float)
-        return np.asarray(sound.where(sound > 0))
-
-    def population(self, rows: pd.DataFrame) -> np.ndarray:
-        """The best population there is, in thousands: the Party's if it is sound, else the reference."""
-        own = self.sound_population(rows)
-        return np.where(np.isnan(own), self.reference_population(rows), own)
+    def as_meant(self, entry: Entry) -> float:
+        """The Party's figure, with a unit slip undone if a rule found one."""
+        fault = self.faults.get(entry.id)
+        if fault and entry.amount and fault.corrected / entry.amount > 0:
+            power = math.log10(fault.corrected / entry.amount)
+            if round(power) and abs(power - round(power)) <= _SLIP_TOLERANCE:
+                return fault.corrected
+        return entry.amount
 
 
 def stage_of(function: Callable[..., object]) -> type[Reported]:

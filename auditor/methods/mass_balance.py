@@ -31,6 +31,11 @@ def capped_recovery(recovered: Array, generated: Array, limit: float) -> Array:
     return np.minimum(recovered, limit * generated)
 
 
+def implied_generation(emitted: Array, recovered: Array, oxidation: Array) -> Array:
+    """What must have been generated: equation 1, solved for it."""
+    return recovered + emitted / (1 - oxidation)
+
+
 def methane_emitted(generated: Array, recovered: Array, oxidation: Array) -> Array:
     """What escapes, with recovery taken off before oxidation (equation 1)."""
     return (generated - recovered) * (1 - oxidation)

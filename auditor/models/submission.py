@@ -31,7 +31,10 @@ from auditor.models.fields import (
 )
 from auditor.models.result import Scenario, SubmissionRun
 from auditor.models.tables import Folder
+from auditor.subjects.landfill.inputs import Inputs
+from auditor.subjects.landfill.recovery import Recovery, stated_generation, stated_recovery
 from auditor.subjects.landfill.result import Decay, DecayYear
+from auditor.subjects.landfill.sites import LANDFILLS
 from auditor.wording import listing, year_spans
 
 # From this gap on, the report points to the other starting point.
@@ -65,8 +68,8 @@ class SubmissionCase(Case):
 
 def run(case: SubmissionCase) -> SubmissionRun:
     fields.refuse_names(case.scenarios, ["base"])
-    filing, estimate, reading = submission_inputs.load(case.submission, case.party, case.profile)
-    model = _Model(case, estimate)
+    as_filed, estimate, reading = submission_inputs.load(case.submission, case.party, case.profile)
+    filing, model = as_filed.filing, _Model(case, estimate, as_filed)
     scenarios = [model.scenario(name, change) for name, change in {"base": Change(), **case.scenarios}.items()]
     covers = [change.oxidation for change in case.scenarios.values() if isinstance(change.oxidation, GivenCover)]
     own = {(filing.party.code, filing.submission), (filing.party.code, None)}
@@ -91,7 +94,7 @@ def run(case: SubmissionCase) -> SubmissionRun:
 class _Model:
     """Arrays run over the whole history. After the last year with an estimate, that year's figures hold."""
 
-    def __init__(self, case: SubmissionCase, estimate: Decay) -> None:
+    def __init__(self, case: SubmissionCase, estimate: Decay, as_filed: Inputs) -> None:
         self.from_submitted = case.start_from == "submitted"
         self.known = {row.year: row for row in estimate.years if self._usable(row)}
         if not self.known:
@@ -116,9 +119,17 @@ class _Model:
         self.submitted = {row.year: row.submitted for row in estimate.years if row.submitted is not None}
         self.oxidation, recovered = self._yearly("oxidation"), self._yearly("recovered_before_cap")
         generated = self._generated(np.zeros(1))[:, self.held]
-        implied = recovered + share_of(self._yearly("submitted"), 1 - self.oxidation)
-        self.scale = share_of(implied, generated.sum(axis=0)) if self.from_submitted else np.ones(len(self.years))
-        self.capture = what_if.capture_rates(generated * self.scale, recovered, self.managed)
+        stated = [_stated(as_filed, min(int(year), self.last_known), self.sites) for year in self.years]
+        at_sites, own, self.stated_share, self.pooled = np.array(stated).T
+        self.scale = np.ones_like(generated)
+        if self.from_submitted:
+            implied = recovered + share_of(self._yearly("submitted"), 1 - self.oxidation)
+            # The kinds of site keep the Party's own proportions, where its tables give them all.
+            own = np.where(generated > 0, own, 0.0)
+            is_split = np.isclose(at_sites.sum(axis=0), recovered) & (own >= 0).all(axis=0) & (own > 0).any(axis=0)
+            split = np.where(is_split, own, generated)
+            self.scale = share_of(split, generated) * share_of(implied, split.sum(axis=0))
+        self.capture = what_if.capture_rates(generated * self.scale, recovered, at_sites, self.managed)
 
     def scenario(self, name: str, change: Change) -> Scenario:
         if change.from_year and change.from_year > self.years[-1]:
@@ -129,9 +140,9 @@ class _Model:
         generated = self._generated(diverted) * self.scale
         waste = self.waste - self.at_site @ (self.inputs["activity"] * self.inputs["composition"] * diverted)
         cap = np.where(acting, 1.0 if change.recovery_cap is None else change.recovery_cap, 1.0)
+        capture = what_if.within_cap(generated, self.capture, self.stated_share, self.pooled, cap)
         as_it_is, changed = (
-            what_if.methane(generated, waste, self.capture, cap, self._oxidation(way))
-            for way in (None, change.oxidation)
+            what_if.methane(generated, waste, capture, self._oxidation(way)) for way in (None, change.oxidation)
         )
         known = np.isin(self.years, list(self.known)) | (self.years > self.last_known)
         totals = {
@@ -174,6 +185,19 @@ class _Model:
         return [self.oxidation if change is None else np.array([change])] * len(self.sites)
 
 
+def _stated(as_filed: Inputs, year: int, sites: list[str]) -> list[tuple[float, float, float, bool]]:
+    """For each kind of site: the Party's recovery and generation, the share that the rule judges, and if pooled."""
+    recovery = stated_recovery(as_filed.filing, year) or Recovery("none")
+
+    def figures(site: str) -> tuple[float, float, float, bool]:
+        row = recovery.row_of(site)
+        own, of_row = (stated_generation(as_filed, year, code, recovery.at(code)) for code in (site, row))
+        share = min(recovery.at(row) / of_row, 1.0) if of_row > 0 else 0.0
+        return recovery.at(site) if site != LANDFILLS or len(sites) == 1 else 0.0, own, share, row == LANDFILLS
+
+    return [figures(site) for site in sites]
+
+
 def _is_managed(site: str, mcf: float) -> bool:
     """Landfills of no stated kind count as managed if their MCF says so."""
     return categories.is_under(site, "5.A.1") or (site == "5.A" and mcf >= 1)
@@ -184,7 +208,7 @@ def _described(name: str, change: Change, from_submitted: bool) -> str:
         return "as submitted" if from_submitted else "the audit's decay estimate"
     changes = [f"{percent(share)} of the {material} waste is diverted" for material, share in change.divert.items()]
     if change.recovery_cap is not None:
-        changes.append(f"recovery is at most {percent(change.recovery_cap)} of generation")
+        changes.append(f"recovery is at most {percent(change.recovery_cap)} of what each kind of site generates")
     if change.oxidation is not None:
         changes.append(described(change.oxidation))
     since = f"from {change.from_year}" if change.from_year else "in all years"

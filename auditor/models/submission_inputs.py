@@ -11,12 +11,12 @@ from auditor.models.result import Setting
 from auditor.readers import read_paths
 from auditor.readers.reading import Reading
 from auditor.subjects.landfill.decay import decay
-from auditor.subjects.landfill.inputs import DEFAULT
+from auditor.subjects.landfill.inputs import CALCULATED, DEFAULT, Inputs
 from auditor.subjects.landfill.result import Decay, DecayParameter
 from auditor.wording import listing, number, year_spans
 
 
-def load(paths: list[Path], party: str | None, profile: str | None) -> tuple[Filing, Decay, Reading]:
+def load(paths: list[Path], party: str | None, profile: str | None) -> tuple[Inputs, Decay, Reading]:
     """The rules run first, so that the estimate undoes the same unit slips as in the audit."""
     reading = read_paths(paths)
     if unread := [str(notice) for notice in reading.notices if notice.severity == "error"]:
@@ -32,13 +32,14 @@ def load(paths: list[Path], party: str | None, profile: str | None) -> tuple[Fil
     if len(chosen) != 1:
         raise CaseError("party", f"It must name one of the submissions in these files. {choose(party, found)}")
     filing, stage = chosen[0]
-    estimate = decay(run_rules(stage).stage, filing.number)
+    repaired = run_rules(stage).stage
+    estimate = decay(repaired, filing.number)
     if not any(row.emitted is not None for row in estimate.years):
         caveat = next((row.caveat for row in reversed(estimate.years) if row.caveat), "")
         why = f"It needs {listing(estimate.missing)}." if estimate.missing else caveat
         remedy = "Give what is lacking in a parameter sheet (`auditor template`), and list that here too."
         raise CaseError("submission", f"There is no decay estimate for {name_of(filing)}. {why} {remedy}")
-    return filing, estimate, reading
+    return Inputs(repaired, filing, CALCULATED), estimate, reading
 
 
 def name_of(filing: Filing) -> str:

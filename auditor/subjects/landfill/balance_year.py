@@ -2,16 +2,13 @@
 
 from dataclasses import dataclass
 
-from auditor.engine.filing import Filing
-from auditor.facts import categories
-from auditor.facts.measures import RECOVERY
+from auditor.facts.keys import WITHHELD
 from auditor.methods import mass_balance as method
-from auditor.subjects.landfill import sites
-from auditor.subjects.landfill.inputs import Input, reported
+from auditor.subjects.landfill.inputs import BY_HEAD, Input
+from auditor.subjects.landfill.recovery import Recovery
 from auditor.subjects.landfill.sites import LANDFILLS
 from auditor.wording import listing, number
 
-BY_HEAD = ("population", "waste_generation_rate", "fraction_landfilled")
 _POTENTIAL = ("mcf", "doc", "docf", "methane_fraction")
 
 # By kind of site and measure.
@@ -25,6 +22,11 @@ class Site:
     generated: float
     recovered: float
     emitted: float
+    cap: float
+
+    @property
+    def is_capped(self) -> bool:
+        return self.recovered > self.cap * self.generated
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,8 @@ class Landfills:
 
     kinds: list[str]
     recovery: dict[str, Input]
-    limit: float
+    # By kind of site, as a share of its generation.
+    caps: dict[str, float]
 
     def evaluate(self, inputs: dict[Key, Input]) -> list[Site]:
         values = {key: entry.value for key, entry in inputs.items()}
@@ -45,9 +48,9 @@ class Landfills:
         results = []
         for site in self.kinds:
             recovered = self._recovered(site, generated)
-            counted = method.capped_recovery(recovered, generated[site], self.limit)
+            counted = method.capped_recovery(recovered, generated[site], self.caps[site])
             emitted = method.methane_emitted(generated[site], counted, values[site, "oxidation"])
-            results.append(Site(site, tonnages[site], generated[site], recovered, float(emitted)))
+            results.append(Site(site, tonnages[site], generated[site], recovered, float(emitted), self.caps[site]))
         return results
 
     def emitted(self, inputs: dict[Key, Input]) -> float:
@@ -70,41 +73,26 @@ def _tonnage(values: dict[Key, float], site: str) -> float:
     return float(method.waste_generated(population, rate)) * share
 
 
-def reported_recovery(filing: Filing, year: int, kinds: list[str]) -> dict[str, Input]:
-    by_site = {site: reported(*entries) for site in kinds if (entries := sites.recovery(filing, year, site))}
-    pooled = sites.recovery(filing, year, LANDFILLS)
-    if by_site or not pooled or _recovered_only_at_closed_sites(filing, year, kinds):
-        return by_site
-    return {LANDFILLS: reported(*pooled)}
-
-
-def _recovered_only_at_closed_sites(filing: Filing, year: int, kinds: list[str]) -> bool:
-    """Whether all recovery is given for kinds of site that are neither in `kinds` nor above or below them."""
-    recovering = [code for code in sites.KINDS[1:] if sites.recovery(filing, year, code)]
-    deepest = [code for code in recovering if not set(categories.children(code)) & set(recovering)]
-    related = [code for code in deepest for site in kinds if categories.are_related(code, site)]
-    return bool(deepest) and not related
-
-
-def caveat(filing: Filing, year: int, results: list[Site], limit: float) -> str:
-    recovered = sum(entry.amount for entry in sites.recovery(filing, year, LANDFILLS))
+def caveat(year: int, results: list[Site], recovery: Recovery) -> str:
     generated = sum(site.generated for site in results)
-    if recovered > generated:
+    if recovery.total > generated:
         return (
-            f"The mass balance cannot stand for {year}: the reported recovery, {number(recovered)} kt, exceeds all the "
-            f"{number(generated)} kt that this year's waste can yield, as it will where the gas comes from older "
-            f"deposits. Recovery is capped at {limit:.0%} of that yield, so the figure is a yardstick only."
+            f"The mass balance cannot stand for {year}: the reported recovery, {number(recovery.total)} kt, exceeds "
+            f"all the {number(generated)} kt that this year's waste can yield, as it will where the gas comes from "
+            f"older deposits. Recovery is capped at {_caps(results)} of that yield, so the figure is a yardstick only."
         )
-    if capped := [site.category for site in results if site.recovered > limit * site.generated]:
+    if capped := [site for site in results if site.is_capped]:
         return (
-            f"In {year}, recovery at {listing(capped)} is over {limit:.0%} of what that year's waste yields, and is "
-            "capped there. The gas may come from older deposits, which the mass balance leaves out."
+            f"In {year}, recovery at {listing([site.category for site in capped])} is over {_caps(capped)} of what "
+            "that year's waste yields, and is capped there. The gas may come from older deposits, which the mass "
+            "balance leaves out."
         )
-    entries = [filing.entry(year, LANDFILLS, measure, gas="CH4") for measure in RECOVERY]
-    withheld = {key for entry in entries if entry for key in entry.keys.split(",")} & {"NE", "C"}
-    if withheld and not recovered:
-        keys = listing(sorted(withheld))
-        return f"Recovery for {year} is given as {keys}. None is taken off, so the figure may be too high."
+    if withheld := listing(sorted(recovery.keys & WITHHELD)):
+        return f"Recovery for {year} is given as {withheld}. None is taken off, so the figure may be too high."
     if not generated:
         return f"The mass balance cannot stand for {year}: nothing degradable was landfilled, yet older deposits emit."
     return ""
+
+
+def _caps(sites: list[Site]) -> str:
+    return listing(list(dict.fromkeys(f"{site.cap:.0%}" for site in sites)))

@@ -1,18 +1,27 @@
-"""Each input of the mass balance twice: as the Party gave it, and repaired."""
+"""Find a landfill input by year, kind of site and material. A policy states how the estimates differ."""
 
 import math
-from collections.abc import Callable, Iterable
+from bisect import bisect_left
+from collections.abc import Callable, Container, Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TypeVar
 
 from auditor.engine.filing import Entry, Fault, Filing
-from auditor.engine.stages import Repaired
-from auditor.methods.mass_balance import DAYS_A_YEAR, degradable_carbon
+from auditor.engine.stages import Repaired, Reported, kept
+from auditor.facts import categories
+from auditor.facts.measures import FRACTION, MATERIALS, MEASURES
+from auditor.methods.mass_balance import degradable_carbon
 from auditor.reference import population as un
-from auditor.reference.landfill import Default, mean_region
-from auditor.subjects.landfill.sites import KINDS, LANDFILLS
+from auditor.reference.landfill import mean_region
+from auditor.subjects import population
+from auditor.subjects.landfill.defaults import OF_THE_PROFILE, Defaults
+from auditor.subjects.landfill.sites import KINDS, LANDFILLS, is_unused
 
 REPORTED, DERIVED, DEFAULT = "reported", "derived", "default"
-_SUBMISSION = "the submission"
+BY_HEAD = ("population", "waste_generation_rate", "fraction_landfilled")
+_BY_SITE = frozenset({"activity", "composition", "mcf", "doc", "k", "delay_months", *OF_THE_PROFILE})
+_COMPOSITION_RULE = "composition-sum"
 
 
 @dataclass(frozen=True)
@@ -21,142 +30,293 @@ class Input:
     origin: str
     source: str
     entries: tuple[Entry, ...] = ()
+    # What the rules hold against a figure that is used as filed.
+    fault: Fault | None = None
+    # False for a figure that nothing can rest on, such as a negative share.
+    possible: bool = True
 
 
 @dataclass(frozen=True)
-class Pair:
-    """None is an input that is missing. `why` says what was wrong with the first."""
-
-    as_given: Input | None
-    repaired: Input | None
-    why: str = "Not reported"
+class Composition:
+    shares: dict[str, Input]
+    possible: bool = True
 
 
-def reported(*entries: Entry) -> Input:
-    return Input(sum(entry.amount for entry in entries), REPORTED, _SUBMISSION, entries)
+INERT = Input(0.0, DEFAULT, "taken as inert")
 
 
-def from_default(default: Default) -> Input:
-    return Input(default.value, DEFAULT, default.source)
+def reported(*entries: Entry, fault: Fault | None = None) -> Input:
+    return Input(sum(entry.amount for entry in entries), REPORTED, "the submission", entries, fault)
+
+
+def _as_filed(stage: Repaired, _measure: str, entries: list[Entry]) -> Input:
+    return reported(entries[0], fault=stage.faults.get(entries[0].id))
+
+
+def _first_sound(stage: Repaired, _measure: str, entries: list[Entry]) -> Input | None:
+    """The figure or its correction, else another figure of the Party's."""
+    first, failed = entries[0], stage.faults.get(entries[0].id)
+    if failed is None:
+        return reported(first)
+    # The rules judge only the figure that counts, so the others must meet the limits that it failed.
+    others = [
+        entry
+        for entry in entries[1:]
+        if failed.low <= entry.amount <= failed.high and not math.isclose(entry.amount, first.amount, rel_tol=0.005)
+    ]
+    for entry in (first, *others):
+        fault = stage.faults.get(entry.id)
+        if fault is None:
+            return Input(entry.amount, REPORTED, f"the Party's other figure, in {entry.file}", (entry,))
+        if math.isfinite(fault.corrected):
+            return Input(fault.corrected, DERIVED, f"the Party's own figures, by the rule {fault.rule}", (entry,))
+    return None
+
+
+def _as_meant(stage: Repaired, measure: str, entries: list[Entry]) -> Input:
+    """The figure with a unit slip undone. One that a rule merely questions stays."""
+    for entry in entries:
+        value, fault, typed = stage.as_meant(entry), stage.faults.get(entry.id), from_sheet(stage, entry)
+        most = 1 + 1e-9 if MEASURES[measure].unit == FRACTION else math.inf
+        possible = value > 0 if measure == "k" else 0 <= value <= most
+        if fault and value != entry.amount:
+            source = f"the Party's, with a unit slip undone ({fault.rule})"
+            return Input(value, DERIVED, source, (entry,), possible=possible)
+        if fault and measure == "doc" and fault.severity == "error":
+            # No carbon at all, or more than in pure wood: the limits are those of the rule.
+            possible = False
+        # Parties fill the tables' DOCf column with DOC, which would count the carbon content twice.
+        if not (fault and measure == "docf" and possible and not typed and not math.isclose(fault.corrected, value)):
+            source = "the parameter sheet" if typed else "the reporting tables"
+            return Input(value, REPORTED, source, (entry,), fault, possible)
+    default = stage.profile.default(measure)
+    source = f"in place of the tables' DOCf, which is out of range and is usually DOC; {default.source}"
+    return Input(default.value, DEFAULT, source, tuple(entries[:1]))
+
+
+@dataclass(frozen=True)
+class Policy:
+    # Makes one input of the Party's numbers for a measure, which come best first; None if it trusts none.
+    take: Callable[[Repaired, str, list[Entry]], Input | None]
+    # The measures for which a default may stand in.
+    fills: Container[str]
+    # Whether a Party of no known region takes the mean of all regions.
+    mean_region: bool = False
+    # Whether one history is built, in which a figure also serves other years and a total of unstated kind.
+    across_years: bool = False
+
+
+CALCULATED = Policy(_as_filed, fills=OF_THE_PROFILE)
+REVISED = Policy(_first_sound, fills=MEASURES, mean_region=True)
+DECAY = Policy(_as_meant, fills=MEASURES, across_years=True)
+_Lent = TypeVar("_Lent", Input, Composition)
 
 
 class Inputs:
-    """The inputs of one filing and year."""
+    """One filing's inputs under one policy. Every figure of the Party's passes through `given`."""
 
-    def __init__(self, stage: Repaired, filing: Filing, year: int) -> None:
-        self._context, self._filing, self._year = stage, filing, year
+    def __init__(self, stage: Repaired, filing: Filing, policy: Policy) -> None:
+        self.stage, self.filing, self._policy = stage, filing, policy
+        self.defaults = Defaults(
+            filing, stage.profile, filing.region or (mean_region() if policy.mean_region else None)
+        )
+        self._numbers = _numbers(stage, filing)
 
-    def mcf(self, site: str) -> Pair:
-        default = self._context.profile.mcf(site, self._filing.party.annex_i)
-        return self._parameter(site, "mcf", lambda: from_default(default))
+    def of(self, year: int, site: str, measure: str) -> Input | None:
+        """For all the waste: the Party's figure, else what its other figures give, else the default."""
+        found = self.given(year, site, measure)
+        if measure == "activity":
+            return found and self._with_fault_of_total(year, site, found)
+        if measure == "population":
+            return found or self._reference_population(year)
+        if measure == "doc" and not found:
+            found = self._doc_of_composition(year, site)
+        return found or self.default(site, measure)
 
-    def with_profile_default(self, site: str, measure: str) -> Pair:
-        """DOCf, F and OX, for which even the calculated value takes the default."""
-        default = from_default(self._context.profile.default(measure))
-        pair = self._parameter(site, measure, lambda: default)
-        return pair if pair.as_given else Pair(default, default)
+    def given(self, year: int, site: str, measure: str, material: str = "") -> Input | None:
+        entries = self._entries(year, site, measure, material)
+        return self._policy.take(self.stage, measure, entries) if entries else None
 
-    def doc(self, site: str) -> Pair:
-        composition = self._doc_of_composition(site)
-        pair = self._parameter(site, "doc", lambda: composition.repaired or self._regional("doc"))
-        return pair if pair.as_given else Pair(composition.as_given, pair.repaired, composition.why)
+    def default(self, site: str, measure: str, material: str = "") -> Input | None:
+        default = self.defaults.of(site, measure, material) if measure in self._policy.fills else None
+        return Input(default.value, DEFAULT, default.source) if default else None
 
-    def tonnage(self, site: str) -> Pair:
-        pair = self._pair([entry for entry in self._filing.entries(self._year, site, "activity") if entry.is_number])
-        total = self._filing.entry(self._year, LANDFILLS, "activity")
-        fault = self._context.faults.get(total.id) if total else None
-        # The total's fault is shared out, unless it only repeats that of a site.
-        below = (self._filing.entry(self._year, code, "activity") for code in KINDS[1:])
-        shared = site != LANDFILLS and not any(entry and entry.id in self._context.faults for entry in below)
-        if pair.repaired and total and fault and shared and math.isfinite(fault.corrected) and total.amount:
-            share = pair.repaired.value / total.amount
-            return Pair(pair.as_given, replace(_corrected(total, fault), value=share * fault.corrected), _why(fault))
-        return pair
+    def has(self, measure: str, materials: Iterable[str] = ("",)) -> bool:
+        """Whether the Party gives it for any landfills in any year."""
+        codes = {*KINDS, *categories.lineage(LANDFILLS)}
+        return any(not codes.isdisjoint(self._numbers.get((measure, material), ())) for material in materials)
 
-    def population(self) -> Pair:
-        entries = self._anywhere("population") or self._anywhere("urban_population")
-        return self._pair(entries, self._reference_population)
+    def carbon(self, year: int, site: str, material: str) -> Input:
+        """A material's DOC, under every policy the default if none is given. One without a default is inert."""
+        default = self.defaults.carbon.get(material)
+        stand_in = Input(default.value, DEFAULT, default.source) if default else INERT
+        return self.given(year, site, "doc", material) or stand_in
 
-    def generation_rate(self) -> Pair:
-        entries = self._anywhere("waste_generation_rate")
-        return self._pair(entries, lambda: self._regional("generation_t_per_person_year", 1000 / DAYS_A_YEAR))
-
-    def share_landfilled(self) -> Pair:
-        return self._pair(self._anywhere("fraction_landfilled"), lambda: self._regional("fraction_landfilled"))
-
-    def _parameter(self, site: str, measure: str, fallback: Callable[[], Input | None]) -> Pair:
-        return self._pair(self._filing.numbers(self._year, site, measure), fallback)
-
-    def _pair(self, entries: list[Entry], fallback: Callable[[], Input | None] = lambda: None) -> Pair:
-        """A unit slip undone, else another figure of the Party's, else the fallback."""
-        if not entries:
-            return Pair(None, fallback())
-        given, fault = reported(entries[0]), self._context.faults.get(entries[0].id)
-        if fault is None:
-            return Pair(given, given)
-        # The rules judge only the figure that counts, so the others must meet the limits that it failed.
-        others = [
-            entry
-            for entry in entries[1:]
-            if fault.low <= entry.amount <= fault.high and not math.isclose(entry.amount, given.value, rel_tol=0.005)
-        ]
-        return Pair(given, self._first_sound([entries[0], *others]) or fallback(), _why(fault))
-
-    def _first_sound(self, entries: Iterable[Entry]) -> Input | None:
-        for entry in entries:
-            fault = self._context.faults.get(entry.id)
-            if fault is None:
-                return Input(entry.amount, REPORTED, f"the Party's other figure, in {entry.file}", (entry,))
-            if math.isfinite(fault.corrected):
-                return _corrected(entry, fault)
+    def composition(self, year: int, site: str) -> Composition | None:
+        """As given or from the tonnages by material. It is that of one category, for two must not be mixed."""
+        for code in self._applying(site, self._by_material):
+            for measure in ("composition", "activity"):
+                found = {
+                    material: self.given(year, code, measure, material)
+                    for material in MATERIALS
+                    if year in self._numbers.get((measure, material), {}).get(code, ())
+                }
+                shares = {material: share for material, share in found.items() if share}
+                if len(shares) < len(found):
+                    return None
+                if shares := shares if measure == "composition" else _as_shares(shares):
+                    values = [share.value for share in shares.values()]
+                    most = self.stage.limits(_COMPOSITION_RULE, self.filing, year, code).passing_range()[1]
+                    within = most is None or sum(values) <= most
+                    return Composition(shares, within and min(values) >= 0 and max(values) <= 1)
         return None
 
-    def _doc_of_composition(self, site: str) -> Pair:
-        shares = self._filing.composition(self._year, site)
-        if not shares:
-            return Pair(None, None)
-        defaults = self._context.profile.doc_by_material()
-        source = f"the waste composition, with DOC by material as reported or from the {defaults['food'].source}"
-        carbon = {material: self._pair(self._filing.numbers(self._year, site, "doc", material)) for material in shares}
+    def series(self, years: range, site: str, measure: str, material: str = "") -> list[Input] | None:
+        """The Party's figure for each year; None if it gives one for none."""
+        if (measure, material) not in self._numbers:
+            return None
+        known = {year: found for year in self.filing.all_years if (found := self.given(year, site, measure, material))}
+        entries = (entry for year in known for entry in self._entries(year, site, measure, material))
+        undated = next(filter(self._is_undated, entries), None)
+        return _spread(known, years, undated and self._policy.take(self.stage, measure, [undated]), _held)
 
-        def doc(amounts: dict[str, float], side: Callable[[Pair], Input | None]) -> Input:
-            by_material = {material: default.value for material, default in defaults.items()}
-            by_material |= {material: found.value for material, pair in carbon.items() if (found := side(pair))}
-            return Input(degradable_carbon(amounts, by_material), DERIVED, source, tuple(shares.values()))
+    def compositions(self, years: range, site: str) -> list[Composition] | None:
+        known = {year: found for year in self.filing.all_years if (found := self.composition(year, site))}
+        undated = (
+            found for found in known.values() if all(self._is_undated(one.entries[0]) for one in found.shares.values())
+        )
 
-        given = doc({material: entry.amount for material, entry in shares.items()}, lambda pair: pair.as_given)
-        pairs = {material: self._share(entry) for material, entry in shares.items()}
-        faulty = [pair for pair in (*pairs.values(), *carbon.values()) if pair.as_given != pair.repaired]
-        sound = {material: pair.repaired.value for material, pair in pairs.items() if pair.repaired}
-        repaired = doc(sound, lambda pair: pair.repaired) if len(sound) == len(shares) else None
-        return Pair(given, repaired, faulty[0].why if faulty else "")
+        def held(found: Composition) -> Composition:
+            return replace(found, shares={material: _held(share) for material, share in found.shares.items()})
 
-    def _share(self, entry: Entry) -> Pair:
-        # The correction of a tonnage by material is no share.
-        is_share = self._context.figures.column("measure")[entry.id] == "composition"
-        return self._pair([entry]) if is_share else Pair(reported(entry), reported(entry))
+        return _spread(known, years, next(undated, None), held)
 
-    def _anywhere(self, measure: str) -> list[Entry]:
-        """A figure for the whole Party, which the tables file under wastewater and people under landfills."""
-        places = ("5.D", "5.D.1", LANDFILLS, "5", "total", "5.A.1", "5.A.1.a")
-        return [
-            entry for code in places for entry in self._filing.entries(self._year, code, measure) if entry.is_number
-        ]
+    def _entries(self, year: int, site: str, measure: str, material: str) -> list[Entry]:
+        """The Party's numbers that may serve, nearest and best first."""
+        if measure in BY_HEAD:
+            entries = population.stated(self.stage, self.filing, measure).get(year, [])
+            if measure == "population" and not entries:
+                return population.stated(self.stage, self.filing, "urban_population").get(year, [])
+            return entries
+        by_category = self._numbers.get((measure, material), {})
+        if measure in ("activity", "composition"):
+            return by_category.get(site, {}).get(year, [])
+        across_years = self._policy.across_years
+        if across_years and measure in ("mcf", "docf") and not material:
+            by_category = self._in_use[measure]
+        entries = [entry for code in self._applying(site, by_category) for entry in by_category[code].get(year, ())]
+        if across_years and year in self._sheet_years:
+            # Where the sheet gives the deposit, its parameters go with it.
+            entries.sort(key=lambda entry: not from_sheet(self.stage, entry))
+        return entries
 
-    def _reference_population(self) -> Input | None:
-        if given := self._anywhere("reference_population"):
-            return Input(given[0].amount, DEFAULT, f"the reference population in {given[0].file}", (given[0],))
-        shipped = un.population(self._filing.party.code, self._year, self._filing.submission)
-        return Input(shipped, DEFAULT, un.SOURCE) if shipped else None
+    def _applying(self, site: str, given_for: Iterable[str]) -> list[str]:
+        """The categories whose figures hold for a site: its lineage, else in a history the only one below it."""
+        above = [code for code in categories.lineage(site) if code in given_for]
+        if above or not self._policy.across_years:
+            return above
+        below = [code for code in given_for if categories.is_under(code, site)]
+        return below if len(below) == 1 else []
 
-    def _regional(self, attribute: str, factor: float = 1.0) -> Input:
-        region = self._filing.region or mean_region()
-        return Input(getattr(region, attribute) * factor, DEFAULT, f"default for {region.name}, {region.source}")
+    @cached_property
+    def _in_use(self) -> dict[str, dict[str, dict[int, list[Entry]]]]:
+        """No rule judges what a workbook prints in an unused row, so no other year may borrow it."""
+        in_use: dict[str, dict[str, dict[int, list[Entry]]]] = {"mcf": {}, "docf": {}}
+        for measure, by_category in in_use.items():
+            for code, by_year in self._numbers.get((measure, ""), {}).items():
+                for year, entries in by_year.items():
+                    unused = is_unused(self.filing, year, code)
+                    if judged := [entry for entry in entries if not unused or from_sheet(self.stage, entry)]:
+                        by_category.setdefault(code, {})[year] = judged
+        return in_use
+
+    @cached_property
+    def _by_material(self) -> set[str]:
+        keys = [(measure, material) for measure in ("composition", "activity") for material in MATERIALS]
+        return {code for key in keys for code in self._numbers.get(key, ())}
+
+    @cached_property
+    def _sheet_years(self) -> set[int]:
+        tonnages = self._numbers.get(("activity", ""), {})
+        by_year = (pair for code in KINDS for pair in tonnages.get(code, {}).items())
+        return {year for year, entries in by_year if any(from_sheet(self.stage, entry) for entry in entries)}
+
+    def _is_undated(self, entry: Entry) -> bool:
+        return bool(self.stage.figures.column("for_all_years")[entry.id])
+
+    def _with_fault_of_total(self, year: int, site: str, own: Input) -> Input:
+        """A corrected total is shared out over the sites, unless its fault only repeats that of a site."""
+        total, *below = (self.filing.entry(year, code, "activity") for code in KINDS)
+        faults = self.stage.faults
+        fault = faults.get(total.id) if total and total.amount and site != LANDFILLS else None
+        if not (total and fault and math.isfinite(fault.corrected)) or any(one and one.id in faults for one in below):
+            return own
+        whole = self._policy.take(self.stage, "activity", [total])
+        if whole is None or whole.origin == REPORTED:
+            return replace(own, fault=fault)
+        return replace(whole, value=own.value / total.amount * whole.value)
+
+    def _doc_of_composition(self, year: int, site: str) -> Input | None:
+        found = self.composition(year, site)
+        if found is None:
+            return None
+        carbon = {material: self.carbon(year, site, material) for material in found.shares}
+        doc = degradable_carbon(*({name: one.value for name, one in part.items()} for part in (found.shares, carbon)))
+        edition = self.defaults.carbon["food"].source
+        source = f"the waste composition, with DOC by material as reported or from the {edition}"
+        entries = tuple(entry for share in found.shares.values() for entry in share.entries)
+        faults = (one.fault for one in (*found.shares.values(), *carbon.values()))
+        return Input(doc, DERIVED, source, entries, next(filter(None, faults), None))
+
+    def _reference_population(self, year: int) -> Input | None:
+        people = population.reference(self.stage, self.filing, year)
+        if "population" not in self._policy.fills or math.isnan(people):
+            return None
+        if given := population.given_reference(self.stage, self.filing, year):
+            return Input(people, DEFAULT, f"the reference population in {given.file}", (given,))
+        return Input(people, DEFAULT, un.SOURCE)
 
 
-def _corrected(entry: Entry, fault: Fault) -> Input:
-    return Input(fault.corrected, DERIVED, f"the Party's own figures, by the rule {fault.rule}", (entry,))
+def from_sheet(stage: Reported, entry: Entry) -> bool:
+    return bool(stage.figures.column("from_sheet")[entry.id])
 
 
-def _why(fault: Fault) -> str:
-    return f"{fault.title} ({fault.rule})"
+@kept
+def _numbers(_stage: Reported, filing: Filing) -> dict[tuple[str, str], dict[str, dict[int, list[Entry]]]]:
+    """By measure and item, then category, then year."""
+    found: dict[tuple[str, str], dict[str, dict[int, list[Entry]]]] = {}
+    for key in [key for key in filing.index if key[3] in _BY_SITE and not key[4]]:
+        year, category, item, measure, _ = key
+        if numbers := [entry for entry in filing.index[key] if entry.is_number]:
+            found.setdefault((measure, item), {}).setdefault(category, {})[year] = numbers
+    return found
+
+
+def _spread(
+    known: dict[int, _Lent], years: range, undated: _Lent | None, held: Callable[[_Lent], _Lent]
+) -> list[_Lent] | None:
+    """A year without a figure takes that for all years, else the nearest year's; an impossible one only as the last."""
+    if undated:
+        return [known.get(year, undated) for year in years]
+    lenders = [year for year, found in known.items() if found.possible] or list(known)
+    lent = {year: held(known[year]) for year in lenders}
+    return [known.get(year) or lent[_nearest(lenders, year)] for year in years] if known else None
+
+
+def _nearest(known: Sequence[int], year: int) -> int:
+    """The closest of the sorted years; between two, the earlier."""
+    position = bisect_left(known, year)
+    return min(known[max(position - 1, 0) : position + 1], key=lambda other: abs(other - year))
+
+
+def _held(found: Input) -> Input:
+    return found if found.origin == DEFAULT else replace(found, source=f"{found.source}, from the nearest year")
+
+
+def _as_shares(masses: dict[str, Input]) -> dict[str, Input]:
+    total = sum(mass.value for mass in masses.values())
+    return {
+        material: replace(mass, value=mass.value / total, origin=DERIVED, source="the tonnages by material")
+        for material, mass in masses.items()
+        if total
+    }

@@ -1,20 +1,23 @@
 """Tier 1 "calculated" and "revised" (Ackerman, Moomaw and Taylor, 2003, section II.C), and the repairs between."""
 
 import re
+from typing import NamedTuple
 
-from auditor.engine.filing import Filing
+from auditor.engine.filing import Filing, keys_of
 from auditor.engine.stages import Repaired, Reported, kept
 from auditor.facts import tables
+from auditor.facts.keys import NOTHING
 from auditor.facts.measures import MEASURES
 from auditor.methods import mass_balance as method
 from auditor.subjects.landfill import sites
-from auditor.subjects.landfill.balance_year import BY_HEAD, Key, Landfills, caveat, reported_recovery
-from auditor.subjects.landfill.inputs import DEFAULT, DERIVED, Input, Inputs, Pair
+from auditor.subjects.landfill.balance_year import Key, Landfills, caveat
+from auditor.subjects.landfill.inputs import BY_HEAD, CALCULATED, DEFAULT, DERIVED, REVISED, Input, Inputs, reported
+from auditor.subjects.landfill.recovery import Recovery, recovery_cap, stated_recovery
 from auditor.subjects.landfill.result import MassBalanceYear, Parameter, Repair
 from auditor.subjects.landfill.sites import LANDFILLS
 from auditor.wording import listing
 
-RECOVERY_RULE = "recovery-above-limit"
+_PARAMETERS = ("mcf", "doc", "docf", "methane_fraction", "oxidation")
 _NEEDED = {
     "activity": "the tonnage landfilled",
     "mcf": "the MCF",
@@ -23,6 +26,16 @@ _NEEDED = {
     "waste_generation_rate": "the waste generation rate",
     "fraction_landfilled": "the share landfilled",
 }
+
+
+class Pair(NamedTuple):
+    """An input for calculated, and for revised. None is one that is missing."""
+
+    as_given: Input | None
+    repaired: Input | None
+
+
+Both = tuple[Inputs, Inputs]
 
 
 def submitted(filing: Filing) -> dict[int, float]:
@@ -43,22 +56,32 @@ def uses_mass_balance(stage: Reported, filing: Filing, year: int) -> bool:
 def mass_balance(stage: Repaired, filing_number: int) -> list[MassBalanceYear]:
     """A row for each year with a reported emission."""
     filing = stage.filings[filing_number]
-    return [_year(stage, filing, year) for year in submitted(filing)]
+    both = _both(stage, filing)
+    return [_year(both, year) for year in submitted(filing)]
 
 
 def layout(stage: Repaired, filing: Filing, year: int) -> tuple[list[str], list[str]]:
     """The kinds of site that the year's mass balance sums, and the categories whose recovery it takes off."""
-    kinds, _ = _gather(Inputs(stage, filing, year), filing, year)
-    return kinds, list(reported_recovery(filing, year, kinds))
+    kinds, _ = _gather(_both(stage, filing), year)
+    recovery = stated_recovery(filing, year)
+    return kinds, recovery.rows_for(kinds) if recovery else []
+
+
+def _both(stage: Repaired, filing: Filing) -> Both:
+    return Inputs(stage, filing, CALCULATED), Inputs(stage, filing, REVISED)
+
+
+def _pair(both: Both, year: int, site: str, measure: str) -> Pair:
+    return Pair(*(inputs.of(year, site, measure) for inputs in both))
 
 
 def _plain(name: str) -> str:
     return re.sub(r"[\s_-]", "", name.casefold())
 
 
-def _year(stage: Repaired, filing: Filing, year: int) -> MassBalanceYear:
-    inputs = Inputs(stage, filing, year)
-    population = inputs.population().repaired
+def _year(both: Both, year: int) -> MassBalanceYear:
+    stage, filing = both[0].stage, both[0].filing
+    population = _pair(both, year, LANDFILLS, "population").repaired
     heads = population.value if population else None
     emission = filing.entry(year, LANDFILLS, "emissions", gas="CH4")
     if emission and emission.table == tables.TRENDS and not filing.entry(year, LANDFILLS, "activity"):
@@ -69,8 +92,11 @@ def _year(stage: Repaired, filing: Filing, year: int) -> MassBalanceYear:
             year=year, missing=lacking, missing_for_revised=lacking, population_thousands=heads, **nothing
         )
 
-    kinds, pairs = _gather(inputs, filing, year)
-    landfills = Landfills(kinds, reported_recovery(filing, year, kinds), stage.rules[RECOVERY_RULE].high or 1.0)
+    kinds, pairs = _gather(both, year)
+    recovery = stated_recovery(filing, year) or Recovery("none")
+    caps = {site: recovery_cap(stage, filing, year, site) for site in kinds}
+    landfills = Landfills(kinds, {code: reported(*recovery.rows[code]) for code in recovery.rows_for(kinds)}, caps)
+    main_cap = caps[max(kinds, key=recovery.at)]
     given = {key: pair.as_given for key, pair in pairs.items() if pair.as_given}
     repaired = {key: pair.repaired for key, pair in pairs.items() if pair.repaired}
     missing, still_missing = _missing(pairs, given, kinds), _missing(pairs, repaired, kinds)
@@ -86,44 +112,42 @@ def _year(stage: Repaired, filing: Filing, year: int) -> MassBalanceYear:
         calculated_inputs=[] if missing else _parameters(landfills, given),
         revised_inputs=_parameters(landfills, repaired) if revised else [],
         repairs=_repairs(landfills, pairs, baseline) if baseline else [],
-        recovery_limit=landfills.limit,
-        recovery_capped=any(site.recovered > landfills.limit * site.generated for site in revised),
+        recovery_limit=main_cap,
+        other_recovery_limits={site: cap for site, cap in caps.items() if cap != main_cap},
+        recovery_capped=any(site.is_capped for site in revised),
         screening=any(entry.origin == DEFAULT for (_, name), entry in repaired.items() if name in _NEEDED),
-        caveat=caveat(filing, year, revised, landfills.limit) if revised else "",
+        caveat=caveat(year, revised, recovery) if revised else "",
         population_thousands=heads,
         landfilled_kt=sum(site.tonnage for site in revised) if revised else None,
     )
 
 
-def _gather(inputs: Inputs, filing: Filing, year: int) -> tuple[list[str], dict[Key, Pair]]:
+def _gather(both: Both, year: int) -> tuple[list[str], dict[Key, Pair]]:
+    filing = both[0].filing
     kinds = sites.sites_with_tonnage(filing, year)
-    pairs = {(site, "activity"): inputs.tonnage(site) for site in kinds}
+    pairs = {(site, "activity"): _pair(both, year, site, "activity") for site in kinds}
     if kinds == [LANDFILLS] or not any(pair.as_given for pair in pairs.values()):
         kinds = [sites.only_site(filing, year)]
-        pairs = _whole_tonnage(inputs, filing, year, kinds[0])
-    for site in kinds:
-        pairs[site, "mcf"], pairs[site, "doc"] = inputs.mcf(site), inputs.doc(site)
-        for measure in ("docf", "methane_fraction", "oxidation"):
-            pairs[site, measure] = inputs.with_profile_default(site, measure)
-    return kinds, pairs
+        pairs = {(kinds[0], measure): pair for measure, pair in _whole_tonnage(both, year).items()}
+    return kinds, pairs | {(site, name): _pair(both, year, site, name) for site in kinds for name in _PARAMETERS}
 
 
-def _whole_tonnage(inputs: Inputs, filing: Filing, year: int, site: str) -> dict[Key, Pair]:
-    tonnage, total = inputs.tonnage(LANDFILLS), filing.entry(year, LANDFILLS, "activity")
+def _whole_tonnage(both: Both, year: int) -> dict[str, Pair]:
+    tonnage, total = _pair(both, year, LANDFILLS, "activity"), both[0].filing.entry(year, LANDFILLS, "activity")
     if tonnage.repaired:
-        return {(site, "activity"): tonnage}
-    if total and total.keys in ("NO", "NA,NO"):
+        return {"activity": tonnage}
+    if total and "NO" in keys_of(total) and keys_of(total) <= NOTHING:
         nothing = Input(0.0, DERIVED, "the submission, in which no site takes waste", (total,))
-        return {(site, "activity"): Pair(nothing, nothing)}
-    by_head = (inputs.population(), inputs.generation_rate(), inputs.share_landfilled())
+        return {"activity": Pair(nothing, nothing)}
+    by_head = {measure: _pair(both, year, LANDFILLS, measure) for measure in BY_HEAD}
     if tonnage.as_given:
-        parts = [pair.repaired for pair in by_head if pair.repaired]
-        replacement = _product(parts) if len(parts) == len(by_head) else None
-        return {(site, "activity"): Pair(tonnage.as_given, replacement, tonnage.why)}
-    return {(site, name): pair for name, pair in zip(BY_HEAD, by_head, strict=True)}
+        parts = [pair.repaired for pair in by_head.values() if pair.repaired]
+        return {"activity": Pair(tonnage.as_given, by_heads(parts) if len(parts) == len(by_head) else None)}
+    return by_head
 
 
-def _product(parts: list[Input]) -> Input:
+def by_heads(parts: list[Input]) -> Input:
+    """The tonnage that the inputs of BY_HEAD give."""
     population, rate, share = (part.value for part in parts)
     origin = DEFAULT if any(part.origin == DEFAULT for part in parts) else DERIVED
     source = "population x generation rate x share landfilled: " + "; ".join(dict.fromkeys(p.source for p in parts))
@@ -146,7 +170,7 @@ def _parameters(landfills: Landfills, inputs: dict[Key, Input]) -> list[Paramete
     shown = dict(inputs)
     for site in landfills.evaluate(inputs):
         if (site.category, "activity") not in shown:
-            shown[site.category, "activity"] = _product([inputs[site.category, name] for name in BY_HEAD])
+            shown[site.category, "activity"] = by_heads([inputs[site.category, name] for name in BY_HEAD])
         source = landfills.recovery_of(site.category) or Input(0.0, DEFAULT, "no amount is reported")
         shown[site.category, "recovered"] = Input(site.recovered, source.origin, source.source, source.entries)
     return [
@@ -169,7 +193,7 @@ def _repairs(landfills: Landfills, pairs: dict[Key, Pair], baseline: dict[Key, I
     for (site, measure), pair in sorted(pairs.items(), key=lambda entry: entry[1].as_given is not None):
         if pair.repaired is None or (pair.as_given and pair.as_given.value == pair.repaired.value):
             continue
-        before = landfills.emitted(inputs)
+        before, fault = landfills.emitted(inputs), pair.as_given.fault if pair.as_given else None
         inputs[site, measure] = pair.repaired
         repairs.append(
             Repair(
@@ -178,7 +202,7 @@ def _repairs(landfills: Landfills, pairs: dict[Key, Pair], baseline: dict[Key, I
                 before=pair.as_given.value if pair.as_given else None,
                 after=pair.repaired.value,
                 unit=MEASURES[measure].unit,
-                why=pair.why,
+                why=f"{fault.title} ({fault.rule})" if fault else "Not reported",
                 source=pair.repaired.source,
                 effect_kt_ch4=landfills.emitted(inputs) - before if pair.as_given else None,
                 cells=[entry.place for entry in (pair.as_given.entries if pair.as_given else ())],

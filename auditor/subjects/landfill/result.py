@@ -71,6 +71,8 @@ class MassBalanceYear(Record):
     repairs: list[Repair] = []
     recovery_limit: float | None = None
     """The cap on recovery, as a share of generation."""
+    other_recovery_limits: dict[str, float] = {}
+    """The kinds of site to which a case of the rule gives another cap than that of the one that recovers most."""
     recovery_capped: bool = False
     """Whether revised takes off less than the reported recovery."""
     screening: bool = False

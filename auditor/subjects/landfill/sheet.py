@@ -1,6 +1,8 @@
-"""Choose the rows of a Party's parameter sheet: what its files hold of the landfill inputs, and what they lack."""
+"""The rows of a Party's parameter sheet: what its files hold of the landfill inputs, and what they lack."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
 
 import pandas as pd
 
@@ -10,20 +12,106 @@ from auditor.engine.rulebook import DEFAULT_PROFILE, Rulebook, load_rulebook
 from auditor.engine.stages import Repaired
 from auditor.facts import tables
 from auditor.facts.categories import NATIONAL
-from auditor.facts.measures import MATERIALS, RECOVERY
-from auditor.reference import landfill, parties
+from auditor.facts.measures import CLIMATES, MATERIALS, RECOVERY
+from auditor.facts.records import Cell
+from auditor.reference import decay, landfill, parties, population
 from auditor.reference.gwp import gwps
-from auditor.subjects.landfill.mass_balance import RECOVERY_RULE, layout
-from auditor.subjects.landfill.sheet_rows import Figure, Guides, ParameterSheet, SheetRow, SheetYear
+from auditor.subjects.landfill.decay.history import FIRST_YEAR
+from auditor.subjects.landfill.defaults import Defaults, in_region
+from auditor.subjects.landfill.mass_balance import layout
+from auditor.subjects.landfill.recovery import RECOVERY_RULE
 from auditor.subjects.landfill.sites import KINDS, LANDFILLS
 
-# Where the IPCC's decay model starts.
-_FIRST_DEPOSIT = 1950
 _PARAMETERS = ("doc", "docf", "methane_fraction", "oxidation", "k", "delay_months", "climate")
 _SHARES = ("waste_generation_rate", "fraction_landfilled", "fraction_incinerated", "fraction_recycled")
 _OF_THE_PARTY = ("region", "annex_i", "population", "urban_population", *_SHARES)
 _AMOUNTS = ("activity", *RECOVERY, "emissions")
 _ORDER = (*_PARAMETERS, "composition", "activity", "mcf", *RECOVERY, "emissions", *_OF_THE_PARTY)
+# The reference tables give these no range, so the sheet shows what the audit accepts.
+_RULE_FOR = {
+    "docf": "docf-out-of-range",
+    "methane_fraction": "methane-fraction-out-of-range",
+    "oxidation": "oxidation-out-of-range",
+}
+
+
+class Figure(NamedTuple):
+    measure: str
+    category: str = "5.A"
+    item: str = ""
+    # None holds for all years.
+    year: int | None = None
+
+
+class Guide(NamedTuple):
+    """A default and its range. It stands beside the value and never in its place."""
+
+    source: str = ""
+    value: float | None = None
+    low: float | None = None
+    high: float | None = None
+
+
+@dataclass(frozen=True)
+class SheetRow:
+    figure: Figure
+    guide: Guide
+    # As it was read, from `place`; None for a row that is to be filled in.
+    value: float | str | None = None
+    place: Cell | None = None
+
+
+@dataclass(frozen=True)
+class SheetYear:
+    year: int
+    sites: list[str]
+    # Whether recovery is given for all sites together, and so is shared out by what each generates.
+    pooled_recovery: bool
+
+
+@dataclass(frozen=True)
+class ParameterSheet:
+    party: str
+    party_name: str
+    profile: str
+    rows: list[SheetRow]
+    years: list[SheetYear]
+    # By figure, without a year: what Tier 1 takes where none is given.
+    defaults: dict[Figure, float]
+    recovery_limit: float
+    # The flat tables among the inputs, whose figures the audit still needs to be given.
+    typed_files: list[str]
+
+
+class _Guides:
+    def __init__(self, filing: Filing, rulebook: Rulebook) -> None:
+        self._filing, self._rules = filing, rulebook.rules
+        self._defaults = Defaults(filing, rulebook.profile, filing.region)
+
+    def of(self, figure: Figure) -> Guide:
+        measure, site, material, year = figure
+        if measure == "population" and year:
+            thousands = population.population(self._filing.party.code, year, self._filing.submission)
+            return Guide(population.SOURCE, thousands) if thousands else Guide()
+        default = None if (measure, site) == ("mcf", "5") else self._defaults.of(site, measure, material)
+        guide = Guide(default.source, default.value, default.low, default.high) if default else Guide()
+        if measure in _RULE_FOR:
+            rule = self._rules[_RULE_FOR[measure]]
+            return Guide(f"{guide.source}; range of the rule {rule.name}", guide.value, rule.low or 0.0, rule.high)
+        if measure == "k":
+            return guide._replace(source=f"{self._climates(material)}. {guide.source}")
+        return guide if measure == "doc" and material else self._across_regions(measure, material, guide)
+
+    def _across_regions(self, measure: str, material: str, guide: Guide) -> Guide:
+        regions, own = list(landfill.regions().values()), self._filing.region
+        values = [value for region in regions if (value := in_region(region, measure, material)) is not None]
+        meaning = f"Default for {own.name}; range of all regions" if own else "Range of the regional defaults"
+        return Guide(f"{meaning}. {regions[0].source}", guide.value, min(values), max(values)) if values else guide
+
+    def _climates(self, material: str) -> str:
+        (own, *possible), climate = self._defaults.climate
+        others = ", ".join(f"{zone} {decay.decay_rate(material, zone).value:g}" for zone in CLIMATES if zone != own)
+        return f"Default for a {own} climate ({others})" + (f"; range for {climate}" if possible else "")
 
 
 def parameter_sheets(facts: pd.DataFrame, profile: str | None = None) -> list[ParameterSheet]:
@@ -77,7 +165,7 @@ def _held(stage: Repaired, filing: Filing, summed: set[Figure]) -> Iterator[tupl
 def _sheet(
     filing: Filing, rulebook: Rulebook, years: list[SheetYear], wanted: list[Figure], held: dict[Figure, Entry]
 ) -> ParameterSheet:
-    guides = Guides(filing, rulebook)
+    guides = _Guides(filing, rulebook)
     blanks = {*wanted, *_for_all_years(filing, rulebook), *_yearly(years, held)}
     rows = [_row(figure, guides, held.get(figure)) for figure in sorted(blanks | held.keys(), key=_position)]
     with_default = [
@@ -121,7 +209,7 @@ def _yearly(years: list[SheetYear], held: dict[Figure, Entry]) -> Iterator[Figur
         if not any((measure, year) in given for measure in RECOVERY):
             yield from (Figure(measure, site, year=year) for measure in RECOVERY[:2] for site in each.sites)
     covered = {each.year for each in years} | {year for measure, year in given if measure == "activity"}
-    yield from (Figure("activity", year=year) for year in range(_FIRST_DEPOSIT, years[-1].year) if year not in covered)
+    yield from (Figure("activity", year=year) for year in range(FIRST_YEAR, years[-1].year) if year not in covered)
 
 
 def _position(figure: Figure) -> tuple[object, ...]:
@@ -132,7 +220,7 @@ def _position(figure: Figure) -> tuple[object, ...]:
     return dated, by_material, _ORDER.index(figure.measure), figure.category, material, figure.item, figure.year
 
 
-def _row(figure: Figure, guides: Guides, entry: Entry | None) -> SheetRow:
+def _row(figure: Figure, guides: _Guides, entry: Entry | None) -> SheetRow:
     if entry is None:
         return SheetRow(figure, guides.of(figure))
     return SheetRow(

@@ -1,4 +1,4 @@
-"""The kinds of landfill that a Party reports in a year, and the methane recovered at them."""
+"""The kinds of landfill that a Party reports in a year, and which of them are in use."""
 
 from typing import Any
 
@@ -36,27 +36,21 @@ def takes_no_waste(tonnage: Entry) -> bool:
     return means_nothing_here(tonnage.keys)
 
 
-def recovery(filing: Filing, year: int, category: str) -> list[Entry]:
-    """The numbers that add up to the methane recovered: flaring and energy, else their printed total."""
-
-    def numbers(*measures: str) -> list[Entry]:
-        entries = (filing.entry(year, category, measure, gas="CH4") for measure in measures)
-        return [entry for entry in entries if entry and entry.is_number]
-
-    return numbers("flared", "energy_recovery") or numbers("recovered")
-
-
 def _has_number(entry: Entry | None) -> bool:
     return entry is not None and entry.is_number
 
 
+def is_unused(filing: Filing, year: int, site: str, item: str = "") -> bool:
+    """Whether a row holds keys or zeros for both its waste and its methane."""
+    waste, methane = filing.entry(year, site, "activity", item), filing.entry(year, site, "emissions", item, "CH4")
+    no_waste = waste is not None and (bool(waste.keys) or waste.amount == 0)
+    return no_waste and not (methane and abs(methane.amount) > 0)
+
+
 def in_use(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
-    """Drop the parameters of landfill rows that hold keys or zeros for both their waste and their methane."""
-    figures = stage.figures
-    waste, methane = figures.find(rows, "activity"), figures.find(rows, "emissions", gas="CH4")
-    no_waste = (figures.take("keys", waste, "") != "") | (figures.take("amount", waste, np.nan) == 0)
-    unused = no_waste & (np.nan_to_num(figures.take("amount", methane, np.nan)) == 0)
-    return rows[~unused]
+    """Drop the parameters of unused rows."""
+    places = zip(*(rows[name].tolist() for name in ("filing", "year", "category", "item")), strict=True)
+    return rows[~np.array([is_unused(stage.filings[number], *place) for number, *place in places], dtype=bool)]
 
 
 def landfill_co2e(stage: Reported, rows: pd.DataFrame, **elsewhere: Any) -> np.ndarray:

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-import pandas as pd
 
 from auditor.engine.describe import place
 from auditor.engine.filing import Entry, Filing, is_positive, recovery
@@ -15,6 +14,7 @@ from auditor.engine.flags import Flag
 from auditor.engine.stages import Repaired, Reported, kept
 from auditor.facts.records import Notice
 from auditor.reference import parties
+from auditor.subjects import population
 from auditor.subjects.peers.result import PeerComparison, PeerValue
 
 FEWEST_PEERS = 5
@@ -170,7 +170,9 @@ def _observe(stage: Reported, filing: Filing, yardstick: Yardstick, year: int) -
         return None
     value, others = entry.amount, []
     if yardstick.kind == PER_PERSON:
-        value *= _KG_PER_PERSON / _populations(stage)[filing.number, year]
+        # The reference comes first, because no rule has judged the figure that a peer gives.
+        people = population.reference(stage, filing, year)
+        value *= _KG_PER_PERSON / (people if people > 0 else population.as_filed(stage, filing, year))
     elif yardstick.kind == PER_TONNE:
         waste = filing.entry(year, yardstick.category, "activity")
         if waste is None or not is_positive(waste):
@@ -179,16 +181,6 @@ def _observe(stage: Reported, filing: Filing, yardstick: Yardstick, year: int) -
         value = 1000 * (value + sum(each.amount for each in recovered)) / waste.amount
         others = [waste, *recovered]
     return Observation(filing.party.code, year, value, (entry, *others)) if 0 < value < math.inf else None
-
-
-@kept
-def _populations(stage: Reported) -> dict[tuple[int, int], float]:
-    """The reference comes first, because no rule has judged the figure that a peer gives."""
-    periods = [(filing.number, year) for filing in stage.filings for year in filing.all_years]
-    rows = pd.DataFrame(periods, columns=["filing", "year"])
-    reference = stage.reference_population(rows)
-    heads = np.where(reference > 0, reference, stage.repaired({}).sound_population(rows))
-    return dict(zip(periods, heads.tolist(), strict=True))
 
 
 def build(stage: Repaired, filing: Filing, flags: Iterable[Flag]) -> list[PeerComparison]:

@@ -10,6 +10,7 @@ from auditor.facts import categories
 from auditor.facts.categories import lineage
 from auditor.facts.figures import ABSENT
 from auditor.facts.measures import GREENHOUSE_GASES
+from auditor.subjects import population
 
 # How near the years around a spike must be to each other, and the spike to a power of ten.
 _STEADY = 1.5
@@ -81,9 +82,16 @@ def _emission_series(stage: Reported) -> pd.DataFrame:
 def _change_a_head(stage: Repaired, rows: pd.DataFrame) -> Measured:
     """Compare `amount` with `before`, by the Party's population in both years, else the reference, else none."""
     earlier = rows.assign(year=rows["before_year"])
-    growth = pd.Series(stage.sound_population(rows) / stage.sound_population(earlier), rows.index)
+    growth = pd.Series(
+        population.of_rows(population.sound, stage, rows) / population.of_rows(population.sound, stage, earlier),
+        rows.index,
+    )
     growth = growth.fillna(
-        pd.Series(stage.reference_population(rows) / stage.reference_population(earlier), rows.index)
+        pd.Series(
+            population.of_rows(population.reference, stage, rows)
+            / population.of_rows(population.reference, stage, earlier),
+            rows.index,
+        )
     )
     expected = rows["before"] * growth.fillna(1.0)
     return Measured(

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from auditor.facts import categories
 from auditor.facts.measures import GREENHOUSE_GASES
@@ -9,12 +10,13 @@ from auditor.methods.mass_balance import degradable_carbon as weighted
 from auditor.methods.treatments import fossil_co2_factor
 from auditor.reference import treatments as defaults
 from auditor.reference.landfill import Default
-from auditor.subjects.landfill.decay.given import as_meant
+from auditor.subjects.landfill.inputs import DECAY, Inputs
 from auditor.subjects.treatments.result import Treatment
 from auditor.subjects.treatments.tables import Tables, changed, estimated, scaled
 
 _MUNICIPAL, _OTHER = "municipal", "other"
 _BY_NUMBER = {"1": "industrial", "2": "hazardous", "3": "clinical", "4": "sludge"}
+_AS_MEANT = replace(DECAY, across_years=False)
 _TONNAGE = "the tonnage burned"
 # Shares by material, and where they come from.
 Composition = tuple[dict[str, float], str]
@@ -62,13 +64,11 @@ def _kind_of_waste(code: str) -> str:
 def _composition(tables: Tables, codes: list[str], waste: str) -> Composition | None:
     """The Party's for these rows; for municipal waste, else the region's. One for all burning is municipal."""
     filing = tables.filing
-    general = filing.composition(tables.year, ".".join(codes[-1].split(".")[:3]))
-    given = filing.composition(tables.year, codes[-1])
-    if given and (waste == _MUNICIPAL or given != general):
-        shares = {material: as_meant(tables.stage, entry) for material, entry in given.items()}
-        return (
-            (shares, "the Party's composition") if min(shares.values()) >= 0 and sum(shares.values()) <= 1.02 else None
-        )
+    inputs, practice = Inputs(tables.stage, filing, _AS_MEANT), ".".join(codes[-1].split(".")[:3])
+    given = inputs.composition(tables.year, codes[-1])
+    if given and (waste == _MUNICIPAL or given != inputs.composition(tables.year, practice)):
+        shares = {material: share.value for material, share in given.shares.items()}
+        return (shares, "the Party's composition") if given.possible else None
     if waste == _MUNICIPAL and filing.region:
         source = f"the composition for {filing.region.name}, {defaults.table()['sources']['composition']}"
         return defaults.burned_composition(filing.region.name), source

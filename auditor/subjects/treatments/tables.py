@@ -3,11 +3,9 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
-from auditor.engine.filing import Entry, Filing
+from auditor.engine.filing import Entry, Filing, recovery
 from auditor.engine.stages import Repaired
 from auditor.reference.landfill import Default
-from auditor.subjects.landfill import sites
-from auditor.subjects.landfill.decay.given import as_meant
 from auditor.subjects.treatments.result import Treatment
 
 
@@ -23,11 +21,11 @@ class Tables:
 
     def amount(self, codes: Iterable[str], measure: str, gas: str = "") -> float | None:
         """The sum, with unit slips undone; None without a number, or with a negative one."""
-        amounts = [as_meant(self.stage, entry) for entry in self.numbers(codes, measure, gas)]
+        amounts = [self.stage.as_meant(entry) for entry in self.numbers(codes, measure, gas)]
         return sum(amounts) if amounts and min(amounts) >= 0 else None
 
     def recovered(self, code: str) -> float:
-        return sum(max(entry.amount, 0.0) for entry in sites.recovery(self.filing, self.year, code))
+        return sum(max(entry.amount, 0.0) for entry in recovery(self.filing, self.year, code))
 
     def row(self, category: str, gas: str, codes: Iterable[str], activity: str = "activity") -> Treatment:
         """What was submitted for the rows `codes`, as yet without an estimate."""

@@ -5,6 +5,7 @@ from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Repaired, Reported
 from auditor.facts.measures import PROTEIN_FACTORS
 from auditor.methods.mass_balance import DAYS_A_YEAR
+from auditor.subjects import population
 
 
 @indicator(needs="the organic product of domestic wastewater, and a population")
@@ -12,8 +13,8 @@ def organic_load_a_head(stage: Repaired) -> Measured:
     """The organic product of domestic wastewater, in g a person a day."""
     rows = stage.figures.select("activity", under="5.D.1", derived=True)
     rows = rows[rows["item"].eq("")]
-    population = stage.population(rows)
-    return Measured(rows.assign(population=population), value=rows["amount"] * 1e6 / (population * DAYS_A_YEAR))
+    people = population.of_rows(population.best, stage, rows)
+    return Measured(rows.assign(population=people), value=rows["amount"] * 1e6 / (people * DAYS_A_YEAR))
 
 
 @indicator(needs="wastewater CH4 and the total organic product")

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from auditor.methods import treatments as method
 from auditor.reference import treatments as defaults
-from auditor.subjects.landfill.inputs import Inputs
+from auditor.subjects import population
 from auditor.subjects.treatments.result import Treatment
 from auditor.subjects.treatments.tables import Tables, changed, estimated
 
@@ -69,8 +69,8 @@ def _nitrogen_from_protein(tables: Tables) -> float | None:
         return tables.amount(["5.D"], measure) or tables.amount([_DOMESTIC], measure)
 
     protein = given("protein")
-    people = Inputs(tables.stage, tables.filing, tables.year).population().repaired if protein else None
-    if not (protein and people):
+    people = population.best(tables.stage, tables.filing, tables.year)
+    if not (protein and people > 0):
         return None
     factors = [given(measure) or default for measure, default in defaults.table()["protein"].items()]
-    return method.effluent_nitrogen(people.value, protein, math.prod(factors))
+    return method.effluent_nitrogen(people, protein, math.prod(factors))

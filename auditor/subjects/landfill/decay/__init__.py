@@ -1,17 +1,15 @@
 """First-order decay over the Party's deposit history, with its range and its workings."""
 
 from auditor.engine.stages import Repaired, kept
-from auditor.engine.stages import Reported as Reported
 from auditor.methods import uncertainty
 from auditor.subjects.landfill.decay import origins
-from auditor.subjects.landfill.decay.given import Given
 from auditor.subjects.landfill.decay.history import History, history
 from auditor.subjects.landfill.decay.model import UNCERTAIN, Model
 from auditor.subjects.landfill.decay.parameters import Missing, Parameters
-from auditor.subjects.landfill.decay.recovery import recoveries
 from auditor.subjects.landfill.decay.yearly import Years
-from auditor.subjects.landfill.inputs import DEFAULT
+from auditor.subjects.landfill.inputs import DECAY, DEFAULT, Inputs
 from auditor.subjects.landfill.mass_balance import submitted
+from auditor.subjects.landfill.recovery import recoveries
 from auditor.subjects.landfill.result import Decay, DecayYear, Deposit, Stream, Swing
 
 _OWN = ("sheet", "tables")
@@ -20,21 +18,21 @@ _OWN = ("sheet", "tables")
 @kept
 def decay(stage: Repaired, filing_number: int) -> Decay:
     """Its `years` hold one row for each reported emission."""
-    given = Given(stage, stage.filings[filing_number])
-    emissions = submitted(given.filing)
+    inputs = Inputs(stage, stage.filings[filing_number], DECAY)
+    emissions = submitted(inputs.filing)
     try:
-        deposits = history(given, max(emissions, default=0))
+        deposits = history(inputs, max(emissions, default=0))
         if deposits is None:
             raise Missing("the tonnage landfilled, above zero in at least one year")
-        parameters = Parameters(given, deposits)
+        parameters = Parameters(inputs, deposits)
     except Missing as lack:
         return Decay(missing=[str(lack)], years=[DecayYear(year=year, submitted=kt) for year, kt in emissions.items()])
     own_years = [year for year, origin in zip(deposits.years, deposits.origins, strict=True) if origin in _OWN]
     wanted = list(emissions) or own_years
     modelled = [year for year in wanted if year in deposits.years] or own_years
-    recovery = recoveries(given.filing, modelled, deposits.sites)
+    recovery = recoveries(inputs.filing, modelled)
     model = Model(deposits, parameters, recovery)
-    results = Years(given, model, parameters.materials, emissions, recovery, origins.ruled_out(deposits, parameters))
+    results = Years(inputs, model, parameters.materials, emissions, recovery, origins.ruled_out(deposits, parameters))
     years = [results.row(year) if year in recovery else _too_early(year, emissions[year]) for year in wanted]
     table = origins.table(deposits, parameters)
     latest = next((row.year for row in reversed(years) if row.emitted is not None), None)

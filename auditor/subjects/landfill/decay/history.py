@@ -9,11 +9,10 @@ from numpy.typing import NDArray
 from auditor.engine.filing import Filing
 from auditor.facts import categories
 from auditor.methods.decay import Series
-from auditor.methods.mass_balance import waste_generated
-from auditor.reference import population as un
+from auditor.subjects import population
 from auditor.subjects.landfill import sites
-from auditor.subjects.landfill.decay.given import Given
-from auditor.subjects.landfill.inputs import DEFAULT, Inputs
+from auditor.subjects.landfill.inputs import BY_HEAD, REVISED, Inputs, from_sheet
+from auditor.subjects.landfill.mass_balance import by_heads
 from auditor.subjects.landfill.result import DepositOrigin
 from auditor.subjects.landfill.sites import KINDS, LANDFILLS
 
@@ -35,9 +34,9 @@ class History:
     impossible: list[int]
 
 
-def history(given: Given, last_year: int) -> History | None:
+def history(inputs: Inputs, last_year: int) -> History | None:
     """None if the Party gives no deposit above zero."""
-    sheet, tables = _sheet_and_tables(given)
+    sheet, tables = _sheet_and_tables(inputs)
     impossible = sorted(year for year, split in (tables | sheet).items() if any(kt < 0 for kt in split.values()))
     known = tables | {year: _with_kinds_of_site(split, year, tables) for year, split in sheet.items()}
     kinds = [code for code in KINDS if any(abs(split.get(code, 0)) > 0 for split in known.values())]
@@ -51,7 +50,7 @@ def history(given: Given, last_year: int) -> History | None:
     waste = np.array([np.interp(years, np.array(years)[~np.isnan(row)], row[~np.isnan(row)]) for row in reported])
     start, backfill = years.index(first), ""
     if start and waste[:, start].any():
-        people, backfill = _population(given, years[: start + 1])
+        people, backfill = population.trend(inputs.stage, inputs.filing, years[: start + 1])
         waste[:, :start] *= people[:-1] / people[-1]
     elif start:
         years, reported, waste = years[start:], reported[:, start:], waste[:, start:]
@@ -64,13 +63,13 @@ def history(given: Given, last_year: int) -> History | None:
     return History(years, kinds, waste, np.isnan(reported), list(map(origin, years)), backfill, impossible)
 
 
-def _sheet_and_tables(given: Given) -> tuple[dict[int, Split], dict[int, Split]]:
-    filing = given.filing
-    typed, printed = (_deposits(given, _only(given, from_sheet)) for from_sheet in (True, False))
+def _sheet_and_tables(inputs: Inputs) -> tuple[dict[int, Split], dict[int, Split]]:
+    filing = inputs.filing
+    typed, printed = (_deposits(inputs, _only(inputs, typed)) for typed in (True, False))
     for year in filing.all_years:
-        if year not in typed and year not in printed and (by_head := _by_head(given, year)) is not None:
-            tonnage, from_sheet = by_head
-            (typed if from_sheet else printed)[year] = {sites.only_site(filing, year): tonnage}
+        if year not in typed and year not in printed and (by_head := _by_head(inputs, year)) is not None:
+            tonnage, is_typed = by_head
+            (typed if is_typed else printed)[year] = {sites.only_site(filing, year): tonnage}
     for year in typed.keys() & printed.keys():
         # A sheet that names some kinds of site says nothing about the others.
         others = [code for code in printed[year] if not any(categories.are_related(code, own) for own in typed[year])]
@@ -78,30 +77,30 @@ def _sheet_and_tables(given: Given) -> tuple[dict[int, Split], dict[int, Split]]
     return typed, printed
 
 
-def _only(given: Given, from_sheet: bool) -> Filing:
+def _only(inputs: Inputs, typed: bool) -> Filing:
     """The filing with the tonnages of only the sheet, or of only the tables."""
-    filing, index = given.filing, {}
+    filing, index = inputs.filing, {}
     for year in filing.all_years:
         for code in KINDS:
             for measure, gas in (("activity", ""), ("emissions", "CH4")):
                 entries = filing.entries(year, code, measure, gas=gas)
-                if kept := [entry for entry in entries if given.from_sheet(entry) == from_sheet]:
+                if kept := [entry for entry in entries if from_sheet(inputs.stage, entry) == typed]:
                     index[year, code, "", measure, gas] = kept
     return replace(filing, index=index)
 
 
-def _deposits(given: Given, filing: Filing) -> dict[int, Split]:
+def _deposits(inputs: Inputs, filing: Filing) -> dict[int, Split]:
     deposits: dict[int, Split] = {}
     for year in filing.all_years:
         total = filing.entry(year, LANDFILLS, "activity")
         if total is None:
             continue
         entries = {code: filing.entry(year, code, "activity") for code in sites.sites_with_tonnage(filing, year)}
-        split = {code: given.read(entry).value if entry else math.nan for code, entry in entries.items()}
+        split = {code: inputs.stage.as_meant(entry) if entry else math.nan for code, entry in entries.items()}
         if total.is_number:
             # A slip may have been found in the total alone.
-            untouched = all(entry and entry.id not in given.stage.faults for entry in entries.values())
-            scale = given.read(total).value / total.amount if untouched and total.amount else 1.0
+            untouched = all(entry and entry.id not in inputs.stage.faults for entry in entries.values())
+            scale = inputs.stage.as_meant(total) / total.amount if untouched and total.amount else 1.0
             deposits[year] = {code: tonnage * scale for code, tonnage in split.items()}
         elif any(tonnage >= 0 for tonnage in split.values()):
             deposits[year] = split
@@ -110,16 +109,13 @@ def _deposits(given: Given, filing: Filing) -> dict[int, Split]:
     return deposits
 
 
-def _by_head(given: Given, year: int) -> tuple[float, bool] | None:
+def _by_head(inputs: Inputs, year: int) -> tuple[float, bool] | None:
     """Population x rate x share landfilled, where the last two are the Party's; and whether the sheet gives it."""
-    if not any(given.filing.entry(year, code, "waste_generation_rate") for code in (LANDFILLS, "5")):
+    revised = Inputs(inputs.stage, inputs.filing, REVISED)
+    rate, share = (revised.given(year, LANDFILLS, measure) for measure in BY_HEAD[1:])
+    if not (rate and share and (people := revised.of(year, LANDFILLS, "population"))):
         return None
-    inputs = Inputs(given.stage, given.filing, year)
-    pairs = (inputs.population(), inputs.generation_rate(), inputs.share_landfilled())
-    people, rate, share = (pair.repaired for pair in pairs)
-    if not (people and rate and share) or DEFAULT in (rate.origin, share.origin):
-        return None
-    return float(waste_generated(people.value, rate.value)) * share.value, given.from_sheet(rate.entries[0])
+    return by_heads([people, rate, share]).value, from_sheet(inputs.stage, rate.entries[0])
 
 
 def _with_kinds_of_site(split: Split, year: int, tables: dict[int, Split]) -> Split:
@@ -137,27 +133,3 @@ def _with_kinds_of_site(split: Split, year: int, tables: dict[int, Split]) -> Sp
         if not parts:
             shared[code] = tonnage
     return shared
-
-
-def _population(given: Given, years: range) -> tuple[Series, str]:
-    """A series to scale the first deposit by, and its source. Only its ratios count."""
-    filing = given.filing
-    reference, own = (_people(given, measure) for measure in ("reference_population", "population"))
-    covers = len(set(reference.values())) > 1 and min(reference) <= years[0] and max(reference) >= years[-1]
-    shipped = [un.population(filing.party.code, year, filing.submission) for year in years]
-    if all(shipped) and not covers:
-        return np.array(shipped, dtype=float), f"population ({un.SOURCE})"
-    for known, source in ((reference, "the reference population that was given"), (own, "the Party's population")):
-        if known and min(known) < years[-1]:
-            held = f", held constant before {min(known)}" if min(known) > years[0] else ""
-            return np.interp(years, list(known), list(known.values())), source + held
-    return np.ones(len(years)), f"a constant population, for lack of a reference_population from {years[0]} on"
-
-
-def _people(given: Given, measure: str) -> dict[int, float]:
-    return {
-        year: given.read(entry).value
-        for year in given.filing.all_years
-        for code in (categories.NATIONAL, LANDFILLS, "5", "5.D")
-        if (entry := given.filing.entry(year, code, measure)) and entry.amount > 0
-    }

@@ -11,7 +11,8 @@ from auditor.methods.decay import Series
 from auditor.reference.decay import spread
 from auditor.subjects.landfill.decay.history import History
 from auditor.subjects.landfill.decay.parameters import Parameters
-from auditor.subjects.landfill.decay.recovery import Recovery
+from auditor.subjects.landfill.recovery import Recovery
+from auditor.subjects.landfill.sites import LANDFILLS
 
 # The order is that of the columns of the draws, so a change here changes every range a little.
 UNCERTAIN = ("activity", "filled", "doc", "docf", "mcf", "k", "methane_fraction", "oxidation")
@@ -40,7 +41,7 @@ class Model:
         self._waste, self._filled = history.waste[:, None, :], history.filled[:, None, :]
         self._recovered = np.maximum([found.total for found in recovery.values()], 0)
         self._recovered_by_site = np.array(
-            [[found.by_site.get(site, 0.0) for found in recovery.values()] for site in history.sites]
+            [[found.at(site) * (site != LANDFILLS) for found in recovery.values()] for site in history.sites]
         )
 
     @cached_property

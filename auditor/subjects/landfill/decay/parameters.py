@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, partial
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,9 +14,9 @@ from auditor.reference import decay as defaults
 from auditor.reference import landfill
 from auditor.reference.decay import BULK
 from auditor.reference.landfill import Default
-from auditor.subjects.landfill.decay.given import Given, climate_zones, is_a_composition
 from auditor.subjects.landfill.decay.history import History
-from auditor.subjects.landfill.inputs import DEFAULT, DERIVED, Input, from_default
+from auditor.subjects.landfill.inputs import DEFAULT, DERIVED, INERT, Composition, Input, Inputs
+from auditor.subjects.landfill.sites import LANDFILLS
 
 # The ends of an input's 95% range, for a material and a value.
 Range = Callable[[str, Input], tuple[float, float]]
@@ -43,57 +43,49 @@ class Quantity:
 class Parameters:
     """`quantities` holds them by measure. Bulk waste is one material that makes up all of the waste."""
 
-    def __init__(self, given: Given, history: History) -> None:
-        self._given, self._years, self._sites = given, history.years, history.sites
-        self._profile, self._region = given.stage.profile, given.filing.region
-        self._zones, self._climate = climate_zones(given.filing)
+    def __init__(self, inputs: Inputs, history: History) -> None:
+        self._inputs, self._years, self._sites = inputs, history.years, history.sites
+        self._region, self._carbon = inputs.defaults.region, inputs.defaults.carbon
+        self._zones, self._climate = inputs.defaults.climate
+        self._series = cache(partial(inputs.series, self._years))
         # The 1996 tables went with the Good Practice Guidance, which knows no delay.
-        self.good_practice = self._profile.doc_table == "doc_1996" and not given.has("delay_months", ("", *MATERIALS))
+        of_1996 = inputs.stage.profile.doc_table == "doc_1996"
+        self.good_practice = of_1996 and not inputs.has("delay_months", ("", *MATERIALS))
         self._compositions = self._choose_compositions()
         self.materials = self._degradable() if self._compositions else [BULK]
-        whole = [BULK]
         self.quantities = {
             "composition": self._shares(),
-            "doc": self._quantity("doc", self.materials, self._doc, self._doc_range),
-            "docf": self._quantity("docf", self.materials, self._of_profile("docf"), _spread("docf")),
-            "mcf": self._quantity("mcf", whole, self._mcf, _mcf_range),
-            "k": self._quantity("k", self.materials, self._k, self._k_range),
-            "delay_months": self._quantity("delay_months", self.materials, self._delay),
-            "methane_fraction": self._quantity(
-                "methane_fraction", whole, self._of_profile("methane_fraction"), _spread("methane_fraction")
-            ),
-            "oxidation": self._quantity("oxidation", whole, self._of_profile("oxidation"), _oxidation_range),
+            "doc": self._quantity(self.materials, self._doc, self._doc_range),
+            "docf": self._parameter("docf", self.materials, _spread("docf")),
+            "mcf": self._parameter("mcf", [BULK], _mcf_range),
+            "k": self._parameter("k", self.materials, self._k_range),
+            "delay_months": self._parameter("delay_months", self.materials),
+            "methane_fraction": self._parameter("methane_fraction", [BULK], _spread("methane_fraction")),
+            "oxidation": self._parameter("oxidation", [BULK], _oxidation_range),
         }
 
-    def _choose_compositions(self) -> dict[str, list[dict[str, Input]]]:
+    def _choose_compositions(self) -> dict[str, list[Composition]]:
         """By kind of site; empty for bulk waste."""
-        given, region = self._given, self._region
-        own = {site: shares for site in self._sites if (shares := given.composition(self._years, site))}
-        by_material = given.has("doc", MATERIALS) or given.has("k", MATERIALS)
-        if not own and (region is None or ((given.has("doc") or given.has("k")) and not by_material)):
+        inputs = self._inputs
+        own = {site: shares for site in self._sites if (shares := inputs.compositions(self._years, site))}
+        by_material = inputs.has("doc", MATERIALS) or inputs.has("k", MATERIALS)
+        if not own and (self._region is None or ((inputs.has("doc") or inputs.has("k")) and not by_material)):
             return {}
-        if len(own) == len(self._sites):
-            return own
-        if region is None:
+        regional = {name: share for name in MATERIALS if (share := inputs.default(LANDFILLS, "composition", name))}
+        if len(own) < len(self._sites) and not regional:
             raise Missing("the waste composition for every kind of site")
-        source = f"default for {region.name}, {region.source}"
-        regional = {material: Input(share, DEFAULT, source) for material, share in region.composition.items()}
-        return {site: own.get(site, [regional] * len(self._years)) for site in self._sites}
+        return {site: own.get(site, [Composition(regional)] * len(self._years)) for site in self._sites}
 
     def _degradable(self) -> list[str]:
-        years = [shares for by_year in self._compositions.values() for shares in by_year]
-        present = {material for shares in years for material, share in shares.items() if share.value}
-        has_carbon = [name for name in MATERIALS if name in self._carbon or self._given.has("doc", [name])]
+        distinct = {id(found): found.shares for by_year in self._compositions.values() for found in by_year}
+        present = {material for shares in distinct.values() for material, share in shares.items() if share.value}
+        has_carbon = [name for name in MATERIALS if name in self._carbon or self._inputs.has("doc", [name])]
         if found := [material for material in has_carbon if material in present]:
             return found
         raise Missing("a degradable material in the waste composition")
 
-    @cached_property
-    def _carbon(self) -> dict[str, Default]:
-        return self._profile.doc_by_material()
-
     def _quantity(
-        self, measure: str, materials: list[str], series: Callable[[str, str], list[Input]], ends: Range | None = None
+        self, materials: list[str], series: Callable[[str, str], list[Input]], ends: Range | None = None
     ) -> Quantity:
         inputs = [[series(site, material) for material in materials] for site in self._sites]
 
@@ -104,7 +96,7 @@ class Parameters:
             return [worked[id(found)] for found in by_year]
 
         def row(material: str, found: Input) -> tuple[float, ...]:
-            if not self._given.is_possible(measure, found):
+            if not found.possible:
                 return 0.0, 0.0, 0.0, 1.0
             return found.value, *(ends(material, found) if ends else (found.value, found.value)), 0.0
 
@@ -112,10 +104,26 @@ class Parameters:
         central, low, high, impossible = np.moveaxis(table, -1, 0)
         return Quantity(materials, inputs, central, low, high, impossible > 0)
 
-    def _own(self, site: str, measure: str, material: str) -> list[Input] | None:
-        """The Party's figure for the material, else for all the waste."""
-        for_material = self._given.series(self._years, site, measure, material) if material else None
-        return for_material or self._given.series(self._years, site, measure)
+    def _parameter(self, measure: str, materials: list[str], ends: Range | None = None) -> Quantity:
+        """The Party's figure for the material, else for all the waste, else the default."""
+
+        def series(site: str, material: str) -> list[Input]:
+            own = self._series(site, measure, material) or self._series(site, measure, BULK)
+            return own or self._always(self._default(site, measure, material))
+
+        return self._quantity(materials, series, ends)
+
+    def _default(self, site: str, measure: str, material: str) -> Input:
+        default = self._inputs.default(site, measure, material)
+        if default is None:
+            # Only the DOC of mixed waste can lack one.
+            raise Missing(_NO_CARBON)
+        if measure == "k":
+            assumed = f" (assumed; the range is for {self._climate})" if len(self._zones) > 1 else ""
+            return replace(default, source=f"default for a {self._zones[0]} climate{assumed}, {default.source}")
+        if measure == "delay_months" and self.good_practice:
+            return replace(default, value=method.FROM_YEAR_OF_DEPOSIT)
+        return default
 
     def _always(self, value: Input) -> list[Input]:
         return [value] * len(self._years)
@@ -123,38 +131,32 @@ class Parameters:
     def _shares(self) -> Quantity:
         if not self._compositions:
             everything = self._always(Input(1.0, DERIVED, "bulk waste"))
-            return self._quantity("composition", [BULK], lambda site, material: everything)
+            return self._quantity([BULK], lambda site, material: everything)
 
         def share(site: str, material: str) -> list[Input]:
             return [
-                shares.get(material) or replace(next(iter(shares.values())), value=0.0, entries=())
-                for shares in self._compositions[site]
+                found.shares.get(material) or replace(next(iter(found.shares.values())), value=0.0, entries=())
+                for found in self._compositions[site]
             ]
 
-        found = self._quantity("composition", self.materials, share)
-        faulty = [[[not is_a_composition(shares) for shares in self._compositions[site]]] for site in self._sites]
+        found = self._quantity(self.materials, share)
+        faulty = [[[not each.possible for each in self._compositions[site]]] for site in self._sites]
         return replace(found, impossible=found.impossible | np.array(faulty))
 
     def _doc(self, site: str, material: str) -> list[Input]:
-        total = self._given.series(self._years, site, "doc")
-        if material == BULK:
-            if total:
-                return total
-            if self._region is None:
-                raise Missing(_NO_CARBON)
-            region = self._region
-            return self._always(Input(region.doc, DEFAULT, f"default for {region.name}, {region.source}"))
-        if own := self._given.series(self._years, site, "doc", material):
+        if own := self._series(site, "doc", material):
             return own
-        if material not in self._carbon:
-            return self._always(Input(0.0, DEFAULT, "taken as inert"))
-        if total and not self._given.has("doc", MATERIALS):
-            return [self._scaled(material, *year) for year in zip(total, self._compositions[site], strict=True)]
-        return self._always(from_default(self._carbon[material]))
+        if material != BULK and material not in self._carbon:
+            return self._always(INERT)
+        total = self._series(site, "doc", BULK)
+        if total and not self._inputs.has("doc", MATERIALS):
+            years = zip(total, self._compositions[site], strict=True)
+            return [self._scaled(material, doc, found.shares) for doc, found in years]
+        return self._always(self._default(site, "doc", material))
 
     def _scaled(self, material: str, total: Input, shares: dict[str, Input]) -> Input:
         """The Party's DOC of the mixed waste sets the amount of carbon, and the composition only its pace."""
-        if not self._given.is_possible("doc", total):
+        if not total.possible:
             return total
         composed = sum(shares[name].value * default.value for name, default in self._carbon.items() if name in shares)
         value = min(self._carbon[material].value * total.value / composed, 1.0) if composed > 0 else 0.0
@@ -166,30 +168,10 @@ class Parameters:
         mixed = defaults.doc_of_mixed_waste(self._region.name) if self._region else defaults.doc_across_regions()
         return _in_proportion(found, mixed)
 
-    def _mcf(self, site: str, _material: str) -> list[Input]:
-        default = self._profile.mcf(site, self._given.filing.party.annex_i)
-        return self._own(site, "mcf", BULK) or self._always(from_default(default))
-
-    def _k(self, site: str, material: str) -> list[Input]:
-        default = defaults.decay_rate(material, *self._zones)
-        assumed = f" (assumed; the range is for {self._climate})" if len(self._zones) > 1 else ""
-        source = f"default for a {self._zones[0]} climate{assumed}, {default.source}"
-        return self._own(site, "k", material) or self._always(Input(default.value, DEFAULT, source))
-
     def _k_range(self, material: str, found: Input) -> tuple[float, float]:
         # A k of the Party's own has settled the climate.
         zones = self._zones if found.origin == DEFAULT else self._zones[:1]
         return _in_proportion(found, defaults.decay_rate(material, *zones))
-
-    def _delay(self, site: str, material: str) -> list[Input]:
-        default = Input(method.DEFAULT_DELAY_MONTHS, DEFAULT, defaults.decay_rate(BULK, *self._zones).source)
-        if self.good_practice:
-            default = replace(default, value=method.FROM_YEAR_OF_DEPOSIT)
-        return self._own(site, "delay_months", material) or self._always(default)
-
-    def _of_profile(self, measure: str) -> Callable[[str, str], list[Input]]:
-        default = self._always(from_default(self._profile.default(measure)))
-        return lambda site, material: self._own(site, measure, material) or default
 
 
 def _in_proportion(found: Input, default: Default) -> tuple[float, float]:

@@ -8,12 +8,12 @@ import numpy as np
 from auditor.facts import categories
 from auditor.methods import uncertainty
 from auditor.methods.decay import Series
-from auditor.methods.mass_balance import methane_potential
+from auditor.methods.mass_balance import implied_generation, methane_potential
 from auditor.reference.decay import doc_across_regions
 from auditor.subjects.landfill import sites
-from auditor.subjects.landfill.decay.given import Given
 from auditor.subjects.landfill.decay.model import UNCERTAIN, Model
-from auditor.subjects.landfill.decay.recovery import Recovery
+from auditor.subjects.landfill.inputs import Inputs
+from auditor.subjects.landfill.recovery import Recovery
 from auditor.subjects.landfill.result import DecayYear, ImpliedPotential
 from auditor.wording import listing, number
 
@@ -29,7 +29,7 @@ _RECOVERY_CAVEATS = {
 
 @dataclass(frozen=True)
 class Years:
-    given: Given
+    inputs: Inputs
     model: Model
     materials: list[str]
     submitted: dict[int, float]
@@ -95,10 +95,10 @@ class Years:
         self, at: int, submitted: float | None, recovery: Recovery, generated: float
     ) -> ImpliedPotential | None:
         waste, mcf = (float(values[at]) for values in self.model.waste_decayed)
-        oxidation, profile = float(self.model.central.oxidation[0, at]), self.given.stage.profile
+        oxidation, profile = float(self.model.central.oxidation[0, at]), self.inputs.stage.profile
         if submitted is None or not recovery.is_known or min(waste, mcf, 1 - oxidation) <= 0:
             return None
-        reported = recovery.total + submitted / (1 - oxidation)
+        reported = float(implied_generation(submitted, recovery.total, oxidation))
         for_pure_carbon = _KG_A_TONNE * float(methane_potential(mcf, 1.0, profile.docf, profile.methane_fraction))
         implied, regions = _KG_A_TONNE * reported / waste, doc_across_regions()
         return ImpliedPotential(
@@ -115,7 +115,7 @@ class Years:
         return {
             code: entry.amount
             for code in self._unmodelled_sites
-            if (entry := self.given.filing.entry(year, code, "emissions", gas="CH4")) and entry.amount > 0
+            if (entry := self.inputs.filing.entry(year, code, "emissions", gas="CH4")) and entry.amount > 0
         }
 
     @cached_property

@@ -9,6 +9,7 @@ from auditor.engine.stages import Reported
 from auditor.facts.figures import ABSENT, has_key, has_only_keys, period
 from auditor.facts.keys import NOTHING
 from auditor.methods.mass_balance import DAYS_A_YEAR, waste_generated
+from auditor.subjects import population
 from auditor.subjects.landfill.sites import KINDS, LANDFILLS, landfill_co2e
 
 _SHARES = ("landfilled", "incinerated", "recycled")
@@ -81,7 +82,8 @@ def landfilled_over_expected(stage: Reported) -> Measured:
 def landfilled_per_person(stage: Reported) -> Measured:
     """Waste landfilled, in tonnes a person of the reference population."""
     rows = stage.figures.select("activity", under="5.A")
-    return Measured(rows, value=rows["amount"] / stage.reference_population(rows), corrected=rows["amount"] / 1000)
+    people = population.of_rows(population.reference, stage, rows)
+    return Measured(rows, value=rows["amount"] / people, corrected=rows["amount"] / 1000)
 
 
 @indicator(needs="the tonnage landfilled, and Eurostat's figure for that year (see --statistics)")

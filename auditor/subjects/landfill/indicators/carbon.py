@@ -6,6 +6,7 @@ import pandas as pd
 from auditor.engine.columns import ratio
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported, kept
+from auditor.subjects.landfill.inputs import CALCULATED, Inputs
 from auditor.subjects.landfill.sites import in_use, landfill_co2e
 
 _COMPOSITION = ["filing", "year", "category"]
@@ -25,14 +26,15 @@ def _shares(stage: Reported) -> pd.DataFrame:
 @kept
 def _compositions(stage: Reported) -> pd.DataFrame:
     """A row for each composition, at its largest share, with the DOC that it gives."""
-    shares = stage.figures.beside(_shares(stage), "carbon", "doc", inherit=True, item=_shares(stage)["item"])
-    defaults = {material: default.value for material, default in stage.profile.doc_by_material().items()}
-    carbon = shares["carbon"].fillna(shares["item"].map(defaults)).fillna(0.0).astype(float)
+    shares = _shares(stage)
+    inputs = [Inputs(stage.repaired({}), filing, CALCULATED) for filing in stage.filings]
+    places = shares[[*_COMPOSITION, "item"]].itertuples(index=False)
+    carbon = np.array([inputs[number].carbon(*place).value for number, *place in places], dtype=float)
     shares = shares.assign(doc=shares["amount"] * shares["scale"] * carbon)
     shares = shares.sort_values("amount", ascending=False, kind="stable")
     groups = shares.groupby(_COMPOSITION)
     summed = groups.agg(doc=("doc", "sum"), other_ids=("id", tuple), amounts=("amount", tuple))
-    return groups.head(1).drop(columns=["doc", "carbon_id"]).join(summed, on=_COMPOSITION).assign(item="")
+    return groups.head(1).drop(columns="doc").join(summed, on=_COMPOSITION).assign(item="")
 
 
 @indicator(needs=_NEEDS_COMPOSITION, starts_from=("composition",))

@@ -13,8 +13,8 @@ from auditor.engine.stages import Repaired, kept
 from auditor.methods.decay import half_life
 from auditor.reference.decay import decay_rate
 from auditor.subjects.landfill.decay import decay
-from auditor.subjects.landfill.decay.given import climate_zones
 from auditor.subjects.landfill.decay.history import FIRST_YEAR
+from auditor.subjects.landfill.defaults import climate_zones
 from auditor.subjects.landfill.mass_balance import uses_mass_balance
 from auditor.subjects.landfill.result import Decay, DecayYear
 from auditor.subjects.landfill.sites import LANDFILLS, in_use

@@ -10,7 +10,7 @@ from auditor.facts.figures import ABSENT, has_key, has_only_keys, period
 from auditor.facts.keys import NOTHING_HERE
 from auditor.facts.measures import MEASURES
 from auditor.reference.parties import EUROPEAN_UNION
-from auditor.subjects.landfill.balance_year import BY_HEAD
+from auditor.subjects.landfill.inputs import BY_HEAD
 
 _INPUTS = ("activity", "mcf", "doc", "composition", *BY_HEAD)
 

@@ -10,6 +10,7 @@ from auditor.facts.figures import ABSENT, has_only_keys
 from auditor.facts.keys import NOTHING
 from auditor.facts.measures import FRACTION, MEASURES, RECOVERY
 from auditor.methods.landfill_gas import methane_in_gas
+from auditor.methods.mass_balance import implied_generation
 from auditor.subjects.landfill.mass_balance import mass_balance, uses_mass_balance
 from auditor.subjects.landfill.result import MassBalanceYear
 from auditor.subjects.landfill.sites import in_use
@@ -50,7 +51,7 @@ def _generation(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
     rows = with_recovery(stage, stage.figures.beside(rows, "emitted", "emissions", gas="CH4"))
     rows = stage.figures.beside(rows, "oxidation", "oxidation", inherit=True)
     oxidation = rows["oxidation"].where(rows["oxidation"].between(0, 1, inclusive="left"), 0.0)
-    return rows.assign(oxidation=oxidation, generated=rows["recovery"] + rows["emitted"] / (1 - oxidation))
+    return rows.assign(oxidation=oxidation, generated=implied_generation(rows["emitted"], rows["recovery"], oxidation))
 
 
 @indicator(needs="landfill methane and its recovery", starts_from=RECOVERY)

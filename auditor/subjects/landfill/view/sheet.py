@@ -11,7 +11,7 @@ from auditor.facts.measures import CLIMATES, FRACTION, MEASURES
 from auditor.reference.landfill import regions
 from auditor.render import findings_view
 from auditor.render.excel import TYPE_HERE, Book, Column, add_notes, finished, put
-from auditor.subjects.landfill.sheet_rows import Figure, ParameterSheet, SheetRow
+from auditor.subjects.landfill.sheet import Figure, ParameterSheet, SheetRow
 from auditor.subjects.landfill.view.sheet_live import add_live_sheets
 from auditor.subjects.landfill.view.sheet_lookup import PARAMETERS, add_lookup
 from auditor.wording import listing

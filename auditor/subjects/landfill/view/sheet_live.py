@@ -9,7 +9,7 @@ from auditor.facts.measures import MATERIALS
 from auditor.methods import mass_balance as method
 from auditor.render.excel import KT, SHARE, Book, Column, Formula, Table
 from auditor.render.findings_view import row_name
-from auditor.subjects.landfill.sheet_rows import Figure, ParameterSheet, SheetYear
+from auditor.subjects.landfill.sheet import Figure, ParameterSheet, SheetYear
 from auditor.subjects.landfill.view import tier1_formulas
 from auditor.subjects.landfill.view.sheet_lookup import MISSING, Finder, constant, either
 

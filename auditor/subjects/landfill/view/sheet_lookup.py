@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from auditor.facts import categories
 from auditor.reference.landfill import regions
 from auditor.render.excel import Book, Column, Formula, Table, put
-from auditor.subjects.landfill.sheet_rows import Figure, ParameterSheet
+from auditor.subjects.landfill.sheet import Figure, ParameterSheet
 
 MISSING = "missing"
 _GUIDE = "#,##0.0##"

@@ -59,7 +59,8 @@ def rows(audit: Audit, estimate: str) -> Iterator[dict[str, object]]:
             sites[parameter.category][parameter.name] = parameter
         for site, parameters in sites.items():
             inputs = {name: parameters[name].value for name in INPUTS if name != "limit"}
-            inputs["limit"] = 1.0 if year.recovery_limit is None else year.recovery_limit
+            limit = year.other_recovery_limits.get(site, year.recovery_limit)
+            inputs["limit"] = 1.0 if limit is None else limit
             outcome = results(inputs)
             yield {
                 "year": year.year,
