@@ -48,7 +48,8 @@ def test_untouched_it_changes_nothing_even_after_the_workbooks_were_corrected(of
 
 
 @pytest.mark.parametrize("source", ["table", "nothing", "party"])
-def test_untouched_it_changes_nothing_whatever_it_was_made_from(table, tmp_path, source):
+def test_untouched_it_changes_nothing_whatever_it_was_made_from(tmp_path, source):
+    table = submission(tmp_path / "xex.csv", {2020: FAULTY, 2021: FAULTY})
     arguments = {"table": [table], "nothing": [], "party": ["--party", "XEX"]}[source]
     assert run("template", *arguments, "-o", tmp_path / "a.xlsx").exit_code == 0
     mended = submission(tmp_path / "xex.csv", {2020: {}, 2021: FAULTY})

@@ -72,6 +72,31 @@ def test_a_case_can_start_from_the_submitted_emission(run_stated):
     assert cap.last("emitted") == pytest.approx(7 * 0.8 * 0.9)
 
 
+# Managed sites recover 0.9 of the 1.1 kt that their figures imply, and all sites together far less than 75%.
+TWO_KINDS = SHEET.replace("emissions,,4.5", "emissions,,0.18").replace("flared,,2", "flared,,0.9") + (
+    "XEX,1999,5.A.2,activity,,0\nXEX,2000,5.A.2,activity,,1000\nXEX,2001,5.A.2,activity,,0\n"
+    "XEX,2001,5.A.2,emissions,,4\nXEX,2001,5.A.2,flared,,0.5\n"
+)
+
+
+def added_by_cap(run_stated, own, files=None):
+    base, cap = run_stated(CASE | own | {"scenarios": {"cap": {"recovery_cap": "75%"}}}, files or {}).scenarios
+    return cap.last("emitted") - base.last("emitted")
+
+
+@pytest.mark.parametrize("start", ["decay", "submitted"])
+def test_the_cap_holds_for_each_kind_of_site_as_the_party_reports_it(run_stated, start):
+    added = added_by_cap(run_stated, {"start_from": start}, {"sheet.csv": TWO_KINDS})
+    assert added == pytest.approx((0.9 - 0.75 * 1.1) * 0.9)
+
+
+def test_the_cap_adds_what_the_audits_finding_says(run_stated, corpus):
+    # Table 5.A of 2021, managed anaerobic sites: 396.246987 kt recovered and 73.569987 kt emitted.
+    added = added_by_cap(run_stated, {"submission": str(corpus / "submissions" / "TUR-2023")})
+    assert added == pytest.approx(396.246987 - 0.75 * (396.246987 + 73.569987))
+    assert round(added * 25) == 1097
+
+
 @pytest.mark.parametrize(
     ("own", "sheet", "message"),
     [

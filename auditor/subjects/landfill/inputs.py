@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Callable, Container, Iterable, Sequence
+from collections.abc import Callable, Collection, Container, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TypeVar
@@ -210,7 +210,7 @@ class Inputs:
             entries.sort(key=lambda entry: not from_sheet(self.stage, entry))
         return entries
 
-    def _applying(self, site: str, given_for: Iterable[str]) -> list[str]:
+    def _applying(self, site: str, given_for: Collection[str]) -> list[str]:
         """The categories whose figures hold for a site: its lineage, else in a history the only one below it."""
         above = [code for code in categories.lineage(site) if code in given_for]
         if above or not self._policy.across_years:

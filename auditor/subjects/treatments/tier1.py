@@ -1,11 +1,18 @@
 """Composting, digestion, burning and wastewater at Tier 1 with defaults, beside what was submitted."""
 
+from collections.abc import Iterator
+from functools import partial
+
 from auditor.engine.filing import Filing
 from auditor.engine.stages import Repaired
-from auditor.subjects.treatments import biological, burning
+from auditor.methods.treatments import biological_treatment
+from auditor.reference.treatments import factor
+from auditor.subjects.treatments import burning
 from auditor.subjects.treatments.result import Treatment
-from auditor.subjects.treatments.tables import Tables
+from auditor.subjects.treatments.tables import Tables, changed, estimated
 from auditor.subjects.wastewater import tier1
+
+_BIOLOGICAL = {"5.B.1": "composting", "5.B.2": "digestion"}
 
 
 def treatments(stage: Repaired, filing: Filing) -> list[Treatment]:
@@ -13,7 +20,23 @@ def treatments(stage: Repaired, filing: Filing) -> list[Treatment]:
     return [
         row
         for year in stage.figures.own_years(filing.number)
-        for subject in (biological, burning, tier1)
-        for row in subject.estimates(Tables(stage, filing, year))
+        for estimates in (_biological, burning.estimates, tier1.estimates)
+        for row in estimates(Tables(stage, filing, year))
         if row.submitted or row.estimate or (row.activity_kt and row.missing)
     ]
+
+
+def _biological(tables: Tables) -> Iterator[Treatment]:
+    is_split = tables.numbers(_BIOLOGICAL, "activity") or tables.numbers(_BIOLOGICAL, "emissions", "CH4")
+    for gas in () if is_split else ("CH4", "N2O"):
+        yield changed(
+            tables.row("5.B", gas, ["5.B"]), missing=["the dry waste composted and digested, each on its own"]
+        )
+    for code, name in _BIOLOGICAL.items():
+        for gas in ("CH4", "N2O"):
+            recovered = tables.recovered(code) if (name, gas) == ("composting", "CH4") else 0.0
+            emission = partial(biological_treatment, recovered=recovered)
+            row = estimated(tables.row(code, gas, [code]), factor(f"{name} {gas}"), "g/kg", emission, "the dry waste")
+            if (name, gas) == ("digestion", "CH4") and tables.recovered(code):
+                row = changed(row, remark="The default is taken as the leakage after recovery, so none is subtracted.")
+            yield row
