@@ -1,29 +1,38 @@
-"""The functions that `auditor` exports, and the run that they share with the command line."""
+"""The functions that `auditor` exports, and the run that they share with the command line.
+
+Pandas and the engine are imported late: by then, other processes are reading the files.
+"""
+
+from __future__ import annotations
 
 import os
 import warnings
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias, Union
 
-import pandas as pd
-
-from auditor.comparison.result import Comparison
 from auditor.errors import AuditorError
-from auditor.facts.fact import COLUMNS
+from auditor.facts.fact import COLUMNS, Fact
 from auditor.facts.records import InputFile, Notice
-from auditor.facts.schema import DTYPES, validate
-from auditor.readers import read_paths
-from auditor.readers.paths import Progress
+from auditor.readers import Progress, begin_reading, read_outside, read_paths
+from auditor.readers.flat.edits import as_edited
 from auditor.readers.reading import Reading
-from auditor.result import Audit, AuditDocument
-from auditor.review.answer_files import AnswerFile, read_answers
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+    from auditor.comparison.result import Comparison
+    from auditor.engine.expectations import Validation
+    from auditor.engine.passes import Verdicts
+    from auditor.engine.rulebook import Rulebook
+    from auditor.result import Audit, AuditDocument
+    from auditor.review.answer_files import AnswerFile
 
 PathLike = str | os.PathLike[str]
 Paths = PathLike | Iterable[PathLike]
-Source: TypeAlias = Paths | pd.DataFrame
+Source: TypeAlias = Union[Paths, "pd.DataFrame"]
 
 _WHAT_TO_GIVE = "Give CRT or CRF workbooks, a folder or zip archive of them, or a flat table."
 NOTHING_TO_AUDIT = f"No submission was found. {_WHAT_TO_GIVE}"
@@ -84,11 +93,9 @@ def compare(
 
     The options are those of `auditor compare`. A file that cannot be read is treated as in `audit`.
     """
-    from auditor.comparison import build
-
-    reading, statistical = _reading(sources, None), outside(population, statistics)
-    _warn_of_unread(reading.notices + (statistical.notices if statistical else []), found_any=not reading.facts.empty)
-    return build.compare(reading, year=year, profile=profile, rule_files=_flatten([rules]), outside=statistical)
+    inputs = gather(sources, population=population, statistics=statistics)
+    _warn_of_unread(inputs.notices, found_any=not inputs.own.facts.empty)
+    return comparison_of(inputs, year=year, profile=profile, rules=rules)
 
 
 def _warn_of_unread(notices: list[Notice], found_any: bool) -> None:
@@ -108,53 +115,104 @@ class Run:
     answers: list[AnswerFile]
 
 
+@dataclass(frozen=True)
+class Inputs:
+    own: Reading
+    # "previous", "peers" and "outside", as far as they were given.
+    beside: dict[str, Reading]
+
+    @property
+    def notices(self) -> list[Notice]:
+        return [notice for reading in (self.own, *self.beside.values()) for notice in reading.notices]
+
+
+def gather(
+    sources: Sequence[Source],
+    *,
+    population: PathLike | None = None,
+    statistics: PathLike | None = None,
+    previous: Source | None = None,
+    peers: Source | None = None,
+    progress: Progress | None = None,
+    meanwhile: Callable[[], object] = lambda: None,
+) -> Inputs:
+    """Read all that a command was given. `meanwhile` runs while other processes read `sources`."""
+    own = _reading(sources, progress, meanwhile)
+    beside = {
+        name: _reading([source], progress, lambda: None)
+        for name, source in (("previous", previous), ("peers", peers))
+        if source is not None and (_is_table(source) or source)
+    }
+    given = {"population": population, "statistics": statistics}
+    if outside := [read_outside(kind, path) for kind, path in given.items() if path]:
+        beside["outside"] = _joined(outside)
+    return Inputs(own, beside)
+
+
 def run(
     sources: Sequence[Source],
     *,
     profile: str | None = None,
     rules: Paths = (),
-    population: PathLike | None = None,
-    statistics: PathLike | None = None,
-    previous: Source | None = None,
-    peers: Source | None = None,
     answers: Paths = (),
-    progress: Progress | None = None,
+    on_verdicts: Callable[[Verdicts, Rulebook], object] = lambda verdicts, rulebook: None,
+    **others: Any,
 ) -> Run:
+    """Audit `sources`. `others` are the options of `gather`; `on_verdicts` sees the trials of each profile."""
+    given: list[AnswerFile] = []
+
+    def prepare() -> None:
+        from auditor.review.answer_files import read_answers
+
+        # First, so that a slip in the answers is told without waiting for the workbooks.
+        given.extend(read_answers(path) for path in _flatten([answers]))
+        import auditor.audits  # noqa: F401
+
+    inputs = gather(sources, meanwhile=prepare, **others)
+
     from auditor.audits import review
+    from auditor.result import AuditDocument
     from auditor.review.answers import require_own_rows, with_answers
 
-    # First, so that a slip in the answers is told before the slow reading.
-    given = [read_answers(path) for path in _flatten([answers])]
-    reading = _reading(sources, progress)
-    beside = {
-        name: _reading([source], progress)
-        for name, source in (("previous", previous), ("peers", peers))
-        if isinstance(source, pd.DataFrame) or source
-    }
-    if statistical := outside(population, statistics):
-        beside["outside"] = statistical
-    audits = review(reading, profile=profile, rule_files=_flatten([rules]), **beside)
+    audits = review(inputs.own, profile=profile, rule_files=_flatten([rules]), on_verdicts=on_verdicts, **inputs.beside)
     if audits:
         require_own_rows(given, audits)
     answered = [with_answers(audit, given) for audit in audits]
-    notices = [notice for each in (reading, *beside.values()) for notice in each.notices]
-    notices += [notice for audit, more in answered for notice in (*audit.notices, *more)]
+    notices = inputs.notices + [notice for audit, more in answered for notice in (*audit.notices, *more)]
     notices += [
         Notice(severity="error", cause=f"--{name} holds no submission.", remedy=_WHAT_TO_GIVE)
         for name in ("previous", "peers")
-        if name in beside and beside[name].facts.empty
+        if name in inputs.beside and inputs.beside[name].facts.empty
     ]
     document = AuditDocument(audits=[audit for audit, _ in answered], notices=list(dict.fromkeys(notices)))
-    return Run(document, reading.facts, audits, given)
+    return Run(document, inputs.own.facts, audits, given)
 
 
-def outside(population: PathLike | None, statistics: PathLike | None) -> Reading | None:
-    """The figures from outside the submissions, as one reading."""
-    from auditor.readers.bulk import read_population, read_statistics
+def run_expectations(sources: Sequence[Source], **options: Any) -> tuple[Run, list[Validation]]:
+    """`run`, and the trials of each profile once more as a Great Expectations suite."""
+    validations = []
 
-    readings = [read(path) for read, path in ((read_population, population), (read_statistics, statistics)) if path]
-    if not readings:
-        return None
+    def validate(verdicts: Verdicts, rulebook: Rulebook) -> None:
+        # The suite runs in a context without analytics; this covers whatever the import may start.
+        os.environ["GX_ANALYTICS_ENABLED"] = "false"
+        from auditor.engine import expectations
+
+        trials = [trial for trial, _ in verdicts.trials]
+        validations.append(expectations.validate(verdicts.stage.figures, rulebook, trials))
+
+    return run(sources, on_verdicts=validate, **options), validations
+
+
+def comparison_of(inputs: Inputs, *, year: int | None, profile: str | None, rules: Paths) -> Comparison:
+    from auditor.comparison import build
+
+    outside = inputs.beside.get("outside")
+    return build.compare(inputs.own, year=year, profile=profile, rule_files=_flatten([rules]), outside=outside)
+
+
+def _joined(readings: list[Reading]) -> Reading:
+    import pandas as pd
+
     inputs: dict[tuple[str, int | None], list[InputFile]] = defaultdict(list)
     for reading in readings:
         for key, files in reading.inputs.items():
@@ -167,24 +225,36 @@ def _flatten(paths: Iterable[Paths]) -> list[Path]:
     return [Path(path) for each in paths for path in ([each] if isinstance(each, str | os.PathLike) else each)]
 
 
-def _reading(sources: Sequence[Source], progress: Progress | None) -> Reading:
-    tables = [source for source in sources if isinstance(source, pd.DataFrame)]
-    if not tables:
-        return read_paths(_flatten(sources), progress)
-    if len(tables) < len(sources):
+def _is_table(source: Source) -> bool:
+    return hasattr(source, "columns")
+
+
+def _reading(sources: Sequence[Source], progress: Progress | None, meanwhile: Callable[[], object]) -> Reading:
+    if not any(map(_is_table, sources)):
+        with begin_reading(_flatten(sources), progress) as finish:
+            meanwhile()
+            return finish()
+    if not all(map(_is_table, sources)):
         raise AuditorError("Paths and tables of facts cannot be mixed.", "Turn the paths into facts with auditor.read.")
-    return Reading(_checked(pd.concat(tables, ignore_index=True)))
+    meanwhile()
+    return Reading(_checked(sources))
 
 
-def _checked(facts: pd.DataFrame) -> pd.DataFrame:
-    """A caller's table as the readers would have made it. Columns of the caller's own are left out."""
+def _checked(tables: Sequence[Source]) -> pd.DataFrame:
+    """A caller's tables as the readers would have made them. Columns of the caller's own are left out."""
+    import pandas as pd
     from pandera.errors import SchemaError, SchemaErrors
 
+    from auditor.facts.schema import DTYPES, to_frame, validate
+
+    facts = pd.concat(tables, ignore_index=True)
     remedy = "Start from the table that auditor.read gives, or save yours as CSV and give its path."
     if missing := [column for column in COLUMNS if column not in facts]:
         raise AuditorError(f"The table of facts lacks the columns {', '.join(missing)}.", remedy)
     texts = [column for column in COLUMNS if DTYPES[column] == "str"]
     try:
-        return validate(facts[COLUMNS].astype(DTYPES).fillna(dict.fromkeys(texts, "")))
+        facts = validate(facts[COLUMNS].astype(DTYPES).fillna(dict.fromkeys(texts, "")))
     except (SchemaError, SchemaErrors, TypeError, ValueError) as fault:
         raise AuditorError(f"The table of facts is not valid: {str(fault)[:400]}", remedy) from fault
+    columns = (facts[name].to_numpy(object, na_value=None) for name in COLUMNS)
+    return to_frame(as_edited(list(map(Fact._make, zip(*columns, strict=True)))))

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
 
@@ -15,6 +15,7 @@ from auditor.engine.flags import Flag
 from auditor.engine.indicators import all_indicators
 from auditor.engine.passes import Verdicts, run_rules, stages
 from auditor.engine.result import NotRun, RuleSummary
+from auditor.engine.rulebook import Rulebook
 from auditor.engine.stages import THRESHOLD_CEILING_KT, THRESHOLD_SHARE, THRESHOLD_SOURCE, Repaired, thresholds
 from auditor.errors import AuditorError
 from auditor.facts.records import InputFile, Notice
@@ -41,6 +42,7 @@ def review(
     outside: Reading | None = None,
     previous: Reading | None = None,
     peers: Reading | None = None,
+    on_verdicts: Callable[[Verdicts, Rulebook], object] = lambda verdicts, rulebook: None,
 ) -> list[Audit]:
     """One audit for each Party and submission. `outside` holds statistics, which join their Party's submissions."""
     if reading.facts.empty:
@@ -50,8 +52,9 @@ def review(
     facts = reading.facts if outside is None else pd.concat([reading.facts, outside.facts], ignore_index=True)
     earlier, others = (found.facts if found else None for found in (previous, peers))
     audits = []
-    for reported, _ in stages(facts, profile, rule_files, earlier, others):
+    for reported, rulebook in stages(facts, profile, rule_files, earlier, others):
         verdicts = run_rules(reported)
+        on_verdicts(verdicts, rulebook)
         stage = verdicts.stage
         flags, checked = grouped(verdicts.flags, lambda flag: flag.filing), _figures_checked(verdicts)
         audits += [

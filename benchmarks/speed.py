@@ -4,6 +4,7 @@ Each SUBMISSION is a folder of workbooks. docs/speed.md gives the method and the
 """
 
 import argparse
+import itertools
 import os
 import platform
 import re
@@ -15,8 +16,12 @@ import tempfile
 import time
 import zipfile
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
+
+import psutil
 
 BASELINE = """
 import pathlib, sys, pandas
@@ -35,20 +40,33 @@ class Usage(NamedTuple):
 
 
 def measure(*arguments: object) -> Usage:
-    """Run Python to its end. CPU time and memory come from the system, which on Windows does not give them."""
-    with tempfile.TemporaryFile() as errors:
-        start = time.perf_counter()
+    """Run Python to its end. CPU time comes from the system, which on Windows does not give it."""
+    with tempfile.TemporaryFile() as errors, ThreadPoolExecutor(1) as watcher:
+        before, start = os.times(), time.perf_counter()
         process = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=errors)
-        cpu_seconds = megabytes = float("nan")
-        if hasattr(os, "wait4"):
-            _, status, usage = os.wait4(process.pid, 0)
-            process.returncode = os.waitstatus_to_exitcode(status)
-            cpu_seconds = usage.ru_utime + usage.ru_stime
-            megabytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
-        if process.wait():
+        peak = watcher.submit(_peak_bytes, process)
+        failed = process.wait()
+        seconds, after = time.perf_counter() - start, os.times()
+        if failed:
             errors.seek(0)
             raise SystemExit(f"A run failed, so its time means nothing:\n{errors.read().decode(errors='replace')}")
-        return Usage(time.perf_counter() - start, cpu_seconds, megabytes)
+        cpu_seconds = after.children_user + after.children_system - before.children_user - before.children_system
+        return Usage(seconds, cpu_seconds or float("nan"), peak.result() / 1e6)
+
+
+def _peak_bytes(process: subprocess.Popen[bytes]) -> int:
+    """The most memory that the process and its descendants held at one time."""
+    peak, family = 0, []
+    for sample in itertools.count():
+        if process.returncode is not None:
+            break
+        with suppress(psutil.Error):
+            # Finding the descendants takes far longer than asking for their memory.
+            if sample % 5 == 0:
+                family = [parent := psutil.Process(process.pid), *parent.children(recursive=True)]
+            peak = max(peak, sum(member.memory_info().rss for member in family))
+        time.sleep(0.02)
+    return peak
 
 
 def commands(folder: Path, scratch: Path) -> dict[str, list[object]]:

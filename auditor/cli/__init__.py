@@ -1,45 +1,42 @@
 """The command line: it parses options, calls the library and prints.
 
-Each module here whose name has no leading underscore is a command, `auditor.cli.<name>:<name>`. `auditor --help`
-imports them all, so a command imports anything heavier than click inside its function.
+`auditor --help` imports every command, so a command imports anything heavier than click inside its function.
 """
 
 import errno
 import gc
-import importlib
 import io
 import os
-import pkgutil
 import sys
 import traceback
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
 import click
 
-from auditor.cli._console import BAD_INPUT, INTERRUPTED, TOOL_FAULT, say
+from auditor.cli.audit import audit
+from auditor.cli.judging import check, compare, expectations
+from auditor.cli.shared import BAD_INPUT, INTERRUPTED, TOOL_FAULT, say
+from auditor.cli.tools import extract, model, rules, template
 from auditor.errors import AuditorError
 
-_EVERYDAY = ("check", "audit", "compare")
+# In the order of the help, the everyday ones first.
+_COMMANDS = (check, audit, compare, expectations, extract, model, rules, template)
 
 
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
-        names = {module.name for module in pkgutil.iter_modules(__path__) if not module.name.startswith("_")}
-        return [name for name in _EVERYDAY if name in names] + sorted(names.difference(_EVERYDAY))
-
-    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in self.list_commands(ctx):
-            return None
-        return getattr(importlib.import_module(f"{__name__}.{cmd_name}"), cmd_name)
+        return list(self.commands)
 
     def invoke(self, ctx: click.Context) -> Any:
         _tolerate_any_character()
         # A run makes millions of small objects and keeps most, so frequent collections only cost time.
         gc.set_threshold(200_000, 20, 100)
         try:
-            return super().invoke(ctx)
+            with _without_hypothesis():
+                return super().invoke(ctx)
         except (click.ClickException, click.exceptions.Exit, click.Abort, BrokenPipeError):
             raise
         except AuditorError as error:
@@ -57,6 +54,19 @@ class _Commands(click.Group):
                 traceback.print_exc()
             say(_describe_fault(fault))
             ctx.exit(TOOL_FAULT)
+
+
+@contextmanager
+def _without_hypothesis() -> Iterator[None]:
+    """Where it is installed, pandera takes a quarter of a second to import it, for nothing that runs here."""
+    if "hypothesis" in sys.modules:
+        yield
+        return
+    sys.modules["hypothesis"] = None  # type: ignore[assignment]
+    try:
+        yield
+    finally:
+        del sys.modules["hypothesis"]
 
 
 def _tolerate_any_character() -> None:
@@ -97,7 +107,11 @@ def _describe_fault(fault: Exception) -> str:
     )
 
 
-@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.group(
+    cls=_Commands,
+    commands=_COMMANDS,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
 @click.version_option(package_name="auditor", prog_name="auditor")
 def main() -> None:
     """Audit the waste sector of national greenhouse-gas inventories.

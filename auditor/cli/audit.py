@@ -3,8 +3,17 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from auditor.cli._console import BAD_INPUT, progress_bar, say, tell
-from auditor.cli._review import answers_option, out_option, review_options, run_review, tell_notices
+from auditor.cli.shared import (
+    BAD_INPUT,
+    answers_option,
+    out_option,
+    progress_bar,
+    review_options,
+    run_review,
+    say,
+    tell,
+    tell_notices,
+)
 from auditor.render.text import harmless
 
 if TYPE_CHECKING:

@@ -7,8 +7,10 @@ writes a table's text unescaped, so the text is escaped here and the sections go
 import copy
 import html
 import json
+from itertools import product
 from typing import Any
 
+import pandas as pd
 from great_expectations.render import RenderedDocumentContent
 from great_expectations.render.renderer import ExpectationSuitePageRenderer, ValidationResultsPageRenderer
 from great_expectations.render.view import DefaultJinjaSectionView
@@ -18,10 +20,11 @@ from auditor.engine.expectations import Validation
 from auditor.readers.extracts import escape
 from auditor.render import pages
 from auditor.render.text import harmless
+from auditor.result import Audit
 
 
-def render(validation: Validation) -> dict[str, bytes | str]:
-    table = validation.indicators
+def render(validation: Validation, audits: list[Audit]) -> dict[str, bytes | str]:
+    table = _with_findings(validation, audits)
     words = table.select_dtypes(exclude="number")
     safe = {name: column.map({text: escape(text) for text in column.unique()}) for name, column in words.items()}
     return {
@@ -30,6 +33,29 @@ def render(validation: Validation) -> dict[str, bytes | str]:
         "indicators.csv": table.assign(**safe).to_csv(index=False, lineterminator="\n").encode("utf-8-sig"),
         "index.html": _page(validation),
     }
+
+
+def _with_findings(validation: Validation, audits: list[Audit]) -> pd.DataFrame:
+    """Beside each failed row, the id and status of the finding that its rule raised on its figure or cell."""
+    known = {}
+    for audit in audits:
+        submission = f"{audit.party}-{audit.submission}" if audit.submission else audit.party
+        for head in audit.findings:
+            for finding in (head, *head.consequences):
+                figure = (finding.category, finding.item, finding.measure, finding.gas)
+                places = [figure, *((cell.file, cell.sheet, cell.cell) for cell in finding.cells)]
+                # A consequence that nobody has touched shares the fate of its cause.
+                status = head.status if finding.status == "open" else finding.status
+                for year, place in product(finding.years, places):
+                    known[submission, finding.rule, year, place] = (finding.id, status)
+    table = validation.indicators
+    failed = [row["row"] for each in validation.result.results for row in each.result.get("unexpected_index_list", ())]
+    marks = pd.DataFrame("", table.index, ["finding", "status"])
+    for row in table[table["row"].isin(failed)].itertuples():
+        places = [(row.category, row.item, row.measure, row.gas), (row.file, row.sheet, row.cell)]
+        keys = [(row.submission, row.check.partition("/case-")[0], row.year, place) for place in places]
+        marks.loc[row.Index] = next((known[key] for key in keys if key in known), "")
+    return table.join(marks)
 
 
 def tally(validation: Validation) -> tuple[int, int, int]:

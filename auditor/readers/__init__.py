@@ -1,6 +1,148 @@
-"""From files to facts."""
+"""From files to facts. Importing this package must not import pandas, so that workers start early and quickly."""
 
-from auditor.readers.paths import read_paths
-from auditor.readers.reading import Reading
+import codecs
+import hashlib
+import os
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractContextManager, ExitStack, contextmanager
+from functools import partial
+from pathlib import Path
 
-__all__ = ["Reading", "read_paths"]
+from auditor.errors import AuditorError
+from auditor.facts.records import Notice
+from auditor.readers import limits
+from auditor.readers.archives import gunzip
+from auditor.readers.flat import own_sheets, read_flat
+from auditor.readers.grids import is_workbook, open_book
+from auditor.readers.grids.sheet import LOST_RESULT
+from auditor.readers.merge import merge, trends_wanted
+from auditor.readers.reading import NotInputError, Outcome, OwnOutputError, Reading, notice_of
+from auditor.readers.sources import Finder, Source, is_spreadsheet
+from auditor.readers.workbook import names_a_table, read_workbook
+from auditor.workers import beside
+
+Progress = Callable[[int, int, str], None]
+# Starting a worker takes about as long as reading this much. More workers than these would only cost memory.
+_BYTES_FOR_A_WORKER = 3 * limits.MB
+_MOST_WORKERS = 3
+
+
+def read_paths(paths: Iterable[str | os.PathLike[str]], progress: Progress | None = None) -> Reading:
+    """Read workbooks, flat tables, folders and zip archives into facts.
+
+    What cannot be read becomes a notice, and the rest is still read. `progress(done, total, name)` is called in
+    the caller's thread after each file.
+    """
+    with begin_reading(paths, progress) as finish:
+        return finish()
+
+
+@contextmanager
+def begin_reading(
+    paths: Iterable[str | os.PathLike[str]], progress: Progress | None = None
+) -> Iterator[Callable[[], Reading]]:
+    """`read_paths` in two steps, between which the workers read and the caller is free."""
+
+    def finish() -> Reading:
+        # Its imports are slow, and best done while the workers have files left.
+        from auditor.facts.schema import to_frame, validate
+
+        validate(to_frame([]))
+        outcomes = []
+        for outcome in results:
+            outcomes.append(outcome)
+            if progress:
+                progress(len(outcomes), len(sources), outcome.file)
+        while wanted := trends_wanted(outcomes):
+            with _read_beside([(sources[position], True) for position in wanted]) as again:
+                for position, outcome in zip(wanted, again, strict=True):
+                    outcomes[position] = outcome
+        return merge(outcomes, finder.notices)
+
+    with ExitStack() as stack:
+        finder = Finder(stack)
+        finder.find([paths] if isinstance(paths, str | os.PathLike) else paths)
+        sources = finder.sources
+        # The last by name is most often the latest year's, which then need not be opened again for its trends.
+        results = stack.enter_context(_read_beside([(source, source is sources[-1]) for source in sources]))
+        yield finish
+
+
+def _read_beside(jobs: list[tuple[Source, bool]]) -> AbstractContextManager[Iterator[Outcome]]:
+    processes = min(sum(source.size for source, _ in jobs) // _BYTES_FOR_A_WORKER, len(jobs) - 1, _MOST_WORKERS)
+    return beside([partial(read_source, *job) for job in jobs], processes)
+
+
+def read_outside(kind: str, path: str | os.PathLike[str]) -> Reading:
+    """The World Bank's "population" as `reference_population`, or Eurostat's "statistics" of waste landfilled."""
+    from auditor.readers.bulk import read_as
+
+    with ExitStack() as stack:
+        finder = Finder(stack)
+        finder.find([path])
+        alone = len(finder.sources) == 1
+        outcomes = [_guarded(source, partial(read_as, kind, alone=alone), alone) for source in finder.sources]
+    return merge(outcomes, finder.notices)
+
+
+def is_among_inputs(file: Path, paths: Iterable[Path]) -> bool:
+    """Whether reading `paths` would read this file."""
+    return file.exists() and any(file.resolve().is_relative_to(path.resolve()) for path in paths)
+
+
+def read_source(source: Source, trends: bool = True) -> Outcome:
+    return _guarded(source, partial(_read, trends=trends), source.named or is_spreadsheet(source.name))
+
+
+def _guarded(source: Source, read: Callable[[bytes, str], Outcome], expected: bool) -> Outcome:
+    try:
+        data = source.read()
+        outcome = read(data, source.name)
+    except (AuditorError, OSError) as error:
+        expected = source.named if isinstance(error, OwnOutputError) else expected
+        return Outcome(source.name, notices=[notice_of(error, source.name, expected)])
+    outcome.sha256 = hashlib.sha256(data).hexdigest()
+    return outcome
+
+
+def _read(data: bytes, name: str, trends: bool) -> Outcome:
+    if data.removeprefix(codecs.BOM_UTF8).startswith(b"row,check,value,submission,"):
+        raise OwnOutputError("It is an output of auditor expectations.", "Give the submission itself.")
+    if not is_workbook(data):
+        # It needs pandas, which a worker that reads only workbooks is spared.
+        from auditor.readers.bulk import read_download
+
+        if download := read_download(data, name):
+            return download
+    book = open_book(gunzip(data, limits.FILE_BYTES))
+    if "Findings" in book.names and not names_a_table(book):
+        raise OwnOutputError("It is a file of findings.", "Give it with --answers.")
+    tables = read_workbook(book, name, trends) if names_a_table(book) or not own_sheets(book) else None
+    flat = read_flat(book, name) if own_sheets(book) or not tables else None
+    outcome = tables or flat
+    if not outcome:
+        raise NotInputError(
+            'It is no submission: it has no waste table of the CRT or CRF, and no header with "party" and a measure.',
+            "Give the Party's workbooks, or a flat table.",
+        )
+    if tables and flat:
+        outcome.facts += flat.facts
+        outcome.notices += flat.notices
+    outcome.notices += _lost_results(outcome)
+    return outcome
+
+
+def _lost_results(outcome: Outcome) -> list[Notice]:
+    lost = [fact for fact in outcome.facts if fact.text.endswith(LOST_RESULT) and fact.file == outcome.file]
+    return [
+        Notice(
+            severity="warning",
+            cause=f"The file does not hold the result of this formula. Such cells, which count as text: {len(lost)}.",
+            remedy="Open it in Excel or LibreOffice, recalculate, and save it as .xlsx.",
+            file=first.file,
+            sheet=first.sheet,
+            cell=first.cell,
+            party=first.party,
+        )
+        for first in lost[:1]
+    ]

@@ -13,7 +13,8 @@ from auditor.errors import AuditorError
 from auditor.readers import limits
 
 ZIP_MAGIC = b"PK"
-GZIP_MAGIC = b"\x1f\x8b"
+OFFICE_97_MAGIC = b"\xd0\xcf\x11\xe0"
+_GZIP_MAGIC = b"\x1f\x8b"
 FETCH_AGAIN = "Download or save it again."
 _ENCRYPTED = 0x1
 _LONGEST_TRAILER = 66_000
@@ -69,10 +70,15 @@ def read_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo, at_most: int 
         return stream.read(at_most or member.file_size + 1)
 
 
-def gunzip(data: bytes) -> bytes:
+def gunzip(data: bytes, limit: int) -> bytes:
+    """The data itself, unless it is a gzip file."""
+    if not data.startswith(_GZIP_MAGIC):
+        return data
     with damage_reported(), gzip.GzipFile(fileobj=io.BytesIO(data)) as stream:
-        unpacked = stream.read(limits.FILE_BYTES + 1)
-    limits.check(len(unpacked), limits.FILE_BYTES, "bytes, once unpacked,", "Split it.")
+        unpacked = stream.read(limit + 1)
+    if len(unpacked) > limit:
+        cause = f"Once unpacked, it holds more than the limit of {limit // limits.MB} MB."
+        raise limits.LimitError(cause, "Split it, or cut it to the rows on waste and the national totals.")
     return unpacked
 
 

@@ -5,6 +5,8 @@ from auditor.errors import AuditorError
 MB = 1_000_000
 
 FILE_BYTES = 100 * MB
+# A gzipped download, once unpacked. The waste rows of 28 Parties take 38 MB.
+DOWNLOAD_BYTES = 300 * MB
 ARCHIVE_BYTES = 2_000 * MB
 MEMBERS = 5_000
 NESTING = 4

@@ -1,15 +1,83 @@
-"""What reading a set of paths gives."""
+"""What reading gives: an outcome for each file, and one reading for them all."""
 
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
-import pandas as pd
-
+from auditor.errors import AuditorError
+from auditor.facts.fact import Fact
 from auditor.facts.records import InputFile, Notice
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+class NotInputError(AuditorError):
+    """A sound file of another kind. It is passed over, unless the user meant it as input."""
+
+
+class OwnOutputError(NotInputError):
+    """A file that this program wrote. It is passed over, unless the user named it."""
+
+
+@dataclass(frozen=True)
+class Edition:
+    """Which reporting tables a workbook holds, and what ranks it against a twin."""
+
+    party: str
+    submission: int | None
+    year: int
+    era: str
+    tables: frozenset[str]
+    version: tuple[int, ...] = ()
+    saved: str = ""
+
+
+@dataclass
+class Outcome:
+    file: str
+    sha256: str = ""
+    facts: list[Fact] = field(default_factory=list)
+    notices: list[Notice] = field(default_factory=list)
+    # None for a flat table.
+    edition: Edition | None = None
+    # Whether it has trend tables that were left unread.
+    lacks_trends: bool = False
+
+
+def notice_of(error: AuditorError | OSError, file: str, expected: bool = True) -> Notice:
+    if isinstance(error, OSError):
+        remedy = "Check that you may read it, and close it in other programs."
+        return Notice(
+            severity="error", cause=f"It cannot be read: {error.strerror or error}.", remedy=remedy, file=file
+        )
+    if isinstance(error, NotInputError) and not expected:
+        return Notice(severity="note", cause=f"Passed over. {error.cause}", file=file)
+    return Notice(
+        severity="error", cause=error.cause, remedy=error.remedy, file=file, sheet=error.sheet, cell=error.cell
+    )
+
+
+def clash_notice(clashes: list[tuple[Fact, Fact]], file: str) -> Notice:
+    """Of pairs that give one figure differently, the first of each was kept."""
+    first, fact = clashes[0]
+    place = " ".join(filter(None, (first.file, first.sheet, first.cell)))
+    ours, theirs = ((one.typed or one.text)[:80] for one in (fact, first))
+    more = f" The same holds for {len(clashes) - 1} more of the file's entries." if len(clashes) > 1 else ""
+    is_own = fact.file == file
+    return Notice(
+        severity="error",
+        cause=f"Not used: {fact.measure} is {ours} here, but {theirs} in {place}, which was read first.{more}",
+        remedy="Give each figure once, or tell them apart by year, category or item.",
+        file=file,
+        sheet=fact.sheet if is_own else "",
+        cell=fact.cell if is_own else "",
+        party=fact.party,
+    )
 
 
 @dataclass(frozen=True)
 class Reading:
-    facts: pd.DataFrame
+    facts: "pd.DataFrame"
     # The files that went into each submission. Parameter sheets and statistics stand under a submission of None.
     inputs: dict[tuple[str, int | None], list[InputFile]] = field(default_factory=dict)
     notices: list[Notice] = field(default_factory=list)

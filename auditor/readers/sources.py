@@ -16,7 +16,7 @@ from typing import IO
 from auditor.errors import AuditorError
 from auditor.facts.records import Notice
 from auditor.readers import archives, limits
-from auditor.readers.outcome import NotInputError, notice_of
+from auditor.readers.reading import NotInputError, notice_of
 
 SPREADSHEETS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".csv", ".csv.gz", ".tsv", ".tsv.gz")
 _DOCUMENTS = (".pdf", ".doc", ".docx", ".ppt", ".pptx", ".htm", ".html", ".md", ".png", ".jpg", ".yaml", ".yml")
@@ -31,6 +31,7 @@ class Source:
     read: Callable[[], bytes]
     # Whether the user named it, as opposed to its lying in a folder or an archive.
     named: bool
+    size: int = 0
 
 
 @dataclass
@@ -104,7 +105,7 @@ class Finder:
         if is_archive:
             self._add_archive(self.stack.enter_context(path.open("rb")), name, _Allowance(), depth=1)
         else:
-            self.sources.append(Source(name, partial(_read_file, path), named))
+            self.sources.append(Source(name, partial(_read_file, path), named, path.stat().st_size))
 
     def _add_archive(self, stream: IO[bytes], name: str, allowance: _Allowance, depth: int) -> None:
         limits.check(depth, limits.NESTING, "archives inside one another", _SPLIT)
@@ -130,7 +131,7 @@ class Finder:
                 self._add_archive(copy, name, allowance, depth + 1)
                 return
             copy.close()
-        self.sources.append(Source(name, partial(_read_member, archive, member), named=False))
+        self.sources.append(Source(name, _Member(archive, member), False, member.file_size))
 
 
 def _existing(path: Path) -> Path:
@@ -144,9 +145,18 @@ def _read_file(path: Path) -> bytes:
     return path.read_bytes()
 
 
-def _read_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
-    limits.check_bytes(member.file_size, limits.FILE_BYTES, "Split it.")
-    return archives.read_member(archive, member)
+@dataclass(frozen=True)
+class _Member:
+    archive: zipfile.ZipFile
+    member: zipfile.ZipInfo
+
+    def __call__(self) -> bytes:
+        limits.check_bytes(self.member.file_size, limits.FILE_BYTES, "Split it.")
+        return archives.read_member(self.archive, self.member)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """A worker cannot share the open archive, so it is sent the bytes."""
+        return partial, (bytes, self())
 
 
 def _short_names(files: list[Path]) -> dict[Path, str]:

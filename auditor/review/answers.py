@@ -9,9 +9,9 @@ from auditor.engine.statuses import OWN_RULE, OWN_TITLE, Basis, UnmatchedAnswer
 from auditor.errors import AuditorError
 from auditor.facts.records import SEVERITIES, Notice
 from auditor.result import Audit
-from auditor.review import own_rows
-from auditor.review.answer_files import AnswerFile, Row, RowsError, read_answers
+from auditor.review.answer_files import AnswerFile, read_answers
 from auditor.review.merge import merge
+from auditor.review.rows import Row, RowsError, cells_in, own_effect, own_severity, years_in
 from auditor.wording import listing, year_spans
 
 
@@ -130,11 +130,11 @@ def _change(then: Basis, now: Basis) -> str:
 
 def _described(row: Row) -> dict[str, object]:
     texts = {column: row.text(column) for column in ("category", "item", "gas", "message", "question")}
-    return {"id": row.id, "years": own_rows.years_in(row.text("years")), **texts, **_typed(row)}
+    return {"id": row.id, "years": years_in(row.text("years")), **texts, **_typed(row)}
 
 
 def _own_finding(row: Row, threshold: float | None) -> Finding:
-    effect = own_rows.effect(row.entries)
+    effect = own_effect(row.entries)
     size = None if effect is None else abs(effect)
     return Finding.model_validate(
         _described(row)
@@ -142,9 +142,9 @@ def _own_finding(row: Row, threshold: float | None) -> Finding:
             "fingerprint": "",
             "rule": OWN_RULE,
             "title": OWN_TITLE if row.text("rule") in ("", OWN_RULE) else row.text("rule"),
-            "severity": own_rows.severity(row.entries),
+            "severity": own_severity(row.entries),
             "measure": "",
-            "cells": own_rows.cells_in(row.text("cells")),
+            "cells": cells_in(row.text("cells")),
             "effect_kt_co2e": size,
             "significant": None if size is None or threshold is None else size > threshold,
         }

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from auditor.engine.statuses import COLUMNS
-from auditor.review.answer_files import Row
+from auditor.review.rows import Row
 
 _PROGRESS = {"": 0, "asked": 1, "answered": 2, "resolved": 3, "accepted": 3}
 

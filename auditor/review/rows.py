@@ -1,17 +1,19 @@
-"""The rows of a sheet of findings, and what people typed into them."""
+"""The rows of a sheet of findings: what people typed into them, and the points that a reviewer added below."""
 
 import difflib
+import hashlib
 import re
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from datetime import date, datetime, time
 
 from auditor.engine.statuses import CLOSED, COLUMNS, OWN_RULE, STATUSES, Basis, Closure, Stamp, entry_digest
 from auditor.errors import AuditorError, describe
+from auditor.facts.records import SEVERITIES, Cell, Severity
 from auditor.readers.grids.sheet import Percentage, Sheet, address
 from auditor.readers.labels import plain, show
+from auditor.readers.numbers import parse_number
 from auditor.reference import parties
-from auditor.review import own_rows
 from auditor.wording import listing
 
 Entry = str | float
@@ -19,6 +21,9 @@ _HEADER_WITHIN, _PROBLEMS_SHOWN, _ID_LENGTH = 20, 10, 12
 _GENERATED_ID = re.compile(rf"[0-9a-f]{{{_ID_LENGTH}}}")
 # What dragging a cell down leaves in rows that are otherwise empty.
 _MEANINGLESS_ALONE = {"number", "status", "severity", "party", "significant"}
+_SPAN = re.compile(r"((?:19|20)\d\d)(?:\s*(?:[-–—]|to)\s*((?:19|20)\d\d))?")
+_BETWEEN_SPANS = re.compile(r"[\s,;]|and")
+_PLACE = re.compile(r"(?:(\S+)[ !])?([A-Z]{1,3}\d+)(?: in (.+))?")
 
 
 class RowsError(AuditorError):
@@ -102,7 +107,7 @@ def read_rows(sheets: Iterable[Sheet], file: str, party: str, stamps: dict[str, 
                 problems.append(row.problem(f"Duplicate id {row.id}: it is also in {where}.", remedy))
     if problems:
         raise RowsError.of(problems)
-    return [*rows.values(), *own_rows.named(unnamed, {row.id for row in rows.values()})]
+    return [*rows.values(), *_named(unnamed, {row.id for row in rows.values()})]
 
 
 def _entries(sheet: Sheet, file: str) -> tuple[set[str], dict[int, dict[str, Entry]]]:
@@ -168,7 +173,7 @@ def _row(file: str, sheet: str, number: int, party: str, entries: dict[str, Entr
     rule = entries.get("rule")
     generated = _GENERATED_ID.fullmatch(finding) and rule != OWN_RULE and (rule or stamp.basis.fingerprint)
     if is_own := says_something and not generated:
-        own_rows.check(entries)
+        _check_own(entries)
 
     closures: tuple[Closure, ...] = ()
     if stamp.closure and entry_digest(entries.get("status", "")) == stamp.written.get("status", ""):
@@ -195,6 +200,59 @@ def _status(entry: Entry) -> str:
 def _basis(entries: dict[str, Entry], recorded: Basis) -> Basis:
     """The record, unless the row says otherwise: it may have been pasted from the file of an earlier run."""
     fingerprint = _code(entries.get("fingerprint", recorded.fingerprint))
-    years = own_rows.years_in(show(entries.get("years", ""))) or recorded.years
+    years = years_in(show(entries.get("years", ""))) or recorded.years
     same = (fingerprint, years) == (recorded.fingerprint, recorded.years)
     return recorded if same else Basis(fingerprint=fingerprint, years=years)
+
+
+def _check_own(entries: Mapping[str, str | float]) -> None:
+    own_severity(entries)
+    own_effect(entries)
+    if "years" in entries and not years_in(show(entries["years"])):
+        remedy = "Write years like 2021, or 1990-1995, 2003; or leave the cell empty."
+        raise AuditorError(f'"{show(entries["years"])[:60]}" in the column years is not a list of years.', remedy)
+
+
+def _named(rows: Iterable[Row], taken: set[str]) -> Iterator[Row]:
+    """Give each row an id from its words, so that a file that is brought back twice adds its points once."""
+    for row in rows:
+        words = "\x1f".join(row.text(column) for column in ("category", "years", "message", "question"))
+        while (name := f"own-{hashlib.sha256(words.encode()).hexdigest()[:8]}") in taken:
+            words += "\x1f"
+        taken.add(name)
+        yield replace(row, id=name)
+
+
+def own_severity(entries: Mapping[str, str | float]) -> Severity:
+    typed = entries.get("severity", "warning")
+    for known in SEVERITIES:
+        if plain(typed) == known:
+            return known
+    raise AuditorError(f'Unknown severity "{show(typed)[:60]}".', f"The severities are {listing(SEVERITIES)}.")
+
+
+def own_effect(entries: Mapping[str, str | float]) -> float | None:
+    typed = entries.get("effect_kt_co2e")
+    if not isinstance(typed, str):
+        return typed
+    if (amount := parse_number(typed, "")) is None or "%" in typed:
+        remedy = "Write the effect in kt CO2 eq without its unit, or leave the cell empty."
+        raise AuditorError(f'"{typed[:60]}" in the column effect_kt_co2e is not a number.', remedy)
+    return amount
+
+
+def years_in(text: str) -> list[int]:
+    """The years of "1990-1993, 2005"; none if the text holds anything else."""
+    spans = [(int(first), int(last or first)) for first, last in _SPAN.findall(text)]
+    if _BETWEEN_SPANS.sub("", _SPAN.sub("", text)) or any(first > last for first, last in spans):
+        return []
+    return sorted({year for first, last in spans for year in range(first, last + 1)})
+
+
+def cells_in(text: str) -> list[Cell]:
+    """A cell for each line like "Table5.A F11 in FILE". Any other line is kept as it was typed."""
+    cells = []
+    for line in filter(None, map(str.strip, text.splitlines())):
+        sheet, cell, file = found.groups("") if (found := _PLACE.fullmatch(line)) else ("", line, "")
+        cells.append(Cell(file=file, sheet=sheet, cell=cell))
+    return cells

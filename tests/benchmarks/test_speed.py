@@ -1,6 +1,5 @@
 """The parts of the speed benchmark that could make its figures wrong. No test here depends on a time."""
 
-import os
 from pathlib import Path
 
 import pytest
@@ -23,9 +22,7 @@ def test_a_failed_run_is_not_timed():
         speed.measure("-c", "raise ValueError('out of luck')")
 
 
-@pytest.mark.skipif(not hasattr(os, "wait4"), reason="the system does not report a process's memory")
-def test_memory_is_in_megabytes():
-    # On Linux a child's peak starts from its parent's, so measure from a process as small as the benchmark's.
-    inner = "b'x' * 100_000_000"
-    outer = f"from benchmarks.speed import measure; assert 100 < measure('-c', {inner!r}).megabytes < 150"
-    speed.measure("-c", f"import sys; sys.path.insert(0, {str(CLEAN.parents[1])!r}); {outer}")
+def test_memory_is_that_of_all_processes_together_in_megabytes():
+    inner = "import time; held = b'x' * 100_000_000; time.sleep(1)"
+    outer = f"import subprocess, sys; held = b'x' * 100_000_000; subprocess.run([sys.executable, '-c', {inner!r}])"
+    assert 200 < speed.measure("-c", outer).megabytes < 270

@@ -127,3 +127,16 @@ def test_nothing_is_written_without_a_submission(tmp_path):
     assert result.exit_code == 2
     assert "letter.xlsx" in result.stderr
     assert not (tmp_path / "out").exists()
+
+
+def test_answers_mark_the_failed_rows_of_their_findings(written, tmp_path):
+    before = pd.read_csv(written[1] / "indicators.csv", keep_default_na=False).set_index(["check", "year"]).sort_index()
+    assert before.loc["mcf-below-one", "status"].tolist() == ["open", ""]
+    finding = before.loc["mcf-below-one", "finding"].iloc[0]
+    (tmp_path / "answers.csv").write_text(f"id,status,answer\n{finding},accepted,Measured.\n", encoding="utf-8")
+    result = run(written[1].parents[1] / "table.csv", "--answers", tmp_path / "answers.csv", "--out", tmp_path)
+    assert result.exit_code == 0
+    after = pd.read_csv(tmp_path / "expectations-ipcc-2006" / "indicators.csv")
+    # The same cell is also out of range, which follows from the accepted finding.
+    accepted = after.loc[after["status"].eq("accepted"), ["check", "year"]].to_numpy().tolist()
+    assert accepted == [["mcf-below-one", 2020], ["mcf-out-of-range/case-1", 2020]]

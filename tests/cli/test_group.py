@@ -48,7 +48,7 @@ def test_wrong_usage_exits_with_2(arguments):
 
 @pytest.mark.parametrize("terminal", [True, False])
 def test_progress_is_drawn_only_on_a_terminal(monkeypatch, capsys, terminal):
-    from auditor.cli._console import progress_bar
+    from auditor.cli.shared import progress_bar
 
     monkeypatch.setattr(sys.stderr, "isatty", lambda: terminal)
     monkeypatch.setenv("TERM", "xterm")

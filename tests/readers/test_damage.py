@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from auditor.facts.fact import COLUMNS, IDENTITY
 from auditor.facts.measures import MEASURES
 from auditor.facts.schema import to_frame, validate
-from auditor.readers.files import read_source
+from auditor.readers import read_source
 from auditor.readers.numbers import decimal_mark, parse_number
 from auditor.readers.sources import Source
 from tests.readers import forms

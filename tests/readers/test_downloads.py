@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 
 from auditor.audits import review
 from auditor.errors import AuditorError
-from auditor.readers import read_paths
-from auditor.readers.bulk import read_download, read_population, read_statistics, table
+from auditor.readers import limits, read_outside, read_paths
+from auditor.readers.bulk import read_download
 
 HEADER = ",party,year,category,classification,measure,gas,unit,numberValue,stringValue"
 EMISSIONS = "Net emissions/removals"
@@ -223,7 +223,7 @@ def test_a_damaged_download_is_refused(data, cause):
 
 
 def test_a_download_may_not_unpack_beyond_the_limit(monkeypatch):
-    monkeypatch.setattr(table, "UNPACKED_BYTES", 1000)
+    monkeypatch.setattr(limits, "DOWNLOAD_BYTES", 1000)
     with pytest.raises(AuditorError, match="more than the limit"):
         read_download(gzip.compress("\n".join([HEADER, *[row()] * 50]).encode()), "di.csv.gz")
 
@@ -251,7 +251,7 @@ def test_other_files_are_left_to_the_other_readers(data):
     ids=["codes", "two units", "labels", "tsv"],
 )
 def test_eurostat(file, lines):
-    reading = read_statistics(file(*lines))
+    reading = read_outside("statistics", file(*lines))
     shown = ["party", "year", "table", "category", "measure", "value", "unit"]
     assert reading.facts[shown].to_numpy().tolist() == [
         ["GRC", 2010, "statistics", "5.A", "landfilled_statistics", 4903, "kt"]
@@ -261,10 +261,10 @@ def test_eurostat(file, lines):
 
 def test_eurostat_names_what_it_cannot_use(file):
     lines = [EUROSTAT, *(f"E,x,A,DSP_L_OTH,T,{geo},2010,5000," for geo in ("AT", "QQ", "EU28"))]
-    assert '"QQ"' in said(read_statistics(file(*lines)), "warning")
-    assert "1 for groups of countries" in said(read_statistics(file(*lines)), "note")
-    assert "DSP_L_OTH" in said(read_statistics(file(EUROSTAT, "E,x,A,GEN,T,AT,2010,5,")), "error")
-    assert "lacks the column geo" in said(read_statistics(file(EUROSTAT.replace("geo", "land"))), "error")
+    assert '"QQ"' in said(read_outside("statistics", file(*lines)), "warning")
+    assert "1 for groups of countries" in said(read_outside("statistics", file(*lines)), "note")
+    assert "DSP_L_OTH" in said(read_outside("statistics", file(EUROSTAT, "E,x,A,GEN,T,AT,2010,5,")), "error")
+    assert "lacks the column geo" in said(read_outside("statistics", file(EUROSTAT.replace("geo", "land"))), "error")
 
 
 WIDE = [
@@ -291,7 +291,7 @@ WIDE = [
     ids=["long", "as downloaded", "DataBank"],
 )
 def test_world_bank(file, lines, cell):
-    for read in (read_population, lambda path: read_paths([path])):
+    for read in (lambda path: read_outside("population", path), lambda path: read_paths([path])):
         reading = read(file(*lines))
         shown = ["party", "year", "category", "measure", "value", "unit", "cell"]
         assert reading.facts[shown].to_numpy().tolist() == [
@@ -304,7 +304,7 @@ def test_the_world_banks_archive(tmp_path):
     with zipfile.ZipFile(tmp_path / "API.zip", "w") as archive:
         archive.writestr("API_SP.POP.TOTL.csv", "\n".join(WIDE))
         archive.writestr("Metadata_Country_API_SP.POP.TOTL.csv", '"Country Code","Region"\n"AUT","Europe"')
-    reading = read_population(tmp_path / "API.zip")
+    reading = read_outside("population", tmp_path / "API.zip")
     assert reading.facts["value"].tolist() == [8400]
     assert {notice.severity for notice in reading.notices} == {"note"}
 
@@ -320,13 +320,13 @@ def test_the_world_banks_archive(tmp_path):
     ],
 )
 def test_a_file_that_is_no_population_is_refused(file, lines, cause):
-    reading = read_population(file(*lines))
+    reading = read_outside("population", file(*lines))
     assert reading.facts.empty
     assert cause in said(reading, "error")
 
 
 def test_statistics_reach_a_country_under_each_of_its_codes(file):
-    reading = read_population(file("Country Name,Country Code,Year,Value", "France,FRA,2010,65000000"))
+    reading = read_outside("population", file("Country Name,Country Code,Year,Value", "France,FRA,2010,65000000"))
     assert set(reading.facts["party"]) == {"FRA", "FRK"}
 
 
@@ -344,7 +344,7 @@ def test_statistics_reach_a_country_under_each_of_its_codes(file):
 def test_landfilled_below_statistics(file, tonnage, other_site, fires):
     sites = {"5.A.1.a  Anaerobic": tonnage, "5.A.2  Unmanaged Waste Disposal Sites": other_site}
     rows = [row(site, "Annual waste at the SWDS", "No gas", value=kt) for site, kt in sites.items()]
-    outside = read_statistics(file(EUROSTAT, "E,x,A,DSP_L_OTH,THS_T,AT,2010,1000,", name="eurostat.csv"))
+    outside = read_outside("statistics", file(EUROSTAT, "E,x,A,DSP_L_OTH,THS_T,AT,2010,1000,", name="eurostat.csv"))
     (audit,) = review(read_paths([file(HEADER, *rows)]), outside=outside)
     found = [finding for finding in audit.findings if finding.rule == "landfilled-below-statistics"]
     assert len(found) == fires
@@ -359,8 +359,8 @@ def cited(facts, party, year, measure, **more):
 
 
 def test_the_real_statistics(corpus):
-    eurostat = read_statistics(corpus / "statistics" / "eurostat_env_wasmun.csv")
-    people = read_population(corpus / "statistics" / "worldbank_population.csv")
+    eurostat = read_outside("statistics", corpus / "statistics" / "eurostat_env_wasmun.csv")
+    people = read_outside("population", corpus / "statistics" / "worldbank_population.csv")
     assert cited(eurostat.facts, "ITA", 2018, "landfilled_statistics") == (6486, "row 6682")
     assert cited(people.facts, "ABW", 1960, "reference_population") == (54.922, "row 2")
     assert {notice.severity for notice in eurostat.notices + people.notices} == {"note"}

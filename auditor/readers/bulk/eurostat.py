@@ -5,9 +5,8 @@ import re
 import pandas as pd
 
 from auditor.facts import tables
-from auditor.readers.bulk.sieve import Sieve, mapped, with_namesakes
-from auditor.readers.bulk.table import Download, require, years_down
-from auditor.readers.outcome import Outcome
+from auditor.readers.bulk.download import Download, Sieve, mapped, require, with_namesakes, years_down
+from auditor.readers.reading import Outcome
 from auditor.reference import parties
 
 _COLUMNS = ("wst_oper", "unit", "geo", "TIME_PERIOD", "OBS_VALUE")

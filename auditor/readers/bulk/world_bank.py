@@ -7,9 +7,8 @@ import pandas as pd
 
 from auditor.errors import AuditorError
 from auditor.facts import categories, tables
-from auditor.readers.bulk.sieve import Sieve, mapped, with_namesakes
-from auditor.readers.bulk.table import Download, require, years_down
-from auditor.readers.outcome import Outcome
+from auditor.readers.bulk.download import Download, Sieve, mapped, require, with_namesakes, years_down
+from auditor.readers.reading import Outcome
 from auditor.reference import parties
 from auditor.reference.population import population
 from auditor.wording import number

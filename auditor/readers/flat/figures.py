@@ -1,15 +1,28 @@
 """From what a row and a header say about a figure to its fact."""
 
+import re
+from collections.abc import Mapping
+from decimal import Decimal
+
 from auditor.errors import AuditorError
 from auditor.facts.categories import NATIONAL, is_under
-from auditor.facts.measures import MEASURES, RECOVERY
+from auditor.facts.fact import Fact
+from auditor.facts.keys import parse_keys
+from auditor.facts.measures import EFFLUENT_FACTOR_UNIT, MEASURES, RECOVERY, factor_unit
 from auditor.readers import units
 from auditor.readers.entries import Entry, read_entry
+from auditor.readers.extracts import unescape
 from auditor.readers.flat import fields, names
 from auditor.readers.flat.names import Quantity
-from auditor.readers.labels import show, squeezed
+from auditor.readers.labels import plain, show, squeezed
 
+_TEXT_COLUMNS = ("table", "category", "item", "unit", "text", "file", "sheet", "cell", "typed", "typed_unit")
 _GAS_IS_OPTIONAL = ("emissions_co2e", "explanation", "allocation", "comment")
+_POWERS_OF_A_KG = {"g": -3, "kg": 0, "t": 3, "tonne": 3, "kt": 6, "gg": 6}
+_MASS = "|".join(sorted(_POWERS_OF_A_KG, key=len, reverse=True))
+_WASTE = r"(?:(?:dry|wet)? ?(?:waste|matter|weight|msw)?(?: treated)?|dm|dc|bod|cod)"
+_RATIO = re.compile(rf"({_MASS})s? ?(ch4|co2|n2o-n|n2o)? ?(?:/|per) ?({_MASS})s? ?(n|{_WASTE})")
+_N2O_N_PER_N2O = Decimal(28) / 44
 
 
 def named_measure(text: str) -> Quantity:
@@ -46,6 +59,38 @@ def entry(content: object, quantity: Quantity, decimal_mark: str) -> Entry:
     return read_entry(content, quantity.measure, quantity.unit, decimal_mark)
 
 
+def extracted_fact(cells: Mapping[str, object], decimal_mark: str) -> Fact:
+    """A row of an extract, which is a fact already and keeps its own file, sheet and cell."""
+    words = {name: cell.strip() if isinstance(cell, str) else show(cell) for name, cell in cells.items()}
+    texts = {name: unescape(words.get(name, "")) for name in _TEXT_COLUMNS}
+    measure = words["measure"]
+    if measure not in MEASURES:
+        raise fields.unknown("measure", measure, names.nearest_measure(measure[:200]), "Extract the facts again.")
+    if sum(map(bool, (words.get("value"), words.get("keys"), texts["text"]))) != 1:
+        raise AuditorError("A row of an extract must hold just one of a value, keys and text.", "Correct the row.")
+    if units.factor(measure, texts["unit"]) is None:
+        raise fields.unknown(f"unit of {measure}", texts["unit"], MEASURES[measure].unit, "")
+    fact = Fact(
+        party=fields.party(words["party"]),
+        submission=fields.submission(words.get("submission", "")),
+        year=fields.year(words.get("year", "")),
+        measure=measure,
+        gas=fields.gas(words.get("gas", "")),
+        value=None,
+        **texts,
+    )._replace(category=fields.category(texts["category"])[0] or MEASURES[measure].category)
+    if chosen := fields.choice(fact.text or words.get("value") or words.get("keys", ""), measure):
+        fact = fact._replace(text=chosen)
+    elif words.get("value"):
+        entry = read_entry(cells["value"], measure, fact.unit, decimal_mark)
+        fact = fact._replace(value=entry.value, keys=entry.keys, text=entry.text)
+    elif given := words.get("keys"):
+        keys = parse_keys(given)
+        fact = fact._replace(keys=keys, text="" if keys else given)
+    gas = gas_of(measure, fact.category, fact.gas) if measure in ("emissions", *RECOVERY) else fact.gas
+    return fact._replace(gas=gas, unit=MEASURES[measure].unit or fact.unit)
+
+
 def gas_of(measure: str, category: str, given: str) -> str:
     usual = MEASURES[measure].gas
     if measure in RECOVERY and given not in ("", usual):
@@ -61,3 +106,21 @@ def _agreed(what: str, first: str, second: str, same: bool) -> str:
     if first and second and not same and squeezed(first) != squeezed(second):
         raise AuditorError(f'The {what} is given both as "{first}" and as "{second}".', "Keep one.")
     return first or second
+
+
+def in_printed_unit(entry: Entry, quantity: Quantity) -> tuple[Entry, str]:
+    """A typed emission factor in the unit that its table prints, and that unit. The entry keeps what was typed."""
+    printed = factor_unit(quantity.category, quantity.gas)
+    if not (printed and quantity.unit) or entry.value is None:
+        return entry, quantity.unit or printed
+    typed, wanted = (_RATIO.fullmatch(plain(unit)) for unit in (quantity.unit, printed))
+    if not typed or not wanted or (typed[4] == "n") != (wanted[4] == "n"):
+        raise AuditorError(f'"{quantity.unit[:80]}" is no known unit of this factor.', f"Give it in {printed}.")
+    ratio = _size(typed) / _size(wanted)
+    if (typed[2] == "n2o-n") != (wanted[2] == "n2o-n") and typed[2]:
+        ratio *= _N2O_N_PER_N2O if printed == EFFLUENT_FACTOR_UNIT else 1 / _N2O_N_PER_N2O
+    return entry._replace(value=float(Decimal(repr(entry.value)) * ratio)), printed
+
+
+def _size(unit: re.Match[str]) -> Decimal:
+    return Decimal(10) ** (_POWERS_OF_A_KG[unit[1]] - _POWERS_OF_A_KG[unit[3]])

@@ -1,4 +1,4 @@
-"""What people call a measure in a header or a cell: "DOC (%)", "composition_food", "CH4 emissions 5.A.1"."""
+"""What people call a measure ("DOC (%)", "composition_food", "CH4 emissions 5.A.1"), and the header that they make."""
 
 import re
 from collections.abc import Iterable

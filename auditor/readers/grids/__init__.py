@@ -9,9 +9,8 @@ from auditor.readers.grids.delimited import DelimitedBook, as_utf8
 from auditor.readers.grids.ods import OdsBook
 from auditor.readers.grids.sheet import Book
 from auditor.readers.grids.xlsx import XlsxBook
-from auditor.readers.outcome import NotInputError
+from auditor.readers.reading import NotInputError
 
-_OFFICE_97 = b"\xd0\xcf\x11\xe0"
 _SAVE_AS = "Open it in Excel and save it as .xlsx."
 _UNPACK = "Unpack it, and give the files or a zip archive."
 _OTHER_FORMATS = {
@@ -21,10 +20,14 @@ _OTHER_FORMATS = {
 }
 
 
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((archives.ZIP_MAGIC, archives.OFFICE_97_MAGIC))
+
+
 def open_book(data: bytes) -> Book:
     if data.startswith(archives.ZIP_MAGIC):
         return _open_package(archives.open_zip(io.BytesIO(data)))
-    if data.startswith(_OFFICE_97):
+    if data.startswith(archives.OFFICE_97_MAGIC):
         from auditor.readers.grids.xls import XlsBook
 
         return XlsBook(data)

@@ -1,4 +1,4 @@
-"""Text files with commas, semicolons or tabs, as a book of one sheet. Rows are numbered as Excel shows them."""
+"""The one reader of text with commas, semicolons or tabs. Rows are numbered as Excel shows them."""
 
 import codecs
 import csv
@@ -11,7 +11,7 @@ from itertools import islice
 from auditor.errors import AuditorError
 from auditor.readers import limits
 from auditor.readers.grids.sheet import Sheet
-from auditor.readers.outcome import NotInputError
+from auditor.readers.reading import NotInputError
 
 _DELIMITERS = "\t;,|"
 _MARKS = {
@@ -62,14 +62,14 @@ def _without_empty_end(text: bytes) -> bytes:
     return text[: end.start()] if end else text
 
 
-def _reader(text: bytes, delimiter: str, strict: bool = False) -> Iterator[list[str]]:
+def split(text: bytes, delimiter: str, strict: bool = False) -> Iterator[list[str]]:
     lines = io.TextIOWrapper(io.BytesIO(text), encoding="utf-8", errors="replace", newline="")
     return csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict)
 
 
 def _fitness(text: bytes, delimiter: str) -> int:
     """How many cells the delimiter yields that hold no stronger delimiter themselves."""
-    rows = [row for row in islice(_reader(text[:_SAMPLE_BYTES], delimiter), 200) if len(row) > 1]
+    rows = [row for row in islice(split(text[:_SAMPLE_BYTES], delimiter), 200) if len(row) > 1]
     return sum(bool(cell) and not re.search("[;\t]", cell.strip()) for row in rows for cell in row)
 
 
@@ -78,24 +78,32 @@ def _rows(text: bytes, delimiter: str) -> list[list[str]]:
     limits.check(text.count(delimiter.encode()), limits.CELLS, "cells", "Split it.")
     rows: list[list[str]] = []
     cells = 0
-    try:
-        for row in _reader(text, delimiter):
-            # Most cells of a long table repeat, and need not be held twice.
-            rows.append(list(map(sys.intern, row)))
-            cells += len(row)
-            if len(rows) > limits.ROWS or cells > limits.CELLS:
-                limits.check(len(rows), limits.ROWS, "rows", "Split it.")
-                limits.check(cells, limits.CELLS, "cells", "Split it.")
-    except csv.Error as error:
-        raise _open_quote(len(rows) + 1) from error
-    if text.count(b'"') % 2 and _ends_inside_quotes(text, delimiter):
-        raise _open_quote(len(rows))
+    for row in records(text, delimiter):
+        # Most cells of a long table repeat, and need not be held twice.
+        rows.append(list(map(sys.intern, row)))
+        cells += len(row)
+        if len(rows) > limits.ROWS or cells > limits.CELLS:
+            limits.check(len(rows), limits.ROWS, "rows", "Split it.")
+            limits.check(cells, limits.CELLS, "cells", "Split it.")
     return rows
+
+
+def records(text: bytes, delimiter: str) -> Iterator[list[str]]:
+    """The rows of what `as_utf8` gave, one by one."""
+    count = 0
+    try:
+        for row in split(text, delimiter):
+            count += 1
+            yield row
+    except csv.Error as error:
+        raise _open_quote(count + 1) from error
+    if text.count(b'"') % 2 and _ends_inside_quotes(text, delimiter):
+        raise _open_quote(count)
 
 
 def _ends_inside_quotes(text: bytes, delimiter: str) -> bool:
     try:
-        for _ in _reader(text, delimiter, strict=True):
+        for _ in split(text, delimiter, strict=True):
             pass
     except csv.Error:
         return True

@@ -1,5 +1,6 @@
 """A sheet as a grid of contents, whatever the file format."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -67,6 +68,11 @@ def fault_kept(sheet: Sheet) -> Iterator[None]:
         yield
     except AuditorError as error:
         sheet.rows, sheet.fault = [], error
+
+
+def shows_percent(number_format: str) -> bool:
+    """Whether the format multiplies by 100, which a quoted or escaped sign does not."""
+    return "%" in re.sub(r'"[^"]*"|[\\_*].', "", number_format)
 
 
 def encrypted() -> AuditorError:

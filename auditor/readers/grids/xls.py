@@ -12,10 +12,9 @@ from xlrd.compdoc import CompDoc
 from auditor.errors import AuditorError
 from auditor.readers import limits
 from auditor.readers.archives import FETCH_AGAIN
-from auditor.readers.grids.sheet import Percentage, Position, Sheet, encrypted, fault_kept, lost_result
-from auditor.readers.grids.xlsx_scan import shows_percent
+from auditor.readers.grids.sheet import Percentage, Position, Sheet, encrypted, fault_kept, lost_result, shows_percent
 from auditor.readers.labels import tidy
-from auditor.readers.outcome import NotInputError
+from auditor.readers.reading import NotInputError
 
 _FORMULA, _END_OF_SHEET = 0x06, 0x0A
 

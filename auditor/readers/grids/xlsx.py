@@ -1,7 +1,8 @@
 """Workbooks in Office Open XML (.xlsx, .xlsm).
 
-calamine reads the cells, from a small package built in memory. It refuses the zip headers of many real
-submissions, and would spend most of its time on their styles.
+calamine reads the cells, from a small package built in memory. It refuses the zip headers of many real submissions,
+and would spend most of its time on their styles. A scan finds what it does not tell about a sheet: its extent before
+loading, errors, lost results, percentages and comments.
 """
 
 import io
@@ -10,18 +11,28 @@ import re
 import zipfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass, field
 from functools import cached_property, partial
 
 from python_calamine import CalamineWorkbook
 
 from auditor.errors import AuditorError
 from auditor.readers import archives, limits
-from auditor.readers.grids import markup, xlsx_scan
-from auditor.readers.grids.sheet import Percentage, Position, Sheet, fault_kept
+from auditor.readers.grids import markup
+from auditor.readers.grids.markup import Attributes
+from auditor.readers.grids.sheet import Percentage, Position, Sheet, fault_kept, lost_result, position, shows_percent
+from auditor.readers.labels import tidy
 
 _RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+_SHORTEST_CELL = len('<c t="s"><v>0</v></c>')
 # calamine reserves memory for as many strings as the file claims to have.
 _STRING_COUNT = re.compile(rb"""uniqueCount\s*=\s*["'][^"']*["']""")
+# Each pattern starts with fixed text, which keeps the search fast.
+_UNUSUAL_CELLS = (re.compile(rb'<c[\s>](?!r="[A-C]?[A-Z][1-9]\d{0,3}")'), re.compile(rb":c[\s>]"))
+_NO_RESULT = (re.compile(rb"</f>(?!<v>[^<])"), re.compile(rb"<f [^>]*/>(?!<v>[^<])"))
+_NAMED_CELL = re.compile(rb'<c r="([A-Z]{1,3}[1-9]\d{0,9})"')
+_BUILT_IN_PERCENT_FORMATS = ("9", "10")
+_ESCAPE = re.compile(r"_x(00[01][0-9A-Fa-f])_")
 
 
 class XlsxBook:
@@ -46,7 +57,7 @@ class XlsxBook:
 
     def sheets(self, names: Sequence[str], formats: bool = False) -> Iterator[Sheet]:
         styles = self._read(self._by_kind["styles"]) if formats and "styles" in self._by_kind else b""
-        percent_styles = xlsx_scan.percent_styles(styles) if styles else set()
+        percent_styles = _percent_styles(styles) if styles else set()
         sheets = [Sheet(name) for name in names]
         scans = {}
         packed = io.BytesIO()
@@ -69,16 +80,13 @@ class XlsxBook:
                     self._fill(sheet, workbook, index, scans[index])
             yield sheet
 
-    def _scan(self, xml: bytes, percent_styles: set[str]) -> xlsx_scan.Scan:
-        scan = xlsx_scan.Scan(self._string_lengths, percent_styles, self._uncalculated)
-        little_text = xml.count(b"</c>") * self._longest_string <= limits.WORKBOOK_BYTES
-        return (
-            scan
-            if little_text and not percent_styles and xlsx_scan.is_ordinary(xml, self._uncalculated)
-            else scan.run(xml)
-        )
+    def _scan(self, xml: bytes, percent_styles: set[str]) -> "_Scan":
+        little_text = len(xml) // _SHORTEST_CELL * self._longest_string <= limits.WORKBOOK_BYTES
+        if little_text and not percent_styles and _is_ordinary(xml, self._uncalculated):
+            return _Scan([], percent_styles, self._uncalculated)
+        return _Scan(self._string_lengths, percent_styles, self._uncalculated).run(xml)
 
-    def _fill(self, sheet: Sheet, workbook: CalamineWorkbook, index: int, scan: xlsx_scan.Scan) -> None:
+    def _fill(self, sheet: Sheet, workbook: CalamineWorkbook, index: int, scan: "_Scan") -> None:
         with _calamine_faults():
             sheet.rows = workbook.get_sheet_by_index(index).to_python(skip_empty_area=False)
         for cell, text in scan.unreadable.items():
@@ -90,13 +98,14 @@ class XlsxBook:
 
     def _comments(self, name: str) -> dict[Position, str]:
         path = dict(self._related(self._paths[name]).values()).get("comments", "")
-        return xlsx_scan.comments(self._read(path)) if path in self._members else {}
+        return _comments_in(self._read(path)) if path in self._members else {}
 
     @cached_property
     def _strings(self) -> bytes:
         path = self._by_kind.get("sharedStrings", "xl/sharedstrings.xml")
         strings = self._read(path) if path in self._members else b""
-        limits.check(strings.count(b"<si") + strings.count(b":si") // 2, limits.CELLS, "texts", "Split it.")
+        if len(strings) > limits.CELLS:
+            limits.check(strings.count(b"<si") + strings.count(b":si") // 2, limits.CELLS, "texts", "Split it.")
         return _STRING_COUNT.sub(b"", strings, count=1)
 
     @cached_property
@@ -105,7 +114,8 @@ class XlsxBook:
 
     @cached_property
     def _longest_string(self) -> int:
-        return max(self._string_lengths)
+        """At least as long, and quicker to find than all the lengths."""
+        return max(map(len, self._strings.split(b"</si>")))
 
     def _related(self, part: str) -> dict[str, tuple[str, str]]:
         """The kind and path of each part that this one refers to, by the reference's id."""
@@ -155,3 +165,124 @@ def _calamine_faults() -> Iterator[None]:
         raise
     except BaseException as error:  # A panic in Rust arrives as a BaseException.
         raise AuditorError("Its content is damaged.", archives.FETCH_AGAIN) from error
+
+
+def _is_ordinary(xml: bytes, uncalculated: bool) -> bool:
+    """Whether the sheet surely is small and holds nothing that calamine would read as empty."""
+    if (uncalculated and b"</f><v>0</v>" in xml) or b't="e"' in xml or b"t='e'" in xml:
+        return False
+    patterns = _UNUSUAL_CELLS + (_NO_RESULT if b"</f>" in xml or b"<f " in xml else ())
+    return b"<sheetData" in xml and not any(pattern.search(xml) for pattern in patterns)
+
+
+@dataclass
+class _Scan:
+    """One careful pass over a sheet. It stops as soon as a limit is passed."""
+
+    string_lengths: list[int]
+    percent_styles: set[str]
+    # Programs that write formulas without calculating them store 0, and ask Excel to calculate on opening.
+    uncalculated: bool
+    unreadable: dict[Position, str] = field(default_factory=dict)
+    percentages: list[Position] = field(default_factory=list)
+    _row: int = -1
+    _column: int = -1
+    _height: int = 0
+    _width: int = 0
+    _cells: int = 0
+    _characters: int = 0
+    _cell: Attributes = field(default_factory=dict)
+    _parts: dict[str, str] = field(default_factory=dict)
+    _inside: str = ""
+
+    def run(self, xml: bytes) -> "_Scan":
+        _refuse_at_a_glance(xml)
+        markup.walk(xml, self._start, self._end, self._text)
+        return self
+
+    def _start(self, tag: str, attributes: Attributes) -> None:
+        self._inside = tag
+        if tag == "c":
+            self._cell, self._parts = attributes, {}
+            cell = attributes.get("r")
+            self._row, self._column = position(cell) if cell else (self._row, self._column + 1)
+        elif tag == "row":
+            self._row, self._column = int(attributes.get("r", self._row + 2)) - 1, -1
+        elif tag in ("v", "f", "is"):
+            self._parts[tag] = ""
+
+    def _text(self, text: str) -> None:
+        if self._inside in ("v", "f"):
+            self._parts[self._inside] += text
+
+    def _end(self, tag: str) -> None:
+        self._inside = ""
+        if tag == "c" and self._parts:
+            self._count()
+            self._judge()
+
+    def _count(self) -> None:
+        self._cells += 1
+        self._height, self._width = max(self._height, self._row + 1), max(self._width, self._column + 1)
+        if self._height > limits.ROWS or max(self._height * self._width, self._cells) > limits.CELLS:
+            limits.check_extent(self._height, self._width)
+            limits.check(self._cells, limits.CELLS, "cells", "Split it.")
+        if self._cell.get("t") == "s" and self._parts.get("v"):
+            self._characters += self.string_lengths[int(self._parts["v"])]
+            limits.check(self._characters, limits.WORKBOOK_BYTES, "characters of text", "Split it.")
+
+    def _judge(self) -> None:
+        kind, result, here = self._cell.get("t"), self._parts.get("v"), (self._row, self._column)
+        is_lost = (not result and (kind != "str" or result is None)) or (self.uncalculated and result == "0")
+        if kind == "e":
+            self.unreadable[here] = result or "#N/A"
+        elif "f" in self._parts and is_lost and "is" not in self._parts:
+            self.unreadable[here] = lost_result(self._parts["f"])
+        elif self._cell.get("s") in self.percent_styles:
+            self.percentages.append(here)
+
+
+def _refuse_at_a_glance(xml: bytes) -> None:
+    """Spare the slow pass where counting, or the place of the last value, already shows that a limit is passed."""
+    limits.check(xml.count(b"</c>") + xml.count(b":c>"), limits.CELLS, "cells", "Split it.")
+    last_value = max(xml.rfind(b"</v>"), xml.rfind(b"</is>"))
+    if last_value > 0 and (cell := _NAMED_CELL.match(xml, max(0, xml.rfind(b"<c ", 0, last_value)))):
+        row, column = position(cell[1].decode())
+        limits.check_extent(row + 1, column + 1)
+
+
+def _percent_styles(styles: bytes) -> set[str]:
+    formats, used = set(_BUILT_IN_PERCENT_FORMATS), []
+    inside = ""
+
+    def start(tag: str, attributes: Attributes) -> None:
+        nonlocal inside
+        if tag in ("numFmts", "cellXfs", "cellStyleXfs", "dxfs"):
+            inside = tag
+        elif (inside, tag) == ("numFmts", "numFmt") and shows_percent(attributes.get("formatCode", "")):
+            formats.add(attributes["numFmtId"])
+        elif (inside, tag) == ("cellXfs", "xf"):
+            used.append(attributes.get("numFmtId"))
+
+    markup.walk(styles, start)
+    return {str(index) for index, number_format in enumerate(used) if number_format in formats}
+
+
+def _comments_in(xml: bytes) -> dict[Position, str]:
+    found: dict[Position, list[str]] = {}
+    pieces: list[str] = []
+    inside = ""
+
+    def start(tag: str, attributes: Attributes) -> None:
+        nonlocal pieces, inside
+        inside = tag
+        if tag == "comment":
+            pieces = found.setdefault(position(attributes["ref"].partition(":")[0]), [])
+
+    def end(_: str) -> None:
+        nonlocal inside
+        inside = ""
+
+    markup.walk(xml, start, end, lambda text: pieces.append(text) if inside == "t" else None)
+    texts = {cell: _ESCAPE.sub(lambda code: chr(int(code[1], 16)), "".join(parts)) for cell, parts in found.items()}
+    return {cell: tidy(text) for cell, text in texts.items() if tidy(text)}

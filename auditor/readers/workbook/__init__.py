@@ -1,6 +1,9 @@
-"""From the sheets of a CRT or CRF workbook to facts."""
+"""From the sheets of a CRT or CRF workbook to facts: which sheet holds which table, and reading each."""
 
+import re
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from auditor.errors import AuditorError
 from auditor.facts import tables
@@ -9,23 +12,36 @@ from auditor.facts.fact import Fact
 from auditor.facts.records import Notice, Severity
 from auditor.readers import limits
 from auditor.readers.grids.sheet import Book, Sheet
-from auditor.readers.labels import show
+from auditor.readers.labels import plain, show, squeezed
 from auditor.readers.numbers import decimal_mark
-from auditor.readers.outcome import Edition, Outcome
-from auditor.readers.workbook import lists
-from auditor.readers.workbook.catalogue import find_tables
-from auditor.readers.workbook.header import AS_PUBLISHED, Frame, find_frame
-from auditor.readers.workbook.layout import Layout
+from auditor.readers.reading import Edition, Outcome
+from auditor.readers.workbook.layout import AS_PUBLISHED, Frame, Layout, find_corner, find_frame
+from auditor.readers.workbook.lists import (
+    EXPLANATIONS_CORNER,
+    KEY_CATEGORIES_CORNER,
+    read_explanations,
+    read_key_categories,
+)
 from auditor.readers.workbook.margins import read_margins
-from auditor.readers.workbook.page import Meaning, Page
-from auditor.readers.workbook.parser import parse
+from auditor.readers.workbook.other_tables import OTHERS, SUMMARIES
+from auditor.readers.workbook.parser import Meaning, Page, parse
 from auditor.readers.workbook.stamp import Stamp, read_stamp, stamp_in_name, stamped_name, stamped_period
 from auditor.readers.workbook.waste_rows import is_coded, missing_rows
-from auditor.readers.workbook.waste_tables import WASTE_OF_1996
+from auditor.readers.workbook.waste_tables import WASTE, WASTE_OF_1996
 from auditor.reference import parties
 from auditor.wording import listing
 
-_LIST_READERS = {tables.KEY_CATEGORIES: lists.read_key_categories, tables.EXPLANATIONS: lists.read_explanations}
+_LIST_READERS = {tables.KEY_CATEGORIES: read_key_categories, tables.EXPLANATIONS: read_explanations}
+_LISTS = (
+    Layout(tables.KEY_CATEGORIES, "table7", corner=KEY_CATEGORIES_CORNER),
+    Layout(tables.EXPLANATIONS, "table9", corner=EXPLANATIONS_CORNER),
+)
+_TODAY = (*WASTE, *SUMMARIES, *_LISTS, *OTHERS)
+_OF_1996 = (*WASTE_OF_1996, *SUMMARIES)
+_ANY_TITLE = re.compile(r"table ?\d.*(sectoral|cross-sectoral)")
+_TITLE_ROWS = 60
+
+Found = list[tuple[Layout, Sheet]]
 
 
 @dataclass(frozen=True)
@@ -36,12 +52,13 @@ class _Table:
     stamp: Stamp
 
 
-def read_workbook(book: Book, file: str) -> Outcome | None:
+def read_workbook(book: Book, file: str, trends: bool) -> Outcome | None:
     """Read the reporting tables in a book; None if it has no waste table."""
-    found = find_tables(book)
+    postponed = [] if trends else trend_sheets(book)
+    found = find_tables(book, but=postponed)
     if not found:
         return None
-    outcome = Outcome(file)
+    outcome = Outcome(file, lacks_trends=bool(postponed))
     located = []
     for layout, sheet in found:
         sheet.name = sheet.name or layout.table
@@ -159,3 +176,48 @@ def _refuse_second_copy(page: Page, first_sheet: dict[tuple[object, ...], str]) 
     if earlier := next((first_sheet[identity] for identity in identities if identity in first_sheet), None):
         raise AuditorError(f'It repeats the table on the sheet "{earlier}".', "Delete the sheet that does not count.")
     first_sheet.update(dict.fromkeys(identities, page.sheet.name))
+
+
+def find_tables(book: Book, but: Collection[str] = ()) -> Found:
+    """The sheets to read, waste tables first; empty if there is no waste table.
+
+    A waste table is known by its title, and by its sheet's name only where it has no title: in the tables of
+    1996, Table5 is land use. The other sheets are searched only if a waste table is not where it belongs.
+    """
+    usual = [name for name in book.names if _by_name(name, _TODAY)]
+    sheets = list(book.sheets([name for name in usual if name not in but])) if usual else []
+    waste = _waste_tables(sheet for sheet in sheets if _by_name(sheet.name, WASTE))
+    if len({layout.table for layout, _ in waste}) < len(WASTE):
+        waste += _waste_tables(book.sheets([name for name in book.names if name not in usual]))
+    of_1996 = all(layout in WASTE_OF_1996 for layout, _ in waste)
+    family = _OF_1996 if of_1996 else _TODAY
+    waste = sorted((pair for pair in waste if pair[0] in family), key=lambda pair: family.index(pair[0]))
+    optional = tuple(layout for layout in family if not layout.category)
+    others = [(layout, sheet) for sheet in sheets if (layout := _by_name(sheet.name, optional))]
+    return waste + others if waste else []
+
+
+def trend_sheets(book: Book) -> list[str]:
+    return [name for name in book.names if (layout := _by_name(name, _TODAY)) and layout.table == tables.TRENDS]
+
+
+def names_a_table(book: Book) -> bool:
+    return any(_by_name(name, (*WASTE, *WASTE_OF_1996)) for name in book.names)
+
+
+@lru_cache(maxsize=1024)
+def _by_name(name: str, layouts: tuple[Layout, ...]) -> Layout | None:
+    short = squeezed(name.replace("(", " ").replace(")", " "))
+    return next((layout for layout in layouts if re.fullmatch(layout.sheet, short)), None)
+
+
+def _waste_tables(sheets: Iterable[Sheet]) -> Found:
+    return [(layout, sheet) for sheet in sheets if (layout := _waste_layout(sheet))]
+
+
+def _waste_layout(sheet: Sheet) -> Layout | None:
+    for _, _, content in sheet.filled(0, _TITLE_ROWS):
+        if isinstance(content, str) and _ANY_TITLE.match(title := plain(content)):
+            return next((layout for layout in (*WASTE, *WASTE_OF_1996) if re.match(layout.title, title)), None)
+    layout = _by_name(sheet.name, (*WASTE, WASTE_OF_1996[1]))
+    return layout if layout and (sheet.fault or find_corner(sheet, layout.corner)) else None

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from auditor.facts.categories import MEMO, children, is_under
 from auditor.facts.measures import GASES
 from auditor.readers.labels import mended, plain, show, tidy
-from auditor.readers.workbook.header import Frame
-from auditor.readers.workbook.page import Meaning, Page
+from auditor.readers.workbook.layout import Frame
+from auditor.readers.workbook.parser import Meaning, Page
 from auditor.readers.workbook.waste_rows import fits, known_category
 
 KEY_CATEGORIES_CORNER = "key categories of emissions"

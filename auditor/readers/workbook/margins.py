@@ -6,8 +6,8 @@ from auditor.errors import AuditorError
 from auditor.facts.keys import parse_keys
 from auditor.readers.grids.sheet import Position, address
 from auditor.readers.labels import plain, show
-from auditor.readers.workbook.header import Frame
-from auditor.readers.workbook.page import Meaning, Page
+from auditor.readers.workbook.layout import Frame, is_figure
+from auditor.readers.workbook.parser import Meaning, Page
 from auditor.readers.workbook.waste_rows import is_heading
 
 _BOX = "documentation box"
@@ -49,14 +49,9 @@ def _read_comments(page: Page, category: str) -> None:
         page.say(cell, Meaning(about.category, item, "comment", about.gas), text)
 
 
-def _is_figure(content: object) -> bool:
-    text = show(content)
-    return not isinstance(content, str) or bool(parse_keys(text) or re.fullmatch(r"[-+]?\d[\d.,eE+\- ]*", text))
-
-
 def _is_template(page: Page, cell: Position, content: object, frame: Frame, template: set[Position]) -> bool:
     row, column = cell
-    if _is_figure(content):
+    if is_figure(content):
         return row < frame.top and show(content).removesuffix(".0") in (
             str(page.edition.year),
             str(page.edition.submission),
@@ -80,7 +75,7 @@ def _read_documentation(page: Page, cells: dict[Position, object], frame: Frame,
     own: dict[Position, str] = {}
     unfinished = None
     for cell in [cell for cell in cells if cell[0] >= start[0] and start[1] <= cell[1] < frame.right]:
-        if _is_figure(cells[cell]) and not parse_keys(show(cells[cell])):
+        if is_figure(cells[cell]) and not parse_keys(show(cells[cell])):
             continue
         content = cells.pop(cell)
         text = re.sub(rf"^{_BOX}\s*:?\s*", "", show(content), flags=re.IGNORECASE)

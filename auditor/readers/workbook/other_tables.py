@@ -1,13 +1,77 @@
 """The layouts of the tables from which an audit takes only a few rows."""
 
+import re
+from collections.abc import Iterator
+
 from auditor.facts import tables
 from auditor.facts.categories import NATIONAL
 from auditor.facts.measures import GREENHOUSE_GASES
-from auditor.readers.workbook import other_rows
-from auditor.readers.workbook.layout import Column, Field, Layout
-from auditor.readers.workbook.waste_rows import sector_rows
+from auditor.readers.workbook.layout import Column, Field, Label, Layout, Row
+from auditor.readers.workbook.waste_rows import WORDING, sector_rows
 
+NATIONAL_TOTAL = "total co2 equivalent emissions without (lulucf|land.use)"
+_FUEL_CODE = re.compile(r"1\.a((?:\.(?:\d|[ivx]+|[a-h]))*)(?=[.\s]|$)")
+_FUEL_STEP = re.compile(r"(?:([a-h])|([ivx]+))\. ")
+_ANY_FUEL = re.compile(r".*(fuels?|gasoline|oil|kerosene)( \(please specify\))?|biomass|peat")
+_WASTE_FUELS = re.compile(r"(other fossil fuels|biomass)( \(please specify\))?")
 _CO2_EQ = "kt CO2 eq"
+
+
+def _first(labels: list[Label], pattern: str, category: str, item: str = "", measure: str = "") -> Iterator[Row]:
+    for label in labels:
+        if re.match(pattern, label.plain):
+            yield Row(label.row, category, item, measure)
+            return
+
+
+def trend_rows(labels: list[Label]) -> Iterator[Row]:
+    yield from sector_rows(labels)
+    yield from _first(labels, rf"(5\.f\.1\.? )?{WORDING['5.F.1']}", "5.F.1")
+
+
+def total_trend_rows(labels: list[Label]) -> Iterator[Row]:
+    yield from trend_rows(labels)
+    yield from _first(labels, NATIONAL_TOTAL, NATIONAL, measure="national_total")
+
+
+def gas_biomass_row(labels: list[Label]) -> Iterator[Row]:
+    return _first(labels, "gas biomass", "1.A", "gas biomass")
+
+
+def sewage_sludge_row(labels: list[Label]) -> Iterator[Row]:
+    return _first(labels, r"(\S+ )?sewage sludge applied to soils", "3.D.1.b.ii")
+
+
+def crop_rows(labels: list[Label]) -> Iterator[Row]:
+    for number, crop in enumerate(("cereals", "pulses", "tubers", "sugar cane", "other"), 1):
+        yield from _first(labels, rf"(3\.f\.)?{number}\.? {crop}", f"3.F.{number}")
+
+
+def fuel_rows(labels: list[Label]) -> Iterator[Row]:
+    """Each coded category of Table 1.A(a), and those of its own fuels that may be waste."""
+    category, seen = "", set()
+    fuels: set[str] | None = None
+    for label, following in zip(labels, [*labels[1:], None], strict=False):
+        if label.plain.startswith("information item"):
+            return
+        if code := _fuel_category(label.plain, category):
+            fuels = None
+            if code not in seen:
+                seen.add(category := code)
+                yield Row(label.row, category)
+                # Where a row that the Party added comes first, the fuels below are that row's.
+                fuels = set() if following and _ANY_FUEL.fullmatch(following.plain) else None
+        elif fuels is not None and (fuel := _WASTE_FUELS.fullmatch(label.plain)) and fuel[1] not in fuels:
+            fuels.add(fuel[1])
+            yield Row(label.row, category, fuel[1])
+
+
+def _fuel_category(label: str, current: str) -> str:
+    if code := _FUEL_CODE.match(label):
+        return f"1.A{code[1]}"
+    if current and (step := _FUEL_STEP.match(label)):
+        return ".".join([*current.split(".")[: 3 if step[1] else 4], step[1] or step[2]])
+    return ""
 
 
 def _by_gas(heading: str, measure: str, unit: str = "") -> tuple[Column, ...]:
@@ -20,7 +84,7 @@ SUMMARIES = (
         "summary2",
         sector_rows,
         (Column("^total", "emissions_co2e", "", _CO2_EQ), *_by_gas(r"^{gas}\b", "emissions_co2e", _CO2_EQ)),
-        (Field(other_rows.NATIONAL_TOTAL, "national_total", NATIONAL, _CO2_EQ),),
+        (Field(NATIONAL_TOTAL, "national_total", NATIONAL, _CO2_EQ),),
     ),
     Layout(
         tables.METHODS,
@@ -42,20 +106,18 @@ OTHERS = (
     Layout(
         tables.TRENDS,
         "table10s1",
-        other_rows.total_trend_rows,
+        total_trend_rows,
         (Column("", "emissions_co2e", "", _CO2_EQ),),
         by_year=True,
     ),
     *(
-        Layout(
-            tables.TRENDS, f"table10s{n}", other_rows.trend_rows, (Column("", "emissions", gas, "kt"),), by_year=True
-        )
+        Layout(tables.TRENDS, f"table10s{n}", trend_rows, (Column("", "emissions", gas, "kt"),), by_year=True)
         for n, gas in enumerate(GREENHOUSE_GASES, 2)
     ),
     Layout(
         tables.FUEL_COMBUSTION,
         "table1aas[1-4]",
-        other_rows.fuel_rows,
+        fuel_rows,
         (
             Column("implied|captured|ncv"),
             Column("consumption", "fuel_consumption", "", "TJ"),
@@ -65,7 +127,7 @@ OTHERS = (
     Layout(
         tables.REFERENCE_APPROACH,
         "table1ab",
-        other_rows.gas_biomass_row,
+        gas_biomass_row,
         (Column(r"apparent.*consumption.*\(tj\)", "fuel_consumption", "", "TJ"), Column("ncv", "calorific_basis")),
         corner="fuel types",
         label_columns=3,
@@ -73,7 +135,7 @@ OTHERS = (
     Layout(
         tables.SOILS,
         "table3d",
-        other_rows.sewage_sludge_row,
+        sewage_sludge_row,
         (
             Column(r"value.*\bkg n/y", "nitrogen_applied", "", "kg N/yr"),
             Column(r"value.*\bt n/y", "nitrogen_applied", "", "t N/yr"),
@@ -83,7 +145,7 @@ OTHERS = (
     Layout(
         tables.FIELD_BURNING,
         "table3f",
-        other_rows.crop_rows,
+        crop_rows,
         (Column("total biomass burned", "activity", "", "kt dm"),),
     ),
 )

@@ -1,17 +1,24 @@
-"""What `check` and `audit` share: their options, and the run up to the result."""
+"""What the commands share: options, the run up to the result, messages, progress and the exit status."""
 
-from collections.abc import Callable
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from auditor.cli._console import progress_bar, tell
 from auditor.errors import AuditorError
+from auditor.render.text import harmless
 
 if TYPE_CHECKING:
-    from auditor.api import Run
+    from auditor.api import Inputs, Run
+    from auditor.facts.records import Notice
 
+FINDINGS = 1
+BAD_INPUT = 2
+TOOL_FAULT = 3
+INTERRUPTED = 130
 # The readers judge a path, so that one bad file does not stop the others.
 PATH = click.Path(path_type=Path, readable=False)
 FILE = click.Path(path_type=Path, exists=True, dir_okay=False)
@@ -39,6 +46,36 @@ answers_option = click.option(
 )
 
 
+def say(message: str) -> None:
+    """Print to stderr, which keeps stdout for the result."""
+    click.echo(harmless(message), err=True)
+
+
+def tell(notices: Iterable["Notice"]) -> bool:
+    """Print each error and warning about the files once. Return whether some input could not be read."""
+    serious = dict.fromkeys((notice.severity, str(notice)) for notice in notices if notice.severity != "note")
+    for severity, text in serious:
+        say(f"{severity.capitalize()}: {text}")
+    return any(severity == "error" for severity, _ in serious)
+
+
+@contextmanager
+def progress_bar(label: str = "Reading") -> Iterator[Callable[[int, int, str], None] | None]:
+    """A callback `(done, total, name)` that draws a bar on stderr; None unless that is a terminal."""
+    if not sys.stderr.isatty():
+        yield None
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
+
+    columns = (TextColumn(label), BarColumn(), MofNCompleteColumn(), TextColumn("{task.description}", markup=False))
+    with Progress(*columns, console=Console(stderr=True), transient=True, auto_refresh=False) as bar:
+        task = bar.add_task("", total=None)
+        yield lambda done, total, name: bar.update(
+            task, completed=done, total=total, description=harmless(name)[-40:], refresh=True
+        )
+
+
 def out_option(meaning: str, default: str = "out") -> Callable[[Callable[..., None]], Callable[..., None]]:
     folder = click.Path(path_type=Path, file_okay=False)
     return click.option("--out", "-o", type=folder, default=default, show_default=True, metavar="DIR", help=meaning)
@@ -55,6 +92,15 @@ def review_options(command: Callable[..., None]) -> Callable[..., None]:
     for option in reversed(_OF_ONE_PARTY):
         command = option(command)
     return common_options(command)
+
+
+def gather(paths: tuple[Path, ...], **options: Any) -> tuple["Inputs", bool]:
+    """Read the files and print what happened to them. Also return whether some could not be read."""
+    from auditor import api
+
+    with progress_bar() as progress:
+        inputs = api.gather(paths, progress=progress, **options)
+    return inputs, tell(inputs.notices)
 
 
 def run_review(paths: tuple[Path, ...], **options: Any) -> "Run":

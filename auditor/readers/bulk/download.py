@@ -1,9 +1,11 @@
-"""From the rows of a download to facts, keeping count of every row that is left out."""
+"""A download as a table of texts, and the sieve that turns it into facts and counts every row left out."""
 
 import re
+import sys
 from collections import Counter
-from collections.abc import Callable, Iterable
-from itertools import repeat
+from collections.abc import Callable, Collection, Iterable
+from itertools import islice, repeat
+from operator import itemgetter
 
 import numpy as np
 import pandas as pd
@@ -12,18 +14,74 @@ from auditor.errors import AuditorError
 from auditor.facts.fact import Fact
 from auditor.facts.measures import MEASURES
 from auditor.facts.records import Notice
-from auditor.readers.bulk.table import ROW
 from auditor.readers.entries import Entry, read_entry
+from auditor.readers.grids.delimited import as_utf8, records, split
 from auditor.readers.labels import show
 from auditor.readers.numbers import decimal_mark
-from auditor.readers.outcome import Outcome
+from auditor.readers.reading import Outcome
 from auditor.reference import parties
 from auditor.wording import listing
 
+ROW = "row number"
+_HEAD_BYTES = 65_536
+# The World Bank puts four lines above its header.
+_HEAD_LINES = 8
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,30}(\.[0-9]+)?([eE][+-]?[0-9]{1,2})?")
 _YEAR = re.compile(r"\s*(1[89][0-9][0-9]|2[01][0-9][0-9])(?:\.0)?\s*")
 _NAMED = 20
 _FIGURE = ["party", "year", "category", "item", "measure", "gas"]
+
+
+class Download:
+    def __init__(self, data: bytes, name: str) -> None:
+        self._text, self.name = as_utf8(data), name
+
+    def header(self, is_known: Callable[[str], object]) -> list[str]:
+        """The column names, in lower case, of the line near the top that has the most known ones."""
+        return self._find_header(is_known)[2]
+
+    def delimiter(self, is_known: Callable[[str], object]) -> str:
+        return self._find_header(is_known)[1]
+
+    def table(self, is_known: Callable[[str], object]) -> pd.DataFrame:
+        """The known columns of the rows below the header, and ROW. Blank lines are no rows."""
+        above, delimiter, names = self._find_header(is_known)
+        wanted = {index: name for index, name in enumerate(names) if is_known(name)}
+        if twice := sorted({name for name in wanted.values() if names.count(name) > 1}):
+            raise AuditorError(f"More than one column is named {listing(twice)}.", "Keep one of each.")
+        pick = itemgetter(*wanted, -1)
+        rows = []
+        for number, row in enumerate(islice(records(self._text, delimiter), above + 1, None), above + 2):
+            if len(row) > len(names):
+                cause = f"It has {len(row)} columns, where the header has {len(names)}."
+                raise AuditorError(cause, "Mend that row, or download it again.", cell=f"row {number}")
+            if any(row):
+                rows.append(pick([*map(sys.intern, row), *[""] * (len(names) - len(row)), number]))
+        return pd.DataFrame(rows, columns=[*wanted.values(), ROW], dtype=object).astype({ROW: int})
+
+    def _find_header(self, is_known: Callable[[str], object]) -> tuple[int, str, list[str]]:
+        candidates = [
+            (above, delimiter, [name.strip().casefold() for name in next(split(line, delimiter), [])])
+            for above, line in enumerate(self._text[:_HEAD_BYTES].splitlines()[:_HEAD_LINES])
+            for delimiter in ",;\t"
+        ]
+        return max(candidates, key=lambda found: sum(bool(is_known(name)) for name in found[2]), default=(0, ",", []))
+
+
+def require(present: Collection[str], needed: Collection[str], kind: str, otherwise: str = "") -> None:
+    """Refuse a download that lacks columns. `needed` is spelt as the publisher spells them."""
+    if missing := [name for name in needed if name.casefold() not in present]:
+        raise AuditorError(
+            f"It lacks the column{'s' * (len(missing) > 1)} {listing(missing)}.",
+            f"{kind} has {listing(needed)}. {otherwise}".strip(),
+        )
+
+
+def years_down(rows: pd.DataFrame, years: dict[str, str]) -> pd.DataFrame:
+    """Turn columns of years into `year` and `value`. `years` gives the year of each such column."""
+    kept = [name for name in rows if name not in years]
+    long = rows.melt(id_vars=kept, value_vars=list(years), var_name="year", value_name="value")
+    return long.assign(year=long["year"].map(years)).sort_values(ROW, kind="stable", ignore_index=True)
 
 
 def mapped(column: pd.Series, convert: Callable[[str], object]) -> pd.Series:
