@@ -1,10 +1,14 @@
 """What import-linter cannot hold."""
 
 import re
+import subprocess
+import sys
 from graphlib import TopologicalSorter
 from pathlib import Path
+from textwrap import dedent
 
 import grimp
+import yaml
 
 PACKAGE = Path(__file__).parents[1] / "auditor"
 
@@ -21,3 +25,21 @@ def test_no_module_imports_itself_in_a_circle():
     # The package hands out the API's functions on first use.
     imports = {module: graph.find_modules_directly_imported_by(module) for module in graph.modules - {"auditor"}}
     assert len(list(TopologicalSorter(imports).static_order())) >= len(imports)
+
+
+def test_the_rule_that_the_manual_adds_works(tmp_path):
+    page = (PACKAGE.parent / "docs" / "architecture.md").read_text(encoding="utf-8")
+    code, rule = (dedent(re.search(rf"```{kind}\n(.*?)```", page, re.DOTALL)[1]) for kind in ("python", "yaml"))
+    (tmp_path / "rule.yaml").write_text(rule, encoding="utf-8")
+    # In a process of its own, because an indicator stays registered.
+    script = [
+        "from auditor.engine.indicators import Measured, indicator",
+        "from auditor.engine.stages import Reported",
+        "from tests.audits import audit_of, findings",
+        code,
+        f"example = {yaml.safe_load(rule)['mostly-flared']['fails']}",
+        f"audit = audit_of(example, rule_files=[{str(tmp_path / 'rule.yaml')!r}])",
+        "print(findings(audit, 'mostly-flared')[0].message)",
+    ]
+    run = subprocess.run([sys.executable, "-c", "\n".join(script)], cwd=PACKAGE.parent, capture_output=True, check=True)
+    assert b"is 50 kt, against 1 kt used for energy." in run.stdout

@@ -8,7 +8,7 @@ import pandas as pd
 
 from auditor.engine.stages import Reported
 from auditor.facts import categories
-from auditor.facts.figures import ABSENT, is_under
+from auditor.facts.figures import is_under
 from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY
 
 # Stands for a ratio to zero, which must fail any limit and yet be a number.
@@ -65,17 +65,6 @@ def row_co2e(stage: Reported, rows: pd.DataFrame, **elsewhere: Any) -> pd.Series
 def is_biogenic_co2(rows: pd.DataFrame) -> pd.Series:
     """Shown in its table, and counted in no total."""
     return rows["gas"].eq("CO2") & is_under(rows, *categories.BIOGENIC)
-
-
-def same_figure(stage: Reported, rows: pd.DataFrame, own_table: bool = False, **elsewhere: Any) -> np.ndarray:
-    """The id of each row's own measure and gas somewhere else, such as in another year or table."""
-    ids = np.full(len(rows), ABSENT)
-    for key, positions in rows.groupby(["measure", "table" if own_table else "measure"]).indices.items():
-        part = rows[["filing", "year", "category", "item", "gas"]].iloc[positions]
-        place = {name: at.iloc[positions] if isinstance(at, pd.Series) else at for name, at in elsewhere.items()}
-        options = {"gas": part["gas"], **({"table": key[1]} if own_table else {}), **place}
-        ids[positions] = stage.figures.find(part, key[0], **options)
-    return ids
 
 
 def co2e_per_unit(stage: Reported, rows: pd.DataFrame) -> pd.Series:

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 from functools import cached_property
+from itertools import repeat
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -12,6 +14,7 @@ from auditor.facts.resolve import DERIVED, FIGURE, join_loose_rows, with_totals,
 
 ABSENT = -1
 _YEARS = 10_000
+_WORDS = ("category", "item", "gas")
 _ID = "_id"
 _ROW = [
     *("id", "filing", "party", "submission", "year", "table", "category", "item", "measure", "gas"),
@@ -36,9 +39,12 @@ class Figures:
         joined["filing"] = joined.groupby(["party", "submission"]).ngroup()
         joined["best"] = ~joined.sort_values("rank", kind="stable").duplicated(FIGURE)
         self.all = joined
-        self._codes = {name: pd.Index(joined[name].unique(), dtype=object) for name in ("category", "item", "gas")}
+        # Words are compared as numbers, from 1; 0 stands for a word that no fact has.
+        factorised = {name: pd.factorize(joined[name].to_numpy()) for name in (*_WORDS, "table")}
+        self._coded = {name: codes + 1 for name, (codes, _) in factorised.items()}
+        self._codes = {name: {word: at for at, word in enumerate(words, 1)} for name, (_, words) in factorised.items()}
         self._by_measure = joined.groupby("measure").indices
-        self._indexes: dict[tuple, tuple[pd.Index, np.ndarray]] = {}
+        self._indexes: dict[tuple, tuple[np.ndarray, np.ndarray]] = {}
         self._columns: dict[str, np.ndarray] = {}
 
     @cached_property
@@ -56,18 +62,20 @@ class Figures:
     ) -> pd.DataFrame:
         """The figures that count, a row each. With `table`, that table's own entries, whether they count or not."""
         ids = self._ids(measures)
-        keep = self.column("best")[ids] if table is None else _isin(self.column("table")[ids], table)
+        keep = self.column("best")[ids] if table is None else self._is("table", ids, table)
         if not derived:
-            keep = keep & (self.column("table")[ids] != DERIVED)
+            keep = keep & ~self._is("table", ids, DERIVED)
         if gas is not None:
-            keep = keep & _isin(self.column("gas")[ids], gas)
+            keep = keep & self._is("gas", ids, gas)
         if under is not None:
             below = [code for code in self._codes["category"] if categories.is_under(code, *_several(under))]
-            keep = keep & _isin(self.column("category")[ids], below)
+            keep = keep & self._is("category", ids, below)
         return self.rows(ids[keep])
 
     def rows(self, ids: np.ndarray) -> pd.DataFrame:
-        return self._slim.take(ids).reset_index(drop=True)
+        rows = self._slim.take(ids)
+        rows.index = pd.RangeIndex(len(rows))
+        return rows
 
     def beside(
         self,
@@ -102,14 +110,14 @@ class Figures:
         **elsewhere: object,
     ) -> np.ndarray:
         """The ids of the figures that `beside` would add, ABSENT where there is none."""
-        place = {"gas": "", **{name: rows[name] for name in ("filing", "year", "category", "item")}, **elsewhere}
-        index, ids = self._index(measure, table)
+        own = {name: rows[name] for name in ("filing", "year", "category", "item") if name not in elsewhere}
+        place = {"gas": "", **own, **elsewhere}
 
         def look_up() -> np.ndarray:
-            return ids[index.get_indexer(self._key(place, len(rows)))]
+            return self._look_up(self._key(place, len(rows)), measure, table)
 
         found = look_up()
-        if inherit and len(index):
+        if inherit and self.has_any(measure):
             codes, names = pd.factorize(_column(place["category"], len(rows)))
             lineages = [categories.lineage(name) for name in names]
             place["item"] = elsewhere.get("item", "")
@@ -119,6 +127,15 @@ class Figures:
                 lacking = np.isnan(self.take("amount", found, np.nan))
                 found = np.where(lacking & ~np.isnan(self.take("amount", above, np.nan)), above, found)
         return found
+
+    def same_figure(self, rows: pd.DataFrame, own_table: bool = False, **elsewhere: Any) -> np.ndarray:
+        """As `find`, for each row's own measure and gas, and with `own_table` in its own table."""
+        table = elsewhere.pop("table", None)
+        keys = self._key({name: rows[name] for name in ("filing", "year", *_WORDS)} | elsewhere, len(rows))
+        ids = np.full(len(rows), ABSENT)
+        for (measure, own), at in rows.groupby(["measure", "table" if own_table else "measure"]).indices.items():
+            ids[at] = self._look_up(keys[at], measure, own if own_table else table)
+        return ids
 
     def in_year(self, rows: pd.DataFrame, measure: str) -> np.ndarray:
         """The id of a number that holds for the whole Party in each row's year, such as its population."""
@@ -132,7 +149,7 @@ class Figures:
 
     def has_table(self, rows: pd.DataFrame, *names: str) -> np.ndarray:
         """Whether each row's year has any fact from one of these tables."""
-        return np.isin(period(rows), period(self.all)[_isin(self.column("table"), names)])
+        return np.isin(period(rows), self._periods[self._is("table", slice(None), names)])
 
     def own_years(self, filing: int) -> list[int]:
         """The years that have a workbook or typed rows, not only a column in a trend table."""
@@ -170,15 +187,31 @@ class Figures:
             "int64"
         )
 
-    def _index(self, measure: str, table: str | Iterable[str] | None) -> tuple[pd.Index, np.ndarray]:
+    @cached_property
+    def _periods(self) -> np.ndarray:
+        return period(self.all)
+
+    def _is(self, name: str, ids: np.ndarray | slice, words: str | Iterable[str]) -> np.ndarray:
+        wanted = np.zeros(len(self._codes[name]) + 1, bool)
+        wanted[[self._codes[name].get(word, 0) for word in _several(words)]] = True
+        return np.asarray(wanted[self._coded[name][ids]])
+
+    def _look_up(self, keys: np.ndarray, measure: str, table: str | Iterable[str] | None) -> np.ndarray:
+        known, ids = self._index(measure, table)
+        at = np.searchsorted(known[:-1], keys)
+        return np.where(known[at] == keys, ids[at], ABSENT)
+
+    def _index(self, measure: str, table: str | Iterable[str] | None) -> tuple[np.ndarray, np.ndarray]:
         name = (measure, None if table is None else _several(table))
         if name not in self._indexes:
             ids = self._ids([measure])
-            ids = ids[self.column("best")[ids] if table is None else _isin(self.column("table")[ids], table)]
+            ids = ids[self.column("best")[ids] if table is None else self._is("table", ids, table)]
             ids = ids[np.argsort(self.column("rank")[ids], kind="stable")]
-            place = {part: self.column(part)[ids] for part in ("filing", "year", *self._codes)}
-            keys, first = np.unique(self._key(place, len(ids)), return_index=True)
-            self._indexes[name] = pd.Index(keys), np.append(ids[first], ABSENT)
+            keys = self._periods[ids]
+            for part in _WORDS:
+                keys = keys * (len(self._codes[part]) + 1) + self._coded[part][ids]
+            keys, first = np.unique(keys, return_index=True)
+            self._indexes[name] = np.append(keys, ABSENT), np.append(ids[first], ABSENT)
         return self._indexes[name]
 
     def _key(self, place: dict, length: int) -> np.ndarray:
@@ -187,10 +220,10 @@ class Figures:
             + np.asarray(place["filing"], "int64") * _YEARS
             + np.asarray(place["year"], "int64")
         )
-        for name, known in self._codes.items():
-            words = place[name]
-            codes = known.get_indexer(pd.Index([words] if isinstance(words, str) else np.asarray(words), dtype=object))
-            key = key * (len(known) + 1) + codes + 1
+        for name in _WORDS:
+            known, words = self._codes[name], place[name]
+            words = [words] if isinstance(words, str) else np.asarray(words).tolist()
+            key = key * (len(known) + 1) + np.fromiter(map(known.get, words, repeat(0)), "int64", len(words))
         return key
 
 
@@ -214,10 +247,6 @@ def period(rows: pd.DataFrame) -> np.ndarray:
 
 def _several(names: str | Iterable[str]) -> tuple[str, ...]:
     return (names,) if isinstance(names, str) else tuple(names)
-
-
-def _isin(words: np.ndarray, names: str | Iterable[str]) -> np.ndarray:
-    return pd.Index(words, dtype=object).isin(_several(names))
 
 
 def _column(words: object, length: int) -> np.ndarray:

@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from auditor.engine.columns import co2e_per_unit, row_co2e, same_figure
+from auditor.engine.columns import co2e_per_unit, row_co2e
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported, kept
 from auditor.facts import tables
@@ -67,7 +67,7 @@ def hole_in_series(stage: Reported) -> Measured:
 def _keys_between_numbers(stage: Reported) -> pd.DataFrame:
     rows = _emissions_and_activity(stage)
     for name, offset in (("before", -1), ("after", 1)):
-        rows = stage.figures.attach(rows, name, same_figure(stage, rows, year=rows["year"] + offset))
+        rows = stage.figures.attach(rows, name, stage.figures.same_figure(rows, year=rows["year"] + offset))
     rows = rows[(rows["before"] > 0) & (rows["after"] > 0)]
     hole = rows["keys"].ne("") & ~has_key(rows["keys"], "C", "IE")
     effect = -(rows["before"] + rows["after"]) / 2 * co2e_per_unit(stage, rows)

@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from auditor.engine.columns import is_biogenic_co2, power_of_ten, row_co2e, same_figure
+from auditor.engine.columns import is_biogenic_co2, power_of_ten, row_co2e
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Repaired, Reported, kept
 from auditor.facts import categories
@@ -27,7 +27,7 @@ def steps(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
     years next to it; `enclosed` says that it was both sides. A spike gives one row, in its own year.
     """
     rows = rows[rows["amount"] > 0]
-    ids = {offset: same_figure(stage, rows, year=rows["year"] + offset) for offset in (-2, -1, 1, 2)}
+    ids = {offset: stage.figures.same_figure(rows, year=rows["year"] + offset) for offset in (-2, -1, 1, 2)}
     near = {offset: pd.Series(stage.figures.take("amount", found, np.nan), rows.index) for offset, found in ids.items()}
     near = {offset: amounts.where(amounts > 0) for offset, amounts in near.items()}
     amount = rows["amount"]
@@ -118,6 +118,6 @@ def change_after_base_year(stage: Repaired) -> Measured:
     # Parties in transition may have a base year from 1985; a series that starts before that is a model's history.
     rows = rows.assign(before_year=first.where(first.between(1985, _USUAL_BASE_YEAR), _USUAL_BASE_YEAR))
     rows = rows[(rows["year"] - rows["before_year"]).between(1, _FIRST_YEARS)]
-    before_id = same_figure(stage, rows, year=rows["before_year"])
+    before_id = stage.figures.same_figure(rows, year=rows["before_year"])
     rows = rows.assign(before_id=before_id, before=stage.figures.take("amount", before_id, np.nan))
     return _change_a_head(stage, rows[rows["before"] > 0])

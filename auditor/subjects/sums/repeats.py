@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from auditor.engine.columns import co2e_per_unit, relative_gap, same_figure
+from auditor.engine.columns import co2e_per_unit, relative_gap
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported
 from auditor.facts import categories, tables
@@ -81,10 +81,11 @@ def gap_to_parameter_sheet(stage: Reported) -> Measured:
     rows = figures.select(*NUMERIC, derived=True).dropna(subset="amount")
     rows = rows[~figures.column("from_sheet")[rows["id"]] & rows["table"].isin([*tables.WASTE_TABLES, DERIVED])]
     rows = rows[figures.has_table(rows, tables.FLAT)]
-    ids = same_figure(stage, rows, table=tables.FLAT)
+    ids = figures.same_figure(rows, table=tables.FLAT)
     # The sheet may give one DOCf for all landfills, and files the population under them.
-    inherited = same_figure(stage, rows, table=tables.FLAT, inherit=True)
-    under_landfills = same_figure(stage, rows, table=tables.FLAT, category="5.A")
+    docf, mcf = (figures.find(rows, name, table=tables.FLAT, inherit=True) for name in ("docf", "mcf"))
+    inherited = np.where(rows["measure"].eq("docf"), docf, mcf)
+    under_landfills = figures.same_figure(rows, table=tables.FLAT, category="5.A")
     # One MCF for all landfills is an average, unless there is only one kind of site.
     only_site = rows["measure"].eq("mcf") & rows.groupby(["filing", "year", "measure"])["id"].transform("size").eq(1)
     general = [rows["measure"].eq("docf") | only_site, rows["measure"].eq("population")]

@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from auditor.engine.columns import co2e_per_unit, relative_gap, same_figure
+from auditor.engine.columns import co2e_per_unit, relative_gap
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported, kept
 from auditor.facts import categories, tables
@@ -57,7 +57,9 @@ def _down_the_rows(stage: Reported) -> pd.DataFrame:
         terms[kinds].dtypes.to_dict()
     )
     terms = terms.merge(distinct, on=kinds)
-    total_ids = same_figure(stage, terms, own_table=True, category=terms["total_category"], item=terms["total_item"])
+    total_ids = stage.figures.same_figure(
+        terms, own_table=True, category=terms["total_category"], item=terms["total_item"]
+    )
     terms = terms.assign(total=total_ids)[total_ids != ABSENT]
     rows = _summed(stage, terms["total"].to_numpy(), terms["id"].to_numpy(), terms["amount"].to_numpy())
     expected = rows["category"].map(lambda code: len(categories.children(code))).astype(int)
