@@ -19,7 +19,8 @@ from auditor.review.answer_files import AnswerFile
 from auditor.review.answers import with_answers
 from auditor.subjects.cross_checks import view as cross_checks_view
 from auditor.subjects.keys import view as keys_view
-from auditor.subjects.landfill.view import balance_charts, decay, decay_charts, mass_balance
+from auditor.subjects.landfill.view import charts as landfill_charts
+from auditor.subjects.landfill.view import decay, mass_balance
 from auditor.subjects.peers import view as peers_view
 from auditor.subjects.recalculations import view as recalculations_view
 from auditor.subjects.series import view as series_view
@@ -36,9 +37,8 @@ _VIEWS: dict[str, ModuleType] = {
     "recalculations_view": recalculations_view,
     "peers_view": peers_view,
     "landfill_view": mass_balance,
-    "balance_charts": balance_charts,
+    "landfill_charts": landfill_charts,
     "decay_view": decay,
-    "decay_charts": decay_charts,
     "treatments_view": treatments_view,
     "cross_checks_view": cross_checks_view,
 }

@@ -13,7 +13,7 @@ from auditor.engine.statuses import UnmatchedAnswer
 from auditor.facts.records import Notice
 from auditor.render import findings_view, pages, pdf, style, terminal
 from auditor.subjects.landfill.result import Decay, DecayYear, LandfillYear
-from auditor.subjects.landfill.view import balance_charts, mass_balance
+from auditor.subjects.landfill.view import charts, mass_balance
 from tests.render import examples
 
 
@@ -158,7 +158,7 @@ def test_no_finding_is_no_clean_bill_when_few_rules_ran():
 
 def test_years_on_filled_inputs_are_not_joined_to_those_on_the_partys():
     workings = [examples.mass_balance(year, calculated=None if year < 2021 else 70) for year in examples.YEARS]
-    svg = balance_charts.draw(examples.audit(mass_balance=workings))["landfill"]
+    svg = charts.draw(examples.audit(mass_balance=workings))["landfill"]
     assert ">Tier 1, revised inputs<" in svg and ">Tier 1, revised inputs (screening)<" in svg
 
 

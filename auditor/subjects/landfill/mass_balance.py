@@ -1,23 +1,24 @@
 """Tier 1 "calculated" and "revised" (Ackerman, Moomaw and Taylor, 2003, section II.C), and the repairs between."""
 
 import re
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from auditor.engine.filing import Filing, keys_of
 from auditor.engine.stages import Repaired, Reported, kept
 from auditor.facts import tables
-from auditor.facts.keys import NOTHING
+from auditor.facts.keys import NOTHING, WITHHELD
 from auditor.facts.measures import MEASURES
 from auditor.methods import mass_balance as method
 from auditor.subjects.landfill import sites
-from auditor.subjects.landfill.balance_year import Key, Landfills, caveat
 from auditor.subjects.landfill.inputs import BY_HEAD, CALCULATED, DEFAULT, DERIVED, REVISED, Input, Inputs, reported
 from auditor.subjects.landfill.recovery import Recovery, recovery_cap, stated_recovery
 from auditor.subjects.landfill.result import MassBalanceYear, Parameter, Repair
 from auditor.subjects.landfill.sites import LANDFILLS
-from auditor.wording import listing
+from auditor.wording import listing, number
 
-_PARAMETERS = ("mcf", "doc", "docf", "methane_fraction", "oxidation")
+_POTENTIAL = ("mcf", "doc", "docf", "methane_fraction")
+_PARAMETERS = (*_POTENTIAL, "oxidation")
 _NEEDED = {
     "activity": "the tonnage landfilled",
     "mcf": "the MCF",
@@ -36,6 +37,59 @@ class Pair(NamedTuple):
 
 
 Both = tuple[Inputs, Inputs]
+# By kind of site and measure.
+Key = tuple[str, str]
+
+
+@dataclass(frozen=True)
+class Site:
+    category: str
+    tonnage: float
+    generated: float
+    recovered: float
+    emitted: float
+    cap: float
+
+    @property
+    def is_capped(self) -> bool:
+        return self.recovered > self.cap * self.generated
+
+
+@dataclass(frozen=True)
+class Landfills:
+    """One year's kinds of site, with the recovery that is reported for each or, under LANDFILLS, for all together."""
+
+    kinds: list[str]
+    recovery: dict[str, Input]
+    # By kind of site, as a share of its generation.
+    caps: dict[str, float]
+
+    def evaluate(self, inputs: dict[Key, Input]) -> list[Site]:
+        values = {key: entry.value for key, entry in inputs.items()}
+        tonnages = {site: _tonnage(inputs, site).value for site in self.kinds}
+        generated = {
+            site: tonnage * float(method.methane_potential(*(values[site, name] for name in _POTENTIAL)))
+            for site, tonnage in tonnages.items()
+        }
+        results = []
+        for site in self.kinds:
+            recovered = self._recovered(site, generated)
+            counted = method.capped_recovery(recovered, generated[site], self.caps[site])
+            emitted = method.methane_emitted(generated[site], counted, values[site, "oxidation"])
+            results.append(Site(site, tonnages[site], generated[site], recovered, float(emitted), self.caps[site]))
+        return results
+
+    def emitted(self, inputs: dict[Key, Input]) -> float:
+        return sum(site.emitted for site in self.evaluate(inputs))
+
+    def recovery_of(self, site: str) -> Input | None:
+        return self.recovery.get(site) or self.recovery.get(LANDFILLS)
+
+    def _recovered(self, site: str, generated: dict[str, float]) -> float:
+        if site in self.recovery:
+            return self.recovery[site].value
+        pooled, total = self.recovery.get(LANDFILLS), sum(generated.values())
+        return pooled.value * generated[site] / total if pooled and total else 0.0
 
 
 def submitted(filing: Filing) -> dict[int, float]:
@@ -116,7 +170,7 @@ def _year(both: Both, year: int) -> MassBalanceYear:
         other_recovery_limits={site: cap for site, cap in caps.items() if cap != main_cap},
         recovery_capped=any(site.is_capped for site in revised),
         screening=any(entry.origin == DEFAULT for (_, name), entry in repaired.items() if name in _NEEDED),
-        caveat=caveat(year, revised, recovery) if revised else "",
+        caveat=_caveat(year, revised, recovery) if revised else "",
         population_thousands=heads,
         landfilled_kt=sum(site.tonnage for site in revised) if revised else None,
     )
@@ -146,6 +200,10 @@ def _whole_tonnage(both: Both, year: int) -> dict[str, Pair]:
     return by_head
 
 
+def _tonnage(inputs: dict[Key, Input], site: str) -> Input:
+    return inputs.get((site, "activity")) or by_heads([inputs[site, name] for name in BY_HEAD])
+
+
 def by_heads(parts: list[Input]) -> Input:
     """The tonnage that the inputs of BY_HEAD give."""
     population, rate, share = (part.value for part in parts)
@@ -169,8 +227,7 @@ def _missing(pairs: dict[Key, Pair], present: dict[Key, Input], kinds: list[str]
 def _parameters(landfills: Landfills, inputs: dict[Key, Input]) -> list[Parameter]:
     shown = dict(inputs)
     for site in landfills.evaluate(inputs):
-        if (site.category, "activity") not in shown:
-            shown[site.category, "activity"] = by_heads([inputs[site.category, name] for name in BY_HEAD])
+        shown[site.category, "activity"] = _tonnage(inputs, site.category)
         source = landfills.recovery_of(site.category) or Input(0.0, DEFAULT, "no amount is reported")
         shown[site.category, "recovered"] = Input(site.recovered, source.origin, source.source, source.entries)
     return [
@@ -209,3 +266,28 @@ def _repairs(landfills: Landfills, pairs: dict[Key, Pair], baseline: dict[Key, I
             )
         )
     return repairs
+
+
+def _caveat(year: int, results: list[Site], recovery: Recovery) -> str:
+    generated = sum(site.generated for site in results)
+    if recovery.total > generated:
+        return (
+            f"The mass balance cannot stand for {year}: the reported recovery, {number(recovery.total)} kt, exceeds "
+            f"all the {number(generated)} kt that this year's waste can yield, as it will where the gas comes from "
+            f"older deposits. Recovery is capped at {_caps(results)} of that yield, so the figure is a yardstick only."
+        )
+    if capped := [site for site in results if site.is_capped]:
+        return (
+            f"In {year}, recovery at {listing([site.category for site in capped])} is over {_caps(capped)} of what "
+            "that year's waste yields, and is capped there. The gas may come from older deposits, which the mass "
+            "balance leaves out."
+        )
+    if withheld := listing(sorted(recovery.keys & WITHHELD)):
+        return f"Recovery for {year} is given as {withheld}. None is taken off, so the figure may be too high."
+    if not generated:
+        return f"The mass balance cannot stand for {year}: nothing degradable was landfilled, yet older deposits emit."
+    return ""
+
+
+def _caps(sites: list[Site]) -> str:
+    return listing(list(dict.fromkeys(f"{site.cap:.0%}" for site in sites)))

@@ -23,17 +23,13 @@ def sites_with_tonnage(filing: Filing, year: int, category: str = LANDFILLS) -> 
     if _has_number(tonnage):
         return [category]
     emits = _has_number(filing.entry(year, category, "emissions", gas="CH4"))
-    return below or ([category] if tonnage and emits and not takes_no_waste(tonnage) else [])
+    return below or ([category] if tonnage and emits and not means_nothing_here(tonnage.keys) else [])
 
 
 def only_site(filing: Filing, year: int) -> str:
     """The kind of site for a tonnage that names none: the one kind that has an MCF, else landfills in general."""
     with_mcf = [code for code in KINDS if _has_number(filing.entry(year, code, "mcf"))]
     return with_mcf[0] if len(with_mcf) == 1 else LANDFILLS
-
-
-def takes_no_waste(tonnage: Entry) -> bool:
-    return means_nothing_here(tonnage.keys)
 
 
 def _has_number(entry: Entry | None) -> bool:

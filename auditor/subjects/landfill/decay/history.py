@@ -2,16 +2,17 @@
 
 import math
 from dataclasses import dataclass, replace
+from itertools import product
 
 import numpy as np
 from numpy.typing import NDArray
 
-from auditor.engine.filing import Filing
 from auditor.facts import categories
+from auditor.facts.keys import means_nothing_here
 from auditor.methods.decay import Series
 from auditor.subjects import population
 from auditor.subjects.landfill import sites
-from auditor.subjects.landfill.inputs import BY_HEAD, REVISED, Inputs, from_sheet
+from auditor.subjects.landfill.inputs import BY_HEAD, DECAY, REVISED, Inputs, from_sheet
 from auditor.subjects.landfill.mass_balance import by_heads
 from auditor.subjects.landfill.result import DepositOrigin
 from auditor.subjects.landfill.sites import KINDS, LANDFILLS
@@ -65,7 +66,7 @@ def history(inputs: Inputs, last_year: int) -> History | None:
 
 def _sheet_and_tables(inputs: Inputs) -> tuple[dict[int, Split], dict[int, Split]]:
     filing = inputs.filing
-    typed, printed = (_deposits(inputs, _only(inputs, typed)) for typed in (True, False))
+    typed, printed = (_deposits(_only(inputs, typed)) for typed in (True, False))
     for year in filing.all_years:
         if year not in typed and year not in printed and (by_head := _by_head(inputs, year)) is not None:
             tonnage, is_typed = by_head
@@ -77,34 +78,23 @@ def _sheet_and_tables(inputs: Inputs) -> tuple[dict[int, Split], dict[int, Split
     return typed, printed
 
 
-def _only(inputs: Inputs, typed: bool) -> Filing:
-    """The filing with the tonnages of only the sheet, or of only the tables."""
-    filing, index = inputs.filing, {}
-    for year in filing.all_years:
-        for code in KINDS:
-            for measure, gas in (("activity", ""), ("emissions", "CH4")):
-                entries = filing.entries(year, code, measure, gas=gas)
-                if kept := [entry for entry in entries if from_sheet(inputs.stage, entry) == typed]:
-                    index[year, code, "", measure, gas] = kept
-    return replace(filing, index=index)
+def _only(inputs: Inputs, typed: bool) -> Inputs:
+    """With the tonnages of only the sheet, or of only the tables."""
+    stage, filing, index = inputs.stage, inputs.filing, {}
+    for year, code, (measure, gas) in product(filing.all_years, KINDS, (("activity", ""), ("emissions", "CH4"))):
+        if kept := [one for one in filing.entries(year, code, measure, gas=gas) if from_sheet(stage, one) == typed]:
+            index[year, code, "", measure, gas] = kept
+    return Inputs(stage, replace(filing, index=index), DECAY)
 
 
-def _deposits(inputs: Inputs, filing: Filing) -> dict[int, Split]:
-    deposits: dict[int, Split] = {}
-    for year in filing.all_years:
-        total = filing.entry(year, LANDFILLS, "activity")
-        if total is None:
-            continue
-        entries = {code: filing.entry(year, code, "activity") for code in sites.sites_with_tonnage(filing, year)}
-        split = {code: inputs.stage.as_meant(entry) if entry else math.nan for code, entry in entries.items()}
-        if total.is_number:
-            # A slip may have been found in the total alone.
-            untouched = all(entry and entry.id not in inputs.stage.faults for entry in entries.values())
-            scale = inputs.stage.as_meant(total) / total.amount if untouched and total.amount else 1.0
-            deposits[year] = {code: tonnage * scale for code, tonnage in split.items()}
-        elif any(tonnage >= 0 for tonnage in split.values()):
-            deposits[year] = split
-        elif sites.takes_no_waste(total) and total.keys != "IE":
+def _deposits(inputs: Inputs) -> dict[int, Split]:
+    filing, deposits = inputs.filing, {}
+    for year in filing.years(LANDFILLS, "activity"):
+        total = filing.entries(year, LANDFILLS, "activity")[0]
+        found = {code: inputs.of(year, code, "activity") for code in sites.sites_with_tonnage(filing, year)}
+        if total.is_number or any(tonnage and tonnage.value >= 0 for tonnage in found.values()):
+            deposits[year] = {code: tonnage.value if tonnage else math.nan for code, tonnage in found.items()}
+        elif means_nothing_here(total.keys) and total.keys != "IE":
             deposits[year] = {}
     return deposits
 

@@ -1,4 +1,4 @@
-"""Tier 1 as the parameter sheet computes it while it is being filled in. It follows estimates/mass_balance.py."""
+"""Tier 1 as the parameter sheet computes it while it is being filled in. It follows ../mass_balance.py."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
