@@ -13,6 +13,8 @@ from auditor.reference import parties
 from auditor.wording import listing
 
 _KEY = len(IDENTITY)
+# The trend tables have no column for an earlier year, even where the Party files workbooks from 1986.
+_FIRST_TREND_YEAR = 1990
 
 
 def merge(outcomes: list[Outcome], notices: list[Notice]) -> Reading:
@@ -69,7 +71,8 @@ def _trends_have_gaps(latest: Outcome, workbooks: Collection[Outcome]) -> bool:
         for fact in outcome.facts
         if fact.table == tables.SUMMARY and fact.value
     }
-    years = {cell[2] for cell in cells} | {_edition(outcome).year for outcome in workbooks}
+    filed = {_edition(outcome).year for outcome in workbooks}
+    years = {cell[2] for cell in cells} | {year for year in filed if year >= _FIRST_TREND_YEAR}
     return len(cells) < len(rows) * len(years)
 
 

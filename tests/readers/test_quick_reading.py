@@ -33,7 +33,7 @@ def test_a_script_without_a_main_guard_runs_once_and_gets_the_same_facts(tmp_pat
 
 
 def with_trends(year, amount, first=None):
-    years = range(2018, year + 1)
+    years = range(2018, max(2018, year) + 1)
     figures = "|".join(map(str, [amount if first is None else first, *[amount] * (len(years) - 1)]))
     heading = f"GREENHOUSE GAS SOURCE AND SINK CATEGORIES|{'|'.join(map(str, years))}"
     rows = f"{heading}\n5. Waste|{figures}\nTotal CO2 equivalent emissions without LULUCF|{figures}"
@@ -50,6 +50,7 @@ def test_earlier_trends_are_parsed_only_to_fill_gaps(tmp_path, monkeypatch, firs
 
     monkeypatch.setattr(readers, "read_source", watched)
     files = {"a.xlsx": with_trends(2020, 3, first), "b.xlsx": with_trends(2019, 2), "c.xlsx": with_trends(2018, 1)}
+    files["b-1986.xlsx"] = with_trends(1986, 1)
     trend = select(read_paths(save(tmp_path, files)), table="Table10", category="5", gas="CH4")
     assert trend.sort_values("year")["value"].tolist() == expected
     assert seen == (parsed or set(files))
