@@ -50,7 +50,7 @@ def test_earlier_trends_are_parsed_only_to_fill_gaps(tmp_path, monkeypatch, firs
 
     monkeypatch.setattr(readers, "read_source", watched)
     files = {"a.xlsx": with_trends(2020, 3, first), "b.xlsx": with_trends(2019, 2), "c.xlsx": with_trends(2018, 1)}
-    files["b-1986.xlsx"] = with_trends(1986, 1)
+    files = {"1986.xlsx": with_trends(1986, 1), **files}
     trend = select(read_paths(save(tmp_path, files)), table="Table10", category="5", gas="CH4")
     assert trend.sort_values("year")["value"].tolist() == expected
     assert seen == (parsed or set(files))
