@@ -10,6 +10,7 @@ import warnings
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias, Union
 
@@ -17,6 +18,7 @@ from auditor.errors import AuditorError
 from auditor.facts.fact import COLUMNS, Fact
 from auditor.facts.records import InputFile, Notice
 from auditor.readers import Progress, begin_reading, read_outside, read_paths
+from auditor.readers.flat import fields
 from auditor.readers.flat.edits import as_edited
 from auditor.readers.reading import Reading
 
@@ -29,11 +31,13 @@ if TYPE_CHECKING:
     from auditor.engine.rulebook import Rulebook
     from auditor.result import Audit, AuditDocument
     from auditor.review.answer_files import AnswerFile
+    from auditor.subjects.landfill.sheet import ParameterSheet
 
 PathLike = str | os.PathLike[str]
 Paths = PathLike | Iterable[PathLike]
 Source: TypeAlias = Union[Paths, "pd.DataFrame"]
 
+_BASE_YEAR = 1990
 _WHAT_TO_GIVE = "Give CRT or CRF workbooks, a folder or zip archive of them, or a flat table."
 NOTHING_TO_AUDIT = f"No submission was found. {_WHAT_TO_GIVE}"
 
@@ -208,6 +212,18 @@ def comparison_of(inputs: Inputs, *, year: int | None, profile: str | None, rule
 
     outside = inputs.beside.get("outside")
     return build.compare(inputs.own, year=year, profile=profile, rule_files=_flatten([rules]), outside=outside)
+
+
+def parameter_sheets(inputs: Inputs | None, party: str | None, profile: str | None) -> list[ParameterSheet]:
+    """A sheet with the figures of each submission; without `inputs`, an empty one for `party`."""
+    from auditor.subjects.landfill import sheet
+
+    if inputs is None:
+        # Up to last year, which a team may already be compiling.
+        return [sheet.blank_sheet(fields.party(party) if party else "", range(_BASE_YEAR, date.today().year), profile)]
+    if inputs.own.facts.empty or not (sheets := sheet.parameter_sheets(inputs.own.facts, profile)):
+        raise AuditorError("No submission was found, so nothing was written.", "Leave PATH out for an empty sheet.")
+    return sheets
 
 
 def _joined(readings: list[Reading]) -> Reading:

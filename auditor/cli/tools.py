@@ -2,20 +2,13 @@
 
 import shutil
 import textwrap
-from datetime import date
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
 from auditor.cli.shared import BAD_INPUT, PROFILE, gather, out_option, say, tell
 from auditor.errors import AuditorError
 from auditor.render.text import harmless
-
-if TYPE_CHECKING:
-    from auditor.subjects.landfill.sheet import ParameterSheet
-
-_BASE_YEAR = 1990
 
 
 @click.command()
@@ -70,13 +63,15 @@ def template(ctx: click.Context, paths: tuple[Path, ...], out: Path, party: str 
     if party and paths:
         raise click.BadParameter("With a PATH, the Party is taken from the files.", param_hint="--party")
 
+    from auditor import api
     from auditor.render.output import is_edited, write_file
     from auditor.subjects.landfill.view.sheet import template_workbook
     from auditor.wording import listing
 
     if is_edited(out):
         raise AuditorError("This file exists, and may hold your work.", "Choose another name.", str(out))
-    sheets, incomplete = _filled(paths, profile) if paths else ([_blank(party, profile)], False)
+    inputs, incomplete = gather(paths) if paths else (None, False)
+    sheets = api.parameter_sheets(inputs, party, profile)
     write_file(out, template_workbook(sheets), inputs=paths)
     next_step = "beside the same files" if paths else "in place of workbooks"
     say(f"Wrote {out}. Fill in the yellow cells, then give it to check or audit {next_step}.")
@@ -84,24 +79,6 @@ def template(ctx: click.Context, paths: tuple[Path, ...], out: Path, party: str 
         say(f"It shows the figures of {listing(typed)}, but does not replace them.")
     if incomplete:
         ctx.exit(BAD_INPUT)
-
-
-def _filled(paths: tuple[Path, ...], profile: str | None) -> tuple[list["ParameterSheet"], bool]:
-    from auditor.subjects.landfill.sheet import parameter_sheets
-
-    inputs, incomplete = gather(paths)
-    sheets = [] if inputs.own.facts.empty else parameter_sheets(inputs.own.facts, profile)
-    if not sheets:
-        raise AuditorError("No submission was found, so nothing was written.", "Leave PATH out for an empty sheet.")
-    return sheets, incomplete
-
-
-def _blank(party: str | None, profile: str | None) -> "ParameterSheet":
-    from auditor.readers.flat import fields
-    from auditor.subjects.landfill.sheet import blank_sheet
-
-    # Up to last year, which a team may already be compiling.
-    return blank_sheet(fields.party(party) if party else "", range(_BASE_YEAR, date.today().year), profile)
 
 
 @click.command()
