@@ -30,7 +30,7 @@ def _compositions(stage: Reported) -> pd.DataFrame:
     inputs = [Inputs(stage.repaired({}), filing, CALCULATED) for filing in stage.filings]
     places = shares[[*_COMPOSITION, "item"]].itertuples(index=False)
     carbon = np.array([inputs[number].carbon(*place).value for number, *place in places], dtype=float)
-    shares = shares.assign(doc=shares["amount"] * shares["scale"] * carbon)
+    shares = shares.assign(carbon=carbon, carbon_keys="", doc=shares["amount"] * shares["scale"] * carbon)
     shares = shares.sort_values("amount", ascending=False, kind="stable")
     groups = shares.groupby(_COMPOSITION)
     summed = groups.agg(doc=("doc", "sum"), other_ids=("id", tuple), amounts=("amount", tuple))
