@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from auditor.engine import trials
+from auditor.engine.indicators import Measured
 from auditor.engine.passes import run_rules, stages
 from auditor.engine.rule import Rule
 from auditor.engine.rulebook import Rulebook, load_rulebook
@@ -71,4 +71,5 @@ def test_at_the_limits(limits, failing):
     rows = pd.DataFrame({"row": range(len(values)), "check": "edge", "value": values, "place": ""})
     _, result = expectations.run(Rulebook(load_rulebook().profile, {"edge": rule}), rows)
     assert [row["row"] for row in result.results[0].result["unexpected_index_list"]] == failing
-    assert np.flatnonzero(trials.run([Trial(rule, rule, rows)])[0]).tolist() == failing
+    trial = Trial(rule, rule, None, Measured(rows, value=values), np.arange(len(values)))
+    assert np.flatnonzero(trial.failed()).tolist() == failing
