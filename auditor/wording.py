@@ -1,4 +1,4 @@
-"""Numbers, years and lists as a reader expects to see them."""
+"""Numbers, years and lists as a reader expects to see them, and a submission's text made safe to show."""
 
 import difflib
 import math
@@ -7,6 +7,8 @@ from collections.abc import Iterable
 
 _SUBSCRIPTS = {"CH4": "CH₄", "CO2": "CO₂", "N2O": "N₂O", "SO2": "SO₂"}
 _FORMULA = re.compile(r"\b(CH4|CO2|N2O|SO2)\b")
+# Control characters but tab and line feed, overrides of the writing direction, and what XML or UTF-8 cannot hold.
+_UNSAFE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
 def number(value: float | None, digits: int = 4) -> str:
@@ -53,3 +55,13 @@ def subscripts(text: str) -> str:
 def span(low: float | None, high: float | None, digits: int = 3) -> str:
     ends = dict.fromkeys(number(end, digits) for end in (low, high))
     return " to ".join(ends)
+
+
+def harmless(text: str) -> str:
+    """Show a character that would steer a terminal or break a document as the replacement character."""
+    return _UNSAFE.sub("\ufffd", text.replace("\r\n", "\n").replace("\r", "\n"))
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    """ "1 error", "2 errors"."""
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"

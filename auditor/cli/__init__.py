@@ -16,8 +16,7 @@ from typing import Any
 
 import click
 
-from auditor.cli.audit import audit
-from auditor.cli.judging import check, compare, expectations
+from auditor.cli.judging import audit, check, compare, expectations
 from auditor.cli.shared import BAD_INPUT, INTERRUPTED, TOOL_FAULT, say
 from auditor.cli.tools import extract, model, rules, template
 from auditor.errors import AuditorError
@@ -96,10 +95,8 @@ def _describe_shortage(fault: Exception) -> str:
 
 def _describe_fault(fault: Exception) -> str:
     package = Path(__file__).parents[1]
-    frame = [frame for frame in traceback.extract_tb(fault.__traceback__) if package in Path(frame.filename).parents][
-        -1
-    ]
-    place = f"{Path(frame.filename).relative_to(package.parent).as_posix()}:{frame.lineno}"
+    own = [frame for frame in traceback.extract_tb(fault.__traceback__) if package in Path(frame.filename).parents]
+    place = f"{Path(own[-1].filename).relative_to(package.parent).as_posix()}:{own[-1].lineno}"
     return (
         "auditor failed. This is a fault of the program, and says nothing about your data.\n"
         f"  {type(fault).__name__} at {place}: {str(fault)[:500]}\n"

@@ -1,32 +1,26 @@
-"""The commands that judge submissions, besides `audit`: check, compare and expectations."""
+"""The commands that judge submissions: check, audit, compare and expectations."""
 
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
+from click.exceptions import Exit
 
-from auditor.cli.shared import (
-    BAD_INPUT,
-    FINDINGS,
-    answers_option,
-    common_options,
-    gather,
-    out_option,
-    progress_bar,
-    review_options,
-    run_review,
-    say,
-    tell_notices,
-)
+from auditor.cli import shared
+from auditor.cli.shared import BAD_INPUT, out_option, progress_bar, say, tell
 from auditor.errors import AuditorError
-from auditor.render.text import counted, harmless
+from auditor.wording import counted, harmless
+
+if TYPE_CHECKING:
+    from auditor.api import Run
+    from auditor.documents.audit_files import Folder
+    from auditor.render.pdf import Printer
 
 _FAILING = {"error": {"error"}, "warning": {"error", "warning"}, "never": set()}
 
 
 @click.command()
-@review_options
-@answers_option
+@shared.review_options
 @click.option(
     "--format",
     "output_format",
@@ -41,13 +35,12 @@ _FAILING = {"error": {"error"}, "warning": {"error", "warning"}, "never": set()}
     show_default=True,
     help="Exit with status 1 if a finding is at least this severe.",
 )
-@click.pass_context
-def check(ctx: click.Context, /, output_format: str, fail_on: str, **options: Any) -> None:
+def check(output_format: str, fail_on: str, **options: Any) -> None:
     """Show the findings in the terminal.
 
     PATH is any mix of workbooks, folders, zip archives and flat tables.
     """
-    run = run_review(**options)
+    run = _review(**options)
     document = run.document
     if output_format == "json":
         from auditor.render.json_files import to_json
@@ -59,28 +52,65 @@ def check(ctx: click.Context, /, output_format: str, fail_on: str, **options: An
 
         show(document.audits)
     # Last, so that the findings do not scroll it away.
-    if tell_notices(run):
-        ctx.exit(BAD_INPUT)
+    if _tell_notices(run):
+        raise Exit(BAD_INPUT)
     pending = {finding.severity for audit in document.audits for finding in audit.findings if not finding.is_closed}
     if pending & _FAILING[fail_on]:
-        ctx.exit(FINDINGS)
+        raise Exit(shared.FINDINGS)
 
 
 @click.command()
-@common_options
+@shared.review_options
+@out_option("Each submission gets a folder in DIR.")
+def audit(out: Path, **options: Any) -> None:
+    """Write the report, the findings and the questions.
+
+    PATH is any mix of workbooks, folders, zip archives and flat tables. The files go to DIR/<PARTY>-<submission>/.
+    """
+    from auditor.render import pdf
+
+    with pdf.in_background() as printer:
+        run = _review(**options)
+        unread = _tell_notices(run)
+        folders = _write_folders(run, out, options["paths"], printer)
+    if no_pdf := next((folder.no_pdf for folder in folders if folder.no_pdf), None):
+        say(f"Warning: {no_pdf}")
+    if unread or any(folder.error for folder in folders):
+        raise Exit(BAD_INPUT)
+
+
+def _write_folders(run: "Run", out: Path, inputs: tuple[Path, ...], printer: "Printer") -> list["Folder"]:
+    from auditor.documents.audit_files import write_folders
+    from auditor.render.findings_view import heading, tally
+    from auditor.render.output import kept_message
+
+    audits, notices = run.unanswered, run.document.notices
+    writing = write_folders(
+        audits, run.facts, out, answers=run.answers, notices=notices, inputs=inputs, printer=printer
+    )
+    folders = []
+    for done in range(len(audits)):
+        with progress_bar("Writing") as progress:
+            if progress:
+                progress(done, len(audits), audits[done].party)
+            folders.append(folder := next(writing))
+        tell(folder.notices)
+        if folder.error:
+            say(f"Error: {folder.error}")
+            continue
+        click.echo(harmless(f"{heading(folder.audit)}: {tally(folder.audit)}"))
+        click.echo(harmless(f"  {folder.path}: {', '.join(folder.written)}"))
+        if folder.kept:
+            click.echo(harmless(f"  {kept_message(folder.kept)}"))
+    return folders
+
+
+@click.command()
+@shared.common_options
 @click.option("--year", type=int, help="The inventory year. By default, the latest that most Parties report.")
 @out_option("The folder for the four files.", default="out/comparison")
-@click.pass_context
 def compare(
-    ctx: click.Context,
-    /,
-    paths: tuple[Path, ...],
-    profile: str | None,
-    rules: tuple[Path, ...],
-    population: Path | None,
-    statistics: Path | None,
-    year: int | None,
-    out: Path,
+    paths: tuple[Path, ...], population: Path | None, statistics: Path | None, out: Path, **options: Any
 ) -> None:
     """Compare Parties for one year, as PDF, HTML, JSON and Excel.
 
@@ -91,12 +121,12 @@ def compare(
     from auditor.documents.comparison_files import render
     from auditor.render.output import write_files
 
-    inputs, failed = gather(paths, population=population, statistics=statistics)
+    inputs, failed = shared.gather(paths, population=population, statistics=statistics)
     if inputs.own.facts.empty:
-        raise click.exceptions.Exit(BAD_INPUT) if failed else AuditorError(api.NOTHING_TO_AUDIT)
-    result = api.comparison_of(inputs, year=year, profile=profile, rules=rules)
+        raise Exit(BAD_INPUT) if failed else AuditorError(api.NOTHING_TO_AUDIT)
+    result = api.comparison_of(inputs, **options)
     files, no_pdf = render(result)
-    write_files(out, files, inputs=[*paths, *rules, *filter(None, (population, statistics))])
+    write_files(out, files, inputs=[*paths, *options["rules"], *filter(None, (population, statistics))])
     lines = [f"Compared {counted(len(result.parties), 'Party', 'Parties')} for {result.year}."]
     lines += [f"  Left out: {sentence}" for sentence in tables.left_out(result)]
     lines += [f"  {remark}" for remark in result.remarks]
@@ -104,15 +134,13 @@ def compare(
     if no_pdf:
         say(f"Warning: {no_pdf}")
     if failed:
-        ctx.exit(BAD_INPUT)
+        raise Exit(BAD_INPUT)
 
 
 @click.command()
-@review_options
-@answers_option
+@shared.review_options
 @out_option("The files go to DIR/expectations-<profile>/.")
-@click.pass_context
-def expectations(ctx: click.Context, /, paths: tuple[Path, ...], out: Path, **options: Any) -> None:
+def expectations(paths: tuple[Path, ...], out: Path, **options: Any) -> None:
     """Run the rules as a Great Expectations suite, with Data Docs.
 
     PATH is any mix of workbooks, folders, zip archives and flat tables. Writes the suite, the table that it ran on,
@@ -122,9 +150,9 @@ def expectations(ctx: click.Context, /, paths: tuple[Path, ...], out: Path, **op
 
     with progress_bar() as progress:
         run, validations = api.run_expectations(paths, progress=progress, **options)
-    incomplete = tell_notices(run)
+    incomplete = _tell_notices(run)
     if not validations:
-        ctx.exit(BAD_INPUT)
+        raise Exit(BAD_INPUT)
 
     from auditor.documents import data_docs
     from auditor.render.output import write_files
@@ -142,4 +170,21 @@ def expectations(ctx: click.Context, /, paths: tuple[Path, ...], out: Path, **op
     write_files(out, files, inputs=[*paths, *options["answers"]])
     click.echo(harmless("\n".join(lines)))
     if incomplete:
-        ctx.exit(BAD_INPUT)
+        raise Exit(BAD_INPUT)
+
+
+def _review(paths: tuple[Path, ...], **options: Any) -> "Run":
+    from auditor import api
+
+    with progress_bar() as progress:
+        return api.run(paths, progress=progress, **options)
+
+
+def _tell_notices(run: "Run") -> bool:
+    """Print what happened to the files, and return whether some could not be read."""
+    from auditor.api import NOTHING_TO_AUDIT
+
+    unread = tell(run.document.notices)
+    if not (unread or run.document.audits):
+        raise AuditorError(NOTHING_TO_AUDIT)
+    return unread

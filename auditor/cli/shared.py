@@ -1,19 +1,21 @@
-"""What the commands share: options, the run up to the result, messages, progress and the exit status."""
+"""What the commands share: options, reading, messages, progress and the exit status."""
 
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from functools import reduce
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from auditor.errors import AuditorError
-from auditor.render.text import harmless
+from auditor.wording import harmless
 
 if TYPE_CHECKING:
-    from auditor.api import Inputs, Run
+    from auditor.api import Inputs
     from auditor.facts.records import Notice
+
+Decorator = Callable[[Callable[..., None]], Callable[..., None]]
 
 FINDINGS = 1
 BAD_INPUT = 2
@@ -27,9 +29,7 @@ PROFILE = click.Choice(["ipcc-2006", "tufts-2003"])
 _COMMON = (
     click.argument("paths", nargs=-1, required=True, type=PATH, metavar="PATH..."),
     click.option(
-        "--profile",
-        type=PROFILE,
-        help="The limits and defaults to apply. By default, those of the tables' era.",
+        "--profile", type=PROFILE, help="The limits and defaults to apply. By default, those of the tables' era."
     ),
     click.option("--rules", multiple=True, type=FILE, help="A YAML file that adds, retunes or switches off rules."),
     click.option("--population", type=FILE, help="The World Bank's population as CSV, in place of the UN figures."),
@@ -40,9 +40,9 @@ _COMMON = (
 _OF_ONE_PARTY = (
     click.option("--previous", multiple=True, type=PATH, help="The previous submission, to find recalculations."),
     click.option("--peers", multiple=True, type=PATH, help="Other Parties' submissions, to find outliers."),
-)
-answers_option = click.option(
-    "--answers", multiple=True, type=FILE, help="A findings.xlsx with statuses and answers typed into it."
+    click.option(
+        "--answers", multiple=True, type=FILE, help="A findings.xlsx with statuses and answers typed into it."
+    ),
 )
 
 
@@ -76,22 +76,16 @@ def progress_bar(label: str = "Reading") -> Iterator[Callable[[int, int, str], N
         )
 
 
-def out_option(meaning: str, default: str = "out") -> Callable[[Callable[..., None]], Callable[..., None]]:
+def out_option(meaning: str, default: str = "out") -> Decorator:
     folder = click.Path(path_type=Path, file_okay=False)
     return click.option("--out", "-o", type=folder, default=default, show_default=True, metavar="DIR", help=meaning)
 
 
-def common_options(command: Callable[..., None]) -> Callable[..., None]:
-    """paths, profile, rules, population and statistics."""
-    for option in reversed(_COMMON):
-        command = option(command)
-    return command
+def _with(options: tuple[Decorator, ...]) -> Decorator:
+    return lambda command: reduce(lambda decorated, option: option(decorated), reversed(options), command)
 
 
-def review_options(command: Callable[..., None]) -> Callable[..., None]:
-    for option in reversed(_OF_ONE_PARTY):
-        command = option(command)
-    return common_options(command)
+common_options, review_options = _with(_COMMON), _with(_COMMON + _OF_ONE_PARTY)
 
 
 def gather(paths: tuple[Path, ...], **options: Any) -> tuple["Inputs", bool]:
@@ -101,20 +95,3 @@ def gather(paths: tuple[Path, ...], **options: Any) -> tuple["Inputs", bool]:
     with progress_bar() as progress:
         inputs = api.gather(paths, progress=progress, **options)
     return inputs, tell(inputs.notices)
-
-
-def run_review(paths: tuple[Path, ...], **options: Any) -> "Run":
-    from auditor import api
-
-    with progress_bar() as progress:
-        return api.run(paths, progress=progress, **options)
-
-
-def tell_notices(run: "Run") -> bool:
-    """Print what happened to the files, and return whether some could not be read."""
-    from auditor.api import NOTHING_TO_AUDIT
-
-    unread = tell(run.document.notices)
-    if not (unread or run.document.audits):
-        raise AuditorError(NOTHING_TO_AUDIT)
-    return unread

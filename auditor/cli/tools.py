@@ -5,17 +5,17 @@ import textwrap
 from pathlib import Path
 
 import click
+from click.exceptions import Exit
 
 from auditor.cli.shared import BAD_INPUT, PROFILE, gather, out_option, say, tell
 from auditor.errors import AuditorError
-from auditor.render.text import harmless
+from auditor.wording import harmless
 
 
 @click.command()
 @click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=click.Path(path_type=Path))
 @click.option("-o", "--out", required=True, type=click.Path(path_type=Path), help="The file to write: .csv or .xlsx.")
-@click.pass_context
-def extract(ctx: click.Context, paths: tuple[Path, ...], out: Path) -> None:
+def extract(paths: tuple[Path, ...], out: Path) -> None:
     """Write every figure, with its cell, as one table.
 
     PATH is any mix of workbooks, folders, zip archives and flat tables. Every other command takes the result as
@@ -39,7 +39,7 @@ def extract(ctx: click.Context, paths: tuple[Path, ...], out: Path) -> None:
     if len(reading.facts) > limits.FACTS:
         say(f"Warning: auditor reads back at most {limits.FACTS:,} facts from one file, and this has more.")
     if incomplete:
-        ctx.exit(BAD_INPUT)
+        raise Exit(BAD_INPUT)
 
 
 @click.command()
@@ -51,8 +51,7 @@ def extract(ctx: click.Context, paths: tuple[Path, ...], out: Path) -> None:
     type=PROFILE,
     help="The defaults to show. By default, those of the tables' era.",
 )
-@click.pass_context
-def template(ctx: click.Context, paths: tuple[Path, ...], out: Path, party: str | None, profile: str | None) -> None:
+def template(paths: tuple[Path, ...], out: Path, party: str | None, profile: str | None) -> None:
     """Write a parameter sheet to fill in.
 
     The reporting tables lack DOC, k, oxidation, the composition and early deposits. Type them into this sheet, and give
@@ -78,7 +77,7 @@ def template(ctx: click.Context, paths: tuple[Path, ...], out: Path, party: str 
     if typed := list(dict.fromkeys(file for sheet in sheets for file in sheet.typed_files)):
         say(f"It shows the figures of {listing(typed)}, but does not replace them.")
     if incomplete:
-        ctx.exit(BAD_INPUT)
+        raise Exit(BAD_INPUT)
 
 
 @click.command()

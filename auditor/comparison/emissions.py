@@ -5,7 +5,7 @@ and whether incineration is reported under waste or under energy is section I.B.
 """
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from statistics import fmean, median
 
 from auditor.comparison.result import Average, Burning, Change, Emission, Incineration, Pattern, Total
@@ -55,7 +55,7 @@ def totals(subject: Subject) -> list[Total]:
 def averages(by_party: list[list[Emission]]) -> list[Average]:
     """The means over non-zero entries, and each gas's share of a Party that had the mean of every gas."""
     means = [_average(column) for column in zip(*by_party, strict=True)]
-    totals: dict[str, float] = dict.fromkeys((mean.category for mean in means), 0.0)
+    totals: dict[str, float] = defaultdict(float)
     for mean in means:
         totals[mean.category] += mean.kg_co2e_per_person or 0
     return [
@@ -158,11 +158,13 @@ def incineration(subject: Subject) -> Incineration:
     entries = [entry for gas in GREENHOUSE_GASES if (entry := subject.entry(category, "emissions", gas))]
     numbers = [entry.amount for entry in entries if entry.is_number]
     keys = _keys(subject, [category, *_ROWS])
-    allocation = _allocation(subject)
+    allocations = _allocations(subject)
+    # Where Table 9 puts incineration, unless that is another row of 5.C.
+    allocation = "; ".join(text for text in allocations if not re.match(r"5\.? ?C", text))
     municipal = subject.entry(_MUNICIPAL, "emissions", "CO2")
     return Incineration(
         reported=_where(numbers, keys, allocation),
-        partly_elsewhere=any(numbers) and "IE" in keys and (bool(allocation) or not _allocations(subject)),
+        partly_elsewhere=any(numbers) and "IE" in keys and (bool(allocation) or not allocations),
         municipal_keys=municipal.keys if municipal else "",
         allocation=allocation,
         burned_kt=subject.amount(category, "activity"),
@@ -185,11 +187,6 @@ def _where(numbers: list[float], keys: set[str], allocation: str) -> Burning:
 def _keys(subject: Subject, rows: list[str]) -> set[str]:
     entries = (subject.entry(row, "emissions", gas) for row in rows for gas in GREENHOUSE_GASES)
     return {key for entry in entries if entry for key in entry.keys.split(",") if key}
-
-
-def _allocation(subject: Subject) -> str:
-    """Where Table 9 puts incineration, unless that is another row of 5.C."""
-    return "; ".join(text for text in _allocations(subject) if not re.match(r"5\.? ?C", text))
 
 
 def _allocations(subject: Subject) -> list[str]:

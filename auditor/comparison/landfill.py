@@ -23,21 +23,21 @@ _NO_METHOD = ("", "unknown", "no data", BLANK)
 
 def landfill(subject: Subject) -> Landfill:
     method = stated_methods(subject, LANDFILLS, ("CH4",)) or stated_methods(subject, "5.A.1", ("CH4",))
-    named = {"method": method, "method_group": method_group(method)}
+    group = method_group(method)
     published = {
         basis: Estimates(**{estimate: subject.amount(LANDFILLS, measure) for estimate, measure in measures.items()})
         for basis, measures in PUBLISHED.items()
     }
     if any(figures != Estimates() for figures in published.values()):
         kt = Estimates(submitted=subject.amount(LANDFILLS, "emissions", "CH4"))
-        return Landfill.model_validate({**named, **published, "landfilled_kt": None, "kt": kt, "published": True})
+        return Landfill(method=method, method_group=group, landfilled_kt=None, kt=kt, published=True, **published)
     row = next((each for each in subject.audit.landfill_methane if each.year == subject.year), None)
     amounts = row.model_dump(include=set(Estimates.model_fields)) if row else {}
     tonnage, is_default = _tonnage(subject)
     balance = subject.balance
     return Landfill(
         method=method,
-        method_group=named["method_group"],
+        method_group=group,
         landfilled_kt=tonnage,
         kt=Estimates(**amounts),
         per_person=Estimates(**{name: subject.per_person(kt) for name, kt in amounts.items()}),

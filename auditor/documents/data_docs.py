@@ -19,8 +19,8 @@ from markupsafe import Markup
 from auditor.engine.expectations import Validation
 from auditor.readers.extracts import escape
 from auditor.render import pages
-from auditor.render.text import harmless
 from auditor.result import Audit
+from auditor.wording import harmless
 
 
 def render(validation: Validation, audits: list[Audit]) -> dict[str, bytes | str]:

@@ -1,7 +1,5 @@
 """The facts as CSV or Excel, to the last digit."""
 
-import csv
-import io
 from collections.abc import Iterator
 
 import pandas as pd
@@ -10,6 +8,7 @@ from auditor.errors import AuditorError
 from auditor.facts.fact import COLUMNS
 from auditor.readers.extracts import escape
 from auditor.render.excel import Book, Column
+from auditor.render.output import csv_bytes
 
 # More would unpack to more than the readers accept.
 _MOST_IN_EXCEL = 200_000
@@ -24,11 +23,7 @@ class _Exact(float):
 
 
 def as_csv(facts: pd.DataFrame) -> bytes:
-    buffer = io.StringIO()
-    csv.writer(buffer).writerows([COLUMNS, *_rows(facts)])
-    text = buffer.getvalue()
-    # Excel needs the byte-order mark for other characters than ASCII; other programs are better off without it.
-    return text.encode("ascii" if text.isascii() else "utf-8-sig")
+    return csv_bytes([COLUMNS, *_rows(facts)])
 
 
 def as_excel(facts: pd.DataFrame) -> bytes:

@@ -1,14 +1,11 @@
 """The files of `auditor model`: the results as CSV, and the report."""
 
-import csv
-import io
-
 from auditor.models.result import ModelRun
 from auditor.models.view import charts, labels
 from auditor.readers.extracts import escape
 from auditor.render import pages, pdf
-from auditor.render.text import counted, harmless
-from auditor.wording import number
+from auditor.render.output import csv_bytes
+from auditor.wording import counted, harmless, number
 
 COLUMNS = ("scenario", "year", "quantity", "value", "unit")
 # The template, its charts, and the quantity that sums a scenario up.
@@ -29,16 +26,13 @@ def render(run: ModelRun) -> tuple[dict[str, bytes | str], pdf.PangoMissing | No
 
 def results_csv(run: ModelRun) -> bytes:
     """A figure that has no meaning in a year has no row."""
-    buffer = io.StringIO()
-    writer = csv.writer(buffer)
-    writer.writerow(COLUMNS)
+    rows: list[tuple] = [COLUMNS]
     for scenario in run.scenarios:
         title = escape(harmless(scenario.name))
         for name, quantity in scenario.quantities.items():
             pairs = zip(run.years, quantity.values, strict=True)
-            writer.writerows((title, year, name, f"{x:z.12g}", quantity.unit) for year, x in pairs if x is not None)
-    text = buffer.getvalue()
-    return text.encode("ascii" if text.isascii() else "utf-8-sig")
+            rows += [(title, year, name, f"{x:z.12g}", quantity.unit) for year, x in pairs if x is not None]
+    return csv_bytes(rows)
 
 
 def summary(run: ModelRun) -> str:

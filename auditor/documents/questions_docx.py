@@ -15,9 +15,8 @@ from auditor.engine.result import Finding
 from auditor.engine.statuses import OWN_TITLE
 from auditor.render import findings_view as view
 from auditor.render.output import sealed
-from auditor.render.text import counted, harmless
 from auditor.result import Audit
-from auditor.wording import subscripts, year_spans
+from auditor.wording import counted, harmless, subscripts, year_spans
 
 _AWAITING = ("open", "asked")
 _NAVY, _GREY = RGBColor(0x17, 0x40, 0x5C), RGBColor(0x59, 0x59, 0x59)

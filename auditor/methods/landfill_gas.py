@@ -1,6 +1,9 @@
-"""The UK's model of landfill gas (Gregory, Gillett and Bradley, 2003): engines, flares and covers. Masses are in kt."""
+"""The UK's model of landfill gas (Gregory, Gillett and Bradley, 2003): engines, flares and covers. Masses are in kt.
 
-from collections.abc import Sequence
+It also serves a Party's landfills under another cover or a cap on recovery, with arrays by kind of site and year.
+"""
+
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -113,12 +116,31 @@ def national_methane(
     collectable = generated * np.array([[site.collects_gas] for site in sites])
     burned = np.minimum(capacity, recovery_cap * generated.sum(axis=0))
     recovered = collectable * np.minimum(1, share_of(burned, collectable.sum(axis=0)))
+    return methane(generated, [waste * site.share for site in sites], recovered, [site.oxidation for site in sites])
+
+
+def methane(generated: Series, waste: Iterable[Series], recovered: Series, ways: Iterable[Cover | Array]) -> Methane:
+    """What is not recovered passes each kind of site's cover, or its plain factor of oxidation."""
     left = generated - recovered
-    oxidised = np.array([_oxidised(gas, waste, site) for gas, site in zip(left, sites, strict=True)])
-    return Methane(generated, recovered, oxidised, left - oxidised)
+    sites = zip(left, waste, ways, strict=True)
+    oxidised = [oxidised_in_cover(gas, kt, way) if isinstance(way, Cover) else gas * way for gas, kt, way in sites]
+    return Methane(generated, recovered, np.array(oxidised), left - oxidised)
 
 
-def _oxidised(unrecovered: Series, waste: Series, site: Site) -> Series:
-    if isinstance(site.oxidation, Cover):
-        return oxidised_in_cover(unrecovered, waste * site.share, site.oxidation)
-    return unrecovered * site.oxidation
+def capture_rates(generated: Series, recovered: Series, at_sites: Series, managed: Sequence[bool]) -> Series:
+    """The share of its methane that each kind of site recovers. What names no kind draws on the managed ones first."""
+    own = np.clip(at_sites, 0, generated)
+    own = own * np.minimum(1, share_of(recovered, own.sum(axis=0)))
+    left, rest, first = generated - own, recovered - own.sum(axis=0), np.array(managed)[:, np.newaxis]
+    at_managed, elsewhere = (left * first).sum(axis=0), (left * ~first).sum(axis=0)
+    rates = np.where(first, share_of(rest, at_managed), share_of(rest - at_managed, elsewhere))
+    return share_of(own + left * np.clip(rates, 0, 1), generated)
+
+
+def within_cap(generated: Series, capture: Series, stated: Series, pooled: Series, cap: Series) -> Series:
+    """The rates of capture, cut until neither the model's share nor the one that the Party's figures state is over.
+
+    Where recovery is `pooled`, that is, known only for all kinds together, the model's share is that of all.
+    """
+    overall = share_of((generated * capture).sum(axis=0), generated.sum(axis=0))
+    return capture * np.minimum(1, share_of(cap, np.maximum(np.where(pooled, overall, capture), stated)))

@@ -29,7 +29,11 @@ def run_case(path: Path) -> tuple[ModelRun, list[Path]]:
     folder = Folder(path.parent)
     folder.read(path.name)
     try:
-        module_name, class_name = _MODELS[_model(stated.pop("model", None))]
+        name = stated.pop("model", None)
+        if not (isinstance(name, str) and name in _MODELS):
+            cause = "It is missing." if name is None else f"There is no model {name}."
+            raise CaseError("model", f"{cause} {choose(name, _MODELS)}")
+        module_name, class_name = _MODELS[name]
         module = import_module(f"{__package__}.{module_name}")
         kind = getattr(module, class_name)
         try:
@@ -39,14 +43,8 @@ def run_case(path: Path) -> tuple[ModelRun, list[Path]]:
         result: ModelRun = module.run(case)
     except CaseError as error:
         raise AuditorError(error.message, file=path.name, cell=f"field {error.field}") from None
-    return result.model_copy(update={"inputs": [*folder.inputs, *result.inputs]}), folder.paths
-
-
-def _model(name: object) -> str:
-    if isinstance(name, str) and name in _MODELS:
-        return name
-    cause = "It is missing." if name is None else f"There is no model {name}."
-    raise CaseError("model", f"{cause} {choose(name, _MODELS)}")
+    about = {"title": case.title, "description": case.description, "inputs": [*folder.inputs, *result.inputs]}
+    return result.model_copy(update=about), folder.paths
 
 
 _INDENT = "Expected lines of `name: value`, indented below it. Copy the form from a sample case."

@@ -217,6 +217,14 @@ def _factor_or_cover(entry: object, as_cover: ValidatorFunctionWrapHandler) -> A
 Oxidation = Annotated[GivenCover, WrapValidator(_factor_or_cover)]
 
 
+class GasChange(Part):
+    """What a scenario may change of the landfills' gas."""
+
+    description: Text = ""
+    oxidation: Oxidation | None = None
+    recovery_cap: Share | None = None
+
+
 def described(oxidation: GivenCover | float) -> str:
     if not isinstance(oxidation, GivenCover):
         return f"{percent(oxidation)} of the unrecovered methane is oxidised"

@@ -28,8 +28,6 @@ def run(case: LifecycleCase) -> ModelRun:
     others = [_against(model.scenario(name, strategy), status_quo) for name, strategy in case.scenarios.items()]
     return ModelRun(
         model="lifecycle",
-        title=case.title,
-        description=case.description,
         years=[case.year],
         scenarios=[status_quo, *others],
         settings=list(model.settings()),
@@ -75,9 +73,7 @@ class _Model:
             way: Outcome(*(t * np.array(LIFECYCLE["recycling"][way]) / 1000)) for way, t in masses.items() if t
         }
         shares = {route: strategy.disposal[route] for route in ROUTES if strategy.disposal.get(route) and residual.mass}
-        disposal = {
-            route: self._disposed(name, route, residual.part(share), strategy) for route, share in shares.items()
-        }
+        disposal = {way: self._disposed(name, way, residual.part(share), strategy) for way, share in shares.items()}
         masses = {way: masses[way] for way in recycling} | {route: residual.mass * s for route, s in shares.items()}
         found = quantities("t", waste=total.mass, recycled=recycled.mass, residual=residual.mass)
         found |= _properties("", total) | _properties("residual_", residual)

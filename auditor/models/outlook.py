@@ -70,10 +70,7 @@ class Projection:
         earlier = people * per_person * (1 + self.given.earlier_growth) ** np.minimum(self.years - first, 0)
         return np.select([self.years < first, self.years > self.given.waste.last], [earlier, projected], self.observed)
 
-    def fits(self) -> list[EquationFit]:
-        return [self._summary(name) for name in self.restrictions]
-
-    def _summary(self, name: str) -> EquationFit:
+    def summary(self, name: str) -> EquationFit:
         try:
             found = self._fit(name, self.fitted)
             projected = self._project(found, self.drivers)[-1]
@@ -144,14 +141,12 @@ def run(case: OutlookCase) -> OutlookRun:
     model = _Model(case)
     return OutlookRun(
         model="eu-outlook",
-        title=case.title,
-        description=case.description,
         years=model.years.astype(int).tolist(),
         scenarios=[model.scenario(name, change) for name, change in {"base": Change(), **case.scenarios}.items()],
         settings=list(_settings(case)),
         notes=list(_notes(case, model.years)),
         observed=case.generation.waste.points,
-        fits=model.projection.fits(),
+        fits=[model.projection.summary(name) for name in model.projection.restrictions],
         held_out_years=HELD_OUT_YEARS,
         reference_year=_REFERENCE_YEAR,
         targets=model.targets,
@@ -168,6 +163,7 @@ class _Model:
             field = "first_year" if case.first_year > _REFERENCE_YEAR else "last_year"
             raise CaseError(field, f"The run must include {_REFERENCE_YEAR}, on which the targets rest. Widen it.")
         self.case, self.years = case, np.arange(case.first_year, case.last_year + 1.0)
+        self.ahead = self.years > case.generation.waste.last
         self.projection = Projection(case.generation, self.years)
         self.targets = {year + case.derogation_years: share for year, share in OUTLOOK["targets"].items()}
         self.degradable = _column(dict.fromkeys(DEGRADABLE, 1))
@@ -184,8 +180,7 @@ class _Model:
         reference = float((waste * self.degradable)[:, self.years == _REFERENCE_YEAR].sum())
         limit = outlook.directive_limit(self.years, self.targets, reference)
         if change.meet_targets:
-            ahead = self.years > self.case.generation.waste.last
-            treated = outlook.within_limit(treated, self.degradable, np.where(ahead, limit, np.inf))
+            treated = outlook.within_limit(treated, self.degradable, np.where(self.ahead, limit, np.inf))
         biodegradable = (treated.landfilled * self.degradable).sum(axis=0)
         found = quantities(
             "kt",
@@ -233,8 +228,7 @@ class _Model:
             cause = "The equation does not use consumption, so this would change nothing."
             raise CaseError(f"scenarios.{name}.consumption", f"{cause} Choose another equation, or remove it.")
         path = self._path(name, "consumption", self.projection.consumption, change.consumption)
-        ahead = self.years > self.case.generation.waste.last
-        return self.projection.waste(np.where(ahead, path.growing_over(self.years), self.projection.consumption))
+        return self.projection.waste(np.where(self.ahead, path.growing_over(self.years), self.projection.consumption))
 
     def _shares(self, name: str, change: Change) -> list[Series]:
         shares = [
@@ -266,8 +260,7 @@ class _Model:
         series = base.over(self.years, before)
         if own is None:
             return series
-        ahead = self.years > self.case.generation.waste.last
-        return np.where(ahead, self._path(name, key, series, own).over(self.years), series)
+        return np.where(self.ahead, self._path(name, key, series, own).over(self.years), series)
 
     def _path(self, name: str, key: str, base: Series, own: Timeline) -> Timeline:
         """A scenario leaves the past alone, and sets out from the base case's figure of the last observed year."""

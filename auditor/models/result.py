@@ -32,7 +32,7 @@ class Setting(Record):
 
 class ModelRun(Record):
     model: Literal["uk-national", "eu-outlook", "lifecycle", "submission"]
-    title: str
+    title: str = ""
     description: str = ""
     years: list[int]
     scenarios: list[Scenario]

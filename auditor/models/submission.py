@@ -7,35 +7,26 @@ from typing import Annotated
 import numpy as np
 from pydantic import Field, PlainValidator, ValidationInfo
 
+from auditor.engine.filing import Filing
+from auditor.engine.passes import run_rules, stages
 from auditor.engine.rulebook import profile_names
-from auditor.facts import categories
+from auditor.facts import categories, measures
 from auditor.facts.measures import MATERIALS
-from auditor.methods import decay, what_if
+from auditor.methods import decay, landfill_gas
 from auditor.methods.decay import Series
 from auditor.methods.landfill_gas import Cover, share_of
-from auditor.models import fields, submission_inputs
-from auditor.models.fields import (
-    Case,
-    CaseError,
-    GivenCover,
-    Name,
-    Oxidation,
-    Part,
-    Share,
-    Text,
-    Year,
-    described,
-    one_of,
-    percent,
-    quantities,
-)
-from auditor.models.result import Scenario, SubmissionRun
+from auditor.models import fields
+from auditor.models.fields import Case, CaseError, GasChange, GivenCover, Name, Share, Year, one_of, percent
+from auditor.models.result import Scenario, Setting, SubmissionRun
 from auditor.models.tables import Folder
-from auditor.subjects.landfill.inputs import Inputs
+from auditor.readers import read_paths
+from auditor.readers.reading import Reading
+from auditor.subjects.landfill.decay import decay as estimate_decay
+from auditor.subjects.landfill.inputs import CALCULATED, DEFAULT, Inputs
 from auditor.subjects.landfill.recovery import Recovery, stated_generation, stated_recovery
-from auditor.subjects.landfill.result import Decay, DecayYear
+from auditor.subjects.landfill.result import Decay, DecayParameter, DecayYear
 from auditor.subjects.landfill.sites import LANDFILLS
-from auditor.wording import listing, year_spans
+from auditor.wording import listing, number, year_spans
 
 # From this gap on, the report points to the other starting point.
 _FAR = 0.25
@@ -49,10 +40,7 @@ def _paths(entry: object, info: ValidationInfo) -> list[Path]:
     return [info.context.find(str(name)) for name in names]
 
 
-class Change(Part):
-    description: Text = ""
-    oxidation: Oxidation | None = None
-    recovery_cap: Share | None = None
+class Change(GasChange):
     divert: dict[Annotated[str, one_of(MATERIALS)], Share] = Field(default_factory=dict)
     from_year: Year | None = None
 
@@ -68,18 +56,16 @@ class SubmissionCase(Case):
 
 def run(case: SubmissionCase) -> SubmissionRun:
     fields.refuse_names(case.scenarios, ["base"])
-    as_filed, estimate, reading = submission_inputs.load(case.submission, case.party, case.profile)
+    as_filed, estimate, reading = _load(case)
     filing, model = as_filed.filing, _Model(case, estimate, as_filed)
     scenarios = [model.scenario(name, change) for name, change in {"base": Change(), **case.scenarios}.items()]
     covers = [change.oxidation for change in case.scenarios.values() if isinstance(change.oxidation, GivenCover)]
     own = {(filing.party.code, filing.submission), (filing.party.code, None)}
     return SubmissionRun(
         model="submission",
-        title=case.title,
-        description=case.description,
         years=model.years[model.shown].astype(int).tolist(),
         scenarios=scenarios,
-        settings=[*submission_inputs.settings(estimate), *(GivenCover().settings("UK cover: ") if covers else ())],
+        settings=[*_settings(estimate), *(GivenCover().settings("UK cover: ") if covers else ())],
         notes=list(_notes(model, estimate, bool(covers))),
         inputs=list(dict.fromkeys(file for key, files in reading.inputs.items() if key in own for file in files)),
         notices=reading.notices,
@@ -89,6 +75,70 @@ def run(case: SubmissionCase) -> SubmissionRun:
         last_reported_year=model.last_known,
         methane_gwp=filing.gwps.ch4,
     )
+
+
+def _load(case: SubmissionCase) -> tuple[Inputs, Decay, Reading]:
+    """The rules run first, so that the estimate undoes the same unit slips as in the audit."""
+    reading = read_paths(case.submission)
+    if unread := [str(notice) for notice in reading.notices if notice.severity == "error"]:
+        raise CaseError("submission", "\n".join(unread))
+    found = {
+        _name_of(filing): (filing, stage)
+        for stage, _ in (() if reading.facts.empty else stages(reading.facts, case.profile))
+        for filing in stage.filings
+    }
+    if not found:
+        raise CaseError("submission", "No submission was found. Give workbooks, or a flat table with years.")
+    chosen = [entry for name, entry in found.items() if case.party in (None, name, entry[0].party.code)]
+    if len(chosen) != 1:
+        raise CaseError(
+            "party", f"It must name one of the submissions in these files. {fields.choose(case.party, found)}"
+        )
+    filing, stage = chosen[0]
+    repaired = run_rules(stage).stage
+    estimate = estimate_decay(repaired, filing.number)
+    if not any(row.emitted is not None for row in estimate.years):
+        caveat = next((row.caveat for row in reversed(estimate.years) if row.caveat), "")
+        why = f"It needs {listing(estimate.missing)}." if estimate.missing else caveat
+        remedy = "Give what is lacking in a parameter sheet (`auditor template`), and list that here too."
+        raise CaseError("submission", f"There is no decay estimate for {_name_of(filing)}. {why} {remedy}")
+    return Inputs(repaired, filing, CALCULATED), estimate, reading
+
+
+def _name_of(filing: Filing) -> str:
+    return f"{filing.party.code}-{filing.submission}" if filing.submission else filing.party.code
+
+
+def _settings(estimate: Decay) -> Iterator[Setting]:
+    origins: dict[str, list[int]] = {}
+    for deposit in estimate.history:
+        origins.setdefault(deposit.origin, []).append(deposit.year)
+    words = {"sheet": "a flat table", "tables": "the workbooks", "backfilled": f"scaled by {estimate.backfill}"}
+    for origin, years in origins.items():
+        yield Setting(name="Deposits", value=year_spans(years), origin=words.get(origin, origin))
+    alike: dict[tuple[str, str], list[DecayParameter]] = {}
+    for parameter in estimate.parameters:
+        origin = parameter.source if parameter.origin == DEFAULT or not parameter.cells else _own(parameter)
+        alike.setdefault((parameter.name, origin), []).append(parameter)
+    for (name, origin), group in alike.items():
+        label = measures.label(name)
+        if sum(other == name for other, _ in alike) > 1:
+            label += f", {year_spans(year for parameter in group for year in parameter.years)}"
+        yield Setting(name=label[0].upper() + label[1:], value=_values(group), origin=origin)
+
+
+def _own(parameter: DecayParameter) -> str:
+    return parameter.source if parameter.origin == "derived" else f"reported, in {parameter.cells[0].file}"
+
+
+def _values(group: list[DecayParameter]) -> str:
+    """Each value once, after the kinds of site and the materials that have it."""
+    users: dict[str, list[str]] = {}
+    for parameter in group:
+        span = " to ".join(dict.fromkeys(map(number, (parameter.least, parameter.most))))
+        users.setdefault(span, []).extend([*parameter.sites, *parameter.materials])
+    values = "; ".join(f"{', '.join(dict.fromkeys(names))}: {span}" if names else span for span, names in users.items())
+    return values if group[0].unit == measures.FRACTION else f"{values} ({group[0].unit})"
 
 
 class _Model:
@@ -129,7 +179,7 @@ class _Model:
             is_split = np.isclose(at_sites.sum(axis=0), recovered) & (own >= 0).all(axis=0) & (own > 0).any(axis=0)
             split = np.where(is_split, own, generated)
             self.scale = share_of(split, generated) * share_of(implied, split.sum(axis=0))
-        self.capture = what_if.capture_rates(generated * self.scale, recovered, at_sites, self.managed)
+        self.capture = landfill_gas.capture_rates(generated * self.scale, recovered, at_sites, self.managed)
 
     def scenario(self, name: str, change: Change) -> Scenario:
         if change.from_year and change.from_year > self.years[-1]:
@@ -140,9 +190,10 @@ class _Model:
         generated = self._generated(diverted) * self.scale
         waste = self.waste - self.at_site @ (self.inputs["activity"] * self.inputs["composition"] * diverted)
         cap = np.where(acting, 1.0 if change.recovery_cap is None else change.recovery_cap, 1.0)
-        capture = what_if.within_cap(generated, self.capture, self.stated_share, self.pooled, cap)
+        # Gas systems go on capturing their share of what is generated.
+        recovered = generated * landfill_gas.within_cap(generated, self.capture, self.stated_share, self.pooled, cap)
         as_it_is, changed = (
-            what_if.methane(generated, waste, capture, self._oxidation(way)) for way in (None, change.oxidation)
+            landfill_gas.methane(generated, waste, recovered, self._oxidation(way)) for way in (None, change.oxidation)
         )
         known = np.isin(self.years, list(self.known)) | (self.years > self.last_known)
         totals = {
@@ -151,8 +202,8 @@ class _Model:
         }
         if name == "base":
             totals["submitted"] = np.array([self.submitted.get(int(year), np.nan) for year in self.years])
-        found = quantities("kt CH4", **{quantity: series[self.shown] for quantity, series in totals.items()})
-        found |= quantities("kt", landfilled=waste.sum(axis=0)[self.shown])
+        found = fields.quantities("kt CH4", **{quantity: series[self.shown] for quantity, series in totals.items()})
+        found |= fields.quantities("kt", landfilled=waste.sum(axis=0)[self.shown])
         return Scenario(name=name, description=_described(name, change, self.from_submitted), quantities=found)
 
     def _usable(self, row: DecayYear) -> bool:
@@ -210,7 +261,7 @@ def _described(name: str, change: Change, from_submitted: bool) -> str:
     if change.recovery_cap is not None:
         changes.append(f"recovery is at most {percent(change.recovery_cap)} of what each kind of site generates")
     if change.oxidation is not None:
-        changes.append(described(change.oxidation))
+        changes.append(fields.described(change.oxidation))
     since = f"from {change.from_year}" if change.from_year else "in all years"
     return change.description or (f"{'; '.join(changes)}, {since}" if changes else "no change")
 

@@ -13,26 +13,7 @@ from auditor.methods import landfill_gas
 from auditor.methods.decay import Series
 from auditor.methods.landfill_gas import Cover, dissimilable_carbon
 from auditor.models import fields
-from auditor.models.fields import (
-    Case,
-    CaseError,
-    GivenCover,
-    Name,
-    Oxidation,
-    Part,
-    Positive,
-    Share,
-    Text,
-    Year,
-    as_amount,
-    as_share,
-    as_year,
-    choose,
-    described,
-    percent,
-    setting,
-    whole,
-)
+from auditor.models.fields import Case, CaseError, GasChange, GivenCover, Name, Part, Positive, Share, setting
 from auditor.models.result import Scenario, Setting, UkRun
 from auditor.models.tables import Amounts, GivenTable, Shares, Table, Timeline, table_of
 from auditor.reference.papers import UK, UK_SOURCE
@@ -70,9 +51,9 @@ def read_materials(table: Table) -> Materials:
         stream = materials.setdefault(row.text("stream"), {})
         if row.text("material") in stream:
             raise ValueError(f"{row.place}: {row.text('material')} is given twice. Remove one of the rows.")
-        shares = {name: row.get(name, as_share) for name in (*RATES, "inert")}
-        shares = whole(shares, f"{row.place}: The rapid, moderate, slow and inert shares")
-        content = {name: row.get(name, as_share) for name in _CONTENT}
+        shares = {name: row.get(name, fields.as_share) for name in (*RATES, "inert")}
+        shares = fields.whole(shares, f"{row.place}: The rapid, moderate, slow and inert shares")
+        content = {name: row.get(name, fields.as_share) for name in _CONTENT}
         if content["cellulose"] + content["hemicellulose"] > 1 + 1e-9:
             raise ValueError(f"{row.place}: Cellulose and hemicellulose exceed the dry weight. Lower one of them.")
         stream[row.text("material")] = dissimilable_carbon(**content) * np.array([shares[rate] for rate in RATES])
@@ -81,7 +62,9 @@ def read_materials(table: Table) -> Materials:
 
 def read_stream(name: str, table: Table, materials: Materials) -> Stream:
     if name not in materials:
-        raise CaseError(f"landfilled.{name}", f"`materials` has no rows for this stream. {choose(name, materials)}")
+        raise CaseError(
+            f"landfilled.{name}", f"`materials` has no rows for this stream. {fields.choose(name, materials)}"
+        )
     try:
         table.require(["year"], allowed=["scenario", *materials[name]])
         return Stream(_variants(table), materials[name])
@@ -96,10 +79,10 @@ def _variants(table: Table) -> dict[str, dict[str, Timeline]]:
         raise ValueError(f"There is no waste in {table.name}. Add a column for each material.")
     given: dict[str, dict[int, dict[str, float]]] = {}
     for row in table.rows:
-        years, year = given.setdefault(row.text("scenario") or HISTORY, {}), row.get("year", as_year)
+        years, year = given.setdefault(row.text("scenario") or HISTORY, {}), row.get("year", fields.as_year)
         if year in years:
             raise ValueError(f"{row.place}: {year} is given twice. Remove one of the rows.")
-        years[year] = {column: row.get(column, as_amount) for column in columns}
+        years[year] = {column: row.get(column, fields.as_amount) for column in columns}
     history = given.pop(HISTORY, {})
     joined = {
         variant: {year: row for year, row in history.items() if year < min(own)} | own for variant, own in given.items()
@@ -126,7 +109,7 @@ class GivenSite(Part):
     mcf: Share = setting(UK["mcf"], "MCF", f"{UK_SOURCE}, section 3.2.2")
     methane_fraction: Share = setting(UK["methane_fraction"], "methane in the gas", f"{UK_SOURCE}, section 3.2.3", "%")
     collects_gas: bool = setting(True, "collects gas", f"{UK_SOURCE}, section 2.2, type 3")
-    oxidation: Oxidation = GivenCover()
+    oxidation: fields.Oxidation = GivenCover()
 
 
 class Recovery(Part):
@@ -137,23 +120,17 @@ class Recovery(Part):
     methane_fraction: Share = setting(UK["methane_fraction"], "Methane in flared gas", f"{UK_SOURCE}, Table 5.1", "%")
 
 
-class Change(Part):
-    description: Text = ""
-    oxidation: Oxidation | None = None
-    recovery_cap: Share | None = None
-
-
 class UkCase(Case):
-    last_year: Year
+    last_year: fields.Year
     materials: Annotated[Materials, PlainValidator(lambda entry, info: read_materials(table_of(entry, info)))]
     unit: Annotated[str, fields.one_of(_KT_PER)]
     landfilled: dict[Name, GivenTable] = Field(min_length=1)
     base: dict[Name, Name] = Field(default_factory=dict)
-    variants: dict[Name, Text] = Field(default_factory=dict)
+    variants: dict[Name, fields.Text] = Field(default_factory=dict)
     decay_rates: DecayRates = DecayRates()
     sites: dict[Name, GivenSite] = Field(min_length=1)
     recovery: Recovery = Recovery()
-    scenarios: dict[Name, Change] = Field(default_factory=dict)
+    scenarios: dict[Name, GasChange] = Field(default_factory=dict)
     compare_with: Amounts | None = None
 
 
@@ -169,18 +146,16 @@ def run(case: UkCase) -> UkRun:
     for name in case.base.keys() - base.keys():
         raise CaseError(f"base.{name}", f"There is no such stream. {fields.choose(name, base)}")
     scenarios = [
-        model.scenario("base", listing(variant for variant in base.values() if variant != HISTORY), base, Change()),
+        model.scenario("base", listing(variant for variant in base.values() if variant != HISTORY), base, GasChange()),
         *(model.scenario(name, _described(change), base, change) for name, change in case.scenarios.items()),
         *(
-            model.scenario(name, "", base | dict(zip(varied, chosen, strict=True)), Change())
+            model.scenario(name, "", base | dict(zip(varied, chosen, strict=True)), GasChange())
             for name, chosen in combinations.items()
         ),
     ]
     compared = case.compare_with.points if case.compare_with else {}
     return UkRun(
         model="uk-national",
-        title=case.title,
-        description=case.description,
         years=model.years.astype(int).tolist(),
         scenarios=scenarios,
         settings=list(_settings(case)),
@@ -210,7 +185,7 @@ class _Model:
         flares = plant.flares_m3_gas_per_hour.over(self.years, before=0)
         self.capacity = landfill_gas.recovery_capacity(engines, flares, idle, plant.methane_fraction)
 
-    def scenario(self, name: str, description: str, variants: dict[str, str], change: Change) -> Scenario:
+    def scenario(self, name: str, description: str, variants: dict[str, str], change: GasChange) -> Scenario:
         deposits = [self.streams[stream].deposits(variant, self.years) for stream, variant in variants.items()]
         waste, carbon = (self.kt * np.sum(parts, axis=0) for parts in zip(*deposits, strict=True))
         sites = [_with_oxidation(site, change.oxidation) for site in self.sites]
@@ -218,9 +193,8 @@ class _Model:
         methane = landfill_gas.national_methane(waste, carbon, self.k, sites, self.capacity, cap)
         totals = {quantity: by_site.sum(axis=0) for quantity, by_site in vars(methane).items()}
         found = fields.quantities("kt CH4", **totals, recovery_capacity=self.capacity)
-        return Scenario(
-            name=name, description=description, quantities=found | fields.quantities("kt", landfilled=waste)
-        )
+        found |= fields.quantities("kt", landfilled=waste)
+        return Scenario(name=name, description=description, quantities=found)
 
 
 def _sites(case: UkCase, years: Series) -> list[landfill_gas.Site]:
@@ -263,10 +237,10 @@ def _base_variant(case: UkCase, name: str, stream: Stream) -> str:
     return chosen
 
 
-def _described(change: Change) -> str:
-    changes = [] if change.oxidation is None else [described(change.oxidation)]
+def _described(change: GasChange) -> str:
+    changes = [] if change.oxidation is None else [fields.described(change.oxidation)]
     if change.recovery_cap is not None:
-        changes.append(f"recovery is at most {percent(change.recovery_cap)} of generation")
+        changes.append(f"recovery is at most {fields.percent(change.recovery_cap)} of generation")
     return change.description or "; ".join(changes) or "no change"
 
 
@@ -279,7 +253,7 @@ def _settings(case: UkCase) -> Iterator[Setting]:
             if isinstance(site.oxidation, GivenCover):
                 yield from site.oxidation.settings(f"{name}: ")
             else:
-                yield Setting(name=f"{name}: oxidation", value=percent(site.oxidation), origin=fields.FROM_CASE)
+                yield Setting(name=f"{name}: oxidation", value=fields.percent(site.oxidation), origin=fields.FROM_CASE)
 
 
 def _notes(model: _Model, base: Scenario) -> Iterator[str]:

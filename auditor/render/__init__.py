@@ -10,5 +10,4 @@ Every output is made as bytes and then handed to `output`, which writes whole or
 - `pdf` lays the print version out with WeasyPrint, in this process or in another.
 - `style` gives axes in the common style and turns a figure into inline SVG.
 - `excel` writes tables in which text stays text.
-- `text` takes the control characters out of text that came from a file.
 """

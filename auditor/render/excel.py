@@ -16,7 +16,7 @@ from xlsxwriter.utility import xl_col_to_name
 from xlsxwriter.worksheet import Worksheet
 
 from auditor.render.output import sealed
-from auditor.render.text import harmless
+from auditor.wording import harmless
 
 HEADER = {"bold": True, "font_color": "#FFFFFF", "bg_color": "#17405C", "text_wrap": True, "valign": "vcenter"}
 _LONGEST_TEXT = 32_767
@@ -56,9 +56,15 @@ class Book:
             self._formats[key] = self.workbook.add_format(properties)
         return self._formats[key]
 
+    def wide_sheet(self, name: str) -> Worksheet:
+        sheet = self.workbook.add_worksheet(name)
+        sheet.set_landscape()
+        sheet.fit_to_pages(1, 0)
+        return sheet
+
     def table(self, name: str, columns: Sequence[Column], rows: Iterable[Sequence[object]]) -> Worksheet:
         """A sheet with its header in row 1, frozen, filtered and repeated in print."""
-        sheet = self.workbook.add_worksheet(name)
+        sheet = self.wide_sheet(name)
         formats = [self.format(valign="top", text_wrap=c.wrap, num_format=c.number_format) for c in columns]
         for index, column in enumerate(columns):
             sheet.set_column(index, index, column.width, formats[index])
@@ -71,8 +77,6 @@ class Book:
         sheet.freeze_panes(1, 0)
         sheet.autofilter(0, 0, last, len(columns) - 1)
         sheet.repeat_rows(0)
-        sheet.set_landscape()
-        sheet.fit_to_pages(1, 0)
         return sheet
 
     def to_bytes(self) -> bytes:
@@ -152,12 +156,10 @@ class Table:
 
     def write(self, book: Book, rows: Sequence[Mapping[str, object]], frozen: int = 1) -> Worksheet:
         """Formulas refer to other rows by position, so the sheet offers no sorting."""
-        sheet = book.workbook.add_worksheet(self.name)
+        sheet = book.wide_sheet(self.name)
         for position, column in enumerate(self.columns.values()):
             sheet.set_column(position, position, column.width)
             put(sheet, 0, position, column.header, book.format(**HEADER, **_alignment(column)))
-        sheet.set_landscape()
-        sheet.fit_to_pages(1, 0)
         sheet.repeat_rows(0)
         headers = [Column("", column.width - 1, wrap=True) for column in self.columns.values()]
         fit_row(sheet, 0, headers, [column.header for column in self.columns.values()])
@@ -185,20 +187,18 @@ def finished(book: Book) -> bytes:
     packed = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(book.to_bytes())) as source, zipfile.ZipFile(packed, "w") as target:
         for name in source.namelist():
-            is_sheet = name.startswith("xl/worksheets/")
+            part = source.read(name)
             target.writestr(
-                name, source.read(name).replace(b' customHeight="1"', b"") if is_sheet else source.read(name)
+                name, part.replace(b' customHeight="1"', b"") if name.startswith("xl/worksheets/") else part
             )
     return sealed(packed.getvalue())
 
 
 def add_notes(book: Book, name: str, title: str, notes: Iterable[tuple[str, str]]) -> Worksheet:
-    sheet = book.workbook.add_worksheet(name)
+    sheet = book.wide_sheet(name)
     sheet.hide_gridlines(2)
     for position, column in enumerate(_NOTES):
         sheet.set_column(position, position, column.width)
-    sheet.set_landscape()
-    sheet.fit_to_pages(1, 0)
     put(sheet, 0, 0, title, book.format(bold=True, font_size=14))
     for row, (label, text) in enumerate(notes, start=2):
         put(sheet, row, 0, label, book.format(bold=True, valign="top"))

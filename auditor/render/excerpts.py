@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple
 
 import pandas as pd
@@ -11,7 +12,6 @@ import pandas as pd
 from auditor.engine.result import Finding
 from auditor.facts import categories, measures, tables
 from auditor.facts.fact import COLUMNS, Fact
-from auditor.facts.records import Cell
 from auditor.result import Audit
 from auditor.wording import number
 
@@ -72,26 +72,23 @@ def cut_excerpts(audit: Audit, facts: pd.DataFrame) -> dict[str, list[Excerpt]]:
     if audit.submission:
         own = own[own["submission"].fillna(audit.submission).eq(audit.submission)]
     positions = own.groupby(["file", "sheet"]).indices
-    sheets: dict[tuple[str, str], dict[str, _Entry]] = {}
 
-    def entries_of(cell: Cell) -> dict[str, _Entry]:
-        key = cell.file, cell.sheet
-        if key not in sheets:
-            sheets[key] = _entries(own.iloc[positions.get(key, [])])
-        return sheets[key]
+    @cache
+    def entries_of(file: str, sheet: str) -> dict[str, _Entry]:
+        return _entries(own.iloc[positions.get((file, sheet), [])])
 
     return {finding.id: _pieces(finding, entries_of) for finding in audit.findings}
 
 
-def _pieces(finding: Finding, entries_of: Callable[[Cell], dict[str, _Entry]]) -> list[Excerpt]:
+def _pieces(finding: Finding, entries_of: Callable[[str, str], dict[str, _Entry]]) -> list[Excerpt]:
     cited = list(dict.fromkeys([*finding.cells[:1], *(evidence.place for evidence in finding.evidence)]))
     groups = defaultdict(list)
     for cell in cited:
-        if entry := entries_of(cell).get(cell.cell):
+        if entry := entries_of(cell.file, cell.sheet).get(cell.cell):
             groups[cell.file, cell.sheet, entry.in_box].append(cell)
     pieces = []
     for (file, sheet, in_box), cells in list(groups.items())[:_PIECES]:
-        entries = entries_of(cells[0])
+        entries = entries_of(file, sheet)
         marked = [entries[cell.cell] for cell in cells]
         window = _window([entry for entry in entries.values() if entry.in_box == in_box], marked)
         likely = cells[0].cell if cells[0] == cited[0] else ""
@@ -165,8 +162,7 @@ def _lay_out(window: list[_Entry]) -> tuple[list[ExcerptColumn], list[ExcerptRow
         part
         for part in ("year", "name", "figure")
         if any(len({getattr(entry, part) for entry in column}) > 1 for column in columns)
-    ]
-    down = down or ["name"]
+    ] or ["name"]
     by_year = "year" not in down and len({entry.year for entry in window}) > 1
 
     def unit(entries: list[_Entry]) -> str:

@@ -10,9 +10,8 @@ from auditor.engine.result import Finding, RuleSummary
 from auditor.engine.statuses import STATUSES
 from auditor.facts import categories, measures
 from auditor.facts.records import SEVERITIES, Cell
-from auditor.render.text import counted
 from auditor.result import Audit
-from auditor.wording import number, year_spans
+from auditor.wording import counted, number, year_spans
 
 # What page one has room for beside the chart and the longest contents, and the characters in a line of it.
 _FIRST_FINDINGS, _FIRST_LINES, _LINE = 5, 24, 108

@@ -3,6 +3,7 @@
 Such a file carries a seal, a digest of its parts. Any program that saves it again breaks the seal.
 """
 
+import csv
 import errno
 import hashlib
 import io
@@ -25,6 +26,14 @@ def safe_name(text: str) -> str:
     """One component of a path, whatever `text` holds: no separator, no dot, no Windows device."""
     name = re.sub(r"[^A-Za-z0-9_-]+", "_", text).strip("_-")[:60] or "unnamed"
     return f"{name}_" if _DEVICES.fullmatch(name) else name
+
+
+def csv_bytes(rows: Iterable[Iterable[object]]) -> bytes:
+    buffer = io.StringIO()
+    csv.writer(buffer).writerows(rows)
+    text = buffer.getvalue()
+    # Excel needs the byte-order mark for other characters than ASCII; other programs are better off without it.
+    return text.encode("ascii" if text.isascii() else "utf-8-sig")
 
 
 def write_file(path: Path, content: bytes | str, *, inputs: Iterable[Path] = ()) -> None:

@@ -13,7 +13,7 @@ from markupsafe import Markup
 from auditor import wording
 from auditor.bundled import TEMPLATES
 from auditor.facts import categories, measures
-from auditor.render.text import counted, harmless
+from auditor.wording import counted, harmless
 
 # Safe to find by pattern, because all text from a submission is escaped by then.
 _HEADING = re.compile(r'<h2 id="([\w-]+)"[^>]*>(.*?)</h2>', re.DOTALL)

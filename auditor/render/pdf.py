@@ -5,7 +5,6 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, redirect_stdout
 from functools import partial
-from types import ModuleType
 
 from auditor import workers
 from auditor.errors import AuditorError
@@ -49,12 +48,6 @@ def add_pdf(files: dict[str, bytes | str], pending: Pending) -> PangoMissing | N
 
 
 def to_pdf(html: str) -> bytes:
-    weasyprint = _import_weasyprint()
-    fetch_nothing = weasyprint.urls.URLFetcher(allowed_protocols=())
-    return weasyprint.HTML(string=html, url_fetcher=fetch_nothing).write_pdf()
-
-
-def _import_weasyprint() -> ModuleType:
     try:
         # On failure it prints advice of its own, to stdout.
         with redirect_stdout(io.StringIO()):
@@ -64,4 +57,5 @@ def _import_weasyprint() -> ModuleType:
             "report.pdf was not written, because the Pango library is missing; one from an earlier run is out of date.",
             f"{_PANGO.get(sys.platform, _PANGO_ON_LINUX)} Or open report.html in a browser and print it to PDF.",
         ) from fault
-    return weasyprint
+    fetch_nothing = weasyprint.urls.URLFetcher(allowed_protocols=())
+    return weasyprint.HTML(string=html, url_fetcher=fetch_nothing).write_pdf()

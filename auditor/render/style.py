@@ -25,8 +25,7 @@ from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
-from auditor.render.text import harmless
-from auditor.wording import number, subscripts
+from auditor.wording import harmless, number, subscripts
 
 P = ParamSpec("P")
 R = TypeVar("R")
@@ -100,12 +99,12 @@ def chart(draw: Callable[P, R]) -> Callable[P, R]:
     return styled
 
 
-def new_figure(height: float = 2.5, width: float = WIDTH) -> Figure:
-    return Figure(figsize=(width, height), layout="constrained")
+def new_figure(height: float = 2.5) -> Figure:
+    return Figure(figsize=(WIDTH, height), layout="constrained")
 
 
-def new_axes(unit: str, height: float = 2.5, width: float = WIDTH) -> Axes:
-    return value_axis(new_figure(height, width).add_subplot(), unit)
+def new_axes(unit: str, height: float = 2.5) -> Axes:
+    return value_axis(new_figure(height).add_subplot(), unit)
 
 
 def value_axis(axes: Axes, unit: str) -> Axes:

@@ -10,9 +10,8 @@ from rich.text import Text
 
 from auditor.engine.result import Finding
 from auditor.render import findings_view as view
-from auditor.render.text import counted, harmless
 from auditor.result import Audit
-from auditor.wording import year_spans
+from auditor.wording import counted, harmless, year_spans
 
 _STYLES = {"error": "bold red", "warning": "bold yellow", "note": "bold cyan"}
 _WIDEST = 110

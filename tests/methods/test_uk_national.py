@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 
-from auditor.methods import what_if
+from auditor.methods import landfill_gas
 from auditor.methods.landfill_gas import (
     Cover,
     Site,
@@ -68,8 +68,9 @@ def test_methane_and_carbon_balance(carbon, split, kinds, capacity, cap):
 
 @given(arrays(float, (3, 4), elements=masses), arrays(float, 4, elements=masses), shares, covers, shares)
 def test_a_what_if_conserves_methane_and_keeps_to_its_cap(generated, reported, cap, cover, factor):
-    capture = what_if.capture_rates(generated, reported, [True, False, True])
-    methane = what_if.methane(generated, 50 * generated, capture, np.full(4, cap), [cover, np.array([factor]), cover])
+    capture = landfill_gas.capture_rates(generated, reported, np.zeros((3, 4)), [True, False, True])
+    capture = landfill_gas.within_cap(generated, capture, np.zeros(4), np.ones(4), np.full(4, cap))
+    methane = landfill_gas.methane(generated, 50 * generated, generated * capture, [cover, np.array([factor]), cover])
     assert generated == pytest.approx(methane.recovered + methane.oxidised + methane.emitted)
     assert methane.emitted.min() >= 0
     assert methane.recovered.sum(axis=0) == pytest.approx(np.minimum(reported, cap * generated.sum(axis=0)), abs=1e-8)

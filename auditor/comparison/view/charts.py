@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from itertools import groupby
 from statistics import median, quantiles
 from typing import Any
 
@@ -33,8 +34,7 @@ def _rankings(result: Comparison) -> dict[str, Markup]:
         gas: {code: gases[gas] for code, gases in by_gas.items() if gases.get(gas, 0) > 0}
         for gas in (*sorted(GREENHOUSE_GASES), tables.ALL_GASES)
     }
-    ratios = {party.party: party.trend.ratio_per_person for party in result.parties if party.trend}
-    known = {code: ratio for code, ratio in ratios.items() if ratio is not None}
+    known = tables.trend_ratios(result)
     shares = {code: 100 * share for code, share in tables.recovery_shares(result).items()}
     limit = ("Limit", 100 * result.recovery_limit) if result.recovery_limit else None
     charts = {
@@ -46,11 +46,8 @@ def _rankings(result: Comparison) -> dict[str, Markup]:
 
 
 def _scatter(result: Comparison) -> dict[tuple[str, str], Markup]:
-    pairs = dict.fromkeys((each.x, each.y) for each in result.agreements if each.parties)
-    return {
-        pair: scatter_pair(result, [each for each in result.agreements if (each.x, each.y) == pair and each.parties])
-        for pair in pairs
-    }
+    shown = (each for each in result.agreements if each.parties)
+    return {pair: scatter_pair(result, list(bases)) for pair, bases in groupby(shown, lambda each: (each.x, each.y))}
 
 
 def _series(result: Comparison) -> dict[str, list[Markup]]:
@@ -254,11 +251,8 @@ _USUAL_TOP = 2
 
 def small_multiples(series: Mapping[str, Sequence[Point]], years: range, description: str) -> list[Markup]:
     """Several charts of a few rows each, so that a page can break between them."""
-    codes, size = list(series), _COLUMNS * _ROWS_IN_A_CHART
-    return [
-        _chart({code: series[code] for code in codes[start : start + size]}, years, description)
-        for start in range(0, len(codes), size)
-    ]
+    entries, size = list(series.items()), _COLUMNS * _ROWS_IN_A_CHART
+    return [_chart(dict(entries[at : at + size]), years, description) for at in range(0, len(entries), size)]
 
 
 def _chart(series: Mapping[str, Sequence[Point]], years: range, description: str) -> Markup:

@@ -1,6 +1,5 @@
 """The few sentences of page one, each with the anchor of its section."""
 
-from collections.abc import Callable
 from statistics import median
 
 from auditor.comparison.landfill import NOT_KNOWN, OTHER_METHOD
@@ -8,25 +7,24 @@ from auditor.comparison.result import Comparison
 from auditor.comparison.view import tables
 from auditor.facts import categories
 from auditor.render.pages import percent
-from auditor.render.text import counted
-from auditor.wording import listing, number
+from auditor.wording import counted, listing, number
 
 _IN_A_SENTENCE = {name: name.lower() for name in (OTHER_METHOD, NOT_KNOWN)}
 
 
 def headlines(result: Comparison) -> list[tuple[str, str, str]]:
     """Anchor, subject and sentence."""
-    writers: list[tuple[str, str, Callable[[Comparison], str]]] = [
-        ("emissions", "Emissions", _emissions),
-        ("completeness", "Completeness", _completeness),
-        ("methods", "Methods", _methods),
-        ("estimates", "Landfill methane", _estimates),
-        ("trends", "Trends", _trends),
-        ("recovery", "Recovery", _recovery),
-        ("incineration", "Incineration", _incineration),
-        ("findings", "Findings", _findings),
+    lines = [
+        ("emissions", "Emissions", _emissions(result)),
+        ("completeness", "Completeness", _completeness(result)),
+        ("methods", "Methods", _methods(result)),
+        ("estimates", "Landfill methane", _estimates(result)),
+        ("trends", "Trends", _trends(result)),
+        ("recovery", "Recovery", _recovery(result)),
+        ("incineration", "Incineration", _incineration(result)),
+        ("findings", "Findings", _findings(result)),
     ]
-    return [(anchor, subject, text) for anchor, subject, write in writers if (text := write(result))]
+    return [(anchor, subject, text) for anchor, subject, text in lines if text]
 
 
 def _parties(count: int) -> str:
@@ -98,8 +96,7 @@ def _estimates(result: Comparison) -> str:
 
 
 def _trends(result: Comparison) -> str:
-    ratios = {party.party: party.trend.ratio_per_person for party in result.parties if party.trend}
-    known = {code: ratio for code, ratio in ratios.items() if ratio is not None}
+    known = tables.trend_ratios(result)
     if len(known) < 2:
         return ""
     low, high = (extreme(known, key=known.__getitem__) for extreme in (min, max))

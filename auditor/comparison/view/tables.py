@@ -170,6 +170,11 @@ def by_trend(result: Comparison) -> list[ComparedParty]:
     return sorted((party for party in result.parties if party.trend), key=order)
 
 
+def trend_ratios(result: Comparison) -> dict[str, float]:
+    ratios = {party.party: party.trend.ratio_per_person for party in result.parties if party.trend}
+    return {code: ratio for code, ratio in ratios.items() if ratio is not None}
+
+
 def recovery_shares(result: Comparison) -> dict[str, float]:
     return {party.party: party.recovery.share for party in result.parties if party.recovery and party.recovery.share}
 

@@ -10,7 +10,6 @@ from matplotlib.axes import Axes
 
 from auditor.models.result import ModelRun, OutlookRun, Scenario, SubmissionRun, UkRun
 from auditor.models.view import labels
-from auditor.models.view.labels import leading
 from auditor.render import style
 from auditor.wording import number
 
@@ -42,7 +41,7 @@ def look(number: int) -> dict[str, Any]:
 
 def lines(axes: Axes, run: ModelRun, quantity: str, since: int = 0, only_differing: bool = False) -> None:
     """A scenario looks the same in every chart."""
-    for position, scenario in enumerate(leading(run)):
+    for position, scenario in enumerate(labels.leading(run)):
         if position and only_differing and scenario[quantity] == run.base[quantity]:
             continue
         values = {year: value for year, value in run.by_year(scenario, quantity).items() if year >= since}

@@ -2,10 +2,9 @@
 
 from collections import defaultdict
 
-from auditor.render.text import counted
 from auditor.result import Audit
 from auditor.subjects.cross_checks.result import CrossCheck
-from auditor.wording import year_spans
+from auditor.wording import counted, year_spans
 
 _MOST_QUESTIONS = 3
 HEADINGS = {

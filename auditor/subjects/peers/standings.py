@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -146,8 +146,9 @@ def _members(unions: Iterable[Filing]) -> set[str]:
 
 def _nearest(peers: Reported, group: list[Filing], yardstick: Yardstick, year: int) -> Observation | None:
     """The nearest year, the later of two as near, and of that the latest submission."""
+    years = range(year - MOST_YEARS_APART, year + MOST_YEARS_APART + 1)
     latest_first = sorted(group, key=lambda filing: (-(filing.submission or 0), filing.party.code))
-    for other_year in _outwards(year):
+    for other_year in sorted(years, key=lambda other: (abs(other - year), -other)):
         for filing in latest_first:
             if found := _observe(peers, filing, yardstick, other_year):
                 return found
@@ -156,12 +157,6 @@ def _nearest(peers: Reported, group: list[Filing], yardstick: Yardstick, year: i
             if entry and entry.keys:
                 return None
     return None
-
-
-def _outwards(year: int) -> Iterator[int]:
-    yield year
-    for distance in range(1, MOST_YEARS_APART + 1):
-        yield from (year + distance, year - distance)
 
 
 def _observe(stage: Reported, filing: Filing, yardstick: Yardstick, year: int) -> Observation | None:
