@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pandas as pd
 
+from auditor.engine.catalogue import condition_in_words
 from auditor.engine.causes import grouped
 from auditor.engine.filing import Filing
 from auditor.engine.findings import findings_of
@@ -15,7 +16,8 @@ from auditor.engine.flags import Flag
 from auditor.engine.indicators import all_indicators
 from auditor.engine.passes import Verdicts, run_rules, stages
 from auditor.engine.result import NotRun, RuleSummary
-from auditor.engine.rulebook import Rulebook
+from auditor.engine.rule import Rule
+from auditor.engine.rulebook import Rulebook, load_rulebook
 from auditor.engine.stages import THRESHOLD_CEILING_KT, THRESHOLD_SHARE, THRESHOLD_SOURCE, Repaired, thresholds
 from auditor.errors import AuditorError
 from auditor.facts.records import InputFile, Notice
@@ -148,13 +150,23 @@ def _not_run(stage: Repaired, checked: Counter[str]) -> list[NotRun]:
     return [
         NotRun(
             rule=name,
-            reason=f"Needs {rule.needs or all_indicators()[rule.indicator].needs}."
+            reason=f"Needs {rule.needs or all_indicators()[rule.indicator].needs + _narrowed(rule, stage)}."
             if rule.enabled
             else f"Switched off by {rule.origin}.",
         )
         for name, rule in stage.rules.items()
         if not checked[name]
     ]
+
+
+def _narrowed(rule: Rule, stage: Repaired) -> str:
+    """The condition that a user's file set, which may be why nothing was judged."""
+    shipped = load_rulebook(stage.profile.name).rules.get(rule.name)
+    return (
+        f", where {condition_in_words(rule.where)}"
+        if rule.where and rule.where != getattr(shipped, "where", {})
+        else ""
+    )
 
 
 def _inputs(filing: Filing, readings: list[Reading]) -> list[InputFile]:
@@ -172,7 +184,7 @@ def yardsticks(stage: Repaired, filing: Filing, year: int) -> Yardsticks:
     threshold = thresholds(stage, filing)[year]
     source = (
         f"the lower of {THRESHOLD_SHARE:.2%} of the national total without LULUCF and {THRESHOLD_CEILING_KT:.0f} kt "
-        f"CO2 eq, doubled where the Party applies flexibility ({THRESHOLD_SOURCE})"
+        f"CO2 eq, doubled for a developing country that applies flexibility. {THRESHOLD_SOURCE}"
     )
     return Yardsticks(
         gwp_ch4=filing.gwps.ch4,

@@ -4,6 +4,7 @@ recovery-exceeds-biogas:
   at_most: 1.1
   severity: warning
   principle: consistency
+  basis: 2006 IPCC Guidelines, volume 5, sections 3.2.3 and 6.2.2.6
   why: >-
     Recovery is the largest deduction in the sector, and the energy tables are the only independent test of it.
     Gas biomass includes biogas from manure and crops, so it should be the larger of the two. The effect is the most
@@ -35,6 +36,7 @@ biogas-without-digestion:
   at_most: 0.5
   severity: warning
   principle: completeness
+  basis: completeness; 2006 IPCC Guidelines, volume 5, section 4.2
   why: Biogas that landfills and wastewater do not supply comes from digesters, and digesters leak methane.
   remedy: Estimate 5.B.2, or say that the digesters take only manure and crops and where their emissions stand.
   source: >-
@@ -64,6 +66,7 @@ included-nowhere:
   at_most: 0
   severity: warning
   principle: completeness
+  basis: notation-keys
   once_for: [gases, measures, rows]
   why: >-
     If the category that Table 9 names is empty, the emissions may be in no total. Waste that is burned for energy
@@ -95,6 +98,7 @@ trend-table-mismatch:
   at_most: 0.000001
   severity: warning
   principle: consistency
+  basis: quality-control
   arithmetic: true
   once_for: [gases, measures, rows]
   why: >-
@@ -118,6 +122,7 @@ sludge-inconsistent:
   at_most: 0
   severity: note
   principle: consistency
+  basis: 2006 IPCC Guidelines, volume 5, section 6.2.2.6
   why: Sludge that is spread on fields has left the wastewater. If it is not deducted there, it may be counted twice.
   remedy: Report the sludge removed, or say in the documentation box how the method allows for it.
   source: Tables 3.D and 5.D of the reporting tables.
@@ -134,6 +139,7 @@ burning-overlap:
   at_most: 0
   severity: note
   principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, section 5.1
   once_for: [rows]
   why: Residues that are burned in the field belong in 3.F. If 5.C holds them too, they are counted twice.
   remedy: Say in the inventory report which residues each category covers.
@@ -158,6 +164,7 @@ carbon-stock-inconsistent:
   at_most: 0.01
   severity: warning
   principle: consistency
+  basis: 2006 IPCC Guidelines, volume 5, section 3.4 and equation 3A1.19
   once_for: [rows]
   why: >-
     Long-term storage is the carbon that never decays, so it can only grow, by its annual change, of which wood
@@ -189,6 +196,7 @@ share-looks-assumed:
   at_most: 2
   severity: warning
   principle: accuracy
+  basis: methods-reported; 2006 IPCC Guidelines, volume 5, sections 3.2.3 and 6.2.1
   once_for: [measures, rows]
   why: >-
     A metered amount never keeps its share to six digits. A deduction that is assumed may be too large, and it hides
@@ -215,6 +223,7 @@ factor-at-bound:
   at_least: 0.0001
   severity: warning
   principle: accuracy
+  basis: methods; 2006 IPCC Guidelines, volume 1, section 6.7.1
   once_for: [gases, rows]
   explains: [peer-outlier]
   why: >-
@@ -237,6 +246,7 @@ row-unnamed:
   at_most: 0
   severity: warning
   principle: transparency
+  basis: data-reported
   once_for: [gases, rows]
   why: Without a name, nobody can judge the factor, or see whether another sector counts the same waste.
   remedy: Add a row below it that names the waste.

@@ -4,6 +4,7 @@ negative-value:
   at_least: 0
   severity: error
   principle: accuracy
+  basis: quality-control
   repair: true
   spoils_cell: true
   why: Waste, emissions and their parameters cannot be below zero. Negative emissions often mean that recovery exceeds generation.
@@ -20,6 +21,7 @@ recovery-sign:
   at_most: 0
   severity: error
   principle: comparability
+  basis: reporting-tables
   once_for: [measures, rows]
   why: The CRF asks for recovery as a positive number and the CRT as a negative one. The wrong sign spoils the printed factor and any sum. The audit reads it as an amount recovered either way.
   remedy: Change the sign.
@@ -35,6 +37,7 @@ notation-key-invalid:
   at_most: 0
   severity: error
   principle: transparency
+  basis: notation-keys
   spoils_cell: true
   why: A cell must hold a number or the keys NO, NE, NA, IE, C or FX. Anything else is left out of every sum.
   remedy: Enter a number or a notation key; move remarks to the documentation box.
@@ -50,6 +53,7 @@ cell-empty:
   at_most: 0
   severity: warning
   principle: completeness
+  basis: notation-keys
   spoils_cell: true
   once_for: [gases, measures, rows]
   why: An empty cell does not say whether the source does not occur or was forgotten. Wholly blank rows and greyed cells are not judged.
@@ -66,6 +70,7 @@ content-unrecognised:
   at_most: 0
   severity: warning
   principle: transparency
+  basis: reporting-tables
   why: It stands in a waste table but in no known row or column, so no other rule has judged it.
   remedy: Move it into the table's own rows, or to the documentation box.
   source: The structure of the reporting tables
@@ -80,6 +85,7 @@ key-contradiction:
   at_most: 0
   severity: warning
   principle: consistency
+  basis: notation-keys
   once_for: [gases, rows]
   why: NO means that the activity does not occur. Closed landfills, the N2O of digesters and wastewater, and biogenic or landfill CO2 are not judged.
   remedy: Estimate the emissions, or use NE, NA or IE as fits.
@@ -100,6 +106,7 @@ recovery-without-source:
   at_most: 0
   severity: warning
   principle: consistency
+  basis: notation-keys
   once_for: [measures, rows]
   why: Where no waste is treated and no methane is emitted, none can be recovered. The figure may stand in the wrong row.
   remedy: Move the recovery to the row of its source, or report that source's activity data and emissions.
@@ -115,6 +122,7 @@ not-estimated:
   at_most: 0
   severity: warning
   principle: completeness
+  basis: insignificance
   once_for: [gases, rows]
   explains: [key-unexplained]
   why: A source for which the IPCC gives a method may be left out only if it is shown to be insignificant.
@@ -135,6 +143,7 @@ key-unexplained:
   at_most: 0
   severity: warning
   principle: transparency
+  basis: notation-keys
   once_for: [gases, rows]
   why: Table 9 must say why a source is not estimated, and where one that is included elsewhere is counted.
   remedy: Add an entry with its reason to Table 9.
@@ -156,6 +165,7 @@ key-category-tier-1:
   at_most: 0
   severity: warning
   principle: accuracy
+  basis: key-categories
   why: Key categories drive the level or the trend of the inventory, and should be estimated from national data.
   remedy: Move to a higher tier, or explain why that is not possible.
   source: The Party's own Table 7 and Summary 3
@@ -174,6 +184,7 @@ method-not-stated:
   at_most: 0
   severity: warning
   principle: transparency
+  basis: methods-reported
   stands_alone: true
   once_for: [gases]
   why: Estimates can be compared only if their methods are known.
@@ -190,6 +201,7 @@ zero-instead-of-key:
   at_most: 0
   severity: warning
   principle: transparency
+  basis: notation-keys
   once_for: [gases, rows]
   why: A zero does not say whether the source does not occur, was not estimated or is counted elsewhere.
   remedy: Enter NO, NE, NA or IE.
@@ -198,3 +210,21 @@ zero-instead-of-key:
   question: Do the {what} of {category} not occur in {years}, or were they not estimated or included elsewhere?
   fails: {emissions: 0}
   passes: {emissions: 0.001}
+
+flexibility-not-available:
+  title: Flexibility claimed by a developed country
+  indicator: flexibility_key
+  where: {annex_i: true}
+  needs: a cell in the waste tables, from an Annex I Party
+  at_most: 0
+  severity: warning
+  principle: completeness
+  basis: flexibility
+  once_for: [gases, measures, rows]
+  why: The key FX is for developing countries that need flexibility. The audit takes Annex I Parties to be developed ones.
+  remedy: Enter a number, or the notation key that applies.
+  source: Decision 5/CMA.3, paragraph 5
+  message: The entry for {what} of {where} in {year} is {reported}, but flexibility is for developing countries only.
+  question: On what ground is FX used for the {what} of {category} in {years}? Please give a number or another notation key.
+  fails: {category: 5.B.1, emissions: FX}
+  passes: {category: 5.B.1, emissions: NE}

@@ -5,6 +5,7 @@ peer-outlier:
   at_most: 3.5
   severity: warning
   principle: comparability
+  basis: 2006 IPCC Guidelines, volume 1, section 6.7.1
   once_for: [gases, measures, rows]
   why: >-
     A factor or a figure per person that no other Party comes near may rest on another unit, or on another scope.

@@ -5,6 +5,7 @@ population-mismatch:
   at_most: 1.05
   severity: warning
   principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 1, section 6.7.2
   repair: true
   spoils_cell: true
   why: Waste and wastewater are often scaled from the population. In the Tufts review, two Parties were off by powers of ten.
@@ -40,6 +41,7 @@ urban-population-only:
   at_least: 0.95
   severity: warning
   principle: completeness
+  basis: 2006 IPCC Guidelines, volume 5, section 2.2.1
   repair: true
   spoils_cell: true
   explains: [population-mismatch]

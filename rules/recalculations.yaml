@@ -4,14 +4,15 @@ recalculation:
   at_most: 0
   severity: warning
   principle: consistency
+  basis: recalculations; 2006 IPCC Guidelines, volume 1, sections 5.2.1 and 5.4
   once_for: [gases, rows]
   why: >-
     A recalculation changes the trend that a Party has already reported, so its reason belongs in the inventory report.
     Submissions are compared in mass of gas, because their GWPs may differ.
   remedy: Name the new data or method in the inventory report, and apply it to the whole series.
   source: >-
-    The threshold of significance of decision 18/CMA.1, annex, paragraph 32. Without a national total,
-    the limit of 2% is auditor's own.
+    No decision says how large a recalculation must be to need a reason. The limit is auditor's own: it borrows the
+    threshold that decision 18/CMA.1 sets for sources that are not estimated, and takes 2% without a national total.
   message: The {what} of {where} for {year} changed {change} against {baseline}.
   question: >-
     What caused the recalculation of {gas} in {category} for {years}? New activity data, a new factor or method, or a
@@ -33,6 +34,7 @@ baseline-differs:
   at_most: 0.0001
   severity: note
   principle: transparency
+  basis: recalculations
   why: >-
     The Party explains its recalculations against the figures in Table 8. If the filing given as --previous is an older
     one, or another version, the changes found here are not those that the Party describes.

@@ -4,6 +4,7 @@ category-dropped:
   at_most: 0
   severity: warning
   principle: consistency
+  basis: once-estimated
   once_for: [gases, rows]
   explains: [not-estimated, key-unexplained, year-on-year-jump]
   why: A source that drops out of the inventory looks like a reduction.
@@ -20,6 +21,7 @@ parameter-dropped:
   at_most: 0
   severity: warning
   principle: consistency
+  basis: time-series
   once_for: [measures, rows]
   why: A series must use one method. A key in place of DOCf, or of a figure behind effluent N2O, hides what that year's emissions rest on.
   remedy: Enter the figure that was used, or say why the method differs.
@@ -39,6 +41,7 @@ series-gap:
   at_most: 0
   severity: warning
   principle: completeness
+  basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.3
   once_for: [gases, measures, rows]
   explains: [key-contradiction, not-estimated, key-unexplained, year-on-year-jump, input-missing]
   why: A series must cover every year. A submission of which only a sample of years is given is not judged.
@@ -64,6 +67,7 @@ series-flat:
   below: 4
   severity: note
   principle: accuracy
+  basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.3
   once_for: [measures, rows]
   why: Real amounts of waste vary, so four equal years or more were copied, not measured.
   remedy: Update the data, or scale it by a driver such as population.
@@ -79,6 +83,7 @@ activity-jump:
   below: 2
   severity: warning
   principle: consistency
+  basis: time-series; 2006 IPCC Guidelines, volume 1, section 6.7.2
   once_for: [measures, rows]
   explains: [year-on-year-jump]
   why: >-
@@ -112,6 +117,7 @@ year-on-year-jump:
   below: 0.1
   severity: warning
   principle: consistency
+  basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.5
   once_for: [gases, rows]
   why: >-
     Waste emissions change slowly, so a step often marks a change of method or data. Below the threshold of significance
@@ -135,6 +141,7 @@ base-year-drop:
   at_least: -0.12
   severity: warning
   principle: consistency
+  basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.5
   once_for: [gases]
   explains: [year-on-year-jump]
   why: A base year that is too high exaggerates every later reduction.

@@ -7,6 +7,7 @@ sum-mismatch:
   at_most: 0.000001
   severity: error
   principle: accuracy
+  basis: quality-control
   arithmetic: true
   explains: [ief-impossible, ief-out-of-range]
   why: A total that differs from its terms means that one of the cells is wrong. Biogenic CO2 and memo items are in no total.
@@ -32,6 +33,7 @@ table-mismatch:
   at_most: 0.000001
   severity: error
   principle: consistency
+  basis: quality-control
   arithmetic: true
   why: Table 5 repeats the emissions of the background tables, and Summary 2 repeats Table 5 in CO2 eq.
   remedy: Correct the cell, and export all tables from the same version of the inventory.
@@ -53,6 +55,7 @@ ief-mismatch:
   at_most: 0.000001
   severity: error
   principle: accuracy
+  basis: quality-control
   arithmetic: true
   why: The reporting software computes each implied emission factor from its row, so a difference means that a cell was changed afterwards.
   remedy: Correct the activity data, emissions or recovery, and let the software compute the factor again.
@@ -75,6 +78,7 @@ parameters-disagree:
   at_most: 0.005
   severity: warning
   principle: consistency
+  basis: quality-control
   once_for: [rows]
   why: The sheet should hold the inputs of the submitted estimate. Where they differ the workbook counts, except that the decay model takes the sheet's deposits, with their parameters.
   remedy: Bring the sheet and the workbook to the same version.

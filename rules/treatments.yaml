@@ -4,6 +4,7 @@ ief-impossible:
   needs: an emission factor for incineration, open burning, biological treatment or effluent N2O
   severity: error
   principle: accuracy
+  basis: quality-control
   once_for: [rows]
   explains: [ief-out-of-range, peer-outlier]
   why: A tonne of pure carbon gives 3,667 kg of CO2 or 1,333 kg of CH4, and no more nitrogen can leave as N2O than went in.
@@ -29,6 +30,7 @@ ief-out-of-range:
   needs: an emission factor for composting, incineration, open burning or effluent N2O
   severity: warning
   principle: comparability
+  basis: methods; 2006 IPCC Guidelines, volume 1, section 6.7.1
   once_for: [gases, rows]
   explains: [peer-outlier]
   why: >-
@@ -59,6 +61,7 @@ wet-weight-as-dry:
   above: 0.02
   severity: warning
   principle: comparability
+  basis: 2006 IPCC Guidelines, volume 5, Table 4.1
   once_for: [gases, rows]
   explains: [peer-outlier]
   why: Table 5.B asks for dry matter. A factor equal to the wet default means that the tonnage is wet, or that the emissions are too low.
@@ -77,6 +80,7 @@ incineration-not-reported:
   at_most: 0
   severity: note
   principle: completeness
+  basis: completeness; 2006 IPCC Guidelines, volume 5, section 5.5
   stands_alone: true
   why: Incinerators that recover energy are counted under energy, so their absence here may be right, but it makes Parties hard to compare.
   remedy: Report the emissions, or enter IE and say in Table 9 where they are.

@@ -4,6 +4,7 @@ methane-above-capacity:
   at_most: 0.6
   severity: warning
   principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, equations 6.2 and 6.5
   explains: [peer-outlier]
   why: A kg of BOD yields at most 0.6 kg of CH4, and a kg of COD 0.25. Domestic wastewater is reported as BOD and industrial as COD.
   remedy: Check that the organic product covers all the wastewater behind the emissions and the recovery.
@@ -22,6 +23,7 @@ wastewater-load:
   at_most: 150
   severity: warning
   principle: comparability
+  basis: 2006 IPCC Guidelines, volume 5, Table 6.4 and section 6.2.2.6
   why: The IPCC's defaults range from 27 to 120 g of BOD a person a day, and industrial discharge to sewers adds up to a quarter.
   remedy: Report the load of the whole population as kt of BOD, or say what the figure covers.
   source: IPCC 2006 defaults, as in bonsai-ipcc 0.5.3, widened by a quarter each way
@@ -40,6 +42,7 @@ protein-implausible:
   at_most: 55
   severity: warning
   principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, equation 6.8
   why: Effluent N2O is proportional to protein consumption. The range is 27 to 150 g a person a day.
   remedy: Enter kg a person a year; multiply grams a day by 0.365.
   source: The range is auditor's own; sound filings give 28 to 43 kg a year
@@ -58,6 +61,7 @@ protein-factor-out-of-range:
   at_most: 1.5
   severity: warning
   principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, Table 6.11
   why: Effluent N2O is proportional to each. Protein is 16% nitrogen, and the other two factors can only add to it.
   remedy: Enter the nitrogen in protein as a fraction, and the two factors as multipliers, where 1 means none.
   source: The ranges are auditor's own; sound filings give 0.16 for the nitrogen, and 1 to 1.4 for the factors

@@ -21,7 +21,7 @@ from auditor.wording import year_spans
 _WIDTHS = {
     **{"number": 10, "id": 14, "severity": 10, "category": 11, "years": 11, "message": 46, "question": 36},
     **{"status": 10, "answer": 40, "auditor_remark": 26, "effect_kt_co2e": 17, "significant": 13, "cells": 90},
-    **{"rule": 26, "item": 22, "gas": 7, "also_explains": 30, "party": 8, "fingerprint": 14},
+    **{"rule": 26, "item": 22, "gas": 7, "also_explains": 30, "rule_basis": 46, "party": 8, "fingerprint": 14},
 }
 # Everything else is text, or Excel would take the id 001234567890 for a number and an answer "- see" for a formula.
 _NUMBER_FORMATS = {"number": "0", "effect_kt_co2e": "#,##0.0##"}
@@ -85,10 +85,11 @@ def _line(finding: Finding, number: int | None, remark: str = "") -> _Line:
         "auditor_remark": " ".join(filter(None, (remark, finding.reopened))),
         "cells": _typed_cells(finding) if own else _cells(finding),
         "rule": finding.title if own and finding.title != OWN_TITLE else finding.rule,
+        "rule_basis": finding.basis,
         "also_explains": ", ".join(dict.fromkeys(other.rule for other in finding.consequences)),
     }
     question = finding.question if finding.question_of_rule is None else finding.question_of_rule
-    stamp = Stamp(basis=finding.basis, closure=finding.closure, question_of_rule=entry_digest(question))
+    stamp = Stamp(basis=finding.figures_behind, closure=finding.closure, question_of_rule=entry_digest(question))
     return _Line(entries, finding.added_columns, Stamp() if own else stamp)
 
 

@@ -43,13 +43,13 @@ def questions_document(audit: Audit) -> bytes:
         if entries and main and minor:
             document.add_heading(heading, 1)
         for number, finding in entries:
-            _add_question(document, audit, number, finding)
+            _add_question(document, number, finding)
     packed = io.BytesIO()
     document.save(packed)
     return sealed(packed.getvalue())
 
 
-def _add_question(document: Document, audit: Audit, number: int, finding: Finding) -> None:
+def _add_question(document: Document, number: int, finding: Finding) -> None:
     subject = view.row_name(finding.category, finding.item)
     title = f"Question on {subject or 'the submission'}" if finding.title == OWN_TITLE else finding.title
     first = len(document.paragraphs)
@@ -64,8 +64,8 @@ def _add_question(document: Document, audit: Audit, number: int, finding: Findin
     for quote in finding.explanations[:_QUOTES_SHOWN]:
         words = textwrap.shorten(quote.text, _LONGEST_QUOTE, placeholder=" …")
         _write(document, f"The submission says in {view.address(quote.place)}: “{words}”", _SMALL)
-    for source in (rule.source for rule in audit.rules if rule.rule == finding.rule):
-        _write(document, f"Basis: {source}", _SMALL)
+    if finding.basis:
+        _write(document, f"Basis: {finding.basis}.", _SMALL)
     if finding.reopened:
         _write(document, finding.reopened, label="Raised again")
     if finding.answer:

@@ -5,6 +5,8 @@ import yaml
 from auditor.engine.indicators import all_indicators
 from auditor.engine.rule import BOUNDS, Bounds, Condition, Rule
 from auditor.engine.rulebook import DEFAULT_PROFILE, load_rulebook, profile_names
+from auditor.facts import tables
+from auditor.reference import provisions
 from auditor.wording import number
 
 _HEAD = """# Rule catalogue
@@ -18,7 +20,7 @@ def explained(rule: Rule) -> dict[str, str]:
     """The same headings for every rule."""
     indicator = all_indicators()[rule.indicator]
     graded = [
-        f"{case.severity} where {_condition(case.when)}"
+        f"{case.severity} where {condition_in_words(case.when)}"
         for case in rule.cases
         if case.severity not in (None, rule.severity)
     ]
@@ -26,12 +28,13 @@ def explained(rule: Rule) -> dict[str, str]:
         "Severity": "; ".join([rule.severity, *graded]) + ("" if rule.enabled else " (switched off)"),
         "Principle": rule.principle,
         "Judges": f"{rule.indicator}: {indicator.meaning}"
-        + (f" Only where {_condition(rule.where)}." * bool(rule.where)),
+        + (f" Only where {condition_in_words(rule.where)}." * bool(rule.where)),
         "Passes": _limits(rule),
         "Needs": rule.needs or indicator.needs,
         "Why": rule.why,
         "Question": rule.question,
         "Remedy": rule.remedy,
+        "Basis": _basis(rule),
         "Source": rule.source,
         "Fails on": _example(rule.fails),
         "Passes on": _example(rule.passes),
@@ -52,12 +55,23 @@ def markdown() -> str:
     return "\n".join(lines) + "\n"
 
 
+def _basis(rule: Rule) -> str:
+    def in_both_eras(basis: str) -> str:
+        today, before = (provisions.worded(basis, era) for era in (tables.CRT, tables.CRF))
+        return today if today == before else f"{today} (for the CRF: {before})"
+
+    special = [
+        f"Where {condition_in_words(case.when)}: {in_both_eras(case.basis)}" for case in rule.cases if case.basis
+    ]
+    return ". ".join([in_both_eras(rule.basis)] * bool(rule.basis) + special)
+
+
 def _item(heading: str, text: str) -> str:
     return f"- **{heading}:** " + (f"`{text}`" if heading.endswith(" on") else text)
 
 
 def _limits(rule: Rule) -> str:
-    special = [f"{_bounds(case)} where {_condition(case.when)}" for case in rule.cases if case.has_limits]
+    special = [f"{_bounds(case)} where {condition_in_words(case.when)}" for case in rule.cases if case.has_limits]
     return "; ".join([_bounds(rule)] * rule.has_limits + special)
 
 
@@ -68,7 +82,7 @@ def _bounds(bounds: Bounds) -> str:
     )
 
 
-def _condition(condition: Condition) -> str:
+def condition_in_words(condition: Condition) -> str:
     def wanted(entry: object) -> str:
         if isinstance(entry, Bounds):
             return _bounds(entry)

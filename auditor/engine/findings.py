@@ -14,6 +14,7 @@ from auditor.engine.flags import Flag, Subject
 from auditor.engine.result import Finding, Point
 from auditor.engine.stages import Reported
 from auditor.facts import categories, measures
+from auditor.reference import provisions
 from auditor.wording import listing
 
 _LIKES_NAMED = 4
@@ -84,6 +85,7 @@ def _finding(
         title=rule.title,
         severity=lead.severity,
         principle=rule.principle,
+        basis=provisions.for_filing(lead.basis, filing.era, filing.party.annex_i, filing.submission),
         category=lead.category,
         item=lead.item,
         measure=lead.measure,

@@ -48,6 +48,7 @@ class Flag:
     # For the rule's sentences alone.
     fields: dict[str, Any]
     severity: Severity
+    basis: str
     repair: bool
     spoils_cell: bool
     explains: tuple[str, ...]
@@ -96,12 +97,13 @@ def flags_of(failed: Trial) -> list[Flag]:
         "earlier": failed.of(measured.earlier, int).tolist(),
         "fields": _records(columns),
     }
-    verdict: dict[str, Any] = rule.model_dump(include={"severity", "repair", "spoils_cell"})
+    verdict: dict[str, Any] = rule.model_dump(include={"severity", "basis", "repair", "spoils_cell"})
     flags = [Flag(rule, failed.bounds, explains=tuple(rule.explains), **verdict, **own) for own in _records(attributes)]
     for case in rule.cases:
         for position in np.flatnonzero(failed.matches(case.when)):
             flag = flags[position]
             flag.severity = case.severity or flag.severity
+            flag.basis = case.basis or flag.basis
             flag.repair = flag.repair if case.repair is None else case.repair
             flag.spoils_cell = flag.spoils_cell if case.spoils_cell is None else case.spoils_cell
             flag.explains += tuple(case.explains)

@@ -38,6 +38,8 @@ class Finding(Record):
     title: str
     severity: Severity
     principle: Principle | None = None
+    basis: str = ""
+    """The provision or IPCC section that the Party is held to, in the instrument of its filing."""
     category: str
     item: str = ""
     measure: str
@@ -77,7 +79,7 @@ class Finding(Record):
         return self.status in CLOSED
 
     @property
-    def basis(self) -> Basis:
+    def figures_behind(self) -> Basis:
         """The figures behind it, with those of the other rows for which it asks the same question."""
         family = [self, *(other for other in self.consequences if other.rule == self.rule)]
         by_year = {

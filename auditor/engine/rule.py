@@ -10,6 +10,7 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, StrictBool, model_validator
 
 from auditor.facts.records import Principle, Severity
+from auditor.reference import provisions
 from auditor.wording import number
 
 _NAME = re.compile(r"[a-z][a-z0-9_]*")
@@ -50,6 +51,7 @@ def _shown(value: object, number_format: str) -> str:
 
 
 Template = Annotated[str, AfterValidator(checked_template)]
+Basis = Annotated[str, AfterValidator(provisions.checked)]
 Number = Annotated[float, Field(allow_inf_nan=False)]
 BOUNDS = ("at_least", "above", "at_most", "below")
 # Real filings hold their sums and factors to this share.
@@ -106,6 +108,7 @@ class Case(Bounds):
     when: Condition
     severity: Severity | None = None
     remark: Template = ""
+    basis: Basis = ""
     repair: StrictBool | None = None
     spoils_cell: StrictBool | None = None
     # In addition to the rule's.
@@ -120,6 +123,8 @@ class Rule(Bounds):
     cases: list[Case] = []
     severity: Severity
     principle: Principle = "accuracy"
+    # What a Party is held to: named provisions and free citations, joined by semicolons.
+    basis: Basis = ""
     why: str = ""
     remedy: str = ""
     source: str = ""

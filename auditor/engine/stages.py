@@ -20,7 +20,10 @@ from auditor.reference.profile import Profile
 
 THRESHOLD_SHARE = 0.0005
 THRESHOLD_CEILING_KT = 500.0
-THRESHOLD_SOURCE = "decision 18/CMA.1, annex, paragraph 32"
+THRESHOLD_SOURCE = (
+    "Decision 18/CMA.1, annex, paragraph 32, sets it for sources that are not estimated; "
+    "using it to weigh other findings is auditor's own choice"
+)
 # A correction this close to a power of ten undoes a unit slip. Any other is only a rule's opinion.
 _SLIP_TOLERANCE = 0.1
 
@@ -139,6 +142,7 @@ def _thresholds(stage: Reported) -> tuple[pd.Index, np.ndarray, np.ndarray]:
     totals = figures.select("national_total").sort_values("year", kind="stable")
     totals = totals[totals["amount"] > 0].drop_duplicates(["filing", "year"])
     flexible = figures.all.loc[has_key(figures.all["keys"], "FX"), "filing"]
+    flexible = [number for number in flexible.unique() if not stage.filings[number].party.annex_i]
     limit = np.minimum(totals["amount"] * THRESHOLD_SHARE, THRESHOLD_CEILING_KT)
     limit = limit * np.where(totals["filing"].isin(flexible), 2, 1)
     latest = limit.groupby(totals["filing"]).last().reindex(range(len(stage.filings)))

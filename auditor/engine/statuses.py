@@ -21,7 +21,18 @@ VERSION_LABEL, PARTY_LABEL = "format version", "party"
 STAMP_LABEL, FILE_LABEL = "row", "answers file"
 COLUMNS = (
     *("number", "id", "severity", "category", "years", "message", "question", "status", "answer", "auditor_remark"),
-    *("effect_kt_co2e", "significant", "cells", "rule", "item", "gas", "also_explains", "party", "fingerprint"),
+    *(
+        "effect_kt_co2e",
+        "significant",
+        "cells",
+        "rule",
+        "item",
+        "gas",
+        "also_explains",
+        "rule_basis",
+        "party",
+        "fingerprint",
+    ),
 )
 _COMPARED = 30_000
 

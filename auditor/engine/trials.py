@@ -15,12 +15,12 @@ from auditor.engine.rule import Bounds, Condition, Rule
 from auditor.engine.stages import Reported
 from auditor.facts import categories
 from auditor.facts.figures import ABSENT, cited_beside, own_columns
-from auditor.reference.parties import EUROPEAN_UNION
+from auditor.reference import parties
 
 _NO_LIMITS = -1
 _OF_THE_FILING: dict[str, Callable[[Filing], object]] = {
     "annex_i": lambda filing: filing.party.annex_i,
-    "sums_members": lambda filing: filing.party.code in EUROPEAN_UNION,
+    "sums_members": lambda filing: filing.party.code in parties.EUROPEAN_UNION,
     "era": lambda filing: filing.era,
 }
 _STATED = ("value", "proportional", "directed", "corrected")
@@ -95,6 +95,9 @@ class Trial:
             if name in ("under", "category"):
                 # YAML reads a code without a letter as a number.
                 options = [f"{option:g}" if isinstance(option, float) else str(option) for option in options]
+            if name == "party":
+                named = {filing.party.name: filing.party.code for filing in self.stage.filings}
+                options = [*options, *(named.get(option) or parties.find(str(option)) for option in options)]
             if name == "under":
                 options = [code for code in set(entries) if categories.is_under(code, *options)]
             holds &= pd.Index(entries, dtype=object).isin(options)

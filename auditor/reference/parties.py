@@ -42,8 +42,23 @@ def european_union_members() -> list[str]:
     return list(_groups()["european_union"]["members"])
 
 
-def union_may_count_united_kingdom(submission: int | None) -> bool:
-    return submission is None or submission <= _groups()["european_union"]["last_submission_with_united_kingdom"]
+def unions(submission: int | None) -> list[list[str]]:
+    """Each set of members that a filing of the European Union may cover, the likeliest first."""
+    union = _groups()["european_union"]
+
+    def members_before(year: int) -> list[str]:
+        later = {code for joined, codes in union["joined"].items() if joined >= year for code in codes}
+        return [code for code in (*union["members"], "GBR") if code not in later]
+
+    if submission is None:
+        return [[*union["members"], "GBR"], union["members"], *map(members_before, union["joined"])]
+    if submission > union["last_submission_with_united_kingdom"]:
+        return [union["members"]]
+    # A filing from the year of an accession may count the new members or not.
+    years = [submission, submission + 1]
+    if submission <= union["last_submission_of_the_fifteen"]:
+        return [members_before(year) for year in (*years, min(union["joined"]))]
+    return [members_before(submission), union["members"]]
 
 
 @cache

@@ -14,22 +14,19 @@ ROUNDING = 4.0
 
 def population(code: str, year: int, submission: int | None = None) -> float | None:
     """A Party's population without its territories; the European Union's is the sum of its members."""
-    areas = _areas(code)
-    if parties.party(code).country == "EUA" and parties.union_may_count_united_kingdom(submission):
-        areas.append("GBR")
-    return _total(areas, year)
+    return _total(_areas(code, submission)[0], year)
 
 
 def accepted_populations(code: str, year: int, submission: int | None = None) -> list[float]:
-    """Each total that an inventory may use: with or without territories, and the Union with or without the UK."""
-    bare = {_total(_areas(code), year), population(code, year, submission)}
+    """Each total that an inventory may use: with or without territories, and the Union with the members of its time."""
+    bare = {_total(areas, year) for areas in _areas(code, submission)}
     territories = _total(list(parties.party(code).territories), year) or 0.0
     return sorted({total + extra for total in bare if total for extra in (0.0, territories)})
 
 
-def _areas(code: str) -> list[str]:
+def _areas(code: str, submission: int | None) -> list[list[str]]:
     country = parties.party(code).country
-    return parties.european_union_members() if country == "EUA" else [country]
+    return parties.unions(submission) if country == "EUA" else [[country]]
 
 
 def _total(areas: list[str], year: int) -> float | None:

@@ -62,6 +62,8 @@ def _finding(finding: Finding, width: int | None) -> Iterator[Text]:
         yield _paragraph(f"{label}: {text}", width)
     if effect := view.effect(finding):
         yield _paragraph(f"Effect: {effect}", width, "dim")
+    if finding.basis and finding.severity != "note":
+        yield _paragraph(f"Basis: {finding.basis}.", width, "dim")
     if finding.consequences:
         by_rule = groupby(sorted(finding.consequences, key=attrgetter("rule")), attrgetter("rule"))
         explained = (f"{rule} ({view.rows_of(group, finding)})" for rule, group in by_rule)

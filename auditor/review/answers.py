@@ -94,7 +94,7 @@ def _answered(party: str, finding: Finding, waiting: dict[str, Row], heads: set[
     plain_id = digest(party, finding.rule, finding.category, finding.item, finding.measure, finding.gas)
     if row is None and plain_id not in heads:
         row = waiting.pop(plain_id, None)
-    changes = {"id": row.id, **_typed(row), **_verdict(row, finding.basis)} if row else {}
+    changes = {"id": row.id, **_typed(row), **_verdict(row, finding.figures_behind)} if row else {}
     if row and row.is_reworded:
         changes |= {"question": row.text("question"), "question_of_rule": finding.question}
     consequences = [_answered(party, other, waiting, heads) for other in finding.consequences]

@@ -4,6 +4,7 @@ landfilled-below-statistics:
   at_least: 0.9
   severity: warning
   principle: completeness
+  basis: 2006 IPCC Guidelines, volume 5, sections 3.2.2 and 3.8
   why: >-
     The inventory covers industrial waste and sludge as well, so it should hold at least the municipal waste that is
     landfilled. More is normal. Less may be a missing stream, or a tonnage that counts only degradable waste or dry matter.
@@ -28,6 +29,7 @@ waste-generation-rate:
   at_most: 4
   severity: warning
   principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, Table 2.1 and section 3.8
   repair: true
   spoils_cell: true
   why: The IPCC's regional defaults run from 0.6 to 1.9 kg a person a day. One Party in the Tufts review gave a yearly figure as a daily one.
@@ -48,6 +50,7 @@ disposal-shares:
   at_most: 1
   severity: error
   principle: consistency
+  basis: 2006 IPCC Guidelines, volume 5, section 2.2.1
   repair: true
   explains: [landfilled-mass-mismatch]
   why: Waste that is incinerated or recycled cannot be landfilled as well.
@@ -65,6 +68,7 @@ landfilled-mass-mismatch:
   at_most: 1.1
   severity: warning
   principle: consistency
+  basis: 2006 IPCC Guidelines, volume 5, sections 2.2.1 and 3.2.2
   repair: true
   why: Population × generation rate × share landfilled should give the tonnage. In the Tufts review it did not for at least seven Parties.
   remedy: Reconcile the figures, or say which other waste the tonnage includes.
@@ -86,6 +90,7 @@ landfilled-per-person:
   at_most: 30
   severity: error
   principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, sections 2.2 and 3.8
   repair: true
   spoils_cell: true
   once_for: [rows]

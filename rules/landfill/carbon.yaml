@@ -5,6 +5,7 @@ composition-sum:
   at_most: 1.02
   severity: warning
   principle: consistency
+  basis: 2006 IPCC Guidelines, volume 5, section 2.3.1 and equation 3.7
   explains: [doc-composition-mismatch]
   why: A missing material lowers DOC. In the Tufts review, three Parties gave fractions where percentages were asked for.
   remedy: Give every material, with the inert rest as "other", in the unit that the column names.
@@ -34,6 +35,7 @@ composition-implausible:
   at_most: 3
   severity: warning
   principle: comparability
+  basis: 2006 IPCC Guidelines, volume 5, Table 2.3 and section 3.8
   explains: [doc-composition-mismatch]
   why: Food and paper carry most of the degradable carbon. The Tufts review questioned 1.4% food and 8.18% paper.
   remedy: Check the figure against the waste analysis, and cite that analysis.
@@ -51,6 +53,7 @@ doc-out-of-range:
   at_most: 0.28
   severity: warning
   principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, section 2.3 and equation 3.7
   repair: true
   spoils_cell: true
   why: Methane is proportional to DOC. The IPCC's regional defaults for municipal waste reach 0.28, and its lowest value for food waste is 0.08.
@@ -75,6 +78,7 @@ doc-composition-mismatch:
   at_most: 1.2
   severity: warning
   principle: consistency
+  basis: 2006 IPCC Guidelines, volume 5, equation 3.7
   repair: true
   why: DOC is the sum of each material's share times its carbon content, so the two must agree.
   remedy: Recompute DOC from the composition, or give the carbon contents that were used.
@@ -91,6 +95,7 @@ doc-quantity-mismatch:
   at_most: 1.2
   severity: warning
   principle: consistency
+  basis: 2006 IPCC Guidelines, volume 5, equation 3.2
   why: The mass of DOC landfilled is the tonnage times DOC. In the Tufts review only four Parties came within 20% of it.
   remedy: Multiply the tonnage landfilled by DOC, and enter the result in kt.
   source: Ackerman, Moomaw and Taylor (2003), Box 1 and section II.D.3
@@ -107,6 +112,7 @@ docf-out-of-range:
   at_most: 0.7
   severity: warning
   principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, section 3.2.3
   repair: true
   once_for: [rows]
   explains: [fraction-as-percent]

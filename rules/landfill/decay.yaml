@@ -5,6 +5,7 @@ k-out-of-range:
   at_most: 1
   severity: warning
   principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, Table 3.3
   once_for: [rows]
   why: >-
     k sets how soon the methane comes, so it shapes the trend and the base year. Where the sheet names no climate, the
@@ -30,6 +31,7 @@ delay-out-of-range:
   at_most: 6
   severity: warning
   principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, section 3.2.3
   once_for: [rows]
   why: Good practice is a mean delay of up to six months. A longer one puts methane off to later years, and needs evidence.
   remedy: Use 6 months, with which decay starts on 1 January after the year of deposit, or cite the evidence.
@@ -50,6 +52,7 @@ material-carbon-impossible:
   at_most: 1
   severity: error
   principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, equation 3.2
   repair: true
   once_for: [rows]
   why: DOC is a share of the material's weight, and DOCf a share of that carbon. No estimate is built on a share above the whole.
@@ -66,6 +69,7 @@ history-too-short:
   at_least: 3
   severity: note
   principle: completeness
+  basis: 2006 IPCC Guidelines, volume 5, sections 3.2.1 and 3.6
   stands_alone: true
   why: >-
     Waste from before the history starts still emits, so a short history understates the early years most. A history
@@ -89,6 +93,7 @@ methane-above-carbon:
   at_most: 1
   severity: warning
   principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, equations 3.2 to 3.6
   explains: [decay-deviation, decay-arithmetic]
   why: >-
     No more methane can have left the landfills than their carbon gives. The ceiling takes DOC at the top of its range
@@ -112,6 +117,7 @@ decay-deviation:
   at_most: 1
   severity: warning
   principle: accuracy
+  basis: methods-reported; 2006 IPCC Guidelines, volume 5, sections 3.2.1 and 3.8
   explains: [decay-arithmetic]
   why: >-
     The 95% range takes in the IPCC's ranges for the tonnage and the parameters, so a figure outside it rests on inputs
@@ -139,6 +145,7 @@ decay-arithmetic:
   at_most: 1.05
   severity: warning
   principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, equations 3.1 to 3.6
   why: Where the sheet gives the whole history and every parameter, the recomputation is exact and must give the Party's own result.
   remedy: Check the model against the parameter sheet. If it departs from the IPCC's equations, say how.
   source: IPCC 2006 Guidelines, as printed in Havránek, Appendix 1; the 5% is auditor's own

@@ -4,6 +4,7 @@ recovery-above-capacity:
   at_most: 1
   severity: warning
   principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, section 3.2.3, on methane recovery
   once_for: [rows, measures]
   why: >-
     Flares and engines cannot burn more gas than they are built for. The limit assumes full load in every hour of the
@@ -25,6 +26,7 @@ fraction-as-percent:
   at_most: 0
   severity: error
   principle: transparency
+  basis: quality-control
   repair: true
   spoils_cell: true
   once_for: [rows]
@@ -56,6 +58,7 @@ mcf-below-one:
   at_least: 1
   severity: warning
   principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, Table 3.1
   repair: true
   once_for: [rows]
   explains: [mcf-out-of-range]
@@ -75,6 +78,7 @@ mcf-out-of-range:
   at_most: 1
   severity: warning
   principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, Tables 3.1 and 3.5
   repair: true
   why: Each kind of site has its own MCF. A row may average several kinds, so each range spans all that the row can hold.
   remedy: Use the default for the kind of site, weighted by tonnage where a row holds several.
@@ -105,6 +109,7 @@ recovery-above-limit:
   at_most: 0.75
   severity: warning
   principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, section 3.2.3, on methane recovery
   once_for: [rows]
   explains: [tier1-arithmetic]
   why: Over a landfill's life, gas systems capture about three quarters of the methane at best. This limit also caps recovery in the Tier 1 values.
@@ -121,6 +126,7 @@ oxidation-out-of-range:
   at_most: 0.1
   severity: warning
   principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, Table 3.2
   repair: true
   once_for: [rows]
   why: The IPCC's default is 0, and 0.1 for well-covered sites. A higher value needs measurements.
@@ -140,6 +146,7 @@ methane-fraction-out-of-range:
   at_most: 0.6
   severity: warning
   principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, section 3.2.3
   repair: true
   once_for: [rows]
   why: Decomposing waste gives about equal volumes of methane and CO2.
@@ -159,6 +166,7 @@ tier1-arithmetic:
   at_most: 1.05
   severity: error
   principle: accuracy
+  basis: quality-control
   why: For a Party that used the mass balance, its own inputs must give its own result.
   remedy: Recompute the emissions, or report the inputs that were really used.
   source: Ackerman, Moomaw and Taylor (2003), Box 2 and section II.C; the limit of 5% is auditor's own
@@ -176,6 +184,7 @@ input-missing:
   at_most: 0
   severity: warning
   principle: transparency
+  basis: data-reported; 2006 IPCC Guidelines, volume 5, section 3.8
   stands_alone: true
   once_for: [measures, rows]
   why: Without its inputs nobody can retrace an estimate. Only 15 of the 27 Parties in the Tufts review gave enough.

@@ -48,5 +48,5 @@ def test_the_passing_example_is_judged_and_passes(profile, name):
 @pytest.mark.parametrize("name", DEFAULT.rules)
 def test_the_rule_is_documented_and_names_only_what_exists(name):
     rule = DEFAULT.rules[name]
-    assert {"title", "why", "remedy", "source", "question", "principle"} <= rule.model_fields_set
+    assert {"title", "why", "remedy", "source", "question", "principle", "basis"} <= rule.model_fields_set
     check_references(rule, DEFAULT)

@@ -22,6 +22,7 @@ def finding(**changes):
         "title": "Population far from the reference",
         "severity": "error",
         "category": "5.D",
+        "basis": "2006 IPCC Guidelines, volume 1, section 6.7.2",
         "measure": "population",
         "gas": "",
         "years": [2020, 2021],

@@ -27,7 +27,7 @@ def test_a_question_stands_alone_with_its_cell_and_figure():
     assert {
         "Cells: Table5.D B22 in XEX_2021.xlsx, and likewise in 1 more file.",
         "Question: Is the population entered in persons?",
-        "Basis: The source of population-mismatch",
+        "Basis: 2006 IPCC Guidelines, volume 1, section 6.7.2.",
         "Raised again: It was accepted, but it now also affects 2021.",
         "Answer so far: A�<w:p/>",
     } <= {each.text for each in document.paragraphs}

@@ -7,6 +7,10 @@ annex_i: [AUS, AUT, BEL, BGR, BLR, CAN, CHE, CYP, CZE, DEU, DNK, ESP, EST, EUA, 
 european_union:
   members: [AUT, BEL, BGR, CYP, CZE, DEU, DNK, ESP, EST, FIN, FRA, GRC, HRV, HUN, IRL, ITA, LTU, LUX, LVA, MLT, NLD,
     POL, PRT, ROU, SVK, SVN, SWE]
+  # The years in which members joined. The other members, and the United Kingdom, are the fifteen of 1995.
+  joined: {2004: [CYP, CZE, EST, HUN, LTU, LVA, MLT, POL, SVK, SVN], 2007: [BGR, ROU], 2013: [HRV]}
+  # The fifteen had their own target under the Kyoto Protocol until 2012, so filings that end there may count only them.
+  last_submission_of_the_fifteen: 2014
   # Whether a filing up to this one counts the United Kingdom is not read from the tables, so either total is accepted.
   last_submission_with_united_kingdom: 2022
 

@@ -9,7 +9,7 @@ from auditor.engine.columns import co2e_per_unit
 from auditor.engine.indicators import Indicator, Measured, indicator, register
 from auditor.engine.stages import Reported, kept
 from auditor.facts import tables
-from auditor.facts.figures import is_under
+from auditor.facts.figures import has_key, is_under
 from auditor.facts.measures import BLANK, GREENHOUSE_GASES, MEASURES, NUMERIC, RECOVERY
 from auditor.reference.parties import EUROPEAN_UNION
 from auditor.subjects.landfill.sites import in_use, landfill_co2e
@@ -90,3 +90,10 @@ def zero_emission(stage: Reported) -> Measured:
     """1 where emissions are exactly zero; otherwise 0."""
     rows = stage.figures.select("emissions", gas=GREENHOUSE_GASES, under="5").dropna(subset="amount")
     return Measured(rows, value=rows["amount"].eq(0).astype(float))
+
+
+@indicator(needs="a cell in the waste tables")
+def flexibility_key(stage: Reported) -> Measured:
+    """1 where a cell holds the key FX; otherwise 0."""
+    rows = _entries(stage)
+    return Measured(rows, value=has_key(rows["keys"], "FX").astype(float))
