@@ -18,6 +18,8 @@ CLIMATES = ("temperate dry", "temperate wet", "tropical dry", "tropical wet")
 RECOVERY = ("flared", "energy_recovery", "recovered")
 # The two N2O columns of the CRT's Table 5.D, as the last step of `item`.
 N2O_PARTS = ("plants", "effluent")
+# The `item`s of 1.A for the information item of Table 1.A(a): waste that is incinerated with energy recovery.
+WASTE_AS_BIOMASS, WASTE_AS_FOSSIL_FUEL = "waste incinerated as biomass", "waste incinerated as fossil fuel"
 # The `text` of a cell that the table requires and the Party left empty.
 BLANK = "(blank)"
 

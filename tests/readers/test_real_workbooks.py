@@ -134,6 +134,13 @@ def test_the_other_tables_agree_with_table_5(everything):
         ("NZL-2024", 2022, "Table9", "E30", ("5.B.2.a", "NE 4", "explanation", "CH4", BLANK)),
         ("FRA-2023", 2021, "Table1.A(b)", "M48", ("1.A", "gas biomass", "fuel_consumption", "", 25_400)),
         ("NZL-2024", 2022, "Table1.A(b)", "M47", ("1.A", "gas biomass", "calorific_basis", "", "GCV")),
+        (
+            "ITA-2025",
+            2023,
+            "Table1.A(a)s4",
+            "C92",
+            ("1.A", "waste incinerated as biomass", "fuel_consumption", "", 24_643.5),
+        ),
         ("FRA-2023", 2021, "Table1.A(a)s1", "I30", ("1.A.1.a", "biomass", "emissions", "N2O", 0.3645)),
         ("ITA-2025", 2023, "Table1.A(a)s2", "H10", ("1.A.2", "", "emissions", "CO2", 49_530)),
         ("FRA-2023", 2021, "Table3.D", "C12", ("3.D.1.b.ii", "", "nitrogen_applied", "", 17.73)),

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from auditor.facts import tables
 from auditor.facts.categories import NATIONAL
-from auditor.facts.measures import GREENHOUSE_GASES
+from auditor.facts.measures import GREENHOUSE_GASES, WASTE_AS_BIOMASS, WASTE_AS_FOSSIL_FUEL
 from auditor.readers.workbook.layout import Column, Field, Label, Layout, Row
 from auditor.readers.workbook.waste_rows import WORDING, sector_rows
 
@@ -48,11 +48,13 @@ def crop_rows(labels: list[Label]) -> Iterator[Row]:
 
 
 def fuel_rows(labels: list[Label]) -> Iterator[Row]:
-    """Each coded category of Table 1.A(a), and those of its own fuels that may be waste."""
+    """Each coded category of Table 1.A(a), those of its own fuels that may be waste, and the waste item."""
     category, seen = "", set()
     fuels: set[str] | None = None
-    for label, following in zip(labels, [*labels[1:], None], strict=False):
+    for at, (label, following) in enumerate(zip(labels, [*labels[1:], None], strict=False)):
         if label.plain.startswith("information item"):
+            for fuel_name, item in (("biomass", WASTE_AS_BIOMASS), ("fossil fuels", WASTE_AS_FOSSIL_FUEL)):
+                yield from _first(labels[at:], fuel_name, "1.A", item)
             return
         if code := _fuel_category(label.plain, category):
             fuels = None
