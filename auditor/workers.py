@@ -16,6 +16,7 @@ from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from subprocess import DEVNULL, PIPE
 from typing import IO, Generic, TypeVar
 
 T = TypeVar("T")
@@ -33,13 +34,11 @@ def beside(calls: Iterable[Callable[[], T]], processes: int = 1) -> Iterator[Ite
     Iterating makes the calls that no worker has begun, and raises what a call raises.
     """
     batch = _Batch(list(calls))
-    try:
-        for _ in range(min(processes, len(batch.calls), _spare_cores()) if _has_interpreter() else 0):
-            with suppress(OSError, RuntimeError):
-                batch.start_worker()
+    with _workers(min(processes, len(batch.calls))) as (started, feeders):
+        for process in started:
+            with suppress(RuntimeError):
+                feeders.submit(batch.feed, process)
         yield batch.results()
-    finally:
-        batch.stop()
 
 
 @contextmanager
@@ -48,23 +47,11 @@ def on_call(prepare: Callable[[], object]) -> Iterator[Callable[[Callable[[], T]
 
     Gives a function that hands a call over, as for `beside`, and returns a function that waits for its result.
     """
-    process = None
-    if _has_interpreter() and _spare_cores():
-        with suppress(OSError):
-            process = _start()
-    if process is None:
-        yield lambda call: call
-        return
-
-    def ask(call: Callable[[], object]) -> bytes:
-        assert process.stdin and process.stdout
-        with suppress(Exception):
-            _send(process.stdin, pickle.dumps(call))
-            return _receive(process.stdout)
-        return b""
 
     def hand_over(call: Callable[[], T]) -> Callable[[], T]:
-        answer = feeder.submit(ask, call)
+        if not started:
+            return call
+        answer = feeder.submit(_ask, started[0], call)
 
         def result() -> T:
             while not wait([answer], 0.1).done:
@@ -73,25 +60,38 @@ def on_call(prepare: Callable[[], object]) -> Iterator[Callable[[Callable[[], T]
 
         return result
 
-    feeder = ThreadPoolExecutor(1)
-    try:
-        feeder.submit(ask, prepare)
+    with _workers(1) as (started, feeder):
+        hand_over(prepare)
         yield hand_over
+
+
+def _ask(process: "subprocess.Popen[bytes]", call: Callable[[], object]) -> bytes:
+    assert process.stdin and process.stdout
+    with suppress(Exception):
+        _send(process.stdin, pickle.dumps(call))
+        return _receive(process.stdout)
+    return b""
+
+
+@contextmanager
+def _workers(most: int) -> Iterator[tuple[list["subprocess.Popen[bytes]"], ThreadPoolExecutor]]:
+    """As many workers as can be had, and a thread for each to feed it. Leaving ends them all."""
+    command = [sys.executable, "-c", _START, *map(str, sys.path)]
+    flags = getattr(subprocess, "CREATE_NO_WINDOW", 0)
+    started, feeders = [], ThreadPoolExecutor(max(most, 1))
+    try:
+        for _ in range(min(most, _spare_cores()) if _has_interpreter() else 0):
+            with suppress(OSError):
+                started.append(subprocess.Popen(command, stdin=PIPE, stdout=PIPE, stderr=DEVNULL, creationflags=flags))
+        yield started, feeders
     finally:
-        process.kill()
-        feeder.shutdown()
-        with suppress(OSError), process:
-            pass
-
-
-def _start() -> "subprocess.Popen[bytes]":
-    return subprocess.Popen(
-        [sys.executable, "-c", _START, *map(str, sys.path)],
-        stdin=subprocess.PIPE,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.DEVNULL,
-        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-    )
+        for process in started:
+            process.kill()
+        feeders.shutdown()
+        for process in started:
+            # Closes the pipes, and waits for the process to end.
+            with suppress(OSError), process:
+                pass
 
 
 def _spare_cores() -> int:
@@ -107,18 +107,9 @@ class _Batch(Generic[T]):
     def __init__(self, calls: list[Callable[[], T]]) -> None:
         self.calls = calls
         self._waiting = deque(range(len(calls)))
-        # A pickled result, or nothing if the worker failed.
+        # A pickled result; empty or absent if the worker failed.
         self._answers: dict[int, bytes] = {}
         self._answered = [threading.Event() for _ in calls]
-        self._processes: list[subprocess.Popen[bytes]] = []
-        self._feeders: list[threading.Thread] = []
-
-    def start_worker(self) -> None:
-        process = _start()
-        self._processes.append(process)
-        feeder = threading.Thread(target=self._feed, args=(process.stdin, process.stdout), daemon=True)
-        feeder.start()
-        self._feeders.append(feeder)
 
     def results(self) -> Iterator[T]:
         own: dict[int, T] = {}
@@ -132,18 +123,7 @@ class _Batch(Generic[T]):
             if index in own:
                 yield own.pop(index)
             else:
-                yield pickle.loads(answer) if (answer := self._answers.pop(index)) else call()
-
-    def stop(self) -> None:
-        self._waiting.clear()
-        for process in self._processes:
-            process.kill()
-        for feeder in self._feeders:
-            feeder.join()
-        for process in self._processes:
-            # Closes the pipes, and waits for the process to end.
-            with suppress(OSError), process:
-                pass
+                yield pickle.loads(answer) if (answer := self._answers.pop(index, b"")) else call()
 
     def _take(self) -> int | None:
         try:
@@ -151,23 +131,23 @@ class _Batch(Generic[T]):
         except IndexError:
             return None
 
-    def _feed(self, to_worker: IO[bytes], from_worker: IO[bytes]) -> None:
+    def feed(self, process: "subprocess.Popen[bytes]") -> None:
+        assert process.stdin and process.stdout
         in_hand: deque[int] = deque()
         # Whatever goes wrong here, the calls are made again by `results`, where a real fault then shows.
         with suppress(Exception):
             while True:
                 while len(in_hand) < _IN_HAND and (index := self._take()) is not None:
                     in_hand.append(index)
-                    _send(to_worker, pickle.dumps(self.calls[index]))
+                    _send(process.stdin, pickle.dumps(self.calls[index]))
                 if not in_hand:
                     break
-                self._answers[in_hand[0]] = _receive(from_worker)
+                self._answers[in_hand[0]] = _receive(process.stdout)
                 self._answered[in_hand.popleft()].set()
         for index in in_hand:
-            self._answers[index] = b""
             self._answered[index].set()
         with suppress(OSError):
-            to_worker.close()
+            process.stdin.close()
 
 
 def serve() -> None:

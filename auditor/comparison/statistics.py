@@ -90,12 +90,7 @@ def method_groups(parties: list[ComparedParty]) -> list[MethodGroup]:
         return fmean(values) if values else None
 
     return [
-        MethodGroup(
-            name=name,
-            parties=[party.party for party in members],
-            per_person=mean(members, "per_person"),
-            per_tonne=mean(members, "per_tonne"),
-        )
+        MethodGroup(name=name, parties=[party.party for party in members], **{of: mean(members, of) for of in BASES})
         for name, members in _by_method(parties).items()
     ]
 

@@ -138,9 +138,9 @@ def one_of(known: Iterable[str]) -> BeforeValidator:
 Whole = AfterValidator(lambda shares: whole(shares))
 
 
-def setting(default: Any, name: str, source: str, unit: str = "") -> Any:
+def setting(default: Any, name: str, source: str, unit: str = "", **bounds: Any) -> Any:
     """A field that the report lists, with `source` unless the case file sets it. The unit "%" marks a share."""
-    return Field(default, title=name, description=source, json_schema_extra={"unit": unit})
+    return Field(default, title=name, description=source, json_schema_extra={"unit": unit}, **bounds)
 
 
 class Part(BaseModel):

@@ -73,7 +73,11 @@ class _Model:
             way: Outcome(*(t * np.array(LIFECYCLE["recycling"][way]) / 1000)) for way, t in masses.items() if t
         }
         shares = {route: strategy.disposal[route] for route in ROUTES if strategy.disposal.get(route) and residual.mass}
-        disposal = {way: self._disposed(name, way, residual.part(share), strategy) for way, share in shares.items()}
+        disposal = {}
+        for route, share in shares.items():
+            waste, demand = residual.part(share), lifecycle.Demand(**LIFECYCLE["demand"].get(route, {}))
+            energy = lifecycle.energy_use(waste, demand, self.factors)
+            disposal[route] = energy + self._treated(name, route, waste, strategy)
         masses = {way: masses[way] for way in recycling} | {route: residual.mass * s for route, s in shares.items()}
         found = quantities("t", waste=total.mass, recycled=recycled.mass, residual=residual.mass)
         found |= _properties("", total) | _properties("residual_", residual)
@@ -89,10 +93,6 @@ class _Model:
         table = [(each["carbon"], each["fossil"], each["calorific"][water]) for each in MATERIALS.values()]
         carbon, fossil, calorific = np.array(table).T
         return lifecycle.mixed(tonnes, carbon, fossil, calorific, _by_material({"ferrous_metal": 1, "aluminium": 1}))
-
-    def _disposed(self, name: str, route: str, waste: Waste, strategy: Strategy) -> Outcome:
-        demand = lifecycle.energy_use(waste, lifecycle.Demand(**LIFECYCLE["demand"].get(route, {})), self.factors)
-        return demand + self._treated(name, route, waste, strategy)
 
     def _treated(self, name: str, route: str, waste: Waste, strategy: Strategy) -> Outcome:
         factors, oxidation = self.factors, self.case.oxidation

@@ -61,13 +61,8 @@ class Generation(Part):
     equation: Annotated[Coefficients, WrapValidator(_name_or_coefficients)]
     fit_from: Year | None = None
     dummy_years: list[Year] = Field(default_factory=list)
-    trend_years: int = Field(
-        OUTLOOK["trend_years"],
-        ge=0,
-        le=1000,
-        title="The trend fades over",
-        description=_in_paper("section 3.2"),
-        json_schema_extra={"unit": "years"},
+    trend_years: int = setting(
+        OUTLOOK["trend_years"], "The trend fades over", _in_paper("section 3.2"), "years", ge=0, le=1000
     )
     from_last_observation: bool = setting(
         False, "Projection starts from the last observation", _in_paper("section 3.1")

@@ -61,11 +61,9 @@ def read_materials(table: Table) -> Materials:
 
 
 def read_stream(name: str, table: Table, materials: Materials) -> Stream:
-    if name not in materials:
-        raise CaseError(
-            f"landfilled.{name}", f"`materials` has no rows for this stream. {fields.choose(name, materials)}"
-        )
     try:
+        if name not in materials:
+            raise ValueError(f"`materials` has no rows for this stream. {fields.choose(name, materials)}")
         table.require(["year"], allowed=["scenario", *materials[name]])
         return Stream(_variants(table), materials[name])
     except ValueError as error:

@@ -54,7 +54,11 @@ def write_files(folder: Path, files: Mapping[str, bytes | str], *, inputs: Itera
         for target, content in contents.items():
             new_folders += [parent for parent in reversed(target.parents) if not parent.exists()]
             target.parent.mkdir(parents=True, exist_ok=True)
-            _write_to_disk(_beside(target, mark, "new"), content)
+            with _beside(target, mark, "new").open("xb") as stream:
+                stream.write(content)
+                stream.flush()
+                # A network drive may admit that it is full only now.
+                os.fsync(stream.fileno())
         _swap_in(list(contents), mark)
     except BaseException as fault:
         for path in contents:
@@ -74,14 +78,6 @@ def _beside(path: Path, mark: str, role: str) -> Path:
 def _remove(path: Path) -> None:
     with suppress(OSError):
         path.unlink()
-
-
-def _write_to_disk(path: Path, content: bytes) -> None:
-    with path.open("xb") as stream:
-        stream.write(content)
-        stream.flush()
-        # A network drive may admit that it is full only now.
-        os.fsync(stream.fileno())
 
 
 def _refuse_if_taken(target: Path, inputs: list[Path]) -> None:

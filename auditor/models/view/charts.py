@@ -39,14 +39,16 @@ def look(number: int) -> dict[str, Any]:
     return style.SERIES[at] | ({"color": color, "linestyle": (0, (7, 1.5, 1, 1.5, 1, 1.5))} if again else {})
 
 
-def lines(axes: Axes, run: ModelRun, quantity: str, since: int = 0, only_differing: bool = False) -> None:
+def lines(run: ModelRun, quantity: str, unit: str, height: float, since: int = 0, only_differing: bool = False) -> Axes:
     """A scenario looks the same in every chart."""
+    axes = style.new_axes(unit, height)
     for position, scenario in enumerate(labels.leading(run)):
         if position and only_differing and scenario[quantity] == run.base[quantity]:
             continue
         values = {year: value for year, value in run.by_year(scenario, quantity).items() if year >= since}
         style.plot_years(axes, values, short(scenario.name), look(position - 1) if position else BASE)
     style.year_axis(axes, [year for year in run.years if year >= since])
+    return axes
 
 
 def points(axes: Axes, values: Mapping[int, float | None], name: str, since: int = 0) -> None:
@@ -54,8 +56,9 @@ def points(axes: Axes, values: Mapping[int, float | None], name: str, since: int
         axes.plot(list(shown), list(shown.values()), label=name, clip_on=False, **POINTS)
 
 
-def stack(axes: Axes, run: ModelRun, layers: Mapping[str, str]) -> None:
+def stack(run: ModelRun, layers: Mapping[str, str], unit: str, height: float) -> Axes:
     """Quantities of the base case. Bars where years are missing, for an area would fill them in."""
+    axes = style.new_axes(unit, height)
     values = np.array([run.base[quantity] for quantity in layers], dtype=float)
     names = [style.label(name) for name in layers.values()]
     if len(run.years) > 1 and not np.isnan(values).any():
@@ -66,6 +69,7 @@ def stack(axes: Axes, run: ModelRun, layers: Mapping[str, str]) -> None:
             axes.bar(run.years, layer, bottom=below, label=name, color=fill)
     # A single bar would fill the whole width.
     style.year_axis(axes, run.years if len(run.years) > 2 else [run.years[0] - 2, run.years[-1] + 2])
+    return axes
 
 
 def finish(axes: Axes, description: str, columns: int = 4) -> Markup:
@@ -79,8 +83,7 @@ _FATES = {"emitted": "Emitted", "oxidised": "Oxidised in the cover", "recovered"
 
 @style.chart
 def draw_uk(run: UkRun) -> dict[str, Markup]:
-    axes = style.new_axes("kt CH4 emitted", 2.7)
-    lines(axes, run, "emitted")
+    axes = lines(run, "emitted", "kt CH4 emitted", 2.7)
     points(axes, run.comparison, "for comparison")
     charts = {"emitted": finish(axes, "Methane emitted in each scenario"), "fate": _fate(run)}
     return charts | {f"stream {stream}": _variants(run, stream) for stream in run.streams}
@@ -90,8 +93,7 @@ def draw_uk(run: UkRun) -> dict[str, Markup]:
 def draw_submission(run: SubmissionRun) -> dict[str, Markup]:
     if len(run.years) == 1:
         return {"emitted": _one_year(run), "fate": _fate(run)}
-    axes = style.new_axes("kt CH4 emitted", 2.9)
-    lines(axes, run, "emitted")
+    axes = lines(run, "emitted", "kt CH4 emitted", 2.9)
     points(axes, run.by_year(run.base, "submitted"), "submitted")
     if run.years[-1] > run.last_reported_year:
         axes.axvspan(run.last_reported_year + 0.5, run.years[-1] + 0.7, color=style.PALE, alpha=0.4, linewidth=0)
@@ -109,9 +111,7 @@ def _one_year(run: SubmissionRun) -> Markup:
 
 
 def _fate(run: ModelRun) -> Markup:
-    axes = style.new_axes("kt CH4")
-    stack(axes, run, _FATES)
-    return finish(axes, "What becomes of the methane generated in the base case")
+    return finish(stack(run, _FATES, "kt CH4", 2.5), "What becomes of the methane generated in the base case")
 
 
 def _variants(run: UkRun, stream: str) -> Markup:
@@ -139,28 +139,24 @@ _ROUTES = {"landfilled": "Landfilled", "incinerated": "Incinerated", "recycled":
 @style.chart
 def draw_outlook(run: OutlookRun) -> dict[str, Markup]:
     since = min(run.reference_year, *run.observed) - 5
-    total = style.new_axes("kt CO2 eq", 2.6)
-    lines(total, run, "total_ghg", since)
-    waste = style.new_axes("kt generated", 2.3)
-    lines(waste, run, "waste_generated", since, only_differing=True)
+    waste = lines(run, "waste_generated", "kt generated", 2.3, since, only_differing=True)
     points(waste, run.observed, "observed", since)
-    methane = style.new_axes("kt CH4 emitted", 2.3)
-    lines(methane, run, "emitted", since)
-    routes = style.new_axes("kt", 2.2)
-    stack(routes, run, _ROUTES)
+    total = lines(run, "total_ghg", "kt CO2 eq", 2.6, since)
+    methane = lines(run, "emitted", "kt CH4 emitted", 2.3, since)
     return {
         "total": finish(total, "Greenhouse gases from municipal waste in each scenario", 5),
         "waste": finish(waste, "Municipal waste generated"),
         "methane": finish(methane, "Landfill methane emitted in each scenario", 5),
-        "routes": finish(routes, "Treatment of the waste in the base case"),
+        "routes": finish(stack(run, _ROUTES, "kt", 2.2), "Treatment of the waste in the base case"),
         "targets": _targets(run, since),
         "carbon": _carbon(run),
     }
 
 
 def _targets(run: OutlookRun, since: int) -> Markup:
-    axes = style.new_axes("kt of biodegradable waste landfilled", 2.4)
-    lines(axes, run, "biodegradable_landfilled", since, only_differing=True)
+    axes = lines(
+        run, "biodegradable_landfilled", "kt of biodegradable waste landfilled", 2.4, since, only_differing=True
+    )
     limit = {year: kt for year, kt in run.by_year(run.base, "directive_limit").items() if kt is not None}
     if limit:
         edges = [year - 0.5 for year in (*limit, max(limit) + 1)]
@@ -169,8 +165,8 @@ def _targets(run: OutlookRun, since: int) -> Markup:
 
 
 def _carbon(run: OutlookRun) -> Markup:
-    axes = style.new_axes("kt C", 2.7)
-    stack(axes, run, {fate: name for fate, name in labels.CARBON_FATES.items() if fate != "carbon_added_to_stock"})
+    fates = {fate: name for fate, name in labels.CARBON_FATES.items() if fate != "carbon_added_to_stock"}
+    axes = stack(run, fates, "kt C", 2.7)
     style.plot_years(axes, run.by_year(run.base, "carbon_deposited"), "Deposited", {"color": style.INK})
     return finish(axes, "The carbon balance of the landfills in the base case", 3)
 
