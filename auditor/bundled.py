@@ -7,3 +7,7 @@ _ROOT = _PACKAGE / "_bundled" if (_PACKAGE / "_bundled").is_dir() else _PACKAGE.
 
 RULES = _ROOT / "rules"
 TEMPLATES = _ROOT / "templates"
+
+
+def profile_names() -> list[str]:
+    return sorted(path.stem for path in (RULES / "profiles").glob("*.yaml"))

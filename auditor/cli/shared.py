@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from auditor.bundled import profile_names
 from auditor.wording import harmless
 
 if TYPE_CHECKING:
@@ -24,7 +25,7 @@ INTERRUPTED = 130
 # The readers judge a path, so that one bad file does not stop the others.
 PATH = click.Path(path_type=Path, readable=False)
 FILE = click.Path(path_type=Path, exists=True, dir_okay=False)
-PROFILE = click.Choice(["ipcc-2006", "tufts-2003"])
+PROFILE = click.Choice(profile_names())
 
 _COMMON = (
     click.argument("paths", nargs=-1, required=True, type=PATH, metavar="PATH..."),

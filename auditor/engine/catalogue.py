@@ -2,9 +2,10 @@
 
 import yaml
 
+from auditor.bundled import profile_names
 from auditor.engine.indicators import all_indicators
 from auditor.engine.rule import BOUNDS, Bounds, Condition, Rule
-from auditor.engine.rulebook import DEFAULT_PROFILE, load_rulebook, profile_names
+from auditor.engine.rulebook import DEFAULT_PROFILE, load_rulebook
 from auditor.facts import tables
 from auditor.reference import provisions
 from auditor.wording import number

@@ -86,7 +86,6 @@ class Filing:
 
 def filings_of(figures: Figures, profile: Profile) -> tuple[Filing, ...]:
     eras, names, regions, annex_i = (_stated(figures, name) for name in ("era", "party_name", "region", "annex_i"))
-    known_regions = {name.casefold(): region for name, region in landfill.regions().items()}
     indexes, factors = _indexes(figures), implied_factors(figures)
     filings = []
     for position, code, submission in figures.filings.itertuples():
@@ -94,7 +93,7 @@ def filings_of(figures: Figures, profile: Profile) -> tuple[Filing, ...]:
         party = replace(party, name=names.get(position, party.name))
         if position in annex_i:
             party = replace(party, annex_i=annex_i[position].casefold() in ("yes", "true", "1", "y"))
-        region = known_regions.get(regions.get(position, party.region).casefold())
+        region = landfill.region_of(profile.edition, regions.get(position, party.region), party.country)
         potentials, source = gwps_in_use(factors.get(position, {}), era, profile)
         filings.append(Filing(position, party, submission or None, era, region, potentials, source, indexes[position]))
     return tuple(filings)

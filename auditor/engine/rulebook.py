@@ -10,6 +10,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from auditor import bundled
+from auditor.bundled import profile_names
 from auditor.engine.examples import example_facts
 from auditor.engine.indicators import all_indicators
 from auditor.engine.rule import Rule, fields
@@ -35,10 +36,6 @@ class Rulebook:
     @property
     def limits(self) -> dict[str, float]:
         return {name: rule.high for name, rule in self.rules.items() if rule.high is not None}
-
-
-def profile_names() -> list[str]:
-    return sorted(path.stem for path in (bundled.RULES / "profiles").glob("*.yaml"))
 
 
 def profile_for(era: str) -> str:

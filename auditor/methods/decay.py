@@ -1,4 +1,4 @@
-"""First-order decay in landfills. The equations are numbered as in Havránek, Appendix 1 (the IPCC 2006 model).
+"""First-order decay in landfills. The equations are numbered as in the 2006 IPCC Guidelines, volume 5.
 
 Consecutive years run along the last axis. Any axes before it (draws, kinds of site, materials) broadcast, and so
 does every parameter: give a number, or an array whose last axis is the years or has length 1.
@@ -24,17 +24,17 @@ def half_life(k: Array) -> Array:
 
 
 def decomposable_carbon(waste: Array, doc: Array, docf: Array, mcf: Array) -> Series:
-    """DDOCm deposited, in the unit of the waste (equation 4)."""
+    """DDOCm deposited, in the unit of the waste (equation 3.2)."""
     return np.asarray(waste * doc * docf * mcf, dtype=float)
 
 
 def carbon_stored(waste: Array, doc: Array, docf: Array, mcf: Array) -> Series:
-    """The carbon of each year's deposit that never decomposes (Appendix 3, long-term stored carbon)."""
+    """The carbon of each year's deposit that never decomposes (equation 3A1.19)."""
     return np.asarray(waste * doc * (1 - docf) * mcf, dtype=float)
 
 
 def carbon_decomposed(deposited: Series, k: Array, delay_months: Array = DEFAULT_DELAY_MONTHS) -> Series:
-    """DDOCm that decomposes in each year (equations 5 to 8), for any delay.
+    """DDOCm that decomposes in each year (equations 3.4, 3.5 and 3A1.12 to 3A1.15), for any delay.
 
     A year's `k` acts on all that lies in the site in that year; a year's delay holds for that year's deposit.
     """
@@ -53,17 +53,17 @@ def carbon_decomposed(deposited: Series, k: Array, delay_months: Array = DEFAULT
 
 
 def carbon_accumulated(deposited: Series, decomposed: Series) -> Series:
-    """DDOCm left in the site at the end of each year (equation 7)."""
+    """DDOCm left in the site at the end of each year (equation 3.4)."""
     return np.cumsum(deposited - decomposed, axis=-1)
 
 
 def methane_generated(decomposed: Series, methane_fraction: Array) -> Series:
-    """Equation 9."""
+    """Equation 3.6."""
     return decomposed * methane_fraction * CH4_PER_CARBON
 
 
 def methane_fate(generated: Series, recovered: Array, oxidation: Array) -> tuple[Series, Series, Series]:
-    """Emitted, oxidised and recovered (equation 10). No more is recovered than was generated."""
+    """Emitted, oxidised and recovered (equation 3.1). No more is recovered than was generated."""
     taken = np.minimum(recovered, generated)
     oxidised = (generated - taken) * oxidation
     return generated - taken - oxidised, oxidised, taken

@@ -10,13 +10,15 @@ from auditor.models import fields
 from auditor.models.fields import Amount, Case, Name, Number, Part, Positive, Share, Text, Whole, Year, one_of, setting
 from auditor.models.tables import Positives, Shares, Timeline, timeline_of
 from auditor.reference import landfill, parties
+from auditor.reference.editions import edition
 from auditor.reference.gwp import REPORTS
 from auditor.reference.papers import OUTLOOK, OUTLOOK_SOURCE
 from auditor.reference.population import population
 
 MATERIALS = OUTLOOK["materials"]
 DEGRADABLE = [name for name, material in MATERIALS.items() if "half_life" in material]
-IPCC_DOCF, IPCC_SOURCE = 0.5, "IPCC 2006 Guidelines, as printed in Havránek, Appendix 2"
+_DOCF = landfill.parameter(edition("ipcc-2006"), "docf")
+IPCC_DOCF, IPCC_SOURCE = _DOCF.value, _DOCF.source
 Material = Annotated[str, one_of(MATERIALS)]
 Degradable = Annotated[str, one_of(DEGRADABLE)]
 
@@ -86,7 +88,7 @@ class GivenLandfill(Part):
     @property
     def docs(self) -> dict[str, float]:
         """The paper's Annex I prints those of the 1996 Guidelines."""
-        return {name: doc.value for name, doc in landfill.doc_by_material("doc_1996").items()} | self.doc
+        return {name: doc.value for name, doc in landfill.doc_by_material(edition("ipcc-1996")).items()} | self.doc
 
     @property
     def half_lives(self) -> dict[str, float]:

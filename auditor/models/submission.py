@@ -7,9 +7,9 @@ from typing import Annotated
 import numpy as np
 from pydantic import Field, PlainValidator, ValidationInfo
 
+from auditor.bundled import profile_names
 from auditor.engine.filing import Filing
 from auditor.engine.passes import run_rules, stages
-from auditor.engine.rulebook import profile_names
 from auditor.facts import categories, measures
 from auditor.facts.measures import MATERIALS
 from auditor.methods import decay, landfill_gas

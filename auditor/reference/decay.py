@@ -2,57 +2,60 @@
 
 from collections import Counter
 from functools import cache
-from typing import Any
 
 from auditor.reference import landfill
-from auditor.reference.files import load_csv, load_yaml
-from auditor.reference.landfill import Default
+from auditor.reference.editions import Default, Edition
+from auditor.reference.files import load_csv
+from auditor.reference.landfill import Region
 
 BULK = ""
-# One site for each MCF default of 2006.
-_KINDS_OF_SITE = ("5.A.1.a", "5.A.1.b", "5.A.2.a", "5.A.2.b", "5.A.3")
 
 
-def decay_rate(material: str, *zones: str) -> Default:
+def decay_rate(edition: Edition, material: str, *zones: str) -> Default:
     """k for the first climate zone, with a range that spans all of them."""
-    table = _tables()["k"]
-    row = _tables()["decays_like"].get(material, material)
-    rates = [table[zone].get(row, table[zone]["bulk"]) for zone in zones]
-    return Default(table["source"], rates[0][0], min(rate[1] for rate in rates), max(rate[2] for rate in rates))
+    row = edition.rows("landfill", "decays_like").get(material, {}).get("row", material)
+    tables = (landfill.table(edition, f"k {zone}") for zone in zones)
+    rates = [table.get(row, table["bulk"]) for table in tables]
+    ends = [end for rate in rates for end in (rate.low, rate.high) if end is not None]
+    return Default(rates[0].source, rates[0].value, min(ends), max(ends))
 
 
-def spread(name: str) -> float:
-    """The assumed 95% range, plus or minus, of activity, filled, docf or methane_fraction."""
-    return float(_tables()["spreads"][name])
-
-
-def highest_oxidation() -> float:
-    return float(_tables()["highest_oxidation"])
-
-
-@cache
-def mcf_nearest(value: float) -> Default:
-    """The default, with its range, of the kind of site that an MCF stands for."""
-    return min(map(landfill.mcf, _KINDS_OF_SITE), key=lambda default: abs(default.value - value))
+def spread(edition: Edition, name: str) -> float:
+    """The 95% range of an input, plus or minus, as a share of its value; 0 if the edition gives none."""
+    found = landfill.table(edition, "spreads").get(name)
+    return found.value if found else 0.0
 
 
 @cache
-def doc_of_mixed_waste(region: str) -> Default:
+def mcf_nearest(edition: Edition, site: str, value: float) -> Default:
+    """The default, with its range, of the kind of site that an MCF stands for; between equals, the row's own."""
+    kinds = (landfill.mcf(edition, site), *landfill.table(edition, "mcf").values())
+    return min(kinds, key=lambda default: abs(default.value - value))
+
+
+def doc_of_mixed_waste(edition: Edition, region: Region) -> Default:
     """A region's DOC, with the range that it has when each of its materials is at an end of its own."""
-    found, carbon = landfill.regions()[region], landfill.doc_by_material()
+    carbon = doc_ranges(edition)
     central, low, high = (
-        sum(found.composition.get(material, 0.0) * getattr(default, end) for material, default in carbon.items())
+        sum(region.composition.get(material, 0.0) * getattr(default, end) for material, default in carbon.items())
         for end in ("value", "low", "high")
     )
-    return Default(found.source, found.doc, found.doc * low / central, found.doc * high / central)
+    doc = region.doc.value
+    return Default(region.doc.source, doc, doc * low / central, doc * high / central)
 
 
 @cache
-def doc_across_regions() -> Default:
+def doc_across_regions(edition: Edition) -> Default:
     """The mean, lowest and highest of the regions' DOC."""
-    regions = list(landfill.regions().values())
-    values = [region.doc for region in regions]
-    return Default(regions[0].source, sum(values) / len(values), min(values), max(values))
+    mean, values = landfill.mean_region(edition).doc, [one.doc.value for one in landfill.regions(edition).values()]
+    return Default(mean.source, mean.value, min(values), max(values))
+
+
+@cache
+def doc_ranges(edition: Edition) -> dict[str, Default]:
+    """DOC by material, from the nearest edition that gives it a range."""
+    own = {material: found for material, found in landfill.doc_by_material(edition).items() if found.high}
+    return (doc_ranges(edition.extends) if edition.extends else {}) | own
 
 
 @cache
@@ -60,8 +63,3 @@ def climate_belt_of(region: str) -> str:
     """Temperate or tropical, whichever most of the region's countries are; empty if none is known."""
     belts = Counter(row["climate_belt"] for row in load_csv("countries.csv") if row["region"] == region)
     return next((belt for belt, _ in belts.most_common() if belt), "")
-
-
-@cache
-def _tables() -> dict[str, Any]:
-    return load_yaml("decay.yaml")

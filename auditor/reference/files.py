@@ -16,3 +16,7 @@ def load_csv(name: str) -> list[dict[str, str]]:
 
 def load_yaml(name: str) -> dict[str, Any]:
     return load_shipped(_DATA / name)
+
+
+def exists(name: str) -> bool:
+    return (_DATA / name).is_file()

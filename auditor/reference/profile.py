@@ -1,37 +1,31 @@
-"""The defaults of one edition of the IPCC's method."""
+"""An edition of the IPCC's defaults, and how a profile applies it."""
 
-from typing import Literal
+from typing import Annotated
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, BeforeValidator, ConfigDict
 
-from auditor.reference import landfill
-from auditor.reference.landfill import Default
+from auditor.reference import editions, landfill
+from auditor.reference.editions import Default, Edition
 
 
 class Profile(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid")
 
     name: str
-    source: str
-    docf: float
-    methane_fraction: float
-    oxidation: float
-    # Replaces the MCF by kind of site for Annex I Parties.
-    annex_i_mcf: float | None = None
-    doc_table: Literal["doc", "doc_1996"]
+    edition: Annotated[Edition, BeforeValidator(editions.edition)]
     # Without it, the submission's own GWPs apply.
     gwp_report: str | None = None
     # What a Party writes under "method" when it used the mass balance.
-    mass_balance_methods: list[str]
+    mass_balance_methods: list[str] = ["mass balance"]
+    # As in the Good Practice Guidance of 2000, which knows no delay.
+    decay_from_year_of_deposit: bool = False
 
-    def default(self, measure: str) -> Default:
-        """DOCf, the methane fraction or the oxidation factor."""
-        return Default(self.source, getattr(self, measure))
+    def default(self, measure: str, material: str = "") -> Default:
+        """DOCf, the methane fraction, the oxidation factor or the delay."""
+        return landfill.parameter(self.edition, measure, material)
 
     def mcf(self, site: str, annex_i: bool) -> Default:
-        if annex_i and self.annex_i_mcf is not None:
-            return Default(self.source, self.annex_i_mcf)
-        return landfill.mcf(site)
+        return landfill.mcf(self.edition, site, annex_i)
 
     def doc_by_material(self) -> dict[str, Default]:
-        return landfill.doc_by_material(self.doc_table)
+        return landfill.doc_by_material(self.edition)

@@ -3,8 +3,8 @@
 from functools import cache
 from typing import Any
 
+from auditor.reference.editions import Default
 from auditor.reference.files import load_csv, load_yaml
-from auditor.reference.landfill import Default
 from auditor.reference.papers import LIFECYCLE, LIFECYCLE_SOURCE
 
 CARBON_SOURCE = f"IPCC 2006 Guidelines, as printed in {LIFECYCLE_SOURCE}, Table 5-3"

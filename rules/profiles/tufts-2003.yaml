@@ -1,11 +1,7 @@
 # The method and limits of Ackerman, Moomaw and Taylor (2003), for the tables of the 1996 Guidelines.
 defaults:
-  source: IPCC 1996 Guidelines, as printed in Ackerman, Moomaw and Taylor (2003), Box 2
-  docf: 0.77
-  methane_fraction: 0.5
-  oxidation: 0
-  annex_i_mcf: 1
-  doc_table: doc_1996
+  edition: ipcc-1996
+  decay_from_year_of_deposit: true
   gwp_report: SAR
   mass_balance_methods: [mass balance, T1, Tier 1, D, default, IPCC default]
 

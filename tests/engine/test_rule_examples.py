@@ -2,10 +2,11 @@ from dataclasses import replace
 
 import pytest
 
+from auditor.bundled import profile_names
 from auditor.engine.examples import example_facts
 from auditor.engine.findings import findings_of
 from auditor.engine.passes import run_rules, stages
-from auditor.engine.rulebook import check_references, load_rulebook, profile_names
+from auditor.engine.rulebook import check_references, load_rulebook
 
 DEFAULT = load_rulebook()
 RULES = [

@@ -6,8 +6,9 @@ import docx
 import pytest
 
 import auditor
+from auditor.bundled import profile_names
 from auditor.documents.questions_docx import questions_document
-from auditor.engine.rulebook import load_rulebook, profile_names
+from auditor.engine.rulebook import load_rulebook
 from auditor.errors import AuditorError
 from auditor.reference import population, provisions
 from tests.audits import audit_of, findings

@@ -280,8 +280,8 @@ def test_recovery_above_generation_gives_zero_and_says_so(cases):
 
 def test_the_ceiling_is_all_the_carbon_and_points_at_the_largest_figure(cases):
     audit = cases["above the carbon"]
-    # Western Europe's materials give a DOC of 0.1936, and 0.22275 with each material at the top of its range.
-    assert audit.decay.years[-1].ceiling == pytest.approx(1000 * 0.15 * 0.22275 / 0.1936 * 16 / 12)
+    # Table 3.5 gives the DOC of bulk waste a range of 20%.
+    assert audit.decay.years[-1].ceiling == pytest.approx(1000 * 0.15 * 1.2 * 16 / 12)
     [finding] = findings(audit, "methane-above-carbon")
     assert (finding.severity, finding.years) == ("error", [1999])
 

@@ -10,7 +10,7 @@ from auditor.facts.measures import CLIMATES, GASES, MATERIALS
 from auditor.readers.flat import names
 from auditor.readers.labels import plain, squeezed, visible
 from auditor.reference import parties
-from auditor.reference.files import load_csv
+from auditor.reference.landfill import region_names
 from auditor.wording import listing
 
 _CODE = re.compile(r"([1-6])(?:\.? ?([a-j])(?![a-z])((?:\.?\d)?(?:\.?(?:\d|[ivx]+|[a-h])(?![a-z]))*))?\.?(?: +\D.*)?")
@@ -98,7 +98,7 @@ def choice(text: str, measure: str) -> str | None:
     if measure == "annex_i":
         return _chosen("answer", text, {answer: _ANSWERS.get(plain(text)) == answer for answer in ("yes", "no")})
     if measure == "region":
-        regions = [row["region"] for row in load_csv("regions.csv")]
+        regions = region_names()
         return _chosen("IPCC region", text, {region: squeezed(region) == squeezed(text) for region in regions})
     if measure == "key_category" and plain(text) in _ANSWERS:
         return _ANSWERS[plain(text)]

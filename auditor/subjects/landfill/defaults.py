@@ -5,10 +5,10 @@ from functools import cached_property
 from auditor.engine.filing import Filing
 from auditor.facts import categories
 from auditor.facts.measures import CLIMATES
-from auditor.methods.decay import DEFAULT_DELAY_MONTHS
 from auditor.methods.mass_balance import DAYS_A_YEAR
 from auditor.reference import decay
-from auditor.reference.landfill import Default, Region
+from auditor.reference.editions import Default
+from auditor.reference.landfill import Region
 from auditor.reference.profile import Profile
 from auditor.subjects.landfill.sites import KINDS
 
@@ -20,20 +20,18 @@ class Defaults:
         self._filing, self._profile, self.region = filing, profile, region
 
     def of(self, site: str, measure: str, material: str = "") -> Default | None:
-        if measure in OF_THE_PROFILE:
-            return self._profile.default(measure)
+        if measure in (*OF_THE_PROFILE, "delay_months"):
+            return self._profile.default(measure, material)
         if measure == "mcf":
             return self._profile.mcf(site, self._filing.party.annex_i)
         if measure == "doc" and material:
             return self.carbon.get(material)
         if measure == "k":
-            return decay.decay_rate(material, *self.climate[0])
-        if measure == "delay_months":
-            return Default(decay.decay_rate(decay.BULK, *self.climate[0]).source, DEFAULT_DELAY_MONTHS)
+            return decay.decay_rate(self._profile.edition, material, *self.climate[0])
         region = self.region
-        if region is None or (value := in_region(region, measure, material)) is None:
+        if region is None or (found := in_region(region, measure, material)) is None:
             return None
-        return Default(f"default for {region.name}, {region.source}", value)
+        return Default(f"default for {region.name}, {found.source}", found.value)
 
     @cached_property
     def carbon(self) -> dict[str, Default]:
@@ -45,12 +43,13 @@ class Defaults:
         return climate_zones(self._filing)
 
 
-def in_region(region: Region, measure: str, material: str = "") -> float | None:
+def in_region(region: Region, measure: str, material: str = "") -> Default | None:
+    share, yearly = region.composition.get(material), region.generation
     return {
         "doc": region.doc,
-        "composition": region.composition.get(material),
+        "composition": None if share is None else Default(region.composition_source, share),
         "fraction_landfilled": region.fraction_landfilled,
-        "waste_generation_rate": region.generation_t_per_person_year * (1000 / DAYS_A_YEAR),
+        "waste_generation_rate": Default(yearly.source, yearly.value * (1000 / DAYS_A_YEAR)),
     }.get(measure)
 
 
@@ -61,7 +60,7 @@ def climate_zones(filing: Filing) -> tuple[list[str], str]:
             stated = filing.entry(year, code, "climate")
             if stated and stated.text in CLIMATES:
                 return [stated.text], f"a {stated.text} climate"
-    belt = filing.party.climate_belt or (decay.climate_belt_of(filing.region.name) if filing.region else "")
+    belt = filing.party.climate_belt or (decay.climate_belt_of(filing.region.whole) if filing.region else "")
     belts = [belt] if belt else ["temperate", "tropical"]
     zones = [f"{name} {moisture}" for name in belts for moisture in ("wet", "dry")]
     return zones, f"a {belt} climate, wet or dry" if belt else "any climate"

@@ -118,7 +118,7 @@ class Inputs:
     def __init__(self, stage: Repaired, filing: Filing, policy: Policy) -> None:
         self.stage, self.filing, self._policy = stage, filing, policy
         self.defaults = Defaults(
-            filing, stage.profile, filing.region or (mean_region() if policy.mean_region else None)
+            filing, stage.profile, filing.region or (mean_region(stage.profile.edition) if policy.mean_region else None)
         )
         self._numbers = _numbers(stage, filing)
 

@@ -85,7 +85,7 @@ class ParameterSheet:
 
 class _Guides:
     def __init__(self, filing: Filing, rulebook: Rulebook) -> None:
-        self._filing, self._rules = filing, rulebook.rules
+        self._filing, self._rules, self._edition = filing, rulebook.rules, rulebook.profile.edition
         self._defaults = Defaults(filing, rulebook.profile, filing.region)
 
     def of(self, figure: Figure) -> Guide:
@@ -103,14 +103,17 @@ class _Guides:
         return guide if measure == "doc" and material else self._across_regions(measure, material, guide)
 
     def _across_regions(self, measure: str, material: str, guide: Guide) -> Guide:
-        regions, own = list(landfill.regions().values()), self._filing.region
-        values = [value for region in regions if (value := in_region(region, measure, material)) is not None]
+        own = self._filing.region
+        regions = filter(None, (own, *landfill.regions(self._edition).values()))
+        found = [default for region in regions if (default := in_region(region, measure, material))]
+        values = [default.value for default in found]
         meaning = f"Default for {own.name}; range of all regions" if own else "Range of the regional defaults"
-        return Guide(f"{meaning}. {regions[0].source}", guide.value, min(values), max(values)) if values else guide
+        return Guide(f"{meaning}. {found[0].source}", guide.value, min(values), max(values)) if values else guide
 
     def _climates(self, material: str) -> str:
         (own, *possible), climate = self._defaults.climate
-        others = ", ".join(f"{zone} {decay.decay_rate(material, zone).value:g}" for zone in CLIMATES if zone != own)
+        rates = {zone: decay.decay_rate(self._edition, material, zone).value for zone in CLIMATES if zone != own}
+        others = ", ".join(f"{zone} {rate:g}" for zone, rate in rates.items())
         return f"Default for a {own} climate ({others})" + (f"; range for {climate}" if possible else "")
 
 
@@ -125,11 +128,12 @@ def parameter_sheets(facts: pd.DataFrame, profile: str | None = None) -> list[Pa
 
 def blank_sheet(party: str, years: range, profile: str | None = None) -> ParameterSheet:
     """For a team that has no workbooks yet. `party` may be empty."""
-    known = parties.party(party)
-    filing = Filing(0, known, None, "", landfill.regions().get(known.region), gwps("AR5"), "", {})
+    known, rulebook = parties.party(party), load_rulebook(profile or DEFAULT_PROFILE)
+    region = landfill.region_of(rulebook.profile.edition, known.region, known.country)
+    filing = Filing(0, known, None, "", region, gwps("AR5"), "", {})
     layouts = [SheetYear(year, [LANDFILLS], pooled_recovery=False) for year in years]
     wanted = [Figure(measure, year=year) for measure in _SHARES for year in years]
-    return _sheet(filing, load_rulebook(profile or DEFAULT_PROFILE), layouts, wanted, {})
+    return _sheet(filing, rulebook, layouts, wanted, {})
 
 
 def _filled(filing: Filing, stage: Repaired, rulebook: Rulebook) -> ParameterSheet:

@@ -9,7 +9,7 @@ from auditor.facts.measures import GREENHOUSE_GASES
 from auditor.methods.mass_balance import degradable_carbon as weighted
 from auditor.methods.treatments import fossil_co2_factor
 from auditor.reference import treatments as defaults
-from auditor.reference.landfill import Default
+from auditor.reference.editions import Default
 from auditor.subjects.landfill.inputs import DECAY, Inputs
 from auditor.subjects.treatments.result import Treatment
 from auditor.subjects.treatments.tables import Tables, changed, estimated, scaled
@@ -71,7 +71,7 @@ def _composition(tables: Tables, codes: list[str], waste: str) -> Composition | 
         return (shares, "the Party's composition") if given.possible else None
     if waste == _MUNICIPAL and filing.region:
         source = f"the composition for {filing.region.name}, {defaults.table()['sources']['composition']}"
-        return defaults.burned_composition(filing.region.name), source
+        return defaults.burned_composition(filing.region.whole), source
     return None
 
 

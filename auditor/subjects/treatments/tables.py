@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from auditor.engine.filing import Entry, Filing, recovery
 from auditor.engine.stages import Repaired
-from auditor.reference.landfill import Default
+from auditor.reference.editions import Default
 from auditor.subjects.treatments.result import Treatment
 
 

@@ -8,14 +8,24 @@ import numpy as np
 from auditor.methods import decay as method
 from auditor.methods import uncertainty
 from auditor.methods.decay import Series
-from auditor.reference.decay import spread
 from auditor.subjects.landfill.decay.history import History
 from auditor.subjects.landfill.decay.parameters import Parameters
 from auditor.subjects.landfill.recovery import Recovery
 from auditor.subjects.landfill.sites import LANDFILLS
 
 # The order is that of the columns of the draws, so a change here changes every range a little.
-UNCERTAIN = ("activity", "filled", "doc", "docf", "mcf", "k", "methane_fraction", "oxidation")
+UNCERTAIN = (
+    "activity",
+    "filled",
+    "doc",
+    "docf",
+    "mcf",
+    "k",
+    "methane_fraction",
+    "oxidation",
+    "composition",
+    "recovered",
+)
 _SITES, _MATERIALS = -3, -2
 
 
@@ -36,6 +46,7 @@ class Model:
 
     def __init__(self, history: History, parameters: Parameters, recovery: dict[int, Recovery]) -> None:
         self.history, self.quantities = history, parameters.quantities
+        self._spread = parameters.spread
         self.years = list(recovery)
         self._at = np.array([history.years.index(year) for year in self.years])
         self._waste, self._filled = history.waste[:, None, :], history.filled[:, None, :]
@@ -50,17 +61,19 @@ class Model:
 
     def run(self, scores: Series) -> Run:
         score = {name: scores[:, column, None, None, None] for column, name in enumerate(UNCERTAIN)}
-        tonnage, filled = (
-            uncertainty.value_at(score[name], 1.0, 1 - spread(name), 1 + spread(name)) for name in UNCERTAIN[:2]
+        # Filled years carry the range of the tonnage a second time.
+        tonnage, filled = (self._factor("activity", score[name]) for name in ("activity", "filled"))
+        doc, docf, mcf, k, methane_fraction, oxidation, shares = (
+            self._drawn(name, score[name]) for name in UNCERTAIN[2:-1]
         )
-        doc, docf, mcf, k, methane_fraction, oxidation = (self._drawn(name, score[name]) for name in UNCERTAIN[2:])
         waste = self._waste * tonnage * np.where(self._filled, filled, 1.0)
-        deposited = method.decomposable_carbon(waste, self._value("composition") * doc, docf, mcf)
+        deposited = method.decomposable_carbon(waste, shares * doc, docf, mcf)
         decomposed = method.carbon_decomposed(deposited, k, self._value("delay_months"))
         generated = method.methane_generated(decomposed[..., self._at], self._in_years(methane_fraction))
         by_site = generated.sum(axis=_MATERIALS)
         mean_oxidation = self._mean_oxidation(by_site, self._in_years(oxidation)[:, :, 0])
-        fate = method.methane_fate(by_site.sum(axis=1), self._recovered, mean_oxidation)
+        recovered = self._recovered * self._factor("recovered", score["recovered"][:, 0, 0])
+        fate = method.methane_fate(by_site.sum(axis=1), recovered, mean_oxidation)
         return Run(*fate, mean_oxidation, generated.sum(axis=_SITES))
 
     @cached_property
@@ -111,6 +124,9 @@ class Model:
 
     def _value(self, name: str) -> Series:
         return _compact(self.quantities[name].central)[0]
+
+    def _factor(self, name: str, scores: Series) -> Series:
+        return uncertainty.value_at(scores, 1.0, 1 - self._spread(name), 1 + self._spread(name))
 
     def _drawn(self, name: str, scores: Series) -> Series:
         found = self.quantities[name]

@@ -13,13 +13,13 @@ from auditor.methods.decay import Series
 from auditor.reference import decay as defaults
 from auditor.reference import landfill
 from auditor.reference.decay import BULK
-from auditor.reference.landfill import Default
+from auditor.reference.editions import Default
 from auditor.subjects.landfill.decay.history import History
 from auditor.subjects.landfill.inputs import DEFAULT, DERIVED, INERT, Composition, Input, Inputs
 from auditor.subjects.landfill.sites import LANDFILLS
 
-# The ends of an input's 95% range, for a material and a value.
-Range = Callable[[str, Input], tuple[float, float]]
+# The ends of an input's 95% range, for a kind of site, a material and a value.
+Range = Callable[[str, str, Input], tuple[float, float]]
 _NO_CARBON = "DOC or the waste composition, or the Party's IPCC region (the measure region) for their defaults"
 
 
@@ -48,20 +48,21 @@ class Parameters:
         self._region, self._carbon = inputs.defaults.region, inputs.defaults.carbon
         self._zones, self._climate = inputs.defaults.climate
         self._series = cache(partial(inputs.series, self._years))
-        # The 1996 tables went with the Good Practice Guidance, which knows no delay.
-        of_1996 = inputs.stage.profile.doc_table == "doc_1996"
-        self.good_practice = of_1996 and not inputs.has("delay_months", ("", *MATERIALS))
+        profile = inputs.stage.profile
+        self._edition = profile.edition
+        self.spread = partial(defaults.spread, profile.edition)
+        self.good_practice = profile.decay_from_year_of_deposit and not inputs.has("delay_months", ("", *MATERIALS))
         self._compositions = self._choose_compositions()
         self.materials = self._degradable() if self._compositions else [BULK]
         self.quantities = {
             "composition": self._shares(),
             "doc": self._quantity(self.materials, self._doc, self._doc_range),
-            "docf": self._parameter("docf", self.materials, _spread("docf")),
-            "mcf": self._parameter("mcf", [BULK], _mcf_range),
+            "docf": self._parameter("docf", self.materials, self._docf_range),
+            "mcf": self._parameter("mcf", [BULK], self._mcf_range),
             "k": self._parameter("k", self.materials, self._k_range),
             "delay_months": self._parameter("delay_months", self.materials),
-            "methane_fraction": self._parameter("methane_fraction", [BULK], _spread("methane_fraction")),
-            "oxidation": self._parameter("oxidation", [BULK], _oxidation_range),
+            "methane_fraction": self._parameter("methane_fraction", [BULK], self._methane_range),
+            "oxidation": self._parameter("oxidation", [BULK], self._oxidation_range),
         }
 
     def _choose_compositions(self) -> dict[str, list[Composition]]:
@@ -89,18 +90,20 @@ class Parameters:
     ) -> Quantity:
         inputs = [[series(site, material) for material in materials] for site in self._sites]
 
-        def numbers(material: str, by_year: list[Input]) -> list[tuple[float, ...]]:
+        def numbers(site: str, material: str, by_year: list[Input]) -> list[tuple[float, ...]]:
             # Most years share one object, so each is worked out once.
             distinct = {id(found): found for found in by_year}
-            worked = {key: row(material, found) for key, found in distinct.items()}
+            worked = {key: row(site, material, found) for key, found in distinct.items()}
             return [worked[id(found)] for found in by_year]
 
-        def row(material: str, found: Input) -> tuple[float, ...]:
+        def row(site: str, material: str, found: Input) -> tuple[float, ...]:
             if not found.possible:
                 return 0.0, 0.0, 0.0, 1.0
-            return found.value, *(ends(material, found) if ends else (found.value, found.value)), 0.0
+            return found.value, *(ends(site, material, found) if ends else (found.value, found.value)), 0.0
 
-        table = np.array([list(map(numbers, materials, by_material)) for by_material in inputs])
+        table = np.array(
+            [list(map(partial(numbers, site), materials, own)) for site, own in zip(self._sites, inputs, strict=True)]
+        )
         central, low, high, impossible = np.moveaxis(table, -1, 0)
         return Quantity(materials, inputs, central, low, high, impossible > 0)
 
@@ -141,7 +144,13 @@ class Parameters:
 
         found = self._quantity(self.materials, share)
         faulty = [[[not each.possible for each in self._compositions[site]]] for site in self._sites]
-        return replace(found, impossible=found.impossible | np.array(faulty))
+        # Beside the Party's DOC of mixed waste, the composition sets only the pace.
+        spread = (
+            0.0 if self._inputs.has("doc") and not self._inputs.has("doc", MATERIALS) else self.spread("composition")
+        )
+        degradable = np.maximum(found.central.sum(axis=1, keepdims=True), np.finfo(float).eps)
+        low, high = found.central * (1 - spread), found.central * np.clip(1 / degradable, 1, 1 + spread)
+        return replace(found, low=low, high=high, impossible=found.impossible | np.array(faulty))
 
     def _doc(self, site: str, material: str) -> list[Input]:
         if own := self._series(site, "doc", material):
@@ -162,32 +171,41 @@ class Parameters:
         value = min(self._carbon[material].value * total.value / composed, 1.0) if composed > 0 else 0.0
         return Input(value, DERIVED, "the defaults, scaled to the Party's DOC of mixed waste", total.entries)
 
-    def _doc_range(self, material: str, found: Input) -> tuple[float, float]:
-        if by_material := landfill.doc_by_material().get(material):
+    def _doc_range(self, _site: str, material: str, found: Input) -> tuple[float, float]:
+        if by_material := defaults.doc_ranges(self._edition).get(material):
             return _in_proportion(found, by_material)
-        mixed = defaults.doc_of_mixed_waste(self._region.name) if self._region else defaults.doc_across_regions()
-        return _in_proportion(found, mixed)
+        if self.spread("doc"):
+            return self._spread_of("doc", found)
+        if self._region:
+            return _in_proportion(found, defaults.doc_of_mixed_waste(self._edition, self._region))
+        return _in_proportion(found, defaults.doc_across_regions(self._edition))
 
-    def _k_range(self, material: str, found: Input) -> tuple[float, float]:
+    def _docf_range(self, _site: str, material: str, found: Input) -> tuple[float, float]:
+        default = landfill.parameter(self._edition, "docf", material)
+        has_range = found.origin == DEFAULT and default.high
+        return _in_proportion(found, default) if has_range else self._spread_of("docf", found)
+
+    def _k_range(self, _site: str, material: str, found: Input) -> tuple[float, float]:
         # A k of the Party's own has settled the climate.
         zones = self._zones if found.origin == DEFAULT else self._zones[:1]
-        return _in_proportion(found, defaults.decay_rate(material, *zones))
+        return _in_proportion(found, defaults.decay_rate(self._edition, material, *zones))
+
+    def _mcf_range(self, site: str, _material: str, found: Input) -> tuple[float, float]:
+        return _in_proportion(found, defaults.mcf_nearest(self._edition, site, found.value))
+
+    def _methane_range(self, _site: str, _material: str, found: Input) -> tuple[float, float]:
+        return self._spread_of("methane_fraction", found)
+
+    def _oxidation_range(self, _site: str, _material: str, found: Input) -> tuple[float, float]:
+        covered = landfill.parameter(self._edition, "oxidation_under_cover").value
+        return found.value, max(found.value, covered if found.origin == DEFAULT else 0.0)
+
+    def _spread_of(self, measure: str, found: Input) -> tuple[float, float]:
+        share = self.spread(measure)
+        return found.value * (1 - share), found.value * (1 + share)
 
 
 def _in_proportion(found: Input, default: Default) -> tuple[float, float]:
     """The default's range, scaled to the value that is used."""
     scale = found.value / default.value
     return (default.low or default.value) * scale, (default.high or default.value) * scale
-
-
-def _spread(measure: str) -> Range:
-    share = defaults.spread(measure)
-    return lambda _, found: (found.value * (1 - share), found.value * (1 + share))
-
-
-def _mcf_range(_material: str, found: Input) -> tuple[float, float]:
-    return _in_proportion(found, defaults.mcf_nearest(found.value))
-
-
-def _oxidation_range(_material: str, found: Input) -> tuple[float, float]:
-    return found.value, max(found.value, defaults.highest_oxidation() if found.origin == DEFAULT else 0.0)

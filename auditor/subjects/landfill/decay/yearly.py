@@ -99,8 +99,9 @@ class Years:
         if submitted is None or not recovery.is_known or min(waste, mcf, 1 - oxidation) <= 0:
             return None
         reported = float(implied_generation(submitted, recovery.total, oxidation))
-        for_pure_carbon = _KG_A_TONNE * float(methane_potential(mcf, 1.0, profile.docf, profile.methane_fraction))
-        implied, regions = _KG_A_TONNE * reported / waste, doc_across_regions()
+        docf, fraction = (profile.default(name).value for name in ("docf", "methane_fraction"))
+        for_pure_carbon = _KG_A_TONNE * float(methane_potential(mcf, 1.0, docf, fraction))
+        implied, regions = _KG_A_TONNE * reported / waste, doc_across_regions(profile.edition)
         return ImpliedPotential(
             reported_generation=reported,
             implied=implied,

@@ -31,7 +31,10 @@ def k_over_range(stage: Repaired) -> Measured:
     """k over the nearest value in the IPCC's range for the climate and material; 1 within that range."""
     rows = in_use(stage, stage.figures.select("k").dropna(subset="amount"))
     climates = {filing: climate_zones(stage.filings[filing]) for filing in rows["filing"].unique()}
-    ranges = [decay_rate(item, *climates[filing][0]) for filing, item in zip(rows["filing"], rows["item"], strict=True)]
+    ranges = [
+        decay_rate(stage.profile.edition, item, *climates[filing][0])
+        for filing, item in zip(rows["filing"], rows["item"], strict=True)
+    ]
     lowest, highest = (np.array([getattr(found, end) for found in ranges], dtype=float) for end in ("low", "high"))
     as_rate = pd.Series(half_life(rows["amount"].to_numpy()), rows.index)
     return Measured(

@@ -129,7 +129,7 @@ def recovery_over_capacity(stage: Reported) -> Measured:
     for name in ("methane_fraction", "oxidation"):
         rows = figures.beside(rows, name, name, inherit=True)
     own = rows["methane_fraction"].between(0, 1, inclusive="right")
-    fraction = rows["methane_fraction"].where(own, stage.profile.methane_fraction)
+    fraction = rows["methane_fraction"].where(own, stage.profile.default("methane_fraction").value)
     most = methane_in_gas(rows["capacity"], fraction)
     excess = (rows["burned"] - most) * (1 - rows["oxidation"].where(rows["oxidation"].between(0, 1), 0.0))
     return Measured(

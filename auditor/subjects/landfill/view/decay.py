@@ -17,6 +17,7 @@ INPUTS = {
     "delay_months": "Delay",
     "methane_fraction": "Methane fraction F",
     "oxidation": "Oxidation factor",
+    "recovered": "Recovery",
 }
 _PRINTED_YEARS = 16
 

@@ -8,7 +8,7 @@ from xlsxwriter.worksheet import Worksheet
 
 from auditor.facts import categories
 from auditor.facts.measures import CLIMATES, FRACTION, MEASURES
-from auditor.reference.landfill import regions
+from auditor.reference.landfill import region_names
 from auditor.render import findings_view
 from auditor.render.excel import TYPE_HERE, Book, Column, add_notes, finished, put
 from auditor.subjects.landfill.sheet import Figure, ParameterSheet, SheetRow
@@ -139,7 +139,7 @@ def _validation(measure: str) -> dict[str, object]:
     if choices := {"climate": CLIMATES, "annex_i": ("yes", "no")}.get(measure):
         return {"validate": "list", "source": list(choices)}
     if measure == "region":
-        return {"validate": "list", "source": f"=Lookup!$D$1:$D${len(regions())}"}
+        return {"validate": "list", "source": f"=Lookup!$D$1:$D${len(region_names())}"}
     unit = MEASURES[measure].unit
     if unit == FRACTION:
         rule = {"criteria": "between", "minimum": 0, "maximum": 1}

@@ -6,7 +6,7 @@ A hidden sheet gives each row that holds a number a name, such as "mcf 5.A.2 202
 from collections.abc import Iterable, Sequence
 
 from auditor.facts import categories
-from auditor.reference.landfill import regions
+from auditor.reference.landfill import region_names
 from auditor.render.excel import Book, Column, Formula, Table, put
 from auditor.subjects.landfill.sheet import Figure, ParameterSheet
 
@@ -91,7 +91,7 @@ def add_lookup(book: Book, sheets: Sequence[ParameterSheet]) -> None:
             stored = _name(rows[index][0], rows[index][1].figure), number
         put(lookup, index + 1, 0, Formula(name, stored[0]))
         put(lookup, index + 1, 1, Formula(amount, stored[1]))
-    for index, region in enumerate(regions()):
+    for index, region in enumerate(region_names()):
         put(lookup, index, 3, region)
     lookup.hide()
 

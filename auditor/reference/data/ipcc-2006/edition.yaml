@@ -1,0 +1,1 @@
+title: 2006 IPCC Guidelines

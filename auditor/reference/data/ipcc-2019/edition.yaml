@@ -1,0 +1,2 @@
+title: 2019 Refinement
+extends: ipcc-2006
