@@ -157,7 +157,8 @@ def incineration(subject: Subject) -> Incineration:
     category = "5.C.1" if any(subject.entry("5.C.1", "emissions", gas) for gas in GREENHOUSE_GASES) else "5.C"
     entries = [entry for gas in GREENHOUSE_GASES if (entry := subject.entry(category, "emissions", gas))]
     numbers = [entry.amount for entry in entries if entry.is_number]
-    keys = _keys(subject, [category, *_ROWS])
+    in_rows = (subject.entry(row, "emissions", gas) for row in (category, *_ROWS) for gas in GREENHOUSE_GASES)
+    keys = {key for entry in in_rows if entry for key in entry.keys.split(",") if key}
     allocations = _allocations(subject)
     # Where Table 9 puts incineration, unless that is another row of 5.C.
     allocation = "; ".join(text for text in allocations if not re.match(r"5\.? ?C", text))
@@ -182,11 +183,6 @@ def _where(numbers: list[float], keys: set[str], allocation: str) -> Burning:
     if numbers:
         return "zero"
     return "not occurring" if keys and keys <= {"NO", "NA"} else "no data"
-
-
-def _keys(subject: Subject, rows: list[str]) -> set[str]:
-    entries = (subject.entry(row, "emissions", gas) for row in rows for gas in GREENHOUSE_GASES)
-    return {key for entry in entries if entry for key in entry.keys.split(",") if key}
 
 
 def _allocations(subject: Subject) -> list[str]:

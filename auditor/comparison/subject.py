@@ -1,6 +1,6 @@
 """Which year and submissions are compared, and each Party as the comparison sees it."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
@@ -100,15 +100,10 @@ def _usual_year(candidates: list[Candidate]) -> int:
 
 
 def _one_a_country(candidates: list[Candidate], year: int) -> tuple[list[Candidate], list[LeftOut]]:
-    by_country = defaultdict(list)
-    for each in candidates:
-        by_country[each.country].append(each)
-    chosen, left_out = [], []
-    for rivals in by_country.values():
-        used = max((each for each in rivals if year in each.years), key=lambda each: each.recency, default=None)
-        chosen += [used] if used else []
-        left_out += [_passed_over(each, used, year) for each in rivals if each is not used]
-    return chosen, left_out
+    oldest_first = sorted((each for each in candidates if year in each.years), key=lambda each: each.recency)
+    used = {each.country: each for each in oldest_first}
+    chosen = [used[country] for country in dict.fromkeys(each.country for each in candidates) if country in used]
+    return chosen, [_passed_over(each, used.get(each.country), year) for each in candidates if each not in chosen]
 
 
 def _passed_over(candidate: Candidate, used: Candidate | None, year: int) -> LeftOut:

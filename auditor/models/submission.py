@@ -118,17 +118,14 @@ def _settings(estimate: Decay) -> Iterator[Setting]:
         yield Setting(name="Deposits", value=year_spans(years), origin=words.get(origin, origin))
     alike: dict[tuple[str, str], list[DecayParameter]] = {}
     for parameter in estimate.parameters:
-        origin = parameter.source if parameter.origin == DEFAULT or not parameter.cells else _own(parameter)
+        is_reported = parameter.cells and parameter.origin not in (DEFAULT, "derived")
+        origin = f"reported, in {parameter.cells[0].file}" if is_reported else parameter.source
         alike.setdefault((parameter.name, origin), []).append(parameter)
     for (name, origin), group in alike.items():
         label = measures.label(name)
         if sum(other == name for other, _ in alike) > 1:
             label += f", {year_spans(year for parameter in group for year in parameter.years)}"
         yield Setting(name=label[0].upper() + label[1:], value=_values(group), origin=origin)
-
-
-def _own(parameter: DecayParameter) -> str:
-    return parameter.source if parameter.origin == "derived" else f"reported, in {parameter.cells[0].file}"
 
 
 def _values(group: list[DecayParameter]) -> str:

@@ -66,11 +66,14 @@ class Row:
         return "" if entry is None else show(entry).strip()
 
     def get(self, column: str, convert: Callable[[object, str], T]) -> T:
-        try:
-            return convert(self.cells.get(column), self.mark)
-        except ValueError as error:
-            where = self.addresses.get(column, self.place)
-            raise ValueError(f"{where} ({column}): {error}") from None
+        return _at(f"{self.addresses.get(column, self.place)} ({column})", convert, self.cells.get(column), self.mark)
+
+
+def _at(place: str, convert: Callable[[object, str], T], entry: object, mark: str) -> T:
+    try:
+        return convert(entry, mark)
+    except ValueError as error:
+        raise ValueError(f"{place}: {error}") from None
 
 
 @dataclass(frozen=True)
@@ -187,7 +190,7 @@ def timeline_of(entry: object, info: ValidationInfo, convert: Convert) -> Timeli
             raise ValueError("Only `column` may stand beside `file`. Remove the other keys.")
         points = _column(entry["file"], entry.get("column"), info, convert)
     elif isinstance(entry, dict):
-        points = {as_year(year): _in_year(year, value, convert) for year, value in entry.items()}
+        points = {as_year(year): _at(f"In {year}", convert, value, ".?") for year, value in entry.items()}
     elif isinstance(entry, list) or (isinstance(entry, str) and entry.lower().endswith((".csv", ".xlsx", ".txt"))):
         points = _column(entry, None, info, convert)
     else:
@@ -195,13 +198,6 @@ def timeline_of(entry: object, info: ValidationInfo, convert: Convert) -> Timeli
     if not points:
         raise ValueError("It holds no figure. Give one for at least one year.")
     return Timeline(dict(sorted(points.items())))
-
-
-def _in_year(year: object, value: object, convert: Convert) -> float:
-    try:
-        return convert(value, ".?")
-    except ValueError as error:
-        raise ValueError(f"In {year}: {error}") from None
 
 
 def _column(source: object, column: object, info: ValidationInfo, convert: Convert) -> dict[int, float]:

@@ -107,7 +107,8 @@ def _draw_row(axes: Axes, totals: dict[str, float], stacks: Stacks, line: Line |
         bottoms = [bottom + height for bottom, height in zip(bottoms, heights, strict=True)]
     for place, total in enumerate(totals.values()):
         if total > top:
-            _mark_cut(axes, place, top, total)
+            box = {"facecolor": "white", "linewidth": 0, "boxstyle": "square,pad=0.1"}
+            axes.text(place, 0.92 * top, number(total, 3), rotation=90, ha="center", va="top", fontsize=6.5, bbox=box)
     if line:
         axes.axhline(line[1], color=style.INK, linewidth=0.8, linestyle="--", label=line[0])
     axes.set_ylim(min(0, *totals.values()), top)
@@ -118,11 +119,6 @@ def _draw_row(axes: Axes, totals: dict[str, float], stacks: Stacks, line: Line |
 def _tallest_in_scale(totals: Sequence[float]) -> float:
     ceiling = _OUT_OF_SCALE * quantiles(totals)[2] if len(totals) > 3 else 0
     return max((total for total in totals if total <= ceiling), default=0) or max(totals)
-
-
-def _mark_cut(axes: Axes, place: int, top: float, total: float) -> None:
-    box = {"facecolor": "white", "linewidth": 0, "boxstyle": "square,pad=0.1"}
-    axes.text(place, 0.92 * top, number(total, 3), rotation=90, ha="center", va="top", fontsize=6.5, bbox=box)
 
 
 def _name_bars(axes: Axes, codes: list[str]) -> None:
