@@ -120,7 +120,7 @@ def _without_union(candidates: list[Candidate]) -> tuple[list[Candidate], list[L
     present = {each.country for each in candidates}
     kept, left_out = [], []
     for each in candidates:
-        members = parties.european_union_members() + ["GBR"] * parties.union_may_count_united_kingdom(each.submission)
+        members = parties.european_union_members() + ["GBR"] * ("GBR" in parties.unions(each.submission)[0])
         if each.party in parties.EUROPEAN_UNION and (inside := sorted(present.intersection(members))):
             reason = f"It is the sum of its members, and would count {listing(inside)} twice."
             left_out.append(each.left_out("counted twice", reason))

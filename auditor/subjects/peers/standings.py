@@ -140,7 +140,7 @@ def _country(filing: Filing) -> str:
 
 
 def _members(unions: Iterable[Filing]) -> set[str]:
-    with_britain = any(parties.union_may_count_united_kingdom(union.submission) for union in unions)
+    with_britain = any("GBR" in parties.unions(union.submission)[0] for union in unions)
     return {*parties.european_union_members(), *["GBR"] * with_britain}
 
 
