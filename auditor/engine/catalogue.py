@@ -4,7 +4,7 @@ import yaml
 
 from auditor.bundled import profile_names
 from auditor.engine.indicators import all_indicators
-from auditor.engine.rule import BOUNDS, Bounds, Condition, Rule
+from auditor.engine.rule import BOUNDS, Bounds, Case, Condition, Rule
 from auditor.engine.rulebook import DEFAULT_PROFILE, load_rulebook
 from auditor.facts import tables
 from auditor.reference import provisions
@@ -21,9 +21,7 @@ def explained(rule: Rule) -> dict[str, str]:
     """The same headings for every rule."""
     indicator = all_indicators()[rule.indicator]
     graded = [
-        f"{case.severity} where {condition_in_words(case.when)}"
-        for case in rule.cases
-        if case.severity not in (None, rule.severity)
+        f"{case.severity} where {_occasion(case)}" for case in rule.cases if case.severity not in (None, rule.severity)
     ]
     return {
         "Severity": "; ".join([rule.severity, *graded]) + ("" if rule.enabled else " (switched off)"),
@@ -69,6 +67,11 @@ def _basis(rule: Rule) -> str:
 
 def _item(heading: str, text: str) -> str:
     return f"- **{heading}:** " + (f"`{text}`" if heading.endswith(" on") else text)
+
+
+def _occasion(case: Case) -> str:
+    words = "the Party's text has " + " or ".join(f'"{phrase}"' for phrase in case.says) if case.says else ""
+    return " and ".join(filter(None, (condition_in_words(case.when), words)))
 
 
 def _limits(rule: Rule) -> str:

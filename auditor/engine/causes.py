@@ -10,8 +10,11 @@ import numpy as np
 from auditor.engine.flags import Flag
 from auditor.facts import categories
 from auditor.facts.figures import ABSENT, Figures
+from auditor.facts.measures import BLANK
 from auditor.facts.records import SEVERITIES
 
+# The share of a finding's effect that its cause must have.
+_LARGE_ENOUGH = 0.5
 _Key = TypeVar("_Key", bound=Hashable)
 
 
@@ -22,7 +25,7 @@ def attribute(flags: list[Flag], vouched: Counter[int], figures: Figures) -> Non
     spoiled = _spoiled_cells(flags, vouched, figures)
     for flag in flags:
         for fact in () if flag.rule.stands_alone else flag.facts:
-            if cause := spoiled.get(fact):
+            if (cause := spoiled.get(fact)) and _spoils(cause, fact, flag, figures):
                 flag.follow(cause)
     for same_year in grouped(flags, lambda flag: flag.period).values():
         by_weight = sorted(same_year, key=lambda flag: flag.weight, reverse=True)
@@ -33,7 +36,11 @@ def attribute(flags: list[Flag], vouched: Counter[int], figures: Figures) -> Non
             for name in cause.explains:
                 for flag in by_rule.get(name, ()):
                     # A doubt does not explain a cell that is wrong for certain.
-                    if _concern_the_same(cause, flag) and (cause.spoils_cell or not flag.spoils_cell):
+                    if (
+                        _concern_the_same(cause, flag)
+                        and (cause.spoils_cell or not flag.spoils_cell)
+                        and _outweighs(cause, flag)
+                    ):
                         flag.follow(cause)
     for flag in flags:
         # A broken identity proves wrong what another rule could only doubt.
@@ -47,6 +54,22 @@ def grouped(flags: Iterable[Flag], key: Callable[[Flag], _Key]) -> dict[_Key, li
     for flag in flags:
         groups[key(flag)].append(flag)
     return groups
+
+
+def _outweighs(cause: Flag, flag: Flag) -> bool:
+    """A cause must be large enough, and a note must not hide a warning."""
+    if cause.severity == "note" and flag.severity != "note":
+        return False
+    return cause.severity == "error" or not abs(cause.effect) < _LARGE_ENOUGH * abs(flag.effect)
+
+
+def _spoils(cause: Flag, fact: int, flag: Flag, figures: Figures) -> bool:
+    """Whether a wrong cell accounts for a flag that cites it."""
+    if flag.rule.arithmetic:
+        return True
+    # A cell that was left empty accounts for nothing but its own emptiness.
+    is_blank = figures.column("text")[fact] == BLANK
+    return (not is_blank or flag.facts == [fact]) and _outweighs(cause, flag)
 
 
 def _spoiled_cells(flags: list[Flag], vouched: Counter[int], figures: Figures) -> dict[int, Flag]:

@@ -1,16 +1,14 @@
 """Put a flag into words, with the cells that it rests on."""
 
 import math
-import re
 from contextlib import suppress
 from typing import Any
-
-import pandas as pd
 
 from auditor.engine import rule
 from auditor.engine.flags import Flag
 from auditor.engine.result import Evidence, Explanation
 from auditor.engine.stages import Reported, kept
+from auditor.engine.statements import said
 from auditor.facts import categories, measures
 from auditor.facts.figures import ABSENT, Figures
 from auditor.facts.measures import BLANK, FRACTION
@@ -18,24 +16,20 @@ from auditor.facts.records import Cell
 from auditor.wording import number, year_spans
 
 _UNITS_IN_A_SENTENCE = {"1000s": "thousand", "thousands": "thousand", FRACTION: "", "factor": "", "no unit": ""}
-# A documentation box covers a whole table, so only the lines that name the figure are quoted.
+# The phrases by which a sentence of the Party's names a measure.
 _NAMED_AS = {
-    "activity": r"activity data|\bAD\b|tonnage",
-    "doc": r"\bDOC",
-    "docf": r"\bDOC",
-    "energy_recovery": r"recover",
-    "flared": r"flar|recover",
-    "ief": r"\bIEFs?\b|emission factor",
-    "mcf": r"\bMCF",
-    "population": r"population",
-    "protein": r"protein",
-    "sludge_removed": r"sludge",
+    "activity": ["activity data", "tonnage", "amount of waste"],
+    "doc": ["DOCs", "DOC is", "DOC value", "degradable organic"],
+    "docf": ["DOCf"],
+    "energy_recovery": ["recover", "biogas"],
+    "flared": ["flar", "recover"],
+    "ief": ["IEF"],
+    "mcf": ["MCF"],
+    "population": ["population"],
+    "protein": ["protein"],
+    "sludge_removed": ["sludge"],
 }
-# The CRF starts each line with its table and year: a code, a slash, four digits and a colon.
-_MAIN = "|".join(map(re.escape, categories.MAIN))
-_BOX_PREFIX = re.compile(rf"^({_MAIN}|{categories.SECTOR}\.)/\d{{4}}:")
-_CODE = re.compile(rf"\b(?:{_MAIN})(?:\.\w{{1,2}}\b)*")
-_GAS = re.compile(r"\b(CO2|CH4|N2O|NMVOC|NOx)\b")
+_MOST_QUOTED = 2
 
 
 def place(figures: Figures, fact: int) -> Cell:
@@ -66,6 +60,7 @@ def what(figures: Figures, fact: int) -> str:
 def cited(stage: Reported, flag: Flag) -> list[tuple[Figures, int]]:
     """The facts behind a flag, the likely one first, each with the figures that hold it."""
     own = dict.fromkeys(flag.facts if flag.suspect is None else [flag.suspect, *flag.facts])
+    own |= dict.fromkeys(term for fact in flag.shows if fact != ABSENT for term in stage.figures.printed(fact))
     facts = [(stage.figures, fact) for fact in own]
     if stage.previous and flag.earlier != ABSENT:
         earlier = stage.previous.figures
@@ -91,7 +86,11 @@ def message(figures: Figures, flag: Flag, years: list[int]) -> str:
 
 
 def question(figures: Figures, flag: Flag, years: list[int]) -> str:
-    return _capitalised(rule.render(flag.rule.question, _values(figures, flag, years)))
+    return _capitalised(rule.render(flag.question, _values(figures, flag, years)))
+
+
+def brief(figures: Figures, flag: Flag) -> str:
+    return rule.render(flag.rule.brief, _values(figures, flag, [flag.year]))
 
 
 def _capitalised(sentence: str) -> str:
@@ -113,40 +112,24 @@ def _values(figures: Figures, flag: Flag, years: list[int]) -> dict[str, Any]:
 
 
 def explanations(stage: Reported, flag: Flag) -> list[Explanation]:
-    figures = stage.figures
-    remarks = _remarks(stage).get(flag.period, [])
-    cells = {place(figures, fact) for fact in flag.facts[:1] + ([] if flag.suspect is None else [flag.suspect])}
-    quoted = {}
-    for fact, measure, category, text in remarks:
-        if measure == "comment" and place(figures, fact) in cells:
-            quoted[fact] = text
-        elif measure == "documentation" and category == categories.main_category(flag.category):
-            quoted[fact] = _lines_about(text, flag)
-    if (fact := flag.explanation) != ABSENT:
-        quoted = {fact: figures.column("text")[fact]} | {other: quoted[other] for other in quoted if other != fact}
-    return [Explanation(place=place(figures, fact), text=text) for fact, text in quoted.items() if text]
-
-
-def _lines_about(text: str, flag: Flag) -> str:
-    return "\n".join(line for line in dict.fromkeys(map(str.strip, text.splitlines())) if _is_about(line, flag))
-
-
-def _is_about(line: str, flag: Flag) -> bool:
-    """It names the figure, and no other gas or category. Most lines speak of emissions, so those need the code."""
-    words = _BOX_PREFIX.sub("", line)
-    codes = [categories.from_crf(code) for code in _CODE.findall(words)]
-    in_category = any(categories.are_related(code, flag.category) for code in codes)
-    if flag.gas and flag.gas not in (_GAS.findall(words) or [flag.gas]):
-        return False
-    if flag.measure not in _NAMED_AS:
-        return in_category and flag.measure == "emissions"
-    return bool(re.search(_NAMED_AS[flag.measure], words, re.IGNORECASE)) and (in_category or not codes)
+    """Table 9's entry, the comment on the cell, and the sentences that bear on the finding."""
+    figures, texts = stage.figures, stage.figures.column("text")
+    cells = [place(figures, fact) for fact in (flag.facts[0], flag.suspect) if fact is not None]
+    whole = [flag.explanation, *(_comments(stage).get(cell, ABSENT) for cell in cells)]
+    # A box covers a whole table, so it is never quoted whole.
+    quoted = [
+        (fact, texts[fact]) for fact in whole if fact != ABSENT and figures.column("measure")[fact] != "documentation"
+    ]
+    phrases = _NAMED_AS.get(flag.measure, []) if flag.rule.quotes is None else flag.rule.quotes
+    bearing = said(stage, stage.filings[flag.filing], phrases, flag.category, flag.gas) if phrases else []
+    if flag.rule.quotes is None:
+        bearing = [each for each in bearing if each.source == "documentation"]
+    for sentence in (*flag.heard, *bearing[:_MOST_QUOTED]):
+        if not any(sentence.text in text for _, text in quoted):
+            quoted.append((sentence.fact, sentence.text))
+    return [Explanation(place=place(figures, fact), text=text) for fact, text in dict.fromkeys(quoted) if text]
 
 
 @kept
-def _remarks(stage: Reported) -> dict[tuple[int, int], list[tuple[int, str, str, str]]]:
-    rows: pd.DataFrame = stage.figures.select("comment", "documentation")
-    remarks: dict[tuple[int, int], list[tuple[int, str, str, str]]] = {}
-    for filing, year, *remark in rows[["filing", "year", "id", "measure", "category", "text"]].to_numpy().tolist():
-        remarks.setdefault((filing, year), []).append(tuple(remark))
-    return remarks
+def _comments(stage: Reported) -> dict[Cell, int]:
+    return {place(stage.figures, fact): fact for fact in stage.figures.select("comment")["id"].tolist()}

@@ -3,7 +3,7 @@
 import hashlib
 import math
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import Literal
 
 from auditor.engine import describe
@@ -14,69 +14,118 @@ from auditor.engine.flags import Flag, Subject
 from auditor.engine.result import Finding, Point
 from auditor.engine.stages import Reported
 from auditor.facts import categories, measures
+from auditor.facts.figures import Figures
+from auditor.facts.records import SEVERITIES
 from auditor.reference import provisions
-from auditor.wording import listing
+from auditor.wording import listing, year_spans
 
-_LIKES_NAMED = 4
+_LIKES_NAMED = 8
+# Steps that lie no further apart, in years, are one event: a fall and its rebound.
+_ONE_EVENT = 2
+_RECENT_YEARS = 10
+# A subject and the first year of one of its events; 0 for its earliest event, and for a state.
+Topic = tuple[Subject, int]
 
 
 def findings_of(stage: Reported, filing: Filing, flags: list[Flag]) -> list[Finding]:
-    flags = sorted(flags, key=lambda flag: flag.weight, reverse=True)
-    speaker = _speakers(flag for flag in flags if flag.cause is None)
-    families = [
-        grouped(family, lambda flag: flag.subject)
-        for family in grouped(flags, lambda flag: speaker[flag.root.subject]).values()
-    ]
-    appearances = Counter(subject for family in families for subject in family)
+    flags = sorted(sorted(flags, key=lambda flag: flag.subject), key=lambda flag: flag.weight, reverse=True)
+    topics = _topics(flags)
+    speaker = _speakers([flag for flag in flags if flag.cause is None], topics)
+    families = {
+        head: grouped(family, topics.__getitem__)
+        for head, family in grouped(flags, lambda flag: speaker[topics[flag.root]]).items()
+    }
+    appearances = Counter(topic for family in families.values() for topic in family)
     findings = []
-    for family in families:
-        head = speaker[next(iter(family.values()))[0].root.subject]
+    for head, family in families.items():
         # Where one subject both stands alone and follows from a cause, the cause tells the two apart.
         consequences = [
-            _finding(stage, filing, members, told_apart_by=head if appearances[subject] > 1 else None)
-            for subject, members in family.items()
-            if subject != head
+            _finding(stage, filing, members, _id(filing, topic, *[head] * (appearances[topic] > 1)))
+            for topic, members in family.items()
+            if topic != head
         ]
         own = sorted(family[head], key=lambda flag: flag.cause is not None)
-        likes = [members[0] for subject, members in family.items() if subject != head and speaker.get(subject) == head]
-        finding = _finding(stage, filing, own, likes=likes, consequences=consequences)
-        findings.append(((*own[0].weight[:3], len(finding.years)), finding))
+        likes = [members for topic, members in family.items() if topic != head and speaker.get(topic) == head]
+        finding = _finding(stage, filing, own, _id(filing, head), likes, consequences)
+        findings.append((_rank(finding, own), finding))
     return [finding for _, finding in sorted(findings, key=lambda pair: pair[0], reverse=True)]
 
 
-def _speakers(causes: Iterable[Flag]) -> dict[Subject, Subject]:
-    """For each subject, the one that speaks for it: itself, or the weightiest of its like."""
-    first: dict[Hashable, Subject] = {}
-    speakers: dict[Subject, Subject] = {}
+def _topics(flags: list[Flag]) -> dict[Flag, Topic]:
+    topics = {}
+    for subject, same in grouped(flags, lambda flag: flag.subject).items():
+        start, last = 0, None
+        for flag in sorted(same, key=lambda flag: flag.year):
+            if flag.rule.events and last and flag.year - last > _ONE_EVENT:
+                start = flag.year
+            topics[flag], last = (subject, start), flag.year
+    return topics
+
+
+def _id(filing: Filing, *topics: Topic) -> str:
+    return digest(
+        filing.party.code, *(part for subject, start in topics for part in (*subject[1:], *[start] * bool(start)))
+    )
+
+
+def _speakers(causes: list[Flag], topics: dict[Flag, Topic]) -> dict[Topic, Topic]:
+    """For each topic, the one that speaks for it: itself, or the weightiest of its like."""
+    first: dict[Hashable, Topic] = {}
+    speakers: dict[Topic, Topic] = {}
     for flag in causes:
-        _, rule, category, item, measure, gas = flag.subject
-        shared = flag.rule.once_for
-        likeness = (
-            rule,
-            categories.main_category(category) if "rows" in shared else (category, item),
-            "measures" in shared or measure,
-            "gases" in shared or gas,
+        shared, topic = flag.rule.once_for, topics[flag]
+        likeness: tuple = (
+            categories.main_category(flag.category) if "rows" in shared else (flag.category, flag.item),
+            "measures" in shared or flag.measure,
+            "gases" in shared or flag.gas,
+            flag.rule.events and flag.year,
         )
-        speakers.setdefault(flag.subject, first.setdefault(likeness, flag.subject))
+        if "notes" in shared and flag.severity == "note":
+            likeness = ()
+        if topic not in speakers:
+            speakers[topic] = first.setdefault((flag.rule.name, *likeness), topic)
     return speakers
+
+
+def _rank(finding: Finding, flags: list[Flag]) -> tuple:
+    """By severity; then what moves the latest or the base year comes before what is over."""
+
+    def urgency(flag: Flag) -> tuple[int, float]:
+        counts = flag.in_latest_year or flag.in_base_year
+        if flag.significant:
+            return 5 if counts else 4 if flag.years_ago <= _RECENT_YEARS else 2, flag.size
+        return (3 if flag.significant is None else 1) if counts else 0, flag.size
+
+    return -SEVERITIES.index(finding.severity), *max(map(urgency, flags)), len(finding.years), finding.years[-1]
+
+
+def _lead(flags: list[Flag]) -> Flag:
+    """The weightiest year, unless the latest is nearly as weighty."""
+    peak = flags[0]
+    for flag in flags:
+        as_weighty = flag.weight[:2] == peak.weight[:2] and flag.size >= peak.size / 2
+        if flag.in_latest_year and as_weighty and flag.cause is peak.cause and not flag.rule.events:
+            return flag
+    return peak
 
 
 def _finding(
     stage: Reported,
     filing: Filing,
     flags: list[Flag],
-    told_apart_by: Subject | None = None,
-    likes: Iterable[Flag] = (),
+    identity: str,
+    likes: Sequence[list[Flag]] = (),
     consequences: Iterable[Finding] = (),
 ) -> Finding:
-    lead, figures = flags[0], stage.figures
+    lead, figures = _lead(flags), stage.figures
+    others = sorted((flag for flag in flags if flag is not lead), key=lambda flag: flag.period)
     rule = lead.rule
     years = sorted({flag.year for flag in flags})
-    cited = [describe.cited(stage, flag) for flag in (lead, *sorted(flags[1:], key=lambda flag: flag.period))]
+    cited = [describe.cited(stage, flag) for flag in (lead, *others)]
     effect = None if math.isnan(lead.effect) else lead.effect
     series = _series(filing, lead)
     return Finding(
-        id=digest(filing.party.code, *lead.subject[1:], *(told_apart_by or ())[1:]),
+        id=identity,
         fingerprint=_fingerprint(stage, flags),
         year_fingerprints={
             year: _fingerprint(stage, own) for year, own in grouped(flags, lambda flag: flag.year).items()
@@ -92,9 +141,11 @@ def _finding(
         gas=lead.gas,
         years=years,
         cells=list(dict.fromkeys(describe.place(*fact) for facts in cited for fact in facts)),
-        message=describe.message(figures, lead, years) + _also(lead, list(likes)),
-        question=describe.question(figures, lead, years),
+        message=describe.message(figures, lead, years) + _also(figures, lead, others, likes),
+        question=describe.question(figures, lead, years) + _asked_too(lead, years, likes),
         effect_kt_co2e=None if effect is None else abs(effect),
+        effect_latest_kt_co2e=_size(flag for flag in flags if flag.in_latest_year),
+        effect_base_kt_co2e=_size(flag for flag in flags if flag.in_base_year),
         direction=None if not effect or not lead.directed else _direction(effect),
         significant=lead.significant,
         evidence=[describe.evidence(*fact) for fact in cited[0]],
@@ -109,19 +160,54 @@ def _direction(effect: float) -> Literal["underestimate", "overestimate"]:
     return "overestimate" if effect > 0 else "underestimate"
 
 
-def _also(lead: Flag, likes: list[Flag]) -> str:
-    """Name the other figures and rows that the finding speaks for."""
+def _size(flags: Iterable[Flag]) -> float | None:
+    return max((flag.size for flag in flags if not math.isnan(flag.effect)), default=None)
+
+
+def _also(figures: Figures, lead: Flag, other_years: list[Flag], likes: Sequence[list[Flag]]) -> str:
+    """Name the other figures and rows that the finding speaks for, with their own amounts if the rule has a brief."""
+    leads = [_lead(like) for like in likes]
+    if lead.rule.brief:
+        steps = [describe.brief(figures, flag) for flag in other_years if lead.rule.events]
+        steps += [f"{_figure(flag)} of {_row(flag)}, {describe.brief(figures, flag)}" for flag in leads]
+        return f" Also: {'; '.join(_at_most(steps))}." if steps else ""
 
     def others(name: Callable[[Flag], str]) -> str:
-        names = list(dict.fromkeys(name(flag) for flag in (lead, *likes)))[1:]
-        if len(names) > _LIKES_NAMED:
-            names[_LIKES_NAMED - 1 :] = [f"{len(names) - _LIKES_NAMED + 1} more"]
-        return listing(names)
+        return listing(_at_most(list(dict.fromkeys(map(name, (lead, *leads))))[1:]))
 
-    figures = others(lambda flag: measures.label(flag.measure, flag.gas))
-    rows = others(lambda flag: f"{flag.category} ({flag.item})" if flag.item else flag.category)
-    named = ", and ".join(filter(None, (figures and f"for the {figures}", rows and f"in {rows}")))
+    named, rows = others(_figure), others(_row)
+    named = ", and ".join(filter(None, (named and f"for the {named}", rows and f"in {rows}")))
     return f" The same question arises {named}." if named else ""
+
+
+def _asked_too(lead: Flag, years: list[int], likes: Sequence[list[Flag]]) -> str:
+    """The question names each row that it covers, with what sets that row apart."""
+    rows: list[str] = []
+    for row, flags in grouped((flag for like in likes for flag in like), _row).items():
+        named, spans = list(dict.fromkeys(map(_figure, flags))), year_spans(flag.year for flag in flags)
+        if row == _row(lead):
+            rows.insert(0, f"its {listing(named)}" + f" ({spans})" * (spans != year_spans(years)))
+            continue
+        gases = listing(dict.fromkeys(flag.gas for flag in flags))
+        alike = all(flag.measure == lead.measure for flag in flags)
+        what = "" if named == [_figure(lead)] else gases if alike else listing(named)
+        details = ", ".join(filter(None, (what, spans * (spans != year_spans(years)))))
+        rows.append(f"{row} ({details})" if details else row)
+    return f" Please answer also for {listing(_at_most(rows))}." if rows else ""
+
+
+def _at_most(names: list[str]) -> list[str]:
+    return (
+        names if len(names) <= _LIKES_NAMED else [*names[: _LIKES_NAMED - 1], f"{len(names) - _LIKES_NAMED + 1} more"]
+    )
+
+
+def _figure(flag: Flag) -> str:
+    return measures.label(flag.measure, flag.gas)
+
+
+def _row(flag: Flag) -> str:
+    return f"{flag.category} ({flag.item})" if flag.item else flag.category
 
 
 def _series(filing: Filing, flag: Flag) -> list[Point]:

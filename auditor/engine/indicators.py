@@ -39,6 +39,8 @@ class Measured:
     corrected: Each = math.nan
     # Tuples of further facts to cite.
     cites: pd.Series | list | None = None
+    # Tuples of facts to show as evidence only: they are no part of the fingerprint, and their faults explain nothing.
+    shows: pd.Series | list | None = None
     # The fault is that of all the facts in `cites`, and this factor mends them; NaN if none does.
     rescale: Each | None = None
     # What one of the facts in `cites` lacks, should the identities point at it.
@@ -47,6 +49,9 @@ class Measured:
     explanation: Each = ABSENT
     # A fact of the previous submission.
     earlier: Each = ABSENT
+    # Whether a row's effect is that of the latest year, or of the base year, where its own year does not tell.
+    is_latest: Each | None = None
+    is_base: Each | None = None
 
     def __post_init__(self) -> None:
         for name, entries in vars(self).items():
@@ -65,6 +70,7 @@ class Measurement:
     fields: Mapping[str, Any] = field(default_factory=dict)
     effect: float = math.nan
     cites: tuple[int, ...] = ()
+    shows: tuple[int, ...] = ()
     explanation: int = ABSENT
     earlier: int = ABSENT
 
@@ -82,7 +88,7 @@ def gathered(
     for name, default in defaults.items():
         kind = type(default) if isinstance(default, bool | int | float) else object
         columns[name] = pd.Series([each.fields.get(name, default) for each in found], dtype=kind)
-    names = ("value", "effect", "cites", "explanation", "earlier")
+    names = ("value", "effect", "cites", "shows", "explanation", "earlier")
     typed: dict[str, Any] = {name: [getattr(each, name) for each in found] for name in names}
     return Measured(pd.DataFrame(columns), directed=directed, **typed)
 

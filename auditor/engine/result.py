@@ -51,6 +51,10 @@ class Finding(Record):
     question: str
     effect_kt_co2e: float | None = None
     """The size of the effect in the year that the message quotes; never negative."""
+    effect_latest_kt_co2e: float | None = None
+    """Its size in the latest year, or for a recalculation in the latest year compared; null if that is not affected."""
+    effect_base_kt_co2e: float | None = None
+    """The same for the base year."""
     direction: Literal["underestimate", "overestimate"] | None = None
     significant: bool | None = None
     """Whether the effect exceeds the Party's threshold; null without an effect or a threshold."""

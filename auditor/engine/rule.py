@@ -52,6 +52,7 @@ def _shown(value: object, number_format: str) -> str:
 
 Template = Annotated[str, AfterValidator(checked_template)]
 Basis = Annotated[str, AfterValidator(provisions.checked)]
+Phrase = Annotated[str, Field(pattern=r"^[^+]*\w[^+]*(\+[^+]*\w[^+]*)*$")]
 Number = Annotated[float, Field(allow_inf_nan=False)]
 BOUNDS = ("at_least", "above", "at_most", "below")
 # Real filings hold their sums and factors to this share.
@@ -105,14 +106,25 @@ Condition = dict[str, Scalar | list[Scalar] | Bounds]
 class Case(Bounds):
     """Where `when` holds, its limits and severity replace the rule's, and its remark ends the message."""
 
-    when: Condition
+    when: Condition = {}
+    # It holds only if a sentence of the Party's on the category has one of these phrases, and that one is quoted.
+    says: list[Phrase] = []
     severity: Severity | None = None
     remark: Template = ""
     basis: Basis = ""
+    question: Template = ""
     repair: StrictBool | None = None
     spoils_cell: StrictBool | None = None
     # In addition to the rule's.
     explains: list[str] = []
+
+    @model_validator(mode="after")
+    def _hides_nothing(self) -> "Case":
+        if self.says and self.has_limits:
+            raise ValueError("a case with `says` cannot have limits, for a match of words must never hide a finding")
+        if not self.says and "when" not in self.model_fields_set:
+            raise ValueError("a case needs `when` or `says`")
+        return self
 
 
 class Rule(Bounds):
@@ -143,8 +155,14 @@ class Rule(Bounds):
     arithmetic: StrictBool = False
     # Rules whose findings in the same year and branch of categories follow from this one's.
     explains: list[str] = []
-    # One finding speaks for its like in other gases, measures, or rows of the same main category.
-    once_for: list[Literal["gases", "measures", "rows"]] = []
+    # One finding speaks for its like in other gases, measures, or rows of the same main category; or for all notes.
+    once_for: list[Literal["gases", "measures", "rows", "notes"]] = []
+    # It finds events, not states: years that lie apart make findings of their own.
+    events: StrictBool = False
+    # A few words with the figures of one row and year, by which a finding names the others that it speaks for.
+    brief: Template = ""
+    # The Party's sentences with one of these phrases bear on the finding. By default, those that name the measure.
+    quotes: list[Phrase] | None = None
     fails: dict[str, Any] | list[dict[str, Any]] | None = None
     passes: dict[str, Any] | list[dict[str, Any]] | None = None
     # The file that last set it, for messages.

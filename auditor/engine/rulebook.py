@@ -128,10 +128,10 @@ def unknown_name(rule: Rule, book: Rulebook) -> tuple[str, str, list[str]] | Non
         rule, Reported.of(example_facts({"emissions": 1}), book.profile, book.rules).repaired({})
     ).names
     conditions = {"where": rule.where}
-    texts = {"message": rule.message, "question": rule.question}
+    texts = {"message": rule.message, "question": rule.question, "brief": rule.brief}
     for position, case in enumerate(rule.cases, start=1):
         conditions[f"cases.{position}.when"] = case.when
-        texts[f"cases.{position}.remark"] = case.remark
+        texts |= {f"cases.{position}.remark": case.remark, f"cases.{position}.question": case.question}
     used = [(field, name, [*columns, "under"]) for field, condition in conditions.items() for name in condition]
     for field, text in texts.items():
         used += [(field, name, [*columns, *MESSAGE_FIELDS]) for name in fields(text)]

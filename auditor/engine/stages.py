@@ -26,6 +26,8 @@ THRESHOLD_SOURCE = (
 )
 # A correction this close to a power of ten undoes a unit slip. Any other is only a rule's opinion.
 _SLIP_TOLERANCE = 0.1
+# Parties in transition may have a base year from 1985; a series that starts before that is a model's history.
+_BASE_YEARS = range(1985, 1991)
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 # Rule, filing, year and category.
@@ -59,6 +61,10 @@ class Reported:
     def repaired(self, faults: Mapping[int, Fault], limits: CaseLimits | None = None) -> "Repaired":
         shared = (self.figures, self.filings, self.profile, self.rules, self.previous, self.peers)
         return Repaired(*shared, self, MappingProxyType(faults), limits or {})
+
+    def span(self, filing: Filing) -> tuple[int, int]:
+        """The base year, and the latest year that has tables or typed rows of its own."""
+        return _span(self, filing)
 
     def of_filing(self, rows: pd.DataFrame, attribute: Callable[[Filing], object]) -> np.ndarray:
         """An attribute of each row's filing."""
@@ -126,6 +132,14 @@ def kept(compute: _Function) -> _Function:
         return stage._kept[key]
 
     return cast("_Function", recalled)
+
+
+@kept
+def _span(stage: Reported, filing: Filing) -> tuple[int, int]:
+    emitting = {year for year, _, _, measure, _ in filing.index if measure in ("emissions", "emissions_co2e")}
+    first = min(emitting, default=_BASE_YEARS[-1])
+    own = stage.figures.own_years(filing.number) or filing.all_years
+    return first if first in _BASE_YEARS else _BASE_YEARS[-1], max(emitting.intersection(own) or own)
 
 
 @kept

@@ -24,6 +24,7 @@ _OF_THE_FILING: dict[str, Callable[[Filing], object]] = {
     "era": lambda filing: filing.era,
 }
 _STATED = ("value", "proportional", "directed", "corrected")
+_OF_THE_YEAR = ("in_latest_year", "in_base_year", "years_ago")
 _WEIGHED = ("threshold", "effect", "significant", "effect_over_threshold")
 
 
@@ -52,16 +53,30 @@ class Trial:
     @property
     def names(self) -> list[str]:
         """What the rule's conditions and sentences may name."""
-        return list(dict.fromkeys([*own_columns(self.measured.rows), *_STATED, *_OF_THE_FILING, *_WEIGHED]))
+        return list(
+            dict.fromkeys([*own_columns(self.measured.rows), *_STATED, *_OF_THE_FILING, *_OF_THE_YEAR, *_WEIGHED])
+        )
 
     def __getitem__(self, name: str) -> np.ndarray:
         if name in _STATED:
             return self.of(getattr(self.measured, name), bool if name == "directed" else float)
         if name in _WEIGHED:
             return self._weighed[name]
+        if name in _OF_THE_YEAR:
+            return self._dated[name]
         if name in _OF_THE_FILING:
             return self.stage.of_filing(self.measured.rows, _OF_THE_FILING[name])[self.at]
         return np.asarray(self.measured.rows[name].to_numpy()[self.at])
+
+    @cached_property
+    def _dated(self) -> dict[str, np.ndarray]:
+        ends = np.array([self.stage.span(filing) for filing in self.stage.filings])[self["filing"].astype(int)]
+        (base, latest), stated = (self["year"] == ends[:, end] for end in (0, 1)), self.measured
+        return {
+            "in_latest_year": latest if stated.is_latest is None else self.of(stated.is_latest, bool),
+            "in_base_year": base if stated.is_base is None else self.of(stated.is_base, bool),
+            "years_ago": ends[:, 1] - self["year"],
+        }
 
     @cached_property
     def _weighed(self) -> dict[str, np.ndarray]:
@@ -103,8 +118,9 @@ class Trial:
             holds &= pd.Index(entries, dtype=object).isin(options)
         return holds
 
-    def cites(self) -> list[tuple[int, ...]]:
-        listed = [()] * len(self.measured.rows) if self.measured.cites is None else list(self.measured.cites)
+    def tuples(self, entries: pd.Series | list | None) -> list[tuple[int, ...]]:
+        """As `of`, for the attributes that list facts."""
+        listed = [()] * len(self.measured.rows) if entries is None else list(entries)
         return [listed[at] if isinstance(listed[at], tuple) else () for at in self.at]
 
     def facts(self) -> list[list[int]]:
@@ -112,7 +128,7 @@ class Trial:
         printed, beside = self.stage.figures.printed, cited_beside(self.measured.rows)[self.at].tolist()
         return [
             list(dict.fromkeys(term for fact in (*ids, *more) if fact != ABSENT for term in printed(fact)))
-            for ids, more in zip(beside, self.cites(), strict=True)
+            for ids, more in zip(beside, self.tuples(self.measured.cites), strict=True)
         ]
 
     def failed(self) -> np.ndarray:

@@ -110,7 +110,11 @@ def effect(finding: Finding) -> str:
     size = f"{number(finding.effect_kt_co2e, 3)} kt CO2 eq"
     direction = f"possible {finding.direction}" if finding.direction else ""
     significance = {True: "significant", False: "below the threshold of significance", None: ""}[finding.significant]
-    return ", ".join(part for part in (size, direction, significance) if part)
+    ends = {"latest": finding.effect_latest_kt_co2e, "base": finding.effect_base_kt_co2e}
+    others = [
+        f"{number(kt, 3)} kt in the {end} year" for end, kt in ends.items() if kt not in (None, finding.effect_kt_co2e)
+    ]
+    return "; ".join([", ".join(part for part in (size, direction, significance) if part), *others])
 
 
 def whereabouts(finding: Finding) -> str:

@@ -87,7 +87,9 @@ def _measurement(pair: Pair) -> Measurement:
         "check": pair.check.what,
         "check_says": pair.check.says,
     }
-    return Measurement(first, pair.value, {**said, **pair.fields}, pair.effect, tuple(others), pair.explanation)
+    return Measurement(
+        first, pair.value, {**said, **pair.fields}, pair.effect, tuple(others), explanation=pair.explanation
+    )
 
 
 def build(stage: Reported, filing: Filing, flags: Iterable[Flag]) -> list[CrossCheck]:

@@ -1,0 +1,102 @@
+"""What the Party says in documentation boxes, cell comments and Table 9, sentence by sentence."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache
+
+from auditor.engine.filing import Filing
+from auditor.engine.stages import Reported, kept
+from auditor.facts import categories
+from auditor.facts.measures import BLANK, GASES
+
+_SOURCES = ("comment", "explanation", "allocation", "documentation")
+_MAIN = "|".join(re.escape(code).replace(r"\.", r"\.?") for code in categories.MAIN)
+_CODE = re.compile(rf"(?<![\w.])(?:{_MAIN})(?:\.?\d(?!\d)|\.(?:[a-h]|[ivx]+)\b)*(?![A-Za-z])")
+# The CRF heads a line with its table and year, or with the code and name of a row, and often with both.
+_HEADING = re.compile(rf"(?:{_CODE.pattern}[^:.]{{0,40}}\.?|{categories.SECTOR}\.)(?:/\d{{4}})?:\s*")
+_SENTENCE_END = re.compile(r"(?<!\be\.g)(?<!\bi\.e)(?<!\bal)(?<!\b[A-Z])(?<![Nn]o)[.!?]+[\"'”)]?\s+(?=[A-Z“\"])")
+_GAS = re.compile(rf"\b({'|'.join(GASES)})\b")
+
+
+@dataclass(frozen=True)
+class Statement:
+    """One sentence."""
+
+    # The fact whose text holds it, and that fact's measure and year.
+    fact: int
+    source: str
+    year: int
+    text: str
+    # The row that it stands under, and any others that it names.
+    category: str
+    named: tuple[str, ...]
+    # Empty if it names none.
+    gases: frozenset[str]
+
+    def concerns(self, category: str, gas: str = "") -> bool:
+        if gas and self.gases and gas not in self.gases:
+            return False
+        # In the box of the whole sector, a sentence that names categories is about those alone.
+        own = () if self.category == categories.SECTOR and self.named else (self.category,)
+        return any(categories.are_related(code, category) for code in (*own, *self.named))
+
+    def holds(self, phrases: Iterable[str]) -> bool:
+        """A phrase is found at the start of a word, in any case. One such as "dry + weight" needs all its parts."""
+        return any(all(_pattern(part).search(self.text) for part in phrase.split("+")) for phrase in phrases)
+
+
+@cache
+def _pattern(part: str) -> re.Pattern[str]:
+    return re.compile(r"(?<!\w)" + r"[\s-]+".join(map(re.escape, part.split())), re.IGNORECASE)
+
+
+@kept
+def statements(stage: Reported, filing: Filing) -> list[Statement]:
+    """Each sentence once for each row that it stands under, from the latest year that has it."""
+    rows = stage.figures.select(*_SOURCES)
+    rows = rows[rows["filing"].eq(filing.number) & ~rows["text"].isin(["", BLANK])]
+    rows = rows.sort_values("year", ascending=False, kind="stable").drop_duplicates(["category", "gas", "text"])
+    found: dict[tuple, Statement] = {}
+    for row in rows[["id", "measure", "year", "category", "gas", "text"]].to_numpy().tolist():
+        for each in _statements(*row):
+            found.setdefault((each.category, each.gases, each.text), each)
+    # The box of the whole sector repeats the others.
+    placed = {each.text for each in found.values() if each.category != categories.SECTOR}
+    return [each for each in found.values() if each.category != categories.SECTOR or each.text not in placed]
+
+
+def said(
+    stage: Reported, filing: Filing, phrases: Iterable[str], category: str = categories.SECTOR, gas: str = ""
+) -> list[Statement]:
+    """The sentences on a category that hold one of the phrases, the nearest row and the latest year first."""
+    phrases = list(phrases)
+    found = [each for each in statements(stage, filing) if each.concerns(category, gas) and each.holds(phrases)]
+
+    def distance(each: Statement) -> tuple[bool, int, int]:
+        steps = abs(each.category.count(".") - category.count("."))
+        return not categories.are_related(each.category, category), steps, -each.year
+
+    return list({each.text: each for each in sorted(found, key=distance, reverse=True)}.values())[::-1]
+
+
+def _statements(fact: int, source: str, year: int, category: str, gas: str, text: str) -> Iterator[Statement]:
+    for line in map(str.strip, text.splitlines()):
+        while source == "documentation" and (heading := _HEADING.match(line)):
+            category, line = next(iter(_codes(heading[0])), categories.SECTOR), line[heading.end() :]
+        for sentence in _sentences(line):
+            gases = frozenset(_GAS.findall(sentence) or filter(None, [gas]))
+            yield Statement(fact, source, year, sentence, category, _codes(sentence), gases)
+
+
+def _sentences(line: str) -> Iterator[str]:
+    start = 0
+    for end in (*(match.end() for match in _SENTENCE_END.finditer(line)), len(line)):
+        if sentence := line[start:end].strip():
+            yield sentence
+        start = end
+
+
+def _codes(text: str) -> tuple[str, ...]:
+    steps = (re.findall(r"\d|[A-Z]|[ivx]+|[a-h]", code) for code in _CODE.findall(text))
+    return tuple(categories.from_crf(".".join(each[:5])) for each in steps)
