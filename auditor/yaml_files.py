@@ -1,5 +1,6 @@
 """Read YAML files as plain data."""
 
+import re
 from pathlib import Path
 from typing import Any
 
@@ -27,7 +28,15 @@ class _Loader(_SafeLoader):
         """YAML takes NO for false. Here it is the notation key."""
         return node.value if node.value == "NO" else self.construct_yaml_bool(node)
 
+    def construct_number(self, node: yaml.ScalarNode) -> float | str:
+        """YAML reads 0135000 as octal, and 1:30 as 90. Here a number is decimal, and the rest is text."""
+        if re.fullmatch(r"[-+]?[0-9][0-9_]*", node.value):
+            return int(node.value.replace("_", ""))
+        return node.value if node.tag.endswith("int") or ":" in node.value else self.construct_yaml_float(node)
 
+
+_Loader.add_constructor("tag:yaml.org,2002:int", _Loader.construct_number)
+_Loader.add_constructor("tag:yaml.org,2002:float", _Loader.construct_number)
 _Loader.add_constructor("tag:yaml.org,2002:bool", _Loader.construct_flag)
 
 

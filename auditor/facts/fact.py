@@ -23,6 +23,10 @@ class Fact(NamedTuple):
     typed: str = ""
     typed_unit: str = ""
 
+    @property
+    def content(self) -> tuple[float | None, str, str]:
+        return self.value, self.keys, self.text
+
 
 COLUMNS = list(Fact._fields)
 IDENTITY = COLUMNS[: COLUMNS.index("gas") + 1]

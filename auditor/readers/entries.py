@@ -12,8 +12,8 @@ from auditor.readers.grids.sheet import Percentage
 from auditor.readers.labels import show, visible
 from auditor.readers.numbers import parse_number
 
-# No figure comes near this, and sums and products of larger ones overflow.
-_LARGEST = 1e30
+# No figure comes near this, and sums and products of larger ones overflow, as do quotients by smaller ones.
+_SMALLEST, _LARGEST = 1e-100, 1e30
 
 
 class Entry(NamedTuple):
@@ -43,11 +43,17 @@ def read_entry(content: object, measure: str, unit: str, decimal_mark: str) -> E
 
 def _number(number: float, typed: str, measure: str, unit: str) -> Entry:
     value = units.convert(number, measure, unit) if math.isfinite(number) else number
-    return Entry(value, "", "", typed, unit) if abs(value) <= _LARGEST else Entry(None, "", typed, typed, unit)
+    return Entry(value, "", "", typed, unit) if _is_credible(value) else Entry(None, "", typed, typed, unit)
 
 
 def _percentage(fraction: float, typed: str) -> Entry:
+    if not _is_credible(fraction):
+        return Entry(text=typed, typed=typed, typed_unit=units.PERCENT)
     return Entry(fraction, typed=typed, typed_unit=units.PERCENT)
+
+
+def _is_credible(number: float) -> bool:
+    return not number or _SMALLEST <= abs(number) <= _LARGEST
 
 
 @lru_cache(maxsize=256)

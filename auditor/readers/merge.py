@@ -135,7 +135,7 @@ def _rank(outcome: Outcome) -> tuple[tuple[int, ...], int, str, str]:
 def _twin_notice(used: Outcome, twin: Outcome) -> Notice:
     def entries(outcome: Outcome) -> dict[tuple[object, ...], tuple[object, ...]]:
         shared = _edition(used).tables & _edition(twin).tables
-        return {fact[:_KEY]: _content(fact) for fact in outcome.facts if fact.table in shared}
+        return {fact[:_KEY]: fact.content for fact in outcome.facts if fact.table in shared}
 
     ours, theirs = entries(used), entries(twin)
     differing = sum(ours.get(key) != theirs.get(key) for key in ours.keys() | theirs.keys())
@@ -170,14 +170,10 @@ def _missing_tables(parts: list[Outcome]) -> Iterator[Notice]:
         )
 
 
-def _content(fact: Fact) -> tuple[object, ...]:
-    return fact.value, fact.keys, fact.text
-
-
 def _add_flat(outcome: Outcome, facts: dict[tuple[object, ...], Fact]) -> Iterator[Notice]:
     """Add the facts of a flat table, and report those that an earlier file gives differently."""
-    pairs = [(facts.setdefault(fact[:_KEY], fact), fact) for fact in outcome.facts]
-    if clashes := [(first, fact) for first, fact in pairs if _content(first) != _content(fact)]:
+    pairs = ((facts.setdefault(fact[:_KEY], fact), fact) for fact in outcome.facts)
+    if clashes := [(first, fact) for first, fact in pairs if first is not fact and first.content != fact.content]:
         yield clash_notice(clashes, outcome.file)
 
 

@@ -123,7 +123,7 @@ def _nearest_reference(party: str, year: int, submission: int, amount: float) ->
     if not accepted or amount <= 0:
         return accepted[0] if accepted else np.nan
     # Nearest in its digits, whatever the power of ten.
-    return min(accepted, key=lambda total: abs(np.log10(amount / total) - round(np.log10(amount / total))))
+    return min(accepted, key=lambda total: abs(np.log10(amount / total) - np.round(np.log10(amount / total))))
 
 
 @indicator(needs="an urban population, from an Annex I Party", starts_from=("urban_population",))

@@ -41,14 +41,32 @@ def xls(sheets, finish=None):
     return buffer.getvalue()
 
 
-def ods(sheets, raw_rows=""):
-    def cell(content):
+def merged(form, sheets, ranges):
+    """`ranges` gives each sheet's merged cells as (top, left, bottom, right)."""
+
+    def merge(book):
+        for index, (name, rows) in enumerate(sheets.items()):
+            for top, left, bottom, right in ranges.get(name, ()):
+                if form == "xls":
+                    book.get_sheet(index).write_merge(top, bottom, left, right, rows[top][left])
+                else:
+                    book.worksheets()[index].merge_range(top, left, bottom, right, rows[top][left])
+
+    return ods(sheets, ranges=ranges) if form == "ods" else {"xlsx": xlsx, "xls": xls}[form](sheets, merge)
+
+
+def ods(sheets, raw_rows="", ranges=None):
+    def cell(content, span):
         if not isinstance(content, str):
-            return f'<table:table-cell office:value-type="float" office:value="{content}"/>'
-        return f'<table:table-cell office:value-type="string"><text:p>{escape(content)}</text:p></table:table-cell>'
+            return f'<table:table-cell{span} office:value-type="float" office:value="{content}"/>'
+        text = f"<text:p>{escape(content)}</text:p>"
+        return f'<table:table-cell{span} office:value-type="string">{text}</table:table-cell>'
 
     def table(name, rows):
-        body = "".join(f"<table:table-row>{''.join(map(cell, row))}</table:table-row>" for row in rows)
+        spanned = ' table:number-rows-spanned="{}" table:number-columns-spanned="{}"'
+        spans = {(r, c): spanned.format(y - r + 1, x - c + 1) for r, c, y, x in (ranges or {}).get(name, ())}
+        lines = ("".join(cell(one, spans.get((r, c), "")) for c, one in enumerate(row)) for r, row in enumerate(rows))
+        body = "".join(f"<table:table-row>{line}</table:table-row>" for line in lines)
         return f"<table:table table:name={quoteattr(name)}>{body}{raw_rows}</table:table>"
 
     content = f"<document>{''.join(table(*sheet) for sheet in sheets.items())}</document>"

@@ -15,6 +15,8 @@ from auditor.wording import listing
 
 _CODE = re.compile(r"([1-6])(?:\.? ?([a-j])(?![a-z])((?:\.?\d)?(?:\.?(?:\d|[ivx]+|[a-h])(?![a-z]))*))?\.?(?: +\D.*)?")
 _ANSWERS = dict.fromkeys(("yes", "y", "true", "1"), "yes") | dict.fromkeys(("no", "n", "false", "0"), "no")
+_DITTO = re.compile(r"""-?\s?(["“”„〃″]{1,2}|'')\s?-?|ditto|idem|(same )?as above""", re.IGNORECASE)
+SPELL_OUT = "Write the entry out in every row."
 _CLIMATE_WORDS = {"moist": "wet", "humid": "wet", "boreal": "temperate", "and": ""}
 
 
@@ -37,6 +39,18 @@ def party(text: str) -> str:
     raise unknown("Party", text, suggestion, "Give its ISO code, or three capitals for a fictional one.")
 
 
+@lru_cache(maxsize=1024)
+def is_party(text: str) -> bool:
+    return bool(parties.find(text) or re.fullmatch("[A-Z]{3}", visible(text)))
+
+
+def spelt_out(text: str) -> str:
+    if _DITTO.fullmatch(text.strip()):
+        raise AuditorError(f"{text.strip()} seems to be a ditto mark.", SPELL_OUT)
+    return text
+
+
+@lru_cache(maxsize=1024)
 def year(text: str, earliest: int = 1800) -> int | None:
     if plain(text) in ("", "all", "all years"):
         return None
@@ -65,6 +79,15 @@ def category(text: str) -> tuple[str, bool]:
         if squeezed(name) == squeezed(text):
             return code, False
     raise unknown("category", text, None, "Give a code of the CRT, such as 5.A or 5.D.1.")
+
+
+def subcategory(text: str) -> str:
+    """The category below the sector that the text names; empty if it names none."""
+    try:
+        code = category(text[:200])[0]
+    except AuditorError:
+        return ""
+    return code if "." in code else ""
 
 
 def gas(text: str) -> str:

@@ -1,36 +1,36 @@
 """From what a row and a header say about a figure to its fact."""
 
-import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
 from auditor.errors import AuditorError
 from auditor.facts.categories import NATIONAL, is_under
 from auditor.facts.fact import Fact
 from auditor.facts.keys import parse_keys
-from auditor.facts.measures import EFFLUENT_FACTOR_UNIT, MEASURES, RECOVERY, factor_unit
+from auditor.facts.measures import MEASURES, RECOVERY, factor_unit
 from auditor.readers import units
 from auditor.readers.entries import Entry, read_entry
 from auditor.readers.extracts import unescape
 from auditor.readers.flat import fields, names
 from auditor.readers.flat.names import Quantity
-from auditor.readers.labels import plain, show, squeezed
+from auditor.readers.labels import show, squeezed
 
 _TEXT_COLUMNS = ("table", "category", "item", "unit", "text", "file", "sheet", "cell", "typed", "typed_unit")
 _GAS_IS_OPTIONAL = ("emissions_co2e", "explanation", "allocation", "comment")
-_POWERS_OF_A_KG = {"g": -3, "kg": 0, "t": 3, "tonne": 3, "kt": 6, "gg": 6}
-_MASS = "|".join(sorted(_POWERS_OF_A_KG, key=len, reverse=True))
-_WASTE = r"(?:(?:dry|wet)? ?(?:waste|matter|weight|msw)?(?: treated)?|dm|dc|bod|cod)"
-_RATIO = re.compile(rf"({_MASS})s? ?(ch4|co2|n2o-n|n2o)? ?(?:/|per) ?({_MASS})s? ?(n|{_WASTE})")
-_N2O_N_PER_N2O = Decimal(28) / 44
 
 
-def named_measure(text: str) -> Quantity:
+def named_measure(text: str, row: Quantity) -> Quantity:
+    """What a row's measure says, which must agree with the row's other cells."""
     if not text:
         raise AuditorError("The row names no measure.", "Fill in the measure in every row.")
-    if quantity := names.quantity(text[:200]):
-        return quantity
-    raise fields.unknown("measure", text, names.nearest_measure(text[:200]), "The documentation lists the measures.")
+    if not (own := names.quantity(text[:200])):
+        remedy = "The documentation lists the measures."
+        raise fields.unknown("measure", text, names.nearest_measure(text[:200]), remedy)
+    _agreed("gas", own.gas, row.gas, same=False)
+    _agreed("material", own.item, row.item, same=own.item == names.material(row.item))
+    category = fields.category(own.category)[0]
+    _agreed("category", category, row.category, same=is_under(category, row.category))
+    return own
 
 
 def completed(own: Quantity, row: Quantity) -> Quantity:
@@ -43,7 +43,7 @@ def completed(own: Quantity, row: Quantity) -> Quantity:
         measure = "emissions_co2e"
     known = MEASURES[measure]
     if units.factor(measure, unit) is None:
-        raise AuditorError(f'"{unit[:80]}" is no known unit of {known.label}.', f"Give it in {known.unit}.")
+        raise AuditorError(f'"{unit[:80]}" is no known unit of {known.label}.', units.remedy(measure, unit))
     category = fields.category(own.category)[0] or row.category or known.category
     category = NATIONAL if known.category == NATIONAL else category
     item = fields.item(own.item or row.item, measure)
@@ -56,11 +56,14 @@ def completed(own: Quantity, row: Quantity) -> Quantity:
 def entry(content: object, quantity: Quantity, decimal_mark: str) -> Entry:
     if MEASURES[quantity.measure].is_text and (text := fields.choice(show(content), quantity.measure)):
         return Entry(text=text, typed=show(content))
+    if isinstance(content, str):
+        fields.spelt_out(content)
     return read_entry(content, quantity.measure, quantity.unit, decimal_mark)
 
 
-def extracted_fact(cells: Mapping[str, object], decimal_mark: str) -> Fact:
+def extracted_fact(row: Sequence[object], columns: Mapping[str, int], decimal_mark: str) -> Fact:
     """A row of an extract, which is a fact already and keeps its own file, sheet and cell."""
+    cells = {name: row[column] if column < len(row) else "" for name, column in columns.items()}
     words = {name: cell.strip() if isinstance(cell, str) else show(cell) for name, cell in cells.items()}
     texts = {name: unescape(words.get(name, "")) for name in _TEXT_COLUMNS}
     measure = words["measure"]
@@ -113,14 +116,6 @@ def in_printed_unit(entry: Entry, quantity: Quantity) -> tuple[Entry, str]:
     printed = factor_unit(quantity.category, quantity.gas)
     if not (printed and quantity.unit) or entry.value is None:
         return entry, quantity.unit or printed
-    typed, wanted = (_RATIO.fullmatch(plain(unit)) for unit in (quantity.unit, printed))
-    if not typed or not wanted or (typed[4] == "n") != (wanted[4] == "n"):
+    if (ratio := units.factor_ratio(quantity.unit, printed)) is None:
         raise AuditorError(f'"{quantity.unit[:80]}" is no known unit of this factor.', f"Give it in {printed}.")
-    ratio = _size(typed) / _size(wanted)
-    if (typed[2] == "n2o-n") != (wanted[2] == "n2o-n") and typed[2]:
-        ratio *= _N2O_N_PER_N2O if printed == EFFLUENT_FACTOR_UNIT else 1 / _N2O_N_PER_N2O
     return entry._replace(value=float(Decimal(repr(entry.value)) * ratio)), printed
-
-
-def _size(unit: re.Match[str]) -> Decimal:
-    return Decimal(10) ** (_POWERS_OF_A_KG[unit[1]] - _POWERS_OF_A_KG[unit[3]])

@@ -7,11 +7,15 @@ import re
 import sys
 from collections.abc import Iterator, Sequence
 from itertools import islice
+from typing import TYPE_CHECKING
 
 from auditor.errors import AuditorError
 from auditor.readers import limits
 from auditor.readers.grids.sheet import Sheet
 from auditor.readers.reading import NotInputError
+
+if TYPE_CHECKING:
+    from _csv import Reader
 
 _DELIMITERS = "\t;,|"
 _MARKS = {
@@ -21,6 +25,7 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _ANNOUNCED = re.compile(rb'"?sep=([\t;,|])"?[;,\t]*(?:\r\n|\r|\n)')
+_NUMBER = re.compile(r"^-?\d[\d.,]*$")
 _SAMPLE_BYTES = 50_000
 
 
@@ -62,7 +67,7 @@ def _without_empty_end(text: bytes) -> bytes:
     return text[: end.start()] if end else text
 
 
-def split(text: bytes, delimiter: str, strict: bool = False) -> Iterator[list[str]]:
+def split(text: bytes, delimiter: str, strict: bool = False) -> "Reader":
     lines = io.TextIOWrapper(io.BytesIO(text), encoding="utf-8", errors="replace", newline="")
     return csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict)
 
@@ -90,15 +95,37 @@ def _rows(text: bytes, delimiter: str) -> list[list[str]]:
 
 def records(text: bytes, delimiter: str) -> Iterator[list[str]]:
     """The rows of what `as_utf8` gave, one by one."""
-    count = 0
+    count = line = 0
     try:
-        for row in split(text, delimiter):
+        for row in (reader := split(text, delimiter)):
             count += 1
+            if reader.line_num > line + 1 and _holds_rows(row, delimiter):
+                raise AuditorError(
+                    f"A quotation mark in row {count}, perhaps a ditto mark, is never closed in that row, "
+                    "and joins the rows below it into one cell.",
+                    "Write the entry out in place of the mark, or close the quotation.",
+                )
+            line = reader.line_num
             yield row
     except csv.Error as error:
         raise _open_quote(count + 1) from error
     if text.count(b'"') % 2 and _ends_inside_quotes(text, delimiter):
         raise _open_quote(count)
+
+
+def _holds_rows(row: list[str], delimiter: str) -> bool:
+    """Whether a cell of several lines is no text, but the end of its row and the start of the next ones."""
+    for column, cell in enumerate(row):
+        first, *others = cell.replace("\r", "\n").split("\n")
+        if others and first.startswith(delimiter) and cell.count(delimiter) >= len(row) - 1:
+            return True
+        start = [_NUMBER.sub("0", one) for one in row[:column]]
+        for line in others:
+            cells = [_NUMBER.sub("0", one.strip()) for one in line.split(delimiter)[:column]]
+            is_alike = len(cells) == column > 1 and [one == "0" for one in cells] == [one == "0" for one in start]
+            if is_alike and ("0" in cells or cells[0] == start[0] != ""):
+                return True
+    return False
 
 
 def _ends_inside_quotes(text: bytes, delimiter: str) -> bool:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from auditor.errors import AuditorError
 from auditor.readers import archives, limits
 from auditor.readers.grids.markup import Attributes, walk
-from auditor.readers.grids.sheet import Percentage, Position, Sheet, encrypted, fault_kept, lost_result
+from auditor.readers.grids.sheet import Percentage, Position, Range, Sheet, encrypted, fault_kept, lost_result
 from auditor.readers.labels import tidy
 
 _CELLS = ("table-cell", "covered-table-cell")
@@ -38,6 +38,7 @@ class _Content:
     def __init__(self) -> None:
         self.sheets: list[Sheet] = []
         self._comments: dict[Position, str] = {}
+        self._merged: list[Range] = []
         self._row = self._column = self._row_repeats = self._width = self._stored = self._characters = 0
         self._cell: Attributes = {}
         self._filled: list[tuple[range, object]] = []
@@ -62,8 +63,9 @@ class _Content:
             self._filled = []
         elif tag == "table":
             limits.check(len(self.sheets), limits.MEMBERS, "sheets", "Keep only the needed sheets.")
-            self._comments, self._row, self._width = {}, 0, 0
-            self.sheets.append(Sheet(attributes.get("table:name", ""), comments=self._comments.copy))
+            self._comments, self._merged, self._row, self._width = {}, [], 0, 0
+            name = attributes.get("table:name", "")
+            self.sheets.append(Sheet(name, comments=self._comments.copy, merged=self._merged.copy))
         elif tag == "annotation":
             self._target = self._note
         elif tag == "p":
@@ -100,6 +102,9 @@ class _Content:
             self._comments[self._row, self._column] = note
         if (content := self._content()) != "":
             self._filled.append((columns, content))
+        height, width = (_count(self._cell, f"table:number-{way}-spanned") for way in ("rows", "columns"))
+        if height * width > 1:
+            self._merged.append((range(self._row, self._row + height), range(self._column, self._column + width)))
         self._column = columns.stop
 
     def _content(self) -> object:

@@ -12,6 +12,8 @@ from auditor.readers.labels import visible
 
 # Row and column, from 0.
 Position = tuple[int, int]
+# The rows and the columns of a merged cell.
+Range = tuple[range, range]
 LOST_RESULT = "(a formula with no stored result)"
 
 
@@ -26,6 +28,7 @@ class Sheet:
     rows: list[list[Any]] = field(default_factory=list)
     # Loaded on demand, as few sheets' comments are of interest.
     comments: Callable[[], dict[Position, str]] = dict
+    merged: Callable[[], Sequence[Range]] = list
     # Why the sheet could not be read, while others of its file could.
     fault: AuditorError | None = None
     # The decimal mark to assume for numbers typed as text, where none of them shows it.

@@ -54,6 +54,9 @@ class XlsBook:
             sheet.put(row, column, lost_result("…"))
         notes = {cell: tidy(note.text) for cell, note in source.cell_note_map.items() if tidy(note.text)}
         sheet.comments = lambda: notes
+        sheet.merged = [
+            (range(top, bottom), range(left, right)) for top, bottom, left, right in source.merged_cells
+        ].copy
 
     def _doubtful_zeros(self, index: int) -> Iterator[Position]:
         """LibreOffice stores 0 for a formula that gives text, such as "NO", in a cell formatted for numbers."""

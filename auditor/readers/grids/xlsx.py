@@ -12,7 +12,7 @@ import zipfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 
 from python_calamine import CalamineWorkbook
 
@@ -20,7 +20,16 @@ from auditor.errors import AuditorError
 from auditor.readers import archives, limits
 from auditor.readers.grids import markup
 from auditor.readers.grids.markup import Attributes
-from auditor.readers.grids.sheet import Percentage, Position, Sheet, fault_kept, lost_result, position, shows_percent
+from auditor.readers.grids.sheet import (
+    Percentage,
+    Position,
+    Range,
+    Sheet,
+    fault_kept,
+    lost_result,
+    position,
+    shows_percent,
+)
 from auditor.readers.labels import tidy
 
 _RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
@@ -31,6 +40,7 @@ _STRING_COUNT = re.compile(rb"""uniqueCount\s*=\s*["'][^"']*["']""")
 _UNUSUAL_CELLS = (re.compile(rb'<c[\s>](?!r="[A-C]?[A-Z][1-9]\d{0,3}")'), re.compile(rb":c[\s>]"))
 _NO_RESULT = (re.compile(rb"</f>(?!<v>[^<])"), re.compile(rb"<f [^>]*/>(?!<v>[^<])"))
 _NAMED_CELL = re.compile(rb'<c r="([A-Z]{1,3}[1-9]\d{0,9})"')
+_MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3}[1-9]\d{0,6}):([A-Z]{1,3}[1-9]\d{0,6})["']""")
 _BUILT_IN_PERCENT_FORMATS = ("9", "10")
 _ESCAPE = re.compile(r"_x(00[01][0-9A-Fa-f])_")
 
@@ -68,6 +78,7 @@ class XlsxBook:
                     xml = self._read(self._paths[sheet.name])
                     scans[index] = self._scan(xml, percent_styles)
                     package.writestr(f"xl/{index}.xml", xml)
+                    sheet.merged = cache(partial(_merged, xml[xml.rfind(b"sheetData") :]))
         packed.seek(0)
         with _calamine_faults():
             workbook = CalamineWorkbook.from_filelike(packed)
@@ -139,6 +150,11 @@ class XlsxBook:
         limits.check_bytes(sum(unpacked.values()), limits.WORKBOOK_BYTES, "Keep only the needed sheets.")
         self._unpacked = unpacked
         return archives.read_member(self._archive, member)
+
+
+def _merged(below_the_cells: bytes) -> list[Range]:
+    corners = ((position(first.decode()), position(last.decode())) for first, last in _MERGED.findall(below_the_cells))
+    return [(range(top, bottom + 1), range(left, right + 1)) for (top, left), (bottom, right) in corners]
 
 
 def _write_frame(package: zipfile.ZipFile, count: int, strings: bytes, styles: bytes) -> None:

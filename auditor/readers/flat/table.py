@@ -1,0 +1,210 @@
+"""One flat table: from its rows to facts. A row or cell that cannot be read is reported, and the others are read."""
+
+import math
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+from typing import TypeVar
+
+from auditor.errors import AuditorError
+from auditor.facts import tables
+from auditor.facts.fact import Fact
+from auditor.facts.measures import MEASURES
+from auditor.facts.records import Notice, Severity
+from auditor.readers import limits, units
+from auditor.readers.flat import doubts, fields, figures, names
+from auditor.readers.flat.header import PREFILLED, VERSION, Header
+from auditor.readers.flat.names import Quantity
+from auditor.readers.flat.ranges import inherited_cells, spread_merged
+from auditor.readers.grids.sheet import Sheet, address
+from auditor.readers.labels import plain, show, squeezed
+from auditor.readers.numbers import parse_number
+from auditor.reference import parties
+
+T = TypeVar("T")
+_FORMAT_VERSION = "1"
+_MOST_FAULTS = 1_000
+_TABLES = {
+    spelling: name
+    for name in (
+        *tables.WASTE_TABLES,
+        *(tables.SUMMARY, tables.METHODS, tables.KEY_CATEGORIES, tables.RECALCULATIONS, tables.EXPLANATIONS),
+        *(tables.TRENDS, tables.FUEL_COMBUSTION, tables.REFERENCE_APPROACH, tables.SOILS, tables.FIELD_BURNING),
+        *(tables.DATA_INTERFACE, tables.STATISTICS),
+    )
+    for spelling in (squeezed(name), squeezed(name).removeprefix("table"))
+}
+_completed = lru_cache(maxsize=4096)(figures.completed)
+
+
+class FlatTable:
+    def __init__(self, sheet: Sheet, header: Header, file: str) -> None:
+        self.sheet, self.header, self.file = sheet, header, file
+        self.notices: list[Notice] = []
+        # Each Party and submission that has a figure under a code of the 1996 Guidelines.
+        self.coded_as_in_1996: set[tuple[str, int | None]] = set()
+        self._value_columns = header.value_columns
+        self._merged_from = spread_merged(sheet, header)
+        self._rows = [row for row in header.body if self._holds_figures(row)]
+        self._take_row_of_units()
+        self._inherited = inherited_cells(sheet, header, self._rows)
+        self._gaps = doubts.Gaps(has_years=any(self._text(row, "year") for row in self._rows))
+        # Some programs end every row but the header with a delimiter.
+        self._usual_length = max(
+            len(sheet.rows[header.row]), min((len(sheet.rows[row]) for row in self._rows), default=0)
+        )
+
+    def figures(self) -> Iterator[object]:
+        """The cells that may show the decimal mark."""
+        columns = [column for column in self._value_columns if column != self.header.keys.get("text")]
+        return (self.sheet.at(row, column) for row in self._rows for column in columns)
+
+    def facts(self, mark: str) -> Iterator[Fact]:
+        self._check_version()
+        self._report_unread_columns()
+        for cell, cause in doubts.unread_titles(self.sheet, self.header):
+            self._notify("warning", cause, "Say it in a column of the table.", cell)
+        may_be_extract = self.header.keys.keys() >= {"table", "file", "measure"}
+        for row in self._rows:
+            try:
+                if self.sheet.delimiter:
+                    doubts.check_cells_in_place(self.sheet, self.header, row, self._usual_length)
+                if may_be_extract and self._text(row, "table") and self._text(row, "file"):
+                    yield figures.extracted_fact(self.sheet.rows[row], self.header.keys, mark)
+                else:
+                    yield from self._typed_facts(row, mark)
+            except AuditorError as error:
+                self._report(error, row, self.header.keys["party"])
+
+    def _typed_facts(self, row: int, mark: str) -> Iterator[Fact]:
+        party = self._party(row)
+        submission = self._field(row, "submission", fields.submission)
+        year = self._field(row, "year", fields.year)
+        category, of_1996 = self._field(row, "category", fields.category)
+        gas = self._field(row, "gas", fields.gas)
+        item = self._field(row, "item", fields.spelt_out)
+        said = Quantity("", category, item, gas, self._text(row, "unit") or self.header.unit)
+        table = _TABLES.get(squeezed(self._text(row, "table")), tables.FLAT)
+        for column in self._value_columns:
+            if (content := self.sheet.at(row, column)) == "":
+                continue
+            own = self.header.quantities.get(column)
+            # In a long table, the row's unit and item are those of its measure, not of further columns.
+            context = Quantity("", category) if own and "measure" in self.header.keys else said
+            own = own or self._field(row, "measure", lambda text: figures.named_measure(text, said))
+            if of_1996 or own.category.startswith("6"):
+                self.coded_as_in_1996.add((party, submission))
+            try:
+                quantity = _completed(own, context)
+                entry = figures.entry(content, quantity, mark)
+                unit = MEASURES[quantity.measure].unit
+                if quantity.measure == "ief":
+                    entry, unit = figures.in_printed_unit(entry, quantity)
+            except AuditorError as error:
+                self._report(error, row, column)
+                continue
+            cell = address(*self._merged_from.get((row, column), (row, column)))
+            fact = Fact(
+                *(party, submission, self.header.years.get(column, year), table, quantity.category, quantity.item),
+                *(quantity.measure, quantity.gas, entry.value, unit, entry.keys, entry.text),
+                *(self.file, self.sheet.name, cell, entry.typed, entry.typed_unit),
+            )
+            empty = [key for key in doubts.GAPS if key in self.header.keys and not self._text(row, key)]
+            for key, cause in self._gaps.doubts(fact, empty):
+                self._notify("warning", cause, f"Fill in the {key} in every row.", address(row, self.header.keys[key]))
+            yield fact
+
+    def _party(self, row: int) -> str:
+        party = self._field(row, "party", fields.party)
+        for _, column in self.header.repeated:
+            other = parties.find(show(self.sheet.at(row, column)))
+            if other and other != party:
+                raise AuditorError(
+                    f"The row names both {party} and {other}.", "Correct one.", cell=address(row, column)
+                )
+        return party
+
+    def _text(self, row: int, key: str) -> str:
+        return show(self.sheet.at(row, self.header.keys[key])) if key in self.header.keys else ""
+
+    def _field(self, row: int, key: str, read: Callable[[str], T]) -> T:
+        cell = self._inherited.get((row, key))
+        try:
+            return read(show(self.sheet.at(*cell)) if cell else self._text(row, key))
+        except AuditorError as error:
+            where = address(*(cell or (row, self.header.keys[key])))
+            raise AuditorError(error.cause, error.remedy, cell=where) from error
+
+    def _holds_figures(self, row: int) -> bool:
+        is_header_again = self.sheet.rows[row] == self.sheet.rows[self.header.row]
+        is_filled = any(self.sheet.at(row, column) != "" for column in self._value_columns)
+        is_filled = is_filled or doubts.has_swallowed_cells(self.sheet, self.header, row)
+        return is_filled and not is_header_again and not self._is_as_prefilled(row)
+
+    def _is_as_prefilled(self, row: int) -> bool:
+        if not self._text(row, PREFILLED):
+            return False
+        texts = self._text(row, "value"), self._text(row, PREFILLED)
+        value, prefilled = (parse_number(text, ".") for text in texts)
+        if value is None or prefilled is None:
+            return texts[0] == texts[1]
+        # Spreadsheet programs save 15 digits.
+        return math.isclose(value, prefilled, rel_tol=1e-12)
+
+    def _take_row_of_units(self) -> None:
+        """A wide table may have its units in a second header row."""
+        if not self._rows or self._text(self._rows[0], "year") or not self.header.quantities:
+            return
+        given = {
+            column: show(self.sheet.at(self._rows[0], column)).strip("()[] ").removeprefix("-")
+            for column in self.header.quantities
+        }
+        is_unit = (
+            parse_number(unit, ".") is None and (units.factor(own.measure, unit) or units.is_mass(unit))
+            for own, unit in zip(self.header.quantities.values(), given.values(), strict=True)
+            if unit and MEASURES[own.measure].unit
+        )
+        if plain(self._text(self._rows[0], "party")) in ("", "unit", "units") and any(is_unit):
+            self.header.body = range(self._rows.pop(0) + 1, self.header.body.stop)
+            for column, own in self.header.quantities.items():
+                self.header.quantities[column] = own._replace(unit=given[column] or own.unit)
+
+    def _check_version(self) -> None:
+        for row in self._rows if VERSION in self.header.keys else ():
+            if (version := self._text(row, VERSION)) not in ("", _FORMAT_VERSION):
+                cause = f"The table is in version {version} of the format; this program reads {_FORMAT_VERSION}."
+                raise AuditorError(
+                    cause, "Update auditor.", "", self.sheet.name, address(row, self.header.keys[VERSION])
+                )
+
+    def _report_unread_columns(self) -> None:
+        header, rows = self.header, self.sheet.rows
+        width = (
+            len(rows[header.row]) if self.sheet.delimiter else max((len(rows[row]) for row in header.body), default=0)
+        )
+        read = {*header.keys.values(), *self._value_columns, *(column for _, column in header.repeated)}
+        for column in (column for column in range(width) if column not in read):
+            if not (contents := [content for row in header.body if (content := self.sheet.at(row, column)) != ""]):
+                continue
+            beside_figures = (self.sheet.at(row, column) for row in self._rows)
+            doubts.refuse_dimension(self.sheet, header, column, beside_figures)
+            cell = address(header.row, column)
+            if text := header.unknown.get(column):
+                close = names.nearest_measure(text, also=("year", "category", "unit", "note"))
+                remedy = f'Did you mean "{close}"?' if close else 'Head it "note" if it holds no figures for the audit.'
+                has_figures = any(parse_number(show(content), ".") is not None for content in contents)
+                cause = f'The header "{text}" is not known, and its column was not read.'
+                self._notify("error" if has_figures else "warning", cause, remedy, cell)
+            elif column not in header.remarks and column > min(read):
+                self._notify("warning", "The column has no header, and was not read.", "Give it a header.", cell)
+
+    def _report(self, error: AuditorError, row: int, column: int) -> None:
+        if isinstance(error, limits.LimitError):
+            raise error
+        self._notify("error", f"Not read. {error.cause}", error.remedy, error.cell or address(row, column))
+        if len(self.notices) > _MOST_FAULTS:
+            cause = f"Over {_MOST_FAULTS:,} entries cannot be read, so the table was given up. {error.cause}"
+            raise limits.LimitError(cause, error.remedy, "", self.sheet.name, self.notices[-1].cell) from error
+
+    def _notify(self, severity: Severity, cause: str, remedy: str, cell: str) -> None:
+        place = {"file": self.file, "sheet": self.sheet.name, "cell": cell}
+        self.notices.append(Notice(severity=severity, cause=cause, remedy=remedy, **place))
