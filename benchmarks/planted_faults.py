@@ -25,6 +25,8 @@ from benchmarks.planting.scoring import Score, findings_of, score
 from benchmarks.planting.submission import Edits, Submission, number
 
 _DRAWS_FOR_A_PLANT = 300
+# How many of each are planted.
+_CARRIED_TARGETS = {"power of ten": 100, "swapped digits": 60, "stale copy": 60}
 
 
 @dataclass(frozen=True)
@@ -39,14 +41,14 @@ class Stratum:
 
     @property
     def has_target(self) -> bool:
-        return self.significant and (self.how == "lone" or (self.kind, self.series) == ("power of ten", "full"))
+        return self.significant and (self.how == "lone" or (self.series == "full" and self.kind in _CARRIED_TARGETS))
 
 
 def strata() -> Iterator[Stratum]:
     for kind in KINDS:
         yield Stratum("lone", kind, True, 50)
         yield Stratum("lone", kind, False, 10)
-        yield Stratum("carried", kind, True, 100 if kind == "power of ten" else 12, "full")
+        yield Stratum("carried", kind, True, _CARRIED_TARGETS.get(kind, 30), "full")
         yield Stratum("carried", kind, True, 15, "sparse")
         yield Stratum("carried", kind, False, 10)
 
@@ -144,7 +146,7 @@ def plant_in_workbook(folder: Path, submission: Submission) -> Iterator[dict[str
 
 def main() -> None:
     parser = argparse.ArgumentParser(description="Plant faults in real submissions, and count those that are found.")
-    parser.add_argument("folder", type=Path, help="real submissions, one folder each")
+    parser.add_argument("folders", nargs="+", type=Path, help="real submissions, one folder each")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--scale", type=float, default=1, help="multiplies the number of faults")
     parser.add_argument("--targets", action="store_true", help="plant only the faults that have a target")
@@ -152,9 +154,11 @@ def main() -> None:
     options = parser.parse_args()
     # As in the command line, since the facts are many small objects without cycles.
     gc.set_threshold(200_000, 20, 100)
-    folders = {Submission(auditor.read(path)): path for path in sorted(options.folder.iterdir()) if path.is_dir()}
+    # Of two with one name, the later folder's counts.
+    paths = {path.name: path for folder in options.folders for path in sorted(folder.iterdir()) if path.is_dir()}
+    folders = {Submission(auditor.read(path)): path for path in paths.values()}
     if not folders:
-        parser.error(f"{options.folder} holds no folder with a submission")
+        parser.error("no folder with a submission was found")
     plants = defaultdict(list)
     for stratum in strata():
         count = math.ceil(stratum.plants * options.scale) if stratum.has_target or not options.targets else 0

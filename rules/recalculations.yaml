@@ -5,7 +5,8 @@ recalculation:
   severity: warning
   principle: consistency
   basis: recalculations; 2006 IPCC Guidelines, volume 1, sections 5.2.1 and 5.4
-  once_for: [gases, rows]
+  once_for: [gases, rows, notes]
+  brief: "{change} for {year}"
   why: >-
     A recalculation changes the trend that a Party has already reported, so its reason belongs in the inventory report.
     Submissions are compared in mass of gas, because their GWPs may differ.
@@ -20,9 +21,15 @@ recalculation:
   cases:
     # No share passes 2, so an insignificant change never fires.
     - {when: {significant: false}, at_most: 2}
+    - {when: {significant: false, is_last: true, effect_over_threshold: {at_least: 0.1}}, at_most: 0.15, severity: note}
     - {when: {has_threshold: false}, at_most: 0.02}
     - when: {is_last: false}
       remark: For {last_year}, the latest year compared, they changed {last_change}.
+    - when: {has_base_change: true}
+      remark: For the base year they changed {base_change}.
+    - when: {one_year_only: true}
+      remark: No other year changed by a twentieth as much.
+      question: What caused the recalculation of {gas} in {category} for {years} alone? If the earlier figure was provisional, is that of the latest year provisional too?
     - when: {has_drivers: true}
       remark: "{moved}."
   fails: [{emissions: 60}, {emissions: 100, previous: true}]

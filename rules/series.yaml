@@ -57,7 +57,7 @@ series-gap:
     - when: {whole_year: false}
       spoils_cell: true
       remark: The entry for {what} in {year} is {reported}, between {before} kt the year before and {after} kt the year after.
-    - {when: {whole_year: false, significant: false}, severity: note}
+    - {when: {small: true}, severity: note}
   fails: {year: [1997, 1998, 2000], emissions: [50, 51, 53]}
   passes: {year: [1998, 1999, 2000], emissions: [51, 52, 53]}
 
@@ -68,7 +68,8 @@ series-flat:
   severity: note
   principle: accuracy
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.3
-  once_for: [measures, rows]
+  once_for: [measures, rows, notes]
+  brief: "{reported} for {count} years"
   why: Real amounts of waste vary, so four equal years or more were copied, not measured.
   remedy: Update the data, or scale it by a driver such as population.
   source: The limit is auditor's own; three equal years are common where a survey is not yearly
@@ -77,6 +78,81 @@ series-flat:
   fails: {year: [1997, 1998, 1999, 2000], activity: 1000}
   passes: {year: [1997, 1998, 1999, 2000], activity: [1000, 1000, 1020, 1010]}
 
+series-interrupted:
+  title: Activity data or recovery stop, and resume
+  indicator: years_of_interruption
+  below: 2
+  severity: note
+  principle: completeness
+  basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.3.3
+  once_for: [measures, rows, notes]
+  why: A plant may close and another open, but more often the data for the years between are lacking.
+  remedy: Fill the years by interpolation, or say in the documentation box that the activity had stopped.
+  source: The Party's own other years. A single year is left to series-gap.
+  message: The entry for {what} of {where} is {reported} for {years}, between {before} kt in {before_year} and {after} kt in {after_year}.
+  brief: "{reported} between {before} kt in {before_year} and {after} kt in {after_year}"
+  question: Had this really stopped in {category} for {years}, or are the data lacking? What began again in {after_year}?
+  fails: {year: [1997, 1998, 1999, 2000], activity: [1000, NO, NO, 1010]}
+  passes: {year: [1997, 1998, 1999, 2000], activity: [1000, 1010, NO, NO]}
+
+figure-repeated:
+  title: Last year's figure again
+  indicator: repeats_last_year
+  at_most: 0
+  severity: note
+  principle: accuracy
+  basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.3.3.4 and table 6.1
+  events: true
+  once_for: [gases, measures, rows, notes]
+  explains: [year-out-of-line, factor-jump]
+  why: >-
+    In a series that otherwise moves, two years do not agree to the last digit. It is a warning where a step like those
+    around it would be half the threshold of significance, or four fifths over twenty years ago; a tenth will do in the latest year, or if the rest of the row moved.
+  remedy: Enter the year's own figure, or say that it was carried forward and when it will be replaced.
+  source: The limits are auditor's own
+  message: The entry for {what} of {where} in {year}, {reported}, is the very same as in {first_year}, in a series that moves by about {usual_step} kt a year.
+  brief: "{reported} in {year} as in {first_year}"
+  question: Was the figure for {what} of {category} in {years} carried forward from {first_year}? If so, when will it be replaced by that year's own?
+  cases:
+    - {when: {stake_over_threshold: {above: 0, below: 0.1}, to_the_end: false}, at_most: 1}
+    - {when: {stake_over_threshold: {at_least: 0.5}, years_ago: {at_most: 20}}, severity: warning}
+    - {when: {stake_over_threshold: {at_least: 0.8}}, severity: warning}
+    - {when: {to_the_end: true, stake_over_threshold: {at_least: 0.1}}, severity: warning}
+    - when: {alone: true, stake_over_threshold: {at_least: 0.1}}
+      severity: warning
+      remark: The rest of the row did move, and with it the implied factor.
+  fails: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], flared: [3, 4, 5, 6, 7, 8, 9, 9]}
+  passes: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], flared: [3, 4, 5, 6, 7, 8, 9, 10]}
+
+year-out-of-line:
+  title: One year leaves an otherwise smooth series
+  indicator: departure_from_line
+  below: 6
+  severity: warning
+  principle: accuracy
+  basis: quality-control; 2006 IPCC Guidelines, volume 1, table 6.1
+  events: true
+  once_for: [gases, measures, rows]
+  why: >-
+    A mistyped figure is carried through every sum, and shows only against other years: in the implied factor, or at
+    landfills in the methane generated. A smaller departure counts if swapping two digits would close it.
+  remedy: Check the year's entries against the calculation sheets.
+  source: The limits are auditor's own
+  message: >-
+    The entry for {what} of {where} in {year} is {reported}. With it, the {series} lies {departure:+.1%} off the line of the
+    years beside it, where other years lie about {usual:.2%} off.
+  brief: "{reported} in {year}, {departure:+.1%} off the line"
+  question: Please confirm the figure of {reported} for {what} of {category} in {year}. Is it a slip, or what was different in that year?
+  cases:
+    - when: {swaps: true}
+      below: 3
+      remark: Two digits may have changed places, for {swapped} kt would fit.
+    # No departure is below 0, so these pass.
+    - {when: {stake_over_threshold: {below: 0.7}}, at_least: 0}
+    - {when: {is_clean: false, swaps: false}, at_least: 0}
+  fails: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], emissions: [121, 122, 123, 124, 125, 129, 127, 128]}
+  passes: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], emissions: [121, 122, 123, 124, 125, 126, 127, 128]}
+
 activity-jump:
   title: A sudden step in activity data or recovery
   indicator: activity_step
@@ -84,30 +160,68 @@ activity-jump:
   severity: warning
   principle: consistency
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 6.7.2
-  once_for: [measures, rows]
-  explains: [year-on-year-jump]
+  events: true
+  once_for: [measures, rows, notes]
+  explains: [year-on-year-jump, year-out-of-line]
   why: >-
-    A doubling or halving in one year often marks a slip or a new data source. It is raised if it would move emissions
-    significantly, or is a twentieth of all waste landfilled. Recovery rightly doubles when a plant opens, so it takes a
-    factor of five. A year that stands out by a power of ten is always raised.
+    A doubling or halving in one year often marks a slip or a new data source. It is a warning from half the threshold of
+    significance, or from a twentieth of all waste landfilled, and a note from a tenth of the threshold. A significant step
+    counts from a half, and in the last ten years from a quarter if it is three times the usual one. Recovery rightly doubles when a plant opens, so it takes a
+    factor of five. A year that stands out by a power of ten from a steady series is always raised.
   remedy: Check the year and its unit, and recalculate the series if the source changed.
   source: Ackerman, Moomaw and Taylor (2003), recommendation 9; the factors are auditor's own
-  message: The {what} of {where} is {amount} kt in {year}, against {before} kt in {before_year}, a factor of {value:,.1f}.
-  question: What explains the change in the {what} of {category} in {years}? Did the data source or the unit change?
+  message: The entry for {what} of {where} is {amount} kt in {year}, against {before} kt in {before_year}, a change of {change:+,.0%}.
+  brief: "{before} to {amount} kt in {year}"
+  question: What explains the step in the {what} of {category} from {before} kt in {before_year} to {amount} kt in {year}? Did the data source or its coverage change?
   cases:
+    - {when: {stake_over_threshold: {at_least: 1}, effect_over_threshold: {at_least: 0.5}, significant: [true, false], followed: true, in_a_trend: false}, below: 1.5}
+    - {when: {significant: true, in_a_trend: false, times_usual: {at_least: 3}, years_ago: {at_most: 10}}, below: 1.25}
     - {when: {kind: recovery}, below: 5}
     # No step is below 1, so these pass.
-    - {when: {significant: false}, at_least: 1}
+    - {when: {stake_over_threshold: {below: 0.1}}, at_least: 1}
     - {when: {kind: landfilled, share_of_landfilled: {below: 0.05}}, at_least: 1}
+    - {when: {stake_over_threshold: {below: 0.5}, years_ago: {above: 2}}, severity: note}
+    # A step of long ago is closed, unless it is large.
+    - {when: {years_ago: {above: 20}, stake_over_threshold: {below: 4}}, severity: note}
+    - when: {followed: false}
+      remark: The row's emissions did not follow, so the implied factor moves the other way.
     - when: {slip: {above: 0}}
       below: 2
+      severity: warning
       spoils_cell: true
       explains: [decay-deviation]
       remark: The year stands out from its neighbours by a power of ten, as if the decimal point had slipped.
     - {when: {slip: {above: 0}, kind: landfilled}, repair: true}
-    - {when: {enclosed: true, kind: [activity, landfilled]}, severity: error}
+    - {when: {enclosed: true, kind: [activity, landfilled], times_usual: {at_least: 20}}, severity: error}
+    - {when: {slip: {above: 0}, stake_over_threshold: {below: 0.1}}, severity: note}
   fails: {year: [1998, 1999, 2000], activity: [1000, 10100, 1020]}
   passes: {year: [1998, 1999, 2000], activity: [1000, 1010, 1020]}
+
+factor-jump:
+  title: A sudden step in an implied emission factor
+  indicator: factor_step
+  where: {mirrors_activity: false}
+  below: 2
+  severity: note
+  principle: consistency
+  basis: time-series; 2006 IPCC Guidelines, volume 1, table 6.1
+  events: true
+  once_for: [gases, rows, notes]
+  explains: [year-out-of-line]
+  why: >-
+    A factor that steps marks a new method or a slip, and a method must apply to the whole series. It is a warning if it
+    moves over 15% in the latest year, or threefold in the last twenty, with an effect of a tenth of the threshold of significance.
+  remedy: Apply the factor to all years to which it belongs, or explain the change of technology.
+  source: The limits are auditor's own
+  message: The {what} of {where} changes by {change:+,.0%} in {year}{factors}, while the activity data change by {activity_change:+,.0%}.
+  brief: "{change:+,.0%} in {year}{factors}"
+  question: Why does the {what} of {category} change by {change:+,.0%} from {before_year} to {year}? If the method or the factor is new, was it applied to the whole series?
+  cases:
+    - {when: {effect_over_threshold: {below: 0.03}}, at_least: 1}
+    - {when: {value: {at_least: 3}, effect_over_threshold: {at_least: 0.1}, years_ago: {at_most: 20}}, severity: warning}
+    - {when: {in_latest_year: true, effect_over_threshold: {at_least: 0.1}}, below: 1.15, severity: warning}
+  fails: {category: 5.B.1, year: [1999, 2000], activity: 100, emissions: [1, 0.8]}
+  passes: {category: 5.B.1, year: [1999, 2000], activity: [100, 80], emissions: [1, 0.8]}
 
 year-on-year-jump:
   title: Sudden change in emissions per person
@@ -118,20 +232,40 @@ year-on-year-jump:
   severity: warning
   principle: consistency
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.5
-  once_for: [gases, rows]
+  events: true
+  once_for: [gases, rows, notes]
+  explains: [factor-jump, year-out-of-line]
   why: >-
-    Waste emissions change slowly, so a step often marks a change of method or data. Below the threshold of significance
-    only a fivefold step is noted, and below a hundredth of the threshold none.
+    Waste emissions change slowly, so a step often marks a change of method or data. One that the activity data explain is
+    asked about there. One within a steady trend is passed, and so is one at landfills if neither generation nor recovery
+    moved by a tenth. Below the threshold of significance only a fivefold step is noted, and only if nothing explains it.
   remedy: Check the year, and recalculate the series if the method changed; otherwise explain the step.
   source: Ackerman, Moomaw and Taylor (2003), section III.A and recommendation 9
-  message: The {what} of {where} are {reported} in {year}, against {before} {unit} in {before_year}, a change of {value:+.0%}{basis}.
-  question: What explains the change in the {what} of {category} in {years}? Did the method or the data source change?
+  message: The {what} of {where} are {reported} in {year}, against {before} {unit} in {before_year}, a change of {value:+,.0%}{basis}.
+  brief: "{before} to {amount} {unit} in {year}"
+  question: What explains the change in the {what} of {category} from {before} {unit} in {before_year} to {amount} {unit} in {year}? Did the method or the data source change?
   cases:
     - {when: {significant: false}, above: -0.8, below: 4, severity: note}
-    - when: {slip: {above: 0}}
+    # No fall passes -100%, so these never fire.
+    - {when: {effect_over_threshold: {below: 0.1}}, at_least: -1}
+    - {when: {significant: false, driver: [factor, several]}, at_least: -1}
+    - {when: {driver: activity}, at_least: -1}
+    - {when: {in_a_trend: true, value: {above: -0.25, below: 0.25}}, at_least: -1}
+    - {when: {term_step: {below: 0.1}}, at_least: -1}
+    - {when: {years_ago: {above: 20}, effect_over_threshold: {below: 4}}, severity: note}
+    - when: {driver: [activity, factor, generation, recovery, several]}
+      remark: Of the change, {split}.
+    - when: {driver: factor}
+      question: Why does the implied {gas} factor of {category} step in {year}, taking emissions from {before} to {amount} {unit}? If the method or a factor is new, was it applied to the whole series?
+    - when: {driver: recovery}
+      question: What explains the step in the methane recovered in {category} in {year}, which takes emissions from {before} to {amount} {unit}? Is the recovery metered?
+    - when: {slip: {above: 0}, driver: [factor, generation, several, ""]}
+      above: -0.1
+      below: 0.1
       spoils_cell: true
       explains: [base-year-drop, decay-deviation]
       remark: The year stands out from its neighbours by a power of ten.
+    - {when: {slip: {above: 0}, effect_over_threshold: {at_least: 0.1}}, severity: warning}
   fails: {year: [1999, 2000], emissions: [100, 120]}
   passes: {year: [1999, 2000], emissions: [100, 104]}
 
@@ -152,5 +286,10 @@ base-year-drop:
   cases:
     # No fall can pass -100%, so an insignificant one never fires.
     - {when: {significant: false}, at_least: -1}
+    - when: {driver: [activity, factor, generation, recovery, several]}
+      remark: Of the change, {split}.
+    - when: {driver: activity}
+      severity: note
+      question: What explains the fall in the activity data of {category} from {before_year} to {year}? Do all these years come from the same source?
   fails: {year: [1990, 1993], emissions: [100, 74]}
   passes: {year: [1990, 1993], emissions: [100, 97]}

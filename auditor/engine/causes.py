@@ -132,7 +132,8 @@ def _let_details_speak(flags: list[Flag]) -> None:
         while above := categories.parent_row(category, item):
             category, item = above
             for total in by_row.get((*above, measure, gas), ()):
-                if SEVERITIES.index(detail.severity) <= SEVERITIES.index(total.severity):
+                is_most_of_it = total.severity != "error" and detail.size > _LARGE_ENOUGH * total.size > 0
+                if is_most_of_it or SEVERITIES.index(detail.severity) <= SEVERITIES.index(total.severity):
                     total.follow(detail)
 
 

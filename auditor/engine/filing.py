@@ -138,10 +138,10 @@ def in_table(entries: list[Entry], *names: str) -> Entry | None:
     return next((entry for name in names for entry in entries if entry.table == name), None)
 
 
-def recovery(filing: Filing, year: int, category: str) -> list[Entry]:
+def recovery(filing: Filing, year: int, category: str, item: str = "") -> list[Entry]:
     """The numbers that add up to a row's CH4 recovery."""
     for measures in (("flared", "energy_recovery"), ("recovered",)):
-        entries = (filing.entry(year, category, measure, gas="CH4") for measure in measures)
+        entries = (filing.entry(year, category, measure, item, "CH4") for measure in measures)
         if numbers := [entry for entry in entries if entry and entry.is_number]:
             return numbers
     return []

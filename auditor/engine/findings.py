@@ -4,6 +4,7 @@ import hashlib
 import math
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Sequence
+from itertools import pairwise
 from typing import Literal
 
 from auditor.engine import describe
@@ -22,6 +23,7 @@ from auditor.wording import listing, year_spans
 _LIKES_NAMED = 8
 # Steps that lie no further apart, in years, are one event: a fall and its rebound.
 _ONE_EVENT = 2
+_ERRATIC = 3
 _RECENT_YEARS = 10
 # A subject and the first year of one of its events; 0 for its earliest event, and for a state.
 Topic = tuple[Subject, int]
@@ -54,11 +56,12 @@ def findings_of(stage: Reported, filing: Filing, flags: list[Flag]) -> list[Find
 def _topics(flags: list[Flag]) -> dict[Flag, Topic]:
     topics = {}
     for subject, same in grouped(flags, lambda flag: flag.subject).items():
-        start, last = 0, None
-        for flag in sorted(same, key=lambda flag: flag.year):
-            if flag.rule.events and last and flag.year - last > _ONE_EVENT:
-                start = flag.year
-            topics[flag], last = (subject, start), flag.year
+        years = sorted({flag.year for flag in same}) if same[0].rule.events else []
+        starts = [year for before, year in pairwise(years) if year - before > _ONE_EVENT]
+        if len(starts) + 1 >= _ERRATIC:
+            # One question about a row that steps again and again, but the latest year keeps its own.
+            starts = [year for year in starts[-1:] if any(flag.in_latest_year for flag in same)]
+        topics |= {flag: (subject, max((year for year in starts if year <= flag.year), default=0)) for flag in same}
     return topics
 
 

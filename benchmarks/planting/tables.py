@@ -7,7 +7,6 @@ from scipy.stats import binomtest
 
 from benchmarks.planting.kinds import KINDS
 
-_TARGETS = {"lone": "Lone, all kinds", "carried": "Carried power of ten, full series"}
 SIZES = ("none", "below the threshold", "1 to 10 thresholds", "over 10 thresholds")
 _SCORES = ["Planted", "Found", "Named first", "Findings: median", "Over one", "Most"]
 
@@ -28,17 +27,24 @@ def _grouped(plants: pd.DataFrame, *by: str) -> str:
 
 
 def _targets(plants: pd.DataFrame) -> str:
-    def row(how: str, group: pd.DataFrame) -> list[object]:
+    def row(name: str, group: pd.DataFrame) -> list[object]:
         low, high = binomtest(int(group["found"].sum()), len(group)).proportion_ci(method="wilson")
         planted, _, *rest = _scores(group)
-        return [_TARGETS[how], planted, f"{group['found'].mean():.1%} ({low:.0%} to {high:.0%})", *rest]
+        return [name, planted, f"{group['found'].mean():.1%} ({low:.0%} to {high:.0%})", *rest]
 
-    return markdown(["Faults", *_SCORES], (row(*pair) for pair in plants.groupby("how", observed=True)))
+    lone, significant = plants["how"].eq("lone"), plants["significant"]
+    carried = plants[~lone & plants["target"]].groupby("kind", observed=True)
+    groups = {
+        "Lone, all kinds": plants[lone & significant],
+        **{f"Carried {kind}, full series": group for kind, group in carried},
+        "Carried, all kinds and series": plants[~lone & significant],
+    }
+    return markdown(["Faults", *_SCORES], (row(name, group) for name, group in groups.items() if len(group)))
 
 
 def report(records: pd.DataFrame) -> str:
     in_workbooks = records[records["how"].eq("workbook")]
-    orders = {"how": _TARGETS, "kind": KINDS, "size": SIZES}
+    orders = {"how": ("lone", "carried"), "kind": KINDS, "size": SIZES}
     plants = records.drop(in_workbooks.index).astype({name: pd.CategoricalDtype(list(orders[name])) for name in orders})
     significant, lone = plants["significant"], plants["how"].eq("lone")
     sections = {
@@ -48,6 +54,6 @@ def report(records: pd.DataFrame) -> str:
         "By size of effect": (plants, "how", "size"),
         "Planted in the workbooks themselves": (in_workbooks, "kind"),
     }
-    parts = {"The targets": _targets(plants[plants["target"]])}
+    parts = {"The targets": _targets(plants)}
     parts |= {title: _grouped(*section) for title, section in sections.items() if len(section[0])}
     return "\n\n".join(f"### {title}\n\n{table}" for title, table in parts.items())

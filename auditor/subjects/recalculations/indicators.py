@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 
 from auditor.engine.filing import Entry, Filing, digits_to_tell_apart, shown
 from auditor.engine.indicators import Measured, Measurement, gathered, indicator
@@ -12,11 +13,12 @@ from auditor.subjects.recalculations import changes
 from auditor.subjects.recalculations.changes import Compared
 from auditor.subjects.recalculations.drivers import drivers
 from auditor.subjects.recalculations.result import Breakdown, Movement, Recalculation
+from auditor.subjects.series.terms import sources_in
 from auditor.wording import listing, number
 
 _CHANGE_FIELDS = {
-    **dict.fromkeys(("change", "baseline", "last_change", "moved"), ""),
-    **dict.fromkeys(("has_threshold", "is_last", "has_drivers"), False),
+    **dict.fromkeys(("change", "baseline", "last_change", "base_change", "moved"), ""),
+    **dict.fromkeys(("has_threshold", "is_last", "has_drivers", "has_base_change", "one_year_only"), False),
     "last_year": 0,
 }
 
@@ -25,15 +27,19 @@ _CHANGE_FIELDS = {
 def recalculated_share(stage: Reported) -> Measured:
     """The change of an emission since the previous submission, as a share of the larger amount."""
     found = (row for filing in stage.filings for row in _changes(stage, filing))
-    return gathered(stage, found, _CHANGE_FIELDS, directed=False)
+    measured = gathered(stage, found, _CHANGE_FIELDS, directed=False)
+    return replace(measured, is_latest=measured.rows["is_last"])
 
 
 def _changes(stage: Reported, filing: Filing) -> Iterator[Measurement]:
     earlier, series = changes.compared_filing(stage, filing), defaultdict(list)
+    base_year = stage.span(filing)[0]
     for compared in _worth_judging(changes.deciding(stage, filing)):
         series[compared.figure.category, compared.figure.gas].append(compared)
     for years in series.values():
         last, moved = years[-1], _what_moved(earlier, filing, [each.figure for each in years]) if earlier else ""
+        base = next((each for each in years if each.figure.year == base_year and each.figure.effect_kt_co2e), None)
+        sizes = sorted(abs(each.figure.effect_kt_co2e) for each in years)
         for compared in years:
             figure, old, new = compared
             fields = {
@@ -43,12 +49,24 @@ def _changes(stage: Reported, filing: Filing) -> Iterator[Measurement]:
                 "last_year": last.figure.year,
                 "last_change": _from_to(last) if last.figure.effect_kt_co2e else "not at all",
                 "is_last": compared is last,
+                "base_change": _from_to(base) if base else "",
+                "has_base_change": base is not None and base is not compared,
+                "one_year_only": len(years) > 2 and sizes[-2] < sizes[-1] / 20,
                 "moved": moved,
                 "has_drivers": bool(moved),
             }
             share = _gap(figure.previous, figure.latest) if figure.effect_kt_co2e else 0.0
             cites, then = ((), old.id) if earlier else ((old.id,), ABSENT)
-            yield Measurement(new.id, share, fields, figure.effect_kt_co2e, cites, earlier=then)
+            yield Measurement(
+                new.id, share, fields, figure.effect_kt_co2e, cites, _largest_row(stage, filing, figure), earlier=then
+            )
+
+
+def _largest_row(stage: Reported, filing: Filing, figure: Recalculation) -> tuple[int, ...]:
+    """Where in the background table to look first."""
+    rows = sources_in(stage, filing, figure.category, "").items() if figure.effect_kt_co2e else ()
+    emitted = [years[figure.year].emitted for (*_, gas), years in rows if gas == figure.gas and figure.year in years]
+    return (max(emitted, key=lambda entry: entry.amount).id,) if emitted else ()
 
 
 def _worth_judging(compared: list[Compared]) -> list[Compared]:
