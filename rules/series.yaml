@@ -248,6 +248,7 @@ year-on-year-jump:
     - {when: {significant: false}, above: -0.8, below: 4, severity: note}
     # No fall passes -100%, so these never fire.
     - {when: {effect_over_threshold: {below: 0.1}}, at_least: -1}
+    - {when: {significant: false, category: [5.A, 5.B, 5.C, 5.D, 5.E]}, above: -0.8, below: 4}
     - {when: {significant: false, driver: [factor, several]}, at_least: -1}
     - {when: {driver: activity}, at_least: -1}
     - {when: {in_a_trend: true, value: {above: -0.25, below: 0.25}}, at_least: -1}

@@ -54,7 +54,7 @@ def findings_of(stage: Reported, filing: Filing, flags: list[Flag]) -> list[Find
 
 
 def _topics(flags: list[Flag]) -> dict[Flag, Topic]:
-    topics = {}
+    topics: dict[Flag, Topic] = {}
     for subject, same in grouped(flags, lambda flag: flag.subject).items():
         years = sorted({flag.year for flag in same}) if same[0].rule.events else []
         starts = [year for before, year in pairwise(years) if year - before > _ONE_EVENT]

@@ -8,6 +8,10 @@ from auditor.readers.reading import Reading
 from tests.audits import findings, flattened
 
 
+def significant(audit):
+    return [found for found in findings(audit, "recalculation") if found.severity != "note"]
+
+
 @pytest.fixture(scope="module")
 def alone(corpus):
     return lambda pattern: review(read_paths(list((corpus / "submissions").glob(pattern))))[0]
@@ -24,14 +28,14 @@ def test_one_turkish_workbook_gives_the_series_and_the_energy_question(alone):
 
 
 def test_one_german_workbook_gives_the_recalculation(alone):
-    [found] = findings(alone("DEU-2023/*_2020_*"), "recalculation")
+    [found] = significant(alone("DEU-2023/*_2020_*"))
     assert "from 270.8 to 106.2 kt" in found.message
     assert ("Table8s3", "H9") in {(cell.sheet, cell.cell) for cell in found.cells}
 
 
 def test_germany_against_its_previous_submission(real_reading):
     [audit] = review(real_reading("DEU-2023"), previous=real_reading("DEU-2022"))
-    [found] = findings(audit, "recalculation")
+    [found] = significant(audit)
     assert (found.category, found.gas, found.significant, found.years[-1]) == ("5.A", "CH4", True, 2020)
     assert "from 270.8 to 106.2 kt" in found.message
     assert not findings(audit, "baseline-differs")
@@ -39,7 +43,7 @@ def test_germany_against_its_previous_submission(real_reading):
 
 def test_italy_changes_its_tables_and_not_its_figures(real_reading):
     [audit] = review(real_reading("ITA-2025"), previous=real_reading("ITA-2023"))
-    assert not findings(audit, "recalculation")
+    assert not significant(audit)
     assert len(findings(audit, "baseline-differs")) == 1
     landfills = [each for each in audit.recalculations.breakdowns if (each.category, each.year) == ("5.A", 2021)]
     assert [each.recovery.moved for each in landfills] == [False]

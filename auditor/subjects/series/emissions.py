@@ -94,6 +94,8 @@ def _driven(stage: Reported, filing: Filing, first: int, year: int, category: st
     moved = (after.generated / before.generated, after.recovery / before.recovery if before.recovery else np.inf)
     term_step = np.inf if after.basis else max(abs(ratio - 1) for ratio in moved)
     main = max(parts, key=lambda name: parts[name] / whole)
+    # Where the terms work against each other, no one of them is the cause.
+    driver = main if _MAINLY <= parts[main] / whole <= 1 / (1 - _MAINLY) else "several"
     named = [
         f"{_term(name, before, after, len(known) == 1)} for {'+' * (kt > 0)}{number(kt, 3)} kt"
         for name, kt in sorted(parts.items(), key=lambda part: -abs(part[1]))
@@ -102,9 +104,7 @@ def _driven(stage: Reported, filing: Filing, first: int, year: int, category: st
     sentence = listing(named).replace(
         " for ", " account for " if named[0].startswith("activity") else " accounts for ", 1
     )
-    return _Driven(
-        main if parts[main] / whole >= _MAINLY else "several", sentence, (*after.inputs, *before.inputs), term_step
-    )
+    return _Driven(driver, sentence, (*after.inputs, *before.inputs), term_step)
 
 
 def _term(name: str, before: Terms, after: Terms, with_amounts: bool) -> str:

@@ -75,7 +75,9 @@ def _sized(
     for gas in GREENHOUSE_GASES:
         before, after = (terms_of(filing, each, (category, item, gas)) for each in (first, year))
         if before and after and basis_of(category, gas) == measure:
-            effect += split(before, after).activity * filing.gwps.of(gas)
+            # No more than the change that was reported, so that a slip in the activity data alone moves nothing.
+            low, high = sorted((0.0, after.generated - before.generated))
+            effect += min(max(split(before, after).activity, low), high) * filing.gwps.of(gas)
             shows += [after.emitted.id, before.emitted.id]
     return effect, stake, tuple(shows)
 
@@ -120,5 +122,5 @@ def _factor_steps(filing: Filing, source: Source, years: dict[int, Terms]) -> It
             "mirrors_activity": abs(math.log(growth * moved)) < abs(math.log(growth)) / 2,
         }
         cells = (*(entry.id for entry in printed), after.emitted.id, *after.inputs, before.emitted.id, *before.inputs)
-        effect = split(before, after).factor * filing.gwps.of(gas)
+        effect = min(abs(split(before, after).factor), max(before.generated, after.generated)) * filing.gwps.of(gas)
         yield Measurement(cells[0], max(growth, 1 / growth), fields, effect, cites=cells[1:])

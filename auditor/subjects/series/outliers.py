@@ -13,7 +13,7 @@ from auditor.facts import categories, tables
 from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY
 from auditor.facts.resolve import DERIVED
 from auditor.subjects.series.steps import ACTIVITY
-from auditor.subjects.series.terms import Terms, at_stake, sources
+from auditor.subjects.series.terms import Source, Terms, at_stake, sources
 from auditor.wording import number
 
 # Category, item, measure and gas.
@@ -136,6 +136,11 @@ def _of_sources(stage: Reported, filing: Filing) -> Iterator[Measurement]:
             else "emission"
         )
         for year, departure, usual, is_clean in _departures(line):
+            if (
+                len({_states_recovery(filing, source, each) for each in (year - 1, year, year + 1) if each in years})
+                > 1
+            ):
+                continue
             terms, gwp = years[year], filing.gwps.of(source[2])
             excess = terms.generated * (1 - math.exp(-departure))
             suspect, meant = _suspect(years, year, excess, math.exp(departure))
@@ -150,6 +155,12 @@ def _of_sources(stage: Reported, filing: Filing) -> Iterator[Measurement]:
             beside = tuple(years[other].emitted.id for other in (year - 1, year + 1) if other in years)
             effect = excess * gwp if suspect is terms.emitted else math.nan
             yield Measurement(suspect.id, abs(departure) / usual, fields, effect, others, beside)
+
+
+def _states_recovery(filing: Filing, source: Source, year: int) -> bool:
+    """Typed tables often give it for one year only, and that year's sum then stands out for no fault of its own."""
+    category, item, gas = source
+    return any(filing.entry(year, category, measure, item, gas) for measure in RECOVERY)
 
 
 def _suspect(years: dict[int, Terms], year: int, excess: float, ratio: float) -> tuple[Entry, float]:

@@ -53,12 +53,11 @@ class Split:
 
 
 def split(before: Terms, after: Terms) -> Split:
-    """Activity is credited with no more than the change that was reported, so a slip in it alone moves nothing."""
-    moved = after.generated - before.generated
-    expected = before.generated * (after.basis.amount / before.basis.amount - 1) if before.basis and after.basis else 0
-    low, high = sorted((0.0, moved))
-    whole = after.emitted.amount - before.emitted.amount
-    return Split(whole, min(max(expected, low), high), before.recovery - after.recovery)
+    """The activity's part is at the earlier factor, and so the factor's is at the later activity."""
+    growth = after.basis.amount / before.basis.amount - 1 if before.basis and after.basis else 0.0
+    return Split(
+        after.emitted.amount - before.emitted.amount, before.generated * growth, before.recovery - after.recovery
+    )
 
 
 def basis_of(category: str, gas: str) -> str:
