@@ -171,7 +171,7 @@ carbon-stock-inconsistent:
     products are a part. The memo items are in no total, but they come from the same model as the landfill methane.
   remedy: Report the accumulated store in 5.F.1, the year's addition in 5.F.2 and its wood and paper in 5.F.3, in one unit.
   source: >-
-    The memo items of Table 5, and the IPCC waste model as printed in Havránek, Appendix 2. The tolerances are auditor's own.
+    The memo items of Table 5, and the 2006 IPCC Guidelines, volume 5, equation 3A1.19. The tolerances are auditor's own.
   message: For {year}, {claim} is {claim_says}, but {check} is {check_says}.
   question: >-
     How were the memo items on stored carbon derived for {years}? Each year's deposit reported in place of the

@@ -21,6 +21,12 @@ def degradable_carbon(shares: Mapping[str, float], doc_by_material: Mapping[str,
     return sum(share * doc_by_material.get(material, 0.0) for material, share in shares.items())
 
 
+def mean_docf(carbon: Mapping[str, float], docf_by_material: Mapping[str, float]) -> float:
+    """DOCf of mixed waste, weighted by the carbon that each material brings; NaN if none brings any."""
+    total = sum(carbon.values())
+    return sum(mass * docf_by_material[material] for material, mass in carbon.items()) / total if total > 0 else np.nan
+
+
 def methane_potential(mcf: Array, doc: Array, docf: Array, methane_fraction: Array) -> Array:
     """L0, in kt CH4 per kt of waste (equation 1)."""
     return mcf * doc * docf * methane_fraction * CH4_PER_CARBON

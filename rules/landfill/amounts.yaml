@@ -30,17 +30,19 @@ waste-generation-rate:
   severity: warning
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, Table 2.1 and section 3.8
-  repair: true
-  spoils_cell: true
-  why: The IPCC's regional defaults run from 0.6 to 1.9 kg a person a day. One Party in the Tufts review gave a yearly figure as a daily one.
+  why: >-
+    The IPCC's regional defaults run from 0.6 to 1.9 kg a person a day in 2006, and from 0.5 to 3.7 in the 2019 Refinement.
+    One Party in the Tufts review gave a yearly figure as a daily one.
   remedy: Enter kg a person a day; divide a yearly figure by 365.
-  source: Ackerman, Moomaw and Taylor (2003), section II.D.3; the range is auditor's own, set well beyond the regional defaults
+  source: 2006 IPCC Guidelines, volume 5, Table 2.1, and its update in the 2019 Refinement; the range is auditor's own, set beyond the regional defaults
   message: The waste generation rate for {year} is {reported}, outside {low} to {high} kg a person a day.
   question: Please confirm the waste generation rate for {years}, its unit and its source.
   cases:
     - when: {corrected: {at_least: 0.1, at_most: 4}}
       severity: error
       remark: It looks like an annual figure, for a year and not a day; divided by 365 it is {corrected:.2f}.
+    - {when: {value: {at_least: 30}}, repair: true, spoils_cell: true}
+    - {when: {value: {at_most: 0.01}}, repair: true, spoils_cell: true}
   fails: {waste_generation_rate: 310}
   passes: {waste_generation_rate: 1.4}
 
@@ -69,14 +71,13 @@ landfilled-mass-mismatch:
   severity: warning
   principle: consistency
   basis: 2006 IPCC Guidelines, volume 5, sections 2.2.1 and 3.2.2
-  repair: true
   why: Population × generation rate × share landfilled should give the tonnage. In the Tufts review it did not for at least seven Parties.
   remedy: Reconcile the figures, or say which other waste the tonnage includes.
   source: Ackerman, Moomaw and Taylor (2003), Box 2 and section II.D.3; the limit of 10% is auditor's own
   message: The tonnage landfilled in {year} is {tonnage} kt, but population × generation rate × share landfilled gives {expected} kt ({gap:+.0%}).
   question: Which of these figures was used for {years}? Does the tonnage include waste other than municipal waste?
   cases:
-    - {when: {slip: {above: 0}}, severity: error, spoils_cell: true}
+    - {when: {slip: {above: 0}}, severity: error, repair: true, spoils_cell: true}
     - when: {share_slipped: true}
       remark: The share landfilled, {reported}, looks too small by a factor of {slip}.
     - when: {share_slipped: false, slip: {above: 0}}

@@ -39,37 +39,75 @@ composition-implausible:
   explains: [doc-composition-mismatch]
   why: Food and paper carry most of the degradable carbon. The Tufts review questioned 1.4% food and 8.18% paper.
   remedy: Check the figure against the waste analysis, and cite that analysis.
-  source: Ackerman, Moomaw and Taylor (2003), section II.D.3; a factor of three takes in both of its cases
-  message: The share of {item} in {year} is {share:.2%}, entered as {reported}, against a default of {regional:.0%} for {region}.
+  source: 2006 IPCC Guidelines, volume 5, Table 2.3; the factor of three is auditor's own, and takes in both cases of Ackerman, Moomaw and Taylor (2003)
+  message: The share of {item} in {year} is {share:.2%}, entered as {reported}, against a default of {regional:.0%} for {region} ({default_source}).
   question: Which waste analysis does the share of {item} for {years} come from?
   fails: {composition: {food: 0.014, paper: 0.3, other: 0.686}}
   passes: {composition: {food: 0.25, paper: 0.3, other: 0.45}}
 
 doc-out-of-range:
   title: DOC out of range
-  indicator: doc
+  indicator: doc_at_site
   where: {item: ""}
   at_least: 0.08
   at_most: 0.28
   severity: warning
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, section 2.3 and equation 3.7
-  repair: true
-  spoils_cell: true
-  why: Methane is proportional to DOC. The IPCC's regional defaults for municipal waste reach 0.28, and its lowest value for food waste is 0.08.
+  why: >-
+    Methane is proportional to DOC. The IPCC's regional defaults for municipal waste reach 0.28, and its lowest value for food
+    waste is 0.08. Industrial waste runs from 0.01 to 0.43, so only a DOC that no such waste has is replaced. The effect
+    is the difference that the nearest regional default would make.
   remedy: Derive DOC from the waste composition, as a share of wet weight. Do not confuse it with DOCf.
-  source: IPCC 2006 Guidelines, as printed in Havránek, Appendix 2
+  source: 2006 IPCC Guidelines, volume 5, Tables 2.3 to 2.5, and its waste spreadsheet for the most that industrial waste holds, 0.54
   message: DOC for {where} in {year} is {reported}, outside the range of {low} to {high} for municipal waste.
-  question: How was DOC for {years} derived? Please provide the waste composition behind it.
+  question: Which waste does {category} hold in {years}, and how was its DOC derived? Please provide the composition behind it.
   cases:
+    - when: {value: {at_least: 0.01, at_most: 0.46}}
+      remark: >-
+        Industrial waste can have such a DOC: the 2006 IPCC Guidelines (Table 2.5) give 0.04 for construction waste and
+        0.43 for wood.
+    - {when: {value: [0.01, 0.04, 0.4, 0.43]}, severity: note}
+    # Sites for one kind of waste are reported in these rows.
+    - {when: {under: [5.A.2, 5.A.3], value: {at_least: 0.01, at_most: 0.46}}, severity: note}
+    - {when: {under: [5.A.2, 5.A.3], value: [0.01, 0.04, 0.4, 0.43]}, at_least: 0.01, at_most: 0.46}
+    - {when: {category: ["5", 5.A, 5.A.1, 5.A.1.a, 5.A.1.b, 5.A.1.c], value: {above: 0.46}}, repair: true, spoils_cell: true}
     - when: {value: {at_most: 0}}
       severity: error
+      repair: true
+      spoils_cell: true
       remark: Waste without degradable carbon would give no methane at all.
     - when: {value: {above: 0.54}}
       severity: error
+      repair: true
+      spoils_cell: true
       remark: No waste in the IPCC's table, not even pure wood, holds that much degradable carbon.
   fails: {doc: 0.5}
   passes: {doc: 0.17}
+
+material-doc-out-of-range:
+  title: A material's DOC is outside the IPCC's range
+  indicator: carbon_share_of_material
+  where: {measure: doc, value: {at_most: 1}}
+  needs: DOC by material, from the parameter sheet
+  severity: warning
+  principle: accuracy
+  why: National values are to be checked against the defaults. Each range runs from the lowest for wet waste to the highest for dry.
+  remedy: Check the figure against the waste analysis, and cite that analysis.
+  source: 2006 IPCC Guidelines, volume 5, Table 2.4, and section 2.3.2 for sludge
+  basis: 2006 IPCC Guidelines, volume 5, Table 2.4 and section 3.8
+  message: The DOC of {item} is {reported}, outside the {low} to {high} that the 2006 IPCC Guidelines give, wet or dry.
+  question: Which analysis does the DOC of {item} come from?
+  cases:
+    - {when: {item: food}, at_least: 0.08, at_most: 0.5}
+    - {when: {item: garden}, at_least: 0.18, at_most: 0.55}
+    - {when: {item: paper}, at_least: 0.36, at_most: 0.5}
+    - {when: {item: wood}, at_least: 0.39, at_most: 0.54}
+    - {when: {item: textile}, at_least: 0.2, at_most: 0.5}
+    - {when: {item: nappies}, at_least: 0.18, at_most: 0.8}
+    - {when: {item: sludge}, at_least: 0.04, at_most: 0.5}
+  fails: {doc: {paper: 0.04}}
+  passes: {doc: {paper: 0.4}}
 
 doc-composition-mismatch:
   title: DOC does not follow from the composition
@@ -79,12 +117,15 @@ doc-composition-mismatch:
   severity: warning
   principle: consistency
   basis: 2006 IPCC Guidelines, volume 5, equation 3.7
-  repair: true
   why: DOC is the sum of each material's share times its carbon content, so the two must agree.
   remedy: Recompute DOC from the composition, or give the carbon contents that were used.
-  source: Ackerman, Moomaw and Taylor (2003), Box 2 and section II.D.3
+  source: 2006 IPCC Guidelines, volume 5, equation 3.7; the 20% is the range of the default DOC in Table 3.5
   message: DOC for {year} is {reported}, but the waste composition gives {composed:.3f} ({gap:+.0%}).
   question: Which carbon contents were used to derive DOC for {years} from the composition?
+  cases:
+    - when: {borrowed: true, under: [5.A.2, 5.A.3]}
+      severity: note
+      remark: That is the composition for all landfills, and these sites may take other waste.
   fails: {doc: 0.1, composition: {food: 0.3, paper: 0.3, other: 0.4}}
   passes: {doc: 0.17, composition: {food: 0.3, paper: 0.3, other: 0.4}}
 
@@ -106,26 +147,44 @@ doc-quantity-mismatch:
 
 docf-out-of-range:
   title: DOCf out of range
-  indicator: docf
+  indicator: docf_at_site
   where: {item: ""}
   at_least: 0.4
-  at_most: 0.7
+  at_most: 0.6
   severity: warning
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, section 3.2.3
-  repair: true
   once_for: [rows]
   explains: [fraction-as-percent]
-  why: Methane is proportional to DOCf, the share of the degradable carbon that decomposes. The default is 0.5, and the name is easily confused with DOC.
+  quotes: [DOC, wood, 2019 Refinement]
+  why: >-
+    Methane is proportional to DOCf, the share of the degradable carbon that decomposes, and the name is easily confused with
+    DOC. A value that the 2019 Refinement allows is a note, unless it is as low as a DOC and stands for most of the waste.
+    The effect is the difference that the default would make.
   remedy: Report the DOCf that the model uses; give DOC in the documentation box.
-  source: Default of the IPCC 2006 Guidelines, as printed in Havránek, Appendix 2; the range for bulk waste is auditor's own
-  message: DOCf for {where} in {year} is {reported}, outside the range of {low} to {high} ({low:.0%} to {high:.0%}).
-  question: Which DOCf and which DOC does the landfill model use for {years}?
+  source: 2006 IPCC Guidelines, volume 5, Table 3.5; 2019 Refinement, volume 5, Table 3.0
+  message: >-
+    DOCf for {where} in {year} is {reported}, outside the range of {low} to {high} ({low:.0%} to {high:.0%}). The default for
+    bulk waste is {default} ({default_source}).
+  question: Which DOCf and which DOC does the landfill model use for {category} in {years}, and was the 2019 Refinement used?
   cases:
-    - when: {value: {at_least: 0.08, at_most: 0.28}}
-      remark: It looks like DOC, the carbon content of the waste, entered in the cell for DOCf.
-    - when: {value: {above: 1}}
-      severity: error
-    - {when: {value: {at_most: 0}}, severity: error, explains: [decay-deviation]}
+    - when: {value: {at_least: 0.1, at_most: 0.7}}
+      severity: note
+      remark: The 2019 Refinement (Table 3.0) allows a DOCf by type of waste, from 0.1 for wood to 0.7 for food.
+    - {when: {like_doc: true}, severity: warning}
+    - {when: {like_doc: true, edition: ipcc-2019}, at_least: 0.4, at_most: 0.6}
+    - when: {like_doc: true, weighted: false}
+      repair: true
+      remark: >-
+        Mixed waste does not get so low. It looks like DOC, the carbon content of the waste,
+        entered in the cell for DOCf.
+    - when: {like_doc: true, weighted: true}
+      remark: >-
+        In other years the row has up to {highest:.0%}. Unless its carbon has become mostly wood, it looks like DOC entered in
+        the cell for DOCf.
+    - {when: {value: {above: 1}}, severity: error}
+    - {when: {meant: {above: 1}}, repair: true}
+    - {when: {effect: {at_least: -1.0e+13}}, remark: The effect is the difference that the default would make.}
+    - {when: {value: {at_most: 0}}, severity: error, repair: true, explains: [decay-deviation]}
   fails: {docf: 0.15}
   passes: {docf: 0.5}

@@ -11,8 +11,8 @@ k-out-of-range:
     k sets how soon the methane comes, so it shapes the trend and the base year. Where the sheet names no climate, the
     range spans the wet and the dry zone.
   remedy: Use the default for the climate and the material, or cite the measurements. Give k per year, not the half-life.
-  source: IPCC 2006 Guidelines, as printed in Havránek, Appendix 2
-  message: The decay rate k for {material} is {amount} a year, outside the IPCC range of {lowest} to {highest} for {climate}.
+  source: 2006 IPCC Guidelines, volume 5, Table 3.3
+  message: The decay rate k for {material} is {amount} a year, outside the range of {lowest} to {highest} for {climate} ({default_source}).
   question: Which measurements support the decay rate for {material}, and which climate zone does the model assume?
   cases:
     - when: {amount: {at_most: 0}}
@@ -35,7 +35,7 @@ delay-out-of-range:
   once_for: [rows]
   why: Good practice is a mean delay of up to six months. A longer one puts methane off to later years, and needs evidence.
   remedy: Use 6 months, with which decay starts on 1 January after the year of deposit, or cite the evidence.
-  source: Havránek, section Delay time
+  source: 2006 IPCC Guidelines, volume 5, section 3.2.3, on delay time
   message: The delay before decay starts is {reported}, outside the range of {low} to {high} months.
   question: Which evidence supports a delay of {reported}?
   cases:
@@ -76,7 +76,7 @@ history-too-short:
     from 1950, or from a year without deposits, is whole. Workbooks alone are not judged, for they never show deposits
     before the base year.
   remedy: Estimate the deposits back to 1950, by population if nothing better is known, and add them to the parameter sheet.
-  source: IPCC Good Practice Guidance 2000, as cited in Havránek, section Waste amount
+  source: 2006 IPCC Guidelines, volume 5, section 3.2.1
   message: >-
     The deposits given start in {first_year}. By {year} they span {value:.1f} half-lives of {half_life:.1f} years, where
     {limit} are needed.
@@ -124,7 +124,7 @@ decay-deviation:
     that the tables do not show. The effect is the distance to the nearer end of the range, and must be significant.
     A Party that names the mass balance as its method is not judged.
   remedy: Give the model's deposit history, composition and parameters in a parameter sheet, for an exact recomputation.
-  source: IPCC 2006 Guidelines, as printed in Havránek, Appendices 1 and 2
+  source: 2006 IPCC Guidelines, volume 5, equations 3.1 to 3.6 and Table 3.5
   message: >-
     Landfill CH4 for {year} is {reported}, where first-order decay gives {rounded_decay} kt, with a 95% range of
     {rounded_decay_low} to {rounded_decay_high} kt. The effect counts only the part beyond that range.
@@ -148,7 +148,7 @@ decay-arithmetic:
   basis: 2006 IPCC Guidelines, volume 5, equations 3.1 to 3.6
   why: Where the sheet gives the whole history and every parameter, the recomputation is exact and must give the Party's own result.
   remedy: Check the model against the parameter sheet. If it departs from the IPCC's equations, say how.
-  source: IPCC 2006 Guidelines, as printed in Havránek, Appendix 1; the 5% is auditor's own
+  source: 2006 IPCC Guidelines, volume 5, equations 3.1 to 3.6; the 5% is auditor's own
   message: Landfill CH4 for {year} is {reported}, but first-order decay on the Party's own inputs gives {decay} kt ({gap:+.0%}).
   question: Please provide the calculation for {years}. Were other inputs or equations used than those in the sheet?
   fails:

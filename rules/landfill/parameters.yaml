@@ -52,56 +52,125 @@ fraction-as-percent:
 
 mcf-below-one:
   title: MCF below 1 at managed landfills
-  indicator: site_mcf
+  indicator: mcf_at_site
   where: {category: 5.A.1.a}
   needs: an MCF for managed anaerobic sites
   at_least: 1
   severity: warning
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, Table 3.1
-  repair: true
   once_for: [rows]
   explains: [mcf-out-of-range]
-  why: The MCF is 1 by definition at managed anaerobic sites, and any lower value cuts the methane in proportion.
+  why: The MCF is 1 by definition at managed anaerobic sites, and any lower value cuts the methane in proportion. Its range of uncertainty reaches down to 0.9, and only a value below that is replaced.
   remedy: Use an MCF of 1, or report the waste under the kind of site that justifies a lower one.
-  source: Ackerman, Moomaw and Taylor (2003), section II.D.3 and recommendation 7
-  message: The MCF for {where} in {year} is {reported}, where 1 is expected.
+  source: 2006 IPCC Guidelines, volume 5, Tables 3.1 and 3.5
+  message: The MCF for {where} in {year} is {reported}, where the default is {default} ({default_source}).
   question: Why is the MCF for {category} below 1 in {years}? Please provide the evidence on how the sites are managed.
+  cases:
+    - {when: {value: {below: 0.9}}, repair: true}
+    - {when: {value: {at_least: 0.9}, significant: false}, severity: note}
+    - when: {value: [0.4, 0.7]}
+      remark: The 2019 Refinement has that value for managed sites that are aerated, but not for anaerobic ones.
   fails: {category: 5.A.1.a, mcf: 0.7}
   passes: {category: 5.A.1.a, mcf: 1}
 
 mcf-out-of-range:
   title: MCF out of range for the kind of site
-  indicator: mcf
+  indicator: mcf_at_site
   where: {under: 5.A}
   at_least: 0.16
   at_most: 1
   severity: warning
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, Tables 3.1 and 3.5
-  repair: true
-  why: Each kind of site has its own MCF. A row may average several kinds, so each range spans all that the row can hold.
+  why: >-
+    Each kind of site has its own MCF. A row may average several kinds, so each range spans all that the row can hold. Only a
+    value that no kind of site has is replaced. The effect is that of the nearest default.
   remedy: Use the default for the kind of site, weighted by tonnage where a row holds several.
-  source: IPCC defaults and their ranges, as printed in Havránek, Appendix 2, and in bonsai-ipcc 0.5.3
-  message: The MCF for {where} in {year} is {reported}, outside the range of {low} to {high} for such sites.
+  source: 2006 IPCC Guidelines, volume 5, Tables 3.1 and 3.5, and their updates in the 2019 Refinement
+  message: >-
+    The MCF for {where} in {year} is {reported}, outside the range of {low} to {high} for such sites. Their default is
+    {default} ({default_source}).
   question: Which kinds of site does {category} hold in {years}, and how was its MCF derived?
   cases:
     - {when: {category: 5.A.1.a}, at_least: 0.9, at_most: 1}
-    - {when: {category: 5.A.1.b}, at_least: 0.4, at_most: 0.7}
-    - {when: {category: 5.A.1.c}, at_least: 0.16, at_most: 0.7}
+    - {when: {category: 5.A.1.b}, at_least: 0.4, at_most: 0.91}
+    - {when: {category: 5.A.1.c}, at_least: 0.16, at_most: 0.91}
     - {when: {category: 5.A.2}, at_least: 0.28, at_most: 0.96}
     - {when: {category: 5.A.2.a}, at_least: 0.64, at_most: 0.96}
     - {when: {category: 5.A.2.b}, at_least: 0.28, at_most: 0.52}
     - {when: {category: 5.A.3}, at_least: 0.3, at_most: 0.96}
+    - {when: {category: 5.A.1.a}, repair: true}
+    - {when: {value: {below: 0.16}}, repair: true}
     - when: {value: {above: 1}}
       severity: error
+      repair: true
       remark: An MCF cannot exceed 1.
     - when: {value: {at_most: 0}}
       severity: error
       explains: [decay-deviation]
       remark: With it the sites would give no methane at all.
+  explains: [mcf-not-default]
   fails: {category: 5.A.2, mcf: 0.1}
   passes: {category: 5.A.2, mcf: 0.6}
+
+mcf-not-default:
+  title: MCF differs from the default for the kind of site
+  indicator: mcf_at_site
+  where: {value: {at_least: 0.16, at_most: 0.96}}
+  needs: an MCF for sites other than managed anaerobic ones
+  severity: note
+  principle: transparency
+  why: >-
+    A national MCF is allowed, and has to be documented. A row that averages several kinds of site passes anywhere between
+    their defaults. The effect is that of the nearest default.
+  remedy: Use the default for the kind of site, or document the national value.
+  source: 2006 IPCC Guidelines, volume 5, Table 3.1, and its update in the 2019 Refinement; the margin of 0.02 is auditor's own
+  basis: 2006 IPCC Guidelines, volume 5, Table 3.1 and section 3.8
+  message: The MCF for {where} in {year} is {reported}, where the default is {default} ({default_source}).
+  question: How was the MCF for {category} in {years} derived, and from which edition of the IPCC's defaults?
+  cases:
+    # Up to the top of the range of 2006.
+    - {when: {category: 5.A.1.b}, at_least: 0.48, at_most: 0.6}
+    - {when: {category: 5.A.1.b, edition: ipcc-2019}, at_least: 0.48, at_most: 0.72}
+    - {when: {category: 5.A.1.c}, at_least: 0.38, at_most: 0.72}
+    - {when: {category: 5.A.2}, at_least: 0.38, at_most: 0.82}
+    - {when: {category: 5.A.2.a}, at_least: 0.78, at_most: 0.82}
+    - {when: {category: 5.A.2.b}, at_least: 0.38, at_most: 0.42}
+    - {when: {category: 5.A.3}, at_least: 0.58, at_most: 0.62}
+    - {when: {significant: true, under: [5.A.2, 5.A.3]}, severity: warning}
+    - when: {category: 5.A.1.b, edition: ipcc-2006, value: {above: 0.6}}
+      remark: The 2019 Refinement (Table 3.1) has 0.7 for semi-aerobic sites that are poorly managed. Was it used?
+  fails: {category: 5.A.2, mcf: 0.92}
+  passes: {category: 5.A.2, mcf: 0.6}
+
+landfill-parameter-drift:
+  title: MCF or DOCf drifts over the years
+  indicator: parameter_over_first_year
+  # A series that swings, or that reaches down to the values of DOC, is the matter of the rules on ranges.
+  where: {steadiness: {at_least: 0.7}, lowest: {above: 0.28}, highest: {at_most: 1}}
+  at_least: 0.8
+  at_most: 1.2
+  severity: note
+  principle: consistency
+  explains: [docf-out-of-range, mcf-not-default]
+  why: >-
+    A parameter that changes shapes the trend, so the change has to be explained. The effect is the difference that the first
+    year's value would make.
+  remedy: Say what changed in the waste or at the sites, and give the data behind each year's value.
+  source: 2006 IPCC Guidelines, volume 5, section 3.8; the 20% is the range of the default DOCf in Table 3.5
+  basis: 2006 IPCC Guidelines, volume 5, section 3.8
+  message: The {what} for {where} moves from {first:.3f} in {first_year} to {amount:.3f} in {year}, or {value:.0%} of what it was.
+  question: Why does the {what} for {category} change after {first_year}? Please provide the data behind it for {years}.
+  cases:
+    - {when: {significant: true}, severity: warning}
+    - when: {measure: docf}
+      remark: The 2019 Refinement (Table 3.0) gives DOCf by type of waste, so their mean follows the composition. Was it used?
+    - {when: {effect: {at_least: -1.0e+13}}, remark: "The effect is the difference that the value of {first_year} would make."}
+    # mcf-below-one asks about these.
+    - {when: {measure: mcf, category: 5.A.1.a}, at_least: 0}
+  fails: {year: [1990, 1991, 1992], docf: [0.55, 0.45, 0.35]}
+  passes: {year: [1990, 1991, 1992], docf: [0.55, 0.53, 0.5]}
 
 recovery-above-limit:
   title: Methane recovery above what landfills achieve
@@ -112,30 +181,122 @@ recovery-above-limit:
   basis: 2006 IPCC Guidelines, volume 5, section 3.2.3, on methane recovery
   once_for: [rows]
   explains: [tier1-arithmetic]
-  why: Over a landfill's life, gas systems capture about three quarters of the methane at best. This limit also caps recovery in the Tier 1 values.
+  why: >-
+    Over a landfill's whole life, gas systems capture about three quarters of the methane at best. One year can be higher:
+    the Guidelines cite measurements of 10% to 85%, and above 90% at single sites. This limit also caps recovery in the Tier 1 values.
   remedy: Report only recovery that is metered, or derived from the electricity generated.
-  source: Ackerman, Moomaw and Taylor (2003), section II.D.3
-  message: Recovery at {where} in {year} is {recovery} kt CH4, {value:.0%} of the {generated} kt generated, above the limit of {limit:.0%}.
+  source: Ackerman, Moomaw and Taylor (2003), section II.D.3, for a landfill's life; holding each year to it is auditor's own choice
+  message: >-
+    Recovery at {where} in {year} is {recovery} kt CH4, {value:.0%} of the {generated} kt generated, above the limit of {limit:.0%}.
+    About 75% is the most that is captured over a landfill's life; one year can be higher, mainly where sites are closed and covered.
   question: Is recovery metered at the sites? Please provide the records for {years}.
   fails: {emissions: 10, flared: 40}
   passes: {emissions: 40, flared: 10}
 
+recovery-high:
+  title: Over half of the landfill methane is recovered
+  indicator: recovered_of_released
+  # recovery-above-limit asks the same of such a Party.
+  where: {ever_above_limit: false}
+  at_most: 0.5
+  severity: note
+  principle: transparency
+  once_for: [rows]
+  why: Recovery may be deducted only where it is documented, and here it decides the result more than any parameter does.
+  remedy: Say how much of the recovery is metered, and list the sites that recover gas.
+  source: 2006 IPCC Guidelines, volume 5, section 3.2.3; the 50% is auditor's own
+  basis: 2006 IPCC Guidelines, volume 5, section 3.2.3, on methane recovery, and section 3.8
+  message: >-
+    Recovery at {where} in {year} is {recovery} kt CH4, {value:.1%} of the {released} kt emitted and recovered. Where
+    it is estimated from the number of sites, the 2006 IPCC Guidelines take 20%.
+  question: How much of the recovery for {years} is metered, and how is the rest estimated?
+  fails: {emissions: 40, flared: 60}
+  passes: {emissions: 60, flared: 40}
+
+recovery-fixed-share:
+  title: Recovery is the same share of the methane every year
+  indicator: recovered_of_released
+  where: {same_years: {at_least: 4}}
+  needs: four years with one share of recovery
+  at_most: 0.2
+  severity: warning
+  principle: accuracy
+  once_for: [rows]
+  explains: [recovery-high]
+  why: Metered gas never keeps an exact share of a modelled amount. An assumed efficiency above the default of 20% needs research.
+  remedy: Report the recovery that is metered, or document the efficiency.
+  source: 2006 IPCC Guidelines, volume 5, section 3.2.3; the four years are auditor's own
+  basis: 2006 IPCC Guidelines, volume 5, section 3.2.3, on methane recovery
+  message: >-
+    Recovery at {where} is {value:.1%} of the methane emitted and recovered in each of {same_years} years, among them {year},
+    although the amounts change. One of the two seems to be computed from the other.
+  question: Is the recovery for {years} metered? Which measurements support the efficiency that links it to the emissions?
+  cases:
+    # The default of 20% gives this share once a tenth of the rest is oxidised.
+    - {when: {value: {at_most: 0.218}}, at_most: 0.218}
+  fails: {year: [2000, 2001, 2002, 2003], emissions: [60, 66, 63, 72], flared: [40, 44, 42, 48]}
+  passes: {year: [2000, 2001, 2002, 2003], emissions: [80, 88, 84, 96], flared: [20, 22, 21, 24]}
+
+methane-follows-tonnage:
+  title: Landfill methane follows the same year's tonnage
+  indicator: years_of_one_yield
+  where: {says_so: false}
+  at_most: 3
+  severity: warning
+  principle: accuracy
+  once_for: [rows]
+  why: >-
+    Under first-order decay a year's methane comes from earlier deposits. A fixed multiple of the same year's tonnage is the
+    mass balance, which the 2006 Guidelines dropped. A Party that names it as its method is not judged.
+  remedy: Use first-order decay, and report the waste that was landfilled in the year as the activity data.
+  source: 2006 IPCC Guidelines, volume 5, sections 3.2.1 and 3.6; the four years are auditor's own
+  basis: 2006 IPCC Guidelines, volume 5, section 3.2.1
+  message: >-
+    The CH4 emitted and recovered at {where} is {factor:.4f} t for each tonne landfilled in the same year, in each of {value:.0f}
+    years, among them {year}, although the tonnage moves unevenly. First-order decay cannot give that.
+  question: Was first-order decay used for {years}, and is the activity data the waste landfilled in each year?
+  fails: {year: [2000, 2001, 2002, 2003], activity: [1000, 1200, 900, 1100], emissions: [50, 60, 45, 55]}
+  passes: {year: [2000, 2001, 2002, 2003], activity: [1000, 1200, 900, 1100], emissions: [50, 51, 53, 53]}
+
+landfill-co2:
+  title: CO2 is reported for landfills
+  indicator: landfill_co2
+  at_most: 0
+  severity: note
+  principle: accuracy
+  once_for: [rows]
+  why: The CO2 of decomposing waste is biogenic and stays out of the national total. Fires at landfills belong under open burning.
+  remedy: Report NA here, and the fossil CO2 of waste that is burned at landfills under 5.C.2.
+  source: 2006 IPCC Guidelines, volume 5, sections 3.1 and 3.5
+  basis: 2006 IPCC Guidelines, volume 5, sections 3.1 and 3.5
+  message: For {where}, {reported} of CO2 is reported in {year}. The CO2 of decomposing waste is biogenic, and is not counted.
+  question: What is the source of the CO2 under {category} in {years}, and is it fossil?
+  cases:
+    - {when: {significant: true}, severity: warning}
+  fails: {gas: CO2, emissions: 30}
+  passes: {gas: CO2, emissions: NA}
+
 oxidation-out-of-range:
-  title: Oxidation factor above 0.1
+  title: Oxidation factor above the default
   indicator: oxidation
   at_most: 0.1
   severity: warning
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, Table 3.2
-  repair: true
   once_for: [rows]
-  why: The IPCC's default is 0, and 0.1 for well-covered sites. A higher value needs measurements.
+  why: The default of the 2006 Guidelines is 0, and 0.1 for managed sites that are well covered. A higher value is allowed with national measurements, so it is not replaced.
   remedy: Use 0 or 0.1, or cite the measurements.
-  source: Ackerman, Moomaw and Taylor (2003), section II.D.2
+  source: 2006 IPCC Guidelines, volume 5, Table 3.2
   message: The oxidation factor for {where} in {year} is {reported}, above {limit}.
   question: Which measurements support the oxidation factor for {years}, and do they include losses through cracks?
   cases:
+    - when: {under: [5.A.2, 5.A.3], value: {at_most: 0.1}}
+      at_most: 0
+      severity: note
+      remark: The 2006 IPCC Guidelines (Table 3.2) have 0.1 only for managed sites with an oxidising cover.
     - {when: {value: {above: 1}}, severity: error}
+    # From 2 on it is a percentage, which fraction-as-percent repairs.
+    - {when: {value: {at_least: 1, below: 2}}, repair: true}
   fails: {oxidation: 0.3}
   passes: {oxidation: 0.1}
 
@@ -147,15 +308,15 @@ methane-fraction-out-of-range:
   severity: warning
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, section 3.2.3
-  repair: true
   once_for: [rows]
   why: Decomposing waste gives about equal volumes of methane and CO2.
   remedy: Use 0.5, or cite measurements of the gas as generated, not as collected.
-  source: Ackerman, Moomaw and Taylor (2003), section II.D.2
+  source: 2006 IPCC Guidelines, volume 5, section 3.2.3, for the default of 0.5; the range is that of Ackerman, Moomaw and Taylor (2003), section II.D.2
   message: The methane fraction for {where} in {year} is {reported}, outside the range of {low} to {high}.
   question: Which measurements support the methane fraction for {years}?
   cases:
-    - {when: {value: {above: 1}}, severity: error}
+    - {when: {value: {above: 1}}, severity: error, repair: true}
+    - {when: {value: {at_most: 0}}, repair: true}
   fails: {methane_fraction: 0.3}
   passes: {methane_fraction: 0.55}
 

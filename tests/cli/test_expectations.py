@@ -109,8 +109,8 @@ def test_data_docs_fetch_nothing_and_keep_text_as_text(written):
     _, folder, _ = written
     page = (folder / "index.html").read_text(encoding="utf-8")
     assert [mark for mark in ("http:", "https:", "<script", "<img", "<link") if mark in page] == []
-    # In the failed row, and in the title of a failed and of an idle expectation.
-    assert page.count("&lt;img src=x onerror=alert(1)&gt;") == 3
+    # In the failed row, and in the title of a failed expectation, of its case and of an idle one.
+    assert page.count("&lt;img src=x onerror=alert(1)&gt;") == 4
     assert "XAA 2020 5.A.1.a mcf (table.csv F2)" in page
     assert "'=1+1" in set(pd.read_csv(folder / "indicators.csv")["item"])
 

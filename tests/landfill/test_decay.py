@@ -340,7 +340,7 @@ def test_the_profile_of_the_1996_tables_starts_decay_in_the_year_of_deposit():
     assert list(emitted(audit).values()) == pytest.approx([pulse(year + 1) for year in (1998, 1999, 2000)])
 
 
-@pytest.mark.parametrize(("name", "ratio"), [("NZL-2024", 0.27), ("SVN-2024", 0.32)])
+@pytest.mark.parametrize(("name", "ratio"), [("NZL-2024", 0.27), ("SVN-2024", 0.34)])
 def test_a_full_series_gets_one_warning_and_the_ratio_that_the_docs_state(real_audit, name, ratio):
     audit = real_audit(name)
     row = audit.decay.years[-1]

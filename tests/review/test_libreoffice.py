@@ -25,6 +25,8 @@ XEX,,5.A,composition,paper,0.3
 XEX,2021,5.A,composition,food,0.2
 XEX,2021,5.A,composition,paper,0.3
 XEX,,5.A,doc,paper,0.38
+XEX,,5.A,docf,food,0.7
+XEX,,5.A.2,docf,,0.45
 XEX,,5.A,k,,0.1
 XEX,2020,5.A,k,,0.2
 XEX,,5.A,delay_months,,15

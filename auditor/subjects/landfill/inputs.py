@@ -11,7 +11,7 @@ from auditor.engine.filing import Entry, Fault, Filing
 from auditor.engine.stages import Repaired, Reported, kept
 from auditor.facts import categories
 from auditor.facts.measures import FRACTION, MATERIALS, MEASURES
-from auditor.methods.mass_balance import degradable_carbon
+from auditor.methods.mass_balance import degradable_carbon, mean_docf
 from auditor.reference import population as un
 from auditor.reference.landfill import mean_region
 from auditor.subjects import population
@@ -131,6 +131,8 @@ class Inputs:
             return found or self._reference_population(year)
         if measure == "doc" and not found:
             found = self._doc_of_composition(year, site)
+        if measure == "docf":
+            found = self._docf_of_composition(year, site, found) or found
         return found or self.default(site, measure)
 
     def given(self, year: int, site: str, measure: str, material: str = "") -> Input | None:
@@ -267,6 +269,26 @@ class Inputs:
         entries = tuple(entry for share in found.shares.values() for entry in share.entries)
         faults = (one.fault for one in (*found.shares.values(), *carbon.values()))
         return Input(doc, DERIVED, source, entries, next(filter(None, faults), None))
+
+    def _docf_of_composition(self, year: int, site: str, bulk: Input | None) -> Input | None:
+        """Each material takes its own DOCf, else the Party's for all the waste, else its default."""
+        found = self.composition(year, site) if self._by_material else None
+        if found is None:
+            return None
+        carbon = {name: share.value * self.carbon(year, site, name).value for name, share in found.shares.items()}
+        general = bulk or self.default(site, "docf")
+        docf = {
+            name: one
+            for name, mass in carbon.items()
+            if mass > 0 and (one := self.given(year, site, "docf", name) or bulk or self.default(site, "docf", name))
+        }
+        if all(one == general for one in docf.values()):
+            return None
+        mean = mean_docf({name: carbon[name] for name in docf}, {name: one.value for name, one in docf.items()})
+        sources = dict.fromkeys(one.source for one in docf.values())
+        source = f"the waste composition, with DOCf by material from: {'; '.join(sources)}"
+        entries = tuple(dict.fromkeys(entry for one in docf.values() for entry in one.entries))
+        return Input(mean, DERIVED, source, entries, next((one.fault for one in docf.values() if one.fault), None))
 
     def _reference_population(self, year: int) -> Input | None:
         people = population.reference(self.stage, self.filing, year)

@@ -95,12 +95,12 @@ class _Guides:
             return Guide(population.SOURCE, thousands) if thousands else Guide()
         default = None if (measure, site) == ("mcf", "5") else self._defaults.of(site, measure, material)
         guide = Guide(default.source, default.value, default.low, default.high) if default else Guide()
-        if measure in _RULE_FOR:
+        if measure in _RULE_FOR and not material:
             rule = self._rules[_RULE_FOR[measure]]
             return Guide(f"{guide.source}; range of the rule {rule.name}", guide.value, rule.low or 0.0, rule.high)
         if measure == "k":
             return guide._replace(source=f"{self._climates(material)}. {guide.source}")
-        return guide if measure == "doc" and material else self._across_regions(measure, material, guide)
+        return guide if measure in ("doc", "docf") and material else self._across_regions(measure, material, guide)
 
     def _across_regions(self, measure: str, material: str, guide: Guide) -> Guide:
         own = self._filing.region
@@ -174,7 +174,7 @@ def _sheet(
     rows = [_row(figure, guides, held.get(figure)) for figure in sorted(blanks | held.keys(), key=_position)]
     with_default = [
         *(Figure(measure) for measure in ("doc", "docf", "methane_fraction", "oxidation")),
-        *(Figure("doc", item=material) for material in MATERIALS),
+        *(Figure(measure, item=material) for measure in ("doc", "docf") for material in MATERIALS),
         *(Figure("mcf", site) for site in KINDS),
     ]
     return ParameterSheet(
@@ -193,7 +193,7 @@ def _for_all_years(filing: Filing, rulebook: Rulebook) -> Iterator[Figure]:
     yield from map(Figure, _PARAMETERS)
     yield from (Figure("composition", item=material) for material in MATERIALS)
     degradable = rulebook.profile.doc_by_material()
-    yield from (Figure(measure, item=material) for measure in ("doc", "k") for material in degradable)
+    yield from (Figure(measure, item=material) for measure in ("doc", "docf", "k") for material in degradable)
     if filing.region is None:
         yield from (Figure("region", NATIONAL), Figure("annex_i", NATIONAL))
 

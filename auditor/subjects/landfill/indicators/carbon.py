@@ -56,8 +56,10 @@ def share_over_regional(stage: Reported) -> Measured:
     regional = pd.Series(typical, rows.index, dtype=float)
     share = rows["amount"] * rows["scale"]
     names = [region.name if region else "" for region in regions]
+    sources = [region.composition_source if region else "" for region in regions]
     return Measured(
-        rows.assign(share=share, regional=regional, region=names), value=share / regional.where(regional > 0)
+        rows.assign(share=share, regional=regional, region=names, default_source=sources),
+        value=share / regional.where(regional > 0),
     )
 
 
@@ -69,7 +71,7 @@ def _with_composition(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
         for keys in (rows, rows.assign(category="5.A"))
     )
     found = own.where(own["doc"].notna(), general, axis=0)
-    return rows.assign(composed=found["doc"].astype(float), other_ids=found["other_ids"])
+    return rows.assign(composed=found["doc"].astype(float), other_ids=found["other_ids"], borrowed=own["doc"].isna())
 
 
 @indicator(needs="both DOC and the waste composition, from the parameter sheet", starts_from=("composition",))

@@ -39,6 +39,7 @@ def k_over_range(stage: Repaired) -> Measured:
     as_rate = pd.Series(half_life(rows["amount"].to_numpy()), rows.index)
     return Measured(
         rows.assign(
+            default_source=[found.source for found in ranges],
             lowest=lowest,
             highest=highest,
             climate=[climates[filing][1] for filing in rows["filing"]],

@@ -25,8 +25,10 @@ _COMPOSITION = Table(
         **_WHERE,
         "total": Column("Sum of the shares", 9, "0.0%"),
         "doc": Column("DOC of the mix", 9, SHARE),
+        "docf": Column("DOCf of the mix", 9, SHARE),
         **{f"share_{material}": Column(f"Share, {material}", 9, "0.0%") for material in MATERIALS},
         **{f"doc_{material}": Column(f"DOC, {material}", 9, SHARE) for material in MATERIALS},
+        **{f"docf_{material}": Column(f"DOCf, {material}", 9, SHARE) for material in MATERIALS},
     },
 )
 _RESULT = Table(
@@ -84,7 +86,7 @@ class _Year:
     def add_to(self, rows: _Rows) -> None:
         sites = list(enumerate(self.layout.sites, self.first))
         mixes = [self._composition(site) for _, site in sites]
-        given = [self._inputs(index, site, mix["doc"]) for (index, site), mix in zip(sites, mixes, strict=True)]
+        given = [self._inputs(index, site, mix) for (index, site), mix in zip(sites, mixes, strict=True)]
         filled = [self._with_defaults(index, site, own) for (index, site), own in zip(sites, given, strict=True)]
         own, with_defaults = list(self._balance(_OWN, given)), list(self._balance(_WITH_DEFAULTS, filled))
         whose = {"party": self.sheet.party, "year": self.layout.year}
@@ -114,12 +116,26 @@ class _Year:
             for name in MATERIALS
         }
         total, doc = sum(_numbers(shares).values()), method.degradable_carbon(_numbers(shares), _numbers(carbon))
-        all_shares, all_carbon = (f"{{{kind}_{MATERIALS[0]}}}:{{{kind}_{MATERIALS[-1]}}}" for kind in ("share", "doc"))
+        bulk = find.inherited(year, "docf", site)
+        docf = {
+            name: either(*find.inherited(year, "docf", site, name), *bulk, self._default(Figure("docf", item=name)))
+            for name in MATERIALS
+        }
+        masses = {name: share * _numbers(carbon)[name] for name, share in _numbers(shares).items()}
+        all_shares, all_carbon, all_docf = (
+            f"{{{kind}_{MATERIALS[0]}}}:{{{kind}_{MATERIALS[-1]}}}" for kind in ("share", "doc", "docf")
+        )
+        otherwise = either(*bulk, self._default(Figure("docf")))
         return {
             "total": Formula(f"SUM({all_shares})", total),
             "doc": Formula(
                 f'IF({{total}}>0,SUMPRODUCT({all_shares},{all_carbon}),"{MISSING}")', doc if total > 0 else MISSING
             ),
+            "docf": Formula(
+                f"IF(N({{doc}})>0,SUMPRODUCT({all_shares},{all_carbon},{all_docf})/{{doc}},{otherwise.text})",
+                method.mean_docf(masses, _numbers(docf)) if total > 0 and doc > 0 else otherwise.value,
+            ),
+            **{f"docf_{name}": cell for name, cell in docf.items()},
             **{f"share_{name}": cell for name, cell in shares.items()},
             **{f"doc_{name}": cell for name, cell in carbon.items()},
         }
@@ -127,17 +143,16 @@ class _Year:
     def _default(self, figure: Figure, otherwise: float | str = MISSING) -> Formula:
         return constant(self.sheet.defaults.get(figure, otherwise))
 
-    def _inputs(self, index: int, site: str, doc_of_mix: Formula) -> dict[str, Formula]:
+    def _inputs(self, index: int, site: str, mix: dict[str, Formula]) -> dict[str, Formula]:
         def parameter(measure: str, otherwise: Formula) -> Formula:
             return either(*self.find.inherited(self.layout.year, measure, site), otherwise)
 
         return {
             "activity": self._tonnage(site),
             "mcf": parameter("mcf", constant(MISSING)),
-            "doc": parameter("doc", Formula(_COMPOSITION.cell("doc", index), doc_of_mix.value)),
-            **{
-                name: parameter(name, self._default(Figure(name))) for name in ("docf", "methane_fraction", "oxidation")
-            },
+            "doc": parameter("doc", Formula(_COMPOSITION.cell("doc", index), mix["doc"].value)),
+            "docf": Formula(_COMPOSITION.cell("docf", index), mix["docf"].value),
+            **{name: parameter(name, self._default(Figure(name))) for name in ("methane_fraction", "oxidation")},
             "recovered": self._recovery("5.A" if self.layout.pooled_recovery else site),
             "limit": constant(self.sheet.recovery_limit),
         }
