@@ -5,17 +5,17 @@
 
 import errno
 import gc
-import io
 import os
 import sys
 import traceback
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 import click
 
+from auditor.cli import streams
 from auditor.cli.judging import audit, check, compare, expectations
 from auditor.cli.shared import BAD_INPUT, INTERRUPTED, TOOL_FAULT, say
 from auditor.cli.tools import extract, model, rules, template
@@ -30,7 +30,7 @@ class _Commands(click.Group):
         return list(self.commands)
 
     def invoke(self, ctx: click.Context) -> Any:
-        _tolerate_any_character()
+        streams.make_tolerant()
         # A run makes millions of small objects and keeps most, so frequent collections only cost time.
         gc.set_threshold(200_000, 20, 100)
         try:
@@ -47,7 +47,7 @@ class _Commands(click.Group):
         except Exception as fault:
             if shortage := _describe_shortage(fault):
                 say(f"Error: {shortage}")
-                _drop_stuck_output()
+                streams.drop_stuck_output()
                 ctx.exit(BAD_INPUT)
             if os.environ.get("AUDITOR_DEBUG"):
                 traceback.print_exc()
@@ -66,22 +66,6 @@ def _without_hypothesis() -> Iterator[None]:
         yield
     finally:
         del sys.modules["hypothesis"]
-
-
-def _tolerate_any_character() -> None:
-    """A redirected stream on Windows has a legacy encoding, which cannot hold every label."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
-
-
-def _drop_stuck_output() -> None:
-    """Python would try to write it again on leaving, and change the exit status."""
-    try:
-        sys.stdout.flush()
-    except OSError:
-        with suppress(OSError):
-            sys.stdout.close()
 
 
 def _describe_shortage(fault: Exception) -> str:

@@ -72,17 +72,17 @@ def audit(out: Path, **options: Any) -> None:
     with pdf.in_background() as printer:
         run = _review(**options)
         unread = _tell_notices(run)
-        folders = _write_folders(run, out, options["paths"], printer)
+        folders = _write_folders(run, out, shared.given_paths(), printer)
     if no_pdf := next((folder.no_pdf for folder in folders if folder.no_pdf), None):
         say(f"Warning: {no_pdf}")
     if unread or any(folder.error for folder in folders):
         raise Exit(BAD_INPUT)
 
 
-def _write_folders(run: "Run", out: Path, inputs: tuple[Path, ...], printer: "Printer") -> list["Folder"]:
+def _write_folders(run: "Run", out: Path, inputs: list[Path], printer: "Printer") -> list["Folder"]:
     from auditor.documents.audit_files import write_folders
     from auditor.render.findings_view import heading, tally
-    from auditor.render.output import kept_message
+    from auditor.render.keeping import kept_message
 
     audits, notices = run.unanswered, run.document.notices
     writing = write_folders(
@@ -119,14 +119,13 @@ def compare(
     from auditor import api
     from auditor.comparison.view import tables
     from auditor.documents.comparison_files import render
-    from auditor.render.output import write_files
 
     inputs, failed = shared.gather(paths, population=population, statistics=statistics)
     if inputs.own.facts.empty:
         raise Exit(BAD_INPUT) if failed else AuditorError(api.NOTHING_TO_AUDIT)
     result = api.comparison_of(inputs, **options)
     files, no_pdf = render(result)
-    write_files(out, files, inputs=[*paths, *options["rules"], *filter(None, (population, statistics))])
+    shared.write(out, files)
     lines = [f"Compared {counted(len(result.parties), 'Party', 'Parties')} for {result.year}."]
     lines += [f"  Left out: {sentence}" for sentence in tables.left_out(result)]
     lines += [f"  {remark}" for remark in result.remarks]
@@ -155,7 +154,6 @@ def expectations(paths: tuple[Path, ...], out: Path, **options: Any) -> None:
         raise Exit(BAD_INPUT)
 
     from auditor.documents import data_docs
-    from auditor.render.output import write_files
 
     files: dict[str, bytes | str] = {}
     lines = []
@@ -167,7 +165,7 @@ def expectations(paths: tuple[Path, ...], out: Path, **options: Any) -> None:
             f"{validation.suite.name}: {failed} failed, {passed} passed, {idle} without rows to judge",
             f"  {out / folder}: {', '.join(sorted(rendered))}",
         ]
-    write_files(out, files, inputs=[*paths, *options["answers"]])
+    shared.write(out, files)
     click.echo(harmless("\n".join(lines)))
     if incomplete:
         raise Exit(BAD_INPUT)

@@ -1,7 +1,7 @@
 """What the commands share: options, reading, messages, progress and the exit status."""
 
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import reduce
 from pathlib import Path
@@ -87,6 +87,26 @@ def _with(options: tuple[Decorator, ...]) -> Decorator:
 
 
 common_options, review_options = _with(_COMMON), _with(_COMMON + _OF_ONE_PARTY)
+
+
+def given_paths() -> list[Path]:
+    """Every file and folder that the running command was given to read.
+
+    The answers are not among them for `audit`, as they may be the very findings.xlsx that it renews.
+    """
+    context = click.get_current_context()
+    others = ("out", "answers") if context.command.name == "audit" else ("out",)
+    given = (value for name, value in context.params.items() if name not in others)
+    return [one for value in given for one in (value if isinstance(value, tuple) else [value]) if isinstance(one, Path)]
+
+
+def write(folder: Path, files: Mapping[str, bytes | str], also_read: Iterable[Path] = ()) -> None:
+    """Write the running command's files, and say which others had to be copied aside."""
+    from auditor.render.keeping import kept_message
+    from auditor.render.output import write_files
+
+    if copies := write_files(folder, files, inputs=[*given_paths(), *also_read]):
+        say(kept_message([folder / copy for copy in copies]))
 
 
 def gather(paths: tuple[Path, ...], **options: Any) -> tuple["Inputs", bool]:

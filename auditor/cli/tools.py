@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 from click.exceptions import Exit
 
-from auditor.cli.shared import BAD_INPUT, PROFILE, gather, out_option, say, tell
+from auditor.cli.shared import BAD_INPUT, PROFILE, gather, out_option, say, tell, write
 from auditor.errors import AuditorError
 from auditor.wording import harmless
 
@@ -25,19 +25,15 @@ def extract(paths: tuple[Path, ...], out: Path) -> None:
         raise click.BadParameter("The name must end in .csv or .xlsx.", param_hint="--out")
 
     from auditor.documents.facts_file import as_csv, as_excel
-    from auditor.readers import is_among_inputs, limits
-    from auditor.render.output import write_file
+    from auditor.render.output import refuse_if_taken
 
-    if is_among_inputs(out, paths):
-        raise AuditorError("This file would be read as input, and then overwritten.", "Write it elsewhere.", str(out))
+    refuse_if_taken(out, paths)
     inputs, incomplete = gather(paths)
     reading = inputs.own
     if reading.facts.empty:
         raise AuditorError("No figure could be read, so nothing was written.")
-    write_file(out, as_csv(reading.facts) if out.suffix.lower() == ".csv" else as_excel(reading.facts), inputs=paths)
+    write(out.parent, {out.name: (as_csv if out.suffix.lower() == ".csv" else as_excel)(reading.facts)})
     say(f"Wrote {len(reading.facts):,} facts to {out}")
-    if len(reading.facts) > limits.FACTS:
-        say(f"Warning: auditor reads back at most {limits.FACTS:,} facts from one file, and this has more.")
     if incomplete:
         raise Exit(BAD_INPUT)
 
@@ -63,15 +59,12 @@ def template(paths: tuple[Path, ...], out: Path, party: str | None, profile: str
         raise click.BadParameter("With a PATH, the Party is taken from the files.", param_hint="--party")
 
     from auditor import api
-    from auditor.render.output import is_edited, write_file
     from auditor.subjects.landfill.view.sheet import template_workbook
     from auditor.wording import listing
 
-    if is_edited(out):
-        raise AuditorError("This file exists, and may hold your work.", "Choose another name.", str(out))
     inputs, incomplete = gather(paths) if paths else (None, False)
     sheets = api.parameter_sheets(inputs, party, profile)
-    write_file(out, template_workbook(sheets), inputs=paths)
+    write(out.parent, {out.name: template_workbook(sheets)})
     next_step = "beside the same files" if paths else "in place of workbooks"
     say(f"Wrote {out}. Fill in the yellow cells, then give it to check or audit {next_step}.")
     if typed := list(dict.fromkeys(file for sheet in sheets for file in sheet.typed_files)):
@@ -91,12 +84,11 @@ def model(case: Path, out: Path) -> None:
     """
     from auditor.documents.model_files import render, summary
     from auditor.models.cases import run_case
-    from auditor.render.output import write_files
 
     run, inputs = run_case(case)
     tell(run.notices)
     files, no_pdf = render(run)
-    write_files(out, files, inputs=inputs)
+    write(out, files, inputs)
     click.echo(harmless(f"{summary(run)}\n  {out}: {', '.join(sorted(files))}"))
     if no_pdf:
         say(f"Warning: {no_pdf}")

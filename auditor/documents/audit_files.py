@@ -13,7 +13,7 @@ from auditor.facts.records import Notice
 from auditor.render import findings_view, pages, pdf
 from auditor.render.excerpts import Excerpt, cut_excerpts
 from auditor.render.json_files import to_json
-from auditor.render.output import copies_to_keep, safe_name, write_files
+from auditor.render.output import safe_name, write_files
 from auditor.result import Audit, AuditDocument
 from auditor.review.answer_files import AnswerFile
 from auditor.review.answers import with_answers
@@ -97,9 +97,8 @@ def write_folders(
 def _write(folder: Folder, files: Files, pending: pdf.Pending, inputs: Sequence[Path]) -> Folder:
     try:
         folder.no_pdf = pdf.add_pdf(files, pending)
-        copies = copies_to_keep(folder.path, files)
-        write_files(folder.path, {**files, **copies}, inputs=inputs)
-        folder.written, folder.kept = sorted(files), list(copies)
+        folder.kept = write_files(folder.path, files, inputs=inputs)
+        folder.written = sorted(files)
     except AuditorError as error:
         folder.error = error
     return folder

@@ -14,7 +14,7 @@ from docx.text.paragraph import Paragraph
 from auditor.engine.result import Finding
 from auditor.engine.statuses import OWN_TITLE
 from auditor.render import findings_view as view
-from auditor.render.output import sealed
+from auditor.render.keeping import sealed
 from auditor.result import Audit
 from auditor.wording import counted, harmless, subscripts, year_spans
 

@@ -1,6 +1,5 @@
 """From files to facts. Importing this package must not import pandas, so that workers start early and quickly."""
 
-import codecs
 import hashlib
 import os
 from collections.abc import Callable, Iterable, Iterator
@@ -10,7 +9,7 @@ from pathlib import Path
 
 from auditor.errors import AuditorError
 from auditor.facts.records import Notice
-from auditor.readers import limits
+from auditor.readers import limits, own_files
 from auditor.readers.archives import gunzip
 from auditor.readers.flat import own_sheets, read_flat
 from auditor.readers.grids import is_workbook, open_book
@@ -86,8 +85,25 @@ def read_outside(kind: str, path: str | os.PathLike[str]) -> Reading:
 
 
 def is_among_inputs(file: Path, paths: Iterable[Path]) -> bool:
-    """Whether reading `paths` would read this file."""
-    return file.exists() and any(file.resolve().is_relative_to(path.resolve()) for path in paths)
+    """Whether the file is one of `paths`, or is a table in one of their folders that reading would not pass over."""
+    with ExitStack() as stack:
+        finder = Finder(stack)
+        for path in (path for path in paths if path.exists() and file.exists()):
+            found = finder.files_in(path) if path.is_dir() else [path]
+            is_found = any(other.exists() and file.samefile(other) for other in found)
+            if is_found and (not path.is_dir() or (is_spreadsheet(file.name) and not _is_own_output(file))):
+                return True
+    return False
+
+
+def _is_own_output(file: Path) -> bool:
+    try:
+        own_files.refuse_own_table(data := file.read_bytes())
+        if is_workbook(data) and not names_a_table(book := open_book(data)):
+            own_files.refuse_own_book(book)
+    except (AuditorError, OSError) as error:
+        return isinstance(error, OwnOutputError)
+    return False
 
 
 def read_source(source: Source, trends: bool = True) -> Outcome:
@@ -106,8 +122,7 @@ def _guarded(source: Source, read: Callable[[bytes, str], Outcome], expected: bo
 
 
 def _read(data: bytes, name: str, trends: bool) -> Outcome:
-    if data.removeprefix(codecs.BOM_UTF8).startswith(b"row,check,value,submission,"):
-        raise OwnOutputError("It is an output of auditor expectations.", "Give the submission itself.")
+    own_files.refuse_own_table(data)
     if not is_workbook(data):
         # It needs pandas, which a worker that reads only workbooks is spared.
         from auditor.readers.bulk import read_download
@@ -115,8 +130,8 @@ def _read(data: bytes, name: str, trends: bool) -> Outcome:
         if download := read_download(data, name):
             return download
     book = open_book(gunzip(data, limits.FILE_BYTES))
-    if "Findings" in book.names and not names_a_table(book):
-        raise OwnOutputError("It is a file of findings.", "Give it with --answers.")
+    if not names_a_table(book):
+        own_files.refuse_own_book(book)
     tables = read_workbook(book, name, trends) if names_a_table(book) or not own_sheets(book) else None
     flat = read_flat(book, name) if own_sheets(book) or not tables else None
     outcome = tables or flat

@@ -1,27 +1,27 @@
 """From the paths that a user gave to the files behind them, through folders and archives."""
 
 import os
+import re
 import shutil
 import tempfile
 import unicodedata
 import zipfile
-from collections import Counter
-from collections.abc import Callable, Iterable
+from collections import Counter, defaultdict
+from collections.abc import Callable, Collection, Iterable
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 from functools import partial
-from pathlib import Path, PurePosixPath
+from pathlib import Path, PurePath, PurePosixPath
 from typing import IO
 
 from auditor.errors import AuditorError
 from auditor.facts.records import Notice
-from auditor.readers import archives, limits
+from auditor.readers import archives, limits, own_files
 from auditor.readers.reading import NotInputError, notice_of
 
 SPREADSHEETS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".csv", ".csv.gz", ".tsv", ".tsv.gz")
 _DOCUMENTS = (".pdf", ".doc", ".docx", ".ppt", ".pptx", ".htm", ".html", ".md", ".png", ".jpg", ".yaml", ".yml")
 _LITTER = ("__MACOSX", "Thumbs.db", "desktop.ini")
-_RESULTS = ("audit.json", "comparison.json")
 _SPLIT = "Give the workbooks themselves, or smaller archives."
 
 
@@ -61,7 +61,7 @@ class Finder:
         for path in map(Path, paths):
             try:
                 named = not path.is_dir()
-                for file in [_existing(path)] if named else self._walk(path):
+                for file in [_existing(path)] if named else self._tables_in(path):
                     files[file] = named or files.get(file, False)
             except (AuditorError, OSError) as error:
                 self.notices.append(notice_of(error, _printable(str(path))))
@@ -78,7 +78,13 @@ class Finder:
             del self.sources[before:]
             self.notices.append(notice_of(error, name, expected=named))
 
-    def _walk(self, folder: Path) -> list[Path]:
+    def _tables_in(self, folder: Path) -> list[Path]:
+        files = self.files_in(folder)
+        if all(file.name.lower().endswith(_DOCUMENTS) for file in files):
+            raise AuditorError("The folder holds no workbook or table.", "Give the folder with the CRT or CRF files.")
+        return files
+
+    def files_in(self, folder: Path) -> list[Path]:
         def report(error: OSError) -> None:
             self.notices.append(notice_of(error, _printable(str(error.filename))))
 
@@ -90,11 +96,26 @@ class Finder:
                 folders.clear()
                 continue
             visited.add(here)
-            folders[:] = sorted(name for name in folders if not (_is_litter(name) or _is_output(here / name)))
-            files += [here / name for name in sorted(names) if not _is_litter(name)]
-        if all(file.name.lower().endswith(_DOCUMENTS) for file in files):
-            raise AuditorError("The folder holds no workbook or table.", "Give the folder with the CRT or CRF files.")
+            for name in folders:
+                if name.startswith("."):
+                    self._pass_over(name, "It is a hidden folder.")
+            folders[:] = sorted(name for name in folders if not _is_litter(name))
+            siblings = set(names)
+            files += [here / name for name in sorted(names) if self._is_wanted(here / name, siblings, name)]
         return files
+
+    def _is_wanted(self, path: PurePath, siblings: Collection[str], name: str) -> bool:
+        """Litter and reports go without a word, and any other file that is left out gets a note."""
+        if own_files.is_report(path, siblings):
+            return False
+        if earlier := own_files.kept_name(path):
+            self._pass_over(name, f"It is the copy of {earlier} that was kept when that file was replaced.")
+        elif re.match(r"\.[^_~]", path.name) and is_spreadsheet(path.name):
+            self._pass_over(name, "It is a hidden file.")
+        return not (earlier or _is_litter(path.name))
+
+    def _pass_over(self, name: str, why: str) -> None:
+        self.notices.append(notice_of(NotInputError(why), _printable(name), expected=False))
 
     def _add_file(self, path: Path, name: str, named: bool) -> None:
         if path.exists() and not path.is_file():
@@ -112,7 +133,15 @@ class Finder:
         archive = archives.open_zip(stream)
         allowance.spend(archive.filelist)
         members = [(_printable(member.filename).replace("\\", "/"), member) for member in archive.filelist]
-        members = [(path, member) for path, member in members if _is_content(path)]
+        siblings = defaultdict(set)
+        for file in (PurePosixPath(path) for path, _ in members):
+            siblings[file.parent].add(file.name)
+        members = [
+            (path, member)
+            for path, member in members
+            if _is_content(path)
+            and self._is_wanted(file := PurePosixPath(path), siblings[file.parent], f"{name}/{path}")
+        ]
         if all(path.lower().endswith(_DOCUMENTS) for path, _ in members):
             raise NotInputError("The archive holds no workbook or table.", "Give the one with the CRT or CRF files.")
         for path, member in sorted(members, key=lambda pair: pair[0]):
@@ -181,10 +210,5 @@ def _is_litter(name: str) -> bool:
     return name in _LITTER or (name.startswith(("~$", ".")) and name != "..")
 
 
-def _is_output(folder: Path) -> bool:
-    """Whether an earlier run wrote its reports here. os.path.exists, unlike Path.exists, never raises."""
-    return any(os.path.exists(folder / name) for name in _RESULTS)  # noqa: PTH110
-
-
 def _is_content(member: str) -> bool:
-    return not member.endswith("/") and not any(map(_is_litter, PurePosixPath(member).parts))
+    return not member.endswith("/") and not any(map(_is_litter, PurePosixPath(member).parent.parts))

@@ -15,7 +15,7 @@ from xlsxwriter.format import Format
 from xlsxwriter.utility import xl_col_to_name
 from xlsxwriter.worksheet import Worksheet
 
-from auditor.render.output import sealed
+from auditor.render.keeping import sealed
 from auditor.wording import harmless
 
 HEADER = {"bold": True, "font_color": "#FFFFFF", "bg_color": "#17405C", "text_wrap": True, "valign": "vcenter"}

@@ -56,7 +56,7 @@ def test_untouched_it_changes_nothing_whatever_it_was_made_from(tmp_path, source
     assert results(mended, tmp_path / "a.xlsx") == results(mended)
 
 
-def test_an_empty_sheet_becomes_a_submission_and_is_never_overwritten(tmp_path):
+def test_an_empty_sheet_becomes_a_submission_and_is_kept_when_replaced(tmp_path):
     run("template", "-o", (path := tmp_path / "sheet.xlsx"))
     typed = {("doc", None): 0.15, ("mcf", None): 0.8, ("activity", 2020): 1000, ("emissions", 2020): 35}
     with opened(path, "Parameters") as sheet:
@@ -68,7 +68,8 @@ def test_an_empty_sheet_becomes_a_submission_and_is_never_overwritten(tmp_path):
 
     before = path.read_bytes()
     result = run("template", "-o", path)
-    assert (result.exit_code, "may hold your work" in result.stderr, path.read_bytes()) == (2, True, before)
+    (kept,) = (tmp_path / "earlier").iterdir()
+    assert (result.exit_code, f"kept as {kept}" in result.stderr, kept.read_bytes()) == (0, True, before)
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 import errno
 import itertools
 import os
+import shutil
 from pathlib import Path, PureWindowsPath
 
 import pytest
@@ -39,20 +40,40 @@ def fail_at(monkeypatch, owner, name, call, fault, after=False):
 
 
 def test_new_files_replace_old_ones_and_others_stay(folder):
-    write_files(folder, NEW)
+    copies = write_files(folder, NEW)
+    assert [(folder / copy).read_text(encoding="utf-8") for copy in copies] == ["old page", "old answers"]
+    shutil.rmtree(folder / "earlier")
     assert contents(folder) == OLD | NEW
 
 
-@pytest.mark.parametrize("call", range(3))
+def test_only_what_was_edited_since_it_was_written_is_kept(tmp_path):
+    write_files(tmp_path, NEW)
+    times = (tmp_path / "audit.json").stat()
+    (tmp_path / "audit.json").write_text("own data", encoding="utf-8")
+    os.utime(tmp_path / "audit.json", ns=(times.st_atime_ns, times.st_mtime_ns))
+    (copy,) = write_files(tmp_path, dict.fromkeys(NEW, "newer"))
+    assert (copy.startswith("earlier/audit-"), (tmp_path / copy).read_text(encoding="utf-8")) == (True, "own data")
+
+
+def test_a_copy_that_was_worked_in_is_not_replaced_either(tmp_path):
+    for _ in range(2):
+        (tmp_path / "a.csv").write_text("mine", encoding="utf-8")
+        os.utime(tmp_path / "a.csv", (1e9, 1e9))
+        (copy,) = write_file(tmp_path / "a.csv", "new")
+        (tmp_path / copy).write_text("mine, corrected", encoding="utf-8")
+    assert len(contents(tmp_path / "earlier")) == 2
+
+
+@pytest.mark.parametrize("call", range(5))
 def test_a_full_disk_changes_nothing(folder, monkeypatch, call):
     fail_at(monkeypatch, os, "fsync", call, OSError(errno.ENOSPC, "No space left on device"))
-    with pytest.raises(AuditorError, match=rf"{list(NEW)[call]}: The disk is full"):
+    with pytest.raises(AuditorError, match=rf"{[*NEW, 'report-.*', 'findings-.*'][call]}: The disk is full"):
         write_files(folder, NEW)
     assert contents(folder) == OLD
 
 
 @pytest.mark.parametrize("after", [False, True])
-@pytest.mark.parametrize("call", range(5))
+@pytest.mark.parametrize("call", range(7))
 def test_an_interruption_at_any_move_changes_nothing(folder, monkeypatch, call, after):
     fail_at(monkeypatch, Path, "replace", call, KeyboardInterrupt(), after)
     with pytest.raises(KeyboardInterrupt):

@@ -5,7 +5,7 @@ import json
 import docx
 import pytest
 
-from auditor.render.output import copies_to_keep
+from auditor.render.keeping import copies_to_keep
 from auditor.review.answer_files import RowsError, read_answers
 from auditor.review.answers import with_answers
 from tests.review.working import MCF, RECOVERY, by_rule, opened, run, saved, type_into
@@ -33,7 +33,8 @@ def test_a_second_run_carries_the_answers_over_and_keeps_the_edited_files(table,
     assert (findings[0]["status"], findings[0]["answer"]) == ("accepted", "Measured on site.")
     page = (folder / "report.html").read_text(encoding="utf-8")
     assert "Measured on site." in page and "Who checked this?" in page
-    assert copies_to_keep(folder, ["findings.xlsx", "questions.docx"]) == {}
+    assert run("audit", table, "--out", folder.parent).exit_code == 0
+    assert len(list((folder / "earlier").iterdir())) == 2
 
 
 def test_a_working_file_with_a_faulty_row_stops_the_run(audit, sheet):
@@ -46,7 +47,7 @@ def test_a_damaged_working_file_is_kept(audit, sheet):
     sheet.write_bytes(damaged := sheet.read_bytes()[:2000])
     [notice] = with_answers(audit, [], sheet)[1]
     assert "could not be carried over" in notice.cause
-    assert list(copies_to_keep(sheet.parent, [sheet.name]).values()) == [damaged]
+    assert list(copies_to_keep({sheet: b"new"}).values()) == [damaged]
 
 
 def test_the_partys_copy_joins_what_the_reviewer_typed_meanwhile(audit, sheet, tmp_path):

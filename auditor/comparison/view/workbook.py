@@ -8,6 +8,7 @@ from auditor.comparison.view.headlines import headlines
 from auditor.facts import categories
 from auditor.facts.records import SEVERITIES, Record
 from auditor.render.excel import Book, Column
+from auditor.render.keeping import sealed
 from auditor.wording import year_spans
 
 Rows = Iterator[Sequence[object]]
@@ -21,7 +22,7 @@ def comparison_workbook(result: Comparison) -> bytes:
     for add in (_parties, _completeness, _emissions, _means, _methods, _landfills, _statistics, _trends, _treatment):
         add(book, result)
     _findings(book, result)
-    return book.to_bytes()
+    return sealed(book.to_bytes())
 
 
 def _amounts(*headers: str, number_format: str = "#,##0.00") -> list[Column]:
