@@ -1,26 +1,36 @@
 recovery-exceeds-biogas:
-  title: More methane is recovered for energy than the energy sector burns
+  title: More methane is recovered for energy than the energy tables show as biogas
   indicator: recovery_over_biogas
   at_most: 1.1
   severity: warning
   principle: consistency
   basis: 2006 IPCC Guidelines, volume 5, sections 3.2.3 and 6.2.2.6
+  quotes: [biogas + energy, recover + energy sector, landfill gas + energy]
   why: >-
     Recovery is the largest deduction in the sector, and the energy tables are the only independent test of it.
-    Gas biomass includes biogas from manure and crops, so it should be the larger of the two. The effect is the most
-    that is at stake: the methane that no burned gas accounts for.
+    Gas biomass includes biogas from manure and crops, so it should be the larger of the two. There is an effect only
+    if Table 1.A(a) has no room for the gas either: the methane that no burned fuel accounts for.
   remedy: Reconcile the recovery with the energy balance, and report landfill and sludge gas as gas biomass.
   source: >-
-    Table 1.A(b) of the reporting tables, and the IPCC's default calorific value of biogas, 50.4 TJ a kt.
-    The margin of 10% is auditor's own.
+    Tables 1.A(a) and 1.A(b) of the reporting tables, and the IPCC's default calorific value of biogas, 50.4 TJ a kt.
+    The margin of 10% and the floor of a tenth of the threshold are auditor's own.
   message: >-
     For {year}, the CH4 deducted as recovered for energy in {sources} is {claim_says}, but gas biomass in
     Table 1.A(b) is {check_says}.
   question: >-
-    Where do the energy tables show the methane recovered in {years}? Biogas that is reported as another fuel, or that
-    the energy balance misses, would explain the gap; so would flared gas entered as energy recovery.
+    Where do the energy tables show the methane recovered in {sources} for {years} ({claim_says} in {year}), and is it
+    metered? Biogas that is reported as another fuel, or that the energy balance misses, would explain the gap; so
+    would flared gas entered as energy recovery.
   cases:
-    - {when: {significant: false}, severity: note}
+    - {when: {at_stake: {at_most: 1}}, severity: note}
+    - {when: {years_ago: {above: 10}, in_base_year: false, sectoral: has room}, severity: note}
+    - {when: {at_stake: {below: 0.1}}, at_most: 1.0e+13}
+    - when: {rest: {at_least: 0}}
+      remark: Without that of {lead_source}, the recovery is {rest} TJ, which fits.
+    - when: {sectoral: has room}
+      remark: Table 1.A(a) burns {biomass} of biomass of all kinds, which may include it.
+    - when: {sectoral: too small}
+      remark: Table 1.A(a) has no room for it either, with {biomass} of biomass of all kinds.
     - when: {includes_flaring: true}
       remark: Flaring is IE, so part of this recovery may not be used for energy.
   fails:
@@ -29,6 +39,32 @@ recovery-exceeds-biogas:
   passes:
     - {energy_recovery: 100}
     - {item: gas biomass, fuel_consumption: 6000}
+
+biogas-out-of-line:
+  title: Biogas in the energy tables drops for one year
+  indicator: biogas_dip
+  at_most: 0
+  severity: warning
+  principle: consistency
+  basis: quality-control
+  why: >-
+    Where gas biomass drops for one year and the recovery from waste does not, the cell of the energy table is the
+    likely fault. The reference approach is in no total, so there is no effect.
+  remedy: Correct the entry in Table 1.A(b).
+  source: Table 1.A(b) of the reporting tables. The half, and the floor of a tenth of the threshold, are auditor's own.
+  message: >-
+    Gas biomass in Table 1.A(b) is {claim_says} in {year}, against {check_says}. The waste tables alone recover
+    {recovered} TJ for energy in {year}.
+  question: Is the {claim_says} of gas biomass in Table 1.A(b) right for {year}, beside {check_says}?
+  cases:
+    - {when: {at_stake: {at_most: 1}}, severity: note}
+    - {when: {at_stake: {below: 0.1}}, at_most: 1}
+    - when: {is_slip: true}
+      remark: It looks like a lost digit or a misplaced decimal point.
+  fails:
+    - {year: [1998, 1999, 2000], energy_recovery: 100}
+    - {year: [1998, 1999, 2000], item: gas biomass, fuel_consumption: [6000, 620, 6400]}
+  passes: {year: [1998, 1999, 2000], energy_recovery: 100, fuel_consumption: {gas biomass: 6000}}
 
 biogas-without-digestion:
   title: Biogas is burned, but no digestion is reported
@@ -40,8 +76,8 @@ biogas-without-digestion:
   why: Biogas that landfills and wastewater do not supply comes from digesters, and digesters leak methane.
   remedy: Estimate 5.B.2, or say that the digesters take only manure and crops and where their emissions stand.
   source: >-
-    Table 1.A(b) of the reporting tables. The limits of half the biogas and 100 TJ, about 2 kt of methane,
-    are auditor's own.
+    Table 1.A(b) of the reporting tables. The limits of half the biogas, of 100 TJ, about 2 kt of methane,
+    and of a leakage of a tenth of the threshold are auditor's own.
   message: >-
     For {year}, gas biomass in Table 1.A(b) is {burned}, of which recovery from waste supplies {recovered} TJ,
     yet the CH4 of {where} is {claim_says}.
@@ -50,6 +86,10 @@ biogas-without-digestion:
     under agriculture, would explain it.
   cases:
     - {when: {left_over: {below: 100}}, at_most: 1}
+    - {when: {at_stake: {below: 0.1}}, at_most: 1}
+    - {when: {at_stake: {at_most: 1}}, severity: note}
+    - when: {leakage: {above: 0}}
+      remark: If digesters supply the rest, the IPCC's default leakage of 5% is about {leakage} kt CO2 eq.
     - when: {all_counted: false}
       severity: note
       remark: Energy recovery has no number in {uncounted}, which may supply the rest.
@@ -70,12 +110,13 @@ included-nowhere:
   once_for: [gases, measures, rows]
   why: >-
     If the category that Table 9 names is empty, the emissions may be in no total. Waste that is burned for energy
-    belongs in the row for other fossil fuels, and its biogenic part in the row for biomass.
+    belongs in the row for other fossil fuels, and its biogenic part in the row for biomass. The information item of
+    Table 1.A(a) shows how much of those rows is waste.
   remedy: Correct the allocation in Table 9, or the notation key; if the source existed and has no estimate, make one.
   source: Table 9 of the reporting tables, "Sources and sinks reported elsewhere".
   message: >-
     For {year}, the entry for {what} in {where} is {claim_says}, and Table 9 points to {named}, where no number
-    stands ({check_says}).
+    stands for it ({check_says}).
   question: >-
     Which cell includes the {what} of {category} for {years}? An entry under another fuel or category would explain
     it; if the activity did not yet occur, the key should be NO.
@@ -83,6 +124,12 @@ included-nowhere:
     # Biogenic CO2 is in no total, and a slip within one category leaves its total whole.
     - {when: {under: [5.C.1.a, 5.C.2.a]}, severity: note}
     - {when: {stays_in_category: true}, severity: note}
+    - when: {only_waste_item: true}
+      severity: note
+      remark: The fuel rows there do hold numbers, but the information item of Table 1.A(a) shows no waste among them.
+      question: >-
+        Which fuel of {named} includes the waste of {category} for {years}? Please give its amounts in the information
+        item of Table 1.A(a).
   fails:
     - {category: 5.C.1.b, gas: CO2, emissions: IE}
     - {category: 5.C.1.b, item: IE 1, gas: CO2, explanation: Included in 1.A.1.a}
@@ -116,21 +163,95 @@ trend-table-mismatch:
   fails: {table: [Table5, Table10], emissions: [100, 110]}
   passes: {table: [Table5, Table10], emissions: [100, 100]}
 
+waste-fuel-factor:
+  title: Waste burned as fuel has an unlikely CO2 factor
+  indicator: waste_fuel_factor
+  at_least: 50
+  at_most: 185
+  severity: warning
+  principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 1, section 6.7.1; 2006 IPCC Guidelines, volume 5, section 5.8.2
+  once_for: [rows]
+  brief: "{value:,.1f} t/TJ"
+  why: >-
+    The information item is the only place that shows the waste which incinerators with energy recovery burn. If its
+    energy is split wrongly between the fossil and the biomass part, the CO2 may be too.
+  remedy: Split the energy and the carbon of the waste by the same composition.
+  source: The information item of Table 1.A(a). The ranges are auditor's own, set around those of sound filings.
+  message: >-
+    For {year}, the {part} part of the waste incinerated with energy recovery gives {claim_says} of CO2 from
+    {check_says} in Table 1.A(a). That is {value:,.1f} t/TJ, where {low} to {high} is usual.
+  question: >-
+    How were the energy and the CO2 of this waste split into a fossil and a biomass part for {years}, given
+    {value:,.1f} t/TJ for the {part} part in {year}?
+  cases:
+    - {when: {part: biomass}, at_least: 70, at_most: 130}
+    - {when: {years_ago: {above: 10}, in_base_year: false}, severity: note}
+  fails: {category: 1.A, item: waste incinerated as biomass, gas: CO2, fuel_consumption: 1000, emissions: 290}
+  passes: {category: 1.A, item: waste incinerated as biomass, gas: CO2, fuel_consumption: 1000, emissions: 100}
+
+waste-fuel-split:
+  title: Little of the waste burned as fuel is fossil
+  indicator: waste_fuel_fossil_share
+  at_least: 0.2
+  severity: note
+  principle: completeness
+  basis: 2006 IPCC Guidelines, volume 5, sections 5.5 and 5.8.2
+  why: >-
+    Plastics give mixed waste much of its energy. A small fossil part means that fossil CO2 is missing, or that the item
+    counts other biomass as waste. It is a warning where 5.C.1 is IE, for then the item is the only trace of incineration.
+  remedy: Report in the information item the waste that is incinerated with energy recovery, and only that.
+  source: The information item of Table 1.A(a). The limit is auditor's own; sound filings give 40% or more.
+  message: >-
+    For {year}, Table 1.A(a) gives {claim_says} for the fossil part of the waste incinerated with energy recovery and
+    {check_says} for its biomass part, so only {value:.1%} is fossil.
+  question: >-
+    Which waste does the information item of Table 1.A(a) cover for {years}, and how was its fossil part of {value:.1%}
+    in {year} derived? Which fuel rows hold its emissions?
+  cases:
+    - when: {is_included: true}
+      severity: warning
+      remark: Incineration in 5.C.1 is IE.
+    - when: {has_other_fossil: true}
+      remark: Other fossil fuels in 1.A.1.a are {other_fossil}.
+  fails: {fuel_consumption: {waste incinerated as biomass: 9000, waste incinerated as fossil fuel: 700}}
+  passes: {fuel_consumption: {waste incinerated as biomass: 9000, waste incinerated as fossil fuel: 8000}}
+
 sludge-inconsistent:
-  title: Sludge is spread on fields, but none is removed from wastewater
+  title: Sludge is spread or burned, but none is removed from wastewater
   indicator: sludge_from_nowhere
   at_most: 0
   severity: note
   principle: consistency
   basis: 2006 IPCC Guidelines, volume 5, section 6.2.2.6
-  why: Sludge that is spread on fields has left the wastewater. If it is not deducted there, it may be counted twice.
+  why: Sludge that is spread on fields or burned has left the wastewater. If it is not deducted there, it may be counted twice.
   remedy: Report the sludge removed, or say in the documentation box how the method allows for it.
-  source: Tables 3.D and 5.D of the reporting tables.
-  message: For {year}, Table 3.D spreads {check_says} in sewage sludge on fields, but sludge removed is {claim_says}.
+  source: Tables 3.D, 5.C and 5.D of the reporting tables.
+  message: For {year}, {uses}, but sludge removed is {claim_says}.
   question: >-
-    How does 5.D allow for the sludge that was spread in {years}? A factor that is already net of sludge would
-    explain it.
+    How much sludge was removed from wastewater in {years}, and how does 5.D avoid counting it twice? A factor that is
+    already net of sludge would explain the key.
   fails: {sludge_removed: NO, nitrogen_applied: 12}
+  passes: {sludge_removed: 300, nitrogen_applied: 12}
+
+sludge-without-destination:
+  title: Sludge is removed, but none is spread or burned
+  indicator: sludge_to_nowhere
+  at_most: 0
+  severity: note
+  principle: completeness
+  basis: 2006 IPCC Guidelines, volume 5, section 6.2.2.6
+  quotes: [sludge + landfill, sludge + incinerat, sludge + compost, sludge + dispos, sludge + soil]
+  why: Sludge that is deducted from wastewater emits where it goes. The tables do not show what is landfilled or composted.
+  remedy: Report the sludge where it goes, and say so in the documentation box.
+  source: Tables 3.D, 5.C and 5.D of the reporting tables.
+  message: >-
+    For {year}, sludge removed is {claim_says}, but sludge applied to soils in Table 3.D is {check_says}, and sludge
+    incinerated in Table 5.C is {burning}.
+  question: >-
+    Where did the sludge removed in {years} go ({claim_says} in {year}), and which category holds its emissions? If it
+    is landfilled or composted, is it in the activity data of 5.A or 5.B?
+  fails: {sludge_removed: 300, nitrogen_applied: NO}
   passes: {sludge_removed: 300, nitrogen_applied: 12}
 
 burning-overlap:

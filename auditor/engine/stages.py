@@ -78,6 +78,10 @@ class Reported:
         kinds = [gases == name for name in GREENHOUSE_GASES]
         return np.select(kinds, [self.gwp(rows, name) for name in GREENHOUSE_GASES], np.nan)
 
+    def is_flexible(self, filing: Filing) -> bool:
+        """Whether it is a developing country's, and uses the key FX."""
+        return filing.number in _flexible(self)
+
     def threshold(self, rows: pd.DataFrame) -> np.ndarray:
         """The threshold of significance for each row's year, in kt CO2 eq; NaN without any national total."""
         periods, limits, latest = _thresholds(self)
@@ -150,14 +154,19 @@ def thresholds(stage: Reported, filing: Filing) -> dict[int, float]:
 
 
 @kept
+def _flexible(stage: Reported) -> list[int]:
+    facts = stage.figures.all
+    using = facts.loc[has_key(facts["keys"], "FX"), "filing"].unique()
+    return [number for number in using if not stage.filings[number].party.annex_i]
+
+
+@kept
 def _thresholds(stage: Reported) -> tuple[pd.Index, np.ndarray, np.ndarray]:
     """The periods that have a national total; their thresholds, and then NaN; and each filing's latest."""
     figures = stage.figures
     totals = figures.select("national_total").sort_values("year", kind="stable")
     totals = totals[totals["amount"] > 0].drop_duplicates(["filing", "year"])
-    flexible = figures.all.loc[has_key(figures.all["keys"], "FX"), "filing"]
-    flexible = [number for number in flexible.unique() if not stage.filings[number].party.annex_i]
     limit = np.minimum(totals["amount"] * THRESHOLD_SHARE, THRESHOLD_CEILING_KT)
-    limit = limit * np.where(totals["filing"].isin(flexible), 2, 1)
+    limit = limit * np.where(totals["filing"].isin(_flexible(stage)), 2, 1)
     latest = limit.groupby(totals["filing"]).last().reindex(range(len(stage.filings)))
     return pd.Index(period(totals)), np.append(limit, np.nan), latest.to_numpy(float)

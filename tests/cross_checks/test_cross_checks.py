@@ -51,6 +51,42 @@ def test_the_effect_is_the_methane_that_no_biogas_accounts_for():
     assert (found.effect_kt_co2e, found.direction) == (pytest.approx(50 * 28), "underestimate")
 
 
+def with_biomass(gas, biomass):
+    recovered = {"category": ["5.A.1.a", "5.D.1"], "energy_recovery": [80, 20]}
+    return case(recovered, biogas(gas), {"item": "biomass", "fuel_consumption": biomass})
+
+
+@pytest.mark.parametrize(
+    ("audit", "kt_ch4", "lead"),
+    [
+        # The landfills' 80 kt are 4,032 TJ, and all 100 kt are 5,040 TJ.
+        (with_biomass(4032, 90_000), None, "5.D"),
+        (with_biomass(2000, 90_000), None, "5.A"),
+        (with_biomass(2000, 2520), 50, "5.A"),
+        (with_biomass("IE", 2520), 50, "5.A"),
+    ],
+)
+def test_the_recovery_that_makes_the_gap_leads_and_only_unburned_gas_has_an_effect(audit, kt_ch4, lead):
+    [found] = findings(audit(), "recovery-exceeds-biogas")
+    assert found.effect_kt_co2e == (kt_ch4 and pytest.approx(kt_ch4 * 28))
+    assert f", {lead}" in found.evidence[0].what
+
+
+YEARS_OF_GAS = {"year": [2007, 2008, 2009]}
+DIP = case(YEARS_OF_GAS | {"energy_recovery": 280}, YEARS_OF_GAS | biogas([15_533, 1684, 16_948]))
+SMALL_GAP = case({"national_total": 1_000_000}, {"energy_recovery": 0.4}, biogas("NO"))
+
+
+def test_a_dip_in_gas_biomass_is_asked_about_and_not_the_recovery():
+    [found] = findings(DIP(), "biogas-out-of-line")
+    assert (found.years, found.evidence[0].reported, found.effect_kt_co2e) == ([2008], "1,684 TJ", None)
+    assert not findings(DIP(), "recovery-exceeds-biogas")
+
+
+def test_twenty_terajoules_are_no_question_in_a_large_country():
+    assert outcomes(SMALL_GAP, "recovery-exceeds-biogas") == [FITS]
+
+
 def digesting(emitted, burned, recovered):
     return case({"category": "5.B.2", "emissions": emitted}, {"energy_recovery": recovered}, biogas(burned))
 
@@ -93,6 +129,8 @@ def recovery_included(words, **figures):
         (included("1.A.2.g", fuel("1.A.2.g", 500, ""), fuel("1.A.2", "NO")), ASKS),
         (included("1.A.5.a", fuel("1.A.5.a", 500, ""), fuel("1.A", 20)), FITS),
         (included("1.A.1.a and 2.B", fuel("1.A.1.a", "NO")), UNKNOWN),
+        (included("1.A.1.a", fuel("1.A.1.a", 90), fuel("1.A", "NO", "waste incinerated as fossil fuel")), ASKS),
+        (included("1.A.1.a", fuel("1.A.1.a", 90), fuel("1.A", 60, "waste incinerated as fossil fuel")), FITS),
         (included("see the report"), UNKNOWN),
         (included("5.C.1.2.b", fuel("5.C.1.b.ii", "NE", "")), ASKS),
         (included("5.C.1.2.b", fuel("5.C.1.b.ii", 3, "")), FITS),
@@ -124,6 +162,20 @@ def test_a_wrong_trend_figure_is_asked_about_once_and_the_years_own_table_wins()
 )
 def test_sludge(audit, outcome):
     assert outcomes(audit, "sludge-inconsistent") == [outcome]
+
+
+@pytest.mark.parametrize(
+    ("audit", "rule", "outcome"),
+    [
+        (
+            case({"sludge_removed": removed, "nitrogen_applied": "NO"}, {"category": "5.C.1.a.ii.4", "activity": 9}),
+            *rest,
+        )
+        for removed, *rest in [("NA", "sludge-inconsistent", ASKS), (130, "sludge-without-destination", FITS)]
+    ],
+)
+def test_sludge_that_is_incinerated_counts_as_used(audit, rule, outcome):
+    assert outcomes(audit, rule) == [outcome]
 
 
 def burning(name):

@@ -77,9 +77,10 @@ def test_the_threshold_is_the_lower_of_a_share_and_500_kt(total, threshold, sign
     assert findings(audit, "recovery-above-limit")[0].significant is significant  # 420 kt
 
 
-def test_flexibility_doubles_the_threshold():
+def test_flexibility_doubles_the_threshold_of_a_developing_country():
     flexible = {"table": "Table5", "submission": 2025, "category": "5.E", "emissions": "FX"}
-    assert audit_of(*workbook(), flexible).yardsticks.threshold_kt_co2e == pytest.approx(100)
+    developing = {"submission": 2025, "annex_i": "false"}
+    assert audit_of(*workbook(), flexible, developing).yardsticks.threshold_kt_co2e == pytest.approx(100)
 
 
 def test_the_id_survives_a_resubmission_and_the_fingerprint_follows_the_figures():

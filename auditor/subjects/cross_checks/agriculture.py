@@ -1,46 +1,19 @@
-"""Sludge and crop residues, which the waste tables and the agriculture tables both report."""
+"""Crop residues, which the waste tables and the agriculture tables both report."""
 
 import re
 from collections import defaultdict
 from collections.abc import Iterator
 
-from auditor.engine.filing import Filing, is_positive, keys_of, shown
+from auditor.engine.filing import Filing, is_positive, keys_of
 from auditor.engine.stages import Reported, kept
 from auditor.facts import categories
-from auditor.facts.keys import NOTHING
 from auditor.subjects.cross_checks.pairs import Pair, Side, paired, side
 from auditor.wording import number
 
-_SLUDGE_ON_SOILS = "3.D.1.b.ii"
 _CROPS = [f"3.F.{crop}" for crop in range(1, 6)]
 _FROM_FIELDS = re.compile(r"agri|\bcrops?\b|straw|stubble|prunings?\b|orchard|vineyard|harvest", re.IGNORECASE)
 # The row in which crop residues stand if the Party gives them no name.
 _OTHER_BIOGENIC = "5.C.2.a.ii"
-
-
-@paired(
-    needs="sewage sludge applied to soils in Table 3.D, and the sludge removed in Table 5.D",
-    starts_from=("nitrogen_applied",),
-)
-def sludge_from_nowhere(stage: Reported, filing: Filing) -> Iterator[Pair]:
-    """1 where Table 3.D spreads sewage sludge and Table 5.D removes none; otherwise 0."""
-    for year in filing.years(_SLUDGE_ON_SOILS, "nitrogen_applied"):
-        spread = filing.entries(year, _SLUDGE_ON_SOILS, "nitrogen_applied")[0]
-        rows = {code: filing.entry(year, code, "sludge_removed") for code in categories.children("5.D")}
-        removed = {code: entry for code, entry in rows.items() if entry}
-        if not removed:
-            continue
-        numbers = {code: entry for code, entry in removed.items() if is_positive(entry)}
-        quoted = numbers or dict(list(removed.items())[:1])
-        says = "; ".join(f"{shown(entry, 'kt')} in {code}" for code, entry in quoted.items())
-        claim = Side("Sludge removed from wastewater", says, tuple((numbers or removed).values()))
-        check = side("Sewage sludge applied to soils", spread, "kt N")
-        if not numbers and is_positive(spread) and any(keys_of(entry) & {"IE", "C"} for entry in removed.values()):
-            yield Pair(year, claim, check, obstacle="Table 5.D gives no amount.")
-        elif spread.is_number or (spread.keys and keys_of(spread) <= NOTHING):
-            yield Pair(year, claim, check, float(is_positive(spread) and not numbers))
-        else:
-            yield Pair(year, claim, check, obstacle="Table 3.D gives no amount.")
 
 
 @paired(

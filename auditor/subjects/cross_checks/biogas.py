@@ -1,21 +1,29 @@
 """Methane recovered for energy, against the biogas that the energy sector burns."""
 
+import math
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from auditor.engine.columns import UNBOUNDED
 from auditor.engine.filing import Entry, Filing, is_positive, keys_of, shown
-from auditor.engine.stages import Reported
+from auditor.engine.stages import Reported, kept, thresholds
 from auditor.facts import categories
 from auditor.facts.keys import NOTHING
 from auditor.facts.resolve import DERIVED
-from auditor.subjects.cross_checks.pairs import Pair, Side, paired
+from auditor.subjects.cross_checks.pairs import Pair, Side, paired, side
 from auditor.wording import listing, number
 
 # The IPCC's default net calorific value of landfill gas, sludge gas and other biogas, as methane.
 TJ_PER_KT_CH4 = 50.4
 # The share of a gas's gross calorific value that the IPCC takes for the net one.
 NET_PER_GROSS = 0.9
+# Recovery within this factor of the gas burned does not call for another explanation.
+_FITS = 1.1
+# Below this share of the years beside it, a figure is out of line; this near to a power of ten, it is a slip.
+_DIP, _SLIP = 0.5, 0.2
+# The share of a digester's methane that leaks by default (2006 IPCC Guidelines, volume 5, section 4.1).
+_LEAKAGE = 0.05
 _SOURCES = ("5.A", "5.B", "5.D")
 _ROWS = ("5.A.1", "5.A.2", "5.A.3", "5.B.2", "5.D.1", "5.D.2", "5.D.3")
 _BIOGAS = "Gas biomass burned"
@@ -51,13 +59,16 @@ class _Year:
         return shown(self.biogas, "TJ") + gross
 
 
-def _years(filing: Filing) -> Iterator[_Year]:
+@kept
+def _years(stage: Reported, filing: Filing) -> dict[int, _Year]:
+    years = {}
     for year in filing.years("1.A", "fuel_consumption", item="gas biomass"):
         biogas = filing.entries(year, "1.A", "fuel_consumption", "gas biomass")[0]
         basis = filing.entry(year, "1.A", "calorific_basis", "gas biomass")
         numbers = [found for code in _SOURCES for found in _printed_recovery(filing, year, code)]
         is_gross = basis is not None and basis.text.strip().upper().startswith("G")
-        yield _Year(year, biogas, is_gross, dict(sorted(numbers, key=lambda pair: -pair[1].amount)))
+        years[year] = _Year(year, biogas, is_gross, dict(sorted(numbers, key=lambda pair: -pair[1].amount)))
+    return years
 
 
 def _printed_recovery(filing: Filing, year: int, category: str) -> list[tuple[str, Entry]]:
@@ -73,41 +84,136 @@ def _rows_with_keys(filing: Filing, year: int, measure: str, *keys: str) -> list
     return [row for row in _ROWS if keys_of(filing.entry(year, row, measure, gas="CH4")) & set(keys)]
 
 
+@kept
+def unclaimed_biogas(stage: Reported, filing: Filing) -> dict[int, tuple[Entry, float]]:
+    """By year, the cell for gas biomass and its TJ, where no waste table recovers any methane for energy."""
+    years = _years(stage, filing).values()
+    return {each.year: (each.biogas, each.burned_tj) for each in years if each.burned_tj > 0 and not each.recovered}
+
+
+def _at_stake(stage: Reported, filing: Filing, year: int, tj: float) -> float:
+    """So much methane in CO2 eq, over the threshold of significance. Without a threshold, nothing shows it is small."""
+    share = tj / TJ_PER_KT_CH4 * filing.gwps.ch4 / thresholds(stage, filing)[year]
+    return UNBOUNDED if math.isnan(share) else share
+
+
+def _beside(years: dict[int, _Year], found: _Year) -> list[_Year]:
+    """The years before and after that burn biogas; for the last year of a series, the one before."""
+    around = [found.year - 1] if found.year == max(years) else [found.year - 1, found.year + 1]
+    beside = [years[year] for year in around if year in years and years[year].burned_tj > 0]
+    return beside if len(beside) == len(around) else []
+
+
+def _dips(years: dict[int, _Year], found: _Year) -> bool:
+    """Whether gas biomass falls short of the recovery only because it drops for this one year."""
+    beside = _beside(years, found)
+    return (
+        bool(beside)
+        and found.burned_tj < _DIP * min(each.burned_tj for each in beside)
+        and found.burned_tj * _FITS < found.recovered_tj < _FITS * max(each.burned_tj for each in beside)
+    )
+
+
 @paired(
-    needs="methane recovered for energy, and a number or NO for gas biomass in Table 1.A(b)",
+    needs="methane recovered for energy, and gas biomass in Table 1.A(b) for consecutive years",
+    starts_from=("fuel_consumption",),
+    recovered=0.0,
+    at_stake=0.0,
+    is_slip=False,
+)
+def biogas_dip(stage: Reported, filing: Filing) -> Iterator[Pair]:
+    """1 where gas biomass drops below half of the years beside it, and so below the recovery; otherwise 0."""
+    years = _years(stage, filing)
+    for found in years.values():
+        if not (found.recovered and found.burned_tj >= 0 and (beside := _beside(years, found))):
+            continue
+        says = listing(f"{shown(each.biogas, 'TJ')} in {each.year}" for each in beside)
+        usual = sum(each.burned_tj for each in beside) / len(beside)
+        fields = {
+            "recovered": found.recovered_tj,
+            "at_stake": _at_stake(stage, filing, found.year, found.recovered_tj - found.burned_tj),
+            "is_slip": any(abs(found.burned_tj * power / usual - 1) < _SLIP for power in (10, 100, 1000)),
+        }
+        claim, check = side(_BIOGAS, found.biogas, "TJ"), Side("The years beside it", says, _cells(beside))
+        yield Pair(
+            found.year, claim, check, float(_dips(years, found)), fields=fields, shows=(*found.recovered.values(),)
+        )
+
+
+def _cells(years: list[_Year]) -> tuple[Entry, ...]:
+    return tuple(each.biogas for each in years)
+
+
+def _makes_the_gap(found: _Year, burned: float) -> tuple[str, float]:
+    """The smallest category without which the rest fits, and that rest in TJ; else the largest, and NaN."""
+    by_main: dict[str, float] = defaultdict(float)
+    for code, entry in found.recovered.items():
+        by_main[categories.main_category(code)] += entry.amount * TJ_PER_KT_CH4
+    for main in sorted(by_main, key=by_main.__getitem__) if len(by_main) > 1 else ():
+        if (rest := found.recovered_tj - by_main[main]) <= burned * _FITS:
+            return main, rest
+    return max(by_main, key=by_main.__getitem__), math.nan
+
+
+@paired(
+    needs="methane recovered for energy, and a number or NO for gas biomass in Table 1.A(b) or biomass in Table 1.A(a)",
     starts_from=("fuel_consumption",),
     sources="",
     includes_flaring=False,
+    at_stake=0.0,
+    biomass="",
+    sectoral="not given",
+    lead_source="",
+    rest=math.nan,
 )
 def recovery_over_biogas(stage: Reported, filing: Filing) -> Iterator[Pair]:
-    """The energy in the methane recovered for energy, over that of all the gas biomass burned."""
-    for found in _years(filing):
+    """The energy in the methane recovered for energy, over that of the gas biomass burned, or else of all biomass."""
+    years = _years(stage, filing)
+    for found in years.values():
         if not found.recovered:
             continue
+        # The sectoral approach does not tell gas from wood, so its biomass is a ceiling.
+        biomass = filing.entry(found.year, "1.A", "fuel_consumption", "biomass")
+        biomass = biomass if biomass and biomass.is_number else None
+        burned, check = found.burned_tj, Side(_BIOGAS, found.burned, (found.biogas,))
+        if math.isnan(burned) and biomass:
+            burned, check = biomass.amount, Side("All biomass burned, Table 1.A(a)", shown(biomass, "TJ"), (biomass,))
+        lead, rest = _makes_the_gap(found, burned)
         mains = set(map(categories.main_category, found.recovered))
         sources = listing(sorted(mains))
+        codes = sorted(found.recovered, key=lambda code: not categories.is_under(code, lead))
         says = f"{number(found.recovered_kt)} kt, or {number(found.recovered_tj)} TJ"
-        claim = Side(f"CH4 recovered for energy in {sources}", says, tuple(found.recovered.values()))
-        check = Side(_BIOGAS, found.burned, (found.biogas,))
-        burned = found.burned_tj
-        if not (found.biogas.is_number or burned == 0):
+        claim = Side(f"CH4 recovered for energy in {sources}", says, tuple(found.recovered[code] for code in codes))
+        if math.isnan(burned):
             yield Pair(found.year, claim, check, obstacle="The energy table gives no amount.")
             continue
+        if _dips(years, found):
+            yield Pair(found.year, claim, check, obstacle="This year's gas biomass is out of line.")
+            continue
         with_flaring = map(categories.main_category, _rows_with_keys(filing, found.year, "flared", "IE"))
+        has_room = biomass is not None and found.recovered_tj <= biomass.amount * _FITS
+        excess = max(0.0, found.recovered_tj - max(burned, 0))
         fields = {
             "category": "5",
             "sources": sources,
             "includes_flaring": not mains.isdisjoint(with_flaring),
+            "at_stake": _at_stake(stage, filing, found.year, excess),
+            "check_says": found.burned,
+            "biomass": shown(biomass, "TJ") if biomass else "",
+            "sectoral": "has room" if has_room else "too small" if biomass else "not given",
+            "lead_source": lead,
+            "rest": rest,
         }
-        # If the gas was not burned, it was deducted without cause.
-        effect = -max(0.0, found.recovered_tj - max(burned, 0)) / TJ_PER_KT_CH4 * filing.gwps.ch4
+        # Gas that no table burns was deducted without cause.
+        unburned = max(0.0, found.recovered_tj - biomass.amount) if biomass else excess
         yield Pair(
             found.year,
             claim,
             check,
             found.recovered_tj / burned if burned > 0 else UNBOUNDED,
             fields=fields,
-            effect=effect,
+            effect=math.nan if has_room else -unburned / TJ_PER_KT_CH4 * filing.gwps.ch4,
+            shows=(biomass,) if biomass else (),
         )
 
 
@@ -119,10 +225,12 @@ def recovery_over_biogas(stage: Reported, filing: Filing) -> Iterator[Pair]:
     recovered=0.0,
     uncounted="",
     all_counted=True,
+    leakage=0.0,
+    at_stake=0.0,
 )
 def biogas_left_over(stage: Reported, filing: Filing) -> Iterator[Pair]:
     """Where 5.B.2 is NO or NE, the share of the gas biomass that recovery from waste does not supply; otherwise 0."""
-    for found in _years(filing):
+    for found in _years(stage, filing).values():
         digestion = filing.entry(found.year, "5.B.2", "emissions", gas="CH4")
         if digestion is None or not is_positive(found.biogas):
             continue
@@ -137,6 +245,8 @@ def biogas_left_over(stage: Reported, filing: Filing) -> Iterator[Pair]:
             "recovered": found.recovered_tj,
             "uncounted": listing(uncounted),
             "all_counted": not uncounted,
+            "leakage": left_over * _LEAKAGE / TJ_PER_KT_CH4 * filing.gwps.ch4,
+            "at_stake": _at_stake(stage, filing, found.year, left_over * _LEAKAGE),
         }
         claim = Side("CH4 emitted by anaerobic digestion, 5.B.2", shown(digestion, "kt"), (digestion,))
         says = f"{number(left_over)} of {number(found.burned_tj)} TJ"

@@ -12,7 +12,7 @@ from auditor.engine.filing import Entry, Filing, is_positive, keys_of, shown
 from auditor.engine.stages import Reported, kept
 from auditor.facts import categories, measures, tables
 from auditor.facts.figures import ABSENT, has_key
-from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY
+from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY, WASTE_AS_BIOMASS, WASTE_AS_FOSSIL_FUEL
 from auditor.subjects.cross_checks.pairs import Pair, Side, paired
 from auditor.wording import listing
 
@@ -48,6 +48,7 @@ class _Place(NamedTuple):
     starts_from=("explanation", "allocation"),
     named="",
     stays_in_category=False,
+    only_waste_item=False,
 )
 def nothing_at_destination(stage: Reported, filing: Filing) -> Iterator[Pair]:
     """1 where none of the categories that Table 9 names for an IE holds a number; otherwise 0."""
@@ -120,6 +121,10 @@ def _follow(filing: Filing, year: int, cell: _Cell, named: list[str], words: lis
         obstacle = f"The audit does not read {listing(unread)}."
     elif not filled and any("C" in keys_of(place.entry) for place in places):
         obstacle = "The figure there is confidential."
+    # Other fossil fuels need not be waste, so the information item decides where it is filled in.
+    in_energy = bool(filled) and all(place.name.startswith("1.A") for place in filled)
+    if waste := _waste_item(filing, year, cell) if in_energy else []:
+        places, filled = waste, [place for place in waste if is_positive(place.entry)]
     places = filled[:1] or places
     check = Side(
         f"Table 9 points to {listing(codes)}" if named else "The same row" if places else "Table 9",
@@ -132,6 +137,7 @@ def _follow(filing: Filing, year: int, cell: _Cell, named: list[str], words: lis
     main = categories.main_category(cell.category)
     fields = {
         "named": listing(codes),
+        "only_waste_item": in_energy and not filled,
         "stays_in_category": all(categories.is_under(code, main) for code in codes)
         and is_positive(filing.entry(year, main, "emissions", gas=cell.gas)),
     }
@@ -158,6 +164,25 @@ def _places(filing: Filing, year: int, cell: _Cell, code: str) -> list[_Place]:
             break
     whole = filing.entry(year, code, "emissions", gas=cell.gas)
     return [_Place(code, whole)] if whole else []
+
+
+def _waste_item(filing: Filing, year: int, cell: _Cell) -> list[_Place]:
+    """The rows of the information item of Table 1.A(a) that could hold a cell of incineration."""
+    if not categories.is_under(cell.category, "5.C.1"):
+        return []
+    # The CH4 and N2O of biogenic waste are often counted with the fossil part.
+    items = [WASTE_AS_BIOMASS] * categories.is_under(cell.category, *categories.BIOGENIC) + [WASTE_AS_FOSSIL_FUEL]
+    places = []
+    for item in items:
+        emitted, burned = (
+            filing.entry(year, "1.A", "emissions", item, cell.gas),
+            filing.entry(year, "1.A", "fuel_consumption", item),
+        )
+        if burned and not is_positive(emitted):
+            places.append(_Place(f"the information item, {item}", burned, "TJ"))
+        elif emitted:
+            places.append(_Place(f"the information item, {item}", emitted))
+    return [] if any(keys_of(place.entry) & {"IE", "C"} for place in places) else places
 
 
 def _fuel_row(filing: Filing, year: int, category: str, fuel: str, gas: str) -> _Place | None:

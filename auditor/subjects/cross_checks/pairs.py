@@ -46,6 +46,7 @@ class Pair:
     fields: Mapping[str, Any] = field(default_factory=dict)
     effect: float = math.nan
     explanation: int = ABSENT
+    shows: tuple[Entry, ...] = ()
 
     @property
     def facts(self) -> list[int]:
@@ -87,8 +88,9 @@ def _measurement(pair: Pair) -> Measurement:
         "check": pair.check.what,
         "check_says": pair.check.says,
     }
+    shows = tuple(entry.id for entry in pair.shows)
     return Measurement(
-        first, pair.value, {**said, **pair.fields}, pair.effect, tuple(others), explanation=pair.explanation
+        first, pair.value, {**said, **pair.fields}, pair.effect, tuple(others), shows, explanation=pair.explanation
     )
 
 

@@ -9,10 +9,14 @@ from auditor.wording import counted, year_spans
 _MOST_QUESTIONS = 3
 HEADINGS = {
     "recovery-exceeds-biogas": "Methane recovered for energy, and biogas burned",
+    "biogas-out-of-line": "Biogas burned, and the years beside it",
     "biogas-without-digestion": "Digestion, and biogas burned",
     "included-nowhere": "Included elsewhere",
     "trend-table-mismatch": "The trend tables",
-    "sludge-inconsistent": "Sludge",
+    "waste-fuel-factor": "The CO2 and the energy of waste burned as fuel",
+    "waste-fuel-split": "The fossil part of waste burned as fuel",
+    "sludge-inconsistent": "Where sludge comes from",
+    "sludge-without-destination": "Where sludge goes",
     "burning-overlap": "Open burning, and field burning",
     "carbon-stock-inconsistent": "Carbon stored in landfills",
 }

@@ -1,15 +1,18 @@
 """What a single cell holds."""
 
+from collections.abc import Iterable
 from functools import partial
 
 import numpy as np
 import pandas as pd
 
 from auditor.engine.columns import co2e_per_unit
+from auditor.engine.filing import Entry, Filing, keys_of
 from auditor.engine.indicators import Indicator, Measured, indicator, register
 from auditor.engine.stages import Reported, kept
 from auditor.facts import tables
 from auditor.facts.figures import has_key, is_under
+from auditor.facts.keys import NOTHING
 from auditor.facts.measures import BLANK, GREENHOUSE_GASES, MEASURES, NUMERIC, RECOVERY
 from auditor.reference.parties import EUROPEAN_UNION
 from auditor.subjects.landfill.sites import in_use, landfill_co2e
@@ -60,7 +63,25 @@ def blank_entry(stage: Reported) -> Measured:
     # A sum of members has no parameters of its own.
     judged = in_use(stage, rows[parameters & ~rows["party"].isin(EUROPEAN_UNION)])
     rows = pd.concat([rows[~parameters], judged])
-    return Measured(rows, value=rows["text"].eq(BLANK).astype(float))
+    blank = rows["text"].eq(BLANK)
+    idle = np.zeros((len(rows), 2), dtype=bool)
+    places = rows.loc[blank, ["filing", "year", "category", "item", "measure", "gas"]].to_numpy().tolist()
+    for at, (number, *place) in zip(np.flatnonzero(blank), places, strict=True):
+        idle[at] = _amid_nothing(stage.filings[number], *place)
+    return Measured(rows.assign(row_absent=idle[:, 0], absent_around=idle[:, 1]), value=blank.astype(float))
+
+
+def _amid_nothing(filing: Filing, year: int, category: str, item: str, measure: str, gas: str) -> tuple[bool, bool]:
+    """Whether a blank lies in a row that does not occur, and whether between years in which its cell is NO or NA."""
+
+    def say_none(entries: Iterable[Entry | None]) -> bool:
+        filled = [entry for entry in entries if entry and entry.text != BLANK]
+        return bool(filled) and all(entry.keys and keys_of(entry) <= NOTHING for entry in filled)
+
+    figures = (("activity", ""), *(("emissions", name) for name in GREENHOUSE_GASES))
+    in_row = [filing.entry(year, category, name, item, own) for name, own in figures]
+    around = (filing.entry(other, category, measure, item, gas) for other in (year - 1, year + 1))
+    return say_none(in_row), say_none(around)
 
 
 @indicator(needs="a workbook")

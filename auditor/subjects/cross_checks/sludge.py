@@ -1,0 +1,84 @@
+"""Sludge that is removed from wastewater, against the sludge that is spread on fields or incinerated."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from auditor.engine.filing import Entry, Filing, is_positive, keys_of, shown
+from auditor.engine.stages import Reported, kept
+from auditor.facts import categories
+from auditor.facts.keys import NOTHING
+from auditor.subjects.cross_checks.pairs import Pair, Side, paired, side
+from auditor.wording import listing, number
+
+_ON_SOILS = "3.D.1.b.ii"
+_INCINERATED = ("5.C.1.a.ii.4", "5.C.1.b.ii.4")
+_OTHER_WASTE = ("5.C.1.a.ii", "5.C.1.b.ii")
+_SPREAD = "Sewage sludge applied to soils"
+
+
+def _is_none(entry: Entry) -> bool:
+    return bool(entry.keys) and keys_of(entry) <= NOTHING
+
+
+def _removed(filing: Filing, year: int) -> Side | None:
+    """The rows that remove sludge; if none does, all rows."""
+    rows = {code: entry for code in categories.children("5.D") if (entry := filing.entry(year, code, "sludge_removed"))}
+    numbers = {code: entry for code, entry in rows.items() if is_positive(entry)}
+    quoted = numbers or dict(list(rows.items())[:1])
+    says = listing(f"{shown(entry, 'kt')} in {code}" for code, entry in quoted.items())
+    return Side("Sludge removed from wastewater", says, tuple((numbers or rows).values())) if rows else None
+
+
+@kept
+def _incinerated(stage: Reported) -> dict[tuple[int, int], list[Entry]]:
+    """By filing and year, the tonnages in the rows for sludge and in those that the Party named so."""
+    rows = stage.figures.select("activity", under="5.C.1")
+    rows = rows[rows["amount"] > 0]
+    found = defaultdict(list)
+    for filing, year, category, item in rows[["filing", "year", "category", "item"]].to_numpy().tolist():
+        if not item if category in _INCINERATED else "sludge" in item.casefold():
+            found[filing, year].append(stage.filings[filing].entries(year, category, "activity", item)[0])
+    return found
+
+
+@paired(
+    needs="sewage sludge applied to soils in Table 3.D, and the sludge removed in Table 5.D",
+    starts_from=("nitrogen_applied",),
+    uses="",
+)
+def sludge_from_nowhere(stage: Reported, filing: Filing) -> Iterator[Pair]:
+    """1 where Table 3.D spreads sewage sludge or Table 5.C burns some, and Table 5.D removes none; otherwise 0."""
+    for year in filing.years(_ON_SOILS, "nitrogen_applied"):
+        spread, claim = filing.entries(year, _ON_SOILS, "nitrogen_applied")[0], _removed(filing, year)
+        if claim is None:
+            continue
+        burned, check = _incinerated(stage).get((filing.number, year), []), side(_SPREAD, spread, "kt N")
+        uses = [f"Table 3.D spreads {check.says} in sewage sludge on fields"] * is_positive(spread)
+        uses += [f"Table 5.C incinerates {number(sum(entry.amount for entry in burned))} kt of sludge"] * bool(burned)
+        unsupplied = bool(uses) and not is_positive(claim.entries[0])
+        if unsupplied and any(keys_of(entry) & {"IE", "C"} for entry in claim.entries):
+            yield Pair(year, claim, check, obstacle="Table 5.D gives no amount.")
+        elif uses or spread.is_number or _is_none(spread):
+            yield Pair(year, claim, check, float(unsupplied), fields={"uses": listing(uses)}, shows=tuple(burned))
+        else:
+            yield Pair(year, claim, check, obstacle="Table 3.D gives no amount.")
+
+
+@paired(
+    needs="a number for the sludge removed in Table 5.D, and sewage sludge applied to soils in Table 3.D",
+    starts_from=("nitrogen_applied",),
+    burning="",
+)
+def sludge_to_nowhere(stage: Reported, filing: Filing) -> Iterator[Pair]:
+    """1 where Table 5.D removes sludge, and none is spread on fields or incinerated; otherwise 0."""
+    for year in filing.years(_ON_SOILS, "nitrogen_applied"):
+        spread, claim = filing.entries(year, _ON_SOILS, "nitrogen_applied")[0], _removed(filing, year)
+        if claim is None or not is_positive(claim.entries[0]):
+            continue
+        own = [entry for code in _INCINERATED if (entry := filing.entry(year, code, "activity"))]
+        rows = own or [entry for code in _OTHER_WASTE if (entry := filing.entry(year, code, "activity"))]
+        is_burned = (filing.number, year) in _incinerated(stage) or any("IE" in keys_of(entry) for entry in rows)
+        nowhere = (_is_none(spread) or spread.keys == "NE") and not is_burned
+        burning = "NO" if rows and all(map(_is_none, rows)) else "not shown"
+        check = side(_SPREAD, spread, "kt N")
+        yield Pair(year, claim, check, float(nowhere), fields={"burning": burning}, shows=tuple(rows))

@@ -1,0 +1,57 @@
+"""The information item of Table 1.A(a): waste that is incinerated with energy recovery."""
+
+from collections.abc import Iterator
+
+from auditor.engine.filing import Filing, is_positive, keys_of, shown
+from auditor.engine.stages import Reported
+from auditor.facts.measures import WASTE_AS_BIOMASS, WASTE_AS_FOSSIL_FUEL
+from auditor.subjects.cross_checks.pairs import Pair, Side, paired, side
+
+_PARTS = {WASTE_AS_BIOMASS: "biomass", WASTE_AS_FOSSIL_FUEL: "fossil"}
+
+
+@paired(
+    needs="the energy and the CO2 of the information item on waste in Table 1.A(a)",
+    starts_from=("fuel_consumption",),
+    part="",
+)
+def waste_fuel_factor(stage: Reported, filing: Filing) -> Iterator[Pair]:
+    """The CO2 of the waste that is incinerated with energy recovery, in t for each TJ."""
+    for item, part in _PARTS.items():
+        for year in filing.years("1.A", "emissions", "CO2", item):
+            emitted = filing.entries(year, "1.A", "emissions", item, "CO2")[0]
+            energy = filing.entry(year, "1.A", "fuel_consumption", item)
+            if energy and is_positive(energy) and is_positive(emitted):
+                claim = side(f"CO2 of the {part} part of the waste", emitted, "kt")
+                check = side("Its energy", energy, "TJ")
+                yield Pair(year, claim, check, 1e3 * emitted.amount / energy.amount, fields={"part": part})
+
+
+@paired(
+    needs="the energy of both parts of the information item on waste in Table 1.A(a)",
+    starts_from=("fuel_consumption",),
+    other_fossil="",
+    has_other_fossil=False,
+    is_included=False,
+)
+def waste_fuel_fossil_share(stage: Reported, filing: Filing) -> Iterator[Pair]:
+    """The fossil part's share in the energy of the waste that is incinerated with energy recovery."""
+    for year in filing.years("1.A", "fuel_consumption", item=WASTE_AS_FOSSIL_FUEL):
+        biomass, fossil = (filing.entry(year, "1.A", "fuel_consumption", item) for item in _PARTS)
+        if not (biomass and fossil and is_positive(biomass) and is_positive(fossil)):
+            continue
+        other = filing.entry(year, "1.A.1.a", "fuel_consumption", "other fossil fuels")
+        burned = filing.entry(year, "5.C.1", "emissions", gas="CO2")
+        fields = {
+            "other_fossil": shown(other, "TJ") if other else "",
+            "has_other_fossil": other is not None and other.amount > fossil.amount * 1.1,
+            "is_included": "IE" in keys_of(burned),
+        }
+        yield Pair(
+            year,
+            side("The fossil part of the waste", fossil, "TJ"),
+            Side("Its biomass part", shown(biomass, "TJ"), (biomass,)),
+            fossil.amount / (fossil.amount + biomass.amount),
+            fields=fields,
+            shows=tuple(entry for entry in (other, burned) if entry),
+        )

@@ -1,0 +1,148 @@
+"""Sources that are not estimated: their likely level, alone and together (decision 18/CMA.1, annex, paragraph 32)."""
+
+import math
+from collections import defaultdict
+from typing import NamedTuple
+
+from auditor.engine.filing import Filing, is_positive, keys_of
+from auditor.engine.indicators import Measured, Measurement, gathered, indicator
+from auditor.engine.stages import Reported, kept, thresholds
+from auditor.facts import categories
+from auditor.facts.figures import ABSENT, has_key
+from auditor.methods.treatments import effluent_n2o
+from auditor.reference.treatments import factor
+from auditor.subjects.keys.reasons import Reason, reason_for
+from auditor.subjects.keys.rows import Emission, detailed_emissions, has_method, listed
+from auditor.wording import listing, number
+
+# What all such sources may add up to, as a share of the national total; twice that with flexibility.
+_TOGETHER = 0.001
+_BIOLOGICAL = {"5.B.1": "composting", "5.B.2": "digestion"}
+
+
+class Level(NamedTuple):
+    kt_co2e: float
+    # Completes "its likely level is ... kt CO2 eq, ".
+    derived: str
+    fact: int
+
+
+def _tier_1(cell: Emission, gas: str) -> float:
+    """kt of the gas for each kt of activity; NaN where the default needs more than the tables give."""
+    if cell.source in _BIOLOGICAL:
+        return factor(f"{_BIOLOGICAL[cell.source]} {gas}").value / 1e3
+    if cell.source == "5.C.2" and gas == "CH4":
+        return factor("open burning CH4").value / 1e6
+    if cell.source == "5.C.1" and gas != "CO2" and not cell.item:
+        waste = "sludge" if cell.category.endswith(".ii.4") else "municipal" if cell.category.endswith(".i") else ""
+        return factor(f"incineration {gas} {waste}", f"incineration {gas}").value / 1e6
+    if cell.activity_measure == "effluent_nitrogen":
+        return effluent_n2o(1.0, factor("effluent N2O").value)
+    return math.nan
+
+
+def _likely_level(filing: Filing, cell: Emission, alike: list[Emission]) -> Level | None:
+    gwp, activity = filing.gwps.of(cell.gas), cell.activity(filing)
+    if activity and is_positive(activity) and (per_kt := _tier_1(cell, cell.gas)) > 0:
+        derived = f"at the IPCC's default factor for the row's {number(activity.amount)} kt"
+        return Level(activity.amount * per_kt * gwp, derived, activity.id)
+    for year in sorted(filing.all_years, key=lambda year: (year > cell.year, abs(year - cell.year))):
+        entry = filing.entry(year, cell.category, "emissions", cell.item, cell.gas)
+        if entry and is_positive(entry):
+            return Level(entry.amount * gwp, f"going by the Party's own figure for {year}", entry.id)
+    for other in alike if activity and is_positive(activity) else ():
+        if activity and (treated := other.activity(filing)) and is_positive(treated):
+            derived = f"at the Party's own factor for the row {other.item}"
+            return Level(activity.amount * other.amount / treated.amount * gwp, derived, other.id)
+    return None
+
+
+@kept
+def _left_out(stage: Reported) -> dict[tuple[int, int], dict[Emission, Level | None]]:
+    """By filing and year."""
+    rows = detailed_emissions(stage)
+    found: dict[tuple[int, int], dict[Emission, Level | None]] = defaultdict(dict)
+    added: dict[tuple, list[Emission]] = defaultdict(list)
+    for cell in listed(rows[(rows["amount"] > 0) & rows["item"].ne("")].sort_values("amount", ascending=False)):
+        added[cell.filing, cell.year, cell.category, cell.gas] += [cell] * bool(cell.row)
+    for cell in listed(rows[has_method(rows) & has_key(rows["keys"], "NE")]):
+        alike = added[cell.filing, cell.year, cell.category, cell.gas]
+        found[cell.filing, cell.year][cell] = _likely_level(stage.filings[cell.filing], cell, alike)
+    return found
+
+
+def _measured(stage: Reported, cell: Emission, of_year: dict[Emission, Level | None]) -> dict[str, object]:
+    filing, level, reason = stage.filings[cell.filing], of_year[cell], reason_for(stage, cell)
+    threshold = thresholds(stage, filing)[cell.year]
+    same_source = {other: own for other, own in of_year.items() if other.source == cell.source}
+    known = [own.kt_co2e for own in same_source.values() if own]
+    # Where nothing gives a level, the tonnage at which methane alone would reach the threshold gives a scale.
+    unsized = not known and any(other.gas == "CH4" for other in same_source)
+    per_kt = _tier_1(cell, "CH4") if unsized and cell.source in (*_BIOLOGICAL, "5.C.2") else math.nan
+    latest = filing.entry(stage.span(filing)[1], cell.category, "emissions", cell.item, cell.gas)
+    return _fields(reason) | {
+        "likely": level.kt_co2e if level else math.nan,
+        "derived": level.derived if level else "",
+        "source": cell.source,
+        "likely_in_source": sum(known) if len(known) > bool(level) else math.nan,
+        "above_threshold": sum(known) > threshold,
+        "tonnage_at_threshold": threshold / filing.gwps.ch4 / per_kt,
+        "weighed_as": "dry" if cell.source in _BIOLOGICAL else "wet",
+        "from_other_year": level is not None and bool(stage.figures.column("year")[level.fact] != cell.year),
+        "goes_on": "NE" in keys_of(latest),
+        "shows": (*(other.id for other in same_source), *([level.fact] if level else ())),
+    }
+
+
+def _fields(reason: Reason) -> dict[str, object]:
+    return reason._asdict() | {"explained": reason.fact != ABSENT}
+
+
+@indicator(needs="emissions that have an IPCC method")
+def not_estimated_key(stage: Reported) -> Measured:
+    """1 where emissions that have an IPCC method are NE; otherwise 0."""
+    rows = detailed_emissions(stage)
+    rows = rows[has_method(rows)]
+    found = {cell.id: _measured(stage, cell, cells) for cells in _left_out(stage).values() for cell in cells}
+    numbers = dict.fromkeys(("likely", "likely_in_source", "tonnage_at_threshold"), math.nan)
+    words = dict.fromkeys(("derived", "source", "weighed_as"), "")
+    marks = dict.fromkeys(("above_threshold", "from_other_year", "goes_on"), False)
+    absent = _fields(Reason()) | numbers | words | marks | {"shows": ()}
+    each = [found.get(fact, absent) for fact in rows["id"].tolist()]
+    columns: dict[str, list] = {name: [fields[name] for fields in each] for name in absent}
+    explanation, shows = columns.pop("fact"), columns.pop("shows")
+    return Measured(
+        rows.assign(**columns),
+        value=has_key(rows["keys"], "NE"),
+        effect=[-level for level in columns["likely"]],
+        explanation=explanation,
+        shows=shows,
+    )
+
+
+@indicator(needs="a national total, and an NE whose likely level the tables give")
+def not_estimated_together(stage: Reported) -> Measured:
+    """The likely levels of all that is NE in the latest year, over the share of the national total allowed for them."""
+
+    def measurement(filing: Filing) -> Measurement | None:
+        year = stage.span(filing)[1]
+        cells = _left_out(stage).get((filing.number, year), {})
+        levels = {cell: level.kt_co2e for cell, level in cells.items() if level}
+        total = filing.entry(year, categories.NATIONAL, "national_total")
+        if not levels or total is None or not is_positive(total):
+            return None
+        allowed, likely = _TOGETHER * (2 if stage.is_flexible(filing) else 1), sum(levels.values())
+        largest, *others = sorted(levels, key=levels.__getitem__, reverse=True)
+        fields = {
+            "sources": listing(sorted({cell.source for cell in levels})),
+            "likely": likely,
+            "share": likely / total.amount,
+            "allowed": allowed,
+            "derived": getattr(cells[largest], "derived", ""),
+            "all_sized": len(levels) == len(cells),
+        }
+        cited = (*(cell.id for cell in others), total.id)
+        return Measurement(largest.id, likely / total.amount / allowed, fields, -likely, cited)
+
+    defaults = {"sources": "", "derived": "", "likely": 0.0, "share": 0.0, "allowed": 0.0, "all_sized": True}
+    return gathered(stage, filter(None, map(measurement, stage.filings)), defaults)
