@@ -338,29 +338,6 @@ share-looks-assumed:
   fails: {year: [1998, 1999, 2000], emissions: [5, 6, 8], flared: [95, 114, 152]}
   passes: {year: [1998, 1999, 2000], emissions: [5, 6, 8], flared: [95, 110, 160]}
 
-factor-at-bound:
-  title: A factor sits on the end of its range
-  indicator: distance_from_bound
-  at_least: 0.0001
-  severity: warning
-  principle: accuracy
-  basis: methods; 2006 IPCC Guidelines, volume 1, section 6.7.1
-  once_for: [gases, rows]
-  explains: [peer-outlier]
-  why: >-
-    The end of a range is an extreme case, and hardly a country's average. For wastewater, the upper end of CH4 means
-    that all of it is treated without air.
-  remedy: Derive the factor from the treatment in use, and check that the activity data are the whole load.
-  source: The ranges of the rules ief-out-of-range and methane-above-capacity.
-  message: The {what} of {where} is {reported} in {year}, exactly the {end} end of the IPCC range.
-  question: >-
-    What is the basis of this factor for {years}? Activity data that cover only the part treated in the most emitting
-    way, or a default taken in another unit, would explain it.
-  cases:
-    - {when: {matters: false}, severity: note}
-  fails: {category: 5.D.2, ief: 0.25}
-  passes: {category: 5.D.2, ief: 0.05}
-
 row-unnamed:
   title: A row marked "please specify" holds emissions and no name
   indicator: row_without_name

@@ -5,12 +5,15 @@ methane-above-capacity:
   severity: warning
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, equations 6.2 and 6.5
-  explains: [peer-outlier]
+  explains: [methane-above-load-left, wastewater-recovery-high, peer-outlier]
   why: A kg of BOD yields at most 0.6 kg of CH4, and a kg of COD 0.25. Domestic wastewater is reported as BOD and industrial as COD.
   remedy: Check that the organic product covers all the wastewater behind the emissions and the recovery.
-  source: Maximum CH4 capacity of the IPCC 2006 Guidelines, as in bonsai-ipcc 0.5.3
+  source: 2006 IPCC Guidelines, volume 5, Table 6.2 and section 6.2.3.2
   message: The {what} of {where} in {year} are {reported}. With recovery that is {gross} kt from {load} kt of organic product, or {value:.3g} kg/kg, above the capacity of {limit} kg/kg.
-  question: Does the organic product of {category} for {years} include the load of the plants that recover methane, and is it BOD or COD?
+  question: >-
+    For {year}, {where} generates {gross} kt of CH4 from {load} kt of organic product, above the IPCC's capacity of
+    {limit} kg/kg. Does the organic product for {years} include the load of the plants that recover methane, and is it
+    BOD or COD?
   cases:
     - {when: {under: 5.D.2}, at_most: 0.25}
   fails: {category: 5.D.2, activity: 100, emissions: 5, energy_recovery: 47}
@@ -26,9 +29,12 @@ wastewater-load:
   basis: 2006 IPCC Guidelines, volume 5, Table 6.4 and section 6.2.2.6
   why: The IPCC's defaults range from 27 to 120 g of BOD a person a day, and industrial discharge to sewers adds up to a quarter.
   remedy: Report the load of the whole population as kt of BOD, or say what the figure covers.
-  source: IPCC 2006 defaults, as in bonsai-ipcc 0.5.3, widened by a quarter each way
+  source: 2006 IPCC Guidelines, volume 5, Table 6.4, widened by a quarter each way
+  explains: [load-differs-from-default, wastewater-methane-low]
   message: The organic product of {where} in {year} is {reported}, or {value:,.0f} g a person a day, outside the range of {low} to {high}.
-  question: Is the organic product of domestic wastewater for {years} BOD or COD, and does it cover the whole population?
+  question: >-
+    The organic product of domestic wastewater is {value:,.0f} g a person a day in {year}. Is it BOD or COD for {years},
+    and does it cover the whole population?
   cases:
     - when: {value: {above: 150, at_most: 360}}
       remark: It may be COD, which is about twice the BOD.
@@ -47,7 +53,8 @@ protein-implausible:
   remedy: Enter kg a person a year; multiply grams a day by 0.365.
   source: The range is auditor's own; sound filings give 28 to 43 kg a year
   message: Protein consumption in {year} is {reported}, outside the range of {low} to {high} kg a person a year.
-  question: Please confirm the protein consumption for {years} and its unit, and say which figure the N2O estimate uses.
+  question: Protein consumption is {reported} in {year}. Please confirm it and its unit for {years}, and say which figure the N2O estimate uses.
+  explains: [effluent-nitrogen-mismatch]
   cases:
     - when: {value: {above: 55, at_most: 150}}
       remark: It looks like grams a day entered in a cell that asks for kg a year.
@@ -62,12 +69,262 @@ protein-factor-out-of-range:
   severity: warning
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, Table 6.11
-  why: Effluent N2O is proportional to each. Protein is 16% nitrogen, and the other two factors can only add to it.
+  why: Effluent N2O is proportional to each. Protein is 16% nitrogen, and the other two factors add what is not eaten.
   remedy: Enter the nitrogen in protein as a fraction, and the two factors as multipliers, where 1 means none.
-  source: The ranges are auditor's own; sound filings give 0.16 for the nitrogen, and 1 to 1.4 for the factors
+  source: 2006 IPCC Guidelines, volume 5, Table 6.11; the 2019 Refinement lets the factor for non-consumed protein go down to 0.9
+  explains: [effluent-nitrogen-mismatch]
   message: The {what} in {year} is {reported}, outside the range of {low} to {high}.
-  question: Please confirm the {what} for {years}, and say which figure the N2O estimate uses.
+  question: The {what} is {reported} in {year}. Please confirm it for {years}, and say which figure the N2O estimate uses.
   cases:
     - {when: {measure: protein_nitrogen_fraction}, at_least: 0.15, at_most: 0.17}
+    - {when: {measure: non_consumed_protein_factor}, at_least: 0.9, at_most: 1.5}
   fails: {protein_nitrogen_fraction: 0.016}
   passes: {protein_nitrogen_fraction: 0.16}
+
+sludge-above-load:
+  title: More organics removed as sludge than the wastewater holds
+  indicator: sludge_over_load
+  at_most: 1
+  severity: error
+  principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, equations 6.1 and 6.4
+  why: Sludge removed is the part of the organic product that leaves with the sludge, in the same unit. It is not the sludge's mass.
+  remedy: Report the BOD or COD in the sludge. Equation 6.3b of the 2019 Refinement converts its dry mass.
+  source: Conservation of mass
+  message: Sludge removed from {where} in {year} is {reported}, more than the total organic product of {load} kt.
+  question: >-
+    For {year}, {reported} are removed as sludge from an organic product of {load} kt in {category}. Is that the mass of
+    the sludge rather than its organics, and which figure does the CH4 estimate for {years} use?
+  fails: {category: 5.D.1, activity: 100, sludge_removed: 130}
+  passes: {category: 5.D.1, activity: 100, sludge_removed: 40}
+
+methane-above-load-left:
+  title: More methane than the load can give once the sludge is removed
+  indicator: methane_over_load_left
+  at_most: 1
+  severity: warning
+  principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, equations 6.1 and 6.4
+  explains: [wastewater-recovery-high]
+  why: What is removed as sludge gives no methane in this category, unless the Party counts its digestion here.
+  remedy: Report as removed only the sludge that leaves the category, and subtract it before applying the factor.
+  source: 2006 IPCC Guidelines, volume 5, Table 6.2 and section 6.2.3.2, with all of the load left taken as anaerobic
+  message: >-
+    For {year}, {where} generates {gross} kt of CH4, recovery included. Of its {load} kt of organic product {sludge} kt
+    are removed as sludge, and the rest can give {most} kt at most.
+  question: >-
+    How can {category} generate {gross} kt of CH4 in {year}, when {sludge} of its {load} kt of organic product are
+    removed as sludge? Was the sludge subtracted for {years}, and is methane from its digestion counted here?
+  fails: {category: 5.D.1, activity: 100, sludge_removed: 95, emissions: 6}
+  passes: {category: 5.D.1, activity: 100, sludge_removed: 40, emissions: 6}
+
+wastewater-recovery-high:
+  title: Nearly all methane from wastewater is recovered
+  indicator: treatment_recovery_share
+  needs: a significant recovery of CH4 from wastewater
+  where: {under: 5.D, matters: true, sums_members: false}
+  at_most: 0.75
+  severity: note
+  principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, sections 6.2.2.4, 6.2.2.6 and 6.2.3.4
+  once_for: [notes]
+  why: >-
+    Only digesters and covered reactors capture gas; septic tanks, lagoons and sewers do not. Where recovery is nearly
+    all that is generated, the emission is a small difference of two large figures.
+  remedy: Deduct only recovery that facilities have metered, and leave out the gas of other waste that is digested with the sludge.
+  source: The limits of 75% for a note, and of 90% for a warning in the base year or the last ten, are auditor's own. The Guidelines set none.
+  message: >-
+    For {year}, {where} flares or uses {recovery} kt of CH4 and emits {emitted} kt, so {value:.0%} of the methane
+    generated is recovered. The effect is that of the recovery above {limit:.0%}.
+  question: >-
+    Recovery in {category} is {recovery} kt of CH4 in {year}, {value:.0%} of the {gross} kt generated. Is it metered at
+    the facilities for {years}? Is the methane of sludge digestion counted in generation, and does the recovery include
+    gas from other feedstock?
+  brief: "{value:.0%} in {year}"
+  quotes: [recover, flar, biogas]
+  cases:
+    - {when: {value: {above: 0.9}}, at_most: 0.9}
+    - {when: {value: {above: 0.9}, years_ago: {at_most: 10}}, severity: warning}
+    - {when: {value: {above: 0.9}, in_base_year: true}, severity: warning}
+  fails: {category: 5.D.1, emissions: 5, energy_recovery: 95}
+  passes: {category: 5.D.1, emissions: 50, energy_recovery: 50}
+
+wastewater-methane-high:
+  title: Much methane a person from domestic wastewater
+  indicator: domestic_methane_a_head
+  where: {years_ago: {at_most: 10}}
+  at_most: 3
+  severity: note
+  principle: comparability
+  basis: 2006 IPCC Guidelines, volume 5, section 6.2.2.6
+  explains: [peer-outlier]
+  why: It takes a large share of septic tanks, latrines or lagoons to emit this much, and Table 5.D does not show the shares.
+  remedy: Give the share and the MCF of each pathway, in the inventory report or the parameter sheet.
+  source: The limit is auditor's own. At the default of 60 g of BOD a day, it is a mean MCF of 0.23 without recovery.
+  message: Domestic wastewater emits {reported} of CH4 in {year}, or {value:.1f} kg a person.
+  question: >-
+    Domestic wastewater emits {value:.1f} kg of CH4 a person in {year}. Please give the share and the MCF of each
+    treatment and discharge pathway for {years}.
+  quotes: [MCF, pathway]
+  cases:
+    - {when: {mcf: {above: 0}}, remark: "With its load, sludge and recovery, that implies a mean MCF of {mcf:.2f}."}
+  fails: {category: 5.D.1, emissions: 32}
+  passes: {category: 5.D.1, emissions: 8}
+
+wastewater-methane-low:
+  title: Treated wastewater gives next to no methane
+  indicator: domestic_mcf_over_least
+  where: {effect_over_threshold: {at_least: 0.1}}
+  at_least: 0.75
+  severity: note
+  principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, Table 6.3 and section 6.2.2.6
+  explains: [peer-outlier]
+  why: >-
+    The 2006 Guidelines allow an MCF of 0 only for aerobic plants that are well managed, and their sludge may still
+    emit. Every other common pathway has an MCF of 0.1 or more.
+  remedy: Show that the plants are well managed, and estimate the sludge and the wastewater that they do not receive.
+  source: >-
+    Table 6.3 of the 2006 IPCC Guidelines, volume 5, for untreated discharge, and of the 2019 Refinement for aerobic
+    plants. The margin of 25% and the floor of a tenth of the threshold are auditor's own.
+  message: >-
+    CH4 from domestic wastewater in {year} is {reported}, from {load} kt of organic product: a mean MCF of {mcf:.3f}.
+    Aerobic plants at the 0.03 of the 2019 Refinement, with any other wastewater discharged untreated, would give {least:.3f}.
+  question: >-
+    CH4 from domestic wastewater ({reported} in {year}, from {load} kt of organic product) implies a mean MCF of
+    {mcf:.3f}. Which MCFs were applied for {years}? If that of the plants is 0, what shows that they are well managed,
+    and where is the methane of their sludge?
+  quotes: [MCF, aerobic, well managed]
+  cases:
+    - {when: {share: {at_least: 0}}, remark: "Modern plants serve {share:.0%}."}
+    - {when: {significant: true}, severity: warning}
+  fails: {category: 5.D.1, activity: 175, emissions: 0.5}
+  passes: {category: 5.D.1, activity: 175, emissions: 8}
+
+load-differs-from-default:
+  title: Organic load per person outside the range for the country
+  indicator: organic_load_over_default
+  where: {sums_members: false, effect_over_threshold: {at_least: 0.1}}
+  at_least: 0.95
+  at_most: 1.05
+  severity: note
+  principle: comparability
+  basis: 2006 IPCC Guidelines, volume 5, Table 6.4 and section 6.2.2.6
+  why: Methane is proportional to the load, and the Guidelines ask that a national figure for BOD be justified against theirs.
+  remedy: Document the BOD a person, and any industrial or tourist load that is added to it.
+  source: >-
+    2006 IPCC Guidelines, volume 5, Table 6.4 and equation 6.3. The margin of 5% and the floor of a tenth of the
+    threshold are auditor's own.
+  message: >-
+    The organic product of {where} in {year} is {reported}, or {own:.1f} g a person a day. The IPCC gives {least} to
+    {most} g of BOD for {place}, and up to {with_industry} with industrial discharge.
+  question: >-
+    The organic product of domestic wastewater is {own:.1f} g a person a day in {year}, against {least} to
+    {with_industry} g by the IPCC's defaults. Which BOD a person was used for {years}, and what else does the load
+    include or leave out?
+  quotes: [BOD, COD, TOW, organic]
+  fails: {category: 5.D.1, activity: 300}
+  passes: {category: 5.D.1, activity: 200}
+
+effluent-nitrogen-mismatch:
+  title: Nitrogen in effluent does not follow from the table's own parameters
+  indicator: effluent_nitrogen_gap
+  where: {sums_members: false, effect_over_threshold: {at_least: 0.1}}
+  at_least: -0.25
+  at_most: 0.25
+  severity: warning
+  principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, equation 6.8
+  why: >-
+    Table 5.D holds every term of the equation but the nitrogen in sludge, which is allowed for. So is removal in plants,
+    under the 2019 Refinement and where the Party reports their N2O.
+  remedy: Enter the parameters that the estimate uses, and say in the documentation box what is removed or measured.
+  source: >-
+    2006 IPCC Guidelines, volume 5, equation 6.8; 2019 Refinement, Tables 2.4a, 6.6a and 6.10c for sludge and removal.
+    The margin of 25% and the floor of a tenth of the threshold are auditor's own.
+  message: >-
+    Nitrogen in the effluent of {where} is {reported} in {year}. The population, protein and factors give {expected} kt.
+  question: >-
+    Nitrogen in effluent is {reported} in {year}, but equation 6.8 on the population, protein and factors of Table 5.D
+    gives {expected} kt. Please reconcile the two for {years}.
+  quotes: [effluent, influent, nitrogen]
+  cases:
+    - {when: {value: {below: 0}, sludge: {above: 0}}, remark: "Sludge may account for {sludge:.3g} kt of the gap."}
+    - {when: {significant: false}, severity: note}
+    - when: {fits_refinement: true}
+      severity: note
+      remark: Removal in plants, which the 2019 Refinement deducts, could explain it.
+      question: >-
+        Nitrogen in effluent is {reported} in {year}, but equation 6.8 on the population, protein and factors of
+        Table 5.D gives {expected} kt. Is removal in plants deducted for {years}, as in the 2019 Refinement? If so,
+        please give the removal rates, and say where the plants' N2O is reported.
+    - when: {fits_refinement: true}
+      says: [effluent + taken as + influent, effluent + equal + influent, effluent + same as + influent, no nitrogen removal]
+      severity: warning
+      remark: Yet the Party says that it deducts none.
+      question: >-
+        Nitrogen in effluent is {reported} in {year}, but equation 6.8 on the population, protein and factors of
+        Table 5.D gives {expected} kt, and the submission says that no removal is deducted. Please reconcile the two for {years}.
+  fails: {category: 5.D.1, population: 8000, protein: 35, effluent_nitrogen: 120}
+  passes: {category: 5.D.1, population: 8000, protein: 35, effluent_nitrogen: 60}
+
+plant-n2o-out-of-range:
+  title: N2O from wastewater plants outside the range of both editions
+  indicator: plant_n2o_a_head
+  at_most: 770
+  severity: warning
+  principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, Table 6.11; 2019 Refinement, volume 5, Table 6.8a
+  why: >-
+    The 2006 Guidelines give 2 to 8 g a person served. The 2019 Refinement gives 0.00016 to 0.045 of the nitrogen that
+    enters the plants, which at its default is some fifty times as much. A Party may follow either.
+  remedy: Check the unit, and that the factor is applied to the population or the nitrogen of the plants alone.
+  source: >-
+    The range of the 2019 Refinement, volume 5, Table 6.8a, on 4 to 10.9 kg of nitrogen a person, which are auditor's
+    own figures for 25 kg of protein alone and for 45 kg with all its factors
+  message: N2O from the plants of {category} is {reported} in {year}, or {value:.3g} g a person served, beyond the limit of {limit}.
+  question: >-
+    N2O from domestic wastewater plants is {value:.3g} g a person served in {year}. Which edition of the Guidelines and
+    which factor were used for {years}?
+  cases:
+    - {when: {share_known: true}, at_least: 1, at_most: 770}
+    - {when: {effect_over_threshold: {below: 0.1}}, severity: note}
+  fails: {category: 5.D.1, item: plants, gas: N2O, emissions: 25}
+  passes: {category: 5.D.1, item: plants, gas: N2O, emissions: 0.03}
+
+pathway-shares-sum:
+  title: The wastewater pathways do not add up to 100%
+  indicator: pathway_total
+  at_least: 0.98
+  at_most: 1.02
+  severity: warning
+  principle: completeness
+  basis: 2006 IPCC Guidelines, volume 5, section 6.2.2.6
+  why: All wastewater goes somewhere, so a shortfall is a pathway left out. Tier 1 is not computed from such shares.
+  remedy: Give a share for every pathway, untreated discharge included.
+  source: 2006 IPCC Guidelines, volume 5, section 6.2.2.6; the 2% allow for rounding
+  message: The shares of the pathways of {where} add up to {value:.0%} in {year}.
+  question: The pathways of {category} add up to {value:.0%} in {year}. Please give the share of every pathway for {years}.
+  fails: {pathway_share: {aerobic plant: 0.6, septic tank: 0.2}}
+  passes: {pathway_share: {aerobic plant: 0.8, septic tank: 0.2}}
+
+methane-differs-from-pathways:
+  title: Wastewater methane does not follow from its pathways
+  indicator: methane_outside_pathway_range
+  where: {effect_over_threshold: {at_least: 0.1}}
+  at_most: 0
+  severity: warning
+  principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, equations 6.1 to 6.5 and section 6.2.2.6
+  explains: [peer-outlier]
+  why: The Guidelines ask for this cross-check. The range has the capacity and every MCF at their ends together.
+  remedy: Check the shares, the load and the recovery, or document the national MCFs.
+  source: 2006 IPCC Guidelines, volume 5, Tables 6.2, 6.3, 6.7, 6.8 and 6.10, or the MCFs of the 2019 Refinement under its profile
+  message: CH4 from {where} in {year} is {reported}. Its pathways give {estimate} kt at Tier 1, within {least} to {most}.
+  question: >-
+    CH4 from {category} is {reported} in {year}, but its pathways with the IPCC's defaults give {estimate} kt. Which MCFs
+    were applied for {years}, and from which edition of the Guidelines?
+  cases:
+    - {when: {significant: false}, severity: note}
+  fails: {category: 5.D.1, activity: 100, emissions: 2, pathway_share: {septic tank: 1}}
+  passes: {category: 5.D.1, activity: 100, emissions: 30, pathway_share: {septic tank: 1}}

@@ -34,7 +34,7 @@ class Measured:
     # Instead: the kt CO2 eq that scale with `value`. The effect is that of bringing it back to the rule's own limit.
     proportional: Each | None = None
     # False where the effect is only a size, as for a step in a series.
-    directed: bool = True
+    directed: Each = True
     # The right amount, where it is known, for the revised estimate.
     corrected: Each = math.nan
     # Tuples of further facts to cite.

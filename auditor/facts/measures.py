@@ -11,6 +11,12 @@ MATERIALS = (
     *("food", "garden", "paper", "wood", "textile", "nappies", "sludge"),
     *("plastics", "glass", "metal", "rubber", "other"),
 )
+# Where wastewater goes, as the `item` of a share.
+PATHWAYS = (
+    *("discharge", "stagnant sewer", "flowing sewer", "aerobic plant", "overloaded plant", "sludge digester"),
+    *("anaerobic reactor", "shallow lagoon", "deep lagoon", "septic tank"),
+    *("dry family latrine", "dry communal latrine", "wet latrine", "emptied latrine"),
+)
 PROTEIN_FACTORS = ("protein_nitrogen_fraction", "non_consumed_protein_factor", "industrial_protein_factor")
 EFFLUENT_FACTOR_UNIT = "kg N2O-N/kg N"
 _FACTOR_UNITS = {"5.A": "t/t", "5.B": "g/kg", "5.C": "kg/t", "5.D": "kg/kg"}
@@ -77,6 +83,9 @@ MEASURES = {
     "non_consumed_protein_factor": Measure("factor for non-consumed protein", "factor", "5.D"),
     "industrial_protein_factor": Measure("factor for industrial protein", "factor", "5.D"),
     "modern_plant_share": Measure("share of modern treatment plants", FRACTION, "5.D"),
+    # What Table 5.D lacks for equations 6.1 to 6.3
+    "pathway_share": Measure("share of the wastewater pathway", FRACTION, "5.D.1"),
+    "bod": Measure("BOD a person", "g/person/day", "5.D.1"),
     # The rest of the workbook
     "era": _text("reporting tables"),
     "national_total": Measure("national total without LULUCF", "kt CO2 eq", "total"),

@@ -40,6 +40,7 @@ _SPELLINGS = {
         f"{_TONNES}{_PERSON}{_ANNUAL}": "1000/365",
     },
     "kg/person/yr": {f"kg{_PERSON}{_ANNUAL}": "1", f"g{_PERSON}{_DAILY}": "0.365"},
+    "g/person/day": {f"g(?:bod5?)?{_PERSON}{_DAILY}": "1", f"kg(?:bod5?)?{_PERSON}{_ANNUAL}": "1000/365"},
     "1/yr": {rf"1?{_ANNUAL}|(?:yr|year|y|a)\^?[-−]1": "1"},
     "months": {"months?": "1", "yr|years?": "12"},
     "m3/h": {r"n?m\^?3(?:/|per)(?:h|hr|hour)": "1"},

@@ -1,11 +1,7 @@
 """The rules across the workbook, on typed figures."""
 
-import math
-
 import pytest
 
-from auditor.engine.rulebook import load_rulebook
-from auditor.subjects.cross_checks.assumed import FACTOR_RANGES
 from auditor.subjects.cross_checks.stored_carbon import stored_in_year
 from auditor.subjects.landfill.result import MassBalanceYear, Parameter
 from tests.audits import findings
@@ -237,21 +233,6 @@ def test_an_assumed_share_is_found_in_its_years_and_beside_a_metered_one():
     [found] = findings(A_TENTH_FLARED(), "share-looks-assumed")
     assert (found.measure, found.years) == ("flared", [1997, 1998, 1999])
     assert "10.00%" in found.message
-
-
-@pytest.mark.parametrize(
-    ("audit", "end"),
-    [
-        (case({"category": "5.D.1" if row == "5.D" else row, "gas": gas, "ief": end}), end)
-        for (row, gas), ends in FACTOR_RANGES.items()
-        for end in ends
-        if not math.isnan(end)
-    ],
-)
-def test_the_bounds_are_those_of_the_range_rules(audit, end):
-    ranges = [load_rulebook().rules[name] for name in ("ief-out-of-range", "methane-above-capacity")]
-    assert end in {limit for rule in ranges for bounds in (rule, *rule.cases) for limit in (bounds.low, bounds.high)}
-    assert [found.rule for found in audit().findings if found.measure == "ief"] == ["factor-at-bound"]
 
 
 @pytest.mark.parametrize(

@@ -11,12 +11,13 @@ def rows():
         {"category": "5.C.1.a.i", "activity": 60, "emissions": 55, "gas": "CO2"},
         {"category": "5.C.1.b.i", "activity": 40, "emissions": 30, "gas": "CO2"},
         {"category": "5.C", "composition": {"plastics": 0.1, "paper": 0.3, "food": 0.6}},
-        {"category": "5.C.1.b.ii.1", "activity": 10},
+        {"category": ["5.C.1.b.ii.1", "5.C.1.b.ii.2", "5.C.1.b.ii.6"], "activity": 10},
         {"category": "5.C.1.b.ii.3", "activity": "C", "emissions": 4, "gas": "CO2"},
         {"category": "5.C.2.b.i", "activity": 100},
         {"category": "5.D.1", "activity": 200, "sludge_removed": 50, "mcf": 0.3, "flared": 7, "emissions": 20},
         {"category": "5.D.2", "activity": 100, "emissions": 4, "flared": 1},
         {"category": "5.D", "population": 8000, "protein": 40, "non_consumed_protein_factor": 1.4},
+        {"modern_plant_share": 0.5},
     )
     return {(row.category, row.waste, row.gas): row for row in audit.treatments}
 
@@ -32,11 +33,14 @@ FOSSIL_CARBON = 0.1 * 0.75 + 0.3 * 0.414 * 0.01
         (("5.B.2", "", "CH4"), 100 * 2 / 1000),
         (("5.C.1", "municipal", "CO2"), 100 * FOSSIL_CARBON * 44 / 12),
         (("5.C.1", "municipal", "N2O"), 100 * 50e-6),
+        (("5.C.1", "industrial", "CO2"), 10 * 0.9 * 0.5 * 0.9 * 44 / 12),
+        (("5.C.1", "hazardous", "CO2"), 10 * (0.05 + 0.5) / 2 * 44 / 12),
         (("5.C.1", "industrial", "N2O"), 10 * 100e-6),
-        (("5.C.2", "municipal", "CO2"), 100 * FOSSIL_CARBON * 0.71 * 44 / 12),
+        (("5.C.2", "municipal", "CO2"), 100 * FOSSIL_CARBON * 0.58 * 44 / 12),
         (("5.C.2", "municipal", "CH4"), 100 * 6500e-6),
         (("5.C.2", "municipal", "N2O"), 100 * (0.1 + 0.3 * 0.9 + 0.6 * 0.4) * 150e-6),
         (("5.D.1", "", "CH4"), 150 * 0.6 * 0.3 - 7),
+        (("5.D.1", "plants", "N2O"), 8e6 * 0.5 * 1.25 * 3.2e-9),
         (("5.D.1", "", "N2O"), 8 * 40 * 0.16 * 1.4 * 1.25 * 0.005 * 44 / 28),
     ],
 )
@@ -52,7 +56,7 @@ def test_biogenic_co2_is_left_out_of_the_submitted_figure(rows):
 @pytest.mark.parametrize(
     ("key", "word"),
     [
-        (("5.C.1", "industrial", "CO2"), "fossil"),
+        (("5.C.1", "other", "CO2"), "fossil"),
         (("5.C.1", "clinical", "CO2"), "tonnage"),
         (("5.D.2", "", "CH4"), "MCF"),
     ],

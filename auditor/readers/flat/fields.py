@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from auditor.errors import AuditorError
 from auditor.facts import categories, tables
-from auditor.facts.measures import CLIMATES, GASES, MATERIALS
+from auditor.facts.measures import CLIMATES, GASES, MATERIALS, PATHWAYS
 from auditor.readers.flat import names
 from auditor.readers.labels import plain, squeezed, visible
 from auditor.reference import parties
@@ -99,6 +99,8 @@ def gas(text: str) -> str:
 
 
 def item(text: str, measure: str) -> str:
+    if measure == "pathway_share":
+        return _pathway(text)
     if measure not in names.BY_MATERIAL:
         return " ".join(text.split())
     if found := names.material(text):
@@ -108,6 +110,14 @@ def item(text: str, measure: str) -> str:
     if text and plain(text) not in ("bulk", "bulk waste"):
         raise unknown("material", text, names.nearest(text, MATERIALS), _one_of(MATERIALS))
     return ""
+
+
+def _pathway(text: str) -> str:
+    if not text:
+        raise AuditorError("The share names no pathway.", f'In a column "item": {_one_of(PATHWAYS).lower()}')
+    if found := next((name for name in PATHWAYS if squeezed(text) in (squeezed(name), f"{squeezed(name)}s")), None):
+        return found
+    raise unknown("pathway", text, names.nearest(text, PATHWAYS), _one_of(PATHWAYS))
 
 
 def choice(text: str, measure: str) -> str | None:

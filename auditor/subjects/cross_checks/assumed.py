@@ -18,15 +18,6 @@ _FEWEST_YEARS = 3
 # Measured shares do not agree to six digits.
 _SAME_SHARE = 1e-6
 
-# The ends of the ranges in ief-out-of-range and methane-above-capacity, by category and gas. A test holds them equal.
-FACTOR_RANGES = {
-    ("5.B.1", "CH4"): (0.08, 20.0),
-    ("5.B.1", "N2O"): (0.2, 1.6),
-    ("5.D.1", "CH4"): (np.nan, 0.6),
-    ("5.D.2", "CH4"): (np.nan, 0.25),
-    ("5.D", "N2O"): (0.0005, 0.25),
-}
-
 _TO_BE_SPECIFIED = (
     *("5.B.1.b", "5.B.2.b", "5.C.1.a.ii", "5.C.1.a.ii.5", "5.C.1.b.ii", "5.C.1.b.ii.6"),
     *("5.C.2.a.ii", "5.C.2.b.ii", "5.E"),
@@ -77,26 +68,6 @@ def _sludge_shares(stage: Reported) -> pd.DataFrame:
     # What the sludge would have emitted, had it stayed in the wastewater.
     effect = rows["emitted"] * share / (1 - share) * stage.gwp(rows, "CH4")
     return rows.assign(share=share, share_of="sludge removed", of="the total organic product", effect=effect)
-
-
-@indicator(needs="a factor for composting or wastewater", starts_from=("ief",))
-def distance_from_bound(stage: Reported) -> Measured:
-    """The distance of a factor from the nearer end of its IPCC range, as a share of that end."""
-    rows = stage.figures.select("ief", under=("5.B.1", "5.D")).dropna(subset="amount")
-    ends = np.full((len(rows), 2), np.nan)
-    for (category, gas), limits in FACTOR_RANGES.items():
-        ends[(is_under(rows, category) & rows["gas"].eq(gas)).to_numpy()] = limits
-    low, high = (pd.Series(end, rows.index) for end in ends.T)
-    to_low, to_high = ((rows["amount"] / end - 1).abs() for end in (low, high))
-    rows = stage.figures.beside(rows, "emitted", "emissions", gas=rows["gas"])
-    return Measured(
-        rows.assign(
-            end=np.where(to_low < to_high, "lower", "upper"),
-            # The whole emission rests on the factor, but how much of it is in doubt is not known.
-            matters=~(rows["emitted"] * stage.gwp(rows) <= stage.threshold(rows)),
-        ),
-        value=np.fmin(to_low, to_high),
-    )
 
 
 @indicator(needs='a number in a row marked "please specify"')

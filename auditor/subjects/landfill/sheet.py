@@ -21,12 +21,13 @@ from auditor.subjects.landfill.defaults import Defaults, in_region
 from auditor.subjects.landfill.mass_balance import layout
 from auditor.subjects.landfill.recovery import RECOVERY_RULE
 from auditor.subjects.landfill.sites import KINDS, LANDFILLS
+from auditor.subjects.wastewater import sheet as wastewater
 
 _PARAMETERS = ("doc", "docf", "methane_fraction", "oxidation", "k", "delay_months", "climate")
 _SHARES = ("waste_generation_rate", "fraction_landfilled", "fraction_incinerated", "fraction_recycled")
 _OF_THE_PARTY = ("region", "annex_i", "population", "urban_population", *_SHARES)
 _AMOUNTS = ("activity", *RECOVERY, "emissions")
-_ORDER = (*_PARAMETERS, "composition", "activity", "mcf", *RECOVERY, "emissions", *_OF_THE_PARTY)
+_ORDER = (*_PARAMETERS, "composition", "activity", "mcf", *RECOVERY, "emissions", *_OF_THE_PARTY, *wastewater.MEASURES)
 # The reference tables give these no range, so the sheet shows what the audit accepts.
 _RULE_FOR = {
     "docf": "docf-out-of-range",
@@ -86,10 +87,13 @@ class ParameterSheet:
 class _Guides:
     def __init__(self, filing: Filing, rulebook: Rulebook) -> None:
         self._filing, self._rules, self._edition = filing, rulebook.rules, rulebook.profile.edition
+        self._edition = rulebook.profile.edition
         self._defaults = Defaults(filing, rulebook.profile, filing.region)
 
     def of(self, figure: Figure) -> Guide:
         measure, site, material, year = figure
+        if measure in wastewater.MEASURES:
+            return Guide(*wastewater.guide(self._filing, self._edition, measure, site, material))
         if measure == "population" and year:
             thousands = population.population(self._filing.party.code, year, self._filing.submission)
             return Guide(population.SOURCE, thousands) if thousands else Guide()
@@ -155,7 +159,7 @@ def _held(stage: Repaired, filing: Filing, summed: set[Figure]) -> Iterator[tupl
     undated = stage.figures.column("for_all_years")
     for (year, category, item, measure, gas), entries in filing.index.items():
         at_landfills = category in (*KINDS, "5") and item in ("", *MATERIALS) and gas in ("", "CH4")
-        if measure not in _ORDER or not (at_landfills or measure in _OF_THE_PARTY):
+        if measure not in _ORDER or not (at_landfills or measure in (*_OF_THE_PARTY, *wastewater.MEASURES)):
             continue
         for entry in reversed(entries):
             figure = Figure(measure, category, item, None if undated[entry.id] else year)
@@ -194,6 +198,7 @@ def _for_all_years(filing: Filing, rulebook: Rulebook) -> Iterator[Figure]:
     yield from (Figure("composition", item=material) for material in MATERIALS)
     degradable = rulebook.profile.doc_by_material()
     yield from (Figure(measure, item=material) for measure in ("doc", "docf", "k") for material in degradable)
+    yield from (Figure(*row) for row in wastewater.rows(rulebook.profile.edition))
     if filing.region is None:
         yield from (Figure("region", NATIONAL), Figure("annex_i", NATIONAL))
 
@@ -218,7 +223,7 @@ def _yearly(years: list[SheetYear], held: dict[Figure, Entry]) -> Iterator[Figur
 
 def _position(figure: Figure) -> tuple[object, ...]:
     """What holds for all years first; then each series in one block, so that it can be pasted from a model."""
-    by_material = bool(figure.item) and figure.measure != "composition"
+    by_material = (bool(figure.item) and figure.measure != "composition") or figure.measure in wastewater.MEASURES
     material = MATERIALS.index(figure.item) if figure.item in MATERIALS else -1
     dated = figure.year is not None
     return dated, by_material, _ORDER.index(figure.measure), figure.category, material, figure.item, figure.year

@@ -1,6 +1,5 @@
 """Incineration and open burning, by kind of waste. Its biogenic and non-biogenic rows are taken together."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -8,14 +7,14 @@ from auditor.facts import categories
 from auditor.facts.measures import GREENHOUSE_GASES
 from auditor.methods.mass_balance import degradable_carbon as weighted
 from auditor.methods.treatments import fossil_co2_factor
+from auditor.reference import landfill
 from auditor.reference import treatments as defaults
-from auditor.reference.editions import Default
+from auditor.reference.editions import Default, Edition
 from auditor.subjects.landfill.inputs import DECAY, Inputs
 from auditor.subjects.treatments.result import Treatment
+from auditor.subjects.treatments.rows import MUNICIPAL, OTHER, kind_of_waste
 from auditor.subjects.treatments.tables import Tables, changed, estimated, scaled
 
-_MUNICIPAL, _OTHER = "municipal", "other"
-_BY_NUMBER = {"1": "industrial", "2": "hazardous", "3": "clinical", "4": "sludge"}
 _AS_MEANT = replace(DECAY, across_years=False)
 _TONNAGE = "the tonnage burned"
 # Shares by material, and where they come from.
@@ -26,21 +25,20 @@ def estimates(tables: Tables) -> Iterator[Treatment]:
     groups: dict[tuple[str, str], list[str]] = {}
     for code in _rows_in_use(tables, "5.C"):
         practice = "5.C.2" if categories.is_under(code, "5.C.2") else "5.C.1" if code != "5.C" else code
-        groups.setdefault((practice, _kind_of_waste(code)), []).append(code)
+        groups.setdefault((practice, kind_of_waste(code) or MUNICIPAL), []).append(code)
     for (practice, waste), codes in groups.items():
         name = "open burning" if practice == "5.C.2" else "incineration"
         composition = _composition(tables, codes, waste)
         fossil = [code for code in codes if not categories.is_under(code, *categories.BIOGENIC)]
-        unsplit = waste == _MUNICIPAL and not all(code.endswith(".i") for code in codes)
+        unsplit = waste == MUNICIPAL and not all(code.endswith(".i") for code in codes)
         remark = "The tables name no kind of waste, so it is taken as municipal." if unsplit else ""
         for gas in GREENHOUSE_GASES:
             row = changed(tables.row(practice, gas, codes), waste=waste, remark=remark)
             if gas != "CO2":
-                yield _other_gas(row, name, composition)
+                yield _other_gas(tables.edition, row, name, composition)
             elif fossil:
-                yield _fossil_co2(
-                    changed(row, submitted=tables.row(practice, gas, fossil).submitted), name, composition
-                )
+                row = changed(row, submitted=tables.row(practice, gas, fossil).submitted)
+                yield _fossil_co2(tables.edition, row, name, composition)
 
 
 def _rows_in_use(tables: Tables, code: str) -> list[str]:
@@ -54,48 +52,52 @@ def _rows_in_use(tables: Tables, code: str) -> list[str]:
     return below or [code] * emits
 
 
-def _kind_of_waste(code: str) -> str:
-    if code == "5.C.1.b.ii.5":
-        return "fossil liquid"
-    other = re.search(r"\.ii(?:\.(\d))?$", code)
-    return _BY_NUMBER.get(other[1], _OTHER) if other else _MUNICIPAL
-
-
 def _composition(tables: Tables, codes: list[str], waste: str) -> Composition | None:
     """The Party's for these rows; for municipal waste, else the region's. One for all burning is municipal."""
     filing = tables.filing
     inputs, practice = Inputs(tables.stage, filing, _AS_MEANT), ".".join(codes[-1].split(".")[:3])
     given = inputs.composition(tables.year, codes[-1])
-    if given and (waste == _MUNICIPAL or given != inputs.composition(tables.year, practice)):
+    if given and (waste == MUNICIPAL or given != inputs.composition(tables.year, practice)):
         shares = {material: share.value for material, share in given.shares.items()}
         return (shares, "the Party's composition") if given.possible else None
-    if waste == _MUNICIPAL and filing.region:
-        source = f"the composition for {filing.region.name}, {defaults.table()['sources']['composition']}"
-        return defaults.burned_composition(filing.region.whole), source
+    if waste != MUNICIPAL or filing.region is None:
+        return None
+    # Nearly all fossil carbon is in plastics, which the table of 2006 leaves blank for five regions.
+    for region in (filing.region, landfill.regions(defaults.refinement())[filing.region.whole]):
+        if "plastics" in region.composition:
+            return region.composition, f"the composition for {region.name} ({region.composition_source})"
     return None
 
 
-def _fossil_co2(row: Treatment, practice: str, composition: Composition | None) -> Treatment:
-    table = defaults.table()
+def _fossil_co2(edition: Edition, row: Treatment, practice: str, composition: Composition | None) -> Treatment:
+    carbon = defaults.fossil_carbon(edition, row.waste) if row.waste != OTHER else None
     if composition:
-        carbon = weighted(composition[0], defaults.fossil_carbon_by_material())
-        source = f"{composition[1]}; carbon by the {defaults.CARBON_SOURCE}"
-    elif row.waste in table["fossil_carbon"]:
-        carbon, source = table["fossil_carbon"][row.waste], table["sources"]["bonsai"]
-    else:
+        shares, origin = composition
+        by_material = {name: found.value for name in shares if (found := defaults.fossil_carbon(edition, name))}
+        table = defaults.solid(edition, "fossil_share_of_carbon")["plastics"].source
+        carbon = Default(f"{origin} and the {table}", weighted(shares, by_material))
+    if carbon is None:
         return _lacking(row, "a composition of the waste burned, for its fossil carbon")
-    central = fossil_co2_factor(carbon, defaults.factor(f"{practice} oxidised").value)
-    spread = table["fossil_carbon_spread"]
-    factor = Default(source, central, central * (1 - spread), central * (1 + spread))
+    oxidised = defaults.solid(edition, "oxidised")[practice]
+    spread = defaults.solid(edition, "spreads")["fossil carbon"].value
+    # Waste holds no more carbon than its weight.
+    ends = carbon.low or carbon.value * (1 - spread), carbon.high or min(carbon.value * (1 + spread), 1.0)
+    source = f"fossil carbon by {'' if composition else 'the '}{carbon.source}"
+    factor = Default(
+        f"{source}; oxidation of {oxidised.value:g} by the {oxidised.source}",
+        *(fossil_co2_factor(share, oxidised.value) for share in (carbon.value, *ends)),
+    )
     return estimated(row, factor, "kg/t", lambda waste, kg: waste * kg / 1e3, _TONNAGE)
 
 
-def _other_gas(row: Treatment, practice: str, composition: Composition | None) -> Treatment:
-    factor = defaults.factor(f"{practice} {row.gas} {row.waste}", f"{practice} {row.gas}")
-    if (practice, row.gas) == ("open burning", "N2O"):
+def _other_gas(edition: Edition, row: Treatment, practice: str, composition: Composition | None) -> Treatment:
+    factor = defaults.burning_factor(edition, practice, row.gas, row.waste)
+    if factor is None:
         if composition is None:
             return _lacking(row, "a composition of the waste burned, for its dry matter")
-        factor = scaled(factor, weighted(composition[0], defaults.table()["dry_matter"]))
+        dry = {name: share.value for name, share in defaults.solid(edition, "dry_matter").items()}
+        factor = scaled(defaults.solid(edition, "burning_dry")[f"{practice} {row.gas}"], weighted(composition[0], dry))
+        factor = replace(factor, source=f"{factor.source}, on the dry matter in {composition[1]}")
     if (practice, row.gas) == ("incineration", "CH4"):
         row = changed(row, remark=f"{row.remark} The factor is that of a continuous stoker.".strip())
     return estimated(row, factor, "g/t", lambda waste, grams: waste * grams / 1e6, _TONNAGE)

@@ -9,7 +9,7 @@ class Treatment(Record):
     year: int
     category: str
     waste: str = ""
-    """The kind of waste, for incineration and open burning."""
+    """The kind of waste, for incineration and open burning; "plants" for the N2O of wastewater plants."""
     gas: str
     submitted: float | None
     estimate: float | None = None

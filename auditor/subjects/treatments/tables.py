@@ -1,11 +1,11 @@
 """One year's figures, and the row of results that all treatments share."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from auditor.engine.filing import Entry, Filing, recovery
 from auditor.engine.stages import Repaired
-from auditor.reference.editions import Default
+from auditor.reference.editions import Default, Edition
 from auditor.subjects.treatments.result import Treatment
 
 
@@ -14,6 +14,10 @@ class Tables:
     stage: Repaired
     filing: Filing
     year: int
+
+    @property
+    def edition(self) -> Edition:
+        return self.stage.profile.edition
 
     def numbers(self, codes: Iterable[str], measure: str, gas: str = "", item: str = "") -> list[Entry]:
         entries = (self.filing.entry(self.year, code, measure, item, gas) for code in codes)
@@ -38,6 +42,10 @@ class Tables:
             activity_kt=self.amount(codes, activity),
             cells=[entry.place for entry in self.numbers(codes, activity)],
         )
+
+
+def every_year(stage: Repaired) -> Iterator[Tables]:
+    return (Tables(stage, filing, year) for filing in stage.filings for year in stage.figures.own_years(filing.number))
 
 
 def changed(row: Treatment, **fields: object) -> Treatment:

@@ -6,7 +6,7 @@ from functools import partial
 from auditor.engine.filing import Filing
 from auditor.engine.stages import Repaired
 from auditor.methods.treatments import biological_treatment
-from auditor.reference.treatments import factor
+from auditor.reference.treatments import solid
 from auditor.subjects.treatments import burning
 from auditor.subjects.treatments.result import Treatment
 from auditor.subjects.treatments.tables import Tables, changed, estimated
@@ -36,7 +36,8 @@ def _biological(tables: Tables) -> Iterator[Treatment]:
         for gas in ("CH4", "N2O"):
             recovered = tables.recovered(code) if (name, gas) == ("composting", "CH4") else 0.0
             emission = partial(biological_treatment, recovered=recovered)
-            row = estimated(tables.row(code, gas, [code]), factor(f"{name} {gas}"), "g/kg", emission, "the dry waste")
+            factor = solid(tables.edition, "biological_dry")[f"{name} {gas}"]
+            row = estimated(tables.row(code, gas, [code]), factor, "g/kg", emission, "the dry waste")
             if (name, gas) == ("digestion", "CH4") and tables.recovered(code):
-                row = changed(row, remark="The default is taken as the leakage after recovery, so none is subtracted.")
+                row = changed(row, remark="The default already accounts for recovery, so none is subtracted.")
             yield row

@@ -1,76 +1,71 @@
-"""Methane from wastewater, and N2O from its effluent."""
+"""Methane from wastewater, and N2O from its plants and its effluent."""
 
-import math
 from collections.abc import Iterator
 
+from auditor.facts.measures import EFFLUENT_FACTOR_UNIT
 from auditor.methods import treatments as method
-from auditor.reference import treatments as defaults
-from auditor.subjects import population
+from auditor.reference.treatments import wastewater
 from auditor.subjects.treatments.result import Treatment
 from auditor.subjects.treatments.tables import Tables, changed, estimated
-
-_KINDS = {"5.D.1": "domestic", "5.D.2": "industrial"}
-_DOMESTIC = "5.D.1"
-_PATHWAYS = "the shares of the treatment pathways, or their mean MCF"
-_ORGANICS = "the total organic product"
+from auditor.subjects.wastewater import box, pathways
 
 
 def estimates(tables: Tables) -> Iterator[Treatment]:
-    rows = [row for code in _KINDS for row in (_methane(tables, code), _effluent(tables, code))]
-    if any(row.submitted or row.cells for row in rows):
+    rows = [pathways.methane(tables, box.DOMESTIC), _plants(tables), _effluent(tables, box.DOMESTIC)]
+    rows += [pathways.methane(tables, "5.D.2"), _effluent(tables, "5.D.2")]
+    if any(row.submitted or row.cells or (row.gas == "CH4" and row.estimate) for row in rows):
         yield from rows
         return
-    yield changed(tables.row("5.D", "CH4", ["5.D"]), missing=[f"{_ORGANICS}, domestic and industrial", _PATHWAYS])
+    missing = [f"{pathways.ORGANICS}, domestic and industrial", pathways.SHARES]
+    yield changed(tables.row("5.D", "CH4", ["5.D"]), missing=missing)
     yield _effluent(tables, "5.D")
 
 
-def _methane(tables: Tables, code: str) -> Treatment:
-    row, capacity = tables.row(code, "CH4", [code]), defaults.factor(f"capacity {_KINDS[code]}")
-    sludge, recovered = tables.amount([code], "sludge_removed") or 0.0, tables.recovered(code)
-    mcf = tables.amount([code], "mcf")
-    if mcf is not None and mcf <= 1:
-        return estimated(
-            changed(row, remark=f"With the Party's mean MCF of {mcf:g}."),
-            capacity,
-            "kg/kg",
-            lambda organics, most: method.wastewater_methane(organics, sludge, most, mcf, recovered),
-            _ORGANICS,
-        )
-    row = changed(row, factor=capacity.value, factor_unit="kg/kg", source=capacity.source)
-    if row.activity_kt is None:
-        return changed(row, missing=[_ORGANICS, _PATHWAYS])
-    lowest, highest = defaults.table()["wastewater_mcf"]
-    low, high, most = (
-        method.wastewater_methane(row.activity_kt, sludge, capacity.value, end, taken)
-        for end, taken in ((lowest, recovered), (highest, recovered), (1.0, 0.0))
+def _plants(tables: Tables) -> Treatment:
+    own = tables.numbers([box.DOMESTIC], "emissions", "N2O", "plants")
+    submitted = own[0].amount if own else None
+    row = Treatment(year=tables.year, category=box.DOMESTIC, waste="plants", gas="N2O", submitted=submitted)
+    factors, share = wastewater(tables.edition, "n2o"), box.share_in_plants(tables)
+    if share is None:
+        return changed(row, missing=["the share of modern treatment plants"])
+    if "plants by nitrogen" in factors:
+        nitrogen = box.nitrogen(tables)
+        row = changed(row, activity_kt=nitrogen and nitrogen.total * share)
+        factor = factors["plants by nitrogen"]
+        return estimated(row, factor, EFFLUENT_FACTOR_UNIT, method.n2o_from_nitrogen, "the protein eaten")
+    people, factor = box.people(tables), factors["plants by person"]
+    row = changed(row, factor=factor.value, factor_unit="g/person", source=factor.source)
+    if not people > 0:
+        return changed(row, missing=["the population"])
+    name = "industrial_protein_factor"
+    stated = box.given(tables, name)
+    served = people * share * (stated.amount if stated else wastewater(tables.edition, "protein")[name].value)
+    estimate, low, high = (
+        method.n2o_from_plants(served, end or 0.0) for end in (factor.value, factor.low, factor.high)
     )
-    remark = f"The range is for an MCF of {lowest:g} to {highest:g}."
-    if row.submitted is not None and most:
-        remark += f" The Party's emission and recovery imply {(row.submitted + recovered) / most:.2f}."
-    return changed(row, low=low, high=high, missing=[_PATHWAYS], remark=remark)
+    return changed(row, estimate=estimate, low=low, high=high)
 
 
 def _effluent(tables: Tables, code: str) -> Treatment:
     row, remarks = tables.row(code, "N2O", [code], activity="effluent_nitrogen"), []
     if effluent := tables.numbers([code], "emissions", "N2O", "effluent"):
         row = changed(row, submitted=effluent[0].amount)
+    elif (plants := tables.numbers([code], "emissions", "N2O", "plants")) and row.submitted:
+        row = changed(row, submitted=max(row.submitted - plants[0].amount, 0.0) or None)
     elif row.submitted:
         remarks.append("The submitted figure may include N2O from the plants.")
     missing = "the nitrogen in the effluent"
-    if row.activity_kt is None and code in (_DOMESTIC, "5.D"):
-        row, missing = changed(row, activity_kt=_nitrogen_from_protein(tables)), f"{missing}, or the protein eaten"
-        remarks += ["The nitrogen is derived from the population and its protein."] * (row.activity_kt is not None)
+    if row.activity_kt is None and code in (box.DOMESTIC, "5.D"):
+        missing += ", or the protein eaten"
+        if nitrogen := box.nitrogen(tables):
+            remarks.append("The nitrogen is derived from the population and its protein.")
+            removed = wastewater(tables.edition, "removal").get("nitrogen in secondary plants")
+            share = box.share_in_plants(tables) if removed else None
+            left = nitrogen.total
+            if removed and share:
+                left = method.left_after_treatment(left, share, removed.value)
+                remarks.append(f"Plants remove {removed.value:.0%} of theirs ({removed.source}).")
+            row = changed(row, activity_kt=left)
+    factor = wastewater(tables.edition, "n2o")["effluent"]
     row = changed(row, remark=" ".join(remarks))
-    return estimated(row, defaults.factor("effluent N2O"), "kg N2O-N/kg N", method.effluent_n2o, missing)
-
-
-def _nitrogen_from_protein(tables: Tables) -> float | None:
-    def given(measure: str) -> float | None:
-        return tables.amount(["5.D"], measure) or tables.amount([_DOMESTIC], measure)
-
-    protein = given("protein")
-    people = population.best(tables.stage, tables.filing, tables.year)
-    if not (protein and people > 0):
-        return None
-    factors = [given(measure) or default for measure, default in defaults.table()["protein"].items()]
-    return method.effluent_nitrogen(people, protein, math.prod(factors))
+    return estimated(row, factor, EFFLUENT_FACTOR_UNIT, method.n2o_from_nitrogen, missing)

@@ -60,11 +60,13 @@ _MEANINGS = {
     "fraction_landfilled": "Share of the municipal waste that is landfilled",
     "fraction_incinerated": "Share of the municipal waste that is incinerated",
     "fraction_recycled": "Share of the municipal waste that is recycled",
+    "bod": "BOD in domestic wastewater, a person and day. Needed only where Table 5.D gives no organic product.",
     "region": "The IPCC region, for the defaults. Needed only for a Party that auditor does not know.",
     "annex_i": "Whether it is an Annex I Party. Needed only for a Party that auditor does not know.",
 }
 _BY_MATERIAL = {
     "composition": "Share of {} in the landfilled waste, by wet weight",
+    "pathway_share": "Share of the wastewater's organic load that goes this way: {}. A category's shares add up to 1",
     "doc": "DOC of {} alone, if you have your own figure",
     "k": "k of {} alone, if you have your own figure",
 }
@@ -166,6 +168,6 @@ def meaning(figure: Figure) -> str:
         text = {"doc": "DOC: carbon in the waste that can rot", "docf": "DOCf: the share of DOC that does rot"}[
             figure.measure
         ]
-    if figure.category.startswith("5.A."):
+    if figure.category.startswith("5.A.") or figure.measure == "pathway_share":
         return f"{text.rstrip('.')}; {categories.NAMES[figure.category].lower()}"
     return text

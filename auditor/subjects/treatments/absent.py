@@ -1,46 +1,15 @@
-"""The factors of composting, digestion and burning, and incineration that is not reported."""
+"""Incineration that is not reported."""
 
 import numpy as np
 import pandas as pd
 
-from auditor.engine.columns import is_biogenic_co2, with_party_figure
+from auditor.engine.columns import with_party_figure
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported
 from auditor.facts import tables
-from auditor.facts.figures import has_key, has_only_keys, is_under
+from auditor.facts.figures import has_key, has_only_keys
 from auditor.facts.keys import NOTHING
 from auditor.facts.measures import GREENHOUSE_GASES
-from auditor.subjects.sums.factors import (
-    implied_factors,
-)
-
-# The IPCC's defaults for composting in g/kg, as in bonsai-ipcc 0.5.3: for wet waste, and for dry matter.
-# The wet default for N2O is also met as 0.3.
-_WET_DEFAULTS = {"CH4": (4.0,), "N2O": (0.24, 0.3)}
-_DRY_DEFAULTS = {"CH4": 10.0, "N2O": 0.6}
-
-
-@indicator(needs="an emission factor", starts_from=("ief", "activity", "effluent_nitrogen"))
-def emission_factor(stage: Reported) -> Measured:
-    """The factor, in its table's unit, with the cells of its row."""
-    rows = implied_factors(stage)
-    return Measured(
-        rows, value=rows["amount"], proportional=(rows["emitted"] * stage.gwp(rows)).mask(is_biogenic_co2(rows))
-    )
-
-
-@indicator(needs="an emission factor for composting", starts_from=("ief", "activity"))
-def distance_from_wet_default(stage: Reported) -> Measured:
-    """How far a composting factor is from the IPCC's default for wet waste, as a share of that default."""
-    rows = implied_factors(stage)
-    rows = rows[is_under(rows, "5.B.1") & rows["gas"].isin(list(_WET_DEFAULTS))].dropna(subset="amount")
-    nearest = [
-        min(_WET_DEFAULTS[gas], key=lambda default: abs(default - amount))
-        for gas, amount in zip(rows["gas"], rows["amount"], strict=True)
-    ]
-    wet, dry = pd.Series(nearest, rows.index, dtype=float), rows["gas"].map(_DRY_DEFAULTS).astype(float)
-    effect = rows["emitted"] * (1 - dry / wet) * stage.gwp(rows)
-    return Measured(rows.assign(wet=wet, dry=dry), value=(rows["amount"] / wet - 1).abs(), effect=effect)
 
 
 @indicator(needs="the incineration rows, the sector's total, or the share incinerated")
