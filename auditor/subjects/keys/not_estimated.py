@@ -9,8 +9,9 @@ from auditor.engine.indicators import Measured, Measurement, gathered, indicator
 from auditor.engine.stages import Reported, kept, thresholds
 from auditor.facts import categories
 from auditor.facts.figures import ABSENT, has_key
-from auditor.methods.treatments import effluent_n2o
-from auditor.reference.treatments import factor
+from auditor.methods.treatments import n2o_from_nitrogen
+from auditor.reference.editions import Edition
+from auditor.reference.treatments import solid, wastewater
 from auditor.subjects.keys.reasons import Reason, reason_for
 from auditor.subjects.keys.rows import Emission, detailed_emissions, has_method, listed
 from auditor.wording import listing, number
@@ -27,23 +28,24 @@ class Level(NamedTuple):
     fact: int
 
 
-def _tier_1(cell: Emission, gas: str) -> float:
+def _tier_1(edition: Edition, cell: Emission, gas: str) -> float:
     """kt of the gas for each kt of activity; NaN where the default needs more than the tables give."""
     if cell.source in _BIOLOGICAL:
-        return factor(f"{_BIOLOGICAL[cell.source]} {gas}").value / 1e3
+        return solid(edition, "biological_dry")[f"{_BIOLOGICAL[cell.source]} {gas}"].value / 1e3
+    burning = solid(edition, "burning_wet")
     if cell.source == "5.C.2" and gas == "CH4":
-        return factor("open burning CH4").value / 1e6
+        return burning["open burning CH4"].value / 1e6
     if cell.source == "5.C.1" and gas != "CO2" and not cell.item:
         waste = "sludge" if cell.category.endswith(".ii.4") else "municipal" if cell.category.endswith(".i") else ""
-        return factor(f"incineration {gas} {waste}", f"incineration {gas}").value / 1e6
+        return burning.get(f"incineration {gas} {waste}", burning[f"incineration {gas}"]).value / 1e6
     if cell.activity_measure == "effluent_nitrogen":
-        return effluent_n2o(1.0, factor("effluent N2O").value)
+        return n2o_from_nitrogen(1.0, wastewater(edition, "n2o")["effluent"].value)
     return math.nan
 
 
-def _likely_level(filing: Filing, cell: Emission, alike: list[Emission]) -> Level | None:
+def _likely_level(edition: Edition, filing: Filing, cell: Emission, alike: list[Emission]) -> Level | None:
     gwp, activity = filing.gwps.of(cell.gas), cell.activity(filing)
-    if activity and is_positive(activity) and (per_kt := _tier_1(cell, cell.gas)) > 0:
+    if activity and is_positive(activity) and (per_kt := _tier_1(edition, cell, cell.gas)) > 0:
         derived = f"at the IPCC's default factor for the row's {number(activity.amount)} kt"
         return Level(activity.amount * per_kt * gwp, derived, activity.id)
     for year in sorted(filing.all_years, key=lambda year: (year > cell.year, abs(year - cell.year))):
@@ -67,7 +69,9 @@ def _left_out(stage: Reported) -> dict[tuple[int, int], dict[Emission, Level | N
         added[cell.filing, cell.year, cell.category, cell.gas] += [cell] * bool(cell.row)
     for cell in listed(rows[has_method(rows) & has_key(rows["keys"], "NE")]):
         alike = added[cell.filing, cell.year, cell.category, cell.gas]
-        found[cell.filing, cell.year][cell] = _likely_level(stage.filings[cell.filing], cell, alike)
+        found[cell.filing, cell.year][cell] = _likely_level(
+            stage.profile.edition, stage.filings[cell.filing], cell, alike
+        )
     return found
 
 
