@@ -265,6 +265,25 @@ source-not-occurring:
   fails: {category: [5.A.1, 5.A.2], activity: [900, NO], emissions: [40, NO]}
   passes: {category: [5.A.1, 5.A.2], activity: [900, NO], emissions: [40, 4]}
 
+municipal-part-missing:
+  title: Municipal waste is burned with only one of its two parts
+  indicator: municipal_part_absent
+  at_most: 0
+  severity: note
+  principle: completeness
+  basis: 2006 IPCC Guidelines, volume 5, equation 5.2 and Table 2.4
+  once_for: [notes]
+  quotes: [biogenic]
+  why: Municipal waste holds both plastics and food, paper or wood. Without its non-biogenic part, fossil CO2 is left out.
+  remedy: Split the waste by its composition, use IE for the part that another row holds, or move it to the row of its kind.
+  source: The rows for municipal waste in Table 5.C
+  message: For {year}, {other_row} burns {other} kt of municipal waste, but the other part, {where}, is {reported}.
+  question: >-
+    What does the municipal waste of {other_row} ({other} kt in {year}) consist of, and why is {category} {reported} in
+    {years}? Is the fossil CO2 estimated from its non-biogenic share?
+  fails: {category: [5.C.1.a.i, 5.C.1.b.i], activity: [100, NO]}
+  passes: {category: [5.C.1.a.i, 5.C.1.b.i], activity: [100, IE]}
+
 stored-carbon-not-reported:
   title: The carbon stored in landfills is not reported
   indicator: stored_carbon_absent

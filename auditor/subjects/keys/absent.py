@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import permutations, product
 from typing import NamedTuple
 
 from auditor.engine.filing import Entry, Filing, is_positive, keys_of, shown
@@ -170,3 +171,21 @@ def stored_carbon_absent(stage: Reported) -> Measured:
                     yield Measurement(memo.id, float(absent))
 
     return gathered(stage, (each for filing in stage.filings for each in measurements(filing)), {})
+
+
+@indicator(needs="a tonnage of municipal waste in Table 5.C", starts_from=("activity",))
+def municipal_part_absent(stage: Reported) -> Measured:
+    """1 where one part of burned municipal waste, biogenic or not, is a number and the other NO; otherwise 0."""
+
+    def measurements(filing: Filing) -> Iterator[Measurement]:
+        for year, practice in product(stage.figures.own_years(filing.number), categories.children("5.C")):
+            for code, other_code in permutations((f"{practice}.a.i", f"{practice}.b.i")):
+                own, other = filing.entry(year, code, "activity"), filing.entry(year, other_code, "activity")
+                if own and other and is_positive(other):
+                    emitted = filing.entry(year, code, "emissions", gas="CO2")
+                    absent = bool(own.keys) and keys_of(own) <= NOTHING and not is_positive(emitted)
+                    fields = {"other": other.amount, "other_row": other_code}
+                    yield Measurement(own.id, float(absent), fields, cites=(other.id,))
+
+    found = (each for filing in stage.filings for each in measurements(filing))
+    return gathered(stage, found, {"other": 0.0, "other_row": ""})
