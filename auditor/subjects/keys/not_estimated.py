@@ -9,16 +9,18 @@ from auditor.engine.indicators import Measured, Measurement, gathered, indicator
 from auditor.engine.stages import Reported, kept, thresholds
 from auditor.facts import categories
 from auditor.facts.figures import ABSENT, has_key
-from auditor.methods.treatments import n2o_from_nitrogen
+from auditor.methods.treatments import fossil_co2_factor, n2o_from_nitrogen
 from auditor.reference.editions import Edition
-from auditor.reference.treatments import solid, wastewater
+from auditor.reference.treatments import burning_factor, fossil_carbon, solid, wastewater
 from auditor.subjects.keys.reasons import Reason, reason_for
 from auditor.subjects.keys.rows import Emission, detailed_emissions, has_method, listed
+from auditor.subjects.treatments.rows import OTHER, kind_of_waste
 from auditor.wording import listing, number
 
 # What all such sources may add up to, as a share of the national total; twice that with flexibility.
 _TOGETHER = 0.001
 _BIOLOGICAL = {"5.B.1": "composting", "5.B.2": "digestion"}
+_BURNING = {"5.C.1": "incineration", "5.C.2": "open burning"}
 
 
 class Level(NamedTuple):
@@ -32,20 +34,22 @@ def _tier_1(edition: Edition, cell: Emission, gas: str) -> float:
     """kt of the gas for each kt of activity; NaN where the default needs more than the tables give."""
     if cell.source in _BIOLOGICAL:
         return solid(edition, "biological_dry")[f"{_BIOLOGICAL[cell.source]} {gas}"].value / 1e3
-    burning = solid(edition, "burning_wet")
-    if cell.source == "5.C.2" and gas == "CH4":
-        return burning["open burning CH4"].value / 1e6
-    if cell.source == "5.C.1" and gas != "CO2" and not cell.item:
-        waste = "sludge" if cell.category.endswith(".ii.4") else "municipal" if cell.category.endswith(".i") else ""
-        return burning.get(f"incineration {gas} {waste}", burning[f"incineration {gas}"]).value / 1e6
+    if cell.source in _BURNING:
+        practice, waste = _BURNING[cell.source], kind_of_waste(cell.category, cell.item)
+        if gas != "CO2":
+            factor = burning_factor(edition, practice, gas, waste)
+            return factor.value / 1e6 if factor else math.nan
+        if carbon := fossil_carbon(edition, waste) if waste != OTHER else None:
+            return fossil_co2_factor(carbon.value, solid(edition, "oxidised")[practice].value) / 1e3
     if cell.activity_measure == "effluent_nitrogen":
         return n2o_from_nitrogen(1.0, wastewater(edition, "n2o")["effluent"].value)
     return math.nan
 
 
-def _likely_level(edition: Edition, filing: Filing, cell: Emission, alike: list[Emission]) -> Level | None:
+def _likely_level(stage: Reported, cell: Emission, alike: list[Emission]) -> Level | None:
+    filing = stage.filings[cell.filing]
     gwp, activity = filing.gwps.of(cell.gas), cell.activity(filing)
-    if activity and is_positive(activity) and (per_kt := _tier_1(edition, cell, cell.gas)) > 0:
+    if activity and is_positive(activity) and (per_kt := _tier_1(stage.profile.edition, cell, cell.gas)) > 0:
         derived = f"at the IPCC's default factor for the row's {number(activity.amount)} kt"
         return Level(activity.amount * per_kt * gwp, derived, activity.id)
     for year in sorted(filing.all_years, key=lambda year: (year > cell.year, abs(year - cell.year))):
@@ -69,9 +73,7 @@ def _left_out(stage: Reported) -> dict[tuple[int, int], dict[Emission, Level | N
         added[cell.filing, cell.year, cell.category, cell.gas] += [cell] * bool(cell.row)
     for cell in listed(rows[has_method(rows) & has_key(rows["keys"], "NE")]):
         alike = added[cell.filing, cell.year, cell.category, cell.gas]
-        found[cell.filing, cell.year][cell] = _likely_level(
-            stage.profile.edition, stage.filings[cell.filing], cell, alike
-        )
+        found[cell.filing, cell.year][cell] = _likely_level(stage, cell, alike)
     return found
 
 
@@ -82,7 +84,9 @@ def _measured(stage: Reported, cell: Emission, of_year: dict[Emission, Level | N
     known = [own.kt_co2e for own in same_source.values() if own]
     # Where nothing gives a level, the tonnage at which methane alone would reach the threshold gives a scale.
     unsized = not known and any(other.gas == "CH4" for other in same_source)
-    per_kt = _tier_1(cell, "CH4") if unsized and cell.source in (*_BIOLOGICAL, "5.C.2") else math.nan
+    per_kt = (
+        _tier_1(stage.profile.edition, cell, "CH4") if unsized and cell.source in (*_BIOLOGICAL, "5.C.2") else math.nan
+    )
     latest = filing.entry(stage.span(filing)[1], cell.category, "emissions", cell.item, cell.gas)
     return _fields(reason) | {
         "likely": level.kt_co2e if level else math.nan,
