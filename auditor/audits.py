@@ -26,6 +26,7 @@ from auditor.result import Audit, Yardsticks
 from auditor.subjects.cross_checks import pairs
 from auditor.subjects.keys.result import completeness
 from auditor.subjects.landfill.decay import decay
+from auditor.subjects.landfill.fitted.summary import fitted
 from auditor.subjects.landfill.mass_balance import mass_balance, uses_mass_balance
 from auditor.subjects.landfill.methane import landfill_methane
 from auditor.subjects.peers import standings
@@ -112,6 +113,7 @@ def _audit(
     years = stage.figures.own_years(filing.number) or filing.all_years
     code, flagged = filing.party.code, Counter(flag.rule.name for flag in flags)
     balance, modelled = mass_balance(stage, filing.number), decay(stage, filing.number)
+    inferred = fitted(stage, filing.number)
     notices = [notice for found in readings for notice in found.notices if notice.party in ("", code)]
     return Audit(
         party=code,
@@ -133,9 +135,10 @@ def _audit(
             )
             for name, rule in stage.rules.items()
         ],
-        landfill_methane=landfill_methane(filing, balance, modelled),
+        landfill_methane=landfill_methane(filing, balance, modelled, inferred),
         mass_balance=balance,
         decay=modelled,
+        fitted=inferred,
         treatments=treatments(stage, filing),
         trends=trends(filing),
         completeness=completeness(filing, years[-1]),

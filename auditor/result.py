@@ -9,6 +9,7 @@ from auditor.engine.statuses import UnmatchedAnswer
 from auditor.facts.records import InputFile, Notice, Record
 from auditor.subjects.cross_checks.result import CrossCheck
 from auditor.subjects.keys.result import Coverage
+from auditor.subjects.landfill.fitted.result import Fitted
 from auditor.subjects.landfill.result import Decay, LandfillYear, MassBalanceYear
 from auditor.subjects.peers.result import PeerComparison
 from auditor.subjects.recalculations.result import Recalculations
@@ -45,6 +46,7 @@ class Audit(Record):
     landfill_methane: list[LandfillYear]
     mass_balance: list[MassBalanceYear]
     decay: Decay | None = None
+    fitted: Fitted | None = None
     treatments: list[Treatment] = []
     """Tier 1 for the categories other than landfills."""
     trends: list[Trend]

@@ -111,30 +111,60 @@ methane-above-carbon:
   passes: {year: [1998, 1999, 2000], activity: [0, 1000, 1000], doc: 0.15, emissions: [null, null, 3]}
 
 decay-deviation:
-  title: Landfill methane outside the range of first-order decay
+  title: Landfill methane implies an unusual yield a tonne of waste
   indicator: submitted_over_decay_range
   at_least: 1
   at_most: 1
   severity: warning
   principle: accuracy
-  basis: methods-reported; 2006 IPCC Guidelines, volume 5, sections 3.2.1 and 3.8
   explains: [decay-arithmetic]
+  quotes: [inert, dry + weight, dry + basis, dry matter]
   why: >-
-    The 95% range takes in the IPCC's ranges for the tonnage and the parameters, so a figure outside it rests on inputs
-    that the tables do not show. The effect is the distance to the nearer end of the range, and must be significant.
+    The 95% range of decay takes in the IPCC's ranges for the tonnage and the parameters, so a figure outside it rests on
+    inputs that the tables do not show. The distance to the range must be significant. Against a screening figure it is
+    no effect, and is raised only if it lasts, rests on the Party's own deposits, and the yield is unusual for any region.
     A Party that names the mass balance as its method is not judged.
   remedy: Give the model's deposit history, composition and parameters in a parameter sheet, for an exact recomputation.
-  source: 2006 IPCC Guidelines, volume 5, equations 3.1 to 3.6 and Table 3.5
-  message: >-
-    Landfill CH4 for {year} is {reported}, where first-order decay gives {rounded_decay} kt, with a 95% range of
-    {rounded_decay_low} to {rounded_decay_high} kt. The effect counts only the part beyond that range.
+  basis: methods-reported; 2006 IPCC Guidelines, volume 5, sections 3.2.1 and 3.8
+  source: 2006 IPCC Guidelines, volume 5, equations 3.1 to 3.6, and Tables 2.3, 2.4 and 3.3
+  message: Landfill CH4 for {year} is {reported}.
   question: >-
     Please provide the deposit history, the waste composition, and the DOC, DOCf, k and oxidation factor behind the
     landfill methane for {years}.
   cases:
-    - {when: {significant: false}, at_least: -1.0e+13, at_most: 1.0e+13}
+    - {when: {gap_over_threshold: {at_most: 1}}, at_least: -1.0e+13, at_most: 1.0e+13}
+    - {when: {screening: true, lasting: false}, at_least: -1.0e+13, at_most: 1.0e+13}
+    - {when: {screening: true, usual_potential: true}, at_least: -1.0e+13, at_most: 1.0e+13}
+    - {when: {screening: true, filled_share: {above: 0.6}}, at_least: -1.0e+13, at_most: 1.0e+13}
+    - when: {potential: {at_least: 0}}
+      remark: >-
+        With the recovery, and at the decay rates of the recomputation, it implies that a tonne of waste yields
+        {potential:,.0f} kg CH4 over its life. The IPCC's regional defaults give {ipcc_low:.0f} to {ipcc_high:.0f} kg at
+        such sites, and the recomputation assumes {modelled_potential:,.0f} kg. {by_the_fit}
+      question: >-
+        Which waste composition, DOC, DOCf, k and oxidation factor lie behind the landfill methane for {years}? The
+        figure for {year} implies {potential:,.0f} kg CH4 a tonne of waste, against {ipcc_low:.0f} to {ipcc_high:.0f} kg
+        on the IPCC's defaults.
+    - when: {screening: false}
+      remark: >-
+        First-order decay on the Party's own inputs gives {rounded_decay} kt, with a 95% range of {rounded_decay_low} to
+        {rounded_decay_high} kt. The effect counts only the part beyond that range.
     - when: {screening: true}
-      remark: The estimate is a screening figure that rests on defaults or filled years, so other inputs may explain the gap.
+      remark: The recomputation is a screening figure that rests on defaults or filled years, so the gap is no error in itself.
+    - when: {screening: true, value: {below: 1}, potential: {at_least: 0}}
+      says: [inert]
+      severity: note
+      remark: The Party says that its tonnage includes inert waste, which lowers the yield.
+      question: >-
+        How much of the tonnage landfilled in {years} is inert? The methane for {year} implies {potential:,.0f} kg CH4 a
+        tonne of all the waste; please give the degradable tonnage and its DOC, so that the yield can be checked.
+    - when: {screening: true, value: {above: 1}, potential: {at_least: 0}}
+      says: [dry + weight, dry + basis, dry matter]
+      severity: note
+      remark: The Party says that its tonnage is dry weight, which raises the yield, for the defaults are for wet waste.
+      question: >-
+        What are the wet weight and the DOC of the waste landfilled in {years}? The methane for {year} implies
+        {potential:,.0f} kg CH4 a dry tonne, which cannot be set against the defaults for wet waste.
   fails: {year: [1998, 1999, 2000], activity: [0, 1000, 1000], mcf: 1, doc: 0.15, emissions: [null, null, 12]}
   passes: {year: [1998, 1999, 2000], activity: [0, 1000, 1000], mcf: 1, doc: 0.15, emissions: [null, null, 4]}
 

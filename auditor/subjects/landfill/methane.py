@@ -1,11 +1,14 @@
 """The estimates of landfill methane, side by side."""
 
 from auditor.engine.filing import Filing
+from auditor.subjects.landfill.fitted.result import Fitted
 from auditor.subjects.landfill.mass_balance import submitted
 from auditor.subjects.landfill.result import Decay, LandfillYear, MassBalanceYear
 
 
-def landfill_methane(filing: Filing, balance: list[MassBalanceYear], modelled: Decay) -> list[LandfillYear]:
+def landfill_methane(
+    filing: Filing, balance: list[MassBalanceYear], modelled: Decay, fitted: Fitted
+) -> list[LandfillYear]:
     by_decay = {
         row.year: {"decay": row.emitted, "decay_low": row.low, "decay_high": row.high} for row in modelled.years
     }
@@ -15,6 +18,7 @@ def landfill_methane(filing: Filing, balance: list[MassBalanceYear], modelled: D
             submitted=amount,
             calculated=row.calculated,
             revised=row.revised,
+            fitted=fitted.emitted(row.year),
             **by_decay.get(row.year, {}),
         )
         for row, amount in zip(balance, submitted(filing).values(), strict=True)

@@ -20,6 +20,8 @@ class LandfillYear(Record):
     decay: float | None = None
     decay_low: float | None = None
     decay_high: float | None = None
+    fitted: float | None = None
+    """By the decay model that best reproduces the Party's own series. It tests the series' shape, not its level."""
 
 
 class Parameter(Record):

@@ -15,12 +15,25 @@ from auditor.reference.decay import decay_rate
 from auditor.subjects.landfill.decay import decay
 from auditor.subjects.landfill.decay.history import FIRST_YEAR
 from auditor.subjects.landfill.defaults import climate_zones
+from auditor.subjects.landfill.fitted.result import Fitted
+from auditor.subjects.landfill.fitted.summary import fitted
+from auditor.subjects.landfill.inputs import REPORTED
 from auditor.subjects.landfill.mass_balance import uses_mass_balance
 from auditor.subjects.landfill.result import Decay, DecayYear
 from auditor.subjects.landfill.sites import LANDFILLS, in_use
-from auditor.wording import number
+from auditor.wording import number, span
 
 _DEPOSITS = ("activity", "waste_generation_rate")
+_RECENT_YEARS = 5
+# An oxidation factor that the tables do not show moves the implied potential by this much.
+_NEAR = 1.1
+# By their names in the rules.
+_POTENTIALS = {
+    "potential": "implied",
+    "modelled_potential": "modelled",
+    "ipcc_low": "ipcc_low",
+    "ipcc_high": "ipcc_high",
+}
 _NEEDS_ESTIMATE = (
     "a decay estimate for a year with its own tonnage and recovery, on a deposit history that is not too thin"
 )
@@ -63,12 +76,19 @@ def submitted_over_decay_range(stage: Repaired) -> Measured:
     """Landfill methane as submitted, over the nearest value in the range of the decay estimate; 1 within it."""
     rows = _comparable(stage)
     nearest = rows["amount"].clip(rows["decay_low"], rows["decay_high"] + rows["unmodelled"])
+    gap = (rows["amount"] - nearest) * stage.gwp(rows)
+    rounded = {f"rounded_{name}": [number(kt, 3) for kt in rows[name]] for name in ("decay", "decay_low", "decay_high")}
+    by_the_fit = {filing: _by_the_fit(fitted(stage, filing)) for filing in rows["filing"].unique().tolist()}
     return Measured(
         rows.assign(
-            **{f"rounded_{name}": [number(kt, 3) for kt in rows[name]] for name in ("decay", "decay_low", "decay_high")}
+            **rounded,
+            gap_over_threshold=(gap.abs() / stage.threshold(rows)).fillna(np.inf),
+            lasting=gap.ne(0).groupby(rows["filing"]).transform(_lasts).astype(bool),
+            by_the_fit=rows["filing"].map(by_the_fit),
         ),
         value=ratio(rows["amount"], nearest),
-        effect=(rows["amount"] - nearest) * stage.gwp(rows),
+        # A screening figure is no estimate of the right emission.
+        effect=gap.mask(rows["screening"].astype(bool)),
         cites=rows["other_ids"],
     )
 
@@ -138,14 +158,35 @@ def _comparable(stage: Repaired) -> pd.DataFrame:
     doubted = _doubted_inputs(stage)
 
     def years(filing: Filing, found: Decay) -> Iterator[tuple]:
+        own_carbon = any(row.name in ("doc", "composition") and row.origin == REPORTED for row in found.parameters)
         for row in found.years:
             if row.comparable and row.submitted is not None and not uses_mass_balance(stage, filing, row.year):
                 numbers = (row.emitted, row.low, row.high, row.submitted_without_deposits, row.filled_share)
                 doubts = {key: fact for year, key, fact in doubted[filing.number] if year < row.year}
-                yield _emission(filing, row.year).id, tuple(doubts.values()), found.screening, *numbers
+                potentials = [getattr(row.potential, name, np.nan) for name in _POTENTIALS.values()]
+                usual = not own_carbon and potentials[2] / _NEAR <= potentials[0] <= potentials[3] * _NEAR
+                cell = _emission(filing, row.year).id
+                yield cell, tuple(doubts.values()), found.screening, usual, *numbers, *potentials
 
-    numbers = ["decay", "decay_low", "decay_high", "unmodelled", "filled_share"]
-    return _rows(stage, years, ["other_ids", "screening", *numbers]).astype(dict.fromkeys(numbers, float))
+    numbers = ["decay", "decay_low", "decay_high", "unmodelled", "filled_share", *_POTENTIALS]
+    rows = _rows(stage, years, ["other_ids", "screening", "usual_potential", *numbers])
+    return rows.astype(dict.fromkeys(numbers, float))
+
+
+def _lasts(outside: pd.Series) -> bool:
+    """In half of all years, or of the last few. One odd year is a slip, and says nothing of the level."""
+    return bool(max(outside.mean(), outside.tail(_RECENT_YEARS).mean()) >= 0.5)
+
+
+def _by_the_fit(found: Fitted) -> str:
+    """What the shape of the series says of the kind of site that generates most, if a model fits it."""
+    models = {site.site: site.model for site in found.sites if site.model}
+    site = max(models, key=lambda code: models[code].years[-1].generated, default=None)
+    if site is None or not (model := models[site]).fits or model.potential is None:
+        return ""
+    potential, k, default = (span(each.low, each.high, 2) for each in (model.potential, model.k, model.ipcc_k))
+    doubt = "" if model.told_apart else ", and cannot tell a high yield with slow decay from a low one with fast decay"
+    return f"The series of {site} itself fits {potential} kg at a decay rate of {k} (IPCC: {default}){doubt}."
 
 
 def _doubted_inputs(stage: Repaired) -> dict[int, list[tuple[int, tuple, int]]]:

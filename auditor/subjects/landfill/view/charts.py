@@ -12,6 +12,7 @@ from auditor.render.pages import decimals_for, fixed, signed
 from auditor.result import Audit
 from auditor.subjects.landfill.result import Decay, DecayYear
 from auditor.subjects.landfill.view import decay as decay_view
+from auditor.subjects.landfill.view import fitted as fitted_view
 from auditor.subjects.landfill.view import mass_balance as view
 from auditor.wording import number
 
@@ -47,7 +48,11 @@ def draw(audit: Audit) -> dict[str, Markup]:
 
 def _headline(audit: Audit, rows: list[view.Year]) -> Markup:
     axes = style.new_axes("kt CH4", 2.25)
-    if view.latest_decay(audit):
+    if fitted_view.headline(audit):
+        _plot(axes, rows, "total", ("submitted",))
+        fitted = {row.year: row.fitted for row in audit.landfill_methane}
+        style.plot_years(axes, fitted, fitted_view.LABEL, fitted_view.LINE)
+    elif view.latest_decay(audit):
         _plot(axes, rows, "total", ("submitted",))
         _plot_decay(axes, audit)
     else:

@@ -1,0 +1,1 @@
+"""First-order decay with the parameters that best reproduce the Party's own series."""

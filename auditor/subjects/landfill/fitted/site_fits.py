@@ -1,0 +1,151 @@
+"""Fit each kind of site, or say why not."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from auditor.engine.stages import Repaired, kept
+from auditor.facts import categories
+from auditor.facts.measures import MATERIALS
+from auditor.methods.decay import Series, methane_fate
+from auditor.methods.decay_fit import LEFT_OUT
+from auditor.methods.departures import Explained, explain
+from auditor.reference.decay import BULK, decay_rate
+from auditor.subjects.landfill.fitted.series import SiteSeries, site_series
+from auditor.subjects.landfill.mass_balance import uses_mass_balance
+from auditor.subjects.landfill.sites import KINDS
+from auditor.wording import listing, year_spans
+
+YEAR_RULE, MISFIT_RULE = "landfill-year-unexplained", "landfill-model-unexplained"
+# A model has up to six parameters, so fewer years would fit whatever they held.
+LEAST_YEARS = 10
+# Of the deposits, the share that may be interpolated.
+_MOST_FILLED = 0.2
+
+
+@dataclass(frozen=True)
+class SiteFit:
+    series: SiteSeries
+    explained: Explained
+    # Of a fit that sets nothing aside.
+    error: float
+    # The position from which the series is no decay at all, and was left out.
+    collapse: int | None = None
+
+    @cached_property
+    def oxidation(self) -> Series:
+        return np.asarray(self.explained.observed.oxidations[self.explained.fit.oxidation])
+
+    @cached_property
+    def emitted(self) -> Series:
+        """By the model, with the Party's recovery."""
+        return methane_fate(self.explained.modelled, self.series.recovered, self.oxidation)[0]
+
+    @cached_property
+    def residuals(self) -> Series:
+        implied, modelled = self.series.observed.generated[self.explained.fit.oxidation], self.explained.modelled
+        return np.asarray(implied / np.where(modelled > 0, modelled, np.nan) - 1)
+
+    @property
+    def fits(self) -> bool:
+        return self.explained.fit.error <= _limit(self.series.inputs.stage, MISFIT_RULE)
+
+
+@kept
+def site_fits(stage: Repaired, filing_number: int) -> dict[str, SiteFit]:
+    """By kind of site. `fit.explained.fit.model.generated(deposits)` runs a model on other deposits."""
+    return {
+        series.site: _fit(series, _limit(stage, YEAR_RULE))
+        for series in site_series(stage, filing_number)
+        if not why_not(series)
+    }
+
+
+@kept
+def explained_steps(stage: Repaired, filing_number: int) -> frozenset[tuple[str, int]]:
+    """The categories and years whose step from the year before needs no question of its own, given the fit."""
+    fits, all_series = site_fits(stage, filing_number), site_series(stage, filing_number)
+    explained = {site: _explained_years(fit, _limit(stage, YEAR_RULE)) for site, fit in fits.items()}
+    steps = set()
+    for code in KINDS:
+        below = [series for series in all_series if categories.is_under(series.site, code)]
+        for year in set().union(*(explained.get(series.site, ()) for series in below)):
+            emitting = [series.site for series in below if {year - 1, year} & series.emitting]
+            if all(year in explained.get(site, ()) for site in emitting):
+                steps.add((code, year))
+    return frozenset(steps)
+
+
+def why_not(series: SiteSeries) -> str:
+    """Why a kind of site cannot be fitted; empty if it can."""
+    usable = ~np.isnan(series.observed.emitted)
+    if usable.sum() >= LEAST_YEARS:
+        if series.filled.mean() <= _MOST_FILLED:
+            return ""
+        return f"The tonnage is not given for {year_spans(np.array(series.years)[series.filled].tolist())}."
+    if any(uses_mass_balance(series.inputs.stage, series.inputs.filing, year) for year in series.years):
+        return "The Party names the mass balance as its method, and not decay."
+    if withheld := {year: keys for year, keys in series.withheld.items() if year in series.emitting}:
+        keys = listing(sorted(set().union(*withheld.values())))
+        return (
+            f"Recovery is given, in whole or in part, as {keys} for {year_spans(withheld)}, so generation is not known."
+        )
+    return (
+        f"A fit needs {LEAST_YEARS} years with their tonnage, emissions and recovery, and the input has {usable.sum()}."
+    )
+
+
+def fastest_rate(series: SiteSeries) -> float:
+    """The highest k of any material: the IPCC's for the climate, or the Party's own."""
+    inputs, materials = series.inputs, (BULK, *MATERIALS)
+    own = (inputs.given(series.years[-1], series.site, "k", material) for material in materials)
+    edition, zones = inputs.stage.profile.edition, inputs.defaults.climate[0]
+    defaults = (decay_rate(edition, material, *zones) for material in materials)
+    return max(*(each.high or each.value for each in defaults), *(each.value for each in own if each))
+
+
+def over_least(series: SiteSeries) -> Series:
+    """Each year's generation over the least that decay leaves of the year before, on the kindest oxidation factor."""
+    generated = series.observed.generated
+    shares = (generated[:, 1:] / generated[:, :-1]).max(axis=0)
+    return np.concatenate([[np.nan], shares / np.exp(-fastest_rate(series))])
+
+
+def _too_fast(series: SiteSeries) -> list[int]:
+    return [int(at) for at in np.flatnonzero(over_least(series) < 1)]
+
+
+def _fit(series: SiteSeries, least: float) -> SiteFit:
+    observed = series.observed
+    found = SiteFit(series, *explain(observed, least))
+    if found.fits:
+        return found
+    odd = found.explained.positions("year")
+    fall = next((at for at in _too_fast(series) if at not in odd and at - 1 not in odd), 0)
+    if np.isfinite(observed.emitted[:fall]).sum() < LEAST_YEARS:
+        return found
+    earlier = replace(observed, emitted=np.where(np.arange(len(series.years)) < fall, observed.emitted, np.nan))
+    before = SiteFit(series, explain(earlier, least)[0], found.error, fall)
+    return before if before.fits else found
+
+
+def _explained_years(fit: SiteFit, least: float) -> set[int]:
+    emitted, explained = fit.series.observed.emitted, fit.explained
+    with np.errstate(all="ignore"):
+        off = np.log(emitted / fit.emitted)
+    off[explained.positions("year")] = np.nan
+    # The return after an odd year belongs to that year's question, and what follows a collapse to that of the collapse.
+    asked = {at + 1 for at in explained.positions("year") if fit.fits}
+    if fit.collapse is not None:
+        asked |= set(range(fit.collapse + 1, len(emitted))) - set(_too_fast(fit.series))
+    near = fit.fits | (np.abs(off) <= least)
+    follows = (np.abs(np.diff(off)) <= least) & near[1:] & near[:-1] & (explained.levels[1:] != LEFT_OUT)
+    positions = asked | {at + 1 for at in np.flatnonzero(follows).tolist()}
+    return {fit.series.years[0] + at for at in positions - {each.shows_at for each in explained.departures}}
+
+
+def _limit(stage: Repaired, rule: str) -> float:
+    """A rule that a user left with a lower limit alone is read by that one."""
+    found = stage.rules[rule]
+    return abs(found.high if found.high is not None else found.low or 0.0)

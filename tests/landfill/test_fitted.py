@@ -1,0 +1,171 @@
+"""The fit as a user meets it: flat tables of an invented country, and the real submissions."""
+
+import math
+
+import pytest
+
+from tests.audits import findings, flattened
+from tests.batch import Batch
+
+YEARS = list(range(1995, 2021))
+TONNAGE = [round(1000 + 15 * step + 90 * math.sin(step / 2.5)) for step in range(len(YEARS))]
+K, POTENTIAL, STOCK, GWP = 0.09, 0.06, 400, 28
+RULES = (
+    *("generation-falls-too-fast", "landfill-year-unexplained", "landfill-break-unexplained"),
+    *("landfill-methane-irregular", "landfill-model-unexplained"),
+)
+
+
+def generated(tonnage=TONNAGE):
+    """Equations 3.4 and 3.5 of the 2006 Guidelines, in kt CH4."""
+    stock, amounts = STOCK, []
+    for deposit in tonnage:
+        amounts.append(stock * (1 - math.exp(-K)))
+        stock = stock * math.exp(-K) + POTENTIAL * deposit
+    return amounts
+
+
+FLARED = [0.0 if year < 2005 else 8 + year % 4 for year in YEARS]
+EMITTED = [0.9 * (kt - flared) for kt, flared in zip(generated(), FLARED, strict=True)]
+
+
+def changed(amounts, factor, first, last=None):
+    return [kt * factor if first <= year <= (last or first) else kt for year, kt in zip(YEARS, amounts, strict=True)]
+
+
+def table(site="5.A.1.a", **columns):
+    return {"year": YEARS, "category": site, "activity": TONNAGE, "emissions": EMITTED, "flared": FLARED} | columns
+
+
+def of_the_fit(audit):
+    return [finding for finding in flattened(audit) if finding.rule in RULES]
+
+
+def at(year, amounts):
+    return amounts[YEARS.index(year)]
+
+
+case = Batch()
+SOUND = {site: case(table(site)) for site in ("5.A", "5.A.1.a", "5.A.2")}
+SLIPS = {year: case(table(emissions=changed(EMITTED, 0.94, year))) for year in (1995, 2008, 2019, 2020)}
+SMALL_SLIP = case(table(emissions=changed(EMITTED, 0.94, 2008)), {"year": YEARS, "national_total": 900_000})
+DEEP_DIP = case(table(emissions=changed(EMITTED, 0.5, 2008)))
+RECOVERY_SLIP = case(table(flared=changed(FLARED, 1.6, 2010)))
+DEPOSIT_SLIP = case(table(activity=changed(TONNAGE, 1.8, 2010)))
+BREAK = case(table(emissions=changed(generated(), 0.92, 2012, 2020), flared="NO"))
+COLLAPSE = case(table(emissions=changed(changed(generated(), 0.3, 2012, 2020), 0.5, 2016, 2020), flared="NO"))
+WOBBLE = [kt * (1 + 0.04 * math.sin(step**2)) for step, kt in enumerate(generated())]
+IRREGULAR = case(table(emissions=WOBBLE, flared="NO"))
+BAN = case(table(emissions=generated(changed(TONNAGE, 0.1, 2006, 2020)), flared="NO"))
+BAN_WITH_DOC = case(
+    table(emissions=generated(changed(TONNAGE, 0.5, 2006, 2020)), flared="NO", doc=changed([0.2] * 26, 0.5, 2006, 2020))
+)
+MASS_BALANCE = case(table(activity=WOBBLE, emissions=[0.05 * kt for kt in WOBBLE], flared="NO", method="Tier 1 mass"))
+WITHHELD = case(table(flared="C"))
+SHORT = case({name: own[:9] if isinstance(own, list) else own for name, own in table().items()})
+POOLED = case(
+    table(flared=None, emissions=[0.75 * kt for kt in EMITTED], activity=[0.75 * kt for kt in TONNAGE], mcf=1),
+    table(
+        "5.A.2", flared=None, emissions=[0.25 * kt for kt in EMITTED], activity=[0.5 * kt for kt in TONNAGE], mcf=0.5
+    ),
+    {"year": YEARS, "category": "5.A", "flared": FLARED},
+)
+
+
+@pytest.mark.parametrize("site", SOUND)
+def test_a_sound_series_is_reproduced_and_raises_nothing(site):
+    audit = SOUND[site]()
+    assert [row.fitted for row in audit.landfill_methane] == pytest.approx(EMITTED, rel=1e-3)
+    assert not of_the_fit(audit)
+    assert set(RULES).isdisjoint(row.rule for row in audit.not_run)
+    [model] = [each.model for each in audit.fitted.sites if each.site == site]
+    assert (model.potential.value, model.k.value) == pytest.approx((1000 * POTENTIAL, K), rel=0.02)
+    assert (model.years[0].oxidation, model.oxidation_origin, model.told_apart) == (0.1, "fitted", True)
+
+
+@pytest.mark.parametrize("year", SLIPS)
+def test_a_slip_of_six_percent_is_one_finding_with_its_true_effect(year):
+    audit = SLIPS[year]()
+    [finding] = of_the_fit(audit)
+    assert (finding.rule, finding.years, finding.direction) == ("landfill-year-unexplained", [year], "underestimate")
+    assert finding.effect_kt_co2e == pytest.approx(0.06 * at(year, EMITTED) * GWP, rel=0.03)
+    assert [row.fitted for row in audit.landfill_methane] == pytest.approx(EMITTED, rel=2e-3)
+
+
+def test_a_slip_below_the_threshold_is_a_note():
+    assert [finding.severity for finding in of_the_fit(SMALL_SLIP())] == ["note"]
+
+
+def test_one_deep_dip_is_an_odd_year_and_no_fall():
+    assert [(each.rule, each.years) for each in of_the_fit(DEEP_DIP())] == [("landfill-year-unexplained", [2008])]
+
+
+@pytest.mark.parametrize(("audit", "measure"), [(RECOVERY_SLIP, "flared"), (DEPOSIT_SLIP, "activity")])
+def test_a_slip_in_another_figure_leads_with_that_cell(audit, measure):
+    [finding] = of_the_fit(audit())
+    assert (finding.measure, finding.years, finding.direction) == (measure, [2010], None)
+    assert finding.cells[0].cell.endswith(measure)
+    assert any(cell.cell.endswith("emissions") for cell in finding.cells)
+
+
+def test_a_break_is_one_event():
+    [finding] = of_the_fit(BREAK())
+    assert (finding.rule, finding.years, finding.direction) == ("landfill-break-unexplained", [2012], None)
+    assert finding.effect_kt_co2e == pytest.approx(0.08 * at(2012, generated()) * GWP, rel=0.03)
+
+
+def test_a_collapse_is_asked_about_once_and_the_years_before_it_are_fitted():
+    [finding] = of_the_fit(COLLAPSE())
+    assert (finding.rule, finding.years[0]) == ("generation-falls-too-fast", 2012)
+    assert COLLAPSE().landfill_methane[-1].fitted == pytest.approx(generated()[-1], rel=0.01)
+
+
+def test_irregular_emissions_without_recovery_ask_whether_it_is_netted_off():
+    [finding] = [each for each in IRREGULAR().findings if each.rule in RULES]
+    assert finding.rule == "landfill-methane-irregular" and "without being shown" in finding.question
+
+
+def test_a_change_of_composition_fits_no_model_unless_the_party_gives_its_doc():
+    [finding] = of_the_fit(BAN())
+    assert (finding.rule, finding.effect_kt_co2e) == ("landfill-model-unexplained", None)
+    assert BAN_WITH_DOC().fitted.sites[0].model.error < 1e-3
+
+
+def test_methane_in_proportion_to_the_tonnage_is_named_as_the_mass_balance():
+    [finding] = of_the_fit(MASS_BALANCE())
+    assert "mass balance" in finding.question
+
+
+@pytest.mark.parametrize(("audit", "reason"), [(WITHHELD, "as C for 1995-2020"), (SHORT, "the input has 9")])
+def test_nothing_is_fitted_where_it_cannot_be_and_the_audit_says_why(audit, reason):
+    [site] = audit().fitted.sites
+    assert site.model is None and reason in site.reason
+    assert {row.fitted for row in audit().landfill_methane} == {None}
+    assert "landfill-year-unexplained" in {row.rule for row in audit().not_run}
+
+
+def test_sites_whose_recovery_is_pooled_are_fitted_together():
+    [site] = POOLED().fitted.sites
+    assert site.site == "5.A" and site.model.error < 1e-3
+
+
+@pytest.mark.parametrize("name", ["CAN-2023", "JPN-2023", "RUS-2023"])
+def test_a_real_series_that_fits_raises_nothing(real_audit, name):
+    audit = real_audit(name)
+    assert audit.fitted.sites[0].model.error < 0.01
+    assert not of_the_fit(audit)
+
+
+def test_maltas_fall_and_its_irregular_managed_sites_are_findings(real_audit):
+    found = {each.rule: each for each in real_audit("MLT-2024").findings if each.rule in RULES}
+    fall, irregular = found.pop("generation-falls-too-fast"), found.pop("landfill-methane-irregular")
+    assert (fall.category, fall.cells[0].cell, irregular.category, found) == ("5.A.2", "F14", "5.A.1.a", {})
+    assert "from 4.894 kt to 1.182 kt in 2008" in fall.question
+    assert fall.effect_kt_co2e == pytest.approx((4.894 * math.exp(-0.2) - 1.182) * 28, rel=1e-3)
+
+
+@pytest.mark.parametrize(("name", "words"), [("GBR-2023", "including inert"), ("JPN-2023", "Dry basis")])
+def test_a_level_that_the_partys_words_explain_is_a_note_without_a_claim(real_audit, name, words):
+    [finding] = findings(real_audit(name), "decay-deviation")
+    assert (finding.severity, finding.effect_kt_co2e, finding.direction) == ("note", None, None)
+    assert words in finding.explanations[0].text
