@@ -53,3 +53,9 @@ def real_audits(corpus, real_reading):
 @pytest.fixture(scope="session")
 def real_audit(real_audits):
     return real_audits.__getitem__
+
+
+@pytest.fixture(scope="session")
+def reviewed_audit(corpus):
+    """Audit a reviewed submission, such as "MLT-2024", once for all tests."""
+    return cache(lambda name: review(read_paths([corpus / "reviewed" / name]))[0])

@@ -117,7 +117,6 @@ decay-deviation:
   at_most: 1
   severity: warning
   principle: accuracy
-  explains: [decay-arithmetic]
   quotes: [inert, dry + weight, dry + basis, dry matter]
   why: >-
     The 95% range of decay takes in the IPCC's ranges for the tonnage and the parameters, so a figure outside it rests on
@@ -176,6 +175,7 @@ decay-arithmetic:
   severity: warning
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, equations 3.1 to 3.6
+  explains: [decay-deviation]
   why: Where the sheet gives the whole history and every parameter, the recomputation is exact and must give the Party's own result.
   remedy: Check the model against the parameter sheet. If it departs from the IPCC's equations, say how.
   source: 2006 IPCC Guidelines, volume 5, equations 3.1 to 3.6; the 5% is auditor's own

@@ -174,6 +174,7 @@ landfill-model-unexplained:
     provide the deposits by material, with their DOC and k.
   cases:
     - when: {follows_tonnage: true}
+      at_most: 0.015
       remark: The methane is in proportion to the tonnage of the same year, as in the mass balance.
       question: >-
         Is the CH4 from {category} for {span} estimated by the mass balance? The 2006 Guidelines ask for first-order decay.

@@ -263,11 +263,12 @@ def test_a_gap_with_a_known_reason_is_no_deviation(cases, name):
     assert not findings(cases[name], "decay-deviation")
 
 
-def test_a_deviation_is_one_warning_with_its_distance_from_the_range(cases):
+def test_a_deviation_from_a_screening_figure_asks_for_the_yield_and_claims_no_effect(cases):
     audit = cases["too low"]
     [finding] = serious(audit)
-    assert (finding.rule, finding.direction) == ("decay-deviation", "underestimate")
-    assert finding.effect_kt_co2e == pytest.approx((audit.landfill_methane[0].decay_low - 10) * 28)
+    assert (finding.rule, finding.direction, finding.effect_kt_co2e) == ("decay-deviation", None, None)
+    # 10 kt CH4 a year from a steady 1,000 kt of waste.
+    assert "implies 10 kg CH4 a tonne" in finding.question
     assert "screening" in finding.message
 
 

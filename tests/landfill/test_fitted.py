@@ -53,14 +53,18 @@ DEEP_DIP = case(table(emissions=changed(EMITTED, 0.5, 2008)))
 RECOVERY_SLIP = case(table(flared=changed(FLARED, 1.6, 2010)))
 DEPOSIT_SLIP = case(table(activity=changed(TONNAGE, 1.8, 2010)))
 BREAK = case(table(emissions=changed(generated(), 0.92, 2012, 2020), flared="NO"))
-COLLAPSE = case(table(emissions=changed(changed(generated(), 0.3, 2012, 2020), 0.5, 2016, 2020), flared="NO"))
+COLLAPSE = case(
+    table(
+        emissions=changed(changed(generated(), 0.3, 2012, 2020), 0.5, 2016, 2020), flared="NO", climate="temperate wet"
+    )
+)
 WOBBLE = [kt * (1 + 0.04 * math.sin(step**2)) for step, kt in enumerate(generated())]
 IRREGULAR = case(table(emissions=WOBBLE, flared="NO"))
 BAN = case(table(emissions=generated(changed(TONNAGE, 0.1, 2006, 2020)), flared="NO"))
 BAN_WITH_DOC = case(
     table(emissions=generated(changed(TONNAGE, 0.5, 2006, 2020)), flared="NO", doc=changed([0.2] * 26, 0.5, 2006, 2020))
 )
-MASS_BALANCE = case(table(activity=WOBBLE, emissions=[0.05 * kt for kt in WOBBLE], flared="NO", method="Tier 1 mass"))
+MASS_BALANCE = case(table(activity=WOBBLE, emissions=[0.05 * kt for kt in WOBBLE], flared="NO"))
 WITHHELD = case(table(flared="C"))
 SHORT = case({name: own[:9] if isinstance(own, list) else own for name, own in table().items()})
 POOLED = case(
@@ -150,14 +154,14 @@ def test_sites_whose_recovery_is_pooled_are_fitted_together():
 
 
 @pytest.mark.parametrize("name", ["CAN-2023", "JPN-2023", "RUS-2023"])
-def test_a_real_series_that_fits_raises_nothing(real_audit, name):
-    audit = real_audit(name)
+def test_a_real_series_that_fits_raises_nothing(reviewed_audit, name):
+    audit = reviewed_audit(name)
     assert audit.fitted.sites[0].model.error < 0.01
     assert not of_the_fit(audit)
 
 
-def test_maltas_fall_and_its_irregular_managed_sites_are_findings(real_audit):
-    found = {each.rule: each for each in real_audit("MLT-2024").findings if each.rule in RULES}
+def test_maltas_fall_and_its_irregular_managed_sites_are_findings(reviewed_audit):
+    found = {each.rule: each for each in reviewed_audit("MLT-2024").findings if each.rule in RULES}
     fall, irregular = found.pop("generation-falls-too-fast"), found.pop("landfill-methane-irregular")
     assert (fall.category, fall.cells[0].cell, irregular.category, found) == ("5.A.2", "F14", "5.A.1.a", {})
     assert "from 4.894 kt to 1.182 kt in 2008" in fall.question
@@ -165,7 +169,7 @@ def test_maltas_fall_and_its_irregular_managed_sites_are_findings(real_audit):
 
 
 @pytest.mark.parametrize(("name", "words"), [("GBR-2023", "including inert"), ("JPN-2023", "Dry basis")])
-def test_a_level_that_the_partys_words_explain_is_a_note_without_a_claim(real_audit, name, words):
-    [finding] = findings(real_audit(name), "decay-deviation")
+def test_a_level_that_the_partys_words_explain_is_a_note_without_a_claim(reviewed_audit, name, words):
+    [finding] = findings(reviewed_audit(name), "decay-deviation")
     assert (finding.severity, finding.effect_kt_co2e, finding.direction) == ("note", None, None)
     assert words in finding.explanations[0].text

@@ -21,6 +21,8 @@ _NEEDS_FIT = f"{LEAST_YEARS} years of landfill methane with their tonnage, and r
 # Generation within this share of a fixed multiple of the same year's deposit is that of the mass balance.
 _IN_PROPORTION = 0.02
 _STEPS_NAMED = 3
+# One slip in a steady series shows in three years.
+_FEW_YEARS = 3
 
 _OF_A_DEPARTURE = {
     "methane_year": 0,
@@ -127,7 +129,7 @@ def _departure(fit: SiteFit, departure: Departure) -> Measurement:
         fields |= {"suspect": "deposit", "beside": beside}
     elif departure.kind == "year" and recovery:
         odd, beside = _oddest(series, recovery, by_share=False)
-        if 2 / 3 < (odd.amount - beside) / gap < 3 / 2 and not _moves_by(series, emission, emission.amount - expected):
+        if _recovery_is_to_blame(series, emission, odd.amount - beside, gap):
             lead = odd
             fields |= {"suspect": "recovery", "beside": beside}
     before = [series.emission(year - 1), *series.recovery(year - 1)] if departure.kind == "break" else []
@@ -150,8 +152,12 @@ def _beside(series: SiteSeries, entry: Entry) -> float:
     return sum(amounts) / len(amounts) if amounts else entry.amount
 
 
-def _moves_by(series: SiteSeries, entry: Entry, gap: float) -> bool:
-    return (entry.amount - _beside(series, entry)) / gap > 2 / 3 if gap else False
+def _recovery_is_to_blame(series: SiteSeries, emission: Entry, spike: float, gap: float) -> bool:
+    """Its spike is as large as the gap and unlike its other years, while the emission has none."""
+    spikes = np.abs(np.diff(series.recovered, 2)) / 2
+    usual = np.median(spikes[spikes > 0]) if (spikes > 0).sum() > _FEW_YEARS else 0.0
+    emission_moves = (emission.amount - _beside(series, emission)) / gap > 1 / 2
+    return bool(2 / 3 < spike / gap < 3 / 2 and abs(spike) > 2 * usual and not emission_moves)
 
 
 def _oddest(series: SiteSeries, entries: list[Entry], by_share: bool) -> tuple[Entry, float]:
