@@ -18,7 +18,7 @@ from auditor.engine.indicators import all_indicators
 from auditor.engine.passes import run_rules, stages
 from auditor.engine.stages import Repaired
 from auditor.methods.departures import Departure, explain
-from auditor.readers.paths import read_paths
+from auditor.readers import read_paths
 from auditor.subjects.landfill.decay import decay
 from auditor.subjects.landfill.fitted.site_fits import YEAR_RULE, SiteFit, site_fits
 from auditor.subjects.landfill.fitted.summary import fitted
@@ -82,9 +82,7 @@ def main() -> None:
             for filing in stage.filings:
                 print_rows(stage, filing.number)
     check = cost(medians({"check": ["-m", "auditor", "check", paths[0], "--fail-on", "never"]}, 1)["check"])
-    print(
-        f"\nOn {paths[0].name} the fit takes {min(costs):.3f} s, {min(costs) / check:.1%} of the {check:.1f} s of check."
-    )
+    print(f"\nOn {paths[0].name} the fit takes {min(costs):.3f} s, {min(costs) / check:.1%} of check ({check:.1f} s).")
     raise SystemExit(min(costs) / check >= MOST_COST)
 
 

@@ -104,7 +104,7 @@ figure-repeated:
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.3.3.4 and table 6.1
   events: true
   once_for: [gases, measures, rows, notes]
-  explains: [year-out-of-line, factor-jump]
+  explains: [year-out-of-line, factor-jump, landfill-year-unexplained]
   why: >-
     In a series that otherwise moves, two years do not agree to the last digit. It is a warning where a step like those
     around it would be half the threshold of significance, or four fifths over twenty years ago; a tenth will do in the latest year, or if the rest of the row moved.
@@ -162,7 +162,7 @@ activity-jump:
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 6.7.2
   events: true
   once_for: [measures, rows, notes]
-  explains: [year-on-year-jump, year-out-of-line]
+  explains: [year-on-year-jump, year-out-of-line, landfill-year-unexplained]
   why: >-
     A doubling or halving in one year often marks a slip or a new data source. It is a warning from half the threshold of
     significance, or from a twentieth of all waste landfilled, and a note from a tenth of the threshold. A significant step
@@ -238,7 +238,7 @@ year-on-year-jump:
   why: >-
     Waste emissions change slowly, so a step often marks a change of method or data. One that the activity data explain is
     asked about there. One within a steady trend is passed, and so is one at landfills if neither generation nor recovery
-    moved by a tenth. Below the threshold of significance only a fivefold step is noted, and only if nothing explains it.
+    moved by a tenth, or if the fitted decay model has that step too. Below the threshold of significance only a fivefold step is noted, and only if nothing explains it.
   remedy: Check the year, and recalculate the series if the method changed; otherwise explain the step.
   source: Ackerman, Moomaw and Taylor (2003), section III.A and recommendation 9
   message: The {what} of {where} are {reported} in {year}, against {before} {unit} in {before_year}, a change of {value:+,.0%}{basis}.
@@ -253,6 +253,7 @@ year-on-year-jump:
     - {when: {driver: activity}, at_least: -1}
     - {when: {in_a_trend: true, value: {above: -0.25, below: 0.25}}, at_least: -1}
     - {when: {term_step: {below: 0.1}}, at_least: -1}
+    - {when: {fit_explains: true, driver: [generation, several, ""]}, at_least: -1}
     - {when: {years_ago: {above: 20}, effect_over_threshold: {below: 4}}, severity: note}
     - when: {driver: [activity, factor, generation, recovery, several]}
       remark: Of the change, {split}.

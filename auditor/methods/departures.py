@@ -113,22 +113,23 @@ class Explained:
         if kind == "break":
             jump = self.jumps[np.searchsorted(self.counted, at).clip(1, len(self.jumps)) - 1]
         else:
-            jump = self._residuals[at] - self._residual_beside(at)
+            jump = self.residuals[at] - self._residual_beside(at)
         return float(-self.implied[at] * np.expm1(-jump))
 
     def _residual_beside(self, at: int) -> float:
         stretch = np.searchsorted(sorted(self.positions("break")), [at, *self.counted], side="right")
         years = self.counted[stretch[1:] == stretch[0]] if stretch[0] in stretch[1:] else self.counted
-        return float(np.interp(at, years, self._residuals[years]))
+        return float(np.interp(at, years, self.residuals[years]))
 
     @cached_property
-    def _residuals(self) -> Series:
+    def residuals(self) -> Series:
+        """As logarithms."""
         return np.log(self.implied / np.maximum(self.modelled, self.implied * 1e-6))
 
     @cached_property
     def changes(self) -> Series:
         """Of the residual, as a logarithm, from each counted year to the next."""
-        return np.diff(self._residuals[self.counted])
+        return np.diff(self.residuals[self.counted])
 
     @cached_property
     def _steady(self) -> np.ndarray:
@@ -153,12 +154,22 @@ def explain(observed: Observed, least: float) -> tuple[Explained, float]:
         if not borne_out:
             break
         found = _joined(min(borne_out, key=lambda trial: trial.unrest))
-    # A model that fits badly vouches for nothing as small as its own error.
-    certain = tuple(each for each in found.departures if _size(found, each) > _CERTAIN * found.fit.error)
+    certain = tuple(each for each in found.departures if _is_certain(found, each))
     if certain != found.departures:
         found = Explained(observed, certain) if certain else plain
     found = replace(found, settled=refined(found.observed, found.levels, found.fit))
     return found, (plain if found.departures else found).fit.error
+
+
+def _is_certain(found: Explained, departure: Departure) -> bool:
+    """A model vouches for nothing as small as its own error, nor for a step that is the lesser part of a long bend."""
+    size, levels = _size(found, departure), found.levels[found.counted]
+    if departure.kind == "break":
+        after = np.searchsorted(found.counted, departure.at).clip(1, len(levels) - 1)
+        one, other = (found.residuals[found.counted][levels == levels[at]].mean() for at in (after - 1, after))
+        if abs(other - one) > _CERTAIN * size:
+            return False
+    return size > _CERTAIN * found.fit.error
 
 
 def _joined(found: Explained) -> Explained:

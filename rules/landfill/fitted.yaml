@@ -4,7 +4,7 @@ generation-falls-too-fast:
   at_least: 1
   severity: warning
   principle: accuracy
-  explains: [year-on-year-jump]
+  explains: [year-on-year-jump, year-out-of-line]
   quotes: [recover, flar, oxidi, oxidation, aerat, excavat]
   why: >-
     Even a site that takes no more waste loses only a fixed share of its generation each year. The limit is that of the
@@ -37,7 +37,7 @@ landfill-year-unexplained:
   severity: warning
   principle: consistency
   events: true
-  explains: [year-on-year-jump]
+  explains: [year-on-year-jump, year-out-of-line]
   brief: "{emitted} kt in {methane_year} against {expected} kt"
   quotes: []
   why: >-
@@ -84,7 +84,7 @@ landfill-break-unexplained:
   severity: warning
   principle: consistency
   events: true
-  explains: [year-on-year-jump]
+  explains: [year-on-year-jump, year-out-of-line]
   brief: "{value:+.1%} in {year}"
   quotes: [oxidation factor]
   why: >-
@@ -119,7 +119,7 @@ landfill-methane-irregular:
   severity: warning
   principle: transparency
   stands_alone: true
-  explains: [landfill-model-unexplained, year-on-year-jump]
+  explains: [landfill-model-unexplained, year-on-year-jump, year-out-of-line]
   quotes: [recover, flar]
   why: >-
     Generation follows the deposits smoothly. Emissions that jump about while no recovery is shown suggest that metered

@@ -12,6 +12,7 @@ from auditor.engine.stages import Repaired, Reported, kept
 from auditor.facts import categories
 from auditor.facts.measures import GREENHOUSE_GASES
 from auditor.subjects import population
+from auditor.subjects.landfill.fitted.site_fits import explained_steps
 from auditor.subjects.series.steps import steps
 from auditor.subjects.series.terms import Terms, basis_of, sources_in, split
 from auditor.wording import listing, number
@@ -127,7 +128,10 @@ def _term(name: str, before: Terms, after: Terms, with_amounts: bool) -> str:
 @indicator(needs="emissions in two consecutive years")
 def yearly_change_a_head(stage: Repaired) -> Measured:
     """The change in emissions a head against the year before, as a share."""
-    return _change_a_head(stage, steps(stage, _emission_series(stage)))
+    rows = steps(stage, _emission_series(stage))
+    places = rows[["filing", "category", "year"]].to_numpy().tolist()
+    fitted = np.array([(code, year) in explained_steps(stage, filing) for filing, code, year in places], dtype=bool)
+    return _change_a_head(stage, rows.assign(fit_explains=fitted & rows["gas"].eq("CH4") & rows["item"].eq("")))
 
 
 @indicator(needs="emissions in the base year and in one of the three years after it")

@@ -138,7 +138,7 @@ def _explained_years(fit: SiteFit, least: float) -> set[int]:
     # The return after an odd year belongs to that year's question, and what follows a collapse to that of the collapse.
     asked = {at + 1 for at in explained.positions("year") if fit.fits}
     if fit.collapse is not None:
-        asked |= set(range(fit.collapse + 1, len(emitted))) - set(_too_fast(fit.series))
+        asked |= set(range(fit.collapse + 1, len(emitted)))
     near = fit.fits | (np.abs(off) <= least)
     follows = (np.abs(np.diff(off)) <= least) & near[1:] & near[:-1] & (explained.levels[1:] != LEFT_OUT)
     positions = asked | {at + 1 for at in np.flatnonzero(follows).tolist()}
