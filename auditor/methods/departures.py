@@ -154,8 +154,7 @@ def explain(observed: Observed, least: float) -> tuple[Explained, float]:
         if not borne_out:
             break
         found = _joined(min(borne_out, key=lambda trial: trial.unrest))
-    certain = tuple(each for each in found.departures if _is_certain(found, each))
-    if certain != found.departures:
+    while (certain := tuple(each for each in found.departures if _is_certain(found, each))) != found.departures:
         found = Explained(observed, certain) if certain else plain
     found = replace(found, settled=refined(found.observed, found.levels, found.fit))
     return found, (plain if found.departures else found).fit.error
