@@ -167,8 +167,8 @@ landfill-parameter-drift:
     - when: {measure: docf}
       remark: The 2019 Refinement (Table 3.0) gives DOCf by type of waste, so their mean follows the composition. Was it used?
     - {when: {effect: {at_least: -1.0e+13}}, remark: "The effect is the difference that the value of {first_year} would make."}
-    # mcf-below-one asks about these.
-    - {when: {measure: mcf, category: 5.A.1.a}, at_least: 0}
+    # A total's MCF follows the mix of sites, and mcf-below-one asks about managed anaerobic ones.
+    - {when: {measure: mcf, category: [5.A, 5.A.1, 5.A.1.a]}, at_least: 0}
   fails: {year: [1990, 1991, 1992], docf: [0.55, 0.45, 0.35]}
   passes: {year: [1990, 1991, 1992], docf: [0.55, 0.53, 0.5]}
 

@@ -31,6 +31,7 @@ CASES = {
     "mix with a bulk docf": [SITE | {"docf": 0.5}, MIX],
     "high mcf with recovery": [SIDE | {"mcf": 0.92, "flared": 1}, DOC | {"oxidation": 0.1}],
     "drift": [SITE | {"year": [1998, 1999, 2000], "docf": [0.5, 0.35, 0.35]}, DOC | {"year": None}],
+    "better sites": [{"year": [1998, 1999, 2000], "activity": 1000, "mcf": [0.6, 0.8, 1], "emissions": 50}],
     "pulse": [
         {"year": [1998, 1999, 2000], "activity": [0, 1000, 0], "emissions": [None, None, 2], "flared": [None, None, 1]},
         {"year": None, "mcf": 1, "climate": "temperate wet", "composition": {"wood": 0.5, "other": 0.5}},
@@ -132,6 +133,10 @@ def test_the_effect_of_an_mcf_acts_on_all_that_is_generated(of_2006):
     [finding] = findings(audit, "mcf-not-default")
     generated = 3 / 0.9 + 1
     assert finding.effect_kt_co2e == approx((3 - (generated * 0.8 / 0.92 - 1) * 0.9) * audit.yardsticks.gwp_ch4)
+
+
+def test_the_mcf_of_all_landfills_may_follow_the_mix_of_sites(of_2006):
+    assert not findings(of_2006["better sites"], "landfill-parameter-drift")
 
 
 def test_a_drift_is_asked_once_and_acts_only_as_its_deposits_decay(of_2006):
