@@ -117,6 +117,8 @@ class Run:
     # `auditor audit` joins these again, together with what was typed into the output folder.
     unanswered: list[Audit]
     answers: list[AnswerFile]
+    # The files and options as given, for a review's record to remember.
+    options: dict[str, list[str]]
 
 
 @dataclass(frozen=True)
@@ -164,23 +166,24 @@ def run(
 ) -> Run:
     """Audit `sources`. `others` are the options of `gather`; `on_verdicts` sees the trials of each profile."""
     given: list[AnswerFile] = []
+    reviews, others["previous"] = _reviews_apart(others.get("previous"))
 
     def prepare() -> None:
         from auditor.review.answer_files import read_answers
 
         # First, so that a slip in the answers is told without waiting for the workbooks.
-        given.extend(read_answers(path) for path in _flatten([answers]))
+        given.extend(read_answers(path) for path in _flatten([reviews, answers]))
         import auditor.audits  # noqa: F401
 
     inputs = gather(sources, meanwhile=prepare, **others)
 
     from auditor.audits import review
     from auditor.result import AuditDocument
-    from auditor.review.answers import require_own_rows, with_answers
+    from auditor.review.answers import addressed, with_answers
 
     audits = review(inputs.own, profile=profile, rule_files=_flatten([rules]), on_verdicts=on_verdicts, **inputs.beside)
     if audits:
-        require_own_rows(given, audits)
+        given = addressed(given, audits)
     answered = [with_answers(audit, given) for audit in audits]
     notices = inputs.notices + [notice for audit, more in answered for notice in (*audit.notices, *more)]
     notices += [
@@ -189,7 +192,26 @@ def run(
         if name in inputs.beside and inputs.beside[name].facts.empty
     ]
     document = AuditDocument(audits=[audit for audit, _ in answered], notices=list(dict.fromkeys(notices)))
-    return Run(document, inputs.own.facts, audits, given)
+    files = {name: others.get(name) for name in ("previous", "peers", "population", "statistics")}
+    options = {name: _absolute([source]) for name, source in (files | {"rules": rules}).items()}
+    options |= {"paths": _absolute(sources), "profile": [profile] if profile else []}
+    return Run(document, inputs.own.facts, audits, given, options)
+
+
+def _reviews_apart(previous: Source | None) -> tuple[list[Path], Source | None]:
+    """Last year's review may come with last year's submission."""
+    if previous is None or _is_table(previous) or not previous:
+        return [], previous
+    from auditor.review.answer_files import is_review
+
+    paths = _flatten([previous])
+    reviews = [path for path in paths if is_review(path)]
+    return reviews, [path for path in paths if path not in reviews]
+
+
+def _absolute(sources: Iterable[Source | None]) -> list[str]:
+    paths = _flatten(source for source in sources if source is not None and not _is_table(source) and source)
+    return [str(path.absolute()) for path in paths]
 
 
 def run_expectations(sources: Sequence[Source], **options: Any) -> tuple[Run, list[Validation]]:

@@ -5,7 +5,7 @@ from typing import Literal
 from pydantic import ConfigDict, Field
 
 from auditor.engine.result import Finding, NotRun, RuleSummary
-from auditor.engine.statuses import UnmatchedAnswer
+from auditor.engine.statuses import EarlierPoint, Entry, UnmatchedAnswer, UnplacedText
 from auditor.facts.records import InputFile, Notice, Record
 from auditor.subjects.cross_checks.result import CrossCheck
 from auditor.subjects.keys.result import Coverage
@@ -59,6 +59,11 @@ class Audit(Record):
     """Statuses and answers whose finding no longer arises."""
     answer_files: list[InputFile] = []
     """The files given with --answers whose entries this audit holds."""
+    earlier_review: list[EarlierPoint] = []
+    """The recommendations and questions of earlier reviews, and what has become of them."""
+    unplaced_text: list[UnplacedText] = []
+    # For findings.xlsx alone, and no part of the JSON.
+    history: list[Entry] = Field([], exclude=True)
 
 
 class AuditDocument(Record):

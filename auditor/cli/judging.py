@@ -86,7 +86,14 @@ def _write_folders(run: "Run", out: Path, inputs: list[Path], printer: "Printer"
 
     audits, notices = run.unanswered, run.document.notices
     writing = write_folders(
-        audits, run.facts, out, answers=run.answers, notices=notices, inputs=inputs, printer=printer
+        audits,
+        run.facts,
+        out,
+        answers=run.answers,
+        notices=notices,
+        inputs=inputs,
+        options=run.options,
+        printer=printer,
     )
     folders = []
     for done in range(len(audits)):
@@ -100,6 +107,7 @@ def _write_folders(run: "Run", out: Path, inputs: list[Path], printer: "Printer"
             continue
         click.echo(harmless(f"{heading(folder.audit)}: {tally(folder.audit)}"))
         click.echo(harmless(f"  {folder.path}: {', '.join(folder.written)}"))
+        click.echo("  For the Party: questions.docx or questions.xlsx. findings.xlsx is for the review team.")
         if folder.kept:
             click.echo(harmless(f"  {kept_message(folder.kept)}"))
     return folders

@@ -42,7 +42,10 @@ _OF_ONE_PARTY = (
     click.option("--previous", multiple=True, type=PATH, help="The previous submission, to find recalculations."),
     click.option("--peers", multiple=True, type=PATH, help="Other Parties' submissions, to find outliers."),
     click.option(
-        "--answers", multiple=True, type=FILE, help="A findings.xlsx with statuses and answers typed into it."
+        "--answers",
+        multiple=True,
+        type=click.Path(path_type=Path, exists=True),
+        help="A Party's reply in Word or Excel, a colleague's findings.xlsx, or the folder of an earlier review.",
     ),
 )
 

@@ -1,22 +1,24 @@
 """The files of one submission's folder."""
 
 from collections import deque
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from types import ModuleType
+from typing import Any, NamedTuple
 
 import pandas as pd
 
 from auditor.errors import AuditorError
 from auditor.facts.records import Notice
-from auditor.render import findings_view, pages, pdf
+from auditor.render import findings_view, output, pages, pdf
 from auditor.render.excerpts import Excerpt, cut_excerpts
 from auditor.render.json_files import to_json
-from auditor.render.output import safe_name, write_files
+from auditor.render.keeping import is_sealed
 from auditor.result import Audit, AuditDocument
+from auditor.review import form
 from auditor.review.answer_files import AnswerFile
-from auditor.review.answers import with_answers
+from auditor.review.folder import Visit
 from auditor.subjects.cross_checks import view as cross_checks_view
 from auditor.subjects.keys import view as keys_view
 from auditor.subjects.landfill.view import charts as landfill_charts
@@ -30,6 +32,7 @@ from auditor.subjects.treatments import view as treatments_view
 Files = dict[str, bytes | str]
 
 TEMPLATE = "audit/report.html"
+_ATTEMPTS = 5
 # By their names in the templates. A view that has charts gives them by name, from its `draw(audit)`.
 _VIEWS: dict[str, ModuleType] = {
     "view": findings_view,
@@ -63,6 +66,12 @@ class Folder:
     error: AuditorError | None = None
 
 
+class _Draft(NamedTuple):
+    visit: Visit
+    files: Files
+    pending: pdf.Pending
+
+
 def write_folders(
     audits: Iterable[Audit],
     facts: pd.DataFrame,
@@ -71,43 +80,72 @@ def write_folders(
     answers: Sequence[AnswerFile] = (),
     notices: Sequence[Notice] = (),
     inputs: Sequence[Path] = (),
+    options: Mapping[str, Any] | None = None,
     printer: pdf.Printer = pdf.here,
 ) -> Iterator[Folder]:
     """Give each audit, not yet joined with its answers, a folder in `out`. `notices` are those of the whole run.
 
     A folder that fails, as when a file is open in Excel, does not cost the others their reports.
     `inputs` are never overwritten. Leave the answers out of them, for they may be a folder's own findings.xlsx.
+    `options` are the run's files and options, for the record to remember.
     """
-    in_print: deque[tuple[Folder, Files, pdf.Pending]] = deque()
+
+    def draft(folder: Folder, audit: Audit) -> _Draft:
+        visit = Visit(folder.path, is_sealed)
+        folder.audit, more = visit.join(audit, answers)
+        more += visit.dropped(audit, options) if options else []
+        folder.notices += [notice for notice in more if notice not in (*notices, *folder.notices)]
+        excerpts = cut_excerpts(folder.audit, facts)
+        return _Draft(visit, *render(folder.audit, [*notices, *folder.notices], excerpts, printer))
+
+    def write(folder: Folder, audit: Audit, first: _Draft) -> Folder:
+        try:
+            _write(folder, first, lambda: draft(folder, audit), inputs, options or {})
+        except AuditorError as error:
+            folder.error = error
+        return folder
+
+    in_print: deque[tuple[Folder, Audit, _Draft]] = deque()
     for audit in audits:
         folder = Folder(out / folder_name(audit), audit)
         try:
-            folder.audit, more = with_answers(audit, answers, folder.path / "findings.xlsx")
-            folder.notices = [notice for notice in more if notice not in notices]
-            excerpts = cut_excerpts(folder.audit, facts)
-            in_print.append((folder, *render(folder.audit, [*notices, *folder.notices], excerpts, printer)))
+            in_print.append((folder, audit, draft(folder, audit)))
         except AuditorError as error:
             folder.error = error
             yield folder
         # One behind, so that a PDF is laid out while the next Party's charts are drawn.
         if len(in_print) > 1:
-            yield _write(*in_print.popleft(), inputs)
+            yield write(*in_print.popleft())
     if in_print:
-        yield _write(*in_print.popleft(), inputs)
+        yield write(*in_print.popleft())
 
 
-def _write(folder: Folder, files: Files, pending: pdf.Pending, inputs: Sequence[Path]) -> Folder:
-    try:
-        folder.no_pdf = pdf.add_pdf(files, pending)
-        folder.kept = write_files(folder.path, files, inputs=inputs)
-        folder.written = sorted(files)
-    except AuditorError as error:
-        folder.error = error
-    return folder
+def _write(
+    folder: Folder, draft: _Draft, anew: Callable[[], _Draft], inputs: Sequence[Path], options: Mapping[str, Any]
+) -> None:
+    """Whatever is saved or recorded while the files are drafted is taken in, and they are drafted anew."""
+
+    def swap() -> bool:
+        output.clear_leftovers(folder.path)
+        try:
+            folder.kept = output.write_files(folder.path, draft.files, inputs=inputs, replacing=draft.visit.found)
+        except output.SavedMeanwhileError:
+            return False
+        folder.written = sorted(draft.files)
+        return True
+
+    for attempt in range(_ATTEMPTS):
+        draft = anew() if attempt else draft
+        folder.no_pdf = pdf.add_pdf(draft.files, draft.pending)
+        output.require_free(folder.path, draft.files, inputs)
+        if draft.visit.commit(folder.audit, options, swap):
+            return
+    cause = "Others keep writing to this folder, so its documents were not renewed. Nothing is lost."
+    raise AuditorError(cause, "Run again when they have finished.", str(folder.path))
 
 
 def folder_name(audit: Audit) -> str:
-    return safe_name(f"{audit.party}-{audit.submission}" if audit.submission else audit.party)
+    return output.safe_name(f"{audit.party}-{audit.submission}" if audit.submission else audit.party)
 
 
 def render(
@@ -120,12 +158,14 @@ def render(
     # Only here, so that the PDF does not wait for the libraries of Excel and Word.
     from auditor.documents.findings_xlsx import findings_workbook
     from auditor.documents.questions_docx import questions_document
+    from auditor.documents.questions_xlsx import questions_workbook
 
     files: Files = {
         "report.html": pages.html(TEMPLATE, for_print=False, **context),
         "audit.json": to_json(AuditDocument(audits=[audit], notices=own_notices)),
-        "findings.xlsx": findings_workbook(audit),
-        "questions.docx": questions_document(audit),
+        form.FINDINGS_FILE: findings_workbook(audit),
+        form.LETTER_FILE: questions_document(audit),
+        form.FORM_FILE: questions_workbook(audit),
     }
     return files, pending
 

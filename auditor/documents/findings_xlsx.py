@@ -1,20 +1,25 @@
 """findings.xlsx, the working file of a review. docs/answers.md describes the format."""
 
+import hashlib
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 
+from xlsxwriter.format import Format
 from xlsxwriter.worksheet import Worksheet
 
-from auditor.engine import statuses as form
 from auditor.engine.result import Finding
-from auditor.engine.statuses import COLUMNS, OWN_RULE, OWN_TITLE, STATUSES, Stamp, UnmatchedAnswer, entry_digest
+from auditor.engine.statuses import OWN_RULE, OWN_TITLE, STATUSES, Entry, Stamp, UnmatchedAnswer, entry_digest
 from auditor.facts.records import SEVERITIES
 from auditor.render import findings_view as view
 from auditor.render.excel import HEADER, TYPE_HERE, Book, Column, add_notes, finished, put
 from auditor.result import Audit
+from auditor.review import form
+from auditor.review.following import Findings, every
+from auditor.review.form import COLUMNS
+from auditor.review.state import State, as_text
 from auditor.subjects.landfill.view.recomputation import add_recomputation
 from auditor.wording import year_spans
 
@@ -22,25 +27,44 @@ _WIDTHS = {
     **{"number": 10, "id": 14, "severity": 10, "category": 11, "years": 11, "message": 46, "question": 36},
     **{"status": 10, "answer": 40, "auditor_remark": 26, "effect_kt_co2e": 17, "significant": 13, "cells": 90},
     **{"rule": 26, "item": 22, "gas": 7, "also_explains": 30, "rule_basis": 46, "party": 8, "fingerprint": 14},
+    **{"follow_up": 30, "private_remark": 30, "thread": 50, "recommendation": 44, "issue_type": 14},
+    **{"review_number": 17, "raised_in": 12, "verdict": 12, "standing": 12, "reviews": 10, "reason": 36, "then": 46},
+    **{"now": 46, "recalculation": 36, "text": 90, "file": 30, "who": 18, "when": 17, "finding": 16, "kind": 18},
+    **{"state": 10, "details": 20, "so_far": 40},
 }
 # Everything else is text, or Excel would take the id 001234567890 for a number and an answer "- see" for a formula.
-_NUMBER_FORMATS = {"number": "0", "effect_kt_co2e": "#,##0.0##"}
+_NUMBER_FORMATS = {"number": "0", "reviews": "0", "effect_kt_co2e": "#,##0.0##"}
 _COLOURS = {"error": "#B3261E", "warning": "#8A5A00", "resolved": "#1B6E3C", "accepted": "#1B6E3C"}
 _FILES_NAMED, _ROOM_FOR_OWN_ROWS = 3, 500
 _DATE = re.compile(r"\d{4}-\d\d-\d\d")
 
+_TYPED_INTO = ("status", "answer", "follow_up", "private_remark", "recommendation")
+
 _HOW_TO = (
+    (
+        "not for the Party",
+        "This file holds the whole review, with private remarks and every text that was ever deleted. Give it to "
+        "colleagues only. For the Party, there are questions.docx and questions.xlsx in the same folder.",
+    ),
     ("status", "open: not yet dealt with. asked: sent to the Party. answered: the Party has replied."),
     ("", "resolved: the point is settled. accepted: the figure stands, for the reason in the answer."),
     ("", "Resolved and accepted findings no longer fail the check, until their figures change or more years are hit."),
     ("answer", "The Party's reply, or your own reason."),
     ("question", "You may reword it. Your wording goes into questions.docx and the reports."),
+    ("follow_up", "A further question, once there is an answer. The column thread then shows the rounds so far."),
+    ("private_remark", "For the review team. It enters no report, and no file for the Party."),
+    ("recommendation", "For the review report, with issue_type and review_number. Next year's audit follows it up."),
+    (
+        "earlier reviews",
+        f"Type recommendations from before this record into the sheet {form.EARLIER.sheet}, a row each. raised_in "
+        "takes the years of the submissions, id may name a finding, and verdict overrules the standing.",
+    ),
     ("your own points", "Add a row below the last: leave its id empty and write a message or a question."),
     ("your own columns", "Add any. You may also sort, filter and move columns. Keep the columns id and fingerprint."),
     ("bringing it back", "Save, close, and run the same audit again. For a copy kept elsewhere, add --answers FILE."),
     (
         "recomputation",
-        "The other sheets hold live formulas. Change a yellow cell to see its effect; no report uses it.",
+        "The sheets on landfills hold live formulas. Change a yellow cell to see its effect; no report uses it.",
     ),
 )
 
@@ -52,53 +76,74 @@ class _Line:
     stamp: Stamp
 
     def stamped(self) -> Stamp:
-        """With a digest of each entry that a person may change."""
+        """With a digest of each cell that a person may change, and without words, which a deleted row would leave."""
         own = self.stamp.question_of_rule is None
-        columns = [name for name in COLUMNS if own or name in ("status", "answer", "question")]
+        columns = (*form.KINDS, "thread", *(form.POINT_COLUMNS if own else ()))
         entries = {name: self.entries.get(name) for name in columns} | self.added
         if entries["status"] == "open":
             del entries["status"]
         written = {name: entry_digest(entry) for name, entry in entries.items() if isinstance(entry, str | float)}
-        return self.stamp.model_copy(update={"written": {name: mark for name, mark in written.items() if mark}})
+        seen = self.stamp.seen and self.stamp.seen.model_copy(update={"message": "", "question": ""})
+        marks = {name: mark for name, mark in written.items() if mark}
+        return self.stamp.model_copy(update={"written": marks, "seen": seen})
 
 
 def findings_workbook(audit: Audit) -> bytes:
-    book = Book(f"Findings: {view.heading(audit)}")
-    findings = [_line(finding, number) for number, finding in enumerate(audit.findings, start=1)]
-    others = [*_consequences(audit), *(_unmatched(answer, audit) for answer in audit.unmatched_answers)]
+    book, made = Book(f"Findings: {view.heading(audit)}"), Findings(audit)
+    findings = [_line(made, finding, number) for number, finding in enumerate(audit.findings, start=1)]
+    others = [*_consequences(made), *(_unmatched(answer, audit) for answer in audit.unmatched_answers)]
     added = list(dict.fromkeys(name for line in (*findings, *others) for name in line.added))
     _add_table(book, form.FINDINGS_SHEET, findings, added, audit.party)
     if others:
         _add_table(book, form.OTHER_SHEET, others, added, audit.party)
+    records = [_add_earlier(book, audit), *([_add_unplaced(book, audit)] if audit.unplaced_text else [])]
     add_recomputation(book, audit)
-    marks = ((form.PARTY_LABEL, audit.party), (form.VERSION_LABEL, str(form.FORMAT_VERSION)))
-    add_notes(book, form.ABOUT_SHEET, view.heading(audit), [*_HOW_TO, *marks])
-    _add_record(book, [*findings, *others], audit)
+    if audit.history:
+        _add_history(book, audit)
+    add_about(book, audit, _HOW_TO)
+    records += [
+        (form.STAMP_LABEL, str(line.entries["id"]), line.stamped().model_dump_json(exclude_defaults=True))
+        for line in (*findings, *others)
+    ]
+    add_record(book, audit, records)
     return finished(book)
 
 
-def _line(finding: Finding, number: int | None, remark: str = "") -> _Line:
+def _line(made: Findings, finding: Finding, number: int | None, remark: str = "") -> _Line:
     own = finding.rule == OWN_RULE
     entries = finding.model_dump(include=set(COLUMNS)) | {
         "number": number,
         "years": year_spans(finding.years),
-        "auditor_remark": " ".join(filter(None, (remark, finding.reopened))),
+        "auditor_remark": " ".join(filter(None, (remark, finding.reopened, view.link(finding)))),
         "cells": _typed_cells(finding) if own else _cells(finding),
         "rule": finding.title if own and finding.title != OWN_TITLE else finding.rule,
         "rule_basis": finding.basis,
         "also_explains": ", ".join(dict.fromkeys(other.rule for other in finding.consequences)),
     }
-    question = finding.question if finding.question_of_rule is None else finding.question_of_rule
-    stamp = Stamp(basis=finding.figures_behind, closure=finding.closure, question_of_rule=entry_digest(question))
-    return _Line(entries, finding.added_columns, Stamp() if own else stamp)
+    stamp = finding.stamp
+    if not (own or stamp.seen):
+        stamp = Stamp(seen=made.seen(finding), question_of_rule=entry_digest(finding.question))
+    return _Line(entries | _threaded(finding), finding.added_columns, stamp)
 
 
-def _consequences(audit: Audit) -> Iterator[_Line]:
+def _threaded(finding: Finding | UnmatchedAnswer) -> dict[str, object]:
+    """The cells to type into hold the present round. The thread is shown once there is an earlier one."""
+    follow_up, answer = view.this_round(finding)
+    rounds = [f"{label}: {text}" for label, text in view.spoken(finding) if label != "Recommendation"]
+    return {
+        "answer": answer,
+        "follow_up": follow_up,
+        "private_remark": "\n\n".join(view.remarks(finding)),
+        "thread": "\n".join(rounds) if any(post.is_follow_up for post in view.exchange(finding)) else "",
+    }
+
+
+def _consequences(made: Findings) -> Iterator[_Line]:
     """Those that someone worked on while they were findings of their own."""
-    for number, finding in enumerate(audit.findings, start=1):
-        for other in finding.consequences:
-            if other.status != "open" or other.answer or other.added_columns or other.closure or other.question_of_rule:
-                yield _line(other, None, f"It now follows from finding {number}.")
+    for number, finding in enumerate(made.audit.findings, start=1):
+        for other in every(finding.consequences):
+            if other.stamp.shown:
+                yield _line(made, other, None, f"It now follows from finding {number}.")
 
 
 def _unmatched(answer: UnmatchedAnswer, audit: Audit) -> _Line:
@@ -111,9 +156,9 @@ def _unmatched(answer: UnmatchedAnswer, audit: Audit) -> _Line:
     entries = answer.model_dump(include=set(COLUMNS)) | {
         "years": year_spans(answer.years),
         "auditor_remark": "This finding no longer arises." + "".join(alike[:1]),
-        "fingerprint": answer.stamp.basis.fingerprint,
+        "fingerprint": answer.stamp.seen and answer.stamp.seen.basis.fingerprint,
     }
-    return _Line(entries, answer.added_columns, answer.stamp)
+    return _Line(entries | _threaded(answer), answer.added_columns, answer.stamp)
 
 
 def _cells(finding: Finding) -> str:
@@ -128,22 +173,28 @@ def _typed_cells(finding: Finding) -> str:
     return "\n".join(" in ".join(filter(None, (view.address(cell), cell.file))) for cell in finding.cells)
 
 
+def columns_of(headers: Iterable[str]) -> list[Column]:
+    return [Column(header, _WIDTHS[header], _NUMBER_FORMATS.get(header, "@"), wrap=True) for header in headers]
+
+
+def typed_into(book: Book) -> Format:
+    return book.format(**TYPE_HERE, valign="top", text_wrap=True, num_format="@")
+
+
 def _add_table(book: Book, name: str, lines: list[_Line], added: list[str], party: str) -> None:
-    columns = [Column(header, _WIDTHS[header], _NUMBER_FORMATS.get(header, "@"), wrap=True) for header in COLUMNS]
-    columns += [Column(header, 24, wrap=True) for header in added]
+    columns = [*columns_of(COLUMNS), *(Column(header, 24, wrap=True) for header in added)]
     rows = [[*map((line.entries | {"party": party}).get, COLUMNS), *map(line.added.get, added)] for line in lines]
     sheet = book.table(name, columns, rows)
     sheet.freeze_panes(1, 1)
     sheet.print_area(0, 0, len(lines), COLUMNS.index("answer"))
-    typed = book.format(**TYPE_HERE, valign="top", text_wrap=True, num_format="@")
     for row, line in enumerate(lines, start=1):
         put(sheet, row, 0, line.entries.get("number"), book.format(valign="top", align="center"))
-        for header in ("status", "answer"):
-            put(sheet, row, COLUMNS.index(header), line.entries[header], typed)
+        for header in _TYPED_INTO:
+            put(sheet, row, COLUMNS.index(header), line.entries[header], typed_into(book))
         for column, header in enumerate(added, start=len(COLUMNS)):
             _restore_date(book, sheet, row, column, line.added.get(header))
     for header, choices in (("status", STATUSES), ("severity", SEVERITIES)):
-        _offer(book, sheet, header, choices, len(lines) + _ROOM_FOR_OWN_ROWS)
+        _offer(book, sheet, COLUMNS, header, choices, len(lines) + _ROOM_FOR_OWN_ROWS)
 
 
 def _restore_date(book: Book, sheet: Worksheet, row: int, column: int, entry: object) -> None:
@@ -153,9 +204,11 @@ def _restore_date(book: Book, sheet: Worksheet, row: int, column: int, entry: ob
             sheet.write_datetime(row, column, date.fromisoformat(entry), style)
 
 
-def _offer(book: Book, sheet: Worksheet, header: str, choices: tuple[str, ...], last_row: int) -> None:
+def _offer(
+    book: Book, sheet: Worksheet, columns: Sequence[str], header: str, choices: Sequence[str], last_row: int
+) -> None:
     """A drop-down, and a colour for some of its choices."""
-    cells = (1, COLUMNS.index(header), last_row, COLUMNS.index(header))
+    cells = (1, columns.index(header), last_row, columns.index(header))
     refusal = {"error_title": f"Unknown {header}", "error_message": f"Choose one of: {', '.join(choices)}."}
     sheet.data_validation(*cells, {"validate": "list", "source": list(choices), **refusal})
     for choice in filter(_COLOURS.get, choices):
@@ -163,18 +216,66 @@ def _offer(book: Book, sheet: Worksheet, header: str, choices: tuple[str, ...], 
         sheet.conditional_format(*cells, {"type": "cell", "criteria": "==", "value": f'"{choice}"', "format": style})
 
 
-def _add_record(book: Book, lines: list[_Line], audit: Audit) -> None:
-    """On a sheet of its own and by id, so that no sorting can part it from its row."""
+def add_listed(book: Book, listed: form.Listed, rows: Sequence[tuple[str, Mapping[str, object]]]) -> tuple[str, ...]:
+    """Each row comes with the entry behind it, if any. Returns the sheet's line for `add_record`."""
+    headers = (*listed.typed, *listed.computed)
+    sheet = book.table(listed.sheet, columns_of(headers), [[*map(cells.get, headers)] for _, cells in rows])
+    if "verdict" in headers:
+        _offer(book, sheet, headers, "verdict", form.VERDICTS, len(rows) + _ROOM_FOR_OWN_ROWS)
+    return form.LISTED_LABEL, listed.sheet, " ".join(f"{listed.digest(cells)}:{entry}" for entry, cells in rows)
+
+
+def _add_earlier(book: Book, audit: Audit) -> tuple[str, ...]:
+    rows = [
+        (each.entry, each.model_dump() | {"years": year_spans(each.years), "raised_in": year_spans(each.raised_in)})
+        for each in audit.earlier_review
+    ]
+    for (_, cells), each in zip(rows, audit.earlier_review, strict=True):
+        cells["then"] = " ".join(filter(None, (each.then, each.question)))
+    return add_listed(book, form.EARLIER, rows)
+
+
+def _add_unplaced(book: Book, audit: Audit) -> tuple[str, ...]:
+    rows = [
+        (each.entry, each.model_dump() | {"who": each.author, "when": each.at[:10]}) for each in audit.unplaced_text
+    ]
+    return add_listed(book, form.UNPLACED, rows)
+
+
+def _add_history(book: Book, audit: Audit) -> None:
+    """The whole record, so that this file alone carries the review. In plain view, for it holds what is private."""
+    state = State(audit, audit.history)
+    names = {case.key: name for name, case in state.points().items()}
+
+    def row(number: int, entry: Entry) -> list[object]:
+        key = state.case_of(entry.seen).key if entry.seen else ""
+        fate = "undone" if entry.id in state.undone else "replaced" if entry.id in state.replaced else ""
+        is_text = isinstance(entry.value, str)
+        details = entry.model_dump_json(exclude={"author", *["value"] * is_text}, exclude_defaults=True)
+        value = entry.value
+        text = "; ".join(map(as_text, filter(None, value.values()))) if isinstance(value, dict) else as_text(value)
+        when = entry.at[:16].replace("T", " ")
+        return [number, when, entry.author, names.get(key, key), entry.slot, text, entry.file, fate, details]
+
+    *shown, _ = form.HISTORY_COLUMNS
+    columns = [*columns_of(shown), Column("details", _WIDTHS["details"], "@")]
+    sheet = book.table(form.HISTORY_SHEET, columns, [row(*each) for each in enumerate(audit.history, start=1)])
+    sheet.set_column(len(shown), len(shown), None, None, {"hidden": True})
+    sheet.set_tab_color(_COLOURS["error"])
+
+
+def add_about(book: Book, audit: Audit, notes: Iterable[tuple[str, str]]) -> None:
+    marks = {form.PARTY_LABEL: audit.party, form.SUBMISSION_LABEL: audit.submission, form.VERSION_LABEL: form.VERSION}
+    stated = [(label, str(value)) for label, value in marks.items() if value]
+    add_notes(book, form.ABOUT_SHEET, view.heading(audit), [*notes, *stated])
+
+
+def add_record(book: Book, audit: Audit, records: Iterable[Sequence[str]]) -> None:
+    """On a sheet of its own and by id, so that no sorting can part a record from its row."""
     sheet = book.workbook.add_worksheet(form.RECORD_SHEET)
     put(sheet, 0, 0, "By this record auditor tells what has changed. Please leave it as it is.", book.format(**HEADER))
-    records = [
-        *(
-            (form.STAMP_LABEL, line.entries["id"], line.stamped().model_dump_json(exclude_defaults=True))
-            for line in lines
-        ),
-        *((form.FILE_LABEL, source.sha256, source.file) for source in audit.answer_files),
-    ]
-    for row, record in enumerate(records, start=1):
+    state = hashlib.sha256("".join(entry.id for entry in audit.history).encode()).hexdigest()[:16]
+    for row, record in enumerate([*records, (form.STATE_LABEL, f"s{state}")], start=1):
         for column, text in enumerate(record):
             put(sheet, row, column, text, book.format(num_format="@"))
     sheet.set_column(0, 2, 24)

@@ -3,6 +3,7 @@
 import io
 import textwrap
 from datetime import datetime
+from typing import Any
 
 import docx
 from docx.document import Document
@@ -12,41 +13,83 @@ from docx.shared import Cm, Pt, RGBColor
 from docx.text.paragraph import Paragraph
 
 from auditor.engine.result import Finding
-from auditor.engine.statuses import OWN_TITLE
+from auditor.engine.statuses import AWAITING, OWN_TITLE
 from auditor.render import findings_view as view
 from auditor.render.keeping import sealed
 from auditor.result import Audit
+from auditor.review import letters
 from auditor.wording import counted, harmless, subscripts, year_spans
 
-_AWAITING = ("open", "asked")
 _NAVY, _GREY = RGBColor(0x17, 0x40, 0x5C), RGBColor(0x59, 0x59, 0x59)
 _QUESTION, _SMALL = "List Number", "Detail"
 _FIGURE_COLUMNS = {"Cell": 3.6, "Year": 1.4, "Figure": 7.6, "Reported": 4.0}
 _FIGURES_SHOWN, _QUOTES_SHOWN, _LONGEST_QUOTE = 8, 2, 500
 
 
+def awaiting(audit: Audit) -> list[tuple[int, Finding]]:
+    """The findings to put to the Party, each with its number in the report: the main questions, then the notes."""
+    numbered = [(number, each) for number, each in enumerate(audit.findings, start=1) if each.status in AWAITING]
+    return sorted(numbered, key=lambda entry: entry[1].severity == "note")
+
+
+def rounds(finding: Finding) -> tuple[list[tuple[str, str]], str]:
+    """What has been said so far, with labels, and the question to ask now. No author's name, and nothing private."""
+    said = [("Asked before" if post.is_follow_up else "Answer so far", post.text) for post in view.exchange(finding)]
+    if follow_up := view.this_round(finding)[0]:
+        while said and said[-1][0] == "Asked before":
+            said.pop()
+    elif not (follow_up := next((text for label, text in reversed(said) if label == "Asked before"), "")):
+        return said, finding.question
+    return [("Asked before", finding.question)] * bool(finding.question) + said, follow_up
+
+
 def questions_document(audit: Audit) -> bytes:
     document = _blank(f"Questions: {view.heading(audit)}")
     document.add_heading("Questions on the waste sector", 0)
-    _write(document, view.heading(audit), "Subtitle")
-    awaiting = [
-        (number, finding) for number, finding in enumerate(audit.findings, start=1) if finding.status in _AWAITING
-    ]
+    _bookmark(_write(document, view.heading(audit), "Subtitle")._p, letters.PARTY_MARK + audit.party[:20], 0)
+    asked = awaiting(audit)
     introduction = (
-        f"The review of the reporting tables has raised {counted(len(awaiting), 'question')}. Please answer under "
-        "each, or in the column “answer” of findings.xlsx, where the row has the same id."
+        f"The review of the reporting tables has raised {counted(len(asked), 'question')}. Please answer under "
+        "each, and send this file back. Tracked changes and comments are welcome."
     )
-    _write(document, introduction if awaiting else "No question is open.")
-    main = [entry for entry in awaiting if entry[1].severity != "note"]
-    minor = [entry for entry in awaiting if entry[1].severity == "note"]
+    _write(document, introduction if asked else "No question is open.")
+    main = [entry for entry in asked if entry[1].severity != "note"]
+    minor = [entry for entry in asked if entry[1].severity == "note"]
+    roles: dict[object, tuple[str, str]] = {}
     for heading, entries in (("Main questions", main), ("Minor points", minor)):
         if entries and main and minor:
             document.add_heading(heading, 1)
         for number, finding in entries:
+            # The body ends with the settings of its section.
+            first = len(document.element.body) - 1
             _add_question(document, number, finding)
+            roles |= _roles(document.element.body[first:-1], finding)
+    _mark(document, roles)
     packed = io.BytesIO()
     document.save(packed)
     return sealed(packed.getvalue())
+
+
+def _roles(elements: list[Any], finding: Finding) -> dict[object, tuple[str, str]]:
+    roles = [letters.TITLE, letters.IDENTITY, *[letters.OTHER] * (len(elements) - 3), letters.ANSWER]
+    if rounds(finding)[1]:
+        roles[-2] = letters.QUESTION
+    return {element: (role, finding.id) for element, role in zip(elements, roles, strict=True)}
+
+
+def _mark(document: Document, roles: dict[object, tuple[str, str]]) -> None:
+    """So that what the Party types can be told from what stands here."""
+    lines: list[tuple[Any, letters.Line]] = list(letters.lines_in(document.element.body))
+    for serial, (element, line) in enumerate(lines, start=1):
+        role, finding = roles.get(element) or roles.get(element.getparent()) or (letters.GENERAL, "")
+        _bookmark(next(element.iter(qn("w:p"))), letters.bookmark_name(role, finding, line.text, serial), serial)
+
+
+def _bookmark(paragraph: Any, name: str, serial: int) -> None:
+    """Around the paragraph's text, so that it moves with it. A name that starts with _ is hidden."""
+    start = OxmlElement("w:bookmarkStart", {qn("w:id"): str(serial), qn("w:name"): name})
+    paragraph.insert(paragraph.pPr is not None, start)
+    paragraph.append(OxmlElement("w:bookmarkEnd", {qn("w:id"): str(serial)}))
 
 
 def _add_question(document: Document, number: int, finding: Finding) -> None:
@@ -68,13 +111,14 @@ def _add_question(document: Document, number: int, finding: Finding) -> None:
         _write(document, f"Basis: {finding.basis}.", _SMALL)
     if finding.reopened:
         _write(document, finding.reopened, label="Raised again")
-    if finding.answer:
-        _write(document, finding.answer, label="Answer so far")
-    if finding.question:
-        _write(document, finding.question, label="Question")
+    said, question = rounds(finding)
+    for label, text in said:
+        _write(document, text, label=label)
+    if question:
+        _write(document, question, label=letters.QUESTION_LABEL)
     for paragraph in document.paragraphs[first:]:
         paragraph.paragraph_format.keep_with_next = True
-    _write(document, "", label="Answer").paragraph_format.space_after = Pt(14)
+    _write(document, "", label=letters.ANSWER_LABEL).paragraph_format.space_after = Pt(14)
 
 
 def _add_figures(document: Document, finding: Finding) -> None:

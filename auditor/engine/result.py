@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from auditor.engine.statuses import CLOSED, Basis, Closure, Status, entry_digest
+from auditor.engine.statuses import CLOSED, Post, Stamp, Status
 from auditor.facts.records import Cell, Principle, Record, Severity
 
 
@@ -71,26 +71,27 @@ class Finding(Record):
     """Why a finding that was resolved or accepted is open again."""
     added_columns: dict[str, str | float] = {}
     """What was typed into columns that someone added to findings.xlsx."""
+    thread: list[Post] = []
+    """The questions, answers and private remarks, in their order. `question` is the first question."""
+    recommendation: str = ""
+    issue_type: str = ""
+    review_number: str = ""
+    """Its number in the review report, such as W.1."""
+    former_ids: list[str] = []
+    """The findings whose status and answers have followed their lead cell to this one."""
+    split_from: str = ""
+    """The closed finding that held this one's figures too, and with which it is closed."""
+    responds_to: list[str] = []
+    """For a recalculation, the points of an earlier review that it answers."""
 
     # For findings.xlsx alone, and no part of the JSON.
     year_fingerprints: dict[int, str] = Field({}, exclude=True)
-    closure: Closure | None = Field(None, exclude=True)
-    question_of_rule: str | None = Field(None, exclude=True)
+    stamp: Stamp = Field(Stamp(), exclude=True)
 
     @property
     def is_closed(self) -> bool:
         """Resolved or accepted, for the figures as they are now."""
         return self.status in CLOSED
-
-    @property
-    def figures_behind(self) -> Basis:
-        """The figures behind it, with those of the other rows for which it asks the same question."""
-        family = [self, *(other for other in self.consequences if other.rule == self.rule)]
-        by_year = {
-            year: entry_digest(",".join(sorted(filter(None, (each.year_fingerprints.get(year) for each in family)))))
-            for year in sorted({year for each in family for year in each.year_fingerprints})
-        }
-        return Basis(fingerprint=self.fingerprint, years=self.years, by_year=by_year)
 
 
 class NotRun(Record):

@@ -1,39 +1,23 @@
-"""What people made of the findings, and what findings.xlsx keeps so that it can come back."""
+"""What people made of the findings: the entries of a review's record, and what the result shows of them.
+
+Stored files hold the fields of Basis, Closure, Seen, Entry and Stamp: add, never rename.
+"""
 
 import hashlib
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import Field
 
-from auditor.facts.records import Record
+from auditor.facts.records import Cell, Record
 
 Status = Literal["open", "asked", "answered", "resolved", "accepted"]
 STATUSES: tuple[Status, ...] = ("open", "asked", "answered", "resolved", "accepted")
-CLOSED = ("resolved", "accepted")
+AWAITING, CLOSED = ("open", "asked"), ("resolved", "accepted")
 # The `rule` of a finding that a reviewer typed.
 OWN_RULE = "reviewer"
 OWN_TITLE = "Raised by the reviewer"
-
-# The format of findings.xlsx. Files in use hold these names: add, never rename.
-FORMAT_VERSION = 1
-FINDINGS_SHEET, OTHER_SHEET, ABOUT_SHEET, RECORD_SHEET = "Findings", "Other answers", "About", "Record"
-VERSION_LABEL, PARTY_LABEL = "format version", "party"
-STAMP_LABEL, FILE_LABEL = "row", "answers file"
-COLUMNS = (
-    *("number", "id", "severity", "category", "years", "message", "question", "status", "answer", "auditor_remark"),
-    *(
-        "effect_kt_co2e",
-        "significant",
-        "cells",
-        "rule",
-        "item",
-        "gas",
-        "also_explains",
-        "rule_basis",
-        "party",
-        "fingerprint",
-    ),
-)
+Standing = Literal["resolved", "persisting", "changed", "not checked"]
+Value = str | float | dict[str, Any]
 _COMPARED = 30_000
 
 
@@ -50,6 +34,9 @@ class Basis(Record):
     fingerprint: str = ""
     years: list[int] = []
     by_year: dict[int, str] = {}
+    """One digest for all the rows that the finding speaks for."""
+    by_row: dict[int, list[str]] = {}
+    """One for each of those rows, so that they may be grouped otherwise later. Format 1 lacks it."""
 
 
 class Closure(Record):
@@ -59,15 +46,85 @@ class Closure(Record):
     basis: Basis
 
 
+class Seen(Record):
+    """A finding as it stood when someone wrote about it. By this an entry finds its finding again."""
+
+    id: str
+    party: str = ""
+    submission: int | None = None
+    rule: str = ""
+    severity: str = ""
+    category: str = ""
+    item: str = ""
+    measure: str = ""
+    gas: str = ""
+    message: str = ""
+    question: str = ""
+    basis: Basis = Basis()
+    lead: Cell | None = None
+    year: int | None = None
+    figure: str = ""
+    """What the lead cell held in `year`."""
+    has_effect: bool = False
+    has_likes: bool = False
+    """Whether it spoke for other rows too."""
+    rules_beside: list[str] = []
+    """The rules of the other findings that led with the same cell."""
+    years_beside: list[int] = []
+    """The years of the other findings of the same rule and row."""
+
+
+class Entry(Record):
+    """One line of the record. docs/record.md lists the kinds."""
+
+    id: str
+    at: str
+    author: str = ""
+    file: str = ""
+    kind: str
+    name: str = ""
+    """Tells apart the entries of a kind, as a column's header does."""
+    value: Value = ""
+    replaces: tuple[str, ...] = ()
+    """The entries that its author had before them and wrote over. Whatever they had not seen still stands."""
+    seen: Seen | None = None
+    """The finding that it is about; none if it is about the whole review."""
+
+    @property
+    def slot(self) -> str:
+        return f"{self.kind}:{self.name}" if self.name else self.kind
+
+
 class Stamp(Record):
-    """What the hidden sheet of findings.xlsx holds for a row. Files in use hold these fields: add, never rename."""
+    """What the hidden sheet of findings.xlsx holds for a row. It holds no text that anyone typed."""
 
     basis: Basis = Basis()
     closure: Closure | None = None
     written: dict[str, str] = {}
-    """A digest of each entry as the program wrote it, by column: whatever differs was typed since."""
+    """A digest of each cell as the program wrote it, by column: whatever differs was typed since."""
     question_of_rule: str | None = None
     """A digest of the rule's own question, by which a reworded one is known."""
+    seen: Seen | None = None
+    shown: dict[str, tuple[str, ...]] = {}
+    """The entries behind each cell, by their slot."""
+
+
+class Post(Record):
+    """One turn in the thread of a finding."""
+
+    id: str
+    """Of its entry in the record; empty for the rule's own question."""
+    kind: Literal["question", "answer", "remark", "action"]
+    """A remark is private, and reaches no report and no document for the Party."""
+    text: str
+    author: str = ""
+    at: str = ""
+    """When it was written, in UTC, as 2025-09-30T14:05:00Z."""
+    file: str = ""
+    is_follow_up: bool = False
+    """Whether it is a question after the first."""
+    replaced: bool = False
+    """Whether it has been written over or withdrawn since."""
 
 
 class UnmatchedAnswer(Record):
@@ -85,4 +142,48 @@ class UnmatchedAnswer(Record):
     status: Status
     answer: str
     added_columns: dict[str, str | float] = {}
+    thread: list[Post] = []
+    recommendation: str = ""
+    issue_type: str = ""
+    review_number: str = ""
     stamp: Stamp = Field(Stamp(), exclude=True)
+
+
+class EarlierPoint(Record):
+    """A recommendation or question of an earlier review, and what has become of it."""
+
+    id: str
+    """Of its finding; empty if it was typed in without one."""
+    review_number: str = ""
+    category: str
+    gas: str = ""
+    years: list[int] = []
+    recommendation: str = ""
+    question: str = ""
+    raised_in: list[int]
+    """The earlier submissions in whose review it stood."""
+    reviews: int
+    """Their number, and one more for this review if it persists or has changed."""
+    standing: Standing
+    reason: str
+    verdict: str = ""
+    """The standing that the reviewer typed, which overrules the product's."""
+    then: str = ""
+    """What was found at the time, with its figures."""
+    now: str = ""
+    recalculation: str = ""
+    """How the category's emissions were recalculated."""
+    recalculation_ids: list[str] = []
+    """The findings on recalculations that answer it."""
+    key: str = Field("", exclude=True)
+    entry: str = Field("", exclude=True)
+
+
+class UnplacedText(Record):
+    """Text in a reply that belongs to no question."""
+
+    text: str
+    file: str
+    author: str = ""
+    at: str = ""
+    entry: str = Field("", exclude=True)

@@ -4,14 +4,15 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import takewhile
 from typing import NamedTuple
 
 from auditor.engine.result import Finding, RuleSummary
-from auditor.engine.statuses import STATUSES
+from auditor.engine.statuses import STATUSES, EarlierPoint, Post, UnmatchedAnswer
 from auditor.facts import categories, measures
 from auditor.facts.records import SEVERITIES, Cell
 from auditor.result import Audit
-from auditor.wording import counted, number, year_spans
+from auditor.wording import counted, listing, number, year_spans
 
 # What page one has room for beside the chart and the longest contents, and the characters in a line of it.
 _FIRST_FINDINGS, _FIRST_LINES, _LINE = 5, 24, 108
@@ -42,9 +43,48 @@ def typed(value: str | float) -> str:
     return value if isinstance(value, str) else f"{value:.15g}"
 
 
+def exchange(finding: Finding | UnmatchedAnswer) -> list[Post]:
+    """The follow-ups and answers that stand: all of the thread that the Party may see, after the first question."""
+    posts = [post for post in finding.thread if post.kind == "answer" or post.is_follow_up]
+    if finding.answer and not finding.thread:
+        return [Post(id="", kind="answer", text=finding.answer)]
+    return list({(post.text, _round(post, posts)): post for post in posts if not post.replaced}.values())
+
+
+def _round(post: Post, posts: list[Post]) -> int:
+    return sum(other.is_follow_up for other in posts[: posts.index(post) + 1])
+
+
+def this_round(finding: Finding | UnmatchedAnswer) -> tuple[str, str]:
+    """The follow-ups that await an answer, and the answers since the last question. One of the two is empty."""
+    posts = exchange(finding)
+    last = [post.text for post in takewhile(lambda post: post.kind == posts[-1].kind, reversed(posts))]
+    text = "\n\n".join(reversed(last))
+    return (text, "") if posts and posts[-1].is_follow_up else ("", text)
+
+
+def remarks(finding: Finding | UnmatchedAnswer) -> list[str]:
+    """Private: for the terminal and findings.xlsx alone."""
+    return list(dict.fromkeys(post.text for post in finding.thread if post.kind == "remark" and not post.replaced))
+
+
+def signed(post: Post) -> str:
+    source = ", ".join(filter(None, (post.author, post.at[:10])))
+    return f"{post.text} ({source})" if source else post.text
+
+
+def spoken(finding: Finding | UnmatchedAnswer) -> list[tuple[str, str]]:
+    lines = [("Follow-up" if post.is_follow_up else "Answer", signed(post)) for post in exchange(finding)]
+    return [*lines, ("Recommendation", finding.recommendation)] if finding.recommendation else lines
+
+
+def standing(point: EarlierPoint) -> str:
+    return f"{point.standing}, {counted(point.reviews, 'review')}"
+
+
 def conversation(finding: Finding) -> list[tuple[str, str]]:
-    """What people typed about a finding and those that it explains, each with a one-word label."""
-    lines = [("Reopened", finding.reopened), ("Answer", finding.answer)]
+    """What people typed about a finding and those that it explains, each with a one-word label. Nothing private."""
+    lines = [("Reopened", finding.reopened), *spoken(finding), ("Linked", link(finding))]
     lines += [("Added", f"{header}: {typed(value)}") for header, value in finding.added_columns.items()]
     for other in finding.consequences:
         below = " ".join(text for _, text in conversation(other))
@@ -53,6 +93,12 @@ def conversation(finding: Finding) -> list[tuple[str, str]]:
                 ("Answer", f"On {other.rule} in {rows_of([other], finding)} ({other.status}): {below}".rstrip(": "))
             )
     return [(label, text) for label, text in lines if text]
+
+
+def link(finding: Finding) -> str:
+    if finding.responds_to:
+        return f"This recalculation answers {listing(finding.responds_to)} of the earlier review."
+    return finding.split_from and f"Its figures were {finding.status} together with those of id {finding.split_from}."
 
 
 def address(cell: Cell) -> str:

@@ -56,7 +56,7 @@ def copies_to_keep(files: Mapping[Path, bytes]) -> dict[Path, bytes]:
             continue
         try:
             old, saved = path.read_bytes(), path.stat().st_mtime_ns
-            is_ours = saved % _SECOND == _fraction(old) or _is_sealed(old)
+            is_ours = saved % _SECOND == _fraction(old) or is_sealed(old)
             if old != new and not (is_ours and _kind(path, old) == _kind(path, new)):
                 copies[_place_for(path, old, saved)] = old
         except OSError as fault:
@@ -91,7 +91,7 @@ def _kind(path: Path, content: bytes) -> bytes:
     return b""
 
 
-def _is_sealed(content: bytes) -> bool:
+def is_sealed(content: bytes) -> bool:
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive, archive.open(_PROPERTIES) as properties:
             seal = _SEAL.search(properties.read(10_000))

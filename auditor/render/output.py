@@ -15,9 +15,11 @@ from pathlib import Path
 
 from auditor.errors import AuditorError
 from auditor.readers import is_among_inputs
-from auditor.render.keeping import copies_to_keep, mark_as_ours
+from auditor.readers.own_files import EARLIER
+from auditor.render.keeping import copies_to_keep, is_sealed, mark_as_ours
 
 _DEVICES = re.compile(r"CON|PRN|AUX|NUL|COM\d|LPT\d", re.IGNORECASE)
+_LEFTOVER = re.compile(r"\.(.+)\.([0-9a-f]{8})\.(old|new)")
 _UNCHANGED = "The earlier files there are unchanged."
 
 
@@ -39,10 +41,30 @@ def write_file(path: Path, content: bytes | str, *, inputs: Iterable[Path] = ())
     return write_files(path.parent, {path.name: content}, inputs=inputs)
 
 
-def write_files(folder: Path, files: Mapping[str, bytes | str], *, inputs: Iterable[Path] = ()) -> list[str]:
+class SavedMeanwhileError(AuditorError):
+    """A file is no longer as it was read, so writing over it would lose someone's work."""
+
+
+def require_free(folder: Path, names: Iterable[str], inputs: Iterable[Path] = ()) -> None:
+    """Raise what `write_files` would for a file that is open, or is an input."""
+    try:
+        for name in names:
+            refuse_if_taken(folder / name, inputs)
+    except OSError as fault:
+        raise _explain(fault, folder) from fault
+
+
+def write_files(
+    folder: Path,
+    files: Mapping[str, bytes | str],
+    *,
+    inputs: Iterable[Path] = (),
+    replacing: Mapping[str, bytes | None] | None = None,
+) -> list[str]:
     """Write all the files or none, text as UTF-8. Other files in the folder stay. A name may lead into a subfolder.
 
     `inputs` are the files and folders that were read. Returns the copies that were made, as paths within `folder`.
+    `replacing` has what some of the old files must still hold, or None for one that must still be absent.
     """
     contents = {folder / name: text.encode() if isinstance(text, str) else text for name, text in files.items()}
     sources = list(inputs)
@@ -64,7 +86,7 @@ def write_files(folder: Path, files: Mapping[str, bytes | str], *, inputs: Itera
                 os.fsync(stream.fileno())
             if target not in copies:
                 mark_as_ours(_beside(target, mark, "new"), content)
-        _swap_in(list(contents), mark)
+        _swap_in(list(contents), mark, {folder / name: old for name, old in (replacing or {}).items()})
     except BaseException as fault:
         for path in contents:
             _remove(_beside(path, mark, "new"))
@@ -75,6 +97,19 @@ def write_files(folder: Path, files: Mapping[str, bytes | str], *, inputs: Itera
             raise _explain(fault, target) from fault
         raise
     return [copy.relative_to(folder).as_posix() for copy in copies]
+
+
+def clear_leftovers(folder: Path) -> None:
+    """Remove what a killed run left, while no other can be writing. An edited file that it moved aside is kept."""
+    for path in [*folder.glob(".*"), *folder.glob(f"{EARLIER}/.*")]:
+        if left := _LEFTOVER.fullmatch(path.name):
+            name = Path(left[1])
+            with suppress(OSError):
+                if left[3] == "old" and name.suffix in (".xlsx", ".docx") and not is_sealed(path.read_bytes()):
+                    (folder / EARLIER).mkdir(exist_ok=True)
+                    path.replace(folder / EARLIER / f"{name.stem}-{left[2]}{name.suffix}")
+                else:
+                    path.unlink()
 
 
 def _beside(path: Path, mark: str, role: str) -> Path:
@@ -104,9 +139,10 @@ def refuse_if_taken(target: Path, inputs: Iterable[Path]) -> None:
             raise AuditorError("It is open in an office program.", f"{remedy} {_UNCHANGED}", str(target))
 
 
-def _swap_in(targets: list[Path], mark: str) -> None:
+def _swap_in(targets: list[Path], mark: str, expected: Mapping[Path, bytes | None]) -> None:
     """Move the old files aside and the new ones in; put everything back if a step fails or is interrupted."""
     earlier = [target for target in targets if target.exists()]
+    begun: list[Path] = []
     try:
         for target in earlier:
             try:
@@ -115,12 +151,17 @@ def _swap_in(targets: list[Path], mark: str) -> None:
                 remedy = f"Close it in Excel, Word or the PDF viewer and run again. {_UNCHANGED}"
                 raise AuditorError("It is open in another program, or protected.", remedy, str(target)) from fault
         for target in targets:
+            # Compared only once it is out of every other program's reach.
+            old = _beside(target, mark, "old").read_bytes() if target in earlier and target in expected else None
+            if target in expected and (old != expected[target] or target.exists()):
+                raise SavedMeanwhileError("It was saved during the run.", f"Run again. {_UNCHANGED}", str(target))
+            begun.append(target)
             _beside(target, mark, "new").replace(target)
     except BaseException:
         for target in targets:
-            if target not in earlier:
+            if target in begun and target not in earlier:
                 _remove(target)
-            elif _beside(target, mark, "old").exists():
+            elif _beside(target, mark, "old").exists() and (target in begun or not target.exists()):
                 _beside(target, mark, "old").replace(target)
         raise
     for target in earlier:

@@ -37,12 +37,26 @@ def _audit(audit: Audit, width: int | None) -> Iterator[Text]:
     for gone in audit.unmatched_answers:
         name = " ".join(part for part in (gone.rule, gone.category, year_spans(gone.years)) if part)
         yield _paragraph(f"{name} ({gone.status}): {gone.answer}".rstrip(": "), width)
+    yield from _beside_the_findings(audit, width)
     checks = view.checks(audit)
     yield Text()
     yield _text(f"{view.tally(audit)}. ", "bold") + _text(
         f"{counted(len(checks.passed), 'rule')} passed, {checks.not_run_count} not run"
         + (' ("auditor audit" says why).' if checks.not_run else ".")
     )
+
+
+def _beside_the_findings(audit: Audit, width: int | None) -> Iterator[Text]:
+    if audit.earlier_review:
+        yield Text("\nSince the earlier review", "bold")
+    for point in audit.earlier_review:
+        name = " ".join(filter(None, (point.review_number or point.id, point.category, f"[{view.standing(point)}]")))
+        words = (point.recommendation or point.question, point.reason, point.recalculation)
+        yield _paragraph(f"{name} {' '.join(filter(None, words))}", width)
+    if audit.unplaced_text:
+        yield Text("\nText that belongs to no question", "bold")
+    for passage in audit.unplaced_text:
+        yield _paragraph(f"{passage.file}: {passage.text}", width)
 
 
 def _finding(finding: Finding, width: int | None) -> Iterator[Text]:
@@ -60,6 +74,8 @@ def _finding(finding: Finding, width: int | None) -> Iterator[Text]:
         yield _paragraph(f"Question: {finding.question}", width)
     for label, text in view.conversation(finding):
         yield _paragraph(f"{label}: {text}", width)
+    for remark in view.remarks(finding):
+        yield _paragraph(f"Private remark: {remark}", width)
     if effect := view.effect(finding):
         yield _paragraph(f"Effect: {effect}", width, "dim")
     if finding.basis and finding.severity != "note":

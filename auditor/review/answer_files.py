@@ -1,70 +1,199 @@
-"""Reading a findings.xlsx that comes back: sorted, filtered, with columns and rows added, moved or removed."""
+"""Reading what comes back: a findings.xlsx, however sorted or rearranged, a Party's reply, or a review's folder."""
 
 import hashlib
+import html
+import io
+import json
+import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from datetime import UTC, datetime
 from pathlib import Path
 
-from pydantic import ValidationError
-
-from auditor.engine import statuses as form
-from auditor.engine.statuses import Stamp
+from auditor.engine.statuses import STATUSES, Entry, Stamp, entry_digest
 from auditor.errors import AuditorError, describe
 from auditor.facts.records import InputFile
-from auditor.readers import limits
+from auditor.readers import archives, limits
 from auditor.readers.grids import open_book
 from auditor.readers.grids.sheet import Book, Sheet, address
 from auditor.readers.labels import plain, show
-from auditor.review.rows import Row, RowsError, find_header, read_rows
+from auditor.review import form
+from auditor.review.letters import Reply, is_word_file, read_letter
+from auditor.review.points import check_years, years_in
+from auditor.review.record import RECORD_FILE, ReviewRecord, timestamp
+from auditor.review.rows import Cells, Origin, Row, RowsError, code, find_header, read_rows, read_table
+from auditor.wording import listing
 
-__all__ = ["AnswerFile", "Row", "RowsError", "read_answers"]
+__all__ = ["AnswerFile", "RowsError", "read_answers"]
 
-_GIVE = "Give the findings.xlsx that auditor wrote, with your statuses and answers in it."
+_GIVE = "Give a findings.xlsx, questions.docx or questions.xlsx that auditor wrote, or the folder of a review."
+_OTHER_DOCUMENTS = (".doc", ".odt", ".rtf", ".pdf")
+_PROPERTIES_BYTES = 100_000
+
+
+@dataclass(frozen=True)
+class Listing:
+    """A sheet of `form.LISTED` as it came back."""
+
+    rows: list[Cells]
+    written: dict[str, list[str]]
+    """For the digest of each row that the program wrote, the entries behind it."""
 
 
 @dataclass(frozen=True)
 class AnswerFile:
     source: InputFile
-    rows: list[Row]
-    taken_in: list[InputFile]
-    """The answers files whose entries were written into this one."""
+    party: str = ""
+    submission: int | None = None
+    author: str = ""
+    at: str = ""
+    version: int = form.VERSION
+    state: str = ""
+    """Tells apart the files that were written at different stages of a review."""
+    rows: list[Row] = field(default_factory=list)
+    deleted: list[Stamp] = field(default_factory=list)
+    """Of the rows that were written and are missing."""
+    listed: dict[str, Listing] = field(default_factory=dict)
+    history: list[Entry] = field(default_factory=list)
+    replies: list[Reply] = field(default_factory=list)
+    heading: str = ""
+    """Names the Party in a letter that has no marks."""
+    taken_in: list[InputFile] = field(default_factory=list)
+    """The answers files whose entries were written into a file of format 1."""
 
 
-def read_answers(path: Path, name: str = "") -> AnswerFile:
+def is_review(path: Path) -> bool:
+    """Whether this is the folder of a review, or one of the two files that hold one."""
+    try:
+        if path.is_dir():
+            return (path / RECORD_FILE).is_file() or all(
+                (path / n).is_file() for n in (form.FINDINGS_FILE, "audit.json")
+            )
+    except OSError:
+        return False
+    return path.name == RECORD_FILE or (path.name.startswith("findings") and path.suffix == ".xlsx")
+
+
+def read_answers(path: Path) -> AnswerFile:
     """Raises RowsError for entries that a person must mend, and AuditorError for a file that cannot be read."""
-    name = name or path.name
+    if path.is_dir() or path.suffix == ".sqlite":
+        return _read_folder(path)
+    if (data := bytes_of(path)) is None:
+        raise AuditorError("There is no such file.", _GIVE, path.name)
+    return parse_answers(data, path, path.name)
+
+
+def bytes_of(path: Path) -> bytes | None:
     try:
         if not path.is_file():
-            raise AuditorError("There is no such file.", _GIVE)
+            return None
         limits.check_bytes(path.stat().st_size, limits.FILE_BYTES, _GIVE)
-        data = path.read_bytes()
-        rows, taken_in = _read(open_book(data), name)
+        return path.read_bytes()
+    except FileNotFoundError:
+        return None
     except OSError as error:
-        raise RowsError(
-            f"It cannot be read: {error.strerror or error}.", "Close it in other programs.", name
-        ) from error
+        cause = f"It cannot be read: {error.strerror or error}."
+        raise RowsError(cause, "Close it in other programs.", path.name) from error
+    except AuditorError as error:
+        raise RowsError(error.cause, error.remedy, path.name) from error
+
+
+def parse_answers(data: bytes, path: Path, name: str) -> AnswerFile:
+    author, at = _last_saved(data, path)
+    file = AnswerFile(InputFile(file=name, sha256=hashlib.sha256(data).hexdigest()), author=author, at=at)
+    try:
+        if path.suffix.lower() in _OTHER_DOCUMENTS:
+            raise AuditorError("Answers are not read from this kind of file.", "Open it, and save it as .docx.")
+        if is_word_file(data):
+            letter = read_letter(data)
+            return replace(file, party=letter.party, heading=letter.heading, replies=letter.replies)
+        return _read_book(open_book(data), file)
     except RowsError:
         raise
     except AuditorError as error:
         raise AuditorError(error.cause, error.remedy, name, error.sheet, error.cell) from error
-    return AnswerFile(InputFile(file=name, sha256=hashlib.sha256(data).hexdigest()), rows, taken_in)
 
 
-def _read(book: Book, name: str) -> tuple[list[Row], list[InputFile]]:
+def _read_folder(path: Path) -> AnswerFile:
+    record = ReviewRecord(path)
+    record.path = record.path if path.is_dir() else path
+    history = [entry for entry in record.entries() if entry.kind != "setting"]
+    sheet = path / form.FINDINGS_FILE
+    if (data := bytes_of(sheet)) is not None:
+        file = parse_answers(data, sheet, f"{path.resolve().name}/{sheet.name}")
+        return replace(file, history=history + file.history)
+    if (data := bytes_of(record.path)) is None:
+        raise AuditorError("It holds no review.", _GIVE, str(path))
+    party = next((entry.seen.party for entry in history if entry.seen), "")
+    source = InputFile(file=path.name, sha256=hashlib.sha256(data).hexdigest())
+    return AnswerFile(source, party, at=timestamp(), history=history)
+
+
+def _last_saved(data: bytes, path: Path) -> tuple[str, str]:
+    """By whom and when, as an office program notes it; else by the file's date."""
+    properties = ""
+    with suppress(AuditorError, KeyError), archives.open_zip(io.BytesIO(data)) as archive:
+        part = archives.read_member(archive, archive.getinfo("docProps/core.xml"), _PROPERTIES_BYTES)
+        properties = part.decode("utf-8", "replace")
+    who = re.search(r":lastModifiedBy[^>/]*>([^<]+)<", properties)
+    # auditor's own files are dated 2000, so that the same result gives the same bytes.
+    when = re.search(r":modified[^>]*>(20(?!00)\d\d-\d\d-\d\dT\d\d:\d\d:\d\d)", properties)
+    at = f"{when[1]}Z" if when else timestamp()
+    with suppress(OSError, ValueError):
+        at = at if when else timestamp(datetime.fromtimestamp(path.stat().st_mtime, UTC))
+    return html.unescape(who[1]).strip() if who else "", at
+
+
+def _read_book(book: Book, file: AnswerFile) -> AnswerFile:
+    name = file.source.file
     about, record, findings, others = (
         _sheet(book, title) for title in (form.ABOUT_SHEET, form.RECORD_SHEET, form.FINDINGS_SHEET, form.OTHER_SHEET)
     )
-    stated = {plain(about.at(row, 0)): row for row in range(len(about.rows))}
-    if form.VERSION_LABEL in stated:
-        _require_known_version(about, stated[form.VERSION_LABEL], name)
-    party = show(about.at(stated[form.PARTY_LABEL], 1)) if form.PARTY_LABEL in stated else ""
+    stamps = dict(_stamps(record))
+    origin = _origin(about, name, any(stamp.seen is None for stamp in stamps.values()))
+    file = replace(file, party=origin.party, submission=origin.submission, version=origin.version)
+    file = replace(file, state=next((state for state, _ in _records(record, form.STATE_LABEL)), ""))
+    if not findings.rows and (questions := _sheet(book, form.QUESTIONS_SHEET)).rows and not stamps:
+        return replace(file, replies=list(_form_replies(book, questions, record, name)))
     if not findings.rows:
         findings = _renamed(book, others.name) or findings
     if find_header(findings) is None:
-        raise AuditorError(f'It has no sheet "{form.FINDINGS_SHEET}" with the columns id and status.', _GIVE)
-    sheets = [findings, others] if others.rows else [findings]
-    taken_in = [InputFile(file=file, sha256=digest) for digest, file in _records(record, form.FILE_LABEL)]
-    return read_rows(sheets, name, party, dict(_stamps(record))), taken_in
+        cause = f'It has no sheet "{form.FINDINGS_SHEET}" with the columns id and status.'
+        if findings.rows or stamps:
+            raise RowsError(cause, "Give the columns id, status and answer their names back.", name)
+        raise AuditorError(cause, _GIVE)
+    rows = read_rows([findings, others] if others.rows else [findings], origin, stamps)
+    present = {row.id for row in rows}
+    missing = [stamp for finding, stamp in stamps.items() if finding not in present and stamp.seen]
+    written = dict(_records(record, form.LISTED_LABEL))
+    sheets = {each: _sheet(book, each.sheet) for each in form.LISTED}
+    return replace(
+        file,
+        rows=rows,
+        # Whoever deletes the whole sheet of other answers does so to hide them, not to drop them.
+        deleted=[stamp for stamp in missing if others.rows or stamp.question_of_rule is None],
+        listed={
+            each.kind: _listing(each, sheet, written.get(each.sheet, ""), name)
+            for each, sheet in sheets.items()
+            if sheet.rows
+        },
+        history=list(_history(_sheet(book, form.HISTORY_SHEET))),
+        taken_in=[InputFile(file=source, sha256=digest) for digest, source in _records(record, form.FILE_LABEL)],
+    )
+
+
+def _origin(about: Sheet, name: str, has_old_stamps: bool) -> Origin:
+    rows = {plain(about.at(row, 0)): row for row in range(len(about.rows))}
+    stated = {label: show(about.at(row, 1)) for label, row in rows.items()}
+    version = stated.get(form.VERSION_LABEL) or str(1 if has_old_stamps else form.VERSION)
+    if version not in map(str, range(1, form.VERSION + 1)):
+        cause = f"Its format is version {version}, and this auditor reads up to version {form.VERSION}."
+        cell = address(rows[form.VERSION_LABEL], 1)
+        raise RowsError(describe(cause, "Install a newer auditor.", name, about.name, cell))
+    # Format 1 has the submission only in its heading.
+    year = re.search(r"\b\d{4}\b", stated.get(form.SUBMISSION_LABEL) or next(iter(rows), ""))
+    return Origin(name, stated.get(form.PARTY_LABEL, ""), int(year[0]) if year else None, int(version))
 
 
 def _sheet(book: Book, title: str) -> Sheet:
@@ -80,13 +209,6 @@ def _renamed(book: Book, but: str) -> Sheet | None:
     return next((sheet for sheet in sheets if find_header(sheet) is not None), None)
 
 
-def _require_known_version(about: Sheet, row: int, name: str) -> None:
-    version = show(about.at(row, 1))
-    if version and version not in map(str, range(1, form.FORMAT_VERSION + 1)):
-        cause = f"Its format is version {version}, and this auditor reads up to version {form.FORMAT_VERSION}."
-        raise RowsError(describe(cause, "Install a newer auditor.", name, about.name, address(row, 1)))
-
-
 def _records(record: Sheet, label: str) -> list[tuple[str, str]]:
     rows = (row for row in range(len(record.rows)) if record.at(row, 0) == label)
     return [(show(record.at(row, 1)), show(record.at(row, 2))) for row in rows]
@@ -94,7 +216,75 @@ def _records(record: Sheet, label: str) -> list[tuple[str, str]]:
 
 def _stamps(record: Sheet) -> Iterator[tuple[str, Stamp]]:
     for finding, text in _records(record, form.STAMP_LABEL):
-        try:
+        with suppress(ValueError):  # The row's own fingerprint and years stand in.
             yield finding, Stamp.model_validate_json(text)
-        except ValidationError:
-            continue  # The row's own fingerprint and years stand in.
+
+
+def _history(sheet: Sheet) -> Iterator[Entry]:
+    """A row that is spoilt is passed over. The sheet Findings then stands in for it."""
+    if (header := find_header(sheet, "details", ("text",))) is None:
+        return
+    rows = read_table(sheet, header, form.HISTORY_COLUMNS)[1].values()
+    for cells in sorted(rows, key=lambda cells: show(cells.get("number", "")).zfill(9)):
+        with suppress(ValueError, TypeError):
+            visible = {"value": show(cells.get("text", "")), "author": show(cells.get("who", ""))}
+            entry = Entry.model_validate(visible | json.loads(show(cells.get("details", ""))))
+            if entry.kind != "status" or entry.value in STATUSES:
+                yield entry
+
+
+def _listing(listed: form.Listed, sheet: Sheet, written: str, name: str) -> Listing:
+    ours = (*listed.typed, *listed.computed)
+    header = next((row for row in (find_header(sheet, key, ours) for key in listed.typed) if row is not None), 0)
+    columns, rows = read_table(sheet, header, ours)
+    if lacking := [column for column in listed.typed if column not in columns]:
+        raise RowsError(f"It has no column {listing(lacking)}.", "Restore its header.", name, sheet.name)
+    typed = {number: {key: cells[key] for key in listed.typed if key in cells} for number, cells in rows.items()}
+    problems = []
+    for number, cells in typed.items():
+        try:
+            if cells and listed is form.EARLIER:
+                _check_earlier(cells)
+        except AuditorError as error:
+            problems.append(describe(error.cause, error.remedy, name, sheet.name, f"row {number}"))
+    if problems:
+        raise RowsError.of(problems)
+    behind: dict[str, list[str]] = {}
+    for digest, _, entry in (pair.partition(":") for pair in written.split()):
+        behind.setdefault(digest, []).extend(filter(None, [entry]))
+    return Listing([cells for cells in typed.values() if cells], behind)
+
+
+def _check_earlier(cells: Cells) -> None:
+    if "recommendation" not in cells and "id" not in cells:
+        raise AuditorError("This row has no recommendation.", "Write it in that column, or delete the row.")
+    check_years(cells, "years")
+    check_years(cells, "raised_in")
+    if plain(cells.get("verdict", "")) not in ("", *form.VERDICTS):
+        remedy = f"The verdicts are {listing(form.VERDICTS)}."
+        raise AuditorError(f'Unknown verdict "{show(cells["verdict"])[:60]}".', remedy)
+
+
+def _form_replies(book: Book, sheet: Sheet, record: Sheet, name: str) -> Iterator[Reply]:
+    """From a questions.xlsx. The Party cannot be asked to mend a row, so nothing in it stops a run."""
+    if (header := find_header(sheet)) is None:
+        raise RowsError("It has no columns id and answer.", "Give them their names back.", name, sheet.name)
+    written = {finding: digests.split() for finding, digests in _records(record, form.ASKED_LABEL)}
+    for cells in read_table(sheet, header, form.QUESTION_COLUMNS)[1].values():
+        finding, text = code(cells.pop("id", "")), {column: show(content) for column, content in cells.items()}
+        if not finding or (written and finding not in written):
+            yield Reply(" | ".join(filter(None, (finding, *text.values()))))
+            continue
+        about = Reply("", finding, tuple(years_in(text.get("years", ""))), asked=text.get("question", ""))
+        for column, words in text.items():
+            if column == "answer":
+                yield replace(about, text=words, where="answer")
+            elif column not in form.QUESTION_COLUMNS:
+                yield replace(about, text=f"{column}: {words}", where="beside")
+            elif written and entry_digest(words) not in written[finding]:
+                yield replace(about, text=words, where="changed")
+    ours = (sheet.name, form.ABOUT_SHEET, form.RECORD_SHEET)
+    for added in book.sheets([title for title in book.names if title not in ours], formats=True):
+        lines = filter(None, (" | ".join(filter(None, map(show, row))) for row in added.rows))
+        if words := "\n".join(lines):
+            yield Reply(f"Sheet {added.name}:\n{words}")

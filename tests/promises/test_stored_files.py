@@ -65,6 +65,7 @@ def assert_answers_survive(audit, released):
     """A finding that a later release drops, or groups under another, keeps its answer among the unmatched."""
     *answered, own = rows(released / "findings.xlsx")
     entries = {entry["id"]: entry for entry in (*every_finding(audit["findings"]), *audit["unmatched_answers"])}
+    entries |= {former: each for each in every_finding(audit["findings"]) for former in each["former_ids"]}
     assert len(answered) == 14
     for row in answered:
         assert (entries[row["id"]]["status"], entries[row["id"]]["answer"]) == (row["status"], row["answer"])

@@ -104,10 +104,13 @@ def test_an_answer_outlives_its_finding_and_meets_it_again(audit, sheet, tmp_pat
     assert (by_rule(back, MCF).answer, back.unmatched_answers) == ("We will mend it.", [])
 
 
-def test_an_answer_on_a_renamed_row_points_to_the_new_finding(audit, sheet, tmp_path):
+def test_an_answer_follows_a_renamed_row_and_points_to_one_that_has_also_moved(audit, sheet, tmp_path):
     type_into(sheet, MCF, status="accepted")
     renamed = by_rule(audit, MCF).model_copy(update={"id": "0123456789ab", "item": "New name"})
-    later = answered(audit.model_copy(update={"findings": [renamed]}), sheet)
+    [followed] = answered(audit.model_copy(update={"findings": [renamed]}), sheet).findings
+    assert (followed.status, followed.former_ids) == ("accepted", [by_rule(audit, MCF).id])
+    moved = renamed.model_copy(update={"cells": [renamed.cells[0].model_copy(update={"cell": "F99"})]})
+    later = answered(audit.model_copy(update={"findings": [moved]}), sheet)
     [row] = rows_of(openpyxl.load_workbook(saved(later, tmp_path / "second.xlsx"))["Other answers"])
     assert later.findings[0].status == "open"
     assert row["auditor_remark"] == "This finding no longer arises. Finding 1 may be the same point."
@@ -183,9 +186,9 @@ def test_a_faulty_row_is_named(table, audit, sheet, rule, cells, words, no_pdf_l
 
 def test_a_newer_format_and_other_files_are_refused(table, sheet, tmp_path):
     with opened(sheet, "About") as about:
-        about.cell(about.max_row, 2, 2)
+        about.cell(about.max_row, 2, 3)
     (cut := tmp_path / "cut.xlsx").write_bytes(sheet.read_bytes()[:3000])
-    for path, words in ((sheet, "version 2"), (table, "columns id and status"), (cut, "cut.xlsx: ")):
+    for path, words in ((sheet, "version 3"), (table, "columns id and status"), (cut, "cut.xlsx: ")):
         with pytest.raises(AuditorError, match=words):
             read_answers(path)
 
@@ -197,8 +200,8 @@ def test_the_first_format_still_opens():
         ("XEX", "population-mismatch", "accepted", "Persons, not thousands.", {"owner": "Team A"}),
         ("XEX", "", "asked", "", {}),
     ]
-    [closure] = rows[0].closures
-    assert (closure.basis.years, list(closure.basis.by_year)) == ([2023], [2023])
+    basis = rows[0].seen.basis
+    assert (basis.years, list(basis.by_year)) == ([2023], [2023])
     assert rows[1].is_own
 
 

@@ -117,7 +117,7 @@ def test_changes_take_effect_and_answers_survive_saving(libreoffice, audit, shee
 
     result = with_answers(audit, [read_answers(answers)])[0]
     assert (by_rule(result, MCF).status, by_rule(result, MCF).answer) == ("accepted", "Line one\nand two")
-    assert [finding.question_of_rule for finding in result.findings] == [None] * len(audit.findings)
+    assert {entry.kind for entry in result.history} == {"status", "answer", "file"}
     last = values(changed, "Landfill methane")[-1]
     assert last[HEADERS["calculated"]] == pytest.approx(1000 * 0.2 * 0.5 * 0.5 * 16 / 12 - 10)
     assert last["Your change to Tier 1, calculated"] == pytest.approx(1000 * 0.05 / 3)

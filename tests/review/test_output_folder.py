@@ -5,16 +5,8 @@ import json
 import docx
 import pytest
 
-from auditor.render.keeping import copies_to_keep
-from auditor.review.answer_files import RowsError, read_answers
-from auditor.review.answers import with_answers
-from tests.review.working import MCF, RECOVERY, by_rule, opened, run, saved, type_into
-
-
-def rerun(audit, working, *given):
-    result, notices = with_answers(audit, [read_answers(path) for path in given], working)
-    saved(result, working)
-    return result, notices
+from auditor.review.answer_files import RowsError
+from tests.review.working import MCF, RECOVERY, by_rule, opened, rerun, run, type_into
 
 
 def test_a_second_run_carries_the_answers_over_and_keeps_the_edited_files(table, sheet, no_pdf_layout):
@@ -40,14 +32,14 @@ def test_a_second_run_carries_the_answers_over_and_keeps_the_edited_files(table,
 def test_a_working_file_with_a_faulty_row_stops_the_run(audit, sheet):
     type_into(sheet, MCF, status="done", answer="Long thought over.")
     with pytest.raises(RowsError, match=r"(?s)row 2: Unknown status.*left as it is"):
-        with_answers(audit, [], sheet)
+        rerun(audit, sheet)
 
 
 def test_a_damaged_working_file_is_kept(audit, sheet):
     sheet.write_bytes(damaged := sheet.read_bytes()[:2000])
-    [notice] = with_answers(audit, [], sheet)[1]
+    [notice] = rerun(audit, sheet)[1]
     assert "could not be carried over" in notice.cause
-    assert list(copies_to_keep({sheet: b"new"}).values()) == [damaged]
+    assert [path.read_bytes() for path in (sheet.parent / "earlier").iterdir()] == [damaged]
 
 
 def test_the_partys_copy_joins_what_the_reviewer_typed_meanwhile(audit, sheet, tmp_path):

@@ -8,6 +8,10 @@ from click.testing import CliRunner
 from auditor import api
 from auditor.cli import main
 from auditor.documents.findings_xlsx import findings_workbook
+from auditor.render.keeping import is_sealed
+from auditor.render.output import write_files
+from auditor.review.answer_files import read_answers
+from auditor.review.folder import Visit
 
 SOUND = {"activity": 1000, "mcf": 1, "doc": 0.15, "emissions": 40, "flared": 10}
 MCF, RECOVERY = "mcf-out-of-range", "recovery-above-limit"
@@ -35,6 +39,15 @@ def saved(audit, path):
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_bytes(findings_workbook(audit))
     return path
+
+
+def rerun(audit, working, *given):
+    """What `auditor audit` does to a folder's record and findings.xlsx, without the seconds that the reports take."""
+    visit = Visit(working.parent, is_sealed)
+    result, notices = visit.join(audit, [read_answers(path) for path in given])
+    files = {working.name: findings_workbook(result)}
+    assert visit.commit(result, {}, lambda: write_files(working.parent, files) is not None)
+    return result, notices
 
 
 def by_rule(audit, rule):

@@ -1,0 +1,44 @@
+"""questions.xlsx: the questions of questions.docx, for a Party that would rather answer in Excel. Nothing private."""
+
+from auditor.documents.findings_xlsx import add_about, add_record, columns_of, typed_into
+from auditor.documents.questions_docx import awaiting, rounds
+from auditor.engine.result import Finding
+from auditor.engine.statuses import entry_digest
+from auditor.render import findings_view as view
+from auditor.render.excel import Book, finished, put
+from auditor.result import Audit
+from auditor.review import form
+from auditor.review.state import as_text
+from auditor.wording import year_spans
+
+_HOW_TO = (("answer", "Please write each answer into this column, and send the file back. Keep the column id."),)
+
+
+def questions_workbook(audit: Audit) -> bytes:
+    book = Book(f"Questions: {view.heading(audit)}")
+    asked = awaiting(audit)
+    rows = [_row(number, finding) for number, finding in asked]
+    sheet = book.table(form.QUESTIONS_SHEET, columns_of(form.QUESTION_COLUMNS), rows)
+    answer = form.QUESTION_COLUMNS.index("answer")
+    for row in range(1, len(rows) + 1):
+        put(sheet, row, 0, rows[row - 1][0], book.format(valign="top", align="center"))
+        put(sheet, row, answer, "", typed_into(book))
+    sheet.print_area(0, 0, len(rows), answer)
+    if not any(rounds(finding)[0] for _, finding in asked):
+        so_far = form.QUESTION_COLUMNS.index("so_far")
+        sheet.set_column(so_far, so_far, None, None, {"hidden": True})
+    add_about(book, audit, _HOW_TO)
+    digests = (" ".join(entry_digest(as_text(cell)) for cell in row) for row in rows)
+    add_record(book, audit, [(form.ASKED_LABEL, each.id, row) for (_, each), row in zip(asked, digests, strict=True)])
+    return finished(book)
+
+
+def _row(number: int, finding: Finding) -> list[str | float]:
+    said, question = rounds(finding)
+    so_far = "\n".join(f"{label}: {text}" for label, text in said)
+    cited = view.by_file(
+        [*finding.cells[:1], *(each.place for each in finding.evidence)] if finding.evidence else finding.cells
+    )
+    cells = "\n".join(" in ".join(filter(None, (places, file))) for file, places in cited.items())
+    years = year_spans(finding.years)
+    return [number, finding.id, finding.category, years, finding.message, so_far, question, "", cells]

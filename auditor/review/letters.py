@@ -1,0 +1,337 @@
+"""Reading a questions.docx that comes back, whatever was done to it in Word.
+
+Each line that the program wrote carries a hidden bookmark with its role, its question, its length and a digest. By
+these the Party's text is told from ours. They hold no words, so nothing of a deleted question stays in the file.
+"""
+
+import io
+import re
+import unicodedata
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from typing import Literal, NamedTuple
+from xml.etree.ElementTree import Element, ParseError, fromstring
+
+from auditor.engine.statuses import entry_digest
+from auditor.errors import AuditorError
+from auditor.readers import archives, limits
+from auditor.review.points import years_in
+
+W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
+ANSWER_LABEL, QUESTION_LABEL, PARTY_MARK = "Answer", "Question", "_party_"
+# The roles of a line: of the letter as a whole, a title, the line with the id, the question, the answer, any other.
+GENERAL, TITLE, IDENTITY, QUESTION, ANSWER, OTHER = "gtiqao"
+_MARK = re.compile(r"_a([gtiqao])(\w{8})_(\w{8})_(\d+)_\d+")
+_IDENTITY = re.compile(r"(?:^|· )(?:([\d, -]+) · )?finding \d+ · id (.+)")
+_BODY, _NOTES = "word/document.xml", ("comment", "footnote", "endnote")
+_MARGINS = re.compile(r"word/(header|footer)\d*\.xml")
+_FOOTER = re.compile(r"Questions: .* · page ?\d*")
+_SIGNS = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-", "sym": "□"}
+_PICTURES = ("blip", "imagedata", "chart")
+_LONGEST_SEARCHED = 3000
+# How a letter of format 1, which has no marks, begins its lines.
+_UNMARKED = re.compile(
+    r"(Cells|Effect|Basis|Raised again|Answer so far): |The submission says in |Cell \| Year \| Figure \| Reported$"
+    r"|[^|]+ \| (\d{4}|all) \| [^|]+ \| [^|]*$"
+)
+_UNMARKED_GENERAL = re.compile(
+    r"Questions on the waste sector|Main questions|Minor points|No question is open\."
+    r"|The review of the reporting tables has raised .* the same id\."
+)
+
+
+@dataclass(frozen=True)
+class Reply:
+    """A passage that someone typed into a letter or a form."""
+
+    text: str
+    finding: str = ""
+    """The id of the question that it stands with; empty if it stands with none."""
+    years: tuple[int, ...] = ()
+    year: int | None = None
+    asked: str = ""
+    where: Literal["answer", "beside", "question", "changed"] = "beside"
+    """In the place for the answer, or elsewhere; or it is our question or another of our lines, as it now reads."""
+    author: str = ""
+    at: str = ""
+
+
+class Letter(NamedTuple):
+    party: str
+    heading: str
+    replies: list[Reply]
+
+
+class Mark(NamedTuple):
+    role: str
+    key: str
+    digest: str
+    length: int
+
+
+@dataclass
+class Line:
+    """A paragraph or a row of a table, with its tracked changes accepted."""
+
+    text: str = ""
+    style: str = ""
+    inserted: str = ""
+    author: str = ""
+    at: str = ""
+    bookmarks: list[str] = field(default_factory=list)
+    notes: list[tuple[str, str]] = field(default_factory=list)
+
+    @property
+    def marks(self) -> list[Mark]:
+        found = filter(None, map(_MARK.fullmatch, self.bookmarks))
+        return [Mark(each[1], each[2], each[3], int(each[4])) for each in found]
+
+
+def squeezed(text: str) -> str:
+    """Without what an office program may change unasked."""
+    return "".join(sign for sign in unicodedata.normalize("NFKC", text) if _counts(sign))
+
+
+def _counts(sign: str) -> bool:
+    return sign.isprintable() and not sign.isspace() and sign not in "|�"
+
+
+def _essence(text: str) -> str:
+    return "".join(filter(_counts, text))
+
+
+def bookmark_name(role: str, finding: str, text: str, serial: int) -> str:
+    essence = _essence(text)
+    return f"_a{role}{entry_digest(finding) or '0' * 8}_{entry_digest(essence)}_{len(essence)}_{serial}"
+
+
+def lines_in(element: Element) -> Iterator[tuple[Element, Line]]:
+    pending: list[str] = []
+    for child in element:
+        if child.tag in (f"{W}p", f"{W}tr"):
+            line = Line(bookmarks=pending)
+            _collect(child, line)
+            line.text, pending = line.text.strip(" |\n\t") if child.tag == f"{W}tr" else line.text.strip(), []
+            yield child, line
+        elif child.tag == f"{W}bookmarkStart":
+            pending.append(child.get(f"{W}name", ""))
+        else:
+            yield from lines_in(child)
+
+
+def _collect(element: Element, line: Line, is_inserted: bool = False) -> None:
+    for child in element:
+        name, text = child.tag.rpartition("}")[2], ""
+        if name == "t":
+            text = child.text or ""
+        elif name == "pPr":
+            style = child.find(f"{W}pStyle")
+            line.style = line.style or ("" if style is None else style.get(f"{W}val", ""))
+        elif name in _SIGNS or name in _PICTURES:
+            text = _SIGNS.get(name, "[a picture: see the file]")
+        elif name == "bookmarkStart":
+            line.bookmarks.append(child.get(f"{W}name", ""))
+        elif name.removesuffix("Reference") in _NOTES:
+            line.notes.append((name.removesuffix("Reference"), child.get(f"{W}id", "")))
+        elif name not in ("del", "moveFrom", "Fallback", "rPr", "trPr"):
+            if name == "ins":
+                line.author, line.at = child.get(f"{W}author", ""), child.get(f"{W}date", "")
+            line.text += "\n" * (name == "txbxContent")
+            _collect(child, line, is_inserted or name == "ins")
+            line.text = line.text.rstrip() + " | " if name == "tc" else line.text + "\n" * (name == "p")
+        line.text += text
+        line.inserted += text * is_inserted
+
+
+def is_word_file(data: bytes) -> bool:
+    with suppress(AuditorError), archives.open_zip(io.BytesIO(data)) as archive:
+        return _BODY in archive.namelist()
+    return False
+
+
+def read_letter(data: bytes) -> Letter:
+    try:
+        parts = _parts(data)
+        lines = [line for _, line in lines_in(parts[_BODY])]
+        notes = {
+            (kind, note.get(f"{W}id", "")): Reply(
+                "\n".join(line.text for _, line in lines_in(note)).strip(),
+                author=note.get(f"{W}author", ""),
+                at=note.get(f"{W}date", ""),
+            )
+            for kind in _NOTES
+            for note in parts.get(f"word/{kind}s.xml", ())
+        }
+        margins = [line.text for name in parts if _MARGINS.fullmatch(name) for _, line in lines_in(parts[name])]
+    except (ParseError, RecursionError) as fault:
+        raise AuditorError("The Word file is damaged.", "Open it in Word, and save it again.") from fault
+    reader = _Reader(lines, notes)
+    replies = reader.replies() + [Reply(text) for text in dict.fromkeys(margins) if not _FOOTER.fullmatch(text)]
+    names = (name for line in lines for name in line.bookmarks if name.startswith(PARTY_MARK))
+    party = next(names, "").removeprefix(PARTY_MARK)
+    return Letter(party, reader.heading, [reply for reply in replies if reply.text])
+
+
+def _parts(data: bytes) -> dict[str, Element]:
+    wanted = (_BODY, *(f"word/{kind}s.xml" for kind in _NOTES))
+    with archives.open_zip(io.BytesIO(data)) as archive:
+        members = [each for each in archive.filelist if each.filename in wanted or _MARGINS.fullmatch(each.filename)]
+        limits.check_bytes(sum(each.file_size for each in members), limits.FILE_BYTES, "Split it.")
+        return {each.filename: fromstring(archives.read_member(archive, each)) for each in members}
+
+
+def _insertion(text: str, mark: Mark) -> tuple[str, bool] | None:
+    """The one stretch that was typed into a line of ours, and whether it stands at either end."""
+    places = [place for place, sign in enumerate(text) if _counts(sign)]
+    essence, extra = _essence(text), len(places) - mark.length
+    for start in (mark.length, *range(mark.length if mark.length < _LONGEST_SEARCHED else 1)) if extra >= 0 else ():
+        if entry_digest(essence[:start] + essence[start + extra :]) == mark.digest:
+            typed = text[places[start] : places[start + extra - 1] + 1] if extra else ""
+            return typed, start in (0, mark.length)
+    return None
+
+
+@dataclass
+class _Block:
+    """One question, and what was typed around it."""
+
+    finding: str = ""
+    years: tuple[int, ...] = ()
+    year: int | None = None
+    asked: str = ""
+    is_marked: bool = False
+    has_answer_line: bool = False
+    typed: list[Reply] = field(default_factory=list)
+
+    def add(self, text: str, where: str, line: Line) -> None:
+        """Lines that follow each other make one passage."""
+        last = self.typed[-1] if self.typed else None
+        if last and last.where == where and where in ("answer", "beside") and line.author in ("", last.author):
+            self.typed[-1] = replace(last, text=f"{last.text}\n{text}".strip())
+        elif text:
+            self.typed.append(replace(Reply(text, author=line.author, at=line.at), where=where))  # type: ignore[arg-type]
+
+
+class _Reader:
+    def __init__(self, lines: list[Line], notes: dict[tuple[str, str], Reply]) -> None:
+        self.lines, self.notes, self.heading = lines, notes, ""
+        self.marks = {mark.digest: mark for line in lines for mark in line.marks}
+        self.by_key: dict[str, _Block] = {}
+        self.blocks = [block := _Block()]
+        self.block = block
+        self.remarks: list[tuple[_Block, Reply]] = []
+
+    def replies(self) -> list[Reply]:
+        filled = [line for line in self.lines if line.text or line.notes]
+        for line, following in zip(filled, [*filled[1:], Line()], strict=False):
+            self._read(line, following)
+            self.remarks += [(self.block, self.notes.pop(note)) for note in line.notes if note in self.notes]
+        passages = [*((block, reply) for block in self.blocks for reply in block.typed), *self.remarks]
+        # What is left of the notes has lost its anchor, or is a reply to a comment that Word anchors nowhere.
+        return [
+            replace(reply, finding=block.finding, years=block.years, year=block.year, asked=block.asked)
+            for block, reply in passages
+        ] + list(self.notes.values())
+
+    def _enter(self, key: str = "") -> None:
+        """The block of that key; without one, a new block that belongs to no question."""
+        if key not in self.by_key:
+            self.blocks.append(_Block(is_marked=bool(key)))
+        self.block = self.by_key.setdefault(key, self.blocks[-1]) if key else self.blocks[-1]
+
+    def _read(self, line: Line, following: Line) -> None:
+        if not line.text:
+            return
+        for each in line.marks:
+            if found := _insertion(line.text, each):
+                return self._ours(line, each, *found)
+        identity = _IDENTITY.search(line.text)
+        # Pressing Enter can part a line from its bookmark, and so can pasting it elsewhere.
+        if (mark := self.marks.get(entry_digest(_essence(line.text)))) and mark.role in (GENERAL, IDENTITY, QUESTION):
+            return self._ours(line, mark, "", True)
+        if mark and mark.role == OTHER and not self.block.has_answer_line:
+            return None
+        # A bookmark that was left behind on a line of the Party's has its own line close by.
+        own = [each for each in line.marks if not _insertion(following.text, each)]
+        if own and not identity:
+            return self._changed(line, own[-1])
+        if identity:
+            return self._unmarked_identity(line, identity)
+        return self._unmarked(line, following)
+
+    def _ours(self, line: Line, mark: Mark, typed: str, is_at_end: bool) -> None:
+        self._enter("" if mark.role == GENERAL else mark.key)
+        block, own = self.block, line.text.replace(typed, "", 1) if typed else line.text
+        if mark.role == IDENTITY and (identity := _IDENTITY.search(own.strip())):
+            block.finding, block.years = identity[2], tuple(years_in(identity[1] or ""))
+        if mark.role == QUESTION:
+            block.asked = _after_label(own)
+        block.has_answer_line = mark.role == ANSWER
+        if mark.role == ANSWER:
+            block.add(typed, "answer", line)
+        elif mark.role == QUESTION and typed and (not is_at_end or typed.endswith("?")):
+            block.add(_after_label(line.text), "question", line)
+        elif typed:
+            block.add(*((typed, "beside") if is_at_end else (line.text, "changed")), line)
+
+    def _changed(self, line: Line, mark: Mark) -> None:
+        self._enter("" if mark.role == GENERAL else mark.key)
+        self.block.has_answer_line = mark.role == ANSWER
+        if mark.role == QUESTION:
+            self.block.asked = _after_label(line.text)
+            self.block.add(self.block.asked, "question", line)
+        else:
+            self.block.add(line.text, "answer" if mark.role == ANSWER else "changed", line)
+
+    def _unmarked_identity(self, line: Line, identity: re.Match[str]) -> None:
+        finding = identity[2]
+        if generated := re.match(r"[0-9a-f]{12}\b|own-[0-9a-f]{8}\b", finding):
+            finding = generated[0]
+        key = entry_digest(finding)
+        self._enter(key if key in self.by_key or any(mark.key == key for mark in self.marks.values()) else "")
+        self.block.finding, self.block.years = finding, tuple(years_in(identity[1] or ""))
+        self.block.has_answer_line = False
+        self.block.add(identity[2].removeprefix(finding).strip(), "beside", line)
+
+    def _unmarked(self, line: Line, following: Line) -> None:
+        block, text = self.block, line.text
+        is_title = bool(_IDENTITY.search(following.text)) and line.style.replace(" ", "").startswith("ListNumber")
+        if is_title or (not self.marks and (_UNMARKED_GENERAL.fullmatch(text) or line.style == "Subtitle")):
+            self.heading = text if line.style == "Subtitle" else self.heading
+            self._enter()
+            return self.block.add(line.inserted, "beside", line)
+        is_answer_line = text.startswith(f"{ANSWER_LABEL}:")
+        is_new_question = text.startswith(f"{QUESTION_LABEL}:") or (
+            line.style == "ListNumber" and following.text.startswith((f"{QUESTION_LABEL}:", f"{ANSWER_LABEL}:"))
+        )
+        has_answer = any(reply.where == "answer" for reply in block.typed)
+        if block.has_answer_line and (is_new_question or (is_answer_line and has_answer)):
+            # A question that someone added in Word, or one whose id was deleted.
+            self._enter()
+            block = self.block
+        if not block.finding and not block.is_marked:
+            return block.add(text if text != f"{ANSWER_LABEL}:" else "", "beside", line)
+        if is_answer_line:
+            block.has_answer_line = True
+            return block.add(_after_label(text), "answer", line)
+        if block.has_answer_line or block.is_marked:
+            return block.add(text, "answer" if block.has_answer_line else "beside", line)
+        return self._of_format_1(line)
+
+    def _of_format_1(self, line: Line) -> None:
+        """A line between the id and the answer, which only its look and the tracked changes tell from ours."""
+        block = self.block
+        own = line.text.replace(line.inserted, "", 1).strip() if line.inserted else line.text
+        block.add(line.inserted.strip(), "beside", line)
+        if own.startswith(f"{QUESTION_LABEL}:"):
+            block.asked = _after_label(own)
+            block.add(block.asked, "question", Line())
+        elif ours := _UNMARKED.match(own):
+            block.year = block.year or (int(ours[2]) if (ours[2] or "").isdigit() else None)
+        else:
+            block.add(own, "beside" if block.asked else "changed", Line())
+
+
+def _after_label(text: str) -> str:
+    return re.sub(rf"^({ANSWER_LABEL}|{QUESTION_LABEL}):", "", text).strip()

@@ -1,0 +1,179 @@
+"""What stands, of all the entries of a record, for each finding of an audit.
+
+An entry stands until another names it as replaced, or it is undone. Two that were written unaware of each other both
+stand. So joining two records is joining two sets, and loses nothing.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from auditor.engine.result import Finding
+from auditor.engine.statuses import OWN_RULE, Entry, Seen, Value
+from auditor.review.following import Findings
+
+if TYPE_CHECKING:
+    from auditor.result import Audit
+
+# A further entry of these kinds stands beside the earlier ones.
+THREAD_KINDS = ("answer", "follow_up", "remark", "action")
+PROGRESS = {"open": 0, "asked": 1, "answered": 2, "resolved": 3, "accepted": 3}
+
+
+def as_text(value: Value) -> str:
+    return f"{value:.15g}" if isinstance(value, float) else str(value)
+
+
+def joined(entries: Iterable[Entry]) -> str:
+    return "\n\n".join(dict.fromkeys(as_text(entry.value) for entry in entries if entry.value != ""))
+
+
+def fates(entries: list[Entry]) -> tuple[set[str], set[str]]:
+    """The ids of the entries that are undone, and of those that are replaced."""
+    undone: set[str] = set()
+    replaced: set[str] = set()
+    for entry in reversed(entries):
+        if entry.kind == "undo" and entry.id not in undone:
+            undone.add(as_text(entry.value))
+        # Undoing a step that has itself been replaced brings nothing back.
+        if entry.id not in undone or entry.id in replaced:
+            replaced.update(entry.replaces)
+    return undone, replaced
+
+
+@dataclass
+class Case:
+    """The entries about one finding: one of the audit, a point of someone's own, or one that is gone."""
+
+    state: State = field(repr=False)
+    key: str
+    finding: Finding | None
+    entries: list[Entry] = field(default_factory=list)
+    """Replaced ones too."""
+
+    @property
+    def sightings(self) -> list[Seen]:
+        return [entry.seen for entry in self.entries if entry.seen]
+
+    @property
+    def seen(self) -> Seen:
+        """What a new entry is about."""
+        if self.finding:
+            return self.state.findings.seen(self.finding)
+        last = self.sightings[-1]
+        return last.model_copy(update={"submission": self.state.audit.submission}) if last.rule == OWN_RULE else last
+
+    @property
+    def is_own(self) -> bool:
+        return self.finding is None and any(seen.rule == OWN_RULE for seen in self.sightings)
+
+    @property
+    def is_point(self) -> bool:
+        """One of someone's own that has not been dropped."""
+        return self.is_own and bool(self.text("question") or self.text("point:message"))
+
+    @property
+    def holds_work(self) -> bool:
+        return any(entry.value != ("open" if entry.kind == "status" else "") for entry in self.standing())
+
+    def standing(self, slot: str = "") -> list[Entry]:
+        replaced = self.state.replaced
+        return [entry for entry in self.entries if slot in ("", entry.slot) and entry.id not in replaced]
+
+    def text(self, slot: str) -> str:
+        return joined(self.standing(slot))
+
+    def status(self) -> list[Entry]:
+        """The entries that set it. Of statuses that were set independently, the one furthest along counts."""
+        set_by = self.standing("status")
+        furthest = max((as_text(entry.value) for entry in set_by), key=PROGRESS.__getitem__, default=None)
+        return [entry for entry in set_by if entry.value == furthest]
+
+    def this_round(self) -> tuple[list[Entry], list[Entry]]:
+        """The follow-ups that await an answer, and the answers since the last question."""
+        asked: list[Entry] = []
+        answers: list[Entry] = []
+        for entry in self.in_order():
+            if entry.value == "" or entry.id in self.state.replaced:
+                continue
+            if entry.kind == "follow_up":
+                asked, answers = [*asked, entry], []
+            elif entry.kind == "answer":
+                asked, answers = [], [*answers, entry]
+        return asked, answers
+
+    def in_order(self) -> list[Entry]:
+        """A corrected text takes the place of the one that it replaces."""
+        places: dict[str, int] = {}
+        for place, entry in enumerate(self.entries):
+            places[entry.id] = max((places[other] for other in entry.replaces if other in places), default=place)
+        return sorted(self.entries, key=lambda entry: places[entry.id])
+
+    def shown(self) -> dict[str, tuple[str, ...]]:
+        """The entries behind each cell of its row, by slot."""
+        asked, answers = self.this_round()
+        shown: dict[str, tuple[str, ...]] = {}
+        for entry in self.standing():
+            if entry.kind not in ("follow_up", "answer") or entry in asked or entry in answers:
+                shown[entry.slot] = (*shown.get(entry.slot, ()), entry.id)
+        return shown
+
+
+class State:
+    def __init__(self, audit: Audit, entries: Iterable[Entry]) -> None:
+        self.audit, self.findings = audit, Findings(audit)
+        self.entries: dict[str, Entry] = {}
+        for entry in entries:
+            self.entries.setdefault(entry.id, entry)
+        self.undone, self.replaced = fates(list(self.entries.values()))
+        self.cases: dict[str, Case] = {}
+        self._keys: dict[tuple[object, ...], str] = {}
+        for entry in self.entries.values():
+            if entry.seen and entry.id not in self.undone:
+                self.case_of(entry.seen).entries.append(entry)
+
+    def add(self, entry: Entry) -> None:
+        """A further entry, other than an undo."""
+        if self.entries.setdefault(entry.id, entry) is entry:
+            self.replaced.update(entry.replaces)
+            if entry.seen:
+                self.case_of(entry.seen).entries.append(entry)
+
+    def standing(self, kind: str) -> list[Entry]:
+        gone = self.undone | self.replaced
+        return [entry for entry in self.entries.values() if entry.kind == kind and entry.id not in gone]
+
+    def case_of(self, seen: Seen) -> Case:
+        sighting = (seen.id, seen.basis.fingerprint, seen.year, seen.lead, *seen.basis.years)
+        if sighting not in self._keys:
+            heir = None if seen.rule == OWN_RULE else self.findings.heir(seen)
+            gone = f"{seen.id}-{seen.year}" if seen.id in self.findings.by_id else seen.id
+            self._keys[sighting] = heir.id if heir else gone
+        return self.case(self._keys[sighting])
+
+    def case(self, key: str) -> Case:
+        if key not in self.cases:
+            self.cases[key] = Case(self, key, self.findings.by_id.get(key))
+        return self.cases[key]
+
+    def points(self) -> dict[str, Case]:
+        """People's own, by the id that they go by. Of two that were both named R1, the second becomes R1-2."""
+        points: dict[str, Case] = {}
+        for case in (case for case in self.cases.values() if case.is_point):
+            name = wanted = next((as_text(entry.value) for entry in case.standing("point:id")), case.key)
+            copy = 1
+            while name in points or name in self.findings.by_id:
+                copy += 1
+                name = f"{wanted}-{copy}"
+            points[name] = case
+        return points
+
+    def named(self, name: str) -> Case | None:
+        """By the id that the documents show."""
+        if name in self.findings.by_id:
+            return self.case(name)
+        worked = [case for case in self.cases.values() if case.entries and not case.is_own]
+        formerly = (case for case in worked if name in (case.key, *(seen.id for seen in case.sightings)))
+        return self.points().get(name) or next(formerly, None)
