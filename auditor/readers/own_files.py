@@ -14,6 +14,7 @@ _KEPT = re.compile(r"(.*)-\d{4}-\d\d-\d\d-\d{4}-[0-9a-f]{6}(?:-\d+)?(\.\w+)?")
 _REPORT = ("report.html", "report.pdf")
 _OF_A_REVIEW = (
     *("audit.json", "findings.xlsx", "questions.docx", "review-findings.docx", "qaqc-record.docx", *_REPORT),
+    "questions.xlsx",
     *(f"review.sqlite{ending}" for ending in ("", "-journal", "-wal", "-shm")),
 )
 # A file that only this program writes, and the names of those that it writes beside it.
@@ -51,5 +52,5 @@ def refuse_own_table(data: bytes) -> None:
 def refuse_own_book(book: Book) -> None:
     if {"Parties by rule", "Findings"} <= set(book.names):
         raise OwnOutputError("It is an output of auditor compare.", "Give the submissions themselves.")
-    if "Findings" in book.names:
+    if "Findings" in book.names or {"Questions", "Record"} <= set(book.names):
         raise OwnOutputError("It is a file of findings.", "Give it with --answers.")

@@ -58,7 +58,7 @@ def copies_to_keep(files: Mapping[Path, bytes]) -> dict[Path, bytes]:
             old, saved = path.read_bytes(), path.stat().st_mtime_ns
             is_ours = saved % _SECOND == _fraction(old) or is_sealed(old)
             if old != new and not (is_ours and _kind(path, old) == _kind(path, new)):
-                copies[_place_for(path, old, saved)] = old
+                copies[place_for(path, old, saved)] = old
         except OSError as fault:
             cause = f"It cannot be read, and may hold your work: {fault.strerror or fault}."
             raise AuditorError(cause, "Close it in Excel or Word and run again.", str(path)) from fault
@@ -70,7 +70,7 @@ def kept_message(copies: Collection[object]) -> str:
     return f"The {files} kept as {listing(map(str, copies))}."
 
 
-def _place_for(path: Path, content: bytes, saved: int) -> Path:
+def place_for(path: Path, content: bytes, saved: int) -> Path:
     when = datetime.fromtimestamp(max(saved, 0) // _SECOND)
     stem = f"{path.stem}-{when:%Y-%m-%d-%H%M}-{hashlib.sha256(content).hexdigest()[:6]}"
     places = (path.parent / EARLIER / f"{stem}{f'-{n}' if n > 1 else ''}{path.suffix}" for n in count(1))

@@ -16,7 +16,7 @@ from pathlib import Path
 from auditor.errors import AuditorError
 from auditor.readers import is_among_inputs
 from auditor.readers.own_files import EARLIER
-from auditor.render.keeping import copies_to_keep, is_sealed, mark_as_ours
+from auditor.render.keeping import copies_to_keep, is_sealed, mark_as_ours, place_for
 
 _DEVICES = re.compile(r"CON|PRN|AUX|NUL|COM\d|LPT\d", re.IGNORECASE)
 _LEFTOVER = re.compile(r"\.(.+)\.([0-9a-f]{8})\.(old|new)")
@@ -105,9 +105,9 @@ def clear_leftovers(folder: Path) -> None:
         if left := _LEFTOVER.fullmatch(path.name):
             name = Path(left[1])
             with suppress(OSError):
-                if left[3] == "old" and name.suffix in (".xlsx", ".docx") and not is_sealed(path.read_bytes()):
+                if left[3] == "old" and name.suffix in (".xlsx", ".docx") and not is_sealed(old := path.read_bytes()):
                     (folder / EARLIER).mkdir(exist_ok=True)
-                    path.replace(folder / EARLIER / f"{name.stem}-{left[2]}{name.suffix}")
+                    path.replace(place_for(folder / name, old, path.stat().st_mtime_ns))
                 else:
                     path.unlink()
 
