@@ -1,9 +1,12 @@
+import random
+import re
 from functools import cache
 
 import pytest
 
 import auditor
 from auditor.engine.rulebook import load_rulebook
+from auditor.facts.measures import GREENHOUSE_GASES
 from auditor.reference import treatments as defaults
 from tests.audits import audit_of, findings, flattened
 from tests.batch import Batch
@@ -126,6 +129,48 @@ def test_nitrogen_in_effluent_is_held_to_equation_6_8_less_sludge(audit, effects
 def test_each_end_of_a_printed_range_is_a_bound(audit):
     assert "factor-at-bound" in on_factors(audit())
     assert "ief-out-of-range" not in on_factors(audit())
+
+
+drifting, steady = (
+    case({"year": [2000, 2001, 2002], "category": "5.C.1.a.ii.4", "gas": "N2O", "ief": factors})
+    for factors in ([0.97, 0.99, 1.01], [0.99, 0.99, 0.99])
+)
+
+
+def test_a_factor_that_drifts_through_another_default_was_not_taken_from_it():
+    assert (on_factors(drifting()), on_factors(steady())) == ([], ["factor-of-another-row"])
+
+
+def test_any_figures_give_whole_sentences():
+    draw, fuzzed = random.Random(1), Batch()
+
+    def figure():
+        return draw.choice([None, 0, -1, "IE", "NO", *(10 ** draw.uniform(-4, 4) for _ in range(6))])
+
+    def rows():
+        for code in ("5.B.1", "5.B.2", "5.C.1.a.ii.3", "5.C.1.b.ii.3", "5.C.1.a.ii.4", "5.C.2.b.i", "5.D.1", "5.D.2"):
+            yield {"category": code} | {name: figure() for name in ("activity", "flared")}
+            yield from (
+                {"category": code, "gas": gas, "emissions": figure(), "ief": figure()} for gas in GREENHOUSE_GASES
+            )
+        yield {name: figure() for name in ("population", "protein", "sludge_removed", "effluent_nitrogen", "bod")}
+        yield {
+            "category": "5.D.1",
+            "gas": "N2O",
+            "emissions": {"plants": figure() or 0},
+            "modern_plant_share": draw.random(),
+        }
+        yield {"pathway_share": draw.choice([None, {"aerobic plant": 1}, {"septic tank": figure() or 0}])}
+
+    own = {
+        name for name, rule in load_rulebook().rules.items() if rule.origin in ("treatments.yaml", "wastewater.yaml")
+    }
+    audits = [fuzzed(*rows()) for _ in range(25)]
+    asked = [found for audit in audits for found in flattened(audit()) if found.rule in own]
+    assert len({found.rule for found in asked}) > 10
+    assert [
+        found.question for found in asked if re.search(r"\b(nan|inf|None)\b| – ", found.message + found.question)
+    ] == []
 
 
 def test_the_bounds_follow_a_retuned_range(tmp_path):

@@ -38,6 +38,8 @@ _STARTS = ("ief", "activity", "effluent_nitrogen")
 _NAMES = {COMPOSTING: "composting", DIGESTION: "digestion", INCINERATION: "incineration", OPEN_BURNING: "open burning"}
 # Two factors this near are one default, rounded differently.
 _SAME = 0.005
+_EXACT = 1e-4
+# Within this many times of each other, the factors of two years are one level.
 _ALIKE = 2
 _WET_RULE, _LOW_RULE = "wet-weight-as-dry", "composting-factors-low"
 
@@ -234,18 +236,18 @@ def _with_biogenic_tonnage(stage: Reported, factor: Factor) -> Iterator[float]:
     """The default for fossil carbon is that of the whole waste, which many Parties split between two rows."""
     category, item = twin((factor.category, factor.item))
     other = stage.filings[factor.filing].entry(factor.year, category, "activity", item)
-    if factor.gas == "CO2" and category != factor.category and other and other.amount > 0:
+    if factor.gas == "CO2" and category != factor.category and other and other.amount > 0 and factor.base > 0:
         yield factor.factor * factor.base / (factor.base + other.amount)
 
 
-def _is_isolated(stage: Reported, factor: Factor) -> bool:
+def _is_isolated(stage: Reported, factor: Factor, alike: float = _ALIKE) -> bool:
     """Whether it is unlike the years beside it. That is a step in the series, and no level."""
     filing = stage.filings[factor.filing]
     own, *beside = (
         filing.entry(factor.year + step, factor.category, "ief", factor.item, factor.gas) for step in (0, -1, 1)
     )
     ratios = [each.amount / own.amount for each in beside if own and own.amount > 0 and each and each.is_number]
-    return bool(ratios) and not any(1 / _ALIKE < ratio < _ALIKE for ratio in ratios)
+    return bool(ratios) and not any(1 / alike < ratio < alike for ratio in ratios)
 
 
 @indicator(needs="an emission factor for which the IPCC has a default", starts_from=_STARTS)
@@ -328,7 +330,10 @@ def distance_from_misplaced_default(stage: Reported) -> Measured:
                 other, owner, low, high = min(others, key=lambda option: abs(factor.factor / option[0] - 1))
                 effect = _effect(stage, factor, factor.factor, high if other > high else low)
                 own = "" if math.isnan(low) else number(low) if low == high else span(low, high)
-                yield factor.measured(abs(factor.factor / other - 1), effect, owner=owner, default=own)
+                distance = abs(factor.factor / other - 1)
+                # A factor that drifts meets a default by chance.
+                if distance > _SAME or not _is_isolated(stage, factor, 1 + _EXACT):
+                    yield factor.measured(distance, effect, owner=owner, default=own)
 
     return gathered(stage, measured(), FACTOR_FIELDS | {"owner": "", "default": ""})
 

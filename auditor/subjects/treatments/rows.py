@@ -114,7 +114,9 @@ def comparable_factors(stage: Reported) -> pd.DataFrame:
     apart = rows["plants"] > 0
     effluent = rows["effluent"].fillna(rows["emitted"] - rows["plants"])
     return rows.assign(
-        factor=rows["amount"].mask(apart, (effluent / N2O_PER_NITROGEN / rows["base"]).where(effluent > 0)),
+        factor=rows["amount"].mask(
+            apart, (effluent / N2O_PER_NITROGEN / rows["base"]).where((effluent > 0) & (rows["base"] > 0))
+        ),
         own_emissions=rows["emitted"].mask(apart, effluent),
         effluent_alone=apart,
         waste=[kind_of_waste(*row) for row in zip(rows["category"].tolist(), rows["item"].tolist(), strict=True)],

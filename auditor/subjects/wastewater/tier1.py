@@ -11,7 +11,7 @@ from auditor.subjects.wastewater import box, pathways
 
 
 def estimates(tables: Tables) -> Iterator[Treatment]:
-    rows = [pathways.methane(tables, box.DOMESTIC), _plants(tables), _effluent(tables, box.DOMESTIC)]
+    rows = [_plants(tables), pathways.methane(tables, box.DOMESTIC), _effluent(tables, box.DOMESTIC)]
     rows += [pathways.methane(tables, "5.D.2"), _effluent(tables, "5.D.2")]
     if any(row.submitted or row.cells or (row.gas == "CH4" and row.estimate) for row in rows):
         yield from rows
