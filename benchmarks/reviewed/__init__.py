@@ -1,0 +1,4 @@
+"""Recall and precision against an independent review: python -m benchmarks.reviewed CORPUS
+
+docs/review-measure.md gives the method and the results.
+"""
