@@ -114,6 +114,9 @@ figure-repeated:
   brief: "{reported} in {year} as in {first_year}"
   question: Was the figure for {what} of {category} in {years} carried forward from {first_year}? If so, when will it be replaced by that year's own?
   cases:
+    # Without a national total, only a repeat that reaches the latest year or moves the factor is raised.
+    - {when: {to_the_end: false, alone: false}, at_most: 1}
+    - {when: {threshold: {above: 0}}, at_most: 0}
     - {when: {stake_over_threshold: {above: 0, below: 0.1}, to_the_end: false}, at_most: 1}
     - {when: {stake_over_threshold: {at_least: 0.5}, years_ago: {at_most: 20}}, severity: warning}
     - {when: {stake_over_threshold: {at_least: 0.8}}, severity: warning}
@@ -150,6 +153,8 @@ year-out-of-line:
     # No departure is below 0, so these pass.
     - {when: {stake_over_threshold: {below: 0.7}}, at_least: 0}
     - {when: {is_clean: false, swaps: false}, at_least: 0}
+    # Deposits and sludge do vary by this much.
+    - {when: {series: amount, swaps: false, departure: {above: -0.2, below: 0.25}}, at_least: 0}
   fails: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], emissions: [121, 122, 123, 124, 125, 129, 127, 128]}
   passes: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], emissions: [121, 122, 123, 124, 125, 126, 127, 128]}
 
