@@ -201,7 +201,7 @@ waste-fuel-split:
     Plastics give mixed waste much of its energy. A small fossil part means that fossil CO2 is missing, or that the item
     counts other biomass as waste. It is a warning where 5.C.1 is IE, for then the item is the only trace of incineration.
   remedy: Report in the information item the waste that is incinerated with energy recovery, and only that.
-  source: The information item of Table 1.A(a). The limit is auditor's own; sound filings give 40% or more.
+  source: The information item of Table 1.A(a). The limit is auditor's own; sound filings give 40% or more for recent years.
   message: >-
     For {year}, Table 1.A(a) gives {claim_says} for the fossil part of the waste incinerated with energy recovery and
     {check_says} for its biomass part, so only {value:.1%} is fossil.
@@ -209,6 +209,8 @@ waste-fuel-split:
     Which waste does the information item of Table 1.A(a) cover for {years}, and how was its fossil part of {value:.1%}
     in {year} derived? Which fuel rows hold its emissions?
   cases:
+    # Waste held less plastic then.
+    - {when: {is_included: false, years_ago: {above: 10}}, at_least: 0}
     - when: {is_included: true}
       severity: warning
       remark: Incineration in 5.C.1 is IE.
