@@ -58,7 +58,9 @@ def statements(stage: Reported, filing: Filing) -> list[Statement]:
     rows = rows[rows["filing"].eq(filing.number) & ~rows["text"].isin(["", BLANK])]
     rows = rows.sort_values("year", ascending=False, kind="stable").drop_duplicates(["category", "gas", "text"])
     found: dict[tuple, Statement] = {}
-    for row in rows[["id", "measure", "year", "category", "gas", "text"]].to_numpy().tolist():
+    # A table's own box first, so that it is the one cited.
+    texts = rows[["id", "measure", "year", "category", "gas", "text"]].to_numpy().tolist()
+    for row in sorted(texts, key=lambda row: row[3] == categories.SECTOR):
         for each in _statements(*row):
             found.setdefault((each.category, each.gases, each.text), each)
     # The box of the whole sector repeats the others.

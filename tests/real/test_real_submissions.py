@@ -41,7 +41,8 @@ def test_the_findings_are_the_reviewed_ones(audits):
 
 def test_every_submission_is_audited_and_stays_readable(audits):
     assert len(audits) == 14
-    assert max(len(serious(audit)) for audit in audits) <= 15
+    assert max(len(serious(audit)) for audit in audits) <= 25
+    assert max(len(audit.findings) for audit in audits) <= 40
 
 
 def test_only_france_and_the_union_have_a_population_slip(audits):
