@@ -182,6 +182,10 @@ docf-out-of-range:
       remark: >-
         In other years the row has up to {highest:.0%}. Unless its carbon has become mostly wood, it looks like DOC entered in
         the cell for DOCf.
+    - when: {like_doc: true}
+      says: [DOC is reported instead, DOC instead of DOCf, DOC in place of DOCf]
+      remark: The Party says so too, and the recomputation takes the figure as its DOC.
+      question: The DOCf cell of {category} holds DOC for {years}. Which DOCf does the landfill model use? Please enter it there.
     - {when: {value: {above: 1}}, severity: error}
     - {when: {meant: {above: 1}}, repair: true}
     - {when: {effect: {at_least: -1.0e+13}}, remark: The effect is the difference that the default would make.}

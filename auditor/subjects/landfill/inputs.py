@@ -16,6 +16,7 @@ from auditor.reference import population as un
 from auditor.reference.landfill import mean_region
 from auditor.subjects import population
 from auditor.subjects.landfill.defaults import OF_THE_PROFILE, Defaults
+from auditor.subjects.landfill.misplaced_doc import SOURCES, Evidence, evidence_of_doc
 from auditor.subjects.landfill.sites import KINDS, LANDFILLS, is_unused
 
 REPORTED, DERIVED, DEFAULT = "reported", "derived", "default"
@@ -104,11 +105,17 @@ class Policy:
     mean_region: bool = False
     # Whether one history is built, in which a figure also serves other years and a total of unstated kind.
     across_years: bool = False
+    # When a DOCf cell is read as DOC: if the Party says that it holds DOC, or also if it only looks so.
+    doc_in_docf: tuple[Evidence, ...] = ()
 
 
-CALCULATED = Policy(_as_filed, fills=OF_THE_PROFILE)
-REVISED = Policy(_first_sound, fills=MEASURES, mean_region=True)
-DECAY = Policy(_as_meant, fills=MEASURES, across_years=True)
+# For the rules, which judge each cell under its own heading.
+AS_FILED = Policy(_as_filed, fills=OF_THE_PROFILE)
+CALCULATED = replace(AS_FILED, doc_in_docf=("said",))
+REVISED = Policy(_first_sound, fills=MEASURES, mean_region=True, doc_in_docf=("said", "seems"))
+DECAY = Policy(_as_meant, fills=MEASURES, across_years=True, doc_in_docf=("said",))
+# By measure and item, then category, then year.
+_Numbers = dict[tuple[str, str], dict[str, dict[int, list[Entry]]]]
 _Lent = TypeVar("_Lent", Input, Composition)
 
 
@@ -121,6 +128,16 @@ class Inputs:
             filing, stage.profile, filing.region or (mean_region(stage.profile.edition) if policy.mean_region else None)
         )
         self._numbers = _numbers(stage, filing)
+        # The DOCf cells that hold DOC, by their ids.
+        self._misplaced = {
+            entry.id: found
+            for by_year in self._numbers.get(("docf", ""), {}).values()
+            for entries in by_year.values()
+            for entry in entries
+            if policy.doc_in_docf and (found := evidence_of_doc(stage, filing, entry)) in policy.doc_in_docf
+        }
+        if self._misplaced:
+            self._numbers = self._with_doc_in_place()
 
     def of(self, year: int, site: str, measure: str) -> Input | None:
         """For all the waste: the Party's figure, else what its other figures give, else the default."""
@@ -137,6 +154,9 @@ class Inputs:
 
     def given(self, year: int, site: str, measure: str, material: str = "") -> Input | None:
         entries = self._entries(year, site, measure, material)
+        if entries and (found := self._misplaced.get(entries[0].id)):
+            origin, fault = (REPORTED, None) if found == "said" else (DERIVED, self.stage.faults[entries[0].id])
+            return Input(entries[0].amount, origin, SOURCES[found], (entries[0],), fault)
         return self._policy.take(self.stage, measure, entries) if entries else None
 
     def default(self, site: str, measure: str, material: str = "") -> Input | None:
@@ -179,7 +199,7 @@ class Inputs:
             return None
         known = {year: found for year in self.filing.all_years if (found := self.given(year, site, measure, material))}
         entries = (entry for year in known for entry in self._entries(year, site, measure, material))
-        undated = next(filter(self._is_undated, entries), None)
+        undated = next((one for one in entries if self._is_undated(one) and one.id not in self._misplaced), None)
         return _spread(known, years, undated and self._policy.take(self.stage, measure, [undated]), _held)
 
     def compositions(self, years: range, site: str) -> list[Composition] | None:
@@ -192,6 +212,18 @@ class Inputs:
             return replace(found, shares={material: _held(share) for material, share in found.shares.items()})
 
         return _spread(known, years, next(undated, None), held)
+
+    def _with_doc_in_place(self) -> _Numbers:
+        """The misplaced figures count as DOC, unless the Party gives DOC or a composition of its own."""
+        moved: _Numbers = {}
+        for code, by_year in self._numbers["docf", ""].items():
+            for year, entries in by_year.items():
+                for entry in entries:
+                    measure = "doc" if entry.id in self._misplaced else "docf"
+                    moved.setdefault((measure, ""), {}).setdefault(code, {}).setdefault(year, []).append(entry)
+        if self._by_material or self.has("doc"):
+            del moved["doc", ""]
+        return {key: found for key, found in self._numbers.items() if key != ("docf", "")} | moved
 
     def _entries(self, year: int, site: str, measure: str, material: str) -> list[Entry]:
         """The Party's numbers that may serve, nearest and best first."""
@@ -304,9 +336,8 @@ def from_sheet(stage: Reported, entry: Entry) -> bool:
 
 
 @kept
-def _numbers(_stage: Reported, filing: Filing) -> dict[tuple[str, str], dict[str, dict[int, list[Entry]]]]:
-    """By measure and item, then category, then year."""
-    found: dict[tuple[str, str], dict[str, dict[int, list[Entry]]]] = {}
+def _numbers(_stage: Reported, filing: Filing) -> _Numbers:
+    found: _Numbers = {}
     for key in [key for key in filing.index if key[3] in _BY_SITE and not key[4]]:
         year, category, item, measure, _ = key
         if numbers := [entry for entry in filing.index[key] if entry.is_number]:

@@ -250,7 +250,7 @@ def _repairs(landfills: Landfills, pairs: dict[Key, Pair], baseline: dict[Key, I
     for (site, measure), pair in sorted(pairs.items(), key=lambda entry: entry[1].as_given is not None):
         if pair.repaired is None or (pair.as_given and pair.as_given.value == pair.repaired.value):
             continue
-        before, fault = landfills.emitted(inputs), pair.as_given.fault if pair.as_given else None
+        before, fault = landfills.emitted(inputs), (pair.as_given or pair.repaired).fault
         inputs[site, measure] = pair.repaired
         repairs.append(
             Repair(
@@ -262,7 +262,10 @@ def _repairs(landfills: Landfills, pairs: dict[Key, Pair], baseline: dict[Key, I
                 why=f"{fault.title} ({fault.rule})" if fault else "Not reported",
                 source=pair.repaired.source,
                 effect_kt_ch4=landfills.emitted(inputs) - before if pair.as_given else None,
-                cells=[entry.place for entry in (pair.as_given.entries if pair.as_given else ())],
+                cells=[
+                    entry.place
+                    for entry in ((pair.as_given or pair.repaired).entries if pair.as_given or fault else ())
+                ],
             )
         )
     return repairs

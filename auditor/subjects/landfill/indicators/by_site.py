@@ -17,7 +17,7 @@ from auditor.methods.mass_balance import implied_generation, mean_docf
 from auditor.reference import decay, landfill
 from auditor.reference.editions import edition
 from auditor.subjects.landfill.defaults import climate_zones
-from auditor.subjects.landfill.inputs import CALCULATED, Inputs
+from auditor.subjects.landfill.inputs import AS_FILED, Inputs
 from auditor.subjects.landfill.mass_balance import uses_mass_balance
 from auditor.subjects.landfill.sites import KINDS, is_unused, sites_with_tonnage
 
@@ -169,7 +169,7 @@ def _is_of_mixed_waste(row: Row, year: int, docf: float) -> bool:
     filing, by_type = row.filing, edition(_DOCF_BY_TYPE)
     if any(math.isclose(docf, found.value) for found in landfill.table(by_type, "docf_by_material").values()):
         return False
-    inputs = Inputs(row.stage.repaired({}), filing, CALCULATED)
+    inputs = Inputs(row.stage.repaired({}), filing, AS_FILED)
     doc = inputs.given(year, row.site, "doc")
     if doc and (landfill.doc_by_material(by_type)["wood"].low or 0) <= doc.value <= 1:
         return False
