@@ -4,28 +4,30 @@ generation-falls-too-fast:
   at_least: 1
   severity: warning
   principle: accuracy
+  events: true
   explains: [year-on-year-jump, year-out-of-line]
   quotes: [recover, flar, oxidi, oxidation, aerat, excavat]
   why: >-
     Even a site that takes no more waste loses only a fixed share of its generation each year. The limit is that of the
-    fastest material, at the top of its range for the climate. The effect is the distance from that limit.
+    fastest material, at the top of its range for the climate. The effect is the distance from that limit, or
+    from the model of the earlier years if the series never returns to decay.
   remedy: Report what is taken off as flaring, energy recovery or oxidation, or use one method for the whole series.
   basis: 2006 IPCC Guidelines, volume 5, equations 3.1 and 3.5, and Table 3.3
   source: 2006 IPCC Guidelines, volume 5, Table 3.3
   message: >-
-    The methane generated at {where} goes from {before} kt in {before_year} to {generated} kt in {year} ({change:+.0%}).
-    Even the fastest decay (k of {fastest_k}) takes off only {fastest_fall:.0%} a year. {outlook}
+    The methane generated at {where} goes from {before} kt in {before_year} to {generated} kt in {fall_year}
+    ({change:+.0%}). Even the fastest decay (k of {fastest_k}) takes off only {fastest_fall:.0%} a year. {afterwards}
   question: >-
-    Why does the methane generated at {category} fall faster than decay allows in {years}, as from {before} kt to
-    {generated} kt in {year}? Did the method, the oxidation factor or the sites covered change, or is recovery incomplete?
+    Why does the methane generated at {category} fall from {before} kt to {generated} kt in {fall_year}, faster than decay
+    allows? Did the method, the oxidation factor or the sites covered change, or is the recovery for {years} incomplete?
   cases:
     - when: {recovers: false}
-      remark: No flaring or recovery is reported that could account for it.
+      remark: No flaring or recovery is reported that could account for the fall.
       question: >-
-        CH4 from {category} falls faster than decay allows in {years}, as from {before} kt to {generated} kt in {year},
-        and no recovery is reported. What is subtracted, on which measurements, and where is it reported?
-    - {when: {significant: false}, severity: note}
-    - {when: {effect_over_threshold: {below: 0.01}}, at_least: 0}
+        CH4 from {category} falls from {before} kt to {generated} kt in {fall_year}, faster than decay allows, and no
+        recovery is reported. What is subtracted in {years}, on which measurements, and where is it reported?
+    - {when: {gap_over_threshold: {below: 1}}, severity: note}
+    - {when: {gap_over_threshold: {below: 0.01}}, at_least: 0}
   fails: {year: [1999, 2000], activity: 1000, emissions: [50, 30]}
   passes: {year: [1999, 2000], activity: 1000, emissions: [50, 30], flared: [0, 18]}
 
@@ -126,7 +128,7 @@ landfill-methane-irregular:
     gas is taken off without being reported.
   remedy: Report flaring and energy recovery in their own cells, and explain parameters that change from year to year.
   basis: 2006 IPCC Guidelines, volume 5, equation 3.1 and section 3.8
-  source: The limit is auditor's own; most real series stay below 1%
+  source: The limit is auditor's own
   message: >-
     The methane generated at {where} jumps by {value:.1%} in a typical year of {span}, beyond what the deposits explain.
     Emissions change by {changes}.
@@ -161,7 +163,7 @@ landfill-model-unexplained:
   stands_alone: true
   quotes: [inert, composition]
   why: >-
-    Most real series follow from their own tonnage within 1%. One that does not rests on something that the tables do
+    Many real series follow from their own tonnage within 1%. One that does not rests on something that the tables do
     not show, most often a change in the composition of the waste. That is no fault, so there is no effect.
   remedy: Give the tonnage by material, or DOC by year, in the documentation box or in a parameter sheet.
   basis: 2006 IPCC Guidelines, volume 5, section 3.8

@@ -121,6 +121,7 @@ def test_a_break_is_one_event():
 def test_a_collapse_is_asked_about_once_and_the_years_before_it_are_fitted():
     [finding] = of_the_fit(COLLAPSE())
     assert (finding.rule, finding.years[0]) == ("generation-falls-too-fast", 2012)
+    assert finding.effect_latest_kt_co2e == pytest.approx(0.85 * generated()[-1] * GWP, rel=0.02)
     assert COLLAPSE().landfill_methane[-1].fitted == pytest.approx(generated()[-1], rel=0.01)
 
 
@@ -165,7 +166,9 @@ def test_maltas_fall_and_its_irregular_managed_sites_are_findings(reviewed_audit
     fall, irregular = found.pop("generation-falls-too-fast"), found.pop("landfill-methane-irregular")
     assert (fall.category, fall.cells[0].cell, irregular.category, found) == ("5.A.2", "F14", "5.A.1.a", {})
     assert "from 4.894 kt to 1.182 kt in 2008" in fall.question
-    assert fall.effect_kt_co2e == pytest.approx((4.894 * math.exp(-0.2) - 1.182) * 28, rel=1e-3)
+    # The closed sites lost 4.9% a year before.
+    assert fall.effect_kt_co2e == pytest.approx((4.894 * 0.951 - 1.182) * 28, rel=0.02)
+    assert fall.years == list(range(2008, 2023))
 
 
 @pytest.mark.parametrize(("name", "words"), [("GBR-2023", "including inert"), ("JPN-2023", "Dry basis")])

@@ -112,17 +112,14 @@ def over_least(series: SiteSeries) -> Series:
     return np.concatenate([[np.nan], shares / np.exp(-fastest_rate(series))])
 
 
-def _too_fast(series: SiteSeries) -> list[int]:
-    return [int(at) for at in np.flatnonzero(over_least(series) < 1)]
-
-
 def _fit(series: SiteSeries, least: float) -> SiteFit:
     observed = series.observed
     found = SiteFit(series, *explain(observed, least))
     if found.fits:
         return found
     odd = found.explained.positions("year")
-    fall = next((at for at in _too_fast(series) if at not in odd and at - 1 not in odd), 0)
+    too_fast = np.flatnonzero(over_least(series) < 1).tolist()
+    fall = next((at for at in too_fast if at not in odd and at - 1 not in odd), 0)
     if np.isfinite(observed.emitted[:fall]).sum() < LEAST_YEARS:
         return found
     earlier = replace(observed, emitted=np.where(np.arange(len(series.years)) < fall, observed.emitted, np.nan))
@@ -135,10 +132,8 @@ def _explained_years(fit: SiteFit, least: float) -> set[int]:
     with np.errstate(all="ignore"):
         off = np.log(emitted / fit.emitted)
     off[explained.positions("year")] = np.nan
-    # The return after an odd year belongs to that year's question, and what follows a collapse to that of the collapse.
+    # The return to the model after an odd year belongs to that year's question.
     asked = {at + 1 for at in explained.positions("year") if fit.fits}
-    if fit.collapse is not None:
-        asked |= set(range(fit.collapse + 1, len(emitted)))
     near = fit.fits | (np.abs(off) <= least)
     follows = (np.abs(np.diff(off)) <= least) & near[1:] & near[:-1] & (explained.levels[1:] != LEFT_OUT)
     positions = asked | {at + 1 for at in np.flatnonzero(follows).tolist()}

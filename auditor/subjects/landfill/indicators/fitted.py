@@ -33,6 +33,14 @@ _OF_A_DEPARTURE = {
     "suspect": "emissions",
     "beside": np.nan,
 }
+_OF_A_FALL = {
+    **dict.fromkeys(("before", "generated", "change", "fastest_fall", "fastest_k"), np.nan),
+    "before_year": 0,
+    "fall_year": 0,
+    "recovers": False,
+    "afterwards": "",
+    "gap_over_threshold": np.inf,
+}
 _OF_A_SERIES = {
     "span": "",
     "worst_year": 0,
@@ -87,8 +95,7 @@ def generation_over_least(stage: Repaired) -> Measured:
         for series in site_series(stage, filing.number)
         for row in _yearly_falls(series)
     ]
-    numbers = dict.fromkeys(("before", "generated", "change", "fastest_fall", "fastest_k"), np.nan)
-    return gathered(stage, found, numbers | {"before_year": 0, "recovers": False, "outlook": ""}, directed=False)
+    return gathered(stage, found, _OF_A_FALL, directed=False)
 
 
 @kept
@@ -175,10 +182,8 @@ def _whole(fit: SiteFit, value: float) -> list[Measurement]:
     series, explained = fit.series, fit.explained
     if fit.collapse is not None or len(_falls(series)) > 1:
         return []
-    filing, counted, emitted = series.inputs.filing, explained.counted, series.observed.emitted
+    counted, emitted = explained.counted, series.observed.emitted
     worst = int(np.where(explained.levels == 0, np.abs(emitted - fit.emitted), -1).argmax())
-    threshold = thresholds(series.inputs.stage, filing)[series.years[worst]]
-    over_threshold = abs(emitted[worst] - fit.emitted[worst]) * filing.gwps.ch4 / threshold
     by_deposit = explained.implied[counted] / explained.observed.deposits[counted]
     steps = sorted(counted[1:][np.argsort(-np.abs(explained.changes))[:_STEPS_NAMED]].tolist())
     fields = {
@@ -189,7 +194,7 @@ def _whole(fit: SiteFit, value: float) -> list[Measurement]:
         "error": explained.fit.error,
         "recovers": series.recovers,
         "follows_tonnage": bool(by_deposit.std() < _IN_PROPORTION * by_deposit.mean()),
-        "gap_over_threshold": np.inf if np.isnan(over_threshold) else over_threshold,
+        "gap_over_threshold": _over_threshold(series, worst, emitted[worst] - fit.emitted[worst]),
         "changes": listing(_change(fit, step) for step in steps),
     }
     shows = _ids(_emission(series, worst), *_recovery_cells(series, series.years[counted[-1]]))
@@ -216,44 +221,71 @@ def _ratios(series: SiteSeries) -> dict[int, float]:
 
 
 def _yearly_falls(series: SiteSeries) -> Iterator[Measurement]:
-    observed, rate, outlook = series.observed, fastest_rate(series), _outlook(series)
-    all_generated = observed.generated
-    for at, ratio in _ratios(series).items():
-        year, choice = series.years[at], (all_generated[:, at] / all_generated[:, at - 1]).argmax()
-        before, generated = all_generated[choice, at - 1 : at + 1]
-        short = max(generated / ratio - generated, 0) * (1 - observed.oxidations[choice, at])
-        fields = {
-            "before": before,
-            "before_year": year - 1,
-            "generated": generated,
-            "change": generated / before - 1,
-            "fastest_k": rate,
-            "fastest_fall": -np.expm1(-rate),
-            "recovers": bool(observed.recovered[at - 1 : at + 1].any()),
-            "outlook": outlook,
-        }
-        yield Measurement(
-            _emission(series, at).id,
-            ratio,
-            fields,
-            effect=short * series.inputs.filing.gwps.ch4,
-            cites=_ids(series.emission(year - 1), *series.recovery(year), *series.recovery(year - 1)),
-            shows=_ids(*_recovery_cells(series, year)),
-        )
-
-
-def _outlook(series: SiteSeries) -> str:
-    """Where the model of the years before a collapse would have led."""
+    """A collapse is one event, which lasts to the end of the series."""
     fit = site_fits(series.inputs.stage, series.inputs.filing.number).get(series.site)
-    if fit is None or fit.collapse is None:
-        return ""
-    last = int(np.flatnonzero(~np.isnan(series.observed.emitted))[-1])
-    after, generated = range(fit.collapse + 1, last + 1), series.observed.generated[0]
-    rises = [series.years[at] for at in after if generated[at] > generated[at - 1] and not series.waste[at - 1]]
-    return f"It rises again in {year_spans(rises)}, although the sites take no waste. " * bool(rises) + (
-        f"Decay fitted to the years before {series.years[fit.collapse]} gives {number(fit.emitted[last], 2)} kt for "
-        f"{series.years[last]}, where {number(series.observed.emitted[last])} kt is reported."
+    collapse = fit.collapse if fit else None
+    rate, ratios = fastest_rate(series), _ratios(series)
+    yield from (_fall(series, at, ratio, rate) for at, ratio in ratios.items() if collapse is None or at < collapse)
+    if fit is None or collapse is None:
+        return
+    years = [at for at in np.flatnonzero(~np.isnan(series.observed.emitted)).tolist() if at >= collapse]
+    fall, short = _fall(series, collapse, over_least(series)[collapse], rate), fit.emitted - series.observed.emitted
+    fields = {**fall.fields, "afterwards": _afterwards(fit, years)}
+    for at in years:
+        # With an effect for these two alone, the finding leads with one of the years that it quotes.
+        effect = short[at] * series.inputs.filing.gwps.ch4 if at in (collapse, years[-1]) else np.nan
+        own = replace(fall, fact=_emission(series, at).id, fields=fields, effect=effect)
+        yield own if at == collapse else replace(own, cites=(), shows=())
+
+
+def _fall(series: SiteSeries, at: int, ratio: float, rate: float) -> Measurement:
+    observed, year = series.observed, series.years[at]
+    pairs = observed.generated[:, at - 1 : at + 1]
+    choice = (pairs[:, 1] / pairs[:, 0]).argmax()
+    before, generated = pairs[choice]
+    short = max(generated / ratio - generated, 0) * (1 - observed.oxidations[choice, at])
+    fields = {
+        "before": before,
+        "before_year": year - 1,
+        "fall_year": year,
+        "generated": generated,
+        "change": generated / before - 1,
+        "fastest_k": rate,
+        "fastest_fall": -np.expm1(-rate),
+        "recovers": bool(observed.recovered[at - 1 : at + 1].any()),
+        "gap_over_threshold": _over_threshold(series, at, short),
+    }
+    return Measurement(
+        _emission(series, at).id,
+        ratio,
+        fields,
+        effect=short * series.inputs.filing.gwps.ch4,
+        cites=_ids(series.emission(year - 1), *series.recovery(year), *series.recovery(year - 1)),
+        shows=_ids(*_recovery_cells(series, year)),
     )
+
+
+def _afterwards(fit: SiteFit, positions: list[int]) -> str:
+    """How a series goes on after its collapse, and where the model of the earlier years would have led."""
+    series, (first, *later), last = fit.series, positions, positions[-1]
+    generated, years = series.observed.generated[0], series.years
+    falls = [years[at] for at in _falls(series) if at > first]
+    rises = [years[at] for at in later if generated[at] > generated[at - 1] and not series.waste[at - 1]]
+    moves = (
+        falls and f"falls too fast again in {year_spans(falls)}",
+        rises and f"rises without deposits in {year_spans(rises)}",
+    )
+    return f"It {', and '.join(map(str, filter(None, moves)))}. " * any(moves) + (
+        f"Decay fitted to the years before {years[first]} gives {number(fit.emitted[last], 3)} kt as emitted in "
+        f"{years[last]}, where {number(series.observed.emitted[last])} kt is reported."
+    )
+
+
+def _over_threshold(series: SiteSeries, at: int, kt_ch4: float) -> float:
+    """Infinite without a threshold, for then nothing shows the amount to be small."""
+    filing = series.inputs.filing
+    threshold = thresholds(series.inputs.stage, filing)[series.years[at]]
+    return np.inf if np.isnan(threshold) else abs(kt_ch4) * filing.gwps.ch4 / threshold
 
 
 def _recovery_cells(series: SiteSeries, year: int) -> list[Entry | None]:
