@@ -10,7 +10,7 @@ generation-falls-too-fast:
   why: >-
     Even a site that takes no more waste loses only a fixed share of its generation each year. The limit is that of the
     fastest material, at the top of its range for the climate. The effect is the distance from that limit, or
-    from the model of the earlier years if the series never returns to decay.
+    from the fitted model where that sets the fall aside.
   remedy: Report what is taken off as flaring, energy recovery or oxidation, or use one method for the whole series.
   basis: 2006 IPCC Guidelines, volume 5, equations 3.1 and 3.5, and Table 3.3
   source: 2006 IPCC Guidelines, volume 5, Table 3.3
@@ -130,7 +130,7 @@ landfill-methane-irregular:
   basis: 2006 IPCC Guidelines, volume 5, equation 3.1 and section 3.8
   source: The limit is auditor's own
   message: >-
-    The methane generated at {where} jumps by {value:.1%} in a typical year of {span}, beyond what the deposits explain.
+    The methane generated at {where} jumps by {value:.1%} a year in {span} (root mean square), beyond what the deposits explain.
     Emissions change by {changes}.
   question: >-
     Why does the methane generated at {category} move irregularly in {span}? Emissions change by {changes}. Do

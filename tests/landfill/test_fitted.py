@@ -1,10 +1,12 @@
 """The fit as a user meets it: flat tables of an invented country, and the real submissions."""
 
 import math
+import re
+from random import Random
 
 import pytest
 
-from tests.audits import findings, flattened
+from tests.audits import audits_of, findings, flattened
 from tests.batch import Batch
 
 YEARS = list(range(1995, 2021))
@@ -53,11 +55,12 @@ DEEP_DIP = case(table(emissions=changed(EMITTED, 0.5, 2008)))
 RECOVERY_SLIP = case(table(flared=changed(FLARED, 1.6, 2010)))
 DEPOSIT_SLIP = case(table(activity=changed(TONNAGE, 1.8, 2010)))
 BREAK = case(table(emissions=changed(generated(), 0.92, 2012, 2020), flared="NO"))
-COLLAPSE = case(
-    table(
-        emissions=changed(changed(generated(), 0.3, 2012, 2020), 0.5, 2016, 2020), flared="NO", climate="temperate wet"
-    )
-)
+RUINS = [0.2 + 0.1 * math.sin(year**2) if year >= 2012 else 1 for year in YEARS]
+WET = {"flared": "NO", "climate": "temperate wet"}
+COLLAPSE = case(table(emissions=[kt * left for kt, left in zip(generated(), RUINS, strict=True)], **WET))
+FALL = case(table(emissions=changed(generated(), 0.7, 2012, 2020), **WET))
+SMALL_START = [TONNAGE[1] / 10, *TONNAGE[1:]]
+LATE_OPENING = case(table(activity=SMALL_START, emissions=generated(SMALL_START), flared="NO"))
 WOBBLE = [kt * (1 + 0.04 * math.sin(step**2)) for step, kt in enumerate(generated())]
 IRREGULAR = case(table(emissions=WOBBLE, flared="NO"))
 BAN = case(table(emissions=generated(changed(TONNAGE, 0.1, 2006, 2020)), flared="NO"))
@@ -65,6 +68,7 @@ BAN_WITH_DOC = case(
     table(emissions=generated(changed(TONNAGE, 0.5, 2006, 2020)), flared="NO", doc=changed([0.2] * 26, 0.5, 2006, 2020))
 )
 MASS_BALANCE = case(table(activity=WOBBLE, emissions=[0.05 * kt for kt in WOBBLE], flared="NO"))
+SURGE = case(table(activity=changed(TONNAGE, 3.5, 2010), emissions=generated(changed(TONNAGE, 3.5, 2010)), flared="NO"))
 WITHHELD = case(table(flared="C"))
 SHORT = case({name: own[:9] if isinstance(own, list) else own for name, own in table().items()})
 POOLED = case(
@@ -96,6 +100,12 @@ def test_a_slip_of_six_percent_is_one_finding_with_its_true_effect(year):
     assert [row.fitted for row in audit.landfill_methane] == pytest.approx(EMITTED, rel=2e-3)
 
 
+def test_a_step_that_follows_from_the_deposits_needs_no_question():
+    stepped, sudden = (findings(audit(), "year-on-year-jump") for audit in (SURGE, FALL))
+    assert SURGE().landfill_methane[16].submitted > 1.15 * SURGE().landfill_methane[15].submitted
+    assert not stepped and sudden
+
+
 def test_a_slip_below_the_threshold_is_a_note():
     assert [finding.severity for finding in of_the_fit(SMALL_SLIP())] == ["note"]
 
@@ -121,8 +131,19 @@ def test_a_break_is_one_event():
 def test_a_collapse_is_asked_about_once_and_the_years_before_it_are_fitted():
     [finding] = of_the_fit(COLLAPSE())
     assert (finding.rule, finding.years[0]) == ("generation-falls-too-fast", 2012)
-    assert finding.effect_latest_kt_co2e == pytest.approx(0.85 * generated()[-1] * GWP, rel=0.02)
+    assert finding.effect_latest_kt_co2e == pytest.approx((1 - RUINS[-1]) * generated()[-1] * GWP, rel=0.02)
     assert COLLAPSE().landfill_methane[-1].fitted == pytest.approx(generated()[-1], rel=0.01)
+
+
+def test_a_break_that_no_decay_allows_is_a_fall_with_the_size_of_the_break():
+    [finding] = of_the_fit(FALL())
+    assert (finding.rule, finding.years) == ("generation-falls-too-fast", [2012])
+    assert finding.effect_kt_co2e == pytest.approx(0.3 * at(2012, generated()) * GWP, rel=0.02)
+
+
+def test_a_tonnage_that_only_looks_like_a_slip_is_used_as_filed():
+    assert LATE_OPENING().fitted.sites[0].model.error < 1e-3
+    assert not of_the_fit(LATE_OPENING())
 
 
 def test_irregular_emissions_without_recovery_ask_whether_it_is_netted_off():
@@ -176,3 +197,24 @@ def test_a_level_that_the_partys_words_explain_is_a_note_without_a_claim(reviewe
     [finding] = findings(reviewed_audit(name), "decay-deviation")
     assert (finding.severity, finding.effect_kt_co2e, finding.direction) == ("note", None, None)
     assert words in finding.explanations[0].text
+
+
+def test_wild_series_give_no_figure_that_is_not_a_number():
+    random = Random(7)
+
+    def wild(amounts, share):
+        oddities = (0, "NO", "NE", None, -5, 1e-9, 1e7)
+        return [
+            random.choice(oddities) if random.random() < share else kt * random.lognormvariate(0, share)
+            for kt in amounts
+        ]
+
+    cases = {
+        number: [table(activity=wild(TONNAGE, share), emissions=wild(EMITTED, share), flared=wild(FLARED, share / 3))]
+        for number, share in enumerate([0.02, 0.05, 0.1, 0.2, 0.3] * 4)
+    }
+    audits = audits_of(cases).values()
+    assert sum(any(site.model for site in audit.fitted.sites) for audit in audits) > len(cases) / 2
+    for audit in audits:
+        assert all(0 <= row.fitted < math.inf for row in audit.landfill_methane if row.fitted is not None)
+        assert not any(re.search(r"\b(nan|inf)\b|–", each.message + each.question) for each in of_the_fit(audit))

@@ -167,6 +167,16 @@ def site_series(stage: Repaired, filing_number: int) -> list[SiteSeries]:
     return [SiteSeries(inputs, deposits, site, years) for site in _apart(filing, deposits, years, LANDFILLS) if years]
 
 
+def history_as_filed(series: SiteSeries) -> History | None:
+    """The deposits without their repairs; None if no tonnage was repaired."""
+    stage, filing, repaired = series.inputs.stage, series.inputs.filing, series.history
+    tonnages = (filing.entry(year, code, "activity") for year in series.years for code in KINDS)
+    if not any(entry and entry.id in stage.faults for entry in tonnages):
+        return None
+    found = history(Inputs(stage.repaired({}), filing, DECAY), repaired.years[-1])
+    return found if found and (found.years, found.sites) == (repaired.years, repaired.sites) else None
+
+
 def _apart(filing: Filing, deposits: History, years: range, site: str) -> list[str]:
     """The most detailed rows that have their own deposits, emissions and recovery."""
 

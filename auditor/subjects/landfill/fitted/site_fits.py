@@ -12,7 +12,7 @@ from auditor.methods.decay import Series, methane_fate
 from auditor.methods.decay_fit import LEFT_OUT
 from auditor.methods.departures import Explained, explain
 from auditor.reference.decay import BULK, decay_rate
-from auditor.subjects.landfill.fitted.series import SiteSeries, site_series
+from auditor.subjects.landfill.fitted.series import SiteSeries, history_as_filed, site_series
 from auditor.subjects.landfill.mass_balance import uses_mass_balance
 from auditor.subjects.landfill.sites import KINDS
 from auditor.wording import listing, year_spans
@@ -22,6 +22,8 @@ YEAR_RULE, MISFIT_RULE = "landfill-year-unexplained", "landfill-model-unexplaine
 LEAST_YEARS = 10
 # Of the deposits, the share that may be interpolated.
 _MOST_FILLED = 0.2
+# With a larger error, the years from a fall that no decay allows are left out.
+_COLLAPSED = 0.06
 
 
 @dataclass(frozen=True)
@@ -55,11 +57,15 @@ class SiteFit:
 @kept
 def site_fits(stage: Repaired, filing_number: int) -> dict[str, SiteFit]:
     """By kind of site. `fit.explained.fit.model.generated(deposits)` runs a model on other deposits."""
-    return {
-        series.site: _fit(series, _limit(stage, YEAR_RULE))
-        for series in site_series(stage, filing_number)
-        if not why_not(series)
-    }
+    least, fits = _limit(stage, YEAR_RULE), {}
+    wanted = [series for series in site_series(stage, filing_number) if not why_not(series)]
+    unrepaired = wanted and history_as_filed(wanted[0])
+    for series in wanted:
+        fits[series.site] = repaired = _fit(series, least)
+        # A rule may take a true tonnage for a slip, as in a site's first year. The methane then shows which was used.
+        if unrepaired and (as_filed := _fit(replace(series, history=unrepaired), least)).error < repaired.error / 2:
+            fits[series.site] = as_filed
+    return fits
 
 
 @kept
@@ -115,7 +121,7 @@ def over_least(series: SiteSeries) -> Series:
 def _fit(series: SiteSeries, least: float) -> SiteFit:
     observed = series.observed
     found = SiteFit(series, *explain(observed, least))
-    if found.fits:
+    if found.explained.fit.error <= _COLLAPSED:
         return found
     odd = found.explained.positions("year")
     too_fast = np.flatnonzero(over_least(series) < 1).tolist()

@@ -225,11 +225,16 @@ def _yearly_falls(series: SiteSeries) -> Iterator[Measurement]:
     fit = site_fits(series.inputs.stage, series.inputs.filing.number).get(series.site)
     collapse = fit.collapse if fit else None
     rate, ratios = fastest_rate(series), _ratios(series)
-    yield from (_fall(series, at, ratio, rate) for at, ratio in ratios.items() if collapse is None or at < collapse)
+    yield from (
+        _fall(series, fit, at, ratio, rate) for at, ratio in ratios.items() if collapse is None or at < collapse
+    )
     if fit is None or collapse is None:
         return
     years = [at for at in np.flatnonzero(~np.isnan(series.observed.emitted)).tolist() if at >= collapse]
-    fall, short = _fall(series, collapse, over_least(series)[collapse], rate), fit.emitted - series.observed.emitted
+    fall, short = (
+        _fall(series, fit, collapse, over_least(series)[collapse], rate),
+        fit.emitted - series.observed.emitted,
+    )
     fields = {**fall.fields, "afterwards": _afterwards(fit, years)}
     for at in years:
         # With an effect for these two alone, the finding leads with one of the years that it quotes.
@@ -238,12 +243,18 @@ def _yearly_falls(series: SiteSeries) -> Iterator[Measurement]:
         yield own if at == collapse else replace(own, cites=(), shows=())
 
 
-def _fall(series: SiteSeries, at: int, ratio: float, rate: float) -> Measurement:
+def _fall(series: SiteSeries, fit: SiteFit | None, at: int, ratio: float, rate: float) -> Measurement:
     observed, year = series.observed, series.years[at]
     pairs = observed.generated[:, at - 1 : at + 1]
     choice = (pairs[:, 1] / pairs[:, 0]).argmax()
     before, generated = pairs[choice]
-    short = max(generated / ratio - generated, 0) * (1 - observed.oxidations[choice, at])
+    # A model that has set the fall aside knows more than the limit does.
+    if fit and at == fit.collapse:
+        short = fit.emitted[at] - observed.emitted[at]
+    elif fit and at in fit.explained.positions("break"):
+        short = -fit.explained.gap(Departure("break", at)) * (1 - fit.oxidation[at])
+    else:
+        short = max(generated / ratio - generated, 0) * (1 - observed.oxidations[choice, at])
     fields = {
         "before": before,
         "before_year": year - 1,
