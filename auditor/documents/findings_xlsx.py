@@ -252,8 +252,8 @@ def _add_history(book: Book, audit: Audit) -> None:
         fate = "undone" if entry.id in state.undone else "replaced" if entry.id in state.replaced else ""
         is_text = isinstance(entry.value, str)
         details = entry.model_dump_json(exclude={"author", *["value"] * is_text}, exclude_defaults=True)
-        value = entry.value
-        text = "; ".join(map(as_text, filter(None, value.values()))) if isinstance(value, dict) else as_text(value)
+        cells = entry.value.values() if isinstance(entry.value, dict) else [entry.value]
+        text = "; ".join(as_text(cell) for cell in cells if cell is not None and not isinstance(cell, dict))
         when = entry.at[:16].replace("T", " ")
         return [number, when, entry.author, names.get(key, key), entry.slot, text, entry.file, fate, details]
 

@@ -7,10 +7,13 @@ from auditor.engine.statuses import Entry
 from auditor.errors import describe
 from auditor.facts.records import Notice
 from auditor.result import Audit
+from auditor.review import form
 from auditor.review.answer_files import AnswerFile
 from auditor.review.applying import applied
-from auditor.review.intake import Intake
+from auditor.review.intake import Intake, Taking, entry_id
 from auditor.review.record import new_entry
+from auditor.review.reply_intake import take_replies
+from auditor.review.row_intake import take_rows
 from auditor.review.rows import RowsError
 from auditor.review.state import State
 from auditor.wording import listing
@@ -56,12 +59,31 @@ def with_answers(
     intake = Intake(State(audit, recorded))
     intake.recorded = {entry.id for entry in recorded} | {entry.id for file in working for entry in file.history}
     for file in working:
-        intake.take(file, is_working=True)
+        _take(intake, file, is_working=True)
     for file in given:
         if all(file.source.sha256 != other.source.sha256 for other in working):
-            intake.take(file)
+            _take(intake, file, is_working=False)
     notices = [Notice(severity="warning", cause=warning, party=audit.party) for warning in intake.warnings]
     return _with_standings(applied(intake.state), intake.state), notices
+
+
+def _take(intake: Intake, file: AnswerFile, is_working: bool) -> None:
+    known = set(intake.state.entries)
+    if history := [entry for entry in file.history if intake.is_ours(entry.seen.party if entry.seen else file.party)]:
+        intake.state = State(intake.state.audit, [*intake.state.entries.values(), *history])
+    # A file that was taken in before would undo what has been typed since.
+    if not is_working and entry_id(file.source.sha256) in known:
+        return
+    taking = Taking(intake, file, is_working, set() if is_working else known)
+    for source in file.taken_in:
+        taking.note_file(source)
+    take_rows(taking, [row for row in file.rows if intake.is_ours(row.party)])
+    if intake.is_ours(file.party):
+        for listed in (each for each in form.LISTED if each.kind in file.listed):
+            taking.listing(listed, file.listed[listed.kind])
+        take_replies(taking)
+    if not is_working and intake.state.entries.keys() - known:
+        taking.note_file(file.source)
 
 
 def _with_standings(audit: Audit, state: State) -> Audit:

@@ -65,7 +65,7 @@ def _worked(state: State, finding: Finding, closures: list[Entry], answering: di
     changes: dict[str, Any] = {}
     if case.entries:
         changes = _typed(case, finding.question)
-        changes |= _reopening(case, finding, changes["stamp"])
+        changes |= _reopening(case, finding, changes["stamp"], closures)
         changes["former_ids"] = sorted({seen.id for seen in case.sightings} - {finding.id})
         # A consequence of two causes has an id for each. The one that takes the answer keeps the old id.
         plain = findings.plain_id(finding)
@@ -135,7 +135,7 @@ def _thread(case: Case, question_of_rule: str) -> list[Post]:
     return posts
 
 
-def _reopening(case: Case, finding: Finding, stamp: Stamp) -> dict[str, Any]:
+def _reopening(case: Case, finding: Finding, stamp: Stamp, closures: list[Entry]) -> dict[str, Any]:
     """A closed finding opens when its figures change. So does an answered one, in the next submission."""
     reasons = []
     for entry in case.status():
@@ -143,7 +143,7 @@ def _reopening(case: Case, finding: Finding, stamp: Stamp) -> dict[str, Any]:
         is_old_answer = entry.value == "answered" and seen.submission not in (None, case.state.audit.submission)
         if entry.value not in CLOSED and not is_old_answer:
             return {}
-        altered, new = case.state.findings.change(seen, finding)
+        altered, new = case.state.findings.change(seen, finding, (each.seen for each in closures if each.seen))
         more = f"it now also affects {year_spans(new)}" if new and entry.value in CLOSED else ""
         if not (altered or more):
             return {}

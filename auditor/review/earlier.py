@@ -109,11 +109,13 @@ def _add_typed(state: State, entry: Entry, points: dict[str, _Point]) -> None:
     row = entry.value if isinstance(entry.value, dict) else {}
     text = {name: as_text(row.get(name, "")) for name in ("id", "review_number", "category", "gas", "recommendation")}
     years, raised_in = (years_in(as_text(row.get(name, ""))) for name in ("years", "raised_in"))
-    case = state.named(text["id"]) if text["id"] else None
+    seen = Seen.model_validate(row["seen"]) if "seen" in row else None
+    case = state.case_of(seen) if seen else state.named(text["id"])
     point = points.get(case.key) if case else None
     if point is None or point.typed:
         key = entry_digest(text["review_number"] + text["recommendation"])
         point = points[entry.id] = _Point(key, {"category": ""}, set(), finding=case.finding if case else None)
+        point.seen = seen if seen and _is_earlier(seen.submission, state.audit) else None
     point.fields |= {name: value for name, value in (text | {"years": years}).items() if value} | {"entry": entry.id}
     point.raised_in |= set(raised_in)
     point.typed = row

@@ -23,7 +23,9 @@ if TYPE_CHECKING:
 RECALCULATION = "recalculation"
 # Their findings come and go with --previous and --peers.
 COMPARISONS = (RECALCULATION, "baseline-differs", "peer-outlier")
-_GROUPINGS_TRIED, _LONGEST_TEXT = 2000, 2000
+_GROUPINGS_TRIED = 2000
+# What is seen must fit into a cell of Excel.
+_LONGEST_TEXT, _MOST_DIGESTS = 2000, 1500
 _NUMBER = re.compile(r"-?\d(?:[\d,.]*\d)?|\b[A-Z]{2}\b")
 
 
@@ -42,11 +44,12 @@ def basis_of(finding: Finding) -> Basis:
     rows = family(finding)
     years = sorted({year for row in rows for year in row.year_fingerprints})
     present = {year: [row for row in rows if year in row.year_fingerprints] for year in years}
+    fits = sum(map(len, present.values())) <= _MOST_DIGESTS
     return Basis(
         fingerprint=finding.fingerprint,
         years=finding.years,
         by_year={year: _joint_digest(present[year], year) for year in years},
-        by_row={year: [_row_digest(row, year) for row in present[year]] for year in years},
+        by_row={year: [_row_digest(row, year) for row in present[year]] for year in years if fits},
     )
 
 
@@ -137,20 +140,25 @@ class Findings:
             return False
         return finding.cells[0] == seen.lead or (seen.year in finding.years and _has_figure(seen, finding))
 
-    def change(self, seen: Seen, finding: Finding) -> tuple[str, set[int]]:
-        """How the figures differ from those seen, and the new years. A year that has dropped out counts for nothing."""
+    def change(self, seen: Seen, finding: Finding, settled: Iterable[Seen] = ()) -> tuple[str, set[int]]:
+        """How the figures differ from those seen, and the new years. A year that has dropped out counts for nothing.
+
+        `settled` are other findings that were closed, whose rows this one may have come to speak for.
+        """
         then, now = seen.basis, basis_of(finding)
         if not (then.by_year and now.by_year):
             new = set(now.years) - set(then.years or now.years)
             is_same = then.fingerprint in ("", now.fingerprint) or (now.years != then.years and _quotes(seen, finding))
             return "" if is_same or new else "the figures have changed", new
-        new = now.by_year.keys() - then.by_year.keys()
-        changed = [
+        sightings = [seen, *(other for other in settled if other.rule == finding.rule)]
+        unseen = {
             year
-            for year, figures in now.by_year.items()
-            if then.by_year.get(year, figures) != figures
-            and not all(self.covers(seen, row, year) for row in family(finding) if year in row.year_fingerprints)
-        ]
+            for row in family(finding)
+            for year in row.year_fingerprints
+            if then.by_year.get(year) != now.by_year[year]
+            and not any(self.covers(each, row, year) for each in sightings)
+        }
+        new, changed = unseen - then.by_year.keys(), unseen & then.by_year.keys()
         if changed and seen.rule not in ("", finding.rule):
             # The two rules read different cells, so only the lead cell can be compared.
             unsure = f"as a finding of {seen.rule}, whose figures may have been others"

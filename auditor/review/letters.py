@@ -29,6 +29,7 @@ _MARGINS = re.compile(r"word/(header|footer)\d*\.xml")
 _FOOTER = re.compile(r"Questions: .* · page ?\d*")
 _SIGNS = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-", "sym": "□"}
 _PICTURES = ("blip", "imagedata", "chart")
+Where = Literal["answer", "beside", "question", "changed"]
 _LONGEST_SEARCHED = 3000
 # How a letter of format 1, which has no marks, begins its lines.
 _UNMARKED = re.compile(
@@ -37,7 +38,7 @@ _UNMARKED = re.compile(
 )
 _UNMARKED_GENERAL = re.compile(
     r"Questions on the waste sector|Main questions|Minor points|No question is open\."
-    r"|The review of the reporting tables has raised .* the same id\."
+    r"|The review of the reporting tables has raised .* (the same id|are welcome)\."
 )
 
 
@@ -51,7 +52,7 @@ class Reply:
     years: tuple[int, ...] = ()
     year: int | None = None
     asked: str = ""
-    where: Literal["answer", "beside", "question", "changed"] = "beside"
+    where: Where = "beside"
     """In the place for the answer, or elsewhere; or it is our question or another of our lines, as it now reads."""
     author: str = ""
     at: str = ""
@@ -204,13 +205,13 @@ class _Block:
     has_answer_line: bool = False
     typed: list[Reply] = field(default_factory=list)
 
-    def add(self, text: str, where: str, line: Line) -> None:
+    def add(self, text: str, where: Where, line: Line) -> None:
         """Lines that follow each other make one passage."""
         last = self.typed[-1] if self.typed else None
         if last and last.where == where and where in ("answer", "beside") and line.author in ("", last.author):
             self.typed[-1] = replace(last, text=f"{last.text}\n{text}".strip())
         elif text:
-            self.typed.append(replace(Reply(text, author=line.author, at=line.at), where=where))  # type: ignore[arg-type]
+            self.typed.append(Reply(text, where=where, author=line.author, at=line.at))
 
 
 class _Reader:
@@ -272,8 +273,10 @@ class _Reader:
             block.add(typed, "answer", line)
         elif mark.role == QUESTION and typed and (not is_at_end or typed.endswith("?")):
             block.add(_after_label(line.text), "question", line)
+        elif typed and is_at_end:
+            block.add(typed, "beside", line)
         elif typed:
-            block.add(*((typed, "beside") if is_at_end else (line.text, "changed")), line)
+            block.add(line.text, "changed", line)
 
     def _changed(self, line: Line, mark: Mark) -> None:
         self._enter("" if mark.role == GENERAL else mark.key)

@@ -1,6 +1,9 @@
 """Work in a findings.xlsx as a person would. The figures are invented, for the fictional Party XEX."""
 
+import io
+import zipfile
 from contextlib import contextmanager
+from pathlib import Path
 
 import openpyxl
 from click.testing import CliRunner
@@ -13,6 +16,7 @@ from auditor.render.output import write_files
 from auditor.review.answer_files import read_answers
 from auditor.review.folder import Visit
 
+FILES = Path(__file__).with_name("files")
 SOUND = {"activity": 1000, "mcf": 1, "doc": 0.15, "emissions": 40, "flared": 10}
 MCF, RECOVERY = "mcf-out-of-range", "recovery-above-limit"
 # An error and a warning in each year.
@@ -85,3 +89,14 @@ def type_into(path, rule, /, save_as=None, **cells):
         row = [each["rule"] for each in rows_of(sheet)].index(rule) + 2 if rule else sheet.max_row + 1
         set_cells(sheet, row, cells)
     return row
+
+
+def texts(finding, kind):
+    """What stands in its thread."""
+    return [post.text for post in finding.thread if post.kind == kind and not post.replaced]
+
+
+def every_word(data):
+    """All the markup of an Excel or Word file, hidden parts too."""
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        return "".join(archive.read(name).decode("utf-8", "replace") for name in archive.namelist())
