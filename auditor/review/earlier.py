@@ -126,7 +126,7 @@ def _judged(state: State, point: _Point) -> EarlierPoint:
     standing, reason = _standing(state, point)
     verdict = plain(point.typed.get("verdict", "")) if point.typed.get("submission") == audit.submission else ""
     fields = {"id": ""} | point.fields
-    moved = _recalculated(audit, fields)
+    moved = _recalculated(audit, fields) if (verdict or standing) != "persisting" else []
     is_answered = (verdict or standing) in ("resolved", "changed") and (point.seen is None or point.seen.has_effect)
     return EarlierPoint.model_validate(
         fields
@@ -178,6 +178,16 @@ def _obstacle(audit: Audit, seen: Seen) -> str:
         years |= {point.year for trend in audit.trends for point in trend.points}
     if seen.basis.years and years.isdisjoint(seen.basis.years):
         return f"The input has no tables for {year_spans(seen.basis.years)}."
+    # A step also ends when the year before it is mended.
+    around = {year - back for year in seen.basis.years for back in (0, 1)}
+    compared = audit.recalculations.figures if audit.recalculations and seen.measure == "emissions" else []
+    own = [each for each in compared if (each.category, each.gas) == (seen.category, seen.gas) and each.year in around]
+    if (
+        around
+        and {each.year for each in own} == around
+        and all(each.latest and not each.effect_kt_co2e for each in own)
+    ):
+        return "The finding does not arise from these files, but the emissions behind it are as before."
     return ""
 
 

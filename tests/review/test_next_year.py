@@ -5,8 +5,11 @@ import pytest
 
 import auditor
 from auditor.documents.questions_docx import awaiting
+from auditor.review.answer_files import read_answers
+from auditor.review.answers import with_answers
 from tests.review.working import (
     FAULTY,
+    FILES,
     MCF,
     RECOVERY,
     audited,
@@ -92,3 +95,15 @@ def test_a_faulty_row_among_them_is_named(table, sheet):
         set_cells(earlier, 2, {"recommendation": "Describe the sites.", "verdict": "done"})
     with pytest.raises(auditor.AuditorError, match=f'{SHEET}, row 2: Unknown verdict "done"'):
         audited(table, sheet)
+
+
+def test_a_step_is_not_called_resolved_while_its_emissions_are_as_before(tmp_path):
+    steps = FILES / "steps.csv"
+    sheet = saved(audited(steps), tmp_path / "findings.xlsx")
+    type_into(sheet, "year-on-year-jump", recommendation="Explain the step.")
+    (later := tmp_path / "2024.csv").write_text(
+        steps.read_text(encoding="utf-8").replace(",2023,", ",2024,"), encoding="utf-8"
+    )
+    [audit] = auditor.audit(later, previous=steps).audits
+    [point] = with_answers(audit.model_copy(update={"findings": []}), [read_answers(sheet)])[0].earlier_review
+    assert (point.standing, "as before" in point.reason) == ("not checked", True)
