@@ -33,7 +33,7 @@ _WIDTHS = {
     **{"state": 10, "details": 20, "so_far": 40},
 }
 # Everything else is text, or Excel would take the id 001234567890 for a number and an answer "- see" for a formula.
-_NUMBER_FORMATS = {"number": "0", "reviews": "0", "effect_kt_co2e": "#,##0.0##"}
+_NUMBER_FORMATS = {"number": "0_W", "reviews": "0_W", "effect_kt_co2e": "#,##0.0##"}
 _COLOURS = {"error": "#B3261E", "warning": "#8A5A00", "resolved": "#1B6E3C", "accepted": "#1B6E3C"}
 _FILES_NAMED, _ROOM_FOR_OWN_ROWS = 3, 500
 _DATE = re.compile(r"\d{4}-\d\d-\d\d")

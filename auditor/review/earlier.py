@@ -181,7 +181,9 @@ def _obstacle(audit: Audit, seen: Seen) -> str:
     # A step also ends when the year before it is mended.
     around = {year - back for year in seen.basis.years for back in (0, 1)}
     compared = audit.recalculations.figures if audit.recalculations and seen.measure == "emissions" else []
-    own = [each for each in compared if (each.category, each.gas) == (seen.category, seen.gas) and each.year in around]
+    near = [each for each in compared if each.gas == seen.gas and categories.is_under(seen.category, each.category)]
+    nearest = max((each.category for each in near), key=len, default="")
+    own = [each for each in near if each.category == nearest and each.year in around]
     if (
         around
         and {each.year for each in own} == around

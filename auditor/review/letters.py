@@ -295,7 +295,10 @@ class _Reader:
         self._enter(key if key in self.by_key or any(mark.key == key for mark in self.marks.values()) else "")
         self.block.finding, self.block.years = finding, tuple(years_in(identity[1] or ""))
         self.block.has_answer_line = False
-        self.block.add(identity[2].removeprefix(finding).strip(), "beside", line)
+        if self.marks:
+            self.block.add(line.text, "changed", line)
+        else:
+            self.block.add(identity[2].removeprefix(finding).strip(), "beside", line)
 
     def _unmarked(self, line: Line, following: Line) -> None:
         block, text = self.block, line.text

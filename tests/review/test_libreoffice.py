@@ -10,7 +10,19 @@ from python_calamine import load_workbook
 import auditor
 from auditor.review.answer_files import read_answers
 from auditor.review.answers import with_answers
-from tests.review.working import MCF, audited, by_rule, opened, rows_of, run, saved, set_cells, submission, type_into
+from tests.review.working import (
+    MCF,
+    audited,
+    by_rule,
+    opened,
+    rerun,
+    rows_of,
+    run,
+    saved,
+    set_cells,
+    submission,
+    type_into,
+)
 
 HEADERS = {
     "calculated": "Tier 1, calculated (kt CH₄)",
@@ -138,3 +150,14 @@ def test_a_real_submission_with_a_sheet_that_was_filled_in_and_sorted(libreoffic
     assert_template_agrees(filled, [real])
     assert_findings_agree(findings, real)
     assert sorted(auditor.read(filled)["value"]) == [0.1, 0.6]
+
+
+@pytest.mark.parametrize("kind", ["xlsx", "ods"])
+def test_saving_a_workbook_with_a_history_makes_no_entry(libreoffice, audit, sheet, kind):
+    type_into(sheet, MCF, status="answered", answer="0012\n - see", private_remark="Ask.", hours=1.5)
+    type_into(sheet, None, question="Who?", years=2020)
+    rerun(audit, sheet)
+    type_into(sheet, MCF, follow_up="Where?")
+    before, _ = rerun(audit, sheet)
+    after, _ = with_answers(audit, [read_answers(*libreoffice(sheet, kind=kind))])
+    assert (after.history[:-1], after.findings) == (before.history, before.findings)
