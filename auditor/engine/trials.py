@@ -10,6 +10,7 @@ import pandas as pd
 from pandera.pandas import Check, DataFrameSchema
 
 from auditor.engine.filing import Filing
+from auditor.engine.gaps import rests_on_a_gap
 from auditor.engine.indicators import Measured, all_indicators
 from auditor.engine.rule import Bounds, Condition, Rule
 from auditor.engine.stages import Reported
@@ -151,6 +152,8 @@ def trials_of(rule: Rule, stage: Reported) -> list[Trial]:
         return []
     whole = whole_trial(rule, stage)
     whole = whole.only(whole.matches(rule.where))
+    if stage.figures.has_any("unread"):
+        whole = whole.only(~rests_on_a_gap(stage, whole.facts(), rule.arithmetic))
     limits: list[Bounds] = [rule, *rule.cases]
     chosen = np.full(len(whole), 0 if rule.has_limits else _NO_LIMITS)
     for position, case in enumerate(rule.cases, start=1):

@@ -95,6 +95,7 @@ MEASURES = {
     "documentation": _text("documentation box"),
     "comment": _text("cell comment"),
     "unrecognised": _text("unrecognised content"),
+    "unread": _text("part of a table that was not read"),
     "previous_co2e": Measure("emissions in the previous submission", "kt CO2 eq", gas="CH4"),
     "fuel_consumption": Measure("fuel consumption", "TJ", "1.A"),
     "calorific_basis": _text("net or gross calorific value", "1.A"),

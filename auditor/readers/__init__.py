@@ -15,9 +15,10 @@ from auditor.readers.flat import own_sheets, read_flat
 from auditor.readers.grids import is_workbook, open_book
 from auditor.readers.grids.sheet import LOST_RESULT
 from auditor.readers.merge import merge, trends_wanted
-from auditor.readers.reading import NotInputError, Outcome, OwnOutputError, Reading, notice_of
+from auditor.readers.reading import NotInputError, Outcome, OwnOutputError, Reading, lacks_waste, notice_of
 from auditor.readers.sources import Finder, Source, is_spreadsheet
-from auditor.readers.workbook import names_a_table, read_workbook
+from auditor.readers.workbook import read_workbook
+from auditor.readers.workbook.finding import is_of_other_sectors, names_a_table
 from auditor.workers import beside
 
 Progress = Callable[[int, int, str], None]
@@ -118,6 +119,7 @@ def _guarded(source: Source, read: Callable[[bytes, str], Outcome], expected: bo
         expected = source.named if isinstance(error, OwnOutputError) else expected
         return Outcome(source.name, notices=[notice_of(error, source.name, expected)])
     outcome.sha256 = hashlib.sha256(data).hexdigest()
+    outcome.folder = source.folder
     return outcome
 
 
@@ -135,6 +137,11 @@ def _read(data: bytes, name: str, trends: bool) -> Outcome:
     tables = read_workbook(book, name, trends) if names_a_table(book) or not own_sheets(book) else None
     flat = read_flat(book, name) if own_sheets(book) or not tables else None
     outcome = tables or flat
+    if not outcome and is_of_other_sectors(book, name):
+        note = Notice(
+            severity="note", cause="Passed over. It holds only tables that no audit of waste needs.", file=name
+        )
+        return Outcome(name, notices=[note], if_alone=lacks_waste(name))
     if not outcome:
         raise NotInputError(
             'It is no submission: it has no waste table of the CRT or CRF, and no header with "party" and a measure.',

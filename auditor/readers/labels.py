@@ -25,7 +25,12 @@ def plain(value: object) -> str:
 
 @lru_cache(maxsize=8192)
 def _plain(text: str) -> str:
-    text = unicodedata.normalize("NFKC", visible(text)).casefold()
+    return cased(text).casefold()
+
+
+def cased(text: str) -> str:
+    """As `plain`, but in its own case, which tells Mt from MT."""
+    text = unicodedata.normalize("NFKC", visible(text[:_LONGEST_LABEL]))
     return " ".join(_FOOTNOTE_MARK.sub(" ", text).split())
 
 

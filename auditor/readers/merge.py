@@ -8,20 +8,20 @@ from auditor.facts.categories import NATIONAL, SECTOR
 from auditor.facts.fact import IDENTITY, Fact
 from auditor.facts.measures import GREENHOUSE_GASES
 from auditor.facts.records import InputFile, Notice
-from auditor.readers.reading import Edition, Outcome, Reading, clash_notice
+from auditor.readers.parts import disagreements, with_stamps
+from auditor.readers.reading import Edition, Outcome, Reading, clash_notice, lacks_waste
+from auditor.readers.workbook.layout import FIRST_TREND_YEAR
 from auditor.reference import parties
 from auditor.wording import listing
 
 _KEY = len(IDENTITY)
-# The trend tables have no column for an earlier year, even where the Party files workbooks from 1986.
-_FIRST_TREND_YEAR = 1990
 
 
 def merge(outcomes: list[Outcome], notices: list[Notice]) -> Reading:
     from auditor.facts.schema import to_frame, validate
 
     notices = list(notices)
-    distinct = _without_copies(outcomes, notices)
+    distinct = _without_copies(with_stamps(outcomes), notices)
     workbooks = _without_twins([outcome for outcome in distinct if outcome.edition and outcome.facts], notices)
     flat = [outcome for outcome in distinct if not outcome.edition]
     used = {id(outcome) for outcome in workbooks}
@@ -72,7 +72,7 @@ def _trends_have_gaps(latest: Outcome, workbooks: Collection[Outcome]) -> bool:
         if fact.table == tables.SUMMARY and fact.value
     }
     filed = {_edition(outcome).year for outcome in workbooks}
-    years = {cell[2] for cell in cells} | {year for year in filed if year >= _FIRST_TREND_YEAR}
+    years = {cell[2] for cell in cells} | {year for year in filed if year >= FIRST_TREND_YEAR}
     return len(cells) < len(rows) * len(years)
 
 
@@ -107,13 +107,17 @@ def _without_twins(workbooks: list[Outcome], notices: list[Notice]) -> list[Outc
         years[edition.party, edition.submission or 0, edition.year].append(outcome)
     chosen: list[Outcome] = []
     for _, rivals in sorted(years.items()):
+        if not any(_edition(outcome).tables for outcome in rivals):
+            notices.extend(lacks_waste(outcome.file) for outcome in rivals)
+            continue
         kept: list[Outcome] = []
-        for outcome in sorted(rivals, key=_rank, reverse=True):
+        for outcome in sorted(rivals, key=lambda one: (bool(_edition(one).tables), _rank(one)), reverse=True):
             if twin := next((other for other in kept if _edition(other).tables & _edition(outcome).tables), None):
                 notices.append(_twin_notice(twin, outcome))
             else:
                 kept.append(outcome)
         notices.extend(_missing_tables(kept))
+        notices.extend(disagreements(kept))
         chosen += reversed(kept)
     return chosen
 

@@ -23,13 +23,23 @@ class OwnOutputError(NotInputError):
 class Edition:
     """Which reporting tables a workbook holds, and what ranks it against a twin."""
 
+    # The Party is empty and the year 0 where the file does not say.
     party: str
     submission: int | None
     year: int
     era: str
+    # The waste tables; none in the workbook of another sector.
     tables: frozenset[str]
     version: tuple[int, ...] = ()
     saved: str = ""
+
+    @property
+    def filing(self) -> tuple[str, int | None, int]:
+        return self.party, self.submission, self.year
+
+    @property
+    def is_stamped(self) -> bool:
+        return bool(self.party and self.year)
 
 
 @dataclass
@@ -42,6 +52,14 @@ class Outcome:
     edition: Edition | None = None
     # Whether it has trend tables that were left unread.
     lacks_trends: bool = False
+    # For a file that counts only beside others: the error to give if it finds none, and the folder in which it lies.
+    if_alone: Notice | None = None
+    folder: str = ""
+
+
+def lacks_waste(file: str) -> Notice:
+    cause = "It holds reporting tables, but none on waste, and no other file has those of its Party and year."
+    return Notice(severity="error", cause=cause, remedy="Give Tables 5 to 5.D beside it.", file=file)
 
 
 def notice_of(error: AuditorError | OSError, file: str, expected: bool = True) -> Notice:

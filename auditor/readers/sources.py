@@ -32,6 +32,7 @@ class Source:
     # Whether the user named it, as opposed to its lying in a folder or an archive.
     named: bool
     size: int = 0
+    folder: str = ""
 
 
 @dataclass
@@ -126,7 +127,7 @@ class Finder:
         if is_archive:
             self._add_archive(self.stack.enter_context(path.open("rb")), name, _Allowance(), depth=1)
         else:
-            self.sources.append(Source(name, partial(_read_file, path), named, path.stat().st_size))
+            self.sources.append(Source(name, partial(_read_file, path), named, path.stat().st_size, str(path.parent)))
 
     def _add_archive(self, stream: IO[bytes], name: str, allowance: _Allowance, depth: int) -> None:
         limits.check(depth, limits.NESTING, "archives inside one another", _SPLIT)
@@ -160,7 +161,7 @@ class Finder:
                 self._add_archive(copy, name, allowance, depth + 1)
                 return
             copy.close()
-        self.sources.append(Source(name, _Member(archive, member), False, member.file_size))
+        self.sources.append(Source(name, _Member(archive, member), False, member.file_size, name.rpartition("/")[0]))
 
 
 def _existing(path: Path) -> Path:

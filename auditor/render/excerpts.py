@@ -19,7 +19,7 @@ _ADDRESS = re.compile(r"([A-Z]+)(\d+)")
 _ROWS, _COLUMNS, _PIECES = 8, 11, 3
 _LONGEST_ENTRY = 160
 # Remarks share a cell, or a row, with the figures that they are about.
-_REMARKS = ("comment", "documentation", "era", "unrecognised")
+_REMARKS = ("comment", "documentation", "era", "unrecognised", "unread")
 # The columns of the waste tables. Their other measures stand in a box, one to a row, which is a table of its own.
 _IN_COLUMNS = {
     *("activity", "mcf", "docf", "doc_quantity", "ief", "emissions", "emissions_co2e"),

@@ -1,16 +1,16 @@
-"""Bulk downloads: the UNFCCC Data Interface, Eurostat's municipal waste and the World Bank's population."""
+"""Bulk downloads: the UNFCCC Data Interface, the EEA's and Eurostat's tables, and the World Bank's population."""
 
 from pathlib import PurePosixPath
 
 from auditor.errors import AuditorError
 from auditor.readers import limits
 from auditor.readers.archives import gunzip
-from auditor.readers.bulk import data_interface, eurostat, world_bank
+from auditor.readers.bulk import data_interface, european, eurostat, world_bank
 from auditor.readers.bulk.download import Download
 from auditor.readers.grids import is_workbook
 from auditor.readers.reading import NotInputError, Outcome
 
-_KINDS = {"data-interface": data_interface, "statistics": eurostat, "population": world_bank}
+_KINDS = {"data-interface": data_interface, "emissions": european, "statistics": eurostat, "population": world_bank}
 
 
 def read_download(data: bytes, name: str) -> Outcome | None:

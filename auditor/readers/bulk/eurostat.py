@@ -1,15 +1,21 @@
-"""Eurostat's municipal waste by operation (env_wasmun), as SDMX-CSV with codes or labels, or as TSV."""
+"""Eurostat's municipal waste by operation (env_wasmun), as SDMX-CSV with codes or labels, or as TSV.
+
+Eurostat's other tables have the same layout.
+"""
 
 import re
+from collections.abc import Callable
 
 import pandas as pd
 
+from auditor.errors import AuditorError
 from auditor.facts import tables
 from auditor.readers.bulk.download import Download, Sieve, mapped, require, with_namesakes, years_down
 from auditor.readers.reading import Outcome
 from auditor.reference import parties
 
-_COLUMNS = ("wst_oper", "unit", "geo", "TIME_PERIOD", "OBS_VALUE")
+_DIMENSIONS = ("wst_oper", "unit", "geo")
+_OBSERVATION = ("TIME_PERIOD", "OBS_VALUE")
 _KIND = "Eurostat's table env_wasmun, saved as SDMX-CSV,"
 _LANDFILLED = re.compile(r"DSP_L_OTH\b|Disposal - landfill and other")
 # In the order of preference: tonnes have more digits.
@@ -22,12 +28,14 @@ _PACKED = re.compile(r"(.*)\\time(_period)?")
 
 
 def recognises(download: Download) -> bool:
-    names = download.header(_is_known)
-    return any(_name(name) in ("wst_oper", "obs_value") or _PACKED.fullmatch(name) for name in names)
+    names = download.header(_knows(download, _DIMENSIONS))
+    return any(code(name) in ("wst_oper", "obs_value") or _PACKED.fullmatch(name) for name in names)
 
 
 def read(download: Download) -> Outcome:
-    sieve = Sieve(_long_rows(download), download.name, download.delimiter(_is_known))
+    if "src_crf" in dimensions(download, ("src_crf",)):
+        raise AuditorError("It is Eurostat's table of emissions, env_air_gge.", "Give it as a PATH, or with --peers.")
+    sieve = Sieve(long_rows(download, _DIMENSIONS, _KIND), download.name, delimiter(download))
     sieve.leave_out(mapped(sieve.rows["wst_oper"], _LANDFILLED.match).isna(), "on operations other than landfill")
     sieve.assign(unit=mapped(sieve.rows["unit"], _unit))
     sieve.leave_out(sieve.rows["unit"].isna(), "in units other than tonnes")
@@ -35,13 +43,9 @@ def read(download: Download) -> Outcome:
         "It has no row on municipal waste landfilled, in tonnes.",
         "Download env_wasmun with the operation DSP_L_OTH and the unit T or THS_T.",
     )
-    geo = sieve.rows["geo"]
-    sieve.leave_out(mapped(geo, _GROUP.match).notna() & mapped(geo, _UNION.match).isna(), "for groups of countries")
-    sieve.keep_known_parties(sieve.rows["geo"], mapped(sieve.rows["geo"], _party))
+    keep_figures_of_parties(sieve)
     sieve.keep_years()
-    # ":" is "not available", and the TSV puts a flag after the figure.
-    figures = sieve.rows["value"].str.replace(r"^\s*:.*|\s+[a-z]*\s*$", "", regex=True)
-    sieve.assign(value=figures, category="5.A", item="", measure="landfilled_statistics", gas="")
+    sieve.assign(category="5.A", item="", measure="landfilled_statistics", gas="")
     sieve.read_entries()
     sieve.keep_numbers()
     in_tonnes = sieve.rows["unit"].eq("t").groupby([sieve.rows["party"], sieve.rows["year"]]).transform("any")
@@ -52,28 +56,48 @@ def read(download: Download) -> Outcome:
     return sieve.outcome(tables.STATISTICS)
 
 
-def _long_rows(download: Download) -> pd.DataFrame:
-    header = download.header(_is_known)
+def keep_figures_of_parties(sieve: Sieve) -> None:
+    geo = sieve.rows["geo"]
+    sieve.leave_out(mapped(geo, _GROUP.match).notna() & mapped(geo, _UNION.match).isna(), "for groups of countries")
+    sieve.keep_known_parties(sieve.rows["geo"], mapped(sieve.rows["geo"], _party))
+    # ":" is "not available", and the TSV puts a flag after the figure.
+    sieve.assign(value=sieve.rows["value"].str.replace(r"^\s*:.*|\s+[a-z]*\s*$", "", regex=True))
+
+
+def dimensions(download: Download, sought: tuple[str, ...]) -> list[str]:
+    header = download.header(_knows(download, sought))
     packed = next(filter(None, map(_PACKED.fullmatch, header)), None)
-    if not packed:
-        require(list(map(_name, header)), _COLUMNS, _KIND)
-        rows = download.table(lambda name: _name(name) in map(str.casefold, _COLUMNS)).rename(columns=_name)
+    return packed[1].split(",") if packed else list(map(code, header))
+
+
+def delimiter(download: Download) -> str:
+    return download.delimiter(_knows(download, _DIMENSIONS))
+
+
+def long_rows(download: Download, needed: tuple[str, ...], kind: str) -> pd.DataFrame:
+    """The `needed` dimensions, `year` and `value` of each observation."""
+    header, present = download.header(_knows(download, needed)), dimensions(download, needed)
+    if not (packed := next(filter(_PACKED.fullmatch, header), None)):
+        require(present, (*needed, *_OBSERVATION), kind)
+        rows = download.table(_knows(download, needed)).rename(columns=code)
         return rows.rename(columns={"time_period": "year", "obs_value": "value"})
-    dimensions = packed[1].split(",")
-    require(dimensions, _COLUMNS[:3], _KIND)
-    rows = download.table(_is_known)
-    parts = rows.pop(packed[0]).str.split(",")
-    rows = rows.assign(**{name: parts.str.get(dimensions.index(name)).fillna("") for name in _COLUMNS[:3]})
+    require(present, needed, kind)
+    rows = download.table(_knows(download, needed))
+    parts = rows.pop(packed).str.split(",")
+    rows = rows.assign(**{name: parts.str.get(present.index(name)).fillna("") for name in needed})
     return years_down(rows, {name: name for name in header if name.isdigit()})
 
 
-def _is_known(name: str) -> object:
-    return _name(name) in map(str.casefold, _COLUMNS) or _PACKED.fullmatch(name) or name.isdigit()
+def _knows(download: Download, needed: tuple[str, ...]) -> Callable[[str], object]:
+    if any(map(_PACKED.fullmatch, download.header(_PACKED.fullmatch))):
+        return lambda name: _PACKED.fullmatch(name) or name.isdigit()
+    names = {name.casefold() for name in (*needed, *_OBSERVATION)}
+    return lambda name: code(name) in names
 
 
-def _name(heading: str) -> str:
-    """A heading may carry its label: "geo:Geopolitical entity"."""
-    return heading.partition(":")[0]
+def code(text: str) -> str:
+    """A heading or an entry may carry its label: "geo:Geopolitical entity"."""
+    return text.partition(":")[0]
 
 
 def _unit(text: str) -> str | None:
@@ -81,4 +105,4 @@ def _unit(text: str) -> str | None:
 
 
 def _party(text: str) -> str | None:
-    return "EUA" if _UNION.match(text) else parties.find(_name(text))
+    return "EUA" if _UNION.match(text) else parties.find(code(text))

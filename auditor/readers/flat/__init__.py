@@ -10,6 +10,7 @@ from auditor.facts.fact import IDENTITY, Fact
 from auditor.facts.records import Notice, Severity
 from auditor.readers import limits
 from auditor.readers.copies import copy_notice, original_name
+from auditor.readers.exports import refuse_website_export
 from auditor.readers.flat.edits import as_edited
 from auditor.readers.flat.header import find_headers
 from auditor.readers.flat.table import FlatTable
@@ -72,7 +73,14 @@ def _read_sheet(sheet: Sheet, file: str) -> tuple[Facts, list[Notice]] | None:
     """All facts that can be read from the sheet's tables; None if it has no table."""
     if sheet.fault:
         raise sheet.fault
-    if not (stacked := [FlatTable(sheet, header, file) for header in find_headers(sheet)]):
+    try:
+        stacked = [FlatTable(sheet, header, file) for header in find_headers(sheet)]
+    except AuditorError:
+        refuse_website_export(sheet)
+        raise
+    if not any(table.header.value_columns for table in stacked):
+        refuse_website_export(sheet)
+    if not stacked:
         return None
     mark = decimal_mark(chain.from_iterable(table.figures() for table in stacked), sheet.usual_mark)
     facts: Facts = {}

@@ -87,20 +87,20 @@ def lost_result(formula: str) -> str:
 
 
 def address(row: int, column: int) -> str:
-    return f"{_letters(column)}{row + 1}"
+    return f"{letters(column)}{row + 1}"
 
 
 def position(cell: str) -> Position:
-    letters = cell.rstrip("0123456789")
-    if not letters.isalpha() or len(letters) > 3 or not int(cell[len(letters) :]):
+    name = cell.rstrip("0123456789")
+    if not name.isalpha() or len(name) > 3 or not int(cell[len(name) :]):
         raise ValueError(f"{cell} is no cell")
     column = 0
-    for letter in letters.upper():
+    for letter in name.upper():
         column = column * 26 + ord(letter) - ord("A") + 1
-    return int(cell[len(letters) :]) - 1, column - 1
+    return int(cell[len(name) :]) - 1, column - 1
 
 
 @cache
-def _letters(column: int) -> str:
+def letters(column: int) -> str:
     before, last = divmod(column, 26)
-    return (_letters(before - 1) if before else "") + chr(ord("A") + last)
+    return (letters(before - 1) if before else "") + chr(ord("A") + last)

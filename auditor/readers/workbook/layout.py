@@ -1,23 +1,36 @@
 """The terms in which a reporting table is described, and finding its frame on a sheet.
 
-All patterns apply to `labels.plain` text. Merged cells play no part.
+All patterns apply to `labels.plain` text. Headings are placed without regard to merged cells, which may be lost.
 """
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from auditor.errors import AuditorError
 from auditor.facts.keys import parse_keys
+from auditor.readers import units
 from auditor.readers.grids.sheet import Position, Sheet
 from auditor.readers.labels import plain, show
 
 AS_PUBLISHED = "Keep the headings and row labels as the reporting tool wrote them."
 _CORNER_GOES_ON = re.compile(r"(greenhouse gas source )?(and )?(sink )?categories")
-_BELOW_THE_ROWS = re.compile(
-    r"\s*(\(\d+\)\s*\S|notes?\s*:|documentation box|additional information|table \d\S* +sectoral)", re.IGNORECASE
-)
+_NOTE = re.compile(r"\s*(\(\d+\)\s*\S|notes?\s*:)", re.IGNORECASE)
+_NEXT_PART = re.compile(r"\s*(documentation box|additional information|table \d\S* +sectoral)", re.IGNORECASE)
+_UNIT = re.compile(r"%|\(%\)|(kt )?co2 equivalents? \(.*\)|\((tj|k ha/yr|\w+ ?/ ?\w+[^()]*)\)|kg n2o-n/kg n")
+# Besides units, these stand only in the lowest row of a header.
+_LOWEST_HEADINGS = ("method applied", "l")
+_TRANSLATIONS = {
+    "French": re.compile(r"cat[ée]gories? de sources? (et|ou) de puits|tableau \d.*(sectoriel|d[ée]chets)"),
+    "Spanish": re.compile(r"categor[ií]as? de fuentes y sumideros|(cuadro|tabla) \d.*(sectorial|desechos|residuos)"),
+}
+# In place of the eras of a column that a template may or may not print.
+OPTIONAL = ("any",)
+TITLE_ROWS = 60
+# The trend tables have no column for an earlier year, even where the Party files workbooks from 1986.
+FIRST_TREND_YEAR = 1990
 _DEEPEST_HEADER = 12
 # Further right, a side box may stand beside the footnotes.
 _NEAREST_COLUMNS = 3
@@ -29,6 +42,8 @@ class Row(NamedTuple):
     item: str = ""
     # Set where the row, not the column, says what is measured.
     measure: str = ""
+    # Whether another row has the better claim to the category.
+    is_second: bool = False
 
 
 class Label(NamedTuple):
@@ -60,6 +75,13 @@ class Column:
     required: Requirement = never
     # The last step of `item`.
     part: str = ""
+    # The eras whose template prints it; all, if none is named.
+    eras: tuple[str, ...] = ()
+    # The template's unit, where the sheet has another in its place.
+    printed_unit: str = ""
+
+    def is_printed(self, era: str) -> bool:
+        return bool(self.measure) and (not self.eras or era in self.eras)
 
 
 @dataclass(frozen=True)
@@ -92,6 +114,10 @@ class Layout:
     # For a waste table, which is read to the last cell: its category, and the title that it is known by.
     category: str = ""
     title: str = ""
+    # Fits each cell of the template's header, units apart. Without it, no heading is known to be a user's.
+    headings: str = ""
+    # The categories for which an era's template prints a row.
+    printed_rows: Callable[[str], Sequence[str]] = lambda era: ()
 
 
 @dataclass(frozen=True)
@@ -102,43 +128,96 @@ class Frame:
     # The first row below the body, and the first column right of it.
     bottom: int
     right: int
-    # For each column that has a heading of its own, the headings above it, from the top down.
-    headings: dict[int, list[str]]
-    # For each column, the last heading in the header's lowest row at or before it, where the units stand.
-    units: dict[int, str]
+    # The columns right of the labels, the header's rows that hold anything, and their plain texts.
+    columns: range
+    header_rows: list[int]
+    header: tuple[tuple[str, ...], ...]
     labels: list[Label]
+    # What someone typed under the corner, beside the header.
+    notes: list[Position]
+
+    @cached_property
+    def headings(self) -> dict[int, list[str]]:
+        return spanned_headings(self.header, self.columns)
 
 
-def find_frame(sheet: Sheet, corner: str, label_columns: int = 1) -> Frame:
-    if (found := find_corner(sheet, corner)) is None:
-        raise AuditorError(f'The table\'s heading "{corner.upper()}" was not found.', AS_PUBLISHED)
+def find_frame(sheet: Sheet, layout: Layout) -> Frame:
+    if (found := find_corner(sheet, layout.corner)) is None:
+        refuse_translation(sheet)
+        raise AuditorError(f'The table\'s heading "{layout.corner.upper()}" was not found.', AS_PUBLISHED)
     top, left = found
-    labels = _labels(sheet, top, range(left, left + label_columns))
-    bottom = next((label.row for label in labels if _ends_table(sheet, label, left + label_columns)), len(sheet.rows))
+    first_column = left + layout.label_columns
     heading = plain(sheet.at(top, left))
-    body = [
-        label
-        for label in labels
-        if label.row < bottom and label.plain != heading and not _CORNER_GOES_ON.fullmatch(label.plain)
-    ]
+    labels = _labels(sheet, top, range(left, first_column))
+    labels = [label for label in labels if label.plain != heading and not _CORNER_GOES_ON.fullmatch(label.plain)]
+    header_end = _header_end(sheet, top, first_column, labels)
+    notes = [(label.row, left) for label in labels if label.row < header_end]
+    labels = labels[len(notes) :]
+    bottom = _bottom(sheet, layout, labels, first_column)
+    body = [label for label in labels if label.row < bottom]
     first_row = min(body[0].row if body else bottom, top + _DEEPEST_HEADER)
-    header = [[plain(content) for content in row] for row in sheet.rows[top:first_row]]
-    header = [row for row in header if any(row)]
-    width = max(map(len, header))
-    header = [row + [""] * (width - len(row)) for row in header]
+    texts = {
+        row: [plain(content) for content in sheet.rows[row]] for row in range(top, min(first_row, len(sheet.rows)))
+    }
+    width = max(len(row) for row in texts.values() if any(row))
     # A side box may start above the header.
     beside = (column for _, column, content in sheet.filled(0, first_row) if is_box_heading(content))
-    right = min((column for column in beside if left + label_columns < column < width), default=width)
-    header = [row for row in header if any(row[left:right])]
-    columns = range(left + label_columns, right)
-    return Frame(top, left, first_row, bottom, right, _headings(header, columns), _units(header[-1], columns), body)
+    right = min((column for column in beside if first_column < column < width), default=width)
+    rows = [row for row, contents in texts.items() if any(contents[left:right])]
+    header = tuple((*texts[row], *[""] * (width - len(texts[row]))) for row in rows)
+    return Frame(top, left, first_row, bottom, right, range(first_column, right), rows, header, body, notes)
 
 
-def find_corner(sheet: Sheet, corner: str) -> Position | None:
-    for row, column, content in sheet.filled():
+def find_corner(sheet: Sheet, corner: str, stop: int | None = None) -> Position | None:
+    for row, column, content in sheet.filled(0, stop):
         if isinstance(content, str) and re.match(corner, plain(content)):
             return row, column
     return None
+
+
+def refuse_translation(sheet: Sheet) -> None:
+    for _, _, content in sheet.filled(0, TITLE_ROWS):
+        for language, pattern in _TRANSLATIONS.items():
+            if pattern.match(plain(content)):
+                cause = f"It is a reporting table in {language}, and only the English ones are read."
+                raise AuditorError(cause, "Export the tables in English, or type the figures into a flat table.")
+
+
+@lru_cache(maxsize=1024)
+def is_unit(text: str) -> bool:
+    return bool(_UNIT.fullmatch(text)) or units.is_mass(text.strip("()[]"))
+
+
+def _header_end(sheet: Sheet, top: int, first_column: int, labels: list[Label]) -> int:
+    """The row below the header's units. A label above it is a note, and does not start the body."""
+    end, labelled = top + 1, {label.row for label in labels[:_DEEPEST_HEADER]}
+    for row in range(top + 1, min(top + _DEEPEST_HEADER, len(sheet.rows))):
+        contents = [content for content in sheet.rows[row][first_column:] if content != ""]
+        if row in labelled and any(map(is_figure, sheet.rows[row][first_column:][: _NEAREST_COLUMNS * 2])):
+            break
+        if any(is_unit(text) or text in _LOWEST_HEADINGS for text in map(plain, contents)):
+            end = row + 1
+    return end
+
+
+def _bottom(sheet: Sheet, layout: Layout, labels: list[Label], first_column: int) -> int:
+    """Footnotes end a table, but a note that has rows of the table below it does not."""
+
+    def is_bare(label: Label) -> bool:
+        """A Party may start a row of its own with "(1)" or "Note:". Unlike a footnote, it has figures beside it."""
+        return not any(map(is_figure, sheet.rows[label.row][first_column : first_column + _NEAREST_COLUMNS]))
+
+    end = next((label.row for label in labels if _NEXT_PART.match(label.text) and is_bare(label)), len(sheet.rows))
+    labels = [label for label in labels if label.row < end]
+    if not (notes := [label.row for label in labels if _NOTE.match(label.text) and is_bare(label)]):
+        return end
+    below = [row for row in range(notes[0] + 1, end) if any(sheet.rows[row][first_column:])]
+    if layout.category and below:
+        # Figures further down than the template's last row are someone's workings, unless the note interrupts them.
+        standard = {row.row for row in layout.rows(labels) if not row.item}
+        following = {row + 1 for row in notes if any(map(is_figure, sheet.rows[row - 1][first_column:]))}
+        below = [row for row in below if row in standard or (row in following and not is_bare(Label(row, "", "")))]
+    return next((row for row in notes if row > max(below, default=0)), end)
 
 
 def is_box_heading(content: object) -> bool:
@@ -146,16 +225,13 @@ def is_box_heading(content: object) -> bool:
 
 
 def is_figure(content: object) -> bool:
+    return not isinstance(content, str) or _is_typed_figure(content)
+
+
+@lru_cache(maxsize=4096)
+def _is_typed_figure(content: str) -> bool:
     text = show(content)
-    return not isinstance(content, str) or bool(parse_keys(text) or re.fullmatch(r"[-+]?\d[\d.,eE+\- ]*", text))
-
-
-def _ends_table(sheet: Sheet, label: Label, first_column: int) -> bool:
-    """A Party may start a row of its own with "(1)" or "Note:". Unlike a footnote, it has figures beside it."""
-    if not _BELOW_THE_ROWS.match(label.text):
-        return False
-    beside = (sheet.at(label.row, column) for column in range(first_column, first_column + _NEAREST_COLUMNS))
-    return not any(map(is_figure, beside))
+    return bool(parse_keys(text) or re.fullmatch(r"[-+]?\d[\d.,eE+\- ]*", text))
 
 
 def _labels(sheet: Sheet, top: int, columns: range) -> list[Label]:
@@ -168,8 +244,11 @@ def _labels(sheet: Sheet, top: int, columns: range) -> list[Label]:
     return labels
 
 
-def _headings(header: list[list[str]], columns: range) -> dict[int, list[str]]:
-    """A heading spans the empty cells to its right, until a heading at its level or above starts."""
+def spanned_headings(header: Sequence[Sequence[str]], columns: Iterable[int]) -> dict[int, list[str]]:
+    """For each column that has a heading of its own, the headings above it, from the top down.
+
+    A heading spans the empty cells to its right, until a heading at its level or above starts.
+    """
     headings = {}
     before = [""] * len(header)
     for column in columns:
@@ -177,12 +256,6 @@ def _headings(header: list[list[str]], columns: range) -> dict[int, list[str]]:
         first = next((level for level, text in enumerate(own) if text and text != before[level]), None)
         if first is not None:
             before = before[:first] + own[first:]
+        if any(own):
             headings[column] = [text for text in before if text]
     return headings
-
-
-def _units(row: list[str], columns: range) -> dict[int, str]:
-    units, current = {}, ""
-    for column in columns:
-        units[column] = current = row[column] or current
-    return units

@@ -5,14 +5,18 @@ from collections.abc import Iterator
 
 from auditor.facts.categories import MEMO, children, is_under
 from auditor.facts.measures import GASES
+from auditor.readers.grids.sheet import address
 from auditor.readers.labels import mended, plain, show, tidy
 from auditor.readers.workbook.layout import Frame
-from auditor.readers.workbook.parser import Meaning, Page
+from auditor.readers.workbook.page import Meaning, Page, quoted
 from auditor.readers.workbook.waste_rows import fits, known_category
+from auditor.wording import listing
 
 KEY_CATEGORIES_CORNER = "key categories of emissions"
 EXPLANATIONS_CORNER = "sources and sinks not estimated"
 _CRITERIA = {"l": "L", "t": "T"}
+_MARKS = re.compile(r"\b[lt]$|^key category (ex|in)cluding( lulucf)?$")
+_MARKED, _LONGEST_MARK = ("x", "yes", "true", "1"), 5
 _UNMARKED = ("", "no", "-", "–", "0", "false", "na")
 _WASTE_CODE = re.compile(r"(?<![\w.])5\.?([A-F])(?![A-Za-z])((?:\.?\d)?(?:\.?(?:\d|[ivx]+|[a-c])(?![a-z]))*)")
 _SECTIONS = {EXPLANATIONS_CORNER: "NE", "sources and sinks reported elsewhere": "IE"}
@@ -28,19 +32,29 @@ _HEADINGS = {
 def read_key_categories(page: Page, frame: Frame) -> None:
     headings = {column: texts[-1] for column, texts in frame.headings.items()}
     gas_column = next((column for column, text in headings.items() if text == "gas"), frame.left + 1)
-    marks = [column for column in headings if column > gas_column]
+    known = (column for column, texts in frame.headings.items() if _MARKS.search(" ".join(texts)))
+    # Of a column and its copy, the first.
+    marks = sorted({" ".join(frame.headings[column][-2:]): column for column in sorted(known, reverse=True)}.values())
+    if missing := [name for name in ("Gas", "L", "T") if name.lower() not in headings.values()]:
+        page.changed(f"No column was found for {listing(missing)}.")
 
     def marked(row: int) -> list[int]:
-        return [column for column in marks if plain(page.sheet.at(row, column)) not in _UNMARKED]
+        entries = {column: plain(page.sheet.at(row, column)) for column in marks}
+        for column, text in entries.items():
+            if text not in _UNMARKED and text not in _MARKED:
+                cell, reading = (row, column), "read as a mark" if len(text) <= _LONGEST_MARK else "passed over"
+                page.changed(f"{address(*cell)} ({quoted(page.sheet.at(*cell))}) was {reading}.", cell, "note")
+        return [column for column, text in entries.items() if text not in _UNMARKED and len(text) <= _LONGEST_MARK]
 
     if not any(marked(label.row) for label in frame.labels):
         return
     seen = set()
     for label in frame.labels:
-        if code := _WASTE_CODE.match(label.text):
+        # A label with nothing beside it is a note.
+        if (code := _WASTE_CODE.match(label.text)) and any(_shown(page, label.row, at) for at in frame.columns):
             columns = marked(label.row)
             criteria = [_CRITERIA[headings[column]] for column in columns if headings[column] in _CRITERIA]
-            for gas in _gases(page.sheet.at(label.row, gas_column)):
+            for gas in _gases(_shown(page, label.row, gas_column)):
                 meaning = Meaning(_category(code), "", "key_category", gas)
                 if meaning not in seen:
                     seen.add(meaning)
@@ -52,7 +66,7 @@ def read_key_categories(page: Page, frame: Frame) -> None:
 def read_explanations(page: Page, frame: Frame) -> None:
     counts = dict.fromkeys(_SECTIONS.values(), 0)
     for key, row, columns, gases in _entries(page, frame):
-        texts = {name: show(page.sheet.at(row, column)) for name, column in columns.items()}
+        texts = {name: _shown(page, row, column) for name, column in columns.items()}
         wording = texts["category"]
         in_waste_sector = "waste" in texts.get("sector", "").lower()
         # Some Parties put the sector where the IE section asks for the category, and the category next to it.
@@ -79,12 +93,31 @@ def _entries(page: Page, frame: Frame) -> Iterator[tuple[str, int, dict[str, int
         if section := next((key for start, key in _SECTIONS.items() if first.startswith(start)), None):
             key, columns, gases = section, {}, [""]
         elif first == _HEADINGS["gas"]:
-            texts = list(enumerate(map(plain, page.sheet.rows[row])))[::-1]
-            columns = {name: at for name, start in _HEADINGS.items() for at, text in texts if text.startswith(start)}
+            columns = _columns(page, row, key)
         elif {"category", "reason"} <= columns.keys():
-            gases = _gases(first) if first else gases
+            gases = _gases(first) if first and any(page.sheet.rows[row][frame.left + 1 :]) else gases
             if _may_be_waste(page.sheet.rows[row]):
                 yield key, row, columns, gases
+        elif not columns and _WASTE_CODE.search(" ".join(map(show, page.sheet.rows[row][frame.left + 1 :]))):
+            page.changed(f'The {key} entries were not read, as no header with "GHG" stands above them.', gap_in="5")
+
+
+def _columns(page: Page, row: int, key: str) -> dict[str, int]:
+    """Of the headings that start alike, the template's is the shortest, and stands left of its copy."""
+    texts = sorted(enumerate(map(plain, page.sheet.rows[row])), key=lambda cell: (len(cell[1]), cell[0]), reverse=True)
+    columns = {name: at for name, start in _HEADINGS.items() for at, text in texts if text.startswith(start)}
+    needed = ("category", "reason", *(["allocation"] if key == "IE" else []))
+    if missing := [f'"{_HEADINGS[name]}"' for name in needed if name not in columns]:
+        page.changed(f"The {key} entries have no column {listing(missing)}.", (row, columns["gas"]), gap_in="5")
+    return columns
+
+
+def _shown(page: Page, row: int, column: int) -> str:
+    """The cell's text, or that of the cell above that is merged over it."""
+    if (content := page.sheet.at(row, column)) == "":
+        tops = (rows.start for rows, columns in page.sheet.merged() if row in rows and column == columns.start)
+        content = page.sheet.at(next(tops, row), column)
+    return show(content)
 
 
 def _may_be_waste(contents: list[object]) -> bool:

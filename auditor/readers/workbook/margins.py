@@ -7,7 +7,7 @@ from auditor.facts.keys import parse_keys
 from auditor.readers.grids.sheet import Position, address
 from auditor.readers.labels import plain, show
 from auditor.readers.workbook.layout import Frame, is_figure
-from auditor.readers.workbook.parser import Meaning, Page
+from auditor.readers.workbook.page import Meaning, Page
 from auditor.readers.workbook.waste_rows import is_heading
 
 _BOX = "documentation box"
@@ -26,6 +26,7 @@ _NEXT_TABLE = re.compile(r"table ?6\.? ?c\b")
 
 def read_margins(page: Page, frame: Frame, category: str) -> None:
     cells = {(row, column): content for row, column, content in page.sheet.filled() if (row, column) not in page.placed}
+    cells = {cell: text for cell, text in cells.items() if cell[0] not in page.passed_over or cell[1] >= frame.right}
     _pass_over_next_table(page, cells, frame)
     _read_documentation(page, cells, frame, category)
     template = {(label.row, frame.left) for label in frame.labels if is_heading(label)}

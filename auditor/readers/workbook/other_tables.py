@@ -7,7 +7,7 @@ from auditor.facts import tables
 from auditor.facts.categories import NATIONAL
 from auditor.facts.measures import GREENHOUSE_GASES, WASTE_AS_BIOMASS, WASTE_AS_FOSSIL_FUEL
 from auditor.readers.workbook.layout import Column, Field, Label, Layout, Row
-from auditor.readers.workbook.waste_rows import WORDING, sector_rows
+from auditor.readers.workbook.waste_rows import WORDING, main_rows, sector_rows
 
 NATIONAL_TOTAL = "total co2 equivalent emissions without (lulucf|land.use)"
 _FUEL_CODE = re.compile(r"1\.a((?:\.(?:\d|[ivx]+|[a-h]))*)(?=[.\s]|$)")
@@ -87,12 +87,14 @@ SUMMARIES = (
         sector_rows,
         (Column("^total", "emissions_co2e", "", _CO2_EQ), *_by_gas(r"^{gas}\b", "emissions_co2e", _CO2_EQ)),
         (Field(NATIONAL_TOTAL, "national_total", NATIONAL, _CO2_EQ),),
+        printed_rows=main_rows,
     ),
     Layout(
         tables.METHODS,
         "summary3(s2)?",
         sector_rows,
         (*_by_gas(r"^{gas}\b.*method", "method"), *_by_gas(r"^{gas}\b.*emission factor", "factor_type")),
+        printed_rows=main_rows,
     ),
 )
 OTHERS = (
@@ -104,6 +106,7 @@ OTHERS = (
             *_by_gas(r"^{gas}\b.*previous submission", "previous_co2e", _CO2_EQ),
             *_by_gas(r"^{gas}\b.*latest submission", "emissions_co2e", _CO2_EQ),
         ),
+        printed_rows=main_rows,
     ),
     Layout(
         tables.TRENDS,
@@ -111,9 +114,17 @@ OTHERS = (
         total_trend_rows,
         (Column("", "emissions_co2e", "", _CO2_EQ),),
         by_year=True,
+        printed_rows=lambda era: [*main_rows(era), NATIONAL],
     ),
     *(
-        Layout(tables.TRENDS, f"table10s{n}", trend_rows, (Column("", "emissions", gas, "kt"),), by_year=True)
+        Layout(
+            tables.TRENDS,
+            f"table10s{n}",
+            trend_rows,
+            (Column("", "emissions", gas, "kt"),),
+            by_year=True,
+            printed_rows=main_rows,
+        )
         for n, gas in enumerate(GREENHOUSE_GASES, 2)
     ),
     Layout(

@@ -1,139 +1,129 @@
-"""The one parser behind every layout, and the page on which it turns cells into facts."""
+"""The one parser behind every layout."""
 
 import re
-from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from collections.abc import Iterable
 
-from auditor.errors import AuditorError
 from auditor.facts.categories import ITEM_SEPARATOR
-from auditor.facts.fact import Fact
-from auditor.facts.measures import BLANK, MEASURES
-from auditor.facts.records import Notice, Severity
+from auditor.facts.keys import parse_keys
+from auditor.facts.measures import MEASURES
 from auditor.readers import units
-from auditor.readers.entries import Entry, read_entry
-from auditor.readers.grids.sheet import Position, Sheet, address
-from auditor.readers.labels import mended, plain, show, tidy
-from auditor.readers.numbers import AmbiguousNumberError
-from auditor.readers.reading import Edition
-from auditor.readers.workbook.layout import AS_PUBLISHED, Column, Field, Frame, Layout, Row, is_box_heading
+from auditor.readers.grids.sheet import Position, address, letters
+from auditor.readers.labels import plain, show
+from auditor.readers.workbook.body import find_rows
+from auditor.readers.workbook.columns import find_columns, unit_in
+from auditor.readers.workbook.layout import (
+    FIRST_TREND_YEAR,
+    Column,
+    Field,
+    Frame,
+    Layout,
+    Row,
+    is_box_heading,
+    is_figure,
+)
+from auditor.readers.workbook.page import Meaning, Page, quoted
+from auditor.wording import listing, year_spans
 
 _YEAR = re.compile(r"(19[5-9]\d|20\d\d)(\.0)?")
-_BRACKETED = re.compile(r"\(([^()]*)\)$")
-
-
-class Meaning(NamedTuple):
-    category: str
-    item: str = ""
-    measure: str = ""
-    gas: str = ""
-
-
-@dataclass
-class Page:
-    sheet: Sheet
-    table: str
-    file: str
-    edition: Edition
-    decimal_mark: str
-    facts: list[Fact] = field(default_factory=list)
-    notices: list[Notice] = field(default_factory=list)
-    placed: dict[Position, Meaning] = field(default_factory=dict)
-
-    def read(
-        self, cell: Position, meaning: Meaning, unit: str, required: bool = False, year: int | None = None
-    ) -> None:
-        self.placed[cell] = meaning
-        content = self.sheet.at(*cell)
-        if content == "":
-            if required:
-                self._add(cell, meaning, Entry(text=BLANK, typed_unit=unit), year)
-            return
-        try:
-            entry = read_entry(content, meaning.measure, unit, self.decimal_mark)
-        except AmbiguousNumberError as error:
-            self.notify("error", error.cause, "Enter it as a number, not as text.", cell)
-            entry = Entry(text=show(content), typed=show(content), typed_unit=unit)
-        self._add(cell, meaning, entry, year)
-
-    def say(self, cell: Position, meaning: Meaning, text: str, typed: str | None = None) -> None:
-        """Add a fact of text, which is never taken for a number or a key."""
-        self.placed.setdefault(cell, meaning)
-        text = tidy(text)
-        self._add(cell, meaning, Entry(text=tidy(mended(text)) or BLANK, typed=text if typed is None else typed), None)
-
-    def notify(self, severity: Severity, cause: str, remedy: str = "", cell: Position | None = None) -> None:
-        where = {"file": self.file, "sheet": self.sheet.name, "cell": address(*cell) if cell else ""}
-        self.notices.append(Notice(severity=severity, cause=cause, remedy=remedy, party=self.edition.party, **where))
-
-    def _add(self, cell: Position, meaning: Meaning, entry: Entry, year: int | None) -> None:
-        edition = self.edition
-        unit = entry.typed_unit if meaning.measure == "ief" else MEASURES[meaning.measure].unit
-        where = (self.file, self.sheet.name, address(*cell))
-        identity = (edition.party, edition.submission, year or edition.year, self.table, *meaning)
-        self.facts.append(Fact._make((*identity, entry.value, unit, entry.keys, entry.text, *where, *entry[-2:])))
 
 
 def parse(page: Page, layout: Layout, frame: Frame) -> list[Row]:
     """Read the layout's rows, columns and fields into the page, and return the rows that were found."""
-    rows = list(layout.rows(frame.labels))
+    for cell in frame.notes:
+        page.changed(f"{address(*cell)} ({quoted(page.sheet.at(*cell))}) was passed over as a note.", cell, "note")
+    rows = find_rows(page, layout, frame)
+    page.placed |= {(row.row, frame.left): Meaning(row.category, row.item) for row in rows}
+    columns: dict[int, Column] = {}
     if layout.by_year:
         _read_years(page, layout.columns[0], frame, rows)
     elif rows:
-        _read_body(page, _match_columns(layout, frame), frame, rows)
+        columns = find_columns(page, layout, frame, [row.row for row in rows])
+        _read_body(page, columns, rows)
     if layout.fields:
-        _read_fields(page, layout, frame)
+        _read_fields(page, layout, frame, columns)
     return rows
 
 
-def _match_columns(layout: Layout, frame: Frame) -> dict[int, Column]:
-    """Of two columns that fit one description the first is read, and the second is left unplaced."""
-    columns: dict[int, Column] = {}
-    taken = set()
-    for index, headings in frame.headings.items():
-        heading = " ".join(headings)
-        column = next((column for column in layout.columns if re.search(column.heading, heading)), None)
-        if column and column.measure and (key := (column.measure, column.gas, column.part)) not in taken:
-            taken.add(key)
-            columns[index] = replace(column, unit=_printed_unit(frame.units[index], column.measure, column.unit))
-    if not columns:
-        raise AuditorError("None of the table's columns was recognised.", AS_PUBLISHED)
-    return columns
-
-
-def _printed_unit(heading: str, measure: str, usual: str) -> str:
-    """The usual unit, unless the heading was changed to another size of it, as from (kt) to (t)."""
-    printed = _BRACKETED.search(heading)
-    if printed and units.factor(measure, printed[1]) not in (None, units.factor(measure, usual)):
-        return printed[1].strip()
-    return usual
-
-
-def _read_body(page: Page, columns: dict[int, Column], frame: Frame, rows: list[Row]) -> None:
+def _read_body(page: Page, columns: dict[int, Column], rows: list[Row]) -> None:
+    covered = _spread_merged(page, rows, columns)
     for row in rows:
-        page.placed[row.row, frame.left] = Meaning(row.category, row.item)
         in_use = any(page.sheet.at(row.row, index) != "" for index in columns)
         for index, column in columns.items():
-            item = ITEM_SEPARATOR.join(filter(None, (row.item, column.part)))
+            item = ITEM_SEPARATOR.join(filter(None, (row.item, column.part))) if column.part else row.item
             meaning = Meaning(row.category, item, column.measure, column.gas)
-            page.read((row.row, index), meaning, column.unit, in_use and column.required(row, page.edition.era))
+            required = in_use and column.required(row, page.edition.era) and (row.row, index) not in covered
+            page.read((row.row, index), meaning, column.unit, required)
+            if column.printed_unit and column.measure == "ief" and page.sheet.at(row.row, index) != "":
+                page.convert_factor(column.printed_unit)
+
+
+def _spread_merged(page: Page, rows: list[Row], columns: Iterable[int]) -> set[Position]:
+    """A notation key holds for the cells that it is merged over. Returns those under anything else, which are lost."""
+    lost: set[Position] = set()
+    for down, across in page.sheet.merged() if rows else ():
+        if down.stop <= rows[0].row or down.start > rows[-1].row:
+            continue
+        first = down.start, across.start
+        content = page.sheet.at(*first)
+        cells = [(row, index) for row in rows if row.row in down for index in columns if index in across]
+        cells = [(row, index) for row, index in cells if page.sheet.at(row.row, index) == ""]
+        if content == "" or not cells or not (first[1] in columns or any(page.sheet.rows[first[0]][across.stop :])):
+            continue
+        name = f"{address(*first)}:{address(down[-1], across[-1])}"
+        if parse_keys(show(content)):
+            page.changed(f"The merged cell {name} was read as {show(content)} throughout.", first, "note")
+            for row, index in cells:
+                page.sheet.rows[row.row] = list(page.sheet.rows[row.row])
+                page.sheet.put(row.row, index, content)
+            continue
+        for row, index in cells:
+            page.changed(f"The merged cell {name} was read for {address(*first)} only.", first, gap_in=row.category)
+            lost.add((row.row, index))
+    return lost
 
 
 def _read_years(page: Page, column: Column, frame: Frame, rows: list[Row]) -> None:
-    years: dict[int, int] = {}
-    for index, headings in frame.headings.items():
-        if year := _YEAR.fullmatch(headings[0]):
-            years.setdefault(int(year[1]), index)
+    years = _year_columns(page, frame, rows)
+    if rows and (missing := set(range(FIRST_TREND_YEAR, max(page.edition.year, *years, 0) + 1)) - years.keys()):
+        page.changed(f"No column was found for {year_spans(missing)}.")
+    _spread_merged(page, rows, years.values())
+    # One unit heads all years, in the first column that has a heading.
+    of_all = _unit_of_years(page, frame, min(frame.headings, default=frame.left), column) or column.unit
+    given = {index: _unit_of_years(page, frame, index, column) or of_all for index in years.values()}
+    for unit in {unit for unit in given.values() if units.factor(column.measure, unit) is None}:
+        page.changed(f"Figures in {quoted(unit)} were not read, as that is no known unit, or ambiguous.")
+        years = {year: index for year, index in years.items() if given[index] != unit}
+    for unit in {given[index] for index in years.values()} - {column.unit}:
+        spans = year_spans(year for year, index in years.items() if given[index] == unit)
+        page.changed(f"The figures for {spans} were read in {quoted(unit)}.")
     for row in rows:
         meaning = Meaning(row.category, row.item, row.measure or column.measure, column.gas)
-        for number, index in years.items():
-            page.read((row.row, index), meaning, column.unit, year=number)
+        for year, index in years.items():
+            page.read((row.row, index), meaning, given[index], year=year)
 
 
-def _read_fields(page: Page, layout: Layout, frame: Frame) -> None:
+def _year_columns(page: Page, frame: Frame, rows: list[Row]) -> dict[int, int]:
+    years: dict[int, int] = {}
+    for index in frame.columns:
+        year = next(filter(None, (_YEAR.fullmatch(row[index]) for row in frame.header)), None)
+        if year and (first := years.setdefault(int(year[1]), index)) != index:
+            differs = any(page.sheet.at(row.row, index) != page.sheet.at(row.row, first) for row in rows)
+            sentence = f"Column {letters(index)} was passed over; {year[1]} was read from column {letters(first)}."
+            page.changed(sentence, (frame.top, index), "warning" if differs else "note")
+    return years
+
+
+def _unit_of_years(page: Page, frame: Frame, index: int, column: Column) -> str:
+    given = (unit_in(page.sheet.at(row, index), column.measure, column.unit) for row in frame.header_rows[1:])
+    return next(filter(None, given), "")
+
+
+def _read_fields(page: Page, layout: Layout, frame: Frame, columns: dict[int, Column]) -> None:
     body = {label.row for label in frame.labels} if layout.category else set()
     box: Position | None = None
     found: set[Field] = set()
     any_field = re.compile("|".join(field.label for field in layout.fields))
+    total = next((index for index, column in columns.items() if not layout.category and not column.gas), None)
     for row, column, content in page.sheet.filled():
         if not isinstance(content, str) or (row, column) in page.placed or (row in body and column < frame.right):
             continue
@@ -146,19 +136,36 @@ def _read_fields(page: Page, layout: Layout, frame: Frame) -> None:
             continue
         if field not in found:
             found.add(field)
-            _read_field(page, field, (row, column), field.item)
+            _read_field(page, field, (row, column), field.item, total)
         elif field.item:
             # The box of 1996 has several kinds of "other".
-            _read_field(page, field, (row, column), " ".join(show(content).split()).lower())
+            _read_field(page, field, (row, column), " ".join(show(content).split()).lower(), total)
+    if missing := [MEASURES[field.measure].label for field in layout.fields if field not in found and not field.item]:
+        page.changed(f"No label was found for {listing(missing)}.", severity="note" if layout.category else "warning")
 
 
-def _read_field(page: Page, field: Field, label: Position, item: str) -> None:
+def _read_field(page: Page, field: Field, label: Position, item: str, total: int | None) -> None:
+    """The figure is the first to the right of the label, unless the table's column of totals has one."""
     row, left = label
-    text = plain(page.sheet.at(row, left))
-    beside = range(left + 1, len(page.sheet.rows[row]))
-    column = next((column for column in beside if plain(page.sheet.at(row, column)) not in ("", text)), left + 1)
+    sheet, text = page.sheet, plain(page.sheet.at(row, left))
+    beside = [index for index in range(left + 1, len(sheet.rows[row])) if plain(sheet.at(row, index)) not in ("", text)]
+    figures = [index for index in beside if is_figure(sheet.at(row, index))]
+    column = total if total in beside else (figures or beside or [left + 1])[0]
+    assert column is not None
     meaning = Meaning(field.category, item, field.measure, field.gas)
-    if meaning in page.placed.values() and page.sheet.at(row, column) != "":
+    if meaning in page.placed.values() and sheet.at(row, column) != "":
         return
+    name = MEASURES[field.measure].label
+    if len(figures) > 1 and column != total:
+        page.changed(f"Of the figures for {name}, the one in {address(row, column)} was read.", (row, column))
+    elif not beside and not any(index > left for _, index, _ in sheet.filled()):
+        page.changed(f"No column was found for {name}.", label)
     page.placed[label] = meaning
-    page.read((row, column), meaning, _printed_unit(text, field.measure, field.unit))
+    unit = unit_in(sheet.at(*label), field.measure, field.unit) or field.unit
+    if units.factor(field.measure, unit) is None:
+        page.placed[row, column] = meaning
+        page.changed(
+            f"{address(row, column)} was not read, for {quoted(unit)} is no known unit of {name}.", label, "error"
+        )
+    else:
+        page.read((row, column), meaning, unit)

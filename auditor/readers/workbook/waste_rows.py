@@ -4,9 +4,9 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property, lru_cache
 
-from auditor.facts import categories
+from auditor.facts import categories, tables
 from auditor.facts.categories import ITEM_SEPARATOR, MEMO, NAMES, children
 from auditor.readers.workbook.layout import Label, Row
 
@@ -49,7 +49,8 @@ _CODE = re.compile(r"5(?:\. ?[a-f](?:\.(?:\d+|[ivx]+|[a-z]))*)?(?=[.\s]|$)\.?\s*
 _MARKER = re.compile(r"(?:([a-e]|\d)[.)]|(\d) |[-–])\s*")
 _NO_ROW = re.compile(r"\W*|memo items?:?|drop.?down list:?")
 _SECTOR = re.compile(r"([56])\.? ?(total )?waste")
-_NOT_IN_THE_CRF = ("5.A.1.c", "5.A.2.a", "5.A.2.b")
+_LETTER = re.compile(r"(?:(\d)\.)?([a-e])\.(?!\d)")
+_NEXT_SECTOR = re.compile(r"[4-9]\. |memo item|total co2")
 
 
 def known_category(code: str) -> str:
@@ -89,12 +90,10 @@ class _Outline:
         return self._add(label) if self.current and self.current not in MEMO else None
 
     def _by_code(self, label: Label) -> str | None:
-        code = _CODE.match(label.plain)
-        if not code:
+        if not _CODE.match(label.plain):
             return next((other for other in self._open() if other in MEMO and fits(other, label.plain)), None)
-        category = known_category(code[0].strip(". "))
-        is_exact = category.count(".") == code[0].strip(". ").count(".")
-        return category if is_exact and category not in self.seen and self._belongs(category) else None
+        claim = code_and_fit(label)
+        return claim[0] if claim and claim[0] not in self.seen and self._belongs(claim[0]) else None
 
     def _by_words(self, label: Label) -> str | None:
         marker, words = _split(label.plain)
@@ -103,7 +102,10 @@ class _Outline:
         for category in numbered + candidates:
             if fits(category, words) and (category in numbered or not self._comes_later(category, label)):
                 return category
-        # A reworded row is known by its number.
+        # A reworded row is known by its number, unless its words are another row's.
+        if any(fits(other, words) for other in WORDING if WORDING[other] != _OTHER and other.count(".") == 2):
+            return None
+        numbered = [one for one in numbered if one not in (*MEMO, self.root)]
         return next((one for one in numbered if one.count(".") < 3 and not self._comes_later(one, label)), None)
 
     def _comes_later(self, category: str, label: Label) -> bool:
@@ -146,7 +148,11 @@ class _Outline:
 
 def is_coded(labels: list[Label]) -> bool:
     """Whether the rows carry their full codes, as only the CRT's do."""
-    return sum(bool(re.match(r"5\. ?[a-f]\b", label.plain)) for label in labels[:3]) >= min(2, len(labels))
+    return sum(bool(re.match(r"5\. ?[a-f]\b", label.plain)) for label in labels[:6]) >= min(2, len(labels))
+
+
+def is_numbered(label: Label) -> bool:
+    return bool(_split(label.plain)[0])
 
 
 def is_heading(label: Label) -> bool:
@@ -161,31 +167,61 @@ def outline_rows(root: str, labels: list[Label]) -> Iterator[Row]:
             yield row
 
 
-def missing_rows(root: str, rows: list[Row]) -> list[str]:
-    """The rows that every CRF prints in the table for `root`, and that were not found."""
-    found = {row.category for row in rows}
+@lru_cache(maxsize=1024)
+def code_and_fit(label: Label) -> tuple[str, bool] | None:
+    """The category whose very code starts the label, and whether the template's words follow."""
+    if not (code := _CODE.match(label.plain)):
+        return None
+    category = known_category(code[0].strip(". "))
+    is_exact = category.count(".") == code[0].strip(". ").count(".")
+    return (category, fits(category, label.plain[code.end() :])) if is_exact and category in WORDING else None
+
+
+def takes_added_rows(category: str, era: str, has_lists: bool) -> bool:
+    """Whether a Party may put rows of its own below the category's. The CRT offers them in drop-down lists."""
+    is_other = WORDING.get(category) == _OTHER or category in ("5.C.1.a.ii", "5.C.1.b.ii")
+    return is_other or has_lists or era == tables.CRF_1996
+
+
+@cache
+def printed_rows(root: str, era: str) -> list[str]:
+    """The rows that every workbook of the era prints in the table for `root`."""
     deepest = 2 if root == "5" else 4
-    standard = (code for code in NAMES if code.count(".") <= deepest and categories.is_under(code, root))
-    return [code for code in standard if code not in found and code not in (root, *_NOT_IN_THE_CRF)]
+    standard = [code for code in NAMES if code.count(".") <= deepest and f"{code}.".startswith(f"{root}.")]
+    absent = ("5.A.2.a", "5.A.2.b", *(() if era == tables.CRT else ("5.A.1.c",)), *(() if root == "5" else (root,)))
+    return [code for code in standard if code not in absent]
+
+
+def main_rows(era: str) -> list[str]:
+    """The waste sector's rows in a table of all sectors."""
+    return [] if era == tables.CRF_1996 else [categories.SECTOR, *categories.MAIN]
 
 
 def sector_rows(labels: list[Label]) -> Iterator[Row]:
     """The waste sector and its main categories in a table of all sectors, in any era."""
-    sector, seen = "", set()
+    sector = ""
+    claims: dict[str, list[tuple[bool, int]]] = {}
     for label in labels:
         if start := _SECTOR.fullmatch(label.plain):
-            sector, code = start[1], start[1]
-        elif sector and (step := re.match(rf"(?:{sector}\.)?([a-e])\.(?!\d)", label.plain)):
-            code = f"{sector}.{step[1].upper()}"
-        elif sector and re.match(r"\d\. ", label.plain) and int(label.plain[0]) <= 3:
-            continue
+            # Table 10 gives the sector's total again, in a summary below.
+            if claims and not sector:
+                break
+            sector, code, words = start[1], start[1], "waste"
+        elif step := _LETTER.match(label.plain):
+            # Where the sector's own row is gone, its code in the labels or its first category shows where it starts.
+            words = label.plain[step.end() :].strip()
+            sector = sector or ("5" if not claims and (step[1] == "5" or words == "solid waste disposal") else "")
+            if not sector or step[1] not in (None, sector):
+                continue
+            code = f"{sector}.{step[2].upper()}"
         else:
-            sector = ""
+            sector = "" if _NEXT_SECTOR.match(label.plain) else sector
             continue
-        category = categories.from_1996(code) if sector == "6" else code
-        if category and category not in seen:
-            seen.add(category)
-            yield Row(label.row, category)
+        if category := categories.from_1996(code) if sector == "6" else code:
+            claims.setdefault(category, []).append((not fits(category, words), label.row))
+    for category, rivals in claims.items():
+        for rank, (_, row) in enumerate(sorted(rivals)):
+            yield Row(row, category, is_second=rank > 0)
 
 
 def landfill_rows_of_1996(labels: list[Label]) -> Iterator[Row]:

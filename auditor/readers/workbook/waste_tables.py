@@ -5,8 +5,18 @@ from functools import partial
 from auditor.facts import tables
 from auditor.facts.categories import MEMO, is_under
 from auditor.facts.measures import GREENHOUSE_GASES, N2O_PARTS
-from auditor.readers.workbook.layout import Column, Field, Layout, Requirement, Row, always, never
-from auditor.readers.workbook.waste_rows import landfill_rows_of_1996, outline_rows, rows_of_1996
+from auditor.readers.workbook.layout import OPTIONAL, Column, Field, Layout, Requirement, Row, always, never
+from auditor.readers.workbook.waste_rows import landfill_rows_of_1996, outline_rows, printed_rows, rows_of_1996
+
+_HEADINGS = (
+    "(net )?co2|ch4|n2o|nox|co|nmvoc|so[2x]|nh3|total( ghg emissions)?"
+    "|activity( data)?( and( other)? related information)?|annual waste( at the swds| amount treated)?|at the swds"
+    "|mcf|doc ?f|amount of wastes?|total organic product|sludge removed|n in effluent"
+    "|implied( emission factors?)?|emissions|plants|effluent"
+    "|recovery|flaring|(amount of )?ch4 flared|(amount of ch4 for )?energy recovery"
+)
+_ONLY_CRF, _ONLY_CRT = (tables.CRF,), (tables.CRT,)
+_SINCE_2015 = (tables.CRF, tables.CRT)
 
 
 def _outside(*greyed: str) -> Requirement:
@@ -29,12 +39,12 @@ def _can_flare(row: Row, era: str) -> bool:
     return era != tables.CRT or not is_under(row.category, "5.B.1")
 
 
-def _factors(unit: str, *gases: str) -> tuple[Column, ...]:
-    return tuple(Column(rf"implied.*\b{gas.lower()}\b", "ief", gas, unit) for gas in gases)
+def _factors(unit: str, *gases: str, eras: tuple[str, ...] = ()) -> tuple[Column, ...]:
+    return tuple(Column(rf"implied.*\b{gas.lower()}\b", "ief", gas, unit, eras=eras) for gas in gases)
 
 
-def _emissions(*gases: str, required: Requirement = always) -> tuple[Column, ...]:
-    return tuple(Column(rf"emissions.*\b{gas.lower()}\b", "emissions", gas, "kt", required) for gas in gases)
+def _emissions(*gases: str, required: Requirement = always, eras: tuple[str, ...] = ()) -> tuple[Column, ...]:
+    return tuple(Column(rf"emissions.*\b{gas.lower()}\b", "emissions", gas, "kt", required, eras=eras) for gas in gases)
 
 
 def _recovery(flaring: Requirement, energy: Requirement) -> tuple[Column, ...]:
@@ -46,12 +56,13 @@ def _recovery(flaring: Requirement, energy: Requirement) -> tuple[Column, ...]:
 
 def _sectoral_columns(co2: Requirement, ch4: Requirement, n2o: Requirement) -> tuple[Column, ...]:
     return (
-        Column("^total", "emissions_co2e", "", "kt CO2 eq", _outside(*MEMO)),
+        Column("^total", "emissions_co2e", "", "kt CO2 eq", _outside(*MEMO), eras=_ONLY_CRT),
         Column(r"^(net )?co2\b", "emissions", "CO2", "kt", co2),
         Column(r"^ch4\b", "emissions", "CH4", "kt", ch4),
         Column(r"^n2o\b", "emissions", "N2O", "kt", n2o),
-        *(Column(rf"^{gas.lower()}\b", "emissions", gas, "kt") for gas in ("NOx", "CO", "NMVOC", "NH3")),
-        Column(r"^so[2x]\b", "emissions", "SO2", "kt"),
+        *(Column(rf"^{gas.lower()}\b", "emissions", gas, "kt", eras=_SINCE_2015) for gas in ("NOx", "CO", "NMVOC")),
+        Column(r"^nh3\b", "emissions", "NH3", "kt", eras=OPTIONAL),
+        Column(r"^so[2x]\b", "emissions", "SO2", "kt", eras=_SINCE_2015),
     )
 
 
@@ -65,6 +76,8 @@ def _background(letter: str, columns: tuple[Column, ...], fields: tuple[Field, .
         fields,
         category=category,
         title=rf"table ?5\.? ?{letter.lower()}\b.*waste",
+        headings=_HEADINGS,
+        printed_rows=partial(printed_rows, category),
     )
 
 
@@ -76,16 +89,20 @@ WASTE = (
         _sectoral_columns(_has_co2, _outside(*MEMO), _outside("5.A", *MEMO)),
         category="5",
         title="table ?5 sectoral report for waste",
+        headings=_HEADINGS,
+        printed_rows=partial(printed_rows, "5"),
     ),
     _background(
         "A",
         (
             Column(r"\bmcf\b", "mcf", "", "fraction", _is_kind_of_site),
-            Column(r"\bdoc ?f\b", "docf", "", "%", _is_kind_of_site),
+            Column(r"\bdoc ?f\b", "docf", "", "%", _is_kind_of_site, eras=_ONLY_CRF),
             Column("annual waste", "activity", "", "kt", always),
-            *_factors("t/t", "CH4", "CO2"),
+            *_factors("t/t", "CH4"),
+            *_factors("t/t", "CO2", eras=_ONLY_CRF),
             *_recovery(_is_standard, _is_standard),
-            *_emissions("CH4", "CO2"),
+            *_emissions("CH4"),
+            *_emissions("CO2", eras=_ONLY_CRF),
         ),
     ),
     _background(
@@ -114,8 +131,9 @@ WASTE = (
             *_factors("kg/kg", "CH4"),
             *_factors("kg N2O-N/kg N", "N2O"),
             *_recovery(always, always),
-            *(Column(f"n2o.*{part}", "emissions", "N2O", "kt", always, part) for part in N2O_PARTS),
-            *_emissions("CH4", "N2O"),
+            *(Column(f"n2o.*{part}", "emissions", "N2O", "kt", always, part, _ONLY_CRT) for part in N2O_PARTS),
+            *_emissions("CH4"),
+            *_emissions("N2O", eras=_ONLY_CRF),
         ),
         (
             Field(r"population( \(.*\))?$", "population", "5.D", "1000s"),
@@ -154,8 +172,8 @@ WASTE_OF_1996 = (
         landfill_rows_of_1996,
         (
             Column(r"\bmcf\b", "mcf", "", "fraction"),
-            Column("doc degraded.*%", "docf", "", "%"),
-            Column("doc degraded", "doc_quantity", "", "Gg"),
+            Column("doc degraded.*%", "docf", "", "%", eras=OPTIONAL),
+            Column("doc degraded", "doc_quantity", "", "Gg", eras=OPTIONAL),
             Column("annual msw", "activity", "", "Gg"),
             Column("recovery", "recovered", "CH4", "Gg"),
             *_factors("t/t", "CH4", "CO2"),

@@ -32,6 +32,10 @@ def trend_table_gap(stage: Reported, filing: Filing) -> Iterator[Pair]:
                         differing.add((category, gas))
 
 
+def _is_one_rounded(first: float, second: float) -> bool:
+    return any(round(first, decimals) == second or round(second, decimals) == first for decimals in range(2, 7))
+
+
 def _pair(filing: Filing, year: int, category: str, gas: str) -> Pair | None:
     measure, unit = ("emissions", "kt") if gas else ("emissions_co2e", "kt CO2 eq")
     entries = filing.entries(year, category, measure, gas=gas)
@@ -41,6 +45,8 @@ def _pair(filing: Filing, year: int, category: str, gas: str) -> Pair | None:
     difference = counted(trend) - counted(own)
     if math.isnan(difference):
         return None
+    if difference and _is_one_rounded(counted(trend), counted(own)):
+        difference = 0.0
     gap = abs(difference) / max(abs(counted(trend)), abs(counted(own))) if difference else 0.0
     digits = digits_to_tell_apart(counted(trend), counted(own)) if gap > SAME else 4
     what = "Stored carbon" if category == _STOCK else measures.label(measure, gas)

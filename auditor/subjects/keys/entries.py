@@ -16,6 +16,7 @@ from auditor.facts.keys import NOTHING
 from auditor.facts.measures import BLANK, GREENHOUSE_GASES, MEASURES, NUMERIC, RECOVERY
 from auditor.reference.parties import EUROPEAN_UNION
 from auditor.subjects.landfill.sites import in_use, landfill_co2e
+from auditor.subjects.sums.rounding import is_rounded
 
 _OWN_TABLES = (*tables.WASTE_TABLES, tables.FLAT, tables.DATA_INTERFACE)
 # DOCf scales it too, but one that is out of range is usually DOC in the wrong cell, and then has no effect.
@@ -110,7 +111,11 @@ for _name, _measure in MEASURES.items():
 def zero_emission(stage: Reported) -> Measured:
     """1 where emissions are exactly zero; otherwise 0."""
     rows = stage.figures.select("emissions", gas=GREENHOUSE_GASES, under="5").dropna(subset="amount")
-    return Measured(rows, value=rows["amount"].eq(0).astype(float))
+    zeros = rows[rows["amount"].eq(0)]
+    # A sheet saved as CSV shows a small amount as 0.00.
+    is_shown = zeros["typed"].astype("str").str.contains(r"[.,]00") & zeros["table"].ne(tables.FLAT)
+    exact = zeros.index[~(is_shown | is_rounded(stage, zeros))] if len(zeros) else zeros.index
+    return Measured(rows, value=rows.index.isin(exact).astype(float))
 
 
 @indicator(needs="a cell in the waste tables")

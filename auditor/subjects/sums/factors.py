@@ -11,7 +11,7 @@ from auditor.facts.figures import ABSENT, has_key, is_under
 from auditor.facts.keys import UNDISCLOSED
 from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY, factor_unit
 from auditor.subjects.sums.repeats import with_emissions
-from auditor.subjects.sums.totals import half_unit
+from auditor.subjects.sums.rounding import half_unit
 
 _PRINTING = (*tables.BACKGROUND, tables.DATA_INTERFACE, tables.FLAT)
 _N2O_N_PER_N2O = 28 / 44

@@ -10,7 +10,7 @@ from auditor.facts import categories, tables
 from auditor.facts.figures import ABSENT, has_key, is_under
 from auditor.facts.measures import GREENHOUSE_GASES, N2O_PARTS, NUMERIC
 from auditor.facts.resolve import DERIVED
-from auditor.subjects.sums.totals import half_unit
+from auditor.subjects.sums.rounding import half_unit
 
 
 def with_emissions(stage: Reported, rows: pd.DataFrame, name: str, table: tuple[str, ...]) -> pd.DataFrame:

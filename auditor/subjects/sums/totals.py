@@ -5,17 +5,16 @@ import pandas as pd
 
 from auditor.engine.columns import co2e_per_unit, relative_gap
 from auditor.engine.indicators import Measured, indicator
-from auditor.engine.stages import Reported, kept
+from auditor.engine.stages import Reported
 from auditor.facts import categories, tables
-from auditor.facts.figures import ABSENT, has_key, period
+from auditor.facts.figures import ABSENT, has_key
 from auditor.facts.measures import GREENHOUSE_GASES, N2O_PARTS, RECOVERY
 from auditor.facts.resolve import ADDITIVE, counts_in_parent
+from auditor.subjects.sums.rounding import half_unit
 
 _COMPLETE = (*tables.WASTE_TABLES, tables.SUMMARY, tables.TRENDS)
 # These may leave rows out, so only terms that exceed their total prove a fault, unless every term is there.
 _PARTIAL = (tables.FLAT, tables.DATA_INTERFACE)
-# A workbook with fewer decimals than this holds round figures, and was not rounded. With more, rounding is no matter.
-_DECIMALS = range(2, 10)
 
 
 @indicator(needs="a total and a number among its terms, in one table")
@@ -111,18 +110,3 @@ def _summed(stage: Reported, total_ids: np.ndarray, term_ids: np.ndarray, amount
         other_ids=[tuple(listed[start : start + count]) for start, count in zip(starts, counts, strict=True)],
     )
     return rows[added(~np.isnan(amounts)) > 0]
-
-
-def half_unit(stage: Reported, rows: pd.DataFrame) -> np.ndarray:
-    """Half a unit of the last decimal in the waste tables of each row's year; 0 without such tables."""
-    halves = _half_units(stage).reindex(period(rows), fill_value=0.0).to_numpy()
-    return np.where(rows["table"].isin([tables.FLAT, tables.DATA_INTERFACE]), 0.0, halves)
-
-
-@kept
-def _half_units(stage: Reported) -> pd.Series:
-    cells = stage.figures.select("emissions", "activity", "ief", table=tables.WASTE_TABLES).dropna(subset="amount")
-    amounts, half = cells["amount"].to_numpy(), np.zeros(len(cells))
-    for decimals in reversed(_DECIMALS):
-        half[np.isclose(amounts, amounts.round(decimals), rtol=1e-14, atol=0)] = 0.5 * 10.0**-decimals
-    return pd.Series(half).groupby(period(cells)).min()

@@ -1,0 +1,125 @@
+"""Which sheet of a book holds which reporting table, and what a book is that holds none."""
+
+import re
+from collections.abc import Collection, Iterable
+from functools import lru_cache
+from pathlib import PurePosixPath
+
+from auditor.facts import tables
+from auditor.readers.copies import original_name
+from auditor.readers.grids.sheet import Book, Sheet
+from auditor.readers.labels import plain, squeezed
+from auditor.readers.workbook.layout import TITLE_ROWS, Layout, find_corner, refuse_translation
+from auditor.readers.workbook.lists import EXPLANATIONS_CORNER, KEY_CATEGORIES_CORNER
+from auditor.readers.workbook.other_tables import OTHERS, SUMMARIES
+from auditor.readers.workbook.waste_tables import WASTE, WASTE_OF_1996
+
+_LISTS = (
+    Layout(tables.KEY_CATEGORIES, "table7", corner=KEY_CATEGORIES_CORNER),
+    Layout(tables.EXPLANATIONS, "table9", corner=EXPLANATIONS_CORNER),
+)
+_TODAY = (*WASTE, *SUMMARIES, *_LISTS, *OTHERS)
+_OF_1996 = (*WASTE_OF_1996, *SUMMARIES)
+_ANY_TITLE = re.compile(r"table ?\d.*(sectoral|cross-sectoral)")
+_NUMBERED_TITLE = re.compile(r"((?:table|summary) ?\d+[\w.()-]*) ")
+_TEMPLATE_SHEET = re.compile(
+    r"(table|summary) ?\d\S*|index( sheet)?|nir-?\d\S*|4\(kp\S*|accounting|reporterhelpsheet|abbreviations.*",
+    re.IGNORECASE,
+)
+_TREND_SHEETS = {"co2": 2, "ch4": 3, "n2o": 4, "all gases": 1}
+
+Found = list[tuple[Layout, Sheet]]
+
+
+def find_tables(book: Book, but: Collection[str] = ()) -> Found:
+    """The sheets to read: waste tables first, and each table before its copies.
+
+    A waste table is known by its title, and by its sheet's name only where it has no title: in the tables of
+    1996, Table5 is land use. The template's other sheets are searched only if a waste table is not where it belongs.
+    """
+    usual = [name for name in book.names if _by_name(name, _TODAY)]
+    sheets = list(book.sheets([name for name in usual if name not in but])) if usual else []
+    waste = _waste_tables(sheet for sheet in sheets if _by_name(sheet.name, WASTE))
+    is_complete = len({layout.table for layout, _ in waste}) == len(WASTE)
+    rest = [name for name in book.names if name not in usual and not (is_complete and _TEMPLATE_SHEET.fullmatch(name))]
+    waste += _waste_tables(book.sheets(rest)) if rest else []
+    family = _OF_1996 if waste and all(layout in WASTE_OF_1996 for layout, _ in waste) else _TODAY
+    waste = [pair for pair in waste if pair[0] in family]
+    waste.sort(key=lambda pair: (is_copy(*pair), family.index(pair[0])))
+    optional = tuple(layout for layout in family if not layout.category)
+    others = [(layout, sheet) for sheet in sheets if (layout := _by_name(sheet.name, optional))]
+    return waste + sorted(others, key=lambda pair: is_copy(*pair))
+
+
+def is_copy(layout: Layout, sheet: Sheet) -> bool:
+    """Whether the sheet has another name than the template gives it."""
+    return not re.fullmatch(layout.sheet, _short(sheet.name))
+
+
+def trend_sheets(book: Book) -> list[str]:
+    return [name for name in book.names if (layout := _by_name(name, _TODAY)) and layout.table == tables.TRENDS]
+
+
+def names_a_table(book: Book) -> bool:
+    return any(_by_name(name, (*WASTE, *WASTE_OF_1996)) for name in book.names)
+
+
+def name_lone_sheet(book: Book, file: str) -> None:
+    """A sheet saved as CSV has lost its name. The file's name or the table's title gives it back."""
+    if book.names != [""]:
+        return
+    sheet = next(book.sheets([""]))
+    for name in (*_names_in_title(sheet), _name_in(file)):
+        if (layout := _by_name(name, _TODAY)) and find_corner(sheet, layout.corner, TITLE_ROWS):
+            sheet.name = layout.table if layout.category else name
+            book.names = [sheet.name]
+            return
+
+
+def is_of_other_sectors(book: Book, file: str) -> bool:
+    """Whether a book without any table that is read holds the template's other sheets. Refuses a translation."""
+    named = [name for name in book.names if _by_name(name, _TODAY)]
+    for sheet in book.sheets(named or book.names):
+        refuse_translation(sheet)
+        if not sheet.name and (_TEMPLATE_SHEET.fullmatch(_name_in(file)) or _names_in_title(sheet)):
+            return any(
+                re.match(r"(table|summary) ?\d|index", plain(text)) for _, _, text in sheet.filled(0, TITLE_ROWS)
+            )
+    return not named and any(re.fullmatch(r"(Table|Summary)\d[.(s]\S+", name) for name in book.names)
+
+
+def _name_in(file: str) -> str:
+    stem = re.sub(r"(\.(csv|tsv|txt|gz))+$", "", PurePosixPath(file).name, flags=re.IGNORECASE)
+    return named[0] if (named := re.search(r"(table|summary) ?\d.*", stem, re.IGNORECASE)) else stem
+
+
+def _names_in_title(sheet: Sheet) -> list[str]:
+    texts = [plain(content) for _, _, content in sheet.filled(0, 6)]
+    if not (title := next(filter(None, map(_NUMBERED_TITLE.match, texts)), None)):
+        return []
+    name = title[1].replace(" ", "").capitalize()
+    parts = [part[1] for text in texts if (part := re.search(r"sheet (\d) of", text))]
+    parts += [str(part) for gas, part in _TREND_SHEETS.items() if name == "Table10" and title.string.endswith(gas)]
+    return [*(f"{name}s{part}" for part in parts), name]
+
+
+def _short(name: str) -> str:
+    return squeezed(name.replace("(", " ").replace(")", " "))
+
+
+@lru_cache(maxsize=1024)
+def _by_name(name: str, layouts: tuple[Layout, ...]) -> Layout | None:
+    shorts = (_short(name), _short(original_name(name)))
+    return next((layout for short in shorts for layout in layouts if re.fullmatch(layout.sheet, short)), None)
+
+
+def _waste_tables(sheets: Iterable[Sheet]) -> Found:
+    return [(layout, sheet) for sheet in sheets if (layout := _waste_layout(sheet))]
+
+
+def _waste_layout(sheet: Sheet) -> Layout | None:
+    for _, _, content in sheet.filled(0, TITLE_ROWS):
+        if isinstance(content, str) and _ANY_TITLE.match(title := plain(content)):
+            return next((layout for layout in (*WASTE, *WASTE_OF_1996) if re.match(layout.title, title)), None)
+    layout = _by_name(sheet.name, (*WASTE, WASTE_OF_1996[1]))
+    return layout if layout and (sheet.fault or find_corner(sheet, layout.corner)) else None

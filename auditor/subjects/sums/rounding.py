@@ -1,0 +1,68 @@
+"""How coarsely a workbook's figures were rounded, which is how far its sums may be off."""
+
+import numpy as np
+import pandas as pd
+
+from auditor.engine.stages import Reported, kept
+from auditor.facts import tables
+from auditor.facts.figures import period
+from auditor.facts.measures import RECOVERY
+
+# With more decimals than this, rounding is no matter.
+_MOST_DECIMALS = 9
+# A few figures with fewer decimals than this are round figures, and were not rounded.
+_FEWEST_DECIMALS = 2
+# So many different numbers do not all end early by chance: in one table, and with fewer decimals than that.
+_TELLING, _TELLING_IF_COARSE = 6, 25
+
+
+def half_unit(stage: Reported, rows: pd.DataFrame) -> np.ndarray:
+    """Half a unit of the last decimal in the tables of each row's year; 0 without such tables."""
+    of_the_year = _years(stage)["half"].reindex(period(rows), fill_value=0.0).to_numpy()
+    halves = np.maximum(of_the_year, _of_trends(stage, rows))
+    return np.where(rows["table"].isin([tables.FLAT, tables.DATA_INTERFACE]), 0.0, halves)
+
+
+def is_rounded(stage: Reported, rows: pd.DataFrame) -> np.ndarray:
+    """Whether there are enough figures to show that the row's table was rounded."""
+    of_the_year = _years(stage)["is_sure"].reindex(period(rows), fill_value=False).to_numpy(bool)
+    return (of_the_year | (_of_trends(stage, rows) > 0)) & rows["table"].ne(tables.FLAT).to_numpy()
+
+
+def _of_trends(stage: Reported, rows: pd.DataFrame) -> np.ndarray:
+    is_trend = rows["table"].eq(tables.TRENDS).to_numpy()
+    sheets = pd.MultiIndex.from_arrays([rows["filing"].to_numpy(), rows["gas"].to_numpy(object)])
+    return is_trend * _trends(stage).reindex(sheets, fill_value=0.0).to_numpy()
+
+
+@kept
+def _years(stage: Reported) -> pd.DataFrame:
+    cells = _numbers(stage, (*tables.WASTE_TABLES, tables.SUMMARY))
+    whole = _coarseness(cells[cells["table"].ne(tables.SUMMARY)], ["period"])
+    single = _coarseness(cells, ["period", "table"])
+    # One table may be rounded and the others not.
+    coarsest = single["half"].where(single["count"] >= _TELLING, 0.0).groupby(level=0).max()
+    half = np.maximum(whole["half"], coarsest.reindex(whole.index, fill_value=0.0))
+    return pd.DataFrame({"half": half, "is_sure": (whole["half"] > 0) & (whole["count"] >= _TELLING_IF_COARSE)})
+
+
+@kept
+def _trends(stage: Reported) -> pd.Series:
+    trends = _coarseness(_numbers(stage, (tables.TRENDS,)), ["filing", "gas"])
+    return trends["half"].where(trends["count"] >= _TELLING_IF_COARSE, 0.0)
+
+
+def _numbers(stage: Reported, names: tuple[str, ...]) -> pd.DataFrame:
+    cells = stage.figures.select("emissions", "emissions_co2e", "activity", "ief", *RECOVERY, table=names)
+    amounts, half = cells["amount"].to_numpy(), np.zeros(len(cells))
+    for decimals in range(_MOST_DECIMALS, -1, -1):
+        half[np.abs(amounts - amounts.round(decimals)) <= 1e-14 * np.abs(amounts)] = 0.5 * 10.0**-decimals
+    columns = {name: cells[name].to_numpy() for name in ("filing", "table", "gas", "amount")}
+    return pd.DataFrame(columns | {"period": period(cells), "half": half})[~np.isnan(amounts)]
+
+
+def _coarseness(cells: pd.DataFrame, by: list[str]) -> pd.DataFrame:
+    groups = cells.groupby(by)
+    half, count = groups["half"].min(), groups["amount"].nunique()
+    of_few = half.clip(upper=0.5 * 10.0**-_FEWEST_DECIMALS)
+    return pd.DataFrame({"half": half.where(count >= _TELLING_IF_COARSE, of_few), "count": count})
