@@ -169,22 +169,25 @@ def run(
     reviews, others["previous"] = _reviews_apart(others.get("previous"))
 
     def prepare() -> None:
-        from auditor.review.answer_files import read_answers
-
         # First, so that a slip in the answers is told without waiting for the workbooks.
-        given.extend(read_answers(path) for path in _flatten([reviews, answers]))
+        for path in _flatten([reviews, answers]):
+            from auditor.review.answer_files import read_answers
+
+            given.append(read_answers(path))
         import auditor.audits  # noqa: F401
 
     inputs = gather(sources, meanwhile=prepare, **others)
 
     from auditor.audits import review
     from auditor.result import AuditDocument
-    from auditor.review.answers import addressed, with_answers
 
     audits = review(inputs.own, profile=profile, rule_files=_flatten([rules]), on_verdicts=on_verdicts, **inputs.beside)
-    if audits:
+    answered: list[tuple[Audit, list[Notice]]] = [(audit, []) for audit in audits]
+    if audits and given:
+        from auditor.review.answers import addressed, with_answers
+
         given = addressed(given, audits)
-    answered = [with_answers(audit, given) for audit in audits]
+        answered = [with_answers(audit, given) for audit in audits]
     notices = inputs.notices + [notice for audit, more in answered for notice in (*audit.notices, *more)]
     notices += [
         Notice(severity="error", cause=f"--{name} holds no submission.", remedy=_WHAT_TO_GIVE)
@@ -202,11 +205,11 @@ def _reviews_apart(previous: Source | None) -> tuple[list[Path], Source | None]:
     """Last year's review may come with last year's submission."""
     if previous is None or _is_table(previous) or not previous:
         return [], previous
-    from auditor.review.answer_files import is_review
+    from auditor.review.answer_files import holds_more, is_review
 
     paths = _flatten([previous])
     reviews = [path for path in paths if is_review(path)]
-    return reviews, [path for path in paths if path not in reviews]
+    return reviews, [path for path in paths if path not in reviews or holds_more(path)]
 
 
 def _absolute(sources: Iterable[Source | None]) -> list[str]:

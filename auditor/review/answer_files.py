@@ -18,6 +18,8 @@ from auditor.readers import archives, limits
 from auditor.readers.grids import open_book
 from auditor.readers.grids.sheet import Book, Sheet, address
 from auditor.readers.labels import plain, show
+from auditor.readers.own_files import is_report
+from auditor.readers.sources import SPREADSHEETS
 from auditor.review import form
 from auditor.review.letters import Reply, is_word_file, read_letter
 from auditor.review.points import check_years, years_in
@@ -73,6 +75,12 @@ def is_review(path: Path) -> bool:
     except OSError:
         return False
     return path.name == RECORD_FILE or (path.name.startswith("findings") and path.suffix == ".xlsx")
+
+
+def holds_more(path: Path) -> bool:
+    """Whether a review's folder also holds files that may be a submission."""
+    files = (each for each in path.rglob("*") if each.name.lower().endswith((*SPREADSHEETS, ".zip")))
+    return any(not each.name.startswith(("~", ".")) and not is_report(each, [RECORD_FILE]) for each in files)
 
 
 def read_answers(path: Path) -> AnswerFile:

@@ -149,6 +149,8 @@ def _standing(state: State, point: _Point) -> tuple[Standing, str]:
     if finding and seen:
         altered, new = state.findings.change(seen, finding)
         more = f" It now also affects {year_spans(new)}." if new else ""
+        if ended := set(seen.basis.years) - set(finding.years):
+            more += f" It does not arise for {year_spans(ended)}."
         if not altered:
             return "persisting", f"The finding arises again, with the same figures.{more}"
         now = figure_in(finding, seen.year)

@@ -1,5 +1,7 @@
 """Last year's review meets the new submission."""
 
+import shutil
+
 import openpyxl
 import pytest
 
@@ -107,3 +109,9 @@ def test_a_step_is_not_called_resolved_while_its_emissions_are_as_before(tmp_pat
     [audit] = auditor.audit(later, previous=steps).audits
     [point] = with_answers(audit.model_copy(update={"findings": []}), [read_answers(sheet)])[0].earlier_review
     assert (point.standing, "as before" in point.reason) == ("not checked", True)
+
+
+def test_last_years_folder_may_hold_last_years_submission_too(table, review, tmp_path):
+    shutil.copyfile(table, review / table.name)
+    [audit] = auditor.audit(filed(tmp_path, 2024, FAULTY), previous=review).audits
+    assert (audit.recalculations.previous_submission, len(audit.earlier_review)) == (2023, 2)
