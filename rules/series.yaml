@@ -62,18 +62,18 @@ series-gap:
   passes: {year: [1998, 1999, 2000], emissions: [51, 52, 53]}
 
 series-flat:
-  title: One activity value repeated for years
+  title: One value repeated for years
   indicator: years_unchanged
   below: 4
   severity: note
   principle: accuracy
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.3
   once_for: [measures, rows, notes]
-  brief: "{reported} for {count} years"
+  brief: "{reported} for {count} years to {year}"
   why: Real amounts of waste vary, so four equal years or more were copied, not measured.
   remedy: Update the data, or scale it by a driver such as population.
   source: The limit is auditor's own; three equal years are common where a survey is not yearly
-  message: The {what} of {where} is {reported} in {year}, and the very same in {count} years running.
+  message: The entry for {what} of {where} is {reported} in {year}, and the very same in {count} years running.
   question: What is the source of the {what} of {category} for {years}, and when will it be updated?
   fails: {year: [1997, 1998, 1999, 2000], activity: 1000}
   passes: {year: [1997, 1998, 1999, 2000], activity: [1000, 1000, 1020, 1010]}
@@ -197,6 +197,8 @@ activity-jump:
       explains: [decay-deviation]
       remark: The year stands out from its neighbours by a power of ten, as if the decimal point had slipped.
     - {when: {slip: {above: 0}, kind: landfilled}, repair: true}
+    # A site's first or last year may well take a tenth of the waste.
+    - {when: {slip: {above: 0.05, below: 1}, kind: landfilled, enclosed: false, in_latest_year: false}, repair: false}
     - {when: {enclosed: true, kind: [activity, landfilled], times_usual: {at_least: 20}}, severity: error}
     - {when: {slip: {above: 0}, stake_over_threshold: {below: 0.1}}, severity: note}
   fails: {year: [1998, 1999, 2000], activity: [1000, 10100, 1020]}

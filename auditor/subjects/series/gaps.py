@@ -7,8 +7,8 @@ from auditor.engine.columns import co2e_per_unit
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported
 from auditor.facts import tables
-from auditor.facts.figures import ABSENT, has_key
-from auditor.facts.measures import PROTEIN_FACTORS
+from auditor.facts.figures import ABSENT, has_key, is_under
+from auditor.facts.measures import N2O_PARTS, PROTEIN_FACTORS
 from auditor.subjects.series.steps import ACTIVITY, SERIES, amounts
 from auditor.subjects.series.terms import at_stake
 from auditor.wording import year_spans
@@ -91,10 +91,19 @@ def _missing_years(stage: Reported) -> pd.DataFrame:
 
 @indicator(needs="activity data in two consecutive years")
 def years_unchanged(stage: Reported) -> Measured:
-    """The number of consecutive years that hold the very same activity value."""
+    """The number of consecutive years that hold the very same activity value, or emission where there is none."""
     rows = amounts(stage)
+    unbased = stage.figures.take("amount", stage.figures.find(rows, "activity"), np.nan)
+    unbased = np.isnan(unbased) & rows["measure"].eq("emissions") & is_under(rows, "5.D.1", "5.D.2", "5.D.3", "5.E")
+    unbased &= (
+        rows["table"].ne(tables.TRENDS)
+        & ~rows["item"].str.endswith(N2O_PARTS)
+        & ~(is_under(rows, "5.D") & rows["gas"].eq("N2O"))
+    )
     rows = rows[
-        rows["measure"].isin(ACTIVITY) & (rows["amount"] > 0) & ~stage.figures.column("for_all_years")[rows["id"]]
+        (rows["measure"].isin(ACTIVITY) | unbased)
+        & (rows["amount"] > 0)
+        & ~stage.figures.column("for_all_years")[rows["id"]]
     ]
     rows = rows.sort_values([*SERIES, "year"])
     earlier = rows.groupby(SERIES)[["year", "amount"]].shift()
