@@ -74,7 +74,7 @@ def audit(out: Path, **options: Any) -> None:
         unread = _tell_notices(run)
         folders = _write_folders(run, out, shared.given_paths(), printer)
     if no_pdf := next((folder.no_pdf for folder in folders if folder.no_pdf), None):
-        say(f"Warning: {no_pdf}")
+        say(f"Warning: {no_pdf.warning(*(folder.path for folder in folders if folder.no_pdf))}")
     if unread or any(folder.error for folder in folders):
         raise Exit(BAD_INPUT)
 
@@ -139,7 +139,7 @@ def compare(
     lines += [f"  {remark}" for remark in result.remarks]
     click.echo(harmless("\n".join([*lines, f"  {out}: {', '.join(sorted(files))}"])))
     if no_pdf:
-        say(f"Warning: {no_pdf}")
+        say(f"Warning: {no_pdf.warning(out)}")
     if failed:
         raise Exit(BAD_INPUT)
 

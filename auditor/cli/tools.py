@@ -91,7 +91,7 @@ def model(case: Path, out: Path) -> None:
     write(out, files, inputs)
     click.echo(harmless(f"{summary(run)}\n  {out}: {', '.join(sorted(files))}"))
     if no_pdf:
-        say(f"Warning: {no_pdf}")
+        say(f"Warning: {no_pdf.warning(out)}")
 
 
 @click.command()

@@ -61,7 +61,7 @@ class Folder:
     written: list[str] = field(default_factory=list)
     # The copies of files that someone had edited.
     kept: list[str] = field(default_factory=list)
-    no_pdf: pdf.PangoMissing | None = None
+    no_pdf: pdf.NoPdf | None = None
     # Why nothing was written.
     error: AuditorError | None = None
 

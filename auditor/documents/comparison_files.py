@@ -9,7 +9,7 @@ from auditor.render.json_files import json_schema, to_json
 TEMPLATE = "comparison/report.html"
 
 
-def render(comparison: Comparison) -> tuple[dict[str, bytes | str], pdf.PangoMissing | None]:
+def render(comparison: Comparison) -> tuple[dict[str, bytes | str], pdf.NoPdf | None]:
     """The files by name, and why the PDF is not among them, if so."""
     context = page_context(comparison)
     files: dict[str, bytes | str] = {

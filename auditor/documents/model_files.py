@@ -17,7 +17,7 @@ _REPORTS: dict[str, tuple] = {
 }
 
 
-def render(run: ModelRun) -> tuple[dict[str, bytes | str], pdf.PangoMissing | None]:
+def render(run: ModelRun) -> tuple[dict[str, bytes | str], pdf.NoPdf | None]:
     name, draw, _ = _REPORTS[run.model]
     template, context = f"models/{name}.html", {"run": run, "charts": draw(run), "labels": labels}
     files: dict[str, bytes | str] = {"results.csv": results_csv(run), "report.html": pages.html(template, **context)}

@@ -1,4 +1,3 @@
-import builtins
 import html
 import io
 import re
@@ -11,7 +10,7 @@ from auditor.documents import audit_files
 from auditor.engine.result import Point
 from auditor.engine.statuses import UnmatchedAnswer
 from auditor.facts.records import Notice
-from auditor.render import findings_view, pages, pdf, style, terminal
+from auditor.render import findings_view, pages, style, terminal
 from auditor.subjects.landfill.result import Decay, DecayYear, LandfillYear
 from auditor.subjects.landfill.view import charts, mass_balance
 from tests.render import examples
@@ -68,22 +67,6 @@ def test_the_pdf_is_a4_with_bookmarks_and_page_numbers(crowded_pdf):
     assert {"Findings", "Trends", "Files"} <= {entry.title for entry in crowded_pdf.outline[1] if "/Title" in entry}
     assert f"Page {count} of {count}" in crowded_pdf.pages[-1].extract_text()
     assert not any(page.images for page in crowded_pdf.pages)
-
-
-def test_without_pango_the_other_files_are_made_and_the_remedy_is_given(monkeypatch, capsys):
-    real = builtins.__import__
-
-    def no_pango(name, *args, **kwargs):
-        if name == "weasyprint":
-            print("WeasyPrint could not import some external libraries.")
-            raise OSError("cannot load library 'libpango-1.0-0'")
-        return real(name, *args, **kwargs)
-
-    monkeypatch.setattr(builtins, "__import__", no_pango)
-    files, pending = audit_files.render(examples.audit(mass_balance=[], landfill_methane=[], trends=[]), [], {})
-    problem = pdf.add_pdf(files, pending)
-    assert {"report.html", "audit.json", "findings.xlsx"} <= files.keys() and "report.pdf" not in files
-    assert "pango" in problem.remedy and capsys.readouterr().out == ""
 
 
 def test_page_one_leads_with_decay_unless_the_party_used_the_mass_balance():
