@@ -6,11 +6,13 @@ Pandas and the engine are imported late: by then, other processes are reading th
 from __future__ import annotations
 
 import os
+import sys
 import warnings
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date
+from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias, Union
 
@@ -38,6 +40,8 @@ Paths = PathLike | Iterable[PathLike]
 Source: TypeAlias = Union[Paths, "pd.DataFrame"]
 
 _BASE_YEAR = 1990
+# From this Python on; see the dependencies in pyproject.toml.
+_WITHOUT_GREAT_EXPECTATIONS = (3, 15)
 _WHAT_TO_GIVE = "Give CRT or CRF workbooks, a folder or zip archive of them, or a flat table."
 NOTHING_TO_AUDIT = f"No submission was found. {_WHAT_TO_GIVE}"
 
@@ -219,6 +223,7 @@ def _absolute(sources: Iterable[Source | None]) -> list[str]:
 
 def run_expectations(sources: Sequence[Source], **options: Any) -> tuple[Run, list[Validation]]:
     """`run`, and the trials of each profile once more as a Great Expectations suite."""
+    _require_great_expectations()
     validations = []
 
     def validate(verdicts: Verdicts, rulebook: Rulebook) -> None:
@@ -230,6 +235,16 @@ def run_expectations(sources: Sequence[Source], **options: Any) -> tuple[Run, li
         validations.append(expectations.validate(verdicts.stage.figures, rulebook, trials))
 
     return run(sources, on_verdicts=validate, **options), validations
+
+
+def _require_great_expectations() -> None:
+    if find_spec("great_expectations"):
+        return
+    cause, remedy = "is not installed", 'Run "pip install great-expectations".'
+    if sys.version_info >= _WITHOUT_GREAT_EXPECTATIONS:
+        cause = f"is not installed, because it does not support Python {sys.version_info[0]}.{sys.version_info[1]}"
+        remedy = "Install auditor under Python 3.11 to 3.14 for this command."
+    raise AuditorError(f"Great Expectations {cause}.", f'{remedy} "auditor check" applies the same rules without it.')
 
 
 def comparison_of(inputs: Inputs, *, year: int | None, profile: str | None, rules: Paths) -> Comparison:

@@ -9,6 +9,8 @@ from click.testing import CliRunner
 from auditor.cli import main
 from auditor.readers import read_paths
 
+pytest.importorskip("great_expectations", reason="Great Expectations does not support this Python")
+
 SAMPLES = Path(__file__).parents[2] / "sample_submissions"
 MARKUP = "<img src=x onerror=alert(1)>"
 FILES = ["index.html", "indicators.csv", "result.json", "suite.json"]

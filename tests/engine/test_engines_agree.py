@@ -14,6 +14,8 @@ from auditor.engine.rulebook import Rulebook, load_rulebook
 from auditor.engine.trials import Trial
 from auditor.readers import read_paths
 
+pytest.importorskip("great_expectations", reason="Great Expectations does not support this Python")
+
 
 def flagged_by_both(facts):
     from auditor.engine.expectations import validate
