@@ -125,13 +125,13 @@ def _guarded(source: Source, read: Callable[[bytes, str], Outcome], expected: bo
 
 def _read(data: bytes, name: str, trends: bool) -> Outcome:
     own_files.refuse_own_table(data)
-    if not is_workbook(data):
+    if not (is_workbook(data) or limits.is_extract(data)):
         # It needs pandas, which a worker that reads only workbooks is spared.
         from auditor.readers.bulk import read_download
 
         if download := read_download(data, name):
             return download
-    book = open_book(gunzip(data, limits.FILE_BYTES))
+    book = open_book(gunzip(data))
     if not names_a_table(book):
         own_files.refuse_own_book(book)
     tables = read_workbook(book, name, trends) if names_a_table(book) or not own_sheets(book) else None

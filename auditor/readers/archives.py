@@ -70,11 +70,13 @@ def read_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo, at_most: int 
         return stream.read(at_most or member.file_size + 1)
 
 
-def gunzip(data: bytes, limit: int) -> bytes:
+def gunzip(data: bytes) -> bytes:
     """The data itself, unless it is a gzip file."""
     if not data.startswith(_GZIP_MAGIC):
         return data
     with damage_reported(), gzip.GzipFile(fileobj=io.BytesIO(data)) as stream:
+        limit = limits.most_bytes(stream.read(limits.HEAD_BYTES))
+        stream.seek(0)
         unpacked = stream.read(limit + 1)
     if len(unpacked) > limit:
         cause = f"Once unpacked, it holds more than the limit of {limit // limits.MB} MB."

@@ -31,7 +31,7 @@ def read_entry(content: object, measure: str, unit: str, decimal_mark: str) -> E
             return _percentage(float(content), repr(float(Decimal(repr(float(content))) * 100)))
         return _number(float(content), repr(float(content)), measure, unit)
     typed = show(content)
-    if keys := _keys(typed):
+    if not typed[-1:].isdigit() and (keys := _keys(typed)):
         return Entry(keys=keys, typed=typed, typed_unit=unit)
     if not MEASURES[measure].is_text and (number := parse_number(typed, decimal_mark)) is not None:
         if not visible(typed).endswith((units.PERCENT, "％")):

@@ -9,6 +9,8 @@ from auditor.readers.labels import visible
 
 _SPACES = " '’\u00a0\u2009\u202f"
 _SHAPE = re.compile(rf"([+\-−–]?) ?([0-9.,][0-9.,{_SPACES}]{{0,400}}?)([eE][+-]?[0-9]{{1,3}})?\s*(%?)")
+# As programs write numbers: no mark of thousands stands before other than three digits.
+_WITH_A_POINT = re.compile(r"-?[0-9]{1,30}\.(?:[0-9]{1,2}|[0-9]{4,30})(?:e[+-][0-9]{1,2})?")
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _OTHER_MARK = {".": ",", ",": "."}
 
@@ -58,6 +60,8 @@ def parse_number(text: str, mark: str) -> float | None:
 
 def _readings(text: str) -> dict[str, float]:
     """What the text means under each decimal mark that it fits."""
+    if _WITH_A_POINT.fullmatch(text):
+        return {".": float(text)}
     shape = _SHAPE.fullmatch(visible(text).translate(_FULL_WIDTH))
     if not shape:
         return {}

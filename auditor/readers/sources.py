@@ -171,7 +171,8 @@ def _existing(path: Path) -> Path:
 
 
 def _read_file(path: Path) -> bytes:
-    limits.check_bytes(path.stat().st_size, limits.FILE_BYTES, "Split it.")
+    with path.open("rb") as stream:
+        limits.check_bytes(path.stat().st_size, limits.most_bytes(stream.read(limits.HEAD_BYTES)), "Split it.")
     return path.read_bytes()
 
 
@@ -181,7 +182,8 @@ class _Member:
     member: zipfile.ZipInfo
 
     def __call__(self) -> bytes:
-        limits.check_bytes(self.member.file_size, limits.FILE_BYTES, "Split it.")
+        head = archives.read_member(self.archive, self.member, at_most=limits.HEAD_BYTES)
+        limits.check_bytes(self.member.file_size, limits.most_bytes(head), "Split it.")
         return archives.read_member(self.archive, self.member)
 
     def __reduce__(self) -> tuple[object, ...]:

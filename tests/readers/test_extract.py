@@ -1,4 +1,5 @@
 import csv
+import gzip
 import io
 import re
 
@@ -10,10 +11,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from auditor.cli import main
-from auditor.readers import read_paths
+from auditor.readers import limits, read_paths
 from auditor.readers.extracts import escape, unescape
 from tests.readers.exampleland import crf, crf_1996, crt, grid
-from tests.readers.forms import fact, read, save, xlsx
+from tests.readers.forms import fact, read, save, xlsx, zipped
 
 AWKWARD = [
     "=1+1",
@@ -58,6 +59,22 @@ def test_an_extract_reads_back_unchanged(tmp_path, inputs, suffix):
 def test_a_real_extract_reads_back_unchanged(tmp_path, corpus, real_reading, name, suffix):
     assert extract(corpus / "submissions" / name, "-o", tmp_path / f"facts.{suffix}").exit_code == 0
     pd.testing.assert_frame_equal(read_paths([tmp_path]).facts, real_reading(name).facts, check_exact=True)
+
+
+def test_an_extract_is_not_held_to_the_limits_of_a_typed_table(tmp_path, inputs, monkeypatch):
+    extract(*inputs, "-o", tmp_path / "facts.csv")
+    expected, text = read_paths(inputs).facts, (tmp_path / "facts.csv").read_bytes()
+    for limit, lowered in (("FILE_BYTES", len(text) // 2), ("ROWS", 100), ("CELLS", 100)):
+        monkeypatch.setattr(limits, limit, lowered)
+    for content in (text, gzip.compress(text), zipped({"facts.csv": text})):
+        assert len(read(tmp_path, content, "again").facts) == len(expected)
+
+
+@pytest.mark.parametrize("limit", ["FACTS", "EXTRACT_BYTES"])
+def test_no_extract_is_written_that_would_not_read_back(tmp_path, inputs, monkeypatch, limit):
+    monkeypatch.setattr(limits, limit, 100)
+    result = extract(*inputs, "-o", tmp_path / "facts.csv")
+    assert (result.exit_code, "fewer submissions" in result.stderr, list(tmp_path.glob("facts*"))) == (2, True, [])
 
 
 def test_no_text_becomes_a_formula_or_a_terminal_command(tmp_path, inputs):

@@ -3,7 +3,7 @@
 from pathlib import PurePosixPath
 
 from auditor.errors import AuditorError
-from auditor.readers import limits
+from auditor.readers import limits as limits
 from auditor.readers.archives import gunzip
 from auditor.readers.bulk import data_interface, european, eurostat, world_bank
 from auditor.readers.bulk.download import Download
@@ -15,7 +15,7 @@ _KINDS = {"data-interface": data_interface, "emissions": european, "statistics":
 
 def read_download(data: bytes, name: str) -> Outcome | None:
     """Read a file, gzipped or not, if it is text with the header of a download; otherwise None."""
-    if is_workbook(data := gunzip(data, limits.DOWNLOAD_BYTES)):
+    if is_workbook(data := gunzip(data)):
         return None
     try:
         download = Download(data, name)
@@ -29,6 +29,6 @@ def read_as(kind: str, data: bytes, name: str, alone: bool) -> Outcome:
     # The World Bank's archive holds two such files beside the figures.
     if not alone and PurePosixPath(name).name.startswith("Metadata_"):
         raise NotInputError("It describes the figures, and holds none.")
-    if is_workbook(data := gunzip(data, limits.DOWNLOAD_BYTES)):
+    if is_workbook(data := gunzip(data)):
         raise AuditorError("It is a workbook, and statistics are read as text.", "Give the download as CSV.")
     return _KINDS[kind].read(Download(data, name))

@@ -1,11 +1,12 @@
 """From what a row and a header say about a figure to its fact."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from decimal import Decimal
+from functools import lru_cache
 
 from auditor.errors import AuditorError
 from auditor.facts.categories import NATIONAL, is_under
-from auditor.facts.fact import Fact
+from auditor.facts.fact import COLUMNS, Fact
 from auditor.facts.keys import parse_keys
 from auditor.facts.measures import MEASURES, RECOVERY, factor_unit
 from auditor.readers import units
@@ -15,7 +16,7 @@ from auditor.readers.flat import fields, names
 from auditor.readers.flat.names import Quantity
 from auditor.readers.labels import show, squeezed
 
-_TEXT_COLUMNS = ("table", "category", "item", "unit", "text", "file", "sheet", "cell", "typed", "typed_unit")
+_VALUE = COLUMNS.index("value")
 _GAS_IS_OPTIONAL = ("emissions_co2e", "explanation", "allocation", "comment")
 
 
@@ -61,37 +62,41 @@ def entry(content: object, quantity: Quantity, decimal_mark: str) -> Entry:
     return read_entry(content, quantity.measure, quantity.unit, decimal_mark)
 
 
-def extracted_fact(row: Sequence[object], columns: Mapping[str, int], decimal_mark: str) -> Fact:
-    """A row of an extract, which is a fact already and keeps its own file, sheet and cell."""
-    cells = {name: row[column] if column < len(row) else "" for name, column in columns.items()}
-    words = {name: cell.strip() if isinstance(cell, str) else show(cell) for name, cell in cells.items()}
-    texts = {name: unescape(words.get(name, "")) for name in _TEXT_COLUMNS}
-    measure = words["measure"]
+def extracted_fact(cells: Sequence[object], decimal_mark: str) -> Fact:
+    """A row of an extract, in the order of its columns. It is a fact already, and keeps its file, sheet and cell."""
+    words = [cell.strip() if isinstance(cell, str) else show(cell) for cell in cells]
+    party, submission, year, table, category, item, measure, gas, typed_value, unit, keys, text, *place = words
+    category, gas, kept_unit, unit = _figure(category, measure, gas, unit)
+    value, text = None, unescape(text)
+    if bool(typed_value) + bool(keys) + bool(text) != 1:
+        raise AuditorError("A row of an extract must hold just one of a value, keys and text.", "Correct the row.")
+    if MEASURES[measure].is_text and (chosen := fields.choice(text or typed_value or keys, measure)):
+        keys, text = "", chosen
+    elif typed_value:
+        value, keys, text, *_ = read_entry(cells[_VALUE], measure, unit, decimal_mark)
+    elif keys:
+        keys, text = _keys_or_text(keys)
+    filing = fields.party(party), fields.submission(submission), fields.year(year)
+    figure = unescape(table), category, unescape(item), measure, gas
+    return Fact._make((*filing, *figure, value, kept_unit, keys, text, *map(unescape, place)))
+
+
+@lru_cache(maxsize=4096)
+def _figure(category: str, measure: str, gas: str, unit: str) -> tuple[str, str, str, str]:
+    """The category and gas of a row of an extract, the unit of its fact, and the unit of its value."""
     if measure not in MEASURES:
         raise fields.unknown("measure", measure, names.nearest_measure(measure[:200]), "Extract the facts again.")
-    if sum(map(bool, (words.get("value"), words.get("keys"), texts["text"]))) != 1:
-        raise AuditorError("A row of an extract must hold just one of a value, keys and text.", "Correct the row.")
-    if units.factor(measure, texts["unit"]) is None:
-        raise fields.unknown(f"unit of {measure}", texts["unit"], MEASURES[measure].unit, "")
-    fact = Fact(
-        party=fields.party(words["party"]),
-        submission=fields.submission(words.get("submission", "")),
-        year=fields.year(words.get("year", "")),
-        measure=measure,
-        gas=fields.gas(words.get("gas", "")),
-        value=None,
-        **texts,
-    )._replace(category=fields.category(texts["category"])[0] or MEASURES[measure].category)
-    if chosen := fields.choice(fact.text or words.get("value") or words.get("keys", ""), measure):
-        fact = fact._replace(text=chosen)
-    elif words.get("value"):
-        entry = read_entry(cells["value"], measure, fact.unit, decimal_mark)
-        fact = fact._replace(value=entry.value, keys=entry.keys, text=entry.text)
-    elif given := words.get("keys"):
-        keys = parse_keys(given)
-        fact = fact._replace(keys=keys, text="" if keys else given)
-    gas = gas_of(measure, fact.category, fact.gas) if measure in ("emissions", *RECOVERY) else fact.gas
-    return fact._replace(gas=gas, unit=MEASURES[measure].unit or fact.unit)
+    known = MEASURES[measure]
+    if units.factor(measure, unit := unescape(unit)) is None:
+        raise fields.unknown(f"unit of {measure}", unit, known.unit, "")
+    category, gas = fields.category(unescape(category))[0] or known.category, fields.gas(gas)
+    gas = gas_of(measure, category, gas) if measure in ("emissions", *RECOVERY) else gas
+    return category, gas, known.unit or unit, unit
+
+
+@lru_cache(maxsize=256)
+def _keys_or_text(given: str) -> tuple[str, str]:
+    return (keys, "") if (keys := parse_keys(given)) else ("", given)
 
 
 def gas_of(measure: str, category: str, given: str) -> str:

@@ -37,6 +37,8 @@ def spread_merged(sheet: Sheet, header: Header) -> dict[Position, Position]:
 def inherited_cells(sheet: Sheet, header: Header, rows: list[int]) -> dict[tuple[int, str], Position]:
     """For a row of figures and a column that it leaves empty, the cell that speaks for it."""
     with_figures = set(rows)
+    if len(rows) == len(header.body) and all(sheet.at(row, header.keys["party"]) != "" for row in rows):
+        return {}
     unused = [key for key in _UNDER_HEADINGS if not any(_text(sheet, header, row, key) for row in rows)]
     party = header.keys["party"]
     inherited: dict[tuple[int, str], Position] = {}

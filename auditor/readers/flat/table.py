@@ -3,11 +3,12 @@
 import math
 from collections.abc import Callable, Iterator
 from functools import lru_cache
+from operator import itemgetter
 from typing import TypeVar
 
 from auditor.errors import AuditorError
 from auditor.facts import tables
-from auditor.facts.fact import Fact
+from auditor.facts.fact import COLUMNS, Fact
 from auditor.facts.measures import MEASURES
 from auditor.facts.records import Notice, Severity
 from auditor.readers import limits, units
@@ -64,12 +65,15 @@ class FlatTable:
         for cell, cause in doubts.unread_titles(self.sheet, self.header):
             self._notify("warning", cause, "Say it in a column of the table.", cell)
         may_be_extract = self.header.keys.keys() >= {"table", "file", "measure"}
+        # A column that is absent takes the empty cell that is put at the end of each row.
+        in_order = itemgetter(*(self.header.keys.get(name, -1) for name in COLUMNS))
+        padding = [""] * (max(self.header.keys.values()) + 2)
         for row in self._rows:
             try:
                 if self.sheet.delimiter:
                     doubts.check_cells_in_place(self.sheet, self.header, row, self._usual_length)
                 if may_be_extract and self._text(row, "table") and self._text(row, "file"):
-                    yield figures.extracted_fact(self.sheet.rows[row], self.header.keys, mark)
+                    yield figures.extracted_fact(in_order(self.sheet.rows[row] + padding), mark)
                 else:
                     yield from self._typed_facts(row, mark)
             except AuditorError as error:

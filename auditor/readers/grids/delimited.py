@@ -45,6 +45,8 @@ class DelimitedBook:
 
 def as_utf8(data: bytes) -> bytes:
     """The text, without its byte-order mark."""
+    if data.isascii() and b"\0" not in data:
+        return data
     encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
     head = data[:200]
     for unmarked, high_bytes in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
@@ -79,17 +81,19 @@ def _fitness(text: bytes, delimiter: str) -> int:
 
 
 def _rows(text: bytes, delimiter: str) -> list[list[str]]:
+    is_extract = limits.is_extract(text)
+    most_rows, most_cells = (limits.EXTRACT_ROWS, limits.EXTRACT_CELLS) if is_extract else (limits.ROWS, limits.CELLS)
     # Counted before any line is split. A delimiter inside quotation marks counts too.
-    limits.check(text.count(delimiter.encode()), limits.CELLS, "cells", "Split it.")
+    limits.check(text.count(delimiter.encode()), most_cells, "cells", "Split it.")
     rows: list[list[str]] = []
     cells = 0
     for row in records(text, delimiter):
         # Most cells of a long table repeat, and need not be held twice.
         rows.append(list(map(sys.intern, row)))
         cells += len(row)
-        if len(rows) > limits.ROWS or cells > limits.CELLS:
-            limits.check(len(rows), limits.ROWS, "rows", "Split it.")
-            limits.check(cells, limits.CELLS, "cells", "Split it.")
+        if len(rows) > most_rows or cells > most_cells:
+            limits.check(len(rows), most_rows, "rows", "Split it.")
+            limits.check(cells, most_cells, "cells", "Split it.")
     return rows
 
 
