@@ -9,7 +9,7 @@ from auditor.facts import tables
 from auditor.readers.copies import original_name
 from auditor.readers.grids.sheet import Book, Sheet
 from auditor.readers.labels import plain, squeezed
-from auditor.readers.workbook.layout import TITLE_ROWS, Layout, find_corner, refuse_translation
+from auditor.readers.workbook.layout import TITLE_ROWS, Layout, find_corner, other_language, refuse_translation
 from auditor.readers.workbook.lists import EXPLANATIONS_CORNER, KEY_CATEGORIES_CORNER
 from auditor.readers.workbook.other_tables import OTHERS, SUMMARIES
 from auditor.readers.workbook.waste_tables import WASTE, WASTE_OF_1996
@@ -122,4 +122,4 @@ def _waste_layout(sheet: Sheet) -> Layout | None:
         if isinstance(content, str) and _ANY_TITLE.match(title := plain(content)):
             return next((layout for layout in (*WASTE, *WASTE_OF_1996) if re.match(layout.title, title)), None)
     layout = _by_name(sheet.name, (*WASTE, WASTE_OF_1996[1]))
-    return layout if layout and (sheet.fault or find_corner(sheet, layout.corner)) else None
+    return layout if layout and (sheet.fault or find_corner(sheet, layout.corner) or other_language(sheet)) else None

@@ -175,12 +175,15 @@ def find_corner(sheet: Sheet, corner: str, stop: int | None = None) -> Position 
     return None
 
 
+def other_language(sheet: Sheet) -> str | None:
+    texts = (plain(content) for _, _, content in sheet.filled(0, TITLE_ROWS))
+    return next((name for text in texts for name, pattern in _TRANSLATIONS.items() if pattern.match(text)), None)
+
+
 def refuse_translation(sheet: Sheet) -> None:
-    for _, _, content in sheet.filled(0, TITLE_ROWS):
-        for language, pattern in _TRANSLATIONS.items():
-            if pattern.match(plain(content)):
-                cause = f"It is a reporting table in {language}, and only the English ones are read."
-                raise AuditorError(cause, "Export the tables in English, or type the figures into a flat table.")
+    if language := other_language(sheet):
+        cause = f"It is a reporting table in {language}, and only the English ones are read."
+        raise AuditorError(cause, "Export the tables in English, or type the figures into a flat table.")
 
 
 @lru_cache(maxsize=1024)
