@@ -23,6 +23,8 @@ from auditor.errors import AuditorError
 from auditor.facts.records import InputFile, Notice
 from auditor.readers.reading import Reading
 from auditor.result import Audit, Yardsticks
+from auditor.subjects.corrections.offers import offers
+from auditor.subjects.corrections.submitted import submitted_of
 from auditor.subjects.cross_checks import pairs
 from auditor.subjects.keys.result import completeness
 from auditor.subjects.landfill.decay import decay
@@ -115,6 +117,7 @@ def _audit(
     balance, modelled = mass_balance(stage, filing.number), decay(stage, filing.number)
     inferred = fitted(stage, filing.number)
     notices = [notice for found in readings for notice in found.notices if notice.party in ("", code)]
+    findings = findings_of(stage, filing, flags)
     return Audit(
         party=code,
         party_name=filing.party.name,
@@ -124,7 +127,7 @@ def _audit(
         years=years,
         inputs=_inputs(filing, readings),
         yardsticks=yardsticks(stage, filing, years[-1]),
-        findings=findings_of(stage, filing, flags),
+        findings=findings,
         not_run=_not_run(stage, checked),
         rules=[
             RuleSummary(
@@ -139,6 +142,8 @@ def _audit(
         mass_balance=balance,
         decay=modelled,
         fitted=inferred,
+        submitted_figures=submitted_of(stage, filing, modelled, inferred),
+        implied_corrections=offers(findings, flags),
         treatments=treatments(stage, filing),
         trends=trends(filing),
         completeness=completeness(filing, years[-1]),

@@ -2,11 +2,14 @@
 
 from typing import Literal
 
-from pydantic import ConfigDict, Field
+from pydantic import ConfigDict, Field, InstanceOf
+from pydantic.json_schema import SkipJsonSchema
 
 from auditor.engine.result import Finding, NotRun, RuleSummary
 from auditor.engine.statuses import EarlierPoint, Entry, UnmatchedAnswer, UnplacedText
 from auditor.facts.records import InputFile, Notice, Record
+from auditor.subjects.corrections.result import Correction, CorrectionsTogether
+from auditor.subjects.corrections.submitted import Submitted
 from auditor.subjects.cross_checks.result import CrossCheck
 from auditor.subjects.keys.result import Coverage
 from auditor.subjects.landfill.fitted.result import Fitted
@@ -62,6 +65,12 @@ class Audit(Record):
     earlier_review: list[EarlierPoint] = []
     """The recommendations and questions of earlier reviews, and what has become of them."""
     unplaced_text: list[UnplacedText] = []
+    corrections: list[Correction] = []
+    """The reviewer's technical corrections, each on its own. They change no other field."""
+    corrections_together: list[CorrectionsTogether] = []
+    # What a correction is computed from, and the rows that the findings imply. No part of the JSON.
+    submitted_figures: SkipJsonSchema[InstanceOf[Submitted]] = Field(Submitted(), exclude=True, repr=False)
+    implied_corrections: SkipJsonSchema[list[dict[str, str | float]]] = Field([], exclude=True, repr=False)
     # For findings.xlsx alone, and no part of the JSON.
     history: list[Entry] = Field([], exclude=True)
 

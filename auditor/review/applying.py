@@ -16,6 +16,7 @@ from auditor.engine.statuses import (
     entry_digest,
 )
 from auditor.facts.records import SEVERITIES, InputFile
+from auditor.review import corrections
 from auditor.review.earlier import earlier_points
 from auditor.review.points import point
 from auditor.review.state import THREAD_KINDS, Case, State, as_text, joined
@@ -57,7 +58,7 @@ def applied(state: State) -> Audit:
         ],
         "history": [entry for entry in state.entries.values() if entry.kind != "setting"],
     }
-    return audit.model_copy(update=changes)
+    return corrections.with_corrections(audit.model_copy(update=changes), state.standing(corrections.KIND))
 
 
 def _worked(state: State, finding: Finding, closures: list[Entry], answering: dict[str, list[str]]) -> Finding:

@@ -54,7 +54,10 @@ EARLIER = Listed(
     ("standing", "reviews", "reason", "then", "now", "recalculation"),
 )
 UNPLACED = Listed("Unplaced text", "unplaced", ("text",), ("file", "who", "when"))
-LISTED = (EARLIER, UNPLACED)
+CORRECTIONS = Listed(
+    "Corrections", "correction", ("id", "category", "item", "measure", "gas", "years", "value", "unit", "reason")
+)
+LISTED = (EARLIER, UNPLACED, CORRECTIONS)
 VERDICTS = ("resolved", "persisting", "changed")
 
 

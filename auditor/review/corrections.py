@@ -1,0 +1,123 @@
+"""Technical corrections: trying one, keeping it in the record, and putting those of the record into the audit.
+
+    cells = {"category": "5.A.1", "measure": "recovery_cap", "years": "2021", "value": 75, "unit": "%"}
+    try_correction(audit, cells).years
+    record.append([correction_entry(audit, cells)])
+
+`cells` are those of a row of the sheet Corrections. `audit` is one that the rules made in this process, or its pickle.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING, Any
+
+from auditor.engine.result import Finding
+from auditor.engine.statuses import Entry
+from auditor.errors import AuditorError
+from auditor.facts import categories
+from auditor.readers.labels import plain, show
+from auditor.review import form
+from auditor.review.following import every
+from auditor.review.points import years_in
+from auditor.review.rows import code
+from auditor.subjects.corrections.change import ALL_INPUTS, Cells, Change, ImpossibleError, MissingInputError, change_of
+from auditor.subjects.corrections.recompute import described, recompute
+from auditor.subjects.corrections.result import Correction, CorrectionsTogether
+
+if TYPE_CHECKING:
+    from auditor.result import Audit
+
+KIND = form.CORRECTIONS.kind
+
+
+def try_correction(audit: Audit, cells: Cells) -> Correction:
+    """What the correction comes to. It never raises: see `problem` and `is_impossible`. Nothing is stored."""
+    typed = {name: cells[name] for name in form.CORRECTIONS.typed if cells.get(name, "") not in ("", None)}
+    finding = _finding(audit, typed)
+    fields: dict[str, Any] = {name: show(typed.get(name, "")) for name in ("category", "item", "measure", "reason")}
+    fields |= {"typed": typed, "id": finding.id if finding else code(typed.get("id", ""))}
+    try:
+        change = _change(audit, typed)
+        fields |= {"category": change.row[0], "item": change.row[1], "measure": change.measure, "gas": change.gas}
+        fields |= {"input_years": sorted(change.years), "value": change.value, "unit": change.unit}
+        fields["description"] = described(change)
+        fields |= recompute(audit.submitted_figures, [change])
+    except AuditorError as error:
+        fields |= {"problem": str(error), "is_impossible": not isinstance(error, MissingInputError)}
+    return Correction.model_validate(fields)
+
+
+def suggestions(audit: Audit) -> list[Correction]:
+    """The corrections that the findings imply, as far as they can be computed and change anything."""
+    tried = (try_correction(audit, cells) for cells in audit.implied_corrections)
+    return [each for each in tried if any(year.difference_kt_co2e for year in each.years)]
+
+
+def correction_entry(audit: Audit, cells: Cells, author: str | None = None, replaces: Iterable[str] = ()) -> Entry:
+    """For `ReviewRecord.append`. `replaces` takes the `entry` of the correction that was edited; undo withdraws one."""
+    from auditor.review.record import new_entry
+
+    tried = try_correction(audit, cells)
+    if tried.is_impossible:
+        raise ImpossibleError(tried.problem)
+    return new_entry(KIND, {**tried.typed, "submission": audit.submission}, author, replaces=tuple(replaces))
+
+
+def with_corrections(audit: Audit, entries: Iterable[Entry]) -> Audit:
+    rows = {form.CORRECTIONS.digest(each.value): (each, each.value) for each in entries if isinstance(each.value, dict)}
+    if not rows:
+        return audit
+    found = sorted(
+        (_of_entry(audit, entry, cells) for entry, cells in rows.values()),
+        key=lambda each: (each.category, each.item, each.measure, each.gas, each.input_years),
+    )
+    found = [each.model_copy(update={"number": f"C.{number}"}) for number, each in enumerate(found, start=1)]
+    by_category: dict[str, list[Correction]] = {}
+    for each in (each for each in found if not each.is_impossible):
+        by_category.setdefault(categories.main_category(each.category), []).append(each)
+    together = [_together(audit, main, several) for main, several in by_category.items() if len(several) > 1]
+    return audit.model_copy(update={"corrections": found, "corrections_together": together})
+
+
+def _of_entry(audit: Audit, entry: Entry, cells: Mapping[str, Any]) -> Correction:
+    found, notes = try_correction(audit, cells), []
+    if cells.get("submission") not in (None, audit.submission):
+        notes.append(f"It was made for the {cells['submission']} submission, and is applied here to the new figures.")
+    if found.id and not _finding(audit, found.typed):
+        notes.append(f"No finding has the id {found.id}.")
+    source = {"entry": entry.id, "author": entry.author, "at": entry.at, "notes": [*notes, *found.notes]}
+    return found.model_copy(update=source)
+
+
+def _together(audit: Audit, main: str, corrections: list[Correction]) -> CorrectionsTogether:
+    # One that lacks an input may get it from another, as activity data do from a factor.
+    problem = ""
+    for members in (corrections, [each for each in corrections if each.years]):
+        try:
+            if len(members) > 1:
+                found = recompute(audit.submitted_figures, [_change(audit, each.typed) for each in members])
+                return CorrectionsTogether(category=main, numbers=[each.number for each in members], **found)
+        except AuditorError as error:
+            problem = str(error)
+    return CorrectionsTogether(category=main, numbers=[each.number for each in corrections], problem=problem)
+
+
+def _finding(audit: Audit, cells: Cells) -> Finding | None:
+    name = code(cells.get("id", ""))
+    named = (each for each in every(audit.findings) if name in (each.id, each.review_number, *each.former_ids))
+    return next(named, None) if name else None
+
+
+def _change(audit: Audit, cells: Cells) -> Change:
+    """A row that names a finding and no category is about that finding's row and years."""
+    if (finding := _finding(audit, cells)) and "category" not in cells:
+        measure = finding.measure if finding.measure in ALL_INPUTS else ""
+        own = {"category": finding.category, "item": finding.item, "measure": measure}
+        own |= {"years": ",".join(map(str, finding.years))} | ({} if "measure" in cells else {"gas": finding.gas})
+        cells = {**own, **cells}
+    text = show(cells.get("years", ""))
+    if not (years := years_in(text)) and plain(text) not in ("", "all", "all years"):
+        remedy = "Write years like 2021, or 1990-1995, 2003; or leave the cell empty for all."
+        raise ImpossibleError(f'"{text[:60]}" is not a list of years.', remedy)
+    return change_of(cells, years)

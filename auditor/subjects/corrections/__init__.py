@@ -1,0 +1,1 @@
+"""Technical corrections: the Party's own figure, recomputed with one input changed."""

@@ -1,0 +1,206 @@
+"""From a row of the sheet Corrections to the change that it asks for."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from auditor.errors import AuditorError
+from auditor.facts import categories
+from auditor.facts.measures import FRACTION, GREENHOUSE_GASES, MEASURES, PROTEIN_FACTORS, RECOVERY, factor_unit
+from auditor.readers import units
+from auditor.readers.flat import fields, names
+from auditor.readers.labels import plain, show, squeezed
+from auditor.readers.numbers import parse_number
+from auditor.wording import listing, nearest
+
+Cells = Mapping[str, str | float]
+Row = tuple[str, str]
+
+LANDFILLS, WASTEWATER, DOMESTIC = "5.A", "5.D", "5.D.1"
+SHARE, CAP, TIMES = "recovery_share", "recovery_cap", "times the Party's"
+OF_RECOVERY = (*RECOVERY, SHARE, CAP)
+THROUGH_DECAY = ("activity", "doc", "docf", "mcf", "k")
+OF_THE_BOX = ("protein", "population", *PROTEIN_FACTORS)
+_EVERYWHERE = ("activity", "ief", "emissions")
+# What can be corrected, by main category.
+INPUTS = {
+    LANDFILLS: (*_EVERYWHERE, "doc", "docf", "mcf", "k", "oxidation", "methane_fraction", *OF_RECOVERY),
+    "5.B": (*_EVERYWHERE, *OF_RECOVERY),
+    "5.C": (*_EVERYWHERE, "oxidation"),
+    WASTEWATER: (*_EVERYWHERE, "mcf", "sludge_removed", *OF_RECOVERY, "effluent_nitrogen", *OF_THE_BOX),
+    "5.E": _EVERYWHERE,
+}
+ALL_INPUTS = tuple(dict.fromkeys(measure for inputs in INPUTS.values() for measure in inputs))
+LABELS = {name: MEASURES[name].label for name in ALL_INPUTS if name in MEASURES} | {
+    "ief": "emission factor",
+    SHARE: "share of the methane recovered",
+    CAP: "cap on the share recovered",
+}
+_OTHER_NAMES = {
+    "ief": ("factor", "ef", "emission factor", "implied emission factor"),
+    "activity": ("ad", "tonnage", "waste", "tow", "total organic product"),
+    "recovered": ("recovery", "r"),
+    SHARE: ("share", "share recovered", "recovered share", "recovery rate", "recovery fraction", "recovery efficiency"),
+    CAP: ("cap", "recovery limit"),
+    "oxidation": ("ox",),
+    "methane_fraction": ("f",),
+    "sludge_removed": ("sludge",),
+    "effluent_nitrogen": ("nitrogen",),
+}
+_MEASURES = {
+    squeezed(spelling): name for name in ALL_INPUTS for spelling in (name, LABELS[name], *_OTHER_NAMES.get(name, ()))
+}
+# Units that state the value against the Party's own of each year: what it is multiplied by, and what is then added.
+_RELATIVE = {
+    **dict.fromkeys(("times", "x", "×", "times reported", plain(TIMES)), (1.0, 0.0)),
+    **dict.fromkeys(("% of reported", "% of submitted", "% of the party's"), (0.01, 0.0)),
+    **dict.fromkeys(("% change", "% more"), (0.01, 1.0)),
+    "% less": (-0.01, 1.0),
+}
+
+
+class ImpossibleError(AuditorError):
+    """A correction that cannot be right."""
+
+
+class MissingInputError(AuditorError):
+    """A correction that could be computed if the input held more."""
+
+    def __init__(self, lacking: str, remedy: str = "") -> None:
+        super().__init__(f"It cannot be computed without {lacking}.", remedy)
+
+
+@dataclass(frozen=True)
+class Change:
+    row: Row
+    measure: str
+    gas: str
+    # Empty for all years.
+    years: frozenset[int]
+    # The number in the cell, and how it becomes one in `unit`.
+    typed: float
+    ratio: float
+    offset: float
+    unit: str
+
+    @property
+    def value(self) -> float:
+        return self.typed * self.ratio + self.offset
+
+    @property
+    def main(self) -> str:
+        return categories.main_category(self.row[0])
+
+    @property
+    def is_relative(self) -> bool:
+        return self.unit == TIMES
+
+    @property
+    def runs_through_decay(self) -> bool:
+        return self.main == LANDFILLS and self.measure in THROUGH_DECAY
+
+    def holds_in(self, year: int) -> bool:
+        return not self.years or year in self.years
+
+
+def change_of(cells: Cells, years: list[int]) -> Change:
+    """Raises AuditorError for what is wrong whatever the submission."""
+    text = {name: show(cells.get(name, "")) for name in ("category", "item", "measure", "gas", "unit")}
+    category = fields.category(text["category"])[0]
+    main = categories.main_category(category)
+    if main not in INPUTS:
+        raise ImpossibleError("It names no category of waste.", "Give one from 5.A to 5.E, such as 5.A.1 or 5.D.1.")
+    measure = _measure(text["measure"], main)
+    typed, is_percent = _number(cells.get("value", ""))
+    unit = text["unit"] or "%" * is_percent
+    if measure in RECOVERY and unit and units.factor("mcf", unit):
+        measure = SHARE
+    gas = _gas(fields.gas(text["gas"]), measure, main, unit)
+    kept = factor_unit(category, gas) if measure == "ief" else _unit_of(measure)
+    if plain(unit) in _RELATIVE and measure not in (SHARE, CAP):
+        (ratio, offset), kept = _RELATIVE[plain(unit)], TIMES
+    else:
+        ratio, offset = _ratio(measure, unit, kept), 0.0
+    if is_percent:
+        if abs(ratio) != 0.01 and kept != TIMES and kept != FRACTION:
+            raise ImpossibleError(f'The value is a percentage, but its unit is "{unit}".', "Keep one of the two.")
+        # A spreadsheet holds 75% as 0.75.
+        typed, ratio = typed / 100, math.copysign(1.0, ratio)
+    item = " ".join(text["item"].split())
+    if main == LANDFILLS and measure in ("doc", "docf", "k"):
+        item = names.material(item) or item
+    if measure in OF_THE_BOX:
+        if not categories.are_related(category, DOMESTIC):
+            raise ImpossibleError(f"The {LABELS[measure]} bears only on {DOMESTIC}.", "Name that category.")
+        category = DOMESTIC
+    change = Change((category, item), measure, gas, frozenset(years), typed, ratio, offset, kept)
+    _check_range(change)
+    return change
+
+
+def _unit_of(measure: str) -> str:
+    return MEASURES[measure].unit if measure in MEASURES else FRACTION
+
+
+def _measure(text: str, main: str) -> str:
+    choices = f"In {main} you can correct {listing(INPUTS[main])}."
+    if (measure := _MEASURES.get(squeezed(text))) is None:
+        cause = f'"{text[:60]}" is no input that can be corrected.' if text else "It names no measure."
+        raise ImpossibleError(cause, nearest(plain(text), INPUTS[main]) + choices)
+    if measure not in INPUTS[main]:
+        raise ImpossibleError(f"The {LABELS[measure]} is no input of {main}.", choices)
+    return measure
+
+
+def _number(content: str | float) -> tuple[float, bool]:
+    if not isinstance(content, str) and math.isfinite(content):
+        return float(content), False
+    if (amount := parse_number(text := show(content), "")) is None:
+        cause = f'The value "{text[:60]}" is not a number.' if text else "It has no value."
+        raise ImpossibleError(cause, "Write a number, and its unit in the column unit.")
+    return amount, text.rstrip().endswith("%")
+
+
+def _gas(gas: str, measure: str, main: str, unit: str) -> str:
+    """Empty for activity data that bear on every gas of the row."""
+    if measure in (*OF_THE_BOX, "effluent_nitrogen"):
+        possible: tuple[str, ...] = ("N2O",)
+    elif measure == "oxidation" and main != LANDFILLS:
+        possible = ("CO2",)
+    elif measure not in _EVERYWHERE or (main in (LANDFILLS, WASTEWATER) and measure == "activity"):
+        possible = ("CH4",)
+    else:
+        possible = {"5.B": ("CH4", "N2O"), WASTEWATER: ("CH4", "N2O")}.get(main, GREENHOUSE_GASES)
+        gas = gas or (names.gas_in(unit) if measure == "ief" else "") or "CH4" * (main == LANDFILLS)
+    if gas and gas not in possible:
+        raise ImpossibleError(f"The {LABELS[measure]} of {main} does not bear on {gas}.", f"Give {_or(possible)}.")
+    if not gas and len(possible) > 1 and measure != "activity":
+        raise ImpossibleError("It names no gas.", f"Give {_or(possible)}.")
+    return gas or (possible[0] if len(possible) == 1 else "")
+
+
+def _or(words: tuple[str, ...]) -> str:
+    return listing(words).replace(" and ", " or ")
+
+
+def _ratio(measure: str, unit: str, kept: str) -> float:
+    if not unit or unit == kept:
+        return 1.0
+    like = measure if measure in MEASURES else "mcf"
+    ratio = units.factor_ratio(unit, kept) if measure == "ief" else units.factor(like, unit)
+    if ratio is None:
+        relative = 'For a change against each year\'s own figure, write "% change" or "times".'
+        remedy = f"Give it in {kept}." if measure == "ief" else units.remedy(like, unit)
+        raise ImpossibleError(f'The {LABELS[measure]} cannot be given in "{unit[:40]}".', f"{remedy} {relative}")
+    return float(ratio)
+
+
+def _check_range(change: Change) -> None:
+    label, value = LABELS[change.measure], change.value
+    if value < 0:
+        raise ImpossibleError(f"The {label} cannot be negative.", "Give the corrected value itself, not the change.")
+    if change.unit == FRACTION and value > 1:
+        remedy = "Write a fraction such as 0.75, or 75 with the unit %."
+        raise ImpossibleError(f"The {label} cannot be {value:g}, which is above 100%.", remedy)
+    if change.measure == "k" and not value:
+        raise ImpossibleError("The decay rate k cannot be 0.", "Give it per year, such as 0.09.")

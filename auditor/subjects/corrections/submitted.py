@@ -1,0 +1,132 @@
+"""What an audit keeps of the Party's figures, so that a correction needs neither the files nor the rules again."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from auditor.engine.filing import Entry, Filing
+from auditor.engine.stages import Repaired, thresholds
+from auditor.facts import categories, tables
+from auditor.facts.measures import GREENHOUSE_GASES, MATERIALS, RECOVERY
+from auditor.reference import treatments
+from auditor.subjects.corrections.change import ALL_INPUTS, DOMESTIC, LANDFILLS, Row
+from auditor.subjects.landfill.fitted.result import Fitted
+from auditor.subjects.landfill.mass_balance import uses_mass_balance
+from auditor.subjects.landfill.misplaced_doc import evidence_of_doc
+from auditor.subjects.landfill.result import Decay
+
+# The measure under which a DOC is kept that stands in the cell for DOCf.
+MISPLACED_DOC = "misplaced_doc"
+_KEPT = frozenset(ALL_INPUTS)
+_PARAMETERS = ("doc", "docf", "mcf", "oxidation", "methane_fraction")
+# Rows that add up this closely are all of their total.
+_ADDS_UP = 1e-5
+
+
+class Default(NamedTuple):
+    value: float
+    source: str
+
+
+@dataclass(frozen=True)
+class Submitted:
+    """It takes no part in comparing two audits."""
+
+    # By year, category, item, measure and gas. A landfill's parameters have their unit slips undone.
+    entries: dict[tuple[int, str, str, str, str], Entry] = field(default_factory=dict, compare=False, repr=False)
+    gwps: dict[str, float] = field(default_factory=dict, compare=False)
+    thresholds: dict[int, float] = field(default_factory=dict, compare=False, repr=False)
+    defaults: dict[str, Default] = field(default_factory=dict, compare=False, repr=False)
+    by_mass_balance: bool = field(default=False, compare=False)
+    decay: Decay | None = field(default=None, compare=False, repr=False)
+    fitted: Fitted | None = field(default=None, compare=False, repr=False)
+
+    def entry(self, year: int, row: Row, measure: str, gas: str = "") -> Entry | None:
+        return self.entries.get((year, *row, measure, gas))
+
+    def number(self, year: int, row: Row, measure: str, gas: str = "") -> float | None:
+        entry = self.entry(year, row, measure, gas)
+        return entry.amount if entry and entry.is_number else None
+
+    def inherited(self, year: int, row: Row, measure: str) -> float | None:
+        """The row's own number, else that of the nearest category above it."""
+        rows = (row, *((code, "") for code in categories.lineage(row[0])))
+        return next((found for each in rows if (found := self.number(year, each, measure)) is not None), None)
+
+    def recovery(self, year: int, row: Row) -> dict[str, float]:
+        """Flaring and energy recovery, else the one figure for both."""
+        found = {name: kt for name in RECOVERY if (kt := self.number(year, row, name, "CH4")) is not None}
+        return {name: kt for name, kt in found.items() if name != "recovered"} or found
+
+    def has_table(self, year: int, row: Row, gas: str) -> bool:
+        """A trend table has the emissions, and none of their inputs."""
+        entry = self.entry(year, row, "emissions", gas)
+        return entry is not None and entry.table != tables.TRENDS
+
+    @cached_property
+    def years(self) -> list[int]:
+        return sorted({key[0] for key in self.entries if key[3] == "emissions"})
+
+    @cached_property
+    def rows(self) -> list[Row]:
+        return sorted({key[1:3] for key in self.entries if key[3] == "emissions"})
+
+    def children(self, row: Row) -> list[Row]:
+        return self._children.get(row, [])
+
+    def terms(self, year: int, row: Row, gas: str) -> list[Row]:
+        """The rows just below, if they hold all of this row's emissions and recovery."""
+
+        def amounts(each: Row) -> tuple[float, float]:
+            recovered = sum(self.recovery(year, each).values()) if gas == "CH4" else 0.0
+            return self.number(year, each, "emissions", gas) or 0.0, recovered
+
+        is_counted = gas != "CO2" or row[0] in categories.BIOGENIC
+        below = [each for each in self.children(row) if is_counted or each[0] not in categories.BIOGENIC]
+        below = [each for each in below if any(amounts(each))]
+        sums = [sum(column) for column in zip(*map(amounts, below), strict=True)]
+        fits = below and all(math.isclose(*pair, rel_tol=_ADDS_UP) for pair in zip(sums, amounts(row), strict=True))
+        return below if fits else []
+
+    @cached_property
+    def _children(self) -> dict[Row, list[Row]]:
+        children: dict[Row, list[Row]] = {}
+        for row in self.rows:
+            if above := categories.parent_row(*row):
+                children.setdefault(above, []).append(row)
+        return children
+
+
+def lineage(row: Row) -> Iterator[Row]:
+    above: Row | None = row
+    while above:
+        yield above
+        above = categories.parent_row(*above)
+
+
+def table_row(row: Row) -> Row:
+    """A material is a part of a landfill's waste, and no row of its table."""
+    return (row[0], "") if row[1] in MATERIALS and categories.is_under(row[0], LANDFILLS) else row
+
+
+def submitted_of(stage: Repaired, filing: Filing, decay: Decay, fitted: Fitted) -> Submitted:
+    misplaced = {}
+    entries = {key: found[0] for key, found in filing.index.items() if key[3] in _KEPT}
+    for key in [key for key, entry in entries.items() if entry.id in stage.faults and key[3] in _PARAMETERS]:
+        entries[key] = entries[key]._replace(amount=stage.as_meant(entries[key]))
+    for key in [key for key, entry in entries.items() if key[3] == "docf" and evidence_of_doc(stage, filing, entry)]:
+        misplaced[key[:3]] = entries.pop(key)
+    found = {name: stage.profile.default(name) for name in ("docf", "methane_fraction")}
+    capacities = treatments.wastewater(stage.profile.edition, "capacity")
+    found |= {DOMESTIC: capacities["domestic"], "5.D.2": capacities["industrial"]}
+    return Submitted(
+        entries={(*key, MISPLACED_DOC, ""): entry for key, entry in misplaced.items()} | entries,
+        gwps={gas: filing.gwps.of(gas) for gas in GREENHOUSE_GASES},
+        thresholds={year: kt for year, kt in thresholds(stage, filing).items() if not math.isnan(kt)},
+        defaults={name: Default(each.value, each.source) for name, each in found.items()},
+        by_mass_balance=any(uses_mass_balance(stage, filing, year) for year in filing.all_years),
+        decay=decay,
+        fitted=fitted,
+    )
