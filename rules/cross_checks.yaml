@@ -1,6 +1,7 @@
 recovery-exceeds-biogas:
   title: More methane is recovered for energy than the energy tables show as biogas
   indicator: recovery_over_biogas
+  chart: {of: value, unit: "%", title: "Energy in the methane recovered, as a share of the gas biomass burned"}
   at_most: 1.1
   severity: warning
   principle: consistency
@@ -69,6 +70,7 @@ biogas-out-of-line:
 biogas-without-digestion:
   title: Biogas is burned, but no digestion is reported
   indicator: biogas_left_over
+  chart: {of: value, unit: "%", title: "Share of the gas biomass that recovery from waste does not supply"}
   at_most: 0.5
   severity: warning
   principle: completeness
@@ -166,6 +168,7 @@ trend-table-mismatch:
 waste-fuel-factor:
   title: Waste burned as fuel has an unlikely CO2 factor
   indicator: waste_fuel_factor
+  chart: {of: value, unit: "t/TJ", title: "CO2 factor of the {part} part of the waste burned for energy"}
   at_least: 50
   at_most: 185
   severity: warning
@@ -193,6 +196,7 @@ waste-fuel-factor:
 waste-fuel-split:
   title: Little of the waste burned as fuel is fossil
   indicator: waste_fuel_fossil_share
+  chart: {of: value, unit: "%", title: "Fossil share of the energy in the waste burned"}
   at_least: 0.2
   severity: note
   principle: completeness
@@ -284,6 +288,7 @@ burning-overlap:
 carbon-stock-inconsistent:
   title: The carbon stored in landfills does not add up
   indicator: stored_carbon_gap
+  chart: {title: "Memo item {where}"}
   at_most: 0.01
   severity: warning
   principle: consistency
@@ -316,6 +321,7 @@ carbon-stock-inconsistent:
 share-looks-assumed:
   title: Recovery or sludge is the same share year after year
   indicator: years_with_same_share
+  chart: {of: share, unit: "%", title: "The share of {of} that is {share_of}, {where}"}
   at_most: 2
   severity: warning
   principle: accuracy

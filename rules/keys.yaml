@@ -320,6 +320,7 @@ recovery-without-source:
 not-estimated:
   title: Emissions with an IPCC method are not estimated
   indicator: not_estimated_key
+  chart: {of: likely, unit: "kt CO2 eq", title: "Likely level of the {what} that are NE, {where}"}
   at_most: 0
   severity: warning
   principle: completeness
@@ -372,6 +373,7 @@ not-estimated:
 not-estimated-total:
   title: What is not estimated adds up to too much
   indicator: not_estimated_together
+  chart: {of: likely, unit: "kt CO2 eq", title: "Likely level of all that is NE"}
   below: 1
   severity: warning
   principle: completeness

@@ -1,6 +1,7 @@
 population-mismatch:
   title: Population far from the reference
   indicator: population_ratio
+  chart: {beside: reference, beside_title: "Reference"}
   at_least: 0.95
   at_most: 1.05
   severity: warning

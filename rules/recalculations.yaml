@@ -1,6 +1,7 @@
 recalculation:
   title: Emissions were recalculated by a significant amount
   indicator: recalculated_share
+  chart: {of: difference, unit: "kt", title: "Change in {what} since the previous submission, {where}"}
   at_most: 0
   severity: warning
   principle: consistency

@@ -4,6 +4,7 @@
 sum-mismatch:
   title: A total is not the sum of its parts
   indicator: sum_gap
+  chart: {beside: terms, beside_title: "Sum of the parts"}
   at_most: 0.000001
   severity: error
   principle: accuracy
@@ -30,6 +31,7 @@ sum-mismatch:
 table-mismatch:
   title: Two tables give different figures
   indicator: gap_between_tables
+  chart: {beside: other, beside_title: "The other table"}
   at_most: 0.000001
   severity: error
   principle: consistency
@@ -52,6 +54,7 @@ table-mismatch:
 ief-mismatch:
   title: A printed factor is not what its row gives
   indicator: factor_gap
+  chart: {beside: implied, beside_title: "From the row"}
   at_most: 0.000001
   severity: error
   principle: accuracy
@@ -75,6 +78,7 @@ ief-mismatch:
 parameters-disagree:
   title: The parameter sheet contradicts the workbook
   indicator: gap_to_parameter_sheet
+  chart: {beside: sheet, beside_title: "Parameter sheet"}
   at_most: 0.005
   severity: warning
   principle: consistency

@@ -1,6 +1,7 @@
 ief-impossible:
   title: An emission factor beyond physics
   indicator: emission_factor
+  chart: {of: value, unit: "{unit}", title: "{what}, {where}"}
   needs: an emission factor for incineration, open burning, biological treatment or effluent N2O
   severity: error
   principle: accuracy
@@ -31,6 +32,7 @@ ief-impossible:
 ief-out-of-range:
   title: An emission factor outside the IPCC range
   indicator: emission_factor
+  chart: {of: value, unit: "{unit}", title: "{what}, {where}"}
   needs: an emission factor for composting, incineration, open burning or effluent N2O
   where: {value: {above: 0}}
   severity: warning
@@ -83,6 +85,7 @@ ief-out-of-range:
 factor-at-bound:
   title: A factor sits on the end of its range
   indicator: distance_from_bound
+  chart: {of: factor, unit: "{unit}", title: "{what}, {where}"}
   at_least: 0.0001
   severity: warning
   principle: accuracy
@@ -107,6 +110,7 @@ factor-at-bound:
 factor-differs-from-default:
   title: An emission factor far from the default
   indicator: distance_from_default
+  chart: {of: factor, unit: "{factor_unit}", title: "{what}, {where}", beside: default, beside_title: "IPCC default"}
   where: {is_isolated: false, base: {above: 0}, effect_over_threshold: {at_least: 0.1}}
   severity: note
   principle: accuracy
@@ -168,6 +172,7 @@ factor-differs-from-default:
 composting-factors-low:
   title: Composting factors far below the defaults
   indicator: composting_over_default
+  chart: {of: value, unit: "%", title: "The lower of the two factors, as a share of its default, {where}"}
   where: {over_threshold: {at_least: 0.1}}
   above: 0.3334
   severity: note
@@ -232,6 +237,7 @@ wet-weight-as-dry:
 factor-of-another-row:
   title: The default of another treatment, or of dry waste
   indicator: distance_from_misplaced_default
+  chart: {of: factor, unit: "{factor_unit}", title: "{what}, {where}"}
   above: 0.0002
   severity: warning
   principle: accuracy
@@ -260,6 +266,7 @@ factor-of-another-row:
 burning-factor-far-below:
   title: A factor for burning is orders of magnitude below the default
   indicator: burning_over_default
+  chart: {of: factor, unit: "{factor_unit}", title: "{what}, {where}", beside: default, beside_title: "IPCC default"}
   above: 0.01
   severity: warning
   principle: accuracy
@@ -284,6 +291,7 @@ burning-factor-far-below:
 sludge-looks-dry:
   title: Sludge gives more CO2 than wet sludge holds
   indicator: carbon_in_sludge
+  chart: {of: value, unit: "%", title: "Carbon that the sludge must hold, {where}"}
   at_most: 0.175
   severity: note
   principle: comparability
@@ -310,6 +318,7 @@ sludge-looks-dry:
 recovery-deducted-twice:
   title: Recovery is deducted from a default that already allows for it
   indicator: gross_from_digestion_default
+  chart: {of: factor, unit: "{factor_unit}", title: "CH4 generated before recovery, {where}"}
   above: 0.005
   severity: warning
   principle: accuracy
@@ -333,6 +342,7 @@ recovery-deducted-twice:
 digester-leakage-high:
   title: Digesters lose much of their methane
   indicator: treatment_recovery_share
+  chart: {of: value, unit: "%", title: "Share of the methane generated that is recovered, {where}"}
   needs: CH4 emitted and recovered in digestion
   where: {under: 5.B.2, sums_members: false, emitted_over_threshold: {at_least: 0.1}}
   at_least: 0.8

@@ -1,6 +1,7 @@
 methane-above-capacity:
   title: More methane than the wastewater can yield
   indicator: methane_per_organic_load
+  chart: {of: value, unit: "kg/kg", title: "CH4 emitted and recovered for each kg of organic product, {where}"}
   at_most: 0.6
   severity: warning
   principle: accuracy
@@ -22,6 +23,7 @@ methane-above-capacity:
 wastewater-load:
   title: Organic load per person far from the defaults
   indicator: organic_load_a_head
+  chart: {of: value, unit: "g a person a day", title: "Organic product, {where}"}
   at_least: 20
   at_most: 150
   severity: warning
@@ -84,6 +86,7 @@ protein-factor-out-of-range:
 sludge-above-load:
   title: More organics removed as sludge than the wastewater holds
   indicator: sludge_over_load
+  chart: {beside: load, beside_title: "Total organic product"}
   at_most: 1
   severity: error
   principle: accuracy
@@ -101,6 +104,7 @@ sludge-above-load:
 methane-above-load-left:
   title: More methane than the load can give once the sludge is removed
   indicator: methane_over_load_left
+  chart: {of: gross, unit: "kt", title: "CH4 emitted and recovered, {where}", beside: most, beside_title: "The most that the load left can give"}
   at_most: 1
   severity: warning
   principle: accuracy
@@ -121,6 +125,7 @@ methane-above-load-left:
 wastewater-recovery-high:
   title: Nearly all methane from wastewater is recovered
   indicator: treatment_recovery_share
+  chart: {of: value, unit: "%", title: "Share of the methane generated that is recovered, {where}"}
   needs: a significant recovery of CH4 from wastewater
   where: {under: 5.D, matters: true, sums_members: false}
   at_most: 0.75
@@ -152,6 +157,7 @@ wastewater-recovery-high:
 wastewater-methane-high:
   title: Much methane a person from domestic wastewater
   indicator: domestic_methane_a_head
+  chart: {of: value, unit: "kg a person", title: "CH4 emissions, {where}"}
   where: {years_ago: {at_most: 10}}
   at_most: 3
   severity: note
@@ -174,6 +180,7 @@ wastewater-methane-high:
 wastewater-methane-low:
   title: Treated wastewater gives next to no methane
   indicator: domestic_mcf_over_least
+  chart: {of: mcf, unit: "fraction", title: "Mean MCF that the figures imply, {where}", beside: least, beside_title: "The least expected"}
   where: {effect_over_threshold: {at_least: 0.1}}
   at_least: 0.75
   severity: note
@@ -204,6 +211,7 @@ wastewater-methane-low:
 load-differs-from-default:
   title: Organic load per person outside the range for the country
   indicator: organic_load_over_default
+  chart: {of: own, unit: "g a person a day", title: "Organic product, {where}"}
   where: {sums_members: false, effect_over_threshold: {at_least: 0.1}}
   at_least: 0.95
   at_most: 1.05
@@ -229,6 +237,7 @@ load-differs-from-default:
 effluent-nitrogen-mismatch:
   title: Nitrogen in effluent does not follow from the table's own parameters
   indicator: effluent_nitrogen_gap
+  chart: {beside: expected, beside_title: "From population, protein and factors"}
   where: {sums_members: false, effect_over_threshold: {at_least: 0.1}}
   at_least: -0.25
   at_most: 0.25
@@ -271,6 +280,7 @@ effluent-nitrogen-mismatch:
 plant-n2o-out-of-range:
   title: N2O from wastewater plants outside the range of both editions
   indicator: plant_n2o_a_head
+  chart: {of: value, unit: "g a person served", title: "N2O from plants, {category}"}
   at_most: 770
   severity: warning
   principle: accuracy
@@ -295,6 +305,7 @@ plant-n2o-out-of-range:
 pathway-shares-sum:
   title: The wastewater pathways do not add up to 100%
   indicator: pathway_total
+  chart: {of: value, unit: "%", title: "Shares of the pathways added up, {where}"}
   at_least: 0.98
   at_most: 1.02
   severity: warning
@@ -311,6 +322,7 @@ pathway-shares-sum:
 methane-differs-from-pathways:
   title: Wastewater methane does not follow from its pathways
   indicator: methane_outside_pathway_range
+  chart: {beside: estimate, beside_title: "Tier 1 on the pathways"}
   where: {effect_over_threshold: {at_least: 0.1}}
   at_most: 0
   severity: warning

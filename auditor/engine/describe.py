@@ -90,7 +90,11 @@ def question(figures: Figures, flag: Flag, years: list[int]) -> str:
 
 
 def brief(figures: Figures, flag: Flag) -> str:
-    return rule.render(flag.rule.brief, _values(figures, flag, [flag.year]))
+    return sentence(figures, flag, flag.rule.brief)
+
+
+def sentence(figures: Figures, flag: Flag, template: str) -> str:
+    return rule.render(template, _values(figures, flag, [flag.year])) if template else ""
 
 
 def _capitalised(sentence: str) -> str:

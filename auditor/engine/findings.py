@@ -4,11 +4,12 @@ import hashlib
 import math
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import Literal
 
 from auditor.engine import describe
 from auditor.engine.causes import grouped
+from auditor.engine.charts import chart_of
 from auditor.engine.describe import explanations
 from auditor.engine.filing import Filing
 from auditor.engine.flags import Flag, Subject
@@ -49,8 +50,18 @@ def findings_of(stage: Reported, filing: Filing, flags: list[Flag]) -> list[Find
         own = sorted(family[head], key=lambda flag: flag.cause is not None)
         likes = [members for topic, members in family.items() if topic != head and speaker.get(topic) == head]
         finding = _finding(stage, filing, own, _id(filing, head), likes, consequences)
+        shown = {"chart": chart_of(stage, filing, _lead(own), own), "covers": _covers(stage.figures, family.values())}
+        finding = finding.model_copy(update=shown)
         findings.append((_rank(finding, own), finding))
     return [finding for _, finding in sorted(findings, key=lambda pair: pair[0], reverse=True)]
+
+
+def _covers(figures: Figures, family: Iterable[list[Flag]]) -> list[str]:
+    """The population is printed in one category's table, but serves them all."""
+    flags, category, measure = list(chain(*family)), figures.column("category"), figures.column("measure")
+    cited = {category[fact] for flag in flags for fact in flag.facts if measure[fact] != "population"}
+    own = {categories.main_category(flag.category) for flag in flags}
+    return sorted(own | set(map(categories.main_category, cited)).intersection(categories.MAIN))
 
 
 def _topics(flags: list[Flag]) -> dict[Flag, Topic]:

@@ -25,6 +25,8 @@ _FIELDS_KEPT = (
 class Flag:
     rule: Rule
     bounds: Bounds
+    # The stage in which it was judged.
+    stage: Reported
     # The figure that it is about, which may be a total that no table prints.
     figure: int
     # The printed facts behind it, the likely one first.
@@ -112,7 +114,8 @@ def flags_of(failed: Trial) -> list[Flag]:
         "fields": _records(columns),
     }
     verdict: dict[str, Any] = rule.model_dump(include={"severity", "basis", "repair", "spoils_cell", "question"})
-    flags = [Flag(rule, failed.bounds, explains=tuple(rule.explains), **verdict, **own) for own in _records(attributes)]
+    verdict["explains"] = tuple(rule.explains)
+    flags = [Flag(rule, failed.bounds, failed.stage, **verdict, **own) for own in _records(attributes)]
     for case in rule.cases:
         hear = cache(partial(_heard, failed.stage, case.says))
         for position in np.flatnonzero(failed.matches(case.when)):

@@ -22,6 +22,25 @@ class Point(Record):
     value: float
 
 
+class ChartYear(Record):
+    year: int
+    value: float | None
+    keys: str = ""
+    """What the cell holds in place of a number."""
+    beside: float | None = None
+
+
+class Chart(Record):
+    """The quantity that a finding speaks of. It has each of the finding's years, with or without a number."""
+
+    title: str
+    unit: str
+    years: list[ChartYear]
+    beside: str = ""
+    """The name of the second series, where there is one."""
+    limits: list[float] = []
+
+
 class Explanation(Record):
     """The Party's own words on the cell: from Table 9, a documentation box or a cell comment."""
 
@@ -63,6 +82,10 @@ class Finding(Record):
     series: list[Point] = []
     """The reported figure over all years, in `series_unit`."""
     series_unit: str = ""
+    chart: Chart | None = None
+    """Null for a consequence, for a single year, and where no year has a number."""
+    covers: list[str] = []
+    """The main categories of its own row, of the figures that it rests on, and of its consequences."""
     explanations: list[Explanation] = []
     consequences: list["Finding"] = []
     status: Status = "open"

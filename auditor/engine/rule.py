@@ -127,6 +127,26 @@ class Case(Bounds):
         return self
 
 
+class Charted(BaseModel):
+    """What is drawn under a finding, in fields of the indicator."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    # The bars, in place of the reported figure. A share is drawn in percent if the unit is "%".
+    of: str = ""
+    title: Template = ""
+    unit: Template = ""
+    # What the bars are held against, in the same unit.
+    beside: str = ""
+    beside_title: str = "Expected"
+
+    @model_validator(mode="after")
+    def _is_named(self) -> "Charted":
+        if self.of and not self.title:
+            raise ValueError("a chart with `of` needs a `title`, to say what it shows")
+        return self
+
+
 class Rule(Bounds):
     name: str
     title: str
@@ -161,6 +181,7 @@ class Rule(Bounds):
     events: StrictBool = False
     # A few words with the figures of one row and year, by which a finding names the others that it speaks for.
     brief: Template = ""
+    chart: Charted | None = None
     # The Party's sentences with one of these phrases bear on the finding. By default, those that name the measure.
     quotes: list[Phrase] | None = None
     fails: dict[str, Any] | list[dict[str, Any]] | None = None

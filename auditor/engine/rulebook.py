@@ -99,6 +99,8 @@ def _rule(name: str, change: Any, known: dict[str, Rule], origin: str) -> Rule:
         cause = "there is no such rule to change, and a new one needs an indicator"
         raise _error(origin, name, "indicator", cause, nearest(name, known) + "`auditor rules` lists the rules.")
     before = known[name].model_dump() if name in known else {"title": name}
+    if change.get("indicator", before.get("indicator")) != before.get("indicator"):
+        before["chart"] = None
     before |= {_TWIN_BOUND[field]: None for field in change if field in _TWIN_BOUND}
     try:
         rule = Rule.model_validate(before | change | {"name": name, "origin": origin})
@@ -133,6 +135,9 @@ def unknown_name(rule: Rule, book: Rulebook) -> tuple[str, str, list[str]] | Non
         conditions[f"cases.{position}.when"] = case.when
         texts |= {f"cases.{position}.remark": case.remark, f"cases.{position}.question": case.question}
     used = [(field, name, [*columns, "under"]) for field, condition in conditions.items() for name in condition]
+    if chart := rule.chart:
+        texts |= {"chart.title": chart.title, "chart.unit": chart.unit}
+        used += [("chart", name, columns) for name in (chart.of, chart.beside) if name]
     for field, text in texts.items():
         used += [(field, name, [*columns, *MESSAGE_FIELDS]) for name in fields(text)]
     return next(((field, name, sorted(known)) for field, name, known in used if name not in known), None)

@@ -12,6 +12,8 @@ import pandas as pd
 from auditor.engine.result import Finding
 from auditor.facts import categories, measures, tables
 from auditor.facts.fact import COLUMNS, Fact
+from auditor.facts.records import Cell
+from auditor.reference.gwp import gwps
 from auditor.result import Audit
 from auditor.wording import number
 
@@ -52,9 +54,13 @@ class Excerpt:
     """The cells that the finding cites, such as F11."""
     likely: str
     """The cell that is most likely at fault, if it is in this piece."""
+    year: str = ""
+    """The inventory year, unless the piece shows several."""
+    note: str = ""
 
 
 class _Entry(NamedTuple):
+    fact: Fact
     row: int
     letter: str
     in_box: bool
@@ -77,10 +83,10 @@ def cut_excerpts(audit: Audit, facts: pd.DataFrame) -> dict[str, list[Excerpt]]:
     def entries_of(file: str, sheet: str) -> dict[str, _Entry]:
         return _entries(own.iloc[positions.get((file, sheet), [])])
 
-    return {finding.id: _pieces(finding, entries_of) for finding in audit.findings}
+    return {finding.id: _pieces(finding, entries_of, audit) for finding in audit.findings}
 
 
-def _pieces(finding: Finding, entries_of: Callable[[str, str], dict[str, _Entry]]) -> list[Excerpt]:
+def _pieces(finding: Finding, entries_of: Callable[[str, str], dict[str, _Entry]], audit: Audit) -> list[Excerpt]:
     cited = list(dict.fromkeys([*finding.cells[:1], *(evidence.place for evidence in finding.evidence)]))
     groups = defaultdict(list)
     for cell in cited:
@@ -92,8 +98,25 @@ def _pieces(finding: Finding, entries_of: Callable[[str, str], dict[str, _Entry]
         marked = [entries[cell.cell] for cell in cells]
         window = _window([entry for entry in entries.values() if entry.in_box == in_box], marked)
         likely = cells[0].cell if cells[0] == cited[0] else ""
-        pieces.append(Excerpt(file, sheet, *_lay_out(window), [cell.cell for cell in cells], likely))
+        names, note = [cell.cell for cell in cells], _in_mass_of_gas(audit, cells, entries)
+        pieces.append(Excerpt(file, sheet, *_lay_out(window), names, likely, _shared(window, ["year"]), note))
     return pieces
+
+
+def _in_mass_of_gas(audit: Audit, cells: list[Cell], entries: dict[str, _Entry]) -> str:
+    """Table 8 is in CO2 eq, while a finding on a recalculation speaks of the gas."""
+    compared = audit.recalculations
+    if compared is None or not compared.table_8_gwps:
+        return ""
+    for cell in cells:
+        fact = entries[cell.cell].fact
+        if fact.measure == "previous_co2e" and fact.gas != "CO2" and fact.value and not pd.isna(fact.value):
+            gwp = gwps(compared.table_8_gwps).of(fact.gas)
+            return (
+                f"This table is in CO2 eq. At a GWP of {number(gwp)}, the {number(fact.value, 5)} kt CO2 eq in "
+                f"{cell.cell} are {number(fact.value / gwp)} kt of {fact.gas}."
+            )
+    return ""
 
 
 def _entries(facts: pd.DataFrame) -> dict[str, _Entry]:
@@ -114,7 +137,10 @@ def _entry(fact: Fact, row: int, letter: str) -> _Entry:
         # These two lists have a row for each category and gas.
         name, figure = f"{fact.category} {fact.gas}".strip(), measures.label(fact.measure)
     in_box = fact.table in tables.BACKGROUND and fact.measure not in _IN_COLUMNS
+    # Table 9 lists IE below NE, under other headings.
+    in_box |= fact.table == tables.EXPLANATIONS and item.startswith("IE")
     return _Entry(
+        fact=fact,
         row=row,
         letter=letter,
         in_box=in_box or fact.category == categories.NATIONAL,
@@ -130,7 +156,8 @@ def _as_in_the_cell(fact: Fact) -> str:
     if fact.text == measures.BLANK or (fact.measure, fact.text) == ("key_category", "no"):
         return ""
     if pd.isna(fact.value):
-        text = fact.typed or fact.keys or fact.text
+        # For an explanation, `typed` is the Party's wording of the category, from another column.
+        text = (fact.typed if fact.measure != "explanation" else "") or fact.keys or fact.text
         return text if len(text) <= _LONGEST_ENTRY else f"{text[:_LONGEST_ENTRY]}…"
     try:
         return number(float(fact.typed) if fact.typed else fact.value, 5)

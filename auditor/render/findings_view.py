@@ -1,21 +1,22 @@
-"""How all outputs show an audit and its findings: their words, and a finding's small bar chart."""
+"""How all outputs show an audit and its findings: their words, links and filters."""
 
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import takewhile
-from typing import NamedTuple
 
 from auditor.engine.result import Finding, RuleSummary
 from auditor.engine.statuses import STATUSES, EarlierPoint, Post, UnmatchedAnswer
-from auditor.facts import categories, measures
+from auditor.facts import categories
 from auditor.facts.records import SEVERITIES, Cell
+from auditor.render.bars import bars as bars
 from auditor.result import Audit
 from auditor.wording import counted, listing, number, year_spans
 
 # What page one has room for beside the chart and the longest contents, and the characters in a line of it.
 _FIRST_FINDINGS, _FIRST_LINES, _LINE = 5, 24, 108
+_OUTSIDE_THE_TREE = {"1.A": "1.A Waste as fuel", "5": "5 Sector total", "5.F": "5.F Memo items"}
 
 
 def heading(audit: Audit) -> str:
@@ -120,6 +121,44 @@ def by_file(cells: Iterable[Cell]) -> dict[str, str]:
     }
 
 
+def anchor(finding: Finding | UnmatchedAnswer) -> str:
+    """By id, so that a link still holds after a rerun has changed the order."""
+    return f"finding-{finding.id}"
+
+
+def ids(finding: Finding) -> list[str]:
+    """All that a link to it may hold: its id, those that it had, and those of the findings that it speaks for."""
+    return [each for one in (finding, *finding.consequences) for each in (one.id, *one.former_ids)]
+
+
+def all_cells(finding: Finding) -> list[str]:
+    """Each cell that it or a consequence cites in any year, once: "Table5.D B22"."""
+    family = (finding, *finding.consequences)
+    places = (each.place for one in family for each in (*one.evidence, *one.explanations))
+    return list(dict.fromkeys(map(address, (*(cell for one in family for cell in one.cells), *places))))
+
+
+def all_years(finding: Finding) -> list[int]:
+    return sorted({year for one in (finding, *finding.consequences) for year in one.years})
+
+
+def covered(finding: Finding) -> list[str]:
+    """The main categories under which a filter finds it."""
+    return finding.covers or sorted(
+        {categories.main_category(one.category) for one in (finding, *finding.consequences)}
+    )
+
+
+def filter_categories(audit: Audit) -> dict[str, str]:
+    codes = sorted({code for finding in audit.findings for code in covered(finding) if code})
+    return {code: _OUTSIDE_THE_TREE.get(code) or row_name(code) for code in codes}
+
+
+def matters(finding: Finding) -> bool:
+    """An error is to be mended whatever its size, so the filter for significance keeps it."""
+    return finding.severity == "error" or any(one.significant for one in (finding, *finding.consequences))
+
+
 def sources(cells: Iterable[Cell]) -> str:
     """Cells of one year in brief. A sheet's name says enough; a CSV file has none, so the file is named."""
     cells = list(cells)
@@ -131,11 +170,6 @@ def row_name(category: str, item: str = "") -> str:
     """ "5.A.1 Managed sites", and the name of a row that the Party added."""
     name = "National total" if category == categories.NATIONAL else f"{category} {categories.NAMES.get(category, '')}"
     return ": ".join(part for part in (name.strip(), item) if part)
-
-
-def figure_name(finding: Finding) -> str:
-    name = measures.label(finding.measure, finding.gas) if finding.measure in measures.MEASURES else "the figure"
-    return name[:1].upper() + name[1:]
 
 
 def rows_of(consequences: Iterable[Finding], cause: Finding) -> str:
@@ -193,6 +227,7 @@ class Checks:
     passed: list[RuleSummary]
     not_run: dict[str, list[str]]
     """For each reason, the rules."""
+    titles: dict[str, str]
 
     @property
     def not_run_count(self) -> int:
@@ -207,58 +242,5 @@ def checks(audit: Audit) -> Checks:
     skipped = {entry.rule for entry in audit.not_run}
     ran = [rule for rule in audit.rules if rule.figures_checked and rule.rule not in skipped]
     flagged = [rule for rule in audit.rules if rule.figures_flagged]
-    return Checks(flagged, [rule for rule in ran if not rule.figures_flagged], dict(not_run))
-
-
-LEFT, RIGHT, TOP, BOTTOM = 100, 630, 10, 110
-
-
-class Bar(NamedTuple):
-    year: int
-    value: float
-    flagged: bool
-    labelled: bool
-    middle: float
-    width: float
-    top: float
-    height: float
-
-
-class Bars(NamedTuple):
-    bars: list[Bar]
-    levels: dict[float, float]
-    """The height in the picture of zero and of the extremes."""
-
-
-def bars(finding: Finding) -> Bars:
-    points = sorted(finding.series, key=lambda point: point.year)
-    first, last = points[0].year, points[-1].year
-    low, high = min(0, *(p.value for p in points)), max(0, *(p.value for p in points))
-    slot = min((RIGHT - LEFT) / (last - first + 1), 60)
-
-    def level(value: float) -> float:
-        return round(BOTTOM - (BOTTOM - TOP) * ((value - low) / (high - low) if high > low else 0), 1)
-
-    def middle(year: int) -> float:
-        return round(LEFT + slot * (year - first + 0.5), 1)
-
-    labelled = [first, last]
-    for point in points:
-        is_round = point.year % 5 == 0 or len(points) <= 10
-        if is_round and all(abs(point.year - year) * slot > 48 for year in labelled):
-            labelled.append(point.year)
-    drawn = [
-        Bar(
-            year=point.year,
-            value=point.value,
-            flagged=point.year in finding.years,
-            labelled=point.year in labelled,
-            middle=middle(point.year),
-            width=round(slot * 0.72, 1),
-            top=min(level(point.value), level(0)),
-            # A hairline at least, so that a small figure differs from none.
-            height=max(round(abs(level(point.value) - level(0)), 1), 0.8),
-        )
-        for point in points
-    ]
-    return Bars(drawn, {value: level(value) for value in (low, high, 0) if not 0 < abs(level(value) - level(0)) < 16})
+    titles = {name: name for name in skipped} | {rule.rule: rule.title for rule in audit.rules}
+    return Checks(flagged, [rule for rule in ran if not rule.figures_flagged], dict(not_run), titles)

@@ -1,6 +1,7 @@
 landfilled-below-statistics:
   title: Less waste landfilled than the statistics show
   indicator: landfilled_over_statistics
+  chart: {beside: statistics, beside_title: "Municipal waste, by the statistics"}
   at_least: 0.9
   severity: warning
   principle: completeness
@@ -49,6 +50,7 @@ waste-generation-rate:
 disposal-shares:
   title: More than all the waste is disposed of
   indicator: disposal_share_sum
+  chart: {of: value, unit: "%", title: "Shares landfilled, incinerated and recycled, added up"}
   at_most: 1
   severity: error
   principle: consistency
@@ -66,6 +68,7 @@ disposal-shares:
 landfilled-mass-mismatch:
   title: Tonnage landfilled does not follow from the population
   indicator: landfilled_over_expected
+  chart: {of: tonnage, unit: "kt", title: "Waste landfilled", beside: expected, beside_title: "Population × rate × share"}
   at_least: 0.9
   at_most: 1.1
   severity: warning
@@ -88,6 +91,7 @@ landfilled-mass-mismatch:
 landfilled-per-person:
   title: Far more waste landfilled than a country makes
   indicator: landfilled_per_person
+  chart: {of: value, unit: "t", title: "Waste landfilled a person, {where}"}
   at_most: 30
   severity: error
   principle: accuracy

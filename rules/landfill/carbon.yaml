@@ -1,6 +1,7 @@
 composition-sum:
   title: Waste composition does not add up to 100%
   indicator: composition_total
+  chart: {of: value, unit: "%", title: "Shares of the materials, added up"}
   at_least: 0.98
   at_most: 1.02
   severity: warning
@@ -112,6 +113,7 @@ material-doc-out-of-range:
 doc-composition-mismatch:
   title: DOC does not follow from the composition
   indicator: doc_over_composition
+  chart: {beside: composed, beside_title: "From the composition"}
   at_least: 0.8
   at_most: 1.2
   severity: warning
@@ -132,6 +134,7 @@ doc-composition-mismatch:
 doc-quantity-mismatch:
   title: Mass of DOC does not follow from the tonnage
   indicator: doc_mass_over_expected
+  chart: {beside: expected, beside_title: "Tonnage × DOC"}
   at_least: 0.8
   at_most: 1.2
   severity: warning

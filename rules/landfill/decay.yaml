@@ -66,6 +66,7 @@ material-carbon-impossible:
 history-too-short:
   title: Deposit history shorter than three half-lives
   indicator: history_in_half_lives
+  chart: {of: value, unit: "half-lives", title: "Length of the deposit history"}
   at_least: 3
   severity: note
   principle: completeness
@@ -113,6 +114,7 @@ methane-above-carbon:
 decay-deviation:
   title: Landfill methane implies an unusual yield a tonne of waste
   indicator: submitted_over_decay_range
+  chart: {beside: decay, beside_title: "First-order decay"}
   at_least: 1
   at_most: 1
   severity: warning
@@ -170,6 +172,7 @@ decay-deviation:
 decay-arithmetic:
   title: Emissions do not follow from the Party's own decay model
   indicator: submitted_over_own_decay
+  chart: {beside: decay, beside_title: "First-order decay"}
   at_least: 0.95
   at_most: 1.05
   severity: warning

@@ -1,6 +1,7 @@
 generation-falls-too-fast:
   title: Landfill methane falls faster than decay can
   indicator: generation_over_least
+  chart: {of: generated_in_year, unit: "kt", title: "Methane generated, {where}"}
   at_least: 1
   severity: warning
   principle: accuracy
@@ -34,6 +35,7 @@ generation-falls-too-fast:
 landfill-year-unexplained:
   title: A year that the Party's own landfill model does not explain
   indicator: year_over_fit
+  chart: {beside: modelled, beside_title: "Fitted decay"}
   at_least: -0.03
   at_most: 0.03
   severity: warning
@@ -81,6 +83,7 @@ landfill-year-unexplained:
 landfill-break-unexplained:
   title: A break that the Party's own landfill model does not explain
   indicator: break_against_fit
+  chart: {beside: modelled, beside_title: "Fitted decay"}
   at_least: -0.03
   at_most: 0.03
   severity: warning
@@ -117,6 +120,7 @@ landfill-break-unexplained:
 landfill-methane-irregular:
   title: Irregular landfill methane
   indicator: irregularity_of_fit
+  chart: {beside: modelled, beside_title: "Fitted decay"}
   at_most: 0.025
   severity: warning
   principle: transparency
@@ -157,6 +161,7 @@ landfill-methane-irregular:
 landfill-model-unexplained:
   title: No decay model reproduces the landfill methane
   indicator: error_of_fit
+  chart: {beside: modelled, beside_title: "Fitted decay"}
   at_most: 0.03
   severity: warning
   principle: transparency

@@ -1,6 +1,7 @@
 recovery-above-capacity:
   title: Methane recovery above what the plant can burn
   indicator: recovery_over_capacity
+  chart: {of: burned, unit: "kt", title: "Methane recovered, {where}", beside: most, beside_title: "Capacity"}
   at_most: 1
   severity: warning
   principle: accuracy
@@ -175,6 +176,7 @@ landfill-parameter-drift:
 recovery-above-limit:
   title: Methane recovery above what landfills achieve
   indicator: recovery_share
+  chart: {of: value, unit: "%", title: "Share of the methane generated that is recovered, {where}"}
   at_most: 0.75
   severity: warning
   principle: accuracy
@@ -196,6 +198,7 @@ recovery-above-limit:
 recovery-high:
   title: Over half of the landfill methane is recovered
   indicator: recovered_of_released
+  chart: {of: value, unit: "%", title: "Recovery as a share of the methane emitted and recovered, {where}"}
   # recovery-above-limit asks the same of such a Party.
   where: {ever_above_limit: false}
   at_most: 0.5
@@ -216,6 +219,7 @@ recovery-high:
 recovery-fixed-share:
   title: Recovery is the same share of the methane every year
   indicator: recovered_of_released
+  chart: {of: value, unit: "%", title: "Recovery as a share of the methane emitted and recovered, {where}"}
   where: {same_years: {at_least: 4}}
   needs: four years with one share of recovery
   at_most: 0.2
@@ -240,6 +244,7 @@ recovery-fixed-share:
 methane-follows-tonnage:
   title: Landfill methane follows the same year's tonnage
   indicator: years_of_one_yield
+  chart: {of: factor, unit: "t/t", title: "CH4 emitted and recovered for each tonne landfilled, {where}"}
   where: {says_so: false}
   at_most: 3
   severity: warning
@@ -323,6 +328,7 @@ methane-fraction-out-of-range:
 tier1-arithmetic:
   title: Emissions do not follow from the Party's own Tier 1 inputs
   indicator: submitted_over_calculated
+  chart: {beside: calculated, beside_title: "Mass balance"}
   at_least: 0.95
   at_most: 1.05
   severity: error

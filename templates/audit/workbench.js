@@ -1,36 +1,112 @@
-"use strict";
 (() => {
   const form = document.getElementById("filters");
   if (!form) return;
-  const openAll = document.getElementById("open-all");
-  // So that "ch4" finds CH₄ and "turkiye" finds Türkiye.
-  const fold = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
-  // Only what a closed finding shows is searched: the evidence holds other rows, and every year.
+  const byId = (id) => document.getElementById(id);
+  const openAll = byId("open-all");
+  // Of the evidence only the cited cells are searched: it holds other rows too, and every year.
+  const wordsOf = (card) => [...card.querySelectorAll(":scope > h4, :scope > p")].map((part) => part.textContent).join(" ");
   const findings = [...document.querySelectorAll(".finding")].map((card) => ({
     card,
     evidence: card.querySelector("details"),
-    text: fold([...card.querySelectorAll(":scope > h4, :scope > p")].map((part) => part.textContent).join(" ") + " " + card.dataset.years),
+    ids: card.dataset.ids.split(" "),
+    index: findingSearch.index(`${wordsOf(card)} ${card.dataset.years} ${card.dataset.ids}`, card.dataset.cells.split("|")),
   }));
+  const fields = [...form.querySelectorAll("input, select")];
+  const valueOf = (field) => (field.type === "checkbox" ? field.checked : field.value);
+  const unfiltered = fields.map(valueOf);
   const shown = () => findings.filter(({ card }) => !card.hidden);
   const allOpen = () => shown().length > 0 && shown().every(({ evidence }) => evidence.open);
   const nameButton = () => { openAll.textContent = allOpen() ? "Close all" : "Open all"; };
 
   function filter() {
     const chosen = new FormData(form);
-    const words = fold(chosen.get("words")).split(/\s+/).filter(Boolean);
-    for (const { card, text } of findings) {
-      const { severity, sector, significant, status } = card.dataset;
+    const matches = findingSearch.query(chosen.get("words"));
+    for (const { card, index } of findings) {
+      const { severity, sectors, significant, status } = card.dataset;
       card.hidden = !(
         chosen.getAll("severity").includes(severity) &&
-        ["", sector].includes(chosen.get("sector")) &&
+        ["", ...sectors.split(" ")].includes(chosen.get("sector")) &&
         (chosen.get("status") || status).split(" ").includes(status) &&
         (!chosen.has("significant") || significant === "yes") &&
-        words.every((word) => text.includes(word))
+        matches(index)
       );
     }
     const count = shown().length;
-    document.getElementById("shown").textContent = count ? `${count} of ${findings.length} shown` : "No finding matches";
+    byId("shown").textContent = count ? `${count} of ${findings.length} shown` : "No finding matches";
+    byId("none-shown").hidden = count > 0;
+    byId("no-such-finding").hidden = true;
+    byId("filtered-in-print").hidden = count === findings.length;
+    byId("filtered-in-print").textContent =
+      `This printout has ${count} of the ${findings.length} findings. A filter leaves the others out: ${inWords()}.`;
     nameButton();
+  }
+
+  function inWords() {
+    const describe = (field) => {
+      if (field.name === "words") return `search for “${field.value}”`;
+      if (field.name === "severity") return `no ${field.value}s`;
+      return (field.selectedOptions?.[0] ?? field.labels[0]).textContent.trim();
+    };
+    return fields.filter((field, at) => valueOf(field) !== unfiltered[at]).map(describe).join("; ");
+  }
+
+  function setFields(values) {
+    fields.forEach((field, at) => { field[field.type === "checkbox" ? "checked" : "value"] = values[at]; });
+    filter();
+  }
+
+  // The history keeps each view, so that Back and a reload show the list that the controls describe.
+  const edition = findings.map(({ ids, card }) => ids[0] + card.dataset.status).join();
+  function remember(address) {
+    const view = { edition, values: fields.map(valueOf), open: findings.map(({ evidence }) => evidence.open) };
+    // Safari refuses more than a hundred changes in half a minute.
+    try { history.replaceState(view, "", address); } catch { /* The next change is kept. */ }
+  }
+
+  function arrive() {
+    const view = history.state;
+    if (view?.edition !== edition) return reveal();
+    findings.forEach(({ evidence }, at) => { evidence.open = view.open[at]; });
+    setFields(view.values);
+    mark(sought());
+  }
+
+  function sought() {
+    const id = location.hash.replace(/^#(finding-)?/, "");
+    const has = (test) => findings.find(test);
+    return has(({ ids }) => ids[0] === id) ?? has(({ card }) => `#${card.id}` === location.hash) ?? has(({ ids }) => ids.includes(id));
+  }
+
+  function mark(finding) {
+    for (const { card } of findings) card.classList.toggle("sought", card === finding?.card);
+  }
+
+  function reveal() {
+    const finding = sought();
+    if (finding?.card.hidden) setFields(unfiltered);
+    else filter();
+    mark(finding);
+    if (finding) {
+      finding.evidence.open = true;
+      finding.card.scrollIntoView();
+      finding.card.focus({ preventScroll: true });
+    } else if (location.hash.startsWith("#finding-") && !byId(location.hash.slice(1))) {
+      byId("no-such-finding").hidden = false;
+      toTheList();
+    }
+    remember();
+  }
+
+  function toTheList() {
+    scrollBy(0, byId("above-filters").getBoundingClientRect().top);
+  }
+
+  function changed() {
+    filter();
+    const top = (shown()[0]?.card ?? byId("none-shown")).getBoundingClientRect().top;
+    if (top < form.getBoundingClientRect().bottom || top > innerHeight * 0.7) toTheList();
+    // An address that names a hidden finding would do nothing when it is entered again.
+    remember(sought()?.card.hidden ? "#findings" : undefined);
   }
 
   // In a table wider than the screen.
@@ -39,32 +115,31 @@
     if (cell) frame.scrollLeft += Math.max(0, cell.getBoundingClientRect().right + 24 - frame.getBoundingClientRect().right);
   }
 
-  function reveal(hash) {
-    const finding = findings.find(({ card }) => `#${card.id}` === hash);
-    if (!finding) return;
-    if (finding.card.hidden) {
-      form.reset();
-      filter();
-    }
-    finding.evidence.open = true;
-    finding.card.scrollIntoView();
-  }
-
-  form.addEventListener("input", filter);
+  form.addEventListener("input", changed);
   form.addEventListener("submit", (event) => event.preventDefault());
-  // The event comes before the fields are cleared.
-  form.addEventListener("reset", () => setTimeout(filter));
+  form.addEventListener("reset", (event) => {
+    event.preventDefault();
+    setFields(unfiltered);
+    changed();
+  });
   openAll.addEventListener("click", () => {
     const open = !allOpen();
     for (const { evidence } of shown()) evidence.open = open;
   });
+  let saving;
   for (const { evidence } of findings) {
     evidence.addEventListener("toggle", () => {
       nameButton();
       if (evidence.open) evidence.querySelectorAll(".wide").forEach(showMarkedCell);
+      cancelAnimationFrame(saving);
+      saving = requestAnimationFrame(() => remember());
     });
   }
-  document.addEventListener("click", (event) => reveal(event.target.closest("a")?.hash));
+  addEventListener("popstate", arrive);
+  // A link to the present address moves nowhere in the history.
+  document.addEventListener("click", (event) => {
+    if (location.hash && event.target.closest("a")?.hash === location.hash) reveal();
+  });
   document.addEventListener("keydown", (event) => {
     if (event.key !== "/" || event.ctrlKey || event.metaKey || event.target === form.elements.words) return;
     event.preventDefault();
@@ -72,6 +147,5 @@
   });
 
   form.hidden = false;
-  filter();
-  reveal(location.hash);
+  arrive();
 })();

@@ -1,6 +1,6 @@
 """A hand-built audit of Examplia, a fictional Party. Its figures are invented."""
 
-from auditor.engine.result import Evidence, Explanation, Finding, NotRun, Point, RuleSummary
+from auditor.engine.result import Chart, ChartYear, Evidence, Explanation, Finding, NotRun, Point, RuleSummary
 from auditor.facts.records import Cell, InputFile
 from auditor.result import Audit, Yardsticks
 from auditor.subjects.keys.result import Coverage
@@ -32,6 +32,11 @@ def finding(**changes):
         "evidence": [Evidence(place=cell(), year=2021, what="population", reported="5,000,000")],
         "series": [Point(year=year, value=5e6 if year > 2019 else 5e3) for year in YEARS],
         "series_unit": "thousands",
+        "chart": Chart(
+            title="Population",
+            unit="thousands",
+            years=[ChartYear(year=year, value=5e6 if year > 2019 else 5e3) for year in YEARS],
+        ),
     }
     return Finding(**fields | changes)
 
@@ -47,7 +52,7 @@ def findings():
             severity="warning",
             category="5.A.1.a",
             years=[2016, 2017, 2018],
-            cells=[flaring],
+            cells=[flaring, cell("D13", "Table5.A", "XEX_2016.xlsx")],
             evidence=[],
             message="Recovery is 84% of the CH4 generated.",
             question="Is recovery metered?",

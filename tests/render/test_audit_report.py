@@ -7,10 +7,10 @@ import pytest
 from pypdf import PdfReader
 
 from auditor.documents import audit_files
-from auditor.engine.result import Point
+from auditor.engine.result import Chart, ChartYear
 from auditor.engine.statuses import UnmatchedAnswer
 from auditor.facts.records import Notice
-from auditor.render import findings_view, pages, style, terminal
+from auditor.render import bars, findings_view, pages, style, terminal
 from auditor.subjects.landfill.result import Decay, DecayYear, LandfillYear
 from auditor.subjects.landfill.view import charts, mass_balance
 from tests.render import examples
@@ -157,10 +157,10 @@ def test_a_line_is_not_drawn_across_missing_years():
 
 @pytest.mark.parametrize("values", [[0, 0], [-3, 5], [-2, -1], [1e-9, 1e9]])
 def test_the_bars_of_a_series_stay_in_their_frame(values):
-    series = [Point(year=year, value=value) for year, value in zip((1990, 2021), values, strict=True)]
-    drawn = findings_view.bars(examples.finding(series=series)).bars
+    years = [ChartYear(year=year, value=value) for year, value in zip((1990, 2021), values, strict=True)]
+    drawn = bars.bars(Chart(title="", unit="", years=years), [2021]).bars
     assert [bar.flagged for bar in drawn] == [False, True]
-    assert all(findings_view.TOP <= bar.top <= bar.top + bar.height <= findings_view.BOTTOM + 1 for bar in drawn)
+    assert all(bars.TOP <= bar.top <= bar.top + bar.height <= bars.BOTTOM + 1 for bar in drawn)
 
 
 def test_figures_in_columns():

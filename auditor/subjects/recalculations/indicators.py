@@ -20,6 +20,7 @@ _CHANGE_FIELDS = {
     **dict.fromkeys(("change", "baseline", "last_change", "base_change", "moved"), ""),
     **dict.fromkeys(("has_threshold", "is_last", "has_drivers", "has_base_change", "one_year_only"), False),
     "last_year": 0,
+    "difference": 0.0,
 }
 
 
@@ -44,6 +45,7 @@ def _changes(stage: Reported, filing: Filing) -> Iterator[Measurement]:
             figure, old, new = compared
             fields = {
                 "change": _from_to(compared),
+                "difference": figure.latest - figure.previous if figure.effect_kt_co2e else 0.0,
                 "baseline": _name_of(earlier) if earlier else "the previous submission, as Table 8 gives it",
                 "has_threshold": figure.significant is not None,
                 "last_year": last.figure.year,

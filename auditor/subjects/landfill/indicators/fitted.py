@@ -32,8 +32,10 @@ _OF_A_DEPARTURE = {
     "error": np.nan,
     "suspect": "emissions",
     "beside": np.nan,
+    "modelled": np.nan,
 }
 _OF_A_FALL = {
+    "generated_in_year": np.nan,
     **dict.fromkeys(("before", "generated", "change", "fastest_fall", "fastest_k"), np.nan),
     "before_year": 0,
     "fall_year": 0,
@@ -51,6 +53,7 @@ _OF_A_SERIES = {
     "follows_tonnage": False,
     "gap_over_threshold": np.inf,
     "changes": "",
+    "modelled": np.nan,
 }
 
 
@@ -115,7 +118,8 @@ def _departures(fit: SiteFit, kinds: tuple[str, ...]) -> Iterator[Measurement]:
     own = [each for each in explained.departures if each.kind != "break" or each.at not in _falls(series)]
     found = {each.shows_at: each for each in own if each.kind in kinds}
     for at in np.flatnonzero(~np.isnan(explained.observed.emitted)).tolist():
-        yield _departure(fit, found[at]) if at in found else Measurement(_emission(series, at).id, 0.0)
+        usual = Measurement(_emission(series, at).id, 0.0, {"modelled": fit.emitted[at]})
+        yield _departure(fit, found[at]) if at in found else usual
 
 
 def _departure(fit: SiteFit, departure: Departure) -> Measurement:
@@ -139,6 +143,8 @@ def _departure(fit: SiteFit, departure: Departure) -> Measurement:
         if _recovery_is_to_blame(series, emission, odd.amount - beside, gap):
             lead = odd
             fields |= {"suspect": "recovery", "beside": beside}
+    if lead is emission:
+        fields["modelled"] = expected
     before = [series.emission(year - 1), *series.recovery(year - 1)] if departure.kind == "break" else []
     return Measurement(
         lead.id,
@@ -198,7 +204,10 @@ def _whole(fit: SiteFit, value: float) -> list[Measurement]:
         "changes": listing(_change(fit, step) for step in steps),
     }
     shows = _ids(_emission(series, worst), *_recovery_cells(series, series.years[counted[-1]]))
-    return [Measurement(_emission(series, at).id, value, fields, shows=shows) for at in counted.tolist()]
+    return [
+        Measurement(_emission(series, at).id, value, fields | {"modelled": fit.emitted[at]}, shows=shows)
+        for at in counted.tolist()
+    ]
 
 
 def _change(fit: SiteFit, at: int) -> str:
@@ -239,7 +248,8 @@ def _yearly_falls(series: SiteSeries) -> Iterator[Measurement]:
     for at in years:
         # With an effect for these two alone, the finding leads with one of the years that it quotes.
         effect = short[at] * series.inputs.filing.gwps.ch4 if at in (collapse, years[-1]) else np.nan
-        own = replace(fall, fact=_emission(series, at).id, fields=fields, effect=effect)
+        of_year = fields if at == collapse else fields | {"generated_in_year": series.observed.generated[0, at]}
+        own = replace(fall, fact=_emission(series, at).id, fields=of_year, effect=effect)
         yield own if at == collapse else replace(own, cites=(), shows=())
 
 
@@ -260,6 +270,7 @@ def _fall(series: SiteSeries, fit: SiteFit | None, at: int, ratio: float, rate: 
         "before_year": year - 1,
         "fall_year": year,
         "generated": generated,
+        "generated_in_year": generated,
         "change": generated / before - 1,
         "fastest_k": rate,
         "fastest_fall": -np.expm1(-rate),
