@@ -98,7 +98,7 @@ def _rule(name: str, change: Any, known: dict[str, Rule], origin: str) -> Rule:
     if name not in known and "indicator" not in change:
         cause = "there is no such rule to change, and a new one needs an indicator"
         raise _error(origin, name, "indicator", cause, nearest(name, known) + "`auditor rules` lists the rules.")
-    before = known[name].model_dump() if name in known else {"title": name}
+    before: dict[str, Any] = known[name].model_dump() if name in known else {"title": name}
     if change.get("indicator", before.get("indicator")) != before.get("indicator"):
         before["chart"] = None
     before |= {_TWIN_BOUND[field]: None for field in change if field in _TWIN_BOUND}

@@ -134,7 +134,8 @@ def ids(finding: Finding) -> list[str]:
 def all_cells(finding: Finding) -> list[str]:
     """Each cell that it or a consequence cites in any year, once: "Table5.D B22"."""
     family = (finding, *finding.consequences)
-    places = (each.place for one in family for each in (*one.evidence, *one.explanations))
+    places = [each.place for one in family for each in one.evidence]
+    places += [each.place for one in family for each in one.explanations]
     return list(dict.fromkeys(map(address, (*(cell for one in family for cell in one.cells), *places))))
 
 

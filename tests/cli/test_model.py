@@ -26,7 +26,7 @@ def results(out):
         ("uk", ("base", "2025", "emitted", "kt CH4"), "All combinations"),
         ("outlook", ("targets-met", "2020", "distance_to_target", "kt"), "illustrative"),
         ("lifecycle", ("3-advanced", "2009", "credit", "t CO2 eq"), "Credits belong to no inventory category"),
-        ("what-if", ("uk-oxidation", "2023", "emitted", "kt CH4"), "half-the-food"),
+        ("what-if", ("uk-oxidation", "2023", "emitted", "kt CH4"), "In 2040 the base case"),
     ],
 )
 def test_each_sample_writes_its_results_and_reports(tmp_path, name, row, words):

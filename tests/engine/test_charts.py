@@ -9,7 +9,7 @@ from tests.audits import audit_of, findings
 
 def test_a_finding_on_a_share_charts_that_share_in_all_years():
     rows = [{"year": 2020, "emissions": 30, "flared": 10}, {"year": 2021, "emissions": 10, "flared": 40}]
-    chart = findings(audit_of(rows), "recovery-above-limit")[0].chart
+    chart = findings(audit_of(*rows), "recovery-above-limit")[0].chart
     assert (chart.unit, chart.limits) == ("%", [75])
     assert {each.year: each.value for each in chart.years} == pytest.approx({2020: 25, 2021: 80})
 
