@@ -29,6 +29,7 @@ from auditor.subjects.cross_checks import pairs
 from auditor.subjects.keys.result import completeness
 from auditor.subjects.landfill.decay import decay
 from auditor.subjects.landfill.fitted.summary import fitted
+from auditor.subjects.landfill.gap.explain import gap
 from auditor.subjects.landfill.mass_balance import mass_balance, uses_mass_balance
 from auditor.subjects.landfill.methane import landfill_methane
 from auditor.subjects.peers import standings
@@ -141,6 +142,7 @@ def _audit(
         landfill_methane=landfill_methane(filing, balance, modelled, inferred),
         mass_balance=balance,
         decay=modelled,
+        decay_gap=gap(stage, filing.number),
         fitted=inferred,
         submitted_figures=submitted_of(stage, filing, modelled, inferred),
         implied_corrections=offers(findings, flags),

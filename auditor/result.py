@@ -13,6 +13,7 @@ from auditor.subjects.corrections.submitted import Submitted
 from auditor.subjects.cross_checks.result import CrossCheck
 from auditor.subjects.keys.result import Coverage
 from auditor.subjects.landfill.fitted.result import Fitted
+from auditor.subjects.landfill.gap.result import Gap
 from auditor.subjects.landfill.result import Decay, LandfillYear, MassBalanceYear
 from auditor.subjects.peers.result import PeerComparison
 from auditor.subjects.recalculations.result import Recalculations
@@ -49,6 +50,8 @@ class Audit(Record):
     landfill_methane: list[LandfillYear]
     mass_balance: list[MassBalanceYear]
     decay: Decay | None = None
+    decay_gap: Gap | None = None
+    """Null where no year can be compared."""
     fitted: Fitted | None = None
     treatments: list[Treatment] = []
     """Tier 1 for the categories other than landfills."""

@@ -1,4 +1,6 @@
 import os
+import shutil
+import subprocess
 from contextlib import nullcontext
 from functools import cache
 from pathlib import Path
@@ -59,3 +61,19 @@ def real_audit(real_audits):
 def reviewed_audit(corpus):
     """Audit a reviewed submission, such as "MLT-2024", once for all tests."""
     return cache(lambda name: review(read_paths([corpus / "reviewed" / name]))[0])
+
+
+@pytest.fixture(scope="session")
+def libreoffice(tmp_path_factory):
+    """Open files in LibreOffice and save them again; gives the paths of the saved ones."""
+    if not (program := shutil.which("soffice")):
+        pytest.skip("LibreOffice (soffice) is not installed")
+    profile = tmp_path_factory.mktemp("libreoffice").as_uri()
+
+    def save_again(*paths, kind="xlsx"):
+        folder = tmp_path_factory.mktemp("saved")
+        command = [program, f"-env:UserInstallation={profile}", "--headless", "--convert-to", kind, "--outdir", folder]
+        subprocess.run([*command, *paths], check=True, capture_output=True, timeout=600)
+        return [folder / f"{path.stem}.{kind}" for path in paths]
+
+    return save_again

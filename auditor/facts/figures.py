@@ -10,7 +10,14 @@ import pandas as pd
 
 from auditor.facts import categories, tables
 from auditor.facts.fact import IDENTITY
-from auditor.facts.resolve import DERIVED, FIGURE, join_loose_rows, with_totals, without_unreported_years
+from auditor.facts.resolve import (
+    DERIVED,
+    FIGURE,
+    join_loose_rows,
+    with_spreadsheets_placed,
+    with_totals,
+    without_unreported_years,
+)
 
 ABSENT = -1
 _YEARS = 10_000
@@ -32,6 +39,7 @@ class Figures:
     def __init__(self, facts: pd.DataFrame) -> None:
         words = [name for name, dtype in facts.dtypes.items() if dtype == "str"]
         joined = without_unreported_years(join_loose_rows(facts.astype(dict.fromkeys(words, object))))
+        joined = with_spreadsheets_placed(joined)
         # One order, so that no tie depends on the order of the files or their rows.
         joined = with_totals(joined.sort_values(IDENTITY, ignore_index=True))
         joined = joined.rename(columns={"value": "amount"})

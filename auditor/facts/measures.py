@@ -11,6 +11,9 @@ MATERIALS = (
     *("food", "garden", "paper", "wood", "textile", "nappies", "sludge"),
     *("plastics", "glass", "metal", "rubber", "other"),
 )
+# Mixed wastes that have one DOC and one decay rate, and may be landfilled beside single materials.
+MIXTURES = MUNICIPAL, INDUSTRIAL = "bulk municipal", "bulk industrial"
+WASTES = (*MATERIALS, *MIXTURES)
 # Where wastewater goes, as the `item` of a share.
 PATHWAYS = (
     *("discharge", "stagnant sewer", "flowing sewer", "aerobic plant", "overloaded plant", "sludge digester"),
@@ -64,6 +67,10 @@ MEASURES = {
     "k": Measure("decay rate k", "1/yr"),
     "delay_months": Measure("delay", "months"),
     "composition": Measure("waste composition", FRACTION),
+    "site_share": Measure("share of the kind of site", FRACTION),
+    # The results of the IPCC's waste spreadsheet. Where nothing else gives landfill emissions, they are the Party's.
+    "model_emissions": Measure("emissions in the IPCC spreadsheet", "kt", gas="CH4"),
+    "model_generated": Measure("generation in the IPCC spreadsheet", "kt", gas="CH4"),
     "population": Measure("population", "thousands"),
     "urban_population": Measure("urban population", "thousands"),
     "waste_generation_rate": Measure("waste generation rate", "kg/person/day"),

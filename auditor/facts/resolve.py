@@ -5,7 +5,7 @@ import pandas as pd
 
 from auditor.facts import categories, tables
 from auditor.facts.keys import WITHHELD
-from auditor.facts.measures import RECOVERY
+from auditor.facts.measures import RECOVERY, WASTES
 
 # A total that was summed here, because no table prints it.
 DERIVED = "derived"
@@ -48,6 +48,22 @@ def join_loose_rows(facts: pd.DataFrame) -> pd.DataFrame:
         spread = facts[facts["for_all_years"]].drop(columns="year").merge(years, on=["party", "submission"])
         facts = pd.concat([facts[~facts["for_all_years"]], spread], ignore_index=True)
     return facts.astype({"year": "int64"}).reset_index(drop=True)
+
+
+def with_spreadsheets_placed(facts: pd.DataFrame) -> pd.DataFrame:
+    """Beside an inventory, an IPCC spreadsheet ends with its last year. Alone, its results are the emissions."""
+    results = facts["measure"].eq("model_emissions")
+    if not results.any():
+        return facts
+    filing = [facts["party"], facts["submission"]]
+    emitted = facts["measure"].eq("emissions") & facts["category"].str.startswith("5.A")
+    filed = emitted | (~facts["table"].isin(_LOOSE) & ~facts["for_all_years"])
+    last = facts["year"].where(filed).groupby(filing).transform("max")
+    alone = facts[results & last.isna()].assign(measure="emissions")
+    method = alone.assign(measure="method", value=np.nan, unit="", text="first-order decay", typed="")
+    # Rows for all years were spread over the spreadsheet's years too.
+    beyond = (facts["year"] > last) & (facts["file"].isin(facts.loc[results, "file"]) | facts["for_all_years"])
+    return pd.concat([facts[~beyond], alone, method], ignore_index=True).astype(facts.dtypes.to_dict())
 
 
 def without_unreported_years(facts: pd.DataFrame) -> pd.DataFrame:
@@ -96,6 +112,7 @@ def _totals(printed: pd.DataFrame, key: list[str], known: set[tuple], first_posi
     shown = ["value", "keys", "unit", "file", "sheet", "cell", "for_all_years"]
     columns = [printed[name].tolist() for name in (*key, *shown)]
     waiting: dict[tuple, list[tuple]] = {}
+    materials = set(printed.index[is_material(printed)].tolist())
     parents: dict[tuple[str, str], tuple[str, str] | None] = {}
 
     def offer(position: int, identity: tuple, details: tuple) -> None:
@@ -115,7 +132,10 @@ def _totals(printed: pd.DataFrame, key: list[str], known: set[tuple], first_posi
         # Deepest first, so that a total is complete before it becomes a term.
         deepest = max(map(_depth, waiting))
         for identity in [identity for identity in waiting if _depth(identity) == deepest]:
-            positions, values, keys, *rest = zip(*waiting.pop(identity), strict=True)
+            terms = waiting.pop(identity)
+            # The waste by material is the waste by kind of site over again.
+            terms = [term for term in terms if term[0] not in materials] or terms
+            positions, values, keys, *rest = zip(*terms, strict=True)
             numbers = [value for value in values if not np.isnan(value)]
             joined = "" if numbers else ",".join(sorted(set(",".join(keys).split(",")) - {""}))
             if numbers or joined:
@@ -124,6 +144,11 @@ def _totals(printed: pd.DataFrame, key: list[str], known: set[tuple], first_posi
                 offer(first_position + len(totals), identity, details)
                 totals.append(dict(zip((*key, *shown), (*identity, *details), strict=True), parts=positions))
     return totals
+
+
+def is_material(rows: pd.DataFrame) -> pd.Series:
+    """Whether a row gives the tonnage of one material at all landfills."""
+    return rows["item"].isin(WASTES) & rows["category"].eq("5.A") & rows["measure"].eq("activity")
 
 
 def _depth(identity: tuple) -> int:

@@ -17,6 +17,7 @@ from auditor.readers.grids.sheet import LOST_RESULT
 from auditor.readers.merge import merge, trends_wanted
 from auditor.readers.reading import NotInputError, Outcome, OwnOutputError, Reading, lacks_waste, notice_of
 from auditor.readers.sources import Finder, Source, is_spreadsheet
+from auditor.readers.waste_model import is_waste_model, read_waste_model
 from auditor.readers.workbook import read_workbook
 from auditor.readers.workbook.finding import is_of_other_sectors, names_a_table
 from auditor.workers import beside
@@ -132,10 +133,12 @@ def _read(data: bytes, name: str, trends: bool) -> Outcome:
         if download := read_download(data, name):
             return download
     book = open_book(gunzip(data))
+    if is_waste_model(book):
+        return read_waste_model(book, name)
     if not names_a_table(book):
         own_files.refuse_own_book(book)
     tables = read_workbook(book, name, trends) if names_a_table(book) or not own_sheets(book) else None
-    flat = read_flat(book, name) if own_sheets(book) or not tables else None
+    flat = read_flat(book, name, only_own=bool(tables)) if own_sheets(book) or not tables else None
     outcome = tables or flat
     if not outcome and is_of_other_sectors(book, name):
         note = Notice(

@@ -8,6 +8,7 @@ from auditor.facts.categories import NATIONAL, SECTOR
 from auditor.facts.fact import IDENTITY, Fact
 from auditor.facts.measures import GREENHOUSE_GASES
 from auditor.facts.records import InputFile, Notice
+from auditor.readers.loose import site_tonnages, with_parties
 from auditor.readers.parts import disagreements, with_stamps
 from auditor.readers.reading import Edition, Outcome, Reading, clash_notice, lacks_waste
 from auditor.readers.workbook.layout import FIRST_TREND_YEAR
@@ -21,7 +22,7 @@ def merge(outcomes: list[Outcome], notices: list[Notice]) -> Reading:
     from auditor.facts.schema import to_frame, validate
 
     notices = list(notices)
-    distinct = _without_copies(with_stamps(outcomes), notices)
+    distinct = _without_copies(with_parties(with_stamps(outcomes)), notices)
     workbooks = _without_twins([outcome for outcome in distinct if outcome.edition and outcome.facts], notices)
     flat = [outcome for outcome in distinct if not outcome.edition]
     used = {id(outcome) for outcome in workbooks}
@@ -33,6 +34,8 @@ def merge(outcomes: list[Outcome], notices: list[Notice]) -> Reading:
     facts: dict[tuple[object, ...], Fact] = {fact[:_KEY]: fact for outcome in workbooks for fact in outcome.facts}
     for outcome in flat:
         notices += _add_flat(outcome, facts)
+    if flat:
+        facts = {fact[:_KEY]: fact for fact in site_tonnages(facts.values())} | facts
     notices += _doubtful_parties(flat, facts.values())
     inputs = defaultdict(list)
     for outcome in workbooks + flat:

@@ -42,6 +42,15 @@ class Edition:
         return bool(self.party and self.year)
 
 
+@dataclass(frozen=True)
+class Unnamed:
+    """The cell "Country" of an IPCC spreadsheet, whose facts have no Party yet."""
+
+    text: str
+    sheet: str
+    cell: str
+
+
 @dataclass
 class Outcome:
     file: str
@@ -52,6 +61,7 @@ class Outcome:
     edition: Edition | None = None
     # Whether it has trend tables that were left unread.
     lacks_trends: bool = False
+    unnamed: Unnamed | None = None
     # For a file that counts only beside others: the error to give if it finds none, and the folder in which it lies.
     if_alone: Notice | None = None
     folder: str = ""

@@ -107,8 +107,32 @@ material-doc-out-of-range:
     - {when: {item: textile}, at_least: 0.2, at_most: 0.5}
     - {when: {item: nappies}, at_least: 0.18, at_most: 0.8}
     - {when: {item: sludge}, at_least: 0.04, at_most: 0.5}
+    - {when: {item: bulk municipal}, at_least: 0.08, at_most: 0.28}
+    - {when: {item: bulk industrial}, at_least: 0, at_most: 0.54}
   fails: {doc: {paper: 0.04}}
   passes: {doc: {paper: 0.4}}
+
+material-docf-out-of-range:
+  title: A material's DOCf is outside the IPCC's range
+  indicator: carbon_share_of_material
+  where: {measure: docf, value: {at_most: 1}}
+  needs: DOCf by material, from the parameter sheet
+  at_least: 0.4
+  at_most: 0.7
+  severity: warning
+  principle: accuracy
+  why: Methane is proportional to DOCf. Each range takes in the default of 2006 for all waste, and that of 2019 for the material.
+  remedy: Use the default for the material, or cite the measurements. Do not confuse it with DOC.
+  source: 2006 IPCC Guidelines, volume 5, Table 3.5; 2019 Refinement, volume 5, Tables 3.0 and 3.5
+  basis: 2006 IPCC Guidelines, volume 5, section 3.2.3
+  message: The DOCf of {item} is {reported}, outside the {low} to {high} that the IPCC gives.
+  question: Which measurements does the DOCf of {item} come from?
+  cases:
+    - {when: {item: wood}, at_least: 0.01, at_most: 0.6}
+    - {when: {item: [paper, textile, nappies]}, at_least: 0.15, at_most: 0.85}
+    - {when: {item: [food, garden]}, at_least: 0.4, at_most: 0.91}
+  fails: {docf: {food: 0.15}}
+  passes: {docf: {food: 0.7, wood: 0.1}}
 
 doc-composition-mismatch:
   title: DOC does not follow from the composition

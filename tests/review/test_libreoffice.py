@@ -22,6 +22,7 @@ from tests.review.working import (
     set_cells,
     submission,
     type_into,
+    year_cell,
 )
 
 HEADERS = {
@@ -134,6 +135,24 @@ def test_changes_take_effect_and_answers_survive_saving(libreoffice, audit, shee
     assert last[HEADERS["calculated"]] == pytest.approx(1000 * 0.2 * 0.5 * 0.5 * 16 / 12 - 10)
     assert last["Your change to Tier 1, calculated"] == pytest.approx(1000 * 0.05 / 3)
     assert last[HEADERS["decay"]] == pytest.approx(other_doc.decay)
+
+
+def test_the_live_sheets_follow_periods_and_tonnages_by_material(libreoffice, tmp_path):
+    run("template", "--party", "Kenya", "-o", (path := tmp_path / "sheet.xlsx"))
+    with opened(path, "Parameters") as sheet:
+        book = sheet.parent
+        for year, tonnages in ((2019, {"Food": 500, "Paper": 200, "Other, inert": 300}), (2020, {"Food": 500})):
+            for material, kt in tonnages.items():
+                year_cell(book["Deposits"], year, f"{material} (Gg)").value = kt
+            year_cell(book["Methane"], year, "CH4 emissions, all sites (Gg)").value = 30
+        year_cell(book["Deposits"], 2020, "Waste landfilled, all sites (Gg)").value = 2000
+        year_cell(book["Sites"], 2011, "Oxidation, all sites").value = 0.1
+        year_cell(book["Sites"], 2011, "Year").value = "2011-2019"
+        set_cells(sheet, 2 + [row["measure"] for row in rows_of(sheet)].index("mcf"), {"value": 1})
+    [audit] = auditor.audit(path).audits
+    expected = [(500 * 0.15 + 200 * 0.4) / 3 * 0.9, 500 * 0.15 / 3]
+    assert [year.calculated for year in audit.landfill_methane] == pytest.approx(expected)
+    assert_template_agrees(*libreoffice(path), [audit])
 
 
 def test_a_real_submission_with_a_sheet_that_was_filled_in_and_sorted(libreoffice, corpus, tmp_path):

@@ -100,3 +100,10 @@ def every_word(data):
     """All the markup of an Excel or Word file, hidden parts too."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         return "".join(archive.read(name).decode("utf-8", "replace") for name in archive.namelist())
+
+
+def year_cell(sheet, year, heading):
+    """A cell of one of the parameter sheet's tables with the years down."""
+    [column] = [cell.column for cell in sheet[4] if " ".join(str(cell.value).split()) == heading]
+    [row] = [cell.row for cell in sheet["A"] if cell.value == year]
+    return sheet.cell(row, column)

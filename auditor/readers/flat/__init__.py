@@ -11,6 +11,7 @@ from auditor.facts.records import Notice, Severity
 from auditor.readers import limits
 from auditor.readers.copies import copy_notice, original_name
 from auditor.readers.exports import refuse_website_export
+from auditor.readers.flat import template
 from auditor.readers.flat.edits import as_edited
 from auditor.readers.flat.header import find_headers
 from auditor.readers.flat.table import FlatTable
@@ -26,22 +27,26 @@ Facts = dict[tuple[object, ...], Fact]
 
 
 def own_sheets(book: Book) -> list[str]:
-    """The sheets that, where a book has them, are the only ones with figures for the audit; with their copies."""
+    """The sheets that, where a book has them, make it a parameter sheet or an extract; with their copies."""
     return [name for name in book.names if squeezed(original_name(name)) in _OWN_SHEETS]
 
 
-def read_flat(book: Book, file: str) -> Outcome | None:
-    """Read the flat tables in a book; None if it has none."""
+def read_flat(book: Book, file: str, only_own: bool = False) -> Outcome | None:
+    """Read the flat tables in a book; None if it has none. `only_own` is for a book that holds reporting tables."""
     facts: Facts = {}
     notices: list[Notice] = []
     passed_over: list[tuple[str, Severity]] = []
     by_sheet: dict[str, Facts] = {}
     found = False
-    names = sorted(own_sheets(book) or book.names, key=lambda name: original_name(name) != name)
+    own, party = own_sheets(book), ""
+    left_out = template.without_inputs(book) if own else set()
+    names = [name for name in (own if only_own else book.names) if original_name(name) not in left_out]
+    names.sort(key=lambda name: (original_name(name) != name, name not in own))
     for sheet in book.sheets(names, formats=True):
         try:
-            if read := _read_sheet(sheet, file):
+            if read := _read_sheet(sheet, file, party if own and sheet.name not in own else None):
                 found = True
+                party = party or (template.only_party(sheet) if sheet.name in own else "")
                 original = by_sheet.setdefault(original_name(sheet.name), read[0])
                 # A copy that shares no figure with its original served as a form for other years or Parties.
                 if original is not read[0] and not original.keys().isdisjoint(read[0]):
@@ -53,7 +58,11 @@ def read_flat(book: Book, file: str) -> Outcome | None:
                 passed_over.append((sheet.name, "warning" if has_numbers else "note"))
         except AuditorError as error:
             found = True
-            notices.append(notice_of(error, file).model_copy(update={"sheet": sheet.name}))
+            notice = notice_of(error, file).model_copy(update={"sheet": sheet.name})
+            # Beside the sheet Parameters, one that the user added may be for their own use.
+            is_aside = own and sheet.name not in (*own, *template.YEARLY)
+            aside = {"severity": "warning", "cause": f"Passed over. {notice.cause}"}
+            notices.append(notice.model_copy(update=aside) if is_aside else notice)
     if not found:
         return None
     if not facts and not notices and not own_sheets(book):
@@ -64,17 +73,17 @@ def read_flat(book: Book, file: str) -> Outcome | None:
     about = {"party": parties.pop() if len(parties) == 1 else ""}
     return Outcome(
         file,
-        facts=list(as_edited(list(facts.values()))),
+        facts=list(as_edited(list(template.typed_only(facts.values(), book)))),
         notices=[one.model_copy(update=about) for one in _condensed(notices)],
     )
 
 
-def _read_sheet(sheet: Sheet, file: str) -> tuple[Facts, list[Notice]] | None:
-    """All facts that can be read from the sheet's tables; None if it has no table."""
+def _read_sheet(sheet: Sheet, file: str, party: str | None) -> tuple[Facts, list[Notice]] | None:
+    """All facts that can be read from the sheet's tables; None if it has no table. `party` is that of its book."""
     if sheet.fault:
         raise sheet.fault
     try:
-        stacked = [FlatTable(sheet, header, file) for header in find_headers(sheet)]
+        stacked = [FlatTable(sheet, header, file, party) for header in find_headers(sheet, party is not None)]
     except AuditorError:
         refuse_website_export(sheet)
         raise

@@ -1,7 +1,7 @@
 """The cells of a flat table that say whose figure it is, and of what. Each function returns the canonical form."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from auditor.errors import AuditorError
@@ -14,6 +14,7 @@ from auditor.reference.landfill import region_names
 from auditor.wording import listing
 
 _CODE = re.compile(r"([1-6])(?:\.? ?([a-j])(?![a-z])((?:\.?\d)?(?:\.?(?:\d|[ivx]+|[a-h])(?![a-z]))*))?\.?(?: +\D.*)?")
+_PERIOD = re.compile(r"([0-9]{4}) ?(?:[-‐‑–—−]|to) ?([0-9]{4})")
 _ANSWERS = dict.fromkeys(("yes", "y", "true", "1"), "yes") | dict.fromkeys(("no", "n", "false", "0"), "no")
 _DITTO = re.compile(r"""-?\s?(["“”„〃″]{1,2}|'')\s?-?|ditto|idem|(same )?as above""", re.IGNORECASE)
 SPELL_OUT = "Write the entry out in every row."
@@ -56,8 +57,22 @@ def year(text: str, earliest: int = 1800) -> int | None:
         return None
     digits = re.fullmatch(r"([0-9])[,.' ]?([0-9]{3})(?:[.,]0+|e\+0?3)?", plain(text))
     if not digits or not earliest <= int(digits[1] + digits[2]) <= 2200:
-        raise AuditorError(f'"{text[:80]}" is no year from {earliest} to 2200.', "Give one year, in four digits.")
+        raise AuditorError(
+            f'"{text[:80]}" is no year from {earliest} to 2200.',
+            "Give a year in four digits, or a period such as 1971-1990.",
+        )
     return int(digits[1] + digits[2])
+
+
+@lru_cache(maxsize=1024)
+def years(text: str) -> Sequence[int | None]:
+    """A year, or each year of a period such as 1971-1990."""
+    if not (period := _PERIOD.fullmatch(plain(text))):
+        return [year(text)]
+    first, last = (year(end) or 0 for end in period.groups())
+    if last < first:
+        raise AuditorError(f'The period "{text[:80]}" ends before it starts.', "Write it as 1971-1990.")
+    return range(first, last + 1)
 
 
 def submission(text: str) -> int | None:
@@ -101,6 +116,8 @@ def gas(text: str) -> str:
 def item(text: str, measure: str) -> str:
     if measure == "pathway_share":
         return _pathway(text)
+    if measure in names.OF_A_MATERIAL and measure != "activity" and (found := names.material(text)):
+        return found
     if measure not in names.BY_MATERIAL:
         return " ".join(text.split())
     if found := names.material(text):

@@ -36,6 +36,11 @@ def named_measure(text: str, row: Quantity) -> Quantity:
 
 def completed(own: Quantity, row: Quantity) -> Quantity:
     """Join what a figure's header says with what its row says, and fill in the defaults."""
+    if own.measure in ("composition", names.SITE) and units.is_mass(own.unit or row.unit):
+        own = own._replace(measure="activity")
+    elif own.measure == names.SITE and own.category and not (own.unit or row.unit):
+        remedy = 'Add its unit, "(Gg)" or "(%)", or what it measures, such as "MCF".'
+        raise AuditorError("The header names a kind of site, but not what its figures are.", remedy)
     unit = _agreed(
         "unit", own.unit, row.unit, units.factor(own.measure, own.unit) == units.factor(own.measure, row.unit)
     )

@@ -75,7 +75,7 @@ class Header:
         ]
 
 
-def find_headers(sheet: Sheet) -> list[Header]:
+def find_headers(sheet: Sheet, beside_parameters: bool = False) -> list[Header]:
     """The header of each table on the sheet, from the top down; none if the sheet holds no flat table."""
     texts = set(chain.from_iterable(sheet.rows))
     keys = {text for text in texts if isinstance(text, str) and _names_a_key(text)}
@@ -102,6 +102,9 @@ def find_headers(sheet: Sheet) -> list[Header]:
         while start and (header is headers[0] or _has_title(sheet, start) or not any(sheet.rows[start - 1])):
             start -= 1
         header.titles = range(start, header.row)
+        if beside_parameters:
+            # It may leave the Party to that sheet, so an empty column stands in.
+            header.keys.setdefault("party", max(map(len, sheet.rows)))
         _check(header, sheet)
     return headers
 

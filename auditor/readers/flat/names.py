@@ -6,7 +6,7 @@ from difflib import get_close_matches
 from functools import lru_cache
 from typing import NamedTuple
 
-from auditor.facts.measures import GASES, MATERIALS, MEASURES
+from auditor.facts.measures import GASES, INDUSTRIAL, MATERIALS, MEASURES, MUNICIPAL
 from auditor.readers import units
 from auditor.readers.labels import plain, squeezed
 
@@ -40,14 +40,40 @@ _MATERIAL_ALIASES = {
     "plastics": "plastic",
     "metal": "metals",
     "rubber": "rubber and leather",
-    "other": "others",
+    "other": "others|(other,? )?inerts?|plastics,? (and |& )?other inerts?",
 }
 _MATERIALS = {name: rf"\b(?:{_MATERIAL_ALIASES.get(name, name)}|{name})(?: wastes?)?\b" for name in MATERIALS}
+# Before "plastics", which the spreadsheet's column of inert waste names first.
+_MATERIALS = {"other": _MATERIALS.pop("other"), **_MATERIALS}
+_MATERIALS |= {
+    MUNICIPAL: r"\bbulk (?:municipal|msw)(?: wastes?)?\b",
+    INDUSTRIAL: r"\b(?:bulk )?industrial(?: wastes?)?\b",
+}
+# The most specific first. As in the IPCC's spreadsheet, a site that is just "managed" is anaerobic.
+_SITES = {
+    code: re.compile(rf"\b(?:{words})(?: (?:sites?|landfills?|swds))?(?!\w)")
+    for code, words in {
+        "5.A.2.b": r"un-? ?managed\W+shallow|shallow\W+un-? ?managed",
+        "5.A.2.a": r"un-? ?managed\W+deep|deep\W+un-? ?managed",
+        "5.A.2": "un-? ?managed",
+        "5.A.1.b": r"(?:managed\W+)?semi\W?aerobic",
+        "5.A.1.c": r"(?:managed\W+)?(?:sites with )?active\Waeration",
+        "5.A.1": "all managed",
+        "5.A.1.a": r"managed(?:\W+anaerobic)?",
+        "5.A.3": "uncate-?gori[sz]ed",
+        "5.A": "all (?:sites|landfills)",
+    }.items()
+}
 _GASES = {gas.lower(): gas for gas in GASES} | {"methane": "CH4", "sox": "SO2"}
 _GAS = re.compile(rf"\b({'|'.join(_GASES)})\b(?![ -]?eq?\b|[ -]?equiv)")
 _CODE = re.compile(r"\b[56]\.[a-f](?:\.(?:\d|[ivx]+|[a-c])\b)*")
 _BRACKETS = re.compile(r"[(（\[]([^()（）\[\]]*)[)）\]]")
 BY_MATERIAL = ("composition", "doc", "k")
+# These may name a material too, but in a long table their `item` may be any row that the Party added.
+OF_A_MATERIAL = ("activity", "docf", "delay_months", "mcf", "site_share")
+
+# What a column holds that is headed by a kind of site alone, unless its unit is a mass.
+SITE = "site_share"
 
 
 class Quantity(NamedTuple):
@@ -116,6 +142,11 @@ def _named(text: str) -> Quantity | None:
     category = item = named_gas = ""
     if code := _CODE.search(words):
         category, words = code[0], words.replace(code[0], " ")
+    site = next(((code, found) for code, name in _SITES.items() if (found := name.search(words))), None)
+    if site and (not category or category.startswith("5.a")):
+        category, words = category or site[0].lower(), words.replace(site[1][0], " ")
+        if not squeezed(words):
+            return Quantity(SITE, category)
     if squeezed(words) not in _NAMES and (found := _GAS.search(words)):
         named_gas, words = _GASES[found[1]], _GAS.sub(" ", words, count=1)
     if squeezed(words) not in _NAMES:
@@ -124,6 +155,7 @@ def _named(text: str) -> Quantity | None:
     measure = (
         _NAMES.get(squeezed(words)) if squeezed(words) else "composition" if item else "emissions" * bool(named_gas)
     )
-    if not measure or (item and measure not in BY_MATERIAL):
+    if not measure or (item and measure not in (*BY_MATERIAL, *OF_A_MATERIAL)):
         return None
+    measure = SITE if site and measure == "composition" and not item else measure
     return Quantity(measure, category, item, named_gas)

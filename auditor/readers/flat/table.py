@@ -22,7 +22,7 @@ from auditor.readers.numbers import parse_number
 from auditor.reference import parties
 
 T = TypeVar("T")
-_FORMAT_VERSION = "1"
+_FORMAT_VERSIONS = ("1", "2")
 _MOST_FAULTS = 1_000
 _TABLES = {
     spelling: name
@@ -38,7 +38,9 @@ _completed = lru_cache(maxsize=4096)(figures.completed)
 
 
 class FlatTable:
-    def __init__(self, sheet: Sheet, header: Header, file: str) -> None:
+    def __init__(self, sheet: Sheet, header: Header, file: str, party: str | None = None) -> None:
+        """`party` is that of the sheet Parameters, for a table beside it; empty if that names none, or several."""
+        self._usual_party = party
         self.sheet, self.header, self.file = sheet, header, file
         self.notices: list[Notice] = []
         # Each Party and submission that has a figure under a code of the 1996 Guidelines.
@@ -47,6 +49,7 @@ class FlatTable:
         self._merged_from = spread_merged(sheet, header)
         self._rows = [row for row in header.body if self._holds_figures(row)]
         self._take_row_of_units()
+        self._take_total()
         self._inherited = inherited_cells(sheet, header, self._rows)
         self._gaps = doubts.Gaps(has_years=any(self._text(row, "year") for row in self._rows))
         # Some programs end every row but the header with a delimiter.
@@ -82,7 +85,7 @@ class FlatTable:
     def _typed_facts(self, row: int, mark: str) -> Iterator[Fact]:
         party = self._party(row)
         submission = self._field(row, "submission", fields.submission)
-        year = self._field(row, "year", fields.year)
+        years = self._field(row, "year", fields.years)
         category, of_1996 = self._field(row, "category", fields.category)
         gas = self._field(row, "gas", fields.gas)
         item = self._field(row, "item", fields.spelt_out)
@@ -99,6 +102,8 @@ class FlatTable:
                 self.coded_as_in_1996.add((party, submission))
             try:
                 quantity = _completed(own, context)
+                if len(years) > 1 and quantity.measure.startswith("emissions"):
+                    raise AuditorError("Emissions are given for a period.", "Give them for each year.")
                 entry = figures.entry(content, quantity, mark)
                 unit = MEASURES[quantity.measure].unit
                 if quantity.measure == "ief":
@@ -108,7 +113,7 @@ class FlatTable:
                 continue
             cell = address(*self._merged_from.get((row, column), (row, column)))
             fact = Fact(
-                *(party, submission, self.header.years.get(column, year), table, quantity.category, quantity.item),
+                *(party, submission, self.header.years.get(column, years[0]), table, quantity.category, quantity.item),
                 *(quantity.measure, quantity.gas, entry.value, unit, entry.keys, entry.text),
                 *(self.file, self.sheet.name, cell, entry.typed, entry.typed_unit),
             )
@@ -116,8 +121,14 @@ class FlatTable:
             for key, cause in self._gaps.doubts(fact, empty):
                 self._notify("warning", cause, f"Fill in the {key} in every row.", address(row, self.header.keys[key]))
             yield fact
+            yield from (fact._replace(year=year) for year in years[1:])
 
     def _party(self, row: int) -> str:
+        if self._usual_party is not None and not self._text(row, "party") and (row, "party") not in self._inherited:
+            if self._usual_party:
+                return self._usual_party
+            remedy = 'Type it into cell A2 of the sheet Parameters, or add a column headed "party".'
+            raise AuditorError("The row names no Party.", remedy, cell=address(row, 0))
         party = self._field(row, "party", fields.party)
         for _, column in self.header.repeated:
             other = parties.find(show(self.sheet.at(row, column)))
@@ -172,10 +183,30 @@ class FlatTable:
             for column, own in self.header.quantities.items():
                 self.header.quantities[column] = own._replace(unit=given[column] or own.unit)
 
+    def _take_total(self) -> None:
+        """Beside materials or kinds of site, "Total" is the tonnage, or only a check that they make 100%."""
+        header = self.header
+        parts = [own for own in header.quantities.values() if own.measure in ("composition", names.SITE)]
+        for column, text in list(header.unknown.items()) if parts else ():
+            words, unit = names.split_unit(text)
+            if squeezed(words) not in ("total", "sum", "distributioncheck"):
+                continue
+            below = show(self.sheet.at(header.body.start - 1, column)).strip("()[] ")
+            if units.is_mass(unit := unit or below):
+                header.quantities[column] = Quantity("activity", unit=unit)
+                self._value_columns.append(column)
+            elif not any(units.is_mass(own.unit) for own in parts):
+                header.remarks[column] = text
+            else:
+                continue
+            del header.unknown[column]
+
     def _check_version(self) -> None:
         for row in self._rows if VERSION in self.header.keys else ():
-            if (version := self._text(row, VERSION)) not in ("", _FORMAT_VERSION):
-                cause = f"The table is in version {version} of the format; this program reads {_FORMAT_VERSION}."
+            if (version := self._text(row, VERSION)) not in ("", *_FORMAT_VERSIONS):
+                cause = (
+                    f"The table is in version {version} of the format; this program reads up to {_FORMAT_VERSIONS[-1]}."
+                )
                 raise AuditorError(
                     cause, "Update auditor.", "", self.sheet.name, address(row, self.header.keys[VERSION])
                 )

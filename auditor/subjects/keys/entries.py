@@ -111,6 +111,10 @@ for _name, _measure in MEASURES.items():
 def zero_emission(stage: Reported) -> Measured:
     """1 where emissions are exactly zero; otherwise 0."""
     rows = stage.figures.select("emissions", gas=GREENHOUSE_GASES, under="5").dropna(subset="amount")
+    if stage.figures.has_any("model_emissions"):
+        # The IPCC's spreadsheet has no keys, and its first year gives no methane.
+        results = stage.figures.find(rows, "model_emissions", gas="CH4")
+        rows = rows[stage.figures.take("file", results, "") != stage.figures.take("file", rows["id"], "")]
     zeros = rows[rows["amount"].eq(0)]
     # A sheet saved as CSV shows a small amount as 0.00.
     is_shown = zeros["typed"].astype("str").str.contains(r"[.,]00") & zeros["table"].ne(tables.FLAT)

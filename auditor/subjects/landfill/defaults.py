@@ -4,9 +4,9 @@ from functools import cached_property
 
 from auditor.engine.filing import Filing
 from auditor.facts import categories
-from auditor.facts.measures import CLIMATES
+from auditor.facts.measures import CLIMATES, INDUSTRIAL, MUNICIPAL
 from auditor.methods.mass_balance import DAYS_A_YEAR
-from auditor.reference import decay
+from auditor.reference import decay, landfill
 from auditor.reference.editions import Default
 from auditor.reference.landfill import Region
 from auditor.reference.profile import Profile
@@ -36,7 +36,8 @@ class Defaults:
     @cached_property
     def carbon(self) -> dict[str, Default]:
         """DOC, for the materials that degrade."""
-        return self._profile.doc_by_material()
+        mixed = {MUNICIPAL: self.of("", "doc"), INDUSTRIAL: landfill.parameter(self._profile.edition, "industrial_doc")}
+        return self._profile.doc_by_material() | {name: default for name, default in mixed.items() if default}
 
     @cached_property
     def climate(self) -> tuple[list[str], str]:

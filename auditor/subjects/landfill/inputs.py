@@ -4,13 +4,13 @@ import math
 from bisect import bisect_left
 from collections.abc import Callable, Collection, Container, Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 from typing import TypeVar
 
 from auditor.engine.filing import Entry, Fault, Filing
 from auditor.engine.stages import Repaired, Reported, kept
-from auditor.facts import categories
-from auditor.facts.measures import FRACTION, MATERIALS, MEASURES
+from auditor.facts import categories, tables
+from auditor.facts.measures import FRACTION, INDUSTRIAL, MEASURES, WASTES
 from auditor.methods.mass_balance import degradable_carbon, mean_docf
 from auditor.reference import population as un
 from auditor.reference.landfill import mean_region
@@ -21,7 +21,7 @@ from auditor.subjects.landfill.sites import KINDS, LANDFILLS, is_unused
 
 REPORTED, DERIVED, DEFAULT = "reported", "derived", "default"
 BY_HEAD = ("population", "waste_generation_rate", "fraction_landfilled")
-_BY_SITE = frozenset({"activity", "composition", "mcf", "doc", "k", "delay_months", *OF_THE_PROFILE})
+_BY_SITE = frozenset({"activity", "composition", "site_share", "mcf", "doc", "k", "delay_months", *OF_THE_PROFILE})
 _COMPOSITION_RULE = "composition-sum"
 
 
@@ -35,6 +35,8 @@ class Input:
     fault: Fault | None = None
     # False for a figure that nothing can rest on, such as a negative share.
     possible: bool = True
+    # Whether it is another year's figure.
+    lent: bool = False
 
 
 @dataclass(frozen=True)
@@ -180,13 +182,13 @@ class Inputs:
             for measure in ("composition", "activity"):
                 found = {
                     material: self.given(year, code, measure, material)
-                    for material in MATERIALS
+                    for material in WASTES
                     if year in self._numbers.get((measure, material), {}).get(code, ())
                 }
                 shares = {material: share for material, share in found.items() if share}
                 if len(shares) < len(found):
                     return None
-                if shares := shares if measure == "composition" else _as_shares(shares):
+                if shares := shares if measure == "composition" else self._as_shares(year, site, code, shares):
                     values = [share.value for share in shares.values()]
                     most = self.stage.limits(_COMPOSITION_RULE, self.filing, year, code).passing_range()[1]
                     within = most is None or sum(values) <= most
@@ -199,8 +201,9 @@ class Inputs:
             return None
         known = {year: found for year in self.filing.all_years if (found := self.given(year, site, measure, material))}
         entries = (entry for year in known for entry in self._entries(year, site, measure, material))
+        typed = {year for year, found in known.items() if self._is_typed(found)}
         undated = next((one for one in entries if self._is_undated(one) and one.id not in self._misplaced), None)
-        return _spread(known, years, undated and self._policy.take(self.stage, measure, [undated]), _held)
+        return _spread(known, years, undated and self._policy.take(self.stage, measure, [undated]), _held, typed)
 
     def compositions(self, years: range, site: str) -> list[Composition] | None:
         known = {year: found for year in self.filing.all_years if (found := self.composition(year, site))}
@@ -208,10 +211,11 @@ class Inputs:
             found for found in known.values() if all(self._is_undated(one.entries[0]) for one in found.shares.values())
         )
 
-        def held(found: Composition) -> Composition:
-            return replace(found, shares={material: _held(share) for material, share in found.shares.items()})
+        def held(found: Composition, how: str) -> Composition:
+            return replace(found, shares={material: _held(share, how) for material, share in found.shares.items()})
 
-        return _spread(known, years, next(undated, None), held)
+        typed = {year for year, found in known.items() if all(map(self._is_typed, found.shares.values()))}
+        return _spread(known, years, next(undated, None), held, typed)
 
     def _with_doc_in_place(self) -> _Numbers:
         """The misplaced figures count as DOC, unless the Party gives DOC or a composition of its own."""
@@ -266,7 +270,7 @@ class Inputs:
 
     @cached_property
     def _by_material(self) -> set[str]:
-        keys = [(measure, material) for measure in ("composition", "activity") for material in MATERIALS]
+        keys = [(measure, material) for measure in ("composition", "activity") for material in WASTES]
         return {code for key in keys for code in self._numbers.get(key, ())}
 
     @cached_property
@@ -274,6 +278,35 @@ class Inputs:
         tonnages = self._numbers.get(("activity", ""), {})
         by_year = (pair for code in KINDS for pair in tonnages.get(code, {}).items())
         return {year for year, entries in by_year if any(from_sheet(self.stage, entry) for entry in entries)}
+
+    def _as_shares(self, year: int, site: str, code: str, masses: dict[str, Input]) -> dict[str, Input]:
+        """Of the typed tonnage, which may hold inert waste too. Industrial waste may go to other sites."""
+        municipal, industrial = (self._site_share(year, site, item) for item in ("", INDUSTRIAL))
+        totals = [one for one in self._entries(year, code, "activity", "") if from_sheet(self.stage, one)]
+        # A total that was summed from the shares of the sites holds their faults.
+        typed = [self.stage.as_meant(one) for one in totals if municipal is None or one.table == tables.FLAT]
+        inert = max(typed[0] - sum(mass.value for mass in masses.values()), 0.0) if typed else 0.0
+        if municipal is None or industrial is None or not (municipal or industrial):
+            municipal = industrial = 1.0
+        here = {name: mass.value * (industrial if name == INDUSTRIAL else municipal) for name, mass in masses.items()}
+        total = sum(here.values()) + inert * municipal
+        return {
+            name: replace(mass, value=here[name] / total, origin=DERIVED, source="the tonnages by material")
+            for name, mass in masses.items()
+            if total
+        }
+
+    def _site_share(self, year: int, site: str, item: str) -> float | None:
+        by_site = self._numbers.get(("site_share", item), {})
+        shares = [
+            found[year][0].amount
+            for code, found in by_site.items()
+            if year in found and categories.is_under(code, site)
+        ]
+        return sum(shares) if shares else None
+
+    def _is_typed(self, found: Input) -> bool:
+        return bool(found.entries) and from_sheet(self.stage, found.entries[0])
 
     def _is_undated(self, entry: Entry) -> bool:
         return bool(self.stage.figures.column("for_all_years")[entry.id])
@@ -346,14 +379,25 @@ def _numbers(_stage: Reported, filing: Filing) -> _Numbers:
 
 
 def _spread(
-    known: dict[int, _Lent], years: range, undated: _Lent | None, held: Callable[[_Lent], _Lent]
+    known: dict[int, _Lent], years: range, undated: _Lent | None, held: Callable[[_Lent, str], _Lent], typed: set[int]
 ) -> list[_Lent] | None:
-    """A year without a figure takes that for all years, else the nearest year's; an impossible one only as the last."""
+    """A year without a figure takes that for all years, else the last that was typed, else the nearest workbook's.
+
+    An impossible figure is lent only where there is no other.
+    """
     if undated:
         return [known.get(year, undated) for year in years]
     lenders = [year for year, found in known.items() if found.possible] or list(known)
-    lent = {year: held(known[year]) for year in lenders}
-    return [known.get(year) or lent[_nearest(lenders, year)] for year in years] if known else None
+    # One object for each lender, so that it is worked out once.
+    lent = cache(lambda lender, how: held(known[lender], how))
+
+    def borrowed(year: int) -> _Lent:
+        position = bisect_left(lenders, year)
+        if position and lenders[position - 1] in typed:
+            return lent(lenders[position - 1], "held from the last year given")
+        return lent(_nearest(lenders, year), "from the nearest year")
+
+    return [known.get(year) or borrowed(year) for year in years] if known else None
 
 
 def _nearest(known: Sequence[int], year: int) -> int:
@@ -362,14 +406,5 @@ def _nearest(known: Sequence[int], year: int) -> int:
     return min(known[max(position - 1, 0) : position + 1], key=lambda other: abs(other - year))
 
 
-def _held(found: Input) -> Input:
-    return found if found.origin == DEFAULT else replace(found, source=f"{found.source}, from the nearest year")
-
-
-def _as_shares(masses: dict[str, Input]) -> dict[str, Input]:
-    total = sum(mass.value for mass in masses.values())
-    return {
-        material: replace(mass, value=mass.value / total, origin=DERIVED, source="the tonnages by material")
-        for material, mass in masses.items()
-        if total
-    }
+def _held(found: Input, how: str) -> Input:
+    return found if found.origin == DEFAULT else replace(found, source=f"{found.source}, {how}", lent=True)

@@ -19,7 +19,13 @@ def landfill_methane(
             calculated=row.calculated,
             revised=row.revised,
             fitted=fitted.emitted(row.year),
+            spreadsheet=_spreadsheet(filing, row.year),
             **by_decay.get(row.year, {}),
         )
         for row, amount in zip(balance, submitted(filing).values(), strict=True)
     ]
+
+
+def _spreadsheet(filing: Filing, year: int) -> float | None:
+    result = filing.entry(year, "5.A", "model_emissions", gas="CH4")
+    return result.amount if result and result.is_number else None

@@ -20,6 +20,8 @@ class LandfillYear(Record):
     decay: float | None = None
     decay_low: float | None = None
     decay_high: float | None = None
+    spreadsheet: float | None = None
+    """The result in the IPCC's waste spreadsheet, where one was given."""
     fitted: float | None = None
     """By the decay model that best reproduces the Party's own series. It tests the series' shape, not its level."""
 
@@ -191,7 +193,11 @@ class Decay(Record):
     form: Literal["2006", "good practice"] = "2006"
     """In the Good Practice Guidance of 2000, decay starts in the year of deposit."""
     screening: bool = True
-    """Whether it rests on a default (the delay aside) or on filled years."""
+    """Whether it rests on a default (the delay aside), on filled years, or on a changing parameter with gaps."""
+    exact: bool = False
+    """Whether nothing at all was filled in."""
+    filled_in: list[str] = []
+    """What the Party did not give, in words."""
     history: list[Deposit] = []
     backfill: str = ""
     """What the years before the first known deposit were scaled by."""

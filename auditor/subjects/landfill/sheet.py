@@ -10,9 +10,9 @@ from auditor.engine.filing import Entry, Filing
 from auditor.engine.passes import stages
 from auditor.engine.rulebook import DEFAULT_PROFILE, Rulebook, load_rulebook
 from auditor.engine.stages import Repaired
-from auditor.facts import tables
+from auditor.facts import categories, tables
 from auditor.facts.categories import NATIONAL
-from auditor.facts.measures import CLIMATES, MATERIALS, RECOVERY
+from auditor.facts.measures import CLIMATES, INDUSTRIAL, MATERIALS, RECOVERY, WASTES
 from auditor.facts.records import Cell
 from auditor.reference import decay, landfill, parties, population
 from auditor.reference.gwp import gwps
@@ -27,7 +27,17 @@ _PARAMETERS = ("doc", "docf", "methane_fraction", "oxidation", "k", "delay_month
 _SHARES = ("waste_generation_rate", "fraction_landfilled", "fraction_incinerated", "fraction_recycled")
 _OF_THE_PARTY = ("region", "annex_i", "population", "urban_population", *_SHARES)
 _AMOUNTS = ("activity", *RECOVERY, "emissions")
-_ORDER = (*_PARAMETERS, "composition", "activity", "mcf", *RECOVERY, "emissions", *_OF_THE_PARTY, *wastewater.MEASURES)
+_ORDER = (
+    *_PARAMETERS,
+    "composition",
+    "activity",
+    "site_share",
+    "mcf",
+    *RECOVERY,
+    "emissions",
+    *_OF_THE_PARTY,
+    *wastewater.MEASURES,
+)
 # The reference tables give these no range, so the sheet shows what the audit accepts.
 _RULE_FOR = {
     "docf": "docf-out-of-range",
@@ -42,6 +52,10 @@ class Figure(NamedTuple):
     item: str = ""
     # None holds for all years.
     year: int | None = None
+
+    @property
+    def material_rank(self) -> int:
+        return WASTES.index(self.item) if self.item in WASTES else -1
 
 
 class Guide(NamedTuple):
@@ -76,6 +90,8 @@ class ParameterSheet:
     party_name: str
     profile: str
     rows: list[SheetRow]
+    # The yearly series that the sheet offers, each without a year.
+    columns: dict[Figure, Guide]
     years: list[SheetYear]
     # By figure, without a year: what Tier 1 takes where none is given.
     defaults: dict[Figure, float]
@@ -158,11 +174,13 @@ def _held(stage: Repaired, filing: Filing, summed: set[Figure]) -> Iterator[tupl
     """Of the workbooks' amounts only those in `summed`, since their totals would say the same again."""
     undated = stage.figures.column("for_all_years")
     for (year, category, item, measure, gas), entries in filing.index.items():
-        at_landfills = category in (*KINDS, "5") and item in ("", *MATERIALS) and gas in ("", "CH4")
+        at_landfills = category in (*KINDS, "5") and item in ("", *WASTES) and gas in ("", "CH4")
         if measure not in _ORDER or not (at_landfills or measure in (*_OF_THE_PARTY, *wastewater.MEASURES)):
             continue
         for entry in reversed(entries):
-            figure = Figure(measure, category, item, None if undated[entry.id] else year)
+            # The workbooks file the population under wastewater.
+            code = LANDFILLS if measure in ("population", "urban_population", *_SHARES) else category
+            figure = Figure(measure, code, item, None if undated[entry.id] else year)
             is_choice = measure in ("climate", "region", "annex_i")
             is_needed = measure not in _AMOUNTS or entry.table == tables.FLAT or figure in summed
             if is_needed and (entry.is_number or is_choice or (entry.keys and figure in summed)):
@@ -178,7 +196,7 @@ def _sheet(
     rows = [_row(figure, guides, held.get(figure)) for figure in sorted(blanks | held.keys(), key=_position)]
     with_default = [
         *(Figure(measure) for measure in ("doc", "docf", "methane_fraction", "oxidation")),
-        *(Figure(measure, item=material) for measure in ("doc", "docf") for material in MATERIALS),
+        *(Figure(measure, item=material) for measure in ("doc", "docf") for material in WASTES),
         *(Figure("mcf", site) for site in KINDS),
     ]
     return ParameterSheet(
@@ -186,6 +204,7 @@ def _sheet(
         party_name=filing.party.name,
         profile=rulebook.profile.name,
         rows=rows,
+        columns={column: guides.of(column) for column in _series(rows, rulebook)},
         years=years,
         defaults={figure: value for figure in with_default if (value := guides.of(figure).value) is not None},
         recovery_limit=rulebook.limits.get(RECOVERY_RULE, 1.0),
@@ -201,6 +220,18 @@ def _for_all_years(filing: Filing, rulebook: Rulebook) -> Iterator[Figure]:
     yield from (Figure(*row) for row in wastewater.rows(rulebook.profile.edition))
     if filing.region is None:
         yield from (Figure("region", NATIONAL), Figure("annex_i", NATIONAL))
+
+
+def _series(rows: list[SheetRow], rulebook: Rulebook) -> Iterator[Figure]:
+    """The Party's kinds of site, and the others that its history may have had."""
+    own = sorted({row.figure.category for row in rows if row.figure.measure == "activity"} - {LANDFILLS, "5"})
+    usual = ("5.A.1.a", "5.A.1.b", "5.A.2.a", "5.A.2.b", "5.A.3")
+    sites = own + [site for site in usual if not any(categories.are_related(site, other) for other in own)]
+    yield from (Figure(measure, site) for measure in ("activity", "site_share", "mcf", "oxidation") for site in sites)
+    yield from map(Figure, ("activity", "oxidation", "population", *_SHARES))
+    for material in (*rulebook.profile.doc_by_material(), "other"):
+        yield from (Figure("activity", item=material), Figure("composition", item=material))
+    yield Figure("activity", item=INDUSTRIAL)
 
 
 def _yearly(years: list[SheetYear], held: dict[Figure, Entry]) -> Iterator[Figure]:
@@ -219,14 +250,22 @@ def _yearly(years: list[SheetYear], held: dict[Figure, Entry]) -> Iterator[Figur
             yield from (Figure(measure, site, year=year) for measure in RECOVERY[:2] for site in each.sites)
     covered = {each.year for each in years} | {year for measure, year in given if measure == "activity"}
     yield from (Figure("activity", year=year) for year in range(FIRST_YEAR, years[-1].year) if year not in covered)
+    yield from (Figure("population", year=year) for year in range(FIRST_YEAR, years[-1].year))
 
 
 def _position(figure: Figure) -> tuple[object, ...]:
     """What holds for all years first; then each series in one block, so that it can be pasted from a model."""
     by_material = (bool(figure.item) and figure.measure != "composition") or figure.measure in wastewater.MEASURES
-    material = MATERIALS.index(figure.item) if figure.item in MATERIALS else -1
     dated = figure.year is not None
-    return dated, by_material, _ORDER.index(figure.measure), figure.category, material, figure.item, figure.year
+    return (
+        dated,
+        by_material,
+        _ORDER.index(figure.measure),
+        figure.category,
+        figure.material_rank,
+        figure.item,
+        figure.year,
+    )
 
 
 def _row(figure: Figure, guides: _Guides, entry: Entry | None) -> SheetRow:

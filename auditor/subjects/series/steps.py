@@ -8,6 +8,7 @@ from auditor.engine.stages import Reported, kept
 from auditor.facts import categories
 from auditor.facts.figures import ABSENT
 from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY
+from auditor.facts.resolve import is_material
 
 SERIES = ["filing", "category", "item", "measure", "gas"]
 ACTIVITY = ("activity", "sludge_removed", "effluent_nitrogen")
@@ -26,6 +27,8 @@ _TREND = 0.6
 def amounts(stage: Reported) -> pd.DataFrame:
     """Emissions, activity data and recovery, in the order of the years."""
     rows = stage.figures.select("emissions", *ACTIVITY, *RECOVERY, gas=("", *GREENHOUSE_GASES), under=categories.SECTOR)
+    # A material's tonnage moves with each new waste analysis. Their total is judged.
+    rows = rows[~is_material(rows)]
     return rows.sort_values("year", kind="stable").reset_index(drop=True)
 
 

@@ -9,7 +9,7 @@ from auditor.engine.stages import Reported
 from auditor.facts import categories, tables
 from auditor.facts.figures import ABSENT, has_key
 from auditor.facts.measures import GREENHOUSE_GASES, N2O_PARTS, RECOVERY
-from auditor.facts.resolve import ADDITIVE, counts_in_parent
+from auditor.facts.resolve import ADDITIVE, counts_in_parent, is_material
 from auditor.subjects.sums.rounding import half_unit
 
 _COMPLETE = (*tables.WASTE_TABLES, tables.SUMMARY, tables.TRENDS)
@@ -59,7 +59,18 @@ def _down_the_rows(stage: Reported) -> pd.DataFrame:
     total_ids = stage.figures.same_figure(
         terms, own_table=True, category=terms["total_category"], item=terms["total_item"]
     )
+    # A parameter sheet gives the waste at managed anaerobic sites and that at all, with no row between.
+    skips = (total_ids == ABSENT) & terms["table"].eq(tables.FLAT) & terms["total_category"].isin(("5.A.1", "5.A.2"))
+    if skips.any():
+        total_ids[skips] = figures.same_figure(terms[skips], own_table=True, category="5.A", item="")
     terms = terms.assign(total=total_ids)[total_ids != ABSENT]
+    # The waste by material is the waste by kind of site over again.
+    if (materials := is_material(terms)).any():
+        by_site = terms["total"].isin(terms.loc[~materials, "total"])
+        # Inert waste may be left out.
+        with_inert = terms["total"].isin(terms.loc[materials & terms["item"].eq("other"), "total"])
+        too_much = terms.groupby("total")["amount"].transform("sum") > figures.take("amount", terms["total"], np.nan)
+        terms = terms[~materials | (~by_site & (with_inert | too_much))]
     rows = _summed(stage, terms["total"].to_numpy(), terms["id"].to_numpy(), terms["amount"].to_numpy())
     expected = rows["category"].map(lambda code: len(categories.children(code))).astype(int)
     return rows.assign(

@@ -7,6 +7,7 @@ parameters:
   delay_months: {value: 6, efdb: 615110}
   oxidation: {value: 0, efdb: 66028, source: 'volume 5, table 3.2'}
   oxidation_under_cover: {value: 0.1, efdb: 66029, source: 'volume 5, table 3.2'}
+  industrial_doc: {value: 0.15, source: 'waste spreadsheet, sheet Defaults'}
 
 # As a share of wet weight. Rubber is left out: by the table's note 5 it is unlikely to degrade in a landfill.
 doc:

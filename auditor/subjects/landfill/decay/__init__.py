@@ -36,10 +36,14 @@ def decay(stage: Repaired, filing_number: int) -> Decay:
     years = [results.row(year) if year in recovery else _too_early(year, emissions[year]) for year in wanted]
     table = origins.table(deposits, parameters)
     latest = next((row.year for row in reversed(years) if row.emitted is not None), None)
+    filled_in = origins.filled_in(deposits, parameters, table, years) + origins.held_shares(inputs.filing, deposits)
     return Decay(
         form="good practice" if parameters.good_practice else "2006",
         screening=any(row.filled_share for row in years)
-        or any(row.origin == DEFAULT and row.name != "delay_months" for row in table),
+        or any(row.origin == DEFAULT and row.name != "delay_months" for row in table)
+        or any(changes for _, changes in origins.lent(deposits, parameters).values()),
+        exact=not filled_in,
+        filled_in=filled_in,
         history=_deposits(deposits),
         backfill=deposits.backfill,
         half_life_years=model.half_life,

@@ -50,7 +50,8 @@ def history(inputs: Inputs, last_year: int) -> History | None:
         reported[:, years.index(year)] = np.maximum([split.get(code, 0.0) for code in kinds], 0)
     waste = np.array([np.interp(years, np.array(years)[~np.isnan(row)], row[~np.isnan(row)]) for row in reported])
     start, backfill = years.index(first), ""
-    if start and waste[:, start].any():
+    # An IPCC spreadsheet starts empty, whatever its first year.
+    if start and waste[:, start].any() and first not in inputs.filing.years(LANDFILLS, "model_emissions", "CH4"):
         people, backfill = population.trend(inputs.stage, inputs.filing, years[: start + 1])
         waste[:, :start] *= people[:-1] / people[-1]
     elif start:

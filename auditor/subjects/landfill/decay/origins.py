@@ -3,14 +3,15 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from auditor.engine.filing import Filing
 from auditor.facts import measures
 from auditor.facts.measures import FRACTION, MEASURES
 from auditor.reference.decay import BULK
 from auditor.subjects.landfill.decay.history import History
 from auditor.subjects.landfill.decay.parameters import Parameters, Quantity
-from auditor.subjects.landfill.inputs import Input
-from auditor.subjects.landfill.result import DecayParameter
-from auditor.wording import listing
+from auditor.subjects.landfill.inputs import DEFAULT, DERIVED, Input
+from auditor.subjects.landfill.result import DecayParameter, DecayYear
+from auditor.wording import listing, year_spans
 
 # These act on the gas of their own year. Any other stays in the stock of carbon for good.
 _OF_THE_GAS = ("methane_fraction", "oxidation")
@@ -40,6 +41,56 @@ def ruled_out(history: History, parameters: Parameters) -> dict[int, str]:
         for position, year in enumerate(history.years)
         if (names := [name for name, years in faulty.items() if years[position]])
     }
+
+
+def lent(history: History, parameters: Parameters) -> dict[str, tuple[list[int], bool]]:
+    """For each parameter, the years that take another year's figure, and whether the choice of that year matters."""
+    found = {}
+    for name, quantity in parameters.quantities.items():
+        years: set[int] = set()
+        changes = False
+        for by_material, in_use in zip(quantity.inputs, _in_use(name, history), strict=True):
+            for series in by_material:
+                if taken := [at for at in np.flatnonzero(in_use).tolist() if series[at].lent]:
+                    years.update(history.years[at] for at in taken)
+                    changes = changes or any(abs(each.value - series[0].value) > 1e-9 for each in series)
+        if years:
+            found[name] = sorted(years), changes
+    return found
+
+
+def filled_in(
+    history: History, parameters: Parameters, rows: list[DecayParameter], years: list[DecayYear]
+) -> list[str]:
+    """All that the estimate takes from elsewhere than the Party's own figure for that year."""
+    filled = [year for year, gaps in zip(history.years, history.filled.T, strict=True) if gaps.any()]
+    found = [f"the deposits of {year_spans(filled)}"] if filled else []
+    defaults: dict[str, list[str]] = {}
+    for row in rows:
+        if row.origin == DEFAULT or (row.origin == DERIVED and row.name != "composition"):
+            defaults.setdefault(row.name, []).extend(row.materials if row.name != "composition" else ())
+    for name, materials in defaults.items():
+        whose = (
+            f" of {listing(dict.fromkeys(materials))}" if 0 < len(set(materials)) < len(parameters.materials) else ""
+        )
+        found.append(f"the {measures.label(name)}{whose}")
+    for name, (taken, _) in lent(history, parameters).items():
+        found.append(f"the {measures.label(name)} of {year_spans(taken)}, from other years")
+    if unknown := [
+        row.year for row in years if row.generated is not None and row.recovery in ("assumed", "interpolated")
+    ]:
+        found.append(f"the recovery of {year_spans(unknown)}")
+    return found
+
+
+def held_shares(filing: Filing, history: History) -> list[str]:
+    """In the words of `filled_in`, the typed deposits that were shared over the sites as those of an earlier year."""
+    if "sheet" not in history.origins:
+        return []
+    given = {year for site in history.sites for year in filing.years(site, "site_share")}
+    typed = (year for year, origin in zip(history.years, history.origins, strict=True) if origin == "sheet")
+    held = [year for year in typed if given and year > min(given) and year not in given]
+    return [f"the shares of the kinds of site of {year_spans(held)}, from other years"] if held else []
 
 
 def _in_use(name: str, history: History) -> NDArray[np.bool_]:

@@ -7,7 +7,7 @@ from functools import cache, partial
 import numpy as np
 from numpy.typing import NDArray
 
-from auditor.facts.measures import MATERIALS
+from auditor.facts.measures import WASTES
 from auditor.methods import decay as method
 from auditor.methods.decay import Series
 from auditor.reference import decay as defaults
@@ -51,14 +51,14 @@ class Parameters:
         profile = inputs.stage.profile
         self._edition = profile.edition
         self.spread = partial(defaults.spread, profile.edition)
-        self.good_practice = profile.decay_from_year_of_deposit and not inputs.has("delay_months", ("", *MATERIALS))
+        self.good_practice = profile.decay_from_year_of_deposit and not inputs.has("delay_months", ("", *WASTES))
         self._compositions = self._choose_compositions()
         self.materials = self._degradable() if self._compositions else [BULK]
         self.quantities = {
             "composition": self._shares(),
             "doc": self._quantity(self.materials, self._doc, self._doc_range),
             "docf": self._parameter("docf", self.materials, self._docf_range),
-            "mcf": self._parameter("mcf", [BULK], self._mcf_range),
+            "mcf": self._parameter("mcf", self.materials if inputs.has("mcf", WASTES) else [BULK], self._mcf_range),
             "k": self._parameter("k", self.materials, self._k_range),
             "delay_months": self._parameter("delay_months", self.materials),
             "methane_fraction": self._parameter("methane_fraction", [BULK], self._methane_range),
@@ -69,10 +69,10 @@ class Parameters:
         """By kind of site; empty for bulk waste."""
         inputs = self._inputs
         own = {site: shares for site in self._sites if (shares := inputs.compositions(self._years, site))}
-        by_material = inputs.has("doc", MATERIALS) or inputs.has("k", MATERIALS)
+        by_material = inputs.has("doc", WASTES) or inputs.has("k", WASTES)
         if not own and (self._region is None or ((inputs.has("doc") or inputs.has("k")) and not by_material)):
             return {}
-        regional = {name: share for name in MATERIALS if (share := inputs.default(LANDFILLS, "composition", name))}
+        regional = {name: share for name in WASTES if (share := inputs.default(LANDFILLS, "composition", name))}
         if len(own) < len(self._sites) and not regional:
             raise Missing("the waste composition for every kind of site")
         return {site: own.get(site, [Composition(regional)] * len(self._years)) for site in self._sites}
@@ -80,7 +80,7 @@ class Parameters:
     def _degradable(self) -> list[str]:
         distinct = {id(found): found.shares for by_year in self._compositions.values() for found in by_year}
         present = {material for shares in distinct.values() for material, share in shares.items() if share.value}
-        has_carbon = [name for name in MATERIALS if name in self._carbon or self._inputs.has("doc", [name])]
+        has_carbon = [name for name in WASTES if name in self._carbon or self._inputs.has("doc", [name])]
         if found := [material for material in has_carbon if material in present]:
             return found
         raise Missing("a degradable material in the waste composition")
@@ -145,9 +145,7 @@ class Parameters:
         found = self._quantity(self.materials, share)
         faulty = [[[not each.possible for each in self._compositions[site]]] for site in self._sites]
         # Beside the Party's DOC of mixed waste, the composition sets only the pace.
-        spread = (
-            0.0 if self._inputs.has("doc") and not self._inputs.has("doc", MATERIALS) else self.spread("composition")
-        )
+        spread = 0.0 if self._inputs.has("doc") and not self._inputs.has("doc", WASTES) else self.spread("composition")
         degradable = np.maximum(found.central.sum(axis=1, keepdims=True), np.finfo(float).eps)
         low, high = found.central * (1 - spread), found.central * np.clip(1 / degradable, 1, 1 + spread)
         return replace(found, low=low, high=high, impossible=found.impossible | np.array(faulty))
@@ -158,7 +156,7 @@ class Parameters:
         if material != BULK and material not in self._carbon:
             return self._always(INERT)
         total = self._series(site, "doc", BULK)
-        if total and not self._inputs.has("doc", MATERIALS):
+        if total and not self._inputs.has("doc", WASTES):
             years = zip(total, self._compositions[site], strict=True)
             return [self._scaled(material, doc, found.shares) for doc, found in years]
         return self._always(self._default(site, "doc", material))

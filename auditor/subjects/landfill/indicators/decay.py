@@ -17,6 +17,7 @@ from auditor.subjects.landfill.decay.history import FIRST_YEAR
 from auditor.subjects.landfill.defaults import climate_zones
 from auditor.subjects.landfill.fitted.result import Fitted
 from auditor.subjects.landfill.fitted.summary import fitted
+from auditor.subjects.landfill.gap.explain import slip_entries
 from auditor.subjects.landfill.inputs import REPORTED
 from auditor.subjects.landfill.mass_balance import uses_mass_balance
 from auditor.subjects.landfill.result import Decay, DecayYear
@@ -159,10 +160,14 @@ def _comparable(stage: Repaired) -> pd.DataFrame:
 
     def years(filing: Filing, found: Decay) -> Iterator[tuple]:
         own_carbon = any(row.name in ("doc", "composition") and row.origin == REPORTED for row in found.parameters)
+        slip = slip_entries(stage, filing.number)
         for row in found.years:
             if row.comparable and row.submitted is not None and not uses_mass_balance(stage, filing, row.year):
                 numbers = (row.emitted, row.low, row.high, row.submitted_without_deposits, row.filled_share)
                 doubts = {key: fact for year, key, fact in doubted[filing.number] if year < row.year}
+                # A slip in the parameter sheet is the cause of the gap in the years after it.
+                if since := [year for year in slip if year < row.year]:
+                    doubts["slip",] = slip[max(since)].id
                 potentials = [getattr(row.potential, name, np.nan) for name in _POTENTIALS.values()]
                 usual = not own_carbon and potentials[2] / _NEAR <= potentials[0] <= potentials[3] * _NEAR
                 cell = _emission(filing, row.year).id

@@ -7,29 +7,49 @@ from xlsxwriter.utility import xl_rowcol_to_cell
 from xlsxwriter.worksheet import Worksheet
 
 from auditor.facts import categories
-from auditor.facts.measures import CLIMATES, FRACTION, MEASURES
+from auditor.facts.measures import CLIMATES, MEASURES
 from auditor.reference.landfill import region_names
 from auditor.render import findings_view
 from auditor.render.excel import TYPE_HERE, Book, Column, add_notes, finished, put
 from auditor.subjects.landfill.sheet import Figure, ParameterSheet, SheetRow
 from auditor.subjects.landfill.view.sheet_live import add_live_sheets
 from auditor.subjects.landfill.view.sheet_lookup import PARAMETERS, add_lookup
+from auditor.subjects.landfill.view.sheet_years import (
+    UNUSUAL,
+    WAS_COPIED,
+    add_copied,
+    add_year_sheets,
+    is_across,
+    validation,
+    year_sheets,
+)
 from auditor.wording import listing
 
-_COPIED = {"bg_color": "#EDEDED", "border": 1, "border_color": "#D9D9D9"}
-_UNUSUAL = {"bg_color": "#FFC97A"}
-_FORMAT_VERSION = 1
+_FORMAT_VERSION = 2
 _HOW_TO = (
     (
         "what to fill in",
-        "The yellow cells of the sheet Parameters: whatever your own model uses. Leave the rest empty.",
+        "The yellow cells: whatever your own model uses. Leave the rest empty.",
     ),
     ("defaults", "The columns default, low and high are for comparison. The audit never takes them for your figures."),
     ("orange", "A value turns orange outside low and high. It may be right; be ready to say why."),
-    ("grey cells", "Copied from your files. The audit passes over them while they equal the column prefilled."),
+    (
+        "grey cells",
+        "Copied from your files; the sheet Copied says from where. Unchanged, they are not read.",
+    ),
     ("", "Type over one to see its effect here. To correct it, correct the file that it came from."),
-    ("years", "A row without a year holds for all years. For a figure that changes, add a row for each year."),
-    ("kinds of site", "5.A is all landfills. For one kind, add a row with its code, such as 5.A.1.a or 5.A.2."),
+    ("all years", "The sheet Parameters is for what never changes. A figure for a year on another sheet comes first."),
+    (
+        "year by year",
+        "Deposits, Materials, Sites, Methane and Population have the years down. Paste your series there.",
+    ),
+    ("periods", "Type a period such as 1971-1990 over a year, and leave the other rows of that period empty."),
+    ("gaps", "A parameter holds until the next year that gives it, and deposits are interpolated. The report says so."),
+    ("IPCC spreadsheet", "If you keep your model in the IPCC's waste spreadsheet, give that file instead of this one."),
+    (
+        "kinds of site",
+        "5.A is all landfills. For one kind, add a row with its code, such as 5.A.1.a, or a column.",
+    ),
     ("Result", "The Tier 1 mass balance follows as you type: (W × MCF × DOC × DOCf × F × 16/12 − R) × (1 − OX)."),
     ("", "It books all future methane in the year of deposit, so it will differ from a decay model such as yours."),
     (
@@ -77,16 +97,19 @@ def template_workbook(sheets: Sequence[ParameterSheet]) -> bytes:
     title = " for ".join(filter(None, ("Landfill parameters", listing(sheet.party_name for sheet in sheets))))
     book = Book(title[:250])
     _add_parameters(book, sheets)
+    layouts = year_sheets(sheets)
+    add_year_sheets(book, sheets, layouts)
     add_live_sheets(book, sheets)
     first = [] if sheets[0].party else [("first", "Type your Party's name or code into cell A2 of Parameters, once.")]
     profiles = listing(dict.fromkeys(sheet.profile for sheet in sheets))
     add_notes(book, "About", title, [*first, *_HOW_TO, ("profile", profiles)])
-    add_lookup(book, sheets)
+    add_copied(book, sheets)
+    add_lookup(book, sheets, layouts)
     return finished(book)
 
 
 def _add_parameters(book: Book, sheets: Sequence[ParameterSheet]) -> None:
-    rows = [(sheet.party, row) for sheet in sheets for row in sheet.rows]
+    rows = [(sheet.party, row) for sheet in sheets for row in sheet.rows if not is_across(row.figure)]
     columns: list[Column] = list(PARAMETERS.columns.values())
     table = book.table(PARAMETERS.name, columns, (_cells(party, row) for party, row in rows))
     value = list(PARAMETERS.columns).index("value")
@@ -95,7 +118,7 @@ def _add_parameters(book: Book, sheets: Sequence[ParameterSheet]) -> None:
     cells_of = defaultdict(list)
     for index, (_, row) in enumerate(rows, start=1):
         put(table, index, 1, row.figure.year, book.format(valign="top", align="left"))
-        look = TYPE_HERE if row.value is None else _COPIED
+        look = TYPE_HERE if row.value is None else WAS_COPIED
         put(table, index, value, row.value, book.format(**look, valign="top", align="right", indent=1))
         cells_of[row.figure.measure].append(xl_rowcol_to_cell(index, value))
     for measure, cells in cells_of.items():
@@ -142,22 +165,14 @@ def _validation(measure: str) -> dict[str, object]:
         return {"validate": "list", "source": list(choices)}
     if measure == "region":
         return {"validate": "list", "source": f"=Lookup!$D$1:$D${len(region_names())}"}
-    unit = MEASURES[measure].unit
-    if unit == FRACTION:
-        rule = {"criteria": "between", "minimum": 0, "maximum": 1}
-        advice = "A fraction from 0 to 1: write 15% as 0.15."
-    else:
-        # Only a warning, since a notation key is as good an entry as a number.
-        rule = {"criteria": ">=", "value": 0, "error_type": "warning"}
-        advice = f"A number of 0 or more, in {unit}."
-    return {"validate": "decimal", **rule, "input_message": advice, "error_message": advice}
+    return validation(measure)
 
 
 def _mark_unusual(book: Book, table: Worksheet, rows: int) -> None:
     value, low, high = (f"${PARAMETERS.letter(name)}2" for name in ("value", "low", "high"))
     outside = f"=AND(COUNT({value},{low},{high})=3,OR({value}<{low},{value}>{high}))"
     cells = f"{PARAMETERS.letter('value')}2:{PARAMETERS.letter('value')}{rows + 1}"
-    table.conditional_format(cells, {"type": "formula", "criteria": outside, "format": book.format(**_UNUSUAL)})
+    table.conditional_format(cells, {"type": "formula", "criteria": outside, "format": book.format(**UNUSUAL)})
 
 
 def meaning(figure: Figure) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from auditor.facts import categories
-from auditor.facts.measures import MATERIALS
+from auditor.facts.measures import WASTES
 from auditor.methods import mass_balance as method
 from auditor.render.excel import KT, SHARE, Book, Column, Formula, Table
 from auditor.render.findings_view import row_name
@@ -26,9 +26,9 @@ _COMPOSITION = Table(
         "total": Column("Sum of the shares", 9, "0.0%"),
         "doc": Column("DOC of the mix", 9, SHARE),
         "docf": Column("DOCf of the mix", 9, SHARE),
-        **{f"share_{material}": Column(f"Share, {material}", 9, "0.0%") for material in MATERIALS},
-        **{f"doc_{material}": Column(f"DOC, {material}", 9, SHARE) for material in MATERIALS},
-        **{f"docf_{material}": Column(f"DOCf, {material}", 9, SHARE) for material in MATERIALS},
+        **{f"share_{material}": Column(f"Share, {material}", 9, "0.0%") for material in WASTES},
+        **{f"doc_{material}": Column(f"DOC, {material}", 9, SHARE) for material in WASTES},
+        **{f"docf_{material}": Column(f"DOCf, {material}", 9, SHARE) for material in WASTES},
     },
 )
 _RESULT = Table(
@@ -110,20 +110,20 @@ class _Year:
     def _composition(self, site: str) -> dict[str, Formula]:
         year, find = self.layout.year, self.find
         code = next((code for code in categories.lineage(site) if find.holds(year, "composition", code)), "5.A")
-        shares = {name: either(*find.at(year, "composition", [code], name), constant(0)) for name in MATERIALS}
+        shares = {name: either(*find.at(year, "composition", [code], name), constant(0)) for name in WASTES}
         carbon = {
             name: either(*find.inherited(year, "doc", site, name), self._default(Figure("doc", item=name), 0))
-            for name in MATERIALS
+            for name in WASTES
         }
         total, doc = sum(_numbers(shares).values()), method.degradable_carbon(_numbers(shares), _numbers(carbon))
         bulk = find.inherited(year, "docf", site)
         docf = {
             name: either(*find.inherited(year, "docf", site, name), *bulk, self._default(Figure("docf", item=name)))
-            for name in MATERIALS
+            for name in WASTES
         }
         masses = {name: share * _numbers(carbon)[name] for name, share in _numbers(shares).items()}
         all_shares, all_carbon, all_docf = (
-            f"{{{kind}_{MATERIALS[0]}}}:{{{kind}_{MATERIALS[-1]}}}" for kind in ("share", "doc", "docf")
+            f"{{{kind}_{WASTES[0]}}}:{{{kind}_{WASTES[-1]}}}" for kind in ("share", "doc", "docf")
         )
         otherwise = either(*bulk, self._default(Figure("docf")))
         return {
@@ -161,8 +161,10 @@ class _Year:
         year, find = self.layout.year, self.find
         if len(self.layout.sites) > 1:
             return either(*find.at(year, "activity", [site]), constant(MISSING))
-        people = either(*find.national(year, "population"), *find.national(year, "urban_population"))
-        rate, share = (either(*find.national(year, name)) for name in ("waste_generation_rate", "fraction_landfilled"))
+        people = either(*find.at(year, "population", ["5.A"]), *find.at(year, "urban_population", ["5.A"]))
+        rate, share = (
+            either(*find.at(year, name, ["5.A"])) for name in ("waste_generation_rate", "fraction_landfilled")
+        )
         known = list(_numbers({"people": people, "rate": rate, "share": share}).values())
         amount = float(method.waste_generated(*known[:2])) * known[2] if len(known) == 3 else MISSING
         by_head = Formula(f"{people.text}*{rate.text}*365/1000*{share.text}", amount)

@@ -1,0 +1,159 @@
+"""The parameter sheet against the gap that it leaves, and the IPCC's spreadsheet against itself and the tables."""
+
+import math
+from collections.abc import Iterator
+
+from auditor.engine.filing import Entry, Filing, recovery
+from auditor.engine.indicators import Measured, Measurement, gathered, indicator
+from auditor.engine.stages import Repaired, Reported
+from auditor.facts import measures, tables
+from auditor.facts.measures import RECOVERY, WASTES
+from auditor.subjects.landfill.decay import decay
+from auditor.subjects.landfill.gap.explain import gap_with_sheet, slip_entries
+from auditor.subjects.landfill.inputs import from_sheet
+from auditor.subjects.landfill.result import DecayYear
+from auditor.subjects.landfill.sites import LANDFILLS
+from auditor.wording import year_spans
+
+_NEEDS_SPREADSHEET = "the IPCC's waste spreadsheet"
+_SAME = 0.001
+
+
+@indicator(needs="the shares of the kinds of site, from the parameter sheet", starts_from=("site_share",))
+def site_shares_total(stage: Reported) -> Measured:
+    """The shares of the kinds of site, added up."""
+    rows = stage.figures.select("site_share").dropna(subset="amount").sort_values("amount", ascending=False)
+    groups = rows.groupby(["filing", "year", "item"])
+    summed = groups.agg(total=("amount", "sum"), other_ids=("id", tuple))
+    rows = groups.head(1).join(summed, on=["filing", "year", "item"]).assign(category=LANDFILLS)
+    return Measured(rows, value=rows["total"], shows=rows["other_ids"])
+
+
+@indicator(needs=f"{_NEEDS_SPREADSHEET}, beside the reporting tables", starts_from=("model_emissions",))
+def gap_to_spreadsheet(stage: Reported) -> Measured:
+    """The gap between the tables' landfill emissions or recovery and the spreadsheet's, as a share of the larger."""
+    found = (
+        each
+        for filing in stage.filings
+        for year in filing.years(LANDFILLS, "model_emissions", "CH4")
+        for each in _copied(stage, filing, year)
+    )
+    return gathered(stage, found, {"in_tables": 0.0, "in_spreadsheet": 0.0, "taken_from": "", "is_mistaken": False})
+
+
+def _copied(stage: Reported, filing: Filing, year: int) -> Iterator[Measurement]:
+    result, emitted = _result(filing, year), filing.entry(year, LANDFILLS, "emissions", gas="CH4")
+    if not (result and emitted and emitted.is_number) or emitted.place == result.place:
+        return
+    near = {other: _result(filing, other) for other in (year - 1, year + 1)}
+    mistaken = {f"figure for {other}": entry.amount for other, entry in near.items() if entry}
+    generated, own = sum(entry.amount for entry in _generated(filing, year).values()), _recovered(stage, filing, year)
+    mistaken["methane generated, before recovery and oxidation"] = generated
+    mistaken["methane before oxidation"] = generated - (own.amount if own else 0.0)
+    taken_from = next((what for what, kt in mistaken.items() if math.isclose(kt, emitted.amount, rel_tol=1e-4)), "")
+    yield Measurement(
+        emitted.id,
+        _relative(emitted.amount, result.amount),
+        {
+            "in_tables": emitted.amount,
+            "in_spreadsheet": result.amount,
+            "taken_from": taken_from,
+            "is_mistaken": bool(taken_from),
+        },
+        (emitted.amount - result.amount) * filing.gwps.ch4,
+        cites=(result.id,),
+    )
+    printed = [entry for name in RECOVERY if (entry := filing.entry(year, LANDFILLS, name, gas="CH4"))]
+    printed = [entry for entry in printed if own and entry.file != own.file and entry.table != tables.TRENDS]
+    if own and printed and all(entry.is_number or entry.keys in ("NO", "NA", "NA,NO") for entry in printed):
+        total = sum(entry.amount for entry in recovery(filing, year, LANDFILLS) if entry in printed)
+        fields = {"measure": "recovered", "in_tables": total, "in_spreadsheet": own.amount}
+        largest = max(printed, key=lambda entry: entry.amount if entry.is_number else -1)
+        yield Measurement(largest.id, _relative(total, own.amount), fields, cites=(own.id,))
+
+
+@indicator(needs=_NEEDS_SPREADSHEET, starts_from=("model_emissions",))
+def spreadsheet_gap_to_inputs(stage: Repaired) -> Measured:
+    """The gap between the spreadsheet's emission and first-order decay on its inputs, as a share of generation."""
+    found = (
+        measurement
+        for filing in stage.filings
+        if filing.years(LANDFILLS, "model_emissions", "CH4") and not _has_slip_undone(stage, filing)
+        for row in decay(stage, filing.number).years
+        if (measurement := _recomputed(stage, filing, row))
+    )
+    return gathered(stage, found, {"column": "", "recomputed": 0.0, "long_delay": False})
+
+
+def _has_slip_undone(stage: Repaired, filing: Filing) -> bool:
+    """The audit then computes with another figure than the spreadsheet does."""
+    rows = stage.figures.all.loc[list(stage.faults)]
+    typed = rows[rows["filing"].eq(filing.number) & rows["from_sheet"] & rows["measure"].ne("population")]
+    keys = zip(*(typed[name] for name in ("year", "category", "item", "measure", "gas")), strict=True)
+    return any(stage.as_meant(one) != one.amount for key in keys for one in filing.index[key] if one.is_number)
+
+
+def _recomputed(stage: Repaired, filing: Filing, row: DecayYear) -> Measurement | None:
+    result, recovered = _result(filing, row.year), _recovered(stage, filing, row.year)
+    if result is None or row.generated is None or row.oxidation is None or row.filled_share:
+        return None
+    expected = (row.generated - (recovered.amount if recovered else 0.0)) * (1 - row.oxidation)
+    scale = max(row.generated, abs(result.amount), 1e-9)
+    ours = {name: row.generated_by_material.get(name, 0.0) for name in WASTES}
+    columns = [(abs(one.amount - ours[name]), name, one) for name, one in _generated(filing, row.year).items() if name]
+    apart, name, column = max(columns, key=lambda each: each[0], default=(0.0, "", result))
+    is_column = apart > abs(result.amount - expected) / 4 and apart > _SAME * scale / 4
+    delay = filing.entry(row.year, LANDFILLS, "delay_months")
+    fields = {
+        "column": f"the methane generated by {name} waste" if is_column else "the methane emission",
+        "recomputed": ours[name] if is_column else expected,
+        "long_delay": bool(delay and delay.amount > stage.profile.default("delay_months").value),
+    }
+    difference = result.amount - expected
+    return Measurement(
+        (column if is_column else result).id, abs(difference) / scale, fields, difference * filing.gwps.ch4
+    )
+
+
+@indicator(needs="a parameter sheet, and a year in which first-order decay can be compared")
+def gap_closed_by_slip(stage: Repaired) -> Measured:
+    """The share of the submitted methane by which the gap to decay shrinks if one unusual input is changed."""
+    found = (each for filing in stage.filings for each in _slip(stage, filing))
+    numbers = dict.fromkeys(("needed", "lowest", "highest", "gap", "remaining"), 0.0)
+    return gathered(stage, found, {"input": "", "compared": "", "used": 0.0, **numbers})
+
+
+def _slip(stage: Repaired, filing: Filing) -> Iterator[Measurement]:
+    if (found := gap_with_sheet(stage, filing.number)) is None:
+        return
+    if not (entries := slip_entries(stage, filing.number)):
+        yield Measurement(filing.entries(found.years[-1], LANDFILLS, "emissions", gas="CH4")[0].id, 0.0)
+        return
+    slip = found.closers[0]
+    name = "tonnage landfilled" if slip.year else measures.label(slip.name)
+    whose = (
+        f" in {slip.year}" if slip.year else f" of {slip.material or slip.site}" if slip.material or slip.site else ""
+    )
+    fields = slip.model_dump(include={"used", "needed", "remaining"})
+    fields |= {"input": name + whose, "gap": found.size, "compared": year_spans(found.years)}
+    fields |= {"lowest": slip.low, "highest": slip.high}
+    yield from (Measurement(entry.id, found.size - slip.remaining, fields) for entry in entries.values())
+
+
+def _result(filing: Filing, year: int) -> Entry | None:
+    entry = filing.entry(year, LANDFILLS, "model_emissions", gas="CH4")
+    return entry if entry and entry.is_number else None
+
+
+def _generated(filing: Filing, year: int) -> dict[str, Entry]:
+    entries = {name: filing.entry(year, LANDFILLS, "model_generated", name, "CH4") for name in ("", *WASTES)}
+    return {name: entry for name, entry in entries.items() if entry and entry.is_number}
+
+
+def _recovered(stage: Reported, filing: Filing, year: int) -> Entry | None:
+    entries = filing.entries(year, LANDFILLS, "recovered", gas="CH4")
+    return next((entry for entry in entries if entry.is_number and from_sheet(stage, entry)), None)
+
+
+def _relative(first: float, second: float) -> float:
+    return abs(first - second) / max(abs(first), abs(second)) if first != second else 0.0
