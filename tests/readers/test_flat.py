@@ -189,7 +189,7 @@ def test_the_template_gives_only_what_was_typed(tmp_path):
         ("party,doc\nITA,0,15\nFRA,0.1", "more cells than the header", 1),
         ("party,doc,note\nITA,0,15,\nFRA,0.1,", "more cells than the header", 1),
         ('party,doc,note\nITA,0.1,"open\nFRA,0.1,', "never closed", 0),
-        ("party,doc,format_version\nITA,0.1,2", "version 2 of the format", 0),
+        ("party,doc,format_version\nITA,0.1,3", "version 3 of the format", 0),
     ],
 )
 def test_what_cannot_be_read_is_named(tmp_path, content, message, still_read):
