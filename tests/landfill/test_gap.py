@@ -85,7 +85,7 @@ def test_a_slip_in_the_sheet_is_named_and_explains_its_gap(audits, case, what, r
     audit = audits[case]
     slip = audit.decay_gap.closers[0]
     assert ((slip.name, slip.material, slip.year), slip.is_slip) == (what, True)
-    assert slip.needed == pytest.approx(right, rel=0.05)
+    assert slip.needed == pytest.approx(right, rel=0.01)
     [finding] = findings(audit, "sheet-slip")
     assert finding.cells[0] == slip.cells[0]
     assert findings(audit, "decay-arithmetic")

@@ -43,6 +43,11 @@ def read_flat(book: Book, file: str, only_own: bool = False) -> Outcome | None:
     names = [name for name in (own if only_own else book.names) if original_name(name) not in left_out]
     names.sort(key=lambda name: (original_name(name) != name, name not in own))
     for sheet in book.sheets(names, formats=True):
+        if own and template.is_help(sheet.name):
+            notices.append(
+                Notice(severity="note", cause="Passed over, as a sheet of help.", file=file, sheet=sheet.name)
+            )
+            continue
         try:
             if read := _read_sheet(sheet, file, party if own and sheet.name not in own else None):
                 found = True

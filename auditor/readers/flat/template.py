@@ -21,6 +21,11 @@ def without_inputs(book: Book) -> set[str]:
     return {*(_CALCULATED if is_template else ("About",)), COPIED}
 
 
+def is_help(name: str) -> bool:
+    """Its figures are examples."""
+    return squeezed(name) in ("help", "example", "examples", "instructions", "readme", "notes")
+
+
 def only_party(sheet: Sheet) -> str:
     """The Party of the sheet Parameters, if it names just one. It holds for the other sheets too."""
     column = next((at for _, at, content in sheet.filled(0, 1) if squeezed(content) == "party"), None)

@@ -133,10 +133,24 @@ class Rerun:
             part = self._generated(self._carbon * filled).sum(axis=(0, 1))
             yield self._scaled("filled", float(tonnage[filled].mean()), part)
         if (typed := np.flatnonzero((origins == "sheet") & (tonnage > 0))).size:
-            alone = np.eye(len(origins))[typed, None, None, :]
-            for at, part in zip(typed, self._generated(self._carbon * alone).sum(axis=(1, 2)), strict=True):
-                found = self._scaled("activity", float(tonnage[at]), part)
-                yield Change(found.name, found.used, found.needed, found.emitted_at, year=self._history[at].year)
+            yield self._of_one_deposit(typed, tonnage)
+
+    def _of_one_deposit(self, typed: NDArray[np.intp], tonnage: Series) -> Change:
+        """The year whose deposit mends most: all of it, or that of one kind of site or material."""
+        generated = self._generated(self._carbon * np.eye(len(tonnage))[typed, None, None, :])
+        parts = np.concatenate([generated.sum((1, 2))[:, None], generated.sum(2), generated.sum(1)], axis=1)
+        masses = np.vstack([tonnage, self.inputs["activity"][:, 0], self._waste.sum(axis=0)])[:, typed].T
+        terms = parts * (1 - self._oxidation)
+        squares = np.square(terms).sum(axis=-1)
+        factors = np.divide(terms @ self._shortfall, squares, out=np.zeros_like(squares), where=squares > 0).clip(-1)
+        at = np.unravel_index(np.square(self._shortfall - terms * factors[..., None]).sum(-1).argmin(), factors.shape)
+        used, mass = float(tonnage[typed[at[0]]]), float(masses[at])
+
+        def emitted_at(value: float) -> Series:
+            return self._emitted(self._total + parts[at] * ((value - used) / mass if mass else 0.0))
+
+        year = self._history[typed[at[0]]].year
+        return Change("activity", used, used + mass * float(factors[at]), emitted_at, year=year)
 
     def _of_the_pace(self, name: str) -> Iterator[Change]:
         """For all materials and then for each, by a coarse search and a fine one."""

@@ -132,10 +132,7 @@ def _closers(inputs: Inputs, found: Decay, rerun: Rerun, size: float) -> list[Cl
         inside = (closer.low or 0) <= closer.needed <= (closer.high or math.inf)
         return not closer.is_slip, round(closer.remaining / NO_GAP), not inside
 
-    closers.sort(key=lambda closer: (*rank(closer), closer.remaining))
-    # The years beside a wrong deposit could mend it almost as well.
-    deposit = next((closer for closer in closers if closer.year), None)
-    return [closer for closer in closers if not closer.year or closer is deposit][:_MOST_CLOSERS]
+    return sorted(closers, key=lambda closer: (*rank(closer), closer.remaining))[:_MOST_CLOSERS]
 
 
 def _closer(inputs: Inputs, found: Decay, rerun: Rerun, change: Change, size: float) -> Closer | None:
