@@ -143,7 +143,13 @@ class Rerun:
         terms = parts * (1 - self._oxidation)
         squares = np.square(terms).sum(axis=-1)
         factors = np.divide(terms @ self._shortfall, squares, out=np.zeros_like(squares), where=squares > 0).clip(-1)
-        at = np.unravel_index(np.square(self._shortfall - terms * factors[..., None]).sum(-1).argmin(), factors.shape)
+        left = np.square(self._shortfall - terms * factors[..., None]).sum(axis=-1)
+        best = int(left.min(axis=1).argmin())
+        # Sites with like waste fit alike. Of those, the one that brings the tonnage back in line is meant.
+        beside = tonnage[max(typed[best] - 1, 0) : typed[best] + 2 : 2].mean()
+        out_of_line = np.abs(tonnage[typed[best]] + masses[best] * factors[best] - beside)
+        alike = left[best] <= left[best].min() + 1e-4 * self._shortfall @ self._shortfall
+        at = best, int(np.where(alike, out_of_line, np.inf).argmin())
         used, mass = float(tonnage[typed[at[0]]]), float(masses[at])
 
         def emitted_at(value: float) -> Series:
