@@ -11,6 +11,7 @@ from auditor.facts.measures import INDUSTRIAL, WASTES
 from auditor.facts.records import Notice, Severity
 from auditor.readers.flat import fields
 from auditor.readers.reading import Outcome, Unnamed
+from auditor.wording import listing
 
 
 def with_parties(outcomes: list[Outcome]) -> list[Outcome]:
@@ -43,6 +44,28 @@ def _named(outcome: Outcome, said: Unnamed, beside: set[str]) -> Outcome:
         notices=[each.model_copy(update={"party": party}) for each in notices],
         unnamed=None,
     )
+
+
+def rival_sheets(outcomes: list[Outcome]) -> Iterator[Notice]:
+    """A spreadsheet is a whole model. Deposits or a composition in another file would be mixed into it."""
+    for model in (one for one in outcomes if any(fact.measure == "model_emissions" for fact in one.facts)):
+        party = model.facts[0].party
+        rivals = [
+            other.file
+            for other in outcomes
+            if other is not model and any(_describes_deposits(fact, party) for fact in other.facts)
+        ]
+        if rivals:
+            cause = (
+                f"Deposits or a composition are also given in {listing(rivals)}. Those come first, so the "
+                "recomputation mixes two models."
+            )
+            yield Notice(severity="warning", cause=cause, remedy="Leave one out.", file=model.file, party=party)
+
+
+def _describes_deposits(fact: Fact, party: str) -> bool:
+    is_typed = fact.party == party and fact.table == tables.FLAT and fact.category.startswith("5.A")
+    return is_typed and fact.measure in ("activity", "composition") and fact.value is not None
 
 
 def site_tonnages(facts: Iterable[Fact]) -> Iterator[Fact]:

@@ -8,7 +8,7 @@ from auditor.facts.categories import NATIONAL, SECTOR
 from auditor.facts.fact import IDENTITY, Fact
 from auditor.facts.measures import GREENHOUSE_GASES
 from auditor.facts.records import InputFile, Notice
-from auditor.readers.loose import site_tonnages, with_parties
+from auditor.readers.loose import rival_sheets, site_tonnages, with_parties
 from auditor.readers.parts import disagreements, with_stamps
 from auditor.readers.reading import Edition, Outcome, Reading, clash_notice, lacks_waste
 from auditor.readers.workbook.layout import FIRST_TREND_YEAR
@@ -35,6 +35,7 @@ def merge(outcomes: list[Outcome], notices: list[Notice]) -> Reading:
     for outcome in flat:
         notices += _add_flat(outcome, facts)
     if flat:
+        notices += rival_sheets(flat)
         facts = {fact[:_KEY]: fact for fact in site_tonnages(facts.values())} | facts
     notices += _doubtful_parties(flat, facts.values())
     inputs = defaultdict(list)

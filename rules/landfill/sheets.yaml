@@ -31,6 +31,7 @@ spreadsheet-not-copied:
   question: Which figure for the {what} of landfills is right for {years}, that of the tables or that of the spreadsheet?
   cases:
     - when: {is_mistaken: true}
+      explains: [landfill-year-unexplained, year-on-year-jump, year-out-of-line]
       remark: It equals the spreadsheet's {taken_from}, so the wrong cell may have been copied.
   fails: [{model_emissions: 44}, {table: Table5.A, emissions: 48}]
   passes: [{model_emissions: 44}, {table: Table5.A, emissions: 44.01}]
@@ -43,7 +44,7 @@ spreadsheet-formula:
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, equations 3.1 to 3.6
   events: true
-  explains: [decay-deviation, decay-arithmetic, landfill-year-unexplained]
+  explains: [decay-deviation, decay-arithmetic, landfill-year-unexplained, year-on-year-jump, year-out-of-line]
   why: The spreadsheet is not protected. A number typed over a formula goes on looking like a result, and no longer follows the inputs.
   remedy: Follow the cell back through the sheet of its material, and restore the formula. If the change was meant, document it.
   source: 2006 IPCC Guidelines, volume 5, equations 3.1 to 3.6; the 0.1% of generation is auditor's own

@@ -166,6 +166,9 @@ def test_beside_workbooks_it_is_their_parameter_sheet_and_ends_with_them(origina
     assert audit.decay.history[-1].year == plain.years[-1]
     assert [row.spreadsheet for row in audit.landfill_methane] == [expected[row.year] for row in audit.landfill_methane]
     assert findings(audit, "spreadsheet-not-copied")
+    assert not findings(audit, "spreadsheet-formula")
+    # The sample has a parameter sheet of its own.
+    assert any("mixes two models" in notice.cause for notice in audit.notices)
 
 
 def test_a_result_copied_from_the_wrong_row_or_column_is_named():

@@ -112,6 +112,8 @@ def _rows(name: str, quantity: Quantity, history: History) -> list[DecayParamete
                 last = (site, material, max(inputs))
                 values = tuple(found.value for found in quantity.inputs[site][material])
                 key = (origin, values, quantity.low[site, material].tobytes(), quantity.high[site, material].tobytes())
+                # Industrial waste gives every kind of site shares of its own, which would fill pages.
+                key = (origin, (label,), b"", b"") if name == "composition" and origin[0] == DERIVED else key
                 users, years, latest = merged.get(key, ({}, {}, last))
                 users.setdefault(label, []).append(code)
                 merged[key] = users, years | inputs, max(latest, last, key=lambda place: place[2])
@@ -126,9 +128,17 @@ def _row(
     inputs: dict[int, Input],
     last: tuple[int, int, int],
 ) -> DecayParameter:
-    latest, values = inputs[last[2]], [found.value for found in inputs.values()]
+    in_use = _in_use(name, history)
+    latest = quantity.inputs[last[0]][last[1]][last[2]]
+    values = [
+        quantity.inputs[site][quantity.materials.index(label)][position].value
+        for label, codes in users.items()
+        for site in map(history.sites.index, codes)
+        for position in inputs
+        if in_use[site, position]
+    ]
     kinds = [code for code in history.sites if any(code in codes for codes in users.values())]
-    active = _in_use(name, history)[:, sorted(inputs)].any(axis=1)
+    active = in_use[:, sorted(inputs)].any(axis=1)
     unit, low, high = MEASURES[name].unit, float(quantity.low[last]), float(quantity.high[last])
     for_all = name not in ("composition", "doc") and len(users) == len(quantity.materials)
     return DecayParameter(

@@ -6,7 +6,7 @@ import numpy as np
 
 from auditor.engine.filing import Entry
 from auditor.engine.stages import Repaired, kept
-from auditor.facts import categories
+from auditor.facts import categories, tables
 from auditor.facts.measures import FRACTION, MEASURES, MUNICIPAL, WASTES
 from auditor.reference import decay as reference
 from auditor.reference import editions, landfill
@@ -147,6 +147,9 @@ def _closer(inputs: Inputs, found: Decay, rerun: Rerun, change: Change, size: fl
     is_slip = False
     if entries and low is not None and high is not None and not low * (1 - 1e-9) <= change.used <= high * (1 + 1e-9):
         is_slip = rerun.size(change.emitted_at(min(max(needed, low), high))) <= size / 2
+    if change.year and not is_slip:
+        # Among so many years, some deposit could always be bent to fit.
+        return None
     return Closer(
         name=change.name,
         material=change.material,
@@ -185,7 +188,12 @@ def _odd_deposit(inputs: Inputs, year: int) -> dict[int, Entry]:
             next((one for one in filing.entries(at, code, "activity", item) if from_sheet(inputs.stage, one)), None)
             for at in (year - 1, year, year + 1)
         )
-        if own and own.is_number and (beside := [one.amount for one in (before, after) if one and one.is_number]):
+        if (
+            own
+            and own.is_number
+            and own.table == tables.FLAT
+            and (beside := [one.amount for one in (before, after) if one and one.is_number])
+        ):
             found.append((round(abs(own.amount - float(np.mean(beside))), 6), own))
     return {year: max(found, key=lambda pair: pair[0])[1]} if found else {}
 

@@ -16,6 +16,10 @@ def summary(gap: Gap) -> str:
     if gap.kind == "none":
         return f"There is no gap: over {compared}, the submitted figures agree with decay within {_ROUNDING:.1%}."
     size = f"Over {compared}, the gap is typically {gap.size:.{0 if gap.size >= 0.1 else 1}%} of the submitted figure."
+    if gap.kind == "single years":
+        return (
+            f"Of {compared}, the gap lies in {year_spans(gap.odd_years)}. The other years are near the recomputation."
+        )
     if gap.level is None:
         return f"{size} The model emits nothing in these years."
     course = f"from {gap.first_ratio:.2f} to {gap.last_ratio:.2f} times decay"
@@ -24,7 +28,6 @@ def summary(gap: Gap) -> str:
         "trend": f"It is one of trend: submitted goes {course}, and no change of level helps much.",
         "level and trend": f"It is one of level and of trend: submitted is {gap.level:.2f} times decay in all, and "
         f"goes {course}.",
-        "single years": f"It lies in {year_spans(gap.odd_years)}, and the other years agree.",
         "too few years": f"Submitted is {gap.level:.2f} times decay. So few years cannot tell level from trend.",
     }
     return f"{size} {kinds[gap.kind]}"
