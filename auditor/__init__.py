@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING
 from auditor.errors import AuditorError
 
 if TYPE_CHECKING:
-    from auditor.api import audit, compare, read
+    from auditor.api import audit, compare, lookup, read
 
-__all__ = ["AuditorError", "audit", "compare", "read"]
+__all__ = ["AuditorError", "audit", "compare", "lookup", "read"]
 
 
 def __getattr__(name: str) -> object:

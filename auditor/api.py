@@ -31,6 +31,8 @@ if TYPE_CHECKING:
     from auditor.engine.expectations import Validation
     from auditor.engine.passes import Verdicts
     from auditor.engine.rulebook import Rulebook
+    from auditor.lookups.holdings import Holdings
+    from auditor.lookups.result import Lookup
     from auditor.result import Audit, AuditDocument
     from auditor.review.answer_files import AnswerFile
     from auditor.subjects.landfill.sheet import ParameterSheet
@@ -104,6 +106,35 @@ def compare(
     inputs = gather(sources, population=population, statistics=statistics)
     _warn_of_unread(inputs.notices, found_any=not inputs.own.facts.empty)
     return comparison_of(inputs, year=year, profile=profile, rules=rules)
+
+
+def lookup(
+    *sources: Source,
+    category: str = "",
+    measure: str = "",
+    gas: str = "",
+    parties: Iterable[str] | str = (),
+    years: Iterable[int] | str = (),
+    item: str = "",
+    as_printed: bool = False,
+) -> Lookup:
+    """One figure of the Parties in `sources`, year by year, with its cells.
+
+    The options are those of `auditor lookup`. A file that cannot be read is treated as in `audit`.
+    """
+    from auditor.lookups.holdings import Holdings
+
+    inputs = gather(sources)
+    _warn_of_unread(inputs.notices, found_any=not inputs.own.facts.empty)
+    figure = {"category": category, "measure": measure, "gas": gas, "item": item, "as_printed": as_printed}
+    return lookup_in(Holdings({"": inputs.own.facts}), inputs.notices, parties=parties, years=years, **figure)
+
+
+def lookup_in(holdings: Holdings, notices: Sequence[Notice] = (), **asked: Any) -> Lookup:
+    from auditor.lookups.build import look_up
+    from auditor.lookups.query import understood
+
+    return look_up(holdings, understood(holdings, **asked)).model_copy(update={"notices": list(notices)})
 
 
 def _warn_of_unread(notices: list[Notice], found_any: bool) -> None:

@@ -17,12 +17,13 @@ import click
 
 from auditor.cli import streams
 from auditor.cli.judging import audit, check, compare, expectations
+from auditor.cli.looking import lookup
 from auditor.cli.shared import BAD_INPUT, INTERRUPTED, TOOL_FAULT, say
 from auditor.cli.tools import extract, model, rules, template
 from auditor.errors import AuditorError
 
 # In the order of the help, the everyday ones first.
-_COMMANDS = (check, audit, compare, expectations, extract, model, rules, template)
+_COMMANDS = (check, audit, compare, lookup, expectations, extract, model, rules, template)
 
 
 class _Commands(click.Group):

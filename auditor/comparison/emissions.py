@@ -12,6 +12,7 @@ from auditor.comparison.result import Average, Burning, Change, Emission, Incine
 from auditor.comparison.subject import Subject, amount_of, quotient
 from auditor.engine.result import Point
 from auditor.facts import categories
+from auditor.facts.keys import WITHHELD
 from auditor.facts.measures import BLANK, GASES, GREENHOUSE_GASES
 
 Column = tuple[str, str]
@@ -167,6 +168,7 @@ def incineration(subject: Subject) -> Incineration:
         reported=_where(numbers, keys, allocation),
         partly_elsewhere=any(numbers) and "IE" in keys and (bool(allocation) or not allocations),
         municipal_keys=municipal.keys if municipal else "",
+        keys=",".join(sorted(keys)),
         allocation=allocation,
         burned_kt=subject.amount(category, "activity"),
         kg_co2e_per_person=subject.per_person(subject.co2e(category, subject.year)),
@@ -180,7 +182,7 @@ def _where(numbers: list[float], keys: set[str], allocation: str) -> Burning:
         return "under energy" if _ENERGY.search(allocation) else "elsewhere"
     if "NE" in keys:
         return "not estimated"
-    if numbers:
+    if numbers and keys.isdisjoint(WITHHELD):
         return "zero"
     return "not occurring" if keys and keys <= {"NO", "NA"} else "no data"
 

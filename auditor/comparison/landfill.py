@@ -2,10 +2,11 @@
 
 import re
 
-from auditor.comparison.result import Estimates, Landfill, Recovery
+from auditor.comparison.result import Estimates, Landfill, Recovery, RecoveryStatus
 from auditor.comparison.subject import Subject, in_kg
+from auditor.engine.filing import Entry, is_positive, keys_of
 from auditor.facts import categories
-from auditor.facts.keys import parse_keys
+from auditor.facts.keys import NOTHING, WITHHELD, parse_keys
 from auditor.facts.measures import BLANK, GREENHOUSE_GASES, RECOVERY
 from auditor.subjects.landfill.indicators.parameters import recovery_share
 from auditor.subjects.landfill.inputs import DEFAULT
@@ -92,12 +93,27 @@ def recovery(subject: Subject) -> Recovery | None:
     rows = recovery_share(subject.stage).rows
     rows = rows[rows["filing"].eq(subject.filing.number) & rows["year"].eq(subject.year)]
     rows = rows[rows["category"].eq(LANDFILLS) & rows["item"].eq("")]
-    totals = [entry for measure in RECOVERY if (entry := subject.entry(LANDFILLS, measure, "CH4"))]
-    keys = {key for entry in totals for key in entry.keys.split(",") if key}
+    totals = {measure: entry for measure in RECOVERY if (entry := subject.entry(LANDFILLS, measure, "CH4"))}
+    status = _recovery_status(subject, list(totals.values()) or entries)
+    is_known = status != "unknown" and not rows.empty
     return Recovery(
         flared_kt=subject.amount(LANDFILLS, "flared", "CH4"),
         energy_kt=subject.amount(LANDFILLS, "energy_recovery", "CH4"),
-        recovered_kt=None if rows.empty else rows["recovery"].iloc[0],
-        share=None if rows.empty else (rows["recovery"] / rows["generated"]).iloc[0],
-        keys=",".join(sorted(keys)),
+        recovered_kt=rows["recovery"].iloc[0] if is_known else None,
+        share=(rows["recovery"] / rows["generated"]).iloc[0] if is_known else None,
+        keys=",".join(sorted({key for entry in totals.values() for key in keys_of(entry)})),
+        status=status,
+        flared_keys=totals["flared"].keys if "flared" in totals else "",
+        energy_keys=totals["energy_recovery"].keys if "energy_recovery" in totals else "",
     )
+
+
+def _recovery_status(subject: Subject, totals: list[Entry]) -> RecoveryStatus:
+    """Only NO, NA and zero say that nothing is recovered. IE beside a number is taken to be in that number."""
+    emitting = [site for site in KINDS if is_positive(subject.entry(site, "emissions", "CH4"))]
+    below = {key for site in emitting for measure in RECOVERY for key in keys_of(subject.entry(site, measure, "CH4"))}
+    # A confidential part may be in its total, but one that is not estimated cannot.
+    keys = {key for entry in totals for key in keys_of(entry)} | (below & {"NE"})
+    if any(entry.is_number and entry.amount for entry in totals):
+        return "reported" if keys.isdisjoint(WITHHELD) else "partly known"
+    return "none" if keys | below <= NOTHING and not any(entry.text for entry in totals) else "unknown"

@@ -5,12 +5,14 @@ from typing import Literal
 from pydantic import ConfigDict, Field
 
 from auditor.engine.result import Point
+from auditor.facts.keys import WITHHELD
 from auditor.facts.records import Cell, InputFile, Notice, Record, Severity
 
 Status = Literal["reported", "zero", "no data"]
 Basis = Literal["per_person", "per_tonne"]
 Estimate = Literal["submitted", "calculated", "revised", "decay"]
 Pattern = Literal["gradual", "rapid rise", "rapid fall", "rapid rise and fall", "scattered years"]
+RecoveryStatus = Literal["reported", "partly known", "none", "unknown"]
 Burning = Literal["here", "under energy", "elsewhere", "not occurring", "not estimated", "zero", "no data"]
 
 
@@ -24,6 +26,11 @@ class Emission(Record):
     kg_per_person: float | None = None
     kg_co2e_per_person: float | None = None
     cell: Cell | None = None
+
+    @property
+    def is_withheld(self) -> bool:
+        """There is an amount, and the Party does not give it."""
+        return not WITHHELD.isdisjoint(self.keys.split(","))
 
 
 class Total(Record):
@@ -91,6 +98,10 @@ class Recovery(Record):
     recovered_kt: float | None
     share: float | None
     keys: str = ""
+    status: RecoveryStatus = "reported"
+    """Where it is "partly known", the amount and the share are the least. Where it is "unknown", they are null."""
+    flared_keys: str = ""
+    energy_keys: str = ""
 
 
 class Incineration(Record):
@@ -99,6 +110,8 @@ class Incineration(Record):
     """There are numbers under waste, and a row that says IE."""
     municipal_keys: str = ""
     """The keys in the row for non-biogenic municipal waste."""
+    keys: str = ""
+    """The keys of all rows. C or FX with "no data" means that the amount is withheld."""
     allocation: str = ""
     """Where the Party says that it includes the emissions, from Table 9."""
     burned_kt: float | None = None

@@ -1,7 +1,9 @@
 """The comparison on invented figures, with expected values worked by hand, and on the real submissions."""
 
+import io
 from dataclasses import replace
 
+import openpyxl
 import pandas as pd
 import pytest
 from hypothesis import assume, given
@@ -13,8 +15,11 @@ from auditor.comparison.emissions import pattern
 from auditor.comparison.landfill import method_group
 from auditor.comparison.statistics import regression
 from auditor.comparison.subject import select
+from auditor.comparison.view.workbook import comparison_workbook
+from auditor.documents import comparison_files
 from auditor.engine.examples import example_facts
 from auditor.errors import AuditorError
+from auditor.render import pages
 from tests.comparison.invented import by_code, compared, emission
 
 
@@ -223,3 +228,22 @@ def test_real_submissions(real_reading, real_audit):
     assert "For USA, 2020 comes from the trend table" in result.remarks[0]
     audited = next(each for each in real_audit("FRA-2023").landfill_methane if each.year == 2020)
     assert (parties["FRA"].landfill.kt.revised, parties["FRA"].landfill.kt.decay) == (audited.revised, audited.decay)
+
+
+def test_a_withheld_recovery_is_unknown_and_not_none():
+    cases = {
+        "XTA": ("NE", "NO", "unknown"),
+        "XTB": (0, "C", "unknown"),
+        "XTC": ("IE", "IE", "unknown"),
+        "XTD": ("NE", 10, "partly known"),
+        "XTE": ("IE", 10, "reported"),
+        "XTF": ("NO", "NA", "none"),
+    }
+    rows = [{"party": code, "emissions": 30, "flared": f, "energy_recovery": r} for code, (f, r, _) in cases.items()]
+    result = compared(*rows)
+    assert {party.party: party.recovery.status for party in result.parties} == {c: each[2] for c, each in cases.items()}
+    assert [party.recovery.share for party in result.parties] == [None, None, None, 0.25, 0.25, None]
+    page = pages.html(comparison_files.TEMPLATE, **comparison_files.page_context(result))
+    assert "unknown for XTA, XTB and XTC" in page and "≥ 25.0%" in page and "None is recovered in XTF" in page
+    sheet = openpyxl.load_workbook(io.BytesIO(comparison_workbook(result)))["Recovery"]
+    assert [cell.value for cell in sheet[2]][2:] == ["NE", "NO", "unknown", "unknown", "NE,NO", "unknown"]

@@ -108,25 +108,26 @@ def _trends(result: Comparison) -> str:
 
 
 def _recovery(result: Comparison) -> str:
-    if not (shares := tables.recovery_shares(result)):
-        return ""
+    shares = tables.recovery_shares(result)
     above = [code for code, share in shares.items() if share > (result.recovery_limit or 1)]
-    return (
-        f"Landfill methane is recovered in {_parties(len(shares))}; the median share is "
-        f"{percent(median(shares.values()))}."
-        + f" It is above the limit of {percent(result.recovery_limit)} in {tables.some(above)}."
-        * bool(above)
-    )
+    unknown, partly, none = (tables.recovering(result, status) for status in ("unknown", "partly known", "none"))
+    sentences = [
+        shares
+        and f"Landfill methane is recovered in {_parties(len(shares))}; the median share is "
+        f"{percent(median(shares.values()))}.",
+        above and f"It is above the limit of {percent(result.recovery_limit)} in {tables.some(above)}.",
+        unknown and f"The amount recovered is unknown for {tables.some(unknown)}.",
+        partly and f"It is known only in part for {tables.some(partly)}.",
+        none and f"None is recovered in {tables.some(none)}.",
+    ]
+    return " ".join(sentence for sentence in sentences if isinstance(sentence, str))
 
 
 def _incineration(result: Comparison) -> str:
     groups = tables.by_burning(result)
-    if list(groups) == ["no data"]:
+    if list(groups) == [tables.BURNING["no data"]]:
         return ""
-    counts = {
-        tables.BURNING[kind][0].lower() + tables.BURNING[kind][1:]: len(parties) for kind, parties in groups.items()
-    }
-    return f"Where it is reported: {_tally(counts)}."
+    return f"Where it is reported: {_tally({name.lower(): len(parties) for name, parties in groups.items()})}."
 
 
 def _findings(result: Comparison) -> str:

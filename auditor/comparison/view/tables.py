@@ -15,13 +15,15 @@ from auditor.comparison.result import (
     Emission,
     Estimate,
     Pattern,
+    Recovery,
+    RecoveryStatus,
     RuleTally,
     Total,
 )
-from auditor.facts.keys import MEANINGS
+from auditor.facts.keys import MEANINGS, WITHHELD
 from auditor.facts.measures import GREENHOUSE_GASES
 from auditor.facts.records import SEVERITIES, Cell
-from auditor.render.pages import fixed
+from auditor.render.pages import fixed, percent
 from auditor.wording import listing
 
 T = TypeVar("T")
@@ -124,12 +126,12 @@ class EmissionTable:
 
 
 def emission_table(result: Comparison, category: str, greenhouse: bool) -> EmissionTable:
-    """The gases and Parties with some number other than zero."""
+    """The gases with some number other than zero, and the Parties that have one or withhold one."""
     averages = [average for average in columns(result, greenhouse).get(category, []) if average.reported]
     rows = [
         (party, entries(party, averages), total(party, category) if greenhouse else None) for party in result.parties
     ]
-    by_gas = {party.party for party, own, _ in rows if any(each.kt for each in own)}
+    by_gas = {party.party for party, own, _ in rows if any(each.kt or each.is_withheld for each in own)}
     rows = [(party, own, whole) for party, own, whole in rows if party.party in by_gas or (whole and whole.kt_co2e)]
     mean = sum(average.kg_co2e_per_person or 0 for average in averages)
     return EmissionTable(averages, rows, mean, greenhouse and (len(averages) > 1 or len(rows) > len(by_gas)))
@@ -180,13 +182,33 @@ def recovery_shares(result: Comparison) -> dict[str, float]:
 
 
 def by_recovery(result: Comparison) -> list[ComparedParty]:
-    shares = recovery_shares(result)
-    return sorted((party for party in result.parties if party.recovery), key=lambda party: -shares.get(party.party, 0))
+    """The largest share first. An unknown one may be anything, so it comes before those that recover nothing."""
+    shares, unknown = recovery_shares(result), recovering(result, "unknown")
+    stated = (party for party in result.parties if party.recovery)
+    return sorted(stated, key=lambda party: (-shares.get(party.party, 0), party.party not in unknown))
 
 
-def by_burning(result: Comparison) -> dict[Burning, list[ComparedParty]]:
-    groups = {kind: [party for party in result.parties if party.incineration.reported == kind] for kind in BURNING}
-    return {kind: parties for kind, parties in groups.items() if parties}
+def recovering(result: Comparison, status: RecoveryStatus) -> list[str]:
+    return [party.party for party in result.parties if party.recovery and party.recovery.status == status]
+
+
+def recovered(recovery: Recovery) -> tuple[str, str]:
+    """The amount and the share, as the table shows them."""
+    if recovery.status in ("none", "unknown"):
+        return recovery.status, recovery.status
+    least = "≥ " * (recovery.status == "partly known")
+    return least + figure(recovery.recovered_kt), least + percent(recovery.share, 1)
+
+
+def burning(party: ComparedParty) -> str:
+    own = party.incineration
+    is_withheld = own.reported == "no data" and not WITHHELD.isdisjoint(own.keys.split(","))
+    return "Unknown, withheld" if is_withheld else BURNING[own.reported]
+
+
+def by_burning(result: Comparison) -> dict[str, list[ComparedParty]]:
+    order = sorted(result.parties, key=lambda party: list(BURNING).index(party.incineration.reported))
+    return {name: [party for party in order if burning(party) == name] for name in dict.fromkeys(map(burning, order))}
 
 
 def verdict(party: ComparedParty, tally: RuleTally) -> str:

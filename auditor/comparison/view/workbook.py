@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from auditor.comparison.result import ComparedParty, Comparison, Estimates, Regression
+from auditor.comparison.result import ComparedParty, Comparison, Estimates, Recovery, Regression
 from auditor.comparison.view import tables
 from auditor.comparison.view.headlines import headlines
 from auditor.facts import categories
@@ -186,20 +186,24 @@ def _trends(book: Book, result: Comparison) -> None:
     book.table("Trends", columns, rows).freeze_panes(1, 2)
 
 
+def _recovery(own: Recovery | None) -> list[object]:
+    """A blank would count as zero in Excel, so what is not known is said in words."""
+    if own is None:
+        return [*[None] * 5, "no data"]
+    totals = ["unknown"] * 2 if own.status == "unknown" else [own.recovered_kt, own.share]
+    return [own.flared_keys or own.flared_kt, own.energy_keys or own.energy_kt, *totals, own.keys, own.status]
+
+
 def _treatment(book: Book, result: Comparison) -> None:
     amounts = _amounts("Flared, kt CH4", "For energy, kt CH4", "Recovered, kt CH4")
-    names = "flared_kt energy_kt recovered_kt share keys"
-    columns = [*_WHO, *amounts, Column("Share of generation", 13, "0.0%"), Column("Keys")]
-    book.table("Recovery", columns, (_who(party) + _fields(party.recovery, names) for party in result.parties))
+    columns = [*_WHO, *amounts, Column("Share of generation", 13, "0.0%"), Column("Keys"), Column("Status", 14)]
+    book.table("Recovery", columns, (_who(party) + _recovery(party.recovery) for party in result.parties))
     columns = [
         *(*_WHO, Column("Reported", 16), Column("Partly elsewhere"), Column("Municipal waste"), Column("Table 9", 30)),
         *_amounts("Burned, kt", "kg CO2 eq per person"),
     ]
     names = "partly_elsewhere municipal_keys allocation burned_kt kg_co2e_per_person"
-    rows = (
-        [*_who(party), tables.BURNING[party.incineration.reported], *_fields(party.incineration, names)]
-        for party in result.parties
-    )
+    rows = ([*_who(party), tables.burning(party), *_fields(party.incineration, names)] for party in result.parties)
     book.table("Incineration", columns, rows)
 
 

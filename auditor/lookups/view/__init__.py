@@ -1,0 +1,1 @@
+"""A lookup as a table, a chart and a workbook."""

@@ -1,0 +1,95 @@
+"""The words and figures that all outputs of a lookup share, and the table as plain text."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from auditor.facts import categories, measures
+from auditor.facts.keys import MEANINGS
+from auditor.lookups.holdings import Holdings
+from auditor.lookups.result import Figure, Lookup, Row
+from auditor.render.findings_view import by_file, row_name
+from auditor.wording import counted, listing, number
+
+CONVERTED, PARTIAL, ABSENT = "*", "†", "–"
+_PARTIES_NAMED = 12
+
+
+def title(result: Lookup) -> str:
+    name = measures.label(result.measure, result.gas)
+    return f"{name[:1].upper()}{name[1:]}, {row_name(result.category)}"
+
+
+def details(result: Lookup, row: Row) -> str:
+    """All but the Party that sets a row apart."""
+    return ", ".join(filter(None, (row.source, row.item, row.basis, row.unit * (row.unit != result.unit))))
+
+
+def names(result: Lookup) -> list[str]:
+    """For each row, the Party, with details only where it has several rows or is one that it added."""
+    rows = Counter(row.party for row in result.rows)
+    return [
+        f"{row.party_name} ({details(result, row)})" if rows[row.party] > 1 or row.item else row.party_name
+        for row in result.rows
+    ]
+
+
+def by_year(row: Row) -> dict[int, Figure]:
+    return {figure.year: figure for figure in row.figures}
+
+
+def shown(figure: Figure | None) -> str:
+    if figure is None:
+        return ABSENT
+    if figure.value is None:
+        return figure.keys or figure.text
+    return number(figure.value) + CONVERTED * (figure.printed is not None) + PARTIAL * figure.partial
+
+
+def cells(figure: Figure) -> str:
+    return "; ".join(f"{names} in {file}" if file else names for file, names in by_file(figure.cells).items())
+
+
+def footnotes(result: Lookup, marks: bool = True) -> list[str]:
+    figures = [figure for row in result.rows for figure in row.figures]
+    used = {key for figure in figures for key in figure.keys.split(",")}
+    legend = [f"{key} {meaning}" for key, meaning in MEANINGS.items() if key in used]
+    if marks:
+        legend += [f"{CONVERTED} converted from the printed factor"] * any(each.printed is not None for each in figures)
+        legend += [f"{PARTIAL} lacks a term that is NE, C or FX"] * any(each.partial for each in figures)
+        legend += [f"{ABSENT} not in the files"] * (len(figures) < len(result.rows) * len(result.years))
+    lacking = result.without
+    whose = (
+        listing(lacking) if len(lacking) <= _PARTIES_NAMED else counted(len(lacking), "other Party", "other Parties")
+    )
+    return [*result.notes, *["; ".join(legend) + "."] * bool(legend), *[f"No such entry for {whose}."] * bool(lacking)]
+
+
+def as_text(result: Lookup, width: int | None, with_cells: bool) -> Iterator[str]:
+    """With a `width`, the years are broken into blocks that fit it."""
+    yield title(result) + f" ({result.unit})" * bool(result.unit)
+    labels = ["Party", *(f"{row.party_name}, {details(result, row)}" for row in result.rows)]
+    figures = [by_year(row) for row in result.rows]
+    margin = max(map(len, labels))
+    blocks = [[label.ljust(margin) for label in labels]]
+    for year in result.years:
+        column = [str(year), *(" ".join(shown(own.get(year)).split()) for own in figures)]
+        size = max(map(len, column)) + 2
+        if width and margin < len(blocks[-1][0]) > width - size:
+            blocks.append([label.ljust(margin) for label in labels])
+        blocks[-1] = [line + entry.rjust(size) for line, entry in zip(blocks[-1], column, strict=True)]
+    for block in blocks:
+        yield from ("", *block)
+    yield from ("", *notes) if (notes := footnotes(result)) else ()
+    for label, row in zip(labels[1:], result.rows, strict=True) if with_cells else ():
+        yield from ("", label)
+        yield from (f"  {each.year}  {shown(each):>10}  {cells(each)}  {each.remark}".rstrip() for each in row.figures)
+
+
+def offer_as_text(holdings: Holdings) -> Iterator[str]:
+    yield f"Parties: {listing(f'{name} ({code})' for code, name in holdings.names.items())}"
+    for code, held in holdings.offer.items():
+        yield f"{code} ({row_name(code).lower()})" if code == categories.NATIONAL else row_name(code)
+        yield "    " + ", ".join(
+            name + (f" ({' '.join(gas or 'all' for gas in gases)})" if any(gases) else "")
+            for name, gases in held.items()
+        )
