@@ -14,7 +14,7 @@ from dataclasses import dataclass
 from datetime import date
 from importlib.util import find_spec
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeAlias, Union
+from typing import TYPE_CHECKING, Any, TypeAlias, Union, cast
 
 from auditor.errors import AuditorError
 from auditor.facts.fact import COLUMNS, Fact
@@ -39,7 +39,7 @@ if TYPE_CHECKING:
 
 PathLike = str | os.PathLike[str]
 Paths = PathLike | Iterable[PathLike]
-Source: TypeAlias = Union[Paths, "pd.DataFrame"]
+Source: TypeAlias = Union[Paths, "pd.DataFrame", Reading]
 
 _BASE_YEAR = 1990
 # From this Python on; see the dependencies in pyproject.toml.
@@ -242,13 +242,13 @@ def _reviews_apart(previous: Source | None) -> tuple[list[Path], Source | None]:
         return [], previous
     from auditor.review.answer_files import holds_more, is_review
 
-    paths = _flatten([previous])
+    paths = _flatten([cast(Paths, previous)])
     reviews = [path for path in paths if is_review(path)]
     return reviews, [path for path in paths if path not in reviews or holds_more(path)]
 
 
 def _absolute(sources: Iterable[Source | None]) -> list[str]:
-    paths = _flatten(source for source in sources if source is not None and not _is_table(source) and source)
+    paths = _flatten(cast(Paths, each) for each in sources if each is not None and not _is_table(each) and each)
     return [str(path.absolute()) for path in paths]
 
 
@@ -313,18 +313,18 @@ def _flatten(paths: Iterable[Paths]) -> list[Path]:
 
 
 def _is_table(source: Source) -> bool:
-    return hasattr(source, "columns")
+    return hasattr(source, "columns") or isinstance(source, Reading)
 
 
 def _reading(sources: Sequence[Source], progress: Progress | None, meanwhile: Callable[[], object]) -> Reading:
     if not any(map(_is_table, sources)):
-        with begin_reading(_flatten(sources), progress) as finish:
+        with begin_reading(_flatten(cast(Sequence[Paths], sources)), progress) as finish:
             meanwhile()
             return finish()
     if not all(map(_is_table, sources)):
         raise AuditorError("Paths and tables of facts cannot be mixed.", "Turn the paths into facts with auditor.read.")
     meanwhile()
-    return Reading(_checked(sources))
+    return sources[0] if isinstance(sources[0], Reading) else Reading(_checked(sources))
 
 
 def _checked(tables: Sequence[Source]) -> pd.DataFrame:

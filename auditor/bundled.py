@@ -1,4 +1,4 @@
-"""Where the rules and templates are: inside the package in a wheel, beside it in a checkout."""
+"""Where the rules, the templates and the sample are: inside the package in a wheel, beside it in a checkout."""
 
 from pathlib import Path
 
@@ -7,6 +7,7 @@ _ROOT = _PACKAGE / "_bundled" if (_PACKAGE / "_bundled").is_dir() else _PACKAGE.
 
 RULES = _ROOT / "rules"
 TEMPLATES = _ROOT / "templates"
+SAMPLE = _ROOT / "sample_submissions" / "faulty"
 
 
 def profile_names() -> list[str]:

@@ -16,6 +16,7 @@ from typing import Any
 import click
 
 from auditor.cli import streams
+from auditor.cli.app import app
 from auditor.cli.judging import audit, check, compare, expectations
 from auditor.cli.looking import lookup
 from auditor.cli.shared import BAD_INPUT, INTERRUPTED, TOOL_FAULT, say
@@ -23,7 +24,7 @@ from auditor.cli.tools import extract, model, rules, template
 from auditor.errors import AuditorError
 
 # In the order of the help, the everyday ones first.
-_COMMANDS = (check, audit, compare, lookup, expectations, extract, model, rules, template)
+_COMMANDS = (app, check, audit, compare, lookup, expectations, extract, model, rules, template)
 
 
 class _Commands(click.Group):
@@ -98,6 +99,6 @@ def _describe_fault(fault: Exception) -> str:
 def main() -> None:
     """Audit the waste sector of national greenhouse-gas inventories.
 
-    Start with "auditor audit PATH --out DIR", where PATH is a submission: a zip archive, a folder or a workbook.
-    Nothing leaves this computer.
+    Start with "auditor app", which opens in your browser, or with "auditor audit PATH --out DIR", where PATH is a
+    submission: a zip archive, a folder or a workbook. Nothing leaves this computer.
     """

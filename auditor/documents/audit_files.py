@@ -84,12 +84,13 @@ def write_folders(
     inputs: Sequence[Path] = (),
     options: Mapping[str, Any] | None = None,
     printer: pdf.Printer = pdf.here,
+    name: str = "",
 ) -> Iterator[Folder]:
     """Give each audit, not yet joined with its answers, a folder in `out`. `notices` are those of the whole run.
 
     A folder that fails, as when a file is open in Excel, does not cost the others their reports.
     `inputs` are never overwritten. Leave the answers out of them, for they may be a folder's own findings.xlsx.
-    `options` are the run's files and options, for the record to remember.
+    `options` are the run's files and options, for the record to remember. `name` is for a folder that was renamed.
     """
 
     def draft(folder: Folder, audit: Audit) -> _Draft:
@@ -109,7 +110,7 @@ def write_folders(
 
     in_print: deque[tuple[Folder, Audit, _Draft]] = deque()
     for audit in audits:
-        folder = Folder(out / folder_name(audit), audit)
+        folder = Folder(out / (name or folder_name(audit)), audit)
         try:
             in_print.append((folder, audit, draft(folder, audit)))
         except AuditorError as error:

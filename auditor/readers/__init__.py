@@ -55,7 +55,7 @@ def begin_reading(
             if progress:
                 progress(len(outcomes), len(sources), outcome.file)
         while wanted := trends_wanted(outcomes):
-            with _read_beside([(sources[position], True) for position in wanted]) as again:
+            with read_beside([(sources[position], True) for position in wanted]) as again:
                 for position, outcome in zip(wanted, again, strict=True):
                     outcomes[position] = outcome
         return merge(outcomes, finder.notices)
@@ -65,11 +65,11 @@ def begin_reading(
         finder.find([paths] if isinstance(paths, str | os.PathLike) else paths)
         sources = finder.sources
         # The last by name is most often the latest year's, which then need not be opened again for its trends.
-        results = stack.enter_context(_read_beside([(source, source is sources[-1]) for source in sources]))
+        results = stack.enter_context(read_beside([(source, source is sources[-1]) for source in sources]))
         yield finish
 
 
-def _read_beside(jobs: list[tuple[Source, bool]]) -> AbstractContextManager[Iterator[Outcome]]:
+def read_beside(jobs: list[tuple[Source, bool]]) -> AbstractContextManager[Iterator[Outcome]]:
     processes = min(sum(source.size for source, _ in jobs) // _BYTES_FOR_A_WORKER, len(jobs) - 1, _MOST_WORKERS)
     return beside([partial(read_source, *job) for job in jobs], processes)
 

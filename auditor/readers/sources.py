@@ -66,8 +66,11 @@ class Finder:
                     files[file] = named or files.get(file, False)
             except (AuditorError, OSError) as error:
                 self.notices.append(notice_of(error, _printable(str(path))))
-        for file, name in _short_names(list(files)).items():
-            self._guarded(name, files[file], partial(self._add_file, file, name, files[file]))
+        for file, name in short_names(list(files)).items():
+            self.add(file, name, files[file])
+
+    def add(self, file: Path, name: str, named: bool) -> None:
+        self._guarded(name, named, partial(self._add_file, file, name, named))
 
     def _guarded(self, name: str, named: bool, add: Callable[[], None]) -> None:
         before = len(self.sources)
@@ -100,7 +103,7 @@ class Finder:
             for name in folders:
                 if name.startswith("."):
                     self._pass_over(name, "It is a hidden folder.")
-            folders[:] = sorted(name for name in folders if not _is_litter(name))
+            folders[:] = sorted(name for name in folders if not is_litter(name))
             siblings = set(names)
             files += [here / name for name in sorted(names) if self._is_wanted(here / name, siblings, name)]
         return files
@@ -113,7 +116,7 @@ class Finder:
             self._pass_over(name, f"It is the copy of {earlier} that was kept when that file was replaced.")
         elif re.match(r"\.[^_~]", path.name) and is_spreadsheet(path.name):
             self._pass_over(name, "It is a hidden file.")
-        return not (earlier or _is_litter(path.name))
+        return not (earlier or is_litter(path.name))
 
     def _pass_over(self, name: str, why: str) -> None:
         self.notices.append(notice_of(NotInputError(why), _printable(name), expected=False))
@@ -191,7 +194,7 @@ class _Member:
         return partial, (bytes, self())
 
 
-def _short_names(files: list[Path]) -> dict[Path, str]:
+def short_names(files: list[Path]) -> dict[Path, str]:
     """Each file's name, with as many of its folders as it takes to tell it from the others."""
     names: dict[Path, str] = {}
     for depth in range(1, max((len(file.parts) for file in files), default=0) + 1):
@@ -209,9 +212,9 @@ def is_spreadsheet(name: str) -> bool:
     return name.lower().endswith(SPREADSHEETS)
 
 
-def _is_litter(name: str) -> bool:
+def is_litter(name: str) -> bool:
     return name in _LITTER or (name.startswith(("~$", ".")) and name != "..")
 
 
 def _is_content(member: str) -> bool:
-    return not member.endswith("/") and not any(map(_is_litter, PurePosixPath(member).parent.parts))
+    return not member.endswith("/") and not any(map(is_litter, PurePosixPath(member).parent.parts))

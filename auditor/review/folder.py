@@ -19,7 +19,7 @@ from auditor.review.rows import RowsError
 from auditor.wording import counted
 
 OPTIONS = "options"
-_WORKING_FILES = (form.FINDINGS_FILE, form.LETTER_FILE, form.FORM_FILE)
+WORKING_FILES = (form.FINDINGS_FILE, form.LETTER_FILE, form.FORM_FILE)
 
 
 class Visit:
@@ -27,7 +27,7 @@ class Visit:
 
     def __init__(self, path: Path, is_untouched: Callable[[bytes], bool]) -> None:
         self.path, self.record, self._is_untouched = path, ReviewRecord(path), is_untouched
-        self.found = {name: bytes_of(path / name) for name in _WORKING_FILES}
+        self.found = {name: bytes_of(path / name) for name in WORKING_FILES}
         self.recorded = self.record.entries()
 
     def join(self, audit: Audit, given: Sequence[AnswerFile]) -> tuple[Audit, list[Notice]]:

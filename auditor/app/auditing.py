@@ -1,0 +1,93 @@
+"""From a review's recipe to its audit, through the run that the command line uses."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+
+from auditor import api
+from auditor.app.parameters import typed_outcome
+from auditor.app.parts import Part, cast
+from auditor.app.recipe import Recipe
+from auditor.documents.audit_files import folder_name
+from auditor.errors import AuditorError
+from auditor.readers.merge import merge
+from auditor.readers.reading import Outcome, Reading
+from auditor.render.excerpts import Excerpt, cut_excerpts
+from auditor.result import Audit
+from auditor.review.corrections import suggestions
+from auditor.subjects.corrections.result import Correction
+from auditor.subjects.landfill.sheet import ParameterSheet
+
+
+@dataclass(eq=False)
+class Outset:
+    """All that follows from a recipe, before anyone has typed about it."""
+
+    recipe: Recipe
+    parts: list[Part]
+    readings: dict[str, Reading] = field(default_factory=dict)
+    """Under "own", "previous" and "peers", as far as there are any."""
+    run: api.Run | None = None
+    audit: Audit | None = None
+    problem: str = ""
+    """Why there is no audit."""
+
+    @cached_property
+    def excerpts(self) -> dict[str, list[Excerpt]]:
+        return cut_excerpts(self.audit, self.run.facts) if self.audit and self.run else {}
+
+    @cached_property
+    def suggestions(self) -> list[Correction]:
+        return suggestions(self.audit) if self.audit else []
+
+    @cached_property
+    def sheet(self) -> ParameterSheet:
+        sheets = api.parameter_sheets(api.Inputs(self.readings["own"], {}), None, self.recipe.options.get("profile"))
+        return next(each for each in sheets if self.audit and each.party == self.audit.party)
+
+
+def audited(recipe: Recipe, parts: Sequence[Part], folder: Path) -> Outset:
+    outset = Outset(recipe, cast(parts, recipe.roles))
+    try:
+        outset.readings = _readings(outset.parts, recipe)
+        outset.run = api.run(
+            [outset.readings["own"]],
+            previous=outset.readings.get("previous"),
+            peers=outset.readings.get("peers"),
+            profile=recipe.options.get("profile"),
+            rules=_paths(outset.parts, "rules", folder),
+            population=next(reversed(_paths(outset.parts, "population", folder)), None),
+            statistics=next(reversed(_paths(outset.parts, "statistics", folder)), None),
+        )
+    except AuditorError as error:
+        outset.problem = str(error)
+        return outset
+    if not (audits := outset.run.unanswered):
+        outset.problem = api.NOTHING_TO_AUDIT
+        return outset
+    outset.audit = next((each for each in audits if folder_name(each) == recipe.options.get("party")), audits[0])
+    return outset
+
+
+def _readings(parts: list[Part], recipe: Recipe) -> dict[str, Reading]:
+    def outcomes(*roles: str) -> list[Outcome]:
+        chosen = (part for part in parts if part.role in roles)
+        return [each for part in chosen for each in part.outcomes if each.file not in part.replaced]
+
+    if not outcomes("submission"):
+        raise AuditorError(
+            "None of the files is a submission.", "Add CRT or CRF workbooks, as a zip archive or a folder."
+        )
+    unread = [notice for part in parts if part.kind == "unread" for notice in part.notices if _counts(part, recipe)]
+    readings = {"own": merge([*typed_outcome(recipe.parameters), *outcomes("submission", "parameters")], unread)}
+    return readings | {role: merge(found, []) for role in ("previous", "peers") if (found := outcomes(role))}
+
+
+def _counts(part: Part, recipe: Recipe) -> bool:
+    """The report names a file that could not be read, until someone puts it aside."""
+    return part.key not in recipe.roles
+
+
+def _paths(parts: list[Part], role: str, folder: Path) -> list[Path]:
+    return [part.uploads[0].path(folder) for part in parts if part.role == role]

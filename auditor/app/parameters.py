@@ -1,0 +1,61 @@
+"""Parameters that are typed or pasted into the app. They go to the readers as a flat table, like any other."""
+
+from functools import partial
+
+from auditor.errors import AuditorError, describe
+from auditor.readers import read_source
+from auditor.readers.labels import plain
+from auditor.readers.reading import Outcome
+from auditor.readers.sources import Source
+from auditor.render.output import csv_bytes
+
+TYPED_FILE = "typed in the app"
+_COLUMNS = ("party", "category", "measure", "item", "value")
+
+
+def key_of(party: str, category: str, measure: str, item: str) -> str:
+    return "|".join((party, category, measure, item))
+
+
+def typed_outcome(parameters: dict[str, str]) -> list[Outcome]:
+    rows = [[*key.split("|"), value] for key, value in sorted(parameters.items())]
+    return [_read(csv_bytes([_COLUMNS, *rows]))] if rows else []
+
+
+def checked(key: str, text: str) -> str:
+    """The value as the readers take it, so that 15% and 0,15 are both kept as 0.15."""
+    if not text.strip():
+        return ""
+    [outcome] = typed_outcome({key: text.strip()})
+    _refuse_faults(outcome, with_cells=False)
+    fact = outcome.facts[0]
+    if fact.value is None and fact.measure not in ("climate", "region", "annex_i"):
+        raise AuditorError(f'"{text.strip()[:40]}" is not a number.', "Write it like 0.15, or empty the field.")
+    return fact.text if fact.value is None else f"{fact.value:.12g}"
+
+
+def pasted(text: str, party: str) -> bytes:
+    """Cells copied from a spreadsheet, as a flat table of the Party."""
+    lines = [line for line in text.splitlines() if line.strip()]
+    if len(lines) < 2:
+        raise AuditorError("A table needs a row of headings, and figures below it.", "Copy both from your spreadsheet.")
+    mark = next((mark for mark in "\t;," if mark in lines[0]), "\t")
+    rows = [line.split(mark) for line in lines]
+    if "party" not in map(plain, rows[0]):
+        # A second row without a first cell holds units.
+        first = ["party", party if rows[1][0].strip() else "", *[party] * len(rows)]
+        lines = [f"{cell}{mark}{line}" for cell, line in zip(first, lines, strict=False)]
+    _refuse_faults(_read(table := "\n".join(lines).encode("utf-8-sig")), with_cells=True)
+    return table
+
+
+def _read(table: bytes) -> Outcome:
+    return read_source(Source(TYPED_FILE, partial(bytes, table), named=True))
+
+
+def _refuse_faults(outcome: Outcome, with_cells: bool) -> None:
+    faults = [each for each in outcome.notices if each.severity == "error" or not outcome.facts]
+    if faults or not outcome.facts:
+        rows = (each.cell.lstrip("ABCDEFGHIJKLMNOPQRSTUVWXYZ") * with_cells for each in faults)
+        told = [describe(each.cause, each.remedy, row and f"Row {row}") for each, row in zip(faults, rows, strict=True)]
+        raise AuditorError("\n".join(told[:4]) or "It holds no figure.")

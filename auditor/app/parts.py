@@ -1,0 +1,216 @@
+"""What each file is taken for. The workbooks of one submission that came together are one part."""
+
+import hashlib
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from pathlib import Path
+
+from auditor.app.recipe import Drop
+from auditor.app.uploads import FACTS, Upload
+from auditor.errors import AuditorError
+from auditor.facts import tables
+from auditor.facts.records import Notice
+from auditor.readers import Progress
+from auditor.readers.loose import with_parties
+from auditor.readers.reading import Outcome, notice_of
+from auditor.readers.shelf import Given, read_shelved
+from auditor.readers.sources import is_spreadsheet
+from auditor.reference import parties
+from auditor.review.answer_files import AnswerFile, RowsError, read_answers
+from auditor.wording import counted, listing, year_spans
+
+Filed = tuple[str, int | None]
+ROLES = {
+    "submission": "The submission",
+    "previous": "The previous submission",
+    "peers": "Peers",
+    "parameters": "Parameters",
+    "answers": "Answers",
+    "rules": "Rules",
+    "population": "Population",
+    "statistics": "Waste statistics",
+    "unused": "Not used",
+}
+_CHOICES = {
+    "workbooks": ("submission", "previous", "peers"),
+    "table": ("submission", "parameters", "previous", "peers"),
+    "unread": (),
+}
+_LETTERS = (".docx", ".doc", ".odt", ".rtf", ".sqlite")
+
+
+@dataclass(eq=False)
+class Part:
+    drop: Drop
+    kind: str
+    """workbooks, table, unread, or the one role that it can have."""
+    uploads: list[Upload] = field(default_factory=list)
+    outcomes: list[Outcome] = field(default_factory=list)
+    answers: AnswerFile | None = None
+    notices: list[Notice] = field(default_factory=list)
+    role: str = "unused"
+    why: str = ""
+    """Why it is not used, or not wholly."""
+    replaced: set[str] = field(default_factory=set)
+    """Its files for which later ones have come."""
+
+    @property
+    def names(self) -> list[str]:
+        return [each.file for each in self.outcomes] or [each.name for each in self.uploads]
+
+    @property
+    def key(self) -> str:
+        return hashlib.sha256(repr((self.drop.id, self.uploads[0].sha256, self.names[0])).encode()).hexdigest()[:12]
+
+    @property
+    def choices(self) -> tuple[str, ...]:
+        return (*_CHOICES.get(self.kind, (self.kind,)), "unused")
+
+    @cached_property
+    def filed(self) -> list[Filed]:
+        return list(dict.fromkeys((fact.party, fact.submission) for each in self.outcomes for fact in each.facts))
+
+    @property
+    def parties(self) -> list[str]:
+        return list(dict.fromkeys(party for party, _ in self.filed))
+
+    @property
+    def description(self) -> str:
+        names = [parties.party(code).name if code else "no named country" for code in self.parties]
+        whose = listing(names) if len(names) <= 3 else counted(len(names), "Party", "Parties")
+        if self.kind == "workbooks":
+            years = year_spans(each.edition.year for each in self.outcomes if each.edition)
+            filed = f", {self.filed[0][1]} submission" if self.filed[0][1] else ""
+            return f"{whose}{filed}: {counted(len(self.outcomes), 'workbook')}, {years}"
+        figures = sum(len(each.facts) for each in self.outcomes)
+        return f"{self.names[0]}: {counted(figures, 'figure')} of {whose}" if figures else self.names[0]
+
+
+def parts_of(drop: Drop, folder: Path, progress: Progress) -> list[Part]:
+    given = [Given(each.path(folder), each.name, each.sha256, each.folder) for each in drop.files]
+    parts: list[Part] = []
+    submissions: dict[Filed, Part] = {}
+    for upload, outcomes in zip(drop.files, read_shelved(given, folder / FACTS, progress), strict=True):
+        if not any(each.facts for each in outcomes) and (other := _other(drop, upload, folder)):
+            parts.append(other)
+            continue
+        for outcome in map(_with_its_party, outcomes):
+            part = Part(drop, _kind(outcome), notices=[] if outcome.facts else list(outcome.notices))
+            if outcome.edition and outcome.facts:
+                part = submissions.setdefault((outcome.edition.party, outcome.edition.submission), part)
+            parts += [] if part.outcomes else [part]
+            part.outcomes.append(outcome)
+            part.uploads += [] if upload in part.uploads else [upload]
+    return parts
+
+
+def _with_its_party(outcome: Outcome) -> Outcome:
+    """An IPCC spreadsheet that names no country stays without, and later takes the submission's."""
+    [named] = with_parties([outcome])
+    return named if named.facts else outcome
+
+
+def _kind(outcome: Outcome) -> str:
+    if not outcome.facts:
+        return "unread"
+    if outcome.edition:
+        return "workbooks"
+    if all(fact.table == tables.STATISTICS for fact in outcome.facts):
+        return "population" if outcome.facts[0].measure == "reference_population" else "statistics"
+    return "table"
+
+
+def _other(drop: Drop, upload: Upload, folder: Path) -> Part | None:
+    """A file that holds no figures may hold rules or answers."""
+    path = upload.path(folder)
+    if path.suffix in (".yaml", ".yml") and not upload.folder:
+        return Part(drop, "rules", [upload])
+    if not (is_spreadsheet(path.name) or path.suffix in _LETTERS):
+        return None
+    try:
+        file = read_answers(path)
+    except AuditorError as error:
+        is_meant = isinstance(error, RowsError) or (not upload.folder and path.suffix in _LETTERS)
+        return Part(drop, "unread", [upload], notices=[notice_of(error, upload.name)]) if is_meant else None
+    return Part(
+        drop, "answers", [upload], answers=replace(file, source=file.source.model_copy(update={"file": upload.name}))
+    )
+
+
+def cast(parts: Sequence[Part], chosen: dict[str, str]) -> list[Part]:
+    """The parts with their roles. Those that nobody chose follow from which is the submission."""
+    by_key = {part.key: part for part in parts}
+    chosen = {key: role for key, role in chosen.items() if key in by_key and role in by_key[key].choices}
+    picked = [by_key[key] for key, role in chosen.items() if role == "submission"]
+    subject = picked[-1] if picked else _likely_subject([part for part in parts if part.key not in chosen])
+    result = []
+    for part in parts:
+        role, why = _guess(part, subject)
+        # Picking another submission overrules an earlier pick.
+        if part.key in chosen and not (chosen[part.key] == "submission" and part.kind == "workbooks"):
+            role, why = chosen[part.key], ""
+        result.append(replace(part, role=role, why=why))
+    for role in ("submission", "previous", "peers"):
+        _supersede([part for part in result if part.role == role and part.kind == "workbooks"])
+    _supersede_tables([part for part in result if part.role in ("submission", "parameters") and part.kind == "table"])
+    return result
+
+
+def _likely_subject(parts: Iterable[Part]) -> Part | None:
+    """Of the first files that came: the Party that has most parts, then most workbooks; and its latest submission."""
+    candidates = [part for part in parts if part.kind in ("workbooks", "table")]
+    of_party = Counter(part.parties[0] for part in candidates if len(part.parties) == 1)
+    workbooks = [part for part in candidates if part.kind == "workbooks"]
+    able = workbooks or [part for part in candidates if _has_emissions(part)]
+    first = [part for part in able if part.drop == able[0].drop]
+    if not first:
+        return None
+    party = max(first, key=lambda part: (of_party[part.parties[0]], len(part.outcomes))).parties[0]
+    return max((part for part in first if part.parties[0] == party), key=lambda part: part.filed[0][1] or 0)
+
+
+def _has_emissions(part: Part) -> bool:
+    return any(fact.year and fact.measure.startswith("emissions") for each in part.outcomes for fact in each.facts)
+
+
+def _guess(part: Part, subject: Part | None) -> tuple[str, str]:
+    if part.answers:
+        file = part.answers
+        if file.rows or file.history or file.party or any(reply.finding for reply in file.replies):
+            return "answers", ""
+        return "unused", "None of the questions stands in it. As answers, its text is shown for you to place."
+    if part.kind not in ("workbooks", "table"):
+        return part.choices[0], ""
+    if part is subject:
+        return "submission", ""
+    if subject is None:
+        return "parameters", ""
+    (party, year), (own_party, own_year) = part.filed[0], subject.filed[0]
+    if len(part.parties) > 1 or party not in ("", *subject.parties):
+        return "peers", ""
+    if party == own_party and year and own_year and year < own_year:
+        return "previous", ""
+    if party == own_party and year and own_year and year > own_year:
+        return "unused", "It is a later submission. Drop it on the start page, where it gets a review of its own."
+    return ("submission" if part.kind == "workbooks" else "parameters"), ""
+
+
+def _supersede(parts: list[Part]) -> None:
+    """A resubmitted year replaces the workbook that came before it."""
+    later: set[object] = set()
+    for part in reversed(parts):
+        # The workbooks of other sectors have no waste table, and replace only their like.
+        held = [(each.file, each.edition.filing, bool(each.edition.tables)) for each in part.outcomes if each.edition]
+        gone = [(file, filing[2]) for file, filing, has_waste in held if (filing, has_waste) in later]
+        part.replaced = {file for file, _ in gone}
+        part.why = f"Replaced by later files for {year_spans(year for _, year in gone)}." if gone else part.why
+        later |= {each[1:] for each in held}
+
+
+def _supersede_tables(parts: list[Part]) -> None:
+    """So does a sheet that comes again under its name."""
+    for part in parts:
+        if any(other.names == part.names and other.drop != part.drop for other in parts[parts.index(part) :]):
+            part.replaced, part.why = set(part.names), "Replaced by a later file of the same name."

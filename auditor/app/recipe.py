@@ -1,0 +1,58 @@
+"""What a review is made from: its files and options. They are settings in its record, so each can be undone."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from auditor.app.uploads import Upload
+from auditor.engine.statuses import Entry, Value
+from auditor.facts.records import Record
+from auditor.review.record import new_entry
+from auditor.review.state import fates
+
+DROP, ROLE, OPTION, PARAMETER, CHANGES = "drop", "role", "option", "parameter", "changes"
+
+
+class Drop(Record):
+    """The files that came together."""
+
+    id: str
+    at: str
+    files: tuple[Upload, ...]
+
+
+@dataclass(frozen=True)
+class Recipe:
+    drops: tuple[Drop, ...] = ()
+    roles: dict[str, str] = field(default_factory=dict)
+    """Those that someone chose, by the key of the part, the latest choice last."""
+    options: dict[str, str] = field(default_factory=dict)
+    parameters: dict[str, str] = field(default_factory=dict)
+
+
+def setting(group: str, name: str, value: Value, author: str) -> Entry:
+    return new_entry("setting", value, author, name=f"{group}/{name}")
+
+
+def drop_of(files: Iterable[Upload], author: str) -> Entry:
+    return setting(DROP, "files", {"files": [file.model_dump() for file in files]}, author)
+
+
+def settings(entries: list[Entry], group: str) -> list[Entry]:
+    undone = fates(entries)[0]
+    return [each for each in entries if each.slot.startswith(f"setting:{group}/") and each.id not in undone]
+
+
+def recipe_of(entries: list[Entry]) -> Recipe:
+    def latest(group: str) -> dict[str, str]:
+        values: dict[str, str] = {}
+        for entry in settings(entries, group):
+            values.pop(name := entry.name.partition("/")[2], None)
+            values |= {name: entry.value} if entry.value and isinstance(entry.value, str) else {}
+        return values
+
+    drops = []
+    for entry in settings(entries, DROP):
+        with suppress(ValueError, TypeError):
+            drops.append(Drop.model_validate({"id": entry.id, "at": entry.at, **entry.value}))  # type: ignore[dict-item]
+    return Recipe(tuple(drops), latest(ROLE), latest(OPTION), latest(PARAMETER))

@@ -1,0 +1,210 @@
+"""One review while the app runs: its record, the audit that follows from its recipe, and its documents."""
+
+import threading
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from auditor.app import recipe as recipes
+from auditor.app.auditing import Outset, audited
+from auditor.app.changes import changes
+from auditor.app.jobs import Job
+from auditor.app.parts import Part, parts_of
+from auditor.app.recipe import Recipe, recipe_of
+from auditor.app.uploads import FACTS, FILES
+from auditor.documents.audit_files import Folder, write_folders
+from auditor.errors import AuditorError
+from auditor.facts.records import Notice
+from auditor.readers.reading import notice_of
+from auditor.render import pdf
+from auditor.render.keeping import is_sealed
+from auditor.result import Audit
+from auditor.review.answers import addressed, with_answers
+from auditor.review.folder import WORKING_FILES, Visit
+from auditor.review.record import RECORD_FILE, ReviewRecord
+from auditor.review.rows import RowsError
+
+# Matplotlib keeps its settings in one place for all threads.
+DRAWING = threading.Lock()
+
+
+@dataclass(frozen=True)
+class Documents:
+    outset: Outset
+    entries: int
+    folder: Folder
+    saved: dict[str, int]
+    """When each file was written, by which an edited one is known."""
+
+
+class Review:
+    def __init__(self, folder: Path, settle: Callable[["Review", Audit], None]) -> None:
+        self.record, self._settle = ReviewRecord(folder), settle
+        self.outset: Outset | None = None
+        self.job: Job | None = None
+        self.printing: Job | None = None
+        self.notices: list[Notice] = []
+        """About what was typed into the folder's own files."""
+        self._lock = threading.RLock()
+        self._begun: Recipe | None = None
+        self._parts: dict[str, list[Part]] = {}
+        self._documents: Documents | None = None
+        self._looked_at: dict[str, int] = {}
+
+    @property
+    def folder(self) -> Path:
+        return self.record.path.parent
+
+    @property
+    def name(self) -> str:
+        return self.folder.name
+
+    @property
+    def has_work(self) -> bool:
+        return any(entry.seen for entry in self.record.entries())
+
+    @property
+    def is_unused(self) -> bool:
+        """Whether its folder holds nothing but copies and settings."""
+        typed = (entry for entry in self.record.entries() if entry.kind not in ("setting", "undo"))
+        return not any(typed) and all(path.name in (FILES, FACTS, RECORD_FILE) for path in self.folder.iterdir())
+
+    def recipe(self) -> Recipe:
+        with self._lock:
+            return recipe_of(self.record.entries())
+
+    def move(self, target: Path) -> None:
+        with self._lock:
+            self.folder.rename(target)
+            self.record = ReviewRecord(target)
+
+    def current(self, patience: float = 0, again: bool = False) -> Outset | None:
+        """None while it is being worked out, or if `job` failed or was cancelled. `again` then starts it anew."""
+        with self._lock:
+            wanted = self.recipe()
+            if wanted != self._begun or again:
+                self.cancel()
+                self._begun = wanted
+                is_known = self.outset and self.outset.recipe == wanted and not again
+                self.job = None if is_known else Job(lambda job: self._work_out(wanted, job), after=self.job)
+            job = self.job
+        if job:
+            job.wait(patience)
+        return self.outset if self.outset and self.outset.recipe == wanted and not (again and job) else None
+
+    def cancel(self) -> None:
+        for job in filter(None, (self.job, self.printing)):
+            job.cancel()
+
+    def _work_out(self, recipe: Recipe, job: Job) -> None:
+        for drop in (drop for drop in recipe.drops if drop.id not in self._parts):
+            self._parts[drop.id] = parts_of(drop, self.folder, lambda *state: job.step("Reading the files", *state))
+        job.step("Running the checks")
+        outset = self._audited(recipe)
+        job.step("Taking in the answers")
+        if outset.audit:
+            try:
+                self._take_in(outset, outset.audit)
+            except AuditorError as error:
+                outset.audit, outset.problem = None, str(error)
+        if outset.audit:
+            self._settle(self, outset.audit)
+        self.outset = outset
+
+    def _audited(self, recipe: Recipe) -> Outset:
+        return audited(recipe, [part for drop in recipe.drops for part in self._parts[drop.id]], self.folder)
+
+    def _take_in(self, outset: Outset, audit: Audit) -> None:
+        self._take_in_folder(audit)
+        drop = next(iter(outset.recipe.drops[1:][-1:]), None)
+        before = self._before(outset.recipe) if drop and self.changes(drop.id) is None else None
+        taken: list[str] = []
+        for part in (part for part in outset.parts if part.role == "answers" and part.answers):
+            taken += self._take_answers(part, audit)
+        if drop and before:
+            noted = {"changes": list(changes(before, self.record.apply(audit))), "entries": taken}
+            self.record.append([recipes.setting(recipes.CHANGES, drop.id, noted, "")])
+
+    def _before(self, recipe: Recipe) -> Audit | None:
+        earlier = replace(recipe, drops=recipe.drops[:-1])
+        outset = self.outset if self.outset and self.outset.recipe == earlier else self._audited(earlier)
+        return self.record.apply(outset.audit) if outset.audit else None
+
+    def _take_answers(self, part: Part, audit: Audit) -> list[str]:
+        """Returns the new entries."""
+        recorded = self.record.entries()
+        try:
+            answered, part.notices = with_answers(audit, addressed(filter(None, [part.answers]), [audit]), recorded)
+        except AuditorError as error:
+            part.notices = [notice_of(error, "")]
+            return []
+        self.record.append(answered.history)
+        known = {entry.id for entry in recorded}
+        return [entry.id for entry in answered.history if entry.id not in known]
+
+    def notice_edits(self, audit: Audit) -> None:
+        """Take in what has been saved into the folder's findings.xlsx or questions.docx since the last look."""
+        if self._saved(WORKING_FILES) != self._looked_at and not (self.printing and self.printing.is_running):
+            self._take_in_folder(audit)
+
+    def _take_in_folder(self, audit: Audit) -> None:
+        self._looked_at = self._saved(WORKING_FILES)
+        visit = Visit(self.folder, is_sealed)
+        try:
+            answered, self.notices = visit.join(audit, [])
+        except RowsError as error:
+            self.notices = [notice_of(error, "")]
+            return
+        self.record.append(answered.history)
+
+    def changes(self, drop: str) -> dict[str, list] | None:
+        noted = [
+            each.value
+            for each in recipes.settings(self.record.entries(), recipes.CHANGES)
+            if each.name.endswith(f"/{drop}")
+        ]
+        return noted[-1] if noted and isinstance(noted[-1], dict) else None
+
+    def documents(self) -> Folder | None:
+        """None unless the folder's files hold every change."""
+        made = self._documents
+        if made and made.outset is self.outset and made.entries == len(self.record.entries()):
+            return made.folder if made.saved == self._saved(made.folder.written) else None
+        return None
+
+    def renew_documents(self, outset: Outset) -> Job:
+        with self._lock:
+            if not (self.printing and self.printing.is_running):
+                self.printing = Job(lambda job: self._write(outset, job), after=self.printing)
+            return self.printing
+
+    def _write(self, outset: Outset, job: Job) -> None:
+        assert outset.audit and outset.run
+        job.step("Writing the documents", 0, 3, "The tables and charts")
+        with pdf.in_background() as in_background, DRAWING:
+
+            def printer(html: str) -> pdf.Pending:
+                job.step("Writing the documents", 1, 3, "The Word and Excel files")
+                pending = in_background(html)
+
+                def wait() -> bytes:
+                    job.step("Writing the documents", 2, 3, "The PDF")
+                    content = pending()
+                    job.step("Writing the documents", 3, 3)
+                    return content
+
+                return wait
+
+            notices = outset.run.document.notices
+            [folder] = write_folders(
+                [outset.audit], outset.run.facts, self.folder.parent, notices=notices, printer=printer, name=self.name
+            )
+        if folder.error:
+            raise folder.error
+        self._looked_at, self.notices = self._saved(WORKING_FILES), folder.notices
+        entries, shown = self.record.entries(), {entry.id for entry in folder.audit.history}
+        if all(entry.id in shown or entry.kind == "setting" for entry in entries):
+            self._documents = Documents(outset, len(entries), folder, self._saved(folder.written))
+
+    def _saved(self, names: Iterable[str]) -> dict[str, int]:
+        return {name: path.stat().st_mtime_ns for name in names if (path := self.folder / name).is_file()}

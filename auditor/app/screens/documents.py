@@ -1,0 +1,75 @@
+"""The documents, singly or as a zip archive. None is handed out that lacks a change."""
+
+import io
+import re
+import zipfile
+
+from flask import Blueprint, Response, abort, request
+
+from auditor.app import web
+from auditor.app.guard import CONFINED, POLICY
+from auditor.documents.audit_files import Folder
+from auditor.errors import AuditorError
+from auditor.review import edits
+from auditor.wording import counted
+
+blueprint = Blueprint("documents", __name__, url_prefix=web.IN_REVIEW)
+_ATTEMPTS = 3
+_OWN_POLICY = re.compile(rb'http-equiv="Content-Security-Policy" content="default-src \'none\'; ([^"]*)"')
+
+
+@blueprint.get("/documents")
+def show() -> Response:
+    outset, _, audit = web.ready()
+    review = web.review()
+    folder, job = review.documents(), review.printing
+    # After a failure or a cancel, the user says when to try again.
+    if not folder and not (job and (job.problem or job.is_cancelled) and "X-Refresh" in request.headers):
+        job = review.renew_documents(outset)
+    return web.page("documents.html", audit=review.record.apply(audit), folder=folder, job=job)
+
+
+@blueprint.post("/documents")
+def renew() -> Response:
+    web.review().renew_documents(web.ready().outset)
+    return web.done()
+
+
+@blueprint.post("/asked")
+def mark_asked() -> Response:
+    step = edits.mark_asked(web.review().record, web.ready().audit, web.author())
+    return web.done(f"{counted(len(step), 'question')} marked as asked.", step)
+
+
+@blueprint.get("/documents/<name>")
+def one(name: str) -> Response:
+    folder = _current()
+    if name not in folder.written:
+        if name == "report.pdf" and folder.no_pdf:
+            raise folder.no_pdf
+        abort(404)
+    content = (folder.path / name).read_bytes()
+    if name == "report.html" and "view" in request.args and (own := _OWN_POLICY.search(content)):
+        return Response(content, mimetype="text/html", headers={POLICY: f"{CONFINED}; {own[1].decode()}"})
+    return web.download(name, content)
+
+
+@blueprint.get("/documents.zip")
+def archive() -> Response:
+    folder, packed = _current(), io.BytesIO()
+    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as target:
+        for name in folder.written:
+            target.writestr(name, (folder.path / name).read_bytes())
+    return web.download(f"{web.review().name}.zip", packed.getvalue())
+
+
+def _current() -> Folder:
+    review = web.review()
+    for _ in range(_ATTEMPTS):
+        outset = web.ready().outset
+        if folder := review.documents():
+            return folder
+        (job := review.renew_documents(outset)).wait()
+        if job.problem or job.is_cancelled:
+            raise AuditorError(job.problem or "Writing the documents was cancelled.")
+    raise AuditorError("The review kept changing while the documents were written.", "Try again.")

@@ -1,0 +1,125 @@
+"""Try a figure, and keep it as a technical correction. The inputs stand in the address."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from flask import Blueprint, Response, abort, request, url_for
+
+from auditor.app import web
+from auditor.app.plot import plots
+from auditor.facts import categories
+from auditor.facts.measures import FRACTION, GREENHOUSE_GASES, MEASURES, factor_unit
+from auditor.render.findings_view import row_name
+from auditor.result import Audit
+from auditor.review import corrections, form
+from auditor.review.record import new_entry
+from auditor.subjects.corrections.change import INPUTS, LABELS, LANDFILLS
+from auditor.subjects.corrections.result import Correction
+from auditor.wording import number, year_spans
+
+blueprint = Blueprint("figure", __name__, url_prefix=web.IN_REVIEW)
+_WITH_A_GAS = ("ief", "emissions")
+
+
+class Choices(NamedTuple):
+    """What the form offers, given what is chosen above it."""
+
+    cells: dict[str, str]
+    rows: dict[str, str]
+    measures: dict[str, str]
+    gases: list[str]
+    units: list[str]
+    reported: str
+
+
+@blueprint.get("/figure")
+def show() -> Response:
+    unanswered = web.ready().audit
+    audit = web.review().record.apply(unanswered)
+    choices = _choices(audit, request.args)
+    tried = corrections.try_correction(audit, choices.cells) if choices and choices.cells["value"] else None
+    return web.page(
+        "figure.html",
+        audit=audit,
+        choices=choices,
+        tried=tried,
+        plots=plots(tried.years) if tried and tried.years else None,
+        finding=next((each for each in audit.findings if each.id == request.args.get("id")), None),
+        edited=next((each for each in audit.corrections if each.entry == request.args.get("replaces")), None),
+        suggestions=[] if tried else web.ready().outset.suggestions,
+        address_of=address_of,
+    )
+
+
+def address_of(correction: Correction) -> str:
+    cells = {name: f"{value:.12g}" if isinstance(value, float) else value for name, value in correction.typed.items()}
+    query: dict[str, str] = {name: cells[name] for name in ("value", "unit") if name in cells}
+    query |= {"row": f"{correction.category}|{correction.item}", "measure": correction.measure, "gas": correction.gas}
+    query |= {"years": year_spans(correction.input_years), "id": correction.id, "replaces": correction.entry}
+    query |= {} if correction.entry else {"reason": correction.reason}
+    return url_for("figure.show", **{name: value for name, value in query.items() if value != ""})  # type: ignore[arg-type]
+
+
+def _choices(audit: Audit, given: Mapping[str, str]) -> Choices | None:
+    """A choice that does not fit those above it gives way to the first that does."""
+    submitted = audit.submitted_figures
+    with_numbers = {key[1:3] for key, entry in submitted.entries.items() if entry.is_number}
+    own = [row for row in submitted.rows if categories.main_category(row[0]) in INPUTS]
+    # A row of keys alone is offered too, for it may be the very thing that is missing.
+    rows = {"|".join(row): row_name(*row) + ("" if row in with_numbers else " (no figures)") for row in own}
+    if not rows:
+        return None
+    category, _, item = given.get("row", "").partition("|")
+    if categories.main_category(category) in INPUTS:
+        rows.setdefault(f"{category}|{item}", row_name(category, item))
+    else:
+        category, item = own[0]
+    main = categories.main_category(category)
+    default = "doc" if main == LANDFILLS else "ief"
+    measure = given.get("measure", "") if given.get("measure") in INPUTS[main] else default
+    emitted = {key[4] for key in submitted.entries if key[1:4] == (category, item, "emissions")}
+    gases = [gas for gas in GREENHOUSE_GASES if gas in emitted] or list(GREENHOUSE_GASES)
+    gases = sorted(gases, key=lambda gas: gas != "CH4") if measure in _WITH_A_GAS else []
+    gas = given.get("gas", "") if given.get("gas") in gases else next(iter(gases), "")
+    unit = factor_unit(category, gas) if measure == "ief" else MEASURES[measure].unit if measure in MEASURES else ""
+    units = ["%", FRACTION] if not unit else [unit, *["%"] * (unit == FRACTION), "% change", "times"]
+    # An unusual unit may come with a correction from findings.xlsx.
+    units += [given["unit"]] if given.get("value") and given.get("unit") not in (None, "", *units) else []
+    cells = {"category": category, "item": item, "measure": measure, "gas": gas}
+    cells |= {name: given.get(name, "").strip() for name in ("id", "years", "value", "reason")}
+    cells["unit"] = given["unit"] if given.get("unit") in units else units[0]
+    measures = {name: LABELS[name][0].upper() + LABELS[name][1:] for name in INPUTS[main]}
+    return Choices(cells, rows, measures, gases, units, _reported(audit, cells, unit))
+
+
+def _reported(audit: Audit, cells: dict[str, str], unit: str) -> str:
+    submitted, row = audit.submitted_figures, (cells["category"], cells["item"])
+    for year in reversed(submitted.years):
+        for gas in dict.fromkeys((cells["gas"], "", "CH4")):
+            if (entry := submitted.entry(year, row, cells["measure"], gas)) and (entry.is_number or entry.keys):
+                amount = f"{number(entry.amount)} {unit}".removesuffix(f" {FRACTION}")
+                return f"Reported for {year}: {amount if entry.is_number else entry.keys}"
+    return ""
+
+
+@blueprint.post("/corrections")
+def keep() -> Response:
+    record = web.review().record
+    audit = record.apply(web.ready().audit)
+    choices = _choices(audit, request.form) or abort(400)
+    replaces = [each.entry for each in audit.corrections if each.entry == request.form.get("replaces")]
+    record.append([entry := corrections.correction_entry(audit, choices.cells, web.author(), replaces)])
+    kept = next((each for each in record.apply(web.ready().audit).corrections if each.entry == entry.id), None)
+    go = address_of(kept) if kept else url_for(".show")
+    return web.done(f"Kept as correction {kept.number if kept else ''}. It is in the documents.", [entry.id], go)
+
+
+@blueprint.post("/corrections/remove")
+def remove() -> Response:
+    record, listed = web.review().record, form.CORRECTIONS
+    standing = record.state(web.ready().audit).standing(listed.kind)
+    digests = {each.id: listed.digest(each.value) for each in standing if isinstance(each.value, dict)}
+    # One that was kept twice shows once.
+    alike = tuple(key for key, digest in digests.items() if digest == digests.get(request.form["entry"]))
+    record.append([entry := new_entry("drop", "", web.author(), replaces=alike or abort(404))])
+    return web.done("The correction is removed.", [entry.id])

@@ -1,0 +1,213 @@
+"""A review's files and options, the progress of reading them, and what later files changed."""
+
+from collections.abc import Iterator
+from contextlib import ExitStack
+from pathlib import Path
+from typing import IO
+
+from flask import Blueprint, Response, abort, jsonify, redirect, request, url_for
+from werkzeug.wrappers import Response as Redirect
+
+from auditor.app import recipe, web
+from auditor.app.changes import GROUPS
+from auditor.app.parts import ROLES
+from auditor.app.review import Review
+from auditor.app.uploads import Upload, store
+from auditor.app.workspace import Listed
+from auditor.bundled import profile_names
+from auditor.documents.audit_files import folder_name
+from auditor.errors import AuditorError
+from auditor.readers.sources import Finder
+from auditor.render.findings_view import heading
+from auditor.result import Audit
+from auditor.review.folder import OPTIONS
+from auditor.review.record import RECORD_FILE
+
+blueprint = Blueprint("files", __name__, url_prefix=web.IN_REVIEW)
+_PROFILES = {
+    "ipcc-2006": "2006 IPCC Guidelines",
+    "ipcc-2019": "2019 Refinement",
+    "tufts-2003": "Ackerman, Moomaw and Taylor (2003)",
+}
+_FILE_OPTIONS = ("paths", "previous", "peers", "rules", "population", "statistics")
+
+
+@blueprint.get("/")
+def enter() -> Redirect:
+    return redirect(url_for("findings.show"))
+
+
+@blueprint.get("/added/<drop>")
+def arrive(drop: str) -> Redirect:
+    """Straight to the findings, unless something about the files wants a look."""
+    outset, run, audit = web.ready()
+    parts = [part for part in outset.parts if part.drop.id == drop]
+    has_fault = any(notice.severity == "error" for part in parts for notice in part.notices)
+    is_unused = any(part.role == "unused" and part.kind != "unread" for part in parts)
+    if web.review().changes(drop) and not (has_fault or is_unused):
+        return redirect(url_for(".changed", drop=drop))
+    is_a_guess = len(run.unanswered) > 1 or any(part.role == "peers" for part in parts)
+    wants_a_look = has_fault or is_unused or is_a_guess or _related(audit)
+    return redirect(url_for(".show" if wants_a_look else "findings.show"))
+
+
+@blueprint.get("/files")
+def show() -> Response:
+    outset, review = web.outset(), web.review()
+    # A file that was only passed over gets a note, and no row.
+    shown = [part for part in outset.parts if part.kind != "unread" or any(n.severity != "note" for n in part.notices)]
+    of_files = {notice for part in shown for notice in part.notices}
+    notices = [*review.notices, *(outset.run.document.notices if outset.run else ())]
+    notices += [notice for part in outset.parts for notice in part.notices]
+    return web.page(
+        "files.html",
+        outset=outset,
+        roles=ROLES,
+        shown=shown,
+        profiles={"": "Those of the tables' era"} | {name: _PROFILES.get(name, name) for name in profile_names()},
+        chosen=folder_name(outset.audit) if outset.audit else "",
+        audits={folder_name(each): heading(each) for each in (outset.run.unanswered if outset.run else ())},
+        notices=[notice for notice in dict.fromkeys(notices) if notice not in of_files],
+        related=_related(outset.audit) if outset.audit else [],
+        remembered=[] if outset.recipe.drops else _remembered(),
+        changed=[drop for drop in outset.recipe.drops if review.changes(drop.id)],
+    )
+
+
+def _related(audit: Audit) -> list[Listed]:
+    """Other reviews of this Party, while this one has not begun."""
+    if web.review().has_work:
+        return []
+    others = (each for each in web.workspace().listed() if each.name != web.review().name)
+    year = audit.submission or 0
+    return [each for each in others if each.summary.party == audit.party and (each.summary.submission or 0) <= year]
+
+
+def _remembered() -> list[str]:
+    """The files of the last run on the command line. None is touched before the user has seen their names."""
+    options = web.review().record.setting(OPTIONS)
+    return [str(path) for name in _FILE_OPTIONS for path in options.get(name, ())] if isinstance(options, dict) else []
+
+
+@blueprint.post("/files")
+def add() -> Response:
+    files = ((file.filename, file.stream) for file in request.files.getlist("files") if file.filename)
+    return _added(web.review(), store(web.review().folder, files))
+
+
+@blueprint.post("/files/remembered")
+def add_remembered() -> Response:
+    review, paths = web.review(), [Path(path) for path in _remembered()]
+    if missing := [path for path in paths if not path.exists()]:
+        raise AuditorError(f"{missing[0]} is no longer there.", "Drop the files on this page.")
+    with ExitStack() as stack:
+        files = [(path.name, path) for path in paths if not path.is_dir()]
+        for folder in (path.resolve() for path in paths if path.is_dir()):
+            files += [(Path(*file.parts[-2:]).as_posix(), file) for file in Finder(stack).files_in(folder)]
+        uploads = store(review.folder, _opened(files, stack))
+    options = review.record.setting(OPTIONS)
+    for name in ("profile", "role") if isinstance(options, dict) else ():
+        for value in options.get(name, ())[:1]:  # type: ignore[union-attr]
+            review.record.append([recipe.setting(recipe.OPTION, name, value, web.author())])
+    return _added(review, uploads)
+
+
+@blueprint.post("/files/related")
+def relate() -> Response:
+    """Last year's review comes into this one; the same submission again goes into the review that it has."""
+    outset, _, audit = web.ready()
+    listed = next((each for each in _related(audit) if each.name == request.form["other"]), None) or abort(404)
+    review, other = web.review(), web.workspace().review(listed.name) or abort(404)
+    with ExitStack() as stack:
+        if listed.summary.submission == audit.submission:
+            files = [(file.name, file.path(review.folder)) for drop in outset.recipe.drops for file in drop.files]
+            uploads = store(other.folder, _opened(files, stack))
+        else:
+            held = [(name, other.folder / name) for name in (RECORD_FILE, "findings.xlsx")]
+            return _added(
+                review,
+                store(
+                    review.folder,
+                    _opened([(f"{other.name} {name}", path) for name, path in held if path.is_file()], stack),
+                ),
+            )
+    web.workspace().discard(review)
+    return _added(other, uploads)
+
+
+def _opened(files: list[tuple[str, Path]], stack: ExitStack) -> Iterator[tuple[str, IO[bytes]]]:
+    return ((name, stack.enter_context(path.open("rb"))) for name, path in files if path.is_file())
+
+
+def _added(review: Review, uploads: list[Upload]) -> Response:
+    review.record.append([drop := recipe.drop_of(uploads, web.author())])
+    address = url_for("files.arrive", review=review.name, drop=drop.id)
+    review.current()
+    return web.done(go=address)
+
+
+@blueprint.post("/files/role")
+def cast() -> Response:
+    outset, role = web.outset(), request.form["role"]
+    part = next((part for part in outset.parts if part.key == request.form["part"]), None) or abort(404)
+    audit = outset.audit
+    if role not in part.choices:
+        abort(400)
+    is_another = audit and not {(audit.party, audit.submission), (audit.party, None)} & set(part.filed)
+    if role == "submission" and is_another and web.review().has_work:
+        raise AuditorError("This review holds work on another submission.", "Start a new review with these files.")
+    return _set(recipe.ROLE, part.key, role, f"{part.description}: {ROLES[role].lower()}.")
+
+
+@blueprint.post("/options")
+def choose() -> Response:
+    run = web.outset().run
+    parties = [] if web.review().has_work or not run else [folder_name(each) for each in run.unanswered]
+    allowed = {"profile": ["", *profile_names()], "role": ["reviewer", "compiler"], "party": parties}
+    name, value = request.form["name"], request.form["value"]
+    if value not in allowed.get(name, ()):
+        abort(400)
+    return _set(recipe.OPTION, name, value, "The option is changed.")
+
+
+def _set(group: str, name: str, value: str, message: str) -> Response:
+    web.review().record.append([entry := recipe.setting(group, name, value, web.author())])
+    return web.done(message, [entry.id])
+
+
+@blueprint.get("/changes/<drop>")
+def changed(drop: str) -> Response:
+    outset, _, audit = web.ready()
+    noted = web.review().changes(drop) or abort(404)
+    if not (parts := [part for part in outset.parts if part.drop.id == drop]):
+        return web.page("changes.html", parts=[], step=[drop, *noted["entries"]])
+    present = {finding.id for finding in web.review().record.apply(audit).findings}
+    context = {"groups": GROUPS, "roles": ROLES, "changes": noted["changes"], "present": present}
+    return web.page("changes.html", parts=parts, step=[drop, *noted["entries"]], **context)
+
+
+@blueprint.get("/progress")
+def progress() -> Response:
+    """Answers at once when the job ends, and otherwise after a moment."""
+    job = web.review().printing if "documents" in request.args else web.review().job
+    if job is None or job.wait(0.25) or not job.is_running:
+        return jsonify(running=False)
+    return jsonify(running=True, label=job.label, done=job.done, total=job.total, detail=job.detail)
+
+
+@blueprint.post("/cancel")
+def cancel() -> Response:
+    web.review().cancel()
+    return web.done()
+
+
+@blueprint.post("/again")
+def again() -> Response:
+    web.review().current(again=True)
+    return web.done()
+
+
+@blueprint.post("/discard")
+def discard() -> Response:
+    web.workspace().discard(web.review())
+    return web.done("The copies are deleted. Your own files are untouched.", go=url_for("start.show"))

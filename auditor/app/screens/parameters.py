@@ -1,0 +1,72 @@
+"""What the reporting tables lack: typed one by one, or pasted as a block from a spreadsheet."""
+
+import io
+from datetime import datetime
+
+from flask import Blueprint, Response, abort, request, url_for
+
+from auditor.app import parameters, recipe, web
+from auditor.app.uploads import store
+from auditor.facts.measures import CLIMATES, MEASURES
+from auditor.subjects.landfill.sheet import SheetRow
+from auditor.subjects.landfill.view.sheet import template_workbook
+from auditor.subjects.wastewater import sheet as wastewater
+
+blueprint = Blueprint("parameters", __name__, url_prefix=web.IN_REVIEW)
+
+
+@blueprint.get("/parameters")
+def show() -> Response:
+    review = web.review()
+    # The fields stay on the screen while the checks run again.
+    is_current = review.current(0.1) is not None
+    outset = review.outset if review.outset and review.outset.audit else web.ready().outset
+    assert outset.audit
+    groups: dict[str, dict[str, SheetRow]] = {}
+    for row in (row for row in outset.sheet.rows if row.figure.year is None):
+        measure, category, item, _ = row.figure
+        groups.setdefault(_group(row), {})[parameters.key_of(outset.audit.party, category, measure, item)] = row
+    return web.page(
+        "parameters.html",
+        audit=outset.audit,
+        groups=groups,
+        typed=review.recipe().parameters,
+        typed_file=parameters.TYPED_FILE,
+        units={name: measure.unit for name, measure in MEASURES.items()},
+        climates=CLIMATES,
+        job=None if is_current else review.job,
+    )
+
+
+def _group(row: SheetRow) -> str:
+    measure, _, item, _ = row.figure
+    if measure in wastewater.MEASURES:
+        return "Wastewater"
+    if measure == "composition":
+        return "Composition of the waste"
+    return "By material" if item else "Landfills"
+
+
+@blueprint.post("/parameters")
+def type_one() -> Response:
+    key, review = request.form["slot"], web.review()
+    if not key.startswith(f"{web.ready().audit.party}|"):
+        abort(404)
+    value = parameters.checked(key, request.form["text"])
+    if value == review.recipe().parameters.get(key, ""):
+        return web.done()
+    review.record.append([entry := recipe.setting(recipe.PARAMETER, key, value, web.author())])
+    return web.done(step=[entry.id])
+
+
+@blueprint.post("/parameters/pasted")
+def paste() -> Response:
+    review, name = web.review(), f"pasted {datetime.now():%Y-%m-%d %H.%M.%S}.csv"
+    table = parameters.pasted(request.form["table"], web.ready().audit.party)
+    review.record.append([drop := recipe.drop_of(store(review.folder, [(name, io.BytesIO(table))]), web.author())])
+    return web.done("The table is added.", [drop.id], url_for("files.arrive", drop=drop.id))
+
+
+@blueprint.get("/parameters.xlsx")
+def sheet() -> Response:
+    return web.download("parameters.xlsx", template_workbook([web.ready().outset.sheet]))

@@ -1,0 +1,58 @@
+"""The start page: dropped files, the sample, and earlier reviews."""
+
+import io
+import threading
+from collections.abc import Iterable
+from typing import IO
+
+from flask import Blueprint, Response, current_app, request, url_for
+
+from auditor.app import recipe, web
+from auditor.bundled import SAMPLE
+from auditor.engine.statuses import STATUSES
+from auditor.errors import AuditorError
+
+blueprint = Blueprint("start", __name__)
+_LONGEST_NAME = 100
+
+
+@blueprint.get("/")
+def show() -> Response:
+    return web.page("start.html", reviews=web.workspace().listed(), statuses=STATUSES)
+
+
+@blueprint.post("/reviews")
+def begin() -> Response:
+    return _begin((file.filename, file.stream) for file in request.files.getlist("files") if file.filename)
+
+
+@blueprint.post("/sample")
+def sample() -> Response:
+    return _begin((path.name, io.BytesIO(path.read_bytes())) for path in sorted(SAMPLE.iterdir()))
+
+
+def _begin(files: Iterable[tuple[str, IO[bytes]]]) -> Response:
+    review, drop = web.workspace().begin(files)
+    if not drop:
+        message = "These files have a review already. Here it is."
+        return web.done(message, go=url_for("findings.show", review=review.name))
+    if request.form.get("role") == "compiler":
+        review.record.append([recipe.setting(recipe.OPTION, "role", "compiler", web.author())])
+    address = url_for("files.arrive", review=review.name, drop=drop)
+    review.current()
+    return web.done(go=address)
+
+
+@blueprint.post("/name")
+def name() -> Response:
+    if not (given := " ".join(request.form["name"].split())[:_LONGEST_NAME]):
+        raise AuditorError("Type your name first.")
+    web.workspace().give_name(given)
+    return web.done(f"Your changes are signed {given}.")
+
+
+@blueprint.post("/quit")
+def stop() -> Response:
+    # After the reply has gone out.
+    threading.Timer(0.3, current_app.config["QUIT"]).start()
+    return web.done()

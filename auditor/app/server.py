@@ -1,0 +1,81 @@
+"""The server: Flask behind waitress, on the loopback address."""
+
+import _thread
+import logging
+import secrets
+import socket
+import threading
+from contextlib import suppress
+from pathlib import Path
+
+from flask import Flask
+from waitress import create_server
+
+from auditor.app import screens, web
+from auditor.app.guard import guarded
+from auditor.app.workspace import Workspace
+from auditor.errors import AuditorError
+from auditor.readers import limits
+
+_LOOPBACK = "127.0.0.1"
+# The browser holds text that is not yet saved by port, so a restart should find the same one.
+_USUAL_PORT = 8765
+_THREADS = 8
+
+
+class Server:
+    def __init__(self, folder: Path, port: int | None) -> None:
+        self.workspace = Workspace(folder)
+        listener, token = _listener(port), secrets.token_hex(16)
+        port = listener.getsockname()[1]
+        first = f"r/{web.quoted(self.workspace.first)}/" if self.workspace.first else ""
+        self.address = f"http://{_LOOPBACK}:{port}/{token}/{first}"
+        logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+        self._server = create_server(
+            guarded(_application(self.workspace), token, port),
+            sockets=[listener],
+            threads=_THREADS,
+            max_request_body_size=limits.ARCHIVE_BYTES,
+            ident="auditor",
+        )
+
+    def run(self) -> None:
+        """Until Ctrl-C, or Quit on a page."""
+        threading.Thread(target=_warm_up, daemon=True).start()
+        with suppress(KeyboardInterrupt):
+            self._server.run()
+        self.workspace.stop()
+
+
+def _listener(port: int | None) -> socket.socket:
+    if port is None:
+        with suppress(OSError):
+            return socket.create_server((_LOOPBACK, _USUAL_PORT))
+    try:
+        return socket.create_server((_LOOPBACK, port or 0))
+    except OSError as fault:
+        raise AuditorError(f"Port {port} is taken, or not allowed.", "Leave out --port, or give another.") from fault
+
+
+def _application(workspace: Workspace) -> Flask:
+    application = Flask(__name__, static_folder=None)
+    application.config.update(
+        WORKSPACE=workspace,
+        QUIT=_thread.interrupt_main,
+        MAX_CONTENT_LENGTH=limits.ARCHIVE_BYTES,
+        MAX_FORM_PARTS=limits.MEMBERS,
+        MAX_FORM_MEMORY_SIZE=10 * limits.MB,
+    )
+    web.install(application)
+    for blueprint in screens.BLUEPRINTS:
+        application.register_blueprint(blueprint)
+    return application
+
+
+def _warm_up() -> None:
+    """While the user looks for the files, load what the first audit would wait for."""
+    from auditor.engine.rulebook import DEFAULT_PROFILE, load_rulebook
+    from auditor.facts.schema import to_frame, validate
+
+    validate(to_frame([]))
+    load_rulebook(DEFAULT_PROFILE)

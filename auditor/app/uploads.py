@@ -1,0 +1,88 @@
+"""The copies of a review's files. Each lies in a folder named by its hash, so that no name picks a path."""
+
+import hashlib
+import re
+import secrets
+from collections.abc import Iterable, Iterator
+from pathlib import Path, PurePosixPath
+from typing import IO, Annotated
+
+from pydantic import Field
+
+from auditor.errors import AuditorError
+from auditor.facts.records import Record
+from auditor.readers import archives, limits, own_files
+from auditor.readers.sources import is_litter, short_names
+from auditor.render.output import safe_name
+from auditor.review import form
+from auditor.review.record import RECORD_FILE
+from auditor.wording import harmless
+
+FILES, FACTS = "files", "facts"
+_ENDING = re.compile(r"(\.(csv|tsv)\.gz|\.(xls[xmb]?|ods|csv|tsv|txt|zip|docx?|odt|rtf|pdf|ya?ml|sqlite))$", re.I)
+_LONGEST_NAME = 200
+_SMALLER = "Give the workbooks themselves, or smaller archives."
+
+
+class Upload(Record):
+    name: str
+    """For showing only."""
+    sha256: Annotated[str, Field(pattern=r"^[0-9a-f]{64}$")]
+    folder: str = ""
+    """The dropped folder in which it lay; empty if it was picked itself."""
+
+    def path(self, folder: Path) -> Path:
+        last = self.name.rpartition("/")[2]
+        ending = found[0] if (found := _ENDING.search(last)) else ""
+        return folder / FILES / self.sha256[:16] / (safe_name(last.removesuffix(ending)) + ending.lower())
+
+
+def store(folder: Path, files: Iterable[tuple[str, IO[bytes]]]) -> list[Upload]:
+    """Copy the files into a review's folder. A name holds the file's path within a dropped folder."""
+    wanted = list(_wanted([(_parts(name), stream) for name, stream in files]))
+    limits.check(len(wanted), limits.MEMBERS, "files", _SMALLER)
+    names = short_names([Path(*parts) for parts in dict.fromkeys(parts for parts, _ in wanted)])
+    uploads = [
+        _copy(folder, stream, names[Path(*parts)][-_LONGEST_NAME:], "/".join(parts[:-1])) for parts, stream in wanted
+    ]
+    if not uploads:
+        raise AuditorError("No file came.", "Drop the submission's zip archive, its folder or its workbooks.")
+    return sorted(dict.fromkeys(uploads), key=lambda upload: upload.name)
+
+
+def _parts(name: str) -> tuple[str, ...]:
+    parts = (part.replace(":", "_") for part in re.split(r"[/\\]", harmless(name)))
+    return tuple(part for part in parts if part.strip(". ")) or ("unnamed",)
+
+
+def _wanted(files: list[tuple[tuple[str, ...], IO[bytes]]]) -> Iterator[tuple[tuple[str, ...], IO[bytes]]]:
+    """Of a colleague's folder, the files that hold the review count, and its reports and kept facts do not."""
+    reviews = {parts[:-1] for parts, _ in files if parts[-1] in (RECORD_FILE, "audit.json")}
+    for parts, stream in files:
+        is_report = parts[:-1] in reviews and own_files.is_report(PurePosixPath(*parts), [RECORD_FILE])
+        is_spare = parts[-2:-1] in ((FACTS,), (own_files.EARLIER,)) and parts[:-2] in reviews
+        is_left_out = is_report or is_spare or any(map(is_litter, parts))
+        if len(parts) == 1 or parts[-1] in (RECORD_FILE, form.FINDINGS_FILE) or not is_left_out:
+            yield parts, stream
+
+
+def _copy(folder: Path, stream: IO[bytes], name: str, came_in: str) -> Upload:
+    (folder / FILES).mkdir(parents=True, exist_ok=True)
+    draft, digest, size = folder / FILES / f".{secrets.token_hex(8)}", hashlib.sha256(), 0
+    try:
+        with draft.open("xb") as copy:
+            while block := stream.read(limits.MB):
+                if not size:
+                    limit = limits.ARCHIVE_BYTES if block.startswith(archives.ZIP_MAGIC) else limits.FILE_BYTES
+                if (size := size + len(block)) > limit:
+                    raise limits.LimitError(
+                        f"It holds more than the limit of {limit // limits.MB:,} MB.", _SMALLER, name
+                    )
+                digest.update(block)
+                copy.write(block)
+        upload = Upload(name=name, sha256=digest.hexdigest(), folder=came_in)
+        upload.path(folder).parent.mkdir(exist_ok=True)
+        draft.replace(upload.path(folder))
+    finally:
+        draft.unlink(missing_ok=True)
+    return upload

@@ -1,0 +1,181 @@
+"""The folder of the reviews: listing them, starting one, and naming it once its files are read."""
+
+import hashlib
+import json
+import secrets
+import shutil
+import threading
+from collections import Counter
+from collections.abc import Iterable
+from contextlib import suppress
+from datetime import datetime
+from itertools import count
+from pathlib import Path
+from typing import IO, NamedTuple
+
+from auditor.app.recipe import drop_of, recipe_of
+from auditor.app.review import Review
+from auditor.app.uploads import FACTS, store
+from auditor.documents.audit_files import folder_name
+from auditor.errors import AuditorError
+from auditor.facts.records import Record
+from auditor.result import Audit
+from auditor.review.answer_files import is_review
+from auditor.review.record import ReviewRecord, user_name
+
+_DRAFT = "new-"
+_NAMES, _SUMMARY = "auditor-app.json", "summary.json"
+
+
+class Summary(Record):
+    """What the start page shows of a review without working it out."""
+
+    party: str = ""
+    party_name: str = ""
+    submission: int | None = None
+    statuses: dict[str, int] = {}  # noqa: RUF012
+
+
+class Listed(NamedTuple):
+    name: str
+    summary: Summary
+    changed: datetime
+
+
+class Workspace:
+    def __init__(self, folder: Path) -> None:
+        folder = folder.resolve()
+        self.first = folder.name if is_review(folder) else ""
+        self.folder = folder.parent if self.first else folder
+        try:
+            self.folder.mkdir(parents=True, exist_ok=True)
+        except OSError as fault:
+            cause = f"It cannot be made: {fault.strerror or fault}."
+            raise AuditorError(cause, "Choose another folder.", str(folder)) from fault
+        self.key = hashlib.sha256(bytes(self.folder)).hexdigest()[:8]
+        """Tells this folder's unsaved text from another's, in the browser."""
+        self._lock = threading.RLock()
+        # Under its former names too, so that an address outlives a renaming.
+        self._reviews: dict[str, Review] = {}
+
+    def _folders(self) -> dict[str, Path]:
+        return {path.name: path for path in self.folder.iterdir() if path.is_dir() and is_review(path)}
+
+    def review(self, name: str) -> Review | None:
+        """The name is looked up among the folders, and never joined to a path."""
+        with self._lock:
+            if name in self._reviews and self._reviews[name].folder.is_dir():
+                return self._reviews[name]
+            if folder := self._folders().get(name):
+                self._reviews[name] = Review(folder, self._settle)
+                return self._reviews[name]
+        return None
+
+    def listed(self) -> list[Listed]:
+        """The one that was changed last comes first."""
+        found = [Listed(name, _summary(path), _changed(path)) for name, path in self._folders().items()]
+        return sorted(found, key=lambda each: each.changed, reverse=True)
+
+    def begin(self, files: Iterable[tuple[str, IO[bytes]]]) -> tuple[Review, str]:
+        """A new review and the id of its first files; or an earlier one that has these very files, and no id."""
+        folder = self.folder / f"{_DRAFT}{secrets.token_hex(3)}"
+        try:
+            uploads = store(folder, files)
+            hashes = {upload.sha256 for upload in uploads}
+            if twin := next((name for name, path in self._folders().items() if _first_files(path) == hashes), None):
+                shutil.rmtree(folder)
+                return self._open(twin), ""
+            ReviewRecord(folder).append([drop := drop_of(uploads, self.author())])
+        except BaseException:
+            shutil.rmtree(folder, ignore_errors=True)
+            raise
+        return self._open(folder.name), drop.id
+
+    def _open(self, name: str) -> Review:
+        review = self.review(name)
+        assert review
+        return review
+
+    def _settle(self, review: Review, audit: Audit) -> None:
+        """Name the folder as `auditor audit` would, unless people know it by its name already."""
+        wanted = folder_name(audit)
+        is_unused = review.is_unused and review.name != self.first
+        if review.name.startswith(_DRAFT) or (is_unused and not review.name.startswith(wanted)):
+            names = (wanted if number == 1 else f"{wanted}-{number}" for number in count(1))
+            # On Windows a virus scanner may hold a file. The review then works under the name that it has.
+            with self._lock, suppress(OSError):
+                review.move(next(path for name in names if not (path := self.folder / name).exists()))
+                self._reviews[review.name] = review
+        self.note(review, review.record.apply(audit))
+
+    def discard(self, review: Review) -> None:
+        """Only one in which nobody has typed: it holds nothing but copies."""
+        if not review.is_unused:
+            raise AuditorError("This review holds work, so it is kept.", f"To be rid of it, delete {review.folder}.")
+        review.cancel()
+        if review.job:
+            review.job.wait()
+        with self._lock:
+            self._reviews = {name: other for name, other in self._reviews.items() if other is not review}
+            shutil.rmtree(review.folder)
+
+    def note(self, review: Review, audit: Audit) -> None:
+        statuses = dict(Counter(str(finding.status) for finding in audit.findings))
+        summary = Summary(
+            party=audit.party, party_name=audit.party_name, submission=audit.submission, statuses=statuses
+        )
+        with self._lock, suppress(OSError):
+            path, text = review.folder / FACTS / _SUMMARY, summary.model_dump_json()
+            if not path.is_file() or path.read_text(encoding="utf-8", errors="replace") != text:
+                path.parent.mkdir(exist_ok=True)
+                _replace(path, text)
+
+    def _names(self) -> dict[str, str]:
+        with suppress(OSError, ValueError, LookupError, TypeError):
+            return dict(json.loads((self.folder / _NAMES).read_bytes())["names"])
+        return {}
+
+    def given_name(self) -> str:
+        """By login, because colleagues may share the folder."""
+        return str(self._names().get(user_name(), ""))
+
+    def author(self) -> str:
+        return self.given_name() or user_name()
+
+    def give_name(self, name: str) -> None:
+        with self._lock:
+            _replace(self.folder / _NAMES, json.dumps({"names": self._names() | {user_name(): name}}))
+
+    def stop(self) -> None:
+        """A job that is swapping files gets the time to finish."""
+        for review in list(self._reviews.values()):
+            review.cancel()
+            for job in filter(None, (review.job, review.printing)):
+                job.wait(5)
+
+
+def _replace(path: Path, text: str) -> None:
+    (draft := path.with_name(f".{secrets.token_hex(8)}")).write_text(text, encoding="utf-8")
+    draft.replace(path)
+
+
+def _first_files(folder: Path) -> set[str]:
+    with suppress(AuditorError):
+        return {file.sha256 for drop in recipe_of(ReviewRecord(folder).entries()).drops[:1] for file in drop.files}
+    return set()
+
+
+def _summary(folder: Path) -> Summary:
+    """The app's own, or that of a later run on the command line."""
+    own, document = folder / FACTS / _SUMMARY, folder / "audit.json"
+    with suppress(OSError, ValueError, LookupError, TypeError):
+        if own.is_file() and not (document.is_file() and document.stat().st_mtime > own.stat().st_mtime):
+            return Summary.model_validate_json(own.read_bytes())
+        audit = json.loads(document.read_bytes())["audits"][0]
+        return Summary.model_validate(audit | {"statuses": Counter(each["status"] for each in audit["findings"])})
+    return Summary()
+
+
+def _changed(folder: Path) -> datetime:
+    files = [path for path in (folder / "review.sqlite", folder / "findings.xlsx") if path.is_file()]
+    return datetime.fromtimestamp(max((path.stat().st_mtime for path in files), default=0))

@@ -1,0 +1,109 @@
+"""Reading that keeps what each file gave, by the file's hash, so that no workbook is read twice.
+
+What is kept is JSON and never a pickle, because the folder may come from someone else. Deleting it only costs time.
+"""
+
+import gzip
+import hashlib
+import secrets
+from collections.abc import Sequence
+from contextlib import ExitStack, suppress
+from dataclasses import replace
+from functools import cache
+from importlib.metadata import version
+from pathlib import Path
+from typing import NamedTuple
+
+from pydantic import TypeAdapter
+
+from auditor.errors import AuditorError
+from auditor.readers import Progress, read_beside
+from auditor.readers.archives import gunzip
+from auditor.readers.merge import trends_wanted
+from auditor.readers.parts import with_stamps
+from auditor.readers.reading import Outcome
+from auditor.readers.sources import Finder, Source
+
+
+class Given(NamedTuple):
+    path: Path
+    name: str
+    sha256: str
+    folder: str
+    """The folder in which it came; empty if it was picked itself."""
+
+
+def read_shelved(files: Sequence[Given], shelf: Path, progress: Progress) -> list[list[Outcome]]:
+    """For each file, what it and the files inside it gave. `merge` makes a reading of any choice of them."""
+    with ExitStack() as stack:
+        results: list[list[Outcome]] = []
+        sources: list[Source] = []
+        owners: list[int] = []
+        for number, file in enumerate(files):
+            (finder := Finder(stack)).add(file.path, file.name, named=not file.folder)
+            results.append([Outcome(notice.file, notices=[notice]) for notice in finder.notices])
+            sources += finder.sources
+            owners += [number] * len(finder.sources)
+        places = [
+            _place(shelf, files[owner], each, n - owners.index(owner))
+            for n, (owner, each) in enumerate(zip(owners, sources, strict=True))
+        ]
+        outcomes = {n: outcome for n, place in enumerate(places) if (outcome := _take(place))}
+
+        def read(jobs: dict[int, bool]) -> None:
+            with read_beside([(sources[n], trends) for n, trends in jobs.items()]) as fresh:
+                for n, outcome in zip(jobs, fresh, strict=True):
+                    outcomes[n] = outcome
+                    _keep(places[n], outcome)
+                    progress(len(outcomes), len(sources), outcome.file)
+
+        progress(len(outcomes), len(sources), "")
+        read({n: n == len(sources) - 1 for n in range(len(sources)) if n not in outcomes})
+        while wanted := trends_wanted([outcomes[n] for n in range(len(sources))]):
+            read(dict.fromkeys(wanted, True))
+    in_folders = [
+        replace(outcomes[n], folder=f"{files[owner].folder}/{outcomes[n].file.rpartition('/')[0]}")
+        for n, owner in enumerate(owners)
+    ]
+    for owner, outcome in zip(owners, with_stamps(in_folders), strict=True):
+        results[owner].append(outcome)
+    return results
+
+
+def _place(shelf: Path, file: Given, source: Source, member: int) -> Path:
+    how = hashlib.sha256(repr((_readers(), source.name, source.named, member)).encode()).hexdigest()
+    return shelf / f"{file.sha256[:32]}-{how[:12]}.json.gz"
+
+
+@cache
+def _readers() -> str:
+    """Other readers may find other facts in the same file."""
+    package, digest = Path(__file__).parents[1], hashlib.sha256(version("auditor").encode())
+    for folder in ("readers", "facts"):
+        for path in sorted(path for path in (package / folder).rglob("*") if path.suffix in (".py", ".yaml")):
+            digest.update(path.read_bytes())
+    return digest.hexdigest()
+
+
+@cache
+def _format() -> TypeAdapter[Outcome]:
+    return TypeAdapter(Outcome)
+
+
+def _take(place: Path) -> Outcome | None:
+    with suppress(OSError, ValueError, AuditorError):
+        return _format().validate_json(gunzip(place.read_bytes()))
+    return None
+
+
+def _keep(place: Path, outcome: Outcome) -> None:
+    """A file that could not be opened has no hash, and may do better next time."""
+    if not outcome.sha256:
+        return
+    draft = place.with_name(f".{secrets.token_hex(8)}")
+    with suppress(OSError, ValueError):
+        # The folder is where the copy happens to lie.
+        outcome = replace(outcome, folder="")
+        place.parent.mkdir(exist_ok=True)
+        draft.write_bytes(gzip.compress(_format().dump_json(outcome, warnings=False), 1))
+        draft.replace(place)
