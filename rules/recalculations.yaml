@@ -17,7 +17,7 @@ recalculation:
     threshold that decision 18/CMA.1 sets for sources that are not estimated, and takes 2% without a national total.
   message: The {what} of {where} for {year} changed {change} against {baseline}.
   question: >-
-    What caused the recalculation of {gas} in {category} for {years}? New activity data, a new factor or method, or a
+    What caused the recalculation of {gas} in {category} for {changed_years}? New activity data, a new factor or method, or a
     corrected error would explain it. Was it applied to the whole series?
   cases:
     # No share passes 2, so an insignificant change never fires.
@@ -28,9 +28,10 @@ recalculation:
       remark: For {last_year}, the latest year compared, they changed {last_change}.
     - when: {has_base_change: true}
       remark: For the base year they changed {base_change}.
+      question: What caused the recalculation of {gas} in {category} for {changed_years}? Please name the data, factors or method that changed, and the evidence for them.
     - when: {one_year_only: true}
       remark: No other year changed by a twentieth as much.
-      question: What caused the recalculation of {gas} in {category} for {years} alone? If the earlier figure was provisional, is that of the latest year provisional too?
+      question: What caused the recalculation of {gas} in {category} for {changed_years} alone? If the earlier figure was provisional, is that of the latest year provisional too?
     - when: {has_drivers: true}
       remark: "{moved}."
   fails: [{emissions: 60}, {emissions: 100, previous: true}]

@@ -12,6 +12,11 @@ category-dropped:
   source: The Party's own earlier years
   message: The {what} of {where} are {reported} in {year}, but were estimated at {last} kt in {last_year}.
   question: Why are the {what} of {category} no longer estimated for {years}?
+  quotes: [negligible, insignificant]
+  cases:
+    - says: [closed, closure, stopped operating, ceased, shut down, decommissioned]
+      remark: The Party speaks of a closure. The effect is that of the earlier activity, and holds only if it goes on.
+      question: If the activity of {category} ended after {last_year}, what does NE stand for in {years}, and what is its likely level? If nothing is left, NO would fit.
   fails: {year: [1999, 2000], emissions: [50, NE]}
   passes: {year: [1999, 2000], emissions: [50, NO]}
 
@@ -69,12 +74,15 @@ series-flat:
   principle: accuracy
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.3
   once_for: [measures, rows, notes]
-  brief: "{reported} for {count} years to {year}"
+  brief: "{reported} from {first_year} to {last_year}"
   why: Real amounts of waste vary, so four equal years or more were copied, not measured.
   remedy: Update the data, or scale it by a driver such as population.
   source: The limit is auditor's own; three equal years are common where a survey is not yearly
-  message: The entry for {what} of {where} is {reported} in {year}, and the very same in {count} years running.
-  question: What is the source of the {what} of {category} for {years}, and when will it be updated?
+  message: The entry for {what} of {where} is {reported} in each of the {count} years from {first_year} to {last_year}.
+  question: On what is the figure for {what} of {category} from {first_year} to {last_year} based?
+  cases:
+    - when: {in_latest_year: true}
+      question: On what is the figure for {what} of {category} since {first_year} based, and when will it be updated?
   fails: {year: [1997, 1998, 1999, 2000], activity: 1000}
   passes: {year: [1997, 1998, 1999, 2000], activity: [1000, 1000, 1020, 1010]}
 
@@ -85,6 +93,7 @@ series-interrupted:
   severity: note
   principle: completeness
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.3.3
+  events: true
   once_for: [measures, rows, notes]
   why: A plant may close and another open, but more often the data for the years between are lacking.
   remedy: Fill the years by interpolation, or say in the documentation box that the activity had stopped.
@@ -112,8 +121,10 @@ figure-repeated:
   source: The limits are auditor's own
   message: The entry for {what} of {where} in {year}, {reported}, is the very same as in {first_year}, in a series that moves by about {usual_step} kt a year.
   brief: "{reported} in {year} as in {first_year}"
-  question: Was the figure for {what} of {category} in {years} carried forward from {first_year}? If so, when will it be replaced by that year's own?
+  question: Was the figure for {what} of {category} in {years} copied from {first_year}? If so, please give that year's own.
   cases:
+    - when: {to_the_end: true}
+      question: Was the figure for {what} of {category} in {years} carried forward from {first_year}? If so, when will it be replaced?
     # Without a national total, only a repeat that reaches the latest year or moves the factor is raised.
     - {when: {to_the_end: false, alone: false}, at_most: 1}
     - {when: {threshold: {above: 0}}, at_most: 0}
@@ -248,7 +259,7 @@ year-on-year-jump:
     moved by a tenth, or if the fitted decay model has that step too. Below the threshold of significance only a fivefold step is noted, and only if nothing explains it.
   remedy: Check the year, and recalculate the series if the method changed; otherwise explain the step.
   source: Ackerman, Moomaw and Taylor (2003), section III.A and recommendation 9
-  message: The {what} of {where} are {reported} in {year}, against {before} {unit} in {before_year}, a change of {value:+,.0%}{basis}.
+  message: The {what} of {where} are {reported} in {year}, against {before} {unit} in {before_year}, a change of {change:+,.0%}{per_head}.
   brief: "{before} to {amount} {unit} in {year}"
   question: What explains the change in the {what} of {category} from {before} {unit} in {before_year} to {amount} {unit} in {year}? Did the method or the data source change?
   cases:
@@ -290,7 +301,7 @@ base-year-drop:
   why: A base year that is too high exaggerates every later reduction.
   remedy: Check that the base year uses the same method and data as the years after it.
   source: Ackerman, Moomaw and Taylor (2003), section III.A
-  message: The {what} of {where} are {reported} in {year}, against {before} {unit} in the base year {before_year}, a change of {value:+.0%}{basis}.
+  message: The {what} of {where} are {reported} in {year}, against {before} {unit} in the base year {before_year}, a change of {change:+.0%}{per_head}.
   question: What explains the fall from {before_year} to {year}? Was the base year estimated in the same way as later years?
   cases:
     # No fall can pass -100%, so an insignificant one never fires.

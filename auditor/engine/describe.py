@@ -8,7 +8,7 @@ from auditor.engine import rule
 from auditor.engine.flags import Flag
 from auditor.engine.result import Evidence, Explanation
 from auditor.engine.stages import Reported, kept
-from auditor.engine.statements import said
+from auditor.engine.statements import Statement, said
 from auditor.facts import categories, measures
 from auditor.facts.figures import ABSENT, Figures
 from auditor.facts.measures import BLANK, FRACTION
@@ -127,11 +127,22 @@ def explanations(stage: Reported, flag: Flag) -> list[Explanation]:
     phrases = _NAMED_AS.get(flag.measure, []) if flag.rule.quotes is None else flag.rule.quotes
     bearing = said(stage, stage.filings[flag.filing], phrases, flag.category, flag.gas) if phrases else []
     if flag.rule.quotes is None:
-        bearing = [each for each in bearing if each.source == "documentation"]
+        # The name of a measure is common, so the sentence must also stand under the row, and be there in its year.
+        bearing = [each for each in bearing if each.source == "documentation" and _stands_with(each, flag)]
     for sentence in (*flag.heard, *bearing[:_MOST_QUOTED]):
         if not any(sentence.text in text for _, text in quoted):
             quoted.append((sentence.fact, sentence.text))
-    return [Explanation(place=place(figures, fact), text=text) for fact, text in dict.fromkeys(quoted) if text]
+    first = {text: fact for fact, text in reversed(quoted)}
+    return [
+        Explanation(place=place(figures, first[text]), text=text)
+        for text in dict.fromkeys(text for _, text in quoted)
+        if text
+    ]
+
+
+def _stands_with(sentence: Statement, flag: Flag) -> bool:
+    is_general = flag.measure == "activity" and flag.category not in (sentence.category, *sentence.named)
+    return not (is_general or flag.rule.events or sentence.year < flag.year)
 
 
 @kept

@@ -94,8 +94,13 @@ def _speakers(causes: list[Flag], topics: dict[Flag, Topic]) -> dict[Topic, Topi
             "gases" in shared or flag.gas,
             flag.rule.events and flag.year,
         )
-        if "notes" in shared and flag.severity == "note":
-            likeness = ()
+        if (
+            "notes" in shared
+            and flag.severity == "note"
+            and not (flag.rule.events and (flag.rule.name, *likeness) in first)
+        ):
+            # Small events are joined only within a category, for one answer can hardly cover two.
+            likeness = (categories.main_category(flag.category),) * flag.rule.events
         if topic not in speakers:
             speakers[topic] = first.setdefault((flag.rule.name, *likeness), topic)
     return speakers
@@ -182,7 +187,8 @@ def _also(figures: Figures, lead: Flag, other_years: list[Flag], likes: Sequence
     """Name the other figures and rows that the finding speaks for, with their own amounts if the rule has a brief."""
     leads = [_lead(like) for like in likes]
     if lead.rule.brief:
-        steps = [describe.brief(figures, flag) for flag in other_years if lead.rule.events]
+        briefs = dict.fromkeys(describe.brief(figures, flag) for flag in (lead, *other_years) if lead.rule.events)
+        steps = list(briefs)[1:]
         steps += [f"{_figure(flag)} of {_row(flag)}, {describe.brief(figures, flag)}" for flag in leads]
         return f" Also: {'; '.join(_at_most(steps))}." if steps else ""
 

@@ -14,10 +14,10 @@ from auditor.subjects.recalculations.changes import Compared
 from auditor.subjects.recalculations.drivers import drivers
 from auditor.subjects.recalculations.result import Breakdown, Movement, Recalculation
 from auditor.subjects.series.terms import sources_in
-from auditor.wording import listing, number
+from auditor.wording import listing, number, year_spans
 
 _CHANGE_FIELDS = {
-    **dict.fromkeys(("change", "baseline", "last_change", "base_change", "moved"), ""),
+    **dict.fromkeys(("change", "baseline", "last_change", "base_change", "changed_years", "moved"), ""),
     **dict.fromkeys(("has_threshold", "is_last", "has_drivers", "has_base_change", "one_year_only"), False),
     "last_year": 0,
     "difference": 0.0,
@@ -41,6 +41,7 @@ def _changes(stage: Reported, filing: Filing) -> Iterator[Measurement]:
         last, moved = years[-1], _what_moved(earlier, filing, [each.figure for each in years]) if earlier else ""
         base = next((each for each in years if each.figure.year == base_year and each.figure.effect_kt_co2e), None)
         sizes = sorted(abs(each.figure.effect_kt_co2e) for each in years)
+        changed = year_spans(each.figure.year for each in years if abs(each.figure.effect_kt_co2e) > sizes[-1] / 20)
         for compared in years:
             figure, old, new = compared
             fields = {
@@ -54,6 +55,7 @@ def _changes(stage: Reported, filing: Filing) -> Iterator[Measurement]:
                 "base_change": _from_to(base) if base else "",
                 "has_base_change": base is not None and base is not compared,
                 "one_year_only": len(years) > 2 and sizes[-2] < sizes[-1] / 20,
+                "changed_years": changed,
                 "moved": moved,
                 "has_drivers": bool(moved),
             }

@@ -52,13 +52,18 @@ def _change_a_head(stage: Repaired, rows: pd.DataFrame, of_base_year: bool = Fal
     )
     growth = np.where(np.isnan(own), reference, own)
     value = rows["amount"] / (rows["before"] * np.nan_to_num(growth, nan=1.0)) - 1
+    change = rows["amount"] / rows["before"] - 1
     places = rows[["filing", "before_year", "year", "category", "item", "gas"]].to_numpy().tolist()
     driven = [
-        _driven(stage, stage.filings[filing], *place) if abs(change) >= _WORTH_SPLITTING else _Driven()
-        for change, (filing, *place) in zip(value, places, strict=True)
+        _driven(stage, stage.filings[filing], *place) if abs(own) >= _WORTH_SPLITTING else _Driven()
+        for own, (filing, *place) in zip(value, places, strict=True)
     ]
     rows = rows.assign(
         basis=np.where(np.isnan(growth), "", " per person"),
+        change=change,
+        per_head=[
+            f" ({own:+,.0%} per person)" * (abs(own - whole) >= 0.01) for own, whole in zip(value, change, strict=True)
+        ],
         driver=np.array([each.driver for each in driven], dtype=object),
         term_step=np.array([each.term_step for each in driven], dtype=float),
         split=np.array([each.split for each in driven], dtype=object),
@@ -113,7 +118,7 @@ def _term(name: str, before: Terms, after: Terms, with_amounts: bool) -> str:
     if not with_amounts:
         return words.get(name, name)
     if name == "factor":
-        return f"{words[name]} ({after.factor / before.factor - 1:+.0%})"
+        return f"{words[name]} ({after.factor / before.factor - 1:+.0%}{', before recovery' * bool(after.recovered)})"
     one, other = (
         terms.basis.amount
         if name == "activity" and terms.basis

@@ -110,7 +110,8 @@ def years_unchanged(stage: Reported) -> Measured:
     follows = earlier["year"].eq(rows["year"] - 1)
     run = (~(follows & earlier["amount"].eq(rows["amount"]))).cumsum()
     length = run.groupby(run).transform("size")
-    return Measured(rows.assign(count=length), value=length.where(follows | (length > 1)))
+    span = {f"{end}_year": rows["year"].groupby(run).transform(end) for end in ("first", "last")}
+    return Measured(rows.assign(count=length, **span), value=length.where(follows | (length > 1)))
 
 
 @indicator(needs="activity data or recovery in three or more years")
