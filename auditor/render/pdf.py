@@ -100,7 +100,7 @@ def _without_weasyprint(html: str) -> bytes:
     if failures:
         raise _no_pdf(" and ".join(failures), f"Name another browser in {browsers.SETTING}, or {_BY_HAND}.")
     missing = "no Edge, Chrome or Chromium" if engine else "neither Edge, Chrome, Chromium nor the library Pango"
-    raise _no_pdf(f"{missing} was found", f"Install one of them, or {_BY_HAND}.")
+    raise _no_pdf(f"{missing} was found", f"Install one of these browsers, or {_BY_HAND}.")
 
 
 def _no_pdf(cause: str, remedy: str) -> NoPdf:
