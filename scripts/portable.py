@@ -44,9 +44,11 @@ TAKEN = {
     **dict.fromkeys(("bzip2", "libexpat", "libffi", "liblzma", "libsqlite", "openssl"), r"Library/bin/[^/]*\.dll"),
 }
 UNUSED = re.compile(
-    r"Lib/(test|idlelib|tkinter|turtledemo|ensurepip|lib2to3|distutils|venv|pydoc_data)/.*|site/bin/.*"
+    r"Lib/(test|idlelib|tkinter|turtledemo|ensurepip|lib2to3|distutils|venv/scripts|pydoc_data)/.*|site/bin/.*"
     r"|.*/(tests|__pycache__|sample_data|includes?)/.*"
     r"|.*\.(pyi|pyx|pxd|pxi|c|cpp|h|lib|a|whl)"
+    # The largest parts that nothing here uses: a format of photographs, and pictures for pages that are not made.
+    r"|site/(PIL/_avif\..*|lxml/objectify\..*|great_expectations/render/view/static/(images|fonts)/.*)"
     # These hold the path of the computer that built the zip.
     r"|.*\.dist-info/(direct_url\.json|RECORD)"
 )
