@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-from auditor.errors import AuditorError
+from auditor.errors import AuditorError, too_long
 from auditor.facts.fact import Fact
 from auditor.facts.records import InputFile, Notice
 
@@ -73,6 +73,8 @@ def lacks_waste(file: str) -> Notice:
 
 
 def notice_of(error: AuditorError | OSError, file: str, expected: bool = True) -> Notice:
+    if isinstance(error, FileNotFoundError):
+        error = too_long(error.filename) or error
     if isinstance(error, OSError):
         remedy = "Check that you may read it, and close it in other programs."
         return Notice(

@@ -14,7 +14,7 @@ from functools import partial
 from pathlib import Path, PurePath, PurePosixPath
 from typing import IO
 
-from auditor.errors import AuditorError
+from auditor.errors import AuditorError, too_long
 from auditor.facts.records import Notice
 from auditor.readers import archives, limits, own_files
 from auditor.readers.reading import NotInputError, notice_of
@@ -169,7 +169,7 @@ class Finder:
 
 def _existing(path: Path) -> Path:
     if not path.exists():
-        raise AuditorError("There is no such file or folder.", "Check the spelling of the path.")
+        raise too_long(path) or AuditorError("There is no such file or folder.", "Check the spelling of the path.")
     return path.parent.resolve() / path.name
 
 

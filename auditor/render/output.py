@@ -9,11 +9,12 @@ import io
 import os
 import re
 import secrets
+import time
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from auditor.errors import AuditorError
+from auditor.errors import AuditorError, too_long
 from auditor.readers import is_among_inputs
 from auditor.readers.own_files import EARLIER
 from auditor.render.keeping import copies_to_keep, is_sealed, mark_as_ours, place_for
@@ -21,6 +22,9 @@ from auditor.render.keeping import copies_to_keep, is_sealed, mark_as_ours, plac
 _DEVICES = re.compile(r"CON|PRN|AUX|NUL|COM\d|LPT\d", re.IGNORECASE)
 _LEFTOVER = re.compile(r"\.(.+)\.([0-9a-f]{8})\.(old|new)")
 _UNCHANGED = "The earlier files there are unchanged."
+# Windows' codes for "access denied" and "used by another process".
+_HELD = (5, 32)
+_PATIENCE_SECONDS = 2
 
 
 def safe_name(text: str) -> str:
@@ -146,7 +150,7 @@ def _swap_in(targets: list[Path], mark: str, expected: Mapping[Path, bytes | Non
     try:
         for target in earlier:
             try:
-                target.replace(_beside(target, mark, "old"))
+                _move(target, _beside(target, mark, "old"))
             except PermissionError as fault:
                 remedy = f"Close it in Excel, Word or the PDF viewer and run again. {_UNCHANGED}"
                 raise AuditorError("It is open in another program, or protected.", remedy, str(target)) from fault
@@ -156,16 +160,29 @@ def _swap_in(targets: list[Path], mark: str, expected: Mapping[Path, bytes | Non
             if target in expected and (old != expected[target] or target.exists()):
                 raise SavedMeanwhileError("It was saved during the run.", f"Run again. {_UNCHANGED}", str(target))
             begun.append(target)
-            _beside(target, mark, "new").replace(target)
+            _move(_beside(target, mark, "new"), target)
     except BaseException:
         for target in targets:
             if target in begun and target not in earlier:
                 _remove(target)
             elif _beside(target, mark, "old").exists() and (target in begun or not target.exists()):
-                _beside(target, mark, "old").replace(target)
+                _move(_beside(target, mark, "old"), target)
         raise
     for target in earlier:
         _remove(_beside(target, mark, "old"))
+
+
+def _move(source: Path, target: Path) -> None:
+    """On Windows, a virus scanner, the search index or OneDrive holds a fresh file for a moment."""
+    deadline = time.monotonic() + _PATIENCE_SECONDS
+    while True:
+        try:
+            source.replace(target)
+            return
+        except PermissionError as fault:
+            if getattr(fault, "winerror", 0) not in _HELD or target.exists() or time.monotonic() > deadline:
+                raise
+            time.sleep(0.05)
 
 
 def _explain(fault: OSError, target: Path) -> AuditorError:
@@ -173,6 +190,8 @@ def _explain(fault: OSError, target: Path) -> AuditorError:
         cause, remedy = "The disk is full.", "Free some space, or choose another folder."
     elif isinstance(fault, (FileExistsError, NotADirectoryError)):
         cause, remedy = "A file stands where its folder should be.", "Choose another folder."
+    elif isinstance(fault, FileNotFoundError) and (long := too_long(fault.filename)):
+        cause, remedy = long.cause, long.remedy
     else:
         cause, remedy = f"It cannot be written: {fault.strerror or fault}.", "Choose another folder."
     return AuditorError(cause, f"{remedy} {_UNCHANGED}", str(target))

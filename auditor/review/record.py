@@ -20,7 +20,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from auditor.engine.statuses import OWN_RULE, STATUSES, Entry, Seen, Value
-from auditor.errors import AuditorError
+from auditor.errors import AuditorError, too_long
 from auditor.review.applying import applied
 from auditor.review.points import check_point
 from auditor.review.state import THREAD_KINDS, State
@@ -177,7 +177,8 @@ class ReviewRecord:
             self.path.parent.mkdir(parents=True, exist_ok=True)
         except OSError as fault:
             cause = f"It cannot be written: {fault.strerror or fault}."
-            raise AuditorError(cause, "Choose another folder.", str(self.path.parent)) from fault
+            error = AuditorError(cause, "Choose another folder.", str(self.path.parent))
+            raise too_long(self.path.parent) or error from fault
         with self._connected() as connection:
             connection.execute("BEGIN IMMEDIATE")
             for statement in _SCHEMA if self._is_empty(connection) else ():
@@ -195,6 +196,8 @@ class ReviewRecord:
             code = getattr(fault, "sqlite_errorcode", sqlite3.SQLITE_ERROR) & 0xFF
             if code in (sqlite3.SQLITE_ERROR, sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
                 raise self._damaged(str(fault)) from fault
+            if code == sqlite3.SQLITE_CANTOPEN and (long := too_long(self.path)):
+                raise long from fault
             remedy = f"{_LEFT} Close other programs that use it, and see that the disk has room and may be written to."
             raise AuditorError(f"It cannot be used: {fault}.", remedy, str(self.path)) from fault
 
