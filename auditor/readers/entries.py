@@ -14,6 +14,7 @@ from auditor.readers.numbers import parse_number
 
 # No figure comes near this, and sums and products of larger ones overflow, as do quotients by smaller ones.
 _SMALLEST, _LARGEST = 1e-100, 1e30
+_LONGEST_KEYS = 12
 
 
 class Entry(NamedTuple):
@@ -30,6 +31,8 @@ def read_entry(content: object, measure: str, unit: str, decimal_mark: str) -> E
         if isinstance(content, Percentage) and MEASURES[measure].unit == FRACTION:
             return _percentage(float(content), repr(float(Decimal(repr(float(content))) * 100)))
         return _number(float(content), repr(float(content)), measure, unit)
+    if isinstance(content, str) and len(content) < _LONGEST_KEYS and (entry := _entry_of_keys(content, unit)):
+        return entry
     typed = show(content)
     if not typed[-1:].isdigit() and (keys := _keys(typed)):
         return Entry(keys=keys, typed=typed, typed_unit=unit)
@@ -54,6 +57,12 @@ def _percentage(fraction: float, typed: str) -> Entry:
 
 def _is_credible(number: float) -> bool:
     return not number or _SMALLEST <= abs(number) <= _LARGEST
+
+
+@lru_cache(maxsize=1024)
+def _entry_of_keys(content: str, unit: str) -> Entry | None:
+    """Half of a workbook's cells hold one of a few keys."""
+    return Entry(keys=keys, typed=show(content), typed_unit=unit) if (keys := _keys(show(content))) else None
 
 
 @lru_cache(maxsize=256)

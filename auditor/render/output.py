@@ -41,10 +41,6 @@ def csv_bytes(rows: Iterable[Iterable[object]]) -> bytes:
     return text.encode("ascii" if text.isascii() else "utf-8-sig")
 
 
-def write_file(path: Path, content: bytes | str, *, inputs: Iterable[Path] = ()) -> list[str]:
-    return write_files(path.parent, {path.name: content}, inputs=inputs)
-
-
 class SavedMeanwhileError(AuditorError):
     """A file is no longer as it was read, so writing over it would lose someone's work."""
 

@@ -9,7 +9,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from auditor.errors import AuditorError
-from auditor.render.output import safe_name, write_file, write_files
+from auditor.render.output import safe_name, write_files
 
 OLD = {"report.html": "old page", "findings.xlsx": "old answers", "notes.txt": "the reviewer's own"}
 NEW = {"report.html": "new page", "audit.json": "new data", "findings.xlsx": "new findings"}
@@ -59,7 +59,7 @@ def test_a_copy_that_was_worked_in_is_not_replaced_either(tmp_path):
     for _ in range(2):
         (tmp_path / "a.csv").write_text("mine", encoding="utf-8")
         os.utime(tmp_path / "a.csv", (1e9, 1e9))
-        (copy,) = write_file(tmp_path / "a.csv", "new")
+        (copy,) = write_files(tmp_path, {"a.csv": "new"})
         (tmp_path / copy).write_text("mine, corrected", encoding="utf-8")
     assert len(contents(tmp_path / "earlier")) == 2
 
@@ -105,7 +105,7 @@ def test_a_failure_leaves_no_new_folder(tmp_path, monkeypatch):
 
 def test_an_input_is_never_overwritten(folder):
     with pytest.raises(AuditorError, match="is an input"):
-        write_file(folder / "notes.txt", "gone", inputs=[folder / ".." / folder.name / "notes.txt"])
+        write_files(folder, {"notes.txt": "gone"}, inputs=[folder / ".." / folder.name / "notes.txt"])
     assert contents(folder) == OLD
 
 
@@ -113,7 +113,7 @@ def test_a_file_in_place_of_the_folder_and_the_reverse_get_a_message(folder):
     with pytest.raises(AuditorError, match="A file stands where its folder should be"):
         write_files(folder / "notes.txt", NEW)
     with pytest.raises(AuditorError, match="This is a folder"):
-        write_file(folder, "text")
+        write_files(folder.parent, {folder.name: "text"})
 
 
 @given(st.text())

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, Protocol
 
 from auditor.errors import AuditorError
@@ -86,6 +86,7 @@ def lost_result(formula: str) -> str:
     return f"={formula} {LOST_RESULT}"
 
 
+@lru_cache(maxsize=8192)
 def address(row: int, column: int) -> str:
     return f"{letters(column)}{row + 1}"
 

@@ -12,7 +12,7 @@ import zipfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from functools import cache, cached_property, partial
+from functools import cached_property, lru_cache, partial
 
 from python_calamine import CalamineWorkbook
 
@@ -78,7 +78,7 @@ class XlsxBook:
                     xml = self._read(self._paths[sheet.name])
                     scans[index] = self._scan(xml, percent_styles)
                     package.writestr(f"xl/{index}.xml", xml)
-                    sheet.merged = cache(partial(_merged, xml[xml.rfind(b"sheetData") :]))
+                    sheet.merged = partial(_merged, xml[xml.rfind(b"sheetData") :])
         packed.seek(0)
         with _calamine_faults():
             workbook = CalamineWorkbook.from_filelike(packed)
@@ -152,7 +152,9 @@ class XlsxBook:
         return archives.read_member(self._archive, member)
 
 
-def _merged(below_the_cells: bytes) -> list[Range]:
+@lru_cache(maxsize=32)
+def _merged(below_the_cells: bytes) -> Sequence[Range]:
+    """Cached, for the workbooks of one submission repeat them."""
     corners = ((position(first.decode()), position(last.decode())) for first, last in _MERGED.findall(below_the_cells))
     return [(range(top, bottom + 1), range(left, right + 1)) for (top, left), (bottom, right) in corners]
 

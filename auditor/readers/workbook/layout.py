@@ -13,7 +13,7 @@ from auditor.errors import AuditorError
 from auditor.facts.keys import parse_keys
 from auditor.readers import units
 from auditor.readers.grids.sheet import Position, Sheet
-from auditor.readers.labels import plain, show
+from auditor.readers.labels import plain, show, visible
 
 AS_PUBLISHED = "Keep the headings and row labels as the reporting tool wrote them."
 _CORNER_GOES_ON = re.compile(r"(greenhouse gas source )?(and )?(sink )?categories")
@@ -239,12 +239,17 @@ def _is_typed_figure(content: str) -> bool:
 
 def _labels(sheet: Sheet, top: int, columns: range) -> list[Label]:
     labels = []
-    for row in range(top + 1, len(sheet.rows)):
-        for column in reversed(columns):
-            if (content := sheet.at(row, column)) != "":
-                labels.append(Label(row, plain(content), show(content)))
+    for row, contents in enumerate(sheet.rows[top + 1 :], top + 1):
+        for content in reversed(contents[columns.start : columns.stop]):
+            if content != "" and (texts := _label_texts(content)):
+                labels.append(Label(row, *texts))
                 break
     return labels
+
+
+@lru_cache(maxsize=4096, typed=True)
+def _label_texts(content: object) -> tuple[str, str] | None:
+    return None if isinstance(content, str) and not visible(content) else (plain(content), show(content))
 
 
 def spanned_headings(header: Sequence[Sequence[str]], columns: Iterable[int]) -> dict[int, list[str]]:

@@ -18,8 +18,9 @@ _CO2_EQ = "kt CO2 eq"
 
 
 def _first(labels: list[Label], pattern: str, category: str, item: str = "", measure: str = "") -> Iterator[Row]:
+    starts = re.compile(pattern).match
     for label in labels:
-        if re.match(pattern, label.plain):
+        if starts(label.plain):
             yield Row(label.row, category, item, measure)
             return
 

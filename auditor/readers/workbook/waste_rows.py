@@ -62,10 +62,12 @@ def known_category(code: str) -> str:
     return candidate
 
 
+@lru_cache(maxsize=4096)
 def fits(category: str, words: str) -> bool:
     return bool(re.fullmatch(WORDING[category], words))
 
 
+@lru_cache(maxsize=1024)
 def _split(label: str) -> tuple[str, str]:
     """The label's number or letter, and its words."""
     marker = _MARKER.match(label)
