@@ -35,10 +35,10 @@ def test_a_file_that_stays_open_is_named_and_nothing_changes(tmp_path):
 
 
 def test_a_file_that_a_scanner_holds_for_a_moment_is_replaced(tmp_path):
-    output.write_file(tmp_path / "report.pdf", "old")
+    output.write_files(tmp_path, {"report.pdf": "old"})
     scanner = threading.Timer(0.3, (tmp_path / "report.pdf").open("rb").close)
     scanner.start()
-    output.write_file(tmp_path / "report.pdf", "new")
+    output.write_files(tmp_path, {"report.pdf": "new"})
     scanner.join()
     assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == {"report.pdf": b"new"}
 
@@ -62,7 +62,7 @@ def test_a_path_that_windows_refuses_is_called_too_long(tmp_path, monkeypatch):
     assert "shorter path" in read_paths([folder / ("d" * 40)]).notices[0].remedy
     assert "spelling" in read_paths([folder / "e"]).notices[0].remedy
     with pytest.raises(AuditorError, match=r"report\.pdf: Its path has 272 characters"):
-        output.write_file(folder / "report.pdf", "new")
+        output.write_files(folder, {"report.pdf": "new"})
 
 
 @pytest.mark.usefixtures("no_pdf_layout")

@@ -14,6 +14,8 @@ _MOST_DECIMALS = 9
 _FEWEST_DECIMALS = 2
 # So many different numbers do not all end early by chance: in one table, and with fewer decimals than that.
 _TELLING, _TELLING_IF_COARSE = 6, 25
+# In kt, a tenth of a kilogram.
+_NEGLIGIBLE = 1e-7
 
 
 def half_unit(stage: Reported, rows: pd.DataFrame) -> np.ndarray:
@@ -24,9 +26,9 @@ def half_unit(stage: Reported, rows: pd.DataFrame) -> np.ndarray:
 
 
 def is_rounded(stage: Reported, rows: pd.DataFrame) -> np.ndarray:
-    """Whether there are enough figures to show that the row's table was rounded."""
+    """Whether enough figures show that the row's table was rounded so far that a real amount may have become 0."""
     of_the_year = _years(stage)["is_sure"].reindex(period(rows), fill_value=False).to_numpy(bool)
-    return (of_the_year | (_of_trends(stage, rows) > 0)) & rows["table"].ne(tables.FLAT).to_numpy()
+    return (of_the_year | (_of_trends(stage, rows) > _NEGLIGIBLE)) & rows["table"].ne(tables.FLAT).to_numpy()
 
 
 def _of_trends(stage: Reported, rows: pd.DataFrame) -> np.ndarray:
@@ -43,7 +45,9 @@ def _years(stage: Reported) -> pd.DataFrame:
     # One table may be rounded and the others not.
     coarsest = single["half"].where(single["count"] >= _TELLING, 0.0).groupby(level=0).max()
     half = np.maximum(whole["half"], coarsest.reindex(whole.index, fill_value=0.0))
-    return pd.DataFrame({"half": half, "is_sure": (whole["half"] > 0) & (whole["count"] >= _TELLING_IF_COARSE)})
+    return pd.DataFrame(
+        {"half": half, "is_sure": (whole["half"] > _NEGLIGIBLE) & (whole["count"] >= _TELLING_IF_COARSE)}
+    )
 
 
 @kept
