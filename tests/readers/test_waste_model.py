@@ -172,15 +172,16 @@ def test_beside_workbooks_it_is_their_parameter_sheet_and_ends_with_them(origina
 
 
 def test_a_result_copied_from_the_wrong_row_or_column_is_named():
-    years = [2000, 2001, 2002, 2003]
+    years, results = list(range(2000, 2010)), [40 + 4 * step for step in range(10)]
+    copied = [results[0], results[2], *results[2:-1], results[-1] + 10]
     rows = [
-        {"year": years, "model_emissions": [40, 44, 48, 52], "model_generated": [50, 54, 58, 62], "recovered": 10},
-        {"table": "Table5.A", "year": years, "emissions": [40, 48, 48, 62], "flared": [10, 10, 1, 10]},
+        {"year": years, "model_emissions": results, "model_generated": [kt + 10 for kt in results], "recovered": 10},
+        {"table": "Table5.A", "year": years, "emissions": copied, "flared": [10, 10, 1, *[10] * 7]},
     ]
     [audit] = review(Reading(example_facts(rows)))
     found = {
         (finding.measure, *finding.years): finding.message for finding in findings(audit, "spreadsheet-not-copied")
     }
-    assert found.keys() == {("emissions", 2001), ("emissions", 2003), ("recovered", 2002)}
+    assert found.keys() == {("emissions", 2001), ("emissions", 2009), ("recovered", 2002)}
     assert "figure for 2002" in found["emissions", 2001]
-    assert "methane generated" in found["emissions", 2003]
+    assert "methane generated" in found["emissions", 2009]

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from auditor.engine.filing import Entry, Filing, recovery
 from auditor.engine.indicators import Measured, Measurement, gathered, indicator
 from auditor.engine.stages import Repaired, Reported
-from auditor.facts import measures, tables
+from auditor.facts import measures
 from auditor.facts.measures import RECOVERY, WASTES
 from auditor.subjects.landfill.decay.spreadsheet import Expected, expected
 from auditor.subjects.landfill.gap.explain import gap_with_sheet, slip_entries
@@ -63,7 +63,7 @@ def _copied(stage: Reported, filing: Filing, year: int) -> Iterator[Measurement]
         cites=(result.id,),
     )
     printed = [entry for name in RECOVERY if (entry := filing.entry(year, LANDFILLS, name, gas="CH4"))]
-    printed = [entry for entry in printed if own and entry.file != own.file and entry.table != tables.TRENDS]
+    printed = [entry for entry in printed if not from_sheet(stage, entry)]
     if own and printed and all(entry.is_number or entry.keys in ("NO", "NA", "NA,NO") for entry in printed):
         total = sum(entry.amount for entry in recovery(filing, year, LANDFILLS) if entry in printed)
         fields = {"measure": "recovered", "in_tables": total, "in_spreadsheet": own.amount}

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from xlsxwriter.utility import xl_col_to_name
 from xlsxwriter.worksheet import Worksheet
@@ -132,16 +133,18 @@ def add_year_sheets(book: Book, sheets: Sequence[ParameterSheet], layouts: list[
     rows = {(sheet.party, row.figure): row for sheet in sheets for row in sheet.rows}
     for layout in layouts:
         table = _frame(book, layout)
-        for column in layout.columns:
+        for before, column in pairwise([layout.columns[0], *layout.columns]):
             at, times = layout.position(column), scale(column.measure)
+            starts_group = (before.measure, bool(before.item)) != (column.measure, bool(column.item))
+            edge = {"left": 2, "left_color": HEADER["bg_color"]} if starts_group else {}
             put(table, HEADER_ROW, at, _heading(column), book.format(**HEADER, align="center"))
             for index, (sheet, year) in enumerate(layout.rows, HEADER_ROW + 1):
                 row = rows.get((sheet.party, column._replace(year=year)))
                 value = row.value if row else None
                 look = TYPE_HERE if value is None else WAS_COPIED
-                digits = "#,##0.0##" if MEASURES[column.measure].unit != FRACTION else "General"
+                digits = "#,##0.000" if MEASURES[column.measure].unit != FRACTION else "General"
                 shown = value * times if isinstance(value, float) else value
-                put(table, index, at, shown, book.format(**look, align="right", num_format=digits))
+                put(table, index, at, shown, book.format(**look | edge, align="right", num_format=digits))
                 if column.measure == "population":
                     reference = row.guide.value if row else None
                     put(table, index, at + 1, reference, book.format(num_format="#,##0", font_color="#595959"))
@@ -162,7 +165,7 @@ def _frame(book: Book, layout: YearSheet) -> Worksheet:
         for at, cell in enumerate([sheet.party] * layout.with_party + [year]):
             put(table, index, at, cell, book.format(bold=True, align="left"))
     table.set_column(0, len(keys) - 1, 11)
-    table.set_column(len(keys), layout.position(layout.columns[-1]), 13.5)
+    table.set_column(len(keys), layout.position(layout.columns[-1]), 16)
     table.set_row(HEADER_ROW, 64)
     table.freeze_panes(HEADER_ROW + 1, len(keys))
     table.repeat_rows(HEADER_ROW)
