@@ -78,6 +78,21 @@ def test_every_column_reads_back_and_a_period_stands_for_its_years(tmp_path):
     )
 
 
+def test_series_that_it_offers_no_column_for_get_one_and_read_back(tmp_path):
+    rows = ["site_share,5.A.1.c,industrial", "mcf,5.A.1,industrial", "activity,5.A,bulk municipal", "doc,5.A.2,paper"]
+    table = "party,year,measure,category,item,value\n" + "".join(f"KEN,2000,{row},0.25\n" for row in rows)
+    (source := tmp_path / "a.csv").write_text(table, encoding="utf-8")
+    run("template", source, "-o", (path := tmp_path / "sheet.xlsx"))
+    assert read_paths([path]).facts.empty
+    book = openpyxl.load_workbook(path)
+    del book["Copied"]
+    book.save(path)
+    columns = ["measure", "category", "item", "year", "value"]
+    assert sorted(auditor.read(path)[columns].to_numpy().tolist()) == sorted(
+        auditor.read(source)[columns].to_numpy().tolist()
+    )
+
+
 def test_a_figure_that_was_typed_over_is_read(of_sample, tmp_path):
     book = openpyxl.load_workbook(of_sample)
     year_cell(book["Sites"], 2022, "MCF, managed anaerobic").value = 0.9

@@ -67,7 +67,7 @@ def filled_in(
     found = [f"the deposits of {year_spans(filled)}"] if filled else []
     defaults: dict[str, list[str]] = {}
     for row in rows:
-        if row.origin == DEFAULT or (row.origin == DERIVED and row.name != "composition"):
+        if row.origin == DEFAULT or (row.origin == DERIVED and not _follows_from_own(row, parameters)):
             defaults.setdefault(row.name, []).extend(row.materials if row.name != "composition" else ())
     for name, materials in defaults.items():
         whose = (
@@ -81,6 +81,13 @@ def filled_in(
     ]:
         found.append(f"the recovery of {year_spans(unknown)}")
     return found
+
+
+def _follows_from_own(row: DecayParameter, parameters: Parameters) -> bool:
+    """Shares from tonnages do, and so do the materials' default DOC where they give just the Party's DOC of the mix."""
+    defaults = [parameters.carbon[name].value for name in row.materials if name in parameters.carbon]
+    borne_out = bool(defaults) and np.allclose([[row.least], [row.most]], defaults, rtol=1e-6)
+    return row.name == "composition" or (row.name == "doc" and borne_out)
 
 
 def held_shares(filing: Filing, history: History) -> list[str]:

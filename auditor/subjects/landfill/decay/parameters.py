@@ -45,7 +45,7 @@ class Parameters:
 
     def __init__(self, inputs: Inputs, history: History) -> None:
         self._inputs, self._years, self._sites = inputs, history.years, history.sites
-        self._region, self._carbon = inputs.defaults.region, inputs.defaults.carbon
+        self._region, self.carbon = inputs.defaults.region, inputs.defaults.carbon
         self._zones, self._climate = inputs.defaults.climate
         self._series = cache(partial(inputs.series, self._years))
         profile = inputs.stage.profile
@@ -80,7 +80,7 @@ class Parameters:
     def _degradable(self) -> list[str]:
         distinct = {id(found): found.shares for by_year in self._compositions.values() for found in by_year}
         present = {material for shares in distinct.values() for material, share in shares.items() if share.value}
-        has_carbon = [name for name in WASTES if name in self._carbon or self._inputs.has("doc", [name])]
+        has_carbon = [name for name in WASTES if name in self.carbon or self._inputs.has("doc", [name])]
         if found := [material for material in has_carbon if material in present]:
             return found
         raise Missing("a degradable material in the waste composition")
@@ -153,7 +153,7 @@ class Parameters:
     def _doc(self, site: str, material: str) -> list[Input]:
         if own := self._series(site, "doc", material):
             return own
-        if material != BULK and material not in self._carbon:
+        if material != BULK and material not in self.carbon:
             return self._always(INERT)
         total = self._series(site, "doc", BULK)
         if total and not self._inputs.has("doc", WASTES):
@@ -165,8 +165,8 @@ class Parameters:
         """The Party's DOC of the mixed waste sets the amount of carbon, and the composition only its pace."""
         if not total.possible:
             return total
-        composed = sum(shares[name].value * default.value for name, default in self._carbon.items() if name in shares)
-        value = min(self._carbon[material].value * total.value / composed, 1.0) if composed > 0 else 0.0
+        composed = sum(shares[name].value * default.value for name, default in self.carbon.items() if name in shares)
+        value = min(self.carbon[material].value * total.value / composed, 1.0) if composed > 0 else 0.0
         return Input(value, DERIVED, "the defaults, scaled to the Party's DOC of mixed waste", total.entries)
 
     def _doc_range(self, _site: str, material: str, found: Input) -> tuple[float, float]:

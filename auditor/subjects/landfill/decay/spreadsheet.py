@@ -5,13 +5,14 @@ from typing import NamedTuple
 
 from auditor.engine.filing import Filing
 from auditor.engine.stages import Repaired
+from auditor.facts import tables
 from auditor.subjects.landfill.decay import origins
 from auditor.subjects.landfill.decay.history import history
 from auditor.subjects.landfill.decay.model import Model
 from auditor.subjects.landfill.decay.parameters import Missing, Parameters
 from auditor.subjects.landfill.inputs import DECAY, DEFAULT, Inputs
 from auditor.subjects.landfill.recovery import Recovery
-from auditor.subjects.landfill.sites import LANDFILLS
+from auditor.subjects.landfill.sites import KINDS, LANDFILLS
 
 
 class Expected(NamedTuple):
@@ -26,6 +27,11 @@ def expected(stage: Repaired, filing: Filing) -> dict[int, Expected]:
         return {}
     file = filing.entries(years[0], LANDFILLS, "model_emissions", gas="CH4")[0].file
     index = {key: own for key, entries in filing.index.items() if (own := [one for one in entries if one.file == file])}
+    deposits_typed = (
+        one for key, entries in filing.index.items() if key[3] == "activity" and key[1] in KINDS for one in entries
+    )
+    if any(one.table == tables.FLAT and one.file != file for one in deposits_typed):
+        return {}
     alone = replace(filing, index=index)
     inputs = Inputs(stage.reported.repaired({}), alone, DECAY)
     try:

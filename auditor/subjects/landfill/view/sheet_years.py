@@ -8,6 +8,7 @@ from xlsxwriter.utility import xl_col_to_name
 from xlsxwriter.worksheet import Worksheet
 
 from auditor.facts.measures import FRACTION, INDUSTRIAL, MEASURES
+from auditor.readers.flat.names import BY_MATERIAL, OF_A_MATERIAL
 from auditor.readers.flat.template import COPIED, YEARLY
 from auditor.render import findings_view
 from auditor.render.excel import HEADER, TYPE_HERE, Book, Column, put
@@ -41,7 +42,7 @@ _ABOUT = {
 _PLACES = {
     "activity": (_DEPOSITS, "Waste landfilled"),
     "composition": (_MATERIALS, ""),
-    "site_share": (_SITES, "Share"),
+    "site_share": (_SITES, "Site share"),
     "mcf": (_SITES, "MCF"),
     "oxidation": (_SITES, "Oxidation"),
     "docf": (_SITES, "DOCf"),
@@ -78,7 +79,8 @@ _COPIED_COLUMNS = (
 
 def is_across(figure: Figure) -> bool:
     """Whether it has its place on one of these sheets, and not on Parameters."""
-    return figure.year is not None and figure.measure in _PLACES and figure.category in _SITE_WORDS
+    has_heading = figure.measure in _PLACES and (not figure.item or figure.measure in (*BY_MATERIAL, *OF_A_MATERIAL))
+    return figure.year is not None and has_heading and figure.category in _SITE_WORDS
 
 
 def scale(measure: str) -> int:
