@@ -95,7 +95,7 @@ material-doc-out-of-range:
   principle: accuracy
   why: National values are to be checked against the defaults. Each range runs from the lowest for wet waste to the highest for dry.
   remedy: Check the figure against the waste analysis, and cite that analysis.
-  source: 2006 IPCC Guidelines, volume 5, Table 2.4, and section 2.3.2 for sludge
+  source: 2006 IPCC Guidelines, volume 5, Table 2.4, section 2.3.2 for sludge, and its waste spreadsheet for mixed wastes
   basis: 2006 IPCC Guidelines, volume 5, Table 2.4 and section 3.8
   message: The DOC of {item} is {reported}, outside the {low} to {high} that the 2006 IPCC Guidelines give, wet or dry.
   question: Which analysis does the DOC of {item} come from?

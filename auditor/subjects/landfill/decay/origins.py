@@ -118,7 +118,12 @@ def _rows(name: str, quantity: Quantity, history: History) -> list[DecayParamete
             for origin, inputs in by_origin.items():
                 last = (site, material, max(inputs))
                 values = tuple(found.value for found in quantity.inputs[site][material])
-                key = (origin, values, quantity.low[site, material].tobytes(), quantity.high[site, material].tobytes())
+                key: tuple = (
+                    origin,
+                    values,
+                    quantity.low[site, material].tobytes(),
+                    quantity.high[site, material].tobytes(),
+                )
                 # Industrial waste gives every kind of site shares of its own, which would fill pages.
                 key = (origin, (label,), b"", b"") if name == "composition" and origin[0] == DERIVED else key
                 users, years, latest = merged.get(key, ({}, {}, last))
