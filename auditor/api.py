@@ -10,7 +10,7 @@ import sys
 import warnings
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from importlib.util import find_spec
 from pathlib import Path
@@ -283,6 +283,19 @@ def comparison_of(inputs: Inputs, *, year: int | None, profile: str | None, rule
 
     outside = inputs.beside.get("outside")
     return build.compare(inputs.own, year=year, profile=profile, rule_files=_flatten([rules]), outside=outside)
+
+
+def comparison_with(done: Run, own: Reading, peers: Reading, year: int | None) -> Comparison:
+    """A run's submission beside its peers, under that run's options. The peers' copy of the submission gives way."""
+    from auditor.facts.resolve import UNNAMED
+
+    def filed(facts: pd.DataFrame) -> pd.Series:
+        return facts["party"] + " " + facts["submission"].fillna(UNNAMED).astype(str)
+
+    others = replace(peers, facts=peers.facts[~filed(peers.facts).isin(filed(own.facts).unique())])
+    given = {name: next(iter(done.options[name]), None) for name in ("population", "statistics", "profile")}
+    inputs = gather([_joined([own, others])], population=given["population"], statistics=given["statistics"])
+    return comparison_of(inputs, year=year, profile=given["profile"], rules=done.options["rules"])
 
 
 def parameter_sheets(inputs: Inputs | None, party: str | None, profile: str | None) -> list[ParameterSheet]:

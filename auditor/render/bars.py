@@ -7,7 +7,7 @@ from typing import NamedTuple
 from auditor.engine.result import Chart
 
 LEFT, RIGHT, TOP, BOTTOM = 80, 630, 10, 110
-_WIDEST_SLOT, _LETTER, _TICK_ROOM, _LINE = 60, 8, 32, 14
+_WIDEST_SLOT, _LETTER, _TICK_ROOM, _LINE = 60, 8, 40, 14
 # A limit this many times the largest figure would flatten the bars.
 _LIMIT_IN_SIGHT = 3
 

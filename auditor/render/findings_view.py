@@ -14,8 +14,8 @@ from auditor.render.bars import bars as bars
 from auditor.result import Audit
 from auditor.wording import counted, listing, number, year_spans
 
-# What page one has room for beside the chart and the longest contents, and the characters in a line of it.
-_FIRST_FINDINGS, _FIRST_LINES, _LINE = 5, 24, 108
+# What page one has room for beside the chart and the usual contents, and the characters in a line of its widest font.
+_FIRST_FINDINGS, _FIRST_LINES, _LINE = 5, 24, 95
 _OUTSIDE_THE_TREE = {"1.A": "1.A Waste as fuel", "5": "5 Sector total", "5.F": "5.F Memo items"}
 
 
@@ -210,12 +210,23 @@ def first_findings(audit: Audit, beside: Iterable[str] = ()) -> list[Finding]:
     pressing = [finding for finding in pending if finding.severity != "note"] or pending
     chosen: list[Finding] = []
     left = _FIRST_LINES - sum(_lines(paragraph) + 0.5 for paragraph in beside if paragraph)
+    further = (audit.recalculations, audit.peers, audit.earlier_review, audit.unmatched_answers, audit.unplaced_text)
+    # The contents have two columns, and the usual ones leave a place for one more section.
+    left -= sum(map(bool, (*further, audit.corrections))) // 2
     for finding in pressing[:_FIRST_FINDINGS]:
         left -= 1.6 + _lines(finding.message or finding.question) + 0.9 * _lines(whereabouts(finding), small=True)
         if chosen and left < 0:
             break
         chosen.append(finding)
     return chosen
+
+
+def the_rest(audit: Audit, first: list[Finding]) -> str:
+    """So that the few findings of page one are not taken for all that is grave."""
+    rest = [finding for finding in audit.findings if finding not in first]
+    grave = Counter(each.severity for each in rest if each.severity != "note" and not each.is_closed)
+    among = listing(counted(grave[severity], severity) for severity in SEVERITIES if grave[severity])
+    return counted(len(rest), "more finding follows", "more findings follow") + f", with {among}" * bool(among)
 
 
 def _lines(text: str, small: bool = False) -> int:

@@ -1,5 +1,7 @@
 """One blueprint for each screen. templates/app/base.html lists them in the navigation."""
 
-from auditor.app.screens import documents, figure, files, findings, history, parameters, start
+from auditor.app.screens import comparison, documents, figure, files, findings, history, lookup, parameters, start
 
-BLUEPRINTS = [module.blueprint for module in (start, files, findings, figure, parameters, documents, history)]
+BLUEPRINTS = [
+    module.blueprint for module in (start, lookup, comparison, files, findings, figure, parameters, documents, history)
+]

@@ -1,7 +1,7 @@
 """The words and figures that all outputs of a lookup share, and the table as plain text."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from auditor.facts import categories, measures
 from auditor.facts.keys import MEANINGS
@@ -15,8 +15,7 @@ _PARTIES_NAMED = 12
 
 
 def title(result: Lookup) -> str:
-    name = measures.label(result.measure, result.gas)
-    return f"{name[:1].upper()}{name[1:]}, {row_name(result.category)}"
+    return f"{_capitalised(measures.label(result.measure, result.gas))}, {row_name(result.category)}"
 
 
 def details(result: Lookup, row: Row) -> str:
@@ -47,6 +46,29 @@ def shown(figure: Figure | None) -> str:
 
 def cells(figure: Figure) -> str:
     return "; ".join(f"{names} in {file}" if file else names for file, names in by_file(figure.cells).items())
+
+
+def behind(figure: Figure | None) -> str:
+    if figure is None:
+        return "The files have no entry for this year."
+    keys = listing(f"{key} ({MEANINGS[key]})" for key in figure.keys.split(",") if key)
+    return f"{keys or figure.text or number(figure.value, 10)} · {cells(figure)}. {figure.remark}".strip()
+
+
+def category_choices(holdings: Holdings) -> list[tuple[str, str]]:
+    return [(code, row_name(code)) for code in holdings.offer]
+
+
+def measure_choices(names: Iterable[str]) -> list[tuple[str, str]]:
+    return [(name, _capitalised(measures.label(name))) for name in names]
+
+
+def gas_choices(gases: Iterable[str]) -> list[tuple[str, str]]:
+    return [(gas, gas or "All gases") for gas in gases]
+
+
+def _capitalised(name: str) -> str:
+    return name[:1].upper() + name[1:]
 
 
 def footnotes(result: Lookup, marks: bool = True) -> list[str]:
