@@ -245,5 +245,6 @@ def test_a_withheld_recovery_is_unknown_and_not_none():
     assert [party.recovery.share for party in result.parties] == [None, None, None, 0.25, 0.25, None]
     page = pages.html(comparison_files.TEMPLATE, **comparison_files.page_context(result))
     assert "unknown for XTA, XTB and XTC" in page and "≥ 25.0%" in page and "None is recovered in XTF" in page
+    assert "¶ The recovery is unknown" in page
     sheet = openpyxl.load_workbook(io.BytesIO(comparison_workbook(result)))["Recovery"]
     assert [cell.value for cell in sheet[2]][2:] == ["NE", "NO", "unknown", "unknown", "NE,NO", "unknown"]

@@ -152,8 +152,21 @@ def with_landfills(result: Comparison) -> list[ComparedParty]:
 
 def marks(party: ComparedParty) -> str:
     landfill = party.landfill
-    flags = (landfill.published, landfill.default_tonnage, landfill.caveat, landfill.decay_caveat)
-    return "".join(mark for mark, flag in zip("*†‡§", flags, strict=True) if flag)
+    flags = (
+        landfill.published,
+        landfill.default_tonnage,
+        landfill.caveat,
+        landfill.decay_caveat,
+        lacks_recovery(party),
+    )
+    return "".join(mark for mark, flag in zip("*†‡§¶", flags, strict=True) if flag)
+
+
+def lacks_recovery(party: ComparedParty) -> bool:
+    """Its recomputed figures deduct less than may be recovered."""
+    return not party.landfill.published and bool(
+        party.recovery and party.recovery.status in ("unknown", "partly known")
+    )
 
 
 def missing_inputs(result: Comparison) -> dict[str, int]:

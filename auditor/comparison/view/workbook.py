@@ -127,6 +127,7 @@ def _landfills(book: Book, result: Comparison) -> None:
         Column("Calculated lacks", 30),
         Column("Caveat on Tier 1", 60),
         Column("Caveat on decay", 60),
+        Column("Recovery is unknown, wholly or in part", 20),
     ]
     rows = (
         [
@@ -137,6 +138,7 @@ def _landfills(book: Book, result: Comparison) -> None:
             "; ".join(party.landfill.missing),
             party.landfill.caveat,
             party.landfill.decay_caveat,
+            tables.lacks_recovery(party),
         ]
         for party in result.parties
     )
