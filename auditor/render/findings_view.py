@@ -224,7 +224,7 @@ def first_findings(audit: Audit, beside: Iterable[str] = ()) -> list[Finding]:
 def the_rest(audit: Audit, first: list[Finding]) -> str:
     """So that the few findings of page one are not taken for all that is grave."""
     rest = [finding for finding in audit.findings if finding not in first]
-    grave = Counter(each.severity for each in rest if each.severity != "note" and not each.is_closed)
+    grave: Counter[str] = Counter(each.severity for each in rest if each.severity != "note" and not each.is_closed)
     among = listing(counted(grave[severity], severity) for severity in SEVERITIES if grave[severity])
     return counted(len(rest), "more finding follows", "more findings follow") + f", with {among}" * bool(among)
 

@@ -240,7 +240,7 @@ def test_a_withheld_recovery_is_unknown_and_not_none():
         "XTF": ("NO", "NA", "none"),
     }
     rows = [{"party": code, "emissions": 30, "flared": f, "energy_recovery": r} for code, (f, r, _) in cases.items()]
-    result = compared(*rows)
+    result = compared(*rows, {"party": "XTA", "activity": 1000})
     assert {party.party: party.recovery.status for party in result.parties} == {c: each[2] for c, each in cases.items()}
     assert [party.recovery.share for party in result.parties] == [None, None, None, 0.25, 0.25, None]
     page = pages.html(comparison_files.TEMPLATE, **comparison_files.page_context(result))
