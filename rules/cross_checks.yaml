@@ -13,7 +13,8 @@ recovery-exceeds-biogas:
     if Table 1.A(a) has no room for the gas either: the methane that no burned fuel accounts for.
   remedy: Reconcile the recovery with the energy balance, and report landfill and sludge gas as gas biomass.
   source: >-
-    Tables 1.A(a) and 1.A(b) of the reporting tables, and the IPCC's default calorific value of biogas, 50.4 TJ a kt.
+    Tables 1.A(a) and 1.A(b) of the reporting tables, and the calorific value of biogas, 50.4 TJ a kt
+    (2006 IPCC Guidelines, volume 2, Table 1.2, as quoted by others).
     The margin of 10% and the floor of a tenth of the threshold are auditor's own.
   message: >-
     For {year}, the CH4 deducted as recovered for energy in {sources} is {claim_says}, but gas biomass in
@@ -91,7 +92,7 @@ biogas-without-digestion:
     - {when: {at_stake: {below: 0.1}}, at_most: 1}
     - {when: {at_stake: {at_most: 1}}, severity: note}
     - when: {leakage: {above: 0}}
-      remark: If digesters supply the rest, the IPCC's default leakage of 5% is about {leakage} kt CO2 eq.
+      remark: If digesters supply the rest, the default leakage of 5% (2006 IPCC Guidelines, volume 5, section 4.1) is about {leakage} kt CO2 eq.
     - when: {all_counted: false}
       severity: note
       remark: Energy recovery has no number in {uncounted}, which may supply the rest.

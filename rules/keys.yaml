@@ -348,7 +348,7 @@ not-estimated:
     - when: {likely_in_source: {above: 0}}
       remark: All that is NE in {source} and can be sized comes to {likely_in_source} kt CO2 eq.
     - when: {tonnage_at_threshold: {above: 0}, quantified: false}
-      remark: At the IPCC's default factor, the CH4 alone of {tonnage_at_threshold} kt of {weighed_as} waste would reach the threshold.
+      remark: At the 2006 IPCC default factor, the CH4 alone of {tonnage_at_threshold} kt of {weighed_as} waste would reach the threshold.
     - when: {explained: true, quantified: false}
       severity: note
       remark: The Party gives a reason, but the tables state no likely level.

@@ -51,7 +51,7 @@ ief-out-of-range:
     The CH4 of incineration may be 0.
   message: The {what} for {where} in {year} is {value} {unit}, outside the range of {low} to {high}.
   question: >-
-    The {what} of {where} is {value} {unit} in {year}, where the IPCC's figures suggest {low} to {high}. Which
+    The {what} of {where} is {value} {unit} in {year}, where the 2006 IPCC Guidelines suggest {low} to {high}. Which
     measurements support it for {years}, and are the units right?
   brief: "{value} {unit} in {year}, against {low} to {high}"
   cases:
@@ -75,6 +75,9 @@ ief-out-of-range:
       at_least: 0.0005
       at_most: 0.091
       basis: methods; 2019 Refinement, volume 5, Table 6.8a
+      question: >-
+        The {what} of {where} is {value} {unit} in {year}, where the 2019 Refinement gives {low} to {high}. Which
+        measurements support it for {years}, and are the units right?
     - {when: {effluent_alone: true}, remark: "That is for the effluent alone, without the N2O of the plants."}
     - {when: {effect_over_threshold: {below: 0.1}}, severity: note}
     - {when: {biogenic_co2: true}, severity: note, remark: "This CO2 is biogenic, and counts in no total."}
@@ -96,7 +99,7 @@ factor-at-bound:
     The end of a range is an extreme case, and hardly a country's average. For wastewater, the upper end of CH4 means
     that all of it is treated without air.
   remedy: Derive the factor from the treatment in use, and check that the activity data are the whole load.
-  source: The ranges of the rule ief-out-of-range, and the CH4 capacity in the 2006 IPCC Guidelines, volume 5, Table 6.2.
+  source: The ranges of the rule ief-out-of-range (2006 IPCC Guidelines, or for effluent under its profile the 2019 Refinement), and the CH4 capacity in the 2006 IPCC Guidelines, volume 5, Table 6.2.
   message: The {what} of {where} is {factor} {unit} in {year}, exactly the {end} end of the IPCC range.
   question: >-
     The {what} of {where} is {factor} {unit} for {years}, the {end} end of the IPCC range. What is its basis? Activity
@@ -186,7 +189,8 @@ composting-factors-low:
   remedy: Report the waste as dry matter, and cite the measurements.
   source: 2006 IPCC Guidelines, volume 5, Table 4.1. The limit of a third, and the floor of a tenth of the threshold, are auditor's own.
   message: >-
-    For {year}, {where} emits {factors} a kg, against defaults of {dry} for dry matter. The effect is for the gases together.
+    For {year}, {where} emits {factors} a kg, against defaults of {dry} for dry matter (2006 IPCC Guidelines).
+    The effect is for the gases together.
   question: >-
     Composting in {category} emits {factors} a kg in {year}, against IPCC defaults of {dry} for dry matter and {wet} for
     wet waste. Is the amount composted wet weight or dry matter, and which measurements support the factors for {years}?
@@ -217,7 +221,7 @@ wet-weight-as-dry:
   source: 2006 IPCC Guidelines, volume 5, Table 4.1
   message: >-
     The {what} for {where} in {year} is {amount} {unit}. The default for wet waste is {wet}, but the table is for dry
-    matter, where it is {dry}.
+    matter, where it is {dry} (2006 IPCC Guidelines).
   question: >-
     The {what} of {where} follows the IPCC default for wet waste, {wet} {unit}, and not that for dry matter, {dry}. Is
     the amount treated in {years} wet weight or dry matter?
@@ -247,7 +251,7 @@ factor-of-another-row:
   why: A factor that equals the default of another row was probably taken from the wrong line, or the waste stands in the wrong row.
   remedy: Move the waste to the row of its treatment, or take that row's factor. Report burned waste as wet weight.
   source: 2006 IPCC Guidelines, volume 5, Tables 4.1, 5.3 and 5.6, and section 5.4.2
-  message: The {what} for {where} in {year} is {factor} {factor_unit}, which is the IPCC default for {owner}.
+  message: The {what} for {where} in {year} is {factor} {factor_unit}, which is the 2006 IPCC default for {owner}.
   question: >-
     The {what} of {where} is {factor} {factor_unit} for {years}, the IPCC default for {owner}; for this row it is
     {default}. Which treatment does this waste get, and which factor is meant?
@@ -278,7 +282,7 @@ burning-factor-far-below:
   source: >-
     2006 IPCC Guidelines, volume 5, Table 5.6 and section 5.4.2. The limit of a hundredth is auditor's own; the lowest
     national factors that the Guidelines print are about a tenth of the default.
-  message: The {what} for {where} in {year} is {factor} {factor_unit}, {times:,.0f} times below the default of {default}{basis_of}.
+  message: The {what} for {where} in {year} is {factor} {factor_unit}, {times:,.0f} times below the 2006 IPCC default of {default}{basis_of}.
   question: >-
     The {what} of {where} is {factor} {factor_unit} in {year}, against an IPCC default of {default}{basis_of}. Is its
     unit right for {years}?
@@ -329,7 +333,7 @@ recovery-deducted-twice:
   remedy: Report the default's result as the emission, and the recovered gas beside it.
   source: 2006 IPCC Guidelines, volume 5, note to Table 4.1
   message: >-
-    For {year}, {where} generates {factor} {factor_unit} of CH4, the IPCC default for what escapes after recovery. Yet
+    For {year}, {where} generates {factor} {factor_unit} of CH4, the 2006 IPCC default for what escapes after recovery. Yet
     {recovery} kt are deducted from it, which leaves {emitted} kt.
   question: >-
     The default CH4 factor for digestion already accounts for recovery. Why are {recovery} kt deducted from its result
@@ -357,7 +361,7 @@ digester-leakage-high:
     threshold, are auditor's own.
   message: For {year}, {where} recovers {recovery} kt of CH4 and emits {emitted} kt, so only {value:.0%} is recovered.
   question: >-
-    Digestion in {category} recovers {recovery} kt of CH4 in {year} and emits {emitted} kt, where the IPCC expects up to
+    Digestion in {category} recovers {recovery} kt of CH4 in {year} and emits {emitted} kt, where the 2006 IPCC Guidelines expect up to
     10% to leak. Is all recovered gas reported for {years}?
   fails: {category: 5.B.2, emissions: 5, energy_recovery: 5}
   passes: {category: 5.B.2, emissions: 5, energy_recovery: 95}

@@ -12,7 +12,7 @@ methane-above-capacity:
   source: 2006 IPCC Guidelines, volume 5, Table 6.2 and section 6.2.3.2
   message: The {what} of {where} in {year} are {reported}. With recovery that is {gross} kt from {load} kt of organic product, or {value:.3g} kg/kg, above the capacity of {limit} kg/kg.
   question: >-
-    For {year}, {where} generates {gross} kt of CH4 from {load} kt of organic product, above the IPCC's capacity of
+    For {year}, {where} generates {gross} kt of CH4 from {load} kt of organic product, above the 2006 IPCC capacity of
     {limit} kg/kg. Does the organic product for {years} include the load of the plants that recover methane, and is it
     BOD or COD?
   cases:
@@ -29,7 +29,7 @@ wastewater-load:
   severity: warning
   principle: comparability
   basis: 2006 IPCC Guidelines, volume 5, Table 6.4 and section 6.2.2.6
-  why: The IPCC's defaults range from 27 to 120 g of BOD a person a day, and industrial discharge to sewers adds up to a quarter.
+  why: The 2006 IPCC defaults range from 27 to 120 g of BOD a person a day, and industrial discharge to sewers adds up to a quarter.
   remedy: Report the load of the whole population as kt of BOD, or say what the figure covers.
   source: 2006 IPCC Guidelines, volume 5, Table 6.4, widened by a quarter each way
   explains: [load-differs-from-default, wastewater-methane-low]
@@ -188,7 +188,7 @@ wastewater-methane-low:
   basis: 2006 IPCC Guidelines, volume 5, Table 6.3 and section 6.2.2.6
   explains: [peer-outlier]
   why: >-
-    The 2006 Guidelines allow an MCF of 0 only for aerobic plants that are well managed, and their sludge may still
+    The 2006 Guidelines allow an MCF of 0 only for flowing sewers and well-managed aerobic plants, whose sludge may still
     emit. Every other common pathway has an MCF of 0.1 or more.
   remedy: Show that the plants are well managed, and estimate the sludge and the wastewater that they do not receive.
   source: >-
@@ -224,8 +224,8 @@ load-differs-from-default:
     2006 IPCC Guidelines, volume 5, Table 6.4 and equation 6.3. The margin of 5% and the floor of a tenth of the
     threshold are auditor's own.
   message: >-
-    The organic product of {where} in {year} is {reported}, or {own:.1f} g a person a day. The IPCC gives {least} to
-    {most} g of BOD for {place}, and up to {with_industry} with industrial discharge.
+    The organic product of {where} in {year} is {reported}, or {own:.1f} g a person a day. The 2006 IPCC Guidelines give
+    {least} to {most} g of BOD for {place}, and up to {with_industry} with industrial discharge.
   question: >-
     The organic product of domestic wastewater is {own:.1f} g a person a day in {year}, against {least} to
     {with_industry} g by the IPCC's defaults. Which BOD a person was used for {years}, and what else does the load

@@ -28,6 +28,11 @@ class Default:
     low: float | None = None
     high: float | None = None
 
+    @property
+    def edition(self) -> str:
+        """The title that the source starts with."""
+        return self.source.partition(",")[0]
+
 
 @dataclass(frozen=True)
 class Edition:

@@ -64,6 +64,8 @@ doc-out-of-range:
   message: DOC for {where} in {year} is {reported}, outside the range of {low} to {high} for municipal waste.
   question: Which waste does {category} hold in {years}, and how was its DOC derived? Please provide the composition behind it.
   cases:
+    # The composition of Middle Africa in the 2019 Refinement (Table 2.3) gives 0.0777.
+    - {when: {value: {at_least: 0.077, below: 0.08}}, at_least: 0.077, at_most: 0.28}
     - when: {value: {at_least: 0.01, at_most: 0.46}}
       remark: >-
         Industrial waste can have such a DOC: the 2006 IPCC Guidelines (Table 2.5) give 0.04 for construction waste and
@@ -82,9 +84,9 @@ doc-out-of-range:
       severity: error
       repair: true
       spoils_cell: true
-      remark: No waste in the IPCC's table, not even pure wood, holds that much degradable carbon.
+      remark: No wet waste in the 2006 IPCC Guidelines, not even pure wood, holds that much degradable carbon.
   fails: {doc: 0.5}
-  passes: {doc: 0.17}
+  passes: {doc: 0.078}
 
 material-doc-out-of-range:
   title: A material's DOC is outside the IPCC's range
@@ -95,9 +97,9 @@ material-doc-out-of-range:
   principle: accuracy
   why: National values are to be checked against the defaults. Each range runs from the lowest for wet waste to the highest for dry.
   remedy: Check the figure against the waste analysis, and cite that analysis.
-  source: 2006 IPCC Guidelines, volume 5, Table 2.4, section 2.3.2 for sludge, and its waste spreadsheet for mixed wastes
+  source: 2006 IPCC Guidelines, volume 5, Table 2.4, section 2.3.2 for sludge, and its waste spreadsheet for mixed wastes; the least for bulk municipal waste is that of Middle Africa in the 2019 Refinement, Table 2.3
   basis: 2006 IPCC Guidelines, volume 5, Table 2.4 and section 3.8
-  message: The DOC of {item} is {reported}, outside the {low} to {high} that the 2006 IPCC Guidelines give, wet or dry.
+  message: The DOC of {item} is {reported}, outside the {low} to {high} that follow from the 2006 IPCC Guidelines, wet or dry.
   question: Which analysis does the DOC of {item} come from?
   cases:
     - {when: {item: food}, at_least: 0.08, at_most: 0.5}
@@ -107,7 +109,7 @@ material-doc-out-of-range:
     - {when: {item: textile}, at_least: 0.2, at_most: 0.5}
     - {when: {item: nappies}, at_least: 0.18, at_most: 0.8}
     - {when: {item: sludge}, at_least: 0.04, at_most: 0.5}
-    - {when: {item: bulk municipal}, at_least: 0.08, at_most: 0.28}
+    - {when: {item: bulk municipal}, at_least: 0.077, at_most: 0.28}
     - {when: {item: bulk industrial}, at_least: 0, at_most: 0.54}
   fails: {doc: {paper: 0.04}}
   passes: {doc: {paper: 0.4}}

@@ -140,12 +140,12 @@ decay-deviation:
     - when: {potential: {at_least: 0}}
       remark: >-
         With the recovery, and at the decay rates of the recomputation, it implies that a tonne of waste yields
-        {potential:,.0f} kg CH4 over its life. The IPCC's regional defaults give {ipcc_low:.0f} to {ipcc_high:.0f} kg at
-        such sites, and the recomputation assumes {modelled_potential:,.0f} kg. {by_the_fit}
+        {potential:,.0f} kg CH4 over its life. The regional DOC of the {ipcc_edition} gives {ipcc_low:.0f} to
+        {ipcc_high:.0f} kg at such sites, and the recomputation assumes {modelled_potential:,.0f} kg. {by_the_fit}
       question: >-
         Which waste composition, DOC, DOCf, k and oxidation factor lie behind the landfill methane for {years}? The
         figure for {year} implies {potential:,.0f} kg CH4 a tonne of waste, against {ipcc_low:.0f} to {ipcc_high:.0f} kg
-        on the IPCC's defaults.
+        on the regional DOC of the {ipcc_edition}.
     - when: {screening: false}
       remark: >-
         First-order decay on the Party's own inputs gives {rounded_decay} kt, with a 95% range of {rounded_decay_low} to

@@ -9,11 +9,11 @@ recovery-above-capacity:
   once_for: [rows, measures]
   why: >-
     Flares and engines cannot burn more gas than they are built for. The limit assumes full load in every hour of the
-    year, so it is generous: the UK's national model takes 78% of the capacity of flares.
+    year, so it is generous: the 2006 Guidelines cite recoveries of 35% to 70% of capacity.
   remedy: >-
     Report the recovery that is metered. If the recovery is right, complete the capacities: they are in m3 of landfill
     gas an hour, and engine_capacity includes boilers and plants that upgrade the gas.
-  source: Gregory, Gillett and Bradley (2003), section 5
+  source: Physical limit; 2006 IPCC Guidelines, volume 5, section 3.2.3, for the usual share of capacity
   message: >-
     Recovery at {where} in {year} is {burned} kt CH4, but {plant} for {capacity} m3 of gas an hour, at
     {methane_fraction:.0%} methane, can burn at most {most} kt a year.
@@ -126,7 +126,7 @@ mcf-not-default:
     A national MCF is allowed, and has to be documented. A row that averages several kinds of site passes anywhere between
     their defaults. The effect is that of the nearest default.
   remedy: Use the default for the kind of site, or document the national value.
-  source: 2006 IPCC Guidelines, volume 5, Table 3.1, and its update in the 2019 Refinement; the margin of 0.02 is auditor's own
+  source: 2006 IPCC Guidelines, volume 5, Table 3.1, and its update in the 2019 Refinement; the margin of 0.02 is auditor's own, and the 0.6 for semi-aerobic sites is the top of their range in Table 3.5
   basis: 2006 IPCC Guidelines, volume 5, Table 3.1 and section 3.8
   message: The MCF for {where} in {year} is {reported}, where the default is {default} ({default_source}).
   question: How was the MCF for {category} in {years} derived, and from which edition of the IPCC's defaults?

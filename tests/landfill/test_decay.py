@@ -291,6 +291,7 @@ def test_the_implied_potential_is_the_one_that_gives_the_submitted_figure(cases)
     potential = cases["bulk"].decay.years[-1].potential
     assert potential.implied == pytest.approx(1000 * 4.3 / pulse(2000, potential=1))
     assert (potential.modelled, potential.ipcc_low, potential.ipcc_high) == pytest.approx((50, 40, 280 / 3))
+    assert potential.ipcc_edition == "2006 IPCC Guidelines"
 
 
 def test_the_table_says_where_a_parameter_comes_from(cases):

@@ -9,6 +9,7 @@ from auditor.bundled import profile_names
 from auditor.engine.rulebook import load_rulebook
 from auditor.facts.measures import CLIMATES
 from auditor.reference import landfill
+from auditor.reference.decay import doc_across_regions
 from auditor.reference.editions import edition
 
 OF_2006, OF_2019 = edition("ipcc-2006"), edition("ipcc-2019")
@@ -104,3 +105,8 @@ def test_every_default_of_a_profile_names_its_edition(name):
         *(each for region in landfill.regions(profile.edition).values() for each in (region.doc, region.generation)),
     ]
     assert all(re.match(r"(1996|2006|2019) ", default.source) for default in found)
+
+
+def test_the_regional_doc_names_the_edition_that_it_is_from():
+    named = [doc_across_regions(edition(name)).edition for name in ("ipcc-1996", "ipcc-2006", "ipcc-2019")]
+    assert named == ["2006 IPCC Guidelines", "2006 IPCC Guidelines", "2019 Refinement"]

@@ -14,9 +14,9 @@ from auditor.facts.resolve import DERIVED
 from auditor.subjects.cross_checks.pairs import Pair, Side, paired, side
 from auditor.wording import listing, number
 
-# The IPCC's default net calorific value of landfill gas, sludge gas and other biogas, as methane.
+# The net calorific value of biogas, as methane (2006 IPCC Guidelines, volume 2, table 1.2, as quoted by others).
 TJ_PER_KT_CH4 = 50.4
-# The share of a gas's gross calorific value that the IPCC takes for the net one.
+# The share of a gas's gross calorific value that is net (the same volume, section 1.4.1.2, as quoted by others).
 NET_PER_GROSS = 0.9
 # Recovery within this factor of the gas burned does not call for another explanation.
 _FITS = 1.1

@@ -10,7 +10,7 @@ from auditor.engine.stages import Reported, kept, thresholds
 from auditor.facts import categories
 from auditor.facts.figures import ABSENT, has_key
 from auditor.methods.treatments import fossil_co2_factor, n2o_from_nitrogen
-from auditor.reference.editions import Edition
+from auditor.reference.editions import Default, Edition
 from auditor.reference.treatments import burning_factor, fossil_carbon, solid, wastewater
 from auditor.subjects.keys.reasons import Reason, reason_for
 from auditor.subjects.keys.rows import Emission, detailed_emissions, has_method, listed
@@ -19,6 +19,7 @@ from auditor.wording import listing, number
 
 # What all such sources may add up to, as a share of the national total; twice that with flexibility.
 _TOGETHER = 0.001
+_NO_DEFAULT = Default("", math.nan)
 _BIOLOGICAL = {"5.B.1": "composting", "5.B.2": "digestion"}
 _BURNING = {"5.C.1": "incineration", "5.C.2": "open burning"}
 
@@ -30,28 +31,31 @@ class Level(NamedTuple):
     fact: int
 
 
-def _tier_1(edition: Edition, cell: Emission, gas: str) -> float:
+def _tier_1(edition: Edition, cell: Emission, gas: str) -> Default:
     """kt of the gas for each kt of activity; NaN where the default needs more than the tables give."""
     if cell.source in _BIOLOGICAL:
-        return solid(edition, "biological_dry")[f"{_BIOLOGICAL[cell.source]} {gas}"].value / 1e3
+        biological = solid(edition, "biological_dry")[f"{_BIOLOGICAL[cell.source]} {gas}"]
+        return Default(biological.source, biological.value / 1e3)
     if cell.source in _BURNING:
         practice, waste = _BURNING[cell.source], kind_of_waste(cell.category, cell.item)
         if gas != "CO2":
             factor = burning_factor(edition, practice, gas, waste)
-            return factor.value / 1e6 if factor else math.nan
+            return Default(factor.source, factor.value / 1e6) if factor else _NO_DEFAULT
         if carbon := fossil_carbon(edition, waste) if waste != OTHER else None:
-            return fossil_co2_factor(carbon.value, solid(edition, "oxidised")[practice].value) / 1e3
+            oxidised = solid(edition, "oxidised")[practice]
+            return Default(oxidised.source, fossil_co2_factor(carbon.value, oxidised.value) / 1e3)
     if cell.activity_measure == "effluent_nitrogen":
-        return n2o_from_nitrogen(1.0, wastewater(edition, "n2o")["effluent"].value)
-    return math.nan
+        effluent = wastewater(edition, "n2o")["effluent"]
+        return Default(effluent.source, n2o_from_nitrogen(1.0, effluent.value))
+    return _NO_DEFAULT
 
 
 def _likely_level(stage: Reported, cell: Emission, alike: list[Emission]) -> Level | None:
     filing = stage.filings[cell.filing]
     gwp, activity = filing.gwps.of(cell.gas), cell.activity(filing)
-    if activity and is_positive(activity) and (per_kt := _tier_1(stage.profile.edition, cell, cell.gas)) > 0:
-        derived = f"at the IPCC's default factor for the row's {number(activity.amount)} kt"
-        return Level(activity.amount * per_kt * gwp, derived, activity.id)
+    if activity and is_positive(activity) and (per_kt := _tier_1(stage.profile.edition, cell, cell.gas)).value > 0:
+        derived = f"at the default factor of the {per_kt.edition} for the row's {number(activity.amount)} kt"
+        return Level(activity.amount * per_kt.value * gwp, derived, activity.id)
     for year in sorted(filing.all_years, key=lambda year: (year > cell.year, abs(year - cell.year))):
         entry = filing.entry(year, cell.category, "emissions", cell.item, cell.gas)
         if entry and is_positive(entry):
@@ -85,7 +89,9 @@ def _measured(stage: Reported, cell: Emission, of_year: dict[Emission, Level | N
     # Where nothing gives a level, the tonnage at which methane alone would reach the threshold gives a scale.
     unsized = not known and any(other.gas == "CH4" for other in same_source)
     per_kt = (
-        _tier_1(stage.profile.edition, cell, "CH4") if unsized and cell.source in (*_BIOLOGICAL, "5.C.2") else math.nan
+        _tier_1(stage.profile.edition, cell, "CH4").value
+        if unsized and cell.source in (*_BIOLOGICAL, "5.C.2")
+        else math.nan
     )
     latest = filing.entry(stage.span(filing)[1], cell.category, "emissions", cell.item, cell.gas)
     return _fields(reason) | {

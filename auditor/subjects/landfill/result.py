@@ -140,6 +140,8 @@ class ImpliedPotential(Record):
     ipcc_low: float
     ipcc_high: float
     """From the lowest and highest regional DOC, at the Party's kinds of site."""
+    ipcc_edition: str = ""
+    """The edition of that regional DOC."""
     implied_doc: float
     """The DOC that would give it, with the default DOCf and methane fraction."""
 

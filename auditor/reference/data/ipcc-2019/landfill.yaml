@@ -95,6 +95,7 @@ composition:
   North America: {food: 20.2, garden: 6.8, paper: 23.3, wood: 4.1, textile: 3.9, nappies: 0, rubber: 1.6, plastics: 15.8, metal: 6.4, glass: 4.2, other: 14.0}
   Australia and New Zealand: {food: 25.9, garden: 12.2, paper: 12.0, wood: 6.5, textile: 2.9, nappies: 3.5, rubber: 0.0, plastics: 8.3, metal: 1.8, glass: 2.8, other: 24.1}
 
+# Equation 3.7 on that composition, without rubber. The waste spreadsheet counts rubber, and rounds to two decimals.
 regional_doc:
   source: volume 5, table 2.3, with the carbon contents of 2006
   Central Asia: {value: 0.166}

@@ -108,6 +108,7 @@ class Years:
             modelled=_KG_A_TONNE * generated / waste,
             ipcc_low=for_pure_carbon * (regions.low or 0),
             ipcc_high=for_pure_carbon * (regions.high or 0),
+            ipcc_edition=regions.edition,
             implied_doc=implied / for_pure_carbon,
         )
 

@@ -51,6 +51,8 @@ class FittedModel(Record):
     """The mean over the waste; null, like the potentials, for sites that took none in these years."""
     potential: Span | None
     """kg CH4 that a tonne yields over its life, at that MCF. The range is that of the models that fit about as well."""
+    ipcc_edition: str = ""
+    """The edition of the regional DOC behind `ipcc_potential`."""
     ipcc_potential: Span | None
     """From the regions' DOC, with the default DOCf and methane fraction, at that MCF."""
     k: Span

@@ -39,11 +39,12 @@ def _model(fit: SiteFit) -> FittedModel:
     model, profile = found.model, series.inputs.stage.profile
     k = _span(float(mean_rate(model.rates, model.potentials, model.stocks)), found.rivals[:, 1])
     potential = ipcc_potential = None
+    regional = doc_across_regions(profile.edition)
     if series.waste[:-1].any():
         potential = _span(float(model.potentials.sum()), found.rivals[:, 0], _KG_A_TONNE * series.mcf)
         docf, fraction = (profile.default(name).value for name in ("docf", "methane_fraction"))
         of_pure_carbon = float(methane_potential(series.mcf, 1.0, docf, fraction))
-        ipcc_potential = _of_default(doc_across_regions(profile.edition), _KG_A_TONNE * of_pure_carbon)
+        ipcc_potential = _of_default(regional, _KG_A_TONNE * of_pure_carbon)
     return FittedModel(
         error=fit.error,
         error_of_rest=found.error,
@@ -60,6 +61,7 @@ def _model(fit: SiteFit) -> FittedModel:
         else "default",
         mcf=series.mcf if potential else None,
         potential=potential,
+        ipcc_edition=regional.edition,
         ipcc_potential=ipcc_potential,
         k=k,
         ipcc_k=_of_default(decay_rate(profile.edition, BULK, *series.inputs.defaults.climate[0])),

@@ -11,7 +11,7 @@ from auditor.engine.filing import Entry, Filing
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Repaired, kept
 from auditor.methods.decay import half_life
-from auditor.reference.decay import decay_rate
+from auditor.reference.decay import decay_rate, doc_across_regions
 from auditor.subjects.landfill.decay import decay
 from auditor.subjects.landfill.decay.history import FIRST_YEAR
 from auditor.subjects.landfill.defaults import climate_zones
@@ -86,6 +86,7 @@ def submitted_over_decay_range(stage: Repaired) -> Measured:
             gap_over_threshold=(gap.abs() / stage.threshold(rows)).fillna(np.inf),
             lasting=gap.ne(0).groupby(rows["filing"]).transform(_lasts).astype(bool),
             by_the_fit=rows["filing"].map(by_the_fit),
+            ipcc_edition=doc_across_regions(stage.profile.edition).edition,
         ),
         value=ratio(rows["amount"], nearest),
         # A screening figure is no estimate of the right emission.
@@ -191,7 +192,7 @@ def _by_the_fit(found: Fitted) -> str:
         return ""
     potential, k, default = (span(each.low, each.high, 2) for each in (model.potential, model.k, model.ipcc_k))
     doubt = "" if model.told_apart else ", and cannot tell a high yield with slow decay from a low one with fast decay"
-    return f"The series of {site} itself fits {potential} kg at a decay rate of {k} (IPCC: {default}){doubt}."
+    return f"The series of {site} itself fits {potential} kg at a decay rate of {k} (2006 IPCC: {default}){doubt}."
 
 
 def _doubted_inputs(stage: Repaired) -> dict[int, list[tuple[int, tuple, int]]]:
