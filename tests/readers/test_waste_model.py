@@ -119,6 +119,7 @@ def assert_reproduced(audit, expected):
 def test_the_example_is_reproduced_wherever_its_cells_stand(originals, edition, tmp_path):
     [audit] = auditor.audit(with_country(originals[edition], tmp_path)).audits
     assert_reproduced(audit, results_of(originals[edition]))
+    assert None not in [row.calculated for row in audit.landfill_methane]
     # The example has ten million people in every year.
     assert {finding.rule for finding in audit.findings} == {"population-mismatch", "series-flat"}
 

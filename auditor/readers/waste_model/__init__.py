@@ -77,13 +77,7 @@ class _Model:
                 self._notify("warning", cause, error.remedy, Number(0, error.sheet, error.cell))
                 break
         used = {fact.item for fact in yearly if fact.measure == "activity" and fact.value}
-        sites = {fact.category for fact in yearly if fact.measure == "site_share" and fact.value}
-        yearly = [
-            fact
-            for fact in yearly
-            if (fact.item in ("", *used) or (fact.measure == "model_generated" and fact.value))
-            and (fact.category in ("5.A", *sites) or fact.measure == "site_share")
-        ]
+        yearly = [one for one in yearly if one.item in ("", *used) or (one.measure == "model_generated" and one.value)]
         return [*self._constants([name for name in self._wastes if name in used]), *self._condensed(yearly)]
 
     def _constants(self, wastes: list[str]) -> Iterator[Fact]:
