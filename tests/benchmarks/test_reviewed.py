@@ -1,6 +1,5 @@
 import pytest
 
-import auditor
 from benchmarks.reviewed.scoring import ANSWERS, asking, recall, report, rows_of
 from tests.audits import audit_of, serious
 
@@ -26,10 +25,10 @@ def test_a_finding_without_a_label_is_not_worth_sending(audit):
     assert f"| {len(serious(audit))} | 1 ({1 / len(serious(audit)):.0%}) | 0 | {len(audit.findings) - 1} |" in tables
 
 
-def test_the_weighty_questions_of_the_review_are_raised_in_few_findings(corpus):
+def test_the_weighty_questions_of_the_review_are_raised_in_few_findings(corpus, reviewed_audit):
     questions = rows_of(corpus / "reviewed" / "questions.tsv")
     names = {row["submission"] for row in questions}
-    audits = {name: auditor.audit(corpus / "reviewed" / name).audits[0] for name in names}
+    audits = {name: reviewed_audit(name) for name in names}
     raised = recall(audits, questions, rows_of(ANSWERS))
     left = {
         weight: [row["id"] for row in questions if row["weight"] == weight and not raised[row["id"]]] for weight in "23"

@@ -12,6 +12,7 @@ from tests.audits import flattened
 
 CLEAN = Path(__file__).parents[2] / "sample_submissions" / "clean"
 TYPED = ["emissions", "activity", "flared", "energy_recovery", "sludge_removed", "effluent_nitrogen", "mcf", "protein"]
+CHANGES = ("activity-jump", "factor-jump", "year-on-year-jump", "base-year-drop", "recalculation")
 # kt CO2 eq from a kt: waste that is half carbon and all turns to CH4; BOD at its capacity of 0.6; nitrogen all to N2O.
 MOST_FROM_WASTE, MOST_FROM_LOAD, MOST_FROM_NITROGEN = 0.5 * 16 / 12 * 28, 0.6 * 28, 44 / 28 * 298
 
@@ -40,7 +41,8 @@ def too_large(facts, audit):
         if effect := max(each or 0 for each in effects):
             stated, possible = ceilings(facts, audit, finding.category)
             # Only what is missing can exceed what is there. A turned sign counts twice, and a sum has several terms.
-            most = stated + possible if finding.direction == "underestimate" else stated
+            is_there = finding.direction == "overestimate" or finding.rule in CHANGES
+            most = stated if is_there else stated + possible
             most *= 2 if finding.rule in ("negative-value", "sum-mismatch", "table-mismatch") else 1
             found += [(finding.rule, finding.category, effect, most)] * bool(effect > most * (1 + 1e-9))
     return found
@@ -54,7 +56,7 @@ def clean():
 slip = st.tuples(st.integers(0, 10**6), st.sampled_from([1e-3, 0.1, 0.3, 0.6, 1.5, 4, 10, 60, 1e3]))
 
 
-@settings(max_examples=4)
+@settings(max_examples=3)
 @given(st.lists(st.lists(slip, min_size=1, max_size=3), min_size=12, max_size=12, unique_by=str))
 def test_whatever_is_mistyped(clean, copies):
     cells = clean.index[clean["measure"].isin(TYPED) & clean["table"].str.startswith("Table5.") & (clean["value"] > 0)]

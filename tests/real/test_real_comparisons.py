@@ -23,7 +23,7 @@ def test_one_turkish_workbook_gives_the_series_and_the_energy_question(alone):
     assert any(each.category == "5.C" and 2014 in each.years for each in findings(audit, "year-on-year-jump"))
     [found] = findings(audit, "recovery-exceeds-biogas")
     assert "425.9 kt" in found.message
-    assert found.message.endswith("is NO.")
+    assert "gas biomass in Table 1.A(b) is NO." in found.message
     assert "Table1.A(b)" in {cell.sheet for cell in found.cells}
 
 
@@ -76,7 +76,8 @@ def test_the_question_is_asked(real_audit, submission, rule, year, words):
 
 
 def test_british_biogas_covers_the_recovery(real_audit):
-    energy = [check for check in real_audit("GBR-2023").cross_checks if "biogas" in check.rule]
+    rules = ("recovery-exceeds-biogas", "biogas-without-digestion")
+    energy = [check for check in real_audit("GBR-2023").cross_checks if check.rule in rules]
     assert [check.outcome for check in energy] == ["no question"] * 4
 
 
