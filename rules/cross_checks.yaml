@@ -27,7 +27,9 @@ recovery-exceeds-biogas:
     - {when: {at_stake: {at_most: 1}}, severity: note}
     - {when: {years_ago: {above: 10}, in_base_year: false, sectoral: has room}, severity: note}
     - {when: {at_stake: {below: 0.1}}, at_most: 1.0e+13}
-    - when: {rest: {at_least: 0}}
+    - when: {rest: {at_least: 0}, rest_is_within: false}
+      remark: Without that of {lead_source}, the recovery is {rest} TJ, which alone about equals the gas biomass.
+    - when: {rest_is_within: true}
       remark: Without that of {lead_source}, the recovery is {rest} TJ, which fits.
     - when: {sectoral: has room}
       remark: Table 1.A(a) burns {biomass} of biomass of all kinds, which may include it.
@@ -191,6 +193,7 @@ waste-fuel-factor:
   cases:
     - {when: {part: biomass}, at_least: 70, at_most: 130}
     - {when: {years_ago: {above: 10}, in_base_year: false}, severity: note}
+    - {when: {years_ago: {above: 10}, part: fossil, value: {at_least: 40, at_most: 220}}, severity: note}
   fails: {category: 1.A, item: waste incinerated as biomass, gas: CO2, fuel_consumption: 1000, emissions: 290}
   passes: {category: 1.A, item: waste incinerated as biomass, gas: CO2, fuel_consumption: 1000, emissions: 100}
 
@@ -269,6 +272,7 @@ burning-overlap:
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, section 5.1
   once_for: [rows]
+  quotes: [agricultur, crop, prun, straw]
   why: Residues that are burned in the field belong in 3.F. If 5.C holds them too, they are counted twice.
   remedy: Say in the inventory report which residues each category covers.
   source: Tables 3.F and 5.C of the reporting tables.
@@ -279,6 +283,10 @@ burning-overlap:
   cases:
     - when: {is_named: false}
       remark: The row does not say what waste it holds.
+      explains: [row-unnamed]
+      question: >-
+        What waste does {category} cover in {years}? If it holds crop residues, are they different ones from those in 3.F,
+        such as prunings or straw that are taken off the field before they are burned?
   fails:
     - {category: 5.C.2.a.ii, item: agricultural waste, activity: 800}
     - {category: 3.F.1, activity: 200}
@@ -307,7 +315,13 @@ carbon-stock-inconsistent:
     accumulated store, or a mix of carbon and CO2, would explain the figures.
   cases:
     - {when: {test: fall}, at_most: 0.001}
-    - {when: {test: step}, at_most: 0.1, remark: The two should be equal.}
+    - when: {test: step}
+      at_most: 0.1
+      remark: The two should be equal.
+      question: >-
+        Why does the store not grow by its annual change in {years}? Did the sites or the territory covered change, and
+        the landfill methane with them, or are the two items in different units?
+    - {when: {test: step, in_latest_year: false}, severity: note}
     - {when: {test: part}, remark: The part exceeds the whole.}
     # Default inputs know nothing of inert waste or of a ban on organic waste, so only a large excess counts.
     - {when: {test: model}, at_most: 3, severity: note, remark: The year's waste can hardly hold that much.}

@@ -103,6 +103,8 @@ key-contradiction:
     - when: {has_activity: true}
       remark: Yet the same row reports {activity} kt of activity, so the source does occur.
       question: Why are the {what} of {category} {reported} in {years}, beside {activity} kt of activity in {year}? Please give an estimate, or the key that applies.
+    - when: {likely: {above: 0}}
+      remark: At the IPCC's default factor, that could give up to {likely} kt CO2 eq.
     - when: {has_activity: false}
       remark: Yet the activity data of the same row is NO, not occurring.
     - when: {keys: NA}
@@ -169,6 +171,11 @@ activity-not-given:
       question: >-
         Please give the {what} of {category} for {years}, behind its {emitted} kt of N2O in {year}. Is any of it also
         counted in 5.D.1, through the factor of {co_discharge} for industrial protein?
+    - when: {under: 5.D, keys: NA, measure: [activity, effluent_nitrogen]}
+      says: [country specific + activity data, BOD + COD]
+      severity: note
+      remark: The Party says that its method rests on other data.
+      question: Please give the data that the method for {category} uses in place of the {what}, for {years}.
   fails: {category: 5.D.2, activity: NE, emissions: 12}
   passes: {category: 5.D.2, activity: 300, emissions: 12}
 
@@ -194,11 +201,12 @@ recovery-not-reported:
     # Elsewhere, many managed sites have no gas system.
     - {when: {kind: managed landfills, annex_i: false, denied: true, biogas: {at_most: 0}}, at_most: 1}
     - {when: {kind: managed landfills, denied: false}, severity: warning}
-    - {when: {kind: managed landfills, biogas: {above: 0}}, severity: warning}
+    - {when: {kind: managed landfills, ever_biogas: true}, severity: warning}
     - when: {kind: [managed landfills, digesters], biogas: {above: 0}}
       remark: >-
         Yet Table 1.A(b) burns {biogas} TJ of biogas, about {biogas_as_methane:,.1f} kt of CH4, and no waste table
         recovers any for energy.
+    - {when: {kind: managed landfills}, explains: [landfill-methane-irregular]}
     - when: {kind: digesters}
       basis: 2006 IPCC Guidelines, volume 5, equation 4.1 and section 4.6
       remark: A digester recovers its gas by design.
@@ -256,14 +264,16 @@ source-not-occurring:
       question: >-
         What shows that no waste lies in unmanaged or uncategorised sites (5.A.2, 5.A.3) in {years}? Were such sites
         left out, or counted as managed ones, whose MCF is higher?
+    # An Annex I Party may well have only managed sites, and their MCF is the highest.
+    - {when: {under: 5.A, annex_i: true, spoken_of: false}, at_most: 1}
     - {when: {under: 5.B}, basis: "completeness; 2006 IPCC Guidelines, volume 5, section 4.2"}
     - {when: {under: 5.C}, basis: "completeness; 2006 IPCC Guidelines, volume 5, section 5.5"}
     - {when: {under: 5.D}, basis: "completeness; 2006 IPCC Guidelines, volume 5, section 6.2"}
     - when: {spoken_of: true}
       severity: warning
       remark: 'Yet {sentence_at} says: "{sentence}"'
-  fails: {category: [5.A.1, 5.A.2], activity: [900, NO], emissions: [40, NO]}
-  passes: {category: [5.A.1, 5.A.2], activity: [900, NO], emissions: [40, 4]}
+  fails: {party: KEN, category: [5.A.1, 5.A.2], activity: [900, NO], emissions: [40, NO]}
+  passes: {party: KEN, category: [5.A.1, 5.A.2], activity: [900, NO], emissions: [40, 4]}
 
 municipal-part-missing:
   title: Municipal waste is burned with only one of its two parts
@@ -276,13 +286,39 @@ municipal-part-missing:
   quotes: [biogenic]
   why: Municipal waste holds both plastics and food, paper or wood. Without its non-biogenic part, fossil CO2 is left out.
   remedy: Split the waste by its composition, use IE for the part that another row holds, or move it to the row of its kind.
-  source: The rows for municipal waste in Table 5.C
+  source: The rows for municipal waste in Table 5.C. The floor of 1 kt of waste is auditor's own.
   message: For {year}, {other_row} burns {other} kt of municipal waste, but the other part, {where}, is {reported}.
   question: >-
     What does the municipal waste of {other_row} ({other} kt in {year}) consist of, and why is {category} {reported} in
     {years}? Is the fossil CO2 estimated from its non-biogenic share?
+  cases:
+    - {when: {other: {below: 1}}, at_most: 1}
+    # Biogenic CO2 is in no total.
+    - {when: {under: [5.C.1.a, 5.C.2.a], years_ago: {above: 10}}, at_most: 1}
   fails: {category: [5.C.1.a.i, 5.C.1.b.i], activity: [100, NO]}
   passes: {category: [5.C.1.a.i, 5.C.1.b.i], activity: [100, IE]}
+
+open-burning-all-fossil:
+  title: Waste is burned in the open with no biogenic part
+  indicator: open_burning_without_biogenic
+  where: {in_latest_year: true}
+  at_most: 1
+  severity: note
+  principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, equations 5.1 and 5.2
+  stands_alone: true
+  quotes: [biogenic]
+  why: Waste that is burned in the open mostly holds wood, paper or plants, and only the CO2 of its fossil carbon counts.
+  remedy: Split the waste by its composition, or use IE for the biogenic part.
+  source: The rows for open burning in Table 5.C. Asking only where the CO2 exceeds the threshold is auditor's own choice.
+  message: >-
+    For {year}, all {burned} kt of waste burned in the open are entered as non-biogenic, with {emitted} kt of fossil CO2;
+    the activity data of {where} is {reported}.
+  question: >-
+    What do the {burned} kt burned in the open in {year} consist of? Are the {emitted} kt of CO2 from their fossil carbon
+    alone, and why is {category} {reported}?
+  fails: [{national_total: 80000}, {category: [5.C.2.a, 5.C.2.b], gas: CO2, activity: [NO, 450], emissions: [NO, 82]}]
+  passes: [{national_total: 80000}, {category: [5.C.2.a, 5.C.2.b], gas: CO2, activity: [300, 150], emissions: [200, 82]}]
 
 stored-carbon-not-reported:
   title: The carbon stored in landfills is not reported
@@ -330,15 +366,17 @@ not-estimated:
   quotes: [not estimated, not been estimated, insignifican, negligib]
   why: >-
     A source for which the IPCC gives a method may be left out only if its likely level is shown to be insignificant.
-    The level is Tier 1 on the row's activity data, else the Party's own figure for the nearest year, else
-    its factor in a row of the same kind.
+    The level is the one that the Party states, else Tier 1 on the row's activity data, else the Party's own figure for
+    the nearest year, else its factor in a row of the same kind. A year is not used if the Party says that a plant has
+    closed, or gives a reason and the year is over five years off. A stated level below a tenth of the threshold passes.
   remedy: Estimate it, or give an approximate size in Table 9.
   source: The threshold of significance of decision 18/CMA.1, annex, paragraph 32
-  message: The {what} of {where} in {year} are {reported}, not estimated, although the IPCC gives a method.
+  message: The {what} of {where} in {year} are {reported}, not estimated.
   question: >-
     Can the {what} of {category} be estimated for {years}? If they are held to be insignificant, please give their
     likely level.
   cases:
+    - {when: {is_fire: false}, remark: The IPCC gives a method.}
     - when: {threshold: {above: 0}}
       question: >-
         Can the {what} of {category} be estimated for {years}? If they are held to be insignificant, please show that
@@ -356,10 +394,23 @@ not-estimated:
       remark: Table 9 has no entry for it.
     - when: {quantified: true}
       severity: note
-      remark: The Party states a likely level.
       question: >-
         How was the likely level of the {what} of {category} derived, and can it be reported as an estimate for
         {years} in place of NE?
+    - {when: {quantified: true, is_stated: false}, remark: The Party states a likely level.}
+    - {when: {is_stated: true, above_threshold: false, effect_over_threshold: {below: 0.1}}, at_most: 1}
+    - when: {denied: true, quantified: false}
+      question: >-
+        The reason given for NE in {category} says that the source does not occur. For which of {years} does that hold,
+        and why is the key not NO there? For the other years, please give an estimate or a likely level.
+    - when: {ended: true, denied: false, quantified: false}
+      question: >-
+        Apart from the plant or practice that has ended, what does NE in {category} stand for in {years}? Please give
+        its likely level, or use NO if nothing is left.
+    - when: {is_fire: true}
+      severity: note
+      remark: The IPCC gives no factor for such fires, so an estimate is voluntary.
+      question: Can the likely level of the {what} of {where} be given for {years}?
     # The N2O of plants is small, and asked only of Parties whose plants are mostly advanced.
     - {when: {item: plants}, severity: note}
     - {when: {likely: {above: 0}, effect_over_threshold: {below: 0.1}}, severity: note}
@@ -396,6 +447,28 @@ not-estimated-total:
   fails: [{national_total: 20000}, {category: 5.B.1, activity: 100, emissions: NE}]
   passes: [{national_total: 40000}, {category: 5.B.1, activity: 100, emissions: NE}]
 
+not-estimated-in-table-9-only:
+  title: Table 9 leaves out a source that the tables do not show as NE
+  indicator: not_estimated_in_table_9_alone
+  where: {sums_members: false, effect_over_threshold: {at_least: 0.1}}
+  at_most: 0
+  severity: note
+  principle: completeness
+  basis: notation-keys
+  stands_alone: true
+  once_for: [gases]
+  quotes: []
+  why: A source that is left out as insignificant does occur. Without an NE in its row, the tables look complete.
+  remedy: Enter NE in the row of the source, or take the entry out of Table 9.
+  source: Table 9 of the reporting tables. The floor of a tenth of the threshold is auditor's own.
+  message: Table 9 for {year} lists {what} under {where} as not estimated, but no row shows NE for that entry.
+  question: Which rows of {category} does this entry of Table 9 stand for in {year}, and why is their key not NE?
+  cases:
+    - {when: {stated: {above: 0}}, remark: "The Party puts the source at {stated} kt CO2 eq."}
+    - {when: {significant: true}, severity: warning}
+  fails: {category: 5.B.2, emissions: NO, explanation: {NE 1: Insignificant.}, gas: CH4}
+  passes: {category: 5.B.2, emissions: NE, explanation: {NE 1: Insignificant.}, gas: CH4}
+
 key-unexplained:
   title: NE or IE without a reason in Table 9
   indicator: unexplained_key
@@ -421,7 +494,9 @@ key-unexplained:
     - {when: {has_method: false}, severity: note}
     - {when: {has_method: false, sums_members: true}, at_most: 1}
     - {when: {item: [plants, effluent]}, severity: note}
-    - {when: {years_ago: {above: 10}, in_base_year: false}, severity: note}
+    # The 2006 Guidelines have no method for the N2O of industrial plants.
+    - {when: {item: plants, has_method: false}, at_most: 1}
+    - {when: {years_ago: {above: 10}}, severity: note}
     - when: {under: 5.A, gas: CO2, left_out: true}
       remark: The CO2 of decaying waste is biogenic and is not counted, so NA would fit unless waste is burned at the sites.
       question: Should the {what} of {category} be NA for {years}? If NE is meant, please give the reason in Table 9.

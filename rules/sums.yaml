@@ -25,6 +25,11 @@ sum-mismatch:
     - when: {confidential: true}
       severity: warning
       remark: One of the parts is confidential (C), which may explain it.
+    - when: {confidential: true, measure: activity}
+      says: [confidential]
+      severity: note
+      remark: The Party speaks of that.
+      question: Can the total of {category} for {years} be given as C, or as the sum of the parts that are not confidential?
   fails: {table: Table5, category: [5.A, 5.A.1, 5.A.2], emissions: [100, 60, 30]}
   passes: {table: Table5, category: [5.A, 5.A.1, 5.A.2], emissions: [90, 60, 30]}
 

@@ -189,13 +189,15 @@ composting-factors-low:
   remedy: Report the waste as dry matter, and cite the measurements.
   source: 2006 IPCC Guidelines, volume 5, Table 4.1. The limit of a third, and the floor of a tenth of the threshold, are auditor's own.
   message: >-
-    For {year}, {where} emits {factors} a kg, against defaults of {dry} for dry matter (2006 IPCC Guidelines).
-    The effect is for the gases together.
+    For {year}, {where} emits {factors} a kg, against the default of {dry} for dry matter (2006 IPCC Guidelines).
   question: >-
-    Composting in {category} emits {factors} a kg in {year}, against IPCC defaults of {dry} for dry matter and {wet} for
+    Composting in {category} emits {factors} a kg in {year}, against the IPCC's {dry} for dry matter and {wet} for
     wet waste. Is the amount composted wet weight or dry matter, and which measurements support the factors for {years}?
   quotes: [country specific + factor, dry, wet]
   cases:
+    - {when: {gases: 2}, remark: The effect is for the gases together.}
+    - when: {says_wet: false, if_wet: {above: 0}}
+      remark: The effect holds if the tonnage is dry; if it is wet, the defaults give {if_wet} kt CO2 eq more than is reported.
     - {when: {declared: [own, partly default]}, remark: Summary 3 declares factors other than the defaults.}
     - {when: {declared: default}, severity: warning, remark: Summary 3 declares default factors.}
     - {when: {below_range: true}, severity: warning, remark: A factor lies below the IPCC's range for dry matter.}
@@ -328,7 +330,7 @@ recovery-deducted-twice:
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, Table 4.1
   once_for: [rows, notes]
-  explains: [digester-leakage-high]
+  explains: [digester-leakage-high, share-looks-assumed]
   why: The default for digestion is the methane that escapes, and not all that is generated.
   remedy: Report the default's result as the emission, and the recovered gas beside it.
   source: 2006 IPCC Guidelines, volume 5, note to Table 4.1
@@ -384,6 +386,8 @@ incineration-not-reported:
       remark: The row holds {reported}.
     - when: {elsewhere: true}
       remark: The Party says that they are included elsewhere.
+    # The Party has said where, and included-nowhere follows that.
+    - {when: {elsewhere: true, in_energy: true}, at_most: 1}
     - when: {elsewhere: false, burns: true}
       severity: warning
       remark: Yet the Party reports that waste is incinerated.

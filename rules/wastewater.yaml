@@ -38,6 +38,10 @@ wastewater-load:
     The organic product of domestic wastewater is {value:,.0f} g a person a day in {year}. Is it BOD or COD for {years},
     and does it cover the whole population?
   cases:
+    - when: {value: {above: 150}}
+      question: >-
+        The organic product of domestic wastewater is {value:,.0f} g a person a day in {year}. Is it BOD or COD for {years},
+        and which industrial or commercial load does it include?
     - when: {value: {above: 150, at_most: 360}}
       remark: It may be COD, which is about twice the BOD.
   fails: {category: 5.D.1, activity: 1750}
@@ -101,6 +105,24 @@ sludge-above-load:
   fails: {category: 5.D.1, activity: 100, sludge_removed: 130}
   passes: {category: 5.D.1, activity: 100, sludge_removed: 40}
 
+sludge-share-high:
+  title: Most of the organic load leaves as sludge
+  indicator: sludge_over_load
+  where: {in_latest_year: true, sums_members: false, value: {at_most: 1}}
+  at_most: 0.7
+  severity: note
+  principle: completeness
+  basis: 2006 IPCC Guidelines, volume 5, sections 6.2.1 and 6.2.2.6
+  why: What is deducted as sludge emits where it is stored, digested or disposed of, and Table 5.D does not show where that is.
+  remedy: Give the sludge by destination, and the category that holds the emissions of each.
+  source: The limit is auditor's own
+  message: Sludge removed from {where} in {year} is {reported}, {value:.0%} of the organic product of {load} kt.
+  question: >-
+    How was the {value:.0%} of the load of {category} that is removed as sludge in {year} determined? Which categories
+    hold the emissions from treating and disposing of it?
+  fails: {category: 5.D.1, activity: 100, sludge_removed: 74}
+  passes: {category: 5.D.1, activity: 100, sludge_removed: 40}
+
 methane-above-load-left:
   title: More methane than the load can give once the sludge is removed
   indicator: methane_over_load_left
@@ -109,7 +131,7 @@ methane-above-load-left:
   severity: warning
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, equations 6.1 and 6.4
-  explains: [wastewater-recovery-high]
+  explains: [wastewater-recovery-high, sludge-share-high]
   why: What is removed as sludge gives no methane in this category, unless the Party counts its digestion here.
   remedy: Report as removed only the sludge that leaves the category, and subtract it before applying the factor.
   source: 2006 IPCC Guidelines, volume 5, Table 6.2 and section 6.2.3.2, with all of the load left taken as anaerobic
@@ -137,7 +159,9 @@ wastewater-recovery-high:
     Only digesters and covered reactors capture gas; septic tanks, lagoons and sewers do not. Where recovery is nearly
     all that is generated, the emission is a small difference of two large figures.
   remedy: Deduct only recovery that facilities have metered, and leave out the gas of other waste that is digested with the sludge.
-  source: The limits of 75% for a note, and of 90% for a warning in the base year or the last ten, are auditor's own. The Guidelines set none.
+  source: >-
+    The limits of 75% for a note, and of 90% for a warning in the base year or the last ten, are auditor's own. The
+    Guidelines set none. A significant excess in the latest year is a warning too.
   message: >-
     For {year}, {where} flares or uses {recovery} kt of CH4 and emits {emitted} kt, so {value:.0%} of the methane
     generated is recovered. The effect is that of the recovery above {limit:.0%}.
@@ -151,6 +175,8 @@ wastewater-recovery-high:
     - {when: {value: {above: 0.9}}, at_most: 0.9}
     - {when: {value: {above: 0.9}, years_ago: {at_most: 10}}, severity: warning}
     - {when: {value: {above: 0.9}, in_base_year: true}, severity: warning}
+    - {when: {significant: true, in_latest_year: true}, severity: warning}
+    - {when: {flared: {above: 0}, energy_recovery: {above: 0}}, remark: "Of the recovery, {flared} kt are flared and {energy_recovery} kt used."}
   fails: {category: 5.D.1, emissions: 5, energy_recovery: 95}
   passes: {category: 5.D.1, emissions: 50, energy_recovery: 50}
 
@@ -259,6 +285,8 @@ effluent-nitrogen-mismatch:
   quotes: [effluent, influent, nitrogen]
   cases:
     - {when: {value: {below: 0}, sludge: {above: 0}}, remark: "Sludge may account for {sludge:.3g} kt of the gap."}
+    - when: {at_own_factor: {above: 0}, fits_refinement: false}
+      remark: The effect is at the default factor; at the Party's own it is {at_own_factor} kt CO2 eq.
     - {when: {significant: false}, severity: note}
     - when: {fits_refinement: true}
       severity: note
@@ -274,6 +302,9 @@ effluent-nitrogen-mismatch:
       question: >-
         Nitrogen in effluent is {reported} in {year}, but equation 6.8 on the population, protein and factors of
         Table 5.D gives {expected} kt, and the submission says that no removal is deducted. Please reconcile the two for {years}.
+    - when: {at_own_factor: {above: 0}, fits_refinement: true}
+      says: [effluent + taken as + influent, effluent + equal + influent, effluent + same as + influent, no nitrogen removal]
+      remark: The effect is at the default factor; at the Party's own it is {at_own_factor} kt CO2 eq.
   fails: {category: 5.D.1, population: 8000, protein: 35, effluent_nitrogen: 120}
   passes: {category: 5.D.1, population: 8000, protein: 35, effluent_nitrogen: 60}
 

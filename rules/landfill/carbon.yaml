@@ -189,7 +189,7 @@ docf-out-of-range:
   why: >-
     Methane is proportional to DOCf, the share of the degradable carbon that decomposes, and the name is easily confused with
     DOC. A value that the 2019 Refinement allows is a note, unless it is as low as a DOC and stands for most of the waste.
-    The effect is the difference that the default would make.
+    The effect is the difference that the default would make; there is none for the value of wood at sites that may hold it alone.
   remedy: Report the DOCf that the model uses; give DOC in the documentation box.
   source: 2006 IPCC Guidelines, volume 5, Table 3.5; 2019 Refinement, volume 5, Table 3.0
   message: >-
@@ -219,5 +219,14 @@ docf-out-of-range:
     - {when: {meant: {above: 1}}, repair: true}
     - {when: {effect: {at_least: -1.0e+13}}, remark: The effect is the difference that the default would make.}
     - {when: {value: {at_most: 0}}, severity: error, repair: true, explains: [decay-deviation]}
+    - when: {of_wood: true}
+      question: >-
+        The DOCf of {category} for {years} is that of the 2019 Refinement for wood. Do these sites take only wood, and why
+        does that value suit them better than the default of 2006?
+    - when: {of_wood: true}
+      says: [wood]
+      question: >-
+        The DOCf of the wood waste in {category} for {years} is that of the 2019 Refinement. Why does it suit these sites
+        better than the default of 2006?
   fails: {docf: 0.15}
   passes: {docf: 0.5}

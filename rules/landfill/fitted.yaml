@@ -186,6 +186,7 @@ landfill-model-unexplained:
       question: >-
         Is the CH4 from {category} for {span} estimated by the mass balance? The 2006 Guidelines ask for first-order decay.
     - {when: {gap_over_threshold: {below: 1}}, severity: note}
+    - {when: {follows_tonnage: false, value: {below: 0.05}}, severity: note}
     - {when: {gap_over_threshold: {below: 0.1}}, at_least: 0}
     - says: [inert]
       severity: note

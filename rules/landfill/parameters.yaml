@@ -101,6 +101,7 @@ mcf-out-of-range:
     - {when: {category: 5.A.2.a}, at_least: 0.64, at_most: 0.96}
     - {when: {category: 5.A.2.b}, at_least: 0.28, at_most: 0.52}
     - {when: {category: 5.A.3}, at_least: 0.3, at_most: 0.96}
+    - {when: {under: [5.A.2, 5.A.3], value: {at_least: 0.16}, effect_over_threshold: {below: 0.1}}, severity: note}
     - {when: {category: 5.A.1.a}, repair: true}
     - {when: {value: {below: 0.16}}, repair: true}
     - when: {value: {above: 1}}
@@ -144,6 +145,49 @@ mcf-not-default:
       remark: The 2019 Refinement (Table 3.1) has 0.7 for semi-aerobic sites that are poorly managed. Was it used?
   fails: {category: 5.A.2, mcf: 0.92}
   passes: {category: 5.A.2, mcf: 0.6}
+
+much-waste-at-low-mcf:
+  title: Much of the waste goes to sites with a low MCF
+  indicator: tonnage_share_of_site
+  where: {mcf: {at_least: 0.16, at_most: 0.5}, matters: true, sums_members: false}
+  at_most: 0.25
+  severity: note
+  principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, Table 3.1
+  quotes: [semi aerobic, shallow, MCF]
+  why: >-
+    The class of a site can halve its methane. A semi-aerobic site needs permeable cover, leachate drainage, regulating
+    pondage and gas ventilation, and a shallow one holds less than 5 m of waste.
+  remedy: Document how the sites were classed.
+  source: 2006 IPCC Guidelines, volume 5, Table 3.1. The quarter, and the floor of significant emissions, are auditor's own.
+  message: For {year}, {reported} or {value:.0%} of the waste landfilled go to {where}, with an MCF of {mcf:.2f} and {emitted} kt of CH4.
+  question: Which data on the depth and management of the sites of {category}, and on their {reported} of waste in {year}, support an MCF of {mcf:.2f}?
+  cases:
+    - when: {under: 5.A.1.b}
+      question: >-
+        What shows that the sites of {category}, with {value:.0%} of the waste in {year}, have all that defines a
+        semi-aerobic site: permeable cover, leachate drainage, regulating pondage and gas ventilation?
+    # Shallow dumps were common in the base year, and in many countries still are.
+    - {when: {under: [5.A.2, 5.A.3], in_latest_year: false}, at_most: 1}
+    - {when: {under: [5.A.2, 5.A.3], annex_i: false}, at_most: 1}
+  fails: [{national_total: 80000}, {category: [5.A.1.a, 5.A.1.b], activity: [600, 400], mcf: [1, 0.5], emissions: [30, 10]}]
+  passes: [{national_total: 80000}, {category: [5.A.1.a, 5.A.1.b], activity: [900, 100], mcf: [1, 0.5], emissions: [45, 3]}]
+
+flaring-high-in-base-year:
+  title: Much landfill gas is flared as early as the base year
+  indicator: flared_in_base_year
+  where: {year: {at_most: 1995}, sums_members: false}
+  at_most: 0.2
+  severity: note
+  principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, section 3.2.3, on methane recovery
+  why: Flares were seldom metered then, and the default for recovery without records is 0. The base year sets the trend.
+  remedy: Deduct only the flaring that is documented.
+  source: 2006 IPCC Guidelines, volume 5, section 3.2.3, whose default efficiency of recovery is 20%. The year 1995 is auditor's own.
+  message: Flaring at {where} in {year} is {amount} kt of CH4, {value:.0%} of the {released} kt emitted and recovered.
+  question: Which records support the {amount} kt of CH4 flared in {category} in {year}? If it is an assumed share, what is its basis?
+  fails: {category: 5.A.1, year: 1990, emissions: 70, flared: 30}
+  passes: {category: 5.A.1, year: 1990, emissions: 95, flared: 5}
 
 landfill-parameter-drift:
   title: MCF or DOCf drifts over the years

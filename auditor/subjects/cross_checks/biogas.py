@@ -165,6 +165,7 @@ def _makes_the_gap(found: _Year, burned: float) -> tuple[str, float]:
     sectoral="not given",
     lead_source="",
     rest=math.nan,
+    rest_is_within=False,
 )
 def recovery_over_biogas(stage: Reported, filing: Filing) -> Iterator[Pair]:
     """The energy in the methane recovered for energy, over that of the gas biomass burned, or else of all biomass."""
@@ -203,6 +204,7 @@ def recovery_over_biogas(stage: Reported, filing: Filing) -> Iterator[Pair]:
             "sectoral": "has room" if has_room else "too small" if biomass else "not given",
             "lead_source": lead,
             "rest": rest,
+            "rest_is_within": rest <= burned,
         }
         # Gas that no table burns was deducted without cause.
         unburned = max(0.0, found.recovered_tj - biomass.amount) if biomass else excess

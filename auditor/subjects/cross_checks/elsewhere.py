@@ -27,6 +27,8 @@ _CODE = re.compile(
 _STEP = re.compile(r"\d|[ivx]+|[a-h]")
 _POINTS_AT = re.compile(r"\b(included|reported|allocated|accounted|aggregated|covered|counted)\b", re.IGNORECASE)
 _SECTORS = {r"energy (sector|chapter)|(under|in) (the )?energy(?! recovery)|^(1\W*)?energy$": "1.A", "agricultur": "3"}
+_WITH_MUNICIPAL = re.compile(r"\b(with|under|in) (the )?(municipal|MSW)", re.IGNORECASE)
+_ALL_FOSSIL = re.compile(r"(100 ?%|entirely|wholly) (fossil|non.?biogenic)", re.IGNORECASE)
 
 
 class _Cell(NamedTuple):
@@ -113,6 +115,11 @@ def _follow(filing: Filing, year: int, cell: _Cell, named: list[str], words: lis
     found = {code: _places(filing, year, cell, code) for code in codes}
     places = list(dict.fromkeys(place for each in found.values() for place in each))
     filled = [place for place in places if is_positive(place.entry)]
+    if not filled:
+        # The code may be stale where the words are right.
+        worded = {code: _places(filing, year, cell, code) for code in _rows_in_words(cell.category, words)}
+        if filled := [place for each in worded.values() for place in each if is_positive(place.entry)]:
+            named = codes = list(worded)
     unread = [code for code, each in found.items() if not each]
     obstacle = ""
     if not filled and not named:
@@ -142,6 +149,16 @@ def _follow(filing: Filing, year: int, cell: _Cell, named: list[str], words: lis
         and is_positive(filing.entry(year, main, "emissions", gas=cell.gas)),
     }
     return Pair(year, claim, check, float(not filled), fields=fields, explanation=quoted[-1] if quoted else ABSENT)
+
+
+def _rows_in_words(category: str, words: list[Entry]) -> list[str]:
+    """The rows of Table 5.C that an entry names without a code: municipal waste, or the same waste as non-biogenic."""
+    if not categories.is_under(category, "5.C") or category.count(".") < 4:
+        return []
+    text, part = " ".join(entry.text for entry in words), category[: len("5.C.1.a")]
+    rows = [f"{part}.i"] * bool(_WITH_MUNICIPAL.search(text))
+    rows += [category.replace(".a.", ".b.")] * bool(_ALL_FOSSIL.search(text))
+    return [row for row in rows if row != category]
 
 
 def _places(filing: Filing, year: int, cell: _Cell, code: str) -> list[_Place]:

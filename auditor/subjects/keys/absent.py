@@ -189,3 +189,23 @@ def municipal_part_absent(stage: Reported) -> Measured:
 
     found = (each for filing in stage.filings for each in measurements(filing))
     return gathered(stage, found, {"other": 0.0, "other_row": ""})
+
+
+@indicator(needs="fossil CO2 from open burning, and a national total", starts_from=("activity",))
+def open_burning_without_biogenic(stage: Reported) -> Measured:
+    """Where no biogenic waste is burned in the open, the fossil CO2 of open burning over the threshold; otherwise 0."""
+
+    def measurements(filing: Filing) -> Iterator[Measurement]:
+        for year in stage.figures.own_years(filing.number):
+            own, burned = (filing.entry(year, code, "activity") for code in ("5.C.2.a", "5.C.2.b"))
+            emitted = filing.entry(year, "5.C.2.b", "emissions", gas="CO2")
+            if own and burned and emitted and is_positive(burned) and is_positive(emitted):
+                # Municipal waste is the matter of `municipal_part_absent`.
+                is_municipal = is_positive(filing.entry(year, "5.C.2.b.i", "activity"))
+                absent = bool(own.keys) and keys_of(own) <= NOTHING and not is_municipal
+                size = absent * emitted.amount / thresholds(stage, filing)[year]
+                fields = {"burned": burned.amount, "emitted": emitted.amount}
+                yield Measurement(own.id, size, fields, cites=(burned.id, emitted.id))
+
+    found = (each for filing in stage.filings for each in measurements(filing))
+    return gathered(stage, found, {"burned": 0.0, "emitted": 0.0})

@@ -1,7 +1,9 @@
 """Sources that are not estimated: their likely level, alone and together (decision 18/CMA.1, annex, paragraph 32)."""
 
 import math
+import re
 from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from auditor.engine.filing import Filing, is_positive, keys_of
@@ -12,7 +14,7 @@ from auditor.facts.figures import ABSENT, has_key
 from auditor.methods.treatments import fossil_co2_factor, n2o_from_nitrogen
 from auditor.reference.editions import Default, Edition
 from auditor.reference.treatments import burning_factor, fossil_carbon, solid, wastewater
-from auditor.subjects.keys.reasons import Reason, reason_for
+from auditor.subjects.keys.reasons import Reason, left_out_as_small, reason_for, stated_level
 from auditor.subjects.keys.rows import Emission, detailed_emissions, has_method, listed
 from auditor.subjects.treatments.rows import OTHER, kind_of_waste
 from auditor.wording import listing, number
@@ -22,6 +24,10 @@ _TOGETHER = 0.001
 _NO_DEFAULT = Default("", math.nan)
 _BIOLOGICAL = {"5.B.1": "composting", "5.B.2": "digestion"}
 _BURNING = {"5.C.1": "incineration", "5.C.2": "open burning"}
+# Parties list these under open burning, but they burn no waste and the Guidelines have no factor for them.
+_FIRES = re.compile(r"^(?=.*\bfires?\b)(?!.*(landfill|swds|dump|waste))", re.IGNORECASE)
+# Where the Party gives a reason, its figure of a year further off than this says nothing of the source left out.
+_NEAR_YEARS = 5
 
 
 class Level(NamedTuple):
@@ -29,9 +35,15 @@ class Level(NamedTuple):
     # Completes "its likely level is ... kt CO2 eq, ".
     derived: str
     fact: int
+    # The Party's words, if the level is theirs. One statement often covers several gases and rows.
+    statement: str = ""
 
 
-def _tier_1(edition: Edition, cell: Emission, gas: str) -> Default:
+def _together(levels: Iterable[Level | None]) -> float:
+    return sum({level.statement or at: level.kt_co2e for at, level in enumerate(levels) if level}.values())
+
+
+def tier_1_factor(edition: Edition, cell: Emission, gas: str) -> Default:
     """kt of the gas for each kt of activity; NaN where the default needs more than the tables give."""
     if cell.source in _BIOLOGICAL:
         biological = solid(edition, "biological_dry")[f"{_BIOLOGICAL[cell.source]} {gas}"]
@@ -51,14 +63,25 @@ def _tier_1(edition: Edition, cell: Emission, gas: str) -> Default:
 
 
 def _likely_level(stage: Reported, cell: Emission, alike: list[Emission]) -> Level | None:
+    """The Party's own level comes first, unless the tables show more than the threshold."""
+    reason = reason_for(stage, cell)
+    derived = None if _FIRES.search(cell.item) else _derived_level(stage, cell, alike, reason)
+    threshold = thresholds(stage, stage.filings[cell.filing])[cell.year]
+    if math.isnan(reason.stated) or (derived and derived.kt_co2e > max(threshold, reason.stated)):
+        return derived
+    return Level(reason.stated, "by the Party's own statement", reason.fact, stage.figures.column("text")[reason.fact])
+
+
+def _derived_level(stage: Reported, cell: Emission, alike: list[Emission], reason: Reason) -> Level | None:
     filing = stage.filings[cell.filing]
     gwp, activity = filing.gwps.of(cell.gas), cell.activity(filing)
-    if activity and is_positive(activity) and (per_kt := _tier_1(stage.profile.edition, cell, cell.gas)).value > 0:
+    if activity and is_positive(activity) and (per_kt := tier_1_factor(stage.profile.edition, cell, cell.gas)).value > 0:
         derived = f"at the default factor of the {per_kt.edition} for the row's {number(activity.amount)} kt"
         return Level(activity.amount * per_kt.value * gwp, derived, activity.id)
     for year in sorted(filing.all_years, key=lambda year: (year > cell.year, abs(year - cell.year))):
         entry = filing.entry(year, cell.category, "emissions", cell.item, cell.gas)
-        if entry and is_positive(entry):
+        is_other_source = reason.ended or (reason.fact != ABSENT and abs(year - cell.year) > _NEAR_YEARS)
+        if entry and is_positive(entry) and not is_other_source:
             return Level(entry.amount * gwp, f"going by the Party's own figure for {year}", entry.id)
     for other in alike if activity and is_positive(activity) else ():
         if activity and (treated := other.activity(filing)) and is_positive(treated):
@@ -85,11 +108,12 @@ def _measured(stage: Reported, cell: Emission, of_year: dict[Emission, Level | N
     filing, level, reason = stage.filings[cell.filing], of_year[cell], reason_for(stage, cell)
     threshold = thresholds(stage, filing)[cell.year]
     same_source = {other: own for other, own in of_year.items() if other.source == cell.source}
-    known = [own.kt_co2e for own in same_source.values() if own]
+    known, is_fire = _together(same_source.values()), bool(_FIRES.search(cell.item))
+    is_stated = bool(level and level.statement)
     # Where nothing gives a level, the tonnage at which methane alone would reach the threshold gives a scale.
-    unsized = not known and any(other.gas == "CH4" for other in same_source)
+    unsized = not (known or is_fire) and any(other.gas == "CH4" for other in same_source)
     per_kt = (
-        _tier_1(stage.profile.edition, cell, "CH4").value
+        tier_1_factor(stage.profile.edition, cell, "CH4").value
         if unsized and cell.source in (*_BIOLOGICAL, "5.C.2")
         else math.nan
     )
@@ -98,11 +122,15 @@ def _measured(stage: Reported, cell: Emission, of_year: dict[Emission, Level | N
         "likely": level.kt_co2e if level else math.nan,
         "derived": level.derived if level else "",
         "source": cell.source,
-        "likely_in_source": sum(known) if len(known) > bool(level) else math.nan,
-        "above_threshold": sum(known) > threshold,
+        "likely_in_source": known if known > (level.kt_co2e if level else 0) else math.nan,
+        "above_threshold": known > threshold,
+        "is_stated": is_stated,
+        "is_fire": is_fire,
         "tonnage_at_threshold": threshold / filing.gwps.ch4 / per_kt,
         "weighed_as": "dry" if cell.source in _BIOLOGICAL else "wet",
-        "from_other_year": level is not None and bool(stage.figures.column("year")[level.fact] != cell.year),
+        "from_other_year": level is not None
+        and not is_stated
+        and bool(stage.figures.column("year")[level.fact] != cell.year),
         "goes_on": "NE" in keys_of(latest),
         "shows": (*(other.id for other in same_source), *([level.fact] if level else ())),
     }
@@ -120,7 +148,7 @@ def not_estimated_key(stage: Reported) -> Measured:
     found = {cell.id: _measured(stage, cell, cells) for cells in _left_out(stage).values() for cell in cells}
     numbers = dict.fromkeys(("likely", "likely_in_source", "tonnage_at_threshold"), math.nan)
     words = dict.fromkeys(("derived", "source", "weighed_as"), "")
-    marks = dict.fromkeys(("above_threshold", "from_other_year", "goes_on"), False)
+    marks = dict.fromkeys(("above_threshold", "from_other_year", "goes_on", "is_stated", "is_fire"), False)
     absent = _fields(Reason()) | numbers | words | marks | {"shows": ()}
     each = [found.get(fact, absent) for fact in rows["id"].tolist()]
     columns: dict[str, list] = {name: [fields[name] for fields in each] for name in absent}
@@ -145,7 +173,7 @@ def not_estimated_together(stage: Reported) -> Measured:
         total = filing.entry(year, categories.NATIONAL, "national_total")
         if not levels or total is None or not is_positive(total):
             return None
-        allowed, likely = _TOGETHER * (2 if stage.is_flexible(filing) else 1), sum(levels.values())
+        allowed, likely = _TOGETHER * (2 if stage.is_flexible(filing) else 1), _together(cells.values())
         largest, *others = sorted(levels, key=levels.__getitem__, reverse=True)
         fields = {
             "sources": listing(sorted({cell.source for cell in levels})),
@@ -160,3 +188,28 @@ def not_estimated_together(stage: Reported) -> Measured:
 
     defaults = {"sources": "", "derived": "", "likely": 0.0, "share": 0.0, "allowed": 0.0, "all_sized": True}
     return gathered(stage, filter(None, map(measurement, stage.filings)), defaults)
+
+
+@indicator(needs="an entry of Table 9 that calls a source insignificant", starts_from=("explanation",))
+def not_estimated_in_table_9_alone(stage: Reported) -> Measured:
+    """1 where Table 9 of the latest year leaves a source out as small, and no NE in the tables stands for it."""
+    rows = detailed_emissions(stage)
+    cells = listed(rows[has_key(rows["keys"], "NE")])
+
+    def measurements(filing: Filing) -> Iterator[Measurement]:
+        year = stage.span(filing)[1]
+        entries = left_out_as_small(stage, filing.number, year)
+        own = [cell.category for cell in cells if (cell.filing, cell.year) == (filing.number, year)]
+        for entry in entries:
+            row = filing.entry(year, entry.category, "emissions", gas=entry.gas)
+            if row is None or not categories.is_under(entry.category, *categories.MAIN):
+                continue
+            # An NE that has an entry of its own further down is not the one meant.
+            deeper = {each.category for each in entries if not categories.is_under(entry.category, each.category)}
+            shown = any(
+                categories.are_related(code, entry.category) and not categories.is_under(code, *deeper) for code in own
+            )
+            level = stated_level(entry.text)
+            yield Measurement(row.id, float(not shown), {"stated": level}, -level, (), (entry.id,), entry.id)
+
+    return gathered(stage, (each for filing in stage.filings for each in measurements(filing)), {"stated": math.nan})

@@ -11,8 +11,10 @@ from auditor.engine.stages import Reported
 from auditor.facts import categories, measures, tables
 from auditor.facts.figures import ABSENT, has_key, has_only_keys, is_under
 from auditor.facts.measures import RECOVERY
+from auditor.reference.treatments import solid
+from auditor.subjects.keys.not_estimated import tier_1_factor
 from auditor.subjects.keys.reasons import reason_for
-from auditor.subjects.keys.rows import detailed_emissions, has_method, listed
+from auditor.subjects.keys.rows import Emission, detailed_emissions, has_method, listed
 
 # The keys for emissions that cannot stand beside a key for the activity.
 _CLASHES = {"NE": {"NO"}, "IE": {"NO"}, "C": {"NO"}, "NO": {"NE"}}
@@ -36,9 +38,21 @@ def key_against_number(stage: Reported) -> Measured:
     emits_nothing &= ~(landfills & np.isin(before, ["NO", "NA", "NA,NO"]))
     # Closed landfills emit for decades.
     from_nothing = (rows["amount"] > 0) & has_only_keys(rows["activity_keys"], ["NO"]) & ~landfills & ~biogenic
+    cells = listed(rows[emits_nothing & ~biogenic])
+    likely = rows["id"].map({cell.id: _at_default(stage, cell) for cell in cells}).astype(float) * rows["activity"]
     return Measured(
-        rows.assign(has_activity=emits_nothing, biogenic=biogenic), value=(emits_nothing | from_nothing).astype(float)
+        rows.assign(has_activity=emits_nothing, biogenic=biogenic, likely=likely),
+        value=(emits_nothing | from_nothing).astype(float),
     )
+
+
+def _at_default(stage: Reported, cell: Emission) -> float:
+    """kt CO2 eq for each kt of activity. Open burning has an N2O factor only for dry matter, which gives the most."""
+    edition = stage.profile.edition
+    per_kt = tier_1_factor(edition, cell, cell.gas).value
+    if (cell.source, cell.gas) == ("5.C.2", "N2O") and not per_kt > 0:
+        per_kt = solid(edition, "burning_dry")["open burning N2O"].value / 1e6
+    return per_kt * stage.filings[cell.filing].gwps.of(cell.gas)
 
 
 @indicator(needs="methane recovery, in a row with activity data and emissions", starts_from=RECOVERY)

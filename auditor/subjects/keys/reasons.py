@@ -1,6 +1,8 @@
 """The Party's reasons for NE and IE: in Table 9, in a cell's comment, or in a documentation box."""
 
+import math
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from auditor.engine.stages import Reported, kept
@@ -21,6 +23,12 @@ _PHRASES = {
 _AMOUNT = re.compile(r"\d\s*(kt|Gg|t|tonnes|kilotonnes)\b\W*(of )?(CO|CH|N2|N₂)|\d\s*(%|per ?cent) of .{0,20}total")
 _OF_RECOVERY = re.compile("flar|recover", re.IGNORECASE)
 _OF_SIZE = re.compile("signific|negligib", re.IGNORECASE)
+# A number with a comma may be in either convention, and is not read.
+_LEVEL = re.compile(r"(?<![\d.,])(?<!\d[.,] )(\d+(?:\.\d+)?)\s*(kt|Gg|kilotonnes|t|tonnes)\b\W*(?:of )?CO[2₂]")
+_OF_A_LIMIT = re.compile(r"(threshold|limit|%|per ?cent)[^.]*$", re.IGNORECASE)
+_CAP_KT = 500
+_DENIES = re.compile(r"\b(does|do) not (take place|occur|exist)|\bnot practi[cs]ed", re.IGNORECASE)
+_ENDED = re.compile(r"\b(closed|closure|stopped|ceased|shut down|decommissioned)\b", re.IGNORECASE)
 
 
 class Reason(NamedTuple):
@@ -28,6 +36,24 @@ class Reason(NamedTuple):
     in_table_9: bool = False
     # It states a size.
     quantified: bool = False
+    # That size in kt CO2 eq, where it is plain.
+    stated: float = math.nan
+    # It says that the source does not occur, or that a plant has closed.
+    denied: bool = False
+    ended: bool = False
+
+
+def stated_level(text: str) -> float:
+    """The one amount of CO2 eq in a text that is not the threshold itself, in kt; else NaN."""
+    found = (match for match in _LEVEL.finditer(text) if not _OF_A_LIMIT.search(text[: match.start()]))
+    levels = {float(match[1]) / (1e3 if match[2].startswith("t") else 1) for match in found} - {_CAP_KT}
+    return levels.pop() if len(levels) == 1 else math.nan
+
+
+@lru_cache(maxsize=1024)
+def _reason(fact: int, in_table_9: bool, text: str) -> Reason:
+    quantified, denied, ended = (bool(pattern.search(text)) for pattern in (_AMOUNT, _DENIES, _ENDED))
+    return Reason(fact, in_table_9, quantified, stated_level(text), denied, ended)
 
 
 class _Text(NamedTuple):
@@ -45,10 +71,10 @@ def reason_for(stage: Reported, cell: Emission) -> Reason:
     key = "NE" if "NE" in cell.keys else "IE"
     if entries := _table_9(stage, cell.filing, cell.category, cell.gas, key):
         entry = max(entries, key=lambda entry: entry.year == cell.year)
-        return Reason(entry.id, True, bool(_AMOUNT.search(entry.text)))
+        return _reason(entry.id, True, entry.text)
     place = (cell.filing, cell.year, *(stage.figures.column(name)[cell.id] for name in ("sheet", "cell")))
     if (comment := _comments(stage).get(place)) is not None:
-        return Reason(comment, False, bool(_AMOUNT.search(stage.figures.column("text")[comment])))
+        return _reason(comment, False, stage.figures.column("text")[comment])
     return _in_box(stage, cell.filing, cell.category, cell.gas, key)
 
 
@@ -85,6 +111,18 @@ def _entries(stage: Reported) -> dict[int, list[_Text]]:
     return found
 
 
+def left_out_as_small(stage: Reported, filing: int, year: int) -> list[_Text]:
+    """The year's entries of Table 9 for emissions that are NE because they are small."""
+    return [
+        entry
+        for entry in _entries(stage).get(filing, [])
+        if entry.year == year
+        and entry.item.startswith("NE")
+        and (_AMOUNT.search(entry.text) or _OF_SIZE.search(entry.text))
+        and not _OF_RECOVERY.search(entry.text)
+    ]
+
+
 @kept
 def _comments(stage: Reported) -> dict[tuple, int]:
     rows = stage.figures.select("comment", table=tables.WASTE_TABLES)
@@ -97,5 +135,5 @@ def _in_box(stage: Reported, filing: int, category: str, gas: str, key: str) -> 
     for each in said(stage, stage.filings[filing], _PHRASES[key], category, gas):
         # A sentence on the whole sector is no reason for one row.
         if each.source == "documentation" and (each.category != categories.SECTOR or each.named):
-            return Reason(each.fact, False, bool(_AMOUNT.search(each.text)))
+            return _reason(each.fact, False, each.text)
     return Reason()

@@ -33,7 +33,7 @@ def _in_use(filing: Filing, year: int, row: str) -> Entry | None:
 def recovery_absent(stage: Reported) -> Measured:
     """1 where managed landfills or digesters give no recovery in any year, or that of wastewater is NE; otherwise 0."""
     found = (each for filing in stage.filings for source in _KINDS for each in _absent(stage, filing, source))
-    defaults = {"kind": "", "flaring": "", "used": "", "emitted": "", "denied": False}
+    defaults = {"kind": "", "flaring": "", "used": "", "emitted": "", "denied": False, "ever_biogas": False}
     return gathered(stage, found, defaults | {"biogas": 0.0, "biogas_as_methane": 0.0})
 
 
@@ -59,6 +59,7 @@ def _absent(stage: Reported, filing: Filing, source: str) -> Iterator[Measuremen
             "flaring": shown(flared, "kt"),
             "used": shown(used, "kt"),
             "emitted": shown(emitted, "kt"),
+            "ever_biogas": bool(unclaimed_biogas(stage, filing)),
         }
         biogas, unclaimed = unclaimed_biogas(stage, filing).get(year, (None, 0.0))
         burned = {"biogas": unclaimed, "biogas_as_methane": unclaimed / TJ_PER_KT_CH4, "denied": "NE" not in keys}

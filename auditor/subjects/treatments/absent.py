@@ -4,12 +4,22 @@ import numpy as np
 import pandas as pd
 
 from auditor.engine.columns import with_party_figure
+from auditor.engine.filing import Filing
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported
+from auditor.engine.statements import said
 from auditor.facts import tables
 from auditor.facts.figures import has_key, has_only_keys
 from auditor.facts.keys import NOTHING
 from auditor.facts.measures import GREENHOUSE_GASES
+
+_IN_ENERGY = ("included + energy", "reported + energy", "allocated + energy", "1.A", "1A")
+
+
+def _is_placed_in_energy(stage: Reported, filing: Filing) -> bool:
+    """A sentence on the whole sector may be about biogas."""
+    sentences = said(stage, filing, _IN_ENERGY, "5.C.1")
+    return any(each.category.startswith("5.C") or each.holds(["incinerat"]) for each in sentences)
 
 
 @indicator(needs="the incineration rows, the sector's total, or the share incinerated")
@@ -41,7 +51,10 @@ def incineration_absent(stage: Reported) -> Measured:
     elsewhere = has_key(keys[0] + "," + keys[1] + "," + keys[2], "IE")
     not_occurring = has_only_keys(rows["keys"], NOTHING) | rows["share"].eq(0)
     absent = ~reports & (burns | elsewhere | ~not_occurring)
+    in_energy = stage.of_filing(rows, lambda filing: _is_placed_in_energy(stage, filing))
     return Measured(
-        rows.assign(burns=burns, elsewhere=elsewhere, own_row=own_row, measure="emissions", gas=""),
+        rows.assign(
+            in_energy=in_energy, burns=burns, elsewhere=elsewhere, own_row=own_row, measure="emissions", gas=""
+        ),
         value=absent.astype(float),
     )

@@ -41,6 +41,7 @@ _SAME = 0.005
 _EXACT = 1e-4
 # Within this many times of each other, the factors of two years are one level.
 _ALIKE = 2
+_NEAR_DEFAULT = 0.75
 _WET_RULE, _LOW_RULE = "wet-weight-as-dry", "composting-factors-low"
 
 
@@ -147,18 +148,23 @@ def composting_over_default(stage: Reported) -> Measured:
         first, filing = row[0], stage.filings[row[0].filing]
         pairs = [(each, dry) for each in row if (dry := _biological(stage, "dry", each))]
         lowest = min(pairs, key=lambda pair: pair[0].factor / pair[1].value)[0]
+        # A gas at or near its default raises no question.
+        pairs = [(each, dry) for each, dry in pairs if each is lowest or each.factor < _NEAR_DEFAULT * dry.value]
+        low = [each for each, _ in pairs]
         basis = "wet" if _is_wet(stage, first) else "dry"
         size = abs(_against_defaults(stage, row, "dry")) / thresholds(stage, filing)[first.year]
         return first.measured(
             _lowest_share(stage, row),
-            _against_defaults(stage, row, basis),
+            _against_defaults(stage, low, basis),
             (*(each.id for each in row[1:]), *below),
             gas="",
             says_wet=basis == "wet",
             over_threshold=math.inf if math.isnan(size) else size,
-            factors=listing(f"{number(each.factor, 3)} g {each.gas}" for each in row),
+            factors=listing(f"{number(each.factor, 3)} g {each.gas}" for each in low),
+            gases=len(low),
+            if_wet=-_against_defaults(stage, low, "wet"),
             dry=listing(number(dry.value) for _, dry in pairs),
-            wet=listing(number(wet.value) for each in row if (wet := _biological(stage, "wet", each))),
+            wet=listing(number(wet.value) for each in low if (wet := _biological(stage, "wet", each))),
             below_range=any(each.factor < (dry.low or 0) for each, dry in pairs),
             declared=declared_factors(filing, first.year, first.category, lowest.gas),
         )
@@ -170,7 +176,8 @@ def composting_over_default(stage: Reported) -> Measured:
     )
     texts = dict.fromkeys(("factors", "dry", "wet", "declared"), "")
     flags = dict.fromkeys(("below_range", "says_wet"), False)
-    result = gathered(stage, found, FACTOR_FIELDS | texts | flags | {"over_threshold": math.nan})
+    sizes = {"over_threshold": math.nan, "if_wet": math.nan, "gases": 0}
+    result = gathered(stage, found, FACTOR_FIELDS | texts | flags | sizes)
     return replace(result, directed=_is_declared_default(result))
 
 

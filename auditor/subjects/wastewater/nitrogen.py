@@ -14,6 +14,9 @@ from auditor.subjects.treatments.tables import Tables, every_year
 from auditor.subjects.wastewater import box
 from auditor.subjects.wastewater.box import DOMESTIC
 
+# A factor this near the default is the default; one so many times off is more likely the trace of a wrong cell.
+_NEAR, _FAR = 0.25, 8
+
 
 @indicator(needs="a number in the box of Table 5.D", starts_from=PROTEIN_FACTORS)
 def protein_factor(stage: Reported) -> Measured:
@@ -44,6 +47,9 @@ def _effluent_against_box(tables: Tables) -> Iterator[Measurement]:
     nearest = min(max(own, least), nitrogen.total)
     factor = defaults.wastewater(tables.edition, "n2o")["effluent"].value
     people = population.stated(tables.stage, tables.filing, "population").get(tables.year, [])[:1]
+    effect = n2o_from_nitrogen(own - nearest, factor) * tables.filing.gwps.n2o
+    times = (tables.amount([DOMESTIC], "ief", "N2O") or math.nan) / factor
+    is_own_factor = not counts_plants and 1 / _FAR < times < _FAR and abs(times - 1) > _NEAR
     yield Measurement(
         stated[0].id,
         own / nearest - 1,
@@ -51,8 +57,9 @@ def _effluent_against_box(tables: Tables) -> Iterator[Measurement]:
             "expected": nitrogen.total,
             "sludge": sludge,
             "fits_refinement": after_removal <= own < nearest,
+            "at_own_factor": abs(effect) * times if is_own_factor else math.nan,
         },
-        n2o_from_nitrogen(own - nearest, factor) * tables.filing.gwps.n2o,
+        effect,
         tuple(entry.id for entry in nitrogen.entries),
         tuple(entry.id for entry in people),
     )
@@ -62,7 +69,8 @@ def _effluent_against_box(tables: Tables) -> Iterator[Measurement]:
 def effluent_nitrogen_gap(stage: Repaired) -> Measured:
     """How far nitrogen in effluent is above or below equation 6.8 on the table's own box, with sludge allowed for."""
     found = (each for tables in every_year(stage) for each in _effluent_against_box(tables))
-    result = gathered(stage, found, dict.fromkeys(("expected", "sludge"), math.nan) | {"fits_refinement": False})
+    figures = dict.fromkeys(("expected", "sludge", "at_own_factor"), math.nan)
+    result = gathered(stage, found, figures | {"fits_refinement": False})
     return replace(result, directed=~result.rows["fits_refinement"])
 
 

@@ -10,7 +10,8 @@ import numpy as np
 
 from auditor.engine.filing import Entry, Filing, recovery
 from auditor.engine.indicators import Measured, Measurement, gathered, indicator
-from auditor.engine.stages import Reported, kept
+from auditor.engine.stages import Reported, kept, thresholds
+from auditor.engine.statements import said
 from auditor.facts import categories
 from auditor.methods.decay import carbon_decomposed
 from auditor.methods.mass_balance import implied_generation, mean_docf
@@ -133,6 +134,7 @@ def doc_at_site(stage: Reported) -> Measured:
 def docf_at_site(stage: Reported) -> Measured:
     """DOCf, with the difference that the default for bulk waste would make."""
     default, spread = stage.profile.default("docf"), decay.spread(stage.profile.edition, "docf")
+    wood = landfill.parameter(edition(_DOCF_BY_TYPE), "docf", "wood").value
 
     def is_usual(value: float) -> bool:
         return abs(value / default.value - 1) <= spread + 1e-9
@@ -141,16 +143,21 @@ def docf_at_site(stage: Reported) -> Measured:
         effects = row.effects(lambda value: value if is_usual(value) else default.value)
         # A mean over the types of waste differs from year to year.
         weighted = len(set(filter(is_usual, row.values))) > 2
+        # Sites for one kind of waste are reported in these rows.
+        of_one_kind = categories.is_under(row.site, "5.A.2", "5.A.3") or said(stage, row.filing, ["wood"], row.site)
         for year, entry in row.entries.items():
             meant = _without_slip(stage, entry)
             # If so, it is not what the Party's model used, and has no effect.
             like_doc = _could_be_doc(stage, meant) and _is_of_mixed_waste(row, year, meant)
             fields = {"meant": meant, "like_doc": like_doc, "weighted": weighted, "highest": max(row.values)}
-            yield Measurement(entry.id, entry.amount, fields, math.nan if like_doc else effects.get(year, math.nan))
+            fields["of_wood"] = of_wood = bool(of_one_kind) and math.isclose(meant, wood)
+            effect = math.nan if like_doc or of_wood else effects.get(year, math.nan)
+            yield Measurement(entry.id, entry.amount, fields, effect)
 
     found = (each for row in _rows(stage, "docf") if not row.item for each in measured(row))
     stated = {"default": default.value, "default_source": default.source, "edition": stage.profile.edition.name}
-    return gathered(stage, found, stated | {"meant": 0.0, "like_doc": False, "weighted": False, "highest": 0.0}, False)
+    marks = dict.fromkeys(("like_doc", "weighted", "of_wood"), False)
+    return gathered(stage, found, stated | marks | {"meant": 0.0, "highest": 0.0}, False)
 
 
 def _without_slip(stage: Reported, entry: Entry) -> float:
@@ -214,3 +221,38 @@ def parameter_over_first_year(stage: Reported) -> Measured:
     rows = (row for measure in ("mcf", "docf") for row in _rows(stage, measure) if row.site in KINDS and not row.item)
     fields = {"first": 0.0, "first_year": 0, "lowest": 0.0, "highest": 0.0, "steadiness": 0.0}
     return gathered(stage, (each for row in rows for each in measured(row)), fields, directed=False)
+
+
+@indicator(needs="the tonnage, MCF and methane of a kind of site", starts_from=("mcf",))
+def tonnage_share_of_site(stage: Reported) -> Measured:
+    """The share of the year's landfilled waste that goes to one kind of site, in the base and the latest year."""
+
+    def measured(row: Row) -> Iterator[Measurement]:
+        filing = row.filing
+        for year in sorted(set(stage.span(filing)) & set(row.entries)):
+            waste, total = filing.entry(year, row.site, "activity"), _tonnage(filing, year, "5.A")
+            emitted = filing.entry(year, row.site, "emissions", gas="CH4")
+            if waste and emitted and 0 < waste.amount <= total and emitted.amount > 0:
+                fields = {
+                    "mcf": row.entries[year].amount,
+                    "emitted": emitted.amount,
+                    "matters": emitted.amount * filing.gwps.ch4 > thresholds(stage, filing)[year],
+                }
+                yield Measurement(waste.id, waste.amount / total, fields, cites=(row.entries[year].id, emitted.id))
+
+    found = (each for row in _rows(stage, "mcf") if row.site in KINDS and not row.item for each in measured(row))
+    return gathered(stage, found, {"mcf": 0.0, "emitted": 0.0, "matters": False})
+
+
+@indicator(needs="landfill methane that is flared in the base year", starts_from=("flared",))
+def flared_in_base_year(stage: Reported) -> Measured:
+    """The base year's flaring at managed landfills, as a share of the methane emitted and recovered there."""
+
+    def measured(filing: Filing) -> Iterator[Measurement]:
+        year = stage.span(filing)[0]
+        flared, emitted = (filing.entry(year, "5.A.1", name, gas="CH4") for name in ("flared", "emissions"))
+        if flared and emitted and flared.amount > 0 and emitted.amount > 0:
+            released = emitted.amount + sum(entry.amount for entry in recovery(filing, year, "5.A.1"))
+            yield Measurement(flared.id, flared.amount / released, {"released": released}, cites=(emitted.id,))
+
+    return gathered(stage, (each for filing in stage.filings for each in measured(filing)), {"released": 0.0})

@@ -1,0 +1,160 @@
+"""Findings that heed what the Party has said, weigh what they find, and ask each question once."""
+
+import math
+
+import pytest
+
+from auditor.subjects.keys.reasons import stated_level
+from tests.audits import audits_of, findings
+
+# The threshold of significance is 40 kt CO2 eq.
+TOTAL = {"national_total": 80000}
+
+
+def table_9(category, text, key="NE", gas="CH4", **more):
+    return {"table": "Table9", "category": category, "item": f"{key} 1", "gas": gas, "explanation": text} | more
+
+
+def composted_until_1999(reason):
+    series = {"category": "5.B.1", "year": [1999, 2000], "emissions": [4, "NE"]}
+    return [TOTAL, series, table_9("5.B.1", reason)]
+
+
+def digestion(reason, **row):
+    return [TOTAL, {"category": "5.B.2", "emissions": "NE"} | row, table_9("5.B.2", reason)]
+
+
+def included(reason):
+    rows = {"category": ["5.C.1.a.i", "5.C.1.a.ii.1", "5.C.1.a.ii.5"], "emissions": [1, "IE", "NE"]}
+    return [rows, table_9("5.C.1.a.ii.1", reason, "IE", allocation="5.C.1.a.ii.5")]
+
+
+def biogas(tj):
+    recovered = {"category": ["5.A", "5.D"], "energy_recovery": [200, 50]}
+    return [recovered, {"item": "gas biomass", "fuel_consumption": tj}]
+
+
+CASES = {
+    "stated small": digestion("Insignificant, at 2.9 kt CO2 eq."),
+    "stated": [
+        TOTAL,
+        {"category": "5.B.1", "gas": ["CH4", "N2O"], "emissions": "NE"},
+        *(table_9("5.B.1", "Insignificant, at 30 kt CO2 eq.", gas=gas) for gas in ("CH4", "N2O")),
+    ],
+    "stated against the tonnage": digestion("Insignificant, at 2.9 kt CO2 eq.", activity=5000),
+    "closed": composted_until_1999("The plant stopped operating. NE stands for home composting."),
+    "late": composted_until_1999("The data came too late."),
+    "denied": digestion("Digestion does not take place."),
+    "fires": [
+        {
+            "category": "5.C.2.b.ii",
+            "gas": "CO2",
+            "item": ["Waste", "Vehicle fires"],
+            "activity": 9,
+            "emissions": [5, "NE"],
+        }
+    ],
+    "words": included("Reported with municipal solid waste"),
+    "no words": included("Reported with other waste"),
+    "in energy": [{"category": "5.C.1", "emissions": "IE"}, table_9("5.C.1", "Included in the energy sector.", "IE")],
+    "somewhere": [
+        {"category": "5.C.1", "emissions": "IE"},
+        {"category": "5", "documentation": "Biogas is reported under energy."},
+    ],
+    "wood": [{"category": "5.A.2", "activity": 800, "emissions": 28, "docf": 0.1}],
+    "biogas just short": biogas(10000),
+    "biogas ample": biogas(10500),
+    "small site": [TOTAL, {"category": "5.A.3", "activity": 10, "emissions": 0.1, "mcf": 1}],
+    "much recovered": [TOTAL, {"category": "5.D.1", "emissions": 39, "flared": 250, "energy_recovery": 21}],
+    "one low gas": [
+        {"category": "5.B.1", "activity": 1000},
+        {"category": "5.B.1", "gas": ["CH4", "N2O"], "emissions": [1.5, 0.6]},
+    ],
+    "high load": [{"category": "5.D.1", "activity": 600}],
+    "all managed": [{"category": ["5.A.1", "5.A.2"], "activity": [900, "NO"], "emissions": [40, "NO"]}],
+    "six tonnes": [{"category": ["5.C.1.a.i", "5.C.1.b.i"], "activity": ["NO", 0.006]}],
+    "no beside activity": [{"category": "5.C.2.a.ii", "gas": "N2O", "activity": 1000, "emissions": "NO"}],
+    "unnamed": [
+        {"table": "Table5.C", "category": "5.C.2.a.ii", "activity": 800, "emissions": 0.5},
+        {"category": "3.F.1", "activity": 200},
+        TOTAL,
+    ],
+}
+
+
+@pytest.fixture(scope="module")
+def audits():
+    return audits_of(CASES)
+
+
+@pytest.mark.parametrize(
+    ("text", "level"),
+    [
+        ("An absolute estimate of 52.0 kt CO₂-e.", 52),
+        ("About 40 t CO2 eq, below the threshold of 39 kt CO2 eq.", 0.04),
+        ("Below 0.05% of the total and 500 kt CO2 eq.", math.nan),
+        ("An estimate of 17. 3kt CO2-e.", math.nan),
+        ("Some 2,900 t CO2 eq.", math.nan),
+        ("About 3 kt CH4.", math.nan),
+    ],
+)
+def test_only_a_plain_level_is_read(text, level):
+    assert stated_level(text) == pytest.approx(level, nan_ok=True)
+
+
+@pytest.mark.parametrize(
+    ("case", "rule", "fires"),
+    [
+        ("stated small", "not-estimated", False),
+        ("stated against the tonnage", "not-estimated", True),
+        ("closed", "not-estimated-total", False),
+        ("late", "not-estimated-total", True),
+        ("words", "included-nowhere", False),
+        ("no words", "included-nowhere", True),
+        ("in energy", "incineration-not-reported", False),
+        ("somewhere", "incineration-not-reported", True),
+        ("all managed", "source-not-occurring", False),
+        ("six tonnes", "municipal-part-missing", False),
+    ],
+)
+def test_what_is_raised(audits, case, rule, fires):
+    assert bool(findings(audits[case], rule)) == fires
+
+
+@pytest.mark.parametrize(
+    ("case", "rule", "words"),
+    [
+        ("denied", "not-estimated", "why is the key not NO"),
+        ("fires", "not-estimated", "no factor for such fires"),
+        ("biogas just short", "recovery-exceeds-biogas", "10,080 TJ, which alone about equals"),
+        ("biogas ample", "recovery-exceeds-biogas", "10,080 TJ, which fits"),
+        ("much recovered", "wastewater-recovery-high", "250 kt are flared and 21 kt used"),
+        ("one low gas", "composting-factors-low", "emits 1.5 g CH4 a kg"),
+        ("one low gas", "composting-factors-low", "if it is wet"),
+        ("high load", "wastewater-load", "industrial or commercial load"),
+        ("no beside activity", "key-contradiction", "could give up to"),
+    ],
+)
+def test_what_is_said(audits, case, rule, words):
+    [finding] = findings(audits[case], rule)
+    assert words in f"{finding.message} {finding.question}"
+
+
+def test_a_level_stated_for_two_gases_counts_once(audits):
+    assert {each.effect_kt_co2e for each in findings(audits["stated"], "not-estimated")} == {30}
+    assert {each.severity for each in findings(audits["stated"], "not-estimated")} == {"note"}
+
+
+@pytest.mark.parametrize(("case", "rule"), [("fires", "not-estimated"), ("wood", "docf-out-of-range")])
+def test_no_effect_from_a_factor_of_other_waste(audits, case, rule):
+    assert [each.effect_kt_co2e for each in findings(audits[case], rule)] == [None]
+
+
+def test_severity_follows_weight(audits):
+    assert [each.severity for each in findings(audits["small site"], "mcf-out-of-range")] == ["note"]
+    assert [each.severity for each in findings(audits["much recovered"], "wastewater-recovery-high")] == ["warning"]
+
+
+def test_an_unnamed_row_that_may_hold_crop_residues_is_one_question(audits):
+    [finding] = findings(audits["unnamed"], "burning-overlap")
+    assert [each.rule for each in finding.consequences] == ["row-unnamed"]
