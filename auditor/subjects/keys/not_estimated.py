@@ -11,6 +11,7 @@ from auditor.engine.indicators import Measured, Measurement, gathered, indicator
 from auditor.engine.stages import Reported, kept, thresholds
 from auditor.facts import categories
 from auditor.facts.figures import ABSENT, has_key
+from auditor.facts.measures import RECOVERY
 from auditor.methods.treatments import fossil_co2_factor, n2o_from_nitrogen
 from auditor.reference.editions import Default, Edition
 from auditor.reference.treatments import burning_factor, fossil_carbon, solid, wastewater
@@ -209,6 +210,8 @@ def not_estimated_in_table_9_alone(stage: Reported) -> Measured:
             shown = any(
                 categories.are_related(code, entry.category) and not categories.is_under(code, *deeper) for code in own
             )
+            # An entry for methane may be meant for the flaring of its row.
+            shown |= any("NE" in keys_of(filing.entry(year, entry.category, name, gas=entry.gas)) for name in RECOVERY)
             level = stated_level(entry.text)
             yield Measurement(row.id, float(not shown), {"stated": level}, -level, (), (entry.id,), entry.id)
 
