@@ -11,8 +11,8 @@ from tests.audits import audits_of, findings
 TOTAL = {"national_total": 80000}
 
 
-def table_9(category, text, key="NE", gas="CH4", **more):
-    return {"table": "Table9", "category": category, "item": f"{key} 1", "gas": gas, "explanation": text} | more
+def table_9(category, text, key="NE", gas="CH4"):
+    return {"table": "Table9", "category": category, "item": f"{key} 1", "gas": gas, "explanation": text}
 
 
 def composted_until_1999(reason):
@@ -26,7 +26,7 @@ def digestion(reason, **row):
 
 def included(reason):
     rows = {"category": ["5.C.1.a.i", "5.C.1.a.ii.1", "5.C.1.a.ii.5"], "emissions": [1, "IE", "NE"]}
-    return [rows, table_9("5.C.1.a.ii.1", reason, "IE", allocation="5.C.1.a.ii.5")]
+    return [rows, table_9("5.C.1.a.ii.1", f"{reason} (5.C.1.1.b.5)", "IE")]
 
 
 def biogas(tj):

@@ -76,7 +76,11 @@ def _likely_level(stage: Reported, cell: Emission, alike: list[Emission]) -> Lev
 def _derived_level(stage: Reported, cell: Emission, alike: list[Emission], reason: Reason) -> Level | None:
     filing = stage.filings[cell.filing]
     gwp, activity = filing.gwps.of(cell.gas), cell.activity(filing)
-    if activity and is_positive(activity) and (per_kt := tier_1_factor(stage.profile.edition, cell, cell.gas)).value > 0:
+    if (
+        activity
+        and is_positive(activity)
+        and (per_kt := tier_1_factor(stage.profile.edition, cell, cell.gas)).value > 0
+    ):
         derived = f"at the default factor of the {per_kt.edition} for the row's {number(activity.amount)} kt"
         return Level(activity.amount * per_kt.value * gwp, derived, activity.id)
     for year in sorted(filing.all_years, key=lambda year: (year > cell.year, abs(year - cell.year))):

@@ -38,7 +38,7 @@ def key_against_number(stage: Reported) -> Measured:
     emits_nothing &= ~(landfills & np.isin(before, ["NO", "NA", "NA,NO"]))
     # Closed landfills emit for decades.
     from_nothing = (rows["amount"] > 0) & has_only_keys(rows["activity_keys"], ["NO"]) & ~landfills & ~biogenic
-    cells = listed(rows[emits_nothing & ~biogenic])
+    cells = listed(rows[emits_nothing & has_method(rows)])
     likely = rows["id"].map({cell.id: _at_default(stage, cell) for cell in cells}).astype(float) * rows["activity"]
     return Measured(
         rows.assign(has_activity=emits_nothing, biogenic=biogenic, likely=likely),
