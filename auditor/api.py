@@ -16,6 +16,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias, Union, cast
 
+from auditor.bundled import ROLES
 from auditor.errors import AuditorError
 from auditor.facts.fact import COLUMNS, Fact
 from auditor.facts.records import InputFile, Notice
@@ -71,6 +72,7 @@ def audit(
     previous: Source | None = None,
     peers: Source | None = None,
     answers: Paths = (),
+    role: str | None = None,
 ) -> AuditDocument:
     """Audit each submission in `sources`: paths, or tables of facts such as `read` gives.
 
@@ -86,6 +88,7 @@ def audit(
         previous=previous,
         peers=peers,
         answers=answers,
+        role=role,
     ).document
     _warn_of_unread(document.notices, found_any=bool(document.audits))
     return document
@@ -196,10 +199,13 @@ def run(
     profile: str | None = None,
     rules: Paths = (),
     answers: Paths = (),
+    role: str | None = None,
     on_verdicts: Callable[[Verdicts, Rulebook], object] = lambda verdicts, rulebook: None,
     **others: Any,
 ) -> Run:
     """Audit `sources`. `others` are the options of `gather`; `on_verdicts` sees the trials of each profile."""
+    if role not in (None, *ROLES):
+        raise AuditorError(f'Unknown role "{role}".', f"The roles are {' and '.join(ROLES)}.")
     given: list[AnswerFile] = []
     reviews, others["previous"] = _reviews_apart(others.get("previous"))
 
@@ -215,14 +221,15 @@ def run(
 
     from auditor.audits import review
     from auditor.result import AuditDocument
+    from auditor.review.roles import in_role
 
     audits = review(inputs.own, profile=profile, rule_files=_flatten([rules]), on_verdicts=on_verdicts, **inputs.beside)
-    answered: list[tuple[Audit, list[Notice]]] = [(audit, []) for audit in audits]
+    answered: list[tuple[Audit, list[Notice]]] = [(in_role(audit, role), []) for audit in audits]
     if audits and given:
         from auditor.review.answers import addressed, with_answers
 
         given = addressed(given, audits)
-        answered = [with_answers(audit, given) for audit in audits]
+        answered = [with_answers(audit, given) for audit, _ in answered]
     notices = inputs.notices + [notice for audit, more in answered for notice in (*audit.notices, *more)]
     notices += [
         Notice(severity="error", cause=f"--{name} holds no submission.", remedy=_WHAT_TO_GIVE)
@@ -233,6 +240,7 @@ def run(
     files = {name: others.get(name) for name in ("previous", "peers", "population", "statistics")}
     options = {name: _absolute([source]) for name, source in (files | {"rules": rules}).items()}
     options |= {"paths": _absolute(sources), "profile": [profile] if profile else []}
+    options |= {"role": [role]} if role else {}
     return Run(document, inputs.own.facts, audits, given, options)
 
 

@@ -8,6 +8,7 @@ _ROOT = _PACKAGE / "_bundled" if (_PACKAGE / "_bundled").is_dir() else _PACKAGE.
 RULES = _ROOT / "rules"
 TEMPLATES = _ROOT / "templates"
 SAMPLE = _ROOT / "sample_submissions" / "faulty"
+REVIEWER, COMPILER = ROLES = ("reviewer", "compiler")
 
 
 def profile_names() -> list[str]:

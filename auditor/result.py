@@ -37,6 +37,8 @@ class Audit(Record):
     party_name: str
     submission: int | None
     profile: str
+    role: Literal["reviewer", "compiler"] = "reviewer"
+    """For a compiler, each finding's `question` says what the team itself should do."""
     era: str
     """The reporting tables: CRT, CRF or CRF-1996; empty for a flat table."""
     years: list[int]

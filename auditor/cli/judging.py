@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 import click
 from click.exceptions import Exit
 
+from auditor.bundled import COMPILER, REVIEWER, ROLES
 from auditor.cli import shared
 from auditor.cli.shared import BAD_INPUT, out_option, progress_bar, say, tell
 from auditor.errors import AuditorError
@@ -17,10 +18,20 @@ if TYPE_CHECKING:
     from auditor.render.pdf import Printer
 
 _FAILING = {"error": {"error"}, "warning": {"error", "warning"}, "never": set()}
+_ROLE = click.option(
+    "--role",
+    type=click.Choice(ROLES),
+    help="A compiler checks their own inventory. By default reviewer, or for audit what the folder last had.",
+)
+_NEXT = {
+    REVIEWER: "For the Party: questions.docx or questions.xlsx. findings.xlsx is for the review team.",
+    COMPILER: "Note what you did in findings.xlsx and run again. qaqc-record.docx is the record to sign.",
+}
 
 
 @click.command()
 @shared.review_options
+@_ROLE
 @click.option(
     "--format",
     "output_format",
@@ -61,6 +72,7 @@ def check(output_format: str, fail_on: str, **options: Any) -> None:
 
 @click.command()
 @shared.review_options
+@_ROLE
 @out_option("Each submission gets a folder in DIR.")
 def audit(out: Path, **options: Any) -> None:
     """Write the report, the findings and the questions.
@@ -107,7 +119,7 @@ def _write_folders(run: "Run", out: Path, inputs: list[Path], printer: "Printer"
             continue
         click.echo(harmless(f"{heading(folder.audit)}: {tally(folder.audit)}"))
         click.echo(harmless(f"  {folder.path}: {', '.join(folder.written)}"))
-        click.echo("  For the Party: questions.docx or questions.xlsx. findings.xlsx is for the review team.")
+        click.echo(f"  {_NEXT[folder.audit.role]}")
         if folder.kept:
             click.echo(harmless(f"  {kept_message(folder.kept)}"))
     return folders

@@ -3,15 +3,17 @@
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from pathlib import Path
 from types import ModuleType
 from typing import Any, NamedTuple
 
 import pandas as pd
 
+from auditor.bundled import COMPILER
 from auditor.errors import AuditorError
 from auditor.facts.records import Notice
-from auditor.render import findings_view, output, pages, pdf
+from auditor.render import corrections_view, findings_view, output, pages, pdf
 from auditor.render.excerpts import Excerpt, cut_excerpts
 from auditor.render.json_files import to_json
 from auditor.render.keeping import is_sealed
@@ -19,6 +21,8 @@ from auditor.result import Audit, AuditDocument
 from auditor.review import form
 from auditor.review.answer_files import AnswerFile
 from auditor.review.folder import Visit
+from auditor.review.numbers import numbered
+from auditor.review.roles import in_role, page_in_role
 from auditor.subjects.cross_checks import view as cross_checks_view
 from auditor.subjects.keys import view as keys_view
 from auditor.subjects.landfill.view import charts as landfill_charts
@@ -47,6 +51,7 @@ _VIEWS: dict[str, ModuleType] = {
     "fitted_view": fitted_view,
     "gap_view": gap_view,
     "treatments_view": treatments_view,
+    "corrections_view": corrections_view,
     "cross_checks_view": cross_checks_view,
 }
 _CHARTS = [view for view in _VIEWS.values() if hasattr(view, "draw")]
@@ -95,7 +100,8 @@ def write_folders(
 
     def draft(folder: Folder, audit: Audit) -> _Draft:
         visit = Visit(folder.path, is_sealed)
-        folder.audit, more = visit.join(audit, answers)
+        answered, more = visit.join(in_role(audit, visit.role(options or {})), answers)
+        folder.audit = numbered(answered)
         more += visit.dropped(audit, options) if options else []
         folder.notices += [notice for notice in more if notice not in (*notices, *folder.notices)]
         excerpts = cut_excerpts(folder.audit, facts)
@@ -157,19 +163,25 @@ def render(
     """The files by name, and the PDF, which is begun first because it takes longest."""
     own_notices = [notice for notice in notices if notice.party in ("", audit.party)]
     context = page_context(audit, own_notices, excerpts)
-    pending = printer(pages.html(TEMPLATE, for_print=True, **context))
+    pending = printer(page_in_role(pages.html(TEMPLATE, for_print=True, **context), audit.role))
     # Only here, so that the PDF does not wait for the libraries of Excel and Word.
     from auditor.documents.findings_xlsx import findings_workbook
+    from auditor.documents.qaqc_docx import qaqc_document
     from auditor.documents.questions_docx import questions_document
     from auditor.documents.questions_xlsx import questions_workbook
+    from auditor.documents.review_findings_docx import findings_document
 
     files: Files = {
-        "report.html": pages.html(TEMPLATE, for_print=False, **context),
+        "report.html": page_in_role(pages.html(TEMPLATE, for_print=False, **context), audit.role),
         "audit.json": to_json(AuditDocument(audits=[audit], notices=own_notices)),
         form.FINDINGS_FILE: findings_workbook(audit),
         form.LETTER_FILE: questions_document(audit),
         form.FORM_FILE: questions_workbook(audit),
     }
+    if audit.role == COMPILER:
+        files[form.QAQC_FILE] = qaqc_document(audit, date.today())
+    else:
+        files[form.TABLE_FILE] = findings_document(audit)
     return files, pending
 
 
@@ -178,6 +190,7 @@ def page_context(audit: Audit, notices: Sequence[Notice], excerpts: Mapping[str,
         "audit": audit,
         "notices": list(dict.fromkeys([*audit.notices, *notices])),
         "excerpts": excerpts,
+        "today": date.today(),
         "charts": {name: svg for module in _CHARTS for name, svg in module.draw(audit).items()},
         "rules": {rule.rule: rule for rule in audit.rules},
         "checks": findings_view.checks(audit),

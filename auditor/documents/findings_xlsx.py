@@ -10,6 +10,8 @@ from datetime import date
 from xlsxwriter.format import Format
 from xlsxwriter.worksheet import Worksheet
 
+from auditor.bundled import COMPILER, REVIEWER
+from auditor.documents.corrections_sheets import add_corrections
 from auditor.engine.result import Finding
 from auditor.engine.statuses import OWN_RULE, OWN_TITLE, STATUSES, Entry, Stamp, UnmatchedAnswer, entry_digest
 from auditor.facts.records import SEVERITIES
@@ -19,6 +21,8 @@ from auditor.result import Audit
 from auditor.review import form
 from auditor.review.following import Findings, every
 from auditor.review.form import COLUMNS
+from auditor.review.numbers import NUMBERS, given, numbers
+from auditor.review.recommendations import drafts
 from auditor.review.state import State, as_text
 from auditor.subjects.landfill.view.recomputation import add_recomputation
 from auditor.wording import year_spans
@@ -30,7 +34,7 @@ _WIDTHS = {
     **{"follow_up": 30, "private_remark": 30, "thread": 50, "recommendation": 44, "issue_type": 14},
     **{"review_number": 17, "raised_in": 12, "verdict": 12, "standing": 12, "reviews": 10, "reason": 36, "then": 46},
     **{"now": 46, "recalculation": 36, "text": 90, "file": 30, "who": 18, "when": 17, "finding": 16, "kind": 18},
-    **{"state": 10, "details": 20, "so_far": 40},
+    **{"state": 10, "details": 20, "so_far": 40, "action": 40, "draft_number": 15, "draft_recommendation": 44},
 }
 # Everything else is text, or Excel would take the id 001234567890 for a number and an answer "- see" for a formula.
 _NUMBER_FORMATS = {"number": "0_W", "reviews": "0_W", "effect_kt_co2e": "#,##0.0##"}
@@ -38,7 +42,12 @@ _COLOURS = {"error": "#B3261E", "warning": "#8A5A00", "resolved": "#1B6E3C", "ac
 _FILES_NAMED, _ROOM_FOR_OWN_ROWS = 3, 500
 _DATE = re.compile(r"\d{4}-\d\d-\d\d")
 
-_TYPED_INTO = ("status", "answer", "follow_up", "private_remark", "recommendation")
+_TYPED_INTO = ("status", "answer", "follow_up", "action", "private_remark", "recommendation")
+# Hidden, for they are the other role's.
+_UNUSED = {
+    REVIEWER: ("action",),
+    COMPILER: ("follow_up", "draft_recommendation", "recommendation", "issue_type", "review_number"),
+}
 
 _HOW_TO = (
     (
@@ -53,7 +62,17 @@ _HOW_TO = (
     ("question", "You may reword it. Your wording goes into questions.docx and the reports."),
     ("follow_up", "A further question, once there is an answer. The column thread then shows the rounds so far."),
     ("private_remark", "For the review team. It enters no report, and no file for the Party."),
-    ("recommendation", "For the review report, with issue_type and review_number. Next year's audit follows it up."),
+    (
+        "recommendation",
+        "Your wording for review-findings.docx, in place of the draft beside it; likewise issue_type and "
+        "review_number. Next year's audit follows it up.",
+    ),
+    ("action", "For a compiler: what was done about the finding. It goes into qaqc-record.docx."),
+    (
+        "corrections",
+        "In the sheet Corrections, give a category, the input to change (measure), the years, a value with its unit, "
+        "and a reason. After the next run, the sheets beside it show the effect, as live formulas.",
+    ),
     (
         "earlier reviews",
         f"Type recommendations from before this record into the sheet {form.EARLIER.sheet}, a row each. raised_in "
@@ -93,10 +112,14 @@ def findings_workbook(audit: Audit) -> bytes:
     findings = [_line(made, finding, number) for number, finding in enumerate(audit.findings, start=1)]
     others = [*_consequences(made), *(_unmatched(answer, audit) for answer in audit.unmatched_answers)]
     added = list(dict.fromkeys(name for line in (*findings, *others) for name in line.added))
-    _add_table(book, form.FINDINGS_SHEET, findings, added, audit.party)
+    table_numbers, drafted = numbers(audit), drafts(audit)
+    for line, finding in zip(findings, audit.findings, strict=True):
+        line.entries.update(draft_number=table_numbers[finding.id], draft_recommendation=drafted.get(finding.id))
+    _add_table(book, form.FINDINGS_SHEET, findings, added, audit)
     if others:
-        _add_table(book, form.OTHER_SHEET, others, added, audit.party)
-    records = [_add_earlier(book, audit), *([_add_unplaced(book, audit)] if audit.unplaced_text else [])]
+        _add_table(book, form.OTHER_SHEET, others, added, audit)
+    records = [add_corrections(book, audit)]
+    records += [_add_earlier(book, audit), *([_add_unplaced(book, audit)] if audit.unplaced_text else [])]
     add_recomputation(book, audit)
     if audit.history:
         _add_history(book, audit)
@@ -133,6 +156,7 @@ def _threaded(finding: Finding | UnmatchedAnswer) -> dict[str, object]:
     return {
         "answer": answer,
         "follow_up": follow_up,
+        "action": "\n\n".join(view.actions(finding)),
         "private_remark": "\n\n".join(view.remarks(finding)),
         "thread": "\n".join(rounds) if any(post.is_follow_up for post in view.exchange(finding)) else "",
     }
@@ -181,11 +205,13 @@ def typed_into(book: Book) -> Format:
     return book.format(**TYPE_HERE, valign="top", text_wrap=True, num_format="@")
 
 
-def _add_table(book: Book, name: str, lines: list[_Line], added: list[str], party: str) -> None:
+def _add_table(book: Book, name: str, lines: list[_Line], added: list[str], audit: Audit) -> None:
     columns = [*columns_of(COLUMNS), *(Column(header, 24, wrap=True) for header in added)]
-    rows = [[*map((line.entries | {"party": party}).get, COLUMNS), *map(line.added.get, added)] for line in lines]
+    rows = [[*map((line.entries | {"party": audit.party}).get, COLUMNS), *map(line.added.get, added)] for line in lines]
     sheet = book.table(name, columns, rows)
     sheet.freeze_panes(1, 1)
+    for column in map(COLUMNS.index, _UNUSED[audit.role]):
+        sheet.set_column(column, column, columns[column].width, None, {"hidden": True})
     sheet.print_area(0, 0, len(lines), COLUMNS.index("answer"))
     for row, line in enumerate(lines, start=1):
         put(sheet, row, 0, line.entries.get("number"), book.format(valign="top", align="center"))
@@ -254,6 +280,8 @@ def _add_history(book: Book, audit: Audit) -> None:
         details = entry.model_dump_json(exclude={"author", *["value"] * is_text}, exclude_defaults=True)
         cells = entry.value.values() if isinstance(entry.value, dict) else [entry.value]
         text = "; ".join(as_text(cell) for cell in cells if cell is not None and not isinstance(cell, dict))
+        if entry.kind == NUMBERS:
+            text = "; ".join(f"{cells['number']}: {name}" for name, cells in given([entry]).items())
         when = entry.at[:16].replace("T", " ")
         return [number, when, entry.author, names.get(key, key), entry.slot, text, entry.file, fate, details]
 

@@ -1,27 +1,23 @@
 """questions.docx: the questions that await an answer, for the reviewer to edit and send to the Party."""
 
-import io
 import textwrap
-from datetime import datetime
 from typing import Any
 
-import docx
 from docx.document import Document
 from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
-from docx.shared import Cm, Pt, RGBColor
+from docx.shared import Cm, Pt
 from docx.text.paragraph import Paragraph
 
 from auditor.engine.result import Finding
 from auditor.engine.statuses import AWAITING, OWN_TITLE
 from auditor.render import findings_view as view
-from auditor.render.keeping import sealed
+from auditor.render import word
 from auditor.result import Audit
 from auditor.review import letters
 from auditor.wording import counted, harmless, subscripts, year_spans
 
-_NAVY, _GREY = RGBColor(0x17, 0x40, 0x5C), RGBColor(0x59, 0x59, 0x59)
-_QUESTION, _SMALL = "List Number", "Detail"
+_QUESTION, _SMALL = "List Number", word.SMALL
 _FIGURE_COLUMNS = {"Cell": 3.6, "Year": 1.4, "Figure": 7.6, "Reported": 4.0}
 _FIGURES_SHOWN, _QUOTES_SHOWN, _LONGEST_QUOTE = 8, 2, 500
 
@@ -65,9 +61,7 @@ def questions_document(audit: Audit) -> bytes:
             _add_question(document, number, finding)
             roles |= _roles(document.element.body[first:-1], finding)
     _mark(document, roles)
-    packed = io.BytesIO()
-    document.save(packed)
-    return sealed(packed.getvalue())
+    return word.to_bytes(document)
 
 
 def _roles(elements: list[Any], finding: Finding) -> dict[object, tuple[str, str]]:
@@ -160,35 +154,13 @@ def _number(document: Document, paragraph: Paragraph) -> None:
 
 
 def _blank(title: str) -> Document:
-    document = docx.Document()
-    properties = document.core_properties
-    properties.title, properties.author, properties.comments = harmless(title)[:250], "", ""
-    properties.created = properties.modified = datetime(2000, 1, 1)
-    page = document.sections[0]
-    page.page_width, page.page_height = Cm(21), Cm(29.7)
-    page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = Cm(2.2)
-    _set_styles(document)
-    footer = page.footer.paragraphs[0]
-    footer.style = document.styles[_SMALL]
-    footer.add_run(harmless(f"{title} · page "))
-    footer._p.append(OxmlElement("w:fldSimple", {qn("w:instr"): "PAGE"}))
-    return document
-
-
-def _set_styles(document: Document) -> None:
+    document = word.blank(title)
     styles = document.styles
-    normal = styles["Normal"]
-    normal.font.name, normal.font.size = "Calibri", Pt(11)
-    normal.paragraph_format.space_after, normal.paragraph_format.line_spacing = Pt(5), 1.05
-    for name in (_SMALL, "Figure"):
-        style = styles.add_style(name, normal.type)
-        style.base_style, style.font.size = normal, Pt(9)
-        style.paragraph_format.space_before = style.paragraph_format.space_after = Pt(2)
-    styles[_SMALL].font.color.rgb = _GREY
-    styles["Figure"].paragraph_format.keep_with_next = True
+    styles[word.FIGURE].paragraph_format.keep_with_next = True
     question = styles[_QUESTION]
-    question.font.bold, question.font.size, question.font.color.rgb = True, Pt(12), _NAVY
+    question.font.bold, question.font.size, question.font.color.rgb = True, Pt(12), word.NAVY
     question.paragraph_format.space_before, question.paragraph_format.space_after = Pt(12), Pt(0)
     question.paragraph_format.keep_with_next = True
     # Room for a number of two digits.
     question.paragraph_format.left_indent, question.paragraph_format.first_line_indent = Cm(0.9), Cm(-0.9)
+    return document

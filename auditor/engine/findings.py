@@ -154,6 +154,7 @@ def _finding(
         severity=lead.severity,
         principle=rule.principle,
         basis=provisions.for_filing(lead.basis, filing.era, filing.party.annex_i, filing.submission),
+        is_mandatory=provisions.is_mandatory(lead.basis),
         category=lead.category,
         item=lead.item,
         measure=lead.measure,

@@ -3,6 +3,7 @@
 from typing import Literal
 
 from pydantic import Field
+from pydantic.json_schema import SkipJsonSchema
 
 from auditor.engine.statuses import CLOSED, Post, Stamp, Status
 from auditor.facts.records import Cell, Principle, Record, Severity
@@ -109,6 +110,7 @@ class Finding(Record):
 
     # For findings.xlsx alone, and no part of the JSON.
     year_fingerprints: dict[int, str] = Field({}, exclude=True)
+    is_mandatory: SkipJsonSchema[bool | None] = Field(None, exclude=True)
     stamp: Stamp = Field(Stamp(), exclude=True)
 
     @property

@@ -2,6 +2,7 @@
 
 import re
 from functools import cache
+from typing import Any
 
 from auditor.facts import tables
 from auditor.reference.files import load_yaml
@@ -13,7 +14,7 @@ _LATER_THAN_THE_TABLES = " (later provisions than these tables, which follow the
 
 
 @cache
-def _provisions() -> dict[str, dict[str, str]]:
+def _provisions() -> dict[str, dict[str, Any]]:
     return load_yaml("provisions.yaml")
 
 
@@ -34,6 +35,12 @@ def worded(basis: str, era: str) -> str:
     """Each named provision as the CRT or the CRF has it, and free text as it stands."""
     cited = [each for part in _parts(basis) for each in _parts(_provisions().get(part, {}).get(era, part))]
     return "; ".join(dict.fromkeys(cited))
+
+
+def is_mandatory(basis: str) -> bool | None:
+    """Whether it names a "shall" provision; None if it names no provision."""
+    named = [_provisions()[part] for part in _parts(basis) if part in _provisions()]
+    return any(each.get("shall") for each in named) if named else None
 
 
 def for_filing(basis: str, era: str, annex_i: bool, submission: int | None) -> str:

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import takewhile
 
+from auditor.bundled import COMPILER
 from auditor.engine.result import Finding, RuleSummary
 from auditor.engine.statuses import STATUSES, EarlierPoint, Post, UnmatchedAnswer
 from auditor.facts import categories
@@ -69,6 +70,21 @@ def remarks(finding: Finding | UnmatchedAnswer) -> list[str]:
     return list(dict.fromkeys(post.text for post in finding.thread if post.kind == "remark" and not post.replaced))
 
 
+def actions(finding: Finding | UnmatchedAnswer) -> list[str]:
+    return list(dict.fromkeys(post.text for post in finding.thread if post.kind == "action" and not post.replaced))
+
+
+def question_label(audit: Audit) -> str:
+    return "To do" if audit.role == COMPILER else "Question"
+
+
+def left_to_do(audit: Audit) -> str:
+    """For a compiler who is about to sign."""
+    left = Counter(finding.severity for finding in audit.findings if not finding.is_closed)
+    named = listing(counted(left[severity], severity) for severity in SEVERITIES if left[severity])
+    return f"Not yet resolved or accepted: {named}." if left else "No finding is left open."
+
+
 def signed(post: Post) -> str:
     source = ", ".join(filter(None, (post.author, post.at[:10])))
     return f"{post.text} ({source})" if source else post.text
@@ -76,6 +92,7 @@ def signed(post: Post) -> str:
 
 def spoken(finding: Finding | UnmatchedAnswer) -> list[tuple[str, str]]:
     lines = [("Follow-up" if post.is_follow_up else "Answer", signed(post)) for post in exchange(finding)]
+    lines += [("Action", text) for text in actions(finding)]
     return [*lines, ("Recommendation", finding.recommendation)] if finding.recommendation else lines
 
 

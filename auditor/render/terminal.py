@@ -9,6 +9,7 @@ from rich.console import Console
 from rich.text import Text
 
 from auditor.engine.result import Finding
+from auditor.render import corrections_view as corrections
 from auditor.render import findings_view as view
 from auditor.result import Audit
 from auditor.wording import counted, harmless, year_spans
@@ -31,7 +32,7 @@ def _audit(audit: Audit, width: int | None) -> Iterator[Text]:
     yield _text(", ".join(fact for fact in facts if fact), "dim")
     for finding in audit.findings:
         yield Text()
-        yield from _finding(finding, width)
+        yield from _finding(finding, width, view.question_label(audit))
     if audit.unmatched_answers:
         yield Text("\nAnswers whose finding is gone", "bold")
     for gone in audit.unmatched_answers:
@@ -47,6 +48,11 @@ def _audit(audit: Audit, width: int | None) -> Iterator[Text]:
 
 
 def _beside_the_findings(audit: Audit, width: int | None) -> Iterator[Text]:
+    if audit.corrections:
+        yield Text("\nCorrections", "bold")
+    for found in corrections.every(audit):
+        yield _paragraph(f"{corrections.title(found)}. {corrections.outcome(found)}", width)
+        yield _paragraph(" ".join(corrections.remarks(found)), width, "dim")
     if audit.earlier_review:
         yield Text("\nSince the earlier review", "bold")
     for point in audit.earlier_review:
@@ -59,7 +65,7 @@ def _beside_the_findings(audit: Audit, width: int | None) -> Iterator[Text]:
         yield _paragraph(f"{passage.file}: {passage.text}", width)
 
 
-def _finding(finding: Finding, width: int | None) -> Iterator[Text]:
+def _finding(finding: Finding, width: int | None, question_label: str) -> Iterator[Text]:
     first_cell = finding.cells[0] if finding.cells else None
     where = (finding.category, year_spans(finding.years), view.address(first_cell) if first_cell else "")
     yield Text.assemble(
@@ -71,7 +77,7 @@ def _finding(finding: Finding, width: int | None) -> Iterator[Text]:
     # A reviewer's own row may hold a question and nothing else.
     yield _paragraph(finding.message or finding.question, width)
     if finding.message and finding.question and finding.severity != "note" and not finding.is_closed:
-        yield _paragraph(f"Question: {finding.question}", width)
+        yield _paragraph(f"{question_label}: {finding.question}", width)
     for label, text in view.conversation(finding):
         yield _paragraph(f"{label}: {text}", width)
     for remark in view.remarks(finding):

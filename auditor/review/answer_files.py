@@ -25,6 +25,7 @@ from auditor.review.letters import Reply, is_word_file, read_letter
 from auditor.review.points import check_years, years_in
 from auditor.review.record import RECORD_FILE, ReviewRecord, timestamp
 from auditor.review.rows import Cells, Origin, Row, RowsError, code, find_header, read_rows, read_table
+from auditor.review.table_edits import Edit, read_table_edits
 from auditor.wording import listing
 
 __all__ = ["AnswerFile", "RowsError", "read_answers"]
@@ -41,6 +42,8 @@ class Listing:
     rows: list[Cells]
     written: dict[str, list[str]]
     """For the digest of each row that the program wrote, the entries behind it."""
+    numbers: list[int]
+    """Of `rows`, in the sheet."""
 
 
 @dataclass(frozen=True)
@@ -59,6 +62,7 @@ class AnswerFile:
     listed: dict[str, Listing] = field(default_factory=dict)
     history: list[Entry] = field(default_factory=list)
     replies: list[Reply] = field(default_factory=list)
+    edits: list[Edit] = field(default_factory=list)
     heading: str = ""
     """Names the Party in a letter that has no marks."""
     taken_in: list[InputFile] = field(default_factory=list)
@@ -114,6 +118,8 @@ def parse_answers(data: bytes, path: Path, name: str) -> AnswerFile:
         if path.suffix.lower() in _OTHER_DOCUMENTS:
             raise AuditorError("Answers are not read from this kind of file.", "Open it, and save it as .docx.")
         if is_word_file(data):
+            if table := read_table_edits(data):
+                return replace(file, party=table.party, edits=table.edits, replies=table.others)
             letter = read_letter(data)
             return replace(file, party=letter.party, heading=letter.heading, replies=letter.replies)
         return _read_book(open_book(data), file)
@@ -260,7 +266,7 @@ def _listing(listed: form.Listed, sheet: Sheet, written: str, name: str) -> List
     behind: dict[str, list[str]] = {}
     for digest, _, entry in (pair.partition(":") for pair in written.split()):
         behind.setdefault(digest, []).extend(filter(None, [entry]))
-    return Listing([cells for cells in typed.values() if cells], behind)
+    return Listing([cells for cells in typed.values() if cells], behind, [n for n in typed if typed[n]])
 
 
 def _check_earlier(cells: Cells) -> None:

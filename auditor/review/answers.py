@@ -16,6 +16,7 @@ from auditor.review.reply_intake import take_replies
 from auditor.review.row_intake import take_rows
 from auditor.review.rows import RowsError
 from auditor.review.state import State
+from auditor.review.table_intake import check_corrections, take_edits
 from auditor.wording import listing
 
 
@@ -63,8 +64,10 @@ def with_answers(
     for file in given:
         if all(file.source.sha256 != other.source.sha256 for other in working):
             _take(intake, file, is_working=False)
-    notices = [Notice(severity="warning", cause=warning, party=audit.party) for warning in intake.warnings]
-    return _with_standings(applied(intake.state), intake.state), notices
+    answered = applied(intake.state)
+    warnings = [*intake.warnings, *check_corrections(answered, [*working, *given])]
+    notices = [Notice(severity="warning", cause=warning, party=audit.party) for warning in warnings]
+    return _with_standings(answered, intake.state), notices
 
 
 def _take(intake: Intake, file: AnswerFile, is_working: bool) -> None:
@@ -82,6 +85,7 @@ def _take(intake: Intake, file: AnswerFile, is_working: bool) -> None:
         for listed in (each for each in form.LISTED if each.kind in file.listed):
             taking.listing(listed, file.listed[listed.kind])
         take_replies(taking)
+        take_edits(taking)
     if not is_working and intake.state.entries.keys() - known:
         taking.note_file(file.source)
 

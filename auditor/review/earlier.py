@@ -11,6 +11,7 @@ from auditor.engine.statuses import EarlierPoint, Entry, Seen, Standing, entry_d
 from auditor.facts import categories
 from auditor.readers.labels import plain
 from auditor.review.following import COMPARISONS, RECALCULATION, family, figure_in
+from auditor.review.numbers import given
 from auditor.review.points import years_in
 from auditor.review.state import Case, State, as_text
 from auditor.wording import number, year_spans
@@ -77,7 +78,7 @@ def _of_case(case: Case) -> _Point | None:
     own = {name: case.text(f"point:{name}") for name in ("category", "gas", "years", "message")}
     fields = {
         "id": next((name for name, each in case.state.points().items() if each is case), case.key),
-        "review_number": case.text("review_number"),
+        "review_number": case.text("review_number") or (_number_given(case) if is_recommended else ""),
         "category": own["category"] or seen.category,
         "gas": own["gas"] or seen.gas,
         "years": years_in(own["years"]) or seen.basis.years,
@@ -90,6 +91,12 @@ def _of_case(case: Case) -> _Point | None:
     if case.is_own:
         return _Point(key, fields, {first})
     return _Point(key, fields, {first}, seen, case.finding or _alike(case.state, seen))
+
+
+def _number_given(case: Case) -> str:
+    numbers = given(case.state.entries.values())
+    names = (*(seen.id for seen in case.sightings), case.text("point:id"))
+    return next((numbers[name]["number"] for name in names if name in numbers), "")
 
 
 def _alike(state: State, seen: Seen) -> Finding | None:

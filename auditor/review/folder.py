@@ -7,6 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from auditor.bundled import REVIEWER
 from auditor.errors import AuditorError
 from auditor.facts.records import Notice
 from auditor.result import Audit
@@ -18,8 +19,8 @@ from auditor.review.record import ReviewRecord, user_name
 from auditor.review.rows import RowsError
 from auditor.wording import counted
 
-OPTIONS = "options"
-WORKING_FILES = (form.FINDINGS_FILE, form.LETTER_FILE, form.FORM_FILE)
+OPTIONS, ROLE = "options", "role"
+WORKING_FILES = (form.FINDINGS_FILE, form.LETTER_FILE, form.FORM_FILE, form.TABLE_FILE)
 
 
 class Visit:
@@ -53,6 +54,10 @@ class Visit:
                 notices.append(Notice(severity="warning", cause=cause, remedy=remedy, file=shown, party=audit.party))
         answered, more = with_answers(audit, given, self.recorded, working)
         return answered, notices + more
+
+    def role(self, options: Mapping[str, Any]) -> str:
+        """That of this run, else the one that the folder remembers."""
+        return str(next(iter(options.get(ROLE, ())), None) or self.record.setting(ROLE) or REVIEWER)
 
     def dropped(self, audit: Audit, options: Mapping[str, Any]) -> list[Notice]:
         """What the last run showed thanks to an option that this one lacks."""
@@ -95,6 +100,8 @@ class Visit:
                 return False
         if options:
             self.record.remember(OPTIONS, dict(options))
+        if options.get(ROLE):
+            self.record.remember(ROLE, audit.role)
         return True
 
 

@@ -8,6 +8,7 @@ from auditor.engine.statuses import entry_digest
 VERSION = 2
 FINDINGS_FILE, LETTER_FILE, FORM_FILE = "findings.xlsx", "questions.docx", "questions.xlsx"
 FINDINGS_SHEET, OTHER_SHEET, HISTORY_SHEET = "Findings", "Other answers", "History (private)"
+TABLE_FILE, QAQC_FILE = "review-findings.docx", "qaqc-record.docx"
 QUESTIONS_SHEET, ABOUT_SHEET, RECORD_SHEET = "Questions", "About", "Record"
 # In the sheet About.
 VERSION_LABEL, PARTY_LABEL, SUBMISSION_LABEL = "format version", "party", "submission"
@@ -16,17 +17,21 @@ STAMP_LABEL, FILE_LABEL, STATE_LABEL, LISTED_LABEL, ASKED_LABEL = "row", "answer
 
 COLUMNS = (
     *("number", "id", "severity", "category", "years", "message", "question", "status", "answer", "follow_up"),
-    *("private_remark", "thread", "auditor_remark", "recommendation", "issue_type", "review_number"),
+    *("action", "private_remark", "thread", "auditor_remark", "draft_number", "draft_recommendation"),
+    *("recommendation", "issue_type", "review_number"),
     *("effect_kt_co2e", "significant", "cells", "rule", "item", "gas", "also_explains", "rule_basis", "party"),
     "fingerprint",
 )
 # In a file of format 1, such a header is that of a column which someone added.
-SINCE_2 = ("follow_up", "private_remark", "thread", "recommendation", "issue_type", "review_number")
+SINCE_2 = (
+    *("follow_up", "private_remark", "thread", "recommendation", "issue_type", "review_number"),
+    *("action", "draft_number", "draft_recommendation"),
+)
 # The columns that people type into, and the kind of entry that each makes.
 KINDS = {
     **{"status": "status", "question": "question", "answer": "answer", "follow_up": "follow_up"},
     **{"private_remark": "remark", "recommendation": "recommendation", "issue_type": "issue_type"},
-    "review_number": "review_number",
+    **{"review_number": "review_number", "action": "action"},
 }
 # What else describes a point of one's own.
 POINT_COLUMNS = ("severity", "category", "years", "message", "effect_kt_co2e", "cells", "rule", "item", "gas")

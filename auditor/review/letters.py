@@ -153,7 +153,7 @@ def is_word_file(data: bytes) -> bool:
 
 def read_letter(data: bytes) -> Letter:
     try:
-        parts = _parts(data)
+        parts = word_parts(data)
         lines = [line for _, line in lines_in(parts[_BODY])]
         notes = {
             (kind, note.get(f"{W}id", "")): Reply(
@@ -174,7 +174,7 @@ def read_letter(data: bytes) -> Letter:
     return Letter(party, reader.heading, [reply for reply in replies if reply.text])
 
 
-def _parts(data: bytes) -> dict[str, Element]:
+def word_parts(data: bytes) -> dict[str, Element]:
     wanted = (_BODY, *(f"word/{kind}s.xml" for kind in _NOTES))
     with archives.open_zip(io.BytesIO(data)) as archive:
         members = [each for each in archive.filelist if each.filename in wanted or _MARGINS.fullmatch(each.filename)]

@@ -1,42 +1,56 @@
 # What a Party is held to, by the tables that it filed. A rule's `basis` names these, beside any section of the Guidelines.
 # The CRT falls under decisions 18/CMA.1 and 5/CMA.3. The reporting guidelines of the CRF (decision 24/CP.19) were not at
 # hand, so the CRF cites its review guidelines (decision 13/CP.20) and the 2006 IPCC Guidelines.
+# `shall` says whether the paragraphs of the CRT require it, so that a review recommends and does not merely encourage.
 methods:
+  shall: true
   CRT: decision 18/CMA.1, annex, paragraphs 21 and 22
   CRF: decision 13/CP.20, annex, paragraph 75(b)
 key-categories:
+  shall: false
   CRT: decision 18/CMA.1, annex, paragraphs 21 and 23
   CRF: decision 13/CP.20, annex, paragraphs 73 and 75(b)
 time-series:
+  shall: false
   CRT: decision 18/CMA.1, annex, paragraphs 26 and 27
   CRF: decision 13/CP.20, annex, paragraph 69(a) and (d)
 recalculations:
+  shall: true
   CRT: decision 18/CMA.1, annex, paragraphs 28 and 43
   CRF: decision 13/CP.20, annex, paragraphs 68(i) and 76(b)
 completeness:
+  shall: true
   CRT: decision 18/CMA.1, annex, paragraphs 30 and 47
   CRF: decision 13/CP.20, annex, paragraph 75(d)
 notation-keys:
+  shall: true
   CRT: decision 18/CMA.1, annex, paragraph 31
   CRF: decision 13/CP.20, annex, paragraph 68(d); 2006 IPCC Guidelines, volume 1, section 8.2.5
 insignificance:
+  shall: false
   CRT: decision 18/CMA.1, annex, paragraphs 30 and 32
   CRF: decision 13/CP.20, annex, paragraphs 75(d) and 82
 once-estimated:
+  shall: true
   CRT: decision 18/CMA.1, annex, paragraph 33
   CRF: decision 13/CP.20, annex, paragraphs 68(e) and 75(d)
 quality-control:
+  shall: true
   CRT: decision 18/CMA.1, annex, paragraph 35; 2006 IPCC Guidelines, volume 1, section 6.6
   CRF: 2006 IPCC Guidelines, volume 1, section 6.6
 methods-reported:
+  shall: true
   CRT: decision 18/CMA.1, annex, paragraph 39
   CRF: decision 13/CP.20, annex, paragraph 68(f)
 data-reported:
+  shall: true
   CRT: decision 18/CMA.1, annex, paragraph 40
   CRF: decision 13/CP.20, annex, paragraphs 68(d) and 75(b)
 reporting-tables:
+  shall: true
   CRT: decision 18/CMA.1, annex, paragraph 47; decision 5/CMA.3, annex I
   CRF: decision 13/CP.20, annex, paragraph 81(c)
 flexibility:
+  shall: false
   CRT: decision 5/CMA.3, paragraph 5
   CRF: decision 5/CMA.3, paragraph 5

@@ -16,6 +16,7 @@ from auditor.subjects.corrections.change import LABELS, Change, ImpossibleError,
 from auditor.subjects.corrections.submitted import MISPLACED_DOC
 from auditor.subjects.corrections.trial import GIVE_A_SHEET, Trial, named
 from auditor.subjects.corrections.workings import DECAY, Line, Term, apply, total
+from auditor.subjects.landfill.decay.history import FIRST_YEAR
 from auditor.subjects.landfill.fitted.result import FittedModel, FittedPart
 from auditor.subjects.landfill.result import Stream
 from auditor.wording import listing, number
@@ -73,8 +74,9 @@ class Landfills:
         needs_fit = self.changes or any(change.measure == "oxidation" for change in trial.changes)
         if fit and needs_fit and fit[1].oxidation_origin == "fitted" and not self._has_own_model:
             factor = fit[1].years[-1].oxidation
-            trial.note(f"The Party gives no oxidation factor for {fit[0]}. The fitted one, {factor:g}, is used.")
-            return factor
+            if factor:
+                trial.note(f"The Party gives no oxidation factor for {fit[0]}. The fitted one, {factor:g}, is used.")
+                return factor
         trial.note("The Party gives no oxidation factor, so it is taken to have used the default, 0.")
         return 0.0
 
@@ -163,7 +165,9 @@ class Landfills:
         fitted = self.trial.submitted.fitted
         has_fit = fitted and any(site.model and site.model.fits for site in fitted.sites)
         has_carbon = any(key[3] == "doc" for key in self.trial.submitted.entries) or self._is_given("composition")
-        return self._is_given("k") or (has_carbon and not has_fit)
+        # A default k can carry another change, but cannot be the Party's value that a correction starts from.
+        changes_k = any(change.measure == "k" for change in self.changes)
+        return self._is_given("k") or (has_carbon and not has_fit and not changes_k)
 
     def _fit(self, category: str) -> tuple[str, FittedModel] | None:
         fitted = self.trial.submitted.fitted
@@ -193,6 +197,9 @@ class Landfills:
         for deposit in decay.history if decay else ():
             if deposit.origin not in ("sheet", "tables"):
                 trial.note("The deposits of {years} are filled in, for the Party gives none.", deposit.year)
+        for change in self.changes:
+            if change.years and change.measure != "k" and years[0] < min(change.years) <= trial.submitted.years[0]:
+                trial.note(f"The deposits before {min(change.years)} are unchanged; without years, all would change.")
         wastes = [_Waste(site, each.material, years, dict(each.inputs)) for each in self._streams if each.site == site]
         for change in self.changes:
             if change.row[1] and change.row[1] not in {waste.name for waste in wastes}:
@@ -230,9 +237,9 @@ class Landfills:
         if not all(doc):
             doc = [mass / share for mass, share in zip(carbon, docf, strict=True)]
             if any(change.measure == "doc" and not change.is_relative for change in self.changes):
-                if not (model.told_apart and model.fits and potential):
-                    raise MissingInputError("the Party's DOC, which the fit does not settle", GIVE_A_SHEET)
-                trial.note(f"The Party gives no DOC. The fit implies {number(doc[-1], 3)}, from which it is changed.")
+                if not potential:
+                    raise MissingInputError("the Party's DOC, which the fit does not tell", GIVE_A_SHEET)
+                trial.note(f"The Party gives no DOC for {site}, so the change is from the one that the fit implies.")
         own |= {"doc": [each or 0.0 for each in doc], "docf": docf}
         steady = {"methane_fraction": fraction, "delay_months": model.delay_months}
 
@@ -265,7 +272,11 @@ class Landfills:
             if change.years and min(change.years) < first:
                 remedy = "Give them in a parameter sheet, or leave the years empty to change all deposits alike."
                 raise MissingInputError(f"the Party's deposits before {first}", remedy)
-            if any(part.stock for part in model.parts) and not _reaches_stock(change):
+            if not any(part.stock for part in model.parts) or _reaches_stock(change):
+                continue
+            if change.measure == "k" and change.holds_in(first):
+                trial.note(f"The new k also acts before {first}, on deposits taken as even since {FIRST_YEAR}.")
+            else:
                 trial.note(f"What lay in the sites at the start of {first} is left as fitted.")
 
     def _decay(self, waste: _Waste, beside: list[_Waste]) -> dict[int, tuple[Term, Term]]:
@@ -291,7 +302,10 @@ class Landfills:
             if at == 0 and waste.stock:
                 runs[0].stock = line.put("stock before", waste.stock)
                 moved = [each.measure for each in changes if _reaches_stock(each) and before[each.measure].value]
-                runs[1].stock = reduce(mul, (after[name] / before[name] for name in moved), runs[0].stock)
+                ratios = [after[name] / before[name] for name in moved]
+                if after["k"] is not before["k"]:
+                    ratios.append(_left_of_even_deposits(after["k"], year) / _left_of_even_deposits(before["k"], year))
+                runs[1].stock = line.put("stock before corrected", reduce(mul, ratios, runs[0].stock))
             delay = waste.inputs["delay_months"][at]
             generated[year] = runs[0].step(line, year, before, delay), runs[1].step(line, year, after, delay)
         return generated
@@ -313,6 +327,11 @@ class Landfills:
             return line.put(f"{change.measure} corrected", own * trial.changes[change])
         trial.replaced.setdefault(year, set()).add(whole)
         return line.put(f"{change.measure} corrected", own * trial.changes[change] / line.put("whole", whole))
+
+
+def _left_of_even_deposits(k: Term, year: int) -> Term:
+    """At the start of `year`, of one unit a year."""
+    return (1 - apply("EXP", k * -max(year - FIRST_YEAR, 1))) / (1 - apply("EXP", k * -1))
 
 
 def _reaches_stock(change: Change) -> bool:

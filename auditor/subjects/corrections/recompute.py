@@ -113,6 +113,11 @@ def _placed(submitted: Submitted, change: Change) -> Change:
     return change
 
 
+def _sets_level(change: Change) -> bool:
+    """Whether it can give an emission where the Party has none."""
+    return change.measure in ("ief", "emissions") or (change.measure == "mcf" and change.main == WASTEWATER)
+
+
 def _are_nested(first: Row, second: Row) -> bool:
     return first in lineage(second) or second in lineage(first)
 
@@ -214,7 +219,8 @@ class _Run:
             if own is None or "IE" in own.keys:
                 row = next((each for each in lineage(row) if submitted.number(year, each, "emissions", gas)), row)
         entry = submitted.entry(year, row, "emissions", gas)
-        sets_level = change.measure in ("ief", "emissions") or (change.measure == "mcf" and change.main == WASTEWATER)
+        alike = [each for each in self.trial.changes if (each.row, each.gas) == (row, gas) and each.holds_in(year)]
+        sets_level = any(map(_sets_level, alike))
         if entry and entry.is_number and (change.gas or entry.amount):
             if change.measure == "emissions" or submitted.has_table(year, row, gas):
                 return row
@@ -223,6 +229,9 @@ class _Run:
                 self.trial.note(f"The Party reports {entry.keys} for {{years}}, which counts as 0.", year)
                 return row
         elif not change.gas:
+            if entry and "NE" in entry.keys:
+                remedy = "Add a row for the factor (ief), and the two are computed together."
+                self.lack = MissingInputError(f"an emission factor, for {named(row)} is not estimated", remedy)
             return None
         if change.years and change.holds_in(year) and not lingers:
             self.trial.note(f"The input has no table with a number for {named(row)} in {{years}}.", year)

@@ -71,8 +71,10 @@ class Line:
     cells: dict[str, Term | str | int]
 
     def put(self, column: str, number: Term | float) -> Term:
-        """Returns the cell, for further terms to refer to."""
-        self.cells[column] = entry = term(number)
+        """Returns the cell, for further terms to refer to; or the number itself, if another has taken that cell."""
+        entry = term(number)
+        if self.cells.setdefault(column, entry) != entry:
+            return entry
         return Term(entry.value, Place(self.table, self.position, column))
 
 

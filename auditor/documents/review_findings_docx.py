@@ -1,0 +1,158 @@
+"""review-findings.docx: the table of findings for the review report, with the technical corrections as an annex."""
+
+import re
+from collections.abc import Iterable
+
+from auditor.engine.result import Finding
+from auditor.engine.statuses import AWAITING, UnmatchedAnswer
+from auditor.facts import tables
+from auditor.render import corrections_view as corrections
+from auditor.render import findings_view as view
+from auditor.render import word
+from auditor.render.pages import decimals_for, fixed, signed
+from auditor.render.word import Content, Text, Writer
+from auditor.result import Audit
+from auditor.review import letters, table_edits
+from auditor.review.numbers import numbers
+from auditor.review.recommendations import DRAFT, drafts
+from auditor.subjects.corrections.result import Correction
+from auditor.wording import counted, harmless, listing, subscripts, year_spans
+
+_WIDTHS = dict(zip(table_edits.HEADS, (2.5, 2.7, 7.4, 4.2, 5.0, 2.4, 1.9), strict=True))
+_KINDS = (
+    'A recommendation is for a "shall" provision, and an encouragement for any other (decision 18/CMA.1, annex, '
+    "paragraph 162(d))."
+)
+_UNDER_THE_CONVENTION = " These tables precede that decision, so its matching provisions stand in."
+
+
+def findings_document(audit: Audit) -> bytes:
+    table = _Table(audit)
+    listed = sorted(audit.findings, key=table.order)
+    standing = [each for each in listed if not each.is_closed or each.recommendation]
+    gone = [each for each in audit.unmatched_answers if each.id in table.numbers and table.is_current(each)]
+    closed: list[Finding | UnmatchedAnswer] = [*(each for each in listed if each not in standing), *gone]
+    drafted = sum(table.recommendation(each).marked for each in standing)
+    unanswered = sum(each.status in AWAITING and not each.recommendation for each in standing)
+    title = "Draft findings" if drafted else "Findings"
+    writer = Writer(word.blank(f"{title}: {view.heading(audit)}", landscape=True))
+    writer.paragraph(f"{title} on the waste sector", "Title")
+    writer.paragraph(Text(view.heading(audit), bookmark=letters.PARTY_MARK + audit.party[:20]), "Subtitle")
+    if drafted:
+        awaited = f" No reply has come on {unanswered} of them." if unanswered else ""
+        notice = f"DRAFT. The review team has yet to confirm the wording marked {DRAFT}, in {counted(drafted, 'row')}."
+        writer.paragraph(Text(notice + awaited, bold=True, marked=True))
+    writer.paragraph(_KINDS + _UNDER_THE_CONVENTION * (audit.era in (tables.CRF, tables.CRF_1996)))
+    if standing:
+        writer.table(_WIDTHS, map(table.row, standing))
+    else:
+        writer.paragraph("No finding stands.")
+    if closed:
+        writer.paragraph("Closed during the review", "Heading1")
+        writer.table(_WIDTHS, map(table.row, sorted(closed, key=table.order)))
+    _add_earlier(writer, audit)
+    _add_corrections(writer, audit, table.numbers)
+    return word.to_bytes(writer.document)
+
+
+class _Table:
+    def __init__(self, audit: Audit) -> None:
+        self._audit, self.numbers, self._drafts, self._rows = audit, numbers(audit), drafts(audit), 0
+
+    def order(self, finding: Finding | UnmatchedAnswer) -> str:
+        return re.sub(r"\d+", lambda digits: digits[0].zfill(6), self.numbers[finding.id])
+
+    def is_current(self, gone: UnmatchedAnswer) -> bool:
+        """Those of an earlier review have their own table."""
+        return gone.stamp.seen is None or gone.stamp.seen.submission in (None, self._audit.submission)
+
+    def recommendation(self, finding: Finding | UnmatchedAnswer) -> Text:
+        draft = self._drafts.get(finding.id)
+        words = finding.recommendation or (subscripts(f"{DRAFT} {draft}") if draft else "")
+        return Text(words, marked=words.startswith(DRAFT))
+
+    def row(self, finding: Finding | UnmatchedAnswer) -> list[Content]:
+        self._rows += 1
+        is_gone = isinstance(finding, UnmatchedAnswer)
+        scope = " · ".join(filter(None, (finding.gas, year_spans(finding.years))))
+        cells: list[Content] = [
+            [view.row_name(finding.category, finding.item), Text(subscripts(scope), small=True)],
+            self._description(finding),
+            [
+                Text(f"Asked further: {post.text}", small=True) if post.is_follow_up else Text(post.text)
+                for post in view.exchange(finding)
+            ],
+            self.recommendation(finding),
+            Text(finding.issue_type or (getattr(finding, "principle", "") or "").capitalize()),
+            "No longer arises" if is_gone else finding.status.capitalize(),
+        ]
+        texts = ("\n".join(harmless(text.words) for text in word.paragraphs(cell)) for cell in cells)
+        mark = table_edits.row_mark(dict(zip(table_edits.HEADS[1:], texts, strict=True)), self._rows)
+        return [
+            [Text(self.numbers[finding.id], bold=True), Text(f"id {finding.id}", small=True, bookmark=mark)],
+            *cells,
+        ]
+
+    def _description(self, finding: Finding | UnmatchedAnswer) -> Content:
+        if isinstance(finding, UnmatchedAnswer):
+            return finding.message or finding.question
+        sized = [each.number for each in self._audit.corrections if each.id == finding.id]
+        details = {
+            "Cell": view.place(finding.cells[0]) if finding.cells else "",
+            "Effect": subscripts(view.effect(finding)),
+            "Technical correction": listing(sized),
+            "Basis": finding.basis,
+        }
+        small = " ".join(f"{label}: {text}." for label, text in details.items() if text)
+        title = subscripts(finding.title) * bool(finding.fingerprint)
+        return [Text(title, bold=True), finding.message or finding.question, Text(small, small=True)]
+
+
+def _add_earlier(writer: Writer, audit: Audit) -> None:
+    if points := [point for point in audit.earlier_review if point.recommendation]:
+        writer.paragraph("Recommendations of earlier reviews", "Heading1")
+        widths = {"Number": 2.5, "Category": 2.7, "Recommendation": 8.5, "Standing": 3.4, "Assessment": 9.0}
+        rows: Iterable[list[Content]] = (
+            [
+                Text(point.review_number, bold=True),
+                view.row_name(point.category),
+                Text(point.recommendation),
+                view.standing(point).capitalize(),
+                [point.reason if point.standing != "not checked" else "Not yet assessed.", point.recalculation],
+            ]
+            for point in points
+        )
+        writer.table(widths, rows)
+
+
+def _add_corrections(writer: Writer, audit: Audit, numbers: dict[str, str]) -> None:
+    if not audit.corrections:
+        return
+    writer.paragraph("Annex: technical corrections", "Heading1", new_page=True)
+    writer.paragraph(corrections.INTRODUCTION)
+    for found in corrections.every(audit):
+        writer.paragraph(corrections.title(found), "Heading2")
+        if isinstance(found, Correction):
+            about = {"Finding": numbers.get(found.id, ""), "Reason": found.reason.rstrip(".")}
+            if words := " ".join(f"{label}: {text}." for label, text in about.items() if text):
+                writer.paragraph(Text(words), keep=True)
+        writer.paragraph(corrections.outcome(found), keep=bool(found.years))
+        if not found.years:
+            continue
+        cells = [view.place(cell) for cell in found.cells] if isinstance(found, Correction) else []
+        source = [f"Original for {found.years[-1].year}: {'; '.join(cells)}."] * bool(cells)
+        writer.paragraph(" ".join([*corrections.remarks(found), *source]), word.SMALL, keep=True)
+        decimals = decimals_for([year.difference_kt_co2e for year in found.years])
+        rows: Iterable[list[Content]] = (
+            [
+                str(year.year),
+                *(fixed(kt, decimals) for kt in (year.original_kt_co2e, year.corrected_kt_co2e)),
+                Text(signed(year.difference_kt_co2e, decimals), bold=True),
+                fixed(year.threshold_kt_co2e),
+                corrections.SIGNIFICANT[year.significant],
+            ]
+            for year in found.years
+        )
+        year, *amounts, significant = corrections.HEADS
+        widths = {year: 2.0, **{f"{head} (kt CO2 eq)": 4.2 for head in amounts}, significant: 2.6}
+        writer.table(widths, rows, numbers=len(widths) - 1)

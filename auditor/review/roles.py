@@ -1,0 +1,77 @@
+"""Who runs the audit: a reviewer, who asks the Party, or the team that compiles the inventory, which asks itself."""
+
+from __future__ import annotations
+
+import re
+from typing import TYPE_CHECKING
+
+from auditor.bundled import COMPILER
+from auditor.engine.result import Finding
+
+if TYPE_CHECKING:
+    from auditor.result import Audit
+
+# "Your inventory" takes the same verbs as "the Party", so this also serves for rules that users write.
+_OF_THE_PARTY = {
+    "The Party": "Your inventory",
+    "the Party": "your inventory",
+    "Party says": "You say",
+    "What to ask about first": "What to check first",
+    "anything to ask about": "anything to check",
+    "a reason to ask": "a reason to check",
+    "State of the review": "State of the checks",
+}
+_PHRASE = rf"\b(?:{'|'.join(_OF_THE_PARTY)})\b"
+# Quotations, markup and what people typed stay as they are.
+_IN_TEXT = re.compile(rf'“[^”]*”|"[^"]*"|(?P<ours>{_PHRASE})')
+_IN_PAGE = re.compile(
+    rf"<(style|script|blockquote)\b.*?</\1>|<(span|td)[^>]*\btyped\b.*?</\2>|<[^>]*>|“[^”<]*”|(?P<ours>{_PHRASE})",
+    re.DOTALL,
+)
+_REQUESTS = {"provide": "document", "give": "document", "confirm": "check", "review": "check"}
+_REQUEST = re.compile(r"\b([Pp])lease (answer also|\w+)")
+
+
+def in_role(audit: Audit, role: str | None) -> Audit:
+    """For an audit as the rules made it. Ids and fingerprints stay, so both roles can share one record."""
+    if role != COMPILER:
+        return audit
+    remedies = {rule.rule: rule.remedy for rule in audit.rules}
+    return audit.model_copy(update={"role": role, "findings": [_to_do(each, remedies) for each in audit.findings]})
+
+
+def page_in_role(page: str, role: str) -> str:
+    return _IN_PAGE.sub(_addressed, page) if role == COMPILER else page
+
+
+def to_the_team(text: str) -> str:
+    return _IN_TEXT.sub(_addressed, text)
+
+
+def uncapitalised(sentence: str) -> str:
+    """Unless it starts with a name such as DOC."""
+    return sentence[:1].lower() + sentence[1:] if sentence[1:2].islower() else sentence
+
+
+def _addressed(match: re.Match[str]) -> str:
+    return _OF_THE_PARTY[match["ours"]] if match["ours"] else match[0]
+
+
+def _order(match: re.Match[str]) -> str:
+    verb = "do the same" if match[2] == "answer also" else _REQUESTS.get(match[2], match[2])
+    return verb.capitalize() if match[1] == "P" else verb
+
+
+def _to_do(finding: Finding, remedies: dict[str, str]) -> Finding:
+    check, remedy = _REQUEST.sub(_order, finding.question), remedies.get(finding.rule, "")
+    if finding.severity == "error":
+        steps = ["Correct this before you file.", check, remedy]
+    else:
+        steps = [check if check.startswith("Check") else f"Check: {check}"]
+        steps += [f"To correct it, {uncapitalised(remedy)}"] * bool(remedy)
+        steps.append("If it stands, explain it in the inventory report.")
+    words = {"title": finding.title, "message": finding.message, "question": " ".join(filter(None, steps))}
+    below = [_to_do(each, remedies) for each in finding.consequences]
+    return finding.model_copy(
+        update={name: to_the_team(text) for name, text in words.items()} | {"consequences": below}
+    )

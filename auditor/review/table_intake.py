@@ -1,0 +1,49 @@
+"""From the edits in a review-findings.docx, and the rows of the sheet Corrections, to entries and messages."""
+
+from collections.abc import Iterable
+
+from auditor.errors import describe
+from auditor.result import Audit
+from auditor.review import form
+from auditor.review.answer_files import AnswerFile
+from auditor.review.intake import Taking
+from auditor.review.recommendations import DRAFT, drafts
+from auditor.review.rows import RowsError
+from auditor.review.state import as_text, joined
+from auditor.review.table_edits import digest
+
+
+def take_edits(taking: Taking) -> None:
+    state = taking.state
+    drafted = drafts(state.audit) if taking.file.edits else {}
+    for finding, slot, text, written in taking.file.edits:
+        if (case := state.named(finding)) is None:
+            taking.add("unplaced", {"text": f"On id {finding}: {text}"}, None)
+            continue
+        standing = case.standing(slot)
+        defaults = (f"{DRAFT} {drafted.get(finding, '')}", (case.finding and case.finding.principle) or "")
+        if digest(text) == digest(joined(standing)) or (not written and digest(text) in map(digest, defaults)):
+            continue
+        # Only what the file showed gives way. What was typed into findings.xlsx since stands beside this.
+        older = [entry for entry in standing if entry.id in taking.intake.recorded]
+        shown = [entry.id for entry in older if written in ("", digest(joined(older)), digest(as_text(entry.value)))]
+        if text or (shown and taking.is_working):
+            taking.add(slot, text, case.seen, shown, written)
+
+
+def check_corrections(audit: Audit, files: Iterable[AnswerFile]) -> list[str]:
+    """Warnings for those that cannot be computed. Raises RowsError for one that was typed and is impossible."""
+    listed = form.CORRECTIONS
+    errors: list[str] = []
+    warnings: list[str] = []
+    failed = {listed.digest(each.typed): each for each in audit.corrections if each.problem}
+    for file in files:
+        if (listing := file.listed.get(listed.kind)) and file.party in ("", audit.party):
+            for number, cells in zip(listing.numbers, listing.rows, strict=True):
+                if found := failed.pop(key := listed.digest(cells), None):
+                    message = describe(found.problem, "", file.source.file, listed.sheet, f"row {number}")
+                    # One that a resubmission has made impossible must not stop its audit.
+                    (errors if found.is_impossible and key not in listing.written else warnings).append(message)
+    if errors:
+        raise RowsError.of(errors)
+    return [*warnings, *(f"Correction {each.number}: {each.problem}" for each in failed.values())]

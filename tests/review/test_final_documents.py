@@ -1,0 +1,157 @@
+"""review-findings.docx for a reviewer, and qaqc-record.docx for a compiler."""
+
+import hashlib
+import io
+import json
+from datetime import date
+
+import docx
+import pytest
+
+import auditor
+from auditor.documents.findings_xlsx import findings_workbook
+from auditor.documents.qaqc_docx import qaqc_document
+from auditor.documents.review_findings_docx import findings_document
+from auditor.engine.rulebook import load_rulebook
+from auditor.reference import provisions
+from auditor.reference.quality_control import procedure_of, procedures
+from auditor.render.keeping import is_sealed
+from auditor.render.output import write_files
+from auditor.review.folder import Visit
+from auditor.review.numbers import numbered
+from auditor.review.roles import in_role
+from auditor.review.table_edits import RECOMMENDATION, REPLY
+from tests.review.test_corrections import row, type_corrections
+from tests.review.working import FAULTY, MCF, RECOVERY, audited, by_rule, run, submission, type_into
+
+TABLE = "review-findings.docx"
+
+
+def renew(audit, folder):
+    visit = Visit(folder, is_sealed)
+    result, notices = visit.join(audit, [])
+    result = numbered(result)
+    files = {"findings.xlsx": findings_workbook(result), TABLE: findings_document(result)}
+    assert visit.commit(result, {}, lambda: write_files(folder, files) is not None)
+    return result, notices
+
+
+def rows_in(document, table=0):
+    head, *rows = document.tables[table].rows
+    return [{name.text: cell for name, cell in zip(head.cells, each.cells, strict=True)} for each in rows]
+
+
+def row_of(document, finding, table=0):
+    return next(each for each in rows_in(document, table) if finding.id in each["Number"].text)
+
+
+def words(document):
+    return " ".join(document.element.body.xpath("//w:t/text()"))
+
+
+def test_the_table_has_the_reply_and_the_annex_and_nothing_private(audit, tmp_path):
+    renew(audit, tmp_path)
+    sheet, finding = tmp_path / "findings.xlsx", by_rule(audit, RECOVERY)
+    type_into(sheet, RECOVERY, status="answered", answer="It is <metered>.", private_remark="SECRET", mine="SECRET")
+    type_into(sheet, MCF, recommendation="Correct the MCF.", issue_type="Accuracy and transparency")
+    type_corrections(sheet, row("5.A", "recovery_cap", 0.75, years="2021", id=finding.id, reason="Not metered"))
+    renew(audit, tmp_path)
+    document = docx.Document(tmp_path / TABLE)
+    cells = row_of(document, finding)
+    assert (cells[REPLY].text, cells["Status"].text) == ("It is <metered>.", "Answered")
+    assert cells[RECOMMENDATION].text.startswith("[Draft] The review team encourages the Party to report only")
+    assert row_of(document, by_rule(audit, MCF))[RECOMMENDATION].text == "Correct the MCF."
+    assert "+1,960" in words(document) and "Not metered" in words(document) and "DRAFT" in words(document)
+    assert "SECRET" not in words(document)
+
+
+def test_only_a_shall_provision_is_recommended():
+    # Paragraphs 31 and 26 of the annex to decision 18/CMA.1.
+    found = map(provisions.is_mandatory, ("notation-keys", "time-series; section 5.3", "section 5.3"))
+    assert list(found) == [True, False, None]
+
+
+def test_a_number_stays_with_its_finding_and_is_not_given_again(audit, tmp_path):
+    def number(finding):
+        return row_of(docx.Document(tmp_path / "review" / TABLE), finding)["Number"].paragraphs[0].text
+
+    renew(audit, tmp_path / "review")
+    before = {finding.id: number(finding) for finding in audit.findings}
+    assert list(before.values()) == [f"W.{n}" for n in range(1, len(before) + 1)]
+    years = dict.fromkeys((2020, 2021), FAULTY | {"mcf": 1, "oxidation": 0.4})
+    later, _ = renew(audited(submission(tmp_path / "again.csv", years)), tmp_path / "review")
+    assert number(by_rule(later, RECOVERY)) == before[by_rule(later, RECOVERY).id]
+    assert number(by_rule(later, "oxidation-out-of-range")) not in before.values()
+
+
+def test_what_is_typed_in_word_is_kept(audit, tmp_path):
+    renew(audit, tmp_path)
+    for text in ("Meter the gas.", "Meter all the gas."):
+        document = docx.Document(tmp_path / TABLE)
+        cells = row_of(document, by_rule(audit, RECOVERY))
+        cells[RECOMMENDATION].text, cells["Description"].text = text, "Reworded."
+        document.save(tmp_path / TABLE)
+        renew(audit, tmp_path)
+    result, _ = renew(audit, tmp_path)
+    assert [each.recommendation for each in result.findings if each.recommendation] == ["Meter all the gas."]
+    assert all("Reworded." in each.text for each in result.unplaced_text) and result.unplaced_text
+
+
+def test_wordings_typed_in_word_and_in_excel_at_once_both_stand(audit, tmp_path):
+    renew(audit, tmp_path)
+    document = docx.Document(tmp_path / TABLE)
+    row_of(document, by_rule(audit, MCF))[RECOMMENDATION].text = "In Word."
+    document.save(tmp_path / TABLE)
+    type_into(tmp_path / "findings.xlsx", MCF, recommendation="In Excel.")
+    assert by_rule(renew(audit, tmp_path)[0], MCF).recommendation == "In Excel.\n\nIn Word."
+
+
+def test_saving_the_table_in_libreoffice_makes_no_entry(libreoffice, audit, tmp_path):
+    renew(audit, tmp_path)
+    type_into(tmp_path / "findings.xlsx", MCF, answer="Two\nlines", recommendation="Check  CH4.\n\nAnd more.")
+    before, _ = renew(audit, tmp_path)
+    [again] = libreoffice(tmp_path / TABLE, kind="docx")
+    (tmp_path / TABLE).write_bytes(again.read_bytes())
+    assert renew(audit, tmp_path)[0].history == before.history
+
+
+def test_findings_speak_to_a_compiler_and_keep_their_ids(table, audit):
+    [own] = auditor.audit(table, role="compiler").audits
+    assert [(each.id, each.fingerprint) for each in own.findings] == [(f.id, f.fingerprint) for f in audit.findings]
+    assert by_rule(own, MCF).question.startswith("Correct")
+    assert by_rule(own, RECOVERY).question.startswith("Check")
+    assert "explain it in the inventory report" in by_rule(own, RECOVERY).question
+    assert not any("lease" in each.question for each in own.findings)
+    with pytest.raises(auditor.AuditorError, match="reviewer and compiler"):
+        auditor.audit(table, role="editor")
+
+
+def test_the_folder_remembers_the_role_and_the_record_has_the_action(table, tmp_path, no_pdf_layout):
+    folder = tmp_path / "XEX-2023"
+    assert run("audit", table, "--role", "compiler", "--out", tmp_path).exit_code == 0
+    type_into(folder / "findings.xlsx", MCF, status="resolved", action="Mended in the model.", private_remark="SECRET")
+    assert run("audit", table, "--out", tmp_path).exit_code == 0
+    assert json.loads((folder / "audit.json").read_bytes())["audits"][0]["role"] == "compiler"
+    assert not (folder / TABLE).exists()
+    document, page = docx.Document(folder / "qaqc-record.docx"), (folder / "report.html").read_text(encoding="utf-8")
+    [cells] = [each for each in rows_in(document, 1) if each["Status"].text == "Resolved"]
+    assert cells["Action taken"].text == "Mended in the model."
+    assert f"{date.today().year}-" in cells["By whom and when"].text
+    assert len(rows_in(document, 2)) == len(load_rulebook("ipcc-2006").rules)
+    assert hashlib.sha256(table.read_bytes()).hexdigest() in words(document) and "SECRET" not in words(document)
+    assert "Sign-off" in page and "the Party" not in page and "The Party" not in page
+
+
+def test_a_finding_that_was_mended_stays_in_the_record(audit, tmp_path):
+    renew(in_role(audit, "compiler"), tmp_path / "check")
+    mended = audited(submission(tmp_path / "again.csv", dict.fromkeys((2020, 2021), FAULTY | {"mcf": 1})))
+    result, _ = renew(in_role(mended, "compiler"), tmp_path / "check")
+    rows = rows_in(docx.Document(io.BytesIO(qaqc_document(result, date(2025, 3, 1)))), 1)
+    assert any("MCF out of range" in each["Check"].text and each["Status"].text == "No longer arises" for each in rows)
+
+
+def test_every_rule_serves_a_procedure_of_table_6_1():
+    assert len(procedures()) == 12
+    assert procedure_of("sum-mismatch", "accuracy").name == "movement of data"
+    principles = ("transparency", "accuracy", "completeness", "consistency", "comparability")
+    assert len({procedure_of("my-own-rule", principle) for principle in principles}) == 5
