@@ -30,7 +30,7 @@ def qaqc_document(audit: Audit, today: date) -> bytes:
     writer.paragraph("QA/QC record for the waste sector", "Title")
     writer.paragraph(view.heading(audit), "Subtitle")
     writer.paragraph(
-        f"On {today}, auditor {version('auditor')} checked the inventory years {year_spans(audit.years)} under the "
+        f"On {today}, auditor {version('auditor')} checked the inventory for {year_spans(audit.years)} under the "
         f"profile {audit.profile}. Of its {counted(len(audit.rules), 'check')}, {len(checks.passed)} passed, "
         f"{len(checks.flagged)} raised a finding and {checks.not_run_count} could not be run. {view.left_to_do(audit)}"
     )
@@ -45,8 +45,8 @@ def qaqc_document(audit: Audit, today: date) -> bytes:
     writer.paragraph("2. Findings, and the action taken", "Heading1")
     if rows := list(record.findings()):
         widths = {
-            "Number": 1.7,
-            "Check": 4.4,
+            "Number": 1.9,
+            "Check": 4.2,
             "Result": 8.6,
             "Action taken": 6.0,
             "Status": 2.3,
@@ -56,10 +56,10 @@ def qaqc_document(audit: Audit, today: date) -> bytes:
     else:
         writer.paragraph("No check raised a finding.")
     writer.paragraph("3. Each check and its result", "Heading1")
-    writer.table({"QC procedure": 5.6, "Check: the fault looked for": 9.0, "Result": 11.5}, record.checks())
+    writer.table({"QC procedure": 5.3, "Check: the fault looked for": 11.3, "Result": 9.5}, record.checks())
     writer.paragraph("4. The files checked", "Heading1")
     files = [[Text(each.file), Text(each.sha256)] for each in (*audit.inputs, *audit.answer_files)]
-    writer.table({"File": 13.1, "SHA-256": 13.0}, files)
+    writer.table({"File": 12.1, "SHA-256": 14.0}, files)
     for notice in (notice for notice in audit.notices if notice.severity != "note"):
         writer.paragraph(Text(f"{notice.severity.capitalize()}: {notice}", marked=True), word.SMALL)
     writer.paragraph("5. Sign-off", "Heading1")

@@ -18,7 +18,7 @@ from auditor.review.recommendations import DRAFT, drafts
 from auditor.subjects.corrections.result import Correction
 from auditor.wording import counted, harmless, listing, subscripts, year_spans
 
-_WIDTHS = dict(zip(table_edits.HEADS, (2.5, 2.7, 7.4, 4.2, 5.0, 2.4, 1.9), strict=True))
+_WIDTHS = dict(zip(table_edits.HEADS, (2.5, 2.6, 7.9, 3.9, 4.5, 2.7, 2.0), strict=True))
 _KINDS = (
     'A recommendation is for a "shall" provision, and an encouragement for any other (decision 18/CMA.1, annex, '
     "paragraph 162(d))."
@@ -136,7 +136,7 @@ def _add_corrections(writer: Writer, audit: Audit, numbers: dict[str, str]) -> N
             about = {"Finding": numbers.get(found.id, ""), "Reason": found.reason.rstrip(".")}
             if words := " ".join(f"{label}: {text}." for label, text in about.items() if text):
                 writer.paragraph(Text(words), keep=True)
-        writer.paragraph(corrections.outcome(found), keep=bool(found.years))
+        writer.paragraph(found.cause or corrections.outcome(found), keep=bool(found.years))
         if not found.years:
             continue
         cells = [view.place(cell) for cell in found.cells] if isinstance(found, Correction) else []
@@ -154,5 +154,5 @@ def _add_corrections(writer: Writer, audit: Audit, numbers: dict[str, str]) -> N
             for year in found.years
         )
         year, *amounts, significant = corrections.HEADS
-        widths = {year: 2.0, **{f"{head} (kt CO2 eq)": 4.2 for head in amounts}, significant: 2.6}
+        widths = {year: 2.0, **{f"{head} (kt CO2 eq)": 4.8 for head in amounts}, significant: 2.6}
         writer.table(widths, rows, numbers=len(widths) - 1)

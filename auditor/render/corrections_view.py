@@ -8,7 +8,7 @@ HEADS = ("Year", "Original", "Corrected", "Difference", "Threshold", "Significan
 SIGNIFICANT = {True: "yes", False: "no", None: "not known"}
 INTRODUCTION = (
     "Each starts from the submitted figure and changes only the input that it names. The difference is corrected less "
-    "original, in kt CO2 eq. The submitted figures stay as they are everywhere else. findings.xlsx has the workings."
+    "original, in kt CO2 eq. The submitted figures stay as they are everywhere else."
 )
 _MOST_YEARS = 10
 

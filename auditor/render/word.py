@@ -44,7 +44,7 @@ def blank(title: str, landscape: bool = False) -> Document:
     page.page_width, page.page_height = (Cm(29.7), Cm(21)) if landscape else (Cm(21), Cm(29.7))
     page.orientation = WD_ORIENT.LANDSCAPE if landscape else WD_ORIENT.PORTRAIT
     page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = Cm(1.8 if landscape else 2.2)
-    _set_styles(document)
+    _set_styles(document, {SMALL: 7.5, FIGURE: 8.5} if landscape else {SMALL: 9, FIGURE: 9})
     footer = page.footer.paragraphs[0]
     footer.style = document.styles[SMALL]
     footer.add_run(harmless(f"{title} · page "))
@@ -52,13 +52,13 @@ def blank(title: str, landscape: bool = False) -> Document:
     return document
 
 
-def _set_styles(document: Document) -> None:
+def _set_styles(document: Document, sizes: Mapping[str, float]) -> None:
     normal = document.styles["Normal"]
     normal.font.name, normal.font.size = "Calibri", Pt(11)
     normal.paragraph_format.space_after, normal.paragraph_format.line_spacing = Pt(5), 1.05
-    for name in (SMALL, FIGURE):
+    for name, points in sizes.items():
         style = document.styles.add_style(name, normal.type)
-        style.base_style, style.font.size = normal, Pt(9)
+        style.base_style, style.font.size = normal, Pt(points)
         style.paragraph_format.space_before = style.paragraph_format.space_after = Pt(2)
     document.styles[SMALL].font.color.rgb = _GREY
 

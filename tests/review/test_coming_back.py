@@ -148,7 +148,7 @@ def test_added_columns_and_a_reworded_question_are_kept(audit, sheet, tmp_path):
         findings.cell(row, 30, "beside the table")
     second = saved(answered(audit, sheet), tmp_path / "second.xlsx")
     written = rows_of(openpyxl.load_workbook(second)["Findings"])[row - 2]
-    assert [written[name] for name in ("due", "hours", "Status 2", "column AD")] == [
+    assert [written[name] for name in ("due", "hours", "Status 2", "column AG")] == [
         *added.values(),
         "beside the table",
     ]

@@ -33,6 +33,8 @@ class Recomputed(Record):
     """How it was computed, and what was assumed or left out."""
     problem: str = ""
     """Why there are no years: the input that is missing, or what is impossible."""
+    # The problem without its remedy, for a reader who does not run the program.
+    cause: SkipJsonSchema[str] = Field("", exclude=True)
     workings: SkipJsonSchema[InstanceOf[Workings]] = Field(default_factory=Workings, exclude=True, repr=False)
 
 
