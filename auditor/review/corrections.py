@@ -44,7 +44,11 @@ def try_correction(audit: Audit, cells: Cells) -> Correction:
         fields["description"] = described(change)
         fields |= recompute(audit.submitted_figures, [change])
     except AuditorError as error:
-        fields |= {"problem": str(error), "cause": error.cause, "is_impossible": not isinstance(error, MissingInputError)}
+        fields |= {
+            "problem": str(error),
+            "cause": error.cause,
+            "is_impossible": not isinstance(error, MissingInputError),
+        }
     return Correction.model_validate(fields)
 
 
