@@ -1,5 +1,6 @@
 """Finding Edge, Chrome or Chromium, and having it print a page without a window, a network or a trace."""
 
+import atexit
 import os
 import shutil
 import signal
@@ -8,7 +9,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 SETTING = "AUDITOR_BROWSER"
@@ -78,15 +79,17 @@ def _usual_places(platform: str) -> list[Path]:
 
 def print_page(browser: Path, html: str) -> bytes:
     try:
-        with _private_folder() as folder:
+        with ExitStack() as leaving:
+            # The app prints in a thread, which Python abandons when the user quits.
+            leaving.callback(atexit.unregister, atexit.register(leaving.close))
+            folder = leaving.enter_context(_private_folder())
             page, printed = folder / "page.html", folder / "page.pdf"
             page.write_text(html, encoding="utf-8")
             command = [str(browser), *_FLAGS, f"--user-data-dir={folder / 'profile'}", f"--print-to-pdf={printed}"]
             if hasattr(os, "geteuid") and os.geteuid() == 0:
                 # It refuses to start as root otherwise.
                 command.append("--no-sandbox")
-            with _running([*command, page.as_uri()]) as process:
-                return _wait_for(printed, process)
+            return _wait_for(printed, leaving.enter_context(_running([*command, page.as_uri()])))
     except OSError as fault:
         raise PrintingFailed(f"could not be run ({fault.strerror or fault})") from fault
 

@@ -220,6 +220,21 @@ def test_an_interruption_ends_the_browser_and_removes_the_page(stand_in, monkeyp
         browsers.print_page(program, "<p>Confidential</p>")
 
 
+def test_quitting_while_a_thread_prints_removes_the_page(temporary):
+    script = """
+        import sys, tempfile, threading, time
+        from auditor.render import browsers
+
+        tempfile.tempdir, printing = sys.argv[1], threading.Event()
+        browsers._FLAGS = ["-c", "import time; time.sleep(60)"]
+        browsers._wait_for = lambda *_: printing.set() or time.sleep(60)
+        threading.Thread(target=browsers.print_page, args=[sys.executable, "Confidential"], daemon=True).start()
+        assert printing.wait(60)
+    """
+    subprocess.run([sys.executable, "-c", dedent(script), temporary], cwd=Path(__file__).parents[2], check=True)
+    assert not list(temporary.iterdir())
+
+
 def test_the_folder_of_a_killed_run_is_removed_and_that_of_a_running_one_is_not(stand_in, temporary):
     killed, running, foreign = (temporary / name for name in ("auditor-print-a", "auditor-print-b", "other"))
     for folder, age in ((killed, 3600), (running, 60), (foreign, 3600)):
