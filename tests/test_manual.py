@@ -43,7 +43,8 @@ def test_the_commands_work_in_the_order_shown(page, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "sample_submissions", tmp_path / "sample_submissions")
     monkeypatch.chdir(tmp_path)
     for arguments in commands(page):
-        if any(map(READERS_OWN.fullmatch, arguments)):
+        # The app would serve until it is stopped; tests/app starts it.
+        if arguments[0] == "app" or any(map(READERS_OWN.fullmatch, arguments)):
             assert not unknown_options(arguments), arguments
             continue
         result = CliRunner().invoke(main, arguments, catch_exceptions=False)

@@ -6,7 +6,7 @@ from functools import cached_property
 from pathlib import Path
 
 from auditor import api
-from auditor.app.parameters import typed_outcome
+from auditor.app.parameters import with_typed
 from auditor.app.parts import Part, cast
 from auditor.app.recipe import Recipe
 from auditor.documents.audit_files import folder_name
@@ -66,6 +66,8 @@ def audited(recipe: Recipe, parts: Sequence[Part], folder: Path) -> Outset:
     if not (audits := outset.run.unanswered):
         outset.problem = api.NOTHING_TO_AUDIT
         return outset
+    for part in outset.parts:
+        part.party_names = {each.party: each.party_name for each in audits}
     outset.audit = next((each for each in audits if folder_name(each) == recipe.options.get("party")), audits[0])
     return outset
 
@@ -80,7 +82,7 @@ def _readings(parts: list[Part], recipe: Recipe) -> dict[str, Reading]:
             "None of the files is a submission.", "Add CRT or CRF workbooks, as a zip archive or a folder."
         )
     unread = [notice for part in parts if part.kind == "unread" for notice in part.notices if _counts(part, recipe)]
-    readings = {"own": merge([*typed_outcome(recipe.parameters), *outcomes("submission", "parameters")], unread)}
+    readings = {"own": merge(with_typed(outcomes("submission", "parameters"), recipe.parameters), unread)}
     return readings | {role: merge(found, []) for role in ("previous", "peers") if (found := outcomes(role))}
 
 

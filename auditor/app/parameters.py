@@ -1,5 +1,6 @@
 """Parameters that are typed or pasted into the app. They go to the readers as a flat table, like any other."""
 
+from dataclasses import replace
 from functools import partial
 
 from auditor.errors import AuditorError, describe
@@ -17,16 +18,27 @@ def key_of(party: str, category: str, measure: str, item: str) -> str:
     return "|".join((party, category, measure, item))
 
 
-def typed_outcome(parameters: dict[str, str]) -> list[Outcome]:
-    rows = [[*key.split("|"), value] for key, value in sorted(parameters.items())]
-    return [_read(csv_bytes([_COLUMNS, *rows]))] if rows else []
+def with_typed(outcomes: list[Outcome], parameters: dict[str, str]) -> list[Outcome]:
+    """What was typed takes the place of a sheet's value for all years."""
+
+    def without_typed(outcome: Outcome) -> Outcome:
+        keys = ((fact, key_of(fact.party, fact.category, fact.measure, fact.item)) for fact in outcome.facts)
+        return replace(outcome, facts=[fact for fact, key in keys if fact.year or key not in parameters])
+
+    if not parameters:
+        return outcomes
+    return [*(each if each.edition else without_typed(each) for each in outcomes), _typed(parameters)]
+
+
+def _typed(parameters: dict[str, str]) -> Outcome:
+    return _read(csv_bytes([_COLUMNS, *([*key.split("|"), value] for key, value in sorted(parameters.items()))]))
 
 
 def checked(key: str, text: str) -> str:
     """The value as the readers take it, so that 15% and 0,15 are both kept as 0.15."""
     if not text.strip():
         return ""
-    [outcome] = typed_outcome({key: text.strip()})
+    outcome = _typed({key: text.strip()})
     _refuse_faults(outcome, with_cells=False)
     fact = outcome.facts[0]
     if fact.value is None and fact.measure not in ("climate", "region", "annex_i"):

@@ -55,6 +55,8 @@ class Part:
     """Why it is not used, or not wholly."""
     replaced: set[str] = field(default_factory=set)
     """Its files for which later ones have come."""
+    party_names: dict[str, str] = field(default_factory=dict)
+    """By code. Only an audit knows a fictional Party's."""
 
     @property
     def names(self) -> list[str]:
@@ -78,7 +80,7 @@ class Part:
 
     @property
     def description(self) -> str:
-        names = [parties.party(code).name if code else "no named country" for code in self.parties]
+        names = [self.party_names.get(code) or parties.party(code).name or "no named country" for code in self.parties]
         whose = listing(names) if len(names) <= 3 else counted(len(names), "Party", "Parties")
         if self.kind == "workbooks":
             years = year_spans(each.edition.year for each in self.outcomes if each.edition)

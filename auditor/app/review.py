@@ -85,18 +85,20 @@ class Review:
             if wanted != self._begun or again:
                 self.cancel()
                 self._begun = wanted
-                is_known = self.outset and self.outset.recipe == wanted and not again
-                self.job = None if is_known else Job(lambda job: self._work_out(wanted, job), after=self.job)
+                self.job = Job(lambda job: self._work_out(wanted, job), after=self.job)
             job = self.job
         if job:
             job.wait(patience)
-        return self.outset if self.outset and self.outset.recipe == wanted and not (again and job) else None
+        outset = self.outset
+        return outset if outset and outset.recipe == wanted else None
 
     def cancel(self) -> None:
         for job in filter(None, (self.job, self.printing)):
             job.cancel()
 
     def _work_out(self, recipe: Recipe, job: Job) -> None:
+        if self.outset and self.outset.recipe == recipe:
+            return
         for drop in (drop for drop in recipe.drops if drop.id not in self._parts):
             self._parts[drop.id] = parts_of(drop, self.folder, lambda *state: job.step("Reading the files", *state))
         job.step("Running the checks")

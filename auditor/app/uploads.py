@@ -3,6 +3,7 @@
 import hashlib
 import re
 import secrets
+import shutil
 from collections.abc import Iterable, Iterator
 from pathlib import Path, PurePosixPath
 from typing import IO, Annotated
@@ -12,6 +13,7 @@ from pydantic import Field
 from auditor.errors import AuditorError
 from auditor.facts.records import Record
 from auditor.readers import archives, limits, own_files
+from auditor.readers.shelf import kept_of
 from auditor.readers.sources import is_litter, short_names
 from auditor.render.output import safe_name
 from auditor.review import form
@@ -35,6 +37,12 @@ class Upload(Record):
         last = self.name.rpartition("/")[2]
         ending = found[0] if (found := _ENDING.search(last)) else ""
         return folder / FILES / self.sha256[:16] / (safe_name(last.removesuffix(ending)) + ending.lower())
+
+    def copy_over(self, source: Path, target: Path) -> None:
+        """From one review's folder to another's, with the facts that were read from it."""
+        for file in (self.path(source), *kept_of(self.sha256, source / FACTS)):
+            (copy := target / file.relative_to(source)).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(file, copy)
 
 
 def store(folder: Path, files: Iterable[tuple[str, IO[bytes]]]) -> list[Upload]:

@@ -70,6 +70,10 @@ def read_shelved(files: Sequence[Given], shelf: Path, progress: Progress) -> lis
     return results
 
 
+def kept_of(sha256: str, shelf: Path) -> list[Path]:
+    return list(shelf.glob(f"{sha256[:32]}-*"))
+
+
 def _place(shelf: Path, file: Given, source: Source, member: int) -> Path:
     how = hashlib.sha256(repr((_readers(), source.name, source.named, member)).encode()).hexdigest()
     return shelf / f"{file.sha256[:32]}-{how[:12]}.json.gz"

@@ -111,7 +111,7 @@ function refocus(old, successor) {
   }
 }
 
-// The steps that this tab can undo and redo, each with the address at which it was made.
+// The steps that this tab can undo and redo, each with the heading under which it was made.
 const stepsKey = `steps ${review && within(review)}`;
 const steps = () => session.get(stepsKey) ?? { undo: [], redo: [] };
 function keepSteps(kept) {
@@ -123,7 +123,9 @@ keepSteps(steps());
 export function remember(step, key = step[0]) {
   if (!step?.length) return;
   const earlier = steps().undo.filter((each) => each.key !== key).slice(-99);
-  keepSteps({ undo: [...earlier, { key, step }], redo: [] });
+  keepSteps({ undo: [...earlier, { key, step, where: one("h1").firstChild.textContent.trim() }], redo: [] });
+  // Its button would undo this step, and not the one that it speaks of.
+  one("#toast").hidden ||= !one("#toast").className;
 }
 
 export const undo = () => inTurn(() => retrace("undo", "redo"));
@@ -138,7 +140,7 @@ async function retrace(way, back) {
   if (reply.problem) return toast(reply.problem, { isError: true });
   kept[back].push(last);
   keepSteps(kept);
-  toast(reply.message, way === "undo" ? { button: "Redo", press: redo } : { button: "Undo", press: undo });
+  toast(`${reply.message}: your change in “${last.where}”.`, way === "undo" ? { button: "Redo", press: redo } : { button: "Undo", press: undo });
   await refresh({ force: true });
 }
 

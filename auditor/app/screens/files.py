@@ -21,6 +21,7 @@ from auditor.readers.sources import Finder
 from auditor.render.findings_view import heading
 from auditor.result import Audit
 from auditor.review.folder import OPTIONS
+from auditor.review.form import FINDINGS_FILE
 from auditor.review.record import RECORD_FILE
 
 blueprint = Blueprint("files", __name__, url_prefix=web.IN_REVIEW)
@@ -29,6 +30,7 @@ _PROFILES = {
     "ipcc-2019": "2019 Refinement",
     "tufts-2003": "Ackerman, Moomaw and Taylor (2003)",
 }
+_PATIENCE_SECONDS = 60
 _FILE_OPTIONS = ("paths", "previous", "peers", "rules", "population", "statistics")
 
 
@@ -118,21 +120,23 @@ def relate() -> Response:
     outset, _, audit = web.ready()
     listed = next((each for each in _related(audit) if each.name == request.form["other"]), None) or abort(404)
     review, other = web.review(), web.workspace().review(listed.name) or abort(404)
+    if listed.summary.submission == audit.submission:
+        uploads = _copied([file for drop in outset.recipe.drops for file in drop.files], review, other)
+        web.workspace().discard(review)
+        return _added(other, uploads)
+    held = [(f"{other.name} {name}", other.folder / name) for name in (RECORD_FILE, FINDINGS_FILE)]
     with ExitStack() as stack:
-        if listed.summary.submission == audit.submission:
-            files = [(file.name, file.path(review.folder)) for drop in outset.recipe.drops for file in drop.files]
-            uploads = store(other.folder, _opened(files, stack))
-        else:
-            held = [(name, other.folder / name) for name in (RECORD_FILE, "findings.xlsx")]
-            return _added(
-                review,
-                store(
-                    review.folder,
-                    _opened([(f"{other.name} {name}", path) for name, path in held if path.is_file()], stack),
-                ),
-            )
-    web.workspace().discard(review)
-    return _added(other, uploads)
+        uploads = store(review.folder, _opened(held, stack))
+    if "previous" not in outset.readings and (earlier := other.current(_PATIENCE_SECONDS)):
+        parts = (part for part in earlier.parts if part.role == "submission" and part.replaced != set(part.names))
+        uploads += _copied([file for part in parts for file in part.uploads], other, review)
+    return _added(review, uploads)
+
+
+def _copied(uploads: list[Upload], source: Review, target: Review) -> list[Upload]:
+    for upload in uploads:
+        upload.copy_over(source.folder, target.folder)
+    return uploads
 
 
 def _opened(files: list[tuple[str, Path]], stack: ExitStack) -> Iterator[tuple[str, IO[bytes]]]:

@@ -53,6 +53,8 @@ def _lines(state: State, outset: Outset) -> Iterator[Line]:
             is_drop = entry.name.startswith(recipe.DROP)
             is_replaced = not is_drop and latest.get(entry.name) != entry.id
             step += (web.review().changes(entry.id) or {}).get("entries", []) if is_drop else []
+            # Without its first files there would be no review, and no history from which to restore them.
+            step = [] if entry.id == outset.recipe.drops[0].id else step
         else:
             kind = _KINDS.get(entry.kind) or (entry.name or entry.kind).replace("_", " ").capitalize()
             words = kind, _text(entry)
@@ -88,10 +90,10 @@ def _setting(entry: Entry, outset: Outset) -> tuple[str, str] | None:
 @blueprint.post("/undo")
 def undo() -> Response:
     edits.take_back(web.review().record, request.form["step"].split(), web.author())
-    return web.done("Undone.")
+    return web.done("Undone")
 
 
 @blueprint.post("/redo")
 def redo() -> Response:
     edits.restore(web.review().record, request.form["step"].split(), web.author())
-    return web.done("Restored.")
+    return web.done("Restored")
