@@ -1,0 +1,60 @@
+import threading
+
+import pytest
+from waitress import wasyncore
+
+from auditor.app.server import Server
+from tests.app.using import chromium, launched
+
+
+@pytest.fixture
+def server(tmp_path, no_pdf_layout):
+    server = Server(tmp_path / "reviews", 0)
+    (thread := threading.Thread(target=server._server.run, daemon=True)).start()
+    yield server
+    server.workspace.stop()
+    server._server.task_dispatcher.shutdown()
+    server._server.trigger.pull_trigger(lambda: wasyncore.close_all(server._server._map))
+    thread.join(10)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    playwright = pytest.importorskip("playwright.sync_api")
+    if not chromium():
+        pytest.skip("Chromium is not on PATH")
+    playwright.expect.set_options(timeout=30_000)
+    with playwright.sync_playwright() as driver:
+        yield launched(driver)
+
+
+@pytest.fixture
+def context(browser):
+    """One browser profile, whose pages must raise nothing, break no policy and ask no other host."""
+    context, trouble = browser.new_context(viewport={"width": 1366, "height": 768}), []
+    context.on("weberror", lambda fault: trouble.append(fault.error))
+    context.on("console", lambda said: "Failed to load resource" in said.text or trouble.append(said.text))
+    context.on("request", lambda asked: asked.url.startswith("http://127.0.0.1:") or trouble.append(asked.url))
+    yield context
+    context.close()
+    assert trouble == []
+
+
+@pytest.fixture
+def start(context, server):
+    page = context.new_page()
+    page.goto(server.address)
+    return page
+
+
+@pytest.fixture
+def page(start):
+    """On the findings of the sample."""
+    start.get_by_role("button", name="Try the sample").click()
+    start.wait_for_selector("#rows [aria-current]")
+    return start
+
+
+@pytest.fixture
+def folder(server):
+    return server.workspace.folder / "XEX-2025"

@@ -1,0 +1,268 @@
+"""The other screens, in Chromium: files, progress, a tried figure, parameters and documents."""
+
+import io
+import json
+import shutil
+import threading
+import zipfile
+
+import docx
+import openpyxl
+import pytest
+from click.testing import CliRunner
+
+import auditor
+from auditor.app import review
+from auditor.cli import main
+from auditor.readers import shelf
+from tests.app.using import (
+    POPULATION,
+    RECOVERY,
+    SAMPLES,
+    fetched,
+    file,
+    filed_in,
+    give,
+    go,
+    pick,
+    standing,
+    status_is,
+    workbooks,
+    zipped,
+)
+
+expect = pytest.importorskip("playwright.sync_api").expect
+
+
+def text_of(content):
+    return "".join(docx.Document(io.BytesIO(content)).element.body.itertext())
+
+
+def test_files_are_told_apart_explained_and_recast(start, server, monkeypatch):
+    page = start
+    give(
+        page,
+        file("this year.zip", zipped(*workbooks("faulty"))),
+        file("last year.zip", zipped(*workbooks("clean")[:-1], change=filed_in(2024))),
+        file("parameters.csv", (SAMPLES / "faulty/parameters.csv").read_bytes()),
+        file("others.csv", (SAMPLES / "tufts_era.csv").read_bytes()),
+        file("<b>cut.xlsx", workbooks("faulty")[0].read_bytes()[:5000]),
+    )
+    roles = {"2025 submission": "submission", "2024 submission": "previous", "parameters.csv": "parameters"}
+    for words, role in (roles | {"others.csv": "peers"}).items():
+        expect(page.locator("tr", has_text=words).locator("select")).to_have_value(role)
+    broken = page.locator("tr", has_text="<b>cut.xlsx")
+    expect(broken).to_contain_text("damaged")
+    broken.get_by_role("button", name="Put aside").click()
+    expect(broken.get_by_role("button")).to_have_count(0)
+
+    read = []
+    monkeypatch.setattr(shelf, "read_beside", read.append)
+    page.locator("tr", has_text="2024 submission").locator("select").select_option("submission")
+    expect(page.locator("#subject")).to_have_text("Examplia, 2024 submission")
+    assert (server.workspace.folder / "XEX-2024").is_dir()
+    page.locator("#undo").click()
+    expect(page.locator("#subject")).to_have_text("Examplia, 2025 submission")
+    page.get_by_label("Limits and defaults").select_option("ipcc-2019")
+    expect(page.locator("#toast")).to_contain_text("option is changed")
+    page.reload()
+    expect(page.get_by_label("Limits and defaults")).to_have_value("ipcc-2019")
+    go(page, "Findings")
+    audit = server.workspace.review("XEX-2025").current(30).audit
+    assert (audit.profile, audit.recalculations.previous_submission, read) == ("ipcc-2019", 2024, [])
+
+
+def test_a_folder_gives_the_findings_of_the_command_line_and_opens_its_review_again(start, server):
+    page, expected = start, auditor.audit(SAMPLES / "faulty").audits[0]
+    page.locator("#folder").set_input_files(SAMPLES / "faulty")
+    expect(page.locator("#rows li")).to_have_count(len(expected.findings))
+    assert server.workspace.review("XEX-2025").outset.audit.findings == expected.findings
+    page.go_back()
+    expect(page.locator("#reviews")).to_contain_text(f"{len(expected.findings)} open")
+    page.get_by_role("button", name="Try the sample").click()
+    expect(page.locator("#toast")).to_contain_text("have a review already")
+    assert [path.name for path in server.workspace.folder.iterdir()] == ["XEX-2025"]
+
+
+def test_a_dropped_file_that_is_no_submission(start, server):
+    dropped = start.evaluate_handle(
+        "() => { const d = new DataTransfer(); d.items.add(new File(['milk, eggs'], 'list.csv')); return d; }"
+    )
+    start.dispatch_event("h1", "drop", {"dataTransfer": dropped})
+    expect(start.locator("#given")).to_contain_text("None of the files is a submission")
+    expect(start.locator("tr", has_text="list.csv")).to_contain_text("It is no submission")
+    start.get_by_role("button", name="Discard this review").click()
+    expect(start.locator("#reviews")).to_contain_text("None yet")
+    assert not list(server.workspace.folder.iterdir())
+
+
+def test_reading_shows_progress_and_can_be_cancelled_and_taken_up(start, monkeypatch):
+    page, gate, parts_of = start, threading.Event(), review.parts_of
+
+    def held_up(drop, folder, progress):
+        return parts_of(drop, folder, lambda *state: (progress(*state), state[0] == 2 and gate.wait(60)))
+
+    monkeypatch.setattr(review, "parts_of", held_up)
+    page.get_by_role("button", name="Try the sample").click()
+    expect(page.locator(".detail")).to_contain_text("2 of 7")
+    page.reload()
+    page.get_by_role("button", name="Cancel").click()
+    expect(page.locator("h1")).to_have_text("Cancelled")
+    gate.set()
+    page.reload()
+    page.get_by_role("button", name="Go on").click()
+    expect(page.locator("#evidence h1")).to_contain_text(POPULATION)
+
+
+def test_from_questions_through_a_reply_to_a_resubmission(page, folder):
+    page.locator("#add-remark").click()
+    page.keyboard.type("Between us.")
+    page.locator("#question").fill("Is this persons?")
+    go(page, "Documents")
+    letter = fetched(page, "questions.docx")
+    assert "Is this persons?" in text_of(letter) and "Between us." not in text_of(letter)
+    page.get_by_role("button", name="as asked").click()
+    expect(page.get_by_role("button", name="as asked")).to_have_count(0)
+
+    reply = docx.Document(io.BytesIO(letter))
+    next(each for each in reply.paragraphs if each.text.startswith("Answer:")).add_run("Yes, a slip.")
+    reply.paragraphs[1].insert_paragraph_before("The meters are new.")
+    reply.save(sent_back := io.BytesIO())
+    go(page, "Files")
+    give(page, file("reply.docx", sent_back.getvalue()))
+    expect(page.locator("#changes")).to_contain_text("Answers that came (1)")
+    page.get_by_role("button", name="Take these files back").click()
+    page.get_by_role("button", name="Add them again").wait_for()
+    assert standing(folder, "answer") == []
+    page.get_by_role("button", name="Add them again").click()
+    page.get_by_role("link", name=POPULATION).click()
+    status_is(page, "answered")
+    page.get_by_role("link", name="loose answers").click()
+    page.get_by_label("The finding that it answers").select_option(index=2)
+    page.get_by_role("button", name="Place it").click()
+    expect(page.locator("#other")).to_contain_text("Nothing is left here")
+    assert standing(folder, "answer") == ["Yes, a slip.", "The meters are new."]
+
+    go(page, "Files")
+    give(page, file("resubmitted.zip", zipped(*workbooks("clean"))))
+    gone = page.locator("h2:has-text('Findings that are gone') ~ .brief")
+    for title in (POPULATION, RECOVERY):
+        expect(gone.filter(has_text=title)).to_have_count(1)
+    go(page, "Files")
+    expect(page.locator("tr.unused")).to_contain_text("Replaced by later files for 2018-2023")
+    go(page, "Documents")
+    with zipfile.ZipFile(io.BytesIO(fetched(page, "All as a zip"))) as archive:
+        offered = {link.inner_text() for link in page.locator(".documents .button").all()}
+        assert set(archive.namelist()) == offered
+        audit = json.loads(archive.read("audit.json"))["audits"][0]
+    assert "Yes, a slip." in [each["answer"] for each in audit["unmatched_answers"]]
+    with page.expect_popup() as report:
+        page.get_by_role("link", name="Open", exact=True).click()
+    expect(report.value.get_by_role("searchbox")).to_be_visible()
+
+
+def test_next_year_and_a_resubmission_find_their_review(page, server, folder):
+    pick(page, RECOVERY)
+    page.locator("#recommendation").fill("Meter the recovery.")
+    page.keyboard.press("Escape")
+    expect(page.locator("#saved")).to_have_text("Saved")
+    sheet = SAMPLES / "faulty/parameters.csv"
+    page.goto(server.address)
+    give(page, file("2026.zip", zipped(*workbooks("faulty"), sheet, change=filed_in(2026))))
+    page.get_by_role("button", name="Take in that review").click()
+    expect(page.locator("#changes")).to_contain_text("taken for the previous submission")
+    go(page, "Findings")
+    page.get_by_role("link", name="Earlier points").click()
+    expect(page.locator("tr", has_text="Meter the recovery.")).to_contain_text("Persisting")
+    page.goto(server.address)
+    give(page, file("again.zip", zipped(*workbooks("clean"))))
+    page.get_by_role("button", name="Add them to that review").click()
+    expect(page.locator("#changes")).to_contain_text("Findings that are gone")
+    assert sorted(path.name for path in server.workspace.folder.iterdir()) == ["XEX-2025", "XEX-2026"]
+
+
+def test_a_tried_figure_moves_and_is_kept_changed_and_removed(page, folder):
+    pick(page, RECOVERY)
+    page.keyboard.press("t")
+    # 85% of the methane is recovered, and 15% of it, less oxidation, is emitted. At 75% that is 25 parts for 15.
+    tiles = page.locator(".tile b")
+    submitted, corrected, _ = (float(tiles.nth(n).inner_text().replace(",", "")) for n in range(3))
+    assert corrected / submitted == pytest.approx(25 / 15, rel=1e-3)
+    page.get_by_label("Unit").select_option("%")
+    page.get_by_label("New value").fill("84")
+    expect(page.locator(".lead")).to_contain_text("84%")
+    assert float(page.locator("#difference").inner_text()) == pytest.approx(submitted / 15, rel=1e-3)
+    page.keyboard.press("ArrowDown")
+    expect(page.locator(".lead")).to_contain_text("83%")
+    page.get_by_label("Reason").fill("Not metered.")
+    page.reload()
+    expect(page.get_by_label("New value")).to_have_value("83")
+    expect(page.get_by_label("Reason")).to_have_value("Not metered.")
+    page.get_by_role("button", name="Keep as a correction").click()
+    expect(page.locator("#kept")).to_contain_text("C.1")
+    page.get_by_label("New value").fill("120")
+    expect(page.locator("#effect")).to_contain_text("above 100%")
+    page.get_by_role("button", name="Save correction C.1").click()
+    expect(page.locator("#toast.error")).to_contain_text("above 100%")
+    page.get_by_label("New value").fill("70")
+    page.get_by_role("button", name="Save correction C.1").click()
+    expect(page.locator("#kept")).to_contain_text("70%")
+    assert [(each["value"], each["reason"]) for each in standing(folder, "correction")] == [("70", "Not metered.")]
+    page.locator("#kept").get_by_role("button", name="Remove").click()
+    expect(page.locator("#kept")).to_be_empty()
+
+    page.get_by_role("link", name="Start another").click()
+    page.get_by_label("Category").select_option("5.B.1|")
+    page.get_by_label("Gas").select_option("N2O")
+    page.get_by_label("Unit").select_option("% change")
+    page.get_by_label("New value").fill("100")
+    expect(page.locator(".lead")).to_contain_text("N₂O emission factor of 5.B.1 for all years: 2 times")
+    assert tiles.nth(0).inner_text() == tiles.nth(2).inner_text().removeprefix("+")
+
+
+def test_parameters_are_typed_and_pasted(page, server):
+    def decay():
+        return server.workspace.review("XEX-2025").current(30).audit.landfill_methane[-1].decay
+
+    go(page, "Parameters")
+    before, fraction = decay(), page.get_by_label("Methane fraction of landfill gas")
+    fraction.fill("lots")
+    fraction.press("Enter")
+    expect(fraction).to_have_attribute("aria-invalid", "true")
+    shown = page.locator("#result table").inner_text()
+    fraction.fill("55%")
+    page.reload()
+    expect(fraction).to_have_value("0.55")
+    expect(page.locator("#result table")).not_to_have_text(shown, use_inner_text=True)
+    assert decay() > before
+    page.get_by_label("Paste cells").fill("1949\t120\n1948\t110")
+    page.get_by_role("button", name="Add the table").click()
+    expect(page.locator("#toast.error")).to_be_visible()
+    page.get_by_label("Paste cells").fill("year\tactivity (kt)\n1948\t110\n1949\t120")
+    page.get_by_role("button", name="Add the table").click()
+    expect(page.locator("#changes")).to_contain_text("2 figures of Examplia, taken for parameters")
+    go(page, "Parameters")
+    assert openpyxl.load_workbook(io.BytesIO(fetched(page, "the parameter sheet"))).sheetnames
+
+
+def test_a_review_of_the_command_line_goes_on_in_the_app_and_in_excel(start, server, folder, tmp_path):
+    shutil.copytree(SAMPLES / "faulty", tmp_path / "filed")
+    assert not CliRunner().invoke(main, ["audit", str(tmp_path / "filed"), "-o", str(folder.parent)]).exit_code
+    page = start
+    page.reload()
+    page.get_by_role("link", name="Examplia, 2025 submission").click()
+    page.get_by_role("button", name="Read these files").click()
+    status_is(page, "open")
+    book = openpyxl.load_workbook(folder / "findings.xlsx")
+    sheet = book["Findings"]
+    sheet.cell(2, [cell.value for cell in sheet[1]].index("status") + 1, "accepted")
+    book.save(folder / "findings.xlsx")
+    page.reload()
+    status_is(page, "accepted")
+
+    (lock := folder / "~$findings.xlsx").touch()
+    go(page, "Documents")
+    expect(page.locator("#state")).to_contain_text("open in an office program")
+    lock.unlink()
+    page.get_by_role("button", name="Write them again").click()
+    expect(page.locator("#state")).to_contain_text("Up to date")

@@ -1,0 +1,79 @@
+"""What a user does, in few words."""
+
+import io
+import shutil
+import zipfile
+from pathlib import Path
+
+from auditor.review.record import ReviewRecord
+from auditor.review.state import fates
+
+SAMPLES = Path(__file__).parents[2] / "sample_submissions"
+POPULATION, RECOVERY = "Population far from the reference", "Methane recovery above what landfills achieve"
+
+
+def chromium():
+    return shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+
+
+def launched(driver):
+    return driver.chromium.launch(executable_path=chromium())
+
+
+def file(name, content):
+    return {"name": name, "mimeType": "application/octet-stream", "buffer": content}
+
+
+def zipped(*paths, change=lambda content: content):
+    """`change` is applied to each part of each workbook."""
+    with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
+        for path in paths:
+            archive.writestr(path.name, _changed(path, change) if path.suffix == ".xlsx" else path.read_bytes())
+    return packed.getvalue()
+
+
+def _changed(path, change):
+    with zipfile.ZipFile(path) as old, zipfile.ZipFile(packed := io.BytesIO(), "w") as new:
+        for part in old.infolist():
+            new.writestr(part, change(old.read(part)))
+    return packed.getvalue()
+
+
+def workbooks(kind):
+    return sorted((SAMPLES / kind).glob("*.xlsx"))
+
+
+def filed_in(year):
+    return lambda content: content.replace(b"-CRT-2025", b"-CRT-%d" % year)
+
+
+def give(page, *files):
+    page.locator("#files").set_input_files(list(files))
+
+
+def go(page, screen):
+    page.get_by_role("navigation").get_by_role("link", name=screen).click()
+    page.wait_for_selector(f"nav [aria-current]:text-is('{screen}')")
+    page.wait_for_load_state()
+
+
+def pick(page, title):
+    page.locator("#rows a", has_text=title).first.click()
+    page.wait_for_selector(f"#evidence h1:has-text('{title}')")
+
+
+def status_is(page, status):
+    page.wait_for_selector(f"#status-{status}[aria-pressed=true]")
+
+
+def fetched(page, name):
+    with page.expect_download() as download:
+        page.get_by_role("link", name=name).click()
+    return Path(download.value.path()).read_bytes()
+
+
+def standing(folder, kind):
+    """What the record holds of a kind."""
+    entries = ReviewRecord(folder).entries()
+    gone = set.union(*fates(entries))
+    return [entry.value for entry in entries if entry.kind == kind and entry.id not in gone]
