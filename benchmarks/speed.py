@@ -23,6 +23,8 @@ from typing import NamedTuple
 
 import psutil
 
+from benchmarks.app_speed import waits
+
 BASELINE = """
 import pathlib, sys, pandas
 sheets = ["Table5", "Table5.A", "Table5.B", "Table5.C", "Table5.D", "Summary2", "Table7", "Table9"]
@@ -111,6 +113,12 @@ def beside_the_baseline(folder: Path, scratch: Path, rounds: int) -> Iterator[st
     for name, usage in usages.items():
         share = usage.seconds / usages["baseline"].seconds
         yield f"| {name} | {usage.seconds:.2f} | {share:.2f} | {usage.cpu_seconds:.2f} | {usage.megabytes:.0f} |"
+    if not (waited := waits(folder, rounds)):
+        yield "\nThe app was not timed, for lack of Chromium, Chrome or Edge."
+        return
+    yield "\n| In the app | Seconds | Share of the baseline |\n|---|---|---|"
+    for name, seconds in waited.items():
+        yield f"| {name} | {seconds:.2f} | {seconds / usages['baseline'].seconds:.3f} |"
 
 
 def growth(folder: Path, scratch: Path, times: int) -> Iterator[str]:

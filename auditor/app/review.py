@@ -2,7 +2,9 @@
 
 import threading
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
 from auditor.app import recipe as recipes
@@ -58,6 +60,13 @@ class Review:
     @property
     def name(self) -> str:
         return self.folder.name
+
+    @cached_property
+    def key(self) -> str:
+        """The browser keeps the steps to undo under this, which outlives a renaming."""
+        with suppress(AuditorError, IndexError):
+            return self.record.entries()[0].id
+        return self.name
 
     @property
     def has_work(self) -> bool:

@@ -1,5 +1,5 @@
 // What all screens share: talking to the server, renewing a page's regions, messages, and undo.
-const { root, workspace, review } = document.body.dataset;
+const { root, workspace, review, record } = document.body.dataset;
 export const channel = new BroadcastChannel(`auditor ${workspace}`);
 export const one = (selector) => document.querySelector(selector);
 export const all = (selector) => [...document.querySelectorAll(selector)];
@@ -112,7 +112,7 @@ function refocus(old, successor) {
 }
 
 // The steps that this tab can undo and redo, each with the heading under which it was made.
-const stepsKey = `steps ${review && within(review)}`;
+const stepsKey = `steps ${record}`;
 const steps = () => session.get(stepsKey) ?? { undo: [], redo: [] };
 function keepSteps(kept) {
   session.set(stepsKey, kept);
