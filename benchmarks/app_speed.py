@@ -1,6 +1,5 @@
 """How long a user of the app waits, in Chromium. benchmarks.speed sets these times beside its baseline."""
 
-import shutil
 import statistics
 import subprocess
 import sys
@@ -29,8 +28,8 @@ def waits(folder: Path, rounds: int) -> dict[str, float]:
         with zipfile.ZipFile(archive, "w", zipfile.ZIP_DEFLATED) as packed:
             for path in sorted(folder.glob("*.xlsx")):
                 packed.write(path, path.name)
-        browser = driver.chromium.launch(executable_path=shutil.which(found[0]))
-        samples = [_round(browser.new_page(), archive, Path(scratch) / str(n)) for n in range(rounds)]
+        browser = driver.chromium.launch(executable_path=found[0])
+        samples = [_round(browser.new_page(bypass_csp=True), archive, Path(scratch) / str(n)) for n in range(rounds)]
     return {name: statistics.median(each[name] for each in samples) for name in samples[0]}
 
 

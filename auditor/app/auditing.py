@@ -16,6 +16,7 @@ from auditor.readers.reading import Outcome, Reading
 from auditor.render.excerpts import Excerpt, cut_excerpts
 from auditor.result import Audit
 from auditor.review.corrections import suggestions
+from auditor.review.roles import in_role
 from auditor.subjects.corrections.result import Correction
 from auditor.subjects.landfill.sheet import ParameterSheet
 
@@ -30,6 +31,8 @@ class Outset:
     """Under "own", "previous" and "peers", as far as there are any."""
     run: api.Run | None = None
     audit: Audit | None = None
+    plain: Audit | None = None
+    """The audit before it was worded for the role, as `write_folders` takes it."""
     problem: str = ""
     """Why there is no audit."""
 
@@ -68,7 +71,8 @@ def audited(recipe: Recipe, parts: Sequence[Part], folder: Path) -> Outset:
         return outset
     for part in outset.parts:
         part.party_names = {each.party: each.party_name for each in audits}
-    outset.audit = next((each for each in audits if folder_name(each) == recipe.options.get("party")), audits[0])
+    outset.plain = next((each for each in audits if folder_name(each) == recipe.options.get("party")), audits[0])
+    outset.audit = in_role(outset.plain, recipe.role)
     return outset
 
 

@@ -180,7 +180,7 @@ def _has_emissions(part: Part) -> bool:
 def _guess(part: Part, subject: Part | None) -> tuple[str, str]:
     if part.answers:
         file = part.answers
-        if file.rows or file.history or file.party or any(reply.finding for reply in file.replies):
+        if file.rows or file.edits or file.history or file.party or any(reply.finding for reply in file.replies):
             return "answers", ""
         return "unused", "None of the questions stands in it. As answers, its text is shown for you to place."
     if part.kind not in ("workbooks", "table"):

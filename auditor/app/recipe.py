@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 
 from auditor.app.uploads import Upload
+from auditor.bundled import REVIEWER
 from auditor.engine.statuses import Entry, Value
 from auditor.facts.records import Record
 from auditor.review.record import new_entry
@@ -28,6 +29,10 @@ class Recipe:
     """Those that someone chose, by the key of the part, the latest choice last."""
     options: dict[str, str] = field(default_factory=dict)
     parameters: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def role(self) -> str:
+        return self.options.get("role", REVIEWER)
 
 
 def setting(group: str, name: str, value: Value, author: str) -> Entry:

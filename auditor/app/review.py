@@ -22,7 +22,7 @@ from auditor.render import pdf
 from auditor.render.keeping import is_sealed
 from auditor.result import Audit
 from auditor.review.answers import addressed, with_answers
-from auditor.review.folder import WORKING_FILES, Visit
+from auditor.review.folder import ROLE, WORKING_FILES, Visit
 from auditor.review.record import RECORD_FILE, ReviewRecord
 from auditor.review.rows import RowsError
 
@@ -190,7 +190,8 @@ class Review:
             return self.printing
 
     def _write(self, outset: Outset, job: Job) -> None:
-        assert outset.audit and outset.run
+        assert outset.plain and outset.run
+        self.record.remember(ROLE, outset.recipe.role)
         job.step("Writing the documents", 0, 3, "The tables and charts")
         with pdf.in_background() as in_background, DRAWING:
 
@@ -208,7 +209,7 @@ class Review:
 
             notices = outset.run.document.notices
             [folder] = write_folders(
-                [outset.audit], outset.run.facts, self.folder.parent, notices=notices, printer=printer, name=self.name
+                [outset.plain], outset.run.facts, self.folder.parent, notices=notices, printer=printer, name=self.name
             )
         if folder.error:
             raise folder.error

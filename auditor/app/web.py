@@ -16,7 +16,7 @@ from auditor.app.auditing import Outset
 from auditor.app.jobs import explain
 from auditor.app.review import Review
 from auditor.app.workspace import Workspace
-from auditor.bundled import TEMPLATES
+from auditor.bundled import COMPILER, TEMPLATES
 from auditor.errors import AuditorError
 from auditor.readers import limits
 from auditor.render import findings_view, pages
@@ -84,7 +84,7 @@ def page(template: str, status: int = 200, /, **context: object) -> Response:
         "workspace": workspace(),
         "review": opened,
         "heading": findings_view.heading(audit) if audit else "",
-        "is_compiler": bool(opened and opened.outset and opened.outset.recipe.options.get("role") == "compiler"),
+        "is_compiler": bool(opened and opened.outset and opened.outset.recipe.role == COMPILER),
         "screens": current_app.view_functions,
         "view": findings_view,
         "when": when,

@@ -161,6 +161,24 @@ def test_from_questions_through_a_reply_to_a_resubmission(page, folder):
     expect(report.value.get_by_role("searchbox")).to_be_visible()
 
 
+def test_each_role_gets_its_last_document(page):
+    page.get_by_role("button", name="Confirm the draft").click()
+    expect(page.locator("#confirm")).to_have_count(0)
+    confirmed = page.locator("#recommendation").input_value()
+    go(page, "Documents")
+    table = text_of(fetched(page, "review-findings.docx"))
+    assert confirmed in table and f"[Draft] {confirmed}" not in table
+    go(page, "Files")
+    page.get_by_label("Your task").select_option("compiler")
+    expect(page.locator("#toast")).to_contain_text("option is changed")
+    go(page, "Findings")
+    expect(page.get_by_label("What to do")).to_contain_text("Correct this before you file.")
+    page.get_by_role("button", name="Action taken").click()
+    page.keyboard.type("Divided by 1,000.")
+    go(page, "Documents")
+    assert "Divided by 1,000." in text_of(fetched(page, "qaqc-record.docx"))
+
+
 def test_next_year_and_a_resubmission_find_their_review(page, server, folder):
     pick(page, RECOVERY)
     page.locator("#recommendation").fill("Meter the recovery.")

@@ -14,13 +14,13 @@ from auditor.app.parts import ROLES
 from auditor.app.review import Review
 from auditor.app.uploads import Upload, store
 from auditor.app.workspace import Listed
-from auditor.bundled import profile_names
+from auditor.bundled import COMPILER, REVIEWER, profile_names
 from auditor.documents.audit_files import folder_name
 from auditor.errors import AuditorError
 from auditor.readers.sources import Finder
 from auditor.render.findings_view import heading
 from auditor.result import Audit
-from auditor.review.folder import OPTIONS
+from auditor.review.folder import OPTIONS, ROLE
 from auditor.review.form import FINDINGS_FILE
 from auditor.review.record import RECORD_FILE
 
@@ -107,10 +107,10 @@ def add_remembered() -> Response:
         for folder in (path.resolve() for path in paths if path.is_dir()):
             files += [(Path(*file.parts[-2:]).as_posix(), file) for file in Finder(stack).files_in(folder)]
         uploads = store(review.folder, _opened(files, stack))
-    options = review.record.setting(OPTIONS)
-    for name in ("profile", "role") if isinstance(options, dict) else ():
-        for value in options.get(name, ())[:1]:  # type: ignore[union-attr]
-            review.record.append([recipe.setting(recipe.OPTION, name, value, web.author())])
+    last = review.record.setting(OPTIONS)
+    profiles = last.get("profile", ()) if isinstance(last, dict) else ()
+    options = {"profile": next(iter(profiles), ""), "role": review.record.setting(ROLE)}
+    review.record.append(recipe.setting(recipe.OPTION, name, value, "") for name, value in options.items() if value)
     return _added(review, uploads)
 
 
@@ -167,7 +167,7 @@ def cast() -> Response:
 def choose() -> Response:
     run = web.outset().run
     parties = [] if web.review().has_work or not run else [folder_name(each) for each in run.unanswered]
-    allowed = {"profile": ["", *profile_names()], "role": ["reviewer", "compiler"], "party": parties}
+    allowed = {"profile": ["", *profile_names()], "role": [REVIEWER, COMPILER], "party": parties}
     name, value = request.form["name"], request.form["value"]
     if value not in allowed.get(name, ()):
         abort(400)

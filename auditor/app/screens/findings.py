@@ -12,6 +12,8 @@ from auditor.facts.records import SEVERITIES
 from auditor.render import findings_view
 from auditor.review import edits, form
 from auditor.review.applying import value_of
+from auditor.review.numbers import numbers
+from auditor.review.recommendations import drafts
 from auditor.wording import counted
 
 blueprint = Blueprint("findings", __name__, url_prefix=web.IN_REVIEW)
@@ -49,6 +51,8 @@ def show(finding: str = "") -> Response:
         troubles=[each for each in (*review.notices, *run.document.notices) if each.severity == "error"][:3],
         suggestions=outset.suggestions,
         address_of=address_of,
+        drafts=drafts(audit),
+        numbers=numbers(audit),
         taken=_taken(outset),
         words=_words,
         point_fields=_POINT_FIELDS,
@@ -96,6 +100,17 @@ def set_status() -> Response:
     status = request.form["status"]
     entry = web.review().record.write(web.ready().audit, request.form["finding"], "status", status, author=web.author())
     return web.done(f"The status is {status}.", [entry.id])
+
+
+@blueprint.post("/recommendation")
+def confirm() -> Response:
+    record, audit, finding = web.review().record, web.ready().audit, request.form["finding"]
+    worked = record.apply(audit)
+    # One that was reworded just before the click is confirmed by that.
+    if any(each.id == finding and each.recommendation for each in worked.findings):
+        return web.done()
+    entry = record.write(audit, finding, "recommendation", drafts(worked).get(finding, ""), author=web.author())
+    return web.done("The recommendation is confirmed.", [entry.id])
 
 
 @blueprint.post("/text")

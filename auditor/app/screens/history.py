@@ -10,6 +10,7 @@ from auditor.app.auditing import Outset
 from auditor.app.parts import ROLES
 from auditor.engine.statuses import Entry
 from auditor.review import edits
+from auditor.review.numbers import NUMBERS
 from auditor.review.state import State, as_text
 from auditor.wording import counted
 
@@ -44,7 +45,7 @@ def _lines(state: State, outset: Outset) -> Iterator[Line]:
     points = {case.key: name for name, case in state.points().items()}
     latest = {each.name: each.id for each in entries if each.kind == "setting" and each.id not in state.undone}
     for entry in entries:
-        if entry.kind in ("undo", "file", "standing") or entry.id in unfinished:
+        if entry.kind in ("undo", "file", "standing", NUMBERS) or entry.id in unfinished:
             continue
         is_replaced, step, finding, title = entry.id in state.replaced, [entry.id], "", ""
         if entry.kind == "setting":

@@ -8,7 +8,7 @@ from typing import IO
 from flask import Blueprint, Response, current_app, request, url_for
 
 from auditor.app import recipe, web
-from auditor.bundled import SAMPLE
+from auditor.bundled import COMPILER, SAMPLE
 from auditor.engine.statuses import STATUSES
 from auditor.errors import AuditorError
 
@@ -36,8 +36,8 @@ def _begin(files: Iterable[tuple[str, IO[bytes]]]) -> Response:
     if not drop:
         message = "These files have a review already. Here it is."
         return web.done(message, go=url_for("findings.show", review=review.name))
-    if request.form.get("role") == "compiler":
-        review.record.append([recipe.setting(recipe.OPTION, "role", "compiler", web.author())])
+    if request.form.get("role") == COMPILER:
+        review.record.append([recipe.setting(recipe.OPTION, "role", COMPILER, web.author())])
     address = url_for("files.arrive", review=review.name, drop=drop)
     review.current()
     return web.done(go=address)
