@@ -4,7 +4,7 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import takewhile
+from itertools import accumulate, takewhile
 
 from auditor.bundled import COMPILER
 from auditor.engine.result import Finding, RuleSummary
@@ -16,7 +16,7 @@ from auditor.result import Audit
 from auditor.wording import counted, listing, number, year_spans
 
 # What page one has room for beside the chart and the usual contents, and the characters in a line of its widest font.
-_FIRST_FINDINGS, _FIRST_LINES, _LINE = 5, 24, 95
+_FIRST_FINDINGS, _FIRST_LINES, _LINE = 5, 23, 95
 _OUTSIDE_THE_TREE = {"1.A": "1.A Waste as fuel", "5": "5 Sector total", "5.F": "5.F Memo items"}
 
 
@@ -221,21 +221,32 @@ def whereabouts(finding: Finding) -> str:
     return " · ".join(part for part in (*parts, effect(finding)) if part)
 
 
-def first_findings(audit: Audit, beside: Iterable[str] = ()) -> list[Finding]:
-    """As many as fit on page one with the paragraphs `beside`. Notes get there only when there is nothing graver."""
+def first_findings(audit: Audit, beside: Iterable[str] = ()) -> tuple[list[Finding], list[Finding]]:
+    """Those that fit on page one with the paragraphs `beside`: in full, and then in a line each.
+
+    Notes get there only when there is nothing graver.
+    """
     pending = [finding for finding in audit.findings if not finding.is_closed]
     pressing = [finding for finding in pending if finding.severity != "note"] or pending
-    chosen: list[Finding] = []
-    left = _FIRST_LINES - sum(_lines(paragraph) + 0.5 for paragraph in beside if paragraph)
     further = (audit.recalculations, audit.peers, audit.earlier_review, audit.unmatched_answers, audit.unplaced_text)
     # The contents have two columns, and the usual ones leave a place for one more section.
-    left -= sum(map(bool, (*further, audit.corrections))) // 2
+    left = _FIRST_LINES - sum(map(bool, (*further, audit.corrections))) // 2.0
+    left -= sum(_lines(paragraph) + 0.5 for paragraph in beside if paragraph)
+    in_full: list[Finding] = []
     for finding in pressing[:_FIRST_FINDINGS]:
-        left -= 1.6 + _lines(finding.message or finding.question) + 0.9 * _lines(whereabouts(finding), small=True)
-        if chosen and left < 0:
+        height = 1.6 + _lines(finding.message or finding.question) + 0.9 * _lines(whereabouts(finding), small=True)
+        if in_full and height > left:
             break
-        chosen.append(finding)
-    return chosen
+        in_full.append(finding)
+        left -= height
+    named = pressing[len(in_full) :]
+    heights = accumulate(_lines(f"00. {each.title} {each.severity} {in_brief(each)}") for each in named)
+    return in_full, [finding for finding, height in zip(named, heights, strict=True) if height <= left]
+
+
+def in_brief(finding: Finding) -> str:
+    size = "" if finding.effect_kt_co2e is None else f"{number(finding.effect_kt_co2e, 3)} kt CO2 eq"
+    return " · ".join(filter(None, ("5 Waste" if finding.category == "5" else finding.category, size)))
 
 
 def the_rest(audit: Audit, first: list[Finding]) -> str:
