@@ -190,10 +190,13 @@ def test_a_finding_is_under_each_category_that_it_covers(france):
         assert card.is_visible() == is_shown, category
 
 
-def test_the_evidence_of_table_9_is_the_explanation(france):
-    tables = france("included-nowhere").locator(".excerpt", has_text="Table9")
-    expect(tables.first).to_contain_text("are considered as 100% fossile")
-    expect(tables.first).not_to_contain_text("Waste/5.C.1")
+def test_the_evidence_of_table_9_is_the_explanation(france, real_reading):
+    table = france("included-nowhere").locator(".excerpt", has_text="Table9").first
+    expect(table.locator("thead th.n").last).to_contain_text("Explanation")
+    reasons = real_reading("FRA-2023").facts.query("measure == 'explanation'")["text"]
+    last_column = table.locator("tbody td:last-child").all_text_contents()
+    assert last_column and all(reasons.str.startswith(text.rstrip("…")).any() and text for text in last_column)
+    expect(table).not_to_contain_text("Waste/5.C.1")
 
 
 def test_a_recalculation_is_converted_and_each_table_names_its_year(france):
