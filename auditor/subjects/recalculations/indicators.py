@@ -41,6 +41,7 @@ def _changes(stage: Reported, filing: Filing) -> Iterator[Measurement]:
         last, moved = years[-1], _what_moved(earlier, filing, [each.figure for each in years]) if earlier else ""
         base = next((each for each in years if each.figure.year == base_year and each.figure.effect_kt_co2e), None)
         sizes = sorted(abs(each.figure.effect_kt_co2e) for each in years)
+        one_year_only = len(years) > 2 and sizes[-2] < sizes[-1] / 20
         changed = year_spans(each.figure.year for each in years if abs(each.figure.effect_kt_co2e) > sizes[-1] / 20)
         for compared in years:
             figure, old, new = compared
@@ -53,8 +54,8 @@ def _changes(stage: Reported, filing: Filing) -> Iterator[Measurement]:
                 "last_change": _from_to(last) if last.figure.effect_kt_co2e else "not at all",
                 "is_last": compared is last,
                 "base_change": _from_to(base) if base else "",
-                "has_base_change": base is not None and base is not compared,
-                "one_year_only": len(years) > 2 and sizes[-2] < sizes[-1] / 20,
+                "has_base_change": base not in (None, compared) and not one_year_only,
+                "one_year_only": one_year_only,
                 "changed_years": changed,
                 "moved": moved,
                 "has_drivers": bool(moved),
