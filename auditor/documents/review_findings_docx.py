@@ -13,7 +13,7 @@ from auditor.render.pages import decimals_for, fixed, signed
 from auditor.render.word import Content, Text, Writer
 from auditor.result import Audit
 from auditor.review import letters, table_edits
-from auditor.review.numbers import numbers
+from auditor.review.numbers import given, numbers
 from auditor.review.recommendations import DRAFT, drafts
 from auditor.subjects.corrections.result import Correction
 from auditor.wording import counted, harmless, listing, subscripts, year_spans
@@ -32,6 +32,7 @@ def findings_document(audit: Audit) -> bytes:
     standing = [each for each in listed if not each.is_closed or each.recommendation]
     gone = [each for each in audit.unmatched_answers if each.id in table.numbers and table.is_current(each)]
     closed: list[Finding | UnmatchedAnswer] = [*(each for each in listed if each not in standing), *gone]
+    shown = {name for each in listed for name in (each.id, *each.former_ids)} | {each.id for each in gone}
     drafted = sum(table.recommendation(each).marked for each in standing)
     unanswered = sum(each.status in AWAITING and not each.recommendation for each in standing)
     title = "Draft findings" if drafted else "Findings"
@@ -47,6 +48,8 @@ def findings_document(audit: Audit) -> bytes:
         writer.table(_WIDTHS, map(table.row, standing))
     else:
         writer.paragraph("No finding stands.")
+    if any(was["submission"] == audit.submission and name not in shown for name, was in given(audit.history).items()):
+        writer.paragraph("A number that is missing belonged to a finding that no longer arises.", word.SMALL)
     if closed:
         writer.paragraph("Closed during the review", "Heading1")
         writer.table(_WIDTHS, map(table.row, sorted(closed, key=table.order)))

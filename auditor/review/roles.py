@@ -13,6 +13,8 @@ if TYPE_CHECKING:
 
 # "Your inventory" takes the same verbs as "the Party", so this also serves for rules that users write.
 _OF_THE_PARTY = {
+    "The Party's": "Your",
+    "the Party's": "your",
     "The Party": "Your inventory",
     "the Party": "your inventory",
     "Party says": "You say",
@@ -21,7 +23,8 @@ _OF_THE_PARTY = {
     "a reason to ask": "a reason to check",
     "State of the review": "State of the checks",
 }
-_PHRASE = rf"\b(?:{'|'.join(_OF_THE_PARTY)})\b"
+_APOSTROPHE = "&#39;"
+_PHRASE = r"\b(?:{})\b".format("|".join(_OF_THE_PARTY).replace("'", f"(?:'|{_APOSTROPHE})"))
 # Quotations, markup and what people typed stay as they are.
 _IN_TEXT = re.compile(rf'“[^”]*”|"[^"]*"|(?P<ours>{_PHRASE})')
 _IN_PAGE = re.compile(
@@ -54,7 +57,7 @@ def uncapitalised(sentence: str) -> str:
 
 
 def _addressed(match: re.Match[str]) -> str:
-    return _OF_THE_PARTY[match["ours"]] if match["ours"] else match[0]
+    return _OF_THE_PARTY[match["ours"].replace(_APOSTROPHE, "'")] if match["ours"] else match[0]
 
 
 def _order(match: re.Match[str]) -> str:
@@ -68,8 +71,8 @@ def _to_do(finding: Finding, remedies: dict[str, str]) -> Finding:
         steps = ["Correct this before you file.", check, remedy]
     else:
         steps = [check if check.startswith("Check") else f"Check: {check}"]
-        steps += [f"To correct it, {uncapitalised(remedy)}"] * bool(remedy)
-        steps.append("If it stands, explain it in the inventory report.")
+        steps.append(remedy and f"If it is wrong, correct it: {uncapitalised(remedy)}")
+        steps.append("If it is right, explain it in the inventory report.")
     words = {"title": finding.title, "message": finding.message, "question": " ".join(filter(None, steps))}
     below = [_to_do(each, remedies) for each in finding.consequences]
     return finding.model_copy(
