@@ -16,7 +16,7 @@ from auditor.engine.statuses import (
     entry_digest,
 )
 from auditor.facts.records import SEVERITIES, InputFile
-from auditor.review import corrections
+from auditor.review import form
 from auditor.review.earlier import earlier_points
 from auditor.review.points import point
 from auditor.review.state import THREAD_KINDS, Case, State, as_text, joined
@@ -58,7 +58,13 @@ def applied(state: State) -> Audit:
         ],
         "history": [entry for entry in state.entries.values() if entry.kind != "setting"],
     }
-    return corrections.with_corrections(audit.model_copy(update=changes), state.standing(corrections.KIND))
+    audit = audit.model_copy(update=changes)
+    if kept := state.standing(form.CORRECTIONS.kind):
+        # Only here, for the computing loads pandas.
+        from auditor.review.corrections import with_corrections
+
+        return with_corrections(audit, kept)
+    return audit
 
 
 def _worked(state: State, finding: Finding, closures: list[Entry], answering: dict[str, list[str]]) -> Finding:

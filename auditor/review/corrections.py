@@ -1,8 +1,7 @@
-"""Technical corrections: trying one, keeping it in the record, and putting those of the record into the audit.
+"""Technical corrections: trying one, and putting those of the record into the audit.
 
     cells = {"category": "5.A.1", "measure": "recovery_cap", "years": "2021", "value": 75, "unit": "%"}
     try_correction(audit, cells).years
-    record.append([correction_entry(audit, cells)])
 
 `cells` are those of a row of the sheet Corrections. `audit` is one that the rules made in this process, or its pickle.
 """
@@ -27,8 +26,6 @@ from auditor.subjects.corrections.result import Correction, CorrectionsTogether
 
 if TYPE_CHECKING:
     from auditor.result import Audit
-
-KIND = form.CORRECTIONS.kind
 
 
 def try_correction(audit: Audit, cells: Cells) -> Correction:
@@ -56,16 +53,6 @@ def suggestions(audit: Audit) -> list[Correction]:
     """The corrections that the findings imply, as far as they can be computed and change anything."""
     tried = (try_correction(audit, cells) for cells in audit.implied_corrections)
     return [each for each in tried if any(year.difference_kt_co2e for year in each.years)]
-
-
-def correction_entry(audit: Audit, cells: Cells, author: str | None = None, replaces: Iterable[str] = ()) -> Entry:
-    """For `ReviewRecord.append`. `replaces` takes the `entry` of the correction that was edited; undo withdraws one."""
-    from auditor.review.record import new_entry
-
-    tried = try_correction(audit, cells)
-    if tried.is_impossible:
-        raise ImpossibleError(tried.problem)
-    return new_entry(KIND, {**tried.typed, "submission": audit.submission}, author, replaces=tuple(replaces))
 
 
 def with_corrections(audit: Audit, entries: Iterable[Entry]) -> Audit:

@@ -12,6 +12,7 @@ from auditor.facts.measures import FRACTION, GREENHOUSE_GASES, MEASURES, factor_
 from auditor.render.findings_view import row_name
 from auditor.result import Audit
 from auditor.review import corrections, form
+from auditor.review.correcting import correction_entry
 from auditor.review.record import new_entry
 from auditor.subjects.corrections.change import INPUTS, LABELS, LANDFILLS
 from auditor.subjects.corrections.result import Correction
@@ -108,7 +109,7 @@ def keep() -> Response:
     audit = record.apply(web.ready().audit)
     choices = _choices(audit, request.form) or abort(400)
     replaces = [each.entry for each in audit.corrections if each.entry == request.form.get("replaces")]
-    record.append([entry := corrections.correction_entry(audit, choices.cells, web.author(), replaces)])
+    record.append([entry := correction_entry(audit, choices.cells, web.author(), replaces)])
     kept = next((each for each in record.apply(web.ready().audit).corrections if each.entry == entry.id), None)
     go = address_of(kept) if kept else url_for(".show")
     return web.done(f"Kept as correction {kept.number if kept else ''}. It is in the documents.", [entry.id], go)
