@@ -98,6 +98,7 @@ biogas-without-digestion:
     - when: {all_counted: false}
       severity: note
       remark: Energy recovery has no number in {uncounted}, which may supply the rest.
+    - {when: {all_counted: false, years_ago: {above: 10}}, at_most: 1}
   fails:
     - {category: 5.B.2, emissions: NE}
     - {item: gas biomass, fuel_consumption: 1000}
@@ -241,6 +242,11 @@ sludge-inconsistent:
   question: >-
     How much sludge was removed from wastewater in {years}, and how does 5.D avoid counting it twice? A factor that is
     already net of sludge would explain the key.
+  cases:
+    - says: [sludge + not use, sludge + not needed, sludge + not required]
+      question: >-
+        The method for {category} uses no figure for sludge removed. Are its factors for {years} net of the sludge whose
+        emissions are counted elsewhere?
   fails: {sludge_removed: NO, nitrogen_applied: 12}
   passes: {sludge_removed: 300, nitrogen_applied: 12}
 

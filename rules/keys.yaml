@@ -187,7 +187,7 @@ recovery-not-reported:
   principle: transparency
   basis: 2006 IPCC Guidelines, volume 5, sections 3.2.3 and 3.8
   once_for: [measures, rows]
-  quotes: [recover, flar, biogas]
+  quotes: [recover, flar, biogas + energy, biogas + used]
   why: >-
     Most managed landfills collect gas, and a digester does by design. Where no year shows any, recovery may be netted
     off unseen, or the emissions may be too high.
@@ -218,6 +218,14 @@ recovery-not-reported:
       question: >-
         Are sludge digesters covered in {category} for {years}, and are its emissions gross or net of the gas that is
         flared or used? Please give the amounts.
+    - when: {kind: digesters}
+      says: [flar + ongoing, flar + underway, flar + under way, recover + ongoing, recover + underway, recover + under way]
+      question: The submission says that work on the gas of the digesters of {category} is under way. When will the amounts flared and used in {years} be reported?
+    - when: {kind: digesters}
+      says: [flar + not necessary, flar + not needed, recover + not necessary, recover + not needed]
+      question: >-
+        The estimate for {category} does not need the recovery, but the table asks for it. Can the CH4 flared and used
+        in {years} be given, so that it can be compared with the biogas in the energy tables?
   fails: {category: 5.A.1, emissions: 50, flared: NO, energy_recovery: NO}
   passes: {category: 5.A.1, emissions: 50, flared: 5, energy_recovery: NO}
 

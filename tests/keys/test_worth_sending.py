@@ -74,6 +74,19 @@ CASES = {
     "all managed": [{"category": ["5.A.1", "5.A.2"], "activity": [900, "NO"], "emissions": [40, "NO"]}],
     "six tonnes": [{"category": ["5.C.1.a.i", "5.C.1.b.i"], "activity": ["NO", 0.006]}],
     "no beside activity": [{"category": "5.C.2.a.ii", "gas": "N2O", "activity": 1000, "emissions": "NO"}],
+    "no sludge data": [
+        {"sludge_removed": "NA", "nitrogen_applied": 12},
+        {"category": "5.D.1", "documentation": "The method does not use data of sludge removed."},
+    ],
+    "under way": [
+        {"category": "5.B.2", "emissions": 1, "flared": "NE", "energy_recovery": "NE"},
+        {"category": "5.B.2", "documentation": "Work on flaring is still ongoing."},
+    ],
+    "old biogas": [
+        {"category": "5.B.2", "year": [1985, 2000], "emissions": ["NO", 1]},
+        {"category": "5.D.1", "year": 1985, "energy_recovery": "NE"},
+        {"item": "gas biomass", "year": [1985, 2000], "fuel_consumption": 1000},
+    ],
     "unnamed": [
         {"table": "Table5.C", "category": "5.C.2.a.ii", "activity": 800, "emissions": 0.5},
         {"category": "3.F.1", "activity": 200},
@@ -114,6 +127,7 @@ def test_only_a_plain_level_is_read(text, level):
         ("in energy", "incineration-not-reported", False),
         ("somewhere", "incineration-not-reported", True),
         ("all managed", "source-not-occurring", False),
+        ("old biogas", "biogas-without-digestion", False),
         ("six tonnes", "municipal-part-missing", False),
     ],
 )
@@ -131,6 +145,8 @@ def test_what_is_raised(audits, case, rule, fires):
         ("much recovered", "wastewater-recovery-high", "250 kt are flared and 21 kt used"),
         ("one low gas", "composting-factors-low", "emits 1.5 g CH4 a kg"),
         ("one low gas", "composting-factors-low", "if it is wet"),
+        ("no sludge data", "sludge-inconsistent", "uses no figure for sludge removed"),
+        ("under way", "recovery-not-reported", "When will the amounts"),
         ("high load", "wastewater-load", "industrial or commercial load"),
         ("no beside activity", "key-contradiction", "could give up to"),
     ],

@@ -184,7 +184,10 @@ def test_a_real_series_that_fits_raises_nothing(reviewed_audit, name):
 
 def test_maltas_fall_and_its_irregular_managed_sites_are_findings(reviewed_audit):
     found = {each.rule: each for each in reviewed_audit("MLT-2024").findings if each.rule in RULES}
-    fall, irregular = found.pop("generation-falls-too-fast"), found.pop("landfill-methane-irregular")
+    fall = found.pop("generation-falls-too-fast")
+    # Whether recovery is taken off unseen is asked once.
+    [asked] = (each for each in findings(reviewed_audit("MLT-2024"), "recovery-not-reported") if each.consequences)
+    [irregular] = (each for each in asked.consequences if each.rule == "landfill-methane-irregular")
     assert (fall.category, fall.cells[0].cell, irregular.category, found) == ("5.A.2", "F14", "5.A.1.a", {})
     assert "from 4.894 kt to 1.182 kt in 2008" in fall.question
     # The closed sites lost 4.9% a year before.
