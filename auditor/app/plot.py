@@ -1,10 +1,10 @@
 """The geometry of a tried figure's two charts. They are drawn at each keystroke, too often for Matplotlib."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
 
-from auditor.subjects.corrections.result import CorrectedYear
+from auditor.subjects.corrections.result import Correction
+from auditor.subjects.corrections.submitted import Submitted
 
 _LEFT, _RIGHT, _TOP = 60, 800, 10
 _WIDEST_SLOT, _TICK_ROOM = 90, 40
@@ -16,6 +16,7 @@ class Plot:
     last: int
     levels: list[float]
     bottom: int
+    series: dict[str, dict[int, float]]
     left: int = _LEFT
 
     @property
@@ -39,15 +40,35 @@ class Plot:
         low, high = self.levels[0], self.levels[-1]
         return round(self.bottom - (self.bottom - _TOP) * (value - low) / (high - low), 1)
 
+    def path(self, series: dict[int, float]) -> str:
+        """The line is broken where a year is missing."""
+        return "".join(
+            f"{'L' if year - 1 in series else 'M'}{self.x(year)} {self.y(kt)}" for year, kt in series.items()
+        )
 
-def plots(years: Sequence[CorrectedYear]) -> tuple[Plot, Plot]:
+
+def plots(tried: Correction, submitted: Submitted) -> tuple[Plot, Plot]:
     """For the emissions, and for their difference against the threshold on the side or sides that it takes."""
-    span = years[0].year, years[-1].year
-    emissions = [kt for each in years for kt in (each.original_kt_co2e, each.corrected_kt_co2e)]
+    years, original = tried.years, _whole_series(tried, submitted)
+    series = {"original": original, "corrected": {each.year: each.corrected_kt_co2e for each in years}}
+    span, emissions = (min(original), max(original)), [kt for each in series.values() for kt in each.values()]
     differences = [each.difference_kt_co2e for each in years]
     sides = {math.copysign(1, kt) for kt in differences if kt} or {1}
     differences += [side * (each.threshold_kt_co2e or 0) for each in years for side in sides]
-    return Plot(*span, _levels(emissions), 140), Plot(*span, _levels(differences), 110)
+    return Plot(*span, _levels(emissions), 140, series), Plot(*span, _levels(differences), 110, {})
+
+
+def _whole_series(tried: Correction, submitted: Submitted) -> dict[int, float]:
+    """The row's other years too, unless the correction bears on only a part of its emissions."""
+    row, gases = (tried.category, tried.item), [tried.gas] if tried.gas else list(submitted.gwps)
+    amounts = {year: {gas: submitted.number(year, row, "emissions", gas) for gas in gases} for year in submitted.years}
+    whole = {
+        year: sum((kt or 0) * submitted.gwps[gas] for gas, kt in by_gas.items())
+        for year, by_gas in amounts.items()
+        if any(kt is not None for kt in by_gas.values())
+    }
+    own = {each.year: each.original_kt_co2e for each in tried.years}
+    return whole if all(math.isclose(whole.get(year, math.nan), kt) for year, kt in own.items()) else own
 
 
 def _levels(values: list[float]) -> list[float]:

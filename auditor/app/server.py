@@ -1,6 +1,5 @@
 """The server: Flask behind waitress, on the loopback address."""
 
-import _thread
 import logging
 import secrets
 import socket
@@ -9,7 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from flask import Flask
-from waitress import create_server
+from waitress import create_server, wasyncore
 
 from auditor.app import screens, web
 from auditor.app.guard import guarded
@@ -30,9 +29,12 @@ class Server:
         port = listener.getsockname()[1]
         first = f"r/{web.quoted(self.workspace.first)}/" if self.workspace.first else ""
         self.address = f"http://{_LOOPBACK}:{port}/{token}/{first}"
+        self.quitting = threading.Event()
+        self._sockets: dict[int, object] = {}
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
         self._server = create_server(
-            guarded(_application(self.workspace), token, port),
+            guarded(_application(self.workspace, self.quitting), token, port),
+            map=self._sockets,
             sockets=[listener],
             threads=_THREADS,
             max_request_body_size=limits.ARCHIVE_BYTES,
@@ -42,9 +44,16 @@ class Server:
     def run(self) -> None:
         """Until Ctrl-C, or Quit on a page."""
         threading.Thread(target=_warm_up, daemon=True).start()
+        (serving := threading.Thread(target=self._server.run, daemon=True)).start()
         with suppress(KeyboardInterrupt):
-            self._server.run()
+            # On Windows, only a wait with a limit lets Ctrl-C through.
+            while serving.is_alive() and not self.quitting.wait(0.2):
+                pass
         self.workspace.stop()
+        # Requests that have begun are answered first.
+        self._server.task_dispatcher.shutdown()
+        self._server.trigger.pull_trigger(lambda: wasyncore.close_all(self._sockets))
+        serving.join(2)
 
 
 def _listener(port: int | None) -> socket.socket:
@@ -57,11 +66,11 @@ def _listener(port: int | None) -> socket.socket:
         raise AuditorError(f"Port {port} is taken, or not allowed.", "Leave out --port, or give another.") from fault
 
 
-def _application(workspace: Workspace) -> Flask:
+def _application(workspace: Workspace, quitting: threading.Event) -> Flask:
     application = Flask(__name__, static_folder=None)
     application.config.update(
         WORKSPACE=workspace,
-        QUIT=_thread.interrupt_main,
+        QUIT=quitting.set,
         MAX_CONTENT_LENGTH=limits.ARCHIVE_BYTES,
         MAX_FORM_PARTS=limits.MEMBERS,
         MAX_FORM_MEMORY_SIZE=10 * limits.MB,

@@ -1,9 +1,9 @@
 // The start of every page: forms, progress, keys, and keeping up with other tabs.
-import { announce, ask, channel, follow, inTurn, isTyping, on, one, post, redo, refresh, session, typing, undo, within } from "./page.js";
+import { all, announce, ask, channel, follow, inTurn, isTyping, on, one, post, redo, refresh, session, typing, undo, within } from "./page.js";
 import { clearDrafts } from "./typing.js";
 import "./upload.js";
 
-const { root, review } = document.body.dataset;
+const { root, review, record } = document.body.dataset;
 
 on("submit", "form[method=post]", (form, event) => {
   event.preventDefault();
@@ -71,6 +71,12 @@ channel.onmessage = ({ data }) => {
 channel.postMessage({ root });
 window.onfocus = () => one("[data-region]:not(#signer, #subject)") && refresh();
 window.addEventListener("pageshow", (event) => event.persisted && location.reload());
+
+// The way back to the findings leads to the one that was left, with its filters.
+const place = `place ${record}`;
+const findings = one(".bar nav a");
+if (findings && session.get(place) && !one("#rows, #changes, #given")) for (const link of all(`a[href="${findings.pathname}"]`)) link.href = findings.pathname + session.get(place);
+window.addEventListener("pagehide", () => one("#rows [aria-current]") && session.set(place, location.pathname.slice(findings.pathname.length) + location.search));
 
 const said = session.get("said");
 session.remove("said");

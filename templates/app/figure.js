@@ -1,5 +1,6 @@
 // The effect follows each keystroke, and the inputs stand in the address.
 import { one, refresh } from "./page.js";
+import { clearDrafts } from "./typing.js";
 
 const form = one("#trial");
 let timer;
@@ -10,10 +11,21 @@ function tryIt() {
   refresh();
 }
 
+// Another input is another correction: it must not write over the one that was open, nor take on its value and reason.
+function startAnother(changed) {
+  const { id, replaces, reason, unit, value } = Object.fromEntries([...form.elements].map((field) => [field.name, field]));
+  replaces.value = "";
+  if (changed === "row") id.value = "";
+  if (!["% change", "times"].includes(unit.value)) value.value = "";
+  if (reason.value === reason.defaultValue) reason.value = "";
+  clearDrafts(form);
+  reason.dataset.draft = id.value;
+  reason.dispatchEvent(new Event("input", { bubbles: true }));
+}
+
 form?.addEventListener("input", ({ target }) => {
   if (target.name === "reason") return;
-  // A value means nothing for another input.
-  if (["row", "measure", "gas"].includes(target.name) && !["% change", "times"].includes(one("#unit").value)) one("#value").value = "";
+  if (["row", "measure", "gas"].includes(target.name)) startAnother(target.name);
   clearTimeout(timer);
   timer = setTimeout(tryIt, target.matches("select") ? 0 : 80);
 });

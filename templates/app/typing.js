@@ -16,7 +16,7 @@ let timer;
 const pending = () => kept.keys().filter((key) => key.startsWith("text ")).sort((a, b) => kept.get(a)?.at - kept.get(b)?.at);
 const hex = (bytes) => [...crypto.getRandomValues(new Uint8Array(bytes))].map((byte) => byte.toString(16).padStart(2, "0")).join("");
 const say = (words) => (one("#saved").textContent = words);
-const draftKey = (field) => `draft ${field.id === "name" ? "" : within(location.pathname)} ${field.id}`;
+const draftKey = (field) => `draft ${field.id === "name" ? "" : within(location.pathname)} ${field.id} ${field.dataset.draft}`;
 // A text that the server refused stays in its field, with the reason.
 const refusalKey = ({ save, finding, slot }) => `refused ${save} ${finding} ${slot}`;
 const described = (field) => ({ ...field.dataset, save: within(field.dataset.save) });
@@ -106,7 +106,7 @@ window.addEventListener("pagehide", () => {
   for (const sent of pending().map(kept.get).filter(Boolean)) post(root + sent.save, sent, true).catch((fault) => fault instanceof Offline);
 });
 
-on("input", "[data-draft]", (field) => kept.set(draftKey(field), field.value));
+on("input", "[data-draft]", (field) => (field.value ? kept.set(draftKey(field), field.value) : kept.remove(draftKey(field))));
 export const clearDrafts = (form) => form.querySelectorAll("[data-draft]").forEach((field) => kept.remove(draftKey(field)));
 
 function fit(field) {

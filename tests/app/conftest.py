@@ -1,7 +1,6 @@
 import threading
 
 import pytest
-from waitress import wasyncore
 
 from auditor.app.server import Server
 from tests.app.using import chromium, launched
@@ -10,11 +9,9 @@ from tests.app.using import chromium, launched
 @pytest.fixture
 def server(tmp_path, no_pdf_layout):
     server = Server(tmp_path / "reviews", 0)
-    (thread := threading.Thread(target=server._server.run, daemon=True)).start()
+    (thread := threading.Thread(target=server.run, daemon=True)).start()
     yield server
-    server.workspace.stop()
-    server._server.task_dispatcher.shutdown()
-    server._server.trigger.pull_trigger(lambda: wasyncore.close_all(server._server._map))
+    server.quitting.set()
     thread.join(10)
 
 

@@ -226,16 +226,21 @@ def test_a_tried_figure_moves_and_is_kept_changed_and_removed(page, folder):
     page.get_by_role("button", name="Save correction C.1").click()
     expect(page.locator("#kept")).to_contain_text("70%")
     assert [(each["value"], each["reason"]) for each in standing(folder, "correction")] == [("70", "Not metered.")]
-    page.locator("#kept").get_by_role("button", name="Remove").click()
-    expect(page.locator("#kept")).to_be_empty()
 
-    page.get_by_role("link", name="Start another").click()
     page.get_by_label("Category").select_option("5.B.1|")
     page.get_by_label("Gas").select_option("N2O")
     page.get_by_label("Unit").select_option("% change")
     page.get_by_label("New value").fill("100")
     expect(page.locator(".lead")).to_contain_text("N₂O emission factor of 5.B.1 for all years: 2 times")
     assert tiles.nth(0).inner_text() == tiles.nth(2).inner_text().removeprefix("+")
+    expect(page.get_by_label("Reason")).to_have_value("")
+    page.get_by_role("button", name="Keep as a correction").click()
+    expect(page.locator("#kept .brief")).to_have_count(2)
+    page.locator("#kept").get_by_role("button", name="Remove").first.click()
+    expect(page.locator("#kept .brief")).to_have_count(1)
+    assert [(each["category"], "id" in each) for each in standing(folder, "correction")] == [("5.B.1", False)]
+    go(page, "Findings")
+    expect(page.locator("#evidence h1")).to_contain_text(RECOVERY)
 
 
 def test_parameters_are_typed_and_pasted(page, server):

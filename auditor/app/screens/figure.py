@@ -44,7 +44,7 @@ def show() -> Response:
         audit=audit,
         choices=choices,
         tried=tried,
-        plots=plots(tried.years) if tried and tried.years else None,
+        plots=plots(tried, audit.submitted_figures) if tried and tried.years else None,
         finding=next((each for each in audit.findings if each.id == request.args.get("id")), None),
         edited=next((each for each in audit.corrections if each.entry == request.args.get("replaces")), None),
         suggestions=[] if tried else web.ready().outset.suggestions,
@@ -108,7 +108,8 @@ def keep() -> Response:
     record = web.review().record
     audit = record.apply(web.ready().audit)
     choices = _choices(audit, request.form) or abort(400)
-    replaces = [each.entry for each in audit.corrections if each.entry == request.form.get("replaces")]
+    edited = None if "beside" in request.form else request.form.get("replaces")
+    replaces = [each.entry for each in audit.corrections if each.entry == edited]
     record.append([entry := correction_entry(audit, choices.cells, web.author(), replaces)])
     kept = next((each for each in record.apply(web.ready().audit).corrections if each.entry == entry.id), None)
     go = address_of(kept) if kept else url_for(".show")

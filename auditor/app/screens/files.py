@@ -147,7 +147,7 @@ def _added(review: Review, uploads: list[Upload]) -> Response:
     review.record.append([drop := recipe.drop_of(uploads, web.author())])
     address = url_for("files.arrive", review=review.name, drop=drop.id)
     review.current()
-    return web.done(go=address)
+    return web.done(step=[drop.id] if review is web.review() and len(review.recipe().drops) > 1 else [], go=address)
 
 
 @blueprint.post("/files/role")
@@ -184,10 +184,10 @@ def changed(drop: str) -> Response:
     outset, _, audit = web.ready()
     noted = web.review().changes(drop) or abort(404)
     if not (parts := [part for part in outset.parts if part.drop.id == drop]):
-        return web.page("changes.html", parts=[], step=[drop, *noted["entries"]])
+        return web.page("changes.html", parts=[], step=[drop])
     present = {finding.id for finding in web.review().record.apply(audit).findings}
     context = {"groups": GROUPS, "roles": ROLES, "changes": noted["changes"], "present": present}
-    return web.page("changes.html", parts=parts, step=[drop, *noted["entries"]], **context)
+    return web.page("changes.html", parts=parts, step=[drop], **context)
 
 
 @blueprint.get("/progress")

@@ -53,7 +53,6 @@ def _lines(state: State, outset: Outset) -> Iterator[Line]:
                 continue
             is_drop = entry.name.startswith(recipe.DROP)
             is_replaced = not is_drop and latest.get(entry.name) != entry.id
-            step += (web.review().changes(entry.id) or {}).get("entries", []) if is_drop else []
             # Without its first files there would be no review, and no history from which to restore them.
             step = [] if entry.id == outset.recipe.drops[0].id else step
         else:
@@ -88,13 +87,19 @@ def _setting(entry: Entry, outset: Outset) -> tuple[str, str] | None:
     return ("Option", f"{name}: {as_text(entry.value) or 'automatic'}") if group == recipe.OPTION else None
 
 
+def _step() -> list[str]:
+    """Files go and come back with the answers that they brought."""
+    entries = request.form["step"].split()
+    return entries + (web.review().changes(entries[0]) or {}).get("entries", []) if entries else []
+
+
 @blueprint.post("/undo")
 def undo() -> Response:
-    edits.take_back(web.review().record, request.form["step"].split(), web.author())
+    edits.take_back(web.review().record, _step(), web.author())
     return web.done("Undone")
 
 
 @blueprint.post("/redo")
 def redo() -> Response:
-    edits.restore(web.review().record, request.form["step"].split(), web.author())
+    edits.restore(web.review().record, _step(), web.author())
     return web.done("Restored")
