@@ -74,6 +74,12 @@ document.addEventListener("pointerdown", (event) => {
 const served = new Map(all("[data-region]").map((region) => [region.id, region.innerHTML]));
 let latest = 0;
 let isForced = false;
+// A link that was just clicked comes first. After a download, the page is still there.
+let isLeaving = false;
+window.addEventListener("beforeunload", () => {
+  isLeaving = true;
+  setTimeout(() => (isLeaving = false), 10000);
+});
 
 // Fetch the page of the address bar again, and swap the regions that differ. `force` also swaps those being typed in.
 export async function refresh({ force = false } = {}) {
@@ -86,7 +92,7 @@ export async function refresh({ force = false } = {}) {
   await released;
   if (turn !== latest) return;
   if (strokes !== typing.strokes) return refresh();
-  if (fresh.body.dataset.screen !== document.body.dataset.screen || response.redirected) return location.replace(response.url);
+  if (fresh.body.dataset.screen !== document.body.dataset.screen || response.redirected) return isLeaving || location.replace(response.url);
   const focused = document.activeElement;
   const swapped = [];
   for (const region of all("[data-region]")) {
