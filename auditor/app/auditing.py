@@ -71,7 +71,12 @@ def audited(recipe: Recipe, parts: Sequence[Part], folder: Path) -> Outset:
         return outset
     for part in outset.parts:
         part.party_names = {each.party: each.party_name for each in audits}
-    outset.plain = next((each for each in audits if folder_name(each) == recipe.options.get("party")), audits[0])
+    # A table that is taken for parameters may hold further Parties.
+    filed = {filing for part in outset.parts if part.role == "submission" for filing in part.filed}
+    outset.plain = max(
+        audits,
+        key=lambda each: (folder_name(each) == recipe.options.get("party"), (each.party, each.submission) in filed),
+    )
     outset.audit = in_role(outset.plain, recipe.role)
     return outset
 
@@ -96,4 +101,4 @@ def _counts(part: Part, recipe: Recipe) -> bool:
 
 
 def _paths(parts: list[Part], role: str, folder: Path) -> list[Path]:
-    return [part.uploads[0].path(folder) for part in parts if part.role == role]
+    return [part.uploads[0].path(folder) for part in parts if part.role == role and not part.replaced]

@@ -156,7 +156,7 @@ def cast(parts: Sequence[Part], chosen: dict[str, str]) -> list[Part]:
         result.append(replace(part, role=role, why=why))
     for role in ("submission", "previous", "peers"):
         _supersede([part for part in result if part.role == role and part.kind == "workbooks"])
-    _supersede_tables([part for part in result if part.role in ("submission", "parameters") and part.kind == "table"])
+    _supersede_by_name([part for part in result if part.kind != "answers" and part.role not in ("previous", "peers")])
     return result
 
 
@@ -211,8 +211,9 @@ def _supersede(parts: list[Part]) -> None:
         later |= {each[1:] for each in held}
 
 
-def _supersede_tables(parts: list[Part]) -> None:
-    """So does a sheet that comes again under its name."""
-    for part in parts:
-        if any(other.names == part.names and other.drop != part.drop for other in parts[parts.index(part) :]):
-            part.replaced, part.why = set(part.names), "Replaced by a later file of the same name."
+def _supersede_by_name(parts: list[Part]) -> None:
+    """So does a sheet, a rule file or a file that could not be read, when it comes again under its name."""
+    for place, part in enumerate(parts):
+        later = {name for other in parts[place:] if other.drop != part.drop for name in other.names}
+        if part.kind != "workbooks" and later.issuperset(part.names):
+            part.replaced, part.why, part.notices = set(part.names), "Replaced by a later file of the same name.", []

@@ -4,6 +4,7 @@ A blueprint with the prefix IN_REVIEW finds its review in `g.review`, and `url_f
 """
 
 import io
+import re
 from datetime import datetime
 from typing import Any, NamedTuple
 from urllib.parse import quote
@@ -14,6 +15,7 @@ from werkzeug.exceptions import HTTPException
 from auditor import api
 from auditor.app.auditing import Outset
 from auditor.app.jobs import explain
+from auditor.app.parts import ROLES
 from auditor.app.review import Review
 from auditor.app.workspace import Workspace
 from auditor.bundled import COMPILER, TEMPLATES
@@ -26,6 +28,7 @@ IN_REVIEW = "/r/<review>"
 # A page waits this long for the audit before it shows progress instead.
 _PATIENCE_SECONDS = 0.5
 _ASSETS = {"css": "text/css", "js": "text/javascript"}
+_OPTION = re.compile(rf"(?<!\S)--({'|'.join(ROLES)})\b")
 _HTTP = {
     404: "There is no such page. The review may have been renamed, moved or deleted.",
     413: f"That is more than can come at once: {limits.ARCHIVE_BYTES // limits.MB:,} MB, or {limits.MEMBERS:,} files.",
@@ -88,6 +91,7 @@ def page(template: str, status: int = 200, /, **context: object) -> Response:
         "screens": current_app.view_functions,
         "view": findings_view,
         "when": when,
+        "without_options": without_options,
     }
     return Response(pages.html(f"app/{template}", for_print=False, **(shared | context)), status, mimetype="text/html")
 
@@ -108,6 +112,11 @@ def when(stamp: str | datetime) -> str:
     except (ValueError, OverflowError, OSError):
         return ""
     return f"{moment.day} {moment:%b %Y, %H:%M}"
+
+
+def without_options(message: str) -> str:
+    """A message that was written for the command line, in the words of the screen Files."""
+    return _OPTION.sub(lambda option: f'"{ROLES[option[1]]}"', message)
 
 
 def quoted(name: str) -> str:

@@ -60,6 +60,7 @@ async function move(by) {
 
 function filtered() {
   const found = sift();
+  current()?.scrollIntoView({ block: "nearest" });
   history.replaceState(null, "", location.pathname + (chosenFilters().size ? `?${chosenFilters()}` : ""));
   if (found.length && !found.includes(current())) inTurn(() => {
     const now = sift();

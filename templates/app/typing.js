@@ -28,6 +28,7 @@ on("input", "[data-save]", (field) => {
   lastSent.set(field, `text ${stay.edit}`);
   kept.set(lastSent.get(field), { ...described(field), id, replaces: stay.replaces, text: field.value, at: Date.now() });
   kept.remove(refusalKey(described(field)));
+  Object.assign(field, { ariaInvalid: null, title: "" });
   typing.strokes++;
   say("Saving…");
   fit(field);
