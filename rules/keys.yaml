@@ -272,8 +272,6 @@ source-not-occurring:
       question: >-
         What shows that no waste lies in unmanaged or uncategorised sites (5.A.2, 5.A.3) in {years}? Were such sites
         left out, or counted as managed ones, whose MCF is higher?
-    # An Annex I Party may well have only managed sites, and their MCF is the highest.
-    - {when: {under: 5.A, annex_i: true, spoken_of: false}, at_most: 1}
     - {when: {under: 5.B}, basis: "completeness; 2006 IPCC Guidelines, volume 5, section 4.2"}
     - {when: {under: 5.C}, basis: "completeness; 2006 IPCC Guidelines, volume 5, section 5.5"}
     - {when: {under: 5.D}, basis: "completeness; 2006 IPCC Guidelines, volume 5, section 6.2"}
@@ -376,7 +374,7 @@ not-estimated:
     A source for which the IPCC gives a method may be left out only if its likely level is shown to be insignificant.
     The level is the one that the Party states, else Tier 1 on the row's activity data, else the Party's own figure for
     the nearest year, else its factor in a row of the same kind. A year is not used if the Party says that a plant has
-    closed, or gives a reason and the year is over five years off. A stated level below a tenth of the threshold passes.
+    closed, or gives a reason and the year is over five years off.
   remedy: Estimate it, or give an approximate size in Table 9.
   source: The threshold of significance of decision 18/CMA.1, annex, paragraph 32
   message: The {what} of {where} in {year} are {reported}, not estimated.
@@ -406,7 +404,6 @@ not-estimated:
         How was the likely level of the {what} of {category} derived, and can it be reported as an estimate for
         {years} in place of NE?
     - {when: {quantified: true, is_stated: false}, remark: The Party states a likely level.}
-    - {when: {is_stated: true, above_threshold: false, effect_over_threshold: {below: 0.1}}, at_most: 1}
     - when: {denied: true, quantified: false}
       question: >-
         The reason given for NE in {category} says that the source does not occur. For which of {years} does that hold,

@@ -118,7 +118,7 @@ def test_only_a_plain_level_is_read(text, level):
 @pytest.mark.parametrize(
     ("case", "rule", "fires"),
     [
-        ("stated small", "not-estimated", False),
+        ("stated small", "not-estimated", True),
         ("stated against the tonnage", "not-estimated", True),
         ("closed", "not-estimated-total", False),
         ("late", "not-estimated-total", True),
@@ -126,7 +126,7 @@ def test_only_a_plain_level_is_read(text, level):
         ("no words", "included-nowhere", True),
         ("in energy", "incineration-not-reported", False),
         ("somewhere", "incineration-not-reported", True),
-        ("all managed", "source-not-occurring", False),
+        ("all managed", "source-not-occurring", True),
         ("old biogas", "biogas-without-digestion", False),
         ("six tonnes", "municipal-part-missing", False),
     ],

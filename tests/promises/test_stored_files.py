@@ -120,11 +120,8 @@ def paths(value, path=""):
             yield from paths(inner, path)
 
 
-def test_every_field_of_the_audit_is_still_written(released, command, old_document, tmp_path):
-    # The sample's only quotation is of an NE so small that it passes, unless the rule loses its cases.
-    rules = tmp_path / "rules.yaml"
-    rules.write_text("not-estimated: {cases: []}", encoding="utf-8")
-    options = ("--answers", released / "findings.xlsx", "--rules", rules, "--format", "json", "--fail-on", "never")
+def test_every_field_of_the_audit_is_still_written(released, command, old_document):
+    options = ("--answers", released / "findings.xlsx", "--format", "json", "--fail-on", "never")
     document = json.loads(command("check", released / "facts.csv", *options))
     assert not set(paths(old_document)) - set(paths(document))
 
