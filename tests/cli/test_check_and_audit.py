@@ -5,9 +5,9 @@ import json
 import openpyxl
 import pytest
 from click.testing import CliRunner
-from pypdf import PdfReader
 
 from auditor.cli import main
+from tests import pdfs
 
 HEADER = "party,submission,year,category,measure,value\n"
 SOUND = {"activity": 1000, "mcf": 1, "doc": 0.15, "emissions": 40, "flared": 10}
@@ -85,9 +85,9 @@ def test_france_has_its_population_slip_on_page_one_and_in_every_output(corpus, 
     result = run("audit", corpus / "submissions" / "FRA-2023", "--out", tmp_path)
     assert result.exit_code == 0
     folder = tmp_path / "FRA-2023"
-    page_one = " ".join(PdfReader(folder / "report.pdf").pages[0].extract_text().split())
-    assert all(words in page_one for words in ("France", "68,328,651", "1,000 times", "Table5.D B22"))
     assert "<mark>68,328,651</mark>" in (folder / "report.html").read_text(encoding="utf-8")
     findings = json.loads((folder / "audit.json").read_bytes())["audits"][0]["findings"]
     header, *rows = openpyxl.load_workbook(folder / "findings.xlsx")["Findings"].values
     assert [row[header.index("id")] for row in rows] == [finding["id"] for finding in findings]
+    page_one = " ".join(pdfs.read(folder / "report.pdf").pages[0].extract_text().split())
+    assert all(words in page_one for words in ("France", "68,328,651", "1,000 times", "Table5.D B22"))

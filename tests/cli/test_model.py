@@ -1,12 +1,12 @@
 import csv
 from pathlib import Path
 
-import pypdf
 import pytest
 import yaml
 from click.testing import CliRunner
 
 from auditor.cli import main
+from tests import pdfs
 
 CASES = Path(__file__).parents[2] / "sample_submissions" / "cases"
 
@@ -40,7 +40,7 @@ def test_each_sample_writes_its_results_and_reports(tmp_path, name, row, words):
     html = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert words in html
     assert html.count("<svg") >= 2
-    assert words in " ".join(page.extract_text() for page in pypdf.PdfReader(tmp_path / "report.pdf").pages)
+    assert words in " ".join(page.extract_text() for page in pdfs.read(tmp_path / "report.pdf").pages)
 
 
 def test_a_name_stays_text_and_all_waste_may_be_recycled(tmp_path):

@@ -12,7 +12,6 @@ import pytest
 from click.testing import CliRunner
 from hypothesis import given
 from hypothesis import strategies as st
-from pypdf import PdfReader
 
 from auditor.cli import main
 from auditor.comparison.result import Comparison
@@ -22,6 +21,7 @@ from auditor.comparison.view.workbook import comparison_workbook
 from auditor.documents.comparison_files import TEMPLATE, page_context
 from auditor.render import pages, style
 from auditor.render.json_files import json_schema
+from tests import pdfs
 from tests.comparison.invented import compared
 
 ROOT = Path(__file__).parents[2]
@@ -45,7 +45,7 @@ def tufts(tmp_path_factory):
 
 
 def test_the_pdf_has_the_reviews_tables_and_calls_published_figures_so(tufts):
-    sheets = [" ".join(page.extract_text().split()) for page in PdfReader(tufts / "report.pdf").pages]
+    sheets = [" ".join(page.extract_text().split()) for page in pdfs.read(tufts / "report.pdf").pages]
     assert "is 85% of the mean" in sheets[0]
     assert "Completeness" in sheets[1]
     for expected in ("407.54", "17.86 25.68 17.42", "published figures", "GRC, NLD, POL, SVK"):

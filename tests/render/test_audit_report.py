@@ -1,10 +1,8 @@
 import html
-import io
 import re
 from unittest import mock
 
 import pytest
-from pypdf import PdfReader
 
 from auditor.documents import audit_files
 from auditor.engine.result import Chart, ChartYear
@@ -13,6 +11,7 @@ from auditor.facts.records import Notice
 from auditor.render import bars, findings_view, pages, style, terminal
 from auditor.subjects.landfill.result import Decay, DecayYear, LandfillYear
 from auditor.subjects.landfill.view import charts, mass_balance
+from tests import pdfs
 from tests.render import examples
 
 
@@ -46,12 +45,14 @@ def with_decay(**changes):
 
 @pytest.fixture(scope="module")
 def crowded_pdf():
+    if not pdfs.has_weasyprint():
+        pytest.skip("these are WeasyPrint's pages, and it needs Pango")
     long = [examples.finding(id=str(n), message="Population is far too large. " * 12) for n in range(12)]
     unread = [Notice(severity="error", cause="It is cut short.", file="XEX_2019.xlsx")]
     long[0] = long[0].model_copy(update={"status": "asked"})
     workings = [examples.mass_balance(2021, caveat="The gas comes from older deposits. " * 8)]
     _, pending = audit_files.render(examples.audit(findings=long, mass_balance=workings), unread, {})
-    return PdfReader(io.BytesIO(pending()))
+    return pdfs.read(pending)
 
 
 def test_page_one_stands_alone_however_many_findings_there_are(crowded_pdf):

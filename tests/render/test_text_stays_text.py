@@ -9,7 +9,6 @@ import openpyxl
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from pypdf import PdfReader
 
 from auditor.documents import audit_files
 from auditor.facts.measures import MEASURES
@@ -18,6 +17,7 @@ from auditor.render import pdf, style, terminal
 from auditor.render.excel import Book, Column, Formula
 from auditor.render.excerpts import Excerpt, ExcerptColumn, ExcerptRow
 from auditor.result import Audit
+from tests import pdfs
 from tests.render import examples
 
 ODD = '=1+1 "><script>x()</script><blink id="odd"> [bold] $\\frac$ {{7*7}} <!--contents--> \x1b[2J\x9b\u202e'
@@ -45,7 +45,7 @@ def files(odd_audit):
     excerpt = Excerpt(ODD, ODD, [ExcerptColumn("B", ODD, ODD)], [ExcerptRow(1, ODD, {"B": ODD})], ["B1"], "B1")
     notices = [Notice(severity=severity, cause=ODD, file=ODD) for severity in ("error", "note")]
     made, pending = audit_files.render(odd_audit, notices, {"a1": [excerpt]})
-    return made | {"report.pdf": pending()}
+    return made | {"report.pdf": pending}
 
 
 def test_html(files):
@@ -62,7 +62,7 @@ def test_html(files):
 
 
 def test_pdf(files):
-    assert "<script>x()</script>" in PdfReader(io.BytesIO(files["report.pdf"])).pages[0].extract_text()
+    assert "<script>x()</script>" in pdfs.read(files["report.pdf"]).pages[0].extract_text()
 
 
 def test_json_keeps_the_text_exactly_and_prints_no_control_character(files):
@@ -133,4 +133,4 @@ def test_a_chart_keeps_its_labels_as_text_and_is_the_same_each_time():
 def test_rendering_fetches_nothing(tmp_path):
     (tmp_path / "own.css").write_text("p::after { content: 'FETCHED' }", encoding="utf-8")
     page = f'<link rel="stylesheet" href="{(tmp_path / "own.css").as_uri()}"><p>Alone</p>'
-    assert PdfReader(io.BytesIO(pdf.to_pdf(page))).pages[0].extract_text() == "Alone"
+    assert pdfs.read(pdf.here(page)).pages[0].extract_text() == "Alone"

@@ -1,0 +1,25 @@
+"""Reading a report's PDF, on a computer that can make one."""
+
+import io
+from functools import cache
+
+import pytest
+from pypdf import PdfReader
+
+from auditor.render import browsers
+
+
+@cache
+def has_weasyprint():
+    try:
+        import weasyprint  # noqa: F401
+    except (OSError, ImportError):
+        return False
+    return True
+
+
+def read(source):
+    """From a path, or from a function that makes it. Call it last, so that all else is tested before any skip."""
+    if not (has_weasyprint() or browsers.installed()):
+        pytest.skip("a PDF needs Pango, or Edge, Chrome or Chromium")
+    return PdfReader(io.BytesIO(source()) if callable(source) else source)
