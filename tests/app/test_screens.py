@@ -233,7 +233,9 @@ def test_a_tried_figure_moves_and_is_kept_changed_and_removed(page, folder):
     assert [(each["value"], each["reason"]) for each in standing(folder, "correction")] == [("70", "Not metered.")]
 
     page.get_by_label("Category").select_option("5.B.1|")
+    page.get_by_label("Input to change").select_option("ief")
     page.get_by_label("Gas").select_option("N2O")
+    page.get_by_label("Years").fill("")
     page.get_by_label("Unit").select_option("% change")
     page.get_by_label("New value").fill("100")
     expect(page.locator(".lead")).to_contain_text("N₂O emission factor of 5.B.1 for all years: 2 times")
