@@ -71,10 +71,14 @@ function filtered() {
 function showEvidence() {
   const evidence = one("#evidence > details");
   if (evidence) evidence.open = true;
-  for (const cell of all("#evidence .wide").map((table) => table.querySelector(".likely, .cited")).filter(Boolean)) {
-    const table = cell.closest(".wide");
-    const likely = table.querySelector(".likely") ?? cell;
-    table.scrollLeft += Math.max(0, likely.getBoundingClientRect().right + 30 - table.getBoundingClientRect().right);
+  for (const table of all("#evidence .excerpt")) {
+    const [frame, cell] = [table.parentElement, table.querySelector(".likely") ?? table.querySelector(".cited")];
+    const beyond = cell ? cell.getBoundingClientRect().right - frame.getBoundingClientRect().right : 0;
+    if (beyond <= 0) continue;
+    // By whole columns, because half of a number reads as another number.
+    const edges = [...table.querySelectorAll(".letters th")].map((head) => head.getBoundingClientRect().left);
+    table.style.paddingRight = "12em";
+    frame.scrollLeft = edges.map((edge) => edge - edges[0]).find((offset) => offset >= beyond) ?? beyond;
   }
 }
 
