@@ -346,7 +346,7 @@ share-looks-assumed:
   at_most: 2
   severity: warning
   principle: accuracy
-  basis: methods-reported; 2006 IPCC Guidelines, volume 5, sections 3.2.3 and 6.2.1
+  basis: data-reported; 2006 IPCC Guidelines, volume 5, sections 3.2.3 and 6.2.1
   once_for: [measures, rows]
   why: >-
     A metered amount never keeps its share to six digits. A deduction that is assumed may be too large, and it hides

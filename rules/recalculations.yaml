@@ -24,6 +24,7 @@ recalculation:
     - {when: {significant: false}, at_most: 2}
     - {when: {significant: false, is_last: true, effect_over_threshold: {at_least: 0.1}}, at_most: 0.15, severity: note}
     - {when: {has_threshold: false}, at_most: 0.02}
+    - {when: {value: {below: 0.05}, effect_over_threshold: {below: 2}}, severity: note}
     - when: {is_last: false}
       remark: For {last_year}, the latest year compared, they changed {last_change}.
     - when: {has_base_change: true}

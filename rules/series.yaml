@@ -15,8 +15,9 @@ category-dropped:
   quotes: [negligible, insignificant]
   cases:
     - says: [closed, closure, stopped operating, ceased, shut down, decommissioned]
-      remark: The Party speaks of a closure. The effect is that of the earlier activity, and holds only if it goes on.
-      question: If the activity of {category} ended after {last_year}, what does NE stand for in {years}, and what is its likely level? If nothing is left, NO would fit.
+      sized: false
+      remark: The Party speaks of a closure, so the earlier figure is no guide to what is left.
+      question: Apart from the activity that ended after {last_year}, what is the likely level of the {what} of {category} in {years}?
   fails: {year: [1999, 2000], emissions: [50, NE]}
   passes: {year: [1999, 2000], emissions: [50, NO]}
 
@@ -63,6 +64,10 @@ series-gap:
       spoils_cell: true
       remark: The entry for {what} in {year} is {reported}, between {before} kt the year before and {after} kt the year after.
     - {when: {small: true}, severity: note}
+    # NO may be a computed zero, which the years beside it cannot size.
+    - when: {whole_year: false, measure: emissions, keys: NO}
+      sized: false
+      question: Is NO for the {what} of {category} in {years} a computed zero, or a gap? Please give the figure, or the inputs that make it zero.
   fails: {year: [1997, 1998, 2000], emissions: [50, 51, 53]}
   passes: {year: [1998, 1999, 2000], emissions: [51, 52, 53]}
 
@@ -195,6 +200,7 @@ activity-jump:
     - {when: {kind: recovery}, below: 5}
     # No step is below 1, so these pass.
     - {when: {stake_over_threshold: {below: 0.1}}, at_least: 1}
+    - {when: {in_a_trend: true}, at_least: 1}
     - {when: {kind: landfilled, share_of_landfilled: {below: 0.05}}, at_least: 1}
     - {when: {stake_over_threshold: {below: 0.5}, years_ago: {above: 2}}, severity: note}
     # A step of long ago is closed, unless it is large.
@@ -273,6 +279,9 @@ year-on-year-jump:
     - {when: {term_step: {below: 0.1}}, at_least: -1}
     - {when: {fit_explains: true, driver: [generation, several, ""]}, at_least: -1}
     - {when: {years_ago: {above: 20}, effect_over_threshold: {below: 4}}, severity: note}
+    # A step of under a quarter is worth asking about only while it is recent, or large in its effect.
+    - {when: {value: {above: -0.25, below: 0.25}, years_ago: {above: 10}}, severity: note}
+    - {when: {value: {above: -0.25, below: 0.25}, years_ago: {above: 2}, effect_over_threshold: {below: 2}}, severity: note}
     - when: {driver: [activity, factor, generation, recovery, several]}
       remark: Of the change, {split}.
     - when: {driver: factor}

@@ -51,7 +51,7 @@ ief-out-of-range:
     The CH4 of incineration may be 0.
   message: The {what} for {where} in {year} is {value} {unit}, outside the range of {low} to {high}.
   question: >-
-    The {what} of {where} is {value} {unit} in {year}, where the 2006 IPCC Guidelines suggest {low} to {high}. Which
+    The {what} of {where} is {value} {unit} in {year}, outside the {low} to {high} that we would expect from the 2006 IPCC defaults. Which
     measurements support it for {years}, and are the units right?
   brief: "{value} {unit} in {year}, against {low} to {high}"
   cases:
@@ -197,7 +197,7 @@ composting-factors-low:
   cases:
     - {when: {gases: 2}, remark: The effect is for the gases together.}
     - when: {says_wet: false, if_wet: {above: 0}}
-      remark: The effect holds if the tonnage is dry; if it is wet, the defaults give {if_wet} kt CO2 eq more than is reported.
+      remark: The effect holds if the tonnage is dry; if it is wet, the defaults for what is low give {if_wet} kt CO2 eq more than is reported.
     - {when: {declared: [own, partly default]}, remark: Summary 3 declares factors other than the defaults.}
     - {when: {declared: default}, severity: warning, remark: Summary 3 declares default factors.}
     - {when: {below_range: true}, severity: warning, remark: A factor lies below the IPCC's range for dry matter.}
@@ -206,6 +206,8 @@ composting-factors-low:
       question: >-
         Composting in {category} emits {factors} a kg of wet waste in {year}, against IPCC defaults of {wet}. Which
         measurements support the factors for {years}? Please also give the amount as dry matter, as Table 5.B asks.
+    - says: [digestion + captured, digestion + included under, digestion + together]
+      remark: The Party says that the row also holds anaerobic digestion, whose factors are lower, so the effect is an upper bound.
   fails: {category: 5.B.1, activity: 1000, emissions: 1.5}
   passes: {category: 5.B.1, activity: 1000, emissions: 6}
 

@@ -230,6 +230,10 @@ wastewater-methane-low:
   quotes: [MCF, aerobic, well managed]
   cases:
     - {when: {share: {at_least: 0}}, remark: "Modern plants serve {share:.0%}."}
+    - says: [sludge + landfill, sludge + solid waste disposal, sludge + included, sludge + incinerat]
+      question: >-
+        CH4 from domestic wastewater ({reported} in {year}, from {load} kt of organic product) implies a mean MCF of
+        {mcf:.3f}. Which MCFs were applied for {years}? If that of the plants is 0, what shows that they are well managed?
     - {when: {significant: true}, severity: warning}
   fails: {category: 5.D.1, activity: 175, emissions: 0.5}
   passes: {category: 5.D.1, activity: 175, emissions: 8}

@@ -124,6 +124,8 @@ def flags_of(failed: Trial) -> list[Flag]:
             if case.says and not heard:
                 continue
             flag.heard += heard
+            if not case.sized:
+                flag.effect, flag.significant = math.nan, None
             flag.question = case.question or flag.question
             flag.severity = case.severity or flag.severity
             flag.basis = case.basis or flag.basis

@@ -113,6 +113,8 @@ class Case(Bounds):
     remark: Template = ""
     basis: Basis = ""
     question: Template = ""
+    # False where the indicator's effect cannot be true, so that the finding has none.
+    sized: StrictBool = True
     repair: StrictBool | None = None
     spoils_cell: StrictBool | None = None
     # In addition to the rule's.

@@ -126,7 +126,7 @@ decay-deviation:
     no effect, and is raised only if it lasts, rests on the Party's own deposits, and the yield is unusual for any region.
     A Party that names the mass balance as its method is not judged.
   remedy: Give the model's deposit history, composition and parameters in a parameter sheet, for an exact recomputation.
-  basis: methods-reported; 2006 IPCC Guidelines, volume 5, sections 3.2.1 and 3.8
+  basis: data-reported; 2006 IPCC Guidelines, volume 5, sections 3.2.1 and 3.8
   source: 2006 IPCC Guidelines, volume 5, equations 3.1 to 3.6, and Tables 2.3, 2.4 and 3.3
   message: Landfill CH4 for {year} is {reported}.
   question: >-

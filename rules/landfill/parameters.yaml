@@ -226,7 +226,7 @@ recovery-above-limit:
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, section 3.2.3, on methane recovery
   once_for: [rows]
-  explains: [tier1-arithmetic]
+  explains: [tier1-arithmetic, year-on-year-jump]
   why: >-
     Over a landfill's whole life, gas systems capture about three quarters of the methane at best. One year can be higher:
     the Guidelines cite measurements of 10% to 85%, and above 90% at single sites. This limit also caps recovery in the Tier 1 values.
@@ -234,7 +234,7 @@ recovery-above-limit:
   source: Ackerman, Moomaw and Taylor (2003), section II.D.3, for a landfill's life; holding each year to it is auditor's own choice
   message: >-
     Recovery at {where} in {year} is {recovery} kt CH4, {value:.0%} of the {generated} kt generated, above the limit of {limit:.0%}.
-    About 75% is the most that is captured over a landfill's life; one year can be higher, mainly where sites are closed and covered.
+    The limit is not the IPCC's: about 75% is the most that is captured over a landfill's life; one year can be higher, mainly where sites are closed and covered.
   question: Is recovery metered at the sites? Please provide the records for {years}.
   fails: {emissions: 10, flared: 40}
   passes: {emissions: 40, flared: 10}

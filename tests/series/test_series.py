@@ -53,6 +53,11 @@ moved = case(
     {"category": "5.A.1.a", "activity": series(100, 0, from2010=9)},
     {"category": "5.A.2", "activity": series(900, 0, from2010=1 / 9)},
 )
+ramp = case(composted([70 + 900 * step for step in range(len(YEARS))]))
+closed = case(
+    {"category": "5.B.1.a", "emissions": [5] * 10 + ["NE"] * 21},
+    {"category": "5.B", "documentation": "The plant closed in 1999. Home composting is negligible."},
+)
 old_and_new = case(
     composted(series(2000, from2003=3)), composted(series(1000), factors(from2020=0.7), category="5.B.2.a")
 )
@@ -131,3 +136,13 @@ def test_the_latest_year_ranks_above_a_larger_step_that_is_over():
     assert [finding.years for finding in steps] == [[2020], [2003]]
     assert steps[0].effect_kt_co2e < steps[1].effect_kt_co2e
     assert steps[1].effect_latest_kt_co2e is None
+
+
+def test_growth_by_the_same_amount_every_year_is_no_step():
+    assert not findings(ramp(), "activity-jump")
+
+
+def test_a_closed_plant_does_not_size_what_is_left():
+    [found] = findings(closed(), "category-dropped")
+    assert (found.effect_kt_co2e, found.effect_latest_kt_co2e, found.severity) == (None, None, "warning")
+    assert "The plant closed in 1999." in [each.text for each in found.explanations]

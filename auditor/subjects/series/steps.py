@@ -61,7 +61,16 @@ def steps(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
         & (_factor(near[-1], near[-2]) >= _factor(amount, near[-1]) / _RETURNED)
         & (_factor(near[-1], near[-2]) > _RETURNED**2)
     )
-    beside = (near[-1] / near[-2], near[1] / amount)
+    # The lesser of the steps on either side over this one, for growth by a factor and for growth by an amount.
+    alike = [
+        np.fmin(
+            *(
+                (scale(later) - scale(earlier)) / (scale(amount) - scale(near[-1]))
+                for earlier, later in ((near[-2], near[-1]), (amount, near[1]))
+            )
+        )
+        for scale in (np.log, np.positive)
+    ]
     before = np.where(first > 0, near[1], near[-1])
     rows = rows.assign(
         before=before,
@@ -70,7 +79,7 @@ def steps(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
         after_id=np.where(enclosed > 0, ids[1], ABSENT),
         slip=np.fmax(np.fmax(enclosed, first), last),
         enclosed=enclosed > 0,
-        in_a_trend=is_long & (np.fmin(*(np.log(pair) / np.log(amount / near[-1]) for pair in beside)) >= _TREND),
+        in_a_trend=is_long & (np.fmax(*alike) >= _TREND),
         times_usual=np.where(is_long, np.log(_factor(amount, before)) / sizes.transform("median"), np.inf),
     )
     # The totals above a spike come back with it, whatever else moved in them.
