@@ -16,6 +16,7 @@ import pytest
 from pypdf import PdfReader, PdfWriter
 
 from auditor import workers
+from auditor.bundled import TEMPLATES
 from auditor.documents import audit_files
 from auditor.render import browser_pdf, browsers, pdf
 from tests.render import examples
@@ -113,6 +114,13 @@ def test_a_browser_fetches_nothing_and_marks_a_heading_where_it_came_to_stand(br
     report = PdfReader(io.BytesIO(browser_pdf.to_pdf(browser, page)))
     assert report.pages[0].extract_text().strip() == "Alone"
     assert [(each.title, report.get_destination_page_number(each)) for each in report.outline] == [("Moved", 1)]
+
+
+def test_a_browser_keeps_what_a_full_cell_pushes_into_the_margin(browser):
+    style = (TEMPLATES / "print.css").read_text(encoding="utf-8")
+    cell = '<div style="margin-left: auto; width: 2em; white-space: nowrap">11, 12, 13</div>'
+    page = f'<style>{style} body {{ margin: 0 }}</style><div style="height: 300mm"></div>{cell}'
+    assert "11, 12, 13" in PdfReader(io.BytesIO(browser_pdf.to_pdf(browser, page))).pages[-1].extract_text()
 
 
 def test_with_neither_the_other_files_are_made_and_one_line_says_why(without_pango, monkeypatch, capsys, tmp_path):
