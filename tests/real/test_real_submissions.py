@@ -34,7 +34,7 @@ def audits(real_audits):
     return list(real_audits.values())
 
 
-def test_the_findings_are_the_reviewed_ones(audits):
+def test_the_findings_are_the_recorded_ones(audits):
     with RECORD.open(encoding="utf-8", newline="") as file:
         assert [HEADER, *tally(audits)] == list(csv.reader(file))
 
