@@ -212,9 +212,9 @@ def run(
     def prepare() -> None:
         # First, so that a slip in the answers is told without waiting for the workbooks.
         for path in _flatten([reviews, answers]):
-            from auditor.review.answer_files import read_answers
+            from auditor.review.answer_files import read_review
 
-            given.append(read_answers(path))
+            given.extend(read_review(path))
         import auditor.audits  # noqa: F401
 
     inputs = gather(sources, meanwhile=prepare, **others)

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 from pathlib import Path
 
-from auditor.engine.statuses import STATUSES, Entry, Stamp, entry_digest
+from auditor.engine.statuses import STATUSES, Entry, Seen, Stamp, entry_digest
 from auditor.errors import AuditorError, describe
 from auditor.facts.records import InputFile
 from auditor.readers import archives, limits
@@ -28,7 +28,7 @@ from auditor.review.rows import Cells, Origin, Row, RowsError, code, find_header
 from auditor.review.table_edits import Edit, read_table_edits
 from auditor.wording import listing
 
-__all__ = ["AnswerFile", "RowsError", "read_answers"]
+__all__ = ["AnswerFile", "RowsError", "read_answers", "read_review"]
 
 _GIVE = "Give a findings.xlsx, questions.docx or questions.xlsx that auditor wrote, or the folder of a review."
 _OTHER_DOCUMENTS = (".doc", ".odt", ".rtf", ".pdf")
@@ -63,6 +63,8 @@ class AnswerFile:
     history: list[Entry] = field(default_factory=list)
     replies: list[Reply] = field(default_factory=list)
     edits: list[Edit] = field(default_factory=list)
+    sightings: dict[str, Seen] = field(default_factory=dict)
+    """By id, the findings as they stood when `edits` were made, where the file's own folder tells."""
     heading: str = ""
     """Names the Party in a letter that has no marks."""
     taken_in: list[InputFile] = field(default_factory=list)
@@ -94,6 +96,20 @@ def read_answers(path: Path) -> AnswerFile:
     if (data := bytes_of(path)) is None:
         raise AuditorError("There is no such file.", _GIVE, path.name)
     return parse_answers(data, path, path.name)
+
+
+def read_review(path: Path) -> list[AnswerFile]:
+    """As `read_answers`; of a folder, also what was typed into its table of findings after its last run."""
+    file, table = read_answers(path), path / form.TABLE_FILE
+    if not path.is_dir() or (data := bytes_of(table)) is None:
+        return [file]
+    if (edited := read_table_edits(data) if is_word_file(data) else None) is None or not (
+        edited.edits or edited.others
+    ):
+        return [file]
+    sightings = {row.id: row.stamp.seen for row in file.rows if row.stamp.seen}
+    typed = parse_answers(data, table, f"{path.resolve().name}/{table.name}")
+    return [file, replace(typed, history=file.history, sightings=sightings)]
 
 
 def bytes_of(path: Path) -> bytes | None:

@@ -16,8 +16,10 @@ from auditor.review.table_edits import digest
 def take_edits(taking: Taking) -> None:
     state = taking.state
     drafted = drafts(state.audit) if taking.file.edits else {}
+    recorded = taking.intake.recorded | {entry.id for entry in taking.file.history}
     for finding, slot, text, written in taking.file.edits:
-        if (case := state.named(finding)) is None:
+        seen = taking.file.sightings.get(finding)
+        if (case := state.case_of(seen) if seen else state.named(finding)) is None:
             taking.add("unplaced", {"text": f"On id {finding}: {text}"}, None)
             continue
         standing = case.standing(slot)
@@ -25,10 +27,10 @@ def take_edits(taking: Taking) -> None:
         if digest(text) == digest(joined(standing)) or (not written and digest(text) in map(digest, defaults)):
             continue
         # Only what the file showed gives way. What was typed into findings.xlsx since stands beside this.
-        older = [entry for entry in standing if entry.id in taking.intake.recorded]
+        older = [entry for entry in standing if entry.id in recorded]
         shown = [entry.id for entry in older if written in ("", digest(joined(older)), digest(as_text(entry.value)))]
         if text or (shown and taking.is_working):
-            taking.add(slot, text, case.seen, shown, written)
+            taking.add(slot, text, seen or case.seen, shown, written)
 
 
 def check_corrections(audit: Audit, files: Iterable[AnswerFile]) -> list[str]:
