@@ -93,7 +93,7 @@ def audit(out: Path, **options: Any) -> None:
 
 def _write_folders(run: "Run", out: Path, inputs: list[Path], printer: "Printer") -> list["Folder"]:
     from auditor.documents.audit_files import write_folders
-    from auditor.render.findings_view import heading, tally
+    from auditor.render.findings_view import heading, progress_of, tally
     from auditor.render.keeping import kept_message
 
     audits, notices = run.unanswered, run.document.notices
@@ -119,6 +119,8 @@ def _write_folders(run: "Run", out: Path, inputs: list[Path], printer: "Printer"
             continue
         click.echo(harmless(f"{heading(folder.audit)}: {tally(folder.audit)}"))
         click.echo(harmless(f"  {folder.path}: {', '.join(folder.written)}"))
+        for line in progress_of(folder.audit):
+            click.echo(f"  {line}")
         click.echo(f"  {_NEXT[folder.audit.role]}")
         if folder.kept:
             click.echo(harmless(f"  {kept_message(folder.kept)}"))

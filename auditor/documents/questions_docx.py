@@ -30,7 +30,8 @@ def awaiting(audit: Audit) -> list[tuple[int, Finding]]:
 
 def rounds(finding: Finding) -> tuple[list[tuple[str, str]], str]:
     """What has been said so far, with labels, and the question to ask now. No author's name, and nothing private."""
-    said = [("Asked before" if post.is_follow_up else "Answer so far", post.text) for post in view.exchange(finding)]
+    posts = (post for post in view.exchange(finding) if not post.is_own_reason)
+    said = [("Asked before" if post.is_follow_up else "Answer so far", post.text) for post in posts]
     if follow_up := view.this_round(finding)[0]:
         while said and said[-1][0] == "Asked before":
             said.pop()

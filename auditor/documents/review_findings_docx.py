@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from auditor.engine.result import Finding
-from auditor.engine.statuses import AWAITING, UnmatchedAnswer
+from auditor.engine.statuses import AWAITING, Post, UnmatchedAnswer
 from auditor.facts import tables
 from auditor.render import corrections_view as corrections
 from auditor.render import findings_view as view
@@ -40,7 +40,7 @@ def findings_document(audit: Audit) -> bytes:
     writer.paragraph(f"{title} on the waste sector", "Title")
     writer.paragraph(Text(view.heading(audit), bookmark=letters.PARTY_MARK + audit.party[:20]), "Subtitle")
     if drafted:
-        awaited = f" No reply has come on {unanswered} of them." if unanswered else ""
+        awaited = f" A reply is awaited on {unanswered} of them." if unanswered else ""
         notice = f"DRAFT. The review team has yet to confirm the wording marked {DRAFT}, in {counted(drafted, 'row')}."
         writer.paragraph(Text(notice + awaited, bold=True, marked=True))
     writer.paragraph(_KINDS + _UNDER_THE_CONVENTION * (audit.era in (tables.CRF, tables.CRF_1996)))
@@ -81,10 +81,7 @@ class _Table:
         cells: list[Content] = [
             [view.row_name(finding.category, finding.item), Text(subscripts(scope), small=True)],
             self._description(finding),
-            [
-                Text(f"Asked further: {post.text}", small=True) if post.is_follow_up else Text(post.text)
-                for post in view.exchange(finding)
-            ],
+            [_reply(post) for post in view.exchange(finding)],
             self.recommendation(finding),
             Text(finding.issue_type or (getattr(finding, "principle", "") or "").capitalize()),
             "No longer arises" if is_gone else finding.status.capitalize(),
@@ -109,6 +106,13 @@ class _Table:
         small = " ".join(f"{label}: {text}." for label, text in details.items() if text)
         title = subscripts(finding.title) * bool(finding.fingerprint)
         return [Text(title, bold=True), finding.message or finding.question, Text(small, small=True)]
+
+
+def _reply(post: Post) -> Text:
+    """What is not the Party's word says whose it is."""
+    if post.is_follow_up:
+        return Text(f"Asked further: {post.text}", small=True)
+    return Text(f"Noted by the review team: {post.text}", small=True) if post.is_own_reason else Text(post.text)
 
 
 def _add_earlier(writer: Writer, audit: Audit) -> None:

@@ -125,6 +125,7 @@ class Post(Record):
     """Whether it is a question after the first."""
     replaced: bool = False
     """Whether it has been written over or withdrawn since."""
+    is_own_reason: bool = Field(False, exclude=True)
 
 
 class UnmatchedAnswer(Record):

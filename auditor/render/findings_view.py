@@ -40,6 +40,16 @@ def statuses(audit: Audit) -> dict[str, int]:
     return {status: found[status] for status in STATUSES if found[status]} if found.keys() - {"open"} else {}
 
 
+def progress_of(audit: Audit) -> list[str]:
+    """Where the review stands, by which one sees that a reply or last year's review has been taken in."""
+    earlier = Counter(point.standing for point in audit.earlier_review)
+    return [
+        f"{label}: {', '.join(f'{count} {name}' for name, count in found.items())}."
+        for label, found in (("Statuses", statuses(audit)), ("Points of earlier reviews", earlier))
+        if found
+    ]
+
+
 def typed(value: str | float) -> str:
     """An entry of findings.xlsx as Excel showed it: a year or a ticket number gets no comma and no decimals."""
     return value if isinstance(value, str) else f"{value:.15g}"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import takewhile
 from typing import TYPE_CHECKING, Any
 
 from auditor.engine.result import Finding
@@ -121,11 +122,28 @@ def _cells(case: Case, kind: str) -> dict[str, str | float]:
     return {name: value for name, value in values.items() if value != ""}
 
 
+def _own_reasons(case: Case) -> set[str]:
+    """The answers with which the team accepted a finding that it had not put to the Party."""
+
+    def is_unasked(entry: Entry) -> bool:
+        return entry.kind != "follow_up" and (entry.kind != "status" or entry.value not in ("asked", "answered"))
+
+    def source(entry: Entry) -> tuple[str, int | None]:
+        return entry.file, entry.seen.submission if entry.seen else None
+
+    unasked = list(takewhile(is_unasked, case.entries))
+    accepted = {source(entry) for entry in unasked if entry.kind == "status" and entry.value == "accepted"}
+    return {entry.id for entry in unasked if entry.kind == "answer" and source(entry) in accepted}
+
+
 def _thread(case: Case, question_of_rule: str) -> list[Post]:
+    own_reasons = _own_reasons(case)
+
     def post(entry: Entry) -> Post:
         fields = entry.model_dump(include={"id", "author", "at", "file"})
         kind = "question" if entry.kind == "follow_up" else entry.kind
         fields |= {"is_follow_up": entry.kind == "follow_up", "replaced": entry.id in case.state.replaced}
+        fields["is_own_reason"] = entry.id in own_reasons
         return Post.model_validate(fields | {"kind": kind, "text": as_text(entry.value)})
 
     written = [entry for entry in case.in_order() if entry.value != ""]

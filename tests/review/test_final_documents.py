@@ -11,10 +11,13 @@ import pytest
 import auditor
 from auditor.documents.findings_xlsx import findings_workbook
 from auditor.documents.qaqc_docx import qaqc_document
+from auditor.documents.questions_docx import questions_document
+from auditor.documents.questions_xlsx import questions_workbook
 from auditor.documents.review_findings_docx import findings_document
 from auditor.engine.rulebook import load_rulebook
 from auditor.reference import provisions
 from auditor.reference.quality_control import procedure_of, procedures
+from auditor.render.findings_view import progress_of
 from auditor.render.keeping import is_sealed
 from auditor.render.output import write_files
 from auditor.review.folder import Visit
@@ -22,7 +25,7 @@ from auditor.review.numbers import numbered
 from auditor.review.roles import in_role
 from auditor.review.table_edits import RECOMMENDATION, REPLY
 from tests.review.test_corrections import row, type_corrections
-from tests.review.working import FAULTY, MCF, RECOVERY, audited, by_rule, run, submission, type_into
+from tests.review.working import FAULTY, MCF, RECOVERY, audited, by_rule, every_word, run, submission, type_into
 
 TABLE = "review-findings.docx"
 
@@ -104,6 +107,39 @@ def test_wordings_typed_in_word_and_in_excel_at_once_both_stand(audit, tmp_path)
     document.save(tmp_path / TABLE)
     type_into(tmp_path / "findings.xlsx", MCF, recommendation="In Excel.")
     assert by_rule(renew(audit, tmp_path)[0], MCF).recommendation == "In Excel.\n\nIn Word."
+
+
+def test_the_last_wording_in_word_comes_along_with_last_years_folder(audit, tmp_path):
+    folder = tmp_path / "review"
+    renew(audit, folder)
+    type_into(folder / "findings.xlsx", MCF, recommendation="First wording.")
+    renew(audit, folder)
+    document = docx.Document(folder / TABLE)
+    for rule, text in ((MCF, "Correct the MCF."), (RECOVERY, "Meter the gas.")):
+        row_of(document, by_rule(audit, rule))[RECOMMENDATION].text = text
+    document.save(folder / TABLE)
+    later = audited(submission(tmp_path / "next.csv", {2020: {"mcf": 1.7}, 2021: {"mcf": 1.7}}, filed=2024), folder)
+    standings = {point.recommendation: point.standing for point in later.earlier_review}
+    assert standings == {"Correct the MCF.": "persisting", "Meter the gas.": "resolved"}
+    assert progress_of(later) == ["Points of earlier reviews: 1 persisting, 1 resolved."]
+
+
+def test_the_teams_own_reason_is_not_passed_off_as_the_partys_reply(audit, tmp_path):
+    sheet = tmp_path / "review" / "findings.xlsx"
+    renew(audit, sheet.parent)
+    type_into(sheet, MCF, status="accepted", answer="Not worth our time.")
+    type_into(sheet, RECOVERY, status="asked")
+    renew(audit, sheet.parent)
+    type_into(sheet, RECOVERY, status="accepted", answer="It is metered.")
+    renew(audit, sheet.parent)
+    years = dict.fromkeys((2020, 2021, 2022), FAULTY)
+    later = audited(submission(tmp_path / "next.csv", years, filed=2024), sheet)
+    assert by_rule(later, MCF).status == by_rule(later, RECOVERY).status == "open"
+    for sent in map(every_word, (questions_document(later), questions_workbook(later))):
+        assert "It is metered." in sent and "Not worth" not in sent
+    document = docx.Document(io.BytesIO(findings_document(later)))
+    assert row_of(document, by_rule(later, MCF))[REPLY].text == "Noted by the review team: Not worth our time."
+    assert row_of(document, by_rule(later, RECOVERY))[REPLY].text == "It is metered."
 
 
 def test_saving_the_table_in_libreoffice_makes_no_entry(libreoffice, audit, tmp_path):
