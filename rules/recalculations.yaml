@@ -1,5 +1,5 @@
 recalculation:
-  title: Emissions were recalculated by a significant amount
+  title: Emissions were recalculated by a large amount
   indicator: recalculated_share
   chart: {of: difference, unit: "kt", title: "Change in {what} since the previous submission, {where}"}
   at_most: 0
@@ -48,7 +48,7 @@ baseline-differs:
   why: >-
     The Party explains its recalculations against the figures in Table 8. If the filing given as --previous is an older
     one, or another version, the changes found here are not those that the Party describes.
-  remedy: Give the submission that the Party compared with as --previous.
+  remedy: State which submission, and which version of it, Table 8 compares with.
   source: Table 8 of the reporting tables, column "Previous submission". The tolerance is auditor's own.
   message: >-
     Table 8 gives the previous {figure} for {year} as {stated}, in mass of gas, but {baseline} has {filed}.

@@ -113,6 +113,7 @@ factor-at-bound:
 factor-differs-from-default:
   title: An emission factor far from the default
   indicator: distance_from_default
+  needs: a factor whose distance from its IPCC default is worth a tenth of the threshold or more
   chart: {of: factor, unit: "{factor_unit}", title: "{what}, {where}", beside: default, beside_title: "IPCC default"}
   where: {is_isolated: false, base: {above: 0}, effect_over_threshold: {at_least: 0.1}}
   severity: note
@@ -351,7 +352,7 @@ digester-leakage-high:
   title: Digesters lose much of their methane
   indicator: treatment_recovery_share
   chart: {of: value, unit: "%", title: "Share of the methane generated that is recovered, {where}"}
-  needs: CH4 emitted and recovered in digestion
+  needs: CH4 recovered in digestion, and emissions of a tenth of the threshold or more
   where: {under: 5.B.2, sums_members: false, emitted_over_threshold: {at_least: 0.1}}
   at_least: 0.8
   severity: note

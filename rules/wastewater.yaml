@@ -191,7 +191,7 @@ wastewater-methane-high:
   basis: 2006 IPCC Guidelines, volume 5, section 6.2.2.6
   explains: [peer-outlier]
   why: It takes a large share of septic tanks, latrines or lagoons to emit this much, and Table 5.D does not show the shares.
-  remedy: Give the share and the MCF of each pathway, in the inventory report or the parameter sheet.
+  remedy: Give the share and the MCF of each pathway in the inventory report.
   source: The limit is auditor's own. At the default of 60 g of BOD a day, it is a mean MCF of 0.23 without recovery.
   message: Domestic wastewater emits {reported} of CH4 in {year}, or {value:.1f} kg a person.
   question: >-

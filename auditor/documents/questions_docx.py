@@ -95,7 +95,7 @@ def _add_question(document: Document, number: int, finding: Finding) -> None:
     facts = (subject, finding.gas, year_spans(finding.years), f"finding {number}", f"id {finding.id}")
     _write(document, " · ".join(filter(None, facts)), _SMALL)
     if finding.message:
-        _write(document, finding.message)
+        _write(document, word.with_minus_signs(finding.message))
     _add_figures(document, finding)
     if effect := view.effect(finding):
         _write(document, f"{effect}.", label="Effect")

@@ -95,7 +95,7 @@ class _Table:
 
     def _description(self, finding: Finding | UnmatchedAnswer) -> Content:
         if isinstance(finding, UnmatchedAnswer):
-            return finding.message or finding.question
+            return word.with_minus_signs(finding.message or finding.question)
         sized = [each.number for each in self._audit.corrections if each.id == finding.id]
         details = {
             "Cell": view.place(finding.cells[0]) if finding.cells else "",
@@ -105,7 +105,11 @@ class _Table:
         }
         small = " ".join(f"{label}: {text}." for label, text in details.items() if text)
         title = subscripts(finding.title) * bool(finding.fingerprint)
-        return [Text(title, bold=True), finding.message or finding.question, Text(small, small=True)]
+        return [
+            Text(title, bold=True),
+            word.with_minus_signs(finding.message or finding.question),
+            Text(small, small=True),
+        ]
 
 
 def _reply(post: Post) -> Text:

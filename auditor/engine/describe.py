@@ -68,9 +68,11 @@ def cited(stage: Reported, flag: Flag) -> list[tuple[Figures, int]]:
     return facts
 
 
-def evidence(figures: Figures, fact: int) -> Evidence:
+def evidence(stage: Reported, figures: Figures, fact: int) -> Evidence:
     year = None if figures.column("for_all_years")[fact] else int(figures.column("year")[fact])
-    return Evidence(place=place(figures, fact), year=year, what=what(figures, fact), reported=reported(figures, fact))
+    # The same cell of two submissions would otherwise read as one figure with two values.
+    name = what(figures, fact) + ("" if figures is stage.figures else ", previous submission")
+    return Evidence(place=place(figures, fact), year=year, what=name, reported=reported(figures, fact))
 
 
 def message(figures: Figures, flag: Flag, years: list[int]) -> str:

@@ -168,7 +168,7 @@ def _finding(
         effect_base_kt_co2e=_size(flag for flag in flags if flag.in_base_year),
         direction=None if not effect or not lead.directed else _direction(effect),
         significant=lead.significant,
-        evidence=[describe.evidence(*fact) for fact in cited[0]],
+        evidence=[describe.evidence(stage, *fact) for fact in cited[0]],
         series=series,
         series_unit=lead.unit if series else "",
         explanations=explanations(stage, lead),

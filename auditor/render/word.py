@@ -1,6 +1,7 @@
 """What the Word files share: the page, the styles, and tables. Text stays text."""
 
 import io
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime
 from typing import NamedTuple
@@ -118,6 +119,11 @@ class Writer:
     def _append(self, xml: str) -> None:
         # The body ends with the settings of its section.
         self.document.element.body[-1].addprevious(parse_xml(f"<w:body {nsdecls('w')}>{xml}</w:body>")[0])
+
+
+def with_minus_signs(text: str) -> str:
+    """Word ends a line after a hyphen, which leaves a fall looking like a rise."""
+    return re.sub(r"(?<![^\s(])-(?=\d)", "\N{MINUS SIGN}", text)
 
 
 def paragraphs(cell: Content) -> list[Text]:

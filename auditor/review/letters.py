@@ -91,7 +91,8 @@ class Line:
 
 def squeezed(text: str) -> str:
     """Without what an office program may change unasked."""
-    return "".join(sign for sign in unicodedata.normalize("NFKC", text) if _counts(sign))
+    plain = unicodedata.normalize("NFKC", text).replace("\N{MINUS SIGN}", "-")
+    return "".join(sign for sign in plain if _counts(sign))
 
 
 def _counts(sign: str) -> bool:

@@ -76,7 +76,7 @@ history-too-short:
     Waste from before the history starts still emits, so a short history understates the early years most. A history
     from 1950, or from a year without deposits, is whole. Workbooks alone are not judged, for they never show deposits
     before the base year.
-  remedy: Estimate the deposits back to 1950, by population if nothing better is known, and add them to the parameter sheet.
+  remedy: Estimate the deposits back to 1950, by population if nothing better is known, and include them in the model.
   source: 2006 IPCC Guidelines, volume 5, section 3.2.1
   message: >-
     The deposits given start in {first_year}. By {year} they span {value:.1f} half-lives of {half_life:.1f} years, where
@@ -125,7 +125,7 @@ decay-deviation:
     inputs that the tables do not show. The distance to the range must be significant. Against a screening figure it is
     no effect, and is raised only if it lasts, rests on the Party's own deposits, and the yield is unusual for any region.
     A Party that names the mass balance as its method is not judged.
-  remedy: Give the model's deposit history, composition and parameters in a parameter sheet, for an exact recomputation.
+  remedy: Give the model's deposit history, composition and parameters, so that its result can be recomputed.
   basis: data-reported; 2006 IPCC Guidelines, volume 5, sections 3.2.1 and 3.8
   source: 2006 IPCC Guidelines, volume 5, equations 3.1 to 3.6, and Tables 2.3, 2.4 and 3.3
   message: Landfill CH4 for {year} is {reported}.

@@ -170,7 +170,7 @@ landfill-model-unexplained:
   why: >-
     Many real series follow from their own tonnage within 1%. One that does not rests on something that the tables do
     not show, most often a change in the composition of the waste. That is no fault, so there is no effect.
-  remedy: Give the tonnage by material, or DOC by year, in the documentation box or in a parameter sheet.
+  remedy: Give the tonnage by material, or DOC by year, in the documentation box or the inventory report.
   basis: 2006 IPCC Guidelines, volume 5, section 3.8
   source: The limit is auditor's own
   message: >-

@@ -191,3 +191,13 @@ def test_every_rule_serves_a_procedure_of_table_6_1():
     assert procedure_of("sum-mismatch", "accuracy").name == "movement of data"
     principles = ("transparency", "accuracy", "completeness", "consistency", "comparability")
     assert len({procedure_of("my-own-rule", principle) for principle in principles}) == 5
+
+
+def test_a_recalculation_says_which_figure_is_the_previous_submissions(tmp_path):
+    before = submission(tmp_path / "before.csv", {2020: {"emissions": 40}}, filed=2022)
+    [result] = auditor.audit(submission(tmp_path / "now.csv", {2020: {"emissions": 60}}), previous=before).audits
+    evidence = by_rule(result, "recalculation").evidence
+    assert {(each.reported, each.what.endswith("previous submission")) for each in evidence} == {
+        ("60 kt", False),
+        ("40 kt", True),
+    }

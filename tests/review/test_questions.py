@@ -33,5 +33,10 @@ def test_a_question_stands_alone_with_its_cell_and_figure():
     } <= {each.text for each in document.paragraphs}
 
 
+def test_a_sign_cannot_be_parted_from_its_figure_at_the_end_of_a_line():
+    document = opened(examples.finding(message="In 2019-2021 it moved by -1.8 kt (-13%)."))
+    assert "In 2019-2021 it moved by \N{MINUS SIGN}1.8 kt (\N{MINUS SIGN}13%)." in [p.text for p in document.paragraphs]
+
+
 def test_it_says_so_when_nothing_is_open():
     assert opened(examples.finding(status="resolved")).paragraphs[-1].text == "No question is open."
