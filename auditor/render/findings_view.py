@@ -115,7 +115,7 @@ def conversation(finding: Finding) -> list[tuple[str, str]]:
     lines = [("Reopened", finding.reopened), *spoken(finding), ("Linked", link(finding))]
     lines += [("Added", f"{header}: {typed(value)}") for header, value in finding.added_columns.items()]
     for other in finding.consequences:
-        below = " ".join(text for _, text in conversation(other))
+        below = " ".join(text if label == "Answer" else f"{label}: {text}" for label, text in conversation(other))
         if below or other.status != "open":
             lines.append(
                 ("Answer", f"On {other.rule} in {rows_of([other], finding)} ({other.status}): {below}".rstrip(": "))

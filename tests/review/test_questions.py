@@ -3,6 +3,7 @@ import io
 import docx
 
 from auditor.documents.questions_docx import questions_document
+from auditor.render.findings_view import conversation
 from tests.render import examples
 
 
@@ -40,3 +41,9 @@ def test_a_sign_cannot_be_parted_from_its_figure_at_the_end_of_a_line():
 
 def test_it_says_so_when_nothing_is_open():
     assert opened(examples.finding(status="resolved")).paragraphs[-1].text == "No question is open."
+
+
+def test_a_recommendation_on_a_consequence_is_not_run_into_its_answer():
+    other = examples.finding(id="other", status="answered", answer="It is metered.", recommendation="Show it.")
+    [(_, text)] = conversation(examples.finding(consequences=[other]))
+    assert text.endswith("It is metered. Recommendation: Show it.")
