@@ -1,7 +1,7 @@
 """What fires on real submissions.
 
-real_findings.csv is the reviewed list: a model read each entry against its cells. A change that adds or loses a finding
-fails here, and shows which. To write the list anew: python -m tests.review.test_real_submissions
+real_findings.csv counts them by rule, so that a change that adds or loses one fails here; benchmarks.changes shows the
+details. To write the list anew: python -m tests.real.test_real_submissions
 """
 
 import csv
