@@ -417,7 +417,11 @@ not-estimated:
       remark: The IPCC gives no factor for such fires, so an estimate is voluntary.
       question: Can the likely level of the {what} of {where} be given for {years}?
     # The N2O of plants is small, and asked only of Parties whose plants are mostly advanced.
-    - {when: {item: plants}, severity: note}
+    - when: {item: plants}
+      severity: note
+      question: >-
+        Can the {what} of the treatment plants in {category} be estimated for {years}? If they are held to be insignificant,
+        please give their likely level.
     - {when: {likely: {above: 0}, effect_over_threshold: {below: 0.1}}, severity: note}
     # A source that was dropped is asked about as such, and the sum needs a question of its own.
     - {when: {from_other_year: false}, explains: [not-estimated-total]}

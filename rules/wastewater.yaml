@@ -164,7 +164,7 @@ wastewater-recovery-high:
     Guidelines set none. A significant excess in the latest year is a warning too.
   message: >-
     For {year}, {where} flares or uses {recovery} kt of CH4 and emits {emitted} kt, so {value:.0%} of the methane
-    generated is recovered. The effect is that of the recovery above {limit:.0%}.
+    generated is recovered.
   question: >-
     Recovery in {category} is {recovery} kt of CH4 in {year}, {value:.0%} of the {gross} kt generated. Is it metered at
     the facilities for {years}? Is the methane of sludge digestion counted in generation, and does the recovery include
@@ -173,6 +173,13 @@ wastewater-recovery-high:
   quotes: [recover, flar, biogas]
   cases:
     - {when: {value: {above: 0.9}}, at_most: 0.9}
+    - {when: {holds_sibling: false}, remark: "The effect is that of the recovery above {limit:.0%}."}
+    - when: {holds_sibling: true}
+      sized: false
+      remark: Recovery in {sibling} is IE, so this row may hold that too, and its own share is then lower.
+      question: >-
+        Recovery in {category} is {recovery} kt of CH4 in {year}, against {emitted} kt emitted. How much of it belongs to
+        {sibling}, where it is IE, and is it metered at the facilities for {years}?
     - {when: {value: {above: 0.9}, years_ago: {at_most: 10}}, severity: warning}
     - {when: {value: {above: 0.9}, in_base_year: true}, severity: warning}
     - {when: {significant: true, in_latest_year: true}, severity: warning}

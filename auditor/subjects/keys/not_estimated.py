@@ -70,7 +70,12 @@ def _likely_level(stage: Reported, cell: Emission, alike: list[Emission]) -> Lev
     threshold = thresholds(stage, stage.filings[cell.filing])[cell.year]
     if math.isnan(reason.stated) or (derived and derived.kt_co2e > max(threshold, reason.stated)):
         return derived
-    return Level(reason.stated, "by the Party's own statement", reason.fact, stage.figures.column("text")[reason.fact])
+    return Level(
+        reason.stated,
+        "by the Party's own statement, which may cover other gases and rows too",
+        reason.fact,
+        stage.figures.column("text")[reason.fact],
+    )
 
 
 def _derived_level(stage: Reported, cell: Emission, alike: list[Emission], reason: Reason) -> Level | None:

@@ -87,8 +87,18 @@ def treatment_recovery_share(stage: Reported) -> Measured:
     larger = np.select(kinds, [rows["flared_id"], rows["energy_recovery_id"]], rows["recovered_id"])
     recovered, gross = rows["recovery"] * stage.gwp(rows), rows["amount"] + rows["recovery"]
     emitted_over_threshold = (rows["amount"] * stage.gwp(rows) / stage.threshold(rows)).fillna(math.inf)
+    # The other kind of wastewater may give its recovery as IE, and then this row likely holds it.
+    sibling = rows["category"].map({"5.D.1": "5.D.2", "5.D.2": "5.D.1"}).fillna("")
+    keys = (
+        stage.figures.take("keys", stage.figures.find(rows, kind, category=sibling, gas="CH4"), "") for kind in RECOVERY
+    )
     rows = rows.assign(
-        emitted=rows["amount"], emitted_id=rows["id"], gross=gross, emitted_over_threshold=emitted_over_threshold
+        emitted=rows["amount"],
+        emitted_id=rows["id"],
+        gross=gross,
+        emitted_over_threshold=emitted_over_threshold,
+        sibling=sibling,
+        holds_sibling=np.array(["IE" in ",".join(each) for each in zip(*keys, strict=True)], dtype=bool),
     )
     return Measured(
         pointing_at(stage, rows, larger).assign(measure="recovered", matters=~(recovered <= stage.threshold(rows))),
