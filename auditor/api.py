@@ -216,6 +216,9 @@ def run(
 
             given.extend(read_review(path))
         import auditor.audits  # noqa: F401
+        from auditor.engine.rulebook import load_rulebook
+
+        load_rulebook()
 
     inputs = gather(sources, meanwhile=prepare, **others)
 

@@ -41,12 +41,12 @@ class Usage(NamedTuple):
     megabytes: float
 
 
-def measure(*arguments: object) -> Usage:
+def measure(*arguments: object, watched: bool = True) -> Usage:
     """Run Python to its end. CPU time comes from the system, which on Windows does not give it."""
     with tempfile.TemporaryFile() as errors, ThreadPoolExecutor(1) as watcher:
         before, start = os.times(), time.perf_counter()
         process = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=errors)
-        peak = watcher.submit(_peak_bytes, process)
+        peak = watcher.submit(_peak_bytes if watched else lambda _: 0, process)
         failed = process.wait()
         seconds, after = time.perf_counter() - start, os.times()
         if failed:
@@ -80,8 +80,12 @@ def commands(folder: Path, scratch: Path) -> dict[str, list[object]]:
 
 def medians(runs: dict[str, list[object]], rounds: int) -> dict[str, Usage]:
     """The commands take turns, so that a change in the machine's load hits them all."""
-    samples = [{name: measure(*arguments) for name, arguments in runs.items()} for _ in range(rounds)]
-    return {name: Usage(*map(statistics.median, zip(*(each[name] for each in samples), strict=True))) for name in runs}
+    samples = [{name: measure(*arguments, watched=False) for name, arguments in runs.items()} for _ in range(rounds)]
+    usages = {
+        name: Usage(*map(statistics.median, zip(*(each[name] for each in samples), strict=True))) for name in runs
+    }
+    # In a run of its own, for the watching would take a core from the workers.
+    return {name: usage._replace(megabytes=measure(*runs[name]).megabytes) for name, usage in usages.items()}
 
 
 def multiply(folder: Path, target: Path, times: int) -> None:

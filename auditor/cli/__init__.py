@@ -3,6 +3,7 @@
 `auditor --help` imports every command, so a command imports anything heavier than click inside its function.
 """
 
+import atexit
 import errno
 import gc
 import os
@@ -35,6 +36,9 @@ class _Commands(click.Group):
         streams.make_tolerant()
         # A run makes millions of small objects and keeps most, so frequent collections only cost time.
         gc.set_threshold(200_000, 20, 100)
+        # Nor is it worth collecting them on the way out.
+        atexit.unregister(gc.freeze)
+        atexit.register(gc.freeze)
         try:
             with _without_hypothesis():
                 return super().invoke(ctx)

@@ -73,7 +73,8 @@ class Filing:
         return self.index.get((year, category, item, measure, gas), [])
 
     def entry(self, year: int, category: str, measure: str, item: str = "", gas: str = "") -> Entry | None:
-        return next(iter(self.entries(year, category, measure, item, gas)), None)
+        found = self.index.get((year, category, item, measure, gas))
+        return found[0] if found else None
 
     def years(self, category: str, measure: str, gas: str = "", item: str = "") -> list[int]:
         """The years in which a row has an entry, be it a number or a key."""

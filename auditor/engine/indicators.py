@@ -81,8 +81,8 @@ def gathered(
     """`defaults` holds every field that a measurement may set, with the value that it has otherwise."""
     found = list(measurements)
     own = stage.figures.rows(np.array([each.fact for each in found], dtype="int64"))
-    columns = {name: own[name] for name in own}
-    for name in _PLACE:
+    columns = {}
+    for name in (name for name in _PLACE if any(name in each.fields for each in found)):
         placed = [each.fields.get(name, stated) for each, stated in zip(found, own[name], strict=True)]
         columns[name] = pd.Series(placed, dtype=object)
     for name, default in defaults.items():
@@ -90,7 +90,10 @@ def gathered(
         columns[name] = pd.Series([each.fields.get(name, default) for each in found], dtype=kind)
     names = ("value", "effect", "cites", "shows", "explanation", "earlier")
     typed: dict[str, Any] = {name: [getattr(each, name) for each in found] for name in names}
-    return Measured(pd.DataFrame(columns), directed=directed, **typed)
+    rows = pd.concat(
+        [own.drop(columns=[name for name in columns if name in own]), pd.DataFrame(columns, own.index)], axis=1
+    )
+    return Measured(rows, directed=directed, **typed)
 
 
 @dataclass(frozen=True)

@@ -46,6 +46,7 @@ def lineage(code: str) -> tuple[str, ...]:
     return (code, *lineage(above)) if above else (code,)
 
 
+@cache
 def is_under(code: str, *ancestors: str) -> bool:
     """Whether the category is one of `ancestors` or lies below one."""
     return not set(ancestors).isdisjoint(lineage(code))
@@ -65,6 +66,7 @@ def children(code: str) -> tuple[str, ...]:
     return tuple(other for other in NAMES if parent(other) == code)
 
 
+@cache
 def parent_row(category: str, item: str) -> tuple[str, str] | None:
     """The row that sums this one: an added row's parent path, else the parent category."""
     if item:
