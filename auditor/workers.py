@@ -15,15 +15,34 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager, suppress
+from importlib import import_module
 from pathlib import Path
 from subprocess import DEVNULL, PIPE
 from typing import IO, Generic, TypeVar
 
 T = TypeVar("T")
+Worker = subprocess.Popen[bytes]
 _START = "import sys; sys.path[:] = sys.argv[1:]; from auditor.workers import serve; serve()"
 # A worker holds its next call already, so that it need not wait for this process.
 _IN_HAND = 2
 _LENGTH_BYTES = 8
+# Starting a worker takes about as long as reading this much.
+BYTES_FOR_A_WORKER = 3_000_000
+_standing_by: deque[Worker] = deque()
+
+
+@contextmanager
+def standing_by(module: str) -> Iterator[None]:
+    """Start a worker that imports `module`, for the next `beside` to take over. Leaving ends it, if none did."""
+    for process in _start(1):
+        _standing_by.append(process)
+        with suppress(OSError):
+            assert process.stdin
+            _send(process.stdin, pickle.dumps(module))
+    try:
+        yield
+    finally:
+        _end(_taken_over(len(_standing_by)))
 
 
 @contextmanager
@@ -34,7 +53,8 @@ def beside(calls: Iterable[Callable[[], T]], processes: int = 1) -> Iterator[Ite
     Iterating makes the calls that no worker has begun, and raises what a call raises.
     """
     batch = _Batch(list(calls))
-    with _workers(min(processes, len(batch.calls))) as (started, feeders):
+    most = min(processes, len(batch.calls))
+    with _workers(most, _taken_over(most)) as (started, feeders):
         for process in started:
             with suppress(RuntimeError):
                 feeders.submit(batch.feed, process)
@@ -60,12 +80,12 @@ def on_call(prepare: Callable[[], object]) -> Iterator[Callable[[Callable[[], T]
 
         return result
 
-    with _workers(1) as (started, feeder):
+    with _workers(1, []) as (started, feeder):
         hand_over(prepare)
         yield hand_over
 
 
-def _ask(process: "subprocess.Popen[bytes]", call: Callable[[], object]) -> bytes:
+def _ask(process: Worker, call: Callable[[], object]) -> bytes:
     assert process.stdin and process.stdout
     with suppress(Exception):
         _send(process.stdin, pickle.dumps(call))
@@ -74,24 +94,40 @@ def _ask(process: "subprocess.Popen[bytes]", call: Callable[[], object]) -> byte
 
 
 @contextmanager
-def _workers(most: int) -> Iterator[tuple[list["subprocess.Popen[bytes]"], ThreadPoolExecutor]]:
-    """As many workers as can be had, and a thread for each to feed it. Leaving ends them all."""
-    command = [sys.executable, "-c", _START, *map(str, sys.path)]
-    flags = getattr(subprocess, "CREATE_NO_WINDOW", 0)
-    started, feeders = [], ThreadPoolExecutor(max(most, 1))
+def _workers(most: int, started: list[Worker]) -> Iterator[tuple[list[Worker], ThreadPoolExecutor]]:
+    """As many workers as can be had, with those `started`, and a thread for each to feed it. Leaving ends them all."""
+    feeders = ThreadPoolExecutor(max(most, 1))
     try:
-        for _ in range(min(most, _spare_cores()) if _has_interpreter() else 0):
-            with suppress(OSError):
-                started.append(subprocess.Popen(command, stdin=PIPE, stdout=PIPE, stderr=DEVNULL, creationflags=flags))
+        started.extend(_start(most, len(started)))
         yield started, feeders
     finally:
-        for process in started:
-            process.kill()
-        feeders.shutdown()
-        for process in started:
-            # Closes the pipes, and waits for the process to end.
-            with suppress(OSError), process:
-                pass
+        _end(started, feeders.shutdown)
+
+
+def _start(most: int, running: int = 0) -> Iterator[Worker]:
+    command = [sys.executable, "-c", _START, *map(str, sys.path)]
+    flags = getattr(subprocess, "CREATE_NO_WINDOW", 0)
+    for _ in range(running, min(most, _spare_cores()) if _has_interpreter() else 0):
+        with suppress(OSError):
+            yield subprocess.Popen(command, stdin=PIPE, stdout=PIPE, stderr=DEVNULL, creationflags=flags)
+
+
+def _taken_over(most: int) -> list[Worker]:
+    taken: list[Worker] = []
+    with suppress(IndexError):
+        while len(taken) < most:
+            taken.append(_standing_by.pop())
+    return taken
+
+
+def _end(processes: list[Worker], meanwhile: Callable[[], None] = lambda: None) -> None:
+    for process in processes:
+        process.kill()
+    meanwhile()
+    for process in processes:
+        # Closes the pipes, and waits for the process to end.
+        with suppress(OSError), process:
+            pass
 
 
 def _spare_cores() -> int:
@@ -131,7 +167,7 @@ class _Batch(Generic[T]):
         except IndexError:
             return None
 
-    def feed(self, process: "subprocess.Popen[bytes]") -> None:
+    def feed(self, process: Worker) -> None:
         assert process.stdin and process.stdout
         in_hand: deque[int] = deque()
         # Whatever goes wrong here, the calls are made again by `results`, where a real fault then shows.
@@ -150,10 +186,15 @@ class _Batch(Generic[T]):
             process.stdin.close()
 
 
+def collect_seldom() -> None:
+    """A run makes millions of small objects and keeps most, so frequent collections only cost time."""
+    gc.set_threshold(1_000_000, 20, 100)
+
+
 def serve() -> None:
     """A worker's whole life. It ends when its caller closes the pipe, or dies."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.set_threshold(200_000, 20, 100)
+    collect_seldom()
     # Whatever a library prints must not get among the answers.
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
@@ -161,7 +202,12 @@ def serve() -> None:
         while True:
             call, answer = _receive(sys.stdin.buffer), b""
             with suppress(Exception):
-                answer = pickle.dumps(pickle.loads(call)())
+                if isinstance(task := pickle.loads(call), str):
+                    # From `standing_by`, which waits for no answer.
+                    with suppress(Exception):
+                        import_module(task)
+                    continue
+                answer = pickle.dumps(task())
             sender.submit(_send, answers, answer)
     os._exit(0)
 

@@ -40,6 +40,19 @@ def test_the_calls_of_a_worker_that_dies_are_made_here():
         assert once_begun(results) == ["here", 1, "no pickle"]
 
 
+def test_a_worker_that_stands_by_is_taken_over_with_its_module_loaded(started):
+    has_module = partial(eval, "'colorsys' in __import__('sys').modules, __import__('os').getpid()", {})
+    with workers.standing_by("colorsys"), workers.beside([has_module, partial(abs, -1)]) as results:
+        assert once_begun(results) == [(True, started[0].pid), 1]
+    assert len(started) == 1
+
+
+def test_a_worker_that_nobody_takes_over_is_ended(started):
+    with workers.standing_by("no_such_module"), workers.beside([os.getpid], processes=0) as results:
+        assert list(results) == [os.getpid()]
+    assert started[0].returncode is not None
+
+
 def test_a_fault_is_raised_in_the_caller():
     with workers.beside([partial(int, "x")]) as results, pytest.raises(ValueError, match="invalid literal"):
         once_begun(results)

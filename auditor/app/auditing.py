@@ -1,18 +1,21 @@
 """From a review's recipe to its audit, through the run that the command line uses."""
 
+import gc
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 
 from auditor import api
 from auditor.app.parameters import with_typed
 from auditor.app.parts import Part, cast
 from auditor.app.recipe import Recipe
+from auditor.bundled import SAMPLE
 from auditor.documents.audit_files import folder_name
 from auditor.errors import AuditorError
 from auditor.readers.merge import merge
 from auditor.readers.reading import Outcome, Reading
+from auditor.render import pages
 from auditor.render.excerpts import Excerpt, cut_excerpts
 from auditor.result import Audit
 from auditor.review.corrections import suggestions
@@ -48,6 +51,16 @@ class Outset:
     def sheet(self) -> ParameterSheet:
         sheets = api.parameter_sheets(api.Inputs(self.readings["own"], {}), None, self.recipe.options.get("profile"))
         return next(each for each in sheets if self.audit and each.party == self.audit.party)
+
+
+@cache
+def warm_up() -> None:
+    """While the user looks for the files, audit one year of the sample. That loads what the first audit needs."""
+    run = api.run([max(SAMPLE.glob("*.xlsx"))])
+    cut_excerpts(run.unanswered[0], run.facts)
+    pages.load("app/progress.html", "app/findings.html")
+    # What is loaded stays, so no collection need look at it again.
+    gc.freeze()
 
 
 def audited(recipe: Recipe, parts: Sequence[Part], folder: Path) -> Outset:

@@ -10,7 +10,9 @@ from pathlib import Path
 from flask import Flask
 from waitress import create_server, wasyncore
 
+from auditor import workers
 from auditor.app import screens, web
+from auditor.app.auditing import warm_up
 from auditor.app.guard import guarded
 from auditor.app.workspace import Workspace
 from auditor.errors import AuditorError
@@ -43,9 +45,9 @@ class Server:
 
     def run(self) -> None:
         """Until Ctrl-C, or Quit on a page."""
-        threading.Thread(target=_warm_up, daemon=True).start()
+        threading.Thread(target=warm_up, daemon=True).start()
         (serving := threading.Thread(target=self._server.run, daemon=True)).start()
-        with suppress(KeyboardInterrupt):
+        with suppress(KeyboardInterrupt), workers.standing_by("auditor.readers"):
             # On Windows, only a wait with a limit lets Ctrl-C through.
             while serving.is_alive() and not self.quitting.wait(0.2):
                 pass
@@ -79,12 +81,3 @@ def _application(workspace: Workspace, quitting: threading.Event) -> Flask:
     for blueprint in screens.BLUEPRINTS:
         application.register_blueprint(blueprint)
     return application
-
-
-def _warm_up() -> None:
-    """While the user looks for the files, load what the first audit would wait for."""
-    from auditor.engine.rulebook import DEFAULT_PROFILE, load_rulebook
-    from auditor.facts.schema import to_frame, validate
-
-    validate(to_frame([]))
-    load_rulebook(DEFAULT_PROFILE)

@@ -33,10 +33,13 @@ class _Commands(click.Group):
         return list(self.commands)
 
     def invoke(self, ctx: click.Context) -> Any:
+        from auditor.workers import collect_seldom
+
         streams.make_tolerant()
-        # A run makes millions of small objects and keeps most, so frequent collections only cost time.
-        gc.set_threshold(200_000, 20, 100)
-        # Nor is it worth collecting them on the way out.
+        # No matrix here is large enough for threads, and idle ones spin on the workers' cores.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+        collect_seldom()
+        # Spares the collection on the way out.
         atexit.unregister(gc.freeze)
         atexit.register(gc.freeze)
         try:

@@ -194,9 +194,9 @@ def expectations(paths: tuple[Path, ...], out: Path, **options: Any) -> None:
 
 
 def _review(paths: tuple[Path, ...], **options: Any) -> "Run":
-    from auditor import api
+    with shared.head_start(paths), progress_bar() as progress:
+        from auditor import api
 
-    with progress_bar() as progress:
         return api.run(paths, progress=progress, **options)
 
 

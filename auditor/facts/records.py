@@ -1,6 +1,9 @@
 """What all parts of the result share."""
 
-from typing import Literal
+import ast
+import inspect
+from itertools import pairwise
+from typing import Any, Literal, cast
 
 from pydantic import BaseModel, ConfigDict
 
@@ -11,8 +14,18 @@ SEVERITIES: tuple[Severity, ...] = ("error", "warning", "note")
 Principle = Literal["transparency", "accuracy", "completeness", "consistency", "comparability"]
 
 
+def _describe_fields(schema: dict[str, Any], model: type) -> None:
+    """A field's docstring is its description. Pydantic's `use_attribute_docstrings` would parse them at each start."""
+    for owner in (each for each in model.__mro__ if each.__module__.startswith("auditor.")):
+        [definition] = ast.parse(inspect.getsource(owner)).body
+        for pair in pairwise(cast(ast.ClassDef, definition).body):
+            match pair:
+                case ast.AnnAssign(target=ast.Name(id=name)), ast.Expr(value=ast.Constant(value=str(text))):
+                    schema.get("properties", {}).get(name, {}).setdefault("description", inspect.cleandoc(text))
+
+
 class Record(BaseModel):
-    model_config = ConfigDict(frozen=True, defer_build=True, use_attribute_docstrings=True)
+    model_config = ConfigDict(frozen=True, defer_build=True, json_schema_extra=_describe_fields)
 
 
 class Cell(Record):

@@ -20,11 +20,10 @@ from auditor.readers.sources import Finder, Source, is_spreadsheet
 from auditor.readers.waste_model import is_waste_model, read_waste_model
 from auditor.readers.workbook import read_workbook
 from auditor.readers.workbook.finding import is_of_other_sectors, names_a_table
-from auditor.workers import beside
+from auditor.workers import BYTES_FOR_A_WORKER, beside
 
 Progress = Callable[[int, int, str], None]
-# Starting a worker takes about as long as reading this much. More workers than these would only cost memory.
-_BYTES_FOR_A_WORKER = 3 * limits.MB
+# More would only cost memory.
 _MOST_WORKERS = 3
 
 
@@ -70,7 +69,7 @@ def begin_reading(
 
 
 def read_beside(jobs: list[tuple[Source, bool]]) -> AbstractContextManager[Iterator[Outcome]]:
-    processes = min(sum(source.size for source, _ in jobs) // _BYTES_FOR_A_WORKER, len(jobs) - 1, _MOST_WORKERS)
+    processes = min(sum(source.size for source, _ in jobs) // BYTES_FOR_A_WORKER, len(jobs) - 1, _MOST_WORKERS)
     return beside([partial(read_source, *job) for job in jobs], processes)
 
 

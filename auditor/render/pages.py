@@ -7,7 +7,7 @@ import re
 from functools import cache
 from importlib.metadata import version
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, meta
 from markupsafe import Markup
 
 from auditor import wording
@@ -31,6 +31,15 @@ def html(template: str, /, *, for_print: bool = False, **context: object) -> str
     for mark, part in (("", entries), (", first half", entries[:half]), (", second half", entries[half:])):
         page = page.replace(f"<!--contents{mark}-->", "".join(part))
     return _UNBREAKABLE.sub(_hold_together, page) if for_print else page
+
+
+def load(*templates: str) -> None:
+    """Compile templates, and those that they build on, ahead of need."""
+    environment = _environment()
+    for name in templates:
+        environment.get_template(name)
+        source = environment.parse((TEMPLATES / name).read_text(encoding="utf-8"))
+        load(*filter(None, meta.find_referenced_templates(source)))
 
 
 def _hold_together(match: re.Match[str]) -> str:

@@ -17,7 +17,7 @@ SCRIPT = """
 import pathlib, sys, auditor
 from auditor import readers, workers
 assert "pandas" not in sys.modules
-readers._BYTES_FOR_A_WORKER, workers._spare_cores = 1, lambda: 1
+readers.BYTES_FOR_A_WORKER, workers._spare_cores = 1, lambda: 1
 with open("runs.txt", "a") as log:
     log.write("run")
 auditor.read(sys.argv[1]).to_pickle("facts.pickle")
