@@ -141,12 +141,14 @@ def compare(
     from auditor import api
     from auditor.comparison.view import tables
     from auditor.documents.comparison_files import render
+    from auditor.render import pdf
 
     inputs, failed = shared.gather(paths, population=population, statistics=statistics)
     if inputs.own.facts.empty:
         raise Exit(BAD_INPUT) if failed else AuditorError(api.NOTHING_TO_AUDIT)
-    result = api.comparison_of(inputs, **options)
-    files, no_pdf = render(result)
+    with pdf.in_background() as printer:
+        result = api.comparison_of(inputs, **options)
+        files, no_pdf = render(result, printer)
     shared.write(out, files)
     lines = [f"Compared {counted(len(result.parties), 'Party', 'Parties')} for {result.year}."]
     lines += [f"  Left out: {sentence}" for sentence in tables.left_out(result)]

@@ -9,15 +9,16 @@ from auditor.render.json_files import json_schema, to_json
 TEMPLATE = "comparison/report.html"
 
 
-def render(comparison: Comparison) -> tuple[dict[str, bytes | str], pdf.NoPdf | None]:
+def render(comparison: Comparison, printer: pdf.Printer = pdf.here) -> tuple[dict[str, bytes | str], pdf.NoPdf | None]:
     """The files by name, and why the PDF is not among them, if so."""
     context = page_context(comparison)
+    pending = printer(pages.html(TEMPLATE, for_print=True, **context))
     files: dict[str, bytes | str] = {
         "report.html": pages.html(TEMPLATE, for_print=False, **context),
         "comparison.json": to_json(comparison),
         "comparison.xlsx": comparison_workbook(comparison),
     }
-    return files, pdf.add_pdf(files, pdf.here(pages.html(TEMPLATE, for_print=True, **context)))
+    return files, pdf.add_pdf(files, pending)
 
 
 def page_context(comparison: Comparison) -> dict[str, object]:
