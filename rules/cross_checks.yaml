@@ -95,6 +95,11 @@ biogas-without-digestion:
     - {when: {at_stake: {at_most: 1}}, severity: note}
     - when: {leakage: {above: 0}}
       remark: If digesters supply the rest, the default leakage of 5% (2006 IPCC Guidelines, volume 5, section 4.1) is about {leakage} kt CO2 eq.
+    - when: {no_sewage_gas: true}
+      remark: Table 5.D shows no sewage gas either, flared or used.
+      question: >-
+        Where does the other biogas of {years} come from? Is sewage sludge digested, and if so, why is recovery in 5.D NO?
+        Digesters that take only manure or crops, with their emissions under agriculture, would explain it.
     - when: {all_counted: false}
       severity: note
       remark: Energy recovery has no number in {uncounted}, which may supply the rest.
@@ -121,21 +126,21 @@ included-nowhere:
   remedy: Correct the allocation in Table 9, or the notation key; if the source existed and has no estimate, make one.
   source: Table 9 of the reporting tables, "Sources and sinks reported elsewhere".
   message: >-
-    For {year}, the entry for {what} in {where} is {claim_says}, and Table 9 points to {named}, where no number
-    stands for it ({check_says}).
+    For {year}, the entry for {what} in {where} is {claim_says}, and Table 9 points to {named}.
   question: >-
     Which cell includes the {what} of {category} for {years}? An entry under another fuel or category would explain
     it; if the activity did not yet occur, the key should be NO.
   cases:
+    - {when: {only_waste_item: false}, remark: "No number stands for it there ({check_says})."}
     # Biogenic CO2 is in no total, and a slip within one category leaves its total whole.
     - {when: {under: [5.C.1.a, 5.C.2.a]}, severity: note}
     - {when: {stays_in_category: true}, severity: note}
     - when: {only_waste_item: true}
       severity: note
-      remark: The fuel rows there do hold numbers, but the information item of Table 1.A(a) shows no waste among them.
+      remark: The fuel rows there do hold numbers, but the information item of Table 1.A(a) on waste burned for energy has none ({check_says}).
       question: >-
-        Which fuel of {named} includes the waste of {category} for {years}? Please give its amounts in the information
-        item of Table 1.A(a).
+        Table 9 puts the waste of {category} in {named}. Can its amounts for {years} be given in the information item of
+        Table 1.A(a)?
   fails:
     - {category: 5.C.1.b, gas: CO2, emissions: IE}
     - {category: 5.C.1.b, item: IE 1, gas: CO2, explanation: Included in 1.A.1.a}
@@ -193,6 +198,11 @@ waste-fuel-factor:
     {value:,.1f} t/TJ for the {part} part in {year}?
   cases:
     - {when: {part: biomass}, at_least: 70, at_most: 130}
+    # Methane gives 44/16 kt of CO2 from 50.4 TJ.
+    - when: {part: biomass, value: {at_least: 50, at_most: 60}}
+      severity: note
+      remark: Burning methane gives 55 t/TJ.
+      question: Does the biomass part of this item hold biogas in {years}, and not waste, given its {value:,.1f} t/TJ in {year}?
     - {when: {years_ago: {above: 10}, in_base_year: false}, severity: note}
     - {when: {years_ago: {above: 10}, part: fossil, value: {at_least: 40, at_most: 220}}, severity: note}
   fails: {category: 1.A, item: waste incinerated as biomass, gas: CO2, fuel_consumption: 1000, emissions: 290}
@@ -339,6 +349,35 @@ carbon-stock-inconsistent:
   fails: {category: 5.F.1, gas: CO2, year: [1999, 2000], emissions: [5000, 4500]}
   passes: {category: 5.F.1, gas: CO2, year: [1999, 2000], emissions: [5000, 5200]}
 
+stored-carbon-collapses:
+  title: The waste landfilled holds next to no carbon any more
+  indicator: stored_carbon_a_tonne
+  chart: {of: own, unit: "kg a tonne", title: "Annual change in stored carbon, for each tonne of waste landfilled"}
+  at_least: 0.1
+  severity: note
+  principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, section 3.4 and equation 3A1.19
+  quotes: [inert, pre-treat, pretreat, mechanical]
+  why: >-
+    The carbon stored is a fixed part of the degradable carbon deposited, so it shows the DOC that the Party's model
+    uses. Treated waste holds less, but not none, and DOC that is left out lowers the methane of all later years.
+  remedy: Include the DOC of all waste that is landfilled, treated residues too, or correct the memo item.
+  source: The memo items of Table 5, and the Party's own earlier years. The tenth is auditor's own.
+  message: >-
+    For {year}, {claim} is {claim_says} from {landfilled} of waste, or {own} kg a tonne, against about {usual} kg in
+    {earlier_years}.
+  question: >-
+    Which DOC does the landfill model use for the waste of {years}? The carbon stored falls from about {usual} kg a tonne
+    to {own} kg in {year}, as if the {landfilled} landfilled were inert. Which analyses show that?
+  cases:
+    - {when: {in_latest_year: true}, severity: warning}
+  fails:
+    - {category: 5.A, year: [1995, 1996, 1997, 1998, 1999, 2000], activity: 1000}
+    - {category: 5.F.2, gas: CO2, year: [1995, 1996, 1997, 1998, 1999, 2000], emissions: [90, 91, 92, 90, 88, 1]}
+  passes:
+    - {category: 5.A, year: [1995, 1996, 1997, 1998, 1999, 2000], activity: 1000}
+    - {category: 5.F.2, gas: CO2, year: [1995, 1996, 1997, 1998, 1999, 2000], emissions: [90, 91, 92, 90, 88, 60]}
+
 share-looks-assumed:
   title: Recovery or sludge is the same share year after year
   indicator: years_with_same_share
@@ -355,7 +394,7 @@ share-looks-assumed:
   source: Tables 5.A, 5.B and 5.D of the reporting tables. The three years and the six digits are auditor's own.
   message: >-
     For {where}, {share_of} is {share:.2%} of {of} in {value:.0f} years, the same to six digits; for {year} the
-    {what} is {amount} kt.
+    {what} is {amount} kt. The effect is that of the whole deduction.
   question: >-
     Is the {share_of} in {category} measured for {years}, or an assumed share? If it is assumed, or if the total is
     derived from it, what is the basis of the share?

@@ -245,6 +245,10 @@ recovery-dropped:
   cases:
     - {when: {significant: false}, severity: note}
     - {when: {effect_over_threshold: {below: 0.1}}, at_most: 1}
+    - says: [flar + included in the net, recover + included in the net, net of + recover, net of + flar]
+      severity: note
+      remark: The Party says that the emissions are net of it.
+      question: The emissions of {category} are reported net of recovery. Can the {what} for {years} be given all the same?
   fails: {category: 5.A.1.a, year: [1999, 2000], emissions: 50, flared: [10, NO]}
   passes: {category: 5.A.1.a, year: [1999, 2000], emissions: 50, flared: [10, 12]}
 
@@ -457,7 +461,7 @@ not-estimated-total:
   passes: [{national_total: 40000}, {category: 5.B.1, activity: 100, emissions: NE}]
 
 not-estimated-in-table-9-only:
-  title: Table 9 leaves out a source that the tables do not show as NE
+  title: Table 9 lists a source as not estimated, and no row is NE
   indicator: not_estimated_in_table_9_alone
   where: {sums_members: false, effect_over_threshold: {at_least: 0.1}}
   at_most: 0
@@ -528,9 +532,8 @@ key-category-tier-1:
   message: The {gas} of {where} is a key category in {year}, but is estimated at Tier 1; Summary 3 gives {text}.
   question: Why is the {gas} of {category} estimated at Tier 1 for {years}, and is a higher tier planned?
   cases:
-    - when: {category: 5.D, gas: N2O}
-      severity: note
-      remark: Few Parties have a higher tier for this source.
+    # The Guidelines give no higher tier for it (2006, volume 5, section 6.3.1.1).
+    - {when: {category: 5.D, gas: N2O}, at_most: 1}
     - when: {own_factors: true}
       severity: note
       remark: It names only factors of the Party's own, which may make the method Tier 2.

@@ -61,3 +61,23 @@ baseline-differs:
   passes:
     - {submission: 2023, table: Table8, previous_co2e: 2800, emissions: 90}
     - {submission: 2022, emissions: 100, previous: true}
+
+recalculations-not-reported:
+  title: Table 8 is blank in every year
+  indicator: table_8_empty
+  where: {annex_i: true}
+  needs: Table 8 for a year before the latest, from an Annex I Party
+  at_most: 0
+  severity: note
+  principle: transparency
+  basis: recalculations
+  quotes: [recalculat]
+  why: >-
+    Every Annex I Party has filed before. Without Table 8, the workbooks do not show what has changed since, and
+    --previous is the only way to see it.
+  remedy: Fill in Table 8, or give the recalculations in the inventory report.
+  source: Table 8 of the reporting tables
+  message: Table 8 gives no figure for waste in {years}, neither of this submission nor of the previous one.
+  question: Was any waste category recalculated for {years}? Please give the previous and the latest figures, with the reasons.
+  fails: [{year: [1999, 2000], table: Table5, emissions: 50}, {year: 1999, table: Table8, previous_co2e: (blank)}]
+  passes: [{year: [1999, 2000], table: Table5, emissions: 50}, {year: 1999, table: Table8, previous_co2e: 1400}]

@@ -91,6 +91,73 @@ series-flat:
   fails: {year: [1997, 1998, 1999, 2000], activity: 1000}
   passes: {year: [1997, 1998, 1999, 2000], activity: [1000, 1000, 1020, 1010]}
 
+series-by-formula:
+  title: Figures that follow a formula for years
+  indicator: steps_by_formula
+  where: {stake_over_threshold: {at_least: 0.1}}
+  below: 4
+  severity: note
+  principle: accuracy
+  basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.3.3
+  once_for: [measures, rows, notes]
+  brief: "{step} a year from {first_year} to {last_year}"
+  quotes: [interpolat, extrapolat]
+  why: >-
+    Four steps that agree to five digits were calculated, not measured. Interpolation and extrapolation are allowed, but
+    must be documented, and a trend should not be carried on for long.
+  remedy: Say in the inventory report which years are surveyed, and how the others are filled.
+  source: The four steps, and the floor of a tenth of the threshold for the emissions that rest on the figure, are auditor's own
+  message: The entry for {what} of {where} {course} from {first_year} to {last_year}.
+  question: The figure for {what} of {category} {course} from {first_year} to {last_year}. Which years rest on data, and what supports the course between them?
+  cases:
+    - when: {in_latest_year: true}
+      question: The figure for {what} of {category} {course} since {first_year}. What supports this trend, and when will data replace it?
+  fails: {table: Table5.B, category: 5.B.1, year: [1996, 1997, 1998, 1999, 2000], activity: [100, 110, 121, 133.1, 146.41]}
+  passes: {table: Table5.B, category: 5.B.1, year: [1996, 1997, 1998, 1999, 2000], activity: [100, 110, 121, 131.1, 146.41]}
+
+source-appears:
+  title: A source appears at its full size
+  indicator: emissions_on_appearing
+  where: {effect_over_threshold: {at_least: 0.5}}
+  below: 0.5
+  severity: note
+  principle: consistency
+  basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.2
+  events: true
+  once_for: [gases, rows, notes]
+  explains: [year-on-year-jump]
+  brief: "{reported} in {year}"
+  why: >-
+    A new practice grows over years. One that starts at over half of its later size more often marks the year in which
+    the statistics began. Emissions that only moved from another row are not counted.
+  remedy: Estimate the earlier years by extrapolation, or say what began in that year.
+  source: The half, and the floor of half the threshold, are auditor's own
+  message: The {what} of {where} are {before} until {before_year}, and {reported} in {year}.
+  question: What began in {category} in {year}, with {reported} of {gas} after {before} in {before_year}? If only the data began then, please estimate the earlier years.
+  cases:
+    - {when: {significant: true}, severity: warning}
+  fails: {category: 5.B.1, year: [1998, 1999, 2000], emissions: [NO, 10, 10.5]}
+  passes: {category: 5.B.1, year: [1998, 1999, 2000], emissions: [NO, 1, 10.5]}
+
+protein-jump:
+  title: A sudden step in the protein eaten
+  indicator: protein_step
+  above: -0.15
+  below: 0.15
+  severity: note
+  principle: consistency
+  basis: time-series; 2006 IPCC Guidelines, volume 5, equation 6.8
+  events: true
+  once_for: [notes]
+  brief: "{before} to {amount} kg in {year}"
+  why: A people's diet changes slowly, so a step marks a break in the statistics. Effluent N2O is proportional to it.
+  remedy: Take all years from one series, or splice the two.
+  source: The limit is auditor's own
+  message: Protein consumption is {amount} kg a person in {year}, against {before} kg in {before_year}, a change of {value:+,.0%}.
+  question: What explains the step in protein consumption from {before} kg in {before_year} to {amount} kg in {year}? Do all years come from one source?
+  fails: {year: [1999, 2000], protein: [36, 27]}
+  passes: {year: [1999, 2000], protein: [36, 35]}
+
 series-interrupted:
   title: Activity data or recovery stop, and resume
   indicator: years_of_interruption
@@ -188,7 +255,7 @@ activity-jump:
     A doubling or halving in one year often marks a slip or a new data source. It is a warning from half the threshold of
     significance, or from a twentieth of all waste landfilled, and a note from a tenth of the threshold. A significant step
     counts from a half, and in the last ten years from a quarter if it is three times the usual one. Recovery rightly doubles when a plant opens, so it takes a
-    factor of five. A year that stands out by a power of ten from a steady series is always raised.
+    factor of five, or twice the threshold for a note. A year that stands out by a power of ten from a steady series is always raised.
   remedy: Check the year and its unit, and recalculate the series if the source changed.
   source: Ackerman, Moomaw and Taylor (2003), recommendation 9; the factors are auditor's own
   message: The entry for {what} of {where} is {amount} kt in {year}, against {before} kt in {before_year}, a change of {change:+,.0%}.
@@ -198,6 +265,10 @@ activity-jump:
     - {when: {stake_over_threshold: {at_least: 1}, effect_over_threshold: {at_least: 0.5}, significant: [true, false], followed: true, in_a_trend: false}, below: 1.5}
     - {when: {significant: true, in_a_trend: false, times_usual: {at_least: 3}, years_ago: {at_most: 10}}, below: 1.25}
     - {when: {kind: recovery}, below: 5}
+    - {when: {kind: recovery, effect_over_threshold: {at_least: 2}}, below: 2}
+    - {when: {kind: recovery, value: {below: 5}}, severity: note}
+    - when: {kind: recovery}
+      question: What explains the step in the {what} of {category} from {before} kt in {before_year} to {amount} kt in {year}? Did a plant open or close, and are both amounts metered?
     # No step is below 1, so these pass.
     - {when: {stake_over_threshold: {below: 0.1}}, at_least: 1}
     - {when: {in_a_trend: true}, at_least: 1}
@@ -246,6 +317,32 @@ factor-jump:
     - {when: {in_latest_year: true, effect_over_threshold: {at_least: 0.1}}, below: 1.15, severity: warning}
   fails: {category: 5.B.1, year: [1999, 2000], activity: 100, emissions: [1, 0.8]}
   passes: {category: 5.B.1, year: [1999, 2000], activity: [100, 80], emissions: [1, 0.8]}
+
+factor-drift:
+  title: An implied emission factor has moved far over the years
+  indicator: factor_drift
+  where: {effect_over_threshold: {at_least: 0.1}, in_one_step: {below: 0.6}, sums_members: false}
+  below: 2
+  severity: note
+  principle: consistency
+  basis: time-series; 2006 IPCC Guidelines, volume 1, table 6.1
+  once_for: [gases, rows, notes]
+  brief: "{change:+,.0%} since {first_year}{factors}"
+  why: >-
+    A factor that halves or doubles in small steps makes the trend, and no single year shows it. The tables do not give
+    the technologies behind it. A change that is mostly one step is left to factor-jump. The effect is that of the first
+    year's factor in the latest year, and no more than the row has emitted.
+  remedy: Give in the inventory report the shares of technologies or kinds of waste by year, with their factors.
+  source: The limits are auditor's own
+  message: The {what} of {where} changes by {change:+,.0%} between {first_year} and {year}{factors}.
+  question: >-
+    Which changes in technology or in the waste move the {what} of {category} by {change:+,.0%} between {first_year} and
+    {year}? Please give the data behind them, and confirm that both years use the same method.
+  cases:
+    - {when: {recovers: true}, remark: That is before recovery.}
+    - {when: {value: {at_least: 4}, significant: true}, severity: warning}
+  fails: {category: 5.D.2, year: [1990, 2000], activity: 100, emissions: [10, 3]}
+  passes: {category: 5.D.2, year: [1990, 2000], activity: [100, 40], emissions: [10, 3]}
 
 year-on-year-jump:
   title: Sudden change in emissions per person

@@ -60,7 +60,7 @@ protein-implausible:
   source: The range is auditor's own; sound filings give 28 to 43 kg a year
   message: Protein consumption in {year} is {reported}, outside the range of {low} to {high} kg a person a year.
   question: Protein consumption is {reported} in {year}. Please confirm it and its unit for {years}, and say which figure the N2O estimate uses.
-  explains: [effluent-nitrogen-mismatch]
+  explains: [protein-jump]
   cases:
     - when: {value: {above: 55, at_most: 150}}
       remark: It looks like grams a day entered in a cell that asks for kg a year.
@@ -176,10 +176,10 @@ wastewater-recovery-high:
     - {when: {holds_sibling: false}, remark: "The effect is that of the recovery above {limit:.0%}."}
     - when: {holds_sibling: true}
       sized: false
-      remark: Recovery in {sibling} is IE, so this row may hold that too, and its own share is then lower.
+      remark: Recovery in {sibling} is IE. Of the two rows together, {joint_share:.0%} is recovered.
       question: >-
-        Recovery in {category} is {recovery} kt of CH4 in {year}, against {emitted} kt emitted. How much of it belongs to
-        {sibling}, where it is IE, and is it metered at the facilities for {years}?
+        Recovery in {category} is {recovery} kt of CH4 in {year}, and IE in {sibling}. That is {joint_share:.0%} of the methane
+        that both generate. Is it metered at the facilities for {years}, and does it include gas from other feedstock?
     - {when: {value: {above: 0.9}, years_ago: {at_most: 10}}, severity: warning}
     - {when: {value: {above: 0.9}, in_base_year: true}, severity: warning}
     - {when: {significant: true, in_latest_year: true}, severity: warning}
@@ -276,8 +276,8 @@ effluent-nitrogen-mismatch:
   indicator: effluent_nitrogen_gap
   chart: {beside: expected, beside_title: "From population, protein and factors"}
   where: {sums_members: false, effect_over_threshold: {at_least: 0.1}}
-  at_least: -0.25
-  at_most: 0.25
+  at_least: -0.1
+  at_most: 0.1
   severity: warning
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, equation 6.8
@@ -287,7 +287,7 @@ effluent-nitrogen-mismatch:
   remedy: Enter the parameters that the estimate uses, and say in the documentation box what is removed or measured.
   source: >-
     2006 IPCC Guidelines, volume 5, equation 6.8; 2019 Refinement, Tables 2.4a, 6.6a and 6.10c for sludge and removal.
-    The margin of 25% and the floor of a tenth of the threshold are auditor's own.
+    The margins of 10% for a note and 25% for a warning, and the floor of a tenth of the threshold, are auditor's own.
   message: >-
     Nitrogen in the effluent of {where} is {reported} in {year}. The population, protein and factors give {expected} kt.
   question: >-
@@ -295,7 +295,7 @@ effluent-nitrogen-mismatch:
     gives {expected} kt. Please reconcile the two for {years}.
   quotes: [effluent, influent, nitrogen]
   cases:
-    - {when: {value: {below: 0}, sludge: {above: 0}}, remark: "Sludge may account for {sludge:.3g} kt of the gap."}
+    - {when: {value: {below: 0}, sludge: {above: 0}}, remark: "Sludge may account for {sludge:.3g} kt of the gap, going by {sludge_source}."}
     - when: {at_own_factor: {above: 0}, fits_refinement: false}
       remark: The effect is at the default factor; at the Party's own it is {at_own_factor} kt CO2 eq.
     - {when: {significant: false}, severity: note}
@@ -316,8 +316,27 @@ effluent-nitrogen-mismatch:
     - when: {at_own_factor: {above: 0}, fits_refinement: true}
       says: [effluent + taken as + influent, effluent + equal + influent, effluent + same as + influent, no nitrogen removal]
       remark: The effect is at the default factor; at the Party's own it is {at_own_factor} kt CO2 eq.
+    - {when: {value: {at_least: -0.25, at_most: 0.25}}, severity: note}
   fails: {category: 5.D.1, population: 8000, protein: 35, effluent_nitrogen: 120}
   passes: {category: 5.D.1, population: 8000, protein: 35, effluent_nitrogen: 60}
+
+modern-plants-absent:
+  title: A developed country gives no modern treatment plants
+  indicator: modern_plants_absent
+  where: {annex_i: true, in_latest_year: true, sums_members: false}
+  needs: the share of modern plants in Table 5.D, from an Annex I Party
+  at_most: 0
+  severity: note
+  principle: completeness
+  basis: 2006 IPCC Guidelines, volume 5, equation 6.9
+  quotes: [TPLANT, nitrification]
+  why: Most of a developed country's people are served by central plants, and those that remove nitrogen emit N2O.
+  remedy: Give the share of the population that such plants serve, and estimate their N2O.
+  source: The box of Table 5.D
+  message: The share of modern, centralised treatment plants (TPLANT) in {year} is {reported}.
+  question: Are there no plants with nitrification and denitrification in {year}? If there are, what share of the people do they serve, and where is their N2O reported?
+  fails: {modern_plant_share: NO}
+  passes: {modern_plant_share: 0.6}
 
 plant-n2o-out-of-range:
   title: N2O from wastewater plants outside the range of both editions

@@ -131,6 +131,10 @@ def explanations(stage: Reported, flag: Flag) -> list[Explanation]:
     if flag.rule.quotes is None:
         # The name of a measure is common, so the sentence must also stand under the row, and be there in its year.
         bearing = [each for each in bearing if each.source == "documentation" and _stands_with(each, flag)]
+    if flag.explanation != ABSENT and figures.column("measure")[flag.explanation] == "explanation":
+        # The row has its own entry in Table 9, so those of the rows above it are about other waste.
+        own = figures.column("category")[flag.explanation]
+        bearing = [each for each in bearing if each.source != "explanation" or categories.is_under(each.category, own)]
     for sentence in (*flag.heard, *bearing[:_MOST_QUOTED]):
         if not any(sentence.text in text for _, text in quoted):
             quoted.append((sentence.fact, sentence.text))

@@ -207,7 +207,8 @@ def _asked_too(lead: Flag, years: list[int], likes: Sequence[list[Flag]]) -> str
     for row, flags in grouped((flag for like in likes for flag in like), _row).items():
         named, spans = list(dict.fromkeys(map(_figure, flags))), year_spans(flag.year for flag in flags)
         if row == _row(lead):
-            rows.insert(0, f"its {listing(named)}" + f" ({spans})" * (spans != year_spans(years)))
+            own = f"its {listing(named)}" + f" ({spans})" * (spans != year_spans(years))
+            rows.insert(0, spans if named == [_figure(lead)] else own)
             continue
         gases = listing(dict.fromkeys(flag.gas for flag in flags))
         alike = all(flag.measure == lead.measure for flag in flags)

@@ -16,6 +16,7 @@ _CODE = re.compile(rf"(?<![\w.])(?:{_MAIN})(?:\.?\d(?!\d)|\.(?:[a-h]|[ivx]+)\b)*
 # The CRF heads a line with its table and year, or with the code and name of a row, and often with both.
 _HEADING = re.compile(rf"(?:{_CODE.pattern}[^:.]{{0,40}}\.?|{categories.SECTOR}\.)(?:/\d{{4}})?:\s*")
 _SENTENCE_END = re.compile(r"(?<!\be\.g)(?<!\bi\.e)(?<!\bal)(?<!\b[A-Z])(?<![Nn]o)[.!?]+[\"'”)]?\s+(?=[A-Z“\"])")
+_ORIGIN = re.compile(r"(?:(non)\W?)?biogenic")
 _GAS = re.compile(rf"\b({'|'.join(GASES)})\b")
 
 
@@ -36,6 +37,8 @@ class Statement:
 
     def concerns(self, category: str, gas: str = "") -> bool:
         if gas and self.gases and gas not in self.gases:
+            return False
+        if categories.is_under(category, *categories.BIOGENIC) and set(_ORIGIN.findall(self.text.lower())) == {"non"}:
             return False
         # In the box of the whole sector, a sentence that names categories is about those alone.
         own = () if self.category == categories.SECTOR and self.named else (self.category,)

@@ -159,7 +159,7 @@ landfill-methane-irregular:
     emissions: [40, 41, 41.9, 42.7, 43.4, 44.1, 44.7, 45.2, 45.7, 46.1, 46.5, 46.9]
 
 landfill-model-unexplained:
-  title: No decay model reproduces the landfill methane
+  title: Decay of the reported tonnage does not give the landfill methane
   indicator: error_of_fit
   chart: {beside: modelled, beside_title: "Fitted decay"}
   at_most: 0.03

@@ -174,3 +174,52 @@ def test_severity_follows_weight(audits):
 def test_an_unnamed_row_that_may_hold_crop_residues_is_one_question(audits):
     [finding] = findings(audits["unnamed"], "burning-overlap")
     assert [each.rule for each in finding.consequences] == ["row-unnamed"]
+
+
+@pytest.fixture(scope="module")
+def heeded():
+    recovery = {"category": "5.A.1.a", "year": [1999, 2000], "emissions": 50, "flared": [10, "NE"]}
+    wastewater = {"category": ["5.D.1", "5.D.2"], "emissions": [5, 20], "energy_recovery": [95, "IE"]}
+    plants = {"category": "5.D.1", "item": "plants", "gas": "N2O", "emissions": "NE"}
+    return audits_of(
+        {
+            "net": [TOTAL, recovery, table_9("5.A.1.a", "The CH4 flared is included in the net emissions.")],
+            "joint": [TOTAL, wastewater, table_9("5.D.2", "Recovery cannot be divided. It is under 5.D.1.", "IE")],
+            "own entry": [
+                TOTAL,
+                {"category": "5.C.1.b.ii.3", "emissions": "NE"},
+                table_9("5.C.1", "Other waste is insignificant, at 30 kt CO2 eq."),
+                table_9("5.C.1.b.ii", "Clinical waste is insignificant, at 1 kt CO2 eq."),
+            ],
+            "plants": [TOTAL, plants, {"modern_plant_share": 0.8, "reference_population": 5000}],
+            "grams a day": [TOTAL, {"category": "5.D.1", "population": 8000, "protein": 95, "effluent_nitrogen": 60}],
+        }
+    )
+
+
+def test_recovery_that_the_party_has_netted_off_is_not_taken_to_have_ended(heeded):
+    [found] = findings(heeded["net"], "recovery-dropped")
+    assert (found.severity, len(found.explanations)) == ("note", 1)
+    assert "reported net of recovery" in found.question
+
+
+def test_recovery_of_two_rows_is_set_against_both_with_the_partys_words(heeded):
+    [found] = [each for each in findings(heeded["joint"], "wastewater-recovery-high") if each.category == "5.D.1"]
+    # 95 of 5 + 20 + 95 kt.
+    assert "79% of the methane that both generate" in found.question
+    assert found.explanations[0].text == "Recovery cannot be divided. It is under 5.D.1."
+
+
+def test_a_row_with_its_own_entry_in_table_9_is_not_given_its_parents(heeded):
+    [found] = findings(heeded["own entry"], "not-estimated")
+    assert [each.text for each in found.explanations] == ["Clinical waste is insignificant, at 1 kt CO2 eq."]
+
+
+def test_the_n2o_of_plants_is_sized_by_equation_6_9(heeded):
+    [found] = findings(heeded["plants"], "not-estimated")
+    assert found.effect_kt_co2e == pytest.approx(5e6 * 0.8 * 1.25 * 3.2e-9 * heeded["plants"].yardsticks.gwp_n2o)
+
+
+def test_no_nitrogen_is_worked_out_from_protein_in_the_wrong_unit(heeded):
+    assert findings(heeded["grams a day"], "protein-implausible")
+    assert not findings(heeded["grams a day"], "effluent-nitrogen-mismatch")

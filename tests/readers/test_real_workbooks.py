@@ -58,7 +58,8 @@ def test_every_number_and_key_is_a_fact_with_its_cell(corpus, real_reading, name
     assert set(converted.measure) <= {"flared", "energy_recovery", "docf", "modern_plant_share"}
     assert not reading.notices
     assert select(reading, measure="unrecognised").empty
-    assert set(select(reading, text=BLANK).measure) <= {"explanation", *(("mcf", "docf") if "EUA" in name else ())}
+    may_be_blank = {"explanation", "previous_co2e", *(("mcf", "docf") if "EUA" in name else ())}
+    assert set(select(reading, text=BLANK).measure) <= may_be_blank
     assert set(reading.inputs) == {(name[:3], int(name[4:]))}
 
 

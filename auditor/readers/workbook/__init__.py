@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from auditor.errors import AuditorError
 from auditor.facts import tables
-from auditor.facts.categories import NATIONAL
+from auditor.facts.categories import NATIONAL, SECTOR
 from auditor.facts.fact import IDENTITY, Fact
 from auditor.facts.records import Notice, Severity
 from auditor.readers import limits
@@ -26,6 +26,7 @@ from auditor.reference import parties
 from auditor.wording import listing
 
 _LIST_READERS = {tables.KEY_CATEGORIES: read_key_categories, tables.EXPLANATIONS: read_explanations}
+_FIRST_RECALCULATED = Meaning(SECTOR, "", "previous_co2e", "CH4")
 
 
 @dataclass(frozen=True)
@@ -159,6 +160,10 @@ def _read_table(page: Page, table: _Table) -> None:
     rows = parse(page, layout, table.frame)
     if not rows and layout.table != tables.RECALCULATIONS:
         raise AuditorError("None of the rows that an audit needs was recognised.", AS_PUBLISHED)
+    if layout.table == tables.RECALCULATIONS and not page.facts:
+        # One blank fact tells a table that was left empty from one that was not given.
+        for cell in [cell for cell, meaning in page.placed.items() if meaning == _FIRST_RECALCULATED]:
+            page.read(cell, _FIRST_RECALCULATED, "", required=True)
     if layout.category:
         read_margins(page, table.frame, layout.category)
         if table.sheet.delimiter:

@@ -14,7 +14,7 @@ calculation:
   title: Emissions are calculated correctly
   left: Reproduce a sample of the calculations in your own models.
   principles: [accuracy]
-  rules: [ief-mismatch, 'doc-*-mismatch', landfilled-mass-mismatch, carbon-stock-inconsistent, landfill-model-unexplained, peer-outlier, 'wastewater-methane-*']
+  rules: [ief-mismatch, 'doc-*-mismatch', landfilled-mass-mismatch, carbon-stock-inconsistent, stored-carbon-collapses, landfill-model-unexplained, peer-outlier, 'wastewater-methane-*']
 units and parameters:
   title: Parameters, units and conversion factors are right
   left: Follow the units through your own calculation sheets.
@@ -38,7 +38,7 @@ uncertainties:
 time series:
   title: The time series is consistent
   left: Confirm that one method serves all years, and that mitigation shows in them.
-  rules: [recalculation, baseline-differs, '*-dropped', '*-drift', series-flat, series-interrupted, landfill-break-unexplained]
+  rules: [recalculation, recalculations-not-reported, baseline-differs, '*-dropped', '*-drift', series-flat, series-by-formula, source-appears, series-interrupted, landfill-break-unexplained]
 completeness:
   title: All categories and years are covered
   left: Look for sources that the tables do not mention, and define each "other".

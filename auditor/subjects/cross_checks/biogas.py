@@ -227,6 +227,7 @@ def recovery_over_biogas(stage: Reported, filing: Filing) -> Iterator[Pair]:
     recovered=0.0,
     uncounted="",
     all_counted=True,
+    no_sewage_gas=False,
     leakage=0.0,
     at_stake=0.0,
 )
@@ -247,6 +248,9 @@ def biogas_left_over(stage: Reported, filing: Filing) -> Iterator[Pair]:
             "recovered": found.recovered_tj,
             "uncounted": listing(uncounted),
             "all_counted": not uncounted,
+            "no_sewage_gas": all(
+                "5.D.1" in _rows_with_keys(filing, found.year, name, "NO") for name in ("flared", "energy_recovery")
+            ),
             "leakage": left_over * _LEAKAGE / TJ_PER_KT_CH4 * filing.gwps.ch4,
             "at_stake": _at_stake(stage, filing, found.year, left_over * _LEAKAGE),
         }

@@ -2,19 +2,21 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from statistics import median
 
 from auditor.engine.filing import Entry, Filing, digits_to_tell_apart, is_positive, shown
-from auditor.engine.stages import Repaired
+from auditor.engine.stages import Repaired, Reported
 from auditor.facts.categories import MEMO
 from auditor.methods.treatments import CO2_PER_CARBON
 from auditor.subjects.cross_checks.pairs import Pair, Side, paired, side
 from auditor.subjects.landfill.mass_balance import mass_balance
 from auditor.subjects.landfill.result import MassBalanceYear
-from auditor.wording import number
+from auditor.wording import number, year_spans
 
 STOCK, CHANGE, WOOD = MEMO
 # A difference of two stocks is no more exact than this share of them.
 _ROUNDING = 1e-5
+_FEWEST_YEARS = 5
 _WHOLE = "the annual change in stored carbon (5.F.2)"
 
 
@@ -48,6 +50,32 @@ def stored_carbon_gap(stage: Repaired, filing: Filing) -> Iterator[Pair]:
         if change and is_positive(change):
             balance = next((each for each in mass_balance(stage, filing.number) if each.year == year), None)
             yield from _against_model(filing, balance, change) if balance else ()
+
+
+@paired(
+    needs=f"the annual change in stored carbon (5.F.2) and the waste landfilled, in over {_FEWEST_YEARS} years",
+    starts_from=("emissions",),
+    landfilled="",
+    own=0.0,
+    usual=0.0,
+    earlier_years="",
+)
+def stored_carbon_a_tonne(stage: Reported, filing: Filing) -> Iterator[Pair]:
+    """The carbon that a tonne of the year's waste stores, over the median of the first half of the series."""
+    cells = {
+        year: (change, waste)
+        for year in filing.years(CHANGE, "emissions", "CO2")
+        if (change := _memo(filing, year, CHANGE)) and (waste := filing.entry(year, "5.A", "activity"))
+        if is_positive(change) and is_positive(waste)
+    }
+    stored = {year: 1e3 * change.amount / waste.amount for year, (change, waste) in cells.items()}
+    early = list(stored)[: max(len(stored) // 2, _FEWEST_YEARS)]
+    for year in list(stored)[len(early) :]:
+        (change, waste), usual = cells[year], median(stored[each] for each in early)
+        fields = {"landfilled": shown(waste, "kt"), "own": stored[year], "usual": usual}
+        check = Side("the waste landfilled", shown(waste, "kt"), (waste,))
+        fields["earlier_years"] = year_spans(early)
+        yield Pair(year, side(_WHOLE, change, "kt"), check, stored[year] / usual, fields=fields)
 
 
 def _deposits(filing: Filing, year: int) -> dict[str, object]:

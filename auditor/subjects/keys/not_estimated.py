@@ -12,9 +12,10 @@ from auditor.engine.stages import Reported, kept, thresholds
 from auditor.facts import categories
 from auditor.facts.figures import ABSENT, has_key
 from auditor.facts.measures import RECOVERY
-from auditor.methods.treatments import fossil_co2_factor, n2o_from_nitrogen
+from auditor.methods.treatments import fossil_co2_factor, n2o_from_nitrogen, n2o_from_plants
 from auditor.reference.editions import Default, Edition
 from auditor.reference.treatments import burning_factor, fossil_carbon, solid, wastewater
+from auditor.subjects import population
 from auditor.subjects.keys.reasons import Reason, left_out_as_small, reason_for, stated_level
 from auditor.subjects.keys.rows import Emission, detailed_emissions, has_method, listed
 from auditor.subjects.treatments.rows import OTHER, kind_of_waste
@@ -88,6 +89,8 @@ def _derived_level(stage: Reported, cell: Emission, alike: list[Emission], reaso
     ):
         derived = f"at the default factor of the {per_kt.edition} for the row's {number(activity.amount)} kt"
         return Level(activity.amount * per_kt.value * gwp, derived, activity.id)
+    if cell.of_plants and (level := _of_plants(stage, filing, cell)):
+        return level
     for year in sorted(filing.all_years, key=lambda year: (year > cell.year, abs(year - cell.year))):
         entry = filing.entry(year, cell.category, "emissions", cell.item, cell.gas)
         is_other_source = reason.ended or (reason.fact != ABSENT and abs(year - cell.year) > _NEAR_YEARS)
@@ -98,6 +101,17 @@ def _derived_level(stage: Reported, cell: Emission, alike: list[Emission], reaso
             derived = f"at the Party's own factor for the row {other.item}"
             return Level(activity.amount * other.amount / treated.amount * gwp, derived, other.id)
     return None
+
+
+def _of_plants(stage: Reported, filing: Filing, cell: Emission) -> Level | None:
+    """2006 IPCC Guidelines, volume 5, equation 6.9."""
+    edition, share = stage.profile.edition, filing.entry(cell.year, "5.D", "modern_plant_share")
+    factor, people = wastewater(edition, "n2o").get("plants by person"), population.reference(stage, filing, cell.year)
+    if not (factor and share and 0 < share.amount <= 1 and people > 0 and cell.source == "5.D.1"):
+        return None
+    served = people * share.amount * wastewater(edition, "protein")["industrial_protein_factor"].value
+    derived = f"at the default factor of the {factor.edition} for plants that serve {share.amount:.0%} of the people"
+    return Level(n2o_from_plants(served, factor.value) * filing.gwps.n2o, derived, share.id)
 
 
 @kept

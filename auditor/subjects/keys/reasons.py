@@ -79,6 +79,18 @@ def reason_for(stage: Reported, cell: Emission) -> Reason:
 
 
 @kept
+def reason_for_recovery(stage: Reported, filing: int, category: str, key: str) -> int:
+    """The fact of Table 9's latest entry on the flaring or recovery of a row, or ABSENT."""
+    entries = (
+        entry
+        for entry in _entries(stage).get(filing, [])
+        if entry.item.startswith(key) and categories.is_under(category, entry.category)
+        if _OF_RECOVERY.search(entry.text) and entry.category != categories.SECTOR
+    )
+    return max(((len(each.category), each.year, each.id) for each in entries), default=(ABSENT,))[-1]
+
+
+@kept
 def _table_9(stage: Reported, filing: int, category: str, gas: str, key: str) -> list[_Text]:
     """The entries that fit best, one or more a year."""
 

@@ -7,8 +7,10 @@ from auditor.engine.filing import Entry, Filing, is_positive, keys_of, shown
 from auditor.engine.indicators import Measured, Measurement, gathered, indicator
 from auditor.engine.stages import Reported
 from auditor.facts import categories
+from auditor.facts.figures import ABSENT
 from auditor.facts.measures import RECOVERY
 from auditor.subjects.cross_checks.biogas import TJ_PER_KT_CH4, unclaimed_biogas
+from auditor.subjects.keys.reasons import reason_for_recovery
 
 _COLUMNS = ("flared", "energy_recovery")
 _KINDS = {"5.A.1": "managed landfills", "5.B.2": "digesters", "5.D.1": "wastewater", "5.D.2": "wastewater"}
@@ -75,12 +77,12 @@ def recovery_ended(stage: Reported) -> Measured:
         for filing in stage.filings
         for row in _ROWS
         for measure in _COLUMNS
-        for each in _ended(filing, row, measure)
+        for each in _ended(stage, filing, row, measure)
     )
     return gathered(stage, found, {"last": 0.0, "last_year": 0}, directed=False)
 
 
-def _ended(filing: Filing, row: str, measure: str) -> Iterator[Measurement]:
+def _ended(stage: Reported, filing: Filing, row: str, measure: str) -> Iterator[Measurement]:
     series = {year: filing.entries(year, row, measure, gas="CH4")[0] for year in filing.years(row, measure, "CH4")}
     last_year = max((year for year, entry in series.items() if is_positive(entry)), default=None)
     if last_year is None or len(series) < 2:
@@ -94,4 +96,5 @@ def _ended(filing: Filing, row: str, measure: str) -> Iterator[Measurement]:
             # With NE, the emissions may well be net of it.
             effect = math.nan if "NE" in keys_of(entry) else min(last.amount, emitted.amount) * filing.gwps.ch4
             fields = {"last": last.amount, "last_year": last_year}
-            yield Measurement(entry.id, 1.0, fields, effect, cites=(last.id, emitted.id))
+            reason = reason_for_recovery(stage, filing.number, row, "NE") if "NE" in keys_of(entry) else ABSENT
+            yield Measurement(entry.id, 1.0, fields, effect, cites=(last.id, emitted.id), explanation=reason)

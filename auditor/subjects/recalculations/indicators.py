@@ -4,11 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
+import numpy as np
+
 from auditor.engine.filing import Entry, Filing, digits_to_tell_apart, shown
 from auditor.engine.indicators import Measured, Measurement, gathered, indicator
 from auditor.engine.stages import Reported
 from auditor.facts import categories
 from auditor.facts.figures import ABSENT
+from auditor.facts.measures import BLANK
 from auditor.subjects.recalculations import changes
 from auditor.subjects.recalculations.changes import Compared
 from auditor.subjects.recalculations.drivers import drivers
@@ -30,6 +33,16 @@ def recalculated_share(stage: Reported) -> Measured:
     found = (row for filing in stage.filings for row in _changes(stage, filing))
     measured = gathered(stage, found, _CHANGE_FIELDS, directed=False)
     return replace(measured, is_latest=measured.rows["is_last"])
+
+
+@indicator(needs="Table 8 for a year before the latest", starts_from=("previous_co2e",))
+def table_8_empty(stage: Reported) -> Measured:
+    """1 where Table 8 is blank for waste, and every other year's is too; otherwise 0."""
+    rows = stage.figures.select("previous_co2e")
+    latest = np.array([stage.span(filing)[1] for filing in stage.filings])[rows["filing"].to_numpy("int64")]
+    rows = rows[rows["year"] < latest]
+    has_any = rows["text"].ne(BLANK).groupby(rows["filing"]).transform("any")
+    return Measured(rows, value=~has_any.astype(bool))
 
 
 def _changes(stage: Reported, filing: Filing) -> Iterator[Measurement]:

@@ -91,8 +91,9 @@ def _missing_years(stage: Reported) -> pd.DataFrame:
 
 @indicator(needs="activity data in two consecutive years")
 def years_unchanged(stage: Reported) -> Measured:
-    """The number of consecutive years that hold the very same activity value, or emission where there is none."""
-    rows = amounts(stage)
+    """The number of consecutive years with the very same activity data or protein, or emission where there is none."""
+    # A parameter sheet may give one protein figure for all years.
+    rows = pd.concat([amounts(stage), stage.figures.select("protein", table=tables.BACKGROUND)], ignore_index=True)
     unbased = stage.figures.take("amount", stage.figures.find(rows, "activity"), np.nan)
     unbased = np.isnan(unbased) & rows["measure"].eq("emissions") & is_under(rows, "5.D.1", "5.D.2", "5.D.3", "5.E")
     unbased &= (
@@ -101,7 +102,7 @@ def years_unchanged(stage: Reported) -> Measured:
         & ~(is_under(rows, "5.D") & rows["gas"].eq("N2O"))
     )
     rows = rows[
-        (rows["measure"].isin(ACTIVITY) | unbased)
+        (rows["measure"].isin([*ACTIVITY, "protein"]) | unbased)
         & (rows["amount"] > 0)
         & ~stage.figures.column("for_all_years")[rows["id"]]
     ]

@@ -9,12 +9,13 @@ from auditor.engine.columns import pointing_at, ratio, with_recovery
 from auditor.engine.filing import Entry, counted, keys_of, recovery
 from auditor.engine.indicators import Measured, Measurement, gathered, indicator
 from auditor.engine.stages import Repaired, Reported, kept
-from auditor.facts.figures import is_under
+from auditor.facts.figures import ABSENT, is_under
 from auditor.facts.keys import NOTHING
 from auditor.facts.measures import RECOVERY
 from auditor.methods.mass_balance import DAYS_A_YEAR
 from auditor.reference import treatments as defaults
 from auditor.subjects import population
+from auditor.subjects.keys.reasons import reason_for_recovery
 from auditor.subjects.treatments.tables import Tables, every_year
 from auditor.subjects.wastewater import box, pathways
 from auditor.subjects.wastewater.box import DOMESTIC
@@ -92,18 +93,24 @@ def treatment_recovery_share(stage: Reported) -> Measured:
     keys = (
         stage.figures.take("keys", stage.figures.find(rows, kind, category=sibling, gas="CH4"), "") for kind in RECOVERY
     )
+    beside = stage.figures.find(rows, "emissions", category=sibling, gas="CH4")
+    holds_sibling = np.array(["IE" in ",".join(each) for each in zip(*keys, strict=True)], dtype=bool)
+    places = zip(rows["filing"], sibling, holds_sibling, strict=True)
+    reasons = [reason_for_recovery(stage, filing, code, "IE") if holds else ABSENT for filing, code, holds in places]
     rows = rows.assign(
+        joint_share=rows["recovery"] / (gross + np.nan_to_num(stage.figures.take("amount", beside, np.nan)).clip(0)),
         emitted=rows["amount"],
         emitted_id=rows["id"],
         gross=gross,
         emitted_over_threshold=emitted_over_threshold,
         sibling=sibling,
-        holds_sibling=np.array(["IE" in ",".join(each) for each in zip(*keys, strict=True)], dtype=bool),
+        holds_sibling=holds_sibling,
     )
     return Measured(
         pointing_at(stage, rows, larger).assign(measure="recovered", matters=~(recovered <= stage.threshold(rows))),
         value=rows["recovery"] / gross,
         proportional=recovered.where(is_under(rows, "5.D")),
+        explanation=reasons,
         directed=False,
     )
 

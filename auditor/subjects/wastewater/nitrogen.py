@@ -16,6 +16,7 @@ from auditor.subjects.wastewater.box import DOMESTIC
 
 # A factor this near the default is the default; one so many times off is more likely the trace of a wrong cell.
 _NEAR, _FAR = 0.25, 8
+_PROTEIN_RULE = "protein-implausible"
 
 
 @indicator(needs="a number in the box of Table 5.D", starts_from=PROTEIN_FACTORS)
@@ -25,19 +26,24 @@ def protein_factor(stage: Reported) -> Measured:
     return Measured(rows, value=rows["amount"])
 
 
-def _in_sludge(tables: Tables) -> float:
-    """kt of nitrogen: that applied to soils, or that of the sludge removed, whichever is more."""
+def _in_sludge(tables: Tables) -> tuple[float, str]:
+    """kt of nitrogen, and its source: that applied to soils, or that of the sludge removed, whichever is more."""
     sludge = defaults.wastewater(defaults.refinement(), "sludge")
     dry_mass = (tables.amount([DOMESTIC], "sludge_removed") or 0.0) / sludge["organics"].value
     applied = tables.amount([MEASURES["nitrogen_applied"].category], "nitrogen_applied") or 0.0
-    return max(dry_mass * sludge["nitrogen"].value, applied)
+    removed = (dry_mass * sludge["nitrogen"].value, "the sludge removed and the contents in the 2019 Refinement")
+    return max(removed, (applied, "the sludge applied to soils in Table 3.D"))
 
 
 def _effluent_against_box(tables: Tables) -> Iterator[Measurement]:
     stated, nitrogen = tables.numbers([DOMESTIC], "effluent_nitrogen"), box.nitrogen(tables)
     if not stated or nitrogen is None or not stated[0].amount > 0:
         return
-    own, sludge = stated[0].amount, _in_sludge(tables)
+    # Protein in another unit has a finding of its own, and any figure from it would be wrong.
+    low, high = tables.stage.limits(_PROTEIN_RULE, tables.filing, tables.year, DOMESTIC).passing_range()
+    if not (low or 0) <= nitrogen.entries[0].amount <= (high or math.inf):
+        return
+    own, (sludge, sludge_source) = stated[0].amount, _in_sludge(tables)
     removal = defaults.wastewater(defaults.refinement(), "removal")["nitrogen in tertiary plants"].high or 0.0
     # As if all were treated, for the share of modern plants leaves out the others, and septic tanks.
     after_removal = left_after_treatment(nitrogen.least, 1.0, removal)
@@ -56,6 +62,7 @@ def _effluent_against_box(tables: Tables) -> Iterator[Measurement]:
         {
             "expected": nitrogen.total,
             "sludge": sludge,
+            "sludge_source": sludge_source,
             "fits_refinement": after_removal <= own < nearest,
             "at_own_factor": abs(effect) * times if is_own_factor else math.nan,
         },
@@ -70,8 +77,15 @@ def effluent_nitrogen_gap(stage: Repaired) -> Measured:
     """How far nitrogen in effluent is above or below equation 6.8 on the table's own box, with sludge allowed for."""
     found = (each for tables in every_year(stage) for each in _effluent_against_box(tables))
     figures = dict.fromkeys(("expected", "sludge", "at_own_factor"), math.nan)
-    result = gathered(stage, found, figures | {"fits_refinement": False})
+    result = gathered(stage, found, figures | {"fits_refinement": False, "sludge_source": ""})
     return replace(result, directed=~result.rows["fits_refinement"])
+
+
+@indicator(needs="the share of modern plants in Table 5.D", starts_from=("modern_plant_share",))
+def modern_plants_absent(stage: Reported) -> Measured:
+    """1 where the share of modern plants is NO or 0; otherwise 0."""
+    rows = stage.figures.select("modern_plant_share")
+    return Measured(rows, value=rows["keys"].eq("NO") | rows["amount"].eq(0))
 
 
 @indicator(needs="N2O from domestic wastewater plants, and a population", starts_from=("emissions",))
