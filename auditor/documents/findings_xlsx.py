@@ -12,6 +12,7 @@ from xlsxwriter.worksheet import Worksheet
 
 from auditor.bundled import COMPILER, REVIEWER
 from auditor.documents.corrections_sheets import add_corrections
+from auditor.documents.threads import worked_below
 from auditor.engine.result import Finding
 from auditor.engine.statuses import OWN_RULE, OWN_TITLE, STATUSES, Entry, Stamp, UnmatchedAnswer, entry_digest
 from auditor.facts.records import SEVERITIES
@@ -19,7 +20,7 @@ from auditor.render import findings_view as view
 from auditor.render.excel import HEADER, TYPE_HERE, Book, Column, add_notes, finished, put
 from auditor.result import Audit
 from auditor.review import form
-from auditor.review.following import Findings, every
+from auditor.review.following import Findings
 from auditor.review.form import COLUMNS
 from auditor.review.numbers import NUMBERS, given, numbers
 from auditor.review.recommendations import drafts
@@ -165,9 +166,8 @@ def _threaded(finding: Finding | UnmatchedAnswer) -> dict[str, object]:
 def _consequences(made: Findings) -> Iterator[_Line]:
     """Those that someone worked on while they were findings of their own."""
     for number, finding in enumerate(made.audit.findings, start=1):
-        for other in every(finding.consequences):
-            if other.stamp.shown:
-                yield _line(made, other, None, f"It now follows from finding {number}.")
+        for other in worked_below(finding):
+            yield _line(made, other, None, f"It now follows from finding {number}.")
 
 
 def _unmatched(answer: UnmatchedAnswer, audit: Audit) -> _Line:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 from importlib.metadata import version
 
+from auditor.documents.threads import worked_below
 from auditor.engine.result import Finding, RuleSummary
 from auditor.engine.statuses import UnmatchedAnswer
 from auditor.reference import quality_control
@@ -12,7 +13,7 @@ from auditor.render import word
 from auditor.render.word import Content, Text, Writer
 from auditor.result import Audit
 from auditor.review.following import every
-from auditor.review.numbers import given, numbers
+from auditor.review.numbers import given, number_below, numbers
 from auditor.review.roles import to_the_team
 from auditor.review.state import State
 from auditor.wording import counted, listing, subscripts, year_spans
@@ -113,6 +114,10 @@ class _Record:
         }
         for finding in audit.findings:
             yield self._row(finding, _STATUSES[finding.status])
+            for other in worked_below(finding):
+                listed.update(other.former_ids)
+                self._numbers[other.id] = number_below(self._numbers, other, finding)
+                yield self._row(other, f"{_STATUSES[other.status]}; follows from {self._numbers[finding.id]}")
         for gone in audit.unmatched_answers:
             listed.add(gone.id)
             if gone.stamp.seen is None or gone.stamp.seen.submission in (None, audit.submission):

@@ -9,8 +9,10 @@ from docx.oxml.ns import qn
 from docx.shared import Cm, Pt
 from docx.text.paragraph import Paragraph
 
+from auditor.bundled import COMPILER
+from auditor.documents.threads import awaiting, rounds
 from auditor.engine.result import Finding
-from auditor.engine.statuses import AWAITING, OWN_TITLE
+from auditor.engine.statuses import OWN_TITLE
 from auditor.render import findings_view as view
 from auditor.render import word
 from auditor.result import Audit
@@ -22,32 +24,15 @@ _FIGURE_COLUMNS = {"Cell": 3.6, "Year": 1.4, "Figure": 7.6, "Reported": 4.0}
 _FIGURES_SHOWN, _QUOTES_SHOWN, _LONGEST_QUOTE = 8, 2, 500
 
 
-def awaiting(audit: Audit) -> list[tuple[int, Finding]]:
-    """The findings to put to the Party, each with its number in the report: the main questions, then the notes."""
-    numbered = [(number, each) for number, each in enumerate(audit.findings, start=1) if each.status in AWAITING]
-    return sorted(numbered, key=lambda entry: entry[1].severity == "note")
-
-
-def rounds(finding: Finding) -> tuple[list[tuple[str, str]], str]:
-    """What has been said so far, with labels, and the question to ask now. No author's name, and nothing private."""
-    posts = (post for post in view.exchange(finding) if not post.is_own_reason)
-    said = [("Asked before" if post.is_follow_up else "Answer so far", post.text) for post in posts]
-    if follow_up := view.this_round(finding)[0]:
-        while said and said[-1][0] == "Asked before":
-            said.pop()
-    elif not (follow_up := next((text for label, text in reversed(said) if label == "Asked before"), "")):
-        return said, finding.question
-    return [("Asked before", finding.question)] * bool(finding.question) + said, follow_up
-
-
 def questions_document(audit: Audit) -> bytes:
     document = _blank(f"Questions: {view.heading(audit)}")
     document.add_heading("Questions on the waste sector", 0)
     _bookmark(_write(document, view.heading(audit), "Subtitle")._p, letters.PARTY_MARK + audit.party[:20], 0)
     asked = awaiting(audit)
     introduction = (
-        f"The review of the reporting tables has raised {counted(len(asked), 'question')}. Please answer under "
-        "each, and send this file back. Tracked changes and comments are welcome."
+        f"The {'check' if audit.role == COMPILER else 'review'} of the reporting tables has raised "
+        f"{counted(len(asked), 'question')}. Please answer under each, and "
+        "send this file back. Tracked changes and comments are welcome."
     )
     _write(document, introduction if asked else "No question is open.")
     main = [entry for entry in asked if entry[1].severity != "note"]
@@ -59,15 +44,18 @@ def questions_document(audit: Audit) -> bytes:
         for number, finding in entries:
             # The body ends with the settings of its section.
             first = len(document.element.body) - 1
-            _add_question(document, number, finding)
-            roles |= _roles(document.element.body[first:-1], finding)
+            said, question = rounds(audit, finding)
+            _add_question(document, number, finding, said, question)
+            roles |= _roles(document.element.body[first:-1], finding, question)
+    if asked:
+        _write(document, letters.LAST_LINE, _SMALL)
     _mark(document, roles)
     return word.to_bytes(document)
 
 
-def _roles(elements: list[Any], finding: Finding) -> dict[object, tuple[str, str]]:
+def _roles(elements: list[Any], finding: Finding, question: str) -> dict[object, tuple[str, str]]:
     roles = [letters.TITLE, letters.IDENTITY, *[letters.OTHER] * (len(elements) - 3), letters.ANSWER]
-    if rounds(finding)[1]:
+    if question:
         roles[-2] = letters.QUESTION
     return {element: (role, finding.id) for element, role in zip(elements, roles, strict=True)}
 
@@ -87,7 +75,9 @@ def _bookmark(paragraph: Any, name: str, serial: int) -> None:
     paragraph.append(OxmlElement("w:bookmarkEnd", {qn("w:id"): str(serial)}))
 
 
-def _add_question(document: Document, number: int, finding: Finding) -> None:
+def _add_question(
+    document: Document, number: int, finding: Finding, said: list[tuple[str, str]], question: str
+) -> None:
     subject = view.row_name(finding.category, finding.item)
     title = f"Question on {subject or 'the submission'}" if finding.title == OWN_TITLE else finding.title
     first = len(document.paragraphs)
@@ -106,7 +96,6 @@ def _add_question(document: Document, number: int, finding: Finding) -> None:
         _write(document, f"Basis: {finding.basis}.", _SMALL)
     if finding.reopened:
         _write(document, finding.reopened, label="Raised again")
-    said, question = rounds(finding)
     for label, text in said:
         _write(document, text, label=label)
     if question:
@@ -142,7 +131,7 @@ def _write(
 ) -> Paragraph:
     paragraph = document.add_paragraph(style=style)
     if label:
-        paragraph.add_run(f"{label}:").bold = True
+        paragraph.add_run(harmless(subscripts(f"{label}:"))).bold = True
         text = f" {text}"
     paragraph.add_run(harmless(text if verbatim else subscripts(text)))
     return paragraph

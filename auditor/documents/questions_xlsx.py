@@ -1,7 +1,7 @@
 """questions.xlsx: the questions of questions.docx, for a Party that would rather answer in Excel. Nothing private."""
 
 from auditor.documents.findings_xlsx import add_about, add_record, columns_of, typed_into
-from auditor.documents.questions_docx import awaiting, rounds
+from auditor.documents.threads import awaiting, rounds
 from auditor.engine.result import Finding
 from auditor.engine.statuses import entry_digest
 from auditor.render import findings_view as view
@@ -17,14 +17,14 @@ _HOW_TO = (("answer", "Please write each answer into this column, and send the f
 def questions_workbook(audit: Audit) -> bytes:
     book = Book(f"Questions: {view.heading(audit)}")
     asked = awaiting(audit)
-    rows = [_row(number, finding) for number, finding in asked]
+    rows = [_row(audit, number, finding) for number, finding in asked]
     sheet = book.table(form.QUESTIONS_SHEET, columns_of(form.QUESTION_COLUMNS), rows)
     answer = form.QUESTION_COLUMNS.index("answer")
     for row in range(1, len(rows) + 1):
         put(sheet, row, 0, rows[row - 1][0], book.format(valign="top", align="center"))
         put(sheet, row, answer, "", typed_into(book))
     sheet.print_area(0, 0, len(rows), answer)
-    if not any(rounds(finding)[0] for _, finding in asked):
+    if not any(rounds(audit, finding)[0] for _, finding in asked):
         so_far = form.QUESTION_COLUMNS.index("so_far")
         sheet.set_column(so_far, so_far, None, None, {"hidden": True})
     add_about(book, audit, _HOW_TO)
@@ -33,8 +33,8 @@ def questions_workbook(audit: Audit) -> bytes:
     return finished(book)
 
 
-def _row(number: int, finding: Finding) -> list[str | float]:
-    said, question = rounds(finding)
+def _row(audit: Audit, number: int, finding: Finding) -> list[str | float]:
+    said, question = rounds(audit, finding)
     so_far = "\n".join(f"{label}: {text}" for label, text in said)
     cited = view.by_file(
         [*finding.cells[:1], *(each.place for each in finding.evidence)] if finding.evidence else finding.cells

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 
+from auditor.documents.threads import earlier_submission, worked_below
 from auditor.engine.result import Finding
 from auditor.engine.statuses import AWAITING, Post, UnmatchedAnswer
 from auditor.facts import tables
@@ -13,7 +14,7 @@ from auditor.render.pages import decimals_for, fixed, signed
 from auditor.render.word import Content, Text, Writer
 from auditor.result import Audit
 from auditor.review import letters, table_edits
-from auditor.review.numbers import given, numbers
+from auditor.review.numbers import given, number_below, numbers
 from auditor.review.recommendations import DRAFT, drafts
 from auditor.subjects.corrections.result import Correction
 from auditor.wording import counted, harmless, listing, subscripts, year_spans
@@ -28,13 +29,13 @@ _UNDER_THE_CONVENTION = " These tables precede that decision, so its matching pr
 
 def findings_document(audit: Audit) -> bytes:
     table = _Table(audit)
-    listed = sorted(audit.findings, key=table.order)
+    listed = sorted([*audit.findings, *table.below], key=table.order)
     standing = [each for each in listed if not each.is_closed or each.recommendation]
     gone = [each for each in audit.unmatched_answers if each.id in table.numbers and table.is_current(each)]
     closed: list[Finding | UnmatchedAnswer] = [*(each for each in listed if each not in standing), *gone]
     shown = {name for each in listed for name in (each.id, *each.former_ids)} | {each.id for each in gone}
     drafted = sum(table.recommendation(each).marked for each in standing)
-    unanswered = sum(each.status in AWAITING and not each.recommendation for each in standing)
+    unanswered = sum(each.status in AWAITING and table.recommendation(each).marked for each in standing)
     title = "Draft findings" if drafted else "Findings"
     writer = Writer(word.blank(f"{title}: {view.heading(audit)}", landscape=True))
     writer.paragraph(f"{title} on the waste sector", "Title")
@@ -61,6 +62,13 @@ def findings_document(audit: Audit) -> bytes:
 class _Table:
     def __init__(self, audit: Audit) -> None:
         self._audit, self.numbers, self._drafts, self._rows = audit, numbers(audit), drafts(audit), 0
+        self.below: list[Finding] = []
+        self._causes: dict[str, str] = {}
+        for cause in audit.findings:
+            for other in (each for each in worked_below(cause) if each.recommendation or view.exchange(each)):
+                self.below.append(other)
+                self._causes[other.id] = self.numbers[cause.id]
+                self.numbers[other.id] = number_below(self.numbers, other, cause)
 
     def order(self, finding: Finding | UnmatchedAnswer) -> str:
         return re.sub(r"\d+", lambda digits: digits[0].zfill(6), self.numbers[finding.id])
@@ -81,7 +89,7 @@ class _Table:
         cells: list[Content] = [
             [view.row_name(finding.category, finding.item), Text(subscripts(scope), small=True)],
             self._description(finding),
-            [_reply(post) for post in view.exchange(finding)],
+            [_reply(post, earlier_submission(self._audit, post)) for post in view.exchange(finding)],
             self.recommendation(finding),
             Text(finding.issue_type or (getattr(finding, "principle", "") or "").capitalize()),
             "No longer arises" if is_gone else finding.status.capitalize(),
@@ -98,6 +106,7 @@ class _Table:
             return word.with_minus_signs(finding.message or finding.question)
         sized = [each.number for each in self._audit.corrections if each.id == finding.id]
         details = {
+            "Follows from": self._causes.get(finding.id, ""),
             "Cell": view.place(finding.cells[0]) if finding.cells else "",
             "Effect": subscripts(view.effect(finding)),
             "Technical correction": listing(sized),
@@ -112,11 +121,13 @@ class _Table:
         ]
 
 
-def _reply(post: Post) -> Text:
-    """What is not the Party's word says whose it is."""
+def _reply(post: Post, earlier: int | None) -> Text:
+    """What is not the Party's word on this submission says what it is."""
     if post.is_follow_up:
         return Text(f"Asked further: {post.text}", small=True)
-    return Text(f"Noted by the review team: {post.text}", small=True) if post.is_own_reason else Text(post.text)
+    if post.is_own_reason:
+        return Text(f"Noted by the review team: {post.text}", small=True)
+    return Text(f"On the {earlier} submission: {post.text}" if earlier else post.text)
 
 
 def _add_earlier(writer: Writer, audit: Audit) -> None:

@@ -43,7 +43,7 @@ def applied(state: State) -> Audit:
     findings = [_worked(state, finding, closures, answering) for finding in state.findings.heads]
     for name, case in state.points().items():
         own = point(name, _cells(case, "point"), audit.yardsticks.threshold_kt_co2e)
-        _insert(findings, own.model_copy(update=_typed(case, "")))
+        _insert(findings, own.model_copy(update=_own(case)))
     gone = [case for case in state.cases.values() if case.finding is None and case.holds_work and not case.is_point]
     changes = {
         "findings": findings,
@@ -90,6 +90,13 @@ def _worked(state: State, finding: Finding, closures: list[Entry], answering: di
             changes |= {"status": "answered", "reopened": ""}
     changes["consequences"] = [_worked(state, other, closures, answering) for other in finding.consequences]
     return finding.model_copy(update=changes)
+
+
+def _own(case: Case) -> dict[str, Any]:
+    changes = _typed(case, "")
+    if case.is_left_over:
+        changes |= _reopened(case.status()[-1], case, "", changes["stamp"])
+    return changes
 
 
 def _typed(case: Case, question_of_rule: str) -> dict[str, Any]:
@@ -161,22 +168,28 @@ def _thread(case: Case, question_of_rule: str) -> list[Post]:
 
 
 def _reopening(case: Case, finding: Finding, stamp: Stamp, closures: list[Entry]) -> dict[str, Any]:
-    """A closed finding opens when its figures change. So does an answered one, in the next submission."""
-    reasons = []
+    """A closed finding opens when its figures change, and one that was never closed in the next submission."""
+    changes: dict[str, Any] = {}
     for entry in case.status():
-        seen = entry.seen or case.seen
-        is_old_answer = entry.value == "answered" and seen.submission not in (None, case.state.audit.submission)
-        if entry.value not in CLOSED and not is_old_answer:
+        if entry.value not in CLOSED and not case.is_left_over:
             return {}
-        altered, new = case.state.findings.change(seen, finding, (each.seen for each in closures if each.seen))
-        more = f"it now also affects {year_spans(new)}" if new and entry.value in CLOSED else ""
-        if not (altered or more):
+        settled = (each.seen for each in closures if each.seen)
+        altered, new = case.state.findings.change(entry.seen or case.seen, finding, settled)
+        more = f"it now also affects {year_spans(new)}" if new else ""
+        if not (altered or more or case.is_left_over):
             return {}
-        closure = Closure.model_validate({"status": entry.value, "basis": seen.basis})
-        reasons.append((f"It was {entry.value}, but {' and '.join(filter(None, (altered, more)))}.", closure))
-    if not reasons:
-        return {}
-    reason, closure = reasons[-1]
+        changes = _reopened(entry, case, " and ".join(filter(None, (altered, more))), stamp)
+    return changes
+
+
+def _reopened(status: Entry, case: Case, change: str, stamp: Stamp) -> dict[str, Any]:
+    seen = status.seen or case.seen
+    if status.value in CLOSED:
+        reason = f"It was {status.value}, but {change}."
+    else:
+        since = f" Since then, {change}." if change else ""
+        reason = f"It was {status.value} for the {seen.submission} submission, but not closed.{since}"
+    closure = Closure.model_validate({"status": status.value, "basis": seen.basis})
     return {"status": "open", "reopened": reason, "stamp": stamp.model_copy(update={"closure": closure})}
 
 

@@ -27,6 +27,19 @@ _IDENTITY = re.compile(r"(?:^|· )(?:([\d, -]+) · )?finding \d+ · id (.+)")
 _BODY, _NOTES = "word/document.xml", ("comment", "footnote", "endnote")
 _MARGINS = re.compile(r"word/(header|footer)\d*\.xml")
 _FOOTER = re.compile(r"Questions: .* · page ?\d*")
+LAST_LINE = "End of the questions. General remarks can go below this line."
+_FAREWELLS = (
+    r"yours (?:sincerely|faithfully|truly)|(?:sincerely|respectfully|faithfully)(?: yours)?|best wishes"
+    r"|(?:with )?(?:(?:many )?thanks and )?(?:(?:best|kind|kindest|warm) )?regards"
+    r"|(?:bien |très )?cordialement|(?:meilleures|sincères) salutations|atentamente|(?:un )?saludos?(?: cordiales?)?"
+    r"|mit freundlichen grü(?:ß|ss)en|(?:cordiali|distinti) saluti|с уважением"
+)
+# A sentence of its own, or one that goes on with a name: "Respectfully, we disagree" is an answer.
+_SIGN_OFF = re.compile(
+    rf"(?:^|(?<=[.!?] ))[ \t]*(?i:{_FAREWELLS})(?:[,.!]?[ \t]*$|, (?=(?:the )?[A-ZÀ-ÞА-Я])(?!I )[^\n]{{1,100}}$)"
+    r"|^(?:Veuillez agréer|Je vous prie d.agréer|Please accept,? .*the assurances)",
+    re.MULTILINE,
+)
 _SIGNS = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-", "sym": "□"}
 _PICTURES = ("blip", "imagedata", "chart")
 Where = Literal["answer", "beside", "question", "changed"]
@@ -38,7 +51,8 @@ _UNMARKED = re.compile(
 )
 _UNMARKED_GENERAL = re.compile(
     r"Questions on the waste sector|Main questions|Minor points|No question is open\."
-    r"|The review of the reporting tables has raised .* (the same id|are welcome)\."
+    r"|The (review|check) of the reporting tables has raised .* (the same id|are welcome)\."
+    rf"|{re.escape(LAST_LINE)}"
 )
 
 
@@ -214,6 +228,17 @@ class _Block:
         elif text:
             self.typed.append(Reply(text, where=where, author=line.author, at=line.at))
 
+    def take_sign_off(self) -> list[Reply]:
+        """A farewell ends the answer. What follows it is a name, an address or a postscript."""
+        for place, reply in enumerate(self.typed):
+            if reply.where == "answer" and (found := _SIGN_OFF.search(reply.text)):
+                later = self.typed[place + 1 :]
+                rest = [reply.text[found.start() :].strip(), *(each.text for each in later if each.where == "answer")]
+                answer = replace(reply, text=reply.text[: found.start()].strip())
+                self.typed[place:] = [answer, *(each for each in later if each.where != "answer")]
+                return [replace(reply, text="\n".join(rest), where="beside")]
+        return []
+
 
 class _Reader:
     def __init__(self, lines: list[Line], notes: dict[tuple[str, str], Reply]) -> None:
@@ -229,12 +254,13 @@ class _Reader:
         for line, following in zip(filled, [*filled[1:], Line()], strict=False):
             self._read(line, following)
             self.remarks += [(self.block, self.notes.pop(note)) for note in line.notes if note in self.notes]
+        sign_offs = [reply for block in self.blocks for reply in block.take_sign_off()]
         passages = [*((block, reply) for block in self.blocks for reply in block.typed), *self.remarks]
         # What is left of the notes has lost its anchor, or is a reply to a comment that Word anchors nowhere.
         return [
             replace(reply, finding=block.finding, years=block.years, year=block.year, asked=block.asked)
             for block, reply in passages
-        ] + list(self.notes.values())
+        ] + [*sign_offs, *self.notes.values()]
 
     def _enter(self, key: str = "") -> None:
         """The block of that key; without one, a new block that belongs to no question."""

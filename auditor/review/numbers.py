@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from itertools import count
 from typing import TYPE_CHECKING, Any
 
+from auditor.engine.result import Finding
 from auditor.engine.statuses import Entry
 from auditor.wording import year_spans
 
@@ -44,6 +45,12 @@ def numbers(audit: Audit) -> dict[str, str]:
         former = next((each for each in finding.former_ids if each in found and each not in present), None)
         found[finding.id] = found.pop(former) if former else next(free)
     return found | typed
+
+
+def number_below(found: dict[str, str], consequence: Finding, cause: Finding) -> str:
+    """The number that a consequence had as a finding of its own, or else that of its cause."""
+    names = (consequence.id, *consequence.former_ids, cause.id)
+    return consequence.review_number or next(found[name] for name in names if name in found)
 
 
 def numbered(audit: Audit) -> Audit:

@@ -2,25 +2,108 @@
 
 from __future__ import annotations
 
+import re
 from typing import TYPE_CHECKING
 
 from auditor.engine.result import Finding
-from auditor.review.roles import uncapitalised
+from auditor.facts import categories, measures
+from auditor.review.following import RECALCULATION, family
+from auditor.wording import listing, year_spans
 
 if TYPE_CHECKING:
     from auditor.result import Audit
 
 DRAFT = "[Draft]"
+# A remedy is written to follow its finding's message. A recommendation is quoted without it.
+_NAMED = {
+    "Estimate it,": "Estimate the source,",
+    "estimating it,": "estimating the source,",
+    "the largest of them": "the largest of the sources that are NE",
+    "Check the year and its unit": "Check the figures and their unit",
+    "Check the year,": "Check the figures,",
+    "Move it into": "Move the entry into",
+    "a row below it that": "a row that",
+}
+_MEMO_ITEMS, _WHOLES = "5.F", {categories.SECTOR: "the waste sector", categories.NATIONAL: "the national total"}
+_SENTENCES = re.compile(r"(?<=\.) (?=[A-Z])")
+_ORDER = re.compile(r"(If [^,]+, )?((\w+).*)")
 
 
 def drafts(audit: Audit) -> dict[str, str]:
     """By id, for the findings that are not closed."""
-    remedies = {rule.rule: rule.remedy for rule in audit.rules}
-    return {each.id: _draft(each, remedies.get(each.rule, "")) for each in audit.findings if not each.is_closed}
+    remedies = remedies_of(audit)
+    verbs = {remedy.split()[0].lower() for remedy in remedies.values() if remedy.strip()}
+    return {each.id: _draft(each, remedies.get(each.rule, ""), verbs) for each in audit.findings if not each.is_closed}
 
 
-def _draft(finding: Finding, remedy: str) -> str:
+def remedies_of(audit: Audit) -> dict[str, str]:
+    """By rule, in words that can stand alone."""
+    unnamed = re.compile("|".join(_NAMED))
+    return {rule.rule: unnamed.sub(lambda match: _NAMED[match[0]], rule.remedy) for rule in audit.rules}
+
+
+def uncapitalised(sentence: str) -> str:
+    """Unless it starts with a name such as DOC."""
+    return sentence[:1].lower() + sentence[1:] if sentence[1:2].islower() else sentence
+
+
+def subject(finding: Finding) -> str:
+    """Its figures, rows and years: "the CH4 and N2O emissions under 5.B.1 (composting) in 2007-2022"."""
+    rows = family(finding)
+    own = [row for row in rows if row is finding or not any(_is_total_of(row, other) for other in rows)]
+    alike: dict[tuple[str, str, str], list[Finding]] = {}
+    for row in own:
+        alike.setdefault((row.category, row.item, row.measure), []).append(row)
+    places: dict[tuple[str, str], list[str]] = {}
+    for group in alike.values():
+        years, place = year_spans(year for row in group for year in row.years), _place(group[0], is_first=not places)
+        places.setdefault((_figure(group), years), []).append(place)
+    spans = {years for _, years in places}
+    *most, last = (
+        _joined(_joined(figure, "under", listing(named)), "in", years * (len(spans) > 1))
+        for (figure, years), named in places.items()
+    )
+    whole = f"{'; '.join(most)}{';' if most[1:] else ','} and {last}" if most else last
+    return _joined(whole, "in", spans.pop()) if len(spans) == 1 else whole
+
+
+def _joined(first: str, word: str, second: str) -> str:
+    return f" {word} ".join(filter(None, (first, second)))
+
+
+def _is_total_of(row: Finding, other: Finding) -> bool:
+    if (row.measure, row.gas) != (other.measure, other.gas) or row.item:
+        return False
+    return bool(other.item) if row.category == other.category else categories.is_under(other.category, row.category)
+
+
+def _figure(rows: list[Finding]) -> str:
+    lead, gases = rows[0], listing(sorted({row.gas for row in rows} - {""}))
+    if lead.measure not in measures.MEASURES:
+        return gases
+    if lead.measure == "emissions" and categories.is_under(lead.category, _MEMO_ITEMS):
+        return "the carbon reported"
+    # Such a rule is about flaring and use together, and leads with the cell of either.
+    measure = "recovered" if lead.measure in measures.RECOVERY and "recovery" in lead.rule else lead.measure
+    return "the " + "recalculated " * (lead.rule == RECALCULATION) + measures.label(measure, gases)
+
+
+def _place(row: Finding, is_first: bool) -> str:
+    if row.category in _WHOLES and not row.item:
+        return _WHOLES[row.category]
+    return categories.label(row.category, row.item) if is_first else row.category + f" ({row.item})" * bool(row.item)
+
+
+def _draft(finding: Finding, remedy: str, verbs: set[str]) -> str:
     """Decision 18/CMA.1, annex, paragraph 162(d): a recommendation for a "shall", an encouragement for any other."""
     is_recommended = finding.is_mandatory or (finding.is_mandatory is None and finding.severity == "error")
-    opening = "recommends that the Party" if is_recommended else "encourages the Party to"
-    return f"The review team {opening} {uncapitalised(remedy) or 'address this point in its next submission.'}"
+    urges = "recommends that the Party" if is_recommended else "encourages the Party to"
+    first, *further = _SENTENCES.split(remedy or "Address this point in its next submission.")
+    opening = f"For {about}, the" if (about := subject(finding)) else "The"
+    sentences = [f"{opening} review team {urges} {uncapitalised(first)}"]
+    for sentence in further:
+        order = _ORDER.fullmatch(sentence.replace("Do not ", "Take care not to "))
+        if order and order[3].lower() in (*verbs, "take", "complete"):
+            sentence = f"{order[1] + 'it' if order[1] else 'It also'} {urges} {uncapitalised(order[2])}"
+        sentences.append(sentence)
+    return " ".join(sentences)

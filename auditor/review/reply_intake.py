@@ -86,6 +86,6 @@ def _mark_answered(taking: Taking, reply: Reply, seen: Seen) -> None:
     is_reopened = case.finding and all(
         any(taking.state.findings.change(entry.seen or seen, case.finding)) for entry in case.status()
     )
-    if is_reopened or all(entry.value in AWAITING for entry in case.status()):
+    if is_reopened or case.is_left_over or all(entry.value in AWAITING for entry in case.status()):
         replaced = [entry.id for entry in case.standing("status")]
         taking.add("status", "answered", seen, replaced, replaced, author=reply.author, at=reply.at)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from auditor.bundled import COMPILER
 from auditor.engine.result import Finding
+from auditor.review.recommendations import remedies_of, uncapitalised
 
 if TYPE_CHECKING:
     from auditor.result import Audit
@@ -21,6 +22,10 @@ _OF_THE_PARTY = {
     "What to ask about first": "What to check first",
     "anything to ask about": "anything to check",
     "a reason to ask": "a reason to check",
+    "so ask for that first": "so check that first",
+    "mean that its landfills": "mean that your landfills",
+    "else its factor": "else your factor",
+    "that we would expect": "expected",
     "State of the review": "State of the checks",
 }
 _APOSTROPHE = "&#39;"
@@ -31,15 +36,24 @@ _IN_PAGE = re.compile(
     rf"<(style|script|blockquote)\b.*?</\1>|<(span|td)[^>]*\btyped\b.*?</\2>|<[^>]*>|“[^”<]*”|(?P<ours>{_PHRASE})",
     re.DOTALL,
 )
-_REQUESTS = {"provide": "document", "give": "document", "confirm": "check", "review": "check"}
-_REQUEST = re.compile(r"\b([Pp])lease (answer also|\w+)")
+_NO_NOUN = re.compile(r"\s*(?:[.,;:?)]|$|(?:and|or|is|are|in|by|for)\b)")
+_REQUESTS = {
+    "answer also": "check the same",
+    "provide the records": "check the records",
+    "provide": "document",
+    "confirm": "check",
+    "review": "check",
+}
+_REQUEST = re.compile(rf'(?<!["“])\b([Pp])lease ((?:{"|".join(_REQUESTS)})\b|\w+)')
+# Remedies that start so change no figure.
+_DUE_EITHER_WAY = ("Check ", "Document ", "Give the ", "Name ", "Say ", "Show ", "State ")
 
 
 def in_role(audit: Audit, role: str | None) -> Audit:
     """For an audit as the rules made it. Ids and fingerprints stay, so both roles can share one record."""
     if role != COMPILER:
         return audit
-    remedies = {rule.rule: rule.remedy for rule in audit.rules}
+    remedies = remedies_of(audit)
     return audit.model_copy(update={"role": role, "findings": [_to_do(each, remedies) for each in audit.findings]})
 
 
@@ -51,28 +65,30 @@ def to_the_team(text: str) -> str:
     return _IN_TEXT.sub(_addressed, text)
 
 
-def uncapitalised(sentence: str) -> str:
-    """Unless it starts with a name such as DOC."""
-    return sentence[:1].lower() + sentence[1:] if sentence[1:2].islower() else sentence
-
-
 def _addressed(match: re.Match[str]) -> str:
-    return _OF_THE_PARTY[match["ours"].replace(_APOSTROPHE, "'")] if match["ours"] else match[0]
+    if not match["ours"]:
+        return match[0]
+    words = _OF_THE_PARTY[match["ours"].replace(_APOSTROPHE, "'")]
+    return "yours" if words == "your" and _NO_NOUN.match(match.string, match.end()) else words
 
 
 def _order(match: re.Match[str]) -> str:
-    verb = "do the same" if match[2] == "answer also" else _REQUESTS.get(match[2], match[2])
+    verb = _REQUESTS.get(match[2], match[2])
     return verb.capitalize() if match[1] == "P" else verb
 
 
 def _to_do(finding: Finding, remedies: dict[str, str]) -> Finding:
     check, remedy = _REQUEST.sub(_order, finding.question), remedies.get(finding.rule, "")
+    if remedy.partition(" ")[2].rstrip(".") in check:
+        remedy = ""  # The question has asked for that very thing.
     if finding.severity == "error":
         steps = ["Correct this before you file.", check, remedy]
     else:
-        steps = [check if check.startswith("Check") else f"Check: {check}"]
-        steps.append(remedy and f"If it is wrong, correct it: {uncapitalised(remedy)}")
-        steps.append("If it is right, explain it in the inventory report.")
+        if remedy and not remedy.startswith(_DUE_EITHER_WAY):
+            remedy = f"Where needed, {uncapitalised(remedy)}"
+        steps = ["Check this, and correct what is wrong.", check, remedy]
+        if "inventory report" not in remedy:
+            steps.append("If you change nothing, explain why in the inventory report.")
     words = {"title": finding.title, "message": finding.message, "question": " ".join(filter(None, steps))}
     below = [_to_do(each, remedies) for each in finding.consequences]
     return finding.model_copy(

@@ -78,6 +78,15 @@ class Case:
     def holds_work(self) -> bool:
         return any(entry.value != ("open" if entry.kind == "status" else "") for entry in self.standing())
 
+    @property
+    def is_left_over(self) -> bool:
+        """Whether an earlier review left it asked or answered, and this one has yet to decide."""
+        now, set_by = self.state.audit.submission, self.status()
+        return bool(set_by) and all(
+            entry.value in ("asked", "answered") and entry.seen and entry.seen.submission not in (None, now)
+            for entry in set_by
+        )
+
     def standing(self, slot: str = "") -> list[Entry]:
         replaced = self.state.replaced
         return [entry for entry in self.entries if slot in ("", entry.slot) and entry.id not in replaced]

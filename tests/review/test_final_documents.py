@@ -62,7 +62,10 @@ def test_the_table_has_the_reply_and_the_annex_and_nothing_private(audit, tmp_pa
     document = docx.Document(tmp_path / TABLE)
     cells = row_of(document, finding)
     assert (cells[REPLY].text, cells["Status"].text) == ("It is <metered>.", "Answered")
-    assert cells[RECOMMENDATION].text.startswith("[Draft] The review team encourages the Party to report only")
+    assert cells[RECOMMENDATION].text.startswith(
+        "[Draft] For the CH₄ recovery under 5.A.1.a (managed anaerobic sites) in 2020-2021, the review team "
+        "encourages the Party to report only"
+    )
     assert row_of(document, by_rule(audit, MCF))[RECOMMENDATION].text == "Correct the MCF."
     assert "+1,960" in words(document) and "Not metered" in words(document) and "DRAFT" in words(document)
     assert "SECRET" not in words(document)
@@ -139,7 +142,7 @@ def test_the_teams_own_reason_is_not_passed_off_as_the_partys_reply(audit, tmp_p
         assert "It is metered." in sent and "Not worth" not in sent
     document = docx.Document(io.BytesIO(findings_document(later)))
     assert row_of(document, by_rule(later, MCF))[REPLY].text == "Noted by the review team: Not worth our time."
-    assert row_of(document, by_rule(later, RECOVERY))[REPLY].text == "It is metered."
+    assert row_of(document, by_rule(later, RECOVERY))[REPLY].text == "On the 2023 submission: It is metered."
 
 
 def test_saving_the_table_in_libreoffice_makes_no_entry(libreoffice, audit, tmp_path):
@@ -156,7 +159,7 @@ def test_findings_speak_to_a_compiler_and_keep_their_ids(table, audit):
     assert [(each.id, each.fingerprint) for each in own.findings] == [(f.id, f.fingerprint) for f in audit.findings]
     assert by_rule(own, MCF).question.startswith("Correct")
     assert by_rule(own, RECOVERY).question.startswith("Check")
-    assert "explain it in the inventory report" in by_rule(own, RECOVERY).question
+    assert "explain why in the inventory report" in by_rule(own, RECOVERY).question
     assert not any("lease" in each.question for each in own.findings)
     with pytest.raises(auditor.AuditorError, match="reviewer and compiler"):
         auditor.audit(table, role="editor")

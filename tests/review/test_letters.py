@@ -127,6 +127,32 @@ def test_a_question_that_was_added_or_changed_in_word_is_no_answer(audit, tmp_pa
     ]
 
 
+@pytest.mark.parametrize(
+    ("lines", "answer", "unplaced"),
+    [
+        (["It is.", "", "Yours sincerely,", "A. Smith"], "It is.", ["Yours sincerely,\nA. Smith"]),
+        (["It is. Kind regards, Ann"], "It is.", ["Kind regards, Ann"]),
+        (["Oui.\nBien cordialement", "Anne", "P.S. Merci"], "Oui.", ["Bien cordialement\nAnne\nP.S. Merci"]),
+        (["", "Best regards"], "", ["Best regards"]),
+        (["Respectfully, we disagree.", "Regards to it vary."], "Respectfully, we disagree.\nRegards to it vary.", []),
+    ],
+)
+def test_a_sign_off_is_no_part_of_an_answer(audit, tmp_path, lines, answer, unplaced):
+    paragraph = starting(document := letter(audit), "Answer:")[-1]
+    paragraph.add_run(lines[0])
+    for line in lines[1:]:
+        paragraph = below(document, paragraph, line)
+    result, _ = taken_in(audit, document, tmp_path / "reply.docx")
+    assert (result.findings[-1].answer, result.findings[-1].status) == (answer, "answered" if answer else "open")
+    assert [each.text for each in result.unplaced_text] == unplaced
+
+
+def test_what_stands_below_the_last_line_is_no_answer(audit, tmp_path):
+    (document := letter(audit)).add_paragraph("A. Smith, inventory team")
+    result, _ = taken_in(audit, document, tmp_path / "reply.docx")
+    assert (result.findings[-1].answer, result.unplaced_text[0].text) == ("", "A. Smith, inventory team")
+
+
 def test_a_reply_that_comes_again_does_not_answer_the_follow_up(audit, sheet, tmp_path):
     starting(first := letter(audit), "Answer:")[0].add_run("Yes.")
     first.save(reply := tmp_path / "reply.docx")

@@ -6,9 +6,10 @@ import openpyxl
 import pytest
 
 import auditor
-from auditor.documents.questions_docx import awaiting
+from auditor.documents.threads import awaiting
 from auditor.review.answer_files import read_answers
 from auditor.review.answers import with_answers
+from tests.review.test_letters import letter, starting
 from tests.review.working import (
     FAULTY,
     FILES,
@@ -49,11 +50,31 @@ def test_each_recommendation_persists_changes_or_is_resolved_and_its_reviews_are
     second = audited(filed(tmp_path, 2024, FAULTY | {"mcf": 1.5}), review)
     assert standings(second) == {"W.1": ("changed", 2), "W.2": ("persisting", 2)}
     assert "1.7 has become 1.5" in second.earlier_review[1].reason
-    assert (by_rule(second, MCF).status, by_rule(second, RECOVERY).status) == ("open", "answered")
     third = audited(filed(tmp_path, 2025, {"flared": 400}), saved(second, tmp_path / "2024.xlsx"))
     assert standings(third) == {"W.1": ("resolved", 2), "W.2": ("persisting", 3)}
     fourth = audited(filed(tmp_path, 2026, {"flared": 400}), saved(third, tmp_path / "2025.xlsx"))
     assert standings(fourth) == {"W.2": ("persisting", 4)}
+
+
+def test_what_last_years_review_did_not_close_is_open_until_it_is_answered_anew(audit, sheet, tmp_path):
+    type_into(sheet, RECOVERY, status="answered", answer="We will meter it.")
+    type_into(sheet, MCF, status="asked")
+    type_into(sheet, None, status="answered", question="Who checked this?", answer="Nobody yet.")
+    rerun(audit, sheet)
+    plain, working = audited(filed(tmp_path, 2024, FAULTY)), tmp_path / "XEX-2024" / "findings.xlsx"
+    rerun(plain, working, sheet)
+    later, _ = rerun(plain, working)
+    asked = {each.rule: each for _, each in awaiting(later)}
+    assert [asked[rule].status for rule in (MCF, RECOVERY, "reviewer")] == ["open"] * 3
+    assert asked[RECOVERY].reopened == "It was answered for the 2023 submission, but not closed."
+    document = letter(later)
+    assert starting(document, "Answer on the 2023 submission: We will meter it.")
+    starting(document, "Answer:")[list(asked).index(RECOVERY)].add_run("Next year.")
+    document.save(tmp_path / "reply.docx")
+    type_into(working, MCF, status="asked")
+    type_into(working, "reviewer", status="answered")
+    later, _ = rerun(plain, working, tmp_path / "reply.docx")
+    assert [by_rule(later, rule).status for rule in (MCF, RECOVERY, "reviewer")] == ["asked", "answered", "answered"]
 
 
 def test_what_the_files_cannot_show_is_not_called_resolved(review, tmp_path):
