@@ -31,7 +31,7 @@ def questions_document(audit: Audit) -> bytes:
     asked = awaiting(audit)
     introduction = (
         f"The {'check' if audit.role == COMPILER else 'review'} of the reporting tables has raised "
-        f"{counted(len(asked), 'question')}. Please answer under each, and "
+        f"{counted(len(asked), 'question')}. Please answer under {'each' if asked[1:] else 'it'}, and "
         "send this file back. Tracked changes and comments are welcome."
     )
     _write(document, introduction if asked else "No question is open.")

@@ -19,7 +19,7 @@ from auditor.review.recommendations import DRAFT, drafts
 from auditor.subjects.corrections.result import Correction
 from auditor.wording import counted, harmless, listing, subscripts, year_spans
 
-_WIDTHS = dict(zip(table_edits.HEADS, (2.5, 2.6, 7.9, 3.9, 4.5, 2.7, 2.0), strict=True))
+_WIDTHS = dict(zip(table_edits.HEADS, (2.5, 2.6, 7.2, 3.6, 5.5, 2.7, 2.0), strict=True))
 _KINDS = (
     'A recommendation is for a "shall" provision, and an encouragement for any other (decision 18/CMA.1, annex, '
     "paragraph 162(d))."
@@ -79,7 +79,7 @@ class _Table:
 
     def recommendation(self, finding: Finding | UnmatchedAnswer) -> Text:
         draft = self._drafts.get(finding.id)
-        words = finding.recommendation or (subscripts(f"{DRAFT} {draft}") if draft else "")
+        words = subscripts(finding.recommendation or (f"{DRAFT} {draft}" if draft else ""))
         return Text(words, marked=words.startswith(DRAFT))
 
     def row(self, finding: Finding | UnmatchedAnswer) -> list[Content]:
@@ -89,7 +89,7 @@ class _Table:
         cells: list[Content] = [
             [view.row_name(finding.category, finding.item), Text(subscripts(scope), small=True)],
             self._description(finding),
-            [_reply(post, earlier_submission(self._audit, post)) for post in view.exchange(finding)],
+            [_reply(post, earlier_submission(self._audit, post.id)) for post in view.exchange(finding)],
             self.recommendation(finding),
             Text(finding.issue_type or (getattr(finding, "principle", "") or "").capitalize()),
             "No longer arises" if is_gone else finding.status.capitalize(),
@@ -105,12 +105,15 @@ class _Table:
         if isinstance(finding, UnmatchedAnswer):
             return word.with_minus_signs(finding.message or finding.question)
         sized = [each.number for each in self._audit.corrections if each.id == finding.id]
+        wordings = finding.stamp.shown.get("recommendation", ()) if finding.recommendation else ()
+        worded = earlier_submission(self._audit, wordings[-1]) if wordings else None
         details = {
             "Follows from": self._causes.get(finding.id, ""),
             "Cell": view.place(finding.cells[0]) if finding.cells else "",
             "Effect": subscripts(view.effect(finding)),
             "Technical correction": listing(sized),
             "Basis": finding.basis,
+            "Recommendation": f"as worded for the {worded} submission" if worded else "",
         }
         small = " ".join(f"{label}: {text}." for label, text in details.items() if text)
         title = subscripts(finding.title) * bool(finding.fingerprint)
@@ -138,7 +141,7 @@ def _add_earlier(writer: Writer, audit: Audit) -> None:
             [
                 Text(point.review_number, bold=True),
                 view.row_name(point.category),
-                Text(point.recommendation),
+                Text(subscripts(point.recommendation)),
                 view.standing(point).capitalize(),
                 [point.reason if point.standing != "not checked" else "Not yet assessed.", point.recalculation],
             ]

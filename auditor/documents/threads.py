@@ -32,9 +32,9 @@ def _has_own_question(finding: Finding) -> bool:
     return is_reworded and finding.status in AWAITING
 
 
-def earlier_submission(audit: Audit, post: Post) -> int | None:
-    """The submission about which it was written, unless that is this one."""
-    seen = next((entry.seen for entry in audit.history if entry.id == post.id), None)
+def earlier_submission(audit: Audit, entry_id: str) -> int | None:
+    """The submission about which that entry was written, unless that is this one."""
+    seen = next((entry.seen for entry in audit.history if entry.id == entry_id), None)
     return seen.submission if seen and seen.submission != audit.submission else None
 
 
@@ -58,6 +58,6 @@ def _said(audit: Audit, finding: Finding) -> list[tuple[str, str]]:
     def label(post: Post) -> str:
         if post.is_follow_up:
             return _ASKED
-        return f"Answer on the {year} submission" if (year := earlier_submission(audit, post)) else _ANSWERED
+        return f"Answer on the {year} submission" if (year := earlier_submission(audit, post.id)) else _ANSWERED
 
     return [(label(post), post.text) for post in view.exchange(finding) if not post.is_own_reason]

@@ -187,7 +187,7 @@ def _reopened(status: Entry, case: Case, change: str, stamp: Stamp) -> dict[str,
     if status.value in CLOSED:
         reason = f"It was {status.value}, but {change}."
     else:
-        since = f" Since then, {change}." if change else ""
+        since = f" {change[:1].upper()}{change[1:]}." if change else ""
         reason = f"It was {status.value} for the {seen.submission} submission, but not closed.{since}"
     closure = Closure.model_validate({"status": status.value, "basis": seen.basis})
     return {"status": "open", "reopened": reason, "stamp": stamp.model_copy(update={"closure": closure})}

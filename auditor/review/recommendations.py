@@ -81,11 +81,12 @@ def _figure(rows: list[Finding]) -> str:
     lead, gases = rows[0], listing(sorted({row.gas for row in rows} - {""}))
     if lead.measure not in measures.MEASURES:
         return gases
-    if lead.measure == "emissions" and categories.is_under(lead.category, _MEMO_ITEMS):
+    if lead.measure == "emissions" and lead.category.startswith(_MEMO_ITEMS):
         return "the carbon reported"
     # Such a rule is about flaring and use together, and leads with the cell of either.
     measure = "recovered" if lead.measure in measures.RECOVERY and "recovery" in lead.rule else lead.measure
-    return "the " + "recalculated " * (lead.rule == RECALCULATION) + measures.label(measure, gases)
+    plural = "s" * (" and " in gases and measure in ("ief", "method"))
+    return "the " + "recalculated " * (lead.rule == RECALCULATION) + measures.label(measure, gases) + plural
 
 
 def _place(row: Finding, is_first: bool) -> str:

@@ -124,6 +124,8 @@ def test_the_last_wording_in_word_comes_along_with_last_years_folder(audit, tmp_
     later = audited(submission(tmp_path / "next.csv", {2020: {"mcf": 1.7}, 2021: {"mcf": 1.7}}, filed=2024), folder)
     standings = {point.recommendation: point.standing for point in later.earlier_review}
     assert standings == {"Correct the MCF.": "persisting", "Meter the gas.": "resolved"}
+    cells = row_of(docx.Document(io.BytesIO(findings_document(later))), by_rule(later, MCF))
+    assert "as worded for the 2023 submission" in cells["Description"].text
     assert progress_of(later) == ["Points of earlier reviews: 1 persisting, 1 resolved."]
 
 

@@ -29,6 +29,7 @@ def test_a_draft_names_every_row_and_gas_but_not_their_totals(audit, finding):
         "1990-1991, the review team encourages the Party to estimate the source, or give an approximate size "
         "in Table 9."
     ]
+    assert subject(row("5.F.1", "CO2")).startswith("the carbon reported under 5.F.1")
     assert subject(finding(rule="reviewer", measure="", category="", gas="", years=[])) == ""
 
 
