@@ -415,7 +415,7 @@ row-unnamed:
   basis: data-reported
   once_for: [gases, rows]
   why: Without a name, nobody can judge the factor, or see whether another sector counts the same waste.
-  remedy: Add a row below it that names the waste.
+  remedy: Add a row that names the waste.
   source: The rows "Other (please specify)" of the reporting tables. The floor of a tenth of the threshold is auditor's own.
   message: For {year}, {where} emits {reported} of {gas}, and no row says what waste that is.
   question: What waste does {category} cover in {years}? A description in the inventory report would answer this.

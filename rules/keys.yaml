@@ -77,7 +77,7 @@ content-unrecognised:
   principle: transparency
   basis: reporting-tables
   why: It stands in a waste table but in no known row or column, so no other rule has judged it.
-  remedy: Move it into the table's own rows, or to the documentation box.
+  remedy: Move the entry into the table's own rows, or to the documentation box.
   source: The structure of the reporting tables
   message: The cell {cell_name} of {year} holds {reported}, which belongs to no known row or column and was not audited.
   question: What does this entry for {years} stand for, and is it included in the totals?
@@ -379,7 +379,7 @@ not-estimated:
     The level is the one that the Party states, else Tier 1 on the row's activity data, else the Party's own figure for
     the nearest year, else its factor in a row of the same kind. A year is not used if the Party says that a plant has
     closed, or gives a reason and the year is over five years off.
-  remedy: Estimate it, or give an approximate size in Table 9.
+  remedy: Estimate the source, or give an approximate size in Table 9.
   source: The threshold of significance of decision 18/CMA.1, annex, paragraph 32
   message: The {what} of {where} in {year} are {reported}, not estimated.
   question: >-
@@ -446,7 +446,7 @@ not-estimated-total:
   why: >-
     All sources that are left out as insignificant must together stay below 0.1% of the national total, or 0.2% for a
     developing country that applies flexibility. The audit sees only those of waste that it can size.
-  remedy: Estimate the largest of them.
+  remedy: Estimate the largest of the sources that are NE.
   source: Decision 18/CMA.1, annex, paragraph 32
   message: >-
     The likely level of what is NE in {sources} is {likely} kt CO2 eq in {year}, its largest part {derived}. That is

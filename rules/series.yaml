@@ -8,7 +8,7 @@ category-dropped:
   once_for: [gases, rows]
   explains: [not-estimated, key-unexplained, year-on-year-jump]
   why: A source that drops out of the inventory looks like a reduction.
-  remedy: Go on estimating it, by extrapolation if need be.
+  remedy: Go on estimating the source, by extrapolation if need be, or use NO where nothing of it is left.
   source: The Party's own earlier years
   message: The {what} of {where} are {reported} in {year}, but were estimated at {last} kt in {last_year}.
   question: Why are the {what} of {category} no longer estimated for {years}?
@@ -256,7 +256,7 @@ activity-jump:
     significance, or from a twentieth of all waste landfilled, and a note from a tenth of the threshold. A significant step
     counts from a half, and in the last ten years from a quarter if it is three times the usual one. Recovery rightly doubles when a plant opens, so it takes a
     factor of five, or twice the threshold for a note. A year that stands out by a power of ten from a steady series is always raised.
-  remedy: Check the year and its unit, and recalculate the series if the source changed.
+  remedy: Check the figures and their unit, and recalculate the series if the source changed.
   source: Ackerman, Moomaw and Taylor (2003), recommendation 9; the factors are auditor's own
   message: The entry for {what} of {where} is {amount} kt in {year}, against {before} kt in {before_year}, a change of {change:+,.0%}.
   brief: "{before} to {amount} kt in {year}"
@@ -360,7 +360,7 @@ year-on-year-jump:
     Waste emissions change slowly, so a step often marks a change of method or data. One that the activity data explain is
     asked about there. One within a steady trend is passed, and so is one at landfills if neither generation nor recovery
     moved by a tenth, or if the fitted decay model has that step too. Below the threshold of significance only a fivefold step is noted, and only if nothing explains it.
-  remedy: Check the year, and recalculate the series if the method changed; otherwise explain the step.
+  remedy: Check the figures, and recalculate the series if the method changed; otherwise explain the step.
   source: Ackerman, Moomaw and Taylor (2003), section III.A and recommendation 9
   message: The {what} of {where} are {reported} in {year}, against {before} {unit} in {before_year}, a change of {change:+,.0%}{per_head}.
   brief: "{before} to {amount} {unit} in {year}"

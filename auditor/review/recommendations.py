@@ -14,16 +14,6 @@ if TYPE_CHECKING:
     from auditor.result import Audit
 
 DRAFT = "[Draft]"
-# A remedy is written to follow its finding's message. A recommendation is quoted without it.
-_NAMED = {
-    "Estimate it,": "Estimate the source,",
-    "estimating it,": "estimating the source,",
-    "the largest of them": "the largest of the sources that are NE",
-    "Check the year and its unit": "Check the figures and their unit",
-    "Check the year,": "Check the figures,",
-    "Move it into": "Move the entry into",
-    "a row below it that": "a row that",
-}
 _MEMO_ITEMS, _WHOLES = "5.F", {categories.SECTOR: "the waste sector", categories.NATIONAL: "the national total"}
 _SENTENCES = re.compile(r"(?<=\.) (?=[A-Z])")
 _ORDER = re.compile(r"(If [^,]+, )?((\w+).*)")
@@ -31,15 +21,9 @@ _ORDER = re.compile(r"(If [^,]+, )?((\w+).*)")
 
 def drafts(audit: Audit) -> dict[str, str]:
     """By id, for the findings that are not closed."""
-    remedies = remedies_of(audit)
+    remedies = {rule.rule: rule.remedy for rule in audit.rules}
     verbs = {remedy.split()[0].lower() for remedy in remedies.values() if remedy.strip()}
     return {each.id: _draft(each, remedies.get(each.rule, ""), verbs) for each in audit.findings if not each.is_closed}
-
-
-def remedies_of(audit: Audit) -> dict[str, str]:
-    """By rule, in words that can stand alone."""
-    unnamed = re.compile("|".join(_NAMED))
-    return {rule.rule: unnamed.sub(lambda match: _NAMED[match[0]], rule.remedy) for rule in audit.rules}
 
 
 def uncapitalised(sentence: str) -> str:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from auditor.bundled import COMPILER
 from auditor.engine.result import Finding
-from auditor.review.recommendations import remedies_of, uncapitalised
+from auditor.review.recommendations import uncapitalised
 
 if TYPE_CHECKING:
     from auditor.result import Audit
@@ -53,7 +53,7 @@ def in_role(audit: Audit, role: str | None) -> Audit:
     """For an audit as the rules made it. Ids and fingerprints stay, so both roles can share one record."""
     if role != COMPILER:
         return audit
-    remedies = remedies_of(audit)
+    remedies = {rule.rule: rule.remedy for rule in audit.rules}
     return audit.model_copy(update={"role": role, "findings": [_to_do(each, remedies) for each in audit.findings]})
 
 
