@@ -5,6 +5,9 @@ from collections.abc import Callable, Iterable
 from typing import Any
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
+from waitress.channel import HTTPChannel
+from waitress.parser import HTTPRequestParser
+
 POLICY = "Content-Security-Policy"
 CONFINED = "default-src 'none'; base-uri 'none'; frame-ancestors 'none'"
 _HEADERS = {
@@ -25,10 +28,40 @@ _REFUSAL = (
 )
 
 
-def guarded(application: WSGIApplication, token: str, port: int) -> WSGIApplication:
+def _is_ours(path: str, host: str, origin: str | None, token: str, port: int) -> bool:
     """The token is the first part of every path. A cookie would also go to every other server on this computer."""
     hosts = {f"{name}:{port}".removesuffix(":80") for name in ("127.0.0.1", "localhost")}
+    given = path.removeprefix("/").partition("/")[0]
+    return host in hosts and origin in (None, f"http://{host}") and hmac.compare_digest(given.encode(), token.encode())
 
+
+def guarded_channel(token: str, port: int) -> type[HTTPChannel]:
+    """Left alone, waitress would store the whole body of a request before `guarded` sees its headers."""
+
+    class Parser(HTTPRequestParser):
+        path: str
+        is_refused = False
+
+        def parse_header(self, header_plus: bytes) -> None:
+            super().parse_header(header_plus)
+            host, origin = self.headers.get("HOST", ""), self.headers.get("ORIGIN")
+            if not _is_ours(self.path, host, origin, token, port):
+                # The request ends here. `guarded` refuses the path "/", and the connection closes after that.
+                self.is_refused, self.path, self.headers["CONNECTION"] = True, "/", "close"
+                self.body_rcv, self.content_length, self.expect_continue = None, 0, False
+
+        def received(self, data: bytes) -> int:
+            consumed = super().received(data)
+            # What came with the headers must not pass for another request.
+            return len(data) if self.is_refused else consumed
+
+    class Channel(HTTPChannel):
+        parser_class = Parser
+
+    return Channel
+
+
+def guarded(application: WSGIApplication, token: str, port: int) -> WSGIApplication:
     def guard(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         def start(status: str, headers: list[tuple[str, str]], fault: Any = None) -> Callable[[bytes], object]:
             headers = [(name, value) for name, value in headers if name != "Cache-Control"]
@@ -37,12 +70,11 @@ def guarded(application: WSGIApplication, token: str, port: int) -> WSGIApplicat
                 status, headers + [pair for pair in _HEADERS.items() if pair[0] not in present], fault
             )
 
-        given, _, rest = environ.get("PATH_INFO", "").removeprefix("/").partition("/")
-        host = environ.get("HTTP_HOST", "")
-        is_ours = host in hosts and environ.get("HTTP_ORIGIN", f"http://{host}") == f"http://{host}"
-        if not (is_ours and hmac.compare_digest(given.encode(), token.encode())):
+        path = environ.get("PATH_INFO", "")
+        if not _is_ours(path, environ.get("HTTP_HOST", ""), environ.get("HTTP_ORIGIN"), token, port):
             start("403 Forbidden", [("Content-Type", "text/plain; charset=utf-8")])
             return [_REFUSAL]
+        rest = path.removeprefix("/").partition("/")[2]
         return application(environ | {"SCRIPT_NAME": f"/{token}", "PATH_INFO": f"/{rest}"}, start)
 
     return guard

@@ -13,7 +13,7 @@ from waitress import create_server, wasyncore
 from auditor import workers
 from auditor.app import screens, web
 from auditor.app.auditing import warm_up
-from auditor.app.guard import guarded
+from auditor.app.guard import guarded, guarded_channel
 from auditor.app.workspace import Workspace
 from auditor.errors import AuditorError
 from auditor.readers import limits
@@ -42,6 +42,7 @@ class Server:
             max_request_body_size=limits.ARCHIVE_BYTES,
             ident="auditor",
         )
+        self._server.channel_class = guarded_channel(token, port)
 
     def run(self) -> None:
         """Until Ctrl-C, or Quit on a page."""

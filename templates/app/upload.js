@@ -16,7 +16,7 @@ function upload(files) {
   request.upload.onprogress = ({ loaded, total }) => Object.assign(form.querySelector("progress"), { max: total, value: loaded });
   request.onloadend = () => show(false);
   request.onload = () => follow(request.response ?? { problem: request.status === 413 ? "That is more than can come at once. Give fewer files." : "auditor was started again. Use its new tab." });
-  request.onerror = () => follow({ problem: "The files could not be copied. They may be too large or open in another program, or auditor is not running." });
+  request.onerror = () => follow({ problem: "The files could not be copied. They may be too large or open in another program, or auditor was stopped or started again." });
   form.querySelector(".sending button").onclick = () => request.abort();
   request.open("POST", form.action);
   request.responseType = "json";

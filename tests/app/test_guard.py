@@ -4,8 +4,10 @@ import http.client
 import io
 import json
 import socket
+from functools import partial
 from urllib.parse import urlsplit
 
+import pytest
 from click.testing import CliRunner
 from werkzeug.datastructures import FileStorage, MultiDict
 from werkzeug.test import encode_multipart
@@ -14,6 +16,12 @@ from auditor.app.recipe import recipe_of
 from auditor.cli import main
 from auditor.readers import limits
 from auditor.review.record import ReviewRecord, new_entry
+
+
+@pytest.fixture(autouse=True)
+def no_warm_up(monkeypatch):
+    """It would read the sample under the limits that a test has lowered."""
+    monkeypatch.setattr("auditor.app.server.warm_up", lambda: None)
 
 
 def ask(server, path="", method="GET", body=None, root=None, **headers):
@@ -53,6 +61,26 @@ def test_only_our_token_host_and_origin_get_in(server):
         policy = response.headers["Content-Security-Policy"]
         assert all(part in policy for part in ("default-src 'none'", "script-src 'self';", "frame-ancestors 'none'"))
         assert response.headers["Cache-Control"] == "no-store"
+
+
+def test_a_stranger_is_refused_before_the_body_is_taken_in(server):
+    address = urlsplit(server.address)
+    ours = f"Host: {address.netloc}"
+    inner = f"POST {address.path}sample HTTP/1.1\r\n{ours}\r\n\r\n"
+    long = f"Content-Length: {limits.ARCHIVE_BYTES - 1}"
+    for root, *headers in (
+        ("/", ours, long),
+        ("/", ours, long, "Expect: 100-continue"),
+        ("/", ours, "Transfer-Encoding: chunked"),
+        (f"/{address.path}", ours, long),
+        (address.path, ours, long, "Origin: null"),
+    ):
+        with socket.create_connection((address.hostname, address.port), timeout=10) as connection:
+            connection.sendall("\r\n".join([f"POST {root}reviews HTTP/1.1", *headers, "", inner]).encode())
+            # To the end, which comes only if the server closes the connection.
+            reply = b"".join(iter(partial(connection.recv, 4096), b""))
+        assert reply.startswith(b"HTTP/1.1 403") and reply.count(b"HTTP/1.1") == 1
+    assert not list(server.workspace.folder.iterdir())
 
 
 def test_no_name_picks_a_path(server, tmp_path):
