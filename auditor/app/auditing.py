@@ -7,7 +7,7 @@ from functools import cache, cached_property
 from pathlib import Path
 
 from auditor import api
-from auditor.app.parameters import with_typed
+from auditor.app.parameters import entered_table, with_typed
 from auditor.app.parts import Part, cast
 from auditor.app.recipe import Recipe
 from auditor.bundled import SAMPLE
@@ -94,18 +94,27 @@ def audited(recipe: Recipe, parts: Sequence[Part], folder: Path) -> Outset:
     return outset
 
 
-def _readings(parts: list[Part], recipe: Recipe) -> dict[str, Reading]:
-    def outcomes(*roles: str) -> list[Outcome]:
-        chosen = (part for part in parts if part.role in roles)
-        return [each for part in chosen for each in part.outcomes if each.file not in part.replaced]
+def entered(recipe: Recipe, parts: Sequence[Part]) -> bytes:
+    """The parameters that were typed or pasted, as far as the audit takes them."""
+    return entered_table(_own(cast(parts, recipe.roles), recipe))
 
-    if not outcomes("submission"):
+
+def _outcomes(parts: list[Part], *roles: str) -> list[Outcome]:
+    return [each for part in parts if part.role in roles for each in part.outcomes if each.file not in part.replaced]
+
+
+def _own(parts: list[Part], recipe: Recipe) -> list[Outcome]:
+    return with_typed(_outcomes(parts, "submission", "parameters"), recipe.parameters)
+
+
+def _readings(parts: list[Part], recipe: Recipe) -> dict[str, Reading]:
+    if not _outcomes(parts, "submission"):
         raise AuditorError(
             "None of the files is a submission.", "Add CRT or CRF workbooks, as a zip archive or a folder."
         )
     unread = [notice for part in parts if part.kind == "unread" for notice in part.notices if _counts(part, recipe)]
-    readings = {"own": merge(with_typed(outcomes("submission", "parameters"), recipe.parameters), unread)}
-    return readings | {role: merge(found, []) for role in ("previous", "peers") if (found := outcomes(role))}
+    readings = {"own": merge(_own(parts, recipe), unread)}
+    return readings | {role: merge(found, []) for role in ("previous", "peers") if (found := _outcomes(parts, role))}
 
 
 def _counts(part: Part, recipe: Recipe) -> bool:

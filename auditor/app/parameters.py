@@ -1,9 +1,12 @@
 """Parameters that are typed or pasted into the app. They go to the readers as a flat table, like any other."""
 
+import re
 from dataclasses import replace
+from datetime import datetime
 from functools import partial
 
 from auditor.errors import AuditorError, describe
+from auditor.facts.fact import IDENTITY
 from auditor.readers import read_source
 from auditor.readers.labels import plain
 from auditor.readers.reading import Outcome
@@ -12,14 +15,47 @@ from auditor.render.output import csv_bytes
 
 TYPED_FILE = "typed in the app"
 _COLUMNS = ("party", "category", "measure", "item", "value")
+_PASTED = re.compile(r"pasted [\d-]{10} [\d.]{8}\.csv")
 
 
 def key_of(party: str, category: str, measure: str, item: str) -> str:
     return "|".join((party, category, measure, item))
 
 
+def pasted_name() -> str:
+    return f"pasted {datetime.now():%Y-%m-%d %H.%M.%S}.csv"
+
+
+def is_pasted(file: str) -> bool:
+    return bool(_PASTED.fullmatch(file))
+
+
+def entered_table(outcomes: list[Outcome]) -> bytes:
+    """All that was typed or pasted, as one flat table for the command line. Empty if there is nothing."""
+    entered = (each for each in outcomes if each.file == TYPED_FILE or is_pasted(each.file))
+    columns = [name for name in IDENTITY if name != "table"]
+    rows = []
+    for fact in (fact for each in entered for fact in each.facts):
+        content = (fact.keys or fact.text) if fact.value is None else fact.value
+        rows.append([*(getattr(fact, name) for name in columns), content, fact.unit])
+    return csv_bytes([[*columns, "value", "unit"], *rows]) if rows else b""
+
+
+def _latest_pasted(outcomes: list[Outcome]) -> list[Outcome]:
+    """A figure that is pasted again is meant as a correction."""
+    pastes = [each for each in outcomes if is_pasted(each.file)]
+    latest = {fact[: len(IDENTITY)]: each.file for each in pastes for fact in each.facts}
+    return [
+        replace(each, facts=[fact for fact in each.facts if latest[fact[: len(IDENTITY)]] == each.file])
+        if is_pasted(each.file)
+        else each
+        for each in outcomes
+    ]
+
+
 def with_typed(outcomes: list[Outcome], parameters: dict[str, str]) -> list[Outcome]:
     """What was typed takes the place of a sheet's value for all years."""
+    outcomes = _latest_pasted(outcomes)
 
     def without_typed(outcome: Outcome) -> Outcome:
         keys = ((fact, key_of(fact.party, fact.category, fact.measure, fact.item)) for fact in outcome.facts)

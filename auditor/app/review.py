@@ -8,7 +8,7 @@ from functools import cached_property
 from pathlib import Path
 
 from auditor.app import recipe as recipes
-from auditor.app.auditing import Outset, audited
+from auditor.app.auditing import Outset, audited, entered
 from auditor.app.changes import changes
 from auditor.app.jobs import Job
 from auditor.app.parts import Part, parts_of
@@ -18,11 +18,12 @@ from auditor.documents.audit_files import Folder, write_folders
 from auditor.errors import AuditorError
 from auditor.facts.records import Notice
 from auditor.readers.reading import notice_of
-from auditor.render import pdf
+from auditor.render import output, pdf
 from auditor.render.keeping import is_sealed
 from auditor.result import Audit
+from auditor.review.answer_files import bytes_of
 from auditor.review.answers import addressed, with_answers
-from auditor.review.folder import ROLE, WORKING_FILES, Visit
+from auditor.review.folder import APP_PARAMETERS, ROLE, WORKING_FILES, Visit
 from auditor.review.record import RECORD_FILE, ReviewRecord
 from auditor.review.rows import RowsError
 
@@ -106,13 +107,14 @@ class Review:
             job.cancel()
 
     def _work_out(self, recipe: Recipe, job: Job) -> None:
-        if self.outset and self.outset.recipe == recipe:
-            return
         for drop in (drop for drop in recipe.drops if drop.id not in self._parts):
             self._parts[drop.id] = parts_of(drop, self.folder, lambda *state: job.step("Reading the files", *state))
+        self._keep_entered(entered(recipe, self._parts_in(recipe)))
+        if self.outset and self.outset.recipe == recipe:
+            return
         job.step("Running the checks")
         outset = self._audited(recipe)
-        job.step("Taking in the answers")
+        job.step("Adding your work")
         if outset.audit:
             try:
                 self._take_in(outset, outset.audit)
@@ -123,7 +125,18 @@ class Review:
         self.outset = outset
 
     def _audited(self, recipe: Recipe) -> Outset:
-        return audited(recipe, [part for drop in recipe.drops for part in self._parts[drop.id]], self.folder)
+        return audited(recipe, self._parts_in(recipe), self.folder)
+
+    def _parts_in(self, recipe: Recipe) -> list[Part]:
+        return [part for drop in recipe.drops for part in self._parts[drop.id]]
+
+    def _keep_entered(self, table: bytes) -> None:
+        """`auditor audit` warns of this file, unless it is given it."""
+        path = self.folder / APP_PARAMETERS
+        if not table:
+            path.unlink(missing_ok=True)
+        elif table != bytes_of(path):
+            output.write_files(path.parent, {path.name: table})
 
     def _take_in(self, outset: Outset, audit: Audit) -> None:
         self._take_in_folder(audit)

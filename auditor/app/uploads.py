@@ -69,6 +69,7 @@ def _wanted(files: list[tuple[tuple[str, ...], IO[bytes]]]) -> Iterator[tuple[tu
     for parts, stream in files:
         is_report = parts[:-1] in reviews and own_files.is_report(PurePosixPath(*parts), [RECORD_FILE])
         is_spare = parts[-2:-1] in ((FACTS,), (own_files.EARLIER,)) and parts[:-2] in reviews
+        is_spare |= parts[-3:-1] == (FILES, own_files.EARLIER) and parts[:-3] in reviews
         is_left_out = is_report or is_spare or any(map(is_litter, parts))
         if len(parts) == 1 or parts[-1] in (RECORD_FILE, form.FINDINGS_FILE) or not is_left_out:
             yield parts, stream

@@ -1,5 +1,6 @@
 """A review's folder across one run: what is read from it, and how the run's files replace it without loss."""
 
+import hashlib
 import json
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
@@ -21,6 +22,7 @@ from auditor.wording import counted
 
 OPTIONS, ROLE = "options", "role"
 WORKING_FILES = (form.FINDINGS_FILE, form.LETTER_FILE, form.FORM_FILE, form.TABLE_FILE)
+APP_PARAMETERS = Path("files", "app-parameters.csv")
 
 
 class Visit:
@@ -81,7 +83,15 @@ class Visit:
             again = " ".join(f'--{option} "{path}"' for path in before.get(option, ())) or f"--{option}"
             remedy = f"What was typed is kept. To get the rest back, run again with {again}."
             notices.append(Notice(severity="warning", cause=cause, remedy=remedy, party=audit.party))
-        return notices
+        return notices + self._dropped_parameters(audit)
+
+    def _dropped_parameters(self, audit: Audit) -> list[Notice]:
+        table = bytes_of(path := self.path / APP_PARAMETERS)
+        if not table or hashlib.sha256(table).hexdigest() in {file.sha256 for file in audit.inputs}:
+            return []
+        cause = "Parameters were typed or pasted in the app, and this run was not given them."
+        remedy = f'They are kept. To use them, run again with "{path}" beside the submission.'
+        return [Notice(severity="warning", cause=cause, remedy=remedy, party=audit.party)]
 
     def _last_audit(self) -> dict[str, Any]:
         with suppress(OSError, ValueError, LookupError, TypeError):

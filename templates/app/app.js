@@ -56,7 +56,7 @@ async function watch(box) {
     }
     box.querySelector(".lead").textContent = job.label;
     box.querySelector(".detail").textContent = job.total > 3 ? `${job.done} of ${job.total}: ${job.detail}` : job.detail;
-    if (job.total) Object.assign(box.querySelector("progress"), { max: job.total, value: job.done });
+    if (job.done) Object.assign(box.querySelector("progress"), { max: job.total, value: job.done });
     else box.querySelector("progress").removeAttribute("value");
   }
 }

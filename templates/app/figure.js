@@ -30,6 +30,9 @@ form?.addEventListener("input", ({ target }) => {
   timer = setTimeout(tryIt, target.matches("select") ? 0 : 80);
 });
 
+// The field has the focus before this script has loaded.
+if (form && one("#value").value !== one("#value").defaultValue) tryIt();
+
 form?.addEventListener("keydown", (event) => {
   const { target, key } = event;
   // Enter is for seeing the effect. Keeping takes the button.

@@ -12,6 +12,12 @@ function matches(row, filters) {
 
 const chosenFilters = () => new URLSearchParams([...new FormData(sieve)].filter(([, value]) => value.trim()));
 
+function tally(rows) {
+  const having = (status) => rows.filter((row) => row.dataset.status.startsWith(status)).length;
+  const pending = ["open", "asked", "answered"].filter(having).map((status) => `${having(status)} ${status}`);
+  return `${rows.length} ${rows.length === 1 ? "finding" : "findings"}: ${pending.join(", ") || "none open"}`;
+}
+
 // The finding on the screen stays in the list, so that a change of its status does not pull it from under the hand.
 function sift() {
   const filters = chosenFilters();
@@ -21,8 +27,7 @@ function sift() {
     row.hidden = !found.includes(row) && !row.contains(current());
     row.firstElementChild.search = filters;
   }
-  const open = rows.filter((row) => row.dataset.status.startsWith("open")).length;
-  one("#shown").value = !filters.size ? `${rows.length} findings, ${open} open` : found.length ? `${found.length} of ${rows.length} match.` : "No finding matches.";
+  one("#shown").value = !filters.size ? tally(rows) : found.length ? `${found.length} of ${rows.length} match.` : "No finding matches.";
   sieve.querySelector("[type=reset]").hidden = !filters.size;
   for (const select of sieve.querySelectorAll("select")) select.classList.toggle("set", Boolean(select.value));
   if (!current() && found[0]) found[0].firstElementChild.tabIndex = 0;

@@ -77,6 +77,15 @@ function prepare() {
   const frame = one(".by-year");
   if (!frame) return;
   frame.scrollLeft = frame.scrollWidth;
+  // The names widen to cover a cut column, because half of a number reads as another number.
+  const [names, ...years] = frame.querySelectorAll("thead th");
+  const { right, width } = names.getBoundingClientRect();
+  const whole = years.map((year) => year.getBoundingClientRect().left).find((left) => left >= right - 1);
+  if (frame.scrollLeft && whole) {
+    const shift = whole - right;
+    for (const name of frame.querySelectorAll("th:first-child")) name.style.cssText = `box-sizing: border-box; min-width: ${width + shift}px; max-width: none`;
+    frame.scrollLeft = frame.scrollWidth;
+  }
   (one(".by-year .own") ?? one(".by-year tbody tr")).lastElementChild.tabIndex = 0;
 }
 on("renewed", "#found", prepare);

@@ -12,9 +12,12 @@ import pytest
 from click.testing import CliRunner
 
 import auditor
+from auditor import api
 from auditor.app import review
 from auditor.cli import main
-from auditor.readers import shelf
+from auditor.readers import read_paths, shelf
+from auditor.render.keeping import is_sealed
+from auditor.review.folder import APP_PARAMETERS, Visit
 from tests.app.using import (
     POPULATION,
     RECOVERY,
@@ -123,7 +126,8 @@ def test_from_questions_through_a_reply_to_a_resubmission(page, folder):
     page.locator("#add-remark").click()
     page.keyboard.type("Between us.")
     page.locator("#question").fill("Is this persons?")
-    go(page, "Documents")
+    page.get_by_role("link", name="Next: send").click()
+    page.wait_for_url("**/documents")
     letter = fetched(page, "questions.docx")
     assert "Is this persons?" in text_of(letter) and "Between us." not in text_of(letter)
     page.get_by_role("button", name="as asked").click()
@@ -142,6 +146,8 @@ def test_from_questions_through_a_reply_to_a_resubmission(page, folder):
     page.get_by_role("button", name="Add them again").click()
     page.get_by_role("link", name=POPULATION).click()
     status_is(page, "answered")
+    expect(page.locator("#shown")).to_contain_text(" asked, 1 answered")
+    expect(page.get_by_role("link", name="Next: send")).to_have_count(0)
     page.get_by_role("link", name="loose answers").click()
     page.get_by_label("The finding that it answers").select_option(index=2)
     page.get_by_role("button", name="Place it").click()
@@ -182,6 +188,8 @@ def test_each_role_gets_its_last_document(page):
     page.keyboard.type("Divided by 1,000.")
     go(page, "Documents")
     assert "Divided by 1,000." in text_of(fetched(page, "qaqc-record.docx"))
+    go(page, "History")
+    expect(page.locator("#lines")).to_contain_text("Your task Checking our own inventory")
 
 
 def test_next_year_and_a_resubmission_find_their_review(page, server, folder):
@@ -225,10 +233,10 @@ def test_a_tried_figure_moves_and_is_kept_changed_and_removed(page, folder):
     expect(page.locator("#kept")).to_contain_text("C.1")
     page.get_by_label("New value").fill("120")
     expect(page.locator("#effect")).to_contain_text("above 100%")
-    page.get_by_role("button", name="Save correction C.1").click()
+    page.get_by_role("button", name="Save changes to C.1").click()
     expect(page.locator("#toast.error")).to_contain_text("above 100%")
     page.get_by_label("New value").fill("70")
-    page.get_by_role("button", name="Save correction C.1").click()
+    page.get_by_role("button", name="Save changes to C.1").click()
     expect(page.locator("#kept")).to_contain_text("70%")
     assert [(each["value"], each["reason"]) for each in standing(folder, "correction")] == [("70", "Not metered.")]
 
@@ -246,11 +254,29 @@ def test_a_tried_figure_moves_and_is_kept_changed_and_removed(page, folder):
     page.locator("#kept").get_by_role("button", name="Remove").first.click()
     expect(page.locator("#kept .brief")).to_have_count(1)
     assert [(each["category"], "id" in each) for each in standing(folder, "correction")] == [("5.B.1", False)]
+    go(page, "History")
+    removed, doubled, edited, *_ = page.locator("#lines tbody tr").all_inner_texts()
+    assert "Correction N₂O emission factor of 5.B.1 for all years: 2 times" in doubled
+    assert RECOVERY in edited and "Correction removed Cap on the share recovered" in removed
+    assert all(words in line for line in (removed, edited) for words in (": 70%", "Reason: Not metered."))
     go(page, "Findings")
     expect(page.locator("#evidence h1")).to_contain_text(RECOVERY)
 
 
-def test_parameters_are_typed_and_pasted(page, server):
+def test_a_figure_typed_before_the_script_loads_and_for_years_that_need_a_model(start):
+    page, scripts = start, []
+    give(page, file("one year.zip", zipped(workbooks("faulty")[-1])))
+    page.wait_for_selector("#rows [aria-current]")
+    page.route("**/figure.js", lambda route: scripts.append(route))
+    page.goto(f"{page.url.partition('/findings')[0]}/figure?row=5.A.1.a|&measure=mcf&years=2023", wait_until="commit")
+    page.get_by_label("New value").fill("0.5")
+    scripts[0].continue_()
+    page.unroute("**/figure.js")
+    page.get_by_role("link", name="Try it for all years").click()
+    expect(page.locator(".lead")).to_contain_text("for all years: 0.5")
+
+
+def test_parameters_are_typed_and_pasted_and_reach_the_command_line(page, server, folder, tmp_path):
     def decay():
         return server.workspace.review("XEX-2025").current(30).audit.landfill_methane[-1].decay
 
@@ -271,8 +297,75 @@ def test_parameters_are_typed_and_pasted(page, server):
     page.get_by_label("Paste cells").fill("year\tactivity (kt)\n1948\t110\n1949\t120")
     page.get_by_role("button", name="Add the table").click()
     expect(page.locator("#changes")).to_contain_text("2 figures of Examplia, taken for parameters")
-    go(page, "Parameters")
+    page.get_by_role("link", name="Go to the parameters").click()
+    page.wait_for_url("**/parameters")
+    page.get_by_label("Paste cells").fill("year\tactivity (t)\n1949\t125000")
+    page.get_by_role("button", name="Add the table").click()
+    page.get_by_role("link", name="Go to the parameters").click()
+    page.wait_for_url("**/parameters")
+    expect(page.locator("#entered .brief")).to_have_count(2)
     assert openpyxl.load_workbook(io.BytesIO(fetched(page, "the parameter sheet"))).sheetnames
+
+    (table := tmp_path / "mine.csv").write_bytes(fetched(page, "Download what you typed and pasted"))
+    facts = read_paths([table]).facts
+    assert sorted(zip(facts["measure"], facts["year"].fillna(0), facts["value"], strict=True)) == [
+        ("activity", 1948, 110),
+        ("activity", 1949, 125),
+        ("methane_fraction", 0, 0.55),
+    ]
+    sheet = (SAMPLES / "faulty/parameters.csv").read_text(encoding="utf-8")
+    (rest := tmp_path / "rest.csv").write_text(sheet.replace("methane_fraction,,0.5", "methane_fraction,,"), "utf-8")
+    command = ["audit", *map(str, (*workbooks("faulty"), rest)), "-o", str(folder.parent)]
+    assert "typed or pasted in the app" in " ".join(CliRunner().invoke(main, command).output.split())
+    given = auditor.audit([*workbooks("faulty"), rest, table]).audits[0]
+    assert given.landfill_methane[-1].decay == decay()
+    assert Visit(folder, is_sealed).dropped(given, {}) == []
+
+    go(page, "History")
+    expect(page.locator("#lines")).to_contain_text("methane fraction of landfill gas, 5.A: 0.55")
+    page.locator("tr", has_text="5.A: 0.55").get_by_role("button", name="Undo").click()
+    page.get_by_role("button", name="Restore").wait_for()
+    go(page, "Parameters")
+    for left in (1, 0):
+        page.get_by_role("button", name="Remove").first.click()
+        expect(page.locator("#entered .brief")).to_have_count(left)
+    assert decay() == before and not (folder / APP_PARAMETERS).exists()
+
+
+def test_the_comparison_can_be_cancelled_and_started_again(start, monkeypatch):
+    page, gate, compare = start, threading.Event(), api.comparison_with
+    monkeypatch.setattr(api, "comparison_with", lambda *given: gate.wait(60) and compare(*given))
+    table = "party,year,category,measure,gas,value\n{},2021,5.A,emissions,CH4,30\n"
+    give(page, file("own.csv", table.format("XTA").encode()))
+    page.wait_for_selector("#evidence")
+    go(page, "Files")
+    give(page, file("peer.csv", table.format("XTB").encode()))
+    page.get_by_role("link", name="Run the comparison").click()
+    page.wait_for_url("**/comparison")
+    expect(page.locator("#state .lead")).to_have_text("Auditing each Party")
+    page.get_by_role("button", name="Cancel").click()
+    expect(page.locator("#state")).to_contain_text("The comparison was cancelled.")
+    gate.set()
+    # A download waits until the work has ended.
+    assert "The comparison was cancelled." in page.request.get(f"{page.url}.json").text()
+    page.reload()
+    page.get_by_role("button", name="Start it again").click()
+    expect(page.get_by_role("heading", name="2 Parties in 2021")).to_be_visible()
+
+
+def test_a_lookup_opens_on_whole_columns(start):
+    rows = "".join(f"XTA,{year},5.A,emissions,CH4,648.3\n" for year in range(1990, 2022))
+    give(start, file("own.csv", f"party,year,category,measure,gas,value\n{rows}".encode()))
+    start.wait_for_selector("#evidence")
+    go(start, "Look up")
+    for width in (1366, 1340):
+        start.set_viewport_size({"width": width, "height": 768})
+        start.reload()
+        names, *years = start.locator(".by-year thead th").evaluate_all(
+            "all => all.map(th => th.getBoundingClientRect())"
+        )
+        assert years[0]["left"] < names["right"] and years[-1]["right"] <= width
+        assert not [year for year in years if year["left"] + 2 < names["right"] < year["right"] - 2]
 
 
 def test_a_review_of_the_command_line_goes_on_in_the_app_and_in_excel(start, server, folder, tmp_path):

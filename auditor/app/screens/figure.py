@@ -44,6 +44,7 @@ def show() -> Response:
         audit=audit,
         choices=choices,
         tried=tried,
+        for_all_years=_for_all_years(audit, tried) if tried else "",
         plots=plots(tried, audit.submitted_figures) if tried and tried.years else None,
         finding=next((each for each in audit.findings if each.id == request.args.get("id")), None),
         edited=next((each for each in audit.corrections if each.entry == request.args.get("replaces")), None),
@@ -59,6 +60,14 @@ def address_of(correction: Correction) -> str:
     query |= {"years": year_spans(correction.input_years), "id": correction.id, "replaces": correction.entry}
     query |= {} if correction.entry else {"reason": correction.reason}
     return url_for("figure.show", **{name: value for name, value in query.items() if value != ""})  # type: ignore[arg-type]
+
+
+def _for_all_years(audit: Audit, tried: Correction) -> str:
+    """Its address, if it can be computed so. Some years of a landfill need a model of decay; all years need none."""
+    if tried.years or tried.is_impossible or not tried.input_years:
+        return ""
+    wider = corrections.try_correction(audit, {**tried.typed, "years": ""})
+    return address_of(wider.model_copy(update={"entry": request.args.get("replaces", "")})) if wider.years else ""
 
 
 def _choices(audit: Audit, given: Mapping[str, str]) -> Choices | None:

@@ -25,7 +25,9 @@ from auditor.review.form import FINDINGS_FILE
 from auditor.review.record import RECORD_FILE
 
 blueprint = Blueprint("files", __name__, url_prefix=web.IN_REVIEW)
-_PROFILES = {
+TASKS = {REVIEWER: "Reviewing the submission", COMPILER: "Checking our own inventory"}
+PROFILES = {
+    "": "Those of the tables' era",
     "ipcc-2006": "2006 IPCC Guidelines",
     "ipcc-2019": "2019 Refinement",
     "tufts-2003": "Ackerman, Moomaw and Taylor (2003)",
@@ -66,7 +68,8 @@ def show() -> Response:
         outset=outset,
         roles=ROLES,
         shown=shown,
-        profiles={"": "Those of the tables' era"} | {name: _PROFILES.get(name, name) for name in profile_names()},
+        tasks=TASKS,
+        profiles={name: PROFILES.get(name, name) for name in ("", *profile_names())},
         chosen=folder_name(outset.audit) if outset.audit else "",
         audits={folder_name(each): heading(each) for each in (outset.run.unanswered if outset.run else ())},
         notices=[notice for notice in dict.fromkeys(notices) if notice not in of_files],

@@ -1,22 +1,35 @@
 """Every change to the review, with the means to take it back."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from itertools import islice
 from typing import NamedTuple
 
 from flask import Blueprint, Response, request
 
 from auditor.app import recipe, web
 from auditor.app.auditing import Outset
+from auditor.app.parameters import is_pasted
 from auditor.app.parts import ROLES
+from auditor.app.screens.files import PROFILES, TASKS
 from auditor.engine.statuses import Entry
-from auditor.review import edits
+from auditor.facts.measures import MEASURES
+from auditor.result import Audit
+from auditor.review import edits, form
+from auditor.review.corrections import try_correction
 from auditor.review.numbers import NUMBERS
 from auditor.review.state import State, as_text
-from auditor.wording import counted
+from auditor.wording import counted, listing, subscripts
 
 blueprint = Blueprint("history", __name__, url_prefix=web.IN_REVIEW)
 _ON_A_PAGE = 100
-_KINDS = {"follow_up": "Follow-up", "remark": "Private remark", "drop": "Removed", "unplaced": "Unplaced text"}
+_KINDS = {
+    "follow_up": "Follow-up",
+    "remark": "Private remark",
+    "drop": "Removed",
+    "unplaced": "Unplaced text",
+    "earlier": "Earlier recommendation",
+}
+_OPTIONS = {"role": ("Your task", TASKS), "profile": ("Limits and defaults", PROFILES)}
 
 
 class Line(NamedTuple):
@@ -33,18 +46,22 @@ class Line(NamedTuple):
 @blueprint.get("/history")
 def show() -> Response:
     outset, _, audit = web.ready()
-    lines = list(_lines(web.review().record.state(audit), outset))[::-1]
-    first = max(request.args.get("from", 0, type=int), 0)
-    older = first + _ON_A_PAGE if len(lines) > first + _ON_A_PAGE else 0
-    return web.page("history.html", lines=lines[first : first + _ON_A_PAGE], older=older)
+    record = web.review().record
+    state = record.state(audit)
+    first = min(max(request.args.get("from", 0, type=int), 0), len(state.entries))
+    lines = list(islice(_lines(state, outset, record.apply(audit)), first, first + _ON_A_PAGE + 1))
+    older = first + _ON_A_PAGE if len(lines) > _ON_A_PAGE else 0
+    return web.page("history.html", lines=lines[:_ON_A_PAGE], older=older)
 
 
-def _lines(state: State, outset: Outset) -> Iterator[Line]:
+def _lines(state: State, outset: Outset, audit: Audit) -> Iterator[Line]:
+    """The latest first."""
+    findings = {each.id: each for each in audit.findings}
     entries = list(state.entries.values())
     unfinished = {as_text(each.value) for each in entries if each.kind == "undo" and each.name == edits.UNFINISHED}
     points = {case.key: name for name, case in state.points().items()}
     latest = {each.name: each.id for each in entries if each.kind == "setting" and each.id not in state.undone}
-    for entry in entries:
+    for entry in reversed(entries):
         if entry.kind in ("undo", "file", "standing", NUMBERS) or entry.id in unfinished:
             continue
         is_replaced, step, finding, title = entry.id in state.replaced, [entry.id], "", ""
@@ -55,36 +72,59 @@ def _lines(state: State, outset: Outset) -> Iterator[Line]:
             is_replaced = not is_drop and latest.get(entry.name) != entry.id
             # Without its first files there would be no review, and no history from which to restore them.
             step = [] if entry.id == outset.recipe.drops[0].id else step
+        elif entry.kind == "drop" and not entry.seen and (gone := state.entries.get(next(iter(entry.replaces), ""))):
+            words = f"{_kind(gone)} removed", _text(gone, audit)
         else:
-            kind = _KINDS.get(entry.kind) or (entry.name or entry.kind).replace("_", " ").capitalize()
-            words = kind, _text(entry)
+            words = _kind(entry), _text(entry, audit)
         if entry.seen:
             case = state.case_of(entry.seen)
             finding = points.get(case.key, case.key)
             name = case.finding.title if case.finding else "Own finding" if case.is_own else entry.seen.rule
             title = f"{name} {entry.seen.category}"
+        elif isinstance(entry.value, dict) and (named := findings.get(str(entry.value.get("id")))):
+            finding, title = named.id, f"{named.title} {named.category}"
         fate = "undone" if entry.id in state.undone else "replaced" if is_replaced else "stands"
         yield Line(entry, *words, finding, title, fate, step)
 
 
-def _text(entry: Entry) -> str:
-    if isinstance(entry.value, dict):
-        shown = {name: value for name, value in entry.value.items() if value not in ("", None) and name != "submission"}
-        return "; ".join(f"{name}: {value}" for name, value in shown.items())
-    return as_text(entry.value)
+def _kind(entry: Entry) -> str:
+    return _KINDS.get(entry.kind) or (entry.name or entry.kind).replace("_", " ").capitalize()
+
+
+def _text(entry: Entry, audit: Audit) -> str:
+    if not isinstance(entry.value, dict):
+        return as_text(entry.value)
+    if entry.kind == form.CORRECTIONS.kind and (tried := try_correction(audit, entry.value)).description:
+        return f"{subscripts(tried.description)}." + (f" Reason: {tried.reason}" if tried.reason else "")
+    return as_text(entry.value.get("text", "")) or _cells(entry.value)
+
+
+def _cells(cells: Mapping[str, object]) -> str:
+    shown = {name: value for name, value in cells.items() if value not in ("", None) and name != "submission"}
+    return "; ".join(f"{name.replace('_', ' ')}: {value}" for name, value in shown.items())
 
 
 def _setting(entry: Entry, outset: Outset) -> tuple[str, str] | None:
     group, _, name = entry.name.partition("/")
     if group == recipe.DROP:
         files = [file.name for drop in recipe.recipe_of([entry]).drops for file in drop.files]
-        return "Files added", files[0] if len(files) == 1 else f"{counted(len(files), 'file')}: {', '.join(files[:2])}…"
+        if len(files) == 1 and is_pasted(files[0]):
+            return "Table pasted", files[0]
+        return "Files added", listing(files if len(files) <= 3 else [*files[:2], counted(len(files) - 2, "other")])
     if group == recipe.ROLE:
         part = next((part.description for part in outset.parts if part.key == name), "A file")
         return "File's role", f"{part}: {ROLES.get(as_text(entry.value), '').lower()}"
     if group == recipe.PARAMETER:
-        return "Parameter", f"{' '.join(name.split('|')[1:]).strip()}: {as_text(entry.value) or 'emptied'}"
-    return ("Option", f"{name}: {as_text(entry.value) or 'automatic'}") if group == recipe.OPTION else None
+        return "Parameter", f"{_parameter(*name.split('|')[1:4])}: {as_text(entry.value) or 'emptied'}"
+    if group == recipe.OPTION:
+        title, choices = _OPTIONS.get(name, ("Submission under review", {}))
+        return title, choices.get(as_text(entry.value), as_text(entry.value))
+    return None
+
+
+def _parameter(category: str = "", measure: str = "", item: str = "") -> str:
+    label = subscripts(MEASURES[measure].label) if measure in MEASURES else measure
+    return ", ".join(filter(None, (label, item, category)))
 
 
 def _step() -> list[str]:

@@ -1,13 +1,15 @@
 """What the reporting tables lack: typed one by one, or pasted as a block from a spreadsheet."""
 
 import io
-from datetime import datetime
 
 from flask import Blueprint, Response, abort, request, url_for
 
 from auditor.app import parameters, recipe, web
+from auditor.app.auditing import entered
 from auditor.app.uploads import store
+from auditor.errors import AuditorError
 from auditor.facts.measures import CLIMATES, MEASURES
+from auditor.review.folder import APP_PARAMETERS
 from auditor.subjects.landfill.sheet import SheetRow
 from auditor.subjects.landfill.view.sheet import template_workbook
 from auditor.subjects.wastewater import sheet as wastewater
@@ -31,6 +33,7 @@ def show() -> Response:
         audit=outset.audit,
         groups=groups,
         typed=review.recipe().parameters,
+        pasted=[part for part in outset.parts if part.role == "parameters" and parameters.is_pasted(part.names[0])],
         typed_file=parameters.TYPED_FILE,
         units={name: measure.unit for name, measure in MEASURES.items()},
         climates=CLIMATES,
@@ -56,15 +59,25 @@ def type_one() -> Response:
     if value == review.recipe().parameters.get(key, ""):
         return web.done()
     review.record.append([entry := recipe.setting(recipe.PARAMETER, key, value, web.author())])
+    # Also when the tab has closed, so that the command line learns of the value.
+    review.current()
     return web.done(step=[entry.id])
 
 
 @blueprint.post("/parameters/pasted")
 def paste() -> Response:
-    review, name = web.review(), f"pasted {datetime.now():%Y-%m-%d %H.%M.%S}.csv"
+    review, name = web.review(), parameters.pasted_name()
     table = parameters.pasted(request.form["table"], web.ready().audit.party)
     review.record.append([drop := recipe.drop_of(store(review.folder, [(name, io.BytesIO(table))]), web.author())])
     return web.done("The table is added.", [drop.id], url_for("files.arrive", drop=drop.id))
+
+
+@blueprint.get("/parameters.csv")
+def own_table() -> Response:
+    parts = (web.review().outset or web.ready().outset).parts
+    if not (table := entered(web.review().recipe(), parts)):
+        raise AuditorError("No parameter has been typed or pasted.", "Enter one under Parameters.")
+    return web.download(APP_PARAMETERS.name, table)
 
 
 @blueprint.get("/parameters.xlsx")
