@@ -1,9 +1,11 @@
 """Parameters that are typed or pasted into the app. They go to the readers as a flat table, like any other."""
 
 import re
+from collections.abc import Collection
 from dataclasses import replace
-from datetime import datetime
+from datetime import datetime, timedelta
 from functools import partial
+from itertools import count
 
 from auditor.errors import AuditorError, describe
 from auditor.facts.fact import IDENTITY
@@ -22,8 +24,10 @@ def key_of(party: str, category: str, measure: str, item: str) -> str:
     return "|".join((party, category, measure, item))
 
 
-def pasted_name() -> str:
-    return f"pasted {datetime.now():%Y-%m-%d %H.%M.%S}.csv"
+def pasted_name(taken: Collection[str]) -> str:
+    """A file of the same name would be replaced whole."""
+    names = (f"pasted {datetime.now() + timedelta(seconds=later):%Y-%m-%d %H.%M.%S}.csv" for later in count())
+    return next(name for name in names if name not in taken)
 
 
 def is_pasted(file: str) -> bool:

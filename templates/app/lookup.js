@@ -82,8 +82,9 @@ function prepare() {
   const { right, width } = names.getBoundingClientRect();
   const whole = years.map((year) => year.getBoundingClientRect().left).find((left) => left >= right - 1);
   if (frame.scrollLeft && whole) {
-    const shift = whole - right;
-    for (const name of frame.querySelectorAll("th:first-child")) name.style.cssText = `box-sizing: border-box; min-width: ${width + shift}px; max-width: none`;
+    const wider = `${width + whole - right}px`;
+    frame.style.scrollPaddingLeft = wider;
+    for (const name of frame.querySelectorAll("th:first-child")) name.style.cssText = `box-sizing: border-box; min-width: ${wider}; max-width: none`;
     frame.scrollLeft = frame.scrollWidth;
   }
   (one(".by-year .own") ?? one(".by-year tbody tr")).lastElementChild.tabIndex = 0;

@@ -8,7 +8,6 @@ from flask import Blueprint, Response, request
 
 from auditor.app import recipe, web
 from auditor.app.auditing import Outset
-from auditor.app.parameters import is_pasted
 from auditor.app.parts import ROLES
 from auditor.app.screens.files import PROFILES, TASKS
 from auditor.engine.statuses import Entry
@@ -108,8 +107,6 @@ def _setting(entry: Entry, outset: Outset) -> tuple[str, str] | None:
     group, _, name = entry.name.partition("/")
     if group == recipe.DROP:
         files = [file.name for drop in recipe.recipe_of([entry]).drops for file in drop.files]
-        if len(files) == 1 and is_pasted(files[0]):
-            return "Table pasted", files[0]
         return "Files added", listing(files if len(files) <= 3 else [*files[:2], counted(len(files) - 2, "other")])
     if group == recipe.ROLE:
         part = next((part.description for part in outset.parts if part.key == name), "A file")

@@ -15,6 +15,7 @@ from auditor.subjects.landfill.view.sheet import template_workbook
 from auditor.subjects.wastewater import sheet as wastewater
 
 blueprint = Blueprint("parameters", __name__, url_prefix=web.IN_REVIEW)
+_PATIENCE_SECONDS = 60
 
 
 @blueprint.get("/parameters")
@@ -66,7 +67,8 @@ def type_one() -> Response:
 
 @blueprint.post("/parameters/pasted")
 def paste() -> Response:
-    review, name = web.review(), parameters.pasted_name()
+    review = web.review()
+    name = parameters.pasted_name({file.name for drop in review.recipe().drops for file in drop.files})
     table = parameters.pasted(request.form["table"], web.ready().audit.party)
     review.record.append([drop := recipe.drop_of(store(review.folder, [(name, io.BytesIO(table))]), web.author())])
     return web.done("The table is added.", [drop.id], url_for("files.arrive", drop=drop.id))
@@ -74,8 +76,8 @@ def paste() -> Response:
 
 @blueprint.get("/parameters.csv")
 def own_table() -> Response:
-    parts = (web.review().outset or web.ready().outset).parts
-    if not (table := entered(web.review().recipe(), parts)):
+    outset = web.review().current(_PATIENCE_SECONDS) or web.ready().outset
+    if not (table := entered(outset.recipe, outset.parts)):
         raise AuditorError("No parameter has been typed or pasted.", "Enter one under Parameters.")
     return web.download(APP_PARAMETERS.name, table)
 
