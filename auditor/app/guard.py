@@ -8,6 +8,8 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 from waitress.channel import HTTPChannel
 from waitress.parser import HTTPRequestParser
 
+# Up to this, a refused body is still taken in. Closing on it could reset the connection before the refusal is read.
+_SMALL_BODY_BYTES = 500_000
 POLICY = "Content-Security-Policy"
 CONFINED = "default-src 'none'; base-uri 'none'; frame-ancestors 'none'"
 _HEADERS = {
@@ -45,7 +47,8 @@ def guarded_channel(token: str, port: int) -> type[HTTPChannel]:
         def parse_header(self, header_plus: bytes) -> None:
             super().parse_header(header_plus)
             host, origin = self.headers.get("HOST", ""), self.headers.get("ORIGIN")
-            if not _is_ours(self.path, host, origin, token, port):
+            is_large = self.chunked or self.content_length > _SMALL_BODY_BYTES
+            if is_large and not _is_ours(self.path, host, origin, token, port):
                 # The request ends here. `guarded` refuses the path "/", and the connection closes after that.
                 self.is_refused, self.path, self.headers["CONNECTION"] = True, "/", "close"
                 self.body_rcv, self.content_length, self.expect_continue = None, 0, False
