@@ -260,7 +260,7 @@ source-not-occurring:
   principle: completeness
   basis: completeness; 2006 IPCC Guidelines, volume 5, section 3.5
   stands_alone: true
-  quotes: []
+  quotes: [not modeled, not modelled]
   why: >-
     Old dumps emit for decades, and most countries compost, treat wastewater and burn some clinical or hazardous waste.
     It is a warning if the Party's own text speaks of the source.
@@ -285,6 +285,23 @@ source-not-occurring:
   fails: {party: KEN, category: [5.A.1, 5.A.2], activity: [900, NO], emissions: [40, NO]}
   passes: {party: KEN, category: [5.A.1, 5.A.2], activity: [900, NO], emissions: [40, 4]}
 
+source-not-applicable:
+  title: NA for a whole source that has an IPCC method
+  indicator: source_all_not_applicable
+  at_most: 0
+  severity: note
+  principle: transparency
+  basis: notation-keys
+  once_for: [notes]
+  brief: "{reported} in {year}"
+  why: NA is for an activity that occurs and emits none of the gas. These sources all emit methane, so NA hides whether they occur.
+  remedy: Use NO if the activity does not occur, and otherwise an estimate, NE or IE.
+  source: The meaning of the notation keys in the reporting tables
+  message: Both the activity data and the {what} of {where} are {reported} in {year}, although the IPCC gives a method for it.
+  question: Does {where} occur in {years}? If so, please estimate it; if not, the key should be NO.
+  fails: {category: 5.C.2, activity: NA, emissions: NA}
+  passes: {category: 5.C.2, activity: NO, emissions: NA}
+
 municipal-part-missing:
   title: Municipal waste is burned with only one of its two parts
   indicator: municipal_part_absent
@@ -304,7 +321,7 @@ municipal-part-missing:
   cases:
     - {when: {other: {below: 1}}, at_most: 1}
     # Biogenic CO2 is in no total.
-    - {when: {under: [5.C.1.a, 5.C.2.a], years_ago: {above: 10}}, at_most: 1}
+    - {when: {under: [5.C.1.a, 5.C.2.a], years_ago: {above: 10}, in_base_year: false}, at_most: 1}
   fails: {category: [5.C.1.a.i, 5.C.1.b.i], activity: [100, NO]}
   passes: {category: [5.C.1.a.i, 5.C.1.b.i], activity: [100, IE]}
 
@@ -474,7 +491,7 @@ not-estimated-in-table-9-only:
   why: A source that is left out as insignificant does occur. Without an NE in its row, the tables look complete.
   remedy: Enter NE in the row of the source, or take the entry out of Table 9.
   source: Table 9 of the reporting tables. The floor of a tenth of the threshold is auditor's own.
-  message: Table 9 for {year} lists {what} under {where} as not estimated, but no row shows NE for that entry.
+  message: Table 9 for {year} lists {what} under {where} as not estimated, but no row is left for that entry, for none is NE or each NE has an entry of its own.
   question: Which rows of {category} does this entry of Table 9 stand for in {year}, and why is their key not NE?
   cases:
     - {when: {stated: {above: 0}}, remark: "The Party puts the source at {stated} kt CO2 eq."}

@@ -23,6 +23,7 @@ recalculation:
     # No share passes 2, so an insignificant change never fires.
     - {when: {significant: false}, at_most: 2}
     - {when: {significant: false, is_last: true, effect_over_threshold: {at_least: 0.1}}, at_most: 0.15, severity: note}
+    - {when: {significant: false, is_last: true, effect_over_threshold: {at_least: 0.5}}, at_most: 0.09, severity: note}
     - {when: {has_threshold: false}, at_most: 0.02}
     - {when: {value: {below: 0.05}, effect_over_threshold: {below: 2}}, severity: note}
     - when: {is_last: false}

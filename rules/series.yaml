@@ -255,18 +255,18 @@ activity-jump:
     A doubling or halving in one year often marks a slip or a new data source. It is a warning from half the threshold of
     significance, or from a twentieth of all waste landfilled, and a note from a tenth of the threshold. A significant step
     counts from a half, and in the last ten years from a quarter if it is three times the usual one. Recovery rightly doubles when a plant opens, so it takes a
-    factor of five, or twice the threshold for a note. A year that stands out by a power of ten from a steady series is always raised.
+    factor of five, and gas that only moves between flaring and use does not count. In the latest year, a quarter is a note. A year that stands out by a power of ten from a steady series is always raised.
   remedy: Check the figures and their unit, and recalculate the series if the source changed.
   source: Ackerman, Moomaw and Taylor (2003), recommendation 9; the factors are auditor's own
   message: The entry for {what} of {where} is {amount} kt in {year}, against {before} kt in {before_year}, a change of {change:+,.0%}.
   brief: "{before} to {amount} kt in {year}"
   question: What explains the step in the {what} of {category} from {before} kt in {before_year} to {amount} kt in {year}? Did the data source or its coverage change?
   cases:
+    - {when: {in_latest_year: true, kind: activity, times_usual: {at_least: 3}}, below: 1.25}
+    - {when: {in_latest_year: true, kind: activity, value: {below: 2}, stake_over_threshold: {below: 1}}, severity: note}
     - {when: {stake_over_threshold: {at_least: 1}, effect_over_threshold: {at_least: 0.5}, significant: [true, false], followed: true, in_a_trend: false}, below: 1.5}
     - {when: {significant: true, in_a_trend: false, times_usual: {at_least: 3}, years_ago: {at_most: 10}}, below: 1.25}
     - {when: {kind: recovery}, below: 5}
-    - {when: {kind: recovery, effect_over_threshold: {at_least: 2}}, below: 2}
-    - {when: {kind: recovery, value: {below: 5}}, severity: note}
     - when: {kind: recovery}
       question: What explains the step in the {what} of {category} from {before} kt in {before_year} to {amount} kt in {year}? Did a plant open or close, and are both amounts metered?
     # No step is below 1, so these pass.
@@ -359,7 +359,7 @@ year-on-year-jump:
   why: >-
     Waste emissions change slowly, so a step often marks a change of method or data. One that the activity data explain is
     asked about there. One within a steady trend is passed, and so is one at landfills if neither generation nor recovery
-    moved by a tenth, or if the fitted decay model has that step too. Below the threshold of significance only a fivefold step is noted, and only if nothing explains it.
+    moved by a tenth, or if the fitted decay model has that step too. Below the threshold of significance a step is noted if it is 30% of the higher year and half the threshold, or if it is fivefold and nothing explains it.
   remedy: Check the figures, and recalculate the series if the method changed; otherwise explain the step.
   source: Ackerman, Moomaw and Taylor (2003), section III.A and recommendation 9
   message: The {what} of {where} are {reported} in {year}, against {before} {unit} in {before_year}, a change of {change:+,.0%}{per_head}.
@@ -371,6 +371,7 @@ year-on-year-jump:
     - {when: {effect_over_threshold: {below: 0.1}}, at_least: -1}
     - {when: {significant: false, category: [5.A, 5.B, 5.C, 5.D, 5.E]}, above: -0.8, below: 4}
     - {when: {significant: false, driver: [factor, several]}, at_least: -1}
+    - {when: {significant: false, effect_over_threshold: {at_least: 0.5}}, above: -0.3, below: 0.43}
     - {when: {driver: activity}, at_least: -1}
     - {when: {in_a_trend: true, value: {above: -0.25, below: 0.25}}, at_least: -1}
     - {when: {term_step: {below: 0.1}}, at_least: -1}
@@ -394,6 +395,32 @@ year-on-year-jump:
     - {when: {slip: {above: 0}, effect_over_threshold: {at_least: 0.1}}, severity: warning}
   fails: {year: [1999, 2000], emissions: [100, 120]}
   passes: {year: [1999, 2000], emissions: [100, 104]}
+
+steep-recent-trend:
+  title: Emissions have moved fast in the latest years
+  indicator: change_over_last_years
+  where: {in_one_step: {below: 0.6}, significant: true}
+  needs: a national total, and emissions in each of the last four years
+  above: -0.25
+  below: 0.33
+  severity: note
+  principle: consistency
+  basis: time-series; 2006 IPCC Guidelines, volume 1, table 6.1
+  once_for: [gases]
+  why: >-
+    Steps that are alike pass for a trend, but a quarter in three years is more than waste usually moves, and the latest
+    years rest on the least settled data. It is a warning from twice the threshold of significance.
+  remedy: Explain the trend in the inventory report, by activity data, factors and recovery.
+  source: The limits are auditor's own
+  message: The {what} of {where} are {reported} in {year}, against {before} {unit} in {before_year}, a change of {change:+,.0%}{per_head} that no single year makes.
+  question: What takes the {what} of {category} from {before} {unit} in {before_year} to {amount} {unit} in {year}? Please give the data behind each year, and say which of them are provisional.
+  cases:
+    - {when: {effect_over_threshold: {at_least: 2}}, severity: warning}
+    - when: {driver: [activity, factor, generation, recovery, several]}
+      remark: Of the change, {split}.
+    - {when: {driver: activity}, severity: note}
+  fails: {year: [1997, 1998, 1999, 2000], national_total: 80000, emissions: [100, 89, 79, 70]}
+  passes: {year: [1997, 1998, 1999, 2000], national_total: 80000, emissions: [100, 95, 90, 86]}
 
 base-year-drop:
   title: Emissions fall steeply just after the base year

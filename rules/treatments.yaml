@@ -199,6 +199,7 @@ composting-factors-low:
     - {when: {gases: 2}, remark: The effect is for the gases together.}
     - when: {says_wet: false, if_wet: {above: 0}}
       remark: The effect holds if the tonnage is dry; if it is wet, the defaults for what is low give {if_wet} kt CO2 eq more than is reported.
+    - {when: {says_wet: false, if_wet: {at_most: 0}}, remark: The effect holds only if the tonnage is dry.}
     - {when: {declared: [own, partly default]}, remark: Summary 3 declares factors other than the defaults.}
     - {when: {declared: default}, severity: warning, remark: Summary 3 declares default factors.}
     - {when: {below_range: true}, severity: warning, remark: A factor lies below the IPCC's range for dry matter.}
@@ -234,6 +235,7 @@ wet-weight-as-dry:
   quotes: [dry, wet]
   cases:
     - {when: {says_wet: false}, remark: "The effect shown, for the row's gases together, holds if the tonnage really is dry."}
+    - {when: {has_other_gas: true}, remark: "Its {other_gas}."}
     - when: {says_wet: true}
       severity: note
       remark: The Party says that the tonnage is wet weight, which leaves the emissions right.

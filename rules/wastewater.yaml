@@ -144,6 +144,36 @@ methane-above-load-left:
   fails: {category: 5.D.1, activity: 100, sludge_removed: 95, emissions: 6}
   passes: {category: 5.D.1, activity: 100, sludge_removed: 40, emissions: 6}
 
+wastewater-mcf-high:
+  title: Domestic wastewater gives methane as if all were treated anaerobically
+  indicator: domestic_mcf_with_recovery
+  chart: {of: value, unit: "fraction", title: "Mean MCF that the figures imply, {where}"}
+  where: {value: {at_most: 1}}
+  at_most: 0.8
+  severity: warning
+  principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, equations 6.1 and 6.2, and Table 6.3
+  explains: [wastewater-recovery-high, sludge-share-high, wastewater-methane-high]
+  quotes: [MCF, sludge + digest]
+  why: >-
+    No pathway has a default above 0.8, and no country sends all its wastewater to anaerobic reactors. More often the gas of
+    digested sludge is counted, while the sludge is also deducted. Above 1, methane-above-load-left asks.
+  remedy: Report as removed only the sludge that leaves the category, and give the share and the MCF of each pathway.
+  source: 2006 IPCC Guidelines, volume 5, Tables 6.2 and 6.3
+  message: >-
+    For {year}, {where} generates {gross} kt of CH4, recovery included, from {left} kt of organic product net of sludge.
+    That is a mean MCF of {value:.2f}, where the highest default is {limit}.
+  question: >-
+    Which pathways give a mean MCF of {value:.2f} for {category} in {year}? Does the methane for {years} include that of
+    digested sludge, and is that sludge also deducted from the load?
+  cases:
+    - says: [sludge + digest + reported under, sludge + digest + included]
+      question: >-
+        Which pathways give a mean MCF of {value:.2f} for {category} in {year}? How much of the methane for {years} is from
+        digested sludge, and is that sludge also deducted from the load?
+  fails: {category: 5.D.1, activity: 100, sludge_removed: 70, emissions: 7, flared: 10}
+  passes: {category: 5.D.1, activity: 100, sludge_removed: 70, emissions: 7}
+
 wastewater-recovery-high:
   title: Nearly all methane from wastewater is recovered
   indicator: treatment_recovery_share
@@ -304,8 +334,8 @@ effluent-nitrogen-mismatch:
       remark: Removal in plants, which the 2019 Refinement deducts, could explain it.
       question: >-
         Nitrogen in effluent is {reported} in {year}, but equation 6.8 on the population, protein and factors of
-        Table 5.D gives {expected} kt. Is removal in plants deducted for {years}, as in the 2019 Refinement? If so,
-        please give the removal rates, and say where the plants' N2O is reported.
+        Table 5.D gives {expected} kt. What is deducted for {years}: sludge, or removal in plants as in the 2019 Refinement?
+        Please give the amounts, and say where the N2O of plants is reported.
     - when: {fits_refinement: true}
       says: [effluent + taken as + influent, effluent + equal + influent, effluent + same as + influent, no nitrogen removal]
       severity: warning
@@ -319,6 +349,22 @@ effluent-nitrogen-mismatch:
     - {when: {value: {at_least: -0.25, at_most: 0.25}}, severity: note}
   fails: {category: 5.D.1, population: 8000, protein: 35, effluent_nitrogen: 120}
   passes: {category: 5.D.1, population: 8000, protein: 35, effluent_nitrogen: 60}
+
+industrial-nitrogen-nowhere:
+  title: Industrial N2O is IE, and the domestic figure adds nothing for it
+  indicator: industrial_nitrogen_left_out
+  at_most: 0
+  severity: note
+  principle: completeness
+  basis: notation-keys; 2006 IPCC Guidelines, volume 5, equation 6.8
+  quotes: [industrial + N2O, industrial + nitrogen, co-discharge]
+  why: Industrial nitrogen enters 5.D.1 through the factor for co-discharged protein, and a factor of 1 adds none.
+  remedy: Apply a factor for co-discharged protein, or say how the nitrogen of 5.D.1 covers industry.
+  source: 2006 IPCC Guidelines, volume 5, equation 6.8, whose default is 1.25
+  message: The {what} of {where} in {year} are {reported}, but the factor for industrial protein (FIND-COM) is {factor}.
+  question: If 5.D.1 includes the {what} of {category} for {years}, how does its nitrogen cover industry, given that a FIND-COM of {factor} adds none?
+  fails: [{category: 5.D.2, gas: N2O, emissions: IE}, {industrial_protein_factor: 1}]
+  passes: [{category: 5.D.2, gas: N2O, emissions: IE}, {industrial_protein_factor: 1.25}]
 
 modern-plants-absent:
   title: A developed country gives no modern treatment plants

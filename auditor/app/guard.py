@@ -42,6 +42,7 @@ def guarded_channel(token: str, port: int) -> type[HTTPChannel]:
 
     class Parser(HTTPRequestParser):
         path: str
+        content_length: int
         is_refused = False
 
         def parse_header(self, header_plus: bytes) -> None:

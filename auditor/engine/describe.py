@@ -46,7 +46,8 @@ def reported(figures: Figures, fact: int) -> str:
     # A derived total, or a number typed with a decimal comma, is shown as it was parsed.
     with suppress(ValueError):
         if typed_unit == "%" and float(typed) == amount != 0:
-            return f"{number(amount)} (in a cell for %)"
+            prints_unit = figures.column("measure")[fact] != "modern_plant_share"
+            return number(amount) + " (in a cell for %)" * prints_unit
         amount, unit = float(typed), typed_unit or unit
     unit = _UNITS_IN_A_SENTENCE.get(unit, unit).replace("Gg", "kt")
     return f"{number(amount)}{'' if unit in ('%', '') else ' '}{unit}"

@@ -48,7 +48,7 @@ fraction-as-percent:
       spoils_cell: false
     - when: {asks_percent: true, measure: modern_plant_share}
       severity: note
-      remark: The table prints no unit, but the Guidelines define it in % (2006, volume 5, equation 6.9).
+      remark: The Guidelines define it in % (2006, volume 5, equation 6.9).
       question: Is a share of modern treatment plants of {corrected:.1%} meant for {year}? If so, please enter it in % for {years}.
   fails: {oxidation: 10}
   passes: {oxidation: 0.1}

@@ -90,3 +90,40 @@ def test_stored_carbon_that_vanishes_is_asked_about_and_treated_waste_is_not():
     assert found.years == [2011, 2012]
     assert "from about 100 kg a tonne to 1 kg in 2012" in found.question
     assert not findings(treated(), "stored-carbon-collapses")
+
+
+def landfill(**columns):
+    return case({"category": "5.A.1.a", "emissions": [100 + step / 3 for step in range(13)]} | columns)
+
+
+now_used = landfill(flared=[30.1] * 6 + [2.1] * 7, energy_recovery=[0.9] * 6 + [29.2] * 7)
+less_flared = landfill(flared=[30.1] * 6 + [2.1] * 7, energy_recovery=[0.9] * 6 + [4.1] * 7)
+
+
+def test_a_step_in_flaring_is_sized_by_what_the_whole_recovery_does():
+    assert not [found for found in findings(now_used(), "activity-jump") if found.measure == "flared"]
+    flared = next(found for found in findings(less_flared(), "activity-jump") if found.measure == "flared")
+    assert flared.effect_kt_co2e == pytest.approx((31 - 6.2) * 28)
+
+
+LEVEL = [100 + step / 3 for step in range(10)]
+falling = case({"category": "5.D.2", "emissions": [*LEVEL, 92, 82, 72]})
+dropping = case({"category": "5.D.2", "emissions": [*LEVEL, 103, 73, 72]})
+
+
+def test_a_steep_trend_of_the_last_years_is_asked_about_unless_one_step_makes_it():
+    [found] = findings(falling(), "steep-recent-trend")
+    assert (found.category, found.effect_kt_co2e) == ("5.D", pytest.approx((103 - 72) * 28))
+    assert not findings(dropping(), "steep-recent-trend")
+
+
+LOADS = [1000 + 10 * step + step % 3 for step in range(13)]
+half_as_sludge = case(
+    {"category": "5.D.1", "activity": LOADS, "sludge_removed": [kt / 2 for kt in LOADS], "emissions": 30, "flared": 12}
+)
+
+
+def test_sludge_is_sized_before_the_recovery_is_deducted():
+    found = next(each for each in findings(half_as_sludge(), "share-looks-assumed") if each.measure == "sludge_removed")
+    # Equation 6.1: twice the load generates twice the 42 kt.
+    assert found.effect_kt_co2e == pytest.approx(42 * 28)

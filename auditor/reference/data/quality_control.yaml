@@ -43,11 +43,11 @@ completeness:
   title: All categories and years are covered
   left: Look for sources that the tables do not mention, and define each "other".
   principles: [completeness]
-  rules: [row-unnamed, key-unexplained, zero-instead-of-key, activity-not-given, recovery-not-reported]
+  rules: [row-unnamed, source-not-applicable, key-unexplained, zero-instead-of-key, activity-not-given, recovery-not-reported]
 trends:
   title: Trends and implied factors are explained
   left: Explain each step that is real in the inventory report.
-  rules: ['*-jump', year-out-of-line, base-year-drop, landfill-year-unexplained, landfill-methane-irregular, generation-falls-too-fast]
+  rules: ['*-jump', year-out-of-line, base-year-drop, steep-recent-trend, landfill-year-unexplained, landfill-methane-irregular, generation-falls-too-fast]
 archiving:
   title: Internal documentation and archiving are reviewed
   left: All of it. Archive this record with the files of section 4.

@@ -65,8 +65,8 @@ def _sludge_shares(stage: Reported) -> pd.DataFrame:
     rows = stage.figures.beside(stage.figures.select("sludge_removed"), "whole", "activity")
     rows = stage.figures.beside(rows, "emitted", "emissions", gas="CH4")
     share = rows["amount"] / rows["whole"]
-    # What the sludge would have emitted, had it stayed in the wastewater.
-    effect = rows["emitted"] * share / (1 - share) * stage.gwp(rows, "CH4")
+    # What the sludge would have emitted, had it stayed in the wastewater. Equation 6.1 deducts the recovery last.
+    effect = (rows["emitted"] + with_recovery(stage, rows)["recovery"]) * share / (1 - share) * stage.gwp(rows, "CH4")
     return rows.assign(share=share, share_of="sludge removed", of="the total organic product", effect=effect)
 
 

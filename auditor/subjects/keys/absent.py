@@ -100,6 +100,7 @@ _USUAL_SOURCES = (
     _Source("domestic wastewater", ("5.D.1",)),
     _Source("industrial wastewater", ("5.D.2",)),
 )
+_EMIT_METHANE = ("5.A.1", "5.A.2", "5.B.1", "5.B.2", "5.C.1", "5.C.2", "5.D.1", "5.D.2")
 # A sentence that denies the source, or says that another row holds it.
 _ACCOUNTED_FOR = re.compile(
     r"\bno (\w+ ){0,2}(unmanaged|dump|illegal|compost|incinerat)|not? (occur|exist|practi[cs]ed|incinerated|allowed)"
@@ -154,6 +155,15 @@ def _spoken_of(stage: Reported, filing: Filing, source: _Source) -> Statement | 
     if any(each.concerns(source.rows[0]) for each in denied):
         return None
     return next((each for each in sentences if each not in denied), None)
+
+
+@indicator(needs="the rows of Tables 5.A to 5.D")
+def source_all_not_applicable(stage: Reported) -> Measured:
+    """1 where both the activity data and the CH4 of a source that emits methane are NA; otherwise 0."""
+    rows = stage.figures.select("emissions", gas="CH4", derived=True)
+    rows = rows[rows["category"].isin(_EMIT_METHANE) & rows["item"].eq("")]
+    rows = stage.figures.beside(rows, "waste", "activity")
+    return Measured(rows, value=rows["keys"].eq("NA") & rows["waste_keys"].eq("NA"))
 
 
 @indicator(needs="landfill methane, and the memo items of Table 5")

@@ -17,7 +17,7 @@ from auditor.subjects.series.steps import steps
 from auditor.subjects.series.terms import Terms, basis_of, sources_in, split
 from auditor.wording import listing, number
 
-_FIRST_YEARS = 3
+_FIRST_YEARS = _LAST_YEARS = 3
 # A smaller change is not worth splitting.
 _WORTH_SPLITTING = 0.05
 # The share of a change that makes one term its driver, and the share below which a term goes unnamed.
@@ -137,6 +137,24 @@ def yearly_change_a_head(stage: Repaired) -> Measured:
     places = rows[["filing", "category", "year"]].to_numpy().tolist()
     fitted = np.array([(code, year) in explained_steps(stage, filing) for filing, code, year in places], dtype=bool)
     return _change_a_head(stage, rows.assign(fit_explains=fitted & rows["gas"].eq("CH4") & rows["item"].eq("")))
+
+
+@indicator(needs="emissions in each of the last four years")
+def change_over_last_years(stage: Repaired) -> Measured:
+    """The change in a main category's emissions a head over the last three years, as a share."""
+    figures, rows = stage.figures, _emission_series(stage)
+    latest = stage.of_filing(rows, lambda filing: stage.span(filing)[1])
+    rows = rows[rows["category"].isin(categories.MAIN) & rows["item"].eq("") & rows["year"].eq(latest)]
+    ids = [figures.same_figure(rows, year=rows["year"] - back) for back in range(_LAST_YEARS + 1)]
+    amounts = np.array([figures.take("amount", found, np.nan) for found in ids])
+    moves = np.diff(np.log(np.where(amounts > 0, amounts, np.nan)), axis=0)
+    rows = rows.assign(
+        before_year=rows["year"] - _LAST_YEARS,
+        before_id=ids[-1],
+        before=amounts[-1],
+        in_one_step=(moves / moves.sum(axis=0)).max(axis=0),
+    )
+    return _change_a_head(stage, rows[np.isfinite(rows["in_one_step"])])
 
 
 @indicator(needs="emissions in the base year and in one of the three years after it")

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from auditor.engine.filing import Filing, is_positive
+from auditor.engine.filing import Filing, is_positive, recovery
 from auditor.engine.indicators import Measured, Measurement, gathered, indicator
 from auditor.engine.stages import Reported
 from auditor.facts import categories
@@ -68,7 +68,12 @@ def _sized(
     """In kt CO2 eq: the change of emissions that the step made, and what it would have made had they followed."""
     gas = "CH4" if measure in RECOVERY else ""
     one, other = (filing.entries(each, category, measure, item, gas)[0].amount for each in (first, year))
-    stake = abs(other - one) * at_stake(filing, first, category, item, measure)
+    step = abs(other - one)
+    if measure in RECOVERY:
+        # Gas that is now used and no longer flared leaves the emissions as they were.
+        then, now = (sum(entry.amount for entry in recovery(filing, each, category, item)) for each in (first, year))
+        step = min(step, max((now - then) * math.copysign(1, other - one), 0.0))
+    stake = step * at_stake(filing, first, category, item, measure)
     if measure in RECOVERY or measure == "sludge_removed" or math.isnan(stake):
         return stake, stake, ()
     effect, shows = 0.0, []

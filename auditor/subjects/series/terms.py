@@ -120,7 +120,7 @@ def at_stake(filing: Filing, year: int, category: str, item: str, measure: str, 
     # Sludge is taken off the load before the factor applies (2006 IPCC Guidelines, volume 5, equation 6.1).
     amount = basis.amount - own.amount * (rests_on != measure) if basis and own else math.nan
     resting = [
-        terms.emitted.amount * filing.gwps.of(name)
+        (terms.generated if measure == "sludge_removed" else terms.emitted.amount) * filing.gwps.of(name)
         for name in GREENHOUSE_GASES
         if (basis_of(category, name) or "activity") == rests_on
         and (terms := terms_of(filing, year, (category, item, name)))

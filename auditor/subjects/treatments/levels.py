@@ -127,8 +127,20 @@ def distance_from_wet_default(stage: Reported) -> Measured:
     rows = comparable_factors(stage)
     rows = rows[rows["id"].isin(found)]
     own = pd.DataFrame(map(found.get, rows["id"]), rows.index, ["value", "effect", "said", "wet", "dry"], dtype=float)
+    others = {factor.id: _other_gas(stage, factor, row) for row in _biological_rows(stage).values() for factor in row}
+    other_gas = rows["id"].map(others).astype(object)
     rows = rows.assign(wet=own["wet"], dry=own["dry"], says_wet=own["said"] > 0)
+    rows = rows.assign(other_gas=other_gas, has_other_gas=other_gas.ne(""))
     return Measured(rows, value=own["value"], effect=own["effect"])
+
+
+def _other_gas(stage: Reported, factor: Factor, row: list[Factor]) -> str:
+    """A factor that is part of the row's effect, and that no finding on the wet default names."""
+    for other in row:
+        dry = _biological(stage, "dry", other)
+        if other is not factor and dry and not _is_wet_default(stage, [other]):
+            return f"{other.gas} factor is {number(other.factor)}, against {number(dry.value)} for dry matter"
+    return ""
 
 
 def _is_wet_default(stage: Reported, row: list[Factor]) -> bool:

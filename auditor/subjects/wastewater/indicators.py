@@ -79,6 +79,16 @@ def methane_over_load_left(stage: Reported) -> Measured:
     return Measured(rows.assign(capacity=capacity, most=most), value=ratio(rows["gross"], most))
 
 
+@indicator(needs="CH4 from domestic wastewater, and its total organic product")
+def domestic_mcf_with_recovery(stage: Reported) -> Measured:
+    """The mean MCF that domestic wastewater implies: CH4 with its recovery, over Bo x the load net of sludge."""
+    rows = stage.figures.beside(methane_per_organic_load(stage).rows, "sludge", "sludge_removed")
+    rows = rows.assign(left=rows["load"] - rows["sludge"].fillna(0.0))
+    rows = rows[rows["category"].eq(DOMESTIC) & (rows["left"] > 0)]
+    capacity = defaults.wastewater(stage.profile.edition, "capacity")["domestic"].value
+    return Measured(rows, value=rows["gross"] / (rows["left"] * capacity))
+
+
 @indicator(needs="CH4 emitted and recovered in wastewater or digestion", starts_from=RECOVERY)
 def treatment_recovery_share(stage: Reported) -> Measured:
     """The share of the methane generated in wastewater or digestion that is flared or used."""

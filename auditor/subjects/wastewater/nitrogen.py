@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from auditor.engine.indicators import Measured, Measurement, gathered, indicator
 from auditor.engine.stages import Repaired, Reported
+from auditor.facts.figures import has_key
 from auditor.facts.measures import MEASURES, PROTEIN_FACTORS
 from auditor.methods.treatments import left_after_treatment, n2o_from_nitrogen
 from auditor.reference import treatments as defaults
@@ -79,6 +80,15 @@ def effluent_nitrogen_gap(stage: Repaired) -> Measured:
     figures = dict.fromkeys(("expected", "sludge", "at_own_factor"), math.nan)
     result = gathered(stage, found, figures | {"fits_refinement": False, "sludge_source": ""})
     return replace(result, directed=~result.rows["fits_refinement"])
+
+
+@indicator(needs="industrial N2O, and the factor for industrial protein", starts_from=("industrial_protein_factor",))
+def industrial_nitrogen_left_out(stage: Reported) -> Measured:
+    """1 where the N2O of industrial wastewater is IE, and the factor for industrial protein adds nothing; else 0."""
+    rows = stage.figures.select("emissions", gas="N2O", under="5.D.2")
+    rows = stage.figures.beside(rows[rows["item"].eq("")], "factor", "industrial_protein_factor", category="5.D")
+    rows = rows[rows["factor"] > 0]
+    return Measured(rows, value=has_key(rows["keys"], "IE") & (rows["factor"] <= 1))
 
 
 @indicator(needs="the share of modern plants in Table 5.D", starts_from=("modern_plant_share",))
