@@ -198,6 +198,10 @@ waste-fuel-factor:
     {value:,.1f} t/TJ for the {part} part in {year}?
   cases:
     - {when: {part: biomass}, at_least: 70, at_most: 130}
+    - when: {is_unsplit: true, value: {below: 50}}
+      severity: note
+      remark: The biomass part is {biomass_keys}, so the energy may be that of the whole waste, which would explain it.
+      question: Can the energy of the waste incinerated in {years} be split into its fossil and its biomass part?
     # Methane gives 44/16 kt of CO2 from 50.4 TJ.
     - when: {part: biomass, value: {at_least: 50, at_most: 60}}
       severity: note
@@ -239,7 +243,7 @@ waste-fuel-split:
   passes: {fuel_consumption: {waste incinerated as biomass: 9000, waste incinerated as fossil fuel: 8000}}
 
 sludge-inconsistent:
-  title: Sludge is spread or burned, but none is removed from wastewater
+  title: Sludge is spread or burned, but no removal from wastewater is given
   indicator: sludge_from_nowhere
   at_most: 0
   severity: note

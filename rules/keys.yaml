@@ -218,6 +218,9 @@ recovery-not-reported:
       question: >-
         Are sludge digesters covered in {category} for {years}, and are its emissions gross or net of the gas that is
         flared or used? Please give the amounts.
+    - when: {kind: wastewater, explained: true}
+      remark: Table 9 gives a reason.
+      question: Are sludge digesters covered in {category} for {years}, and are its emissions gross or net of the gas that is flared or used?
     - when: {kind: digesters}
       says: [flar + ongoing, flar + underway, flar + under way, recover + ongoing, recover + underway, recover + under way]
       question: The submission says that work on the gas of the digesters of {category} is under way. When will the amounts flared and used in {years} be reported?
@@ -381,7 +384,7 @@ recovery-without-source:
   passes: {category: 5.A.1.b, activity: NO, emissions: 40, flared: 10}
 
 not-estimated:
-  title: Emissions with an IPCC method are not estimated
+  title: Emissions are not estimated
   indicator: not_estimated_key
   chart: {of: likely, unit: "kt CO2 eq", title: "Likely level of the {what} that are NE, {where}"}
   at_most: 0

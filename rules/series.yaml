@@ -328,6 +328,7 @@ factor-drift:
   basis: time-series; 2006 IPCC Guidelines, volume 1, table 6.1
   once_for: [gases, rows, notes]
   brief: "{change:+,.0%} since {first_year}{factors}"
+  quotes: [IEF, biogenic + combin]
   why: >-
     A factor that halves or doubles in small steps makes the trend, and no single year shows it. The tables do not give
     the technologies behind it. A change that is mostly one step is left to factor-jump. The effect is that of the first
@@ -409,13 +410,15 @@ steep-recent-trend:
   once_for: [gases]
   why: >-
     Steps that are alike pass for a trend, but a quarter in three years is more than waste usually moves, and the latest
-    years rest on the least settled data. It is a warning from twice the threshold of significance.
+    years rest on the least settled data. It is a warning from twice the threshold of significance, if the pace is
+    also half as fast again as in the five years before.
   remedy: Explain the trend in the inventory report, by activity data, factors and recovery.
   source: The limits are auditor's own
   message: The {what} of {where} are {reported} in {year}, against {before} {unit} in {before_year}, a change of {change:+,.0%}{per_head} that no single year makes.
   question: What takes the {what} of {category} from {before} {unit} in {before_year} to {amount} {unit} in {year}? Please give the data behind each year, and say which of them are provisional.
   cases:
-    - {when: {effect_over_threshold: {at_least: 2}}, severity: warning}
+    - {when: {effect_over_threshold: {at_least: 2}, keeps_pace: false}, severity: warning}
+    - {when: {keeps_pace: true}, remark: The pace was much the same in the five years before.}
     - when: {driver: [activity, factor, generation, recovery, several]}
       remark: Of the change, {split}.
     - {when: {driver: activity}, severity: note}

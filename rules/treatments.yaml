@@ -30,7 +30,7 @@ ief-impossible:
   passes: {category: 5.C.1, gas: CO2, ief: 1200}
 
 ief-out-of-range:
-  title: An emission factor outside the IPCC range
+  title: An emission factor outside what the IPCC's figures suggest
   indicator: emission_factor
   chart: {of: value, unit: "{unit}", title: "{what}, {where}"}
   needs: an emission factor for composting, incineration, open burning or effluent N2O
@@ -265,7 +265,7 @@ factor-of-another-row:
   brief: "{factor} {factor_unit} in {year}"
   cases:
     - when: {owner: [dry sludge, dry matter]}
-      remark: Table 5.C asks for wet weight.
+      remark: Table 5.C asks for wet weight, and any effect holds only if the tonnage is wet.
       question: >-
         The {what} of {where} is {factor} {factor_unit} for {years}, the IPCC default for {owner}, in a table for wet
         weight. Is the amount burned wet weight or dry matter?

@@ -175,7 +175,7 @@ wastewater-mcf-high:
   passes: {category: 5.D.1, activity: 100, sludge_removed: 70, emissions: 7}
 
 wastewater-recovery-high:
-  title: Nearly all methane from wastewater is recovered
+  title: Most methane from wastewater is recovered
   indicator: treatment_recovery_share
   chart: {of: value, unit: "%", title: "Share of the methane generated that is recovered, {where}"}
   needs: a significant recovery of CH4 from wastewater

@@ -137,7 +137,7 @@ def explanations(stage: Reported, flag: Flag) -> list[Explanation]:
         own = figures.column("category")[flag.explanation]
         bearing = [each for each in bearing if each.source != "explanation" or categories.is_under(each.category, own)]
     for sentence in (*flag.heard, *bearing[:_MOST_QUOTED]):
-        if not any(sentence.text in text for _, text in quoted):
+        if not any(sentence.text.rstrip(".") in text for _, text in quoted):
             quoted.append((sentence.fact, sentence.text))
     first = {text: fact for fact, text in reversed(quoted)}
     return [

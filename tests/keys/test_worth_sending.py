@@ -9,6 +9,7 @@ from tests.audits import audits_of, findings
 
 # The threshold of significance is 40 kt CO2 eq.
 TOTAL = {"national_total": 80000}
+FOSSIL_PART = "waste incinerated as fossil fuel"
 
 
 def table_9(category, text, key="NE", gas="CH4"):
@@ -191,6 +192,16 @@ def heeded():
                 table_9("5.C.1", "Other waste is insignificant, at 30 kt CO2 eq."),
                 table_9("5.C.1.b.ii", "Clinical waste is insignificant, at 1 kt CO2 eq."),
             ],
+            "no data": [
+                TOTAL,
+                {"category": "5.D.1", "emissions": 9, "flared": "NE", "energy_recovery": "NE"},
+                table_9("5.D.1", "Relevant data is not available."),
+            ],
+            "unsplit": [
+                {"category": "1.A", "item": "waste incinerated as biomass", "fuel_consumption": "NE"},
+                {"category": "1.A", "item": FOSSIL_PART, "gas": "CO2", "fuel_consumption": 1000, "emissions": 45},
+                {"emissions": 9},
+            ],
             "plants": [TOTAL, plants, {"modern_plant_share": 0.8, "reference_population": 5000}],
             "grams a day": [TOTAL, {"category": "5.D.1", "population": 8000, "protein": 95, "effluent_nitrogen": 60}],
         }
@@ -223,3 +234,14 @@ def test_the_n2o_of_plants_is_sized_by_equation_6_9(heeded):
 def test_no_nitrogen_is_worked_out_from_protein_in_the_wrong_unit(heeded):
     assert findings(heeded["grams a day"], "protein-implausible")
     assert not findings(heeded["grams a day"], "effluent-nitrogen-mismatch")
+
+
+def test_amounts_that_the_party_says_it_lacks_are_not_asked_for(heeded):
+    [found] = findings(heeded["no data"], "recovery-not-reported")
+    assert found.explanations[0].text == "Relevant data is not available."
+    assert "amounts" not in found.question
+
+
+def test_a_low_factor_beside_no_biomass_part_asks_for_the_split(heeded):
+    [found] = findings(heeded["unsplit"], "waste-fuel-factor")
+    assert (found.severity, "may be that of the whole waste" in found.message) == ("note", True)

@@ -43,6 +43,7 @@ def test_a_factor_that_falls_in_one_step_is_no_drift():
 GROWN = [1000 * 1.02**step for step in range(13)]
 by_rate = case(composted(GROWN))
 by_amount = case(composted([*WOBBLE[:3], 1030, 1042.5, 1055, 1067.5, 1080, *WOBBLE[8:]]))
+at_a_rounding = case(composted([185 + 4.42925 * step for step in range(13)]))
 round_figures = case(composted([100 + 10 * step for step in range(13)]))
 typed_history = case(composted(GROWN, table="flat"))
 
@@ -51,6 +52,7 @@ def test_growth_by_formula_is_named_with_its_years():
     assert "grows by exactly 2% a year since 2000" in findings(by_rate(), "series-by-formula")[0].question
     [found] = findings(by_amount(), "series-by-formula")
     assert "grows by exactly 12.5 kt a year from 2003 to 2007" in found.question
+    assert "4.429 kt a year since 2000" in findings(at_a_rounding(), "series-by-formula")[0].question
 
 
 @pytest.mark.parametrize("audit", [round_figures, typed_history])
@@ -108,6 +110,7 @@ def test_a_step_in_flaring_is_sized_by_what_the_whole_recovery_does():
 
 LEVEL = [100 + step / 3 for step in range(10)]
 falling = case({"category": "5.D.2", "emissions": [*LEVEL, 92, 82, 72]})
+long_falling = case({"category": "5.D.2", "emissions": [400 * 0.88**step for step in range(13)]})
 dropping = case({"category": "5.D.2", "emissions": [*LEVEL, 103, 73, 72]})
 
 
@@ -115,6 +118,7 @@ def test_a_steep_trend_of_the_last_years_is_asked_about_unless_one_step_makes_it
     [found] = findings(falling(), "steep-recent-trend")
     assert (found.category, found.effect_kt_co2e) == ("5.D", pytest.approx((103 - 72) * 28))
     assert not findings(dropping(), "steep-recent-trend")
+    assert (found.severity, findings(long_falling(), "steep-recent-trend")[0].severity) == ("warning", "note")
 
 
 LOADS = [1000 + 10 * step + step % 3 for step in range(13)]

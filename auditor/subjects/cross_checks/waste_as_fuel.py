@@ -14,6 +14,8 @@ _PARTS = {WASTE_AS_BIOMASS: "biomass", WASTE_AS_FOSSIL_FUEL: "fossil"}
     needs="the energy and the CO2 of the information item on waste in Table 1.A(a)",
     starts_from=("fuel_consumption",),
     part="",
+    biomass_keys="",
+    is_unsplit=False,
 )
 def waste_fuel_factor(stage: Reported, filing: Filing) -> Iterator[Pair]:
     """The CO2 of the waste that is incinerated with energy recovery, in t for each TJ."""
@@ -24,7 +26,9 @@ def waste_fuel_factor(stage: Reported, filing: Filing) -> Iterator[Pair]:
             if energy and is_positive(energy) and is_positive(emitted):
                 claim = side(f"CO2 of the {part} part of the waste", emitted, "kt")
                 check = side("Its energy", energy, "TJ")
-                yield Pair(year, claim, check, 1e3 * emitted.amount / energy.amount, fields={"part": part})
+                keys = keys_of(filing.entry(year, "1.A", "fuel_consumption", WASTE_AS_BIOMASS)) & {"NE", "IE"}
+                fields = {"part": part, "biomass_keys": ",".join(sorted(keys)), "is_unsplit": bool(keys)}
+                yield Pair(year, claim, check, 1e3 * emitted.amount / energy.amount, fields=fields)
 
 
 @paired(

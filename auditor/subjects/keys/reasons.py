@@ -80,14 +80,17 @@ def reason_for(stage: Reported, cell: Emission) -> Reason:
 
 @kept
 def reason_for_recovery(stage: Reported, filing: int, category: str, key: str) -> int:
-    """The fact of Table 9's latest entry on the flaring or recovery of a row, or ABSENT."""
+    """The fact of Table 9's entry on the flaring or recovery of a row whose CH4 is a number, or ABSENT."""
     entries = (
         entry
         for entry in _entries(stage).get(filing, [])
         if entry.item.startswith(key) and categories.is_under(category, entry.category)
-        if _OF_RECOVERY.search(entry.text) and entry.category != categories.SECTOR
+        if entry.category != categories.SECTOR
+        # An entry for the row's own methane can be about nothing else.
+        if _OF_RECOVERY.search(entry.text) or (entry.category, entry.gas) == (category, "CH4")
     )
-    return max(((len(each.category), each.year, each.id) for each in entries), default=(ABSENT,))[-1]
+    ranked = ((bool(_OF_RECOVERY.search(each.text)), len(each.category), each.year, each.id) for each in entries)
+    return max(ranked, default=(ABSENT,))[-1]
 
 
 @kept

@@ -36,7 +36,7 @@ def recovery_absent(stage: Reported) -> Measured:
     """1 where managed landfills or digesters give no recovery in any year, or that of wastewater is NE; otherwise 0."""
     found = (each for filing in stage.filings for source in _KINDS for each in _absent(stage, filing, source))
     defaults = {"kind": "", "flaring": "", "used": "", "emitted": "", "denied": False, "ever_biogas": False}
-    return gathered(stage, found, defaults | {"biogas": 0.0, "biogas_as_methane": 0.0})
+    return gathered(stage, found, defaults | {"biogas": 0.0, "biogas_as_methane": 0.0, "explained": False})
 
 
 def _absent(stage: Reported, filing: Filing, source: str) -> Iterator[Measurement]:
@@ -66,7 +66,10 @@ def _absent(stage: Reported, filing: Filing, source: str) -> Iterator[Measuremen
         biogas, unclaimed = unclaimed_biogas(stage, filing).get(year, (None, 0.0))
         burned = {"biogas": unclaimed, "biogas_as_methane": unclaimed / TJ_PER_KT_CH4, "denied": "NE" not in keys}
         shows = (*(entry.id for entry in _recovery(filing, year, source)), *([biogas.id] if biogas else ()))
-        yield Measurement(used.id, float(asks), fields | burned, cites=(flared.id, emitted.id), shows=shows)
+        is_for_recovery = "NE" in keys and is_positive(emitted)
+        reason = reason_for_recovery(stage, filing.number, row, "NE") if is_for_recovery else ABSENT
+        fields |= burned | {"explained": reason != ABSENT}
+        yield Measurement(used.id, float(asks), fields, cites=(flared.id, emitted.id), shows=shows, explanation=reason)
 
 
 @indicator(needs="flaring or energy recovery in two or more years", starts_from=RECOVERY)

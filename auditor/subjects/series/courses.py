@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from itertools import groupby, pairwise
+from itertools import groupby, pairwise, product
 
 import numpy as np
 
@@ -16,8 +16,8 @@ from auditor.subjects.series.terms import Source, Terms, at_stake, sources
 from auditor.wording import number
 
 _FEWEST_YEARS_OF_DRIFT = 10
-# Steps that agree to this many digits were calculated. Amounts with no more digits than this may agree by chance.
-_SAME_DIGITS, _ROUND_DIGITS = 5, 3
+# Steps that agree so closely were calculated. Those of amounts with three digits may agree by chance.
+_SAME, _ROUND = 1e-5, ".3g"
 
 
 @indicator(needs=f"activity data and emissions in years at least {_FEWEST_YEARS_OF_DRIFT} apart, outside landfills")
@@ -42,14 +42,14 @@ def _drift(filing: Filing, source: Source, years: dict[int, Terms], latest: int)
     moves = [math.log(factors[year] / factors[year - 1]) for year in factors if year - 1 in factors]
     recovers = bool(before.recovered or after.recovered)
     printed = [filing.entry(year, category, "ief", item, gas) for year in (first, latest)]
-    # The tables differ in whether their printed factor is before recovery.
-    ends = [entry for entry in printed if entry and is_positive(entry) and not recovers]
+    ends = [entry for entry in printed if entry and is_positive(entry)]
     words = f", from {' to '.join(number(entry.amount, 3) for entry in ends)} {factor_unit(category, gas)}"
     fields = {
         "measure": "ief",
         "first_year": first,
         "change": growth - 1,
-        "factors": words * (len(ends) == len(printed)),
+        # The tables differ in whether their printed factor is before recovery.
+        "factors": words * (len(ends) == len(printed) and not recovers),
         "in_one_step": max((move / math.log(growth) for move in moves), default=0.0) if growth != 1 else 0.0,
         "recovers": recovers,
     }
@@ -79,16 +79,16 @@ def steps_by_formula(stage: Reported) -> Measured:
 
 def _longest_run(stage: Reported, filing: Filing, figure: list[str], series: list[list]) -> Iterator[Measurement]:
     """`series` holds a year, an amount and its fact."""
-    runs = []
-    for is_rate in (True, False):
-
-        def step(pair: tuple[list, list], is_rate: bool = is_rate) -> float:
-            (year, one, _), (next_year, other, _) = pair
-            size = other / one - 1 if is_rate else other - one
-            return _rounded(size, _SAME_DIGITS) if next_year == year + 1 and abs(other / one - 1) > 1e-6 else math.nan
-
-        runs += [(list(pairs), size, is_rate) for size, pairs in groupby(pairwise(series), step) if size == size]
-    runs = [run for run in runs if any(end[1] != _rounded(end[1], _ROUND_DIGITS) for _, end in run[0])]
+    runs: list[tuple[list[tuple[list, list]], float, bool]] = []
+    for is_rate, (before, own) in product((True, False), pairwise(series)):
+        if own[0] != before[0] + 1 or math.isclose(own[1], before[1], rel_tol=_SAME):
+            continue
+        size = own[1] / before[1] - 1 if is_rate else own[1] - before[1]
+        if runs and runs[-1][0][-1][1] is before and math.isclose(size, runs[-1][1], rel_tol=_SAME):
+            runs[-1][0].append((before, own))
+        else:
+            runs.append(([(before, own)], size, is_rate))
+    runs = [run for run in runs if any(end[1] != float(format(end[1], _ROUND)) for _, end in run[0])]
     if not runs:
         return
     pairs, size, is_rate = max(runs, key=lambda run: len(run[0]))
@@ -104,10 +104,6 @@ def _longest_run(stage: Reported, filing: Filing, figure: list[str], series: lis
     }
     for (_, _, before), (_, _, own) in pairs:
         yield Measurement(own, len(pairs), fields, cites=(before,))
-
-
-def _rounded(amount: float, digits: int) -> float:
-    return float(f"{amount:.{digits}g}")
 
 
 @indicator(needs="emissions outside landfills in consecutive years")

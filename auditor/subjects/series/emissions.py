@@ -18,6 +18,8 @@ from auditor.subjects.series.terms import Terms, basis_of, sources_in, split
 from auditor.wording import listing, number
 
 _FIRST_YEARS = _LAST_YEARS = 3
+# A trend is new if it is so many times as fast as in so many years before it.
+_FASTER, _YEARS_BEFORE = 1.5, 5
 # A smaller change is not worth splitting.
 _WORTH_SPLITTING = 0.05
 # The share of a change that makes one term its driver, and the share below which a term goes unnamed.
@@ -148,7 +150,10 @@ def change_over_last_years(stage: Repaired) -> Measured:
     ids = [figures.same_figure(rows, year=rows["year"] - back) for back in range(_LAST_YEARS + 1)]
     amounts = np.array([figures.take("amount", found, np.nan) for found in ids])
     moves = np.diff(np.log(np.where(amounts > 0, amounts, np.nan)), axis=0)
+    earlier = figures.same_figure(rows, year=rows["year"] - _LAST_YEARS - _YEARS_BEFORE)
+    pace = np.log(figures.take("amount", earlier, np.nan) / amounts[-1]) / _YEARS_BEFORE
     rows = rows.assign(
+        keeps_pace=pace / moves.mean(axis=0) > 1 / _FASTER,
         before_year=rows["year"] - _LAST_YEARS,
         before_id=ids[-1],
         before=amounts[-1],
