@@ -185,6 +185,7 @@ waste-fuel-factor:
   basis: 2006 IPCC Guidelines, volume 1, section 6.7.1; 2006 IPCC Guidelines, volume 5, section 5.8.2
   once_for: [rows]
   brief: "{value:,.1f} t/TJ"
+  quotes: [biogenic + incinerat, fossil + municipal + waste]
   why: >-
     The information item is the only place that shows the waste which incinerators with energy recovery burn. If its
     energy is split wrongly between the fossil and the biomass part, the CO2 may be too.
@@ -202,6 +203,10 @@ waste-fuel-factor:
       severity: note
       remark: The biomass part is {biomass_keys}, so the energy may be that of the whole waste, which would explain it.
       question: Can the energy of the waste incinerated in {years} be split into its fossil and its biomass part?
+    - when: {is_unsplit: true, value: {below: 50}}
+      says: [biogenic + other fossil, reported under + other fossil fuel]
+      remark: The Party says so.
+      question: The energy of all waste incinerated stands under the fossil part. Can it be split into a fossil and a biomass part, in {years} and the other years?
     # Methane gives 44/16 kt of CO2 from 50.4 TJ.
     - when: {part: biomass, value: {at_least: 50, at_most: 60}}
       severity: note
@@ -220,6 +225,7 @@ waste-fuel-split:
   severity: note
   principle: completeness
   basis: 2006 IPCC Guidelines, volume 5, sections 5.5 and 5.8.2
+  quotes: [biogenic + incinerat, fossil + municipal + waste]
   why: >-
     Plastics give mixed waste much of its energy. A small fossil part means that fossil CO2 is missing, or that the item
     counts other biomass as waste. It is a warning where 5.C.1 is IE, for then the item is the only trace of incineration.

@@ -418,7 +418,7 @@ steep-recent-trend:
   question: What takes the {what} of {category} from {before} {unit} in {before_year} to {amount} {unit} in {year}? Please give the data behind each year, and say which of them are provisional.
   cases:
     - {when: {effect_over_threshold: {at_least: 2}, keeps_pace: false}, severity: warning}
-    - {when: {keeps_pace: true}, remark: The pace was much the same in the five years before.}
+    - {when: {keeps_pace: true}, sized: false, remark: The pace was much the same in the five years before.}
     - when: {driver: [activity, factor, generation, recovery, several]}
       remark: Of the change, {split}.
     - {when: {driver: activity}, severity: note}

@@ -33,3 +33,9 @@ def test_the_question_is_raised_at_its_cell(corpus, name):
         assert cell in {f"{found.cells[0].sheet}!{found.cells[0].cell}" for found in findings(audit, rule)}
     # Their Table 9 says where each IE is included.
     assert name not in ("CAN-2023", "JPN-2023") or not findings(audit, "key-unexplained")
+
+
+def test_the_box_of_the_energy_table_is_heeded(reviewed_audit):
+    [found] = [each for each in reviewed_audit("GBR-2023").findings if each.rule == "waste-fuel-factor"]
+    assert (found.explanations[0].place.sheet, found.explanations[0].place.cell) == ("Table1.A(a)s4", "B114")
+    assert "reported under" in found.explanations[0].text

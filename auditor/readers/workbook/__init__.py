@@ -6,6 +6,7 @@ from auditor.errors import AuditorError
 from auditor.facts import tables
 from auditor.facts.categories import NATIONAL, SECTOR
 from auditor.facts.fact import IDENTITY, Fact
+from auditor.facts.measures import WASTE_AS_FOSSIL_FUEL
 from auditor.facts.records import Notice, Severity
 from auditor.readers import limits
 from auditor.readers.copies import copy_notice
@@ -16,7 +17,7 @@ from auditor.readers.reading import Edition, Outcome, notice_of
 from auditor.readers.workbook.finding import find_tables, is_copy, name_lone_sheet, names_a_table, trend_sheets
 from auditor.readers.workbook.layout import AS_PUBLISHED, Frame, Layout, find_frame
 from auditor.readers.workbook.lists import read_explanations, read_key_categories
-from auditor.readers.workbook.margins import read_margins
+from auditor.readers.workbook.margins import read_box, read_margins
 from auditor.readers.workbook.page import Meaning, Page
 from auditor.readers.workbook.parser import parse
 from auditor.readers.workbook.stamp import Stamp, read_stamp, stamp_in_name, stamped_name, stamped_period
@@ -164,6 +165,8 @@ def _read_table(page: Page, table: _Table) -> None:
         # One blank fact tells a table that was left empty from one that was not given.
         for cell in [cell for cell, meaning in page.placed.items() if meaning == _FIRST_RECALCULATED]:
             page.read(cell, _FIRST_RECALCULATED, "", required=True)
+    if waste_item := next((row for row in rows if row.item == WASTE_AS_FOSSIL_FUEL), None):
+        read_box(page, table.frame, waste_item.category)
     if layout.category:
         read_margins(page, table.frame, layout.category)
         if table.sheet.delimiter:

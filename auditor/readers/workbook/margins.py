@@ -19,7 +19,8 @@ _NOTE = re.compile(
 # How the lines of the template's instructions start; the CRT breaks them over several rows.
 _INSTRUCTION = re.compile(
     r"\W*(parties (should|that use|using|are encouraged)|if estimates are reported|regarding the estimates for n2o"
-    r"|provide (a reference|in this)|\([a-c]\) (the|a) (population|composition|amount))"
+    r"|provide (a reference|in this)|\([a-c]\) (the|a) (population|composition|amount)"
+    r"|if estimates are based on gcv|if (some )?derived gases)"
 )
 _NEXT_TABLE = re.compile(r"table ?6\.? ?c\b")
 
@@ -36,6 +37,12 @@ def read_margins(page: Page, frame: Frame, category: str) -> None:
         else:
             page.say(cell, Meaning(category, f"{page.sheet.name}!{address(*cell)}", "unrecognised"), show(content))
     _read_comments(page, category)
+
+
+def read_box(page: Page, frame: Frame, category: str) -> None:
+    """The documentation box alone, for a table of another sector."""
+    cells: dict[Position, object] = {(row, column): text for row, column, text in page.sheet.filled(frame.bottom)}
+    _read_documentation(page, cells, frame, category)
 
 
 def _read_comments(page: Page, category: str) -> None:
