@@ -22,6 +22,7 @@ from typing import IO, Generic, TypeVar
 
 T = TypeVar("T")
 Worker = subprocess.Popen[bytes]
+_GREET = "import os; os.write(1, b'!'); "
 _START = "import sys; sys.path[:] = sys.argv[1:]; from auditor.workers import serve; serve()"
 # A worker holds its next call already, so that it need not wait for this process.
 _IN_HAND = 2
@@ -104,12 +105,18 @@ def _workers(most: int, started: list[Worker]) -> Iterator[tuple[list[Worker], T
         _end(started, feeders.shutdown)
 
 
-def _start(most: int, running: int = 0) -> Iterator[Worker]:
-    command = [sys.executable, "-c", _START, *map(str, sys.path)]
-    flags = getattr(subprocess, "CREATE_NO_WINDOW", 0)
+def _start(most: int, running: int = 0) -> list[Worker]:
+    # On Windows, wait for a greeting. Killed while it starts, a process can leave its console holding the pipes open.
+    greets = sys.platform == "win32"
+    command = [sys.executable, "-c", _GREET * greets + _START, *map(str, sys.path)]
+    flags, started = getattr(subprocess, "CREATE_NO_WINDOW", 0), []
     for _ in range(running, min(most, _spare_cores()) if _has_interpreter() else 0):
         with suppress(OSError):
-            yield subprocess.Popen(command, stdin=PIPE, stdout=PIPE, stderr=DEVNULL, creationflags=flags)
+            started.append(subprocess.Popen(command, stdin=PIPE, stdout=PIPE, stderr=DEVNULL, creationflags=flags))
+    for process in started if greets else ():
+        assert process.stdout
+        process.stdout.read(1)
+    return started
 
 
 def _taken_over(most: int) -> list[Worker]:

@@ -64,6 +64,13 @@ def test_an_interruption_ends_a_busy_worker(started):
     assert len(started) == 1
 
 
+def test_a_worker_can_be_ended_at_any_moment_of_its_start(started):
+    for step in range(12):
+        with workers.on_call(os.getpid):
+            time.sleep(step * 0.004)
+    assert len(started) == 12
+
+
 @pytest.mark.parametrize(("name", "value"), [("frozen", True), ("executable", "EXCEL.EXE"), ("executable", None)])
 def test_a_host_program_is_never_started(monkeypatch, started, name, value):
     monkeypatch.setattr(sys, name, value, raising=False)
