@@ -1,7 +1,7 @@
 """From a review's recipe to its audit, through the run that the command line uses."""
 
 import gc
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 from pathlib import Path
@@ -40,7 +40,7 @@ class Outset:
     """Why there is no audit."""
 
     @cached_property
-    def excerpts(self) -> dict[str, list[Excerpt]]:
+    def excerpts(self) -> Mapping[str, list[Excerpt]]:
         return cut_excerpts(self.audit, self.run.facts) if self.audit and self.run else {}
 
     @cached_property
@@ -57,7 +57,7 @@ class Outset:
 def warm_up() -> None:
     """While the user looks for the files, audit one year of the sample. That loads what the first audit needs."""
     run = api.run([max(SAMPLE.glob("*.xlsx"))])
-    cut_excerpts(run.unanswered[0], run.facts)
+    dict(cut_excerpts(run.unanswered[0], run.facts))
     pages.load("app/progress.html", "app/findings.html")
     # What is loaded stays, so no collection need look at it again.
     gc.freeze()

@@ -81,9 +81,10 @@ def audit(out: Path, **options: Any) -> None:
     """
     from auditor.render import pdf
 
+    run = _review(**options)
+    unread = _tell_notices(run)
+    # Not before, when it would take a core from the reading.
     with pdf.in_background() as printer:
-        run = _review(**options)
-        unread = _tell_notices(run)
         folders = _write_folders(run, out, shared.given_paths(), printer)
     if no_pdf := next((folder.no_pdf for folder in folders if folder.no_pdf), None):
         say(f"Warning: {no_pdf.warning(*(folder.path for folder in folders if folder.no_pdf))}")

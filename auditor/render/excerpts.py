@@ -2,9 +2,9 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cached_property
 from typing import NamedTuple
 
 import pandas as pd
@@ -72,18 +72,42 @@ class _Entry(NamedTuple):
     figure: str
 
 
-def cut_excerpts(audit: Audit, facts: pd.DataFrame) -> dict[str, list[Excerpt]]:
+def cut_excerpts(audit: Audit, facts: pd.DataFrame) -> Mapping[str, list[Excerpt]]:
     """By the id of the finding. A cell that is not among `facts` gets no excerpt."""
-    own = facts[facts["party"].eq(audit.party) & ~facts["measure"].isin(_REMARKS)]
-    if audit.submission:
-        own = own[own["submission"].fillna(audit.submission).eq(audit.submission)]
-    positions = own.groupby(["file", "sheet"]).indices
+    return _Excerpts(audit, facts)
 
-    @cache
-    def entries_of(file: str, sheet: str) -> dict[str, _Entry]:
-        return _entries(own.iloc[positions.get((file, sheet), [])])
 
-    return {finding.id: _pieces(finding, entries_of, audit) for finding in audit.findings}
+class _Excerpts(Mapping[str, list[Excerpt]]):
+    """Each is cut when it is first asked for. The PDF needs none, and a screen of the app one."""
+
+    def __init__(self, audit: Audit, facts: pd.DataFrame) -> None:
+        self._audit, self._facts = audit, facts
+        self._findings = {finding.id: finding for finding in audit.findings}
+        self._sheets: dict[tuple[str, str], dict[str, _Entry]] = {}
+
+    def __getitem__(self, finding: str) -> list[Excerpt]:
+        return _pieces(self._findings[finding], self._entries_of, self._audit)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._findings)
+
+    def __len__(self) -> int:
+        return len(self._findings)
+
+    @cached_property
+    def _own(self) -> tuple[pd.DataFrame, dict]:
+        """The submission's figures, and their positions by file and sheet."""
+        facts, submission = self._facts, self._audit.submission
+        own = facts[facts["party"].eq(self._audit.party) & ~facts["measure"].isin(_REMARKS)]
+        if submission:
+            own = own[own["submission"].fillna(submission).eq(submission)]
+        return own, own.groupby(["file", "sheet"]).indices
+
+    def _entries_of(self, file: str, sheet: str) -> dict[str, _Entry]:
+        if (file, sheet) not in self._sheets:
+            own, positions = self._own
+            self._sheets[file, sheet] = _entries(own.iloc[positions.get((file, sheet), [])])
+        return self._sheets[file, sheet]
 
 
 def _pieces(finding: Finding, entries_of: Callable[[str, str], dict[str, _Entry]], audit: Audit) -> list[Excerpt]:

@@ -19,6 +19,7 @@ HEADINGS = {
     "sludge-without-destination": "Where sludge goes",
     "burning-overlap": "Open burning, and field burning",
     "carbon-stock-inconsistent": "Carbon stored in landfills",
+    "stored-carbon-collapses": "Carbon stored, and the waste landfilled",
 }
 
 
