@@ -5,7 +5,7 @@ import math
 import pkgutil
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 from types import ModuleType
 from typing import Any, TypeAlias, TypeVar
 
@@ -53,6 +53,16 @@ class Measured:
     is_latest: Each | None = None
     is_base: Each | None = None
 
+    @cached_property
+    def _columns(self) -> dict[str, np.ndarray]:
+        return {}
+
+    def column(self, name: str) -> np.ndarray:
+        """Of `rows`. Many cases of many rules ask for the same few."""
+        if name not in self._columns:
+            self._columns[name] = self.rows[name].to_numpy()
+        return self._columns[name]
+
     def __post_init__(self) -> None:
         for name, entries in vars(self).items():
             if isinstance(entries, pd.Series) and not entries.index.equals(self.rows.index):
@@ -90,9 +100,8 @@ def gathered(
         columns[name] = pd.Series([each.fields.get(name, default) for each in found], dtype=kind)
     names = ("value", "effect", "cites", "shows", "explanation", "earlier")
     typed: dict[str, Any] = {name: [getattr(each, name) for each in found] for name in names}
-    rows = pd.concat(
-        [own.drop(columns=[name for name in columns if name in own]), pd.DataFrame(columns, own.index)], axis=1
-    )
+    own = own.drop(columns=replaced) if (replaced := [name for name in columns if name in own]) else own
+    rows = pd.concat([own, pd.DataFrame(columns, own.index, copy=False)], axis=1) if columns else own
     return Measured(rows, directed=directed, **typed)
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -67,7 +67,7 @@ class Trial:
             return self._dated[name]
         if name in _OF_THE_FILING:
             return self.stage.of_filing(self.measured.rows, _OF_THE_FILING[name])[self.at]
-        return np.asarray(self.measured.rows[name].to_numpy()[self.at])
+        return np.asarray(self.measured.column(name)[self.at])
 
     @cached_property
     def _dated(self) -> dict[str, np.ndarray]:
@@ -116,7 +116,7 @@ class Trial:
                 options = [*options, *(named.get(option) or parties.find(str(option)) for option in options)]
             if name == "under":
                 options = [code for code in set(entries) if categories.is_under(code, *options)]
-            holds &= pd.Index(entries, dtype=object).isin(options)
+            holds &= np.fromiter(map(set(options).__contains__, entries.tolist()), bool, len(entries))
         return holds
 
     def tuples(self, entries: pd.Series | list | None) -> list[tuple[int, ...]]:
@@ -133,9 +133,12 @@ class Trial:
         ]
 
     def failed(self) -> np.ndarray:
-        low, high = self.bounds.passing_range()
-        check = Check.in_range(-np.inf if low is None else low, np.inf if high is None else high, title=self.rule.title)
-        return np.asarray(~check(pd.Series(self["value"])).check_output)
+        return np.asarray(~_in_range(*self.bounds.passing_range())(pd.Series(self["value"])).check_output)
+
+
+@lru_cache(maxsize=256)
+def _in_range(low: float | None, high: float | None) -> Check:
+    return Check.in_range(-np.inf if low is None else low, np.inf if high is None else high)
 
 
 def whole_trial(rule: Rule, stage: Reported) -> Trial:
