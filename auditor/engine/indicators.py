@@ -5,7 +5,7 @@ import math
 import pkgutil
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cache
 from types import ModuleType
 from typing import Any, TypeAlias, TypeVar
 
@@ -52,10 +52,7 @@ class Measured:
     # Whether a row's effect is that of the latest year, or of the base year, where its own year does not tell.
     is_latest: Each | None = None
     is_base: Each | None = None
-
-    @cached_property
-    def _columns(self) -> dict[str, np.ndarray]:
-        return {}
+    _columns: dict[str, np.ndarray] = field(default_factory=dict, init=False, repr=False)
 
     def column(self, name: str) -> np.ndarray:
         """Of `rows`. Many cases of many rules ask for the same few."""

@@ -84,9 +84,12 @@ class _Excerpts(Mapping[str, list[Excerpt]]):
         self._audit, self._facts = audit, facts
         self._findings = {finding.id: finding for finding in audit.findings}
         self._sheets: dict[tuple[str, str], dict[str, _Entry]] = {}
+        self._cut: dict[str, list[Excerpt]] = {}
 
     def __getitem__(self, finding: str) -> list[Excerpt]:
-        return _pieces(self._findings[finding], self._entries_of, self._audit)
+        if finding not in self._cut:
+            self._cut[finding] = _pieces(self._findings[finding], self._entries_of, self._audit)
+        return self._cut[finding]
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._findings)

@@ -69,12 +69,14 @@ def stored_carbon_a_tonne(stage: Reported, filing: Filing) -> Iterator[Pair]:
         if is_positive(change) and is_positive(waste)
     }
     stored = {year: 1e3 * change.amount / waste.amount for year, (change, waste) in cells.items()}
+    if len(stored) <= _FEWEST_YEARS:
+        return
     early = list(stored)[: max(len(stored) // 2, _FEWEST_YEARS)]
+    usual, earlier_years = median(stored[year] for year in early), year_spans(early)
     for year in list(stored)[len(early) :]:
-        (change, waste), usual = cells[year], median(stored[each] for each in early)
-        fields = {"landfilled": shown(waste, "kt"), "own": stored[year], "usual": usual}
-        check = Side("the waste landfilled", shown(waste, "kt"), (waste,))
-        fields["earlier_years"] = year_spans(early)
+        change, waste = cells[year]
+        check = side("the waste landfilled", waste, "kt")
+        fields = {"landfilled": check.says, "own": stored[year], "usual": usual, "earlier_years": earlier_years}
         yield Pair(year, side(_WHOLE, change, "kt"), check, stored[year] / usual, fields=fields)
 
 

@@ -4,8 +4,6 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
-import numpy as np
-
 from auditor.engine.filing import Entry, Filing, digits_to_tell_apart, shown
 from auditor.engine.indicators import Measured, Measurement, gathered, indicator
 from auditor.engine.stages import Reported
@@ -39,8 +37,7 @@ def recalculated_share(stage: Reported) -> Measured:
 def table_8_empty(stage: Reported) -> Measured:
     """1 where Table 8 is blank for waste, and every other year's is too; otherwise 0."""
     rows = stage.figures.select("previous_co2e")
-    latest = np.array([stage.span(filing)[1] for filing in stage.filings])[rows["filing"].to_numpy("int64")]
-    rows = rows[rows["year"] < latest]
+    rows = rows[rows["year"] < stage.of_filing(rows, lambda filing: stage.span(filing)[1])]
     has_any = rows["text"].ne(BLANK).groupby(rows["filing"]).transform("any")
     return Measured(rows, value=~has_any.astype(bool))
 

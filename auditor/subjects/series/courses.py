@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Iterator
-from itertools import groupby, pairwise, product
+from itertools import groupby, pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,9 +11,8 @@ from auditor.engine.filing import Entry, Filing, is_positive, keys_of, shown
 from auditor.engine.indicators import Measured, Measurement, gathered, indicator
 from auditor.engine.stages import Reported, thresholds
 from auditor.facts import categories, tables
-from auditor.facts.measures import factor_unit
 from auditor.subjects.series.steps import SERIES, amounts, steps
-from auditor.subjects.series.terms import Source, Terms, at_stake, sources
+from auditor.subjects.series.terms import Source, Terms, at_stake, every_source, from_to
 from auditor.wording import number
 
 _FEWEST_YEARS_OF_DRIFT = 10
@@ -23,18 +23,13 @@ _SAME, _ROUND = 1e-5, ".3g"
 @indicator(needs=f"activity data and emissions in years at least {_FEWEST_YEARS_OF_DRIFT} apart, outside landfills")
 def factor_drift(stage: Reported) -> Measured:
     """The factor, up or down, by which a row's implied emission factor in the latest year differs from its first."""
-    found = (
-        each
-        for filing in stage.filings
-        for source, years in sources(stage, filing).items()
-        for each in _drift(filing, source, years, stage.span(filing)[1])
-    )
+    found = (drift for each in every_source(stage) for drift in _drift(stage, *each))
     defaults = {"first_year": 0, "change": 0.0, "factors": "", "in_one_step": 0.0, "recovers": False}
     return gathered(stage, found, defaults, directed=False)
 
 
-def _drift(filing: Filing, source: Source, years: dict[int, Terms], latest: int) -> Iterator[Measurement]:
-    category, item, gas = source
+def _drift(stage: Reported, filing: Filing, source: Source, years: dict[int, Terms]) -> Iterator[Measurement]:
+    (category, item, gas), latest = source, stage.span(filing)[1]
     factors = {year: terms.factor for year, terms in years.items() if 0 < terms.factor < math.inf}
     if latest not in factors or latest - (first := min(factors)) < _FEWEST_YEARS_OF_DRIFT:
         return
@@ -43,13 +38,12 @@ def _drift(filing: Filing, source: Source, years: dict[int, Terms], latest: int)
     recovers = bool(before.recovered or after.recovered)
     printed = [filing.entry(year, category, "ief", item, gas) for year in (first, latest)]
     ends = [entry for entry in printed if entry and is_positive(entry)]
-    words = f", from {' to '.join(number(entry.amount, 3) for entry in ends)} {factor_unit(category, gas)}"
     fields = {
         "measure": "ief",
         "first_year": first,
         "change": growth - 1,
         # The tables differ in whether their printed factor is before recovery.
-        "factors": words * (len(ends) == len(printed) and not recovers),
+        "factors": from_to(source, *ends) if ends == printed and not recovers else "",
         "in_one_step": max((move / math.log(growth) for move in moves), default=0.0) if growth != 1 else 0.0,
         "recovers": recovers,
     }
@@ -67,54 +61,66 @@ def steps_by_formula(stage: Reported) -> Measured:
     # A parameter sheet fills its early years in just this way.
     rows = rows[rows["measure"].ne("emissions") & (rows["amount"] > 0) & rows["table"].isin(tables.BACKGROUND)]
     places = rows.sort_values([*SERIES, "year"])[[*SERIES, "year", "amount", "id"]].to_numpy().tolist()
-    found = (
-        each
-        for (filing, *figure), series in groupby(places, lambda place: place[: len(SERIES)])
-        for each in _longest_run(stage, stage.filings[filing], figure, [place[len(SERIES) :] for place in series])
-    )
-    return gathered(
-        stage, found, {"first_year": 0, "last_year": 0, "course": "", "step": "", "stake_over_threshold": 0.0}
-    )
+    found: list[Measurement] = []
+    for (filing, *figure), own in groupby(places, lambda place: place[: len(SERIES)]):
+        series = [_Point(*place[len(SERIES) :]) for place in own]
+        runs = [run for is_rate in (True, False) for run in _runs(series, is_rate) if not run.is_round]
+        if runs:
+            found += _by_formula(stage, stage.filings[filing], figure, max(runs, key=lambda run: len(run.points)))
+    defaults = {"first_year": 0, "last_year": 0, "course": "", "step": "", "stake_over_threshold": 0.0}
+    return gathered(stage, found, defaults)
 
 
-def _longest_run(stage: Reported, filing: Filing, figure: list[str], series: list[list]) -> Iterator[Measurement]:
-    """`series` holds a year, an amount and its fact."""
-    runs: list[tuple[list[tuple[list, list]], float, bool]] = []
-    for is_rate, (before, own) in product((True, False), pairwise(series)):
-        if own[0] != before[0] + 1 or math.isclose(own[1], before[1], rel_tol=_SAME):
+class _Point(NamedTuple):
+    year: int
+    amount: float
+    fact: int
+
+
+class _Run(NamedTuple):
+    """Consecutive years that all change by `size`, a rate or an amount."""
+
+    points: list[_Point]
+    size: float
+    is_rate: bool
+
+    @property
+    def is_round(self) -> bool:
+        return all(point.amount == float(format(point.amount, _ROUND)) for point in self.points[1:])
+
+
+def _runs(series: list[_Point], is_rate: bool) -> list[_Run]:
+    runs: list[_Run] = []
+    for before, own in pairwise(series):
+        if own.year != before.year + 1 or math.isclose(own.amount, before.amount, rel_tol=_SAME):
             continue
-        size = own[1] / before[1] - 1 if is_rate else own[1] - before[1]
-        if runs and runs[-1][0][-1][1] is before and math.isclose(size, runs[-1][1], rel_tol=_SAME):
-            runs[-1][0].append((before, own))
+        size = own.amount / before.amount - 1 if is_rate else own.amount - before.amount
+        if runs and runs[-1].points[-1] is before and math.isclose(size, runs[-1].size, rel_tol=_SAME):
+            runs[-1].points.append(own)
         else:
-            runs.append(([(before, own)], size, is_rate))
-    runs = [run for run in runs if any(end[1] != float(format(end[1], _ROUND)) for _, end in run[0])]
-    if not runs:
-        return
-    pairs, size, is_rate = max(runs, key=lambda run: len(run[0]))
-    (first_year, _, _), (last_year, amount, _) = pairs[0][0], pairs[-1][1]
-    by = f"{number(abs(size) * 100)}%" if is_rate else f"{number(abs(size))} kt"
-    share = amount * at_stake(filing, last_year, *figure) / thresholds(stage, filing)[last_year]
+            runs.append(_Run([before, own], size, is_rate))
+    return runs
+
+
+def _by_formula(stage: Reported, filing: Filing, figure: list[str], run: _Run) -> Iterator[Measurement]:
+    first, last = run.points[0], run.points[-1]
+    by = f"{number(abs(run.size) * 100)}%" if run.is_rate else f"{number(abs(run.size))} kt"
+    share = last.amount * at_stake(filing, last.year, *figure) / thresholds(stage, filing)[last.year]
     fields = {
-        "first_year": first_year,
-        "last_year": last_year,
-        "course": f"{'grows' if size > 0 else 'falls'} by exactly {by} a year",
-        "step": f"{'+' if size > 0 else '-'}{by}",
+        "first_year": first.year,
+        "last_year": last.year,
+        "course": f"{'grows' if run.size > 0 else 'falls'} by exactly {by} a year",
+        "step": f"{'+' if run.size > 0 else '-'}{by}",
         "stake_over_threshold": math.inf if math.isnan(share) else share,
     }
-    for (_, _, before), (_, _, own) in pairs:
-        yield Measurement(own, len(pairs), fields, cites=(before,))
+    for before, own in pairwise(run.points):
+        yield Measurement(own.fact, len(run.points) - 1, fields, cites=(before.fact,))
 
 
 @indicator(needs="emissions outside landfills in consecutive years")
 def emissions_on_appearing(stage: Reported) -> Measured:
     """Where a source was NO until a year, that year's emissions as a share of their highest in the next five years."""
-    found = (
-        each
-        for filing in stage.filings
-        for source, years in sources(stage, filing).items()
-        for each in _appearance(filing, source, years)
-    )
+    found = (start for each in every_source(stage) for start in _appearance(*each))
     return gathered(stage, found, {"before_year": 0, "before": ""}, directed=False)
 
 

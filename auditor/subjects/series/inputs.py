@@ -10,10 +10,9 @@ from auditor.engine.indicators import Measured, Measurement, gathered, indicator
 from auditor.engine.stages import Reported
 from auditor.facts import categories
 from auditor.facts.figures import is_under
-from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY, factor_unit
+from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY
 from auditor.subjects.series.steps import amounts, steps
-from auditor.subjects.series.terms import Source, Terms, at_stake, basis_of, sources, split, terms_of
-from auditor.wording import number
+from auditor.subjects.series.terms import Source, Terms, at_stake, basis_of, every_source, from_to, split, terms_of
 
 # No rule could want a smaller step sized.
 _WORTH_SIZING = 1.05
@@ -90,12 +89,7 @@ def _sized(
 @indicator(needs="activity data and emissions in two consecutive years, outside landfills")
 def factor_step(stage: Reported) -> Measured:
     """The factor, up or down, by which the implied emission factor of a row differs from the year before."""
-    found = (
-        step
-        for filing in stage.filings
-        for source, years in sources(stage, filing).items()
-        for step in _factor_steps(filing, source, years)
-    )
+    found = (step for each in every_source(stage) for step in _factor_steps(*each))
     defaults = {"before_year": 0, "change": 0.0, "factors": "", "activity_change": 0.0, "mirrors_activity": False}
     return gathered(stage, found, defaults, directed=False)
 
@@ -116,12 +110,11 @@ def _factor_steps(filing: Filing, source: Source, years: dict[int, Terms]) -> It
             continue
         now, then = (filing.entry(each, category, "ief", item, gas) for each in (year, year - 1))
         printed = (now, then) if now and then and is_positive(now) and is_positive(then) else ()
-        amounts_printed = " to ".join(number(entry.amount, 3) for entry in reversed(printed))
         fields = {
             "measure": "ief",
             "before_year": year - 1,
             "change": growth - 1,
-            "factors": f", from {amounts_printed} {factor_unit(category, gas)}" if printed else "",
+            "factors": from_to(source, printed[1], printed[0]) if printed else "",
             "activity_change": moved - 1,
             # Emissions stayed while the activity data moved: the question is about those.
             "mirrors_activity": abs(math.log(growth * moved)) < abs(math.log(growth)) / 2,

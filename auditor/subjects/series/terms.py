@@ -2,12 +2,14 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from auditor.engine.filing import Entry, Filing, is_positive, recovery
 from auditor.engine.stages import Reported, kept
 from auditor.facts import categories, tables
-from auditor.facts.measures import GREENHOUSE_GASES, N2O_PARTS, RECOVERY
+from auditor.facts.measures import GREENHOUSE_GASES, N2O_PARTS, RECOVERY, factor_unit
+from auditor.wording import number
 
 # Category, item and gas.
 Source = tuple[str, str, str]
@@ -86,6 +88,16 @@ def sources(stage: Reported, filing: Filing) -> dict[Source, dict[int, Terms]]:
         for source in sorted(entries_of_year.keys() - totals):
             found[source][year] = _terms(filing, year, source, entries_of_year[source])
     return dict(found)
+
+
+def every_source(stage: Reported) -> Iterator[tuple[Filing, Source, dict[int, Terms]]]:
+    return ((filing, *each) for filing in stage.filings for each in sources(stage, filing).items())
+
+
+def from_to(source: Source, before: Entry, after: Entry) -> str:
+    """Two printed factors, to follow their change in a sentence."""
+    category, _, gas = source
+    return f", from {number(before.amount, 3)} to {number(after.amount, 3)} {factor_unit(category, gas)}"
 
 
 def _counts(category: str, item: str, gas: str) -> bool:
