@@ -191,7 +191,7 @@ def _allocations(subject: Subject) -> list[str]:
     """From the nearest year that has any, as Parties fill in Table 9 for some years only."""
     found = [
         (abs(year - subject.year), entries[0].text)
-        for (year, category, _, measure, _), entries in subject.filing.index.items()
-        if measure == "allocation" and (category == "5.C" or category in _ROWS) and entries[0].text
+        for (year, category, *_), entries in subject.filing.every("allocation")
+        if (category == "5.C" or category in _ROWS) and entries[0].text
     ]
     return list(dict.fromkeys(text for distance, text in found if distance == min(found)[0]))

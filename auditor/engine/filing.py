@@ -1,6 +1,7 @@
 """One submission's figures, looked up one at a time."""
 
 import math
+from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
@@ -8,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from auditor.engine.gwps import gwps_in_use, implied_factors
+from auditor.facts import categories
 from auditor.facts.figures import Figures
 from auditor.facts.keys import UNDISCLOSED
 from auditor.facts.measures import BLANK
@@ -57,6 +59,32 @@ class Fault:
     high: float = math.inf
 
 
+# Year, category, item, measure and gas.
+Key = tuple[int, str, str, str, str]
+
+
+class Index(dict[tuple[str, str], dict[tuple[int, str, str], list[Entry]]]):
+    """By measure and category, and then by year, item and gas; the entry that counts comes first.
+
+    A part is made when it is first asked for. Half of a workbook's facts are of other sectors, and few of those are.
+    """
+
+    def __init__(self, figures: Figures, ids: np.ndarray) -> None:
+        self.figures, self.ids = figures, ids
+        self.parts = figures.grouped(ids[np.argsort(figures.column("rank")[ids], kind="stable")], "measure", "category")
+
+    def __missing__(self, name: tuple[str, str]) -> dict[tuple[int, str, str], list[Entry]]:
+        def listed(*columns: str) -> zip:
+            return zip(*(self.figures.column(column)[self.parts[name]].tolist() for column in columns), strict=True)
+
+        part: dict[tuple[int, str, str], list[Entry]] = {}
+        if name in self.parts:
+            for key, entry in zip(listed("year", "item", "gas"), map(Entry._make, listed(*Entry._fields)), strict=True):
+                part.setdefault(key, []).append(entry)
+        self[name] = part
+        return part
+
+
 @dataclass(frozen=True, eq=False)
 class Filing:
     number: int
@@ -66,28 +94,49 @@ class Filing:
     region: Region | None
     gwps: Gwps
     gwp_source: str
-    # By year, category, item, measure and gas; the entry that counts comes first.
-    index: dict[tuple[int, str, str, str, str], list[Entry]] = field(repr=False)
+    _index: Index = field(repr=False)
 
     def entries(self, year: int, category: str, measure: str, item: str = "", gas: str = "") -> list[Entry]:
-        return self.index.get((year, category, item, measure, gas), [])
+        return self._index[measure, category].get((year, item, gas), [])
 
     def entry(self, year: int, category: str, measure: str, item: str = "", gas: str = "") -> Entry | None:
-        found = self.index.get((year, category, item, measure, gas))
+        found = self._index[measure, category].get((year, item, gas))
         return found[0] if found else None
 
     def years(self, category: str, measure: str, gas: str = "", item: str = "") -> list[int]:
         """The years in which a row has an entry, be it a number or a key."""
-        return [year for year in self.all_years if (year, category, item, measure, gas) in self.index]
+        part = self._index[measure, category]
+        return [year for year in self.all_years if (year, item, gas) in part]
+
+    def every(self, *measures: str, under: Collection[str] = ()) -> list[tuple[Key, list[Entry]]]:
+        """The entries of each figure of these measures, those of the tables that count most first."""
+        found = [
+            ((year, category, item, measure, gas), entries)
+            for measure, category in self._index.parts
+            if measure in measures and (not under or categories.is_under(category, *under))
+            for (year, item, gas), entries in self._index[measure, category].items()
+        ]
+        ids = np.array([entries[0].id for _, entries in found], "int64")
+        return [found[at] for at in np.lexsort((ids, self._index.figures.column("rank")[ids])).tolist()]
+
+    def years_with(self, *measures: str) -> set[int]:
+        years = self._index.figures.column("year")
+        return {year for name, ids in self._index.parts.items() if name[0] in measures for year in years[ids].tolist()}
+
+    def only(self, ids: np.ndarray) -> "Filing":
+        """As if it had no other facts than these."""
+        return replace(
+            self, _index=Index(self._index.figures, np.intersect1d(self._index.ids, ids, assume_unique=True))
+        )
 
     @cached_property
     def all_years(self) -> list[int]:
-        return sorted({key[0] for key in self.index})
+        return sorted(set(self._index.figures.column("year")[self._index.ids].tolist()))
 
 
 def filings_of(figures: Figures, profile: Profile) -> tuple[Filing, ...]:
     eras, names, regions, annex_i = (_stated(figures, name) for name in ("era", "party_name", "region", "annex_i"))
-    indexes, factors = _indexes(figures), implied_factors(figures)
+    factors = implied_factors(figures)
     filings = []
     for position, code, submission in figures.filings.itertuples():
         party, era = parties.party(code), eras.get(position, "")
@@ -96,7 +145,8 @@ def filings_of(figures: Figures, profile: Profile) -> tuple[Filing, ...]:
             party = replace(party, annex_i=annex_i[position].casefold() in ("yes", "true", "1", "y"))
         region = landfill.region_of(profile.edition, regions.get(position, party.region), party.country)
         potentials, source = gwps_in_use(factors.get(position, {}), era, profile)
-        filings.append(Filing(position, party, submission or None, era, region, potentials, source, indexes[position]))
+        index = Index(figures, np.flatnonzero(figures.column("filing") == position))
+        filings.append(Filing(position, party, submission or None, era, region, potentials, source, index))
     return tuple(filings)
 
 
@@ -104,19 +154,6 @@ def _stated(figures: Figures, measure: str) -> dict[int, str]:
     # A typed "no" arrives as the notation key NO.
     rows = figures.select(measure).sort_values("year", kind="stable")
     return dict(zip(rows["filing"], rows["text"].where(rows["text"].ne(""), rows["keys"]), strict=True))
-
-
-def _indexes(figures: Figures) -> list[dict]:
-    indexes: list[dict] = [{} for _ in range(len(figures.filings))]
-    order = np.argsort(figures.column("rank"), kind="stable")
-
-    def listed(*names: str) -> zip:
-        return zip(*(figures.column(name)[order].tolist() for name in names), strict=True)
-
-    keys = listed("year", "category", "item", "measure", "gas")
-    for (position,), key, entry in zip(listed("filing"), keys, map(Entry._make, listed(*Entry._fields)), strict=True):
-        indexes[position].setdefault(key, []).append(entry)
-    return indexes
 
 
 def keys_of(entry: Entry | None) -> set[str]:

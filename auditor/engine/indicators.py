@@ -87,19 +87,22 @@ def gathered(
 ) -> Measured:
     """`defaults` holds every field that a measurement may set, with the value that it has otherwise."""
     found = list(measurements)
-    own = stage.figures.rows(np.array([each.fact for each in found], dtype="int64"))
+    ids = np.array([each.fact for each in found], dtype="int64")
     columns = {}
     for name in (name for name in _PLACE if any(name in each.fields for each in found)):
-        placed = [each.fields.get(name, stated) for each, stated in zip(found, own[name], strict=True)]
-        columns[name] = pd.Series(placed, dtype=object)
+        stated = stage.figures.column(name)[ids]
+        columns[name] = _array([each.fields.get(name, own) for each, own in zip(found, stated, strict=True)], object)
     for name, default in defaults.items():
         kind = type(default) if isinstance(default, bool | int | float) else object
-        columns[name] = pd.Series([each.fields.get(name, default) for each in found], dtype=kind)
+        columns[name] = _array([each.fields.get(name, default) for each in found], kind)
     names = ("value", "effect", "cites", "shows", "explanation", "earlier")
     typed: dict[str, Any] = {name: [getattr(each, name) for each in found] for name in names}
-    own = own.drop(columns=replaced) if (replaced := [name for name in columns if name in own]) else own
-    rows = pd.concat([own, pd.DataFrame(columns, own.index, copy=False)], axis=1) if columns else own
-    return Measured(rows, directed=directed, **typed)
+    return Measured(stage.figures.rows(ids, **columns), directed=directed, **typed)
+
+
+def _array(entries: list, kind: type) -> np.ndarray:
+    # Unlike np.array, it leaves a tuple whole.
+    return np.fromiter(entries, kind, len(entries))
 
 
 @dataclass(frozen=True)

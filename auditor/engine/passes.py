@@ -16,7 +16,7 @@ from auditor.engine.flags import Flag, flags_of
 from auditor.engine.indicators import all_indicators
 from auditor.engine.rulebook import DEFAULT_PROFILE, Rulebook, load_rulebook, profile_for
 from auditor.engine.stages import CaseLimits, Repaired, Reported
-from auditor.engine.trials import Trial, trials_of
+from auditor.engine.trials import Trial, failures, trials_of
 from auditor.facts.figures import Figures, period
 from auditor.facts.resolve import UNNAMED, is_loose
 
@@ -42,12 +42,13 @@ def run_rules(reported: Reported) -> Verdicts:
 
 def _judge(stage: Reported, earlier: list[Verdict], flags: list[Flag]) -> tuple[list[Verdict], list[Flag]]:
     """Add the verdicts and flags of the rules whose indicators ask for this stage."""
-    verdicts = [
-        Verdict(trial, trial.failed())
+    trials = [
+        trial
         for rule in stage.rules.values()
         if rule.enabled and all_indicators()[rule.indicator].stage is type(stage)
         for trial in trials_of(rule, stage)
     ]
+    verdicts = list(map(Verdict, trials, failures(trials)))
     flags = flags + [flag for trial, failed in verdicts for flag in flags_of(trial.only(failed))]
     causes.attribute(flags, _vouched(earlier + verdicts), stage.figures)
     return earlier + verdicts, flags

@@ -140,7 +140,7 @@ def kept(compute: _Function) -> _Function:
 
 @kept
 def _span(stage: Reported, filing: Filing) -> tuple[int, int]:
-    emitting = {year for year, _, _, measure, _ in filing.index if measure in ("emissions", "emissions_co2e")}
+    emitting = filing.years_with("emissions", "emissions_co2e")
     first = min(emitting, default=_BASE_YEARS[-1])
     own = stage.figures.own_years(filing.number) or filing.all_years
     return first if first in _BASE_YEARS else _BASE_YEARS[-1], max(emitting.intersection(own) or own)

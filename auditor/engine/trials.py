@@ -1,8 +1,8 @@
 """Set each rule's rows beside the limits that apply to them, and have pandera say which rows fail."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -19,6 +19,7 @@ from auditor.facts.figures import ABSENT, cited_beside, own_columns
 from auditor.reference import parties
 
 _NO_LIMITS = -1
+_WITHIN_LIMITS = Check(lambda rows: rows["value"].between(rows["low"], rows["high"]), ignore_na=False)
 _OF_THE_FILING: dict[str, Callable[[Filing], object]] = {
     "annex_i": lambda filing: filing.party.annex_i,
     "sums_members": lambda filing: filing.party.code in parties.EUROPEAN_UNION,
@@ -44,7 +45,7 @@ class Trial:
         return len(self.at)
 
     def only(self, chosen: np.ndarray) -> "Trial":
-        return replace(self, at=self.at[chosen])
+        return Trial(self.rule, self.bounds, self.stage, self.measured, self.at[chosen])
 
     def of(self, entries: Any, dtype: type = float) -> np.ndarray:
         """An attribute of `measured`, for these rows."""
@@ -132,13 +133,16 @@ class Trial:
             for ids, more in zip(beside, self.tuples(self.measured.cites), strict=True)
         ]
 
-    def failed(self) -> np.ndarray:
-        return np.asarray(~_in_range(*self.bounds.passing_range())(pd.Series(self["value"])).check_output)
 
-
-@lru_cache(maxsize=256)
-def _in_range(low: float | None, high: float | None) -> Check:
-    return Check.in_range(-np.inf if low is None else low, np.inf if high is None else high)
+def failures(trials: Sequence[Trial]) -> list[np.ndarray]:
+    """Which rows of each trial fail. All are judged at once, for a check costs far more than its rows."""
+    if not trials:
+        return []
+    counts = [len(trial) for trial in trials]
+    limits = np.array([trial.bounds.passing_range() for trial in trials], float).repeat(counts, axis=0)
+    rows = pd.DataFrame(limits, columns=["low", "high"]).fillna({"low": -np.inf, "high": np.inf})
+    verdicts = _WITHIN_LIMITS(rows.assign(value=np.concatenate([trial["value"] for trial in trials])))
+    return np.split(~np.asarray(verdicts.check_output), np.cumsum(counts)[:-1])
 
 
 def whole_trial(rule: Rule, stage: Reported) -> Trial:

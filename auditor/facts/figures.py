@@ -1,18 +1,19 @@
 """The facts of any number of submissions, resolved and indexed for those who compute."""
 
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Callable, Iterable
 from functools import cached_property
 from itertools import repeat
 from typing import Any
 
 import numpy as np
 import pandas as pd
+from pandas.api.internals import create_dataframe_from_blocks
 
 from auditor.facts import categories, tables
 from auditor.facts.fact import IDENTITY
 from auditor.facts.resolve import (
     DERIVED,
-    FIGURE,
     join_loose_rows,
     with_spreadsheets_placed,
     with_totals,
@@ -41,19 +42,21 @@ class Figures:
         joined = without_unreported_years(join_loose_rows(facts.astype(dict.fromkeys(words, object))))
         joined = with_spreadsheets_placed(joined)
         # One order, so that no tie depends on the order of the files or their rows.
-        joined = with_totals(joined.sort_values(IDENTITY, ignore_index=True))
-        joined = joined.rename(columns={"value": "amount"})
-        joined["id"] = joined.index
-        joined["filing"] = joined.groupby(["party", "submission"]).ngroup()
-        joined["best"] = ~joined.sort_values("rank", kind="stable").duplicated(FIGURE)
-        self.all = joined
+        order = np.lexsort([pd.factorize(joined[name].to_numpy(), sort=True)[0] for name in reversed(IDENTITY)])
+        self.all = with_totals(joined.take(order).reset_index(drop=True)).rename(columns={"value": "amount"})
+        self.all["id"] = self.all.index
+        self.all["filing"] = self.all.groupby(["party", "submission"]).ngroup()
+        self._columns: dict[str, np.ndarray] = {}
+        self._indexes: dict[tuple, tuple[np.ndarray, np.ndarray]] = {}
         # Words are compared as numbers, from 1; 0 stands for a word that no fact has.
-        factorised = {name: pd.factorize(joined[name].to_numpy()) for name in (*_WORDS, "table")}
+        factorised = {name: pd.factorize(self.column(name)) for name in (*_WORDS, "table", "measure")}
         self._coded = {name: codes + 1 for name, (codes, _) in factorised.items()}
         self._codes = {name: {word: at for at, word in enumerate(words, 1)} for name, (_, words) in factorised.items()}
-        self._by_measure = joined.groupby("measure").indices
-        self._indexes: dict[tuple, tuple[np.ndarray, np.ndarray]] = {}
-        self._columns: dict[str, np.ndarray] = {}
+        self._by_measure = {name: ids for (name,), ids in self.grouped(self.column("id"), "measure").items()}
+        best = np.zeros(len(self.all), bool)
+        for ids in self._by_measure.values():
+            best[self._first(ids)[1]] = True
+        self.all["best"] = best
 
     @cached_property
     def filings(self) -> pd.DataFrame:
@@ -80,10 +83,16 @@ class Figures:
             keep = keep & self._is("category", ids, below)
         return self.rows(ids[keep])
 
-    def rows(self, ids: np.ndarray) -> pd.DataFrame:
-        rows = self._slim.take(ids)
-        rows.index = pd.RangeIndex(len(rows))
-        return rows
+    def rows(self, ids: np.ndarray, **columns: np.ndarray) -> pd.DataFrame:
+        """`columns` come after the facts' own, or replace them."""
+        columns = {name: self.column(name)[ids] for name in _ROW if name not in columns} | columns
+        places = defaultdict(list)
+        for place, column in enumerate(columns.values()):
+            places[column.dtype].append(place)
+        # The usual constructor takes ten times as long, and an audit makes hundreds of small tables.
+        listed = list(columns.values())
+        blocks = [(np.array([listed[place] for place in at]), np.array(at)) for at in places.values()]
+        return create_dataframe_from_blocks(blocks, pd.RangeIndex(len(ids)), pd.Index(list(columns), object))
 
     def beside(
         self,
@@ -104,9 +113,8 @@ class Figures:
 
     def attach(self, rows: pd.DataFrame, name: str, ids: np.ndarray) -> pd.DataFrame:
         """Add the columns that `beside` does, from ids."""
-        return rows.assign(
-            **{name: self.take("amount", ids, np.nan), f"{name}_keys": self.take("keys", ids, ""), f"{name}_id": ids}
-        )
+        keys = pd.Series(self.take("keys", ids, ""), rows.index, object, copy=False)
+        return rows.assign(**{name: self.take("amount", ids, np.nan), f"{name}_keys": keys, f"{name}_id": ids})
 
     def find(
         self,
@@ -141,16 +149,24 @@ class Figures:
         table = elsewhere.pop("table", None)
         keys = self._key({name: rows[name] for name in ("filing", "year", *_WORDS)} | elsewhere, len(rows))
         ids = np.full(len(rows), ABSENT)
-        for (measure, own), at in rows.groupby(["measure", "table" if own_table else "measure"]).indices.items():
-            ids[at] = self._look_up(keys[at], measure, own if own_table else table)
+        measures, own = (np.asarray(rows[name]) for name in ("measure", "table"))
+        kinds = self._encoded("measure", measures) * (len(self._codes["table"]) + 1)
+        for at in _positions(kinds + self._encoded("table", own) if own_table else kinds):
+            ids[at] = self._look_up(keys[at], measures[at[0]], own[at[0]] if own_table else table)
         return ids
 
     def in_year(self, rows: pd.DataFrame, measure: str) -> np.ndarray:
         """The id of a number that holds for the whole Party in each row's year, such as its population."""
-        numbers = self.all.take(self._ids([measure])).dropna(subset="amount").sort_values("rank", kind="stable")
-        numbers = numbers.drop_duplicates(["filing", "year"])
-        ids = np.append(numbers["id"].to_numpy(), ABSENT)
-        return ids[pd.Index(period(numbers)).get_indexer(period(rows))]
+        ids = self._ids([measure])
+        ids = ids[~np.isnan(self.column("amount")[ids])]
+        ids = ids[np.argsort(self.column("rank")[ids], kind="stable")]
+        periods, first = np.unique(self._periods[ids], return_index=True)
+        return np.append(ids[first], ABSENT)[pd.Index(periods).get_indexer(period(rows))]
+
+    def grouped(self, ids: np.ndarray, *names: str) -> dict[Any, np.ndarray]:
+        """The ids, in their order, by their words in these columns."""
+        groups = _positions(self._joined_codes(np.zeros(len(ids), "int64"), ids, names))
+        return {tuple(self.column(name)[ids[at[0]]] for name in names): ids[at] for at in groups}
 
     def has_any(self, *measures: str) -> bool:
         return any(measure in self._by_measure for measure in measures)
@@ -180,12 +196,9 @@ class Figures:
         return [term for part in parts for term in self.printed(part)] if isinstance(parts, tuple) else [fact]
 
     @cached_property
-    def _slim(self) -> pd.DataFrame:
-        return self.all[_ROW].copy()
-
-    @cached_property
     def _own_years(self) -> dict[int, list[int]]:
-        own = self.all[~self.all["table"].isin([tables.TRENDS, tables.STATISTICS]) & ~self.all["for_all_years"]]
+        others = self._is("table", slice(None), (tables.TRENDS, tables.STATISTICS)) | self.column("for_all_years")
+        own = self.all[["filing", "year", "from_sheet"]][~others].drop_duplicates()
         # A parameter sheet's early deposits do not make those years part of a filing that has workbooks.
         own = own[~own["from_sheet"] | own.groupby("filing")["from_sheet"].transform("all")]
         return {filing: sorted(years.tolist()) for filing, years in own.groupby("filing")["year"].unique().items()}
@@ -214,13 +227,20 @@ class Figures:
         if name not in self._indexes:
             ids = self._ids([measure])
             ids = ids[self.column("best")[ids] if table is None else self._is("table", ids, table)]
-            ids = ids[np.argsort(self.column("rank")[ids], kind="stable")]
-            keys = self._periods[ids]
-            for part in _WORDS:
-                keys = keys * (len(self._codes[part]) + 1) + self._coded[part][ids]
-            keys, first = np.unique(keys, return_index=True)
-            self._indexes[name] = np.append(keys, ABSENT), np.append(ids[first], ABSENT)
+            keys, ids = self._first(ids)
+            self._indexes[name] = np.append(keys, ABSENT), np.append(ids, ABSENT)
         return self._indexes[name]
+
+    def _first(self, ids: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The sorted keys of some facts of one measure, and for each key the fact that takes precedence."""
+        ids = ids[np.argsort(self.column("rank")[ids], kind="stable")]
+        keys, first = np.unique(self._joined_codes(self._periods[ids], ids, _WORDS), return_index=True)
+        return keys, ids[first]
+
+    def _joined_codes(self, keys: np.ndarray, ids: np.ndarray, names: Iterable[str]) -> np.ndarray:
+        for name in names:
+            keys = keys * (len(self._codes[name]) + 1) + self._coded[name][ids]
+        return keys
 
     def _key(self, place: dict, length: int) -> np.ndarray:
         key = (
@@ -229,10 +249,18 @@ class Figures:
             + np.asarray(place["year"], "int64")
         )
         for name in _WORDS:
-            known, words = self._codes[name], place[name]
-            words = [words] if isinstance(words, str) else np.asarray(words).tolist()
-            key = key * (len(known) + 1) + np.fromiter(map(known.get, words, repeat(0)), "int64", len(words))
+            key = key * (len(self._codes[name]) + 1) + self._encoded(name, place[name])
         return key
+
+    def _encoded(self, name: str, words: str | np.ndarray | pd.Series) -> np.ndarray:
+        listed = [words] if isinstance(words, str) else np.asarray(words).tolist()
+        return np.fromiter(map(self._codes[name].get, listed, repeat(0)), "int64", len(listed))
+
+
+def _positions(keys: np.ndarray) -> list[np.ndarray]:
+    """Where each of the different keys stands."""
+    order = np.argsort(keys, kind="stable")
+    return np.split(order, np.flatnonzero(np.diff(keys[order])) + 1) if len(keys) else []
 
 
 def cited_beside(rows: pd.DataFrame) -> np.ndarray:
@@ -262,13 +290,19 @@ def _column(words: object, length: int) -> np.ndarray:
 
 
 def is_under(rows: pd.DataFrame, *ancestors: str) -> pd.Series:
-    below = [code for code in rows["category"].unique() if categories.is_under(code, *ancestors)]
-    return rows["category"].isin(below)
+    return _holds(rows["category"], lambda code: categories.is_under(code, *ancestors))
 
 
 def has_key(keys: pd.Series, *wanted: str) -> pd.Series:
-    return keys.isin([entry for entry in keys.unique() if set(wanted) & set(entry.split(","))])
+    return _holds(keys, lambda entry: not set(wanted).isdisjoint(entry.split(",")))
 
 
 def has_only_keys(keys: pd.Series, allowed: Iterable[str]) -> pd.Series:
-    return keys.isin([entry for entry in keys.unique() if entry and set(entry.split(",")) <= set(allowed)])
+    return _holds(keys, lambda entry: bool(entry) and set(entry.split(",")) <= set(allowed))
+
+
+def _holds(words: pd.Series, test: Callable[[str], bool]) -> pd.Series:
+    """Each different word is tested once."""
+    listed = np.asarray(words).tolist()
+    passing = set(filter(test, set(listed)))
+    return pd.Series(np.fromiter(map(passing.__contains__, listed), bool, len(listed)), words.index, copy=False)

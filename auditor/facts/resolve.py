@@ -1,5 +1,8 @@
 """Join loose rows to their submissions, add the totals that no table prints, and settle repeats."""
 
+import math
+from functools import cache
+
 import numpy as np
 import pandas as pd
 
@@ -42,7 +45,8 @@ def join_loose_rows(facts: pd.DataFrame) -> pd.DataFrame:
         facts = pd.concat([facts[~loose], joined], ignore_index=True)
     # Statistics add to a submission, but make none.
     own = facts["table"].ne(tables.STATISTICS) & ~facts["for_all_years"]
-    facts = facts[own.groupby([facts["party"], facts["submission"]]).transform("any")]
+    if not own.all():
+        facts = facts[own.groupby([facts["party"], facts["submission"]]).transform("any")]
     if facts["for_all_years"].any():
         years = facts.loc[own, ["party", "submission", "year"]].drop_duplicates()
         spread = facts[facts["for_all_years"]].drop(columns="year").merge(years, on=["party", "submission"])
@@ -68,9 +72,10 @@ def with_spreadsheets_placed(facts: pd.DataFrame) -> pd.DataFrame:
 
 def without_unreported_years(facts: pd.DataFrame) -> pd.DataFrame:
     """Drop the years whose whole column of waste in the trend tables is zero: the Party did not report them."""
-    trends = facts[facts["table"].eq(tables.TRENDS) & facts["category"].ne(categories.NATIONAL)]
+    trends = facts[facts["table"].isin([tables.TRENDS])]
+    trends = trends[trends["category"].ne(categories.NATIONAL)]
     largest = trends["value"].abs().groupby([trends["party"], trends["submission"], trends["year"]]).transform("max")
-    return facts.drop(trends.index[largest.eq(0)])
+    return facts.drop(trends.index[largest.eq(0)]) if largest.eq(0).any() else facts
 
 
 def precedence(facts: pd.DataFrame) -> pd.Series:
@@ -79,8 +84,9 @@ def precedence(facts: pd.DataFrame) -> pd.Series:
     A cell that withholds its number (C, NE, FX), is blank or is invalid gives way to any table that has one.
     """
     withheld = [keys for keys in facts["keys"].unique() if WITHHELD.intersection(keys.split(","))]
+    codes, names = pd.factorize(facts["table"].to_numpy())
     return (
-        facts["table"].map(_PRECEDENCE).fillna(_OTHER_TABLES).astype("int64")
+        np.array([_PRECEDENCE.get(name, _OTHER_TABLES) for name in names], "int64")[codes]
         + _TYPED * facts["from_sheet"]
         + _FOR_ALL_YEARS * facts["for_all_years"]
         + _WITHHELD * facts["keys"].isin(withheld)
@@ -94,39 +100,37 @@ def with_totals(facts: pd.DataFrame) -> pd.DataFrame:
     facts["rank"] = precedence(facts)
     key = [*FIGURE, "from_sheet"]
     in_waste = [code for code in facts["category"].unique() if categories.is_under(code, *categories.MAIN)]
-    printed = facts[
-        facts["measure"].isin(ADDITIVE) & facts["category"].isin(in_waste) & facts["table"].ne(tables.TRENDS)
-    ]
-    printed = printed.sort_values("rank", kind="stable").drop_duplicates(key)
-    known = set(zip(*(printed[name].tolist() for name in key), strict=True))
-    totals = _totals(printed, key, known, first_position=len(facts))
+    adds = facts["measure"].isin(ADDITIVE) & facts["category"].isin(in_waste) & facts["table"].ne(tables.TRENDS)
+    printed = facts.take(facts["rank"][adds].sort_values(kind="stable").index)
+    totals = _totals(printed, key, first_position=len(facts))
     if not totals:
         return facts
     added = pd.DataFrame(totals)
     added = added.assign(table=DERIVED, text="", typed="", typed_unit="")
     added["rank"] = precedence(added)
-    return pd.concat([facts, added.astype(facts.dtypes.to_dict())], ignore_index=True)
+    return pd.concat([facts, added.astype(facts.dtypes.to_dict())[facts.columns]], ignore_index=True)
 
 
-def _totals(printed: pd.DataFrame, key: list[str], known: set[tuple], first_position: int) -> list[dict]:
+def _totals(printed: pd.DataFrame, key: list[str], first_position: int) -> list[dict]:
     shown = ["value", "keys", "unit", "file", "sheet", "cell", "for_all_years"]
-    columns = [printed[name].tolist() for name in (*key, *shown)]
+    identities, contents = (zip(*(printed[name].tolist() for name in names), strict=True) for names in (key, shown))
+    # The first of each figure counts.
+    known: dict[tuple, tuple] = {}
+    for position, identity, details in zip(printed.index.tolist(), identities, contents, strict=True):
+        known.setdefault(identity, (position, identity, details))
     waiting: dict[tuple, list[tuple]] = {}
     materials = set(printed.index[is_material(printed)].tolist())
-    parents: dict[tuple[str, str], tuple[str, str] | None] = {}
 
     def offer(position: int, identity: tuple, details: tuple) -> None:
         party, submission, year, category, item, measure, gas, from_sheet = identity
-        if (category, item) not in parents:
-            parents[category, item] = categories.parent_row(category, item)
-        above = parents[category, item]
+        above = categories.parent_row(category, item)
         if above and above[0] != categories.SECTOR and counts_in_parent(category, item, measure, gas):
             total = (party, submission, year, *above, measure, gas, from_sheet)
             if total not in known:
                 waiting.setdefault(total, []).append((position, *details))
 
-    for position, row in zip(printed.index.tolist(), zip(*columns, strict=True), strict=True):
-        offer(position, row[: len(key)], row[len(key) :])
+    for term in known.values():
+        offer(*term)
     totals: list[dict] = []
     while waiting:
         # Deepest first, so that a total is complete before it becomes a term.
@@ -136,10 +140,10 @@ def _totals(printed: pd.DataFrame, key: list[str], known: set[tuple], first_posi
             # The waste by material is the waste by kind of site over again.
             terms = [term for term in terms if term[0] not in materials] or terms
             positions, values, keys, *rest = zip(*terms, strict=True)
-            numbers = [value for value in values if not np.isnan(value)]
+            numbers = [value for value in values if not math.isnan(value)]
             joined = "" if numbers else ",".join(sorted(set(",".join(keys).split(",")) - {""}))
             if numbers or joined:
-                largest = int(np.nanargmax(np.abs(values))) if numbers else 0
+                largest = values.index(max(numbers, key=abs)) if numbers else 0
                 details = (sum(numbers) if numbers else np.nan, joined, *(column[largest] for column in rest))
                 offer(first_position + len(totals), identity, details)
                 totals.append(dict(zip((*key, *shown), (*identity, *details), strict=True), parts=positions))
@@ -156,6 +160,7 @@ def _depth(identity: tuple) -> int:
     return int(category.count(".") + bool(item) + item.count(categories.ITEM_SEPARATOR))
 
 
+@cache
 def counts_in_parent(category: str, item: str, measure: str, gas: str) -> bool:
     """Biogenic CO2 is shown and left out of the totals above it; BOD and COD do not add up."""
     if item:

@@ -24,8 +24,8 @@ _Stage = TypeVar("_Stage", bound=Reported)
 def stated(stage: Reported, filing: Filing, measure: str) -> dict[int, list[Entry]]:
     """By year, the numbers for the whole Party, under whatever category. The one that counts comes first."""
     by_year: dict[int, list[Entry]] = {}
-    for key in [key for key in filing.index if key[3] == measure] if stage.figures.has_any(measure) else ():
-        by_year.setdefault(key[0], []).extend(entry for entry in filing.index[key] if entry.is_number)
+    for (year, *_), entries in filing.every(measure):
+        by_year.setdefault(year, []).extend(entry for entry in entries if entry.is_number)
     rank = stage.figures.column("rank")
     return {
         year: sorted(entries, key=lambda entry: (rank[entry.id], entry.id))

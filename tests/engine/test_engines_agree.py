@@ -11,7 +11,7 @@ from auditor.engine.indicators import Measured
 from auditor.engine.passes import run_rules, stages
 from auditor.engine.rule import Rule
 from auditor.engine.rulebook import Rulebook, load_rulebook
-from auditor.engine.trials import Trial
+from auditor.engine.trials import Trial, failures
 from auditor.readers import read_paths
 
 pytest.importorskip("great_expectations", reason="Great Expectations does not support this Python")
@@ -74,4 +74,4 @@ def test_at_the_limits(limits, failing):
     _, result = expectations.run(Rulebook(load_rulebook().profile, {"edge": rule}), rows)
     assert [row["row"] for row in result.results[0].result["unexpected_index_list"]] == failing
     trial = Trial(rule, rule, None, Measured(rows, value=values), np.arange(len(values)))
-    assert np.flatnonzero(trial.failed()).tolist() == failing
+    assert np.flatnonzero(failures([trial])[0]).tolist() == failing

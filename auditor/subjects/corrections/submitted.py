@@ -19,7 +19,7 @@ from auditor.subjects.landfill.result import Decay
 
 # The measure under which a DOC is kept that stands in the cell for DOCf.
 MISPLACED_DOC = "misplaced_doc"
-_KEPT = frozenset(ALL_INPUTS)
+_INPUTS = [measure for measure in ALL_INPUTS if measure != "emissions"]
 _PARAMETERS = ("doc", "docf", "mcf", "oxidation", "methane_fraction")
 # Rows that add up this closely are all of their total.
 _ADDS_UP = 1e-5
@@ -113,7 +113,8 @@ def table_row(row: Row) -> Row:
 
 def submitted_of(stage: Repaired, filing: Filing, decay: Decay, fitted: Fitted) -> Submitted:
     misplaced = {}
-    entries = {key: found[0] for key, found in filing.index.items() if key[3] in _KEPT}
+    emissions = filing.every("emissions", under=(categories.SECTOR, *categories.MEMO))
+    entries = {key: found[0] for key, found in (*emissions, *filing.every(*_INPUTS))}
     for key in [key for key, entry in entries.items() if entry.id in stage.faults and key[3] in _PARAMETERS]:
         entries[key] = entries[key]._replace(amount=stage.as_meant(entries[key]))
     for key in [key for key, entry in entries.items() if key[3] == "docf" and evidence_of_doc(stage, filing, entry)]:

@@ -371,9 +371,8 @@ def from_sheet(stage: Reported, entry: Entry) -> bool:
 @kept
 def _numbers(_stage: Reported, filing: Filing) -> _Numbers:
     found: _Numbers = {}
-    for key in [key for key in filing.index if key[3] in _BY_SITE and not key[4]]:
-        year, category, item, measure, _ = key
-        if numbers := [entry for entry in filing.index[key] if entry.is_number]:
+    for (year, category, item, measure, gas), entries in filing.every(*_BY_SITE):
+        if not gas and (numbers := [entry for entry in entries if entry.is_number]):
             found.setdefault((measure, item), {}).setdefault(category, {})[year] = numbers
     return found
 

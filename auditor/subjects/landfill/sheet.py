@@ -173,9 +173,9 @@ def _filled(filing: Filing, stage: Repaired, rulebook: Rulebook) -> ParameterShe
 def _held(stage: Repaired, filing: Filing, summed: set[Figure]) -> Iterator[tuple[Figure, Entry]]:
     """Of the workbooks' amounts only those in `summed`, since their totals would say the same again."""
     undated = stage.figures.column("for_all_years")
-    for (year, category, item, measure, gas), entries in filing.index.items():
+    for (year, category, item, measure, gas), entries in filing.every(*_ORDER):
         at_landfills = category in (*KINDS, "5") and item in ("", *WASTES) and gas in ("", "CH4")
-        if measure not in _ORDER or not (at_landfills or measure in (*_OF_THE_PARTY, *wastewater.MEASURES)):
+        if not (at_landfills or measure in (*_OF_THE_PARTY, *wastewater.MEASURES)):
             continue
         for entry in reversed(entries):
             # The workbooks file the population under wastewater.

@@ -36,18 +36,16 @@ def _typed(stage: Reported, filing: Filing) -> dict[Figure, dict[int, Entry]]:
     """The long series of the figures that a person types: those that sum no others."""
     series: dict[Figure, dict[int, Entry]] = defaultdict(dict)
     undated = stage.figures.column("for_all_years")
-    for (year, category, item, measure, gas), entries in filing.index.items():
-        entry = entries[0]
-        wanted = measure in ACTIVITY or measure in RECOVERY or (measure == "emissions" and gas in GREENHOUSE_GASES)
+    figures = filing.every("emissions", *ACTIVITY, *RECOVERY, under=categories.MAIN)
+    for (year, category, item, measure, gas), entries in figures:
+        entry, wanted = entries[0], measure != "emissions" or gas in GREENHOUSE_GASES
         if wanted and entry.amount > 0 and entry.table not in (tables.TRENDS, DERIVED) and not undated[entry.id]:
             series[category, item, measure, gas][year] = entry
     summed = {(categories.parent_row(category, item), *rest) for category, item, *rest in series}
     return {
         figure: dict(sorted(years.items()))
         for figure, years in series.items()
-        if len(years) >= _FEWEST_YEARS
-        and categories.is_under(figure[0], *categories.MAIN)
-        and (figure[:2], *figure[2:]) not in summed
+        if len(years) >= _FEWEST_YEARS and (figure[:2], *figure[2:]) not in summed
     }
 
 

@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 
 from auditor.engine.filing import Entry, Filing, is_positive, recovery
 from auditor.engine.stages import Reported, kept
@@ -72,13 +73,8 @@ def basis_of(category: str, gas: str) -> str:
 def sources(stage: Reported, filing: Filing) -> dict[Source, dict[int, Terms]]:
     """The years in which each source emits and sums no other. Biogenic CO2 is in no total, and is left out."""
     emitting: dict[int, dict[Source, Entry]] = defaultdict(dict)
-    for (year, category, item, measure, gas), entries in filing.index.items():
-        if (
-            measure == "emissions"
-            and entries[0].amount > 0
-            and entries[0].table != tables.TRENDS
-            and _counts(category, item, gas)
-        ):
+    for (year, category, item, _, gas), entries in filing.every("emissions", under=categories.MAIN):
+        if entries[0].amount > 0 and entries[0].table != tables.TRENDS and _counts(category, gas):
             emitting[year][category, item, gas] = entries[0]
     found: dict[Source, dict[int, Terms]] = defaultdict(dict)
     for year, entries_of_year in sorted(emitting.items()):
@@ -100,7 +96,8 @@ def from_to(source: Source, before: Entry, after: Entry) -> str:
     return f", from {number(before.amount, 3)} to {number(after.amount, 3)} {factor_unit(category, gas)}"
 
 
-def _counts(category: str, item: str, gas: str) -> bool:
+@cache
+def _counts(category: str, gas: str) -> bool:
     biogenic = gas == "CO2" and categories.is_under(category, *categories.BIOGENIC)
     return gas in GREENHOUSE_GASES and categories.is_under(category, *categories.MAIN) and not biogenic
 
@@ -118,13 +115,13 @@ def terms_of(filing: Filing, year: int, source: Source) -> Terms | None:
     """Of any row that emits, be it a total."""
     category, item, gas = source
     emitted = filing.entry(year, category, "emissions", item, gas)
-    return _terms(filing, year, source, emitted) if emitted and emitted.amount > 0 and _counts(*source) else None
+    return _terms(filing, year, source, emitted) if emitted and emitted.amount > 0 and _counts(category, gas) else None
 
 
 def at_stake(filing: Filing, year: int, category: str, item: str, measure: str, gas: str = "") -> float:
     """The kt CO2 eq that rest on each kt of a figure; NaN if the row says nothing of its emissions."""
     if measure == "emissions" or measure in RECOVERY:
-        return filing.gwps.of(gas or "CH4") * _counts(category, "", gas or "CH4")
+        return filing.gwps.of(gas or "CH4") * _counts(category, gas or "CH4")
     if not any(filing.entry(year, category, "emissions", item, name) for name in GREENHOUSE_GASES):
         return math.nan
     rests_on = "activity" if measure == "sludge_removed" else measure

@@ -78,7 +78,9 @@ def _comparable(rows: pd.DataFrame) -> pd.Series:
 def gap_to_parameter_sheet(stage: Reported) -> Measured:
     """The gap between a workbook's figure and the parameter sheet's, as a share of the larger."""
     figures = stage.figures
-    rows = figures.select(*NUMERIC, derived=True).dropna(subset="amount")
+    # Without a sheet nothing is compared, and selecting every number is slow.
+    measures = NUMERIC if figures.column("from_sheet").any() else ()
+    rows = figures.select(*measures, derived=True).dropna(subset="amount")
     rows = rows[~figures.column("from_sheet")[rows["id"]] & rows["table"].isin([*tables.WASTE_TABLES, DERIVED])]
     rows = rows[figures.has_table(rows, tables.FLAT)]
     ids = figures.same_figure(rows, table=tables.FLAT)

@@ -1,7 +1,7 @@
 """What was landfilled in each year since 1950, by kind of site."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import product
 
 import numpy as np
@@ -81,11 +81,10 @@ def _sheet_and_tables(inputs: Inputs) -> tuple[dict[int, Split], dict[int, Split
 
 def _only(inputs: Inputs, typed: bool) -> Inputs:
     """With the tonnages of only the sheet, or of only the tables."""
-    stage, filing, index = inputs.stage, inputs.filing, {}
+    stage, filing, ids = inputs.stage, inputs.filing, []
     for year, code, (measure, gas) in product(filing.all_years, KINDS, (("activity", ""), ("emissions", "CH4"))):
-        if kept := [one for one in filing.entries(year, code, measure, gas=gas) if from_sheet(stage, one) == typed]:
-            index[year, code, "", measure, gas] = kept
-    return Inputs(stage, replace(filing, index=index), DECAY)
+        ids += [one.id for one in filing.entries(year, code, measure, gas=gas) if from_sheet(stage, one) == typed]
+    return Inputs(stage, filing.only(np.array(ids, "int64")), DECAY)
 
 
 def _deposits(inputs: Inputs) -> dict[int, Split]:

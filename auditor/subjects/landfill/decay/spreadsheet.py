@@ -1,7 +1,8 @@
 """What the IPCC's spreadsheet should give: first-order decay on its own inputs alone, with no slip undone."""
 
-from dataclasses import replace
 from typing import NamedTuple
+
+import numpy as np
 
 from auditor.engine.filing import Filing
 from auditor.engine.stages import Repaired
@@ -26,13 +27,10 @@ def expected(stage: Repaired, filing: Filing) -> dict[int, Expected]:
     if not (years := filing.years(LANDFILLS, "model_emissions", "CH4")):
         return {}
     file = filing.entries(years[0], LANDFILLS, "model_emissions", gas="CH4")[0].file
-    index = {key: own for key, entries in filing.index.items() if (own := [one for one in entries if one.file == file])}
-    deposits_typed = (
-        one for key, entries in filing.index.items() if key[3] == "activity" and key[1] in KINDS for one in entries
-    )
+    deposits_typed = (one for key, entries in filing.every("activity") if key[1] in KINDS for one in entries)
     if any(one.table == tables.FLAT and one.file != file for one in deposits_typed):
         return {}
-    alone = replace(filing, index=index)
+    alone = filing.only(np.flatnonzero(stage.figures.column("file") == file))
     inputs = Inputs(stage.reported.repaired({}), alone, DECAY)
     try:
         deposits = history(inputs, years[-1])
