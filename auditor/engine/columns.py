@@ -15,30 +15,42 @@ from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY
 UNBOUNDED = 1e12
 
 
+@np.errstate(all="ignore")
 def ratio(numerator: pd.Series, denominator: pd.Series | np.ndarray) -> pd.Series:
     """The quotient, with 0/0 as 1 and other divisions by zero as UNBOUNDED."""
-    quotient = (numerator / denominator).clip(-UNBOUNDED, UNBOUNDED)
-    return quotient.mask((numerator == 0) & (denominator == 0), 1.0)
+    above, below = np.asarray(numerator, float), np.asarray(denominator, float)
+    quotient = (above / below).clip(-UNBOUNDED, UNBOUNDED)
+    return pd.Series(np.where((above == 0) & (below == 0), 1.0, quotient), numerator.index)
 
 
+@np.errstate(all="ignore")
 def relative_gap(first: pd.Series, second: pd.Series) -> pd.Series:
     """The difference as a share of the larger amount, from 0 to 2."""
-    scale = np.maximum(first.abs(), second.abs())
-    return ((first - second).abs() / scale).mask(scale == 0, 0.0)
+    one, other = np.asarray(first, float), np.asarray(second, float)
+    scale = np.maximum(np.abs(one), np.abs(other))
+    return pd.Series(np.where(scale == 0, 0.0, np.abs(one - other) / scale), first.index)
 
 
-def power_of_ten(ratios: pd.Series, tolerance: float) -> pd.Series:
+@np.errstate(all="ignore")
+def power_of_ten(ratios: pd.Series | np.ndarray, tolerance: float) -> np.ndarray:
     """The power of ten (10, 0.001, ...) that each ratio is within `tolerance` of; NaN if none, or if that is 1."""
-    power = 10.0 ** np.log10(ratios.where((ratios > 0) & (ratios < UNBOUNDED))).round()
-    return power.where((power != 1) & ((ratios / power - 1).abs() <= tolerance))
+    ratios = np.asarray(ratios, float)
+    power = 10.0 ** np.log10(np.where((ratios > 0) & (ratios < UNBOUNDED), ratios, np.nan)).round()
+    return np.where((power != 1) & (np.abs(ratios / power - 1) <= tolerance), power, np.nan)
+
+
+def added(*columns: pd.Series | np.ndarray) -> np.ndarray:
+    """The sum of each row's numbers; NaN where it has none."""
+    terms = np.array(columns, float)
+    return np.where(np.isnan(terms).all(axis=0), np.nan, np.nansum(terms, axis=0))
 
 
 def with_recovery(stage: Reported, rows: pd.DataFrame, table: Iterable[str] | None = None) -> pd.DataFrame:
     """Add each kind of CH4 recovery, and their total as `recovery`, with keys as 0."""
     for measure in RECOVERY:
         rows = stage.figures.beside(rows, measure, measure, gas="CH4", table=table)
-    itemised = rows[["flared", "energy_recovery"]].sum(axis=1, min_count=1)
-    return rows.assign(recovery=itemised.fillna(rows["recovered"]).fillna(0.0))
+    itemised = added(rows["flared"], rows["energy_recovery"])
+    return rows.assign(recovery=np.where(np.isnan(itemised), rows["recovered"].fillna(0.0), itemised))
 
 
 def with_party_figure(stage: Reported, rows: pd.DataFrame, name: str, measure: str) -> pd.DataFrame:
@@ -54,22 +66,22 @@ def pointing_at(stage: Reported, rows: pd.DataFrame, ids: np.ndarray | pd.Series
 
 def row_co2e(stage: Reported, rows: pd.DataFrame, **elsewhere: Any) -> pd.Series:
     """The emissions of each row over all gases, in kt CO2 eq; NaN where it has no number."""
-    by_gas = {
-        gas: stage.figures.take("amount", stage.figures.find(rows, "emissions", gas=gas, **elsewhere), np.nan)
+    by_gas = (
+        stage.figures.take("amount", stage.figures.find(rows, "emissions", gas=gas, **elsewhere), np.nan)
         * stage.gwp(rows, gas)
         for gas in GREENHOUSE_GASES
-    }
-    return pd.DataFrame(by_gas, index=rows.index).sum(axis=1, min_count=1)
+    )
+    return pd.Series(added(*by_gas), rows.index)
 
 
 def is_biogenic_co2(rows: pd.DataFrame) -> pd.Series:
     """Shown in its table, and counted in no total."""
-    return rows["gas"].eq("CO2") & is_under(rows, *categories.BIOGENIC)
+    return is_under(rows, *categories.BIOGENIC) & (np.asarray(rows["gas"]) == "CO2")
 
 
 def co2e_per_unit(stage: Reported, rows: pd.DataFrame) -> pd.Series:
     """The emissions, in kt CO2 eq, that one more unit of each figure stands for; NaN where that has no meaning."""
-    measure, gwp = rows["measure"], stage.gwp(rows)
-    kinds = [measure.eq("emissions_co2e"), measure.eq("emissions"), measure.isin(RECOVERY)]
-    factor = pd.Series(np.select(kinds, [1.0, gwp, -gwp], np.nan), rows.index)
-    return factor.where(is_under(rows, categories.SECTOR) & ~is_biogenic_co2(rows))
+    measure, gwp = np.asarray(rows["measure"]), stage.gwp(rows)
+    kinds = [measure == "emissions_co2e", measure == "emissions", rows["measure"].isin(RECOVERY).to_numpy()]
+    counts = is_under(rows, categories.SECTOR).to_numpy() & ~is_biogenic_co2(rows).to_numpy()
+    return pd.Series(np.where(counts, np.select(kinds, [1.0, gwp, -gwp], np.nan), np.nan), rows.index)

@@ -14,6 +14,7 @@ from auditor.facts.figures import Figures
 from auditor.facts.keys import UNDISCLOSED
 from auditor.facts.measures import BLANK
 from auditor.facts.records import Cell
+from auditor.facts.schema import to_frame
 from auditor.reference import landfill, parties
 from auditor.reference.gwp import Gwps
 from auditor.reference.landfill import Region
@@ -72,6 +73,10 @@ class Index(dict[tuple[str, str], dict[tuple[int, str, str], list[Entry]]]):
     def __init__(self, figures: Figures, ids: np.ndarray) -> None:
         self.figures, self.ids = figures, ids
         self.parts = figures.grouped(ids[np.argsort(figures.column("rank")[ids], kind="stable")], "measure", "category")
+
+    @staticmethod
+    def empty() -> "Index":
+        return Index(Figures(to_frame([])), np.empty(0, "int64"))
 
     def __missing__(self, name: tuple[str, str]) -> dict[tuple[int, str, str], list[Entry]]:
         def listed(*columns: str) -> zip:

@@ -8,6 +8,7 @@ from functools import cache
 from auditor.engine.filing import Filing
 from auditor.engine.stages import Reported, kept
 from auditor.facts import categories
+from auditor.facts.figures import tuples
 from auditor.facts.measures import BLANK, GASES
 
 _SOURCES = ("comment", "explanation", "allocation", "documentation")
@@ -62,7 +63,7 @@ def statements(stage: Reported, filing: Filing) -> list[Statement]:
     rows = rows.sort_values("year", ascending=False, kind="stable").drop_duplicates(["category", "gas", "text"])
     found: dict[tuple, Statement] = {}
     # A table's own box first, so that it is the one cited.
-    texts = rows[["id", "measure", "year", "category", "gas", "text"]].to_numpy().tolist()
+    texts = tuples(rows, "id", "measure", "year", "category", "gas", "text")
     for row in sorted(texts, key=lambda row: row[3] == categories.SECTOR):
         for each in _statements(*row):
             found.setdefault((each.category, each.gases, each.text), each)

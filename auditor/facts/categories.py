@@ -57,6 +57,7 @@ def are_related(first: str, second: str) -> bool:
     return is_under(first, second) or is_under(second, first)
 
 
+@cache
 def main_category(code: str) -> str:
     return ".".join(code.split(".")[:2])
 
@@ -73,6 +74,13 @@ def parent_row(category: str, item: str) -> tuple[str, str] | None:
         return category, item.rpartition(ITEM_SEPARATOR)[0]
     above = parent(category)
     return (above, "") if above else None
+
+
+@cache
+def rows_above(category: str, item: str) -> tuple[tuple[str, str], ...]:
+    """All the rows that sum this one, nearest first."""
+    above = parent_row(category, item)
+    return (above, *rows_above(*above)) if above else ()
 
 
 def label(category: str, item: str = "") -> str:

@@ -63,6 +63,11 @@ class Figures:
         """Party and submission, indexed by `filing`."""
         return self.all.drop_duplicates("filing").set_index("filing")[["party", "submission"]].sort_index()
 
+    @cached_property
+    def series(self) -> np.ndarray:
+        """By id, a number that a figure keeps over the years."""
+        return self._joined_codes(self.column("filing"), self.column("id"), (*_WORDS, "measure"))
+
     def select(
         self,
         *measures: str,
@@ -276,9 +281,14 @@ def own_columns(rows: pd.DataFrame) -> list[str]:
     return [name for name in rows if not name.endswith((_ID, f"{_ID}s"))]
 
 
+def tuples(rows: pd.DataFrame, *names: str) -> list[tuple]:
+    """These columns of each row, as Python's own numbers and texts."""
+    return list(zip(*(np.asarray(rows[name]).tolist() for name in names), strict=True))
+
+
 def period(rows: pd.DataFrame) -> np.ndarray:
     """One number for each pair of filing and year."""
-    return rows["filing"].to_numpy("int64") * _YEARS + rows["year"].to_numpy("int64")
+    return np.asarray(rows["filing"], "int64") * _YEARS + np.asarray(rows["year"], "int64")
 
 
 def _several(names: str | Iterable[str]) -> tuple[str, ...]:

@@ -1,6 +1,7 @@
 """What a fact can measure, and in which unit it is kept."""
 
 from dataclasses import dataclass
+from functools import cache
 
 from auditor.facts.categories import main_category
 
@@ -124,6 +125,7 @@ MEASURES = {
 NUMERIC = tuple(name for name, measure in MEASURES.items() if not measure.is_text)
 
 
+@cache
 def factor_unit(category: str, gas: str) -> str:
     """The unit in which the category's table prints an emission factor; empty if it has no such table."""
     main = main_category(category)

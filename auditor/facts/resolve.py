@@ -152,7 +152,8 @@ def _totals(printed: pd.DataFrame, key: list[str], first_position: int) -> list[
 
 def is_material(rows: pd.DataFrame) -> pd.Series:
     """Whether a row gives the tonnage of one material at all landfills."""
-    return rows["item"].isin(WASTES) & rows["category"].eq("5.A") & rows["measure"].eq("activity")
+    is_tonnage = (np.asarray(rows["category"]) == "5.A") & (np.asarray(rows["measure"]) == "activity")
+    return rows["item"].isin(WASTES) & is_tonnage
 
 
 def _depth(identity: tuple) -> int:

@@ -11,7 +11,7 @@ from auditor.engine.columns import pointing_at, power_of_ten, ratio, with_party_
 from auditor.engine.filing import Entry, Filing
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Repaired, Reported, kept
-from auditor.facts.figures import ABSENT
+from auditor.facts.figures import ABSENT, tuples
 from auditor.methods.mass_balance import waste_generated
 from auditor.reference import population as un
 
@@ -68,7 +68,7 @@ def best(stage: Repaired, filing: Filing, year: int) -> float:
 
 def of_rows(count: Callable[[_Stage, Filing, int], float], stage: _Stage, rows: pd.DataFrame) -> np.ndarray:
     """One of the counts above, for each row's filing and year."""
-    periods = list(zip(rows["filing"].tolist(), rows["year"].tolist(), strict=True))
+    periods = tuples(rows, "filing", "year")
     counts = {(number, year): count(stage, stage.filings[number], year) for number, year in set(periods)}
     return np.array([counts[period] for period in periods], dtype=float)
 
@@ -96,7 +96,7 @@ def population_ratio(stage: Reported) -> Measured:
     rows = with_party_figure(
         stage, stage.figures.select("population").dropna(subset="amount"), "given", "reference_population"
     )
-    nearest = [_nearest_reference(*row) for row in rows[["party", "year", "submission", "amount"]].to_numpy().tolist()]
+    nearest = [_nearest_reference(*row) for row in tuples(rows, "party", "year", "submission", "amount")]
     is_given = rows["given"] > 0
     reference = rows["given"].where(is_given, pd.Series(nearest, rows.index, dtype=float))
     within_rounding = ~is_given & ((rows["amount"] - reference).abs() <= un.ROUNDING)

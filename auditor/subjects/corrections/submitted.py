@@ -1,7 +1,6 @@
 """What an audit keeps of the Party's figures, so that a correction needs neither the files nor the rules again."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -99,11 +98,8 @@ class Submitted:
         return children
 
 
-def lineage(row: Row) -> Iterator[Row]:
-    above: Row | None = row
-    while above:
-        yield above
-        above = categories.parent_row(*above)
+def lineage(row: Row) -> tuple[Row, ...]:
+    return row, *categories.rows_above(*row)
 
 
 def table_row(row: Row) -> Row:

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from auditor.engine.filing import Filing, is_positive, keys_of
 from auditor.engine.stages import Reported, kept
 from auditor.facts import categories
+from auditor.facts.figures import tuples
 from auditor.subjects.cross_checks.pairs import Pair, Side, paired, side
 from auditor.wording import number
 
@@ -44,6 +45,6 @@ def _added_rows(stage: Reported) -> dict[tuple[int, int], list[tuple[str, str]]]
     rows = stage.figures.select("activity", under="5.C")
     rows = rows[rows["item"].ne("") & (rows["amount"] > 0)]
     added = defaultdict(list)
-    for filing, year, category, item in rows[["filing", "year", "category", "item"]].to_numpy().tolist():
+    for filing, year, category, item in tuples(rows, "filing", "year", "category", "item"):
         added[filing, year].append((category, item))
     return added

@@ -9,7 +9,7 @@ from auditor.engine.columns import is_biogenic_co2, pointing_at, row_co2e, with_
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported
 from auditor.facts import categories, tables
-from auditor.facts.figures import ABSENT, is_under
+from auditor.facts.figures import ABSENT, is_under, tuples
 from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY
 from auditor.reference.parties import EUROPEAN_UNION
 
@@ -82,9 +82,9 @@ def row_without_name(stage: Reported) -> Measured:
     rows = rows.assign(size=rows["amount"] * stage.gwp(rows)).sort_values("size", ascending=False, kind="stable")
     rows = rows.drop_duplicates(place)
     named = emitting[emitting["item"].isin([item for item in emitting["item"].unique() if _is_a_name(item)])]
-    itemised = {*named[place].itertuples(index=False, name=None)}
-    itemised |= {(filing, year, categories.parent(code)) for filing, year, code in emitting[place].to_numpy().tolist()}
-    unnamed = [row not in itemised for row in rows[place].itertuples(index=False, name=None)]
+    itemised = {*tuples(named, *place)}
+    itemised |= {(filing, year, categories.parent(code)) for filing, year, code in tuples(emitting, *place)}
+    unnamed = [row not in itemised for row in tuples(rows, *place)]
     rows = figures.beside(rows, "waste", "activity")
     return Measured(
         rows.assign(waste_id=rows["waste_id"].where(rows["waste"].notna(), ABSENT)),

@@ -11,7 +11,7 @@ import pandas as pd
 from auditor.engine.filing import Entry, Filing, is_positive, keys_of, shown
 from auditor.engine.stages import Reported, kept
 from auditor.facts import categories, measures, tables
-from auditor.facts.figures import ABSENT, has_key
+from auditor.facts.figures import ABSENT, has_key, tuples
 from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY, WASTE_AS_BIOMASS, WASTE_AS_FOSSIL_FUEL
 from auditor.subjects.cross_checks.pairs import Pair, Side, paired
 from auditor.wording import listing
@@ -90,7 +90,7 @@ def _included_elsewhere(stage: Reported) -> dict[tuple[int, int], list[tuple]]:
 
 def _by_period(rows: pd.DataFrame, *fields: str) -> dict[tuple[int, int], list]:
     found = defaultdict(list)
-    for filing, year, *values in rows[["filing", "year", *fields]].to_numpy().tolist():
+    for filing, year, *values in tuples(rows, "filing", "year", *fields):
         found[filing, year].append(tuple(values))
     return found
 

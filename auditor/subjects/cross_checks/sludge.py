@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from auditor.engine.filing import Entry, Filing, is_positive, keys_of, shown
 from auditor.engine.stages import Reported, kept
 from auditor.facts import categories
+from auditor.facts.figures import tuples
 from auditor.facts.keys import NOTHING
 from auditor.subjects.cross_checks.pairs import Pair, Side, paired, side
 from auditor.wording import listing, number
@@ -35,7 +36,7 @@ def _incinerated(stage: Reported) -> dict[tuple[int, int], list[Entry]]:
     rows = stage.figures.select("activity", under="5.C.1")
     rows = rows[rows["amount"] > 0]
     found = defaultdict(list)
-    for filing, year, category, item in rows[["filing", "year", "category", "item"]].to_numpy().tolist():
+    for filing, year, category, item in tuples(rows, "filing", "year", "category", "item"):
         if not item if category in _INCINERATED else "sludge" in item.casefold():
             found[filing, year].append(stage.filings[filing].entries(year, category, "activity", item)[0])
     return found

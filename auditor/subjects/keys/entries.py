@@ -11,7 +11,7 @@ from auditor.engine.filing import Entry, Filing, keys_of
 from auditor.engine.indicators import Indicator, Measured, indicator, register
 from auditor.engine.stages import Reported, kept
 from auditor.facts import tables
-from auditor.facts.figures import has_key, is_under
+from auditor.facts.figures import has_key, is_under, tuples
 from auditor.facts.keys import NOTHING
 from auditor.facts.measures import BLANK, GREENHOUSE_GASES, MEASURES, NUMERIC, RECOVERY
 from auditor.reference.parties import EUROPEAN_UNION
@@ -66,7 +66,7 @@ def blank_entry(stage: Reported) -> Measured:
     rows = pd.concat([rows[~parameters], judged])
     blank = rows["text"].eq(BLANK)
     idle = np.zeros((len(rows), 2), dtype=bool)
-    places = rows.loc[blank, ["filing", "year", "category", "item", "measure", "gas"]].to_numpy().tolist()
+    places = tuples(rows[blank], "filing", "year", "category", "item", "measure", "gas")
     for at, (number, *place) in zip(np.flatnonzero(blank), places, strict=True):
         idle[at] = _amid_nothing(stage.filings[number], *place)
     return Measured(rows.assign(row_absent=idle[:, 0], absent_around=idle[:, 1]), value=blank.astype(float))

@@ -9,7 +9,7 @@ from auditor.engine.filing import Entry, is_positive, keys_of
 from auditor.engine.indicators import Measured, Measurement, gathered, indicator
 from auditor.engine.stages import Reported
 from auditor.facts import categories, measures, tables
-from auditor.facts.figures import ABSENT, has_key, has_only_keys, is_under
+from auditor.facts.figures import ABSENT, has_key, has_only_keys, is_under, tuples
 from auditor.facts.measures import RECOVERY
 from auditor.reference.treatments import solid
 from auditor.subjects.keys.not_estimated import tier_1_factor
@@ -94,8 +94,8 @@ def _within_rows(stage: Reported) -> Iterator[Measurement]:
 def _within_totals(stage: Reported) -> Iterator[Measurement]:
     rows = stage.figures.select("emissions", *RECOVERY, gas="CH4", table=tables.BACKGROUND)
     rows = rows[rows["category"].isin(_TOTALS) & rows["item"].eq("") & has_key(rows["keys"], "IE", "NE")]
-    for fact, number, year, category, measure, keys in (
-        rows[["id", "filing", "year", "category", "measure", "keys"]].to_numpy().tolist()
+    for fact, number, year, category, measure, keys in tuples(
+        rows, "id", "filing", "year", "category", "measure", "keys"
     ):
         found = [stage.filings[number].entry(year, code, measure, gas="CH4") for code in categories.children(category)]
         below: list[Entry] = [entry for entry in found if entry and entry.keys]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from auditor.engine.stages import Reported, kept
 from auditor.engine.statements import said
 from auditor.facts import categories, tables
-from auditor.facts.figures import ABSENT
+from auditor.facts.figures import ABSENT, tuples
 from auditor.facts.measures import BLANK
 from auditor.subjects.keys.rows import Emission
 
@@ -121,7 +121,7 @@ def _entries(stage: Reported) -> dict[int, list[_Text]]:
     rows = stage.figures.select("explanation", "allocation")
     rows = rows[~rows["text"].isin(["", BLANK])]
     found: dict[int, list[_Text]] = {}
-    for filing, *entry in rows[["filing", *_Text._fields]].to_numpy().tolist():
+    for filing, *entry in tuples(rows, "filing", *_Text._fields):
         found.setdefault(filing, []).append(_Text(*entry))
     return found
 

@@ -1,5 +1,6 @@
 """The emission cells of the rows that sum no others, and the figures that belong beside each."""
 
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -8,6 +9,7 @@ import pandas as pd
 from auditor.engine.filing import Entry, Filing
 from auditor.engine.stages import Reported, kept
 from auditor.facts import categories, tables
+from auditor.facts.figures import tuples
 from auditor.facts.measures import GREENHOUSE_GASES, N2O_PARTS
 
 # Where the 2006 Guidelines give a method. They give none for the N2O of industrial wastewater.
@@ -56,25 +58,23 @@ def detailed_emissions(stage: Reported) -> pd.DataFrame:
     """A parent's keys only repeat its children's."""
     rows = stage.figures.select("emissions", gas=GREENHOUSE_GASES, under=categories.MAIN)
     rows = rows[rows["table"].ne(tables.TRENDS)]
-    places = rows[["filing", "year", "category", "item", "gas"]].to_numpy().tolist()
-    ancestors = {place: _rows_above(*place) for place in set(zip(rows["category"], rows["item"], strict=True))}
-    totals = {(filing, year, *above, gas) for filing, year, *row, gas in places for above in ancestors[tuple(row)]}
-    return rows[np.array([tuple(place) not in totals for place in places], dtype=bool)]
-
-
-def _rows_above(category: str, item: str) -> list[tuple[str, str]]:
-    above = categories.parent_row(category, item)
-    return [above, *_rows_above(*above)] if above else []
+    places = tuples(rows, "filing", "year", "category", "item", "gas")
+    totals = {
+        (filing, year, *above, gas) for filing, year, *row, gas in places for above in categories.rows_above(*row)
+    }
+    return rows[np.array([place not in totals for place in places], dtype=bool)]
 
 
 def listed(rows: pd.DataFrame) -> list[Emission]:
-    return list(map(Emission._make, zip(*(rows[name].tolist() for name in Emission._fields), strict=True)))
+    return list(map(Emission._make, tuples(rows, *Emission._fields)))
 
 
 def has_method(rows: pd.DataFrame) -> pd.Series:
-    covered = pd.Series(False, rows.index)
-    for gas, branches in _HAS_METHOD.items():
-        related = [code for code in rows["category"].unique() if any(categories.are_related(code, b) for b in branches)]
-        covered |= rows["gas"].eq(gas) & rows["category"].isin(related)
+    return pd.Series([_has_method(*row) for row in tuples(rows, "category", "item", "gas")], rows.index, bool)
+
+
+@cache
+def _has_method(category: str, item: str, gas: str) -> bool:
+    covered = any(categories.are_related(category, branch) for branch in _HAS_METHOD.get(gas, ()))
     # Parties list cremation under incineration, but the Guidelines have no factor for it.
-    return covered & ~rows["item"].isin([item for item in rows["item"].unique() if "cremat" in item.casefold()])
+    return covered and "cremat" not in item.casefold()

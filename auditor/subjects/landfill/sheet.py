@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from auditor.engine.filing import Entry, Filing
+from auditor.engine.filing import Entry, Filing, Index
 from auditor.engine.passes import stages
 from auditor.engine.rulebook import DEFAULT_PROFILE, Rulebook, load_rulebook
 from auditor.engine.stages import Repaired
@@ -150,7 +150,7 @@ def blank_sheet(party: str, years: range, profile: str | None = None) -> Paramet
     """For a team that has no workbooks yet. `party` may be empty."""
     known, rulebook = parties.party(party), load_rulebook(profile or DEFAULT_PROFILE)
     region = landfill.region_of(rulebook.profile.edition, known.region, known.country)
-    filing = Filing(0, known, None, "", region, gwps("AR5"), "", {})
+    filing = Filing(0, known, None, "", region, gwps("AR5"), "", Index.empty())
     layouts = [SheetYear(year, [LANDFILLS], pooled_recovery=False) for year in years]
     wanted = [Figure(measure, year=year) for measure in _SHARES for year in years]
     return _sheet(filing, rulebook, layouts, wanted, {})

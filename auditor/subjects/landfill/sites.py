@@ -8,6 +8,7 @@ import pandas as pd
 from auditor.engine.filing import Entry, Filing
 from auditor.engine.stages import Reported
 from auditor.facts import categories
+from auditor.facts.figures import tuples
 from auditor.facts.keys import means_nothing_here
 
 LANDFILLS = "5.A"
@@ -45,7 +46,7 @@ def is_unused(filing: Filing, year: int, site: str, item: str = "") -> bool:
 
 def in_use(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
     """Drop the parameters of unused rows."""
-    places = zip(*(rows[name].tolist() for name in ("filing", "year", "category", "item")), strict=True)
+    places = tuples(rows, "filing", "year", "category", "item")
     return rows[~np.array([is_unused(stage.filings[number], *place) for number, *place in places], dtype=bool)]
 
 

@@ -53,6 +53,8 @@ def _changes(stage: Reported, filing: Filing) -> Iterator[Measurement]:
         sizes = sorted(abs(each.figure.effect_kt_co2e) for each in years)
         one_year_only = len(years) > 2 and sizes[-2] < sizes[-1] / 20
         changed = year_spans(each.figure.year for each in years if abs(each.figure.effect_kt_co2e) > sizes[-1] / 20)
+        last_change = _from_to(last) if last.figure.effect_kt_co2e else "not at all"
+        base_change = _from_to(base) if base else ""
         for compared in years:
             figure, old, new = compared
             fields = {
@@ -61,9 +63,9 @@ def _changes(stage: Reported, filing: Filing) -> Iterator[Measurement]:
                 "baseline": _name_of(earlier) if earlier else "the previous submission, as Table 8 gives it",
                 "has_threshold": figure.significant is not None,
                 "last_year": last.figure.year,
-                "last_change": _from_to(last) if last.figure.effect_kt_co2e else "not at all",
+                "last_change": last_change,
                 "is_last": compared is last,
-                "base_change": _from_to(base) if base else "",
+                "base_change": base_change,
                 "has_base_change": base not in (None, compared) and not one_year_only,
                 "one_year_only": one_year_only,
                 "changed_years": changed,

@@ -11,6 +11,7 @@ from auditor.engine.filing import Entry, Filing, is_positive, keys_of, shown
 from auditor.engine.indicators import Measured, Measurement, gathered, indicator
 from auditor.engine.stages import Reported, thresholds
 from auditor.facts import categories, tables
+from auditor.facts.figures import tuples
 from auditor.subjects.series.steps import SERIES, amounts, steps
 from auditor.subjects.series.terms import Source, Terms, at_stake, every_source, from_to
 from auditor.wording import number
@@ -60,7 +61,7 @@ def steps_by_formula(stage: Reported) -> Measured:
     rows = amounts(stage)
     # A parameter sheet fills its early years in just this way.
     rows = rows[rows["measure"].ne("emissions") & (rows["amount"] > 0) & rows["table"].isin(tables.BACKGROUND)]
-    places = rows.sort_values([*SERIES, "year"])[[*SERIES, "year", "amount", "id"]].to_numpy().tolist()
+    places = tuples(rows.sort_values([*SERIES, "year"]), *SERIES, "year", "amount", "id")
     found: list[Measurement] = []
     for (filing, *figure), own in groupby(places, lambda place: place[: len(SERIES)]):
         series = [_Point(*place[len(SERIES) :]) for place in own]

@@ -10,6 +10,7 @@ from auditor.engine.filing import Filing
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Repaired, Reported, kept
 from auditor.facts import categories
+from auditor.facts.figures import tuples
 from auditor.facts.measures import GREENHOUSE_GASES
 from auditor.subjects import population
 from auditor.subjects.landfill.fitted.site_fits import explained_steps
@@ -55,7 +56,7 @@ def _change_a_head(stage: Repaired, rows: pd.DataFrame, of_base_year: bool = Fal
     growth = np.where(np.isnan(own), reference, own)
     value = rows["amount"] / (rows["before"] * np.nan_to_num(growth, nan=1.0)) - 1
     change = rows["amount"] / rows["before"] - 1
-    places = rows[["filing", "before_year", "year", "category", "item", "gas"]].to_numpy().tolist()
+    places = tuples(rows, "filing", "before_year", "year", "category", "item", "gas")
     driven = [
         _driven(stage, stage.filings[filing], *place) if abs(own) >= _WORTH_SPLITTING else _Driven()
         for own, (filing, *place) in zip(value, places, strict=True)
@@ -136,7 +137,7 @@ def _term(name: str, before: Terms, after: Terms, with_amounts: bool) -> str:
 def yearly_change_a_head(stage: Repaired) -> Measured:
     """The change in emissions a head against the year before, as a share."""
     rows = steps(stage, _emission_series(stage))
-    places = rows[["filing", "category", "year"]].to_numpy().tolist()
+    places = tuples(rows, "filing", "category", "year")
     fitted = np.array([(code, year) in explained_steps(stage, filing) for filing, code, year in places], dtype=bool)
     return _change_a_head(stage, rows.assign(fit_explains=fitted & rows["gas"].eq("CH4") & rows["item"].eq("")))
 

@@ -9,7 +9,7 @@ from auditor.engine.stages import Reported
 from auditor.facts import tables
 from auditor.facts.figures import ABSENT, has_key, is_under
 from auditor.facts.measures import N2O_PARTS, PROTEIN_FACTORS
-from auditor.subjects.series.steps import ACTIVITY, SERIES, amounts
+from auditor.subjects.series.steps import ACTIVITY, SERIES, amounts, series_of
 from auditor.subjects.series.terms import at_stake
 from auditor.wording import year_spans
 
@@ -23,11 +23,12 @@ def dropped_estimate(stage: Reported) -> Measured:
     """1 where emissions are NE although an earlier year has a number and no later one does; otherwise 0."""
     rows = amounts(stage)
     rows = rows[rows["measure"].eq("emissions")]
-    last_ids = rows["id"].where(rows["amount"] > 0).groupby([rows[name] for name in SERIES]).transform("last")
+    series = series_of(stage, rows)
+    last_ids = rows["id"].where(rows["amount"] > 0).groupby(series).transform("last")
     rows = stage.figures.attach(rows, "last", last_ids.fillna(ABSENT).to_numpy("int64"))
     last_year = stage.figures.take("year", rows["last_id"], 0)
     dropped = has_key(rows["keys"], "NE") & ~has_key(rows["keys"], "NO", "IE") & (rows["year"] > last_year)
-    judged = rows["last_id"].ne(ABSENT) & (rows["year"] > rows.groupby(SERIES)["year"].transform("min"))
+    judged = rows["last_id"].ne(ABSENT) & (rows["year"] > rows["year"].groupby(series).transform("min"))
     effect = -rows["last"] * co2e_per_unit(stage, rows)
     return Measured(rows.assign(last_year=last_year), value=dropped.astype(float).where(judged), effect=effect)
 
@@ -40,11 +41,11 @@ def dropped_parameter(stage: Reported) -> Measured:
     landfilled = figures.find(rows, "activity")
     effluent = figures.find(rows, "emissions", category="5.D", item="", gas="N2O")
     rows = rows[figures.take("amount", np.where(rows["measure"].eq("docf"), landfilled, effluent), np.nan) > 0]
-    series = [rows[name] for name in SERIES]
+    series = series_of(stage, rows)
     numbers = rows["id"].where(rows["amount"] > 0).groupby(series)
     rows = figures.attach(rows, "other", numbers.ffill().fillna(numbers.bfill()).fillna(ABSENT).to_numpy("int64"))
     dropped = rows["keys"].ne("") & ~has_key(rows["keys"], "C")
-    judged = rows["other_id"].ne(ABSENT) & (rows.groupby(SERIES)["year"].transform("size") > 1)
+    judged = rows["other_id"].ne(ABSENT) & (rows["year"].groupby(series).transform("size") > 1)
     return Measured(
         rows.assign(other_year=figures.take("year", rows["other_id"], 0)), value=dropped.astype(float).where(judged)
     )
@@ -107,7 +108,7 @@ def years_unchanged(stage: Reported) -> Measured:
         & ~stage.figures.column("for_all_years")[rows["id"]]
     ]
     rows = rows.sort_values([*SERIES, "year"])
-    earlier = rows.groupby(SERIES)[["year", "amount"]].shift()
+    earlier = rows[["year", "amount"]].groupby(series_of(stage, rows)).shift()
     follows = earlier["year"].eq(rows["year"] - 1)
     run = (~(follows & earlier["amount"].eq(rows["amount"]))).cumsum()
     length = run.groupby(run).transform("size")
@@ -120,13 +121,13 @@ def years_of_interruption(stage: Reported) -> Measured:
     """For activity data and recovery, the length of each run of keys between two numbers; 0 for a number."""
     rows = amounts(stage)
     rows = rows[rows["measure"].ne("emissions") & (rows["keys"].ne("") | (rows["amount"] > 0))]
-    series = rows.groupby(SERIES).ngroup()
+    series = series_of(stage, rows)
     numbers = rows["id"].where(rows["amount"] > 0).groupby(series)
     for name, ids in (("after", numbers.bfill()), ("before", numbers.ffill())):
         rows = stage.figures.attach(rows, name, ids.fillna(ABSENT).to_numpy("int64"))
     first, last = (stage.figures.take("year", rows[f"{name}_id"], 0) for name in ("before", "after"))
     # A sample of years may lack the others of the run.
-    given = rows.groupby([series, first])["year"].transform("size")
+    given = rows["year"].groupby([series, first]).transform("size")
     length = np.maximum(last - first - 1, 0)
     judged = (first > 0) & (last > 0) & (given > length) & ~has_key(rows["keys"], "C", "IE")
     return Measured(rows.assign(before_year=first, after_year=last), value=np.where(judged, length, np.nan))

@@ -9,7 +9,7 @@ from auditor.engine.filing import Filing, is_positive, recovery
 from auditor.engine.indicators import Measured, Measurement, gathered, indicator
 from auditor.engine.stages import Reported
 from auditor.facts import categories
-from auditor.facts.figures import is_under
+from auditor.facts.figures import is_under, tuples
 from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY
 from auditor.subjects.series.steps import amounts, steps
 from auditor.subjects.series.terms import Source, Terms, at_stake, basis_of, every_source, from_to, split, terms_of
@@ -33,7 +33,7 @@ def activity_step(stage: Reported) -> Measured:
         figures.take("amount", figures.find(rows, "activity", category="5.A", item="", year=year), np.nan)
         for year in (rows["year"], rows["before_year"])
     )
-    places = rows[["filing", "before_year", "year", "category", "item", "measure"]].to_numpy().tolist()
+    places = tuples(rows, "filing", "before_year", "year", "category", "item", "measure")
     sized = [
         _sized(stage.filings[filing], *place) if factor >= _WORTH_SIZING else (0.0, 0.0, ())
         for factor, (filing, *place) in zip(value, places, strict=True)

@@ -6,7 +6,7 @@ import pandas as pd
 from auditor.engine.columns import power_of_ten
 from auditor.engine.stages import Reported, kept
 from auditor.facts import categories
-from auditor.facts.figures import ABSENT
+from auditor.facts.figures import ABSENT, tuples
 from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY
 from auditor.facts.resolve import is_material
 
@@ -29,7 +29,12 @@ def amounts(stage: Reported) -> pd.DataFrame:
     rows = stage.figures.select("emissions", *ACTIVITY, *RECOVERY, gas=("", *GREENHOUSE_GASES), under=categories.SECTOR)
     # A material's tonnage moves with each new waste analysis. Their total is judged.
     rows = rows[~is_material(rows)]
-    return rows.sort_values("year", kind="stable").reset_index(drop=True)
+    return rows.sort_values("year", kind="stable", ignore_index=True)
+
+
+def series_of(stage: Reported, rows: pd.DataFrame) -> np.ndarray:
+    """One number for the rows of each series. Grouping by it is far quicker than by the five columns."""
+    return stage.figures.series[np.asarray(rows["id"])]
 
 
 def steps(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
@@ -44,12 +49,12 @@ def steps(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
     near = {offset: stage.figures.take("amount", found, np.nan) for offset, found in ids.items()}
     near = {offset: np.where(found > 0, found, np.nan) for offset, found in near.items()}
     amount = rows["amount"].to_numpy()
-    sizes = pd.Series(np.log(_factor(amount, near[-1]))).groupby(rows.groupby(SERIES).ngroup().to_numpy())
+    sizes = pd.Series(np.log(_factor(amount, near[-1]))).groupby(series_of(stage, rows))
     is_long = (sizes.transform("count") >= _FEWEST_STEPS).to_numpy()
     swings = is_long & (sizes.transform("quantile", 0.75).to_numpy() > np.log(_SWINGS))
 
     def slip_of(middle: np.ndarray, one: np.ndarray, other: np.ndarray) -> np.ndarray:
-        power = power_of_ten(pd.Series(middle / np.sqrt(one * other)), _SLIP_TOLERANCE)
+        power = power_of_ten(middle / np.sqrt(one * other), _SLIP_TOLERANCE)
         return np.where((_factor(one, other) <= _STEADY) & ~(swings & (_factor(power, 1.0) < 50)), power, np.nan)
 
     enclosed = slip_of(amount, near[-1], near[1])
@@ -90,11 +95,11 @@ def steps(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
 
 
 def _totals_above(rows: pd.DataFrame) -> set[tuple]:
-    spikes = rows[["filing", "year", "category", "measure", "gas"]].to_numpy().tolist()
+    spikes = tuples(rows, "filing", "year", "category", "measure", "gas")
     return {
         (filing, year, code, *figure) for filing, year, own, *figure in spikes for code in categories.lineage(own)[1:]
     }
 
 
-def _factor(one: np.ndarray | pd.Series, other: np.ndarray | float) -> np.ndarray:
+def _factor(one: np.ndarray, other: np.ndarray | float) -> np.ndarray:
     return np.asarray(np.maximum(one / other, other / one))

@@ -7,7 +7,7 @@ from auditor.engine.columns import ratio, relative_gap, with_recovery
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported, kept
 from auditor.facts import tables
-from auditor.facts.figures import ABSENT, has_key, is_under
+from auditor.facts.figures import ABSENT, has_key, is_under, tuples
 from auditor.facts.keys import UNDISCLOSED
 from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY, factor_unit
 from auditor.subjects.sums.repeats import with_emissions
@@ -41,7 +41,7 @@ def implied_factors(stage: Reported) -> pd.DataFrame:
     gross = rows["emitted"].fillna(0.0) + sum(rows[name].where(counted[name]).fillna(0.0) for name in RECOVERY)
     scale = np.select([per_nitrogen, is_under(rows, "5.B", "5.C")], [_N2O_N_PER_N2O, 1000.0], 1.0)
     implied = ratio(gross * scale, rows["base"].fillna(0.0))
-    units = [factor_unit(*figure) or "kg/kg" for figure in rows[["category", "gas"]].to_numpy().tolist()]
+    units = [factor_unit(*figure) or "kg/kg" for figure in tuples(rows, "category", "gas")]
     return rows.assign(
         implied=implied,
         scale=scale,

@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from auditor.engine.columns import co2e_per_unit, relative_gap
+from auditor.engine.columns import added, co2e_per_unit, relative_gap
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported
 from auditor.facts import categories, tables
@@ -23,7 +23,7 @@ def with_emissions(stage: Reported, rows: pd.DataFrame, name: str, table: tuple[
     keys = (rows["plants_keys"] + "," + rows["effluent_keys"]).str.strip(",")
     return rows.assign(
         **{
-            name: rows[name].mask(in_parts, rows[list(N2O_PARTS)].sum(axis=1, min_count=1)),
+            name: rows[name].mask(in_parts, added(*(rows[part] for part in N2O_PARTS))),
             f"{name}_keys": rows[f"{name}_keys"].mask(in_parts, keys),
         }
     )

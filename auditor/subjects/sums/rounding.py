@@ -1,11 +1,13 @@
 """How coarsely a workbook's figures were rounded, which is how far its sums may be off."""
 
+from collections.abc import Hashable
+
 import numpy as np
 import pandas as pd
 
 from auditor.engine.stages import Reported, kept
 from auditor.facts import tables
-from auditor.facts.figures import period
+from auditor.facts.figures import period, tuples
 from auditor.facts.measures import RECOVERY
 
 # With more decimals than this, rounding is no matter.
@@ -32,9 +34,8 @@ def is_rounded(stage: Reported, rows: pd.DataFrame) -> np.ndarray:
 
 
 def _of_trends(stage: Reported, rows: pd.DataFrame) -> np.ndarray:
-    is_trend = rows["table"].eq(tables.TRENDS).to_numpy()
-    sheets = pd.MultiIndex.from_arrays([rows["filing"].to_numpy(), rows["gas"].to_numpy(object)])
-    return is_trend * _trends(stage).reindex(sheets, fill_value=0.0).to_numpy()
+    halves = _trends(stage)
+    return np.array([halves.get(sheet, 0.0) for sheet in tuples(rows, "table", "filing", "gas")], float)
 
 
 @kept
@@ -51,9 +52,9 @@ def _years(stage: Reported) -> pd.DataFrame:
 
 
 @kept
-def _trends(stage: Reported) -> pd.Series:
-    trends = _coarseness(_numbers(stage, (tables.TRENDS,)), ["filing", "gas"])
-    return trends["half"].where(trends["count"] >= _TELLING_IF_COARSE, 0.0)
+def _trends(stage: Reported) -> dict[Hashable, float]:
+    trends = _coarseness(_numbers(stage, (tables.TRENDS,)), ["table", "filing", "gas"])
+    return dict(trends["half"][trends["count"] >= _TELLING_IF_COARSE].items())
 
 
 def _numbers(stage: Reported, names: tuple[str, ...]) -> pd.DataFrame:
@@ -61,8 +62,7 @@ def _numbers(stage: Reported, names: tuple[str, ...]) -> pd.DataFrame:
     amounts, half = cells["amount"].to_numpy(), np.zeros(len(cells))
     for decimals in range(_MOST_DECIMALS, -1, -1):
         half[np.abs(amounts - amounts.round(decimals)) <= 1e-14 * np.abs(amounts)] = 0.5 * 10.0**-decimals
-    columns = {name: cells[name].to_numpy() for name in ("filing", "table", "gas", "amount")}
-    return pd.DataFrame(columns | {"period": period(cells), "half": half})[~np.isnan(amounts)]
+    return cells[["filing", "table", "gas", "amount"]].assign(period=period(cells), half=half)[~np.isnan(amounts)]
 
 
 def _coarseness(cells: pd.DataFrame, by: list[str]) -> pd.DataFrame:

@@ -1,5 +1,7 @@
 """Totals against their terms, within one table."""
 
+from functools import cache
+
 import numpy as np
 import pandas as pd
 
@@ -7,7 +9,7 @@ from auditor.engine.columns import co2e_per_unit, relative_gap
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported
 from auditor.facts import categories, tables
-from auditor.facts.figures import ABSENT, has_key
+from auditor.facts.figures import ABSENT, has_key, tuples
 from auditor.facts.measures import GREENHOUSE_GASES, N2O_PARTS, RECOVERY
 from auditor.facts.resolve import ADDITIVE, counts_in_parent, is_material
 from auditor.subjects.sums.rounding import half_unit
@@ -49,18 +51,11 @@ def sum_gap(stage: Reported) -> Measured:
 def _down_the_rows(stage: Reported) -> pd.DataFrame:
     figures = stage.figures
     terms = figures.select(*ADDITIVE, "emissions_co2e", under="5", table=(*_COMPLETE, *_PARTIAL))
-    kinds = ["category", "item", "measure", "gas"]
-    distinct = terms[kinds].drop_duplicates()
-    above = [_total_row(*kind) for kind in distinct.to_numpy().tolist()]
-    distinct = distinct.assign(total_category=[row[0] for row in above], total_item=[row[1] for row in above]).astype(
-        terms[kinds].dtypes.to_dict()
-    )
-    terms = terms.merge(distinct, on=kinds)
-    total_ids = stage.figures.same_figure(
-        terms, own_table=True, category=terms["total_category"], item=terms["total_item"]
-    )
+    above = [_total_row(*kind) for kind in tuples(terms, "category", "item", "measure", "gas")]
+    category, item = np.array(above, object).reshape(-1, 2).T
+    total_ids = figures.same_figure(terms, own_table=True, category=category, item=item)
     # A parameter sheet gives the waste at managed anaerobic sites and that at all, with no row between.
-    skips = (total_ids == ABSENT) & terms["table"].eq(tables.FLAT) & terms["total_category"].isin(("5.A.1", "5.A.2"))
+    skips = (total_ids == ABSENT) & terms["table"].eq(tables.FLAT) & np.isin(category, ("5.A.1", "5.A.2"))
     if skips.any():
         total_ids[skips] = figures.same_figure(terms[skips], own_table=True, category="5.A", item="")
     terms = terms.assign(total=total_ids)[total_ids != ABSENT]
@@ -78,6 +73,7 @@ def _down_the_rows(stage: Reported) -> pd.DataFrame:
     )
 
 
+@cache
 def _total_row(category: str, item: str, measure: str, gas: str) -> tuple[str, str]:
     """The row that sums this one, in the same column of N2O; a row of no category if there is none."""
     path, _, last = item.rpartition(categories.ITEM_SEPARATOR)

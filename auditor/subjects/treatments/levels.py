@@ -28,7 +28,6 @@ from auditor.subjects.treatments.rows import (
     comparable_factors,
     declared_factors,
     factors,
-    rows_above,
     says_wet,
     twin,
 )
@@ -92,7 +91,7 @@ def _widest_rows(stage: Reported) -> Iterator[tuple[list[Factor], tuple[int, ...
     rows = _biological_rows(stage)
     below: dict[tuple, list[int]] = defaultdict(list)
     for (filing, year, *row), own in rows.items():
-        above = [place for each in rows_above(tuple(row)) if (place := (filing, year, *each)) in rows]
+        above = [place for each in categories.rows_above(*row) if (place := (filing, year, *each)) in rows]
         below[above[-1] if above else (filing, year, *row)] += [factor.id for factor in own if above]
     return ((rows[place], tuple(ids)) for place, ids in below.items())
 

@@ -15,7 +15,7 @@ from auditor.engine.indicators import Measurement
 from auditor.engine.stages import Reported, kept
 from auditor.engine.statements import said
 from auditor.facts import categories
-from auditor.facts.figures import has_only_keys, is_under
+from auditor.facts.figures import has_only_keys, is_under, tuples
 from auditor.facts.keys import NOTHING, UNDISCLOSED
 from auditor.facts.measures import GREENHOUSE_GASES
 from auditor.methods.treatments import N2O_PER_NITROGEN
@@ -82,12 +82,6 @@ def twin(row: Row) -> Row:
     return _FURTHER_WASTE.get(code, f"{code[:6]}{'b' if code[6] == 'a' else 'a'}{code[7:]}"), item
 
 
-@cache
-def rows_above(row: Row) -> tuple[Row, ...]:
-    above = categories.parent_row(*row)
-    return (above, *rows_above(above)) if above else ()
-
-
 def declared_factors(filing: Filing, year: int, category: str, gas: str) -> str:
     """What Summary 3 says of a factor: "default", "partly default", "own", or nothing."""
     entries = (filing.entry(year, code, "factor_type", gas=gas) for code in categories.lineage(category)[:-1])
@@ -107,7 +101,7 @@ def comparable_factors(stage: Reported) -> pd.DataFrame:
     """The implied factors that say something of the waste, with `factor` as the figure to judge."""
     rows = implied_factors(stage)
     unlike = _unlike_rows(stage)
-    places = rows[["filing", "year", "gas", "category", "item"]].itertuples(index=False, name=None)
+    places = tuples(rows, "filing", "year", "gas", "category", "item")
     # The sum of the members' rows keeps none of their keys.
     of_members = rows["party"].isin(EUROPEAN_UNION) & is_under(rows, "5.C")
     rows = rows[np.array([place not in unlike for place in places], dtype=bool) & ~of_members]
@@ -119,7 +113,7 @@ def comparable_factors(stage: Reported) -> pd.DataFrame:
         ),
         own_emissions=rows["emitted"].mask(apart, effluent),
         effluent_alone=apart,
-        waste=[kind_of_waste(*row) for row in zip(rows["category"].tolist(), rows["item"].tolist(), strict=True)],
+        waste=[kind_of_waste(*row) for row in tuples(rows, "category", "item")],
     )
 
 
@@ -129,7 +123,7 @@ def factors(stage: Reported) -> list[Factor]:
     rows = comparable_factors(stage)
     rows = rows[(rows["factor"] > 0) & is_under(rows, "5.B", "5.C", "5.D") & ~rows["party"].isin(EUROPEAN_UNION)]
     names = [{"emitted": "own_emissions"}.get(name, name) for name in Factor._fields[:-1]]
-    cited = rows[["emitted_id", "effluent_id", "base_id"]].itertuples(index=False, name=None)
+    cited = tuples(rows, "emitted_id", "effluent_id", "base_id")
     return list(map(Factor._make, zip(*(rows[name].tolist() for name in names), cited, strict=True)))
 
 
@@ -138,8 +132,8 @@ def _unlike_rows(stage: Reported) -> set[tuple]:
     rows = stage.figures.select("activity", "emissions", under=("5.B", "5.C"))
     rows = rows[~has_only_keys(rows["keys"], NOTHING)]
     cells: dict[tuple[int, int], dict[Row, dict[str, tuple[float, str]]]] = defaultdict(lambda: defaultdict(dict))
-    for filing, year, category, item, gas, amount, keys in zip(
-        *(rows[name].tolist() for name in ("filing", "year", "category", "item", "gas", "amount", "keys")), strict=True
+    for filing, year, category, item, gas, amount, keys in tuples(
+        rows, "filing", "year", "category", "item", "gas", "amount", "keys"
     ):
         cells[filing, year][category, item][gas] = amount, keys
     return {
@@ -155,7 +149,7 @@ def _unlike_in_table(table: dict[Row, dict[str, tuple[float, str]]], gas: str) -
         (tonnage, tonnage_keys), (emitted, emitted_keys) = (cells.get(name, (0.0, "")) for name in ("", gas))
         hidden = _NOT_SHOWN.intersection(f"{tonnage_keys},{emitted_keys}".split(","))
         if hidden or (tonnage > 0) != (emitted > 0):
-            yield from rows_above(row)
+            yield from categories.rows_above(*row)
         # Parties often give the CH4 and N2O of one waste, or its tonnage, in only one of its two rows.
         if "IE" in hidden and (tonnage > 0) != (emitted > 0):
-            yield from (twin(row), *rows_above(twin(row)))
+            yield from (twin(row), *categories.rows_above(*twin(row)))

@@ -13,6 +13,7 @@ from auditor.engine.indicators import Measured, Measurement, gathered, indicator
 from auditor.engine.stages import Reported, kept, thresholds
 from auditor.engine.statements import said
 from auditor.facts import categories
+from auditor.facts.figures import tuples
 from auditor.methods.decay import carbon_decomposed
 from auditor.methods.mass_balance import implied_generation, mean_docf
 from auditor.reference import decay, landfill
@@ -87,7 +88,7 @@ class Row:
 def _rows(stage: Reported, measure: str) -> list[Row]:
     stated = stage.figures.select(measure).dropna(subset="amount")
     found: dict[tuple[int, str, str], dict[int, Entry]] = defaultdict(dict)
-    for year, number, site, item in sorted(stated[["year", "filing", "category", "item"]].to_numpy().tolist()):
+    for year, number, site, item in sorted(tuples(stated, "year", "filing", "category", "item")):
         filing = stage.filings[number]
         if not is_unused(filing, year, site, item):
             found[number, site, item][year] = filing.entries(year, site, measure, item)[0]

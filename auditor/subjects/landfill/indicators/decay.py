@@ -10,6 +10,7 @@ from auditor.engine.columns import ratio
 from auditor.engine.filing import Entry, Filing
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Repaired, kept
+from auditor.facts.figures import tuples
 from auditor.methods.decay import half_life
 from auditor.reference.decay import decay_rate, doc_across_regions
 from auditor.subjects.landfill.decay import decay
@@ -46,8 +47,7 @@ def k_over_range(stage: Repaired) -> Measured:
     rows = in_use(stage, stage.figures.select("k").dropna(subset="amount"))
     climates = {filing: climate_zones(stage.filings[filing]) for filing in rows["filing"].unique()}
     ranges = [
-        decay_rate(stage.profile.edition, item, *climates[filing][0])
-        for filing, item in zip(rows["filing"], rows["item"], strict=True)
+        decay_rate(stage.profile.edition, item, *climates[filing][0]) for filing, item in tuples(rows, "filing", "item")
     ]
     lowest, highest = (np.array([getattr(found, end) for found in ranges], dtype=float) for end in ("low", "high"))
     as_rate = pd.Series(half_life(rows["amount"].to_numpy()), rows.index)

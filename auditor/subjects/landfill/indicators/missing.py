@@ -53,6 +53,8 @@ def _absent_at_sites(stage: Reported, emitting: pd.DataFrame) -> pd.DataFrame:
 def _absent_in_year(stage: Reported, emitting: pd.DataFrame) -> pd.DataFrame:
     """Old and typed tables give inputs for some years only: judge those, and the latest."""
     rows = emitting[emitting["category"].eq("5.A")]
+    if rows.empty:
+        return rows
     numbers = stage.figures.select(*_INPUTS, "urban_population").dropna(subset="amount")
     numbers = numbers[numbers["measure"].ne("activity") | numbers["category"].str.startswith("5.A")]
 

@@ -6,7 +6,7 @@ import pandas as pd
 from auditor.engine.columns import ratio, with_recovery
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Repaired, Reported
-from auditor.facts.figures import ABSENT, has_only_keys
+from auditor.facts.figures import ABSENT, has_only_keys, tuples
 from auditor.facts.keys import NOTHING
 from auditor.facts.measures import FRACTION, MEASURES, RECOVERY
 from auditor.methods.landfill_gas import methane_in_gas
@@ -76,7 +76,7 @@ def submitted_over_calculated(stage: Repaired) -> Measured:
     """Landfill methane as submitted, over the mass balance on the Party's own figures."""
     rows = stage.figures.select("emissions", gas="CH4", under="5.A", derived=True).dropna(subset="amount")
     rows = rows[rows["category"].eq("5.A") & rows["item"].eq("")]
-    years = [_balance(stage, *key) for key in zip(rows["filing"], rows["year"], strict=True)]
+    years = [_balance(stage, *key) for key in tuples(rows, "filing", "year")]
     calculated, revised = (
         pd.Series([year and getattr(year, name) for year in years], rows.index, dtype=float)
         for name in ("calculated", "revised")
