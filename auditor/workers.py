@@ -27,6 +27,7 @@ _START = "import sys; sys.path[:] = sys.argv[1:]; from auditor.workers import se
 # A worker holds its next call already, so that it need not wait for this process.
 _IN_HAND = 2
 _LENGTH_BYTES = 8
+_LARGE_BLOCK = 16_000_000
 # Starting a worker takes about as long as reading this much.
 BYTES_FOR_A_WORKER = 3_000_000
 _standing_by: deque[Worker] = deque()
@@ -180,7 +181,8 @@ class _Batch(Generic[T]):
         # Whatever goes wrong here, the calls are made again by `results`, where a real fault then shows.
         with suppress(Exception):
             while True:
-                while len(in_hand) < _IN_HAND and (index := self._take()) is not None:
+                # Near the end, this process had better make a call than wait for it.
+                while len(in_hand) < min(_IN_HAND, len(self._waiting)) and (index := self._take()) is not None:
                     in_hand.append(index)
                     _send(process.stdin, pickle.dumps(self.calls[index]))
                 if not in_hand:
@@ -196,6 +198,8 @@ class _Batch(Generic[T]):
 def collect_seldom() -> None:
     """A run makes millions of small objects and keeps most, so frequent collections only cost time."""
     gc.set_threshold(1_000_000, 20, 100)
+    # Once glibc has freed a large block, it keeps smaller ones for reuse. Fetching them anew doubles the page faults.
+    bytes(_LARGE_BLOCK)
 
 
 def serve() -> None:

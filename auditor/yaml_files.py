@@ -45,12 +45,13 @@ def load_shipped(path: Path) -> dict[str, Any]:
     return dict(yaml.load(path.read_bytes(), _SafeLoader))
 
 
-def read_yaml(path: Path, kind: str = "rule file", version: int = 1) -> dict[str, Any]:
+def read_yaml(path: Path, kind: str = "rule file", version: int = 1, shipped: bool = False) -> dict[str, Any]:
     """The file's entries, without its optional `version`. `kind` is what messages call it."""
     try:
         # As bytes, so that YAML itself tells UTF-8 from the UTF-16 that Notepad can write.
         content = path.read_bytes()
-        _refuse_unbounded(content)
+        if not shipped:
+            _refuse_unbounded(content)
         stated = yaml.load(content, _Loader) or {}
     except OSError as error:
         raise AuditorError(f"The {kind} cannot be opened: {error.strerror}.", "Check the path.", str(path)) from None

@@ -75,7 +75,7 @@ def _shipped(profile: str) -> Rulebook:
         raise AuditorError(f"There is no profile {profile}.", f"Choose one of {', '.join(profile_names())}.")
     rules: dict[str, Rule] = {}
     for path in sorted(set(bundled.RULES.rglob("*.yaml")) - set(bundled.RULES.glob("profiles/*"))):
-        rules = _changed(rules, read_yaml(path), path.name)
+        rules = _changed(rules, read_yaml(path, shipped=True), path.name)
     stated = read_yaml(bundled.RULES / "profiles" / f"{profile}.yaml")
     rules = _changed(rules, stated.get("rules", {}), f"the profile {profile}")
     return Rulebook(Profile(name=profile, **stated["defaults"]), rules)

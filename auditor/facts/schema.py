@@ -19,7 +19,7 @@ DTYPES = dict.fromkeys(COLUMNS, "str") | {"submission": "Int64", "year": "Int64"
 
 def to_frame(facts: Iterable[Fact]) -> pd.DataFrame:
     """Facts as a table, not yet validated. Absent text is "", and absent numbers are missing."""
-    return pd.DataFrame(list(facts), columns=COLUMNS).astype(DTYPES)
+    return pd.DataFrame(list(facts), columns=COLUMNS, dtype=object).astype(DTYPES)
 
 
 def validate(facts: pd.DataFrame) -> pd.DataFrame:

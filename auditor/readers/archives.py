@@ -29,6 +29,7 @@ _DAMAGE = (
     OverflowError,
     RuntimeError,
 )
+_PARTS_OF_A_DOCUMENT = frozenset({"[content_types].xml", "_rels/.rels", "mimetype", "xl/workbook.xml"})
 _TOO_MANY = "Pack only the workbooks."
 
 
@@ -51,7 +52,16 @@ def open_zip(stream: IO[bytes]) -> zipfile.ZipFile:
 
 def is_document(archive: zipfile.ZipFile) -> bool:
     """Whether this is one Office or OpenDocument file, as opposed to an archive of files."""
-    return not {"[content_types].xml", "mimetype", "xl/workbook.xml"}.isdisjoint(map(str.lower, archive.namelist()))
+    return not _PARTS_OF_A_DOCUMENT.isdisjoint(map(str.lower, archive.namelist()))
+
+
+def is_archive(stream: IO[bytes]) -> bool:
+    """Whether it is a zip file of other files. Most documents tell by their first member, without their directory."""
+    head = stream.read(limits.HEAD_BYTES)
+    first = head[30:][: int.from_bytes(head[26:28], "little")].decode("latin-1").lower()
+    if not head.startswith(ZIP_MAGIC) or first in _PARTS_OF_A_DOCUMENT:
+        return False
+    return zipfile.is_zipfile(stream) and not is_document(open_zip(stream))
 
 
 def open_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> IO[bytes]:

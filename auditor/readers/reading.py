@@ -1,10 +1,10 @@
 """What reading gives: an outcome for each file, and one reading for them all."""
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from auditor.errors import AuditorError, too_long
-from auditor.facts.fact import Fact
+from auditor.facts.fact import Fact, as_fact
 from auditor.facts.records import InputFile, Notice
 
 if TYPE_CHECKING:
@@ -65,6 +65,13 @@ class Outcome:
     # For a file that counts only beside others: the error to give if it finds none, and the folder in which it lies.
     if_alone: Notice | None = None
     folder: str = ""
+
+    # A worker sends plain tuples, which are pickled three times as fast as named ones.
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"facts": list(map(tuple, self.facts))}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, facts=list(map(as_fact, state["facts"])))
 
 
 def lacks_waste(file: str) -> Notice:

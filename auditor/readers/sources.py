@@ -125,8 +125,7 @@ class Finder:
         if path.exists() and not path.is_file():
             raise NotInputError("It is a device or a pipe, not a file.", "Save its content to a file.")
         with path.open("rb") as stream:
-            is_zip = stream.read(2) == archives.ZIP_MAGIC and zipfile.is_zipfile(stream)
-            is_archive = is_zip and not archives.is_document(archives.open_zip(stream))
+            is_archive = archives.is_archive(stream)
         if is_archive:
             self._add_archive(self.stack.enter_context(path.open("rb")), name, _Allowance(), depth=1)
         else:

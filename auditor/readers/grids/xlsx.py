@@ -38,6 +38,8 @@ _SHORTEST_CELL = len('<c t="s"><v>0</v></c>')
 _STRING_COUNT = re.compile(rb"""uniqueCount\s*=\s*["'][^"']*["']""")
 # Each pattern starts with fixed text, which keeps the search fast.
 _UNUSUAL_CELLS = (re.compile(rb'<c[\s>](?!r="[A-C]?[A-Z][1-9]\d{0,3}")'), re.compile(rb":c[\s>]"))
+_ONLY_STYLED = rb'<c r="[A-Z]+\d+" s="\d+"/>'
+_EMPTY_CELLS = re.compile(rb"%b(?:%b)*+" % (_ONLY_STYLED, _ONLY_STYLED))
 _NO_RESULT = (re.compile(rb"</f>(?!<v>[^<])"), re.compile(rb"<f [^>]*/>(?!<v>[^<])"))
 _NAMED_CELL = re.compile(rb'<c r="([A-Z]{1,3}[1-9]\d{0,9})"')
 _MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3}[1-9]\d{0,6}):([A-Z]{1,3}[1-9]\d{0,6})["']""")
@@ -75,8 +77,7 @@ class XlsxBook:
             _write_frame(package, len(names), self._strings, styles)
             for index, sheet in enumerate(sheets):
                 with fault_kept(sheet):
-                    xml = self._read(self._paths[sheet.name])
-                    scans[index] = self._scan(xml, percent_styles)
+                    xml, scans[index] = self._scan(self._read(self._paths[sheet.name]), percent_styles)
                     package.writestr(f"xl/{index}.xml", xml)
                     sheet.merged = partial(_merged, xml[xml.rfind(b"sheetData") :])
         packed.seek(0)
@@ -91,11 +92,16 @@ class XlsxBook:
                     self._fill(sheet, workbook, index, scans[index])
             yield sheet
 
-    def _scan(self, xml: bytes, percent_styles: set[str]) -> "_Scan":
+    def _scan(self, xml: bytes, percent_styles: set[str]) -> tuple[bytes, "_Scan"]:
+        """With the sheet to give to calamine. Where each cell names its place, the empty ones, often most, can go."""
         little_text = len(xml) // _SHORTEST_CELL * self._longest_string <= limits.WORKBOOK_BYTES
-        if little_text and not percent_styles and _is_ordinary(xml, self._uncalculated):
-            return _Scan([], percent_styles, self._uncalculated)
-        return _Scan(self._string_lengths, percent_styles, self._uncalculated).run(xml)
+        if (
+            little_text
+            and not percent_styles
+            and _is_ordinary(filled := _EMPTY_CELLS.sub(b"", xml), self._uncalculated)
+        ):
+            return filled, _Scan([], percent_styles, self._uncalculated)
+        return xml, _Scan(self._string_lengths, percent_styles, self._uncalculated).run(xml)
 
     def _fill(self, sheet: Sheet, workbook: CalamineWorkbook, index: int, scan: "_Scan") -> None:
         with _calamine_faults():
@@ -132,15 +138,7 @@ class XlsxBook:
         """The kind and path of each part that this one refers to, by the reference's id."""
         folder, name = posixpath.split(part)
         listing = f"{folder}/_rels/{name}.rels"
-        if listing not in self._members:
-            return {}
-        return {
-            entry.get("Id", ""): (
-                entry.get("Type", "").rpartition("/")[2],
-                posixpath.normpath(posixpath.join(folder, entry.get("Target", ""))).lstrip("/").lower(),
-            )
-            for entry in markup.elements(self._read(listing), "Relationship")
-        }
+        return _relations(folder, self._read(listing)) if listing in self._members else {}
 
     def _read(self, path: str) -> bytes:
         if path not in self._members:
@@ -152,9 +150,20 @@ class XlsxBook:
         return archives.read_member(self._archive, member)
 
 
+@lru_cache(maxsize=8)
+def _relations(folder: str, listing: bytes) -> dict[str, tuple[str, str]]:
+    """Cached, for the workbooks of one submission repeat them."""
+    return {
+        entry.get("Id", ""): (
+            entry.get("Type", "").rpartition("/")[2],
+            posixpath.normpath(posixpath.join(folder, entry.get("Target", ""))).lstrip("/").lower(),
+        )
+        for entry in markup.elements(listing, "Relationship")
+    }
+
+
 @lru_cache(maxsize=32)
 def _merged(below_the_cells: bytes) -> Sequence[Range]:
-    """Cached, for the workbooks of one submission repeat them."""
     corners = ((position(first.decode()), position(last.decode())) for first, last in _MERGED.findall(below_the_cells))
     return [(range(top, bottom + 1), range(left, right + 1)) for (top, left), (bottom, right) in corners]
 
@@ -187,9 +196,11 @@ def _calamine_faults() -> Iterator[None]:
 
 def _is_ordinary(xml: bytes, uncalculated: bool) -> bool:
     """Whether the sheet surely is small and holds nothing that calamine would read as empty."""
-    if (uncalculated and b"</f><v>0</v>" in xml) or b't="e"' in xml or b"t='e'" in xml:
+    # A single byte is found many times faster than several.
+    is_odd = (b"'" in xml and b"t='e'" in xml) or (b"[" in xml and b"[CDATA[" in xml)
+    if is_odd or (uncalculated and b"</f><v>0</v>" in xml) or b't="e"' in xml:
         return False
-    patterns = _UNUSUAL_CELLS + (_NO_RESULT if b"</f>" in xml or b"<f " in xml else ())
+    patterns = _UNUSUAL_CELLS + (_NO_RESULT if b"<f" in xml else ())
     return b"<sheetData" in xml and not any(pattern.search(xml) for pattern in patterns)
 
 

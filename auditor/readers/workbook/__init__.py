@@ -68,8 +68,9 @@ def read_workbook(book: Book, file: str, trends: bool) -> Outcome | None:
 def _locate(layout: Layout, sheet: Sheet) -> _Table:
     if sheet.fault:
         raise sheet.fault
-    filled = sum(len(row) - row.count("") for row in sheet.rows)
-    limits.check(filled, limits.TABLE_CELLS, "filled cells", "Move your own data to another sheet.")
+    if sum(map(len, sheet.rows)) > limits.TABLE_CELLS:
+        filled = sum(len(row) - row.count("") for row in sheet.rows)
+        limits.check(filled, limits.TABLE_CELLS, "filled cells", "Move your own data to another sheet.")
     frame = find_frame(sheet, layout)
     return _Table(layout, sheet, frame, read_stamp(sheet, frame.top))
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import NamedTuple
 
-from auditor.facts.fact import Fact
+from auditor.facts.fact import Fact, as_fact
 from auditor.facts.measures import BLANK, MEASURES
 from auditor.facts.records import SEVERITIES, Notice, Severity
 from auditor.readers import units
@@ -104,11 +104,11 @@ class Page:
         self.notify(changes[0].severity, cause, "" if changes[0].severity == "note" else AS_PUBLISHED, changes[0].cell)
 
     def _add(self, cell: Position, meaning: Meaning, entry: Entry, year: int | None) -> None:
-        edition = self.edition
-        unit = entry.typed_unit if meaning.measure == "ief" else MEASURES[meaning.measure].unit
-        where = (self.file, self.sheet.name, address(*cell))
-        identity = (edition.party, edition.submission, year or edition.year, self.table, *meaning)
-        self.facts.append(Fact._make((*identity, entry.value, unit, entry.keys, entry.text, *where, *entry[-2:])))
+        edition, (value, keys, text, typed, typed_unit) = self.edition, entry
+        unit = typed_unit if meaning.measure == "ief" else MEASURES[meaning.measure].unit
+        filed = (edition.party, edition.submission, year or edition.year, self.table)
+        held = (value, unit, keys, text, self.file, self.sheet.name, address(*cell), typed, typed_unit)
+        self.facts.append(as_fact(filed + meaning + held))
 
 
 def quoted(content: object) -> str:
