@@ -201,9 +201,14 @@ def run(
     answers: Paths = (),
     role: str | None = None,
     on_verdicts: Callable[[Verdicts, Rulebook], object] = lambda verdicts, rulebook: None,
+    once_read: Callable[[], object] = lambda: None,
+    workings: bool = True,
     **others: Any,
 ) -> Run:
-    """Audit `sources`. `others` are the options of `gather`; `on_verdicts` sees the trials of each profile."""
+    """Audit `sources`. `others` are the options of `gather`; `on_verdicts` sees the trials of each profile.
+
+    Without `workings`, an audit may lack what the terminal does not show.
+    """
     if role not in (None, *ROLES):
         raise AuditorError(f'Unknown role "{role}".', f"The roles are {' and '.join(ROLES)}.")
     given: list[AnswerFile] = []
@@ -221,12 +226,21 @@ def run(
         load_rulebook()
 
     inputs = gather(sources, meanwhile=prepare, **others)
+    once_read()
 
     from auditor.audits import review
     from auditor.result import AuditDocument
     from auditor.review.roles import in_role
 
-    audits = review(inputs.own, profile=profile, rule_files=_flatten([rules]), on_verdicts=on_verdicts, **inputs.beside)
+    audits = review(
+        inputs.own,
+        profile=profile,
+        rule_files=_flatten([rules]),
+        on_verdicts=on_verdicts,
+        # Answers may hold corrections.
+        workings=workings or bool(given),
+        **inputs.beside,
+    )
     answered: list[tuple[Audit, list[Notice]]] = [(in_role(audit, role), []) for audit in audits]
     if audits and given:
         from auditor.review.answers import addressed, with_answers

@@ -1,5 +1,6 @@
 """The commands that judge submissions: check, audit, compare and expectations."""
 
+from contextlib import AbstractContextManager, ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -51,7 +52,7 @@ def check(output_format: str, fail_on: str, **options: Any) -> None:
 
     PATH is any mix of workbooks, folders, zip archives and flat tables.
     """
-    run = _review(**options)
+    run = _review(workings=output_format == "json", **options)
     document = run.document
     if output_format == "json":
         from auditor.render.json_files import to_json
@@ -81,15 +82,22 @@ def audit(out: Path, **options: Any) -> None:
     """
     from auditor.render import pdf
 
-    run = _review(**options)
+    with ExitStack() as stack:
+        # Each worker starts when a core is free for it: the rules use only one, and so do the charts.
+        run = _review(once_read=lambda: stack.enter_context(_report_compiled()), **options)
     unread = _tell_notices(run)
-    # Not before, when it would take a core from the reading.
     with pdf.in_background() as printer:
         folders = _write_folders(run, out, shared.given_paths(), printer)
     if no_pdf := next((folder.no_pdf for folder in folders if folder.no_pdf), None):
         say(f"Warning: {no_pdf.warning(*(folder.path for folder in folders if folder.no_pdf))}")
     if unread or any(folder.error for folder in folders):
         raise Exit(BAD_INPUT)
+
+
+def _report_compiled() -> AbstractContextManager[None]:
+    from auditor.render import pages
+
+    return pages.compiled_beside(pages.AUDIT_REPORT)
 
 
 def _write_folders(run: "Run", out: Path, inputs: list[Path], printer: "Printer") -> list["Folder"]:

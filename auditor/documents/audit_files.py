@@ -36,7 +36,6 @@ from auditor.subjects.treatments import view as treatments_view
 
 Files = dict[str, bytes | str]
 
-TEMPLATE = "audit/report.html"
 _ATTEMPTS = 5
 # By their names in the templates. A view that has charts gives them by name, from its `draw(audit)`.
 _VIEWS: dict[str, ModuleType] = {
@@ -163,7 +162,7 @@ def render(
     """The files by name, and the PDF, which is begun first because it takes longest."""
     own_notices = [notice for notice in notices if notice.party in ("", audit.party)]
     context = page_context(audit, own_notices, excerpts)
-    pending = printer(page_in_role(pages.html(TEMPLATE, for_print=True, **context), audit.role))
+    pending = printer(page_in_role(pages.html(pages.AUDIT_REPORT, for_print=True, **context), audit.role))
     # Only here, so that the PDF does not wait for the libraries of Excel and Word.
     from auditor.documents.findings_xlsx import findings_workbook
     from auditor.documents.qaqc_docx import qaqc_document
@@ -172,7 +171,7 @@ def render(
     from auditor.documents.review_findings_docx import findings_document
 
     files: Files = {
-        "report.html": page_in_role(pages.html(TEMPLATE, for_print=False, **context), audit.role),
+        "report.html": page_in_role(pages.html(pages.AUDIT_REPORT, for_print=False, **context), audit.role),
         "audit.json": to_json(AuditDocument(audits=[audit], notices=own_notices)),
         form.FINDINGS_FILE: findings_workbook(audit),
         form.LETTER_FILE: questions_document(audit),

@@ -116,7 +116,8 @@ def _add_figures(document: Document, finding: Finding) -> None:
         for index, texts in enumerate([tuple(_FIGURE_COLUMNS), *rows]):
             for cell, text in zip(table.add_row().cells, texts, strict=True):
                 paragraph = cell.paragraphs[0]
-                paragraph.style = document.styles["Figure"]
+                # By its id, for python-docx would search all styles for each cell.
+                paragraph._p.style = word.FIGURE
                 paragraph.add_run(subscripts(harmless(text))).bold = index == 0
     cited = view.by_file([*finding.cells[:1], *(each.place for each in finding.evidence)] if shown else finding.cells)
     places = "; ".join(" in ".join(filter(None, (cells, file))) for file, cells in cited.items())

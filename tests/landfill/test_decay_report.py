@@ -12,7 +12,7 @@ SAMPLES = Path(__file__).parents[2] / "sample_submissions"
 
 
 def words(audit):
-    page = pages.html(audit_files.TEMPLATE, **audit_files.page_context(audit, [], {}))
+    page = pages.html(pages.AUDIT_REPORT, **audit_files.page_context(audit, [], {}))
     section = re.search(r'<h2 id="decay".*?</section>', page, re.DOTALL)[0]
     return " ".join(re.sub(r"<[^>]+>", " ", section).split()), page
 

@@ -20,11 +20,11 @@ def page(audit, notices=()):
     with mock.patch.object(audit_files, "_CHARTS", ()):
         context = audit_files.page_context(audit, notices, {})
     context["charts"] = dict.fromkeys(("landfill", "side_by_side"), "")
-    return pages.html(audit_files.TEMPLATE, for_print=True, **context)
+    return pages.html(pages.AUDIT_REPORT, for_print=True, **context)
 
 
 def screen(audit):
-    return pages.html(audit_files.TEMPLATE, **audit_files.page_context(audit, [], {}))
+    return pages.html(pages.AUDIT_REPORT, **audit_files.page_context(audit, [], {}))
 
 
 def words(markup):

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from auditor.audits import review
-from auditor.documents.audit_files import TEMPLATE, page_context
+from auditor.documents.audit_files import page_context
 from auditor.engine.examples import example_facts
 from auditor.readers.reading import Reading
 from auditor.render import pages
@@ -38,6 +38,10 @@ def context():
     ],
 )
 def test_the_section_shows_both_sides(context, for_print, anchor, phrases):
-    section = pages.html(TEMPLATE, for_print=for_print, **context).split(f'<h2 id="{anchor}"')[1].split("</section>")[0]
+    section = (
+        pages.html(pages.AUDIT_REPORT, for_print=for_print, **context)
+        .split(f'<h2 id="{anchor}"')[1]
+        .split("</section>")[0]
+    )
     text = " ".join(re.sub(r"<[^>]+>", " ", section).split())
     assert [phrase for phrase in phrases if phrase not in text] == []

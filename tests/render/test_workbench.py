@@ -22,7 +22,7 @@ def report(tmp_path_factory):
     excerpts = {"a1": [Excerpt("XEX_2021.xlsx", "Table5.D", columns, rows, ["H22"], "H22")]}
     context = audit_files.page_context(examples.audit(), [], excerpts)
     path = tmp_path_factory.mktemp("report") / "report.html"
-    path.write_text(pages.html(audit_files.TEMPLATE, **context), encoding="utf-8")
+    path.write_text(pages.html(pages.AUDIT_REPORT, **context), encoding="utf-8")
     return path.as_uri()
 
 
@@ -175,7 +175,7 @@ def france(real_reading, browser, tmp_path_factory):
     (audit,) = review(real_reading("FRA-2023"))
     context = audit_files.page_context(audit, [], cut_excerpts(audit, real_reading("FRA-2023").facts))
     path = tmp_path_factory.mktemp("france") / "report.html"
-    path.write_text(pages.html(audit_files.TEMPLATE, **context), encoding="utf-8")
+    path.write_text(pages.html(pages.AUDIT_REPORT, **context), encoding="utf-8")
     page = browser.new_page()
     page.goto(path.as_uri())
     page.get_by_role("button", name="Open all").click()
