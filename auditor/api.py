@@ -179,11 +179,12 @@ def gather(
     peers: Source | None = None,
     progress: Progress | None = None,
     meanwhile: Callable[[], object] = lambda: None,
+    for_rules: bool = False,
 ) -> Inputs:
     """Read all that a command was given. `meanwhile` runs while other processes read `sources`."""
-    own = _reading(sources, progress, meanwhile)
+    own = _reading(sources, progress, meanwhile, for_rules)
     beside = {
-        name: _reading([source], progress, lambda: None)
+        name: _reading([source], progress, lambda: None, for_rules)
         for name, source in (("previous", previous), ("peers", peers))
         if source is not None and (_is_table(source) or source)
     }
@@ -225,7 +226,7 @@ def run(
 
         load_rulebook()
 
-    inputs = gather(sources, meanwhile=prepare, **others)
+    inputs = gather(sources, meanwhile=prepare, for_rules=True, **others)
     once_read()
 
     from auditor.audits import review
@@ -354,9 +355,11 @@ def _is_table(source: Source) -> bool:
     return hasattr(source, "columns") or isinstance(source, Reading)
 
 
-def _reading(sources: Sequence[Source], progress: Progress | None, meanwhile: Callable[[], object]) -> Reading:
+def _reading(
+    sources: Sequence[Source], progress: Progress | None, meanwhile: Callable[[], object], for_rules: bool
+) -> Reading:
     if not any(map(_is_table, sources)):
-        with begin_reading(_flatten(cast(Sequence[Paths], sources)), progress) as finish:
+        with begin_reading(_flatten(cast(Sequence[Paths], sources)), progress, for_rules) as finish:
             meanwhile()
             return finish()
     if not all(map(_is_table, sources)):

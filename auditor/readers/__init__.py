@@ -14,7 +14,8 @@ from auditor.readers.archives import gunzip
 from auditor.readers.flat import own_sheets, read_flat
 from auditor.readers.grids import is_workbook, open_book
 from auditor.readers.grids.sheet import LOST_RESULT
-from auditor.readers.merge import merge, trends_wanted
+from auditor.readers.merge import merge
+from auditor.readers.postponed import WHOLE, Parts, still_wanted
 from auditor.readers.reading import NotInputError, Outcome, OwnOutputError, Reading, lacks_waste, notice_of
 from auditor.readers.sources import Finder, Source, is_spreadsheet
 from auditor.readers.waste_model import is_waste_model, read_waste_model
@@ -39,9 +40,12 @@ def read_paths(paths: Iterable[str | os.PathLike[str]], progress: Progress | Non
 
 @contextmanager
 def begin_reading(
-    paths: Iterable[str | os.PathLike[str]], progress: Progress | None = None
+    paths: Iterable[str | os.PathLike[str]], progress: Progress | None = None, for_rules: bool = False
 ) -> Iterator[Callable[[], Reading]]:
-    """`read_paths` in two steps, between which the workers read and the caller is free."""
+    """`read_paths` in two steps, between which the workers read and the caller is free.
+
+    `for_rules` leaves out the sheets that no rule will look at.
+    """
 
     def finish() -> Reading:
         # Its imports are slow, and best done while the workers have files left.
@@ -53,8 +57,8 @@ def begin_reading(
             outcomes.append(outcome)
             if progress:
                 progress(len(outcomes), len(sources), outcome.file)
-        while wanted := trends_wanted(outcomes):
-            with read_beside([(sources[position], True) for position in wanted]) as again:
+        while wanted := still_wanted(outcomes):
+            with read_beside([(sources[position], parts) for position, parts in wanted.items()]) as again:
                 for position, outcome in zip(wanted, again, strict=True):
                     outcomes[position] = outcome
         return merge(outcomes, finder.notices)
@@ -64,11 +68,12 @@ def begin_reading(
         finder.find([paths] if isinstance(paths, str | os.PathLike) else paths)
         sources = finder.sources
         # The last by name is most often the latest year's, which then need not be opened again for its trends.
-        results = stack.enter_context(read_beside([(source, source is sources[-1]) for source in sources]))
+        jobs = [(source, Parts(trends=source is sources[-1], fuels=not for_rules)) for source in sources]
+        results = stack.enter_context(read_beside(jobs))
         yield finish
 
 
-def read_beside(jobs: list[tuple[Source, bool]]) -> AbstractContextManager[Iterator[Outcome]]:
+def read_beside(jobs: list[tuple[Source, Parts]]) -> AbstractContextManager[Iterator[Outcome]]:
     processes = min(sum(source.size for source, _ in jobs) // BYTES_FOR_A_WORKER, len(jobs) - 1, _MOST_WORKERS)
     return beside([partial(read_source, *job) for job in jobs], processes)
 
@@ -107,8 +112,8 @@ def _is_own_output(file: Path) -> bool:
     return False
 
 
-def read_source(source: Source, trends: bool = True) -> Outcome:
-    return _guarded(source, partial(_read, trends=trends), source.named or is_spreadsheet(source.name))
+def read_source(source: Source, parts: Parts = WHOLE) -> Outcome:
+    return _guarded(source, partial(_read, parts=parts), source.named or is_spreadsheet(source.name))
 
 
 def _guarded(source: Source, read: Callable[[bytes, str], Outcome], expected: bool) -> Outcome:
@@ -123,7 +128,7 @@ def _guarded(source: Source, read: Callable[[bytes, str], Outcome], expected: bo
     return outcome
 
 
-def _read(data: bytes, name: str, trends: bool) -> Outcome:
+def _read(data: bytes, name: str, parts: Parts) -> Outcome:
     own_files.refuse_own_table(data)
     if not (is_workbook(data) or limits.is_extract(data)):
         # It needs pandas, which a worker that reads only workbooks is spared.
@@ -136,7 +141,7 @@ def _read(data: bytes, name: str, trends: bool) -> Outcome:
         return read_waste_model(book, name)
     if not names_a_table(book):
         own_files.refuse_own_book(book)
-    tables = read_workbook(book, name, trends) if names_a_table(book) or not own_sheets(book) else None
+    tables = read_workbook(book, name, *parts) if names_a_table(book) or not own_sheets(book) else None
     flat = read_flat(book, name, only_own=bool(tables)) if own_sheets(book) or not tables else None
     outcome = tables or flat
     if not outcome and is_of_other_sectors(book, name):

@@ -1,17 +1,15 @@
 """From the outcomes of single files to one reading, in which no fact stands twice."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 
 from auditor.facts import tables
-from auditor.facts.categories import NATIONAL, SECTOR
+from auditor.facts.categories import NATIONAL
 from auditor.facts.fact import IDENTITY, Fact
-from auditor.facts.measures import GREENHOUSE_GASES
 from auditor.facts.records import InputFile, Notice
 from auditor.readers.loose import rival_sheets, site_tonnages, with_parties
 from auditor.readers.parts import disagreements, with_stamps
 from auditor.readers.reading import Edition, Outcome, Reading, clash_notice, lacks_waste
-from auditor.readers.workbook.layout import FIRST_TREND_YEAR
 from auditor.reference import parties
 from auditor.wording import listing
 
@@ -43,41 +41,6 @@ def merge(outcomes: list[Outcome], notices: list[Notice]) -> Reading:
         for submission in dict.fromkeys((fact.party, fact.submission) for fact in outcome.facts):
             inputs[submission].append(InputFile(file=outcome.file, sha256=outcome.sha256))
     return Reading(validate(to_frame(facts.values())), dict(inputs), notices)
-
-
-def trends_wanted(outcomes: list[Outcome]) -> list[int]:
-    """The positions of the workbooks whose trend tables must still be read.
-
-    Each workbook repeats the trends up to its year. So those of the latest do, unless they turn out to have gaps.
-    """
-    submissions: dict[tuple[str, int | None], dict[int, Outcome]] = defaultdict(dict)
-    for position, outcome in enumerate(outcomes):
-        if outcome.edition and outcome.facts:
-            submissions[outcome.edition.party, outcome.edition.submission][position] = outcome
-    wanted = []
-    for workbooks in submissions.values():
-        unread = [position for position, outcome in workbooks.items() if outcome.lacks_trends]
-        last_year = max(_edition(outcome).year for outcome in workbooks.values())
-        latest = [position for position, outcome in workbooks.items() if _edition(outcome).year == last_year]
-        if first := [position for position in latest if position in unread]:
-            wanted += first
-        elif unread and any(_trends_have_gaps(workbooks[position], workbooks.values()) for position in latest):
-            wanted += unread
-    return wanted
-
-
-def _trends_have_gaps(latest: Outcome, workbooks: Collection[Outcome]) -> bool:
-    cells = {(fact.category, fact.gas, fact.year) for fact in latest.facts if fact.table == tables.TRENDS}
-    rows = {cell[:2] for cell in cells} | {(SECTOR, gas) for gas in ("", *GREENHOUSE_GASES)} | {(NATIONAL, "")}
-    rows |= {
-        (fact.category, fact.gas)
-        for outcome in workbooks
-        for fact in outcome.facts
-        if fact.table == tables.SUMMARY and fact.value
-    }
-    filed = {_edition(outcome).year for outcome in workbooks}
-    years = {cell[2] for cell in cells} | {year for year in filed if year >= FIRST_TREND_YEAR}
-    return len(cells) < len(rows) * len(years)
 
 
 def _edition(outcome: Outcome) -> Edition:

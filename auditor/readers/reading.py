@@ -59,8 +59,9 @@ class Outcome:
     notices: list[Notice] = field(default_factory=list)
     # None for a flat table.
     edition: Edition | None = None
-    # Whether it has trend tables that were left unread.
+    # Whether it has sheets that were postponed.
     lacks_trends: bool = False
+    lacks_fuels: bool = False
     unnamed: Unnamed | None = None
     # For a file that counts only beside others: the error to give if it finds none, and the folder in which it lies.
     if_alone: Notice | None = None

@@ -19,8 +19,8 @@ from pydantic import TypeAdapter
 from auditor.errors import AuditorError
 from auditor.readers import Progress, read_beside
 from auditor.readers.archives import gunzip
-from auditor.readers.merge import trends_wanted
 from auditor.readers.parts import with_stamps
+from auditor.readers.postponed import Parts, still_wanted
 from auditor.readers.reading import Outcome
 from auditor.readers.sources import Finder, Source
 
@@ -50,17 +50,17 @@ def read_shelved(files: Sequence[Given], shelf: Path, progress: Progress) -> lis
         ]
         outcomes = {n: outcome for n, place in enumerate(places) if (outcome := _take(place))}
 
-        def read(jobs: dict[int, bool]) -> None:
-            with read_beside([(sources[n], trends) for n, trends in jobs.items()]) as fresh:
+        def read(jobs: dict[int, Parts]) -> None:
+            with read_beside([(sources[n], parts) for n, parts in jobs.items()]) as fresh:
                 for n, outcome in zip(jobs, fresh, strict=True):
                     outcomes[n] = outcome
                     _keep(places[n], outcome)
                     progress(len(outcomes), len(sources), outcome.file)
 
         progress(len(outcomes), len(sources), "")
-        read({n: n == len(sources) - 1 for n in range(len(sources)) if n not in outcomes})
-        while wanted := trends_wanted([outcomes[n] for n in range(len(sources))]):
-            read(dict.fromkeys(wanted, True))
+        read({n: Parts(trends=n == len(sources) - 1, fuels=True) for n in range(len(sources)) if n not in outcomes})
+        while wanted := still_wanted([outcomes[n] for n in range(len(sources))]):
+            read(wanted)
     in_folders = [
         replace(outcomes[n], folder=f"{files[owner].folder}/{outcomes[n].file.rpartition('/')[0]}")
         for n, owner in enumerate(owners)

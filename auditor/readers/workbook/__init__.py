@@ -14,7 +14,14 @@ from auditor.readers.grids.sheet import Book, Sheet
 from auditor.readers.labels import show
 from auditor.readers.numbers import decimal_mark
 from auditor.readers.reading import Edition, Outcome, notice_of
-from auditor.readers.workbook.finding import find_tables, is_copy, name_lone_sheet, names_a_table, trend_sheets
+from auditor.readers.workbook.finding import (
+    find_tables,
+    further_fuel_sheets,
+    is_copy,
+    name_lone_sheet,
+    names_a_table,
+    trend_sheets,
+)
 from auditor.readers.workbook.layout import AS_PUBLISHED, Frame, Layout, find_frame
 from auditor.readers.workbook.lists import read_explanations, read_key_categories
 from auditor.readers.workbook.margins import read_box, read_margins
@@ -38,12 +45,13 @@ class _Table:
     stamp: Stamp
 
 
-def read_workbook(book: Book, file: str, trends: bool) -> Outcome | None:
+def read_workbook(book: Book, file: str, trends: bool, fuels: bool) -> Outcome | None:
     """Read the reporting tables in a book; None if it has none that an audit needs."""
     name_lone_sheet(book, file)
-    postponed = [] if trends or not names_a_table(book) else trend_sheets(book)
-    found = find_tables(book, but=postponed)
-    outcome = Outcome(file, lacks_trends=bool(postponed))
+    later_trends = trend_sheets(book) if not trends and names_a_table(book) else []
+    later_fuels = further_fuel_sheets(book) if not fuels and names_a_table(book) else []
+    found = find_tables(book, but=later_trends + later_fuels)
+    outcome = Outcome(file, lacks_trends=bool(later_trends), lacks_fuels=bool(later_fuels))
     located = []
     for layout, sheet in found:
         sheet.name = sheet.name or layout.table
