@@ -60,8 +60,8 @@ def with_party_figure(stage: Reported, rows: pd.DataFrame, name: str, measure: s
 
 def pointing_at(stage: Reported, rows: pd.DataFrame, ids: np.ndarray | pd.Series) -> pd.DataFrame:
     """Make other figures the ones that the rows are about."""
-    facts = stage.figures.rows(np.asarray(ids, dtype="int64")).set_index(rows.index)
-    return rows.assign(**{name: facts[name] for name in facts})
+    facts = stage.figures.rows(np.asarray(ids, dtype="int64")).set_axis(rows.index)
+    return pd.concat([facts, rows.drop(columns=facts.columns)], axis=1)
 
 
 def row_co2e(stage: Reported, rows: pd.DataFrame, **elsewhere: Any) -> pd.Series:

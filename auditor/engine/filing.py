@@ -3,7 +3,7 @@
 import math
 from collections.abc import Collection
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -60,6 +60,7 @@ class Fault:
     high: float = math.inf
 
 
+_as_entry = partial(tuple.__new__, Entry)
 # Year, category, item, measure and gas.
 Key = tuple[int, str, str, str, str]
 
@@ -84,7 +85,7 @@ class Index(dict[tuple[str, str], dict[tuple[int, str, str], list[Entry]]]):
 
         part: dict[tuple[int, str, str], list[Entry]] = {}
         if name in self.parts:
-            for key, entry in zip(listed("year", "item", "gas"), map(Entry._make, listed(*Entry._fields)), strict=True):
+            for key, entry in zip(listed("year", "item", "gas"), map(_as_entry, listed(*Entry._fields)), strict=True):
                 part.setdefault(key, []).append(entry)
         self[name] = part
         return part

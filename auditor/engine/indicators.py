@@ -57,7 +57,7 @@ class Measured:
     def column(self, name: str) -> np.ndarray:
         """Of `rows`. Many cases of many rules ask for the same few."""
         if name not in self._columns:
-            self._columns[name] = self.rows[name].to_numpy()
+            self._columns[name] = np.asarray(self.rows[name])
         return self._columns[name]
 
     def __post_init__(self) -> None:

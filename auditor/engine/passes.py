@@ -136,7 +136,7 @@ def stages(
 
 def _by_profile(facts: pd.DataFrame, profile: str | None) -> dict[str, pd.DataFrame]:
     """The profile follows the era of each submission's tables. Loose rows go wherever their Party's submissions do."""
-    eras = facts[facts["measure"].eq("era")]
+    eras = facts[facts["measure"].isin(["era"])]
     if profile or eras["text"].map(profile_for).eq(DEFAULT_PROFILE).all():
         return {profile or DEFAULT_PROFILE: facts}
     filings = pd.MultiIndex.from_arrays([facts["party"], facts["submission"].fillna(UNNAMED)])

@@ -1,7 +1,7 @@
 """Set each rule's rows beside the limits that apply to them, and have pandera say which rows fail."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -166,9 +166,8 @@ def trials_of(rule: Rule, stage: Reported) -> list[Trial]:
     for position, case in enumerate(rule.cases, start=1):
         if case.has_limits:
             chosen[whole.matches(case.when)] = position
-    return [
-        replace(whole.only(chosen == case), bounds=limits[case]) for case in np.unique(chosen) if case != _NO_LIMITS
-    ]
+    met = ((bounds, whole.at[chosen == case]) for case, bounds in enumerate(limits))
+    return [Trial(rule, bounds, stage, whole.measured, at) for bounds, at in met if len(at)]
 
 
 # Calling a check spares the report that a schema builds of each failure, but needs the backends loaded.

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import repeat
 from typing import Any
 
@@ -75,12 +75,18 @@ class Figures:
         under: str | Iterable[str] | None = None,
         table: str | Iterable[str] | None = None,
         derived: bool = False,
+        numbers: bool = False,
     ) -> pd.DataFrame:
-        """The figures that count, a row each. With `table`, that table's own entries, whether they count or not."""
+        """The figures that count, a row each. With `table`, that table's own entries, whether they count or not.
+
+        With `numbers`, only those that hold one.
+        """
         ids = self._ids(measures)
         keep = self.column("best")[ids] if table is None else self._is("table", ids, table)
         if not derived:
             keep = keep & ~self._is("table", ids, DERIVED)
+        if numbers:
+            keep = keep & ~np.isnan(self.column("amount")[ids])
         if gas is not None:
             keep = keep & self._is("gas", ids, gas)
         if under is not None:
@@ -90,14 +96,16 @@ class Figures:
 
     def rows(self, ids: np.ndarray, **columns: np.ndarray) -> pd.DataFrame:
         """`columns` come after the facts' own, or replace them."""
-        columns = {name: self.column(name)[ids] for name in _ROW if name not in columns} | columns
-        places = defaultdict(list)
-        for place, column in enumerate(columns.values()):
-            places[column.dtype].append(place)
+        own = {name: self.column(name) for name in _ROW if name not in columns}
+        kinds = tuple((name, column.dtype) for name, column in (own | columns).items())
+        names, places = _layout(kinds)
         # The usual constructor takes ten times as long, and an audit makes hundreds of small tables.
-        listed = list(columns.values())
-        blocks = [(np.array([listed[place] for place in at]), np.array(at)) for at in places.values()]
-        return create_dataframe_from_blocks(blocks, pd.RangeIndex(len(ids)), pd.Index(list(columns), object))
+        blocks = [(np.empty((len(at), len(ids)), dtype), np.array(at)) for dtype, at in places.items()]
+        for block, at in blocks:
+            for line, place in enumerate(at.tolist()):
+                name = kinds[place][0]
+                block[line] = own[name][ids] if name in own else columns[name]
+        return create_dataframe_from_blocks(blocks, pd.RangeIndex(len(ids)), names)
 
     def beside(
         self,
@@ -209,8 +217,8 @@ class Figures:
         return {filing: sorted(years.tolist()) for filing, years in own.groupby("filing")["year"].unique().items()}
 
     def _ids(self, measures: Iterable[str]) -> np.ndarray:
-        return np.concatenate([np.empty(0, "int64"), *(self._by_measure.get(name, []) for name in measures)]).astype(
-            "int64"
+        return np.concatenate(
+            [np.empty(0, "int64"), *(self._by_measure[name] for name in measures if self.has_any(name))]
         )
 
     @cached_property
@@ -260,6 +268,15 @@ class Figures:
     def _encoded(self, name: str, words: str | np.ndarray | pd.Series) -> np.ndarray:
         listed = [words] if isinstance(words, str) else np.asarray(words).tolist()
         return np.fromiter(map(self._codes[name].get, listed, repeat(0)), "int64", len(listed))
+
+
+@cache
+def _layout(columns: tuple[tuple[str, np.dtype], ...]) -> tuple[pd.Index, dict[np.dtype, list[int]]]:
+    """The names, and the positions of the columns of each type."""
+    places = defaultdict(list)
+    for place, (_, dtype) in enumerate(columns):
+        places[dtype].append(place)
+    return pd.Index([name for name, _ in columns], object), places
 
 
 def _positions(keys: np.ndarray) -> list[np.ndarray]:

@@ -1,6 +1,7 @@
 """Global warming potentials over 100 years, from the IPCC's assessment reports."""
 
 from dataclasses import dataclass
+from functools import cache
 
 import globalwarmingpotentials
 
@@ -22,6 +23,7 @@ class Gwps:
         return {"CO2": 1.0, "CH4": self.ch4, "N2O": self.n2o}.get(gas, float("nan"))
 
 
+@cache
 def gwps(report: str) -> Gwps:
     factors = globalwarmingpotentials.data[f"{report}GWP100"]
     return Gwps(report, factors["CH4"], factors["N2O"])

@@ -93,9 +93,7 @@ def trend(stage: Repaired, filing: Filing, years: range) -> tuple[np.ndarray, st
 @indicator(needs="a population, and a reference figure for the Party (see --population)", starts_from=("population",))
 def population_ratio(stage: Reported) -> Measured:
     """The reported population over the nearest total that the reference allows."""
-    rows = with_party_figure(
-        stage, stage.figures.select("population").dropna(subset="amount"), "given", "reference_population"
-    )
+    rows = with_party_figure(stage, stage.figures.select("population", numbers=True), "given", "reference_population")
     nearest = [_nearest_reference(*row) for row in tuples(rows, "party", "year", "submission", "amount")]
     is_given = rows["given"] > 0
     reference = rows["given"].where(is_given, pd.Series(nearest, rows.index, dtype=float))
@@ -129,7 +127,7 @@ def _nearest_reference(party: str, year: int, submission: int, amount: float) ->
 @indicator(needs="an urban population, from an Annex I Party", starts_from=("urban_population",))
 def counted_population_share(stage: Reported) -> Measured:
     """The share of the people whose waste is counted, where an urban population is given."""
-    rows = stage.figures.select("urban_population").dropna(subset="amount")
+    rows = stage.figures.select("urban_population", numbers=True)
     for name in ("population", "waste_generation_rate", "fraction_landfilled"):
         rows = with_party_figure(stage, rows, name, name)
     rows = stage.figures.beside(rows, "tonnage", "activity", category="5.A", item="")

@@ -110,7 +110,7 @@ for _name, _measure in MEASURES.items():
 @indicator(needs="a number for the emissions of CO2, CH4 or N2O")
 def zero_emission(stage: Reported) -> Measured:
     """1 where emissions are exactly zero; otherwise 0."""
-    rows = stage.figures.select("emissions", gas=GREENHOUSE_GASES, under="5").dropna(subset="amount")
+    rows = stage.figures.select("emissions", gas=GREENHOUSE_GASES, under="5", numbers=True)
     if stage.figures.has_any("model_emissions"):
         # The IPCC's spreadsheet has no keys, and its first year gives no methane.
         results = stage.figures.find(rows, "model_emissions", gas="CH4")

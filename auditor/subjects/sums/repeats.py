@@ -80,7 +80,7 @@ def gap_to_parameter_sheet(stage: Reported) -> Measured:
     figures = stage.figures
     # Without a sheet nothing is compared, and selecting every number is slow.
     measures = NUMERIC if figures.column("from_sheet").any() else ()
-    rows = figures.select(*measures, derived=True).dropna(subset="amount")
+    rows = figures.select(*measures, derived=True, numbers=True)
     rows = rows[~figures.column("from_sheet")[rows["id"]] & rows["table"].isin([*tables.WASTE_TABLES, DERIVED])]
     rows = rows[figures.has_table(rows, tables.FLAT)]
     ids = figures.same_figure(rows, table=tables.FLAT)

@@ -58,11 +58,11 @@ def _trends(stage: Reported) -> dict[Hashable, float]:
 
 
 def _numbers(stage: Reported, names: tuple[str, ...]) -> pd.DataFrame:
-    cells = stage.figures.select("emissions", "emissions_co2e", "activity", "ief", *RECOVERY, table=names)
+    cells = stage.figures.select("emissions", "emissions_co2e", "activity", "ief", *RECOVERY, table=names, numbers=True)
     amounts, half = cells["amount"].to_numpy(), np.zeros(len(cells))
     for decimals in range(_MOST_DECIMALS, -1, -1):
         half[np.abs(amounts - amounts.round(decimals)) <= 1e-14 * np.abs(amounts)] = 0.5 * 10.0**-decimals
-    return cells[["filing", "table", "gas", "amount"]].assign(period=period(cells), half=half)[~np.isnan(amounts)]
+    return cells[["filing", "table", "gas", "amount"]].assign(period=period(cells), half=half)
 
 
 def _coarseness(cells: pd.DataFrame, by: list[str]) -> pd.DataFrame:

@@ -32,7 +32,7 @@ def incineration_absent(stage: Reported) -> Measured:
     co2_first = emissions.iloc[np.argsort(emissions["gas"].ne("CO2").to_numpy(), kind="stable")]
     anchors = [co2_first[co2_first["category"].eq(code)] for code in ("5.C.1", "5.C")]
     anchors += [
-        figures.select("fraction_incinerated").dropna(subset="amount"),
+        figures.select("fraction_incinerated", numbers=True),
         # A download leaves out every row that is empty.
         emissions[emissions["category"].eq("5") & emissions["table"].ne(tables.DATA_INTERFACE)],
     ]

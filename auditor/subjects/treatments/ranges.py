@@ -30,7 +30,7 @@ def emission_factor(stage: Reported) -> Measured:
 @indicator(needs="a factor for composting or wastewater", starts_from=("ief",))
 def distance_from_bound(stage: Reported) -> Measured:
     """The distance of a factor from the nearer end of its IPCC range, as a share of that end."""
-    rows = stage.figures.select("ief", under=("5.B.1", "5.D")).dropna(subset="amount")
+    rows = stage.figures.select("ief", under=("5.B.1", "5.D"), numbers=True)
     judged = {
         fact: (value, trial.bounds.low, trial.bounds.high)
         for trial in trials_of(stage.rules[_RANGE_RULE], stage)

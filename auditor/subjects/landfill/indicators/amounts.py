@@ -31,7 +31,7 @@ def daily_waste_a_head(stage: Reported) -> Measured:
 )
 def disposal_share_sum(stage: Reported) -> Measured:
     """The shares landfilled, incinerated and recycled, added up."""
-    rows = stage.figures.select(*_SHARE_MEASURES).dropna(subset="amount")
+    rows = stage.figures.select(*_SHARE_MEASURES, numbers=True)
     rows = _with_shares(stage, rows.drop_duplicates(["filing", "year"]))
     total = rows[list(_SHARES)].sum(axis=1)
     rest = 1 - total + rows["landfilled"]

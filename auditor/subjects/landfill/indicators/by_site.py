@@ -86,7 +86,7 @@ class Row:
 
 @kept
 def _rows(stage: Reported, measure: str) -> list[Row]:
-    stated = stage.figures.select(measure).dropna(subset="amount")
+    stated = stage.figures.select(measure, numbers=True)
     found: dict[tuple[int, str, str], dict[int, Entry]] = defaultdict(dict)
     for year, number, site, item in sorted(tuples(stated, "year", "filing", "category", "item")):
         filing = stage.filings[number]

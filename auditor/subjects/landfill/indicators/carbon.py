@@ -16,7 +16,7 @@ _NEEDS_COMPOSITION = "the waste composition, from the parameter sheet"
 @kept
 def _shares(stage: Reported) -> pd.DataFrame:
     """Each material's share, with its composition's `total` and the `scale` that undoes a slip of percent."""
-    rows = stage.figures.select("composition").dropna(subset="amount")
+    rows = stage.figures.select("composition", numbers=True)
     total = rows.groupby(_COMPOSITION)["amount"].transform("sum")
     in_percent = total.between(20, 105)
     in_fractions = rows["typed_unit"].eq("%") & total.between(0.002, 0.0105)

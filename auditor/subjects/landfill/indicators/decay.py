@@ -44,7 +44,7 @@ _NEEDS_ESTIMATE = (
 @indicator(needs="a decay rate k, from the parameter sheet", starts_from=("k",))
 def k_over_range(stage: Repaired) -> Measured:
     """k over the nearest value in the IPCC's range for the climate and material; 1 within that range."""
-    rows = in_use(stage, stage.figures.select("k").dropna(subset="amount"))
+    rows = in_use(stage, stage.figures.select("k", numbers=True))
     climates = {filing: climate_zones(stage.filings[filing]) for filing in rows["filing"].unique()}
     ranges = [
         decay_rate(stage.profile.edition, item, *climates[filing][0]) for filing, item in tuples(rows, "filing", "item")

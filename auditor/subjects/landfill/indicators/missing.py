@@ -55,7 +55,7 @@ def _absent_in_year(stage: Reported, emitting: pd.DataFrame) -> pd.DataFrame:
     rows = emitting[emitting["category"].eq("5.A")]
     if rows.empty:
         return rows
-    numbers = stage.figures.select(*_INPUTS, "urban_population").dropna(subset="amount")
+    numbers = stage.figures.select(*_INPUTS, "urban_population", numbers=True)
     numbers = numbers[numbers["measure"].ne("activity") | numbers["category"].str.startswith("5.A")]
 
     def has(*measures: str) -> pd.Series:

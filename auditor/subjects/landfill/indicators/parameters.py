@@ -26,7 +26,7 @@ _PLANT = {"flared": "flare_capacity", "energy_recovery": "engine_capacity"}
 @indicator(needs="a number for a share or fraction")
 def percent_slip(stage: Reported) -> Measured:
     """1 for a percentage in a cell that asks for a fraction, or the reverse; otherwise 0."""
-    rows = in_use(stage, stage.figures.select(*_FRACTIONS).dropna(subset="amount"))
+    rows = in_use(stage, stage.figures.select(*_FRACTIONS, numbers=True))
     typed = pd.to_numeric(rows["typed"].astype("str").str.replace(",", ".").str.rstrip("% "), errors="coerce")
     asks_percent = rows["typed_unit"].eq("%")
     in_fraction = asks_percent & (typed > 0) & (typed <= 1) & rows["measure"].isin(_NEVER_TINY)
@@ -57,7 +57,7 @@ def _generation(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
 @indicator(needs="landfill methane and its recovery", starts_from=RECOVERY)
 def recovery_share(stage: Reported) -> Measured:
     """Methane recovered at landfills, as a share of the methane generated."""
-    rows = stage.figures.select(*RECOVERY, under="5.A", derived=True).dropna(subset="amount")
+    rows = stage.figures.select(*RECOVERY, under="5.A", derived=True, numbers=True)
     # The larger of flaring and energy recovery is the cell to look at.
     rows = rows.sort_values("amount", ascending=False, kind="stable")
     rows = rows.drop_duplicates(["filing", "year", "category", "item"])
@@ -74,7 +74,7 @@ def recovery_share(stage: Reported) -> Measured:
 )
 def submitted_over_calculated(stage: Repaired) -> Measured:
     """Landfill methane as submitted, over the mass balance on the Party's own figures."""
-    rows = stage.figures.select("emissions", gas="CH4", under="5.A", derived=True).dropna(subset="amount")
+    rows = stage.figures.select("emissions", gas="CH4", under="5.A", derived=True, numbers=True)
     rows = rows[rows["category"].eq("5.A") & rows["item"].eq("")]
     years = [_balance(stage, *key) for key in tuples(rows, "filing", "year")]
     calculated, revised = (
@@ -107,7 +107,7 @@ def _balance(stage: Repaired, filing: int, year: int) -> MassBalanceYear | None:
 def recovery_over_capacity(stage: Reported) -> Measured:
     """Methane recovered at landfills, over what their flares and engines would burn in a year at full load."""
     figures = stage.figures
-    rows = figures.select(*RECOVERY, under="5.A", derived=True).dropna(subset="amount")
+    rows = figures.select(*RECOVERY, under="5.A", derived=True, numbers=True)
     rows = with_recovery(stage, rows)
     for plant in _PLANT.values():
         rows = figures.beside(rows, plant, plant)
