@@ -66,3 +66,16 @@ def test_an_effect_follows_the_limit_of_its_own_rule(tmp_path, limits, kt_ch4):
     audit = audit_of({"emissions": 20, "flared": 80}, rule_files=[rules])
     [own], [shipped] = findings(audit, "own"), findings(audit, "recovery-above-limit")
     assert (own.effect_kt_co2e, shipped.effect_kt_co2e) == pytest.approx((kt_ch4 * 28, 5 * 28))
+
+
+def test_a_filing_lists_each_figure_with_the_entry_that_counts_first():
+    amounts = {"Table10": 3, "Table5.A": 1, "Table5": 2}
+    rows = [{"table": table, "submission": 2023, "category": "5.A", "emissions": kt} for table, kt in amounts.items()]
+    [(stage, _)] = stages(example_facts([*rows, {"submission": 2023, "category": "1.A", "emissions": 9}]))
+    [filing] = stage.filings
+    [((year, *figure), entries)] = filing.every("emissions", under=["5"])
+    assert (figure, [entry.amount for entry in entries]) == (["5.A", "", "emissions", "CH4"], [1, 2, 3])
+    assert filing.entry(year, "1.A", "emissions", gas="CH4").amount == 9
+    trend_alone = filing.only([entries[2].id])
+    assert trend_alone.entries(year, "5.A", "emissions", gas="CH4") == entries[2:]
+    assert trend_alone.entry(year, "1.A", "emissions", gas="CH4") is None

@@ -1,3 +1,5 @@
+import numpy as np
+import pandas as pd
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -57,3 +59,15 @@ def test_a_total_of_keys_is_keys_and_never_zero():
 def test_the_sum_of_the_workbooks_sites_comes_before_the_sheets_total():
     rows = [{"table": "Table5.A", "category": ["5.A.1.a", "5.A.2"], "activity": [60, 30]}, {"activity": 100}]
     assert counted(rows, "activity", "5.A")["amount"].tolist() == [90]
+
+
+@given(st.lists(st.integers(0, 2), max_size=5))
+def test_rows_are_the_table_that_pandas_would_make(ids):
+    figures = Figures(example_facts({"category": "5.A", "emissions": 1, "activity": 2, "mcf": "NE"}))
+    ids = np.array(ids, "int64")
+    more = {"gas": np.full(len(ids), "N2O", object), "even": ids % 2 == 0, "half": ids / 2}
+    rows = figures.rows(ids, **more)
+    expected = figures.all.take(ids).reset_index(drop=True).assign(**more).astype({"gas": object})
+    pd.testing.assert_frame_equal(rows, expected[list(rows)], check_column_type=False)
+    rows.loc[:, "amount"] = -1.0
+    assert sorted(figures.select("emissions", "activity", numbers=True)["amount"]) == [1, 2]

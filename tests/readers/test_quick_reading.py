@@ -1,4 +1,4 @@
-"""Workers, and reading the latest trend tables alone, change nothing but the time."""
+"""Workers, and leaving unread what nothing needs, change nothing but the time."""
 
 import subprocess
 import sys
@@ -6,11 +6,17 @@ from pathlib import Path
 
 import pandas as pd
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
-from auditor import readers
+import auditor
+from auditor import api, readers
 from auditor.readers import read_paths
+from auditor.readers.grids import open_book
+from auditor.readers.postponed import _INDUSTRY_OR_TRANSPORT
+from auditor.subjects.cross_checks.elsewhere import named_categories
 from tests.readers.exampleland import crf, grid
-from tests.readers.forms import save, select, xlsx, zipped
+from tests.readers.forms import save, select, unzipped, xlsx, zipped
 
 CLEAN = Path(__file__).parents[2] / "sample_submissions" / "clean"
 SCRIPT = """
@@ -54,3 +60,64 @@ def test_earlier_trends_are_parsed_only_to_fill_gaps(tmp_path, monkeypatch, firs
     trend = select(read_paths(save(tmp_path, files)), table="Table10", category="5", gas="CH4")
     assert trend.sort_values("year")["value"].tolist() == expected
     assert seen == (parsed or set(files))
+
+
+INDUSTRY = grid("""
+TABLE 1.A(a) SECTORAL BACKGROUND DATA FOR ENERGY
+GREENHOUSE GAS SOURCE AND SINK CATEGORIES|AGGREGATE ACTIVITY DATA|EMISSIONS
+|Consumption|CO2|CH4|N2O
+|(TJ)|(kt)
+1.A.2 Manufacturing industries and construction|900|65|5|0.7
+""")
+
+
+def table_9(destination):
+    heading = "GHG|Source/sink category|Allocation used by the Party|Explanation"
+    sections = "Sources and sinks not estimated\nSources and sinks reported elsewhere"
+    return grid(f"{sections}\n{heading}\nCH4|5.C.1|{destination}|Burned in kilns")
+
+
+@pytest.mark.parametrize(("destination", "is_read"), [("1.A.2.f", True), ("1A3b", True), ("1.A.1.a", False)])
+@pytest.mark.parametrize("apart", [False, True])
+def test_the_fuels_of_industry_are_read_only_if_table_9_points_there(tmp_path, destination, is_read, apart):
+    energy, waste = crf() | {"Table1.A(a)s2": INDUSTRY}, crf(2019) | {"Table9": table_9(destination)}
+    files = {"a.xlsx": xlsx(energy), "b.xlsx": xlsx(waste)} if apart else {"a.xlsx": xlsx(waste | energy)}
+    paths = save(tmp_path, files)
+    assert select(read_paths(paths), category="1.A.2", gas="CO2")["value"].tolist() == [65]
+    assert select(api.run(paths), category="1.A.2", gas="CO2")["value"].tolist() == [65] * is_read
+
+
+def test_a_typed_allocation_has_the_fuels_read_too(tmp_path):
+    typed = "party,year,category,item,measure,gas,value\nISL,2020,5.C.1,IE 1,allocation,CH4,1.A.2\n"
+    paths = save(tmp_path, {"a.xlsx": xlsx(crf() | {"Table1.A(a)s2": INDUSTRY}), "typed.csv": typed})
+    assert select(api.run(paths), category="1.A.2", gas="CO2")["value"].tolist() == [65]
+
+
+@given(
+    st.tuples(*map(st.sampled_from, (["", "in ", "("], ["1", "1."], ["A", "AA"], ["", "."], "23", ["", ".f", "gv"])))
+)
+def test_the_readers_notice_each_spelling_that_the_rule_follows(parts):
+    text = "".join(parts)
+    assert named_categories(text)[0].startswith(("1.A.2", "1.A.3"))
+    assert _INDUSTRY_OR_TRANSPORT.search(text)
+
+
+@pytest.mark.parametrize("name", ["TUR-2023", "USA-2023", "ITA-2025"])
+def test_an_audit_of_paths_is_that_of_every_fact_in_them(corpus, name):
+    folder = corpus / "submissions" / name
+    assert auditor.audit(folder).model_dump_json() == auditor.audit(read_paths([folder])).model_dump_json()
+
+
+@pytest.mark.parametrize(
+    ("cells", "expected"),
+    [
+        ('<c r="A1" s="0"/><c r="B1" s="0"/><c r="C1"><v>7</v></c><c r="XFD1" s="0"/>', ["", "", 7]),
+        # A cell that names no place follows the one before it.
+        ('<c r="A1" s="0"/><c r="B1" s="0"/><c><v>7</v></c>', ["", "", 7]),
+        ('<c r="A1" t="inlineStr"><is><t><![CDATA[<c r="B1" s="0"/>]]></t></is></c>', ['<c r="B1" s="0"/>']),
+    ],
+)
+def test_leaving_out_empty_cells_moves_and_changes_no_other(cells, expected):
+    sheet = f'<worksheet><sheetData><row r="1">{cells}</row></sheetData></worksheet>'
+    book = open_book(zipped(unzipped(xlsx({"One": [[1]]})) | {"xl/worksheets/sheet1.xml": sheet}))
+    assert next(book.sheets(["One"])).rows == [expected]
