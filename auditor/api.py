@@ -202,6 +202,7 @@ def run(
     answers: Paths = (),
     role: str | None = None,
     on_verdicts: Callable[[Verdicts, Rulebook], object] = lambda verdicts, rulebook: None,
+    meanwhile: Callable[[], object] = lambda: None,
     once_read: Callable[[], object] = lambda: None,
     workings: bool = True,
     **others: Any,
@@ -225,6 +226,7 @@ def run(
         from auditor.engine.rulebook import load_rulebook
 
         load_rulebook()
+        meanwhile()
 
     inputs = gather(sources, meanwhile=prepare, for_rules=True, **others)
     once_read()

@@ -116,7 +116,7 @@ def beside_the_baseline(folder: Path, scratch: Path, rounds: int) -> Iterator[st
     yield "| Process | Seconds | Share of the baseline | CPU seconds | Peak MB |\n|---|---|---|---|---|"
     for name, usage in usages.items():
         share = usage.seconds / usages["baseline"].seconds
-        yield f"| {name} | {usage.seconds:.2f} | {share:.2f} | {usage.cpu_seconds:.2f} | {usage.megabytes:.0f} |"
+        yield f"| {name} | {usage.seconds:.2f} | {share:.3f} | {usage.cpu_seconds:.2f} | {usage.megabytes:.0f} |"
     if not (waited := waits(folder, rounds)):
         yield "\nThe app was not timed, for lack of Chromium, Chrome or Edge."
         return

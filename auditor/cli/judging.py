@@ -1,6 +1,8 @@
 """The commands that judge submissions: check, audit, compare and expectations."""
 
 from contextlib import AbstractContextManager, ExitStack
+from functools import partial
+from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -83,8 +85,12 @@ def audit(out: Path, **options: Any) -> None:
     from auditor.render import pdf
 
     with ExitStack() as stack:
-        # Each worker starts when a core is free for it: the rules use only one, and so do the charts.
-        run = _review(once_read=lambda: stack.enter_context(_report_compiled()), **options)
+        # Loading and reading share the cores. The rules and the charts each leave one free for a worker.
+        run = _review(
+            meanwhile=partial(import_module, "auditor.documents.audit_files"),
+            once_read=lambda: stack.enter_context(_report_compiled()),
+            **options,
+        )
     unread = _tell_notices(run)
     with pdf.in_background() as printer:
         folders = _write_folders(run, out, shared.given_paths(), printer)
