@@ -228,7 +228,9 @@ def run(
         load_rulebook()
         meanwhile()
 
-    inputs = gather(sources, meanwhile=prepare, for_rules=True, **others)
+    # A user's rule may judge any figure.
+    rule_files = _flatten([rules])
+    inputs = gather(sources, meanwhile=prepare, for_rules=not rule_files, **others)
     once_read()
 
     from auditor.audits import review
@@ -238,7 +240,7 @@ def run(
     audits = review(
         inputs.own,
         profile=profile,
-        rule_files=_flatten([rules]),
+        rule_files=rule_files,
         on_verdicts=on_verdicts,
         # Answers may hold corrections.
         workings=workings or bool(given),
@@ -258,7 +260,7 @@ def run(
     ]
     document = AuditDocument(audits=[audit for audit, _ in answered], notices=list(dict.fromkeys(notices)))
     files = {name: others.get(name) for name in ("previous", "peers", "population", "statistics")}
-    options = {name: _absolute([source]) for name, source in (files | {"rules": rules}).items()}
+    options = {name: _absolute([source]) for name, source in (files | {"rules": rule_files}).items()}
     options |= {"paths": _absolute(sources), "profile": [profile] if profile else []}
     options |= {"role": [role]} if role else {}
     return Run(document, inputs.own.facts, audits, given, options)

@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 
 from auditor.engine.stages import Reported, kept, stage_of
-from auditor.facts.figures import ABSENT
+from auditor.facts.figures import ABSENT, values
 
 # One entry for each row, in their order, or one for all.
 Each: TypeAlias = pd.Series | np.ndarray | list | float
@@ -57,7 +57,7 @@ class Measured:
     def column(self, name: str) -> np.ndarray:
         """Of `rows`. Many cases of many rules ask for the same few."""
         if name not in self._columns:
-            self._columns[name] = np.asarray(self.rows[name])
+            self._columns[name] = values(self.rows[name])
         return self._columns[name]
 
     def __post_init__(self) -> None:

@@ -103,7 +103,7 @@ class Trial:
             entries = self["category" if name == "under" else name]
             if isinstance(wanted, Bounds):
                 low, high = wanted.passing_range()
-                numbers = np.asarray(pd.to_numeric(entries, errors="coerce"), float)
+                numbers = entries if entries.dtype == float else np.asarray(pd.to_numeric(entries, "coerce"), float)
                 holds &= (numbers >= (-np.inf if low is None else low)) & (
                     numbers <= (np.inf if high is None else high)
                 )

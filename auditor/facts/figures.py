@@ -162,7 +162,7 @@ class Figures:
         table = elsewhere.pop("table", None)
         keys = self._key({name: rows[name] for name in ("filing", "year", *_WORDS)} | elsewhere, len(rows))
         ids = np.full(len(rows), ABSENT)
-        measures, own = (np.asarray(rows[name]) for name in ("measure", "table"))
+        measures, own = (values(rows[name]) for name in ("measure", "table"))
         kinds = self._encoded("measure", measures) * (len(self._codes["table"]) + 1)
         for at in _positions(kinds + self._encoded("table", own) if own_table else kinds):
             ids[at] = self._look_up(keys[at], measures[at[0]], own[at[0]] if own_table else table)
@@ -266,7 +266,7 @@ class Figures:
         return key
 
     def _encoded(self, name: str, words: str | np.ndarray | pd.Series) -> np.ndarray:
-        listed = [words] if isinstance(words, str) else np.asarray(words).tolist()
+        listed = [words] if isinstance(words, str) else values(words).tolist()
         return np.fromiter(map(self._codes[name].get, listed, repeat(0)), "int64", len(listed))
 
 
@@ -298,14 +298,19 @@ def own_columns(rows: pd.DataFrame) -> list[str]:
     return [name for name in rows if not name.endswith((_ID, f"{_ID}s"))]
 
 
+def values(column: pd.Series | np.ndarray) -> np.ndarray:
+    """Without the copy that `to_numpy` makes of texts, and the probing that NumPy does of a Series."""
+    return np.asarray(column.values if isinstance(column, pd.Series) else column)
+
+
 def tuples(rows: pd.DataFrame, *names: str) -> list[tuple]:
     """These columns of each row, as Python's own numbers and texts."""
-    return list(zip(*(np.asarray(rows[name]).tolist() for name in names), strict=True))
+    return list(zip(*(values(rows[name]).tolist() for name in names), strict=True))
 
 
 def period(rows: pd.DataFrame) -> np.ndarray:
     """One number for each pair of filing and year."""
-    return np.asarray(rows["filing"], "int64") * _YEARS + np.asarray(rows["year"], "int64")
+    return rows["filing"].to_numpy("int64") * _YEARS + rows["year"].to_numpy("int64")
 
 
 def _several(names: str | Iterable[str]) -> tuple[str, ...]:
@@ -330,6 +335,6 @@ def has_only_keys(keys: pd.Series, allowed: Iterable[str]) -> pd.Series:
 
 def _holds(words: pd.Series, test: Callable[[str], bool]) -> pd.Series:
     """Each different word is tested once."""
-    listed = np.asarray(words).tolist()
+    listed = values(words).tolist()
     passing = set(filter(test, set(listed)))
     return pd.Series(np.fromiter(map(passing.__contains__, listed), bool, len(listed)), words.index, copy=False)

@@ -44,7 +44,7 @@ def begin_reading(
 ) -> Iterator[Callable[[], Reading]]:
     """`read_paths` in two steps, between which the workers read and the caller is free.
 
-    `for_rules` leaves out the sheets that no rule will look at.
+    `for_rules` leaves out the parts that no shipped rule will look at.
     """
 
     def finish() -> Reading:

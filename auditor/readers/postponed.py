@@ -1,4 +1,4 @@
-"""The sheets that are read only if the others show a need for them."""
+"""The parts of a workbook that are read only if the others show a need for them."""
 
 import re
 from collections import defaultdict
@@ -10,15 +10,17 @@ from auditor.facts.categories import NATIONAL, SECTOR
 from auditor.facts.measures import GREENHOUSE_GASES
 from auditor.readers.reading import Outcome
 from auditor.readers.workbook.layout import FIRST_TREND_YEAR
+from auditor.readers.workbook.other_tables import FURTHER_FUELS
 
-_INDUSTRY_OR_TRANSPORT = re.compile(r"1\.?AA?\.?[23]")
+# With or without its dots. The CRF's software writes 1.AA for 1.A.
+_NAMES_FURTHER_FUELS = re.compile("|".join(code.replace(".", r"\.?").replace("A", "AA?") for code in FURTHER_FUELS))
 
 
 class Parts(NamedTuple):
-    """Which of those sheets to read."""
+    """Which of those parts to read."""
 
     trends: bool
-    # Sheets 2 and 3 of Table 1.A(a), on 1.A.2 and 1.A.3. They hold a quarter of a workbook's facts.
+    # The rows of FURTHER_FUELS.
     fuels: bool
 
 
@@ -35,13 +37,13 @@ def still_wanted(outcomes: list[Outcome]) -> dict[int, Parts]:
 
 
 def _fuels_wanted(outcomes: list[Outcome]) -> list[int]:
-    """A rule looks there only if Table 9, in whichever file, says that something is included there."""
+    """A shipped rule looks there only if Table 9, in whichever file, says that something is included there."""
     unread = [position for position, outcome in enumerate(outcomes) if outcome.lacks_fuels]
     texts = (fact for outcome in (outcomes if unread else ()) for fact in outcome.facts if fact.text)
     pointing = {
         fact.party
         for fact in texts
-        if fact.measure in ("allocation", "explanation") and _INDUSTRY_OR_TRANSPORT.search(fact.text)
+        if fact.measure in ("allocation", "explanation") and _NAMES_FURTHER_FUELS.search(fact.text)
     }
     # A file may get its Party only from those beside it.
     return [

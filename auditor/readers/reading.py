@@ -59,7 +59,7 @@ class Outcome:
     notices: list[Notice] = field(default_factory=list)
     # None for a flat table.
     edition: Edition | None = None
-    # Whether it has sheets that were postponed.
+    # Whether it has parts that were postponed.
     lacks_trends: bool = False
     lacks_fuels: bool = False
     unnamed: Unnamed | None = None

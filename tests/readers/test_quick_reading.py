@@ -6,14 +6,18 @@ from pathlib import Path
 
 import pandas as pd
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import auditor
 from auditor import api, readers
+from auditor.bundled import profile_names
+from auditor.engine.rulebook import load_rulebook
+from auditor.facts import categories
 from auditor.readers import read_paths
 from auditor.readers.grids import open_book
-from auditor.readers.postponed import _INDUSTRY_OR_TRANSPORT
+from auditor.readers.postponed import _NAMES_FURTHER_FUELS
+from auditor.readers.workbook.other_tables import FURTHER_FUELS
 from auditor.subjects.cross_checks.elsewhere import named_categories
 from tests.readers.exampleland import crf, grid
 from tests.readers.forms import save, select, unzipped, xlsx, zipped
@@ -77,7 +81,9 @@ def table_9(destination):
     return grid(f"{sections}\n{heading}\nCH4|5.C.1|{destination}|Burned in kilns")
 
 
-@pytest.mark.parametrize(("destination", "is_read"), [("1.A.2.f", True), ("1A3b", True), ("1.A.1.a", False)])
+@pytest.mark.parametrize(
+    ("destination", "is_read"), [("1.A.2.f", True), ("1A3b", True), ("1.AA.1.c", True), ("1.A.1.a", False)]
+)
 @pytest.mark.parametrize("apart", [False, True])
 def test_the_fuels_of_industry_are_read_only_if_table_9_points_there(tmp_path, destination, is_read, apart):
     energy, waste = crf() | {"Table1.A(a)s2": INDUSTRY}, crf(2019) | {"Table9": table_9(destination)}
@@ -93,13 +99,20 @@ def test_a_typed_allocation_has_the_fuels_read_too(tmp_path):
     assert select(api.run(paths), category="1.A.2", gas="CO2")["value"].tolist() == [65]
 
 
-@given(
-    st.tuples(*map(st.sampled_from, (["", "in ", "("], ["1", "1."], ["A", "AA"], ["", "."], "23", ["", ".f", "gv"])))
-)
-def test_the_readers_notice_each_spelling_that_the_rule_follows(parts):
-    text = "".join(parts)
-    assert named_categories(text)[0].startswith(("1.A.2", "1.A.3"))
-    assert _INDUSTRY_OR_TRANSPORT.search(text)
+def test_a_users_rule_sees_the_fuels_of_industry(tmp_path):
+    rule = "much-fuel: {indicator: fuel_consumption, at_most: 800, severity: note, message: Much.}"
+    book, rules = save(tmp_path, {"a.xlsx": xlsx(crf() | {"Table1.A(a)s2": INDUSTRY}), "own.yaml": rule})
+    [audit] = auditor.audit(book, rules=rules).audits
+    assert [(each.category, each.cells[0].cell) for each in audit.findings if each.rule == "much-fuel"] == [
+        ("1.A.2", "B5")
+    ]
+
+
+@given(st.text("1235A.abciv ", max_size=5), st.sampled_from(["1A", "1.A", "1.A.", "in 1.AA.", "1A1", "(1.A.1."]))
+@settings(max_examples=500)
+def test_the_readers_notice_each_spelling_that_the_rule_follows(rest, start):
+    followed = [code for code in named_categories(start + rest) if categories.is_under(code, *FURTHER_FUELS)]
+    assert not followed or _NAMES_FURTHER_FUELS.search(start + rest)
 
 
 @pytest.mark.parametrize("name", ["TUR-2023", "USA-2023", "ITA-2025"])
@@ -121,3 +134,8 @@ def test_leaving_out_empty_cells_moves_and_changes_no_other(cells, expected):
     sheet = f'<worksheet><sheetData><row r="1">{cells}</row></sheetData></worksheet>'
     book = open_book(zipped(unzipped(xlsx({"One": [[1]]})) | {"xl/worksheets/sheet1.xml": sheet}))
     assert next(book.sheets(["One"])).rows == [expected]
+
+
+def test_no_shipped_rule_judges_the_fuels_that_are_left_unread():
+    used = {rule.indicator for profile in profile_names() for rule in load_rulebook(profile).rules.values()}
+    assert not used & {"emissions", "fuel_consumption"}

@@ -25,6 +25,7 @@ from auditor.readers.workbook.finding import (
 from auditor.readers.workbook.layout import AS_PUBLISHED, Frame, Layout, find_frame
 from auditor.readers.workbook.lists import read_explanations, read_key_categories
 from auditor.readers.workbook.margins import read_box, read_margins
+from auditor.readers.workbook.other_tables import FURTHER_FUELS
 from auditor.readers.workbook.page import Meaning, Page
 from auditor.readers.workbook.parser import parse
 from auditor.readers.workbook.stamp import Stamp, read_stamp, stamp_in_name, stamped_name, stamped_period
@@ -123,7 +124,7 @@ def _read_tables(
     mark = decimal_mark(texts, leading[0].sheet.usual_mark)
     pages: list[Page] = []
     for table in located:
-        page = Page(table.sheet, table.layout.table, outcome.file, edition, mark)
+        page = Page(table.sheet, table.layout.table, outcome.file, edition, mark, FURTHER_FUELS * outcome.lacks_fuels)
         try:
             if table.stamp.contradicts(stamp):
                 cause = f"It is stamped {table.stamp}, but the workbook is {stamp}."
