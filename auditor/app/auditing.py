@@ -25,7 +25,7 @@ from auditor.subjects.landfill.sheet import ParameterSheet
 
 
 @dataclass(eq=False)
-class Outset:
+class AuditSnapshot:
     """All that follows from a recipe, before anyone has typed about it."""
 
     recipe: Recipe
@@ -63,35 +63,35 @@ def warm_up() -> None:
     gc.freeze()
 
 
-def audited(recipe: Recipe, parts: Sequence[Part], folder: Path) -> Outset:
-    outset = Outset(recipe, cast(parts, recipe.roles))
+def audited(recipe: Recipe, parts: Sequence[Part], folder: Path) -> AuditSnapshot:
+    snapshot = AuditSnapshot(recipe, cast(parts, recipe.roles))
     try:
-        outset.readings = _readings(outset.parts, recipe)
-        outset.run = api.run(
-            [outset.readings["own"]],
-            previous=outset.readings.get("previous"),
-            peers=outset.readings.get("peers"),
+        snapshot.readings = _readings(snapshot.parts, recipe)
+        snapshot.run = api.run(
+            [snapshot.readings["own"]],
+            previous=snapshot.readings.get("previous"),
+            peers=snapshot.readings.get("peers"),
             profile=recipe.options.get("profile"),
-            rules=_paths(outset.parts, "rules", folder),
-            population=next(reversed(_paths(outset.parts, "population", folder)), None),
-            statistics=next(reversed(_paths(outset.parts, "statistics", folder)), None),
+            rules=_paths(snapshot.parts, "rules", folder),
+            population=next(reversed(_paths(snapshot.parts, "population", folder)), None),
+            statistics=next(reversed(_paths(snapshot.parts, "statistics", folder)), None),
         )
     except AuditorError as error:
-        outset.problem = str(error)
-        return outset
-    if not (audits := outset.run.unanswered):
-        outset.problem = api.NOTHING_TO_AUDIT
-        return outset
-    for part in outset.parts:
+        snapshot.problem = str(error)
+        return snapshot
+    if not (audits := snapshot.run.unanswered):
+        snapshot.problem = api.NOTHING_TO_AUDIT
+        return snapshot
+    for part in snapshot.parts:
         part.party_names = {each.party: each.party_name for each in audits}
     # A table that is taken for parameters may hold further Parties.
-    filed = {filing for part in outset.parts if part.role == "submission" for filing in part.filed}
-    outset.plain = max(
+    filed = {filing for part in snapshot.parts if part.role == "submission" for filing in part.filed}
+    snapshot.plain = max(
         audits,
         key=lambda each: (folder_name(each) == recipe.options.get("party"), (each.party, each.submission) in filed),
     )
-    outset.audit = in_role(outset.plain, recipe.role)
-    return outset
+    snapshot.audit = in_role(snapshot.plain, recipe.role)
+    return snapshot
 
 
 def entered(recipe: Recipe, parts: Sequence[Part]) -> bytes:

@@ -8,7 +8,7 @@ from functools import cached_property
 from pathlib import Path
 
 from auditor.app import recipe as recipes
-from auditor.app.auditing import Outset, audited, entered
+from auditor.app.auditing import AuditSnapshot, audited, entered
 from auditor.app.changes import changes
 from auditor.app.jobs import Job
 from auditor.app.parts import Part, parts_of
@@ -23,7 +23,7 @@ from auditor.render.keeping import is_sealed
 from auditor.result import Audit
 from auditor.review.answer_files import bytes_of
 from auditor.review.answers import addressed, with_answers
-from auditor.review.folder import APP_PARAMETERS, ROLE, WORKING_FILES, Visit
+from auditor.review.folder import APP_PARAMETERS, ROLE, WORKING_FILES, FolderSnapshot
 from auditor.review.record import RECORD_FILE, ReviewRecord
 from auditor.review.rows import RowsError
 
@@ -33,7 +33,7 @@ DRAWING = threading.Lock()
 
 @dataclass(frozen=True)
 class Documents:
-    outset: Outset
+    snapshot: AuditSnapshot
     entries: int
     folder: Folder
     saved: dict[str, int]
@@ -43,7 +43,7 @@ class Documents:
 class Review:
     def __init__(self, folder: Path, settle: Callable[["Review", Audit], None]) -> None:
         self.record, self._settle = ReviewRecord(folder), settle
-        self.outset: Outset | None = None
+        self.snapshot: AuditSnapshot | None = None
         self.job: Job | None = None
         self.printing: Job | None = None
         self.notices: list[Notice] = []
@@ -88,7 +88,7 @@ class Review:
             self.folder.rename(target)
             self.record = ReviewRecord(target)
 
-    def current(self, patience: float = 0, again: bool = False) -> Outset | None:
+    def current(self, patience: float = 0, again: bool = False) -> AuditSnapshot | None:
         """None while it is being worked out, or if `job` failed or was cancelled. `again` then starts it anew."""
         with self._lock:
             wanted = self.recipe()
@@ -99,8 +99,8 @@ class Review:
             job = self.job
         if job:
             job.wait(patience)
-        outset = self.outset
-        return outset if outset and outset.recipe == wanted else None
+        snapshot = self.snapshot
+        return snapshot if snapshot and snapshot.recipe == wanted else None
 
     def cancel(self) -> None:
         for job in filter(None, (self.job, self.printing)):
@@ -110,21 +110,21 @@ class Review:
         for drop in (drop for drop in recipe.drops if drop.id not in self._parts):
             self._parts[drop.id] = parts_of(drop, self.folder, lambda *state: job.step("Reading the files", *state))
         self._keep_entered(entered(recipe, self._parts_in(recipe)))
-        if self.outset and self.outset.recipe == recipe:
+        if self.snapshot and self.snapshot.recipe == recipe:
             return
         job.step("Running the checks")
-        outset = self._audited(recipe)
+        snapshot = self._audited(recipe)
         job.step("Adding your work")
-        if outset.audit:
+        if snapshot.audit:
             try:
-                self._take_in(outset, outset.audit)
+                self._take_in(snapshot, snapshot.audit)
             except AuditorError as error:
-                outset.audit, outset.problem = None, str(error)
-        if outset.audit:
-            self._settle(self, outset.audit)
-        self.outset = outset
+                snapshot.audit, snapshot.problem = None, str(error)
+        if snapshot.audit:
+            self._settle(self, snapshot.audit)
+        self.snapshot = snapshot
 
-    def _audited(self, recipe: Recipe) -> Outset:
+    def _audited(self, recipe: Recipe) -> AuditSnapshot:
         return audited(recipe, self._parts_in(recipe), self.folder)
 
     def _parts_in(self, recipe: Recipe) -> list[Part]:
@@ -138,12 +138,12 @@ class Review:
         elif table != bytes_of(path):
             output.write_files(path.parent, {path.name: table})
 
-    def _take_in(self, outset: Outset, audit: Audit) -> None:
+    def _take_in(self, snapshot: AuditSnapshot, audit: Audit) -> None:
         self._take_in_folder(audit)
-        drop = next(iter(outset.recipe.drops[1:][-1:]), None)
-        before = self._before(outset.recipe) if drop and self.changes(drop.id) is None else None
+        drop = next(iter(snapshot.recipe.drops[1:][-1:]), None)
+        before = self._before(snapshot.recipe) if drop and self.changes(drop.id) is None else None
         taken: list[str] = []
-        for part in (part for part in outset.parts if part.role == "answers" and part.answers):
+        for part in (part for part in snapshot.parts if part.role == "answers" and part.answers):
             taken += self._take_answers(part, audit)
         if drop and before:
             noted = {"changes": list(changes(before, self.record.apply(audit))), "entries": taken}
@@ -151,8 +151,8 @@ class Review:
 
     def _before(self, recipe: Recipe) -> Audit | None:
         earlier = replace(recipe, drops=recipe.drops[:-1])
-        outset = self.outset if self.outset and self.outset.recipe == earlier else self._audited(earlier)
-        return self.record.apply(outset.audit) if outset.audit else None
+        snapshot = self.snapshot if self.snapshot and self.snapshot.recipe == earlier else self._audited(earlier)
+        return self.record.apply(snapshot.audit) if snapshot.audit else None
 
     def _take_answers(self, part: Part, audit: Audit) -> list[str]:
         """Returns the new entries."""
@@ -173,9 +173,9 @@ class Review:
 
     def _take_in_folder(self, audit: Audit) -> None:
         self._looked_at = self._saved(WORKING_FILES)
-        visit = Visit(self.folder, is_sealed)
+        snapshot = FolderSnapshot(self.folder, is_sealed)
         try:
-            answered, self.notices = visit.join(audit, [])
+            answered, self.notices = snapshot.join(audit, [])
         except RowsError as error:
             self.notices = [notice_of(error, "")]
             return
@@ -192,19 +192,19 @@ class Review:
     def documents(self) -> Folder | None:
         """None unless the folder's files hold every change."""
         made = self._documents
-        if made and made.outset is self.outset and made.entries == len(self.record.entries()):
+        if made and made.snapshot is self.snapshot and made.entries == len(self.record.entries()):
             return made.folder if made.saved == self._saved(made.folder.written) else None
         return None
 
-    def renew_documents(self, outset: Outset) -> Job:
+    def renew_documents(self, snapshot: AuditSnapshot) -> Job:
         with self._lock:
             if not (self.printing and self.printing.is_running):
-                self.printing = Job(lambda job: self._write(outset, job), after=self.printing)
+                self.printing = Job(lambda job: self._write(snapshot, job), after=self.printing)
             return self.printing
 
-    def _write(self, outset: Outset, job: Job) -> None:
-        assert outset.plain and outset.run
-        self.record.remember(ROLE, outset.recipe.role)
+    def _write(self, snapshot: AuditSnapshot, job: Job) -> None:
+        assert snapshot.plain and snapshot.run
+        self.record.remember(ROLE, snapshot.recipe.role)
         job.step("Writing the documents", 0, 3, "The tables and charts")
         with pdf.in_background() as in_background, DRAWING:
 
@@ -220,16 +220,21 @@ class Review:
 
                 return wait
 
-            notices = outset.run.document.notices
+            notices = snapshot.run.document.notices
             [folder] = write_folders(
-                [outset.plain], outset.run.facts, self.folder.parent, notices=notices, printer=printer, name=self.name
+                [snapshot.plain],
+                snapshot.run.facts,
+                self.folder.parent,
+                notices=notices,
+                printer=printer,
+                name=self.name,
             )
         if folder.error:
             raise folder.error
         self._looked_at, self.notices = self._saved(WORKING_FILES), folder.notices
         entries, shown = self.record.entries(), {entry.id for entry in folder.audit.history}
         if all(entry.id in shown or entry.kind == "setting" for entry in entries):
-            self._documents = Documents(outset, len(entries), folder, self._saved(folder.written))
+            self._documents = Documents(snapshot, len(entries), folder, self._saved(folder.written))
 
     def _saved(self, names: Iterable[str]) -> dict[str, int]:
         return {name: path.stat().st_mtime_ns for name in names if (path := self.folder / name).is_file()}

@@ -13,7 +13,7 @@ from flask import Flask, Response, abort, current_app, g, jsonify, request, send
 from werkzeug.exceptions import HTTPException
 
 from auditor import api
-from auditor.app.auditing import Outset
+from auditor.app.auditing import AuditSnapshot
 from auditor.app.jobs import explain
 from auditor.app.parts import ROLES
 from auditor.app.review import Review
@@ -36,7 +36,7 @@ _HTTP = {
 
 
 class Ready(NamedTuple):
-    outset: Outset
+    snapshot: AuditSnapshot
     run: api.Run
     audit: Audit
     """As the rules made it. `g.review.record.apply` adds what people made of it."""
@@ -62,16 +62,16 @@ def author() -> str:
     return workspace().author()
 
 
-def outset() -> Outset:
+def snapshot() -> AuditSnapshot:
     """Until there is one, the address shows the progress. A change need not wait for newer files or options."""
     is_change = request.method == "POST"
-    if found := review().current(0 if is_change else _PATIENCE_SECONDS) or (review().outset if is_change else None):
+    if found := review().current(0 if is_change else _PATIENCE_SECONDS) or (review().snapshot if is_change else None):
         return found
     raise NotReadyError
 
 
 def ready() -> Ready:
-    found = outset()
+    found = snapshot()
     if not (found.run and found.audit):
         raise NoAuditError
     return Ready(found, found.run, found.audit)
@@ -80,14 +80,14 @@ def ready() -> Ready:
 def page(template: str, status: int = 200, /, **context: object) -> Response:
     """Render a template of templates/app, which extends app/base.html."""
     opened: Review | None = g.get("review")
-    audit = opened.outset.audit if opened and opened.outset else None
+    audit = opened.snapshot.audit if opened and opened.snapshot else None
     shared = {
         "url_for": url_for,
         "request": request,
         "workspace": workspace(),
         "review": opened,
         "heading": findings_view.heading(audit) if audit else "",
-        "is_compiler": bool(opened and opened.outset and opened.outset.recipe.role == COMPILER),
+        "is_compiler": bool(opened and opened.snapshot and opened.snapshot.recipe.role == COMPILER),
         "screens": current_app.view_functions,
         "view": findings_view,
         "when": when,

@@ -8,7 +8,7 @@ import re
 from collections import Counter, defaultdict
 from statistics import fmean, median
 
-from auditor.comparison.result import Average, Burning, Change, Emission, Incineration, Pattern, Total
+from auditor.comparison.result import Average, Burning, Emission, EmissionChange, Incineration, Pattern, Total
 from auditor.comparison.subject import Subject, amount_of, quotient
 from auditor.engine.result import Point
 from auditor.facts import categories
@@ -96,10 +96,10 @@ def trend_category(subjects: list[Subject]) -> str:
     return "5" if any(subject.co2e("5", subject.year) is not None for subject in subjects) else "5.A"
 
 
-def change(subject: Subject, category: str) -> Change | None:
+def change(subject: Subject, category: str) -> EmissionChange | None:
     """None without an earlier year to compare with."""
     if (published := subject.amount("5", PUBLISHED_TREND)) is not None:
-        return Change(base_year=None, ratio_per_person=published)
+        return EmissionChange(base_year=None, ratio_per_person=published)
     years = [year for year in subject.filing.all_years if year <= subject.year]
     series = {year: kt for year in years if (kt := subject.co2e(category, year)) is not None}
     earlier = [year for year, kt in series.items() if year < subject.year and kt > 0]
@@ -107,7 +107,7 @@ def change(subject: Subject, category: str) -> Change | None:
         return None
     base = _base_year(earlier)
     index = _index(subject, {year: kt for year, kt in series.items() if year >= base}, base)
-    return Change(
+    return EmissionChange(
         base_year=base,
         base_kt_co2e=series[base],
         kt_co2e=series[subject.year],

@@ -76,7 +76,7 @@ class Landfill(Record):
     """The inputs for lack of which calculated is null."""
 
 
-class Change(Record):
+class EmissionChange(Record):
     """Emissions in CO2 eq against the base year."""
 
     base_year: int | None
@@ -142,7 +142,7 @@ class ComparedParty(Record):
     methods: dict[str, str]
     """The methods named for each main category, over all gases."""
     landfill: Landfill
-    trend: Change | None
+    trend: EmissionChange | None
     recovery: Recovery | None
     incineration: Incineration
     findings: list[BriefFinding]

@@ -20,7 +20,7 @@ from auditor.render.keeping import is_sealed
 from auditor.result import Audit, AuditDocument
 from auditor.review import form
 from auditor.review.answer_files import AnswerFile
-from auditor.review.folder import Visit
+from auditor.review.folder import FolderSnapshot
 from auditor.review.numbers import numbered
 from auditor.review.roles import in_role, page_in_role
 from auditor.subjects.cross_checks import view as cross_checks_view
@@ -73,7 +73,7 @@ class Folder:
 
 
 class _Draft(NamedTuple):
-    visit: Visit
+    snapshot: FolderSnapshot
     files: Files
     pending: pdf.Pending
 
@@ -98,13 +98,13 @@ def write_folders(
     """
 
     def draft(folder: Folder, audit: Audit) -> _Draft:
-        visit = Visit(folder.path, is_sealed)
-        answered, more = visit.join(in_role(audit, visit.role(options or {})), answers)
+        snapshot = FolderSnapshot(folder.path, is_sealed)
+        answered, more = snapshot.join(in_role(audit, snapshot.role(options or {})), answers)
         folder.audit = numbered(answered)
-        more += visit.dropped(audit, options) if options else []
+        more += snapshot.dropped(audit, options) if options else []
         folder.notices += [notice for notice in more if notice not in (*notices, *folder.notices)]
         excerpts = cut_excerpts(folder.audit, facts)
-        return _Draft(visit, *render(folder.audit, [*notices, *folder.notices], excerpts, printer))
+        return _Draft(snapshot, *render(folder.audit, [*notices, *folder.notices], excerpts, printer))
 
     def write(folder: Folder, audit: Audit, first: _Draft) -> Folder:
         try:
@@ -136,7 +136,7 @@ def _write(
     def swap() -> bool:
         output.clear_leftovers(folder.path)
         try:
-            folder.kept = output.write_files(folder.path, draft.files, inputs=inputs, replacing=draft.visit.found)
+            folder.kept = output.write_files(folder.path, draft.files, inputs=inputs, replacing=draft.snapshot.found)
         except output.SavedMeanwhileError:
             return False
         folder.written = sorted(draft.files)
@@ -146,7 +146,7 @@ def _write(
         draft = anew() if attempt else draft
         folder.no_pdf = pdf.add_pdf(draft.files, draft.pending)
         output.require_free(folder.path, draft.files, inputs)
-        if draft.visit.commit(folder.audit, options, swap):
+        if draft.snapshot.commit(folder.audit, options, swap):
             return
     cause = "Others keep writing to this folder, so its documents were not renewed. Nothing is lost."
     raise AuditorError(cause, "Run again when they have finished.", str(folder.path))

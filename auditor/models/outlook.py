@@ -12,7 +12,7 @@ from auditor.methods.mass_balance import CH4_PER_CARBON
 from auditor.methods.outlook import EQUATIONS, CannotFit, Drivers, Fit, Restriction
 from auditor.models import fields
 from auditor.models.fields import CaseError, percent, quantities
-from auditor.models.outlook_case import DEGRADABLE, MATERIALS, Change, Coefficients, Generation, OutlookCase
+from auditor.models.outlook_case import DEGRADABLE, MATERIALS, Coefficients, Generation, OutlookCase, OutlookScenario
 from auditor.models.result import EquationFit, OutlookRun, Quantity, Scenario, Setting
 from auditor.models.tables import Timeline
 from auditor.reference.gwp import gwps
@@ -142,7 +142,9 @@ def run(case: OutlookCase) -> OutlookRun:
     return OutlookRun(
         model="eu-outlook",
         years=model.years.astype(int).tolist(),
-        scenarios=[model.scenario(name, change) for name, change in {"base": Change(), **case.scenarios}.items()],
+        scenarios=[
+            model.scenario(name, change) for name, change in {"base": OutlookScenario(), **case.scenarios}.items()
+        ],
         settings=list(_settings(case)),
         notes=list(_notes(case, model.years)),
         observed=case.generation.waste.points,
@@ -174,7 +176,7 @@ class _Model:
             self.doc, _column({name: m["dry_matter"] * m["carbon"] for name, m in MATERIALS.items()})
         )
 
-    def scenario(self, name: str, change: Change) -> Scenario:
+    def scenario(self, name: str, change: OutlookScenario) -> Scenario:
         waste = _column(self.case.composition) * self._generated(name, change)
         treated = outlook.treatment(waste, *self._shares(name, change))
         reference = float((waste * self.degradable)[:, self.years == _REFERENCE_YEAR].sum())
@@ -221,7 +223,7 @@ class _Model:
             | quantities("kt CO2 eq", total_ghg_with_biogenic_co2=total + carbon.co2 + biogenic)
         )
 
-    def _generated(self, name: str, change: Change) -> Series:
+    def _generated(self, name: str, change: OutlookScenario) -> Series:
         if change.consumption is None:
             return self.projection.waste()
         if not self.projection.restrictions[self.projection.equation].needs_activity:
@@ -230,7 +232,7 @@ class _Model:
         path = self._path(name, "consumption", self.projection.consumption, change.consumption)
         return self.projection.waste(np.where(self.ahead, path.growing_over(self.years), self.projection.consumption))
 
-    def _shares(self, name: str, change: Change) -> list[Series]:
+    def _shares(self, name: str, change: OutlookScenario) -> list[Series]:
         shares = [
             self._changed(name, route, getattr(self.case, route), getattr(change, route))
             for route in ("landfilled", "incinerated")
@@ -240,7 +242,7 @@ class _Model:
             raise CaseError("landfilled" if name == "base" else f"scenarios.{name}.landfilled", cause)
         return shares
 
-    def _landfill(self, name: str, change: Change) -> outlook.Landfill:
+    def _landfill(self, name: str, change: OutlookScenario) -> outlook.Landfill:
         given = self.case.landfill
         return outlook.Landfill(
             doc=self.doc,
@@ -273,7 +275,7 @@ class _Model:
         return Timeline({last: float(base[self.years == last][0])} | own.points)
 
 
-def _described(name: str, change: Change) -> str:
+def _described(name: str, change: OutlookScenario) -> str:
     units = {"consumption": "", "landfilled": "%", "incinerated": "%", "recovery": "%", "recovery_cap": "%"}
     changes = [
         f"{key.replace('_', ' ')} {fields.shown(getattr(change, key), unit)}"

@@ -95,7 +95,7 @@ class GivenLandfill(Part):
         return {name: MATERIALS[name]["half_life"] for name in DEGRADABLE} | self.half_life
 
 
-class Change(Part):
+class OutlookScenario(Part):
     description: Text = ""
     consumption: Positives | None = None
     landfilled: Shares | None = None
@@ -115,4 +115,4 @@ class OutlookCase(Case):
     landfill: GivenLandfill = GivenLandfill()
     derogation_years: int = Field(0, ge=0, le=OUTLOOK["derogation"]["most_years"])
     gwp: Annotated[str, one_of(REPORTS)] = setting("SAR", "Global warming potentials", _in_paper("Table 5.1"))
-    scenarios: dict[Name, Change] = Field(default_factory=dict)
+    scenarios: dict[Name, OutlookScenario] = Field(default_factory=dict)

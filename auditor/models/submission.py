@@ -40,7 +40,7 @@ def _paths(entry: object, info: ValidationInfo) -> list[Path]:
     return [info.context.find(str(name)) for name in names]
 
 
-class Change(GasChange):
+class SubmissionScenario(GasChange):
     divert: dict[Annotated[str, one_of(MATERIALS)], Share] = Field(default_factory=dict)
     from_year: Year | None = None
 
@@ -51,14 +51,16 @@ class SubmissionCase(Case):
     profile: Annotated[str, one_of(profile_names())] | None = None
     start_from: Annotated[str, one_of(("decay", "submitted"))] = "decay"
     last_year: Year | None = None
-    scenarios: dict[Name, Change] = Field(default_factory=dict)
+    scenarios: dict[Name, SubmissionScenario] = Field(default_factory=dict)
 
 
 def run(case: SubmissionCase) -> SubmissionRun:
     fields.refuse_names(case.scenarios, ["base"])
     as_filed, estimate, reading = _load(case)
     filing, model = as_filed.filing, _Model(case, estimate, as_filed)
-    scenarios = [model.scenario(name, change) for name, change in {"base": Change(), **case.scenarios}.items()]
+    scenarios = [
+        model.scenario(name, change) for name, change in {"base": SubmissionScenario(), **case.scenarios}.items()
+    ]
     covers = [change.oxidation for change in case.scenarios.values() if isinstance(change.oxidation, GivenCover)]
     own = {(filing.party.code, filing.submission), (filing.party.code, None)}
     return SubmissionRun(
@@ -178,7 +180,7 @@ class _Model:
             self.scale = share_of(split, generated) * share_of(implied, split.sum(axis=0))
         self.capture = landfill_gas.capture_rates(generated * self.scale, recovered, at_sites, self.managed)
 
-    def scenario(self, name: str, change: Change) -> Scenario:
+    def scenario(self, name: str, change: SubmissionScenario) -> Scenario:
         if change.from_year and change.from_year > self.years[-1]:
             cause = f"It lies after the last year, {self.years[-1]:.0f}. Enter an earlier one, or set last_year."
             raise CaseError(f"scenarios.{name}.from_year", cause)
@@ -219,7 +221,7 @@ class _Model:
         decomposed = decay.carbon_decomposed(deposited, given["k"], given["delay_months"])
         return self.at_site @ decay.methane_generated(decomposed, given["methane_fraction"])
 
-    def _diverted(self, name: str, change: Change) -> Series:
+    def _diverted(self, name: str, change: SubmissionScenario) -> Series:
         modelled = list(dict.fromkeys(stream.material for stream in self.streams if stream.material))
         for material in (material for material in change.divert if material not in modelled):
             cause = f"The estimate has no degradable {material}, only {listing(modelled) or 'bulk waste'}."
@@ -251,7 +253,7 @@ def _is_managed(site: str, mcf: float) -> bool:
     return categories.is_under(site, "5.A.1") or (site == "5.A" and mcf >= 1)
 
 
-def _described(name: str, change: Change, from_submitted: bool) -> str:
+def _described(name: str, change: SubmissionScenario, from_submitted: bool) -> str:
     if name == "base":
         return "as submitted" if from_submitted else "the audit's decay estimate"
     changes = [f"{percent(share)} of the {material} waste is diverted" for material, share in change.divert.items()]

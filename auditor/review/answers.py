@@ -10,7 +10,7 @@ from auditor.result import Audit
 from auditor.review import form
 from auditor.review.answer_files import AnswerFile
 from auditor.review.applying import applied
-from auditor.review.intake import Intake, Taking, entry_id
+from auditor.review.intake import FileImport, Intake, entry_id
 from auditor.review.record import new_entry
 from auditor.review.reply_intake import take_replies
 from auditor.review.row_intake import take_rows
@@ -77,17 +77,17 @@ def _take(intake: Intake, file: AnswerFile, is_working: bool) -> None:
     # A file that was taken in before would undo what has been typed since.
     if not is_working and entry_id(file.source.sha256) in known:
         return
-    taking = Taking(intake, file, is_working, set() if is_working else known)
+    incoming = FileImport(intake, file, is_working, set() if is_working else known)
     for source in file.taken_in:
-        taking.note_file(source)
-    take_rows(taking, [row for row in file.rows if intake.is_ours(row.party)])
+        incoming.note_file(source)
+    take_rows(incoming, [row for row in file.rows if intake.is_ours(row.party)])
     if intake.is_ours(file.party):
         for listed in (each for each in form.LISTED if each.kind in file.listed):
-            taking.listing(listed, file.listed[listed.kind])
-        take_replies(taking)
-        take_edits(taking)
+            incoming.listing(listed, file.listed[listed.kind])
+        take_replies(incoming)
+        take_edits(incoming)
     if not is_working and intake.state.entries.keys() - known:
-        taking.note_file(file.source)
+        incoming.note_file(file.source)
 
 
 def _with_standings(audit: Audit, state: State) -> Audit:

@@ -20,7 +20,14 @@ from auditor.review import form
 from auditor.review.following import every
 from auditor.review.points import years_in
 from auditor.review.rows import code
-from auditor.subjects.corrections.change import ALL_INPUTS, Cells, Change, ImpossibleError, MissingInputError, change_of
+from auditor.subjects.corrections.change import (
+    ALL_INPUTS,
+    Cells,
+    ImpossibleError,
+    InputChange,
+    MissingInputError,
+    change_of,
+)
 from auditor.subjects.corrections.recompute import described, recompute
 from auditor.subjects.corrections.result import Correction, CorrectionsTogether
 
@@ -100,7 +107,7 @@ def _finding(audit: Audit, cells: Cells) -> Finding | None:
     return next(named, None) if name else None
 
 
-def _change(audit: Audit, cells: Cells) -> Change:
+def _change(audit: Audit, cells: Cells) -> InputChange:
     """A row that names a finding and no category is about that finding's row and years."""
     if (finding := _finding(audit, cells)) and "category" not in cells:
         measure = finding.measure if finding.measure in ALL_INPUTS else ""

@@ -25,7 +25,7 @@ WORKING_FILES = (form.FINDINGS_FILE, form.LETTER_FILE, form.FORM_FILE, form.TABL
 APP_PARAMETERS = Path("files", "app-parameters.csv")
 
 
-class Visit:
+class FolderSnapshot:
     """The folder as a run found it. `is_untouched` knows a file that is just as auditor wrote it."""
 
     def __init__(self, path: Path, is_untouched: Callable[[bytes], bool]) -> None:

@@ -45,7 +45,7 @@ class Intake:
 
 
 @dataclass
-class Taking:
+class FileImport:
     """One file on its way in."""
 
     intake: Intake

@@ -3,43 +3,43 @@
 from auditor.engine.statuses import AWAITING, Basis, Seen
 from auditor.errors import describe
 from auditor.review import form
-from auditor.review.intake import Taking, quoted
+from auditor.review.intake import FileImport, quoted
 from auditor.review.letters import Reply, squeezed
 from auditor.review.state import Case, as_text
 from auditor.wording import counted
 
 
-def take_replies(taking: Taking) -> None:
+def take_replies(incoming: FileImport) -> None:
     unplaced, odd = [], []
-    for reply in taking.file.replies:
-        seen = _asked_about(taking, reply) if reply.finding else None
+    for reply in incoming.file.replies:
+        seen = _asked_about(incoming, reply) if reply.finding else None
         source = {"author": reply.author, "at": reply.at}
-        if seen and _is_known(taking, reply, taking.state.case_of(seen)):
+        if seen and _is_known(incoming, reply, incoming.state.case_of(seen)):
             continue
-        if seen and taking.is_working and reply.where == "question":
-            _reword(taking, reply, seen)
+        if seen and incoming.is_working and reply.where == "question":
+            _reword(incoming, reply, seen)
         elif seen is None or reply.where in ("question", "changed"):
             text = f"Finding {reply.finding} reads: {reply.text}" if seen else reply.text
-            unplaced += [text] * taking.add("unplaced", {"text": text}, None, **source)
-        elif taking.is_working and reply.where != "answer":
+            unplaced += [text] * incoming.add("unplaced", {"text": text}, None, **source)
+        elif incoming.is_working and reply.where != "answer":
             # In the reviewer's own copy, a comment is not the Party's.
-            taking.add("remark", reply.text, seen, **source)
-        elif taking.add("answer", reply.text, seen, _drafts(taking, reply, seen), squeezed(reply.asked), **source):
+            incoming.add("remark", reply.text, seen, **source)
+        elif incoming.add("answer", reply.text, seen, _drafts(incoming, reply, seen), squeezed(reply.asked), **source):
             odd += [reply.finding] * (reply.where != "answer")
             if reply.where == "answer":
-                _mark_answered(taking, reply, seen)
-    name = taking.file.source.file
+                _mark_answered(incoming, reply, seen)
+    name = incoming.file.source.file
     if odd:
         cause = f"Text outside the place for an answer was taken as an answer to {', '.join(dict.fromkeys(odd))}."
-        taking.intake.warnings.append(describe(cause, "Read it, and set the status yourself.", name))
+        incoming.intake.warnings.append(describe(cause, "Read it, and set the status yourself.", name))
     if unplaced:
         cause = f"{counted(len(unplaced), 'passage')} could not be placed: {'; '.join(map(quoted, unplaced[:5]))}."
         remedy = f'The report and the sheet "{form.UNPLACED.sheet}" of findings.xlsx have the whole text.'
-        taking.intake.warnings.append(describe(cause, remedy, name))
+        incoming.intake.warnings.append(describe(cause, remedy, name))
 
 
-def _asked_about(taking: Taking, reply: Reply) -> Seen:
-    state = taking.state
+def _asked_about(incoming: FileImport, reply: Reply) -> Seen:
+    state = incoming.state
     if point := state.points().get(reply.finding):
         return point.seen
     seen = Seen(
@@ -55,7 +55,7 @@ def _asked_about(taking: Taking, reply: Reply) -> Seen:
     return case.seen if case.finding else seen
 
 
-def _is_known(taking: Taking, reply: Reply, case: Case) -> bool:
+def _is_known(incoming: FileImport, reply: Reply, case: Case) -> bool:
     """A letter without marks gives every paragraph that may have been changed."""
     if reply.where not in ("question", "changed"):
         return False
@@ -65,27 +65,29 @@ def _is_known(taking: Taking, reply: Reply, case: Case) -> bool:
     return squeezed(reply.text) in map(squeezed, (*ours, case.text("point:message")))
 
 
-def _drafts(taking: Taking, reply: Reply, seen: Seen) -> list[str]:
+def _drafts(incoming: FileImport, reply: Reply, seen: Seen) -> list[str]:
     """Earlier versions of the same reply, to which this one adds."""
-    answers = taking.state.case_of(seen).this_round()[1]
+    answers = incoming.state.case_of(seen).this_round()[1]
     return [each.id for each in answers if reply.text.startswith(f"{each.value}\n") or reply.text == each.value]
 
 
-def _reword(taking: Taking, reply: Reply, seen: Seen) -> None:
-    case = taking.state.case_of(seen)
+def _reword(incoming: FileImport, reply: Reply, seen: Seen) -> None:
+    case = incoming.state.case_of(seen)
     slot = "follow_up" if case.this_round()[0] else "question"
     # Only what the letter can have shown: a rewording in findings.xlsx since then stands beside this one.
-    taking.add(slot, reply.text, seen, (each for each in case.shown().get(slot, ()) if each in taking.intake.recorded))
+    incoming.add(
+        slot, reply.text, seen, (each for each in case.shown().get(slot, ()) if each in incoming.intake.recorded)
+    )
 
 
-def _mark_answered(taking: Taking, reply: Reply, seen: Seen) -> None:
-    case = taking.state.case_of(seen)
+def _mark_answered(incoming: FileImport, reply: Reply, seen: Seen) -> None:
+    case = incoming.state.case_of(seen)
     follow_ups = [as_text(entry.value) for entry in case.standing("follow_up") if entry.value]
     if follow_ups and squeezed(follow_ups[-1]) not in squeezed(reply.asked):
         return  # It answers an earlier round.
     is_reopened = case.finding and all(
-        any(taking.state.findings.change(entry.seen or seen, case.finding)) for entry in case.status()
+        any(incoming.state.findings.change(entry.seen or seen, case.finding)) for entry in case.status()
     )
     if is_reopened or case.is_left_over or all(entry.value in AWAITING for entry in case.status()):
         replaced = [entry.id for entry in case.standing("status")]
-        taking.add("status", "answered", seen, replaced, replaced, author=reply.author, at=reply.at)
+        incoming.add("status", "answered", seen, replaced, replaced, author=reply.author, at=reply.at)

@@ -5,29 +5,29 @@ from collections.abc import Iterable
 from auditor.engine.statuses import CLOSED, OWN_RULE, Entry, Seen, entry_digest
 from auditor.review import form
 from auditor.review.applying import SINGLE, value_of
-from auditor.review.intake import Taking, cell_digest, entry_id, quoted
+from auditor.review.intake import FileImport, cell_digest, entry_id, quoted
 from auditor.review.rows import Content, Row
 from auditor.review.state import PROGRESS, as_text, joined
 
 _NEW_FILE = "Change it in the new findings.xlsx if that is wrong."
 
 
-def take_rows(taking: Taking, rows: list[Row]) -> None:
+def take_rows(incoming: FileImport, rows: list[Row]) -> None:
     for row in rows:
-        _RowTaking(taking, row).take()
-    for stamp in taking.file.deleted:
-        if stamp.seen and taking.intake.is_ours(stamp.seen.party):
-            case = taking.state.case_of(stamp.seen)
+        _RowImport(incoming, row).take()
+    for stamp in incoming.file.deleted:
+        if stamp.seen and incoming.intake.is_ours(stamp.seen.party):
+            case = incoming.state.case_of(stamp.seen)
             shown = {entry for entries in stamp.shown.values() for entry in entries}
-            if shown and case.finding is None and taking.protected.isdisjoint(shown):
+            if shown and case.finding is None and incoming.protected.isdisjoint(shown):
                 # Earlier rounds are in no cell, but came with the file.
-                written = shown | {entry.id for entry in taking.file.history}
-                taking.add("drop", "", stamp.seen, (each.id for each in case.standing() if each.id in written))
+                written = shown | {entry.id for entry in incoming.file.history}
+                incoming.add("drop", "", stamp.seen, (each.id for each in case.standing() if each.id in written))
 
 
-class _RowTaking:
-    def __init__(self, taking: Taking, row: Row) -> None:
-        self.taking, self.row, self.state = taking, row, taking.state
+class _RowImport:
+    def __init__(self, incoming: FileImport, row: Row) -> None:
+        self.incoming, self.row, self.state = incoming, row, incoming.state
         self.seen = self._own_seen() if row.is_own else row.seen
         self.case = self.state.case_of(self.seen)
         finding = self.case.finding
@@ -41,11 +41,11 @@ class _RowTaking:
 
     def _warn_of_blindness(self) -> None:
         cause = "It has no fingerprint, so it counts as closed even if the figures have changed."
-        if not any(cause in warning for warning in self.taking.intake.warnings):
+        if not any(cause in warning for warning in self.incoming.intake.warnings):
             self._warn(f"{cause} The same may go for other rows.", "Keep the column fingerprint of findings.xlsx.")
 
     def _warn(self, cause: str, remedy: str) -> None:
-        self.taking.intake.warnings.append(self.row.problem(cause, remedy))
+        self.incoming.intake.warnings.append(self.row.problem(cause, remedy))
 
     def _own_seen(self) -> Seen:
         """Two people may both name a point R1, so a point is known by its name together with its words."""
@@ -64,7 +64,7 @@ class _RowTaking:
     def take(self) -> None:
         row = self.row
         if row.is_own and not (row.seen.id and self.case.entries) and not self.case.standing("point:id"):
-            self.taking.add("point:id", row.id, self.seen)
+            self.incoming.add("point:id", row.id, self.seen)
         follow_up = self._question()
         self._round(follow_up)
         columns = [name for name in form.KINDS if name not in ("status", "question", "answer", "follow_up")]
@@ -73,7 +73,7 @@ class _RowTaking:
         for column in columns:
             self._cell(column)
         if row.stamp.seen and row.digest("thread") not in ("", row.as_written("thread")):
-            self.taking.add("remark", row.text("thread"), self.seen)
+            self.incoming.add("remark", row.text("thread"), self.seen)
 
     def _is_typed(self, column: str) -> bool:
         return self.row.digest(column) != self.row.as_written(column)
@@ -117,15 +117,15 @@ class _RowTaking:
         # One that has just been answered is not corrected by the next.
         self._cell("follow_up", keeps=bool(self._is_typed("answer") and row.text("answer")))
         if typed_over:
-            self.taking.add("follow_up", typed_over, self.seen)
+            self.incoming.add("follow_up", typed_over, self.seen)
         if is_new_round and is_overwritten:
             self._cell("answer", keeps=True)
         self._status()
         status = next((entry.value for entry in self.case.status()), "open")
         reopens = status == "answered" or (status in CLOSED and explicit and not self._is_typed("status"))
         asked = self.case.this_round()[0]
-        if (typed_over or explicit) and reopens and any(each.id not in self.taking.intake.recorded for each in asked):
-            self.taking.add(
+        if (typed_over or explicit) and reopens and any(each.id not in self.incoming.intake.recorded for each in asked):
+            self.incoming.add(
                 "status", "asked", self.seen, (each.id for each in self.case.standing("status")), "follow-up"
             )
 
@@ -138,9 +138,9 @@ class _RowTaking:
         return ""
 
     def _cell(self, column: str, value: Content | None = None, written: str | None = None, keeps: bool = False) -> None:
-        row, taking, slot = self.row, self.taking, form.slot_of(column)
+        row, incoming, slot = self.row, self.incoming, form.slot_of(column)
         # Deleting a column of one's own, in the working file, withdraws its entries. No other deleted column does.
-        if column not in row.columns and not (taking.is_working and slot.startswith("column:")):
+        if column not in row.columns and not (incoming.is_working and slot.startswith("column:")):
             return
         if value is None:
             value = row.text(column) if column in form.KINDS else row.cells.get(column, "")
@@ -151,12 +151,12 @@ class _RowTaking:
             is_default = row.stamp.seen is not None and row.is_own and slot not in row.stamp.shown
             known = {cell_digest(entry) for entry in self.case.entries if entry.slot == slot}
             if digest and not (is_recorded or is_default or digest in known or self._stands(slot, value)):
-                taking.add(slot, value, self.seen, shown)
+                incoming.add(slot, value, self.seen, shown)
         elif not digest:
-            if not keeps and (withdrawn := [entry for entry in shown if entry not in taking.protected]):
-                taking.add(slot, "", self.seen, withdrawn, written)
+            if not keeps and (withdrawn := [entry for entry in shown if entry not in incoming.protected]):
+                incoming.add(slot, "", self.seen, withdrawn, written)
         elif slot in ("answer", "remark") and shown and self._has(shown) and (more := self._addition(column)):
-            taking.add(slot, more, self.seen, (), written)
+            incoming.add(slot, more, self.seen, (), written)
         else:
             self._replace(column, value, [] if keeps else shown, written)
 
@@ -168,7 +168,7 @@ class _RowTaking:
         return f"\n\n{as_text(value)}\n\n" in f"\n\n{standing}\n\n"
 
     def _replace(self, column: str, value: Content, shown: list[str], written: str) -> None:
-        slot, text, file = form.slot_of(column), as_text(value), self.taking.file
+        slot, text, file = form.slot_of(column), as_text(value), self.incoming.file
         if not shown and self._stands(slot, value):
             return
         drafts = [
@@ -177,7 +177,7 @@ class _RowTaking:
             if text.startswith(f"{entry.value}\n")
             or ((entry.file, entry.author) == (file.source.file, file.author) and text.startswith(f"{entry.value} "))
         ]
-        if not self.taking.add(slot, value, self.seen, shown + drafts, written):
+        if not self.incoming.add(slot, value, self.seen, shown + drafts, written):
             return
         rivals = [entry for entry in self.case.standing(slot) if entry.value != "" and as_text(entry.value) != text]
         if rivals and slot in (*SINGLE, "question", "recommendation"):
@@ -196,15 +196,15 @@ class _RowTaking:
             if not is_derived and not any(entry.kind == "status" for entry in case.entries):
                 seen = self.seen.model_copy(update={"basis": closure.basis}) if closure else self.seen
                 if (status := closure.status if closure else status) != "open":
-                    self.taking.add("status", status, seen, row.stamp.shown.get("status", ()))
+                    self.incoming.add("status", status, seen, row.stamp.shown.get("status", ()))
             return
         shown = self._shown("status", entry_digest(closure.status) if closure else written)
         rivals = [entry for entry in case.status() if entry.id not in shown and entry.value not in (status, "open")]
         if not rivals or PROGRESS[status] > PROGRESS[as_text(rivals[0].value)]:
-            self.taking.add("status", status, self.seen, shown, written)
+            self.incoming.add("status", status, self.seen, shown, written)
             return
         # Against the course of a review: what was typed since the last run stays.
-        shown += [entry.id for entry in rivals if entry.id in self.taking.intake.recorded]
-        if self.taking.add("status", status, self.seen, shown, written):
+        shown += [entry.id for entry in rivals if entry.id in self.incoming.intake.recorded]
+        if self.incoming.add("status", status, self.seen, shown, written):
             cause = f'The status is "{status}" here, but "{rivals[0].value}" in {rivals[0].file or "the record"}.'
             self._warn(f'{cause} It is now "{case.status()[0].value}".', _NEW_FILE)

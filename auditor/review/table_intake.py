@@ -6,21 +6,21 @@ from auditor.errors import describe
 from auditor.result import Audit
 from auditor.review import form
 from auditor.review.answer_files import AnswerFile
-from auditor.review.intake import Taking
+from auditor.review.intake import FileImport
 from auditor.review.recommendations import DRAFT, drafts
 from auditor.review.rows import RowsError
 from auditor.review.state import as_text, joined
 from auditor.review.table_edits import digest
 
 
-def take_edits(taking: Taking) -> None:
-    state = taking.state
-    drafted = drafts(state.audit) if taking.file.edits else {}
-    recorded = taking.intake.recorded | {entry.id for entry in taking.file.history}
-    for finding, slot, text, written in taking.file.edits:
-        seen = taking.file.sightings.get(finding)
+def take_edits(incoming: FileImport) -> None:
+    state = incoming.state
+    drafted = drafts(state.audit) if incoming.file.edits else {}
+    recorded = incoming.intake.recorded | {entry.id for entry in incoming.file.history}
+    for finding, slot, text, written in incoming.file.edits:
+        seen = incoming.file.sightings.get(finding)
         if (case := state.case_of(seen) if seen else state.named(finding)) is None:
-            taking.add("unplaced", {"text": f"On id {finding}: {text}"}, None)
+            incoming.add("unplaced", {"text": f"On id {finding}: {text}"}, None)
             continue
         standing = case.standing(slot)
         defaults = (f"{DRAFT} {drafted.get(finding, '')}", (case.finding and case.finding.principle) or "")
@@ -29,8 +29,8 @@ def take_edits(taking: Taking) -> None:
         # Only what the file showed gives way. What was typed into findings.xlsx since stands beside this.
         older = [entry for entry in standing if entry.id in recorded]
         shown = [entry.id for entry in older if written in ("", digest(joined(older)), digest(as_text(entry.value)))]
-        if text or (shown and taking.is_working):
-            taking.add(slot, text, seen or case.seen, shown, written)
+        if text or (shown and incoming.is_working):
+            incoming.add(slot, text, seen or case.seen, shown, written)
 
 
 def check_corrections(audit: Audit, files: Iterable[AnswerFile]) -> list[str]:

@@ -17,7 +17,7 @@ from auditor.app import review
 from auditor.cli import main
 from auditor.readers import read_paths, shelf
 from auditor.render.keeping import is_sealed
-from auditor.review.folder import APP_PARAMETERS, Visit
+from auditor.review.folder import APP_PARAMETERS, FolderSnapshot
 from tests.app.using import (
     POPULATION,
     RECOVERY,
@@ -79,7 +79,7 @@ def test_a_folder_gives_the_findings_of_the_command_line_and_opens_its_review_ag
     page, expected = start, auditor.audit(SAMPLES / "faulty").audits[0]
     page.locator("#folder").set_input_files(SAMPLES / "faulty")
     expect(page.locator("#rows li")).to_have_count(len(expected.findings))
-    assert server.workspace.review("XEX-2025").outset.audit.findings == expected.findings
+    assert server.workspace.review("XEX-2025").snapshot.audit.findings == expected.findings
     page.go_back()
     expect(page.locator("#reviews")).to_contain_text(f"{len(expected.findings)} open")
     page.get_by_role("button", name="Try the sample").click()
@@ -319,7 +319,7 @@ def test_parameters_are_typed_and_pasted_and_reach_the_command_line(page, server
     assert "typed or pasted in the app" in " ".join(CliRunner().invoke(main, command).output.split())
     given = auditor.audit([*workbooks("faulty"), rest, table]).audits[0]
     assert given.landfill_methane[-1].decay == decay()
-    assert Visit(folder, is_sealed).dropped(given, {}) == []
+    assert FolderSnapshot(folder, is_sealed).dropped(given, {}) == []
 
     go(page, "History")
     expect(page.locator("#lines")).to_contain_text("methane fraction of landfill gas, 5.A: 0.55")

@@ -20,7 +20,7 @@ from auditor.reference.quality_control import procedure_of, procedures
 from auditor.render.findings_view import progress_of
 from auditor.render.keeping import is_sealed
 from auditor.render.output import write_files
-from auditor.review.folder import Visit
+from auditor.review.folder import FolderSnapshot
 from auditor.review.numbers import numbered
 from auditor.review.roles import in_role
 from auditor.review.table_edits import RECOMMENDATION, REPLY
@@ -31,11 +31,11 @@ TABLE = "review-findings.docx"
 
 
 def renew(audit, folder):
-    visit = Visit(folder, is_sealed)
-    result, notices = visit.join(audit, [])
+    snapshot = FolderSnapshot(folder, is_sealed)
+    result, notices = snapshot.join(audit, [])
     result = numbered(result)
     files = {"findings.xlsx": findings_workbook(result), TABLE: findings_document(result)}
-    assert visit.commit(result, {}, lambda: write_files(folder, files) is not None)
+    assert snapshot.commit(result, {}, lambda: write_files(folder, files) is not None)
     return result, notices
 
 

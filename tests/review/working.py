@@ -14,7 +14,7 @@ from auditor.documents.findings_xlsx import findings_workbook
 from auditor.render.keeping import is_sealed
 from auditor.render.output import write_files
 from auditor.review.answer_files import read_answers
-from auditor.review.folder import Visit
+from auditor.review.folder import FolderSnapshot
 
 FILES = Path(__file__).with_name("files")
 SOUND = {"activity": 1000, "mcf": 1, "doc": 0.15, "emissions": 40, "flared": 10}
@@ -47,10 +47,10 @@ def saved(audit, path):
 
 def rerun(audit, working, *given):
     """What `auditor audit` does to a folder's record and findings.xlsx, without the seconds that the reports take."""
-    visit = Visit(working.parent, is_sealed)
-    result, notices = visit.join(audit, [read_answers(path) for path in given])
+    snapshot = FolderSnapshot(working.parent, is_sealed)
+    result, notices = snapshot.join(audit, [read_answers(path) for path in given])
     files = {working.name: findings_workbook(result)}
-    assert visit.commit(result, {}, lambda: write_files(working.parent, files) is not None)
+    assert snapshot.commit(result, {}, lambda: write_files(working.parent, files) is not None)
     return result, notices
 
 

@@ -7,7 +7,7 @@ from flask import Blueprint, Response, abort, jsonify, request
 
 from auditor import api
 from auditor.app import web
-from auditor.app.auditing import Outset
+from auditor.app.auditing import AuditSnapshot
 from auditor.app.jobs import Job
 from auditor.app.review import DRAWING
 from auditor.comparison.result import Comparison
@@ -21,44 +21,44 @@ blueprint = Blueprint("comparison", __name__, url_prefix=web.IN_REVIEW)
 class Comparing:
     """For one year; None lets the comparison choose it."""
 
-    def __init__(self, outset: Outset, year: int | None, after: Job | None) -> None:
+    def __init__(self, snapshot: AuditSnapshot, year: int | None, after: Job | None) -> None:
         self.result: Comparison | None = None
         self.context: dict[str, object] = {}
-        self.job = Job(lambda job: self._work(outset, year, job), after=after)
+        self.job = Job(lambda job: self._work(snapshot, year, job), after=after)
 
-    def _work(self, outset: Outset, year: int | None, job: Job) -> None:
+    def _work(self, snapshot: AuditSnapshot, year: int | None, job: Job) -> None:
         from auditor.documents.comparison_files import page_context
 
-        assert outset.run
+        assert snapshot.run
         job.step("Auditing each Party", 0, 2)
-        result = api.comparison_with(outset.run, outset.readings["own"], outset.readings["peers"], year)
+        result = api.comparison_with(snapshot.run, snapshot.readings["own"], snapshot.readings["peers"], year)
         job.step("Drawing the charts", 1, 2)
         with DRAWING:
             self.context = page_context(result)
         self.result = result
 
 
-_BEGUN: WeakKeyDictionary[Outset, dict[int | None, Comparing]] = WeakKeyDictionary()
+_BEGUN: WeakKeyDictionary[AuditSnapshot, dict[int | None, Comparing]] = WeakKeyDictionary()
 _LOCK = threading.Lock()
 
 
 def _comparing(again: bool = False) -> Comparing | None:
     """None without peers. Years take turns, so that paging through them does not start a thread for each."""
-    outset, year = web.ready().outset, request.args.get("year", type=int)
-    if "peers" not in outset.readings:
+    snapshot, year = web.ready().snapshot, request.args.get("year", type=int)
+    if "peers" not in snapshot.readings:
         return None
     with _LOCK:
-        begun = _BEGUN.setdefault(outset, {})
+        begun = _BEGUN.setdefault(snapshot, {})
         if again or year not in begun:
             last = next(reversed(begun.values()), None)
             begun.pop(year, None)
-            begun[year] = Comparing(outset, year, last.job if last else None)
+            begun[year] = Comparing(snapshot, year, last.job if last else None)
         return begun[year]
 
 
 @blueprint.get("/comparison")
 def show() -> Response:
-    work, readings = _comparing(), web.ready().outset.readings
+    work, readings = _comparing(), web.ready().snapshot.readings
     compared = (readings[role].facts for role in ("own", "peers") if role in readings)
     years = {
         int(year)

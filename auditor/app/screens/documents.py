@@ -20,18 +20,18 @@ _OWN_POLICY = re.compile(rb'http-equiv="Content-Security-Policy" content="defaul
 
 @blueprint.get("/documents")
 def show() -> Response:
-    outset, _, audit = web.ready()
+    snapshot, _, audit = web.ready()
     review = web.review()
     folder, job = review.documents(), review.printing
     # After a failure or a cancel, the user says when to try again.
     if not folder and not (job and (job.problem or job.is_cancelled) and "X-Refresh" in request.headers):
-        job = review.renew_documents(outset)
+        job = review.renew_documents(snapshot)
     return web.page("documents.html", audit=review.record.apply(audit), folder=folder, job=job)
 
 
 @blueprint.post("/documents")
 def renew() -> Response:
-    web.review().renew_documents(web.ready().outset)
+    web.review().renew_documents(web.ready().snapshot)
     return web.done()
 
 
@@ -66,10 +66,10 @@ def archive() -> Response:
 def _current() -> Folder:
     review = web.review()
     for _ in range(_ATTEMPTS):
-        outset = web.ready().outset
+        snapshot = web.ready().snapshot
         if folder := review.documents():
             return folder
-        (job := review.renew_documents(outset)).wait()
+        (job := review.renew_documents(snapshot)).wait()
         if job.problem or job.is_cancelled:
             raise AuditorError(job.problem or "Writing the documents was cancelled.")
     raise AuditorError("The review kept changing while the documents were written.", "Try again.")

@@ -48,7 +48,7 @@ def show() -> Response:
         plots=plots(tried, audit.submitted_figures) if tried and tried.years else None,
         finding=next((each for each in audit.findings if each.id == request.args.get("id")), None),
         edited=next((each for each in audit.corrections if each.entry == request.args.get("replaces")), None),
-        suggestions=[] if tried else web.ready().outset.suggestions,
+        suggestions=[] if tried else web.ready().snapshot.suggestions,
         address_of=address_of,
     )
 

@@ -44,8 +44,8 @@ def enter() -> Redirect:
 @blueprint.get("/added/<drop>")
 def arrive(drop: str) -> Redirect:
     """Straight to the findings, unless something about the files wants a look."""
-    outset, run, audit = web.ready()
-    parts = [part for part in outset.parts if part.drop.id == drop]
+    snapshot, run, audit = web.ready()
+    parts = [part for part in snapshot.parts if part.drop.id == drop]
     has_fault = any(notice.severity == "error" for part in parts for notice in part.notices)
     is_unused = any(part.role == "unused" and part.kind != "unread" for part in parts)
     if web.review().changes(drop) and not (has_fault or is_unused):
@@ -57,25 +57,27 @@ def arrive(drop: str) -> Redirect:
 
 @blueprint.get("/files")
 def show() -> Response:
-    outset, review = web.outset(), web.review()
+    snapshot, review = web.snapshot(), web.review()
     # A file that was only passed over gets a note, and no row.
-    shown = [part for part in outset.parts if part.kind != "unread" or any(n.severity != "note" for n in part.notices)]
+    shown = [
+        part for part in snapshot.parts if part.kind != "unread" or any(n.severity != "note" for n in part.notices)
+    ]
     of_files = {notice for part in shown for notice in part.notices}
-    notices = [*review.notices, *(outset.run.document.notices if outset.run else ())]
-    notices += [notice for part in outset.parts for notice in part.notices]
+    notices = [*review.notices, *(snapshot.run.document.notices if snapshot.run else ())]
+    notices += [notice for part in snapshot.parts for notice in part.notices]
     return web.page(
         "files.html",
-        outset=outset,
+        snapshot=snapshot,
         roles=ROLES,
         shown=shown,
         tasks=TASKS,
         profiles={name: PROFILES.get(name, name) for name in ("", *profile_names())},
-        chosen=folder_name(outset.audit) if outset.audit else "",
-        audits={folder_name(each): heading(each) for each in (outset.run.unanswered if outset.run else ())},
+        chosen=folder_name(snapshot.audit) if snapshot.audit else "",
+        audits={folder_name(each): heading(each) for each in (snapshot.run.unanswered if snapshot.run else ())},
         notices=[notice for notice in dict.fromkeys(notices) if notice not in of_files],
-        related=_related(outset.audit) if outset.audit else [],
-        remembered=[] if outset.recipe.drops else _remembered(),
-        changed=[drop for drop in outset.recipe.drops if review.changes(drop.id)],
+        related=_related(snapshot.audit) if snapshot.audit else [],
+        remembered=[] if snapshot.recipe.drops else _remembered(),
+        changed=[drop for drop in snapshot.recipe.drops if review.changes(drop.id)],
     )
 
 
@@ -120,17 +122,17 @@ def add_remembered() -> Response:
 @blueprint.post("/files/related")
 def relate() -> Response:
     """Last year's review comes into this one; the same submission again goes into the review that it has."""
-    outset, _, audit = web.ready()
+    snapshot, _, audit = web.ready()
     listed = next((each for each in _related(audit) if each.name == request.form["other"]), None) or abort(404)
     review, other = web.review(), web.workspace().review(listed.name) or abort(404)
     if listed.summary.submission == audit.submission:
-        uploads = _copied([file for drop in outset.recipe.drops for file in drop.files], review, other)
+        uploads = _copied([file for drop in snapshot.recipe.drops for file in drop.files], review, other)
         web.workspace().discard(review)
         return _added(other, uploads)
     held = [(f"{other.name} {name}", other.folder / name) for name in (RECORD_FILE, FINDINGS_FILE)]
     with ExitStack() as stack:
         uploads = store(review.folder, _opened(held, stack))
-    if "previous" not in outset.readings and (earlier := other.current(_PATIENCE_SECONDS)):
+    if "previous" not in snapshot.readings and (earlier := other.current(_PATIENCE_SECONDS)):
         parts = (part for part in earlier.parts if part.role == "submission" and part.replaced != set(part.names))
         uploads += _copied([file for part in parts for file in part.uploads], other, review)
     return _added(review, uploads)
@@ -155,9 +157,9 @@ def _added(review: Review, uploads: list[Upload]) -> Response:
 
 @blueprint.post("/files/role")
 def cast() -> Response:
-    outset, role = web.outset(), request.form["role"]
-    part = next((part for part in outset.parts if part.key == request.form["part"]), None) or abort(404)
-    audit = outset.audit
+    snapshot, role = web.snapshot(), request.form["role"]
+    part = next((part for part in snapshot.parts if part.key == request.form["part"]), None) or abort(404)
+    audit = snapshot.audit
     if role not in part.choices:
         abort(400)
     is_another = audit and not {(audit.party, audit.submission), (audit.party, None)} & set(part.filed)
@@ -168,7 +170,7 @@ def cast() -> Response:
 
 @blueprint.post("/options")
 def choose() -> Response:
-    run = web.outset().run
+    run = web.snapshot().run
     parties = [] if web.review().has_work or not run else [folder_name(each) for each in run.unanswered]
     allowed = {"profile": ["", *profile_names()], "role": [REVIEWER, COMPILER], "party": parties}
     name, value = request.form["name"], request.form["value"]
@@ -184,9 +186,9 @@ def _set(group: str, name: str, value: str, message: str) -> Response:
 
 @blueprint.get("/changes/<drop>")
 def changed(drop: str) -> Response:
-    outset, _, audit = web.ready()
+    snapshot, _, audit = web.ready()
     noted = web.review().changes(drop) or abort(404)
-    if not (parts := [part for part in outset.parts if part.drop.id == drop]):
+    if not (parts := [part for part in snapshot.parts if part.drop.id == drop]):
         return web.page("changes.html", parts=[], step=[drop])
     present = {finding.id for finding in web.review().record.apply(audit).findings}
     context = {"groups": GROUPS, "roles": ROLES, "changes": noted["changes"], "present": present}

@@ -3,7 +3,7 @@
 from flask import Blueprint, Response, request, url_for
 
 from auditor.app import web
-from auditor.app.auditing import Outset
+from auditor.app.auditing import AuditSnapshot
 from auditor.app.parts import ROLES
 from auditor.app.screens.figure import address_of
 from auditor.engine.result import Finding
@@ -30,7 +30,7 @@ _POINT_FIELDS = (
 @blueprint.get("/findings")
 @blueprint.get("/findings/<path:finding>")
 def show(finding: str = "") -> Response:
-    outset, run, unanswered = web.ready()
+    snapshot, run, unanswered = web.ready()
     review = web.review()
     review.notice_edits(unanswered)
     audit = review.record.apply(unanswered)
@@ -45,15 +45,15 @@ def show(finding: str = "") -> Response:
         finding=chosen,
         asked_for=finding,
         gone=any(each.id == finding for each in audit.unmatched_answers),
-        excerpts=outset.excerpts,
+        excerpts=snapshot.excerpts,
         rule=next((rule for rule in audit.rules if chosen and rule.rule == chosen.rule), None),
         cells={name: value_of(own, f"point:{name}") for name in form.POINT_COLUMNS} if own else {},
         troubles=[each for each in (*review.notices, *run.document.notices) if each.severity == "error"][:3],
-        suggestions=outset.suggestions,
+        suggestions=snapshot.suggestions,
         address_of=address_of,
         drafts=drafts(audit),
         numbers=numbers(audit),
-        taken=_taken(outset),
+        taken=_taken(snapshot),
         words=_words,
         point_fields=_POINT_FIELDS,
         statuses=STATUSES,
@@ -61,9 +61,9 @@ def show(finding: str = "") -> Response:
     )
 
 
-def _taken(outset: Outset) -> str:
+def _taken(snapshot: AuditSnapshot) -> str:
     """What the findings rest on, in a line."""
-    used = [part for part in outset.parts if part.role != "unused"]
+    used = [part for part in snapshot.parts if part.role != "unused"]
     own = sum(len(part.names) - len(part.replaced) for part in used if part.role == "submission")
     others = dict.fromkeys(ROLES[part.role].lower() for part in used if part.role != "submission")
     return ", ".join([f"From the submission's {counted(own, 'file')}", *others])

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from flask import Blueprint, Response, request
 
 from auditor.app import recipe, web
-from auditor.app.auditing import Outset
+from auditor.app.auditing import AuditSnapshot
 from auditor.app.parts import ROLES
 from auditor.app.screens.files import PROFILES, TASKS
 from auditor.engine.statuses import Entry
@@ -44,16 +44,16 @@ class Line(NamedTuple):
 
 @blueprint.get("/history")
 def show() -> Response:
-    outset, _, audit = web.ready()
+    snapshot, _, audit = web.ready()
     record = web.review().record
     state = record.state(audit)
     first = min(max(request.args.get("from", 0, type=int), 0), len(state.entries))
-    lines = list(islice(_lines(state, outset, record.apply(audit)), first, first + _ON_A_PAGE + 1))
+    lines = list(islice(_lines(state, snapshot, record.apply(audit)), first, first + _ON_A_PAGE + 1))
     older = first + _ON_A_PAGE if len(lines) > _ON_A_PAGE else 0
     return web.page("history.html", lines=lines[:_ON_A_PAGE], older=older)
 
 
-def _lines(state: State, outset: Outset, audit: Audit) -> Iterator[Line]:
+def _lines(state: State, snapshot: AuditSnapshot, audit: Audit) -> Iterator[Line]:
     """The latest first."""
     findings = {each.id: each for each in audit.findings}
     entries = list(state.entries.values())
@@ -65,12 +65,12 @@ def _lines(state: State, outset: Outset, audit: Audit) -> Iterator[Line]:
             continue
         is_replaced, step, finding, title = entry.id in state.replaced, [entry.id], "", ""
         if entry.kind == "setting":
-            if not (words := _setting(entry, outset)):
+            if not (words := _setting(entry, snapshot)):
                 continue
             is_drop = entry.name.startswith(recipe.DROP)
             is_replaced = not is_drop and latest.get(entry.name) != entry.id
             # Without its first files there would be no review, and no history from which to restore them.
-            step = [] if entry.id == outset.recipe.drops[0].id else step
+            step = [] if entry.id == snapshot.recipe.drops[0].id else step
         elif entry.kind == "drop" and not entry.seen and (gone := state.entries.get(next(iter(entry.replaces), ""))):
             words = f"{_kind(gone)} removed", _text(gone, audit)
         else:
@@ -103,13 +103,13 @@ def _cells(cells: Mapping[str, object]) -> str:
     return "; ".join(f"{name.replace('_', ' ')}: {value}" for name, value in shown.items())
 
 
-def _setting(entry: Entry, outset: Outset) -> tuple[str, str] | None:
+def _setting(entry: Entry, snapshot: AuditSnapshot) -> tuple[str, str] | None:
     group, _, name = entry.name.partition("/")
     if group == recipe.DROP:
         files = [file.name for drop in recipe.recipe_of([entry]).drops for file in drop.files]
         return "Files added", listing(files if len(files) <= 3 else [*files[:2], counted(len(files) - 2, "other")])
     if group == recipe.ROLE:
-        part = next((part.description for part in outset.parts if part.key == name), "A file")
+        part = next((part.description for part in snapshot.parts if part.key == name), "A file")
         return "File's role", f"{part}: {ROLES.get(as_text(entry.value), '').lower()}"
     if group == recipe.PARAMETER:
         return "Parameter", f"{_parameter(*name.split('|')[1:4])}: {as_text(entry.value) or 'emptied'}"

@@ -7,7 +7,7 @@ from flask import Blueprint, Response, request
 
 from auditor import api
 from auditor.app import web
-from auditor.app.auditing import Outset
+from auditor.app.auditing import AuditSnapshot
 from auditor.app.review import DRAWING
 from auditor.errors import AuditorError
 from auditor.facts.measures import MEASURES
@@ -16,7 +16,7 @@ from auditor.lookups.view import table
 from auditor.render.output import safe_name
 
 blueprint = Blueprint("lookup", __name__, url_prefix=web.IN_REVIEW)
-_HOLDINGS: WeakKeyDictionary[Outset, Holdings] = WeakKeyDictionary()
+_HOLDINGS: WeakKeyDictionary[AuditSnapshot, Holdings] = WeakKeyDictionary()
 _OPENS_ON = {"category": "5.A", "measure": "emissions", "gas": "CH4"}
 
 
@@ -24,8 +24,8 @@ _OPENS_ON = {"category": "5.A", "measure": "emissions", "gas": "CH4"}
 def show() -> Response:
     from auditor.lookups.view import charts
 
-    outset, _, audit = web.ready()
-    holdings = _holdings(outset)
+    snapshot, _, audit = web.ready()
+    holdings = _holdings(snapshot)
     asked = _asked(holdings)
     try:
         result, problem = api.lookup_in(holdings, **asked), ""
@@ -41,16 +41,16 @@ def show() -> Response:
 def export() -> Response:
     from auditor.lookups.view.workbook import lookup_workbook
 
-    holdings = _holdings(web.ready().outset)
+    holdings = _holdings(web.ready().snapshot)
     result = api.lookup_in(holdings, **_asked(holdings))
     name = safe_name("-".join(filter(None, ("lookup", result.category, result.measure, result.gas))))
     return web.download(f"{name}.xlsx", lookup_workbook(result))
 
 
-def _holdings(outset: Outset) -> Holdings:
-    if outset not in _HOLDINGS:
-        _HOLDINGS[outset] = Holdings({role: reading.facts for role, reading in outset.readings.items()})
-    return _HOLDINGS[outset]
+def _holdings(snapshot: AuditSnapshot) -> Holdings:
+    if snapshot not in _HOLDINGS:
+        _HOLDINGS[snapshot] = Holdings({role: reading.facts for role, reading in snapshot.readings.items()})
+    return _HOLDINGS[snapshot]
 
 
 def _asked(holdings: Holdings) -> dict[str, Any]:

@@ -23,18 +23,18 @@ def show() -> Response:
     review = web.review()
     # The fields stay on the screen while the checks run again.
     is_current = review.current(0.1) is not None
-    outset = review.outset if review.outset and review.outset.audit else web.ready().outset
-    assert outset.audit
+    snapshot = review.snapshot if review.snapshot and review.snapshot.audit else web.ready().snapshot
+    assert snapshot.audit
     groups: dict[str, dict[str, SheetRow]] = {}
-    for row in (row for row in outset.sheet.rows if row.figure.year is None):
+    for row in (row for row in snapshot.sheet.rows if row.figure.year is None):
         measure, category, item, _ = row.figure
-        groups.setdefault(_group(row), {})[parameters.key_of(outset.audit.party, category, measure, item)] = row
+        groups.setdefault(_group(row), {})[parameters.key_of(snapshot.audit.party, category, measure, item)] = row
     return web.page(
         "parameters.html",
-        audit=outset.audit,
+        audit=snapshot.audit,
         groups=groups,
         typed=review.recipe().parameters,
-        pasted=[part for part in outset.parts if part.role == "parameters" and parameters.is_pasted(part.names[0])],
+        pasted=[part for part in snapshot.parts if part.role == "parameters" and parameters.is_pasted(part.names[0])],
         typed_file=parameters.TYPED_FILE,
         units={name: measure.unit for name, measure in MEASURES.items()},
         climates=CLIMATES,
@@ -76,12 +76,12 @@ def paste() -> Response:
 
 @blueprint.get("/parameters.csv")
 def own_table() -> Response:
-    outset = web.review().current(_PATIENCE_SECONDS) or web.ready().outset
-    if not (table := entered(outset.recipe, outset.parts)):
+    snapshot = web.review().current(_PATIENCE_SECONDS) or web.ready().snapshot
+    if not (table := entered(snapshot.recipe, snapshot.parts)):
         raise AuditorError("No parameter has been typed or pasted.", "Enter one under Parameters.")
     return web.download(APP_PARAMETERS.name, table)
 
 
 @blueprint.get("/parameters.xlsx")
 def sheet() -> Response:
-    return web.download("parameters.xlsx", template_workbook([web.ready().outset.sheet]))
+    return web.download("parameters.xlsx", template_workbook([web.ready().snapshot.sheet]))

@@ -25,7 +25,7 @@ class Meaning(NamedTuple):
     gas: str = ""
 
 
-class Change(NamedTuple):
+class SheetChange(NamedTuple):
     severity: Severity
     sentence: str
     cell: Position | None
@@ -43,7 +43,7 @@ class Page:
     facts: list[Fact] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
     placed: dict[Position, Meaning] = field(default_factory=dict)
-    changes: list[Change] = field(default_factory=list)
+    changes: list[SheetChange] = field(default_factory=list)
     # Rows that a user put among the template's.
     passed_over: set[int] = field(default_factory=set)
     # What is missing or in doubt, by the category whose sums and factors it enters.
@@ -86,7 +86,7 @@ class Page:
         self, sentence: str, cell: Position | None = None, severity: Severity = "warning", gap_in: str = ""
     ) -> None:
         """Note a departure from the template. `gap_in` is the category that cannot be checked for want of figures."""
-        self.changes.append(Change(severity, sentence, cell))
+        self.changes.append(SheetChange(severity, sentence, cell))
         if gap_in:
             self.gaps.setdefault(gap_in, []).append(sentence)
 

@@ -71,7 +71,7 @@ class MissingInputError(AuditorError):
 
 
 @dataclass(frozen=True)
-class Change:
+class InputChange:
     row: Row
     measure: str
     gas: str
@@ -103,7 +103,7 @@ class Change:
         return not self.years or year in self.years
 
 
-def change_of(cells: Cells, years: list[int]) -> Change:
+def change_of(cells: Cells, years: list[int]) -> InputChange:
     """Raises AuditorError for what is wrong whatever the submission."""
     text = {name: show(cells.get(name, "")) for name in ("category", "item", "measure", "gas", "unit")}
     category = fields.category(text["category"])[0]
@@ -133,7 +133,7 @@ def change_of(cells: Cells, years: list[int]) -> Change:
         if not categories.are_related(category, DOMESTIC):
             raise ImpossibleError(f"The {LABELS[measure]} bears only on {DOMESTIC}.", "Name that category.")
         category = DOMESTIC
-    change = Change((category, item), measure, gas, frozenset(years), typed, ratio, offset, kept)
+    change = InputChange((category, item), measure, gas, frozenset(years), typed, ratio, offset, kept)
     _check_range(change)
     return change
 
@@ -195,7 +195,7 @@ def _ratio(measure: str, unit: str, kept: str) -> float:
     return float(ratio)
 
 
-def _check_range(change: Change) -> None:
+def _check_range(change: InputChange) -> None:
     label, value = LABELS[change.measure], change.value
     if value < 0:
         raise ImpossibleError(f"The {label} cannot be negative.", "Give the corrected value itself, not the change.")

@@ -12,7 +12,7 @@ from auditor.facts import categories
 from auditor.facts.measures import MATERIALS
 from auditor.methods.decay import FROM_YEAR_OF_DEPOSIT
 from auditor.methods.mass_balance import CH4_PER_CARBON
-from auditor.subjects.corrections.change import LABELS, Change, ImpossibleError, MissingInputError, Row
+from auditor.subjects.corrections.change import LABELS, ImpossibleError, InputChange, MissingInputError, Row
 from auditor.subjects.corrections.submitted import MISPLACED_DOC
 from auditor.subjects.corrections.trial import GIVE_A_SHEET, Trial, named
 from auditor.subjects.corrections.workings import DECAY, Line, Term, apply, total
@@ -46,7 +46,7 @@ class Landfills:
     _runs: dict[str, list[dict[int, tuple[Term, Term]]]] = field(default_factory=dict)
 
     @cached_property
-    def changes(self) -> list[Change]:
+    def changes(self) -> list[InputChange]:
         return [change for change in self.trial.changes if change.runs_through_decay]
 
     def generated(self, line: Line, row: Row, year: int, before: Term) -> Term:
@@ -80,7 +80,7 @@ class Landfills:
         trial.note("The Party gives no oxidation factor, so it is taken to have used the default, 0.")
         return 0.0
 
-    def _in_proportion(self, line: Line, change: Change, row: Row, year: int) -> Term:
+    def _in_proportion(self, line: Line, change: InputChange, row: Row, year: int) -> Term:
         """Without a model. That is exact in a mass balance, and for a parameter that is the same in all deposits."""
         trial, label = self.trial, LABELS[change.measure]
         if trial.submitted.by_mass_balance:
@@ -104,7 +104,7 @@ class Landfills:
         before = line.put(change.measure, own)
         return trial.changed(line, change, year, before) / before
 
-    def _lacks_model(self, row: Row, change: Change) -> MissingInputError:
+    def _lacks_model(self, row: Row, change: InputChange) -> MissingInputError:
         fitted = self.trial.submitted.fitted
         related = [site for site in (fitted.sites if fitted else ()) if categories.are_related(site.site, row[0])]
         reason = next((site.reason or "No decay model reproduces its series." for site in related), "")
@@ -310,7 +310,7 @@ class Landfills:
             generated[year] = runs[0].step(line, year, before, delay), runs[1].step(line, year, after, delay)
         return generated
 
-    def _input(self, line: Line, change: Change, waste: _Waste, beside: list[_Waste], at: int, own: Term) -> Term:
+    def _input(self, line: Line, change: InputChange, waste: _Waste, beside: list[_Waste], at: int, own: Term) -> Term:
         """A tonnage for several kinds of site, or a DOC for several materials, is shared out as the Party's is."""
         trial, year, whole = self.trial, waste.years[at], own.value
         if change.measure == "activity":
@@ -334,7 +334,7 @@ def _left_of_even_deposits(k: Term, year: int) -> Term:
     return (1 - apply("EXP", k * -max(year - FIRST_YEAR, 1))) / (1 - apply("EXP", k * -1))
 
 
-def _reaches_stock(change: Change) -> bool:
+def _reaches_stock(change: InputChange) -> bool:
     return not change.years and change.measure != "k" and (change.measure != "activity" or change.is_relative)
 
 

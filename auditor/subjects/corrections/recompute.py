@@ -15,8 +15,8 @@ from auditor.subjects.corrections.change import (
     OF_THE_BOX,
     SHARE,
     WASTEWATER,
-    Change,
     ImpossibleError,
+    InputChange,
     MissingInputError,
     Row,
 )
@@ -39,7 +39,7 @@ _NOISE = 1e-9
 _FIRST_DEPOSIT = 1900
 
 
-def recompute(submitted: Submitted, changes: Sequence[Change]) -> dict[str, Any]:
+def recompute(submitted: Submitted, changes: Sequence[InputChange]) -> dict[str, Any]:
     """The fields of `Recomputed`; for one change also its `description` and `cells`.
 
     The changes are of one main category. Raises ImpossibleError or MissingInputError.
@@ -62,7 +62,7 @@ def recompute(submitted: Submitted, changes: Sequence[Change]) -> dict[str, Any]
     return found | {"description": described(changes[0], trial.replaced), "cells": run.cells}
 
 
-def described(change: Change, replaced: dict[int, set[float]] | None = None) -> str:
+def described(change: InputChange, replaced: dict[int, set[float]] | None = None) -> str:
     def amount(*values: float) -> str:
         scale, unit = (100, "%") if change.measure.startswith("recovery_") else (1, f" {change.unit}")
         ends = dict.fromkeys(number(scale * pick(values)) for pick in (min, max))
@@ -74,18 +74,18 @@ def described(change: Change, replaced: dict[int, set[float]] | None = None) -> 
     return text[0].upper() + text[1:] + (f", in place of {amount(*own)}" if own and not change.is_relative else "")
 
 
-def _when(change: Change) -> str:
+def _when(change: InputChange) -> str:
     return year_spans(change.years) or "all years"
 
 
-def _value(workings: Workings, change: Change) -> Term:
+def _value(workings: Workings, change: InputChange) -> Term:
     line = workings.line(TYPED)
     value = line.put("typed", change.typed)
     value = value if change.ratio == 1 else value * change.ratio
     return line.put("value", value + change.offset if change.offset else value)
 
 
-def _placed(submitted: Submitted, change: Change) -> Change:
+def _placed(submitted: Submitted, change: InputChange) -> InputChange:
     """With its row as the Party spells it."""
     row = table_row(change.row) if change.runs_through_decay else change.row
     if row not in submitted.rows:
@@ -113,7 +113,7 @@ def _placed(submitted: Submitted, change: Change) -> Change:
     return change
 
 
-def _sets_level(change: Change) -> bool:
+def _sets_level(change: InputChange) -> bool:
     """Whether it can give an emission where the Party has none."""
     return change.measure in ("ief", "emissions") or (change.measure == "mcf" and change.main == WASTEWATER)
 
@@ -122,7 +122,7 @@ def _are_nested(first: Row, second: Row) -> bool:
     return first in lineage(second) or second in lineage(first)
 
 
-def _refuse_overlap(first: Change, second: Change) -> None:
+def _refuse_overlap(first: InputChange, second: InputChange) -> None:
     measures = {first.measure, second.measure}
     in_years = not (first.years and second.years and first.years.isdisjoint(second.years))
     in_gases = first.gas == second.gas or not (first.gas and second.gas)
@@ -175,21 +175,23 @@ class _Run:
             threshold_kt_co2e=threshold,
         )
 
-    def _co2e(self, year: int, row: Row, gas: str, changes: list[Change]) -> tuple[Term, Term]:
+    def _co2e(self, year: int, row: Row, gas: str, changes: list[InputChange]) -> tuple[Term, Term]:
         line = self.trial.workings.line(ROWS, row=named(row), gas=gas, year=year)
         in_force = {change.measure: change for change in changes if change.holds_in(year)}
         before, after = RowYear(self.trial, self._landfills, line, row, gas, year, in_force).emissions()
         gwp = line.put("gwp", self.trial.submitted.gwps[gas])
         return line.put("original", before * gwp), line.put("corrected", after * gwp)
 
-    def _parts(self, year: int, gas: str) -> Iterator[tuple[Row, list[Change]]]:
+    def _parts(self, year: int, gas: str) -> Iterator[tuple[Row, list[InputChange]]]:
         """Rows that do not overlap, each with the changes that bear on it."""
         rows = {change: row for change in self.trial.changes if (row := self._row(change, year, gas))}
         for top in dict.fromkeys(rows.values()):
             if not any(other != top and other in lineage(top) for other in rows.values()):
                 yield from self._split(top, rows, year, gas)
 
-    def _split(self, row: Row, rows: dict[Change, Row], year: int, gas: str) -> Iterator[tuple[Row, list[Change]]]:
+    def _split(
+        self, row: Row, rows: dict[InputChange, Row], year: int, gas: str
+    ) -> Iterator[tuple[Row, list[InputChange]]]:
         has_inner = any(other != row and row in lineage(other) for other in rows.values())
         terms = self.trial.submitted.terms(year, row, gas)
         # Each kind of site has parameters of its own.
@@ -204,7 +206,7 @@ class _Run:
         else:
             yield row, [change for change, own in rows.items() if own in lineage(row)]
 
-    def _row(self, change: Change, year: int, gas: str) -> Row | None:
+    def _row(self, change: InputChange, year: int, gas: str) -> Row | None:
         """The row whose emission of that gas and year the change moves, if it does."""
         submitted, row = self.trial.submitted, change.row
         lingers = change.runs_through_decay and not submitted.by_mass_balance

@@ -21,8 +21,8 @@ from auditor.subjects.corrections.change import (
     OF_THE_BOX,
     SHARE,
     WASTEWATER,
-    Change,
     ImpossibleError,
+    InputChange,
     MissingInputError,
     Row,
 )
@@ -45,7 +45,7 @@ class RowYear:
     gas: str
     year: int
     # Those that bear on this row, gas and year, by measure.
-    changes: dict[str, Change]
+    changes: dict[str, InputChange]
     _inputs: dict[tuple[str, Row], tuple[Term | None, Term | None]] = field(default_factory=dict)
 
     def emissions(self) -> tuple[Term, Term]:
@@ -154,7 +154,7 @@ class RowYear:
             )
         return before - sludge if before and sludge else before, after - corrected if corrected else after
 
-    def _lacks_load(self, change: Change, load: Term | None) -> MissingInputError:
+    def _lacks_load(self, change: InputChange, load: Term | None) -> MissingInputError:
         where = f"{named(change.row)} for {self.year}"
         if load is None:
             lacking = f"the Party's {LABELS[self._driver]} of {where}"
@@ -250,7 +250,7 @@ class RowYear:
     def _part(self, measure: str) -> Callable[[Row], float]:
         return lambda row: self.trial.submitted.recovery(self.year, row).get(measure, 0.0)
 
-    def _shared(self, change: Change, own: Term, amount: Callable[[Row], float]) -> Term:
+    def _shared(self, change: InputChange, own: Term, amount: Callable[[Row], float]) -> Term:
         """This row's part of an amount that is given for a total: as the Party's, or else as generation, is shared."""
         whole = own if change.row == self.row else self.line.put("whole", amount(change.row))
         corrected = self.trial.changed(self.line, change, self.year, whole)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from auditor.facts.measures import FRACTION, MEASURES
-from auditor.subjects.corrections.change import LABELS, Change, ImpossibleError, MissingInputError, Row
+from auditor.subjects.corrections.change import LABELS, ImpossibleError, InputChange, MissingInputError, Row
 from auditor.subjects.corrections.result import Method
 from auditor.subjects.corrections.submitted import Submitted
 from auditor.subjects.corrections.workings import Line, Term, Workings
@@ -20,7 +20,7 @@ def named(row: Row) -> str:
 class Trial:
     submitted: Submitted
     # Each with the cell that holds its value.
-    changes: dict[Change, Term]
+    changes: dict[InputChange, Term]
     workings: Workings
     method: Method = "direct"
     # The Party's value of each changed input, by year.
@@ -35,7 +35,7 @@ class Trial:
     def notes(self) -> list[str]:
         return [sentence.replace("{years}", year_spans(years)) for sentence, years in self._notes.items()]
 
-    def changed(self, line: Line, change: Change, year: int, before: Term | None) -> Term:
+    def changed(self, line: Line, change: InputChange, year: int, before: Term | None) -> Term:
         """Enter the corrected input beside the Party's."""
         if before is not None:
             self.replaced.setdefault(year, set()).add(before.value)
@@ -49,5 +49,5 @@ class Trial:
             raise ImpossibleError(cause, "Give a smaller value.")
         return line.put(f"{change.measure} corrected", value)
 
-    def lacks(self, change: Change, year: int, remedy: str = GIVE_A_SHEET) -> MissingInputError:
+    def lacks(self, change: InputChange, year: int, remedy: str = GIVE_A_SHEET) -> MissingInputError:
         return MissingInputError(f"the Party's {LABELS[change.measure]} of {named(change.row)} for {year}", remedy)

@@ -16,7 +16,7 @@ _FINE = np.geomspace(_COARSE[0] / _COARSE[1], _COARSE[1] / _COARSE[0], 21)
 
 
 @dataclass(frozen=True)
-class Change:
+class ParameterChange:
     """One input, and the emissions that it gives at any value."""
 
     name: str
@@ -64,7 +64,7 @@ class Rerun:
         change = self._scaled("", 1.0, self._total)
         return change.emitted_at(change.needed)
 
-    def changes(self, with_delay: bool) -> Iterator[Change]:
+    def changes(self, with_delay: bool) -> Iterator[ParameterChange]:
         everything = np.ones(self._carbon.shape[:2], bool)
         for name in ("doc", "docf", "methane_fraction"):
             yield self._scaled(name, self._typical(name, everything), self._total)
@@ -100,33 +100,33 @@ class Rerun:
         weights = waste[:, last] * (1.0 if name == "doc" else self.inputs["doc"][streams][:, last])
         return float(np.average(values[:, last], weights=weights)) if weights.any() else 0.0
 
-    def _scaled(self, name: str, used: float, part: Series, material: str = "", site: str = "") -> Change:
+    def _scaled(self, name: str, used: float, part: Series, material: str = "", site: str = "") -> ParameterChange:
         """An input to which `part` of the generation is proportional."""
         factor = 1 + _slope(part * (1 - self._oxidation), self._shortfall)
 
         def emitted_at(value: float) -> Series:
             return self._emitted(self._total + part * (value / used - 1 if used else 0.0))
 
-        return Change(name, used, used * factor, emitted_at, material, site)
+        return ParameterChange(name, used, used * factor, emitted_at, material, site)
 
     @cached_property
     def _shortfall(self) -> Series:
         """Without the floor at 0, which would hide how far recovery exceeds generation."""
         return np.asarray(self.submitted - (self._total - self.recovered) * (1 - self._oxidation))
 
-    def _of_the_gas(self) -> Iterator[Change]:
+    def _of_the_gas(self) -> Iterator[ParameterChange]:
         escaping = np.maximum(self._total - self.recovered, 0)
         oxidation = 1 - _slope(escaping, self.submitted)
-        yield Change("oxidation", float(self._oxidation[-1]), oxidation, lambda value: escaping * (1 - value))
+        yield ParameterChange("oxidation", float(self._oxidation[-1]), oxidation, lambda value: escaping * (1 - value))
         if last := float(self.recovered[-1]):
             factor = 1 - _slope(self.recovered * (1 - self._oxidation), self._shortfall)
 
             def emitted_at(value: float) -> Series:
                 return method.methane_fate(self._total, self.recovered * value / last, self._oxidation)[0]
 
-            yield Change("recovered", last, last * factor, emitted_at)
+            yield ParameterChange("recovered", last, last * factor, emitted_at)
 
-    def _of_the_deposits(self) -> Iterator[Change]:
+    def _of_the_deposits(self) -> Iterator[ParameterChange]:
         origins = np.array([deposit.origin for deposit in self._history[: self._at[-1] + 1]])
         tonnage = self.inputs["activity"][:, 0].sum(axis=0)
         if (filled := ~np.isin(origins, ("sheet", "tables")) & (tonnage > 0)).any():
@@ -135,7 +135,7 @@ class Rerun:
         if (typed := np.flatnonzero((origins == "sheet") & (tonnage > 0))).size:
             yield self._of_one_deposit(typed, tonnage)
 
-    def _of_one_deposit(self, typed: NDArray[np.intp], tonnage: Series) -> Change:
+    def _of_one_deposit(self, typed: NDArray[np.intp], tonnage: Series) -> ParameterChange:
         """The year whose deposit mends most: all of it, or that of one kind of site or material."""
         generated = self._generated(self._carbon * np.eye(len(tonnage))[typed, None, None, :])
         parts = np.concatenate([generated.sum((1, 2))[:, None], generated.sum(2), generated.sum(1)], axis=1)
@@ -156,9 +156,9 @@ class Rerun:
             return self._emitted(self._total + parts[at] * ((value - used) / mass if mass else 0.0))
 
         year = self._history[typed[at[0]]].year
-        return Change("activity", used, used + mass * float(factors[at]), emitted_at, year=year)
+        return ParameterChange("activity", used, used + mass * float(factors[at]), emitted_at, year=year)
 
-    def _of_the_pace(self, name: str) -> Iterator[Change]:
+    def _of_the_pace(self, name: str) -> Iterator[ParameterChange]:
         """For all materials and then for each, by a coarse search and a fine one."""
         count, base = len(self.materials), self.generated.sum(axis=0)
         groups = np.vstack([np.ones(count), np.eye(count)][: 1 + (count > 1)])
@@ -182,7 +182,7 @@ class Rerun:
 
             # At the end of the search, no value in reach is the best.
             if _COARSE[0] < factor < _COARSE[-1] or not material:
-                yield Change(name, used, used * float(factor), emitted_at, material)
+                yield ParameterChange(name, used, used * float(factor), emitted_at, material)
 
 
 def _slope(term: Series, target: Series) -> float:

@@ -11,7 +11,7 @@ from auditor.facts.measures import FRACTION, MEASURES, MUNICIPAL, WASTES
 from auditor.reference import decay as reference
 from auditor.reference import editions, landfill
 from auditor.subjects.landfill.decay import decay
-from auditor.subjects.landfill.gap.closers import Change, Rerun
+from auditor.subjects.landfill.gap.closers import ParameterChange, Rerun
 from auditor.subjects.landfill.gap.result import Closer, Gap, GapKind, SiteGap
 from auditor.subjects.landfill.inputs import DECAY, Inputs, from_sheet
 from auditor.subjects.landfill.mass_balance import uses_mass_balance
@@ -135,7 +135,7 @@ def _closers(inputs: Inputs, found: Decay, rerun: Rerun, size: float) -> list[Cl
     return sorted(closers, key=lambda closer: (*rank(closer), closer.remaining))[:_MOST_CLOSERS]
 
 
-def _closer(inputs: Inputs, found: Decay, rerun: Rerun, change: Change, size: float) -> Closer | None:
+def _closer(inputs: Inputs, found: Decay, rerun: Rerun, change: ParameterChange, size: float) -> Closer | None:
     most = 1.0 if change.name in MEASURES and MEASURES[change.name].unit == FRACTION else math.inf
     needed = min(max(change.needed, 0.0), _LONGEST_DELAY if change.name == "delay_months" else most)
     if not needed and change.name not in ("oxidation", "recovered", "delay_months"):
@@ -165,7 +165,7 @@ def _closer(inputs: Inputs, found: Decay, rerun: Rerun, change: Change, size: fl
     )
 
 
-def _typed(inputs: Inputs, sites: list[str], of: Change | Closer) -> dict[int, Entry]:
+def _typed(inputs: Inputs, sites: list[str], of: ParameterChange | Closer) -> dict[int, Entry]:
     """By year, the figure of the parameter sheet that the model takes for this very input."""
     if of.year:
         return _odd_deposit(inputs, of.year)
@@ -198,7 +198,7 @@ def _odd_deposit(inputs: Inputs, year: int) -> dict[int, Entry]:
     return {year: max(found, key=lambda pair: pair[0])[1]} if found else {}
 
 
-def _usual(inputs: Inputs, found: Decay, change: Change) -> tuple[float | None, float | None]:
+def _usual(inputs: Inputs, found: Decay, change: ParameterChange) -> tuple[float | None, float | None]:
     edition, material = inputs.stage.profile.edition, change.material
     if change.year:
         beside = [row.landfilled_kt or 0.0 for row in found.history if abs(row.year - change.year) == 1]
@@ -221,7 +221,7 @@ def _usual(inputs: Inputs, found: Decay, change: Change) -> tuple[float | None, 
     return (default.low, default.high) if default else (None, None)
 
 
-def _around_default(inputs: Inputs, change: Change) -> tuple[float, float]:
+def _around_default(inputs: Inputs, change: ParameterChange) -> tuple[float, float]:
     """A DOCf by material is a choice of the 2019 Refinement, whatever the profile."""
     edition = inputs.stage.profile.edition
     value, spread = landfill.parameter(edition, change.name).value, reference.spread(edition, change.name)
