@@ -1,7 +1,6 @@
 import os
 import shutil
 import subprocess
-from contextlib import nullcontext
 from functools import cache
 from pathlib import Path
 
@@ -12,17 +11,16 @@ from hypothesis import settings
 from auditor.audits import review
 from auditor.readers import read_paths
 from auditor.readers.reading import Reading
-from auditor.render import pdf
+from tests.pdfs import without_layout
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=50, database=None)
 settings.load_profile("seeded")
 
 
 @pytest.fixture
-def no_pdf_layout(monkeypatch):
-    """report.pdf holds the HTML that would be laid out, which saves seconds."""
-    monkeypatch.setattr("auditor.render.pdf.to_pdf", str.encode)
-    monkeypatch.setattr("auditor.render.pdf.in_background", lambda: nullcontext(pdf.here))
+def no_pdf_layout():
+    with without_layout():
+        yield
 
 
 @pytest.fixture(scope="session")

@@ -1,12 +1,13 @@
 """Reading a report's PDF, on a computer that can make one."""
 
 import io
+from contextlib import contextmanager, nullcontext
 from functools import cache
 
 import pytest
 from pypdf import PdfReader
 
-from auditor.render import browsers
+from auditor.render import browsers, pdf
 
 
 @cache
@@ -23,3 +24,12 @@ def read(source):
     if not (has_weasyprint() or browsers.installed()):
         pytest.skip("a PDF needs Pango, or Edge, Chrome or Chromium")
     return PdfReader(io.BytesIO(source()) if callable(source) else source)
+
+
+@contextmanager
+def without_layout():
+    """report.pdf holds the HTML that would be laid out, which saves seconds."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("auditor.render.pdf.to_pdf", str.encode)
+        patch.setattr("auditor.render.pdf.in_background", lambda: nullcontext(pdf.here))
+        yield

@@ -1,10 +1,13 @@
 """The public surface of the installed auditor, as plain data."""
 
 import inspect
+import re
+import threading
 
 import click
 
 import auditor
+from auditor.app.server import _application
 from auditor.cli import main
 
 
@@ -38,4 +41,14 @@ def signature(function):
 
 
 def functions():
-    return {name: signature(getattr(auditor, name)) for name in ("AuditorError", "audit", "compare", "read")}
+    return {name: signature(getattr(auditor, name)) for name in auditor.__all__}
+
+
+def routes():
+    """Each method and address of the app. What a variable part is called does not matter to a caller."""
+    rules = _application(None, threading.Event()).url_map.iter_rules()
+    return sorted(
+        f"{method} {re.sub(r':?[a-z_]+>', '>', rule.rule)}"
+        for rule in rules
+        for method in rule.methods - {"HEAD", "OPTIONS"}
+    )

@@ -1,15 +1,13 @@
 """A program written against the released commands, functions and JSON keeps working."""
 
 import json
+from pathlib import Path
 
 import pytest
 
 import auditor
 from tests.promises import surface
-
-
-def stored(path):
-    return json.loads(path.read_text(encoding="utf-8"))
+from tests.promises.stored import lines, stored
 
 
 def test_every_command_takes_what_it_took(released):
@@ -37,8 +35,12 @@ def test_every_function_takes_what_it_took(released):
         assert all(now[name]["default"] for name in now.keys() - parameters), function
 
 
+def test_every_route_of_the_app_is_still_there(second):
+    assert not set(lines(second / "routes.txt")) - set(surface.routes())
+
+
 def test_bad_input_raises_the_public_error(tmp_path):
-    for function in (auditor.read, auditor.audit, auditor.compare):
+    for function in (auditor.read, auditor.audit, auditor.compare, auditor.lookup):
         with pytest.raises(auditor.AuditorError):
             function(tmp_path / "absent.xlsx")
 
@@ -66,10 +68,21 @@ def fields(schema):
     return found
 
 
-@pytest.mark.parametrize(("function", "document"), [("audit", "audit"), ("compare", "comparison")])
-def test_every_field_of_the_json_keeps_its_name_and_type(function, document, released):
-    result = getattr(auditor, function)(released / "facts.csv")
-    schema = stored(released / f"{document}.schema.json")
+@pytest.fixture(scope="module")
+def results(first):
+    facts = first / "facts.csv"
+    return {
+        "audit.schema.json": auditor.audit(facts),
+        "comparison.schema.json": auditor.compare(facts),
+        "lookup.schema.json": auditor.lookup(facts, category="5.A", measure="emissions", gas="CH4"),
+    }
+
+
+@pytest.mark.parametrize(
+    "path", sorted(Path(__file__).parent.glob("*/*.schema.json")), ids=lambda path: f"{path.parent.name}-{path.stem}"
+)
+def test_every_field_of_the_json_keeps_its_name_and_type(path, results):
+    result, schema = results[path.name], stored(path)
     old, new = fields(schema), fields(result.model_json_schema(mode="serialization"))
     assert not old.keys() - new.keys()
     assert not {path: new[path][0] for path, (types, _) in old.items() if new[path][0] != types}

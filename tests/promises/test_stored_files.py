@@ -10,38 +10,24 @@ import pytest
 import yaml
 
 import auditor
+from tests.promises.stored import by_id, every_finding, lines, rows, stored, submission
 
 SUBJECT = ("rule", "category", "item", "measure", "gas")
 
 
-def every_finding(findings):
-    for finding in findings:
-        yield finding
-        yield from every_finding(finding["consequences"])
-
-
-def rows(path, sheet="Findings"):
-    header, *body = openpyxl.load_workbook(path)[sheet].values
-    return [dict(zip(header, row, strict=True)) for row in body]
-
-
-def lines(path):
-    return path.read_text(encoding="utf-8").splitlines()
-
-
 @pytest.fixture(scope="module")
 def old_document(released):
-    return json.loads((released / "audit.json").read_bytes())
+    return stored(next(released.rglob("audit.json")))
 
 
-@pytest.fixture(scope="module")
-def document(released, command):
-    options = ("--answers", released / "findings.xlsx", "--format", "json", "--fail-on", "never")
-    return json.loads(command("check", released / "facts.csv", *options))
+@pytest.fixture
+def document(released, first, request):
+    """Made from the same files as `old_document`, in the same way."""
+    return request.getfixturevalue("first_document" if released == first else "second_document")
 
 
-def test_all_facts_read_back(released):
-    with (released / "facts.csv").open(encoding="utf-8-sig", newline="") as file:
+def test_all_facts_read_back(first):
+    with (first / "facts.csv").open(encoding="utf-8-sig", newline="") as file:
         stored = list(csv.DictReader(file))
     columns = list(stored[0])
 
@@ -50,7 +36,7 @@ def test_all_facts_read_back(released):
         numbers = {name: float(cells[name]) for name in ("submission", "year", "value") if cells[name] != ""}
         return tuple(map(str, (cells | numbers).values()))
 
-    facts = auditor.read(released / "facts.csv")
+    facts = auditor.read(first / "facts.csv")
     assert len(facts) == 3205
     assert sorted(map(plain, facts.to_dict("records"))) == sorted(map(plain, stored))
 
@@ -61,11 +47,9 @@ def test_the_parameter_sheet_gives_its_one_fact(released):
     assert facts[["party", "measure", "value"]].to_numpy().tolist() == [["XEX", "methane_fraction", 0.53]]
 
 
-def assert_answers_survive(audit, released):
-    """A finding that a later release drops, or groups under another, keeps its answer among the unmatched."""
-    *answered, own = rows(released / "findings.xlsx")
-    entries = {entry["id"]: entry for entry in (*every_finding(audit["findings"]), *audit["unmatched_answers"])}
-    entries |= {former: each for each in every_finding(audit["findings"]) for former in each["former_ids"]}
+def assert_answers_survive(audit, first):
+    *answered, own = rows(first / "findings.xlsx")
+    entries = by_id(audit)
     assert len(answered) == 14
     for row in answered:
         assert (entries[row["id"]]["status"], entries[row["id"]]["answer"]) == (row["status"], row["answer"])
@@ -73,16 +57,16 @@ def assert_answers_survive(audit, released):
     assert [each["question"] for each in audit["findings"] if each["rule"] == "reviewer"] == [own["question"]]
 
 
-def test_answers_come_back_to_check(document, released):
-    assert_answers_survive(document["audits"][0], released)
+def test_answers_come_back_to_check(first_document, first):
+    assert_answers_survive(first_document["audits"][0], first)
 
 
-def test_answers_in_an_output_folder_survive(released, command, tmp_path, no_pdf_layout):
+def test_answers_in_an_output_folder_survive(first, command, tmp_path, no_pdf_layout):
     folder = tmp_path / "XEX-2025"
     folder.mkdir()
-    shutil.copyfile(released / "findings.xlsx", folder / "findings.xlsx")
-    command("audit", released / "facts.csv", "--out", tmp_path)
-    assert_answers_survive(json.loads((folder / "audit.json").read_bytes())["audits"][0], released)
+    shutil.copyfile(first / "findings.xlsx", folder / "findings.xlsx")
+    command("audit", first / "facts.csv", "--out", tmp_path)
+    assert_answers_survive(json.loads((folder / "audit.json").read_bytes())["audits"][0], first)
     written = {
         cell for sheet in openpyxl.load_workbook(folder / "findings.xlsx") for row in sheet.values for cell in row
     }
@@ -90,10 +74,10 @@ def test_answers_in_an_output_folder_survive(released, command, tmp_path, no_pdf
     assert written >= typed | {"Checked on", "Stored own column", "Stored own question: is the gas metered?"}
 
 
-def test_a_closed_finding_opens_when_its_figure_changes(released):
-    facts = auditor.read(released / "facts.csv")
+def test_a_closed_finding_opens_when_its_figure_changes(first):
+    facts = auditor.read(first / "facts.csv")
     facts.loc[(facts["measure"] == "population") & (facts["year"] == 2023), "value"] *= 1.01
-    (audit,) = auditor.audit(facts, answers=released / "findings.xlsx").audits
+    (audit,) = auditor.audit(facts, answers=first / "findings.xlsx").audits
     (finding,) = (each for each in audit.findings if each.id == "d324e9b45efb")
     assert (finding.status, finding.answer) == ("open", "Stored answer 01")
 
@@ -120,9 +104,7 @@ def paths(value, path=""):
             yield from paths(inner, path)
 
 
-def test_every_field_of_the_audit_is_still_written(released, command, old_document):
-    options = ("--answers", released / "findings.xlsx", "--format", "json", "--fail-on", "never")
-    document = json.loads(command("check", released / "facts.csv", *options))
+def test_every_field_of_the_audit_is_still_written(document, old_document):
     assert not set(paths(old_document)) - set(paths(document))
 
 
@@ -148,15 +130,22 @@ def test_the_fields_that_quote_the_submission_mean_the_same(document, old_docume
     assert {key: new[key] for key in old} == pytest.approx(old)
 
 
-def test_the_rule_file_adds_retunes_and_switches_off(released, command):
-    (audit,) = auditor.audit(released / "facts.csv", rules=released / "rules.yaml").model_dump()["audits"]
+def test_the_rule_file_adds_retunes_and_switches_off(first, command):
+    (audit,) = auditor.audit(first / "facts.csv", rules=first / "rules.yaml").model_dump()["audits"]
     messages = {}
     for finding in every_finding(audit["findings"]):
         messages[finding["rule"]] = messages.get(finding["rule"], "") + finding["message"]
     assert "above 0.95" in messages["own-mcf-limit"]
     assert "Recovery in" in messages["own-recovery-limit"]
     assert "20%" in messages["recovery-above-limit"]
-    assert listed(command("rules", "--rules", released / "rules.yaml"))["series-flat"] == "off"
+    assert listed(command("rules", "--rules", first / "rules.yaml"))["series-flat"] == "off"
+
+
+def test_a_rule_file_with_cases_and_an_indicators_own_fields_runs(second):
+    (audit,) = auditor.audit(submission(second), rules=second / "rules.yaml").model_dump()["audits"]
+    recovery = {each["message"] for each in every_finding(audit["findings"]) if each["rule"] == "own-recovery-limit"}
+    assert recovery and all("above 30%" in message for message in recovery)
+    assert "own-departure" in {each["rule"] for each in audit["rules"] if each["figures_checked"]}
 
 
 def rule_file(folder, rules):
@@ -175,10 +164,12 @@ def test_a_rule_file_may_name_every_released_rule(released, command, tmp_path):
     assert {severities[name] for name in names} == {"off"}
 
 
+def by_indicator(path):
+    return {name: rest.split() for name, rest in (line.split(":") for line in lines(path))}
+
+
 def test_a_rule_file_may_name_every_released_indicator_and_its_fields(released, command, tmp_path):
-    offered = {
-        name: rest.split() for name, rest in (line.split(":") for line in lines(released / "indicator-fields.txt"))
-    }
+    offered = by_indicator(released / "indicator-fields.txt")
     assert list(offered) == lines(released / "indicator-names.txt")
     in_messages = ["reported", "what", "where", "years", "limit", "low", "high"]
     rules = {
@@ -194,12 +185,28 @@ def test_a_rule_file_may_name_every_released_indicator_and_its_fields(released, 
     path = rule_file(tmp_path, rules)
     assert listed(command("rules", "--rules", path)).keys() >= rules.keys()
     # The conditions match nothing, but a run must find each field to see that.
-    (audit,) = auditor.audit(released / "facts.csv", rules=path).audits
+    (audit,) = auditor.audit(submission(released), rules=path).audits
     assert {each.rule for each in (*audit.rules, *audit.not_run)} >= rules.keys()
 
 
+def test_an_indicator_still_judges_the_stored_submission_and_fills_in_its_fields(second, tmp_path):
+    """Each rule fails all its rows, so its message is written, with the numbers formatted as numbers."""
+    offered, numbers = (by_indicator(second / f"indicator-{kind}.txt") for kind in ("fields", "numbers"))
+    rules = {
+        f"own-{indicator}": {
+            "indicator": indicator,
+            "below": -1e300,
+            "severity": "note",
+            "message": " ".join(f"{{{name}:.3g}}" if name in numeric else f"{{{name}}}" for name in offered[indicator]),
+        }
+        for indicator, numeric in numbers.items()
+    }
+    (audit,) = auditor.audit(submission(second), rules=rule_file(tmp_path, rules)).audits
+    assert not rules.keys() - {each.rule for each in audit.rules if each.figures_flagged}
+
+
 @pytest.mark.parametrize("case", ["lifecycle", "outlook", "uk", "what-if"])
-def test_each_case_runs(case, released, command, tmp_path):
-    command("model", released / "cases" / f"{case}.yaml", "--out", tmp_path)
+def test_each_case_runs(case, first, command, tmp_path, no_pdf_layout):
+    command("model", first / "cases" / f"{case}.yaml", "--out", tmp_path)
     assert pd.read_csv(tmp_path / "results.csv")["value"].notna().any()
     assert (tmp_path / "report.html").exists()
