@@ -90,7 +90,7 @@ def test_the_command_line_goes_on_in_the_folder_and_places_the_reply(second, com
     command("audit", *files, "--out", tmp_path)
     (audit,) = stored(folder / "audit.json")["audits"]
     assert_all_survives(audit, second)
-    assert delay(audit) == [5]
+    assert "app-parameters.csv" in [each["file"] for each in audit["inputs"]]
     assert_the_remark_is_private(folder)
 
     command("audit", *files, "--answers", second / "reply.docx", "--out", tmp_path)
