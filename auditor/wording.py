@@ -57,7 +57,7 @@ def span(low: float | None, high: float | None, digits: int = 3) -> str:
     return " to ".join(ends)
 
 
-def harmless(text: str) -> str:
+def replace_control_characters(text: str) -> str:
     """Show a character that would steer a terminal or break a document as the replacement character."""
     return _UNSAFE.sub("\ufffd", text.replace("\r\n", "\n").replace("\r", "\n"))
 

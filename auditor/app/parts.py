@@ -14,8 +14,8 @@ from auditor.facts import tables
 from auditor.facts.records import Notice
 from auditor.readers import Progress
 from auditor.readers.loose import with_parties
+from auditor.readers.parse_cache import Given, read_cached
 from auditor.readers.reading import Outcome, notice_of
-from auditor.readers.shelf import Given, read_shelved
 from auditor.readers.sources import is_spreadsheet
 from auditor.reference import parties
 from auditor.review.answer_files import AnswerFile, RowsError, read_answers
@@ -94,7 +94,7 @@ def parts_of(drop: Drop, folder: Path, progress: Progress) -> list[Part]:
     given = [Given(each.path(folder), each.name, each.sha256, each.folder) for each in drop.files]
     parts: list[Part] = []
     submissions: dict[Filed, Part] = {}
-    for upload, outcomes in zip(drop.files, read_shelved(given, folder / FACTS, progress), strict=True):
+    for upload, outcomes in zip(drop.files, read_cached(given, folder / FACTS, progress), strict=True):
         if not any(each.facts for each in outcomes) and (other := _other(drop, upload, folder)):
             parts.append(other)
             continue

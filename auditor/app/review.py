@@ -19,7 +19,7 @@ from auditor.errors import AuditorError
 from auditor.facts.records import Notice
 from auditor.readers.reading import notice_of
 from auditor.render import output, pdf
-from auditor.render.keeping import is_sealed
+from auditor.render.backups import is_sealed
 from auditor.result import Audit
 from auditor.review.answer_files import bytes_of
 from auditor.review.answers import addressed, with_answers

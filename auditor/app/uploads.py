@@ -13,12 +13,12 @@ from pydantic import Field
 from auditor.errors import AuditorError
 from auditor.facts.records import Record
 from auditor.readers import archives, limits, own_files
-from auditor.readers.shelf import kept_of
+from auditor.readers.parse_cache import cache_files
 from auditor.readers.sources import is_litter, short_names
 from auditor.render.output import safe_name
 from auditor.review import form
 from auditor.review.record import RECORD_FILE
-from auditor.wording import harmless
+from auditor.wording import replace_control_characters
 
 FILES, FACTS = "files", "facts"
 _ENDING = re.compile(r"(\.(csv|tsv)\.gz|\.(xls[xmb]?|ods|csv|tsv|txt|zip|docx?|odt|rtf|pdf|ya?ml|sqlite))$", re.I)
@@ -40,7 +40,7 @@ class Upload(Record):
 
     def copy_over(self, source: Path, target: Path) -> None:
         """From one review's folder to another's, with the facts that were read from it."""
-        for file in (self.path(source), *kept_of(self.sha256, source / FACTS)):
+        for file in (self.path(source), *cache_files(self.sha256, source / FACTS)):
             (copy := target / file.relative_to(source)).parent.mkdir(parents=True, exist_ok=True)
             shutil.copyfile(file, copy)
 
@@ -59,7 +59,7 @@ def store(folder: Path, files: Iterable[tuple[str, IO[bytes]]]) -> list[Upload]:
 
 
 def _parts(name: str) -> tuple[str, ...]:
-    parts = (part.replace(":", "_") for part in re.split(r"[/\\]", harmless(name)))
+    parts = (part.replace(":", "_") for part in re.split(r"[/\\]", replace_control_characters(name)))
     return tuple(part for part in parts if part.strip(". ")) or ("unnamed",)
 
 

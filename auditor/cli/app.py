@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from auditor.wording import harmless
+from auditor.wording import replace_control_characters
 
 
 @click.command()
@@ -24,7 +24,7 @@ def app(folder: Path | None, port: int | None, no_browser: bool) -> None:
 
     server = Server(folder or Path.home() / "auditor-reviews", port)
     click.echo(f"auditor is at {server.address}")
-    click.echo(harmless(f"Reviews are kept in {server.workspace.folder}"))
+    click.echo(replace_control_characters(f"Reviews are kept in {server.workspace.folder}"))
     click.echo("Leave this window open while you work. To stop, click Quit on the page or press Ctrl+C here.")
     if not no_browser:
         # Some browsers return only when they are closed.

@@ -13,7 +13,7 @@ from auditor.bundled import COMPILER, REVIEWER, ROLES
 from auditor.cli import shared
 from auditor.cli.shared import BAD_INPUT, out_option, progress_bar, say, tell
 from auditor.errors import AuditorError
-from auditor.wording import counted, harmless
+from auditor.wording import counted, replace_control_characters
 
 if TYPE_CHECKING:
     from auditor.api import Run
@@ -108,8 +108,8 @@ def _report_compiled() -> AbstractContextManager[None]:
 
 def _write_folders(run: "Run", out: Path, inputs: list[Path], printer: "Printer") -> list["Folder"]:
     from auditor.documents.audit_files import write_folders
+    from auditor.render.backups import backup_message
     from auditor.render.findings_view import heading, progress_of, tally
-    from auditor.render.keeping import kept_message
 
     audits, notices = run.unanswered, run.document.notices
     writing = write_folders(
@@ -132,13 +132,13 @@ def _write_folders(run: "Run", out: Path, inputs: list[Path], printer: "Printer"
         if folder.error:
             say(f"Error: {folder.error}")
             continue
-        click.echo(harmless(f"{heading(folder.audit)}: {tally(folder.audit)}"))
-        click.echo(harmless(f"  {folder.path}: {', '.join(folder.written)}"))
+        click.echo(replace_control_characters(f"{heading(folder.audit)}: {tally(folder.audit)}"))
+        click.echo(replace_control_characters(f"  {folder.path}: {', '.join(folder.written)}"))
         for line in progress_of(folder.audit):
             click.echo(f"  {line}")
         click.echo(f"  {_NEXT[folder.audit.role]}")
         if folder.kept:
-            click.echo(harmless(f"  {kept_message(folder.kept)}"))
+            click.echo(replace_control_characters(f"  {backup_message(folder.kept)}"))
     return folders
 
 
@@ -168,7 +168,7 @@ def compare(
     lines = [f"Compared {counted(len(result.parties), 'Party', 'Parties')} for {result.year}."]
     lines += [f"  Left out: {sentence}" for sentence in tables.left_out(result)]
     lines += [f"  {remark}" for remark in result.remarks]
-    click.echo(harmless("\n".join([*lines, f"  {out}: {', '.join(sorted(files))}"])))
+    click.echo(replace_control_characters("\n".join([*lines, f"  {out}: {', '.join(sorted(files))}"])))
     if no_pdf:
         say(f"Warning: {no_pdf.warning(out)}")
     if failed:
@@ -205,7 +205,7 @@ def expectations(paths: tuple[Path, ...], out: Path, **options: Any) -> None:
             f"  {out / folder}: {', '.join(sorted(rendered))}",
         ]
     shared.write(out, files)
-    click.echo(harmless("\n".join(lines)))
+    click.echo(replace_control_characters("\n".join(lines)))
     if incomplete:
         raise Exit(BAD_INPUT)
 

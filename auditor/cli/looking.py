@@ -10,7 +10,7 @@ from click.exceptions import Exit
 
 from auditor.cli.shared import BAD_INPUT, PATH, gather, say, write
 from auditor.errors import AuditorError
-from auditor.wording import harmless
+from auditor.wording import replace_control_characters
 
 
 @click.command()
@@ -46,7 +46,7 @@ def lookup(paths: tuple[Path, ...], cells: bool, form: str, out: Path | None, **
         raise Exit(BAD_INPUT) if failed else AuditorError(api.NOTHING_TO_AUDIT)
     holdings = Holdings({"": inputs.own.facts})
     if not (any(asked.values()) or out or form == "json"):
-        click.echo(harmless("\n".join(table.offer_as_text(holdings))))
+        click.echo(replace_control_characters("\n".join(table.offer_as_text(holdings))))
         say("Choose with --category, --measure and --gas.")
         raise Exit(BAD_INPUT if failed else 0)
     result = api.lookup_in(holdings, inputs.notices, **asked)
@@ -57,7 +57,7 @@ def lookup(paths: tuple[Path, ...], cells: bool, form: str, out: Path | None, **
     else:
         # A file or a pipe gets each Party on one line.
         width = shutil.get_terminal_size().columns - 1 if sys.stdout.isatty() else None
-        click.echo(harmless("\n".join(table.as_text(result, width, cells))))
+        click.echo(replace_control_characters("\n".join(table.as_text(result, width, cells))))
     if out:
         from auditor.lookups.view.workbook import lookup_workbook
 

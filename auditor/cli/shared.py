@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from auditor.bundled import profile_names
-from auditor.wording import harmless
+from auditor.wording import replace_control_characters
 
 if TYPE_CHECKING:
     from auditor.api import Inputs
@@ -52,7 +52,7 @@ _OF_ONE_PARTY = (
 
 def say(message: str) -> None:
     """Print to stderr, which keeps stdout for the result."""
-    click.echo(harmless(message), err=True)
+    click.echo(replace_control_characters(message), err=True)
 
 
 def tell(notices: Iterable["Notice"]) -> bool:
@@ -76,7 +76,7 @@ def progress_bar(label: str = "Reading") -> Iterator[Callable[[int, int, str], N
     with Progress(*columns, console=Console(stderr=True), transient=True, auto_refresh=False) as bar:
         task = bar.add_task("", total=None)
         yield lambda done, total, name: bar.update(
-            task, completed=done, total=total, description=harmless(name)[-40:], refresh=True
+            task, completed=done, total=total, description=replace_control_characters(name)[-40:], refresh=True
         )
 
 
@@ -116,11 +116,11 @@ def given_paths() -> list[Path]:
 
 def write(folder: Path, files: Mapping[str, bytes | str], also_read: Iterable[Path] = ()) -> None:
     """Write the running command's files, and say which others had to be copied aside."""
-    from auditor.render.keeping import kept_message
+    from auditor.render.backups import backup_message
     from auditor.render.output import write_files
 
     if copies := write_files(folder, files, inputs=[*given_paths(), *also_read]):
-        say(kept_message([folder / copy for copy in copies]))
+        say(backup_message([folder / copy for copy in copies]))
 
 
 def gather(paths: tuple[Path, ...], **options: Any) -> tuple["Inputs", bool]:

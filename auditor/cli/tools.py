@@ -9,7 +9,7 @@ from click.exceptions import Exit
 
 from auditor.cli.shared import BAD_INPUT, PROFILE, gather, out_option, say, tell, write
 from auditor.errors import AuditorError
-from auditor.wording import harmless
+from auditor.wording import replace_control_characters
 
 
 @click.command()
@@ -89,7 +89,7 @@ def model(case: Path, out: Path) -> None:
     tell(run.notices)
     files, no_pdf = render(run)
     write(out, files, inputs)
-    click.echo(harmless(f"{summary(run)}\n  {out}: {', '.join(sorted(files))}"))
+    click.echo(replace_control_characters(f"{summary(run)}\n  {out}: {', '.join(sorted(files))}"))
     if no_pdf:
         say(f"Warning: {no_pdf.warning(out)}")
 
@@ -131,5 +131,7 @@ def _print_columns(entries: dict[str, str]) -> None:
     margin = max(map(len, entries)) + 2
     width = max(shutil.get_terminal_size((120, 24)).columns - 1, margin + 40)
     for key, text in entries.items():
-        lines = textwrap.fill(harmless(text), width, initial_indent=key.ljust(margin), subsequent_indent=" " * margin)
+        lines = textwrap.fill(
+            replace_control_characters(text), width, initial_indent=key.ljust(margin), subsequent_indent=" " * margin
+        )
         click.echo(lines)

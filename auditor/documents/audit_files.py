@@ -14,9 +14,9 @@ from auditor.bundled import COMPILER
 from auditor.errors import AuditorError
 from auditor.facts.records import Notice
 from auditor.render import corrections_view, findings_view, output, pages, pdf
+from auditor.render.backups import is_sealed
 from auditor.render.excerpts import Excerpt, cut_excerpts
 from auditor.render.json_files import to_json
-from auditor.render.keeping import is_sealed
 from auditor.result import Audit, AuditDocument
 from auditor.review import form
 from auditor.review.answer_files import AnswerFile

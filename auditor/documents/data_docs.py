@@ -20,7 +20,7 @@ from auditor.engine.expectations import Validation
 from auditor.readers.extracts import escape
 from auditor.render import pages
 from auditor.result import Audit
-from auditor.wording import harmless
+from auditor.wording import replace_control_characters
 
 
 def render(validation: Validation, audits: list[Audit]) -> dict[str, bytes | str]:
@@ -102,7 +102,7 @@ def _last_block(document: RenderedDocumentContent) -> Markup:
     """The list of expectations, without the overview and the heading that name the column they all share."""
     block = _escaped(document.sections[-1].content_blocks[-1].to_json_dict())
     section = {"section": {"content_blocks": [block]}, "section_loop": {"index": 1}}
-    return Markup(harmless(DefaultJinjaSectionView().render(section)))
+    return Markup(replace_control_characters(DefaultJinjaSectionView().render(section)))
 
 
 def _escaped(node: Any) -> Any:

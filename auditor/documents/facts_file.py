@@ -11,8 +11,8 @@ from auditor.errors import AuditorError
 from auditor.facts.fact import COLUMNS
 from auditor.readers import limits
 from auditor.readers.extracts import escape
+from auditor.render.backups import sealed
 from auditor.render.excel import Book, Column
-from auditor.render.keeping import sealed
 from auditor.render.output import csv_bytes
 
 # More would unpack to more than the readers accept.

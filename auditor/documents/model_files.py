@@ -5,7 +5,7 @@ from auditor.models.view import charts, labels
 from auditor.readers.extracts import escape
 from auditor.render import pages, pdf
 from auditor.render.output import csv_bytes
-from auditor.wording import counted, harmless, number
+from auditor.wording import counted, number, replace_control_characters
 
 COLUMNS = ("scenario", "year", "quantity", "value", "unit")
 # The template, its charts, and the quantity that sums a scenario up.
@@ -28,7 +28,7 @@ def results_csv(run: ModelRun) -> bytes:
     """A figure that has no meaning in a year has no row."""
     rows: list[tuple] = [COLUMNS]
     for scenario in run.scenarios:
-        title = escape(harmless(scenario.name))
+        title = escape(replace_control_characters(scenario.name))
         for name, quantity in scenario.quantities.items():
             pairs = zip(run.years, quantity.values, strict=True)
             rows += [(title, year, name, f"{x:z.12g}", quantity.unit) for year, x in pairs if x is not None]

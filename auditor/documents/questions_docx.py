@@ -17,7 +17,7 @@ from auditor.render import findings_view as view
 from auditor.render import word
 from auditor.result import Audit
 from auditor.review import letters
-from auditor.wording import counted, harmless, subscripts, year_spans
+from auditor.wording import counted, replace_control_characters, subscripts, year_spans
 
 _QUESTION, _SMALL = "List Number", word.SMALL
 _FIGURE_COLUMNS = {"Cell": 3.6, "Year": 1.4, "Figure": 7.6, "Reported": 4.0}
@@ -118,7 +118,7 @@ def _add_figures(document: Document, finding: Finding) -> None:
                 paragraph = cell.paragraphs[0]
                 # By its id, for python-docx would search all styles for each cell.
                 paragraph._p.style = word.FIGURE
-                paragraph.add_run(subscripts(harmless(text))).bold = index == 0
+                paragraph.add_run(subscripts(replace_control_characters(text))).bold = index == 0
     cited = view.by_file([*finding.cells[:1], *(each.place for each in finding.evidence)] if shown else finding.cells)
     places = "; ".join(" in ".join(filter(None, (cells, file))) for file, cells in cited.items())
     others = len({cell.file for cell in finding.cells} - cited.keys())
@@ -132,9 +132,9 @@ def _write(
 ) -> Paragraph:
     paragraph = document.add_paragraph(style=style)
     if label:
-        paragraph.add_run(harmless(subscripts(f"{label}:"))).bold = True
+        paragraph.add_run(replace_control_characters(subscripts(f"{label}:"))).bold = True
         text = f" {text}"
-    paragraph.add_run(harmless(text if verbatim else subscripts(text)))
+    paragraph.add_run(replace_control_characters(text if verbatim else subscripts(text)))
     return paragraph
 
 

@@ -17,7 +17,7 @@ from auditor.review import letters, table_edits
 from auditor.review.numbers import given, number_below, numbers
 from auditor.review.recommendations import DRAFT, drafts
 from auditor.subjects.corrections.result import Correction
-from auditor.wording import counted, harmless, listing, subscripts, year_spans
+from auditor.wording import counted, listing, replace_control_characters, subscripts, year_spans
 
 _WIDTHS = dict(zip(table_edits.HEADS, (2.5, 2.6, 7.2, 3.6, 5.5, 2.7, 2.0), strict=True))
 _KINDS = (
@@ -94,7 +94,7 @@ class _Table:
             Text(finding.issue_type or (getattr(finding, "principle", "") or "").capitalize()),
             "No longer arises" if is_gone else finding.status.capitalize(),
         ]
-        texts = ("\n".join(harmless(text.words) for text in word.paragraphs(cell)) for cell in cells)
+        texts = ("\n".join(replace_control_characters(text.words) for text in word.paragraphs(cell)) for cell in cells)
         mark = table_edits.row_mark(dict(zip(table_edits.HEADS[1:], texts, strict=True)), self._rows)
         return [
             [Text(self.numbers[finding.id], bold=True), Text(f"id {finding.id}", small=True, bookmark=mark)],

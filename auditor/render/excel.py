@@ -15,8 +15,8 @@ from xlsxwriter.format import Format
 from xlsxwriter.utility import xl_col_to_name
 from xlsxwriter.worksheet import Worksheet
 
-from auditor.render.keeping import sealed
-from auditor.wording import harmless
+from auditor.render.backups import sealed
+from auditor.wording import replace_control_characters
 
 HEADER = {"bold": True, "font_color": "#FFFFFF", "bg_color": "#17405C", "text_wrap": True, "valign": "vcenter"}
 _LONGEST_TEXT = 32_767
@@ -47,7 +47,7 @@ class Book:
         options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
         self.workbook = xlsxwriter.Workbook(self._buffer, options)
         # A fixed date, so that the same result gives the same bytes.
-        self.workbook.set_properties({"title": harmless(title), "created": datetime(2000, 1, 1)})
+        self.workbook.set_properties({"title": replace_control_characters(title), "created": datetime(2000, 1, 1)})
         self._formats: dict[frozenset[tuple[str, Any]], Format] = {}
 
     def format(self, **properties: Any) -> Format:
@@ -110,7 +110,7 @@ def put(sheet: Worksheet, row: int, column: int, value: object, style: Format | 
 
 
 def _cell_text(text: str) -> str:
-    text = harmless(text)
+    text = replace_control_characters(text)
     if len(text) >= _LONGEST_TEXT:
         return text[: _LONGEST_TEXT - 1] + "…"
     # XlsxWriter copies text between these two tags into the file as markup.

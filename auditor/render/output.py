@@ -17,7 +17,7 @@ from pathlib import Path
 from auditor.errors import AuditorError, too_long
 from auditor.readers import is_among_inputs
 from auditor.readers.own_files import EARLIER
-from auditor.render.keeping import copies_to_keep, is_sealed, mark_as_ours, place_for
+from auditor.render.backups import backup_path, backups_needed, is_sealed, mark_as_ours
 
 _DEVICES = re.compile(r"CON|PRN|AUX|NUL|COM\d|LPT\d", re.IGNORECASE)
 _LEFTOVER = re.compile(r"\.(.+)\.([0-9a-f]{8})\.(old|new)")
@@ -74,7 +74,7 @@ def write_files(
     try:
         for target in contents:
             refuse_if_taken(target, sources)
-        copies = copies_to_keep(contents)
+        copies = backups_needed(contents)
         contents |= copies
         for target, content in contents.items():
             new_folders += [parent for parent in reversed(target.parents) if not parent.exists()]
@@ -107,7 +107,7 @@ def clear_leftovers(folder: Path) -> None:
             with suppress(OSError):
                 if left[3] == "old" and name.suffix in (".xlsx", ".docx") and not is_sealed(old := path.read_bytes()):
                     (folder / EARLIER).mkdir(exist_ok=True)
-                    path.replace(place_for(folder / name, old, path.stat().st_mtime_ns))
+                    path.replace(backup_path(folder / name, old, path.stat().st_mtime_ns))
                 else:
                     path.unlink()
 

@@ -16,7 +16,7 @@ from markupsafe import Markup
 from auditor import wording, workers
 from auditor.bundled import TEMPLATES
 from auditor.facts import categories, measures
-from auditor.wording import counted, harmless
+from auditor.wording import counted, replace_control_characters
 
 AUDIT_REPORT = "audit/report.html"
 _BUILDS_ON = re.compile(r'{%-? (?:extends|include|import|from) "([^"]+)" [^~]')
@@ -106,7 +106,7 @@ def sentence(text: str) -> str:
 def _finalize(value: object) -> object:
     if value is None:
         return "–"
-    return harmless(value) if isinstance(value, str) and not isinstance(value, Markup) else value
+    return replace_control_characters(value) if isinstance(value, str) and not isinstance(value, Markup) else value
 
 
 def _asset(name: str) -> Markup:

@@ -25,7 +25,7 @@ from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
-from auditor.wording import harmless, number, subscripts
+from auditor.wording import number, replace_control_characters, subscripts
 
 P = ParamSpec("P")
 R = TypeVar("R")
@@ -165,7 +165,7 @@ def legend(axes: Axes, columns: int = 4) -> None:
 
 def label(text: str) -> str:
     """Pass any text that came from a file through this."""
-    return subscripts(harmless(text))
+    return subscripts(replace_control_characters(text))
 
 
 def to_svg(figure: Any, description: str) -> Markup:

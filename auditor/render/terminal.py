@@ -12,7 +12,7 @@ from auditor.engine.result import Finding
 from auditor.render import corrections_view as corrections
 from auditor.render import findings_view as view
 from auditor.result import Audit
-from auditor.wording import counted, harmless, year_spans
+from auditor.wording import counted, replace_control_characters, year_spans
 
 _STYLES = {"error": "bold red", "warning": "bold yellow", "note": "bold cyan"}
 _WIDEST = 110
@@ -96,7 +96,7 @@ def _finding(finding: Finding, width: int | None, question_label: str) -> Iterat
 
 def _text(text: str, style: str = "") -> Text:
     """On one line, so that a label cannot pose as a finding."""
-    return Text(" ".join(harmless(text).splitlines()), style)
+    return Text(" ".join(replace_control_characters(text).splitlines()), style)
 
 
 def _paragraph(text: str, width: int | None, style: str = "") -> Text:

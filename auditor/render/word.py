@@ -14,8 +14,8 @@ from docx.oxml import OxmlElement, parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Cm, Pt, RGBColor
 
-from auditor.render.keeping import sealed
-from auditor.wording import harmless, subscripts
+from auditor.render.backups import sealed
+from auditor.wording import replace_control_characters, subscripts
 
 NAVY, _GREY = RGBColor(0x17, 0x40, 0x5C), RGBColor(0x59, 0x59, 0x59)
 SMALL, FIGURE = "Detail", "Figure"
@@ -39,7 +39,7 @@ Content = str | Text | Sequence[str | Text]
 def blank(title: str, landscape: bool = False) -> Document:
     document = docx.Document()
     properties = document.core_properties
-    properties.title, properties.author, properties.comments = harmless(title)[:250], "", ""
+    properties.title, properties.author, properties.comments = replace_control_characters(title)[:250], "", ""
     properties.created = properties.modified = datetime(2000, 1, 1)
     page = document.sections[0]
     page.page_width, page.page_height = (Cm(29.7), Cm(21)) if landscape else (Cm(21), Cm(29.7))
@@ -48,7 +48,7 @@ def blank(title: str, landscape: bool = False) -> Document:
     _set_styles(document, {SMALL: 7.5, FIGURE: 8.5} if landscape else {SMALL: 9, FIGURE: 9})
     footer = page.footer.paragraphs[0]
     footer.style = document.styles[SMALL]
-    footer.add_run(harmless(f"{title} · page "))
+    footer.add_run(replace_control_characters(f"{title} · page "))
     footer._p.append(OxmlElement("w:fldSimple", {qn("w:instr"): "PAGE"}))
     return document
 
@@ -105,14 +105,14 @@ class Writer:
         self.paragraph("", SMALL)
 
     def _paragraph(self, text: Text, style: str, settings: str) -> str:
-        words = escape(harmless(text.words))
+        words = escape(replace_control_characters(text.words))
         for sign, element in _BREAKS.items():
             words = words.replace(sign, f'</w:t>{element}<w:t xml:space="preserve">')
         look = "<w:b/>" * text.bold + '<w:shd w:val="clear" w:color="auto" w:fill="FFF3C4"/>' * text.marked
         run = f'<w:r><w:rPr>{look}</w:rPr><w:t xml:space="preserve">{words}</w:t></w:r>'
         if text.bookmark:
             self._bookmarks += 1
-            serial, name = self._bookmarks, escape(harmless(text.bookmark), {'"': "&quot;"})
+            serial, name = self._bookmarks, escape(replace_control_characters(text.bookmark), {'"': "&quot;"})
             run = f'<w:bookmarkStart w:id="{serial}" w:name="{name}"/>{run}<w:bookmarkEnd w:id="{serial}"/>'
         return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{settings}</w:pPr>{run}</w:p>'
 

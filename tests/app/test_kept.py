@@ -10,27 +10,27 @@ from hypothesis import strategies as st
 from pandas.testing import assert_frame_equal
 
 import auditor
-from auditor.readers import read_paths, shelf
+from auditor.readers import parse_cache, read_paths
 from auditor.readers.merge import merge
 from auditor.review import edits
 from auditor.review.record import ReviewRecord
 from tests.app.using import SAMPLES, standing
 
 
-def shelved(paths, folder):
-    files = [shelf.Given(path, path.name, hashlib.sha256(path.read_bytes()).hexdigest(), "") for path in paths]
-    return merge([each for file in shelf.read_shelved(files, folder, lambda *_: None) for each in file], [])
+def cached(paths, folder):
+    files = [parse_cache.Given(path, path.name, hashlib.sha256(path.read_bytes()).hexdigest(), "") for path in paths]
+    return merge([each for file in parse_cache.read_cached(files, folder, lambda *_: None) for each in file], [])
 
 
 def test_kept_facts_equal_those_read_and_only_a_damaged_one_is_read_again(tmp_path, monkeypatch):
     paths = sorted((SAMPLES / "faulty").iterdir())
-    shelved(paths, tmp_path)
+    cached(paths, tmp_path)
     kept = sorted(tmp_path.iterdir())
     assert len(kept) == len(paths) and all(json.loads(gzip.decompress(path.read_bytes()))["facts"] for path in kept)
     kept[0].write_bytes(kept[0].read_bytes()[:-20])
-    read, read_beside = [], shelf.read_beside
-    monkeypatch.setattr(shelf, "read_beside", lambda jobs: read.extend(jobs) or read_beside(jobs))
-    again, fresh = shelved(paths, tmp_path), read_paths(paths)
+    read, read_beside = [], parse_cache.read_beside
+    monkeypatch.setattr(parse_cache, "read_beside", lambda jobs: read.extend(jobs) or read_beside(jobs))
+    again, fresh = cached(paths, tmp_path), read_paths(paths)
     assert len({source.name for source, _ in read}) == 1
     assert_frame_equal(again.facts, fresh.facts, check_exact=True)
     assert (again.inputs, again.notices) == (fresh.inputs, fresh.notices)

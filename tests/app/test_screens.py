@@ -15,8 +15,8 @@ import auditor
 from auditor import api
 from auditor.app import review
 from auditor.cli import main
-from auditor.readers import read_paths, shelf
-from auditor.render.keeping import is_sealed
+from auditor.readers import parse_cache, read_paths
+from auditor.render.backups import is_sealed
 from auditor.review.folder import APP_PARAMETERS, FolderSnapshot
 from tests.app.using import (
     POPULATION,
@@ -60,7 +60,7 @@ def test_files_are_told_apart_explained_and_recast(start, server, monkeypatch):
     expect(broken.get_by_role("button")).to_have_count(0)
 
     read = []
-    monkeypatch.setattr(shelf, "read_beside", read.append)
+    monkeypatch.setattr(parse_cache, "read_beside", read.append)
     page.locator("tr", has_text="2024 submission").locator("select").select_option("submission")
     expect(page.locator("#subject")).to_have_text("Examplia, 2024 submission")
     assert (server.workspace.folder / "XEX-2024").is_dir()

@@ -17,8 +17,8 @@ from auditor.documents.review_findings_docx import findings_document
 from auditor.engine.rulebook import load_rulebook
 from auditor.reference import provisions
 from auditor.reference.quality_control import procedure_of, procedures
+from auditor.render.backups import is_sealed
 from auditor.render.findings_view import progress_of
-from auditor.render.keeping import is_sealed
 from auditor.render.output import write_files
 from auditor.review.folder import FolderSnapshot
 from auditor.review.numbers import numbered

@@ -11,7 +11,7 @@ from click.testing import CliRunner
 from auditor import api
 from auditor.cli import main
 from auditor.documents.findings_xlsx import findings_workbook
-from auditor.render.keeping import is_sealed
+from auditor.render.backups import is_sealed
 from auditor.render.output import write_files
 from auditor.review.answer_files import read_answers
 from auditor.review.folder import FolderSnapshot

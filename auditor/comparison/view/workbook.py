@@ -7,8 +7,8 @@ from auditor.comparison.view import tables
 from auditor.comparison.view.headlines import headlines
 from auditor.facts import categories
 from auditor.facts.records import SEVERITIES, Record
+from auditor.render.backups import sealed
 from auditor.render.excel import Book, Column
-from auditor.render.keeping import sealed
 from auditor.wording import year_spans
 
 Rows = Iterator[Sequence[object]]

@@ -2,8 +2,8 @@
 
 from auditor.lookups.result import Figure, Lookup
 from auditor.lookups.view import table
+from auditor.render.backups import sealed
 from auditor.render.excel import Book, Column, add_notes
-from auditor.render.keeping import sealed
 
 _WHO = [
     Column("Party", 24),

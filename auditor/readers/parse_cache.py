@@ -1,6 +1,6 @@
-"""Reading that keeps what each file gave, by the file's hash, so that no workbook is read twice.
+"""A cache of what each file gave, by the file's hash, so that no workbook is read twice.
 
-What is kept is JSON and never a pickle, because the folder may come from someone else. Deleting it only costs time.
+It holds JSON and never a pickle, because the folder may come from someone else. Deleting it only costs time.
 """
 
 import gzip
@@ -33,7 +33,7 @@ class Given(NamedTuple):
     """The folder in which it came; empty if it was picked itself."""
 
 
-def read_shelved(files: Sequence[Given], shelf: Path, progress: Progress) -> list[list[Outcome]]:
+def read_cached(files: Sequence[Given], folder: Path, progress: Progress) -> list[list[Outcome]]:
     """For each file, what it and the files inside it gave. `merge` makes a reading of any choice of them."""
     with ExitStack() as stack:
         results: list[list[Outcome]] = []
@@ -45,16 +45,16 @@ def read_shelved(files: Sequence[Given], shelf: Path, progress: Progress) -> lis
             sources += finder.sources
             owners += [number] * len(finder.sources)
         places = [
-            _place(shelf, files[owner], each, n - owners.index(owner))
+            _cache_path(folder, files[owner], each, n - owners.index(owner))
             for n, (owner, each) in enumerate(zip(owners, sources, strict=True))
         ]
-        outcomes = {n: outcome for n, place in enumerate(places) if (outcome := _take(place))}
+        outcomes = {n: outcome for n, place in enumerate(places) if (outcome := _load(place))}
 
         def read(jobs: dict[int, Parts]) -> None:
             with read_beside([(sources[n], parts) for n, parts in jobs.items()]) as fresh:
                 for n, outcome in zip(jobs, fresh, strict=True):
                     outcomes[n] = outcome
-                    _keep(places[n], outcome)
+                    _store(places[n], outcome)
                     progress(len(outcomes), len(sources), outcome.file)
 
         progress(len(outcomes), len(sources), "")
@@ -70,13 +70,13 @@ def read_shelved(files: Sequence[Given], shelf: Path, progress: Progress) -> lis
     return results
 
 
-def kept_of(sha256: str, shelf: Path) -> list[Path]:
-    return list(shelf.glob(f"{sha256[:32]}-*"))
+def cache_files(sha256: str, folder: Path) -> list[Path]:
+    return list(folder.glob(f"{sha256[:32]}-*"))
 
 
-def _place(shelf: Path, file: Given, source: Source, member: int) -> Path:
+def _cache_path(folder: Path, file: Given, source: Source, member: int) -> Path:
     how = hashlib.sha256(repr((_readers(), source.name, source.named, member)).encode()).hexdigest()
-    return shelf / f"{file.sha256[:32]}-{how[:12]}.json.gz"
+    return folder / f"{file.sha256[:32]}-{how[:12]}.json.gz"
 
 
 @cache
@@ -94,13 +94,13 @@ def _format() -> TypeAdapter[Outcome]:
     return TypeAdapter(Outcome)
 
 
-def _take(place: Path) -> Outcome | None:
+def _load(place: Path) -> Outcome | None:
     with suppress(OSError, ValueError, AuditorError):
         return _format().validate_json(gunzip(place.read_bytes()))
     return None
 
 
-def _keep(place: Path, outcome: Outcome) -> None:
+def _store(place: Path, outcome: Outcome) -> None:
     """A file that could not be opened has no hash, and may do better next time."""
     if not outcome.sha256:
         return

@@ -48,7 +48,7 @@ def mark_as_ours(path: Path, content: bytes) -> None:
         os.utime(path, ns=(written, written))
 
 
-def copies_to_keep(files: Mapping[Path, bytes]) -> dict[Path, bytes]:
+def backups_needed(files: Mapping[Path, bytes]) -> dict[Path, bytes]:
     """What must be saved before `files` are written, by the paths of the copies."""
     copies = {}
     for path, new in files.items():
@@ -58,19 +58,19 @@ def copies_to_keep(files: Mapping[Path, bytes]) -> dict[Path, bytes]:
             old, saved = path.read_bytes(), path.stat().st_mtime_ns
             is_ours = saved % _SECOND == _fraction(old) or is_sealed(old)
             if old != new and not (is_ours and _kind(path, old) == _kind(path, new)):
-                copies[place_for(path, old, saved)] = old
+                copies[backup_path(path, old, saved)] = old
         except OSError as fault:
             cause = f"It cannot be read, and may hold your work: {fault.strerror or fault}."
             raise AuditorError(cause, "Close it in Excel or Word and run again.", str(path)) from fault
     return copies
 
 
-def kept_message(copies: Collection[object]) -> str:
+def backup_message(copies: Collection[object]) -> str:
     files = "files that were there are" if len(copies) > 1 else "file that was there is"
     return f"The {files} kept as {listing(map(str, copies))}."
 
 
-def place_for(path: Path, content: bytes, saved: int) -> Path:
+def backup_path(path: Path, content: bytes, saved: int) -> Path:
     when = datetime.fromtimestamp(max(saved, 0) // _SECOND)
     stem = f"{path.stem}-{when:%Y-%m-%d-%H%M}-{hashlib.sha256(content).hexdigest()[:6]}"
     places = (path.parent / EARLIER / f"{stem}{f'-{n}' if n > 1 else ''}{path.suffix}" for n in count(1))
