@@ -44,7 +44,7 @@ def run_case(path: Path) -> tuple[ModelRun, list[Path]]:
     except CaseError as error:
         raise AuditorError(error.message, file=path.name, cell=f"field {error.field}") from None
     about = {"title": case.title, "description": case.description, "inputs": [*folder.inputs, *result.inputs]}
-    return result.model_copy(update=about), folder.paths
+    return result.model_copy(update=about | {"notices": [*folder.notices, *result.notices]}), folder.paths
 
 
 _INDENT = "Expected lines of `name: value`, indented below it. Copy the form from a sample case."

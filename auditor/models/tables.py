@@ -10,10 +10,11 @@ import numpy as np
 from pydantic import PlainValidator, ValidationInfo
 
 from auditor.errors import AuditorError
-from auditor.facts.records import InputFile
+from auditor.facts.records import InputFile, Notice
 from auditor.methods.decay import Series
 from auditor.models.fields import as_amount, as_positive, as_share, as_year, choose, shown
 from auditor.readers.grids import open_book
+from auditor.readers.grids.decoding import encoding_notices
 from auditor.readers.grids.sheet import Sheet, address
 from auditor.readers.labels import show
 from auditor.readers.numbers import decimal_mark
@@ -28,6 +29,7 @@ class Folder:
     path: Path
     paths: list[Path] = field(default_factory=list)
     inputs: list[InputFile] = field(default_factory=list)
+    notices: list[Notice] = field(default_factory=list)
 
     def find(self, name: str) -> Path:
         # A case that was written on Windows runs elsewhere too.
@@ -97,7 +99,7 @@ class Table:
 def table_of(entry: object, info: ValidationInfo) -> Table:
     if isinstance(entry, str):
         assert isinstance(info.context, Folder)
-        table = _from_file(entry, info.context.read(entry))
+        table = _from_file(entry, info.context)
     elif isinstance(entry, list) and all(isinstance(row, dict) for row in entry):
         stated = [{str(column): cell for column, cell in row.items()} for row in entry]
         rows = [Row(f"Row {number}", cells, {}, ".?") for number, cells in enumerate(stated, start=1)]
@@ -112,8 +114,8 @@ def table_of(entry: object, info: ValidationInfo) -> Table:
 GivenTable = Annotated[Table, PlainValidator(table_of)]
 
 
-def _from_file(name: str, data: bytes) -> Table:
-    sheet = _first_sheet(name, data)
+def _from_file(name: str, folder: Folder) -> Table:
+    sheet = _first_sheet(name, folder)
     filled: dict[int, dict[int, Any]] = {}
     for row, column, content in sheet.filled():
         filled.setdefault(row, {})[column] = content
@@ -131,9 +133,10 @@ def _from_file(name: str, data: bytes) -> Table:
     return Table(name, list(header.values()), rows)
 
 
-def _first_sheet(name: str, data: bytes) -> Sheet:
+def _first_sheet(name: str, folder: Folder) -> Sheet:
     try:
-        book = open_book(data)
+        book = open_book(folder.read(name))
+        folder.notices += encoding_notices(book.encoding, name)
         sheet = next(book.sheets(book.names[:1]), Sheet(""))
         if sheet.fault:
             raise sheet.fault

@@ -13,6 +13,7 @@ from auditor.readers import limits, own_files
 from auditor.readers.archives import gunzip
 from auditor.readers.flat import own_sheets, read_flat
 from auditor.readers.grids import is_workbook, open_book
+from auditor.readers.grids.decoding import encoding_notices
 from auditor.readers.grids.sheet import LOST_RESULT
 from auditor.readers.merge import merge
 from auditor.readers.postponed import WHOLE, Parts, still_wanted
@@ -157,7 +158,7 @@ def _read(data: bytes, name: str, parts: Parts) -> Outcome:
     if tables and flat:
         outcome.facts += flat.facts
         outcome.notices += flat.notices
-    outcome.notices += _lost_results(outcome)
+    outcome.notices += _lost_results(outcome) + encoding_notices(book.encoding, name)
     return outcome
 
 

@@ -9,11 +9,6 @@ from auditor.readers import limits
 _FOOTNOTE_MARK = re.compile(r"\(\s*\d{1,2}(?:\s*,\s*\d{1,2})*\s*\)")
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
 _LONGEST_LABEL = 400
-# UTF-8 that was read as Latin-1 or Windows-1252: a lead byte, then its continuation bytes.
-_BYTE_OF = {bytes([byte]).decode("cp1252", "ignore") or chr(byte): byte for byte in range(0x80, 0x100)}
-_BYTE_OF |= {chr(byte): byte for byte in range(0x80, 0xA0)}
-_NEXT = "[" + "".join(character for character, byte in _BYTE_OF.items() if byte < 0xC0) + "]"
-_MOJIBAKE = re.compile(f"[ÂÃ]{_NEXT}|[ÄÅÎÏ]{_NEXT}|â{_NEXT}{{2}}")
 
 
 def plain(value: object) -> str:
@@ -61,11 +56,9 @@ def tidy(text: str) -> str:
 
 
 def mended(text: str) -> str:
-    """Undo mojibake, also where it happened more than once."""
-    while (better := _MOJIBAKE.sub(_decode, text)) != text:
-        text = better
-    return text
+    """Undo mojibake, which the reporting software leaves in some Parties' explanations."""
+    if text.isascii():
+        return text
+    from ftfy import fix_encoding
 
-
-def _decode(match: re.Match[str]) -> str:
-    return bytes(_BYTE_OF[character] for character in match[0]).decode("utf-8")
+    return fix_encoding(text)

@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 
 from auditor.facts.fact import COLUMNS, IDENTITY
 from auditor.facts.measures import MEASURES
-from auditor.facts.schema import to_frame, validate
 from auditor.readers import read_source
+from auditor.readers.merge import merge
 from auditor.readers.numbers import decimal_mark, parse_number
 from auditor.readers.sources import Source
 from tests.readers import forms
@@ -33,7 +33,8 @@ def survives(data):
     assert outcome.facts or outcome.notices
     assert len({fact[: len(IDENTITY)] for fact in outcome.facts}) == len(outcome.facts)
     if outcome.facts:
-        validate(to_frame(outcome.facts))
+        # It validates the facts, once a workbook without a stamp has been placed or refused.
+        merge([outcome], [])
 
 
 def damaged(data, edits):

@@ -56,7 +56,7 @@ def text(tmp_path, content):
 def test_every_form_reads_the_same(tmp_path, form):
     reading = text(tmp_path, FORMS[form])
     assert meaning(reading) == EXPECTED
-    assert not problems(reading)
+    assert ["Windows-1252" in problem for problem in problems(reading)] == ([True] if form == "cp1252" else [])
 
 
 def test_a_fact_points_at_the_typed_cell(tmp_path):

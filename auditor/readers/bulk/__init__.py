@@ -8,6 +8,7 @@ from auditor.readers.archives import gunzip
 from auditor.readers.bulk import data_interface, european, eurostat, world_bank
 from auditor.readers.bulk.download import Download
 from auditor.readers.grids import is_workbook
+from auditor.readers.grids.decoding import encoding_notices
 from auditor.readers.reading import NotInputError, Outcome
 
 _KINDS = {"data-interface": data_interface, "emissions": european, "statistics": eurostat, "population": world_bank}
@@ -21,7 +22,7 @@ def read_download(data: bytes, name: str) -> Outcome | None:
         download = Download(data, name)
     except NotInputError:
         return None
-    return next((kind.read(download) for kind in _KINDS.values() if kind.recognises(download)), None)
+    return next((_read(kind, download) for kind in _KINDS if _KINDS[kind].recognises(download)), None)
 
 
 def read_as(kind: str, data: bytes, name: str, alone: bool) -> Outcome:
@@ -31,4 +32,10 @@ def read_as(kind: str, data: bytes, name: str, alone: bool) -> Outcome:
         raise NotInputError("It describes the figures, and holds none.")
     if is_workbook(data := gunzip(data)):
         raise AuditorError("It is a workbook, and statistics are read as text.", "Give the download as CSV.")
-    return _KINDS[kind].read(Download(data, name))
+    return _read(kind, Download(data, name))
+
+
+def _read(kind: str, download: Download) -> Outcome:
+    outcome = _KINDS[kind].read(download)
+    outcome.notices += encoding_notices(download.encoding, download.name)
+    return outcome

@@ -15,7 +15,8 @@ from auditor.facts.fact import Fact
 from auditor.facts.measures import MEASURES
 from auditor.facts.records import Notice
 from auditor.readers.entries import Entry, read_entry
-from auditor.readers.grids.delimited import as_utf8, records, split
+from auditor.readers.grids.decoding import as_utf8
+from auditor.readers.grids.delimited import records, split
 from auditor.readers.labels import show
 from auditor.readers.numbers import decimal_mark
 from auditor.readers.reading import Outcome
@@ -34,7 +35,7 @@ _FIGURE = ["party", "year", "category", "item", "measure", "gas"]
 
 class Download:
     def __init__(self, data: bytes, name: str) -> None:
-        self._text, self.name = as_utf8(data), name
+        (self._text, self.encoding), self.name = as_utf8(data), name
 
     def header(self, is_known: Callable[[str], object]) -> list[str]:
         """The column names, in lower case, of the line near the top that has the most known ones."""

@@ -5,7 +5,8 @@ import zipfile
 
 from auditor.errors import AuditorError
 from auditor.readers import archives
-from auditor.readers.grids.delimited import DelimitedBook, as_utf8
+from auditor.readers.grids.decoding import as_utf8
+from auditor.readers.grids.delimited import DelimitedBook
 from auditor.readers.grids.ods import OdsBook
 from auditor.readers.grids.sheet import Book
 from auditor.readers.grids.xlsx import XlsxBook
@@ -34,9 +35,9 @@ def open_book(data: bytes) -> Book:
     for magic, (cause, remedy) in _OTHER_FORMATS.items():
         if data.startswith(magic):
             raise NotInputError(cause, remedy)
-    text = as_utf8(data)
+    text, encoding = as_utf8(data)
     _refuse_other_text(text)
-    return DelimitedBook(text)
+    return DelimitedBook(text, encoding)
 
 
 def _open_package(archive: zipfile.ZipFile) -> Book:

@@ -1,6 +1,5 @@
 """The one reader of text with commas, semicolons or tabs. Rows are numbered as Excel shows them."""
 
-import codecs
 import csv
 import io
 import re
@@ -12,26 +11,19 @@ from typing import TYPE_CHECKING
 from auditor.errors import AuditorError
 from auditor.readers import limits
 from auditor.readers.grids.sheet import Sheet
-from auditor.readers.reading import NotInputError
 
 if TYPE_CHECKING:
     from _csv import Reader
 
 _DELIMITERS = "\t;,|"
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
 _ANNOUNCED = re.compile(rb'"?sep=([\t;,|])"?[;,\t]*(?:\r\n|\r|\n)')
 _NUMBER = re.compile(r"^-?\d[\d.,]*$")
 _SAMPLE_BYTES = 50_000
 
 
 class DelimitedBook:
-    def __init__(self, utf8: bytes) -> None:
-        self.names, self.saved = [""], ""
+    def __init__(self, utf8: bytes, encoding: str) -> None:
+        self.names, self.saved, self.encoding = [""], "", encoding
         announced = _ANNOUNCED.match(utf8)
         text = _without_empty_end(utf8[announced.end() if announced else 0 :])
         delimiter = announced[1].decode() if announced else max(_DELIMITERS, key=lambda one: _fitness(text, one))
@@ -41,26 +33,6 @@ class DelimitedBook:
 
     def sheets(self, names: Sequence[str], formats: bool = False) -> Iterator[Sheet]:
         return iter([self._sheet] if names else [])
-
-
-def as_utf8(data: bytes) -> bytes:
-    """The text, without its byte-order mark."""
-    if data.isascii() and b"\0" not in data:
-        return data
-    encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
-    head = data[:200]
-    for unmarked, high_bytes in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
-        if not encoding and high_bytes.count(0) > len(head) * 0.4:
-            encoding = unmarked
-    try:
-        text = data.decode(encoding or "utf-8-sig")
-    except UnicodeDecodeError as error:
-        if encoding:
-            raise AuditorError("The text is damaged or cut short.", "Save it again as CSV UTF-8.") from error
-        text = data.removeprefix(codecs.BOM_UTF8).decode("cp1252", "replace")
-    if text.count("\0") > text.count("\n"):
-        raise NotInputError("It is no workbook and no table of text.", "Give a CRT or CRF workbook, or a flat table.")
-    return text.replace("\0", "").encode()
 
 
 def _without_empty_end(text: bytes) -> bytes:

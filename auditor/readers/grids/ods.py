@@ -6,14 +6,14 @@ from collections.abc import Iterator, Sequence
 from auditor.errors import AuditorError
 from auditor.readers import archives, limits
 from auditor.readers.grids.markup import Attributes, walk
-from auditor.readers.grids.sheet import Percentage, Position, Range, Sheet, encrypted, fault_kept, lost_result
+from auditor.readers.grids.sheet import Book, Percentage, Position, Range, Sheet, encrypted, fault_kept, lost_result
 from auditor.readers.labels import tidy
 
 _CELLS = ("table-cell", "covered-table-cell")
 _WHITE_SPACE = {"s": " ", "tab": "\t", "line-break": "\n"}
 
 
-class OdsBook:
+class OdsBook(Book):
     def __init__(self, archive: zipfile.ZipFile) -> None:
         def read(name: str) -> bytes:
             if name not in archive.namelist():

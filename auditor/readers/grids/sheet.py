@@ -60,6 +60,8 @@ class Book(Protocol):
     names: list[str]
     # When it was last saved, in ISO 8601; "" if the file does not say.
     saved: str
+    # The name of a text file's encoding, if that is not Unicode.
+    encoding: str = ""
 
     def sheets(self, names: Sequence[str], formats: bool = False) -> Iterator[Sheet]:
         """Load sheets. Dates and percentages are certain to be told from plain numbers only with `formats`."""

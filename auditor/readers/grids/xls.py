@@ -12,14 +12,23 @@ from xlrd.compdoc import CompDoc
 from auditor.errors import AuditorError
 from auditor.readers import limits
 from auditor.readers.archives import FETCH_AGAIN
-from auditor.readers.grids.sheet import Percentage, Position, Sheet, encrypted, fault_kept, lost_result, shows_percent
+from auditor.readers.grids.sheet import (
+    Book,
+    Percentage,
+    Position,
+    Sheet,
+    encrypted,
+    fault_kept,
+    lost_result,
+    shows_percent,
+)
 from auditor.readers.labels import tidy
 from auditor.readers.reading import NotInputError
 
 _FORMULA, _END_OF_SHEET = 0x06, 0x0A
 
 
-class XlsBook:
+class XlsBook(Book):
     def __init__(self, data: bytes) -> None:
         if "EncryptedPackage".encode("utf-16-le") in data:
             raise encrypted()

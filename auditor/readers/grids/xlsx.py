@@ -21,6 +21,7 @@ from auditor.readers import archives, limits
 from auditor.readers.grids import markup
 from auditor.readers.grids.markup import Attributes
 from auditor.readers.grids.sheet import (
+    Book,
     Percentage,
     Position,
     Range,
@@ -47,7 +48,7 @@ _BUILT_IN_PERCENT_FORMATS = ("9", "10")
 _ESCAPE = re.compile(r"_x(00[01][0-9A-Fa-f])_")
 
 
-class XlsxBook:
+class XlsxBook(Book):
     def __init__(self, archive: zipfile.ZipFile) -> None:
         self._archive = archive
         self._members = {member.filename.replace("\\", "/").lower(): member for member in archive.filelist}
