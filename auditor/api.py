@@ -292,8 +292,7 @@ def run_expectations(sources: Sequence[Source], **options: Any) -> tuple[Run, li
         os.environ["GX_ANALYTICS_ENABLED"] = "false"
         from auditor.engine import expectations
 
-        trials = [trial for trial, _ in verdicts.trials]
-        validations.append(expectations.validate(verdicts.stage.figures, rulebook, trials))
+        validations.append(expectations.validate(verdicts.stage.figures, rulebook, verdicts.judged()))
 
     return run(sources, on_verdicts=validate, **options), validations
 

@@ -10,10 +10,9 @@ from typing import Any
 import pandas as pd
 
 from auditor.engine.catalogue import condition_in_words
-from auditor.engine.causes import grouped
 from auditor.engine.filing import Filing
 from auditor.engine.findings import findings_of
-from auditor.engine.flags import Flag
+from auditor.engine.flags import Flag, grouped
 from auditor.engine.indicators import all_indicators
 from auditor.engine.passes import Verdicts, run_rules, stages
 from auditor.engine.result import Finding, NotRun, RuleSummary
@@ -105,9 +104,9 @@ def _name(party: str, submission: int | None) -> str:
 
 def _figures_checked(verdicts: Verdicts) -> dict[int, Counter[str]]:
     checked: dict[int, Counter[str]] = defaultdict(Counter)
-    for trial, _ in verdicts.trials:
-        for filing, count in Counter(trial["filing"].tolist()).items():
-            checked[filing][trial.rule.name] += count
+    for rows, _, _ in verdicts.by_rule:
+        for filing, count in Counter(rows["filing"].tolist()).items():
+            checked[filing][rows.rule.name] += count
     return checked
 
 

@@ -483,7 +483,7 @@ not-estimated-total:
 not-estimated-in-table-9-only:
   title: Table 9 lists a source as not estimated, and no row is NE
   indicator: not_estimated_in_table_9_alone
-  where: {sums_members: false, effect_over_threshold: {at_least: 0.1}}
+  where: {is_european_union: false, effect_over_threshold: {at_least: 0.1}}
   at_most: 0
   severity: note
   principle: completeness
@@ -525,7 +525,7 @@ key-unexplained:
       severity: note
       remark: A cell comment or the documentation box speaks of it.
     - {when: {has_method: false}, severity: note}
-    - {when: {has_method: false, sums_members: true}, at_most: 1}
+    - {when: {has_method: false, is_european_union: true}, at_most: 1}
     - {when: {item: [plants, effluent]}, severity: note}
     # The 2006 Guidelines have no method for the N2O of industrial plants.
     - {when: {item: plants, has_method: false}, at_most: 1}

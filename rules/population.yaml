@@ -28,7 +28,7 @@ population-mismatch:
       remark: That is about 1,000 times too small. It looks like millions entered in a cell that asks for thousands.
     - when: {slip: [0.000001, 0.00001, 0.0001, 0.01, 0.1, 10, 100, 10000, 100000, 1000000]}
       remark: That is about {slip} times the reference, off by a power of ten. It looks like a misplaced decimal point.
-    - when: {sums_members: true, value: {above: 2, below: 900}}
+    - when: {is_european_union: true, value: {above: 2, below: 900}}
       remark: That is {value:,.0f} times too large, as it would be if a member of about {member:,.0f} thousand people gave persons for thousands.
     - when: {projected: true, factor: {at_most: 2}}
       remark: The UN figure for this year is a projection.

@@ -321,7 +321,7 @@ factor-jump:
 factor-drift:
   title: An implied emission factor has moved far over the years
   indicator: factor_drift
-  where: {effect_over_threshold: {at_least: 0.1}, in_one_step: {below: 0.6}, sums_members: false}
+  where: {effect_over_threshold: {at_least: 0.1}, in_one_step: {below: 0.6}, is_european_union: false}
   below: 2
   severity: note
   principle: consistency

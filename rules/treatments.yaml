@@ -355,7 +355,7 @@ digester-leakage-high:
   indicator: treatment_recovery_share
   chart: {of: value, unit: "%", title: "Share of the methane generated that is recovered, {where}"}
   needs: CH4 recovered in digestion, and emissions of a tenth of the threshold or more
-  where: {under: 5.B.2, sums_members: false, emitted_over_threshold: {at_least: 0.1}}
+  where: {under: 5.B.2, is_european_union: false, emitted_over_threshold: {at_least: 0.1}}
   at_least: 0.8
   severity: note
   principle: accuracy

@@ -108,7 +108,7 @@ sludge-above-load:
 sludge-share-high:
   title: Most of the organic load leaves as sludge
   indicator: sludge_over_load
-  where: {in_latest_year: true, sums_members: false, value: {at_most: 1}}
+  where: {in_latest_year: true, is_european_union: false, value: {at_most: 1}}
   at_most: 0.7
   severity: note
   principle: completeness
@@ -179,7 +179,7 @@ wastewater-recovery-high:
   indicator: treatment_recovery_share
   chart: {of: value, unit: "%", title: "Share of the methane generated that is recovered, {where}"}
   needs: a significant recovery of CH4 from wastewater
-  where: {under: 5.D, matters: true, sums_members: false}
+  where: {under: 5.D, matters: true, is_european_union: false}
   at_most: 0.75
   severity: note
   principle: accuracy
@@ -279,7 +279,7 @@ load-differs-from-default:
   title: Organic load per person outside the range for the country
   indicator: organic_load_over_default
   chart: {of: own, unit: "g a person a day", title: "Organic product, {where}"}
-  where: {sums_members: false, effect_over_threshold: {at_least: 0.1}}
+  where: {is_european_union: false, effect_over_threshold: {at_least: 0.1}}
   at_least: 0.95
   at_most: 1.05
   severity: note
@@ -305,7 +305,7 @@ effluent-nitrogen-mismatch:
   title: Nitrogen in effluent does not follow from the table's own parameters
   indicator: effluent_nitrogen_gap
   chart: {beside: expected, beside_title: "From population, protein and factors"}
-  where: {sums_members: false, effect_over_threshold: {at_least: 0.1}}
+  where: {is_european_union: false, effect_over_threshold: {at_least: 0.1}}
   at_least: -0.1
   at_most: 0.1
   severity: warning
@@ -369,7 +369,7 @@ industrial-nitrogen-nowhere:
 modern-plants-absent:
   title: A developed country gives no modern treatment plants
   indicator: modern_plants_absent
-  where: {annex_i: true, in_latest_year: true, sums_members: false}
+  where: {annex_i: true, in_latest_year: true, is_european_union: false}
   needs: the share of modern plants in Table 5.D, from an Annex I Party
   at_most: 0
   severity: note

@@ -117,7 +117,7 @@ def rules(name: str | None, profile: str, rule_files: tuple[Path, ...], indicato
     if indicators:
         _print_columns({entry.name: entry.meaning for entry in all_indicators().values()})
     elif name is None:
-        severities = {key: rule.severity if rule.enabled else "off" for key, rule in book.items()}
+        severities = {key: rule.usual_severity() if rule.enabled else "off" for key, rule in book.items()}
         _print_columns({key: f"{severities[key]:8} {rule.title}" for key, rule in sorted(book.items())})
     elif name in book:
         _print_columns({name: book[name].title})

@@ -15,20 +15,27 @@ _HEAD = """# Rule catalogue
 Generated from the rules by `python -m auditor.engine.catalogue > docs/rule-catalogue.md`.
 [Rules](rules.md) says how to retune them, switch them off or add your own.
 """
+_TYPES = {float: "number", int: "whole number", bool: "true or false", str: "text"}
 
 
 def explained(rule: Rule) -> dict[str, str]:
     """The same headings for every rule."""
     indicator = all_indicators()[rule.indicator]
     graded = [
-        f"{case.severity} where {_occasion(case)}" for case in rule.cases if case.severity not in (None, rule.severity)
+        f"{case.severity or case.likelihood} where {_occasion(case)}"
+        for case in rule.cases
+        if case.severity or case.likelihood
     ]
+    grade = "; ".join([rule.severity or rule.likelihood or "", *graded]) + ("" if rule.enabled else " (switched off)")
+    fields = indicator.fields.declared()
     return {
-        "Severity": "; ".join([rule.severity, *graded]) + ("" if rule.enabled else " (switched off)"),
+        "Severity": grade if rule.severity else f"{rule.usual_severity()} if it is significant and recent",
+        "Likelihood of an error": "" if rule.severity else grade,
         "Principle": rule.principle,
         "Judges": f"{rule.indicator}: {indicator.meaning}"
         + (f" Only where {condition_in_words(rule.where)}." * bool(rule.where)),
         "Passes": _limits(rule),
+        "Fields": " ".join(f"`{name}` ({_TYPES[kind]}): {meaning}" for name, (kind, meaning) in fields.items()),
         "Needs": rule.needs or indicator.needs,
         "Why": rule.why,
         "Question": rule.question,
@@ -44,10 +51,17 @@ def markdown() -> str:
     books = {name: load_rulebook(name).rules for name in profile_names()}
     rules = dict(sorted(books.pop(DEFAULT_PROFILE).items()))
     lines = [_HEAD, "| Rule | Severity | Finds |", "|---|---|---|"]
-    lines += [f"| [{name}](#{name}) | {rule.severity} | {rule.title} |" for name, rule in rules.items()]
+    lines += [f"| [{name}](#{name}) | {rule.usual_severity()} | {rule.title} |" for name, rule in rules.items()]
     for name, rule in rules.items():
         parts = explained(rule)
-        lines += ["", f"## {name}", "", f"{rule.title}.", "", *(_item(*part) for part in parts.items())]
+        lines += [
+            "",
+            f"## {name}",
+            "",
+            f"{rule.title}.",
+            "",
+            *(_item(head, text) for head, text in parts.items() if text),
+        ]
         for profile, book in books.items():
             changed = {head: text for head, text in explained(book[name]).items() if text != parts[head]}
             lines += [f"- **Under `{profile}`**", *(f"  {_item(*part)}" for part in changed.items())] * bool(changed)
@@ -75,8 +89,9 @@ def _occasion(case: Case) -> str:
 
 
 def _limits(rule: Rule) -> str:
-    special = [f"{_bounds(case)} where {condition_in_words(case.when)}" for case in rule.cases if case.has_limits]
-    return "; ".join([_bounds(rule)] * rule.has_limits + special)
+    limiting = [case for case in rule.cases if case.has_limits or case.skip]
+    special = [f"{_bounds(case) or 'always'} where {condition_in_words(case.when)}" for case in limiting]
+    return "; ".join(filter(None, [_bounds(rule), *special]))
 
 
 def _bounds(bounds: Bounds) -> str:

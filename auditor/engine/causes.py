@@ -1,13 +1,11 @@
 """One cause, one finding: decide which flags follow from which."""
 
 import math
-from collections import Counter, defaultdict
-from collections.abc import Callable, Hashable, Iterable
-from typing import TypeVar
+from collections import Counter
 
 import numpy as np
 
-from auditor.engine.flags import Flag
+from auditor.engine.flags import Flag, grouped
 from auditor.facts import categories
 from auditor.facts.figures import ABSENT, Figures
 from auditor.facts.measures import BLANK
@@ -15,7 +13,6 @@ from auditor.facts.records import SEVERITIES
 
 # The share of a finding's effect that its cause must have.
 _LARGE_ENOUGH = 0.5
-_Key = TypeVar("_Key", bound=Hashable)
 
 
 def attribute(flags: list[Flag], vouched: Counter[int], figures: Figures) -> None:
@@ -49,18 +46,11 @@ def attribute(flags: list[Flag], vouched: Counter[int], figures: Figures) -> Non
             flag.root.remarks.append("The sums or factors that use this cell do not hold.")
 
 
-def grouped(flags: Iterable[Flag], key: Callable[[Flag], _Key]) -> dict[_Key, list[Flag]]:
-    groups = defaultdict(list)
-    for flag in flags:
-        groups[key(flag)].append(flag)
-    return groups
-
-
 def _outweighs(cause: Flag, flag: Flag) -> bool:
     """A cause must be large enough, and a note must not hide a warning."""
     if cause.severity == "note" and flag.severity != "note":
         return False
-    return cause.severity == "error" or not abs(cause.effect) < _LARGE_ENOUGH * abs(flag.effect)
+    return cause.severity == "error" or not cause.stated_size < _LARGE_ENOUGH * flag.stated_size
 
 
 def _spoils(cause: Flag, fact: int, flag: Flag, figures: Figures) -> bool:

@@ -10,14 +10,12 @@ from auditor.engine.filing import Filing
 from auditor.engine.flags import Flag
 from auditor.engine.result import Chart, ChartYear
 from auditor.engine.rule import Charted
+from auditor.engine.rule_rows import indicator_rows
 from auditor.engine.stages import Reported
-from auditor.engine.trials import whole_trial
 from auditor.facts import categories, measures
 from auditor.facts.measures import BLANK
 
 _PERCENT = "%"
-# Cases switch a rule off with limits that nothing reaches.
-_NO_LIMIT = 1e12
 
 
 def chart_of(stage: Reported, filing: Filing, lead: Flag, flags: list[Flag]) -> Chart | None:
@@ -46,9 +44,7 @@ def chart_of(stage: Reported, filing: Filing, lead: Flag, flags: list[Flag]) -> 
         unit=unit,
         beside=wanted.beside_title if beside.keys() & set(years) else "",
         limits=[
-            scale * limit
-            for limit in dict.fromkeys((lead.bounds.low, lead.bounds.high) if is_judged else ())
-            if limit and abs(limit) < _NO_LIMIT
+            scale * limit for limit in dict.fromkeys((lead.bounds.low, lead.bounds.high) if is_judged else ()) if limit
         ],
         years=[
             ChartYear(
@@ -66,9 +62,9 @@ def _by_year(lead: Flag, flags: list[Flag], field: str) -> dict[int, float]:
     """A field of the indicator's rows on the lead's figure. Where a year has several, the flagged one counts."""
     if not field:
         return {}
-    trial = whole_trial(lead.rule, lead.stage)
+    group = indicator_rows(lead.rule, lead.stage)
     place = ("filing", "category", "item", "measure", "gas")
-    own = trial.only(np.logical_and.reduce([trial[name] == getattr(lead, name) for name in place]))
+    own = group.only(np.logical_and.reduce([group[name] == getattr(lead, name) for name in place]))
     found = dict(zip(own["year"].tolist(), own[field].tolist(), strict=True))
     found |= {flag.year: flag.fields[field] for flag in (*flags, lead)}
     return {year: float(value) for year, value in found.items() if isinstance(value, Real) and math.isfinite(value)}

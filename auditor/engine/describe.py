@@ -4,10 +4,11 @@ import math
 from contextlib import suppress
 from typing import Any
 
+from auditor.bundled import COMPILER
 from auditor.engine import rule
 from auditor.engine.flags import Flag
 from auditor.engine.result import Evidence, Explanation
-from auditor.engine.stages import Reported, kept
+from auditor.engine.stages import Reported, cached_per_stage
 from auditor.engine.statements import Statement, said
 from auditor.facts import categories, measures
 from auditor.facts.figures import ABSENT, Figures
@@ -30,6 +31,8 @@ _NAMED_AS = {
     "sludge_removed": ["sludge"],
 }
 _MOST_QUOTED = 2
+_TO_A_REVIEWER = {"the_party": "the Party", "party_s": "the Party's"}
+_TO_A_COMPILER = {"the_party": "your inventory", "party_s": "your"}
 
 
 def place(figures: Figures, fact: int) -> Cell:
@@ -108,6 +111,7 @@ def _values(figures: Figures, flag: Flag, years: list[int]) -> dict[str, Any]:
     low, high = flag.bounds.low, flag.bounds.high
     too_low = low is not None and (high is None or flag.value < (low + high) / 2)
     return flag.fields | {
+        **(_TO_A_COMPILER if flag.stage.role == COMPILER else _TO_A_REVIEWER),
         "reported": reported(figures, flag.figure),
         "what": measures.label(flag.measure, flag.gas),
         "where": categories.label(flag.category, flag.item),
@@ -152,6 +156,6 @@ def _stands_with(sentence: Statement, flag: Flag) -> bool:
     return not (is_general or flag.rule.events or sentence.year < flag.year)
 
 
-@kept
+@cached_per_stage
 def _comments(stage: Reported) -> dict[Cell, int]:
     return {place(stage.figures, fact): fact for fact in stage.figures.select("comment")["id"].tolist()}

@@ -15,9 +15,9 @@ from great_expectations.expectations import ExpectColumnValuesToBeBetween
 from great_expectations.expectations.metadata_types import FailureSeverity
 from great_expectations.expectations.row_conditions import Column
 
-from auditor.engine.rule import BOUNDS, Bounds, Case, Rule
+from auditor.engine.rule import BOUNDS, Bounds, Rule
+from auditor.engine.rule_rows import RuleRows
 from auditor.engine.rulebook import Rulebook
-from auditor.engine.trials import Trial
 from auditor.facts.figures import Figures
 from auditor.facts.resolve import FIGURE, UNNAMED
 
@@ -72,14 +72,13 @@ def _private_context() -> AbstractDataContext:
 def _expectation(rule: Rule, check: str, bounds: Bounds) -> ExpectColumnValuesToBeBetween:
     low, high = bounds.passing_range()
     limits = [f"{name.replace('_', ' ')} {limit:g}" for name in BOUNDS if (limit := getattr(bounds, name)) is not None]
-    severity = bounds.severity if isinstance(bounds, Case) and bounds.severity else rule.severity
     return ExpectColumnValuesToBeBetween(
         column="value",
         min_value=low,
         max_value=high,
         row_condition=Column("check") == check,
         description=f"{check}: {rule.title}. Passes if {rule.indicator} is {' and '.join(limits)}.",
-        severity=_SEVERITIES[severity],
+        severity=_SEVERITIES[rule.usual_severity(bounds)],
         meta={
             "check": check,
             "rule": rule.name,
@@ -96,19 +95,19 @@ class Validation:
     result: ExpectationSuiteValidationResult
 
 
-def validate(figures: Figures, rulebook: Rulebook, trials: list[Trial]) -> Validation:
-    indicators = _indicator_table(figures, trials)
+def validate(figures: Figures, rulebook: Rulebook, groups: list[RuleRows]) -> Validation:
+    indicators = _indicator_table(figures, groups)
     return Validation(rulebook.profile.name, indicators, *run(rulebook, indicators))
 
 
-def _indicator_table(figures: Figures, trials: list[Trial]) -> pd.DataFrame:
-    """The trials' rows in their order. `row` counts as a spreadsheet does, below a header.
+def _indicator_table(figures: Figures, groups: list[RuleRows]) -> pd.DataFrame:
+    """The groups' rows in their order. `row` counts as a spreadsheet does, below a header.
 
     The Party has no column of its own, so that a later run over the folder does not read the file as a flat table.
     """
     columns = ["check", "value", *FIGURE, "id"]
     parts = [
-        pd.DataFrame({"check": _check_name(trial)} | {name: trial[name] for name in columns[1:]}) for trial in trials
+        pd.DataFrame({"check": _check_name(group)} | {name: group[name] for name in columns[1:]}) for group in groups
     ]
     table = pd.concat(parts, ignore_index=True) if parts else pd.DataFrame(columns=columns)
     table = table.assign(
@@ -123,8 +122,8 @@ def _indicator_table(figures: Figures, trials: list[Trial]) -> pd.DataFrame:
     return table.drop(columns=["id", "party"]).assign(place=_places(table))
 
 
-def _check_name(trial: Trial) -> str:
-    return next(name for name, bounds in checks_of(trial.rule).items() if bounds is trial.bounds)
+def _check_name(group: RuleRows) -> str:
+    return next(name for name, bounds in checks_of(group.rule).items() if bounds is group.bounds)
 
 
 def _places(table: pd.DataFrame) -> list[str]:

@@ -4,35 +4,29 @@ import hashlib
 import math
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from itertools import chain, pairwise
+from itertools import chain
 from typing import Literal
 
 from auditor.engine import describe
-from auditor.engine.causes import grouped
 from auditor.engine.charts import chart_of
 from auditor.engine.describe import explanations
 from auditor.engine.filing import Filing
-from auditor.engine.flags import Flag, Subject
+from auditor.engine.flags import Flag, Topic, grouped, topics_of
 from auditor.engine.result import Finding, Point
 from auditor.engine.stages import Reported
 from auditor.facts import categories, measures
 from auditor.facts.figures import Figures
-from auditor.facts.records import SEVERITIES
 from auditor.reference import provisions
 from auditor.wording import listing, year_spans
 
 _LIKES_NAMED = 8
-# Steps that lie no further apart, in years, are one event: a fall and its rebound.
-_ONE_EVENT = 2
+# So many events make a row erratic, and one question covers them.
 _ERRATIC = 3
-_RECENT_YEARS = 10
-# A subject and the first year of one of its events; 0 for its earliest event, and for a state.
-Topic = tuple[Subject, int]
 
 
 def findings_of(stage: Reported, filing: Filing, flags: list[Flag]) -> list[Finding]:
     flags = sorted(sorted(flags, key=lambda flag: flag.subject), key=lambda flag: flag.weight, reverse=True)
-    topics = _topics(flags)
+    topics = topics_of(flags)
     speaker = _speakers([flag for flag in flags if flag.cause is None], topics)
     families = {
         head: grouped(family, topics.__getitem__)
@@ -52,7 +46,7 @@ def findings_of(stage: Reported, filing: Filing, flags: list[Flag]) -> list[Find
         finding = _finding(stage, filing, own, _id(filing, head), likes, consequences)
         shown = {"chart": chart_of(stage, filing, _lead(own), own), "covers": _covers(stage.figures, family.values())}
         finding = finding.model_copy(update=shown)
-        findings.append((_rank(finding, own), finding))
+        findings.append(((*own[0].weight[:3], len(finding.years), finding.years[-1]), finding))
     return [finding for _, finding in sorted(findings, key=lambda pair: pair[0], reverse=True)]
 
 
@@ -64,35 +58,27 @@ def _covers(figures: Figures, family: Iterable[list[Flag]]) -> list[str]:
     return sorted(own | set(map(categories.main_category, cited)).intersection(categories.MAIN))
 
 
-def _topics(flags: list[Flag]) -> dict[Flag, Topic]:
-    topics: dict[Flag, Topic] = {}
-    for subject, same in grouped(flags, lambda flag: flag.subject).items():
-        years = sorted({flag.year for flag in same}) if same[0].rule.events else []
-        starts = [year for before, year in pairwise(years) if year - before > _ONE_EVENT]
-        if len(starts) + 1 >= _ERRATIC:
-            # One question about a row that steps again and again, but the latest year keeps its own.
-            starts = [year for year in starts[-1:] if any(flag.in_latest_year for flag in same)]
-        topics |= {flag: (subject, max((year for year in starts if year <= flag.year), default=0)) for flag in same}
-    return topics
-
-
 def _id(filing: Filing, *topics: Topic) -> str:
-    return digest(
-        filing.party.code, *(part for subject, start in topics for part in (*subject[1:], *[start] * bool(start)))
-    )
+    """An event is known by its own first year, so that its id does not depend on the row's other events."""
+    parts = [(*subject[1:], start) if start else subject[1:] for subject, start in topics]
+    return digest(filing.party.code, *chain(*parts))
 
 
 def _speakers(causes: list[Flag], topics: dict[Flag, Topic]) -> dict[Topic, Topic]:
     """For each topic, the one that speaks for it: itself, or the weightiest of its like."""
     first: dict[Hashable, Topic] = {}
     speakers: dict[Topic, Topic] = {}
+    events = Counter(subject for subject, _ in {topics[flag] for flag in causes})
+    latest = {topics[flag] for flag in causes if flag.in_latest_year}
     for flag in causes:
         shared, topic = flag.rule.once_for, topics[flag]
+        # The latest year keeps a question of its own.
+        is_erratic = events[flag.subject] >= _ERRATIC and topic not in latest
         likeness: tuple = (
             categories.main_category(flag.category) if "rows" in shared else (flag.category, flag.item),
             "measures" in shared or flag.measure,
             "gases" in shared or flag.gas,
-            flag.rule.events and flag.year,
+            flag.rule.events and not is_erratic and flag.year,
         )
         if (
             "notes" in shared
@@ -106,23 +92,13 @@ def _speakers(causes: list[Flag], topics: dict[Flag, Topic]) -> dict[Topic, Topi
     return speakers
 
 
-def _rank(finding: Finding, flags: list[Flag]) -> tuple:
-    """By severity; then what moves the latest or the base year comes before what is over."""
-
-    def urgency(flag: Flag) -> tuple[int, float]:
-        counts = flag.in_latest_year or flag.in_base_year
-        if flag.significant:
-            return 5 if counts else 4 if flag.years_ago <= _RECENT_YEARS else 2, flag.size
-        return (3 if flag.significant is None else 1) if counts else 0, flag.size
-
-    return -SEVERITIES.index(finding.severity), *max(map(urgency, flags)), len(finding.years), finding.years[-1]
-
-
 def _lead(flags: list[Flag]) -> Flag:
     """The weightiest year, unless the latest is nearly as weighty."""
     peak = flags[0]
     for flag in flags:
-        as_weighty = flag.weight[:2] == peak.weight[:2] and flag.size >= peak.size / 2
+        as_weighty = (
+            flag.severity == peak.severity and flag.significant == peak.significant and flag.size >= peak.size / 2
+        )
         if flag.in_latest_year and as_weighty and flag.cause is peak.cause and not flag.rule.events:
             return flag
     return peak
@@ -164,6 +140,7 @@ def _finding(
         message=describe.message(figures, lead, years) + _also(figures, lead, others, likes),
         question=describe.question(figures, lead, years) + _asked_too(lead, years, likes),
         effect_kt_co2e=None if effect is None else abs(effect),
+        effect_conditional=lead.effect_conditional,
         effect_latest_kt_co2e=_size(flag for flag in flags if flag.in_latest_year),
         effect_base_kt_co2e=_size(flag for flag in flags if flag.in_base_year),
         direction=None if not effect or not lead.directed else _direction(effect),
@@ -181,7 +158,7 @@ def _direction(effect: float) -> Literal["underestimate", "overestimate"]:
 
 
 def _size(flags: Iterable[Flag]) -> float | None:
-    return max((flag.size for flag in flags if not math.isnan(flag.effect)), default=None)
+    return max((abs(flag.effect) for flag in flags if not math.isnan(flag.effect)), default=None)
 
 
 def _also(figures: Figures, lead: Flag, other_years: list[Flag], likes: Sequence[list[Flag]]) -> str:

@@ -1,23 +1,35 @@
 """A flag is one row that failed one rule: a single figure in a single year."""
 
 import math
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
 from functools import cache, partial
-from typing import Any
+from itertools import pairwise
+from typing import Any, TypeVar
 
 import numpy as np
 
 from auditor.engine.rule import Bounds, Rule
+from auditor.engine.rule_rows import RuleRows
 from auditor.engine.stages import Reported
 from auditor.engine.statements import Statement, said
-from auditor.engine.trials import Trial
 from auditor.facts.records import SEVERITIES, Severity
+from auditor.reference.priority import Likelihood
 
 # Filing, rule, category, item, measure and gas.
 Subject = tuple[int, str, str, str, str, str]
+# A subject, and the first year of one of its events; 0 for a state.
+Topic = tuple[Subject, int]
+# Steps that lie no further apart, in years, are one event: a fall and its rebound.
+_ONE_EVENT = 2
+# What orders the findings of a rule that states only its severity.
+_LIKELIHOODS: dict[Severity, Likelihood] = {"error": "certain", "warning": "possible", "note": "unlikely"}
+_Key = TypeVar("_Key", bound=Hashable)
 _FIELDS_KEPT = (
     *("filing", "year", "category", "item", "measure", "gas", "amount", "unit"),
     *("value", "effect", "significant", "directed", "corrected", "in_latest_year", "in_base_year", "years_ago"),
+    *("effect_conditional", "threshold"),
 )
 
 
@@ -43,6 +55,10 @@ class Flag:
     in_latest_year: bool
     in_base_year: bool
     years_ago: int
+    threshold: float
+    effect_conditional: bool
+    # The kt CO2 eq by which it is ranked; NaN if they are not known.
+    stated_size: float
     # As in `Measured`.
     value: float
     effect: float
@@ -56,12 +72,16 @@ class Flag:
     earlier: int
     # For the rule's sentences alone.
     fields: dict[str, Any]
-    severity: Severity
+    likelihood: Likelihood | None
     basis: str
     repair: bool
     spoils_cell: bool
     explains: tuple[str, ...]
     question: str
+    severity: Severity = "note"
+    # From the table of priority: its place among those of its severity, and whether it is large enough to be raised.
+    score: float = 0.0
+    is_raised: bool = True
     remarks: list[str] = field(default_factory=list)
     # The Party's sentences that met a case.
     heard: list[Statement] = field(default_factory=list)
@@ -83,13 +103,22 @@ class Flag:
 
     @property
     def size(self) -> float:
-        return 0.0 if math.isnan(self.effect) else abs(self.effect)
+        return 0.0 if math.isnan(self.stated_size) else self.stated_size
 
     @property
-    def weight(self) -> tuple[int, int, float, int]:
-        """Higher matters more. An unknown effect outranks one known to be small; between equals, the later year."""
-        significance = 1 if self.significant is None else 2 * self.significant
-        return -SEVERITIES.index(self.severity), significance, self.size, self.year
+    def weight(self) -> tuple[int, float, float, int]:
+        """Higher matters more; between equals, the later year."""
+        return -SEVERITIES.index(self.severity), self.score, self.size, self.year
+
+    def prioritise(self, fixed: Severity | None) -> None:
+        """Look the flag up in the profile's table. A severity that its rule fixes stands."""
+        table = self.stage.profile.priority
+        size = self.stated_size / self.threshold if self.stated_size else 0.0
+        years_ago = 0 if self.in_latest_year or self.in_base_year else self.years_ago
+        graded = (None if math.isnan(size) else size, table.weight(years_ago, self.effect_conditional))
+        severity = table.severity(self.likelihood, *graded) if self.likelihood else fixed
+        self.severity, self.is_raised = fixed or severity or "note", severity is not None
+        self.score = table.score(self.likelihood or _LIKELIHOODS[self.severity], *graded)
 
     def follow(self, cause: "Flag") -> None:
         """Become a consequence, unless this is one already or the cause follows from it."""
@@ -97,13 +126,14 @@ class Flag:
             self.cause = cause
 
 
-def flags_of(failed: Trial) -> list[Flag]:
+def flags_of(failed: RuleRows) -> list[Flag]:
     if not len(failed):
         return []
     rule, measured = failed.rule, failed.measured
     columns = {name: [_plain(entry) for entry in failed[name].tolist()] for name in failed.names}
-    attributes: dict[str, list] = {name: columns[name] for name in _FIELDS_KEPT} | {
-        "figure": columns["id"],
+    attributes: dict[str, list] = {name: failed[name].tolist() for name in _FIELDS_KEPT} | {
+        "figure": failed["id"].tolist(),
+        "stated_size": failed.weighed["size"].tolist(),
         "facts": failed.facts(),
         "cites": failed.tuples(measured.cites),
         "shows": failed.tuples(measured.shows),
@@ -113,9 +143,10 @@ def flags_of(failed: Trial) -> list[Flag]:
         "earlier": failed.of(measured.earlier, int).tolist(),
         "fields": _records(columns),
     }
-    verdict: dict[str, Any] = rule.model_dump(include={"severity", "basis", "repair", "spoils_cell", "question"})
+    verdict: dict[str, Any] = rule.model_dump(include={"likelihood", "basis", "repair", "spoils_cell", "question"})
     verdict["explains"] = tuple(rule.explains)
     flags = [Flag(rule, failed.bounds, failed.stage, **verdict, **own) for own in _records(attributes)]
+    fixed: dict[Flag, Severity | None] = dict.fromkeys(flags, rule.severity)
     for case in rule.cases:
         hear = cache(partial(_heard, failed.stage, case.says))
         for position in np.flatnonzero(failed.matches(case.when)):
@@ -125,15 +156,44 @@ def flags_of(failed: Trial) -> list[Flag]:
                 continue
             flag.heard += heard
             if not case.sized:
-                flag.effect, flag.significant = math.nan, None
+                flag.effect, flag.stated_size, flag.significant = math.nan, math.nan, None
+                flag.effect_conditional = False
             flag.question = case.question or flag.question
-            flag.severity = case.severity or flag.severity
+            if case.severity or case.likelihood:
+                fixed[flag], flag.likelihood = case.severity, case.likelihood or flag.likelihood
             flag.basis = case.basis or flag.basis
             flag.repair = flag.repair if case.repair is None else case.repair
             flag.spoils_cell = flag.spoils_cell if case.spoils_cell is None else case.spoils_cell
             flag.explains += tuple(case.explains)
-            flag.remarks += [case.remark] * bool(case.remark)
+            if case.remark:
+                flag.remarks.append(case.remark)
+    for flag, severity in fixed.items():
+        flag.prioritise(severity)
     return flags
+
+
+def grouped(flags: Iterable[Flag], key: Callable[[Flag], _Key]) -> dict[_Key, list[Flag]]:
+    groups = defaultdict(list)
+    for flag in flags:
+        groups[key(flag)].append(flag)
+    return groups
+
+
+def topics_of(flags: Iterable[Flag]) -> dict[Flag, Topic]:
+    """The flags of one topic make one finding."""
+    topics: dict[Flag, Topic] = {}
+    for subject, same in grouped(flags, lambda flag: flag.subject).items():
+        years = sorted({flag.year for flag in same}) if same[0].rule.events else []
+        starts = [year for before, year in pairwise([0, *years]) if year - before > _ONE_EVENT]
+        topics |= {flag: (subject, max((year for year in starts if year <= flag.year), default=0)) for flag in same}
+    return topics
+
+
+def worth_raising(flags: list[Flag]) -> set[Flag]:
+    """A topic that is large enough in one year is raised with all its years."""
+    topics = topics_of(flags)
+    raised = {topics[flag] for flag in flags if flag.is_raised}
+    return {flag for flag in flags if topics[flag] in raised}
 
 
 def _heard(stage: Reported, phrases: list[str], filing: int, category: str, gas: str) -> list[Statement]:

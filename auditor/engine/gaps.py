@@ -4,7 +4,7 @@ from collections import defaultdict
 
 import numpy as np
 
-from auditor.engine.stages import Reported, kept
+from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories, tables
 
 
@@ -14,7 +14,7 @@ def rests_on_a_gap(stage: Reported, facts: list[list[int]], is_identity: bool) -
     return np.array([(is_identity or len(ids) > 1) and not beside.isdisjoint(ids) for ids in facts], dtype=bool)
 
 
-@kept
+@cached_per_stage
 def _beside_gaps(stage: Reported) -> set[int]:
     """The facts of the same table and year as a gap, and of Table 5, in its category, above it or below it."""
     columns = [stage.figures.column(name).tolist() for name in ("filing", "table", "year", "category", "measure")]

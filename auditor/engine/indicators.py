@@ -3,20 +3,24 @@
 import importlib
 import math
 import pkgutil
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
-from functools import cache
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cache, wraps
+from itertools import zip_longest
 from types import ModuleType
 from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 import pandas as pd
 
-from auditor.engine.stages import Reported, kept, stage_of
+from auditor.engine.fields import Fields
+from auditor.engine.stages import Reported, cached_per_stage, stage_of
 from auditor.facts.figures import ABSENT, values
 
 # One entry for each row, in their order, or one for all.
 Each: TypeAlias = pd.Series | np.ndarray | list | float
+# Stands for the amount of a fact, in proportion to `value`, that would bring `value` back to the rule's own limit.
+AT_LIMIT = math.inf
 _PLACE = ("category", "item", "measure", "gas")
 
 
@@ -25,14 +29,20 @@ class Measured:
     """An indicator's result. The engine reads these attributes, and no column that the indicator added."""
 
     # From `Figures.select`. A finding points at a row's fact, and cites those that `Figures.beside` set next to it.
-    # A rule may name any column in its conditions and sentences, so they must be there even without rows.
+    # It has a column for each of the indicator's fields, even without rows.
     rows: pd.DataFrame
     # What the rule's limits judge. A row without one is not judged.
     value: Each
-    # kt CO2 eq reported too much (positive) or too little (negative).
-    effect: Each = math.nan
-    # Instead: the kt CO2 eq that scale with `value`. The effect is that of bringing it back to the rule's own limit.
-    proportional: Each | None = None
+    # Pairs of the facts in doubt and the amounts that are expected of them. The engine works out the effect.
+    expected: Sequence[tuple[Each, Each]] = ()
+    # Whether those amounts rest on an assumption, which the rule's message must then state.
+    conditional: Each = False
+    # For an event in a series: the kt CO2 eq by which emissions really moved. The effect lies between 0 and that.
+    moved: Each = math.nan
+    # The kt CO2 eq in question, by which the finding is ranked. By default that is the effect.
+    size: Each = math.nan
+    effect: Each = math.nan  # TRANSITION
+    proportional: Each | None = None  # TRANSITION
     # False where the effect is only a size, as for a step in a series.
     directed: Each = True
     # The right amount, where it is known, for the revised estimate.
@@ -65,6 +75,24 @@ class Measured:
             if isinstance(entries, pd.Series) and not entries.index.equals(self.rows.index):
                 raise ValueError(f"{name} does not belong to these rows")
 
+    @staticmethod
+    def from_rows(stage: Reported, measurements: Iterable["Measurement"], fields: type[Fields] = Fields) -> "Measured":
+        found = list(measurements)
+        ids = np.array([each.fact for each in found], dtype="int64")
+        columns = {}
+        for name in _PLACE:
+            places = zip(found, stage.figures.column(name)[ids], strict=True)
+            columns[name] = _array([each.place.get(name, stated) for each, stated in places], object)
+        empty = fields()
+        for name, (kind, _) in fields.declared().items():
+            entries = [getattr(each.fields or empty, name) for each in found]
+            columns[name] = _array(entries, object if kind is str else kind)
+        doubts = zip_longest(*(each.expected.items() for each in found), fillvalue=(ABSENT, math.nan))
+        expected = [([fact for fact, _ in pairs], [amount for _, amount in pairs]) for pairs in doubts]
+        names = ("value", "conditional", "size", "directed", "cites", "shows", "explanation", "earlier")
+        stated: dict[str, Any] = {name: [getattr(each, name) for each in found] for name in names}
+        return Measured(stage.figures.rows(ids, **columns), expected=expected, **stated)
+
 
 @dataclass(frozen=True)
 class Measurement:
@@ -72,21 +100,26 @@ class Measurement:
 
     fact: int
     value: float
-    # For the rule's conditions and sentences. They may name another category, item, measure or gas than the fact has,
-    # so that the findings of several years merge although their cells differ.
-    fields: Mapping[str, Any] = field(default_factory=dict)
-    effect: float = math.nan
+    fields: Any = None  # TRANSITION: Fields | None
+    effect: float = math.nan  # TRANSITION
     cites: tuple[int, ...] = ()
     shows: tuple[int, ...] = ()
     explanation: int = ABSENT
     earlier: int = ABSENT
+    # By the fact in doubt.
+    expected: Mapping[int, float] = field(default_factory=dict)
+    conditional: bool = False
+    size: float = math.nan
+    directed: bool = True
+    # Another category, item, measure or gas than the fact has, so that the findings of several years merge.
+    place: Mapping[str, str] = field(default_factory=dict)
 
 
-def gathered(
+def gathered(  # TRANSITION
     stage: Reported, measurements: Iterable[Measurement], defaults: Mapping[str, Any], directed: bool = True
 ) -> Measured:
     """`defaults` holds every field that a measurement may set, with the value that it has otherwise."""
-    found = list(measurements)
+    found = [replace(each, fields=each.fields or {}) for each in measurements]
     ids = np.array([each.fact for each in found], dtype="int64")
     columns = {}
     for name in (name for name in _PLACE if any(name in each.fields for each in found)):
@@ -116,10 +149,11 @@ class Indicator:
     starts_from: tuple[str, ...] = ()
     # It is judged in the pass that has this stage.
     stage: type[Reported] = Reported
+    fields: type[Fields] = Fields
 
 
 _REGISTERED: dict[str, Indicator] = {}
-_Compute = TypeVar("_Compute", bound=Callable[[Any], Measured])
+_Stage = TypeVar("_Stage", bound=Reported)
 
 
 def register(entry: Indicator) -> None:
@@ -128,13 +162,22 @@ def register(entry: Indicator) -> None:
     _REGISTERED[entry.name] = entry
 
 
-def indicator(needs: str, starts_from: tuple[str, ...] = ()) -> Callable[[_Compute], _Compute]:
+def indicator(
+    needs: str, starts_from: tuple[str, ...] = (), fields: type[Fields] = Fields
+) -> Callable[[Callable[[_Stage], Measured | Iterable[Measurement]]], Callable[[_Stage], Measured]]:
     """Offer a function to the rules under its own name. Its argument, Reported or Repaired, decides its pass."""
 
-    def decorate(compute: _Compute) -> _Compute:
-        once = kept(compute)
-        register(Indicator(compute.__name__, once, meaning_of(compute), needs, starts_from, stage_of(compute)))
-        return once
+    def decorate(measure: Callable[[_Stage], Measured | Iterable[Measurement]]) -> Callable[[_Stage], Measured]:
+        @cached_per_stage
+        @wraps(measure)
+        def compute(stage: _Stage) -> Measured:
+            found = measure(stage)
+            return found if isinstance(found, Measured) else Measured.from_rows(stage, found, fields)
+
+        register(
+            Indicator(measure.__name__, compute, meaning_of(measure), needs, starts_from, stage_of(measure), fields)
+        )
+        return compute
 
     return decorate
 

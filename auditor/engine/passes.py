@@ -12,26 +12,31 @@ import pandas as pd
 
 from auditor.engine import causes
 from auditor.engine.filing import Fault
-from auditor.engine.flags import Flag, flags_of
+from auditor.engine.flags import Flag, flags_of, grouped, worth_raising
 from auditor.engine.indicators import all_indicators
+from auditor.engine.rule_rows import RuleRows, failures, rows_by_limits
 from auditor.engine.rulebook import DEFAULT_PROFILE, Rulebook, load_rulebook, profile_for
 from auditor.engine.stages import CaseLimits, Repaired, Reported
-from auditor.engine.trials import Trial, failures, trials_of
 from auditor.facts.figures import Figures, period
 from auditor.facts.resolve import UNNAMED, is_loose
 
 
 class Verdict(NamedTuple):
-    trial: Trial
-    # Which of its rows failed.
+    rows: RuleRows
+    # Which of them failed, and which of those were large enough to be raised.
     failed: np.ndarray
+    raised: np.ndarray
 
 
 @dataclass(frozen=True)
 class Verdicts:
     stage: Repaired
-    trials: list[Verdict]
+    by_rule: list[Verdict]
     flags: list[Flag]
+
+    def judged(self) -> list[RuleRows]:
+        """The rows that their limits alone decided: neither skipped, nor too small to be raised."""
+        return [rows.only(raised | ~failed) for rows, failed, raised in self.by_rule if not rows.is_skipped]
 
 
 def run_rules(reported: Reported) -> Verdicts:
@@ -42,25 +47,34 @@ def run_rules(reported: Reported) -> Verdicts:
 
 def _judge(stage: Reported, earlier: list[Verdict], flags: list[Flag]) -> tuple[list[Verdict], list[Flag]]:
     """Add the verdicts and flags of the rules whose indicators ask for this stage."""
-    trials = [
-        trial
+    groups = [
+        rows
         for rule in stage.rules.values()
         if rule.enabled and all_indicators()[rule.indicator].stage is type(stage)
-        for trial in trials_of(rule, stage)
+        for rows in rows_by_limits(rule, stage)
     ]
-    verdicts = list(map(Verdict, trials, failures(trials)))
-    flags = flags + [flag for trial, failed in verdicts for flag in flags_of(trial.only(failed))]
-    causes.attribute(flags, _vouched(earlier + verdicts), stage.figures)
-    return earlier + verdicts, flags
+    outcomes = [
+        (rows, failed, flags_of(rows.only(failed))) for rows, failed in zip(groups, failures(groups), strict=True)
+    ]
+    found = [flag for _, _, own in outcomes for flag in own]
+    worthy = worth_raising(found)
+    verdicts = list(earlier)
+    for rows, failed, own in outcomes:
+        raised = failed.copy()
+        raised[failed] = [flag in worthy for flag in own]
+        verdicts.append(Verdict(rows, failed, raised))
+    flags = flags + [flag for flag in found if flag in worthy]
+    causes.attribute(flags, _vouched(verdicts), stage.figures)
+    return verdicts, flags
 
 
 def _case_limits(verdicts: list[Verdict]) -> CaseLimits:
     return {
-        (trial.rule.name, filing, year, category): trial.bounds
-        for trial, _ in verdicts
-        if trial.bounds is not trial.rule
+        (rows.rule.name, filing, year, category): rows.bounds
+        for rows, _, _ in verdicts
+        if rows.bounds is not rows.rule
         for filing, year, category in zip(
-            *(trial[name].tolist() for name in ("filing", "year", "category")), strict=True
+            *(rows[name].tolist() for name in ("filing", "year", "category")), strict=True
         )
     }
 
@@ -68,12 +82,12 @@ def _case_limits(verdicts: list[Verdict]) -> CaseLimits:
 def _vouched(verdicts: list[Verdict]) -> Counter[int]:
     """For each fact of a year in which some identity fails, the number of identities that hold with it."""
     identities = [
-        (trial, failed, period(trial.measured.rows)[trial.at]) for trial, failed in verdicts if trial.rule.arithmetic
+        (rows, failed, period(rows.measured.rows)[rows.at]) for rows, failed, _ in verdicts if rows.rule.arithmetic
     ]
     troubled = [periods[failed] for _, failed, periods in identities if failed.any()]
     vouched: Counter[int] = Counter()
-    for trial, failed, periods in identities if troubled else ():
-        holding = trial.only(~failed & np.isin(periods, np.concatenate(troubled)))
+    for rows, failed, periods in identities if troubled else ():
+        holding = rows.only(~failed & np.isin(periods, np.concatenate(troubled)))
         vouched.update(fact for facts in holding.facts() for fact in facts)
     return vouched
 
@@ -81,7 +95,7 @@ def _vouched(verdicts: list[Verdict]) -> Counter[int]:
 def _faults(flags: list[Flag], figures: Figures) -> dict[int, Fault]:
     """The figures that the revised estimate replaces."""
     faults: dict[int, Fault] = {}
-    for same_figure in causes.grouped((flag for flag in flags if flag.repair), lambda flag: flag.figure).values():
+    for same_figure in grouped((flag for flag in flags if flag.repair), lambda flag: flag.figure).values():
         # A figure that only looks wrong because another one is stays as it is.
         own = [flag for flag in same_figure if not _follows_from_another_fault(flag)]
         if own:
@@ -124,6 +138,7 @@ def stages(
     rule_files: Sequence[Path | str] = (),
     previous: pd.DataFrame | None = None,
     peers: pd.DataFrame | None = None,
+    role: str | None = None,
 ) -> Iterator[tuple[Reported, Rulebook]]:
     for name, group in _by_profile(facts, profile).items():
         rulebook = load_rulebook(name, rule_files)
@@ -131,7 +146,7 @@ def stages(
             None if other is None or other.empty else Reported.of(other, rulebook.profile)
             for other in (previous, peers)
         )
-        yield Reported.of(group, rulebook.profile, rulebook.rules, earlier, others), rulebook
+        yield Reported.of(group, rulebook.profile, rulebook.rules, earlier, others, role), rulebook
 
 
 def _by_profile(facts: pd.DataFrame, profile: str | None) -> dict[str, pd.DataFrame]:

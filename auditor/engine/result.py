@@ -51,7 +51,7 @@ class Explanation(Record):
 
 class Finding(Record):
     id: str
-    """From the rule, Party, category, item, measure and gas, so it survives a resubmission."""
+    """From the rule, Party, category, item, measure, gas and an event's first year, so it survives a resubmission."""
     fingerprint: str
     """Changes with the figures behind the finding."""
     rule: str
@@ -71,6 +71,8 @@ class Finding(Record):
     question: str
     effect_kt_co2e: float | None = None
     """The size of the effect in the year that the message quotes; never negative."""
+    effect_conditional: bool = False
+    """Whether the effect rests on an assumption, which the message states."""
     effect_latest_kt_co2e: float | None = None
     """Its size in the latest year, or for a recalculation in the latest year compared; null if that is not affected."""
     effect_base_kt_co2e: float | None = None

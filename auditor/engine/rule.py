@@ -11,6 +11,7 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, Field, StrictBool, m
 
 from auditor.facts.records import Principle, Severity
 from auditor.reference import provisions
+from auditor.reference.priority import Likelihood
 from auditor.wording import number
 
 _NAME = re.compile(r"[a-z][a-z0-9_]*")
@@ -57,6 +58,12 @@ Number = Annotated[float, Field(allow_inf_nan=False)]
 BOUNDS = ("at_least", "above", "at_most", "below")
 # Real filings hold their sums and factors to this share.
 TOLERANCE = 1e-6
+_USUAL_SEVERITY: dict[Likelihood, Severity] = {
+    "certain": "error",
+    "likely": "warning",
+    "possible": "warning",
+    "unlikely": "note",
+}
 
 
 class Bounds(BaseModel):
@@ -104,11 +111,14 @@ Condition = dict[str, Scalar | list[Scalar] | Bounds]
 
 
 class Case(Bounds):
-    """Where `when` holds, its limits and severity replace the rule's, and its remark ends the message."""
+    """Where `when` holds, its limits and likelihood replace the rule's, and its remark ends the message."""
 
     when: Condition = {}
     # It holds only if a sentence of the Party's on the category has one of these phrases, and that one is quoted.
     says: list[Phrase] = []
+    # Such rows pass, unless a later case gives them limits.
+    skip: StrictBool = False
+    likelihood: Likelihood | None = None
     severity: Severity | None = None
     remark: Template = ""
     basis: Basis = ""
@@ -122,8 +132,10 @@ class Case(Bounds):
 
     @model_validator(mode="after")
     def _hides_nothing(self) -> "Case":
-        if self.says and self.has_limits:
-            raise ValueError("a case with `says` cannot have limits, for a match of words must never hide a finding")
+        if self.says and (self.has_limits or self.skip):
+            raise ValueError("a case with `says` cannot have limits or skip, for words must never hide a finding")
+        if self.skip and self.has_limits:
+            raise ValueError("a case with `skip` cannot have limits, for its rows are not judged")
         if not self.says and "when" not in self.model_fields_set:
             raise ValueError("a case needs `when` or `says`")
         return self
@@ -155,7 +167,10 @@ class Rule(Bounds):
     indicator: str
     where: Condition = {}
     cases: list[Case] = []
-    severity: Severity
+    # How likely it is that a figure which fails is an error. The profile's table of priority does the rest.
+    likelihood: Likelihood | None = None
+    # In place of the one that the table gives.
+    severity: Severity | None = None
     principle: Principle = "accuracy"
     # What a Party is held to: named provisions and free citations, joined by semicolons.
     basis: Basis = ""
@@ -195,4 +210,11 @@ class Rule(Bounds):
     def _can_fail(self) -> "Rule":
         if not self.has_limits and not any(case.has_limits for case in self.cases):
             raise ValueError("at_least, at_most, above or below is missing, so the rule could never fire")
+        if not (self.severity or self.likelihood):
+            raise ValueError("severity or likelihood is missing")
         return self
+
+    def usual_severity(self, case: Bounds | None = None) -> Severity:
+        """That of a significant finding in the latest year."""
+        graded = case if isinstance(case, Case) and (case.severity or case.likelihood) else self
+        return graded.severity or _USUAL_SEVERITY[graded.likelihood or "possible"]

@@ -14,8 +14,8 @@ from auditor.bundled import profile_names
 from auditor.engine.examples import example_facts
 from auditor.engine.indicators import all_indicators
 from auditor.engine.rule import Rule, fields
+from auditor.engine.rule_rows import indicator_rows
 from auditor.engine.stages import Reported
-from auditor.engine.trials import whole_trial
 from auditor.errors import AuditorError
 from auditor.facts import tables
 from auditor.reference.profile import Profile
@@ -25,7 +25,7 @@ from auditor.yaml_files import read_yaml
 DEFAULT_PROFILE = "ipcc-2006"
 _TWIN_BOUND = {"at_least": "above", "above": "at_least", "at_most": "below", "below": "at_most"}
 # What a sentence may name besides the indicator's columns.
-MESSAGE_FIELDS = ("reported", "what", "where", "years", "limit", "low", "high")
+MESSAGE_FIELDS = ("reported", "what", "where", "years", "limit", "low", "high", "the_party", "party_s")
 
 
 @dataclass(frozen=True)
@@ -78,7 +78,8 @@ def _shipped(profile: str) -> Rulebook:
         rules = _changed(rules, read_yaml(path, shipped=True), path.name)
     stated = read_yaml(bundled.RULES / "profiles" / f"{profile}.yaml")
     rules = _changed(rules, stated.get("rules", {}), f"the profile {profile}")
-    return Rulebook(Profile(name=profile, **stated["defaults"]), rules)
+    priority = stated.get("priority") or _shipped(DEFAULT_PROFILE).profile.priority
+    return Rulebook(Profile(name=profile, priority=priority, **stated["defaults"]), rules)
 
 
 def _changed(rules: dict[str, Rule], changes: dict[str, Any], origin: str) -> dict[str, Rule]:
@@ -126,7 +127,7 @@ def _explained(error: ValidationError, name: str, origin: str) -> AuditorError:
 
 def unknown_name(rule: Rule, book: Rulebook) -> tuple[str, str, list[str]] | None:
     """The first field that uses a name which the indicator lacks, that name, and the names on offer."""
-    columns = whole_trial(
+    columns = indicator_rows(
         rule, Reported.of(example_facts({"emissions": 1}), book.profile, book.rules).repaired({})
     ).names
     conditions = {"where": rule.where}

@@ -45,7 +45,9 @@ class Reported:
     rules: Mapping[str, Rule]
     previous: "Reported | None"
     peers: "Reported | None"
-    _kept: dict[tuple, Any] = field(default_factory=dict, init=False, repr=False)
+    # Who the findings speak to; by default a reviewer.
+    role: str | None
+    _cache: dict[tuple, Any] = field(default_factory=dict, init=False, repr=False)
 
     @staticmethod
     def of(
@@ -54,12 +56,14 @@ class Reported:
         rules: Mapping[str, Rule] | None = None,
         previous: "Reported | None" = None,
         peers: "Reported | None" = None,
+        role: str | None = None,
     ) -> "Reported":
         figures = Figures(facts)
-        return Reported(figures, filings_of(figures, profile), profile, MappingProxyType(rules or {}), previous, peers)
+        filings = filings_of(figures, profile)
+        return Reported(figures, filings, profile, MappingProxyType(rules or {}), previous, peers, role)
 
     def repaired(self, faults: Mapping[int, Fault], limits: CaseLimits | None = None) -> "Repaired":
-        shared = (self.figures, self.filings, self.profile, self.rules, self.previous, self.peers)
+        shared = (self.figures, self.filings, self.profile, self.rules, self.previous, self.peers, self.role)
         return Repaired(*shared, self, MappingProxyType(faults), limits or {})
 
     def span(self, filing: Filing) -> tuple[int, int]:
@@ -121,24 +125,24 @@ def stage_of(function: Callable[..., object]) -> type[Reported]:
     return cast("type[Reported]", stage)
 
 
-def kept(compute: _Function) -> _Function:
+def cached_per_stage(compute: _Function) -> _Function:
     """Compute once for each stage and arguments. Callers must not change the result."""
     wanted = stage_of(compute)
 
     @wraps(compute)
-    def recalled(stage: Reported, *arguments: object) -> object:
+    def cached(stage: Reported, *arguments: object) -> object:
         if not isinstance(stage, wanted):
             raise TypeError(f"{compute.__name__} needs the Repaired stage, and so does its caller")
         stage = stage.reported if isinstance(stage, Repaired) and wanted is Reported else stage
         key = (compute, *arguments)
-        if key not in stage._kept:
-            stage._kept[key] = compute(stage, *arguments)
-        return stage._kept[key]
+        if key not in stage._cache:
+            stage._cache[key] = compute(stage, *arguments)
+        return stage._cache[key]
 
-    return cast("_Function", recalled)
+    return cast("_Function", cached)
 
 
-@kept
+@cached_per_stage
 def _span(stage: Reported, filing: Filing) -> tuple[int, int]:
     emitting = filing.years_with("emissions", "emissions_co2e")
     first = min(emitting, default=_BASE_YEARS[-1])
@@ -146,21 +150,21 @@ def _span(stage: Reported, filing: Filing) -> tuple[int, int]:
     return first if first in _BASE_YEARS else _BASE_YEARS[-1], max(emitting.intersection(own) or own)
 
 
-@kept
+@cached_per_stage
 def thresholds(stage: Reported, filing: Filing) -> dict[int, float]:
     """The threshold of significance by year."""
     years = pd.DataFrame({"filing": filing.number, "year": filing.all_years})
     return dict(zip(filing.all_years, stage.threshold(years).tolist(), strict=True))
 
 
-@kept
+@cached_per_stage
 def _flexible(stage: Reported) -> list[int]:
     facts = stage.figures.all
     using = facts.loc[has_key(facts["keys"], "FX"), "filing"].unique()
     return [number for number in using if not stage.filings[number].party.annex_i]
 
 
-@kept
+@cached_per_stage
 def _thresholds(stage: Reported) -> tuple[pd.Index, np.ndarray, np.ndarray]:
     """The periods that have a national total; their thresholds, and then NaN; and each filing's latest."""
     figures = stage.figures

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from auditor.engine.filing import Filing
-from auditor.engine.stages import Reported, kept
+from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories
 from auditor.facts.figures import tuples
 from auditor.facts.measures import BLANK, GASES
@@ -55,7 +55,7 @@ def _pattern(part: str) -> re.Pattern[str]:
     return re.compile(r"(?<!\w)" + r"[\s-]+".join(map(re.escape, part.split())), re.IGNORECASE)
 
 
-@kept
+@cached_per_stage
 def statements(stage: Reported, filing: Filing) -> list[Statement]:
     """Each sentence once for each row that it stands under, from the latest year that has it."""
     rows = stage.figures.select(*_SOURCES)

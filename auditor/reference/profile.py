@@ -6,6 +6,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict
 
 from auditor.reference import editions, landfill
 from auditor.reference.editions import Default, Edition
+from auditor.reference.priority import Priority
 
 
 class Profile(BaseModel):
@@ -13,6 +14,7 @@ class Profile(BaseModel):
 
     name: str
     edition: Annotated[Edition, BeforeValidator(editions.edition)]
+    priority: Priority
     # Without it, the submission's own GWPs apply.
     gwp_report: str | None = None
     # What a Party writes under "method" when it used the mass balance.

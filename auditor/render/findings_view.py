@@ -216,6 +216,8 @@ def effect(finding: Finding) -> str:
     if finding.effect_kt_co2e is None:
         return ""
     size = f"{number(finding.effect_kt_co2e, 3)} kt CO2 eq"
+    if finding.effect_conditional:
+        size += " under the stated assumption"
     direction = f"possible {finding.direction}" if finding.direction else ""
     significance = {True: "significant", False: "below the threshold of significance", None: ""}[finding.significant]
     ends = {"latest": finding.effect_latest_kt_co2e, "base": finding.effect_base_kt_co2e}
@@ -256,6 +258,8 @@ def first_findings(audit: Audit, beside: Iterable[str] = ()) -> tuple[list[Findi
 
 def in_brief(finding: Finding) -> str:
     size = "" if finding.effect_kt_co2e is None else f"{number(finding.effect_kt_co2e, 3)} kt CO2 eq"
+    if finding.effect_conditional:
+        size += " (conditional)"
     return " · ".join(filter(None, ("5 Waste" if finding.category == "5" else finding.category, size)))
 
 

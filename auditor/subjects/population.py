@@ -10,7 +10,7 @@ import pandas as pd
 from auditor.engine.columns import pointing_at, power_of_ten, ratio, with_party_figure
 from auditor.engine.filing import Entry, Filing
 from auditor.engine.indicators import Measured, indicator
-from auditor.engine.stages import Repaired, Reported, kept
+from auditor.engine.stages import Repaired, Reported, cached_per_stage
 from auditor.facts.figures import ABSENT, tuples
 from auditor.methods.mass_balance import waste_generated
 from auditor.reference import population as un
@@ -20,7 +20,7 @@ _SAME = 0.02
 _Stage = TypeVar("_Stage", bound=Reported)
 
 
-@kept
+@cached_per_stage
 def stated(stage: Reported, filing: Filing, measure: str) -> dict[int, list[Entry]]:
     """By year, the numbers for the whole Party, under whatever category. The one that counts comes first."""
     by_year: dict[int, list[Entry]] = {}

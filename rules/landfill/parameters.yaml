@@ -151,7 +151,7 @@ mcf-not-default:
 much-waste-at-low-mcf:
   title: Much of the waste goes to sites with a low MCF
   indicator: tonnage_share_of_site
-  where: {mcf: {at_least: 0.16, at_most: 0.5}, matters: true, sums_members: false}
+  where: {mcf: {at_least: 0.16, at_most: 0.5}, matters: true, is_european_union: false}
   at_most: 0.25
   severity: note
   principle: accuracy
@@ -178,7 +178,7 @@ much-waste-at-low-mcf:
 flaring-high-in-base-year:
   title: Much landfill gas is flared as early as the base year
   indicator: flared_in_base_year
-  where: {year: {at_most: 1995}, sums_members: false}
+  where: {year: {at_most: 1995}, is_european_union: false}
   at_most: 0.2
   severity: note
   principle: accuracy

@@ -2,3 +2,19 @@
 # "T1" does not mean the mass balance.
 defaults:
   edition: ipcc-2006
+
+# The other profiles take this table too. Its limits are set by this tool. A finding's size is counted in thresholds of
+# significance, and is multiplied by the weights below. One that reaches no severity is not raised.
+priority:
+  likelihoods:
+    certain: {severity_from: {error: 0}, weight: 1}
+    likely: {severity_from: {warning: 0.1, note: 0}, weight: 0.6}
+    possible: {severity_from: {warning: 0.5, note: 0.05}, weight: 0.2}
+    unlikely: {severity_from: {warning: 10, note: 0.05}, weight: 0.05}
+  # By the most years before the latest. The base year counts as the latest.
+  age_weights: {2: 1, 10: 0.5, 1000: 0.25}
+  # For an effect that rests on an assumption.
+  conditional_weight: 0.25
+  # Where the size or the national total is not known.
+  unknown_size: 1
+  unknown_size_in_order: 0.25

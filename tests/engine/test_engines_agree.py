@@ -10,8 +10,8 @@ import pytest
 from auditor.engine.indicators import Measured
 from auditor.engine.passes import run_rules, stages
 from auditor.engine.rule import Rule
+from auditor.engine.rule_rows import RuleRows, failures
 from auditor.engine.rulebook import Rulebook, load_rulebook
-from auditor.engine.trials import Trial, failures
 from auditor.readers import read_paths
 
 pytest.importorskip("great_expectations", reason="Great Expectations does not support this Python")
@@ -25,10 +25,10 @@ def flagged_by_both(facts):
     figure = ["party", "year", "category", "item", "measure", "gas", "value"]
     by_pandera = Counter(
         (trial.rule.name, *row)
-        for trial, failed in verdicts.trials
+        for trial, _, failed in verdicts.by_rule
         for row in zip(*(trial[name][failed] for name in figure), strict=True)
     )
-    validation = validate(stage.figures, rulebook, [trial for trial, _ in verdicts.trials])
+    validation = validate(stage.figures, rulebook, verdicts.judged())
     table = validation.indicators.set_index("row")
     table = table.assign(party=table["submission"].str[:3])[figure]
     by_expectations = Counter(
@@ -37,7 +37,7 @@ def flagged_by_both(facts):
         for row in table.loc[[row["row"] for row in outcome.result["unexpected_index_list"]]].itertuples(index=False)
     )
     judged = sum(outcome.result["element_count"] for outcome in validation.result.results)
-    assert judged == sum(len(trial) for trial, _ in verdicts.trials)
+    assert judged == sum(map(len, verdicts.judged()))
     return by_pandera, by_expectations
 
 
@@ -73,5 +73,5 @@ def test_at_the_limits(limits, failing):
     rows = pd.DataFrame({"row": range(len(values)), "check": "edge", "value": values, "place": ""})
     _, result = expectations.run(Rulebook(load_rulebook().profile, {"edge": rule}), rows)
     assert [row["row"] for row in result.results[0].result["unexpected_index_list"]] == failing
-    trial = Trial(rule, rule, None, Measured(rows, value=values), np.arange(len(values)))
+    trial = RuleRows(rule, rule, None, Measured(rows, value=values), np.arange(len(values)))
     assert np.flatnonzero(failures([trial])[0]).tolist() == failing

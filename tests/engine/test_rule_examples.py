@@ -23,7 +23,7 @@ def outcome(profile, name, example):
     [(stage, rulebook)] = stages(facts, profile, previous=previous, peers=peers)
     alone = {other: rule.model_copy(update={"enabled": other == name}) for other, rule in rulebook.rules.items()}
     verdicts = run_rules(replace(stage, rules=alone))
-    return sum(len(trial) for trial, _ in verdicts.trials), verdicts.flags, stage
+    return sum(len(trial) for trial, _, _ in verdicts.by_rule), verdicts.flags, stage
 
 
 @pytest.mark.parametrize(("profile", "name"), RULES)

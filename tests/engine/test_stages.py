@@ -5,7 +5,7 @@ import pytest
 from auditor.engine.examples import example_facts
 from auditor.engine.indicators import Measured, all_indicators
 from auditor.engine.passes import run_rules, stages
-from auditor.engine.stages import Repaired, Reported, kept
+from auditor.engine.stages import Repaired, Reported, cached_per_stage
 from auditor.subjects.landfill.mass_balance import mass_balance
 from tests.audits import audit_of, findings
 
@@ -35,7 +35,7 @@ def test_the_stages_cannot_be_changed(reported):
 
 
 def test_what_needs_only_the_filed_facts_is_shared_and_never_sees_a_fault(reported):
-    @kept
+    @cached_per_stage
     def seen(stage: Reported):
         return [type(stage)]
 
@@ -47,7 +47,7 @@ def test_the_argument_decides_the_pass():
     indicators = all_indicators()
     assert (indicators["sum_gap"].stage, indicators["submitted_over_calculated"].stage) == (Reported, Repaired)
     with pytest.raises(TypeError, match="Reported or Repaired"):
-        kept(lambda stage: None)
+        cached_per_stage(lambda stage: None)
 
 
 def test_a_value_for_other_rows_is_refused(reported):

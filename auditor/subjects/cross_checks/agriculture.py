@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from auditor.engine.filing import Filing, is_positive, keys_of
-from auditor.engine.stages import Reported, kept
+from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories
 from auditor.facts.figures import tuples
 from auditor.subjects.cross_checks.pairs import Pair, Side, paired, side
@@ -40,7 +40,7 @@ def burned_in_both_sectors(stage: Reported, filing: Filing) -> Iterator[Pair]:
                 yield Pair(year, claim, check, float(overlaps), fields={"is_named": bool(item)})
 
 
-@kept
+@cached_per_stage
 def _added_rows(stage: Reported) -> dict[tuple[int, int], list[tuple[str, str]]]:
     rows = stage.figures.select("activity", under="5.C")
     rows = rows[rows["item"].ne("") & (rows["amount"] > 0)]

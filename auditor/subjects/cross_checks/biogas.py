@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from auditor.engine.columns import UNBOUNDED
 from auditor.engine.filing import Entry, Filing, is_positive, keys_of, shown
-from auditor.engine.stages import Reported, kept, thresholds
+from auditor.engine.stages import Reported, cached_per_stage, thresholds
 from auditor.facts import categories
 from auditor.facts.keys import NOTHING
 from auditor.facts.resolve import DERIVED
@@ -59,7 +59,7 @@ class _Year:
         return shown(self.biogas, "TJ") + gross
 
 
-@kept
+@cached_per_stage
 def _years(stage: Reported, filing: Filing) -> dict[int, _Year]:
     years = {}
     for year in filing.years("1.A", "fuel_consumption", item="gas biomass"):
@@ -84,7 +84,7 @@ def _rows_with_keys(filing: Filing, year: int, measure: str, *keys: str) -> list
     return [row for row in _ROWS if keys_of(filing.entry(year, row, measure, gas="CH4")) & set(keys)]
 
 
-@kept
+@cached_per_stage
 def unclaimed_biogas(stage: Reported, filing: Filing) -> dict[int, tuple[Entry, float]]:
     """By year, the cell for gas biomass and its TJ, where no waste table recovers any methane for energy."""
     years = _years(stage, filing).values()

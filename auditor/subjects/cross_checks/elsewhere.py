@@ -9,7 +9,7 @@ from typing import NamedTuple
 import pandas as pd
 
 from auditor.engine.filing import Entry, Filing, is_positive, keys_of, shown
-from auditor.engine.stages import Reported, kept
+from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories, measures, tables
 from auditor.facts.figures import ABSENT, has_key, tuples
 from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY, WASTE_AS_BIOMASS, WASTE_AS_FOSSIL_FUEL
@@ -75,14 +75,14 @@ def _most_detailed_first(entry: tuple[str, str, str]) -> tuple[int, bool, bool]:
     return -category.count("."), not gas, gas != "CO2"
 
 
-@kept
+@cached_per_stage
 def _table_9(stage: Reported) -> dict[tuple[int, int], list[tuple[str, str, str]]]:
     rows = stage.figures.select(*_WORDS)
     rows = rows[rows["item"].str.startswith("IE")].drop_duplicates(["filing", "year", "category", "item", "gas"])
     return _by_period(rows, "category", "item", "gas")
 
 
-@kept
+@cached_per_stage
 def _included_elsewhere(stage: Reported) -> dict[tuple[int, int], list[tuple]]:
     rows = stage.figures.select("emissions", *RECOVERY, gas=GREENHOUSE_GASES, under=categories.MAIN)
     return _by_period(rows[has_key(rows["keys"], "IE") & rows["table"].ne(tables.TRENDS)], *_Cell._fields)

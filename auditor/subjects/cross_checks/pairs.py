@@ -17,7 +17,7 @@ from auditor.engine.indicators import (
     meaning_of,
     register,
 )
-from auditor.engine.stages import Reported, kept, stage_of
+from auditor.engine.stages import Reported, cached_per_stage, stage_of
 from auditor.facts.figures import ABSENT
 from auditor.subjects.cross_checks.result import CrossCheck, Statement
 
@@ -68,7 +68,9 @@ def paired(
     defaults = dict.fromkeys(("claim", "claim_says", "check", "check_says"), "") | fields
 
     def decorate(find: Finder) -> Finder:
-        pairs_of = FINDERS[find.__name__] = kept(wraps(find)(lambda stage, filing: list(find(stage, filing))))
+        pairs_of = FINDERS[find.__name__] = cached_per_stage(
+            wraps(find)(lambda stage, filing: list(find(stage, filing)))
+        )
 
         def compute(stage: Reported) -> Measured:
             pairs = (pair for filing in stage.filings for pair in pairs_of(stage, filing))

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from auditor.engine.filing import Entry, Filing, is_positive, keys_of, shown
-from auditor.engine.stages import Reported, kept
+from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories
 from auditor.facts.figures import tuples
 from auditor.facts.keys import NOTHING
@@ -30,7 +30,7 @@ def _removed(filing: Filing, year: int) -> Side | None:
     return Side("Sludge removed from wastewater", says, tuple((numbers or rows).values())) if rows else None
 
 
-@kept
+@cached_per_stage
 def _incinerated(stage: Reported) -> dict[tuple[int, int], list[Entry]]:
     """By filing and year, the tonnages in the rows for sludge and in those that the Party named so."""
     rows = stage.figures.select("activity", under="5.C.1")

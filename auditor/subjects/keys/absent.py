@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from auditor.engine.filing import Entry, Filing, is_positive, keys_of, shown
 from auditor.engine.indicators import Measured, Measurement, gathered, indicator
-from auditor.engine.stages import Reported, kept, thresholds
+from auditor.engine.stages import Reported, cached_per_stage, thresholds
 from auditor.engine.statements import Statement, said
 from auditor.facts import categories, tables
 from auditor.facts.keys import NOTHING
@@ -66,7 +66,7 @@ def _circumstances(stage: Reported, cell: Emission, measure: str, keys: set[str]
     return fields
 
 
-@kept
+@cached_per_stage
 def _ever_matters(stage: Reported, filing: Filing, category: str, item: str, gas: str) -> bool:
     """Whether the emissions exceed the threshold in any year. Without one, nothing shows them to be small."""
     for year, threshold in thresholds(stage, filing).items():

@@ -9,7 +9,7 @@ import pandas as pd
 from auditor.engine.columns import co2e_per_unit
 from auditor.engine.filing import Entry, Filing, keys_of
 from auditor.engine.indicators import Indicator, Measured, indicator, register
-from auditor.engine.stages import Reported, kept
+from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import tables
 from auditor.facts.figures import has_key, is_under, tuples
 from auditor.facts.keys import NOTHING
@@ -23,7 +23,7 @@ _OWN_TABLES = (*tables.WASTE_TABLES, tables.FLAT, tables.DATA_INTERFACE)
 _SCALE_LANDFILL_METHANE = ("mcf", "doc", "methane_fraction")
 
 
-@kept
+@cached_per_stage
 def _entries(stage: Reported) -> pd.DataFrame:
     return stage.figures.select(*NUMERIC, table=_OWN_TABLES)
 

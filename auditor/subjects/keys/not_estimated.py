@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from auditor.engine.filing import Filing, is_positive, keys_of
 from auditor.engine.indicators import Measured, Measurement, gathered, indicator
-from auditor.engine.stages import Reported, kept, thresholds
+from auditor.engine.stages import Reported, cached_per_stage, thresholds
 from auditor.facts import categories
 from auditor.facts.figures import ABSENT, has_key
 from auditor.facts.measures import RECOVERY
@@ -114,7 +114,7 @@ def _of_plants(stage: Reported, filing: Filing, cell: Emission) -> Level | None:
     return Level(n2o_from_plants(served, factor.value) * filing.gwps.n2o, derived, share.id)
 
 
-@kept
+@cached_per_stage
 def _left_out(stage: Reported) -> dict[tuple[int, int], dict[Emission, Level | None]]:
     """By filing and year."""
     rows = detailed_emissions(stage)

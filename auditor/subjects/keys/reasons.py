@@ -5,7 +5,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from auditor.engine.stages import Reported, kept
+from auditor.engine.stages import Reported, cached_per_stage
 from auditor.engine.statements import said
 from auditor.facts import categories, tables
 from auditor.facts.figures import ABSENT, tuples
@@ -78,7 +78,7 @@ def reason_for(stage: Reported, cell: Emission) -> Reason:
     return _in_box(stage, cell.filing, cell.category, cell.gas, key)
 
 
-@kept
+@cached_per_stage
 def reason_for_recovery(stage: Reported, filing: int, category: str, key: str) -> int:
     """The fact of Table 9's entry on the flaring or recovery of a row whose CH4 is a number, or ABSENT."""
     entries = (
@@ -93,7 +93,7 @@ def reason_for_recovery(stage: Reported, filing: int, category: str, key: str) -
     return max(ranked, default=(ABSENT,))[-1]
 
 
-@kept
+@cached_per_stage
 def _table_9(stage: Reported, filing: int, category: str, gas: str, key: str) -> list[_Text]:
     """The entries that fit best, one or more a year."""
 
@@ -116,7 +116,7 @@ def _table_9(stage: Reported, filing: int, category: str, gas: str, key: str) ->
     return [entry for entry, own in zip(entries, fits, strict=True) if own == best]
 
 
-@kept
+@cached_per_stage
 def _entries(stage: Reported) -> dict[int, list[_Text]]:
     rows = stage.figures.select("explanation", "allocation")
     rows = rows[~rows["text"].isin(["", BLANK])]
@@ -138,14 +138,14 @@ def left_out_as_small(stage: Reported, filing: int, year: int) -> list[_Text]:
     ]
 
 
-@kept
+@cached_per_stage
 def _comments(stage: Reported) -> dict[tuple, int]:
     rows = stage.figures.select("comment", table=tables.WASTE_TABLES)
     sheets, cells = (stage.figures.take(name, rows["id"], "") for name in ("sheet", "cell"))
     return dict(zip(zip(rows["filing"], rows["year"], sheets, cells, strict=True), rows["id"].tolist(), strict=True))
 
 
-@kept
+@cached_per_stage
 def _in_box(stage: Reported, filing: int, category: str, gas: str, key: str) -> Reason:
     for each in said(stage, stage.filings[filing], _PHRASES[key], category, gas):
         # A sentence on the whole sector is no reason for one row.

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from auditor.engine.filing import Entry, Filing
-from auditor.engine.stages import Reported, kept
+from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories, tables
 from auditor.facts.figures import tuples
 from auditor.facts.measures import GREENHOUSE_GASES, N2O_PARTS
@@ -53,7 +53,7 @@ class Emission(NamedTuple):
         return None if self.of_plants else filing.entry(self.year, self.category, self.activity_measure, self.row)
 
 
-@kept
+@cached_per_stage
 def detailed_emissions(stage: Reported) -> pd.DataFrame:
     """A parent's keys only repeat its children's."""
     rows = stage.figures.select("emissions", gas=GREENHOUSE_GASES, under=categories.MAIN)

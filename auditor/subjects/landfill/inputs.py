@@ -8,7 +8,7 @@ from functools import cache, cached_property
 from typing import TypeVar
 
 from auditor.engine.filing import Entry, Fault, Filing
-from auditor.engine.stages import Repaired, Reported, kept
+from auditor.engine.stages import Repaired, Reported, cached_per_stage
 from auditor.facts import categories, tables
 from auditor.facts.measures import FRACTION, INDUSTRIAL, MEASURES, WASTES
 from auditor.methods.mass_balance import degradable_carbon, mean_docf
@@ -368,7 +368,7 @@ def from_sheet(stage: Reported, entry: Entry) -> bool:
     return bool(stage.figures.column("from_sheet")[entry.id])
 
 
-@kept
+@cached_per_stage
 def _numbers(_stage: Reported, filing: Filing) -> _Numbers:
     found: _Numbers = {}
     for (year, category, item, measure, gas), entries in filing.every(*_BY_SITE):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from auditor.engine.filing import Filing, keys_of
-from auditor.engine.stages import Repaired, Reported, kept
+from auditor.engine.stages import Repaired, Reported, cached_per_stage
 from auditor.facts import tables
 from auditor.facts.keys import NOTHING, WITHHELD
 from auditor.facts.measures import MEASURES
@@ -106,7 +106,7 @@ def uses_mass_balance(stage: Reported, filing: Filing, year: int) -> bool:
     return bool(named) and named <= set(map(_plain, stage.profile.mass_balance_methods))
 
 
-@kept
+@cached_per_stage
 def mass_balance(stage: Repaired, filing_number: int) -> list[MassBalanceYear]:
     """A row for each year with a reported emission."""
     filing = stage.filings[filing_number]

@@ -4,7 +4,7 @@ import re
 from typing import Literal
 
 from auditor.engine.filing import Entry, Filing
-from auditor.engine.stages import Repaired, Reported, kept
+from auditor.engine.stages import Repaired, Reported, cached_per_stage
 from auditor.engine.statements import Statement, statements
 from auditor.reference.decay import doc_across_regions
 
@@ -38,6 +38,6 @@ def evidence_of_doc(stage: Repaired, filing: Filing, entry: Entry) -> Evidence |
     return "seems" if fault and fault.rule == _DOCF_RULE and is_usual_doc else None
 
 
-@kept
+@cached_per_stage
 def _admissions(stage: Reported, filing: Filing) -> list[Statement]:
     return [each for each in statements(stage, filing) if _SAYS_DOC.search(each.text)]

@@ -11,7 +11,7 @@ import numpy as np
 from auditor.engine.describe import place
 from auditor.engine.filing import Entry, Filing, is_positive, recovery
 from auditor.engine.flags import Flag
-from auditor.engine.stages import Repaired, Reported, kept
+from auditor.engine.stages import Repaired, Reported, cached_per_stage
 from auditor.facts.records import Notice
 from auditor.reference import parties
 from auditor.subjects import population
@@ -104,7 +104,7 @@ class Standing:
         return np.log([peer.value for peer in self.peers])
 
 
-@kept
+@cached_per_stage
 def standings(stage: Repaired, filing_number: int) -> list[Standing]:
     """For the latest year that has its own tables."""
     if stage.peers is None:

@@ -7,7 +7,7 @@ from itertools import product
 from typing import NamedTuple
 
 from auditor.engine.filing import SAME, Entry, Filing, counted, in_table, is_positive, keys_of
-from auditor.engine.stages import Reported, kept, thresholds
+from auditor.engine.stages import Reported, cached_per_stage, thresholds
 from auditor.facts import categories, tables
 from auditor.facts.measures import GREENHOUSE_GASES
 from auditor.facts.records import Notice
@@ -39,7 +39,7 @@ def previous_filing(stage: Reported, filing: Filing) -> Filing | None:
     return max(usable, key=lambda other: ((other.submission or 0) < now, other.submission or 0), default=None)
 
 
-@kept
+@cached_per_stage
 def against_filing(stage: Reported, filing: Filing) -> list[Compared]:
     """Each main category, and each of its parts, that both submissions report."""
     earlier = previous_filing(stage, filing)
@@ -53,7 +53,7 @@ def against_filing(stage: Reported, filing: Filing) -> list[Compared]:
     return changes
 
 
-@kept
+@cached_per_stage
 def against_table_8(stage: Reported, filing: Filing) -> list[Compared]:
     potentials, columns = table_8_gwps(filing), list(_table_8(filing))
     # A submission's last year has no earlier figure, and some workbooks fill its column with keys or zeros.

@@ -8,7 +8,7 @@ import pandas as pd
 from auditor.engine.columns import is_biogenic_co2, row_co2e
 from auditor.engine.filing import Filing
 from auditor.engine.indicators import Measured, indicator
-from auditor.engine.stages import Repaired, Reported, kept
+from auditor.engine.stages import Repaired, Reported, cached_per_stage
 from auditor.facts import categories
 from auditor.facts.figures import tuples
 from auditor.facts.measures import GREENHOUSE_GASES
@@ -36,7 +36,7 @@ class _Driven(NamedTuple):
     term_step: float = np.inf
 
 
-@kept
+@cached_per_stage
 def _emission_series(stage: Reported) -> pd.DataFrame:
     """Emissions by gas, or in CO2 eq where that is all there is, with the `gwp` that turns each into CO2 eq."""
     by_gas = stage.figures.select("emissions", gas=GREENHOUSE_GASES, under=categories.SECTOR, derived=True)

@@ -8,7 +8,7 @@ from statistics import median
 
 from auditor.engine.filing import Entry, Filing
 from auditor.engine.indicators import Measured, Measurement, gathered, indicator
-from auditor.engine.stages import Reported, kept, thresholds
+from auditor.engine.stages import Reported, cached_per_stage, thresholds
 from auditor.facts import categories, tables
 from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY
 from auditor.facts.resolve import DERIVED
@@ -31,7 +31,7 @@ _DIGITS = 4
 _CLEAN, _NOT_A_STEP = 0.25, 0.42
 
 
-@kept
+@cached_per_stage
 def _typed(stage: Reported, filing: Filing) -> dict[Figure, dict[int, Entry]]:
     """The long series of the figures that a person types: those that sum no others."""
     series: dict[Figure, dict[int, Entry]] = defaultdict(dict)

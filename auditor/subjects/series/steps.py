@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from auditor.engine.columns import power_of_ten
-from auditor.engine.stages import Reported, kept
+from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories
 from auditor.facts.figures import ABSENT, tuples
 from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY
@@ -23,7 +23,7 @@ _FEWEST_STEPS = 10
 _TREND = 0.6
 
 
-@kept
+@cached_per_stage
 def amounts(stage: Reported) -> pd.DataFrame:
     """Emissions, activity data and recovery, in the order of the years."""
     rows = stage.figures.select("emissions", *ACTIVITY, *RECOVERY, gas=("", *GREENHOUSE_GASES), under=categories.SECTOR)

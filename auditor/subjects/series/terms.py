@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from auditor.engine.filing import Entry, Filing, is_positive, recovery
-from auditor.engine.stages import Reported, kept
+from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories, tables
 from auditor.facts.measures import GREENHOUSE_GASES, N2O_PARTS, RECOVERY, factor_unit
 from auditor.wording import number
@@ -69,7 +69,7 @@ def basis_of(category: str, gas: str) -> str:
     return "effluent_nitrogen" if gas == "N2O" and categories.is_under(category, "5.D") else "activity"
 
 
-@kept
+@cached_per_stage
 def sources(stage: Reported, filing: Filing) -> dict[Source, dict[int, Terms]]:
     """The years in which each source emits and sums no other. Biogenic CO2 is in no total, and is left out."""
     emitting: dict[int, dict[Source, Entry]] = defaultdict(dict)
@@ -146,6 +146,6 @@ def _lies_in(source: Source, category: str, item: str) -> bool:
     return categories.is_under(source[0], category)
 
 
-@kept
+@cached_per_stage
 def sources_in(stage: Reported, filing: Filing, category: str, item: str) -> dict[Source, dict[int, Terms]]:
     return {source: years for source, years in sources(stage, filing).items() if _lies_in(source, category, item)}

@@ -5,7 +5,7 @@ import pandas as pd
 
 from auditor.engine.columns import ratio, relative_gap, with_recovery
 from auditor.engine.indicators import Measured, indicator
-from auditor.engine.stages import Reported, kept
+from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import tables
 from auditor.facts.figures import ABSENT, has_key, is_under, tuples
 from auditor.facts.keys import UNDISCLOSED
@@ -17,7 +17,7 @@ _PRINTING = (*tables.BACKGROUND, tables.DATA_INTERFACE, tables.FLAT)
 _N2O_N_PER_N2O = 28 / 44
 
 
-@kept
+@cached_per_stage
 def implied_factors(stage: Reported) -> pd.DataFrame:
     """Each factor with `implied`, which is what its row gives by the formula of its table and era.
 

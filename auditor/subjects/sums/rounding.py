@@ -5,7 +5,7 @@ from collections.abc import Hashable
 import numpy as np
 import pandas as pd
 
-from auditor.engine.stages import Reported, kept
+from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import tables
 from auditor.facts.figures import period, tuples
 from auditor.facts.measures import RECOVERY
@@ -38,7 +38,7 @@ def _of_trends(stage: Reported, rows: pd.DataFrame) -> np.ndarray:
     return np.array([halves.get(sheet, 0.0) for sheet in tuples(rows, "table", "filing", "gas")], float)
 
 
-@kept
+@cached_per_stage
 def _years(stage: Reported) -> pd.DataFrame:
     cells = _numbers(stage, (*tables.WASTE_TABLES, tables.SUMMARY))
     whole = _coarseness(cells[cells["table"].ne(tables.SUMMARY)], ["period"])
@@ -51,7 +51,7 @@ def _years(stage: Reported) -> pd.DataFrame:
     )
 
 
-@kept
+@cached_per_stage
 def _trends(stage: Reported) -> dict[Hashable, float]:
     trends = _coarseness(_numbers(stage, (tables.TRENDS,)), ["table", "filing", "gas"])
     return dict(trends["half"][trends["count"] >= _TELLING_IF_COARSE].items())

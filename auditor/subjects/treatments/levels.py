@@ -10,7 +10,7 @@ import pandas as pd
 
 from auditor.engine.filing import recovery
 from auditor.engine.indicators import Measured, Measurement, gathered, indicator
-from auditor.engine.stages import Reported, kept, thresholds
+from auditor.engine.stages import Reported, cached_per_stage, thresholds
 from auditor.facts import categories
 from auditor.facts.categories import is_under
 from auditor.methods.treatments import N2O_PER_NITROGEN, fossil_co2_factor
@@ -76,7 +76,7 @@ def _net(factor: Factor) -> float:
     return factor.factor * factor.emitted / (factor.emitted + factor.recovery) if is_gross else factor.factor
 
 
-@kept
+@cached_per_stage
 def _biological_rows(stage: Reported) -> dict[tuple, list[Factor]]:
     """By filing, year, category and item: the factors that have a default."""
     rows = defaultdict(list)

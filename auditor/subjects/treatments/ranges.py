@@ -5,8 +5,8 @@ import pandas as pd
 
 from auditor.engine.columns import is_biogenic_co2
 from auditor.engine.indicators import Measured, indicator
+from auditor.engine.rule_rows import rows_by_limits
 from auditor.engine.stages import Reported
-from auditor.engine.trials import trials_of
 from auditor.facts.figures import is_under
 from auditor.reference.treatments import wastewater
 from auditor.subjects.treatments.rows import comparable_factors
@@ -33,7 +33,7 @@ def distance_from_bound(stage: Reported) -> Measured:
     rows = stage.figures.select("ief", under=("5.B.1", "5.D"), numbers=True)
     judged = {
         fact: (value, trial.bounds.low, trial.bounds.high)
-        for trial in trials_of(stage.rules[_RANGE_RULE], stage)
+        for trial in rows_by_limits(stage.rules[_RANGE_RULE], stage)
         for fact, value in zip(trial["id"].tolist(), trial["value"].tolist(), strict=True)
     }
     ranges = np.array([judged.get(fact, (np.nan,) * 3) for fact in rows["id"].tolist()], float).reshape(-1, 3)

@@ -12,7 +12,7 @@ import pandas as pd
 
 from auditor.engine.filing import Filing
 from auditor.engine.indicators import Measurement
-from auditor.engine.stages import Reported, kept
+from auditor.engine.stages import Reported, cached_per_stage
 from auditor.engine.statements import said
 from auditor.facts import categories
 from auditor.facts.figures import has_only_keys, is_under, tuples
@@ -90,13 +90,13 @@ def declared_factors(filing: Filing, year: int, category: str, gas: str) -> str:
     return "" if not kinds else "default" if kinds == {"D"} else "partly default" if "D" in kinds else "own"
 
 
-@kept
+@cached_per_stage
 def says_wet(stage: Reported, filing: Filing, category: str) -> bool:
     """Whether the Party says that a tonnage in Table 5.B is wet weight."""
     return any(not each.holds(["dry"]) for each in said(stage, filing, _WET, category))
 
 
-@kept
+@cached_per_stage
 def comparable_factors(stage: Reported) -> pd.DataFrame:
     """The implied factors that say something of the waste, with `factor` as the figure to judge."""
     rows = implied_factors(stage)
@@ -117,7 +117,7 @@ def comparable_factors(stage: Reported) -> pd.DataFrame:
     )
 
 
-@kept
+@cached_per_stage
 def factors(stage: Reported) -> list[Factor]:
     """Those above zero in 5.B to 5.D. An average over members would meet or miss a default only by chance."""
     rows = comparable_factors(stage)

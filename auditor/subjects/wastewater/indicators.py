@@ -8,7 +8,7 @@ import numpy as np
 from auditor.engine.columns import pointing_at, ratio, with_recovery
 from auditor.engine.filing import Entry, counted, keys_of, recovery
 from auditor.engine.indicators import Measured, Measurement, gathered, indicator
-from auditor.engine.stages import Repaired, Reported, kept
+from auditor.engine.stages import Repaired, Reported, cached_per_stage
 from auditor.facts.figures import ABSENT, is_under
 from auditor.facts.keys import NOTHING
 from auditor.facts.measures import RECOVERY
@@ -125,7 +125,7 @@ def treatment_recovery_share(stage: Reported) -> Measured:
     )
 
 
-@kept
+@cached_per_stage
 def _domestic_methane(stage: Repaired) -> list[tuple[Tables, Entry]]:
     """The years with an emission, or with a key which says that there is none, and no shares that account for it."""
     entries = ((each, each.filing.entry(each.year, DOMESTIC, "emissions", gas="CH4")) for each in every_year(stage))

@@ -1,6 +1,6 @@
 """First-order decay over the Party's deposit history, with its range and its workings."""
 
-from auditor.engine.stages import Repaired, kept
+from auditor.engine.stages import Repaired, cached_per_stage
 from auditor.methods import uncertainty
 from auditor.subjects.landfill.decay import origins
 from auditor.subjects.landfill.decay.history import History, history
@@ -15,7 +15,7 @@ from auditor.subjects.landfill.result import Decay, DecayYear, Deposit, Stream, 
 _OWN = ("sheet", "tables")
 
 
-@kept
+@cached_per_stage
 def decay(stage: Repaired, filing_number: int) -> Decay:
     """Its `years` hold one row for each reported emission."""
     inputs = Inputs(stage, stage.filings[filing_number], DECAY)

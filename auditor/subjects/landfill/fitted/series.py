@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from auditor.engine.filing import Entry, Filing, is_positive, keys_of, recovery
-from auditor.engine.stages import Repaired, kept
+from auditor.engine.stages import Repaired, cached_per_stage
 from auditor.facts import categories, tables
 from auditor.facts.keys import NOTHING, WITHHELD
 from auditor.facts.measures import MATERIALS, RECOVERY
@@ -154,7 +154,7 @@ class SiteSeries:
         return 1.0 if doc is None else doc / np.average(doc, weights=self.waste)
 
 
-@kept
+@cached_per_stage
 def site_series(stage: Repaired, filing_number: int) -> list[SiteSeries]:
     """Together they hold all landfill methane. There are none without a deposit."""
     filing = stage.filings[filing_number]

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from auditor.engine.stages import Repaired, kept
+from auditor.engine.stages import Repaired, cached_per_stage
 from auditor.facts import categories
 from auditor.facts.measures import MATERIALS
 from auditor.methods.decay import Series, methane_fate
@@ -54,7 +54,7 @@ class SiteFit:
         return self.explained.fit.error <= _limit(self.series.inputs.stage, MISFIT_RULE)
 
 
-@kept
+@cached_per_stage
 def site_fits(stage: Repaired, filing_number: int) -> dict[str, SiteFit]:
     """By kind of site. `fit.explained.fit.model.generated(deposits)` runs a model on other deposits."""
     least, fits = _limit(stage, YEAR_RULE), {}
@@ -68,7 +68,7 @@ def site_fits(stage: Repaired, filing_number: int) -> dict[str, SiteFit]:
     return fits
 
 
-@kept
+@cached_per_stage
 def explained_steps(stage: Repaired, filing_number: int) -> frozenset[tuple[str, int]]:
     """The categories and years whose step from the year before needs no question of its own, given the fit."""
     fits, all_series = site_fits(stage, filing_number), site_series(stage, filing_number)

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from auditor.engine.stages import Repaired, kept
+from auditor.engine.stages import Repaired, cached_per_stage
 from auditor.methods.decay import Series
 from auditor.methods.decay_fit import mean_rate
 from auditor.methods.mass_balance import methane_potential
@@ -19,7 +19,7 @@ _KG_A_TONNE = 1000
 _TOLD_APART = 2.5
 
 
-@kept
+@cached_per_stage
 def fitted(stage: Repaired, filing_number: int) -> Fitted:
     fits = site_fits(stage, filing_number)
     sites = [

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from auditor.engine.filing import Entry
-from auditor.engine.stages import Repaired, kept
+from auditor.engine.stages import Repaired, cached_per_stage
 from auditor.facts import categories, tables
 from auditor.facts.measures import FRACTION, MEASURES, MUNICIPAL, WASTES
 from auditor.reference import decay as reference
@@ -26,7 +26,7 @@ _MOST_CLOSERS = 6
 _LONGEST_DELAY = 24.0
 
 
-@kept
+@cached_per_stage
 def gap(stage: Repaired, filing_number: int) -> Gap | None:
     """None if no year can be compared."""
     found, filing = decay(stage, filing_number), stage.filings[filing_number]
@@ -62,7 +62,7 @@ def gap_with_sheet(stage: Repaired, filing_number: int) -> Gap | None:
     return gap(stage, filing_number) if typed.any() else None
 
 
-@kept
+@cached_per_stage
 def slip_entries(stage: Repaired, filing_number: int) -> dict[int, Entry]:
     """By year, the figure of the parameter sheet that explains the gap; empty if none does."""
     found = gap_with_sheet(stage, filing_number)

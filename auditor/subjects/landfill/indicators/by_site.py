@@ -10,7 +10,7 @@ import numpy as np
 
 from auditor.engine.filing import Entry, Filing, recovery
 from auditor.engine.indicators import Measured, Measurement, gathered, indicator
-from auditor.engine.stages import Reported, kept, thresholds
+from auditor.engine.stages import Reported, cached_per_stage, thresholds
 from auditor.engine.statements import said
 from auditor.facts import categories
 from auditor.facts.figures import tuples
@@ -84,7 +84,7 @@ class Row:
         return float(np.minimum(excess, emitted.amount)) * self.filing.gwps.ch4
 
 
-@kept
+@cached_per_stage
 def _rows(stage: Reported, measure: str) -> list[Row]:
     stated = stage.figures.select(measure, numbers=True)
     found: dict[tuple[int, str, str], dict[int, Entry]] = defaultdict(dict)

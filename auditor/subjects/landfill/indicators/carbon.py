@@ -5,7 +5,7 @@ import pandas as pd
 
 from auditor.engine.columns import ratio
 from auditor.engine.indicators import Measured, indicator
-from auditor.engine.stages import Reported, kept
+from auditor.engine.stages import Reported, cached_per_stage
 from auditor.subjects.landfill.inputs import CALCULATED, Inputs
 from auditor.subjects.landfill.sites import in_use, landfill_co2e
 
@@ -13,7 +13,7 @@ _COMPOSITION = ["filing", "year", "category"]
 _NEEDS_COMPOSITION = "the waste composition, from the parameter sheet"
 
 
-@kept
+@cached_per_stage
 def _shares(stage: Reported) -> pd.DataFrame:
     """Each material's share, with its composition's `total` and the `scale` that undoes a slip of percent."""
     rows = stage.figures.select("composition", numbers=True)
@@ -23,7 +23,7 @@ def _shares(stage: Reported) -> pd.DataFrame:
     return rows.assign(total=total, scale=np.select([in_percent, in_fractions], [0.01, 100.0], 1.0))
 
 
-@kept
+@cached_per_stage
 def _compositions(stage: Reported) -> pd.DataFrame:
     """A row for each composition, at its largest share, with the DOC that it gives."""
     shares = _shares(stage)

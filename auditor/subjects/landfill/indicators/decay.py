@@ -9,7 +9,7 @@ import pandas as pd
 from auditor.engine.columns import ratio
 from auditor.engine.filing import Entry, Filing
 from auditor.engine.indicators import Measured, indicator
-from auditor.engine.stages import Repaired, kept
+from auditor.engine.stages import Repaired, cached_per_stage
 from auditor.facts.figures import tuples
 from auditor.methods.decay import half_life
 from auditor.reference.decay import decay_rate, doc_across_regions
@@ -155,7 +155,7 @@ def history_in_half_lives(stage: Repaired) -> Measured:
     return Measured(rows, value=rows["span"].astype(float) / rows["half_life"].astype(float), cites=rows["other_ids"])
 
 
-@kept
+@cached_per_stage
 def _comparable(stage: Repaired) -> pd.DataFrame:
     doubted = _doubted_inputs(stage)
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from auditor.engine.filing import Entry
 from auditor.engine.indicators import Measured, Measurement, gathered, indicator
-from auditor.engine.stages import Repaired, kept, thresholds
+from auditor.engine.stages import Repaired, cached_per_stage, thresholds
 from auditor.facts.measures import RECOVERY
 from auditor.methods.departures import Departure
 from auditor.subjects.landfill.decay import decay
@@ -101,7 +101,7 @@ def generation_over_least(stage: Repaired) -> Measured:
     return gathered(stage, found, _OF_A_FALL, directed=False)
 
 
-@kept
+@cached_per_stage
 def _judged(stage: Repaired) -> list[SiteFit]:
     """Where the Party gives its whole model, the recomputation judges the series, and no fit is needed."""
     return [

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from auditor.engine.filing import Entry, Filing, recovery
 from auditor.engine.indicators import Measured, Measurement, gathered, indicator
-from auditor.engine.stages import Reported, kept
+from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories
 from auditor.facts.measures import RECOVERY
 from auditor.subjects.landfill.mass_balance import uses_mass_balance
@@ -32,7 +32,7 @@ class Gas(NamedTuple):
         return self.emitted.amount + self.recovered
 
 
-@kept
+@cached_per_stage
 def _gas(_stage: Reported, filing: Filing) -> dict[str, list[Gas]]:
     emissions = {
         site: [(year, filing.entries(year, site, "emissions", gas="CH4")[0]) for year in years]

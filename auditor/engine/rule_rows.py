@@ -9,10 +9,12 @@ import numpy as np
 import pandas as pd
 from pandera.pandas import Check, DataFrameSchema
 
+from auditor.engine.effects import effects
+from auditor.engine.fields import CommonFields, released
 from auditor.engine.filing import Filing
 from auditor.engine.gaps import rests_on_a_gap
-from auditor.engine.indicators import Measured, all_indicators
-from auditor.engine.rule import Bounds, Condition, Rule
+from auditor.engine.indicators import AT_LIMIT, Measured, all_indicators
+from auditor.engine.rule import Bounds, Case, Condition, Rule
 from auditor.engine.stages import Reported
 from auditor.facts import categories
 from auditor.facts.figures import ABSENT, cited_beside, own_columns
@@ -22,16 +24,16 @@ _NO_LIMITS = -1
 _WITHIN_LIMITS = Check(lambda rows: rows["value"].between(rows["low"], rows["high"]), ignore_na=False)
 _OF_THE_FILING: dict[str, Callable[[Filing], object]] = {
     "annex_i": lambda filing: filing.party.annex_i,
-    "sums_members": lambda filing: filing.party.code in parties.EUROPEAN_UNION,
+    "is_european_union": lambda filing: filing.party.code in parties.EUROPEAN_UNION,
     "era": lambda filing: filing.era,
 }
-_STATED = ("value", "proportional", "directed", "corrected")
+_STATED = {"value": float, "directed": bool, "corrected": float}
 _OF_THE_YEAR = ("in_latest_year", "in_base_year", "years_ago")
-_WEIGHED = ("threshold", "effect", "significant", "effect_over_threshold")
+_WEIGHED = ("threshold", "effect", "significant", "effect_over_threshold", "size", "size_over_threshold")
 
 
 @dataclass(frozen=True, eq=False)
-class Trial:
+class RuleRows:
     """The rows of one rule that share their limits."""
 
     rule: Rule
@@ -44,8 +46,8 @@ class Trial:
     def __len__(self) -> int:
         return len(self.at)
 
-    def only(self, chosen: np.ndarray) -> "Trial":
-        return Trial(self.rule, self.bounds, self.stage, self.measured, self.at[chosen])
+    def only(self, chosen: np.ndarray) -> "RuleRows":
+        return RuleRows(self.rule, self.bounds, self.stage, self.measured, self.at[chosen])
 
     def of(self, entries: Any, dtype: type = float) -> np.ndarray:
         """An attribute of `measured`, for these rows."""
@@ -53,22 +55,34 @@ class Trial:
         return array[self.at] if array.ndim else np.full(len(self), array)
 
     @property
-    def names(self) -> list[str]:
-        """What the rule's conditions and sentences may name."""
-        return list(
-            dict.fromkeys([*own_columns(self.measured.rows), *_STATED, *_OF_THE_FILING, *_OF_THE_YEAR, *_WEIGHED])
-        )
+    def is_skipped(self) -> bool:
+        return isinstance(self.bounds, Case) and self.bounds.skip
+
+    @property
+    def names(self) -> list[str]:  # TRANSITION: field_names(self.rule.indicator)
+        return list(dict.fromkeys([*field_names(self.rule.indicator), *own_columns(self.measured.rows)]))
 
     def __getitem__(self, name: str) -> np.ndarray:
+        """A field, under any name that it has had."""
+        renamed, retired = released(self.rule.indicator)
+        if name in retired:
+            return np.full(len(self), np.nan if retired[name] is None else retired[name])
+        name = renamed.get(name, name)
         if name in _STATED:
-            return self.of(getattr(self.measured, name), bool if name == "directed" else float)
-        if name in _WEIGHED:
-            return self._weighed[name]
+            return self.of(getattr(self.measured, name), _STATED[name])
+        if name == "effect_conditional":
+            return self.of(self.measured.conditional, bool) & ~np.isnan(self["effect"])
+        if name == "proportional":
+            return self._effects(np.zeros(len(self))) if self._scales else self.of(np.nan)
+        if name in _WEIGHED and not (name == "size" and name in self.measured.rows):
+            return self.weighed[name]
         if name in _OF_THE_YEAR:
             return self._dated[name]
         if name in _OF_THE_FILING:
             return self.stage.of_filing(self.measured.rows, _OF_THE_FILING[name])[self.at]
-        return np.asarray(self.measured.column(name)[self.at])
+        declared = all_indicators()[self.rule.indicator].fields.declared().get(name)
+        kind = declared.kind if declared and declared.kind is not str else None
+        return np.asarray(self.measured.column(name)[self.at], kind)
 
     @cached_property
     def _dated(self) -> dict[str, np.ndarray]:
@@ -81,21 +95,41 @@ class Trial:
         }
 
     @cached_property
-    def _weighed(self) -> dict[str, np.ndarray]:
-        effect, threshold = self.of(self.measured.effect), self.stage.threshold(self.measured.rows)[self.at]
-        with np.errstate(all="ignore"):
-            if self.measured.proportional is not None:
-                low, high = self.bounds.low, self.bounds.high
-                within = self["value"].clip(-np.inf if low is None else low, np.inf if high is None else high)
-                effect = self["proportional"] * (1 - within / self["value"])
-            effect = np.where(np.isfinite(effect), effect, np.nan)
-            return {
-                "threshold": threshold,
-                "effect": effect,
-                "significant": np.where(np.isnan(effect + threshold), np.array(None), np.abs(effect) > threshold),
-                # Where either is unknown, nothing shows the effect to be small.
-                "effect_over_threshold": np.nan_to_num(np.abs(effect) / threshold, nan=np.inf),
-            }
+    @np.errstate(all="ignore")
+    def weighed(self) -> dict[str, np.ndarray]:
+        low, high, value = self.bounds.low, self.bounds.high, self["value"]
+        within = value.clip(-np.inf if low is None else low, np.inf if high is None else high)
+        effect, moved = self._effects(within / value), self.of(self.measured.moved)
+        if self.measured.proportional is not None:  # TRANSITION
+            effect = self.of(self.measured.proportional) * (1 - within / value)
+        effect = np.where(np.isnan(moved), effect, effect.clip(np.minimum(moved, 0), np.maximum(moved, 0)))
+        effect = np.where(np.isfinite(effect), effect, np.nan)
+        size, threshold = np.abs(self.of(self.measured.size)), self.stage.threshold(self.measured.rows)[self.at]
+        size = np.where(np.isnan(size), np.abs(effect), size)
+        return {
+            "threshold": threshold,
+            "effect": effect,
+            "size": size,
+            "significant": np.where(np.isnan(effect + threshold), np.array(None), np.abs(effect) > threshold),
+            # Where either is unknown, nothing shows it to be small.
+            "effect_over_threshold": np.where(np.isnan(effect + threshold), np.inf, np.abs(effect) / threshold),
+            "size_over_threshold": np.where(
+                size == 0, 0.0, np.where(np.isnan(size + threshold), np.inf, size / threshold)
+            ),
+        }
+
+    @property
+    def _scales(self) -> bool:
+        return any(np.any(np.asarray(amounts) == AT_LIMIT) for _, amounts in self.measured.expected)
+
+    def _effects(self, to_limit: np.ndarray) -> np.ndarray:
+        """`to_limit` is the factor for the facts that are expected AT_LIMIT."""
+        doubts = []
+        for each_fact, each_amount in self.measured.expected:
+            facts, amounts = self.of(each_fact, int), self.of(each_amount)
+            scaled = self.stage.figures.take("amount", facts, np.nan) * to_limit
+            doubts.append((facts, np.where(amounts == AT_LIMIT, scaled, amounts)))
+        return effects(self.stage, doubts) if doubts and len(self) else self.of(self.measured.effect)
 
     def matches(self, condition: Condition) -> np.ndarray:
         holds = np.ones(len(self), dtype=bool)
@@ -134,40 +168,47 @@ class Trial:
         ]
 
 
-def failures(trials: Sequence[Trial]) -> list[np.ndarray]:
-    """Which rows of each trial fail. All are judged at once, for a check costs far more than its rows."""
-    if not trials:
+def field_names(indicator: str) -> list[str]:
+    """What the conditions and sentences of a rule on this indicator may name."""
+    renamed, retired = released(indicator)
+    own = all_indicators()[indicator].fields.declared()
+    return list(dict.fromkeys([*CommonFields.declared(), *own, *renamed, *retired]))
+
+
+def failures(groups: Sequence[RuleRows]) -> list[np.ndarray]:
+    """Which rows of each group fail. All are judged at once, for a check costs far more than its rows."""
+    if not groups:
         return []
-    counts = [len(trial) for trial in trials]
-    limits = np.array([trial.bounds.passing_range() for trial in trials], float).repeat(counts, axis=0)
+    counts = [len(group) for group in groups]
+    limits = np.array([group.bounds.passing_range() for group in groups], float).repeat(counts, axis=0)
     rows = pd.DataFrame(limits, columns=["low", "high"]).fillna({"low": -np.inf, "high": np.inf})
-    verdicts = _WITHIN_LIMITS(rows.assign(value=np.concatenate([trial["value"] for trial in trials])))
+    verdicts = _WITHIN_LIMITS(rows.assign(value=np.concatenate([group["value"] for group in groups])))
     return np.split(~np.asarray(verdicts.check_output), np.cumsum(counts)[:-1])
 
 
-def whole_trial(rule: Rule, stage: Reported) -> Trial:
+def indicator_rows(rule: Rule, stage: Reported) -> RuleRows:
     """All rows of the rule's indicator that have a value, under the rule's own limits."""
     with np.errstate(all="ignore"):
         measured = all_indicators()[rule.indicator].compute(stage)
-    trial = Trial(rule, rule, stage, measured, np.arange(len(measured.rows)))
-    return trial.only(~np.isnan(trial["value"]))
+    group = RuleRows(rule, rule, stage, measured, np.arange(len(measured.rows)))
+    return group.only(~np.isnan(group["value"]))
 
 
-def trials_of(rule: Rule, stage: Reported) -> list[Trial]:
+def rows_by_limits(rule: Rule, stage: Reported) -> list[RuleRows]:
     wanted = all_indicators()[rule.indicator].starts_from
     if wanted and not stage.figures.has_any(*wanted):
         return []
-    whole = whole_trial(rule, stage)
+    whole = indicator_rows(rule, stage)
     whole = whole.only(whole.matches(rule.where))
     if stage.figures.has_any("unread"):
         whole = whole.only(~rests_on_a_gap(stage, whole.facts(), rule.arithmetic))
     limits: list[Bounds] = [rule, *rule.cases]
     chosen = np.full(len(whole), 0 if rule.has_limits else _NO_LIMITS)
     for position, case in enumerate(rule.cases, start=1):
-        if case.has_limits:
+        if case.has_limits or case.skip:
             chosen[whole.matches(case.when)] = position
     met = ((bounds, whole.at[chosen == case]) for case, bounds in enumerate(limits))
-    return [Trial(rule, bounds, stage, whole.measured, at) for bounds, at in met if len(at)]
+    return [RuleRows(rule, bounds, stage, whole.measured, at) for bounds, at in met if len(at)]
 
 
 # Calling a check spares the report that a schema builds of each failure, but needs the backends loaded.

@@ -1,0 +1,475 @@
+# Rule files are public, so each field that an indicator offered in a release keeps working. Those that it no longer
+# declares stand here: `undocumented` ones are still among its columns, `renamed` ones are found under another name,
+# and `retired` ones always have one value. A rule that names a retired field gets a notice.
+all:
+  undocumented: [directed, filing, id, proportional, typed, typed_unit]
+  renamed: {sums_members: is_european_union}
+
+activity: {}
+
+activity_step:
+  undocumented: [before, before_year, change, enclosed, followed, in_a_trend, kind, share_of_landfilled, slip, stake_over_threshold, times_usual]
+
+baseline_gap:
+  undocumented: [baseline, figure, filed, stated]
+
+biogas_dip:
+  undocumented: [at_stake, check, check_says, claim, claim_says, is_slip, recovered]
+
+biogas_left_over:
+  undocumented: [all_counted, at_stake, burned, check, check_says, claim, claim_says, leakage, left_over, no_sewage_gas, recovered, uncounted]
+
+blank_entry:
+  undocumented: [absent_around, row_absent]
+
+bod: {}
+
+break_against_fit:
+  undocumented: [beside, emitted, error, expected, methane_year, modelled, recovered, suspect]
+
+burned_in_both_sectors:
+  undocumented: [check, check_says, claim, claim_says, is_named]
+
+burning_over_default:
+  undocumented: [base, basis_of, default, factor, factor_unit, times]
+
+carbon_in_sludge:
+  undocumented: [base, factor, factor_unit]
+
+carbon_share_of_material: {}
+
+change_after_base_year:
+  undocumented: [basis, before, before_year, change, driver, gwp, per_head, split, term_step]
+
+change_over_last_years:
+  undocumented: [basis, before, before_year, change, driver, gwp, in_one_step, keeps_pace, per_head, split, term_step]
+
+composition: {}
+
+composition_total:
+  undocumented: [amounts, carbon, carbon_keys, doc, scale, slip, total]
+
+composting_over_default:
+  undocumented: [base, below_range, declared, dry, factor, factor_unit, factors, gases, if_wet, over_threshold, says_wet, wet]
+
+counted_population_share:
+  undocumented: [everyone, fraction_landfilled, fraction_landfilled_keys, population, population_keys, tonnage, tonnage_keys, urban, waste_generation_rate, waste_generation_rate_keys]
+
+daily_waste_a_head: {}
+
+delay_months: {}
+
+departure_from_line:
+  undocumented: [departure, is_clean, is_end, series, stake_over_threshold, swapped, swaps, usual]
+
+disposal_share_sum:
+  undocumented: [incinerated, incinerated_keys, landfilled, landfilled_keys, recycled, recycled_keys]
+
+distance_from_bound:
+  undocumented: [emitted, emitted_keys, end, factor, matters]
+
+distance_from_default:
+  undocumented: [base, compared, declared, default, default_source, effluent_alone, factor, factor_unit, fits_refinement, is_adjusted, is_isolated, says_wet]
+
+distance_from_misplaced_default:
+  undocumented: [base, default, factor, factor_unit, owner]
+
+distance_from_peers:
+  undocumented: [comparison, figure, figure_unit, gap_co2e, gap_over_threshold, highest, kind, lowest, median, own, peer_years, peers, times_apart]
+
+distance_from_wet_default:
+  undocumented: [base, base_keys, dry, effluent, effluent_alone, effluent_keys, emitted, emitted_keys, energy_recovery, energy_recovery_keys, factor, flared, flared_keys, has_other_gas, implied, other_gas, own_emissions, plants, plants_keys, printed, recovered, recovered_keys, recovery, says_wet, scale, waste, wet]
+
+doc: {}
+
+doc_at_site: {}
+
+doc_mass_over_expected:
+  undocumented: [borrowed, composed, doc, doc_keys, expected, tonnage, tonnage_keys]
+
+doc_over_composition:
+  undocumented: [borrowed, composed, gap]
+
+doc_quantity: {}
+
+docf: {}
+
+docf_at_site:
+  undocumented: [default, default_source, edition, highest, like_doc, meant, of_wood, weighted]
+
+domestic_mcf_over_least:
+  undocumented: [least, load, mcf, share]
+
+domestic_mcf_with_recovery:
+  undocumented: [energy_recovery, energy_recovery_keys, flared, flared_keys, gross, left, load, load_keys, recovered, recovered_keys, recovery, sludge, sludge_keys]
+
+domestic_methane_a_head:
+  undocumented: [mcf]
+
+dropped_estimate:
+  undocumented: [last, last_keys, last_year]
+
+dropped_parameter:
+  undocumented: [other, other_keys, other_year]
+
+effluent_nitrogen: {}
+
+effluent_nitrogen_gap:
+  undocumented: [at_own_factor, expected, fits_refinement, sludge, sludge_source]
+
+emission_factor:
+  undocumented: [base, base_keys, biogenic_co2, edition, effluent, effluent_alone, effluent_keys, emitted, emitted_keys, energy_recovery, energy_recovery_keys, factor, flared, flared_keys, implied, own_emissions, plants, plants_keys, printed, recovered, recovered_keys, recovery, scale, waste]
+
+emissions: {}
+
+emissions_co2e: {}
+
+emissions_on_appearing:
+  undocumented: [before, before_year]
+
+energy_recovery: {}
+
+engine_capacity: {}
+
+error_of_fit:
+  undocumented: [changes, emitted, error, fitted, follows_tonnage, gap_over_threshold, modelled, recovers, span, worst_year]
+
+factor_drift:
+  undocumented: [change, factors, first_year, in_one_step, recovers]
+
+factor_gap:
+  undocumented: [base, base_keys, effluent, effluent_keys, emitted, emitted_keys, energy_recovery, energy_recovery_keys, flared, flared_keys, has_base, implied, plants, plants_keys, printed, recovered, recovered_keys, recovery, scale]
+
+factor_step:
+  undocumented: [activity_change, before_year, change, factors, mirrors_activity]
+
+flare_capacity: {}
+
+flared: {}
+
+flared_in_base_year:
+  undocumented: [released]
+
+flexibility_key: {}
+
+fraction_incinerated: {}
+
+fraction_landfilled: {}
+
+fraction_recycled: {}
+
+fuel_consumption: {}
+
+gap_between_tables:
+  undocumented: [difference, effluent, effluent_keys, other, other_keys, other_shown, other_table, plants, plants_keys, row_blank]
+
+gap_closed_by_slip:
+  undocumented: [compared, gap, highest, input, lowest, needed, remaining, used]
+
+gap_to_parameter_sheet:
+  undocumented: [sheet, sheet_keys]
+
+gap_to_spreadsheet:
+  undocumented: [in_spreadsheet, in_tables, is_mistaken, taken_from]
+
+generation_over_least:
+  undocumented: [afterwards, before, before_year, change, fall_year, fastest_fall, fastest_k, gap_over_threshold, generated, generated_in_year, recovers]
+
+gross_from_digestion_default:
+  undocumented: [base, emitted, factor, factor_unit, recovery]
+
+history_in_half_lives:
+  undocumented: [first_year, half_life, own_k, span, whole_history]
+
+hole_in_series:
+  undocumented: [after, after_keys, before, before_keys, missing, small, whole_year]
+
+ief: {}
+
+incineration_absent:
+  undocumented: [burned, burned_keys, burns, elsewhere, in_energy, own_row, share, share_keys]
+
+industrial_nitrogen_left_out:
+  undocumented: [factor, factor_keys]
+
+industrial_protein_factor: {}
+
+input_absent:
+  undocumented: [emitted, essential, given, given_keys, input]
+
+invalid_entry: {}
+
+irregularity_of_fit:
+  undocumented: [changes, emitted, error, fitted, follows_tonnage, gap_over_threshold, modelled, recovers, span, worst_year]
+
+k: {}
+
+k_over_range:
+  undocumented: [climate, default_source, highest, looks_like_half_life, lowest, material]
+
+key_against_key:
+  undocumented: [other, other_keys]
+
+key_against_number:
+  undocumented: [activity, activity_keys, biogenic, has_activity, likely]
+
+key_behind_emissions:
+  undocumented: [co_discharge, emitted, emitted_gas, goes_on, last, last_year, matters]
+
+key_category_on_lowest_tier:
+  undocumented: [is_key_now, own_factors]
+
+landfill_co2: {}
+
+landfilled_over_expected:
+  undocumented: [expected, gap, incinerated, incinerated_keys, landfilled, landfilled_keys, population, population_keys, recycled, recycled_keys, share_slipped, slip, tonnage, urban_population, urban_population_keys, waste_generation_rate, waste_generation_rate_keys]
+
+landfilled_over_statistics:
+  undocumented: [none, shortfall, statistics, statistics_keys]
+
+landfilled_per_person: {}
+
+landfilled_statistics: {}
+
+mcf: {}
+
+mcf_at_site:
+  undocumented: [default, default_source, edition]
+
+methane_fraction: {}
+
+methane_outside_pathway_range:
+  undocumented: [estimate, least, most]
+
+methane_over_load_left:
+  undocumented: [capacity, energy_recovery, energy_recovery_keys, flared, flared_keys, gross, load, load_keys, most, recovered, recovered_keys, recovery, sludge, sludge_keys]
+
+methane_per_organic_load:
+  undocumented: [energy_recovery, energy_recovery_keys, flared, flared_keys, gross, load, load_keys, recovered, recovered_keys, recovery]
+
+method_absent: {}
+
+model_emissions: {}
+
+model_generated: {}
+
+modern_plant_share: {}
+
+modern_plants_absent: {}
+
+municipal_part_absent:
+  undocumented: [other, other_row]
+
+national_total: {}
+
+nitrogen_applied: {}
+
+non_consumed_protein_factor: {}
+
+not_estimated_in_table_9_alone:
+  undocumented: [stated]
+
+not_estimated_key:
+  undocumented: [above_threshold, denied, derived, ended, explained, from_other_year, goes_on, in_table_9, is_fire, is_stated, likely, likely_in_source, quantified, source, stated, tonnage_at_threshold, weighed_as]
+
+not_estimated_together:
+  undocumented: [all_sized, allowed, derived, likely, share, sources]
+
+nothing_at_destination:
+  undocumented: [check, check_says, claim, claim_says, named, only_waste_item, stays_in_category]
+
+open_burning_without_biogenic:
+  undocumented: [burned, emitted]
+
+organic_load_a_head:
+  undocumented: [population]
+
+organic_load_over_default:
+  undocumented: [least, most, own, place, with_industry]
+
+oxidation: {}
+
+parameter_over_first_year:
+  undocumented: [first, first_year, highest, lowest, steadiness]
+
+pathway_share: {}
+
+pathway_total: {}
+
+percent_slip:
+  undocumented: [asks_percent]
+
+plant_n2o_a_head:
+  undocumented: [share_known]
+
+population: {}
+
+population_ratio:
+  undocumented: [factor, gap, given, given_keys, member, projected, reference, reference_name, slip]
+
+previous_co2e: {}
+
+protein: {}
+
+protein_factor: {}
+
+protein_nitrogen_fraction: {}
+
+protein_step:
+  undocumented: [before, before_year, enclosed, in_a_trend, slip, times_usual]
+
+published_calculated_per_person: {}
+
+published_calculated_per_tonne: {}
+
+published_revised_per_person: {}
+
+published_revised_per_tonne: {}
+
+published_submitted_per_person: {}
+
+published_submitted_per_tonne: {}
+
+published_trend: {}
+
+recalculated_share:
+  undocumented: [base_change, baseline, change, changed_years, difference, has_base_change, has_drivers, has_threshold, is_last, last_change, last_year, moved, one_year_only]
+
+recovered: {}
+
+recovered_of_released:
+  undocumented: [ever_above_limit, recovery, released, same_years]
+
+recovery_absent:
+  undocumented: [biogas, biogas_as_methane, denied, emitted, ever_biogas, explained, flaring, kind, used]
+
+recovery_ended:
+  undocumented: [last, last_year]
+
+recovery_from_nothing:
+  undocumented: [activity, activity_keys, emitted, emitted_keys]
+
+recovery_over_biogas:
+  undocumented: [at_stake, biomass, check, check_says, claim, claim_says, includes_flaring, lead_source, rest, rest_is_within, sectoral, sources]
+
+recovery_over_capacity:
+  undocumented: [burned, capacity, energy_recovery, energy_recovery_keys, engine_capacity, engine_capacity_keys, flare_capacity, flare_capacity_keys, flared, flared_keys, methane_fraction, methane_fraction_keys, most, oxidation, oxidation_keys, plant, recovered, recovered_keys, recovery]
+
+recovery_share:
+  undocumented: [emitted, emitted_keys, energy_recovery, energy_recovery_keys, flared, flared_keys, generated, oxidation, oxidation_keys, recovered, recovered_keys, recovery]
+
+recovery_sign_slip:
+  undocumented: [wanted]
+
+reference_population: {}
+
+released_over_ceiling:
+  undocumented: [ceiling, own_history, released, until]
+
+repeats_last_year:
+  undocumented: [alone, first_year, stake_over_threshold, to_the_end, usual_step]
+
+row_without_name:
+  undocumented: [size, waste, waste_keys]
+
+share_over_regional:
+  undocumented: [default_source, region, regional, scale, share, total]
+
+signed_amount: {}
+
+site_mcf: {}
+
+site_share: {}
+
+site_shares_total:
+  undocumented: [total]
+
+sludge_from_nowhere:
+  undocumented: [check, check_says, claim, claim_says, uses]
+
+sludge_over_load:
+  undocumented: [load, load_keys]
+
+sludge_removed: {}
+
+sludge_to_nowhere:
+  undocumented: [burning, check, check_says, claim, claim_says]
+
+source_all_not_applicable:
+  undocumented: [waste, waste_keys]
+
+spreadsheet_gap_to_inputs:
+  undocumented: [column, long_delay, recomputed]
+
+steps_by_formula:
+  undocumented: [course, first_year, last_year, stake_over_threshold, step]
+
+stored_carbon_a_tonne:
+  undocumented: [check, check_says, claim, claim_says, earlier_years, landfilled, own, usual]
+
+stored_carbon_absent: {}
+
+stored_carbon_gap:
+  undocumented: [check, check_says, claim, claim_says, landfilled, landfills, size, test]
+
+submitted_over_calculated:
+  undocumented: [calculated, capped]
+
+submitted_over_decay_range:
+  undocumented: [by_the_fit, decay, decay_high, decay_low, filled_share, gap_over_threshold, ipcc_edition, ipcc_high, ipcc_low, lasting, modelled_potential, potential, rounded_decay, rounded_decay_high, rounded_decay_low, screening, unmodelled, usual_potential]
+
+submitted_over_own_decay:
+  undocumented: [decay, decay_high, decay_low, filled_share, gap, ipcc_high, ipcc_low, modelled_potential, potential, screening, unmodelled, usual_potential]
+
+sum_gap:
+  undocumented: [across, confidential, count, difference, has_all_terms, may_lack_terms, terms, terms_as_typed, weight]
+
+table_8_empty: {}
+
+tonnage_share_of_site:
+  undocumented: [emitted, matters, mcf]
+
+treatment_recovery_share:
+  undocumented: [emitted, emitted_over_threshold, energy_recovery, energy_recovery_keys, flared, flared_keys, gross, holds_sibling, joint_share, matters, recovered, recovered_keys, recovery, sibling]
+
+trend_table_gap:
+  undocumented: [check, check_says, claim, claim_says, other_file]
+
+unexplained_key:
+  undocumented: [explained, has_method, left_out]
+
+unplaced_entry:
+  undocumented: [cell_name]
+
+urban_population: {}
+
+usual_source_absent:
+  undocumented: [landfill_methane, sentence, sentence_at, spoken_of, usual_source]
+
+waste_fuel_factor:
+  undocumented: [biomass_keys, check, check_says, claim, claim_says, is_unsplit, part]
+
+waste_fuel_fossil_share:
+  undocumented: [check, check_says, claim, claim_says, has_other_fossil, is_included, other_fossil]
+
+waste_generation_rate: {}
+
+year_over_fit:
+  undocumented: [beside, emitted, error, expected, methane_year, modelled, recovered, suspect]
+
+yearly_change_a_head:
+  undocumented: [basis, before, before_year, change, driver, enclosed, fit_explains, gwp, in_a_trend, per_head, slip, split, term_step, times_usual]
+
+years_of_interruption:
+  undocumented: [after, after_keys, after_year, before, before_keys, before_year]
+
+years_of_one_yield:
+  undocumented: [factor, says_so]
+
+years_unchanged:
+  undocumented: [count, first_year, last_year]
+
+years_with_same_share:
+  undocumented: [emitted, emitted_keys, energy_recovery, energy_recovery_keys, flared, flared_keys, of, recovered, recovered_keys, recovery, share, share_of, whole, whole_keys]
+
+zero_emission: {}

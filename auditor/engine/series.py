@@ -1,0 +1,176 @@
+"""The figures of all rows over the years, as arrays with a line for each and a column for each year.
+
+Amounts keep their sign, and a year without a number is NaN. The last line of each array is empty, so that ABSENT as an
+index gives no number.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from auditor.engine.stages import Reported, cached_per_stage
+from auditor.facts import categories
+from auditor.facts.equations import activity_item, counts_in_total, equation, may_be_negative
+from auditor.facts.figures import ABSENT, Figures, tuples
+from auditor.facts.measures import NUMERIC, RECOVERY
+
+# With more decimals than this, rounding is no matter.
+_MOST_DECIMALS = 9
+
+
+class Place(NamedTuple):
+    """What a figure is, whatever its year."""
+
+    filing: int
+    category: str
+    item: str
+    measure: str
+    gas: str
+
+
+class Grid:
+    """Each figure that counts, year by year."""
+
+    def __init__(self, figures: Figures) -> None:
+        self.figures = figures
+        facts = np.flatnonzero(figures.column("best") & figures.all["measure"].isin(NUMERIC).to_numpy())
+        self.years = np.unique(figures.column("year"))
+        _, first, lines = np.unique(figures.series[facts], return_index=True, return_inverse=True)
+        self.places = self.places_of(facts[first])
+        self._lines = {place: line for line, place in enumerate(self.places)}
+        self.ids = np.full((len(self.places) + 1, len(self.years)), ABSENT)
+        self.ids[lines, self.columns(figures.column("year")[facts])] = facts
+        self.amounts = self.take("amount", np.nan)
+
+    def places_of(self, facts: np.ndarray) -> list[Place]:
+        return list(map(Place, *(self.figures.column(name)[facts].tolist() for name in Place._fields)))
+
+    def line(self, place: Place) -> int:
+        return self._lines.get(place, ABSENT)
+
+    def lines(self, places: Iterable[Place]) -> np.ndarray:
+        """With the empty line at the end."""
+        return np.array([*map(self.line, places), ABSENT])
+
+    def columns(self, years: np.ndarray | pd.Series) -> np.ndarray:
+        return np.searchsorted(self.years, np.asarray(years))
+
+    def take(self, column: str, absent: object) -> np.ndarray:
+        """A column of the facts, laid out as the grid."""
+        return self.figures.take(column, self.ids.ravel(), absent).reshape(self.ids.shape)
+
+    @cached_property
+    def precision(self) -> np.ndarray:
+        """Half a unit of the last decimal that a line prints in any year."""
+        half = np.zeros(len(self.amounts))
+        for decimals in range(_MOST_DECIMALS, -1, -1):
+            has_more = np.abs(self.amounts - self.amounts.round(decimals)) > 1e-14 * np.abs(self.amounts)
+            half[~has_more.any(axis=1)] = 0.5 * 10.0**-decimals
+        return half
+
+    @cached_property
+    def parents(self) -> np.ndarray:
+        """For each line, the nearest line that sums it."""
+
+        def parent(place: Place) -> int:
+            rows = categories.rows_above(place.category, place.item)
+            lines = (self.line(place._replace(category=category, item=item)) for category, item in rows)
+            return next((line for line in lines if line != ABSENT), ABSENT)
+
+        return np.array([*map(parent, self.places), ABSENT])
+
+    @cached_property
+    def is_total(self) -> np.ndarray:
+        """Whether a row below has a number in that year."""
+        lines, columns = np.nonzero(~np.isnan(self.amounts))
+        found = np.zeros(self.ids.shape, bool)
+        found[self.parents[lines], columns] = True
+        return found
+
+
+class Series:
+    """Each row and gas, with the terms of emissions = (activity - deduction) x factor - recovery.
+
+    A row that is given only in CO2 eq has an empty gas.
+    """
+
+    def __init__(self, stage: Reported, grid: Grid) -> None:
+        self.grid = grid
+        self.places = [
+            place
+            for place in grid.places
+            if place.measure == "emissions" or (place.measure == "emissions_co2e" and not place.gas)
+        ]
+        self._lines: dict[tuple, int] = {(*place[:3], place.gas): line for line, place in enumerate(self.places)}
+        terms = [_terms(place) for place in self.places]
+        # For each term, its line in the grid.
+        self.terms = {
+            name: grid.lines(own[name] for own in terms)
+            for name in ("emissions", "activity", "deduction", "ief", *RECOVERY)
+        }
+        self.gwp = np.array([*(gwp_in_total(stage, place) for place in self.places), np.nan])
+        self.is_signed = np.array([*(may_be_negative(place.category) for place in self.places), False])
+
+        self.emissions = self.amounts("emissions")
+        flared, used, unsplit = (self.amounts(name) for name in RECOVERY)
+        is_split = ~np.isnan(flared) | ~np.isnan(used)
+        self.recovery = np.nan_to_num(np.where(is_split, np.nan_to_num(flared) + np.nan_to_num(used), unsplit))
+        self.generated = self.emissions + self.recovery
+        net_activity = self.amounts("activity") - np.nan_to_num(self.amounts("deduction"))
+        self.net_activity = np.where(net_activity > 0, net_activity, np.nan)
+        self.factor = self.generated / self.net_activity
+
+    def amounts(self, term: str) -> np.ndarray:
+        return np.asarray(self.grid.amounts[self.terms[term]])
+
+    def ids(self, term: str, lines: np.ndarray, columns: np.ndarray) -> np.ndarray:
+        return np.asarray(self.grid.ids[self.terms[term][lines], columns])
+
+    def locate(self, rows: pd.DataFrame, gas: str | None = None) -> tuple[np.ndarray, np.ndarray]:
+        """The line and the column of each row's own gas, or of `gas`, as an index into the arrays."""
+        places = tuples(rows, "filing", "category", "item", "gas")
+        lines = [self._lines.get((*place[:3], gas or place[3]), ABSENT) for place in places]
+        return np.array(lines, "int64"), self.grid.columns(rows["year"])
+
+    def resting_on(self, place: Place) -> list[tuple[int, str]]:
+        """The lines whose emissions depend on a figure, each with the term that the figure is in it."""
+        return self._dependants.get(place, [])
+
+    @cached_property
+    def _dependants(self) -> dict[Place, list[tuple[int, str]]]:
+        found = defaultdict(list)
+        for line, place in enumerate(self.places):
+            for term, own in _terms(place).items():
+                found[own].append((line, term))
+            for measure in equation(place.category, place.gas).parameters:
+                found[place._replace(measure=measure, gas="")].append((line, "ief"))
+        return found
+
+
+def _terms(emissions: Place) -> dict[str, Place]:
+    """A term that the row's equation lacks has no measure."""
+    own = equation(emissions.category, emissions.gas)
+    row = emissions._replace(item=activity_item(emissions.item), gas="")
+    return {
+        "emissions": emissions,
+        "activity": row._replace(measure=own.activity if emissions.gas else ""),
+        "deduction": row._replace(measure=own.deduction),
+        "ief": emissions._replace(measure="ief"),
+        **{name: emissions._replace(measure=name if own.recovers else "") for name in RECOVERY},
+    }
+
+
+def gwp_in_total(stage: Reported, place: Place) -> float:
+    """The kt CO2 eq that each unit of such emissions adds to the national total; NaN if they are in no total."""
+    if not counts_in_total(place.category, place.gas):
+        return np.nan
+    return stage.filings[place.filing].gwps.of(place.gas) if place.measure == "emissions" else 1.0
+
+
+@cached_per_stage
+def series_of(stage: Reported) -> Series:
+    return Series(stage, Grid(stage.figures))
