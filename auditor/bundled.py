@@ -1,6 +1,9 @@
-"""Where the rules, the templates and the sample are: inside the package in a wheel, beside it in a checkout."""
+"""The version, and where the rules, the templates and the sample are: in a wheel's package, beside it in a checkout."""
 
 from pathlib import Path
+
+VERSION = "0.2.0"
+PROGRAM = f"auditor {VERSION}"
 
 _PACKAGE = Path(__file__).resolve().parent
 _ROOT = _PACKAGE / "_bundled" if (_PACKAGE / "_bundled").is_dir() else _PACKAGE.parent

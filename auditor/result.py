@@ -2,12 +2,12 @@
 
 from typing import Literal
 
-from pydantic import ConfigDict, Field, InstanceOf
+from pydantic import Field, InstanceOf
 from pydantic.json_schema import SkipJsonSchema
 
 from auditor.engine.result import Finding, NotRun, RuleSummary
 from auditor.engine.statuses import EarlierPoint, Entry, UnmatchedAnswer, UnplacedText
-from auditor.facts.records import InputFile, Notice, Record
+from auditor.facts.records import Document, InputFile, Notice, Record
 from auditor.subjects.corrections.result import Correction, CorrectionsTogether
 from auditor.subjects.corrections.submitted import Submitted
 from auditor.subjects.cross_checks.result import CrossCheck
@@ -80,9 +80,6 @@ class Audit(Record):
     history: list[Entry] = Field([], exclude=True)
 
 
-class AuditDocument(Record):
-    model_config = ConfigDict(serialize_by_alias=True, validate_by_name=True)
-
-    version: Literal[1] = Field(1, alias="schema")
+class AuditDocument(Document):
     audits: list[Audit]
     notices: list[Notice] = []

@@ -16,6 +16,7 @@ from typing import Any
 
 import click
 
+from auditor.bundled import VERSION
 from auditor.cli import streams
 from auditor.cli.app import app
 from auditor.cli.judging import audit, check, compare, expectations
@@ -102,7 +103,7 @@ def _describe_fault(fault: Exception) -> str:
     commands=_COMMANDS,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
-@click.version_option(package_name="auditor", prog_name="auditor")
+@click.version_option(VERSION, prog_name="auditor")
 def main() -> None:
     """Audit the waste sector of national greenhouse-gas inventories.
 

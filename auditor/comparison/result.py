@@ -2,11 +2,9 @@
 
 from typing import Literal
 
-from pydantic import ConfigDict, Field
-
 from auditor.engine.result import Point
 from auditor.facts.keys import WITHHELD
-from auditor.facts.records import Cell, InputFile, Notice, Record, Severity
+from auditor.facts.records import Cell, Document, InputFile, Notice, Record, Severity
 
 Status = Literal["reported", "zero", "no data"]
 Basis = Literal["per_person", "per_tonne"]
@@ -221,10 +219,7 @@ class RuleTally(Record):
     note: list[str]
 
 
-class Comparison(Record):
-    model_config = ConfigDict(serialize_by_alias=True, validate_by_name=True)
-
-    version: Literal[1] = Field(1, alias="schema")
+class Comparison(Document):
     year: int
     gwp_ch4: float
     gwp_n2o: float

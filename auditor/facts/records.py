@@ -5,8 +5,9 @@ import inspect
 from itertools import pairwise
 from typing import Any, Literal, cast
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, Field
 
+from auditor.bundled import VERSION
 from auditor.errors import describe
 
 Severity = Literal["error", "warning", "note"]
@@ -26,6 +27,16 @@ def _describe_fields(schema: dict[str, Any], model: type) -> None:
 
 class Record(BaseModel):
     model_config = ConfigDict(frozen=True, defer_build=True, json_schema_extra=_describe_fields)
+
+
+class Document(Record):
+    """What every JSON document starts with."""
+
+    model_config = ConfigDict(serialize_by_alias=True, validate_by_name=True)
+
+    version: Literal[1] = Field(1, alias="schema")
+    auditor_version: str = Field(default_factory=lambda: VERSION)
+    """The release that made the document."""
 
 
 class Cell(Record):

@@ -1,10 +1,6 @@
 """One figure, by Party and year."""
 
-from typing import Literal
-
-from pydantic import ConfigDict, Field
-
-from auditor.facts.records import Cell, Notice, Record
+from auditor.facts.records import Cell, Document, Notice, Record
 
 
 class Figure(Record):
@@ -37,10 +33,7 @@ class Row(Record):
     figures: list[Figure]
 
 
-class Lookup(Record):
-    model_config = ConfigDict(serialize_by_alias=True, validate_by_name=True)
-
-    version: Literal[1] = Field(1, alias="schema")
+class Lookup(Document):
     category: str
     measure: str
     gas: str

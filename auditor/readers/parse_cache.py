@@ -10,12 +10,12 @@ from collections.abc import Sequence
 from contextlib import ExitStack, suppress
 from dataclasses import replace
 from functools import cache
-from importlib.metadata import version
 from pathlib import Path
 from typing import NamedTuple
 
 from pydantic import TypeAdapter
 
+from auditor.bundled import VERSION
 from auditor.errors import AuditorError
 from auditor.readers import Progress, read_beside
 from auditor.readers.archives import gunzip
@@ -82,7 +82,7 @@ def _cache_path(folder: Path, file: Given, source: Source, member: int) -> Path:
 @cache
 def _readers() -> str:
     """Other readers may find other facts in the same file."""
-    package, digest = Path(__file__).parents[1], hashlib.sha256(version("auditor").encode())
+    package, digest = Path(__file__).parents[1], hashlib.sha256(VERSION.encode())
     for folder in ("readers", "facts"):
         for path in sorted(path for path in (package / folder).rglob("*") if path.suffix in (".py", ".yaml")):
             digest.update(path.read_bytes())

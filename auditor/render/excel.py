@@ -15,6 +15,7 @@ from xlsxwriter.format import Format
 from xlsxwriter.utility import xl_col_to_name
 from xlsxwriter.worksheet import Worksheet
 
+from auditor.bundled import PROGRAM
 from auditor.render.backups import sealed
 from auditor.wording import replace_control_characters
 
@@ -47,7 +48,8 @@ class Book:
         options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
         self.workbook = xlsxwriter.Workbook(self._buffer, options)
         # A fixed date, so that the same result gives the same bytes.
-        self.workbook.set_properties({"title": replace_control_characters(title), "created": datetime(2000, 1, 1)})
+        about = {"title": replace_control_characters(title), "comments": f"Made by {PROGRAM}"}
+        self.workbook.set_properties(about | {"created": datetime(2000, 1, 1)})
         self._formats: dict[frozenset[tuple[str, Any]], Format] = {}
 
     def format(self, **properties: Any) -> Format:
@@ -60,6 +62,7 @@ class Book:
         sheet = self.workbook.add_worksheet(name)
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
+        sheet.set_footer(f"&L{PROGRAM}&RPage &P of &N")
         return sheet
 
     def table(self, name: str, columns: Sequence[Column], rows: Iterable[Sequence[object]]) -> Worksheet:
@@ -200,6 +203,7 @@ def add_notes(book: Book, name: str, title: str, notes: Iterable[tuple[str, str]
     for position, column in enumerate(_NOTES):
         sheet.set_column(position, position, column.width)
     put(sheet, 0, 0, title, book.format(bold=True, font_size=14))
+    put(sheet, 1, 0, f"Made by {PROGRAM}")
     for row, (label, text) in enumerate(notes, start=2):
         put(sheet, row, 0, label, book.format(bold=True, valign="top"))
         put(sheet, row, 1, text, book.format(text_wrap=True, valign="top"))

@@ -7,14 +7,13 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache, partial
-from importlib.metadata import version
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from jinja2.bccache import Bucket, BytecodeCache
 from markupsafe import Markup
 
 from auditor import wording, workers
-from auditor.bundled import TEMPLATES
+from auditor.bundled import TEMPLATES, VERSION
 from auditor.facts import categories, measures
 from auditor.wording import counted, replace_control_characters
 
@@ -134,7 +133,7 @@ def _environment() -> Environment:
     environment.globals.update(
         asset=_asset,
         span=wording.span,
-        version=version("auditor"),
+        version=VERSION,
         category_names=categories.NAMES,
         measure_label=measures.label,
     )

@@ -14,6 +14,7 @@ from docx.oxml import OxmlElement, parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Cm, Pt, RGBColor
 
+from auditor.bundled import PROGRAM
 from auditor.render.backups import sealed
 from auditor.wording import replace_control_characters, subscripts
 
@@ -48,7 +49,7 @@ def blank(title: str, landscape: bool = False) -> Document:
     _set_styles(document, {SMALL: 7.5, FIGURE: 8.5} if landscape else {SMALL: 9, FIGURE: 9})
     footer = page.footer.paragraphs[0]
     footer.style = document.styles[SMALL]
-    footer.add_run(replace_control_characters(f"{title} · page "))
+    footer.add_run(replace_control_characters(f"{title} · {PROGRAM} · page "))
     footer._p.append(OxmlElement("w:fldSimple", {qn("w:instr"): "PAGE"}))
     return document
 
