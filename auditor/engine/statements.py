@@ -1,5 +1,6 @@
 """What the Party says in documentation boxes, cell comments and Table 9, sentence by sentence."""
 
+import math
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -10,6 +11,7 @@ from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories
 from auditor.facts.figures import tuples
 from auditor.facts.measures import BLANK, GASES
+from auditor.reference.files import load_yaml
 
 _SOURCES = ("comment", "explanation", "allocation", "documentation")
 _MAIN = "|".join(re.escape(code).replace(r"\.", r"\.?") for code in categories.MAIN)
@@ -84,6 +86,39 @@ def said(
         return not categories.are_related(each.category, category), steps, -each.year
 
     return list({each.text: each for each in sorted(found, key=distance, reverse=True)}.values())[::-1]
+
+
+@cached_per_stage
+def stated(stage: Reported, filing: Filing, name: str, category: str) -> list[Statement]:
+    """The sentences on a category that make one of the named statements of `statements.yaml`."""
+    return [each for each in statements(stage, filing) if _matches(name, each.text) and each.concerns(category)]
+
+
+def stated_level(text: str) -> float:
+    """The kt CO2 eq that a text gives as the level of a source; NaN unless it can be read in just one way."""
+    levels = set()
+    for match in (match for sentence in _sentences(text) for match in _matches("level", sentence)):
+        per_kt = 1e3 if match["unit"].lower().startswith("t") else 1
+        levels |= {amount / per_kt for amount in _readings(match["amount"])} or {math.nan}
+    return levels.pop() if len(levels) == 1 else math.nan
+
+
+def _readings(number: str) -> Iterator[float]:
+    """With a decimal point, and with a decimal comma."""
+    for thousands, mark in (",.", ".,"):
+        if re.fullmatch(rf"(\d+|[1-9]\d?\d?([{thousands}\s'’]\d{{3}})+)([{mark}]\d+)?", number):
+            yield float(re.sub(rf"[^\d{mark}]", "", number).replace(mark, "."))
+
+
+@cache
+def _named(name: str) -> tuple[re.Pattern[str], ...]:
+    entry = load_yaml("statements.yaml")[name]
+    return tuple(re.compile(entry[part], re.IGNORECASE) for part in ("ignore", "pattern"))
+
+
+def _matches(name: str, sentence: str) -> list[re.Match[str]]:
+    ignore, pattern = _named(name)
+    return list(pattern.finditer(ignore.sub("", sentence))) if pattern.search(sentence) else []
 
 
 def _statements(fact: int, source: str, year: int, category: str, gas: str, text: str) -> Iterator[Statement]:

@@ -13,7 +13,7 @@ import pandas as pd
 from auditor.engine.filing import Filing
 from auditor.engine.indicators import Measurement
 from auditor.engine.stages import Reported, cached_per_stage
-from auditor.engine.statements import said
+from auditor.engine.statements import stated
 from auditor.facts import categories
 from auditor.facts.figures import has_only_keys, is_under, tuples
 from auditor.facts.keys import NOTHING, UNDISCLOSED
@@ -27,7 +27,6 @@ MUNICIPAL, SLUDGE, OTHER = "municipal", "sludge", "other"
 _BY_NUMBER = {"1": "industrial", "2": "hazardous", "3": "clinical", "4": SLUDGE}
 _FOSSIL_LIQUID = "5.C.1.b.ii.5"
 _FURTHER_WASTE = {"5.C.1.a.ii.5": "5.C.1.b.ii.6", "5.C.1.b.ii.6": "5.C.1.a.ii.5"}
-_WET = ("wet weight", "wet basis", "wet mass", "wet matter", "fresh weight", "fresh matter")
 _NOT_SHOWN = UNDISCLOSED | {"IE"}
 # Category and item.
 Row = tuple[str, str]
@@ -93,7 +92,7 @@ def declared_factors(filing: Filing, year: int, category: str, gas: str) -> str:
 @cached_per_stage
 def says_wet(stage: Reported, filing: Filing, category: str) -> bool:
     """Whether the Party says that a tonnage in Table 5.B is wet weight."""
-    return any(not each.holds(["dry"]) for each in said(stage, filing, _WET, category))
+    return bool(stated(stage, filing, "wet-weight", category))
 
 
 @cached_per_stage
