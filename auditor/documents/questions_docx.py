@@ -62,10 +62,10 @@ def _roles(elements: list[Any], finding: Finding, question: str) -> dict[object,
 
 def _mark(document: Document, roles: dict[object, tuple[str, str]]) -> None:
     """So that what the Party types can be told from what stands here."""
-    lines: list[tuple[Any, letters.Line]] = list(letters.lines_in(document.element.body))
-    for serial, (element, line) in enumerate(lines, start=1):
+    for serial, element in enumerate(document.element.body.xpath("w:p | w:tbl/w:tr"), start=1):
+        text = "".join(each.text or "" for each in element.iter(qn("w:t")))
         role, finding = roles.get(element) or roles.get(element.getparent()) or (letters.GENERAL, "")
-        _bookmark(next(element.iter(qn("w:p"))), letters.bookmark_name(role, finding, line.text, serial), serial)
+        _bookmark(next(element.iter(qn("w:p"))), letters.bookmark_name(role, finding, text, serial), serial)
 
 
 def _bookmark(paragraph: Any, name: str, serial: int) -> None:

@@ -19,12 +19,14 @@ from auditor.readers.grids import open_book
 from auditor.readers.grids.sheet import Book, Sheet, address
 from auditor.readers.labels import plain, show
 from auditor.readers.own_files import is_report
+from auditor.readers.rich_text import link_suffix, plain_text
 from auditor.readers.sources import SPREADSHEETS
+from auditor.readers.word import read_word
 from auditor.review import form
-from auditor.review.letters import Reply, is_word_file, read_letter
+from auditor.review.letters import Reply, read_letter
 from auditor.review.points import check_years, years_in
 from auditor.review.record import RECORD_FILE, ReviewRecord, timestamp
-from auditor.review.rows import Cells, Origin, Row, RowsError, code, find_header, read_rows, read_table
+from auditor.review.rows import Cells, Origin, Row, RowsError, cell_content, code, find_header, read_rows, read_table
 from auditor.review.table_edits import Edit, read_table_edits
 from auditor.wording import listing
 
@@ -103,9 +105,10 @@ def read_review(path: Path) -> list[AnswerFile]:
     file, table = read_answers(path), path / form.TABLE_FILE
     if not path.is_dir() or (data := bytes_of(table)) is None:
         return [file]
-    if (edited := read_table_edits(data) if is_word_file(data) else None) is None or not (
-        edited.edits or edited.others
-    ):
+    edited = None
+    with suppress(AuditorError):
+        edited = read_table_edits(document) if (document := read_word(data)) else None
+    if not edited or not (edited.edits or edited.others):
         return [file]
     sightings = {row.id: row.stamp.seen for row in file.rows if row.stamp.seen}
     typed = parse_answers(data, table, f"{path.resolve().name}/{table.name}")
@@ -133,10 +136,10 @@ def parse_answers(data: bytes, path: Path, name: str) -> AnswerFile:
     try:
         if path.suffix.lower() in _OTHER_DOCUMENTS:
             raise AuditorError("Answers are not read from this kind of file.", "Open it, and save it as .docx.")
-        if is_word_file(data):
-            if table := read_table_edits(data):
+        if document := read_word(data):
+            if table := read_table_edits(document):
                 return replace(file, party=table.party, edits=table.edits, replies=table.others)
-            letter = read_letter(data)
+            letter = read_letter(document)
             return replace(file, party=letter.party, heading=letter.heading, replies=letter.replies)
         return _read_book(open_book(data), file)
     except RowsError:
@@ -193,7 +196,7 @@ def _read_book(book: Book, file: AnswerFile) -> AnswerFile:
         if findings.rows or stamps:
             raise RowsError(cause, "Give the columns id, status and answer their names back.", name)
         raise AuditorError(cause, _GIVE)
-    rows = read_rows([findings, others] if others.rows else [findings], origin, stamps)
+    rows = read_rows(map(_with_notes_as_remarks, [findings, others] if others.rows else [findings]), origin, stamps)
     present = {row.id for row in rows}
     missing = [stamp for finding, stamp in stamps.items() if finding not in present and stamp.seen]
     written = dict(_records(record, form.LISTED_LABEL))
@@ -231,12 +234,46 @@ def _sheet(book: Book, title: str) -> Sheet:
     sheet = next(book.sheets(names, formats=True)) if names else Sheet(title)
     if sheet.fault:
         raise AuditorError(sheet.fault.cause, sheet.fault.remedy, sheet=sheet.name)
+    return sheet if title in (form.ABOUT_SHEET, form.RECORD_SHEET, form.HISTORY_SHEET) else _as_seen(sheet)
+
+
+def _as_seen(sheet: Sheet) -> Sheet:
+    """With each cell's text as its format shows it, and the address of its link."""
+    runs = sheet.runs()
+    struck = {cell for cell, parts in runs.items() if not plain_text(parts).strip()}
+    # People strike out a whole row to mark it as done. Only the header tells the column of the ids.
+    header = find_header(sheet) or 0
+    ids = {column for column, title in enumerate(sheet.rows[header] if sheet.rows else ()) if plain(title) == "id"}
+    done = {row for row, column in struck if column in ids}
+    sheet.rows = [list(row) for row in sheet.rows]
+    for cell, parts in runs.items():
+        if not (cell in struck and cell[0] in done):
+            sheet.put(*cell, plain_text(parts))
+    for cell, target in sheet.links().items():
+        if isinstance(text := sheet.at(*cell), str):
+            sheet.put(*cell, text + link_suffix(text, target))
+    return sheet
+
+
+def _notes(sheet: Sheet) -> list[tuple[int, str]]:
+    """Comments, text boxes and pictures, each with the number of its row."""
+    return [(row + 1, text) for (row, _), text in sorted([*sheet.comments().items(), *sheet.drawings()])]
+
+
+def _with_notes_as_remarks(sheet: Sheet) -> Sheet:
+    """A note on a finding's row is for the review team, as a comment in the team's own Word file is."""
+    header = find_header(sheet)
+    if header is not None and "private_remark" in (titles := [plain(title) for title in sheet.rows[header]]):
+        for number, text in _notes(sheet):
+            cell = number - 1, titles.index("private_remark")
+            if number > header + 1 and sheet.at(number - 1, titles.index("id")) and text not in show(sheet.at(*cell)):
+                sheet.put(*cell, f"{show(sheet.at(*cell))}\n{text}")
     return sheet
 
 
 def _renamed(book: Book, but: str) -> Sheet | None:
     sheets = book.sheets([name for name in book.names if name != but], formats=True)
-    return next((sheet for sheet in sheets if find_header(sheet) is not None), None)
+    return next((_as_seen(sheet) for sheet in sheets if find_header(sheet) is not None), None)
 
 
 def _records(record: Sheet, label: str) -> list[tuple[str, str]]:
@@ -300,12 +337,14 @@ def _form_replies(book: Book, sheet: Sheet, record: Sheet, name: str) -> Iterato
     if (header := find_header(sheet)) is None:
         raise RowsError("It has no columns id and answer.", "Give them their names back.", name, sheet.name)
     written = {finding: digests.split() for finding, digests in _records(record, form.ASKED_LABEL)}
-    for cells in read_table(sheet, header, form.QUESTION_COLUMNS)[1].values():
+    questions = {}
+    for number, cells in read_table(sheet, header, form.QUESTION_COLUMNS)[1].items():
         finding, text = code(cells.pop("id", "")), {column: show(content) for column, content in cells.items()}
         if not finding or (written and finding not in written):
             yield Reply(" | ".join(filter(None, (finding, *text.values()))))
             continue
         about = Reply("", finding, tuple(years_in(text.get("years", ""))), asked=text.get("question", ""))
+        questions[number] = about
         for column, words in text.items():
             if column == "answer":
                 yield replace(about, text=words, where="answer")
@@ -313,8 +352,11 @@ def _form_replies(book: Book, sheet: Sheet, record: Sheet, name: str) -> Iterato
                 yield replace(about, text=f"{column}: {words}", where="beside")
             elif written and entry_digest(words) not in written[finding]:
                 yield replace(about, text=words, where="changed")
+    yield from (replace(questions.get(number, Reply("")), text=text) for number, text in _notes(sheet))
     ours = (sheet.name, form.ABOUT_SHEET, form.RECORD_SHEET)
-    for added in book.sheets([title for title in book.names if title not in ours], formats=True):
-        lines = filter(None, (" | ".join(filter(None, map(show, row))) for row in added.rows))
-        if words := "\n".join(lines):
-            yield Reply(f"Sheet {added.name}:\n{words}")
+    for added in map(_as_seen, book.sheets([title for title in book.names if title not in ours], formats=True)):
+        columns = sorted({column for _, column, _ in added.filled()})
+        rows = ([show(cell_content(added.at(row, column))) for column in columns] for row in range(len(added.rows)))
+        lines = [" | ".join(cells).rstrip(" |") for cells in rows if any(cells)] + [text for _, text in _notes(added)]
+        if lines:
+            yield Reply("\n".join([f"Sheet {added.name}:", *lines]))

@@ -4,28 +4,20 @@ Each line that the program wrote carries a hidden bookmark with its role, its qu
 these the Party's text is told from ours. They hold no words, so nothing of a deleted question stays in the file.
 """
 
-import io
 import re
 import unicodedata
-from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
-from xml.etree.ElementTree import Element, ParseError, fromstring
 
 from auditor.engine.statuses import entry_digest
-from auditor.errors import AuditorError
-from auditor.readers import archives, limits
+from auditor.readers.word import Document, Line
 from auditor.review.points import years_in
 
-W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 ANSWER_LABEL, QUESTION_LABEL, PARTY_MARK = "Answer", "Question", "_party_"
 # The roles of a line: of the letter as a whole, a title, the line with the id, the question, the answer, any other.
 GENERAL, TITLE, IDENTITY, QUESTION, ANSWER, OTHER = "gtiqao"
 _MARK = re.compile(r"_a([gtiqao])(\w{8})_(\w{8})_(\d+)_\d+")
 _IDENTITY = re.compile(r"(?:^|· )(?:([\d, -]+) · )?finding \d+ · id (.+)")
-_BODY, _NOTES = "word/document.xml", ("comment", "footnote", "endnote")
-_MARGINS = re.compile(r"word/(header|footer)\d*\.xml")
 _FOOTER = re.compile(r"Questions: .* · page ?\d*")
 LAST_LINE = "End of the questions. General remarks can go below this line."
 _FAREWELLS = (
@@ -40,8 +32,6 @@ _SIGN_OFF = re.compile(
     r"|^(?:Veuillez agréer|Je vous prie d.agréer|Please accept,? .*the assurances)",
     re.MULTILINE,
 )
-_SIGNS = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-", "sym": "□"}
-_PICTURES = ("blip", "imagedata", "chart")
 Where = Literal["answer", "beside", "question", "changed"]
 _LONGEST_SEARCHED = 3000
 # How a letter of format 1, which has no marks, begins its lines.
@@ -85,22 +75,9 @@ class Mark(NamedTuple):
     length: int
 
 
-@dataclass
-class Line:
-    """A paragraph or a row of a table, with its tracked changes accepted."""
-
-    text: str = ""
-    style: str = ""
-    inserted: str = ""
-    author: str = ""
-    at: str = ""
-    bookmarks: list[str] = field(default_factory=list)
-    notes: list[tuple[str, str]] = field(default_factory=list)
-
-    @property
-    def marks(self) -> list[Mark]:
-        found = filter(None, map(_MARK.fullmatch, self.bookmarks))
-        return [Mark(each[1], each[2], each[3], int(each[4])) for each in found]
+def _marks(line: Line) -> list[Mark]:
+    found = filter(None, map(_MARK.fullmatch, line.bookmarks))
+    return [Mark(each[1], each[2], each[3], int(each[4])) for each in found]
 
 
 def squeezed(text: str) -> str:
@@ -122,79 +99,20 @@ def bookmark_name(role: str, finding: str, text: str, serial: int) -> str:
     return f"_a{role}{entry_digest(finding) or '0' * 8}_{entry_digest(essence)}_{len(essence)}_{serial}"
 
 
-def lines_in(element: Element) -> Iterator[tuple[Element, Line]]:
-    pending: list[str] = []
-    for child in element:
-        if child.tag in (f"{W}p", f"{W}tr"):
-            line = Line(bookmarks=pending)
-            _collect(child, line)
-            line.text, pending = line.text.strip(" |\n\t") if child.tag == f"{W}tr" else line.text.strip(), []
-            yield child, line
-        elif child.tag == f"{W}bookmarkStart":
-            pending.append(child.get(f"{W}name", ""))
-        else:
-            yield from lines_in(child)
+def party_of(document: Document) -> str:
+    names = (name for line in document.lines for name in line.bookmarks if name.startswith(PARTY_MARK))
+    return next(names, "").removeprefix(PARTY_MARK)
 
 
-def _collect(element: Element, line: Line, is_inserted: bool = False) -> None:
-    for child in element:
-        name, text = child.tag.rpartition("}")[2], ""
-        if name == "t":
-            text = child.text or ""
-        elif name == "pPr":
-            style = child.find(f"{W}pStyle")
-            line.style = line.style or ("" if style is None else style.get(f"{W}val", ""))
-        elif name in _SIGNS or name in _PICTURES:
-            text = _SIGNS.get(name, "[a picture: see the file]")
-        elif name == "bookmarkStart":
-            line.bookmarks.append(child.get(f"{W}name", ""))
-        elif name.removesuffix("Reference") in _NOTES:
-            line.notes.append((name.removesuffix("Reference"), child.get(f"{W}id", "")))
-        elif name not in ("del", "moveFrom", "Fallback", "rPr", "trPr"):
-            if name == "ins":
-                line.author, line.at = child.get(f"{W}author", ""), child.get(f"{W}date", "")
-            line.text += "\n" * (name == "txbxContent")
-            _collect(child, line, is_inserted or name == "ins")
-            line.text = line.text.rstrip() + " | " if name == "tc" else line.text + "\n" * (name == "p")
-        line.text += text
-        line.inserted += text * is_inserted
+def notes_of(document: Document) -> dict[tuple[str, str], Reply]:
+    return {key: Reply(note.text, author=note.author, at=note.at) for key, note in document.notes.items()}
 
 
-def is_word_file(data: bytes) -> bool:
-    with suppress(AuditorError), archives.open_zip(io.BytesIO(data)) as archive:
-        return _BODY in archive.namelist()
-    return False
-
-
-def read_letter(data: bytes) -> Letter:
-    try:
-        parts = word_parts(data)
-        lines = [line for _, line in lines_in(parts[_BODY])]
-        notes = {
-            (kind, note.get(f"{W}id", "")): Reply(
-                "\n".join(line.text for _, line in lines_in(note)).strip(),
-                author=note.get(f"{W}author", ""),
-                at=note.get(f"{W}date", ""),
-            )
-            for kind in _NOTES
-            for note in parts.get(f"word/{kind}s.xml", ())
-        }
-        margins = [line.text for name in parts if _MARGINS.fullmatch(name) for _, line in lines_in(parts[name])]
-    except (ParseError, RecursionError) as fault:
-        raise AuditorError("The Word file is damaged.", "Open it in Word, and save it again.") from fault
-    reader = _Reader(lines, notes)
-    replies = reader.replies() + [Reply(text) for text in dict.fromkeys(margins) if not _FOOTER.fullmatch(text)]
-    names = (name for line in lines for name in line.bookmarks if name.startswith(PARTY_MARK))
-    party = next(names, "").removeprefix(PARTY_MARK)
-    return Letter(party, reader.heading, [reply for reply in replies if reply.text])
-
-
-def word_parts(data: bytes) -> dict[str, Element]:
-    wanted = (_BODY, *(f"word/{kind}s.xml" for kind in _NOTES))
-    with archives.open_zip(io.BytesIO(data)) as archive:
-        members = [each for each in archive.filelist if each.filename in wanted or _MARGINS.fullmatch(each.filename)]
-        limits.check_bytes(sum(each.file_size for each in members), limits.FILE_BYTES, "Split it.")
-        return {each.filename: fromstring(archives.read_member(archive, each)) for each in members}
+def read_letter(document: Document) -> Letter:
+    reader = _Reader(document.lines, notes_of(document))
+    margins = dict.fromkeys(line.text for line in document.margins)
+    replies = reader.replies() + [Reply(text) for text in margins if not _FOOTER.fullmatch(text)]
+    return Letter(party_of(document), reader.heading, [reply for reply in replies if reply.text])
 
 
 def _insertion(text: str, mark: Mark) -> tuple[str, bool] | None:
@@ -243,7 +161,8 @@ class _Block:
 class _Reader:
     def __init__(self, lines: list[Line], notes: dict[tuple[str, str], Reply]) -> None:
         self.lines, self.notes, self.heading = lines, notes, ""
-        self.marks = {mark.digest: mark for line in lines for mark in line.marks}
+        self.marks = {mark.digest: mark for line in lines for mark in _marks(line)}
+        self.questions = {mark.key for line in lines for mark in _marks(line) if mark.role not in (GENERAL, ANSWER)}
         self.by_key: dict[str, _Block] = {}
         self.blocks = [block := _Block()]
         self.block = block
@@ -268,10 +187,20 @@ class _Reader:
             self.blocks.append(_Block(is_marked=bool(key)))
         self.block = self.by_key.setdefault(key, self.blocks[-1]) if key else self.blocks[-1]
 
+    def _enter_at(self, mark: Mark) -> Where:
+        """An answer that was moved belongs to the question that it stands under. Returns how it then counts."""
+        under = self.block
+        is_moved = under.finding and under is not self.by_key.get(mark.key) and mark.key in self.questions
+        if mark.role == ANSWER and is_moved:
+            # Below another answer, it may be meant for either question, so a person must look at it.
+            return "beside" if any(reply.where == "answer" for reply in under.typed) else "answer"
+        self._enter("" if mark.role == GENERAL else mark.key)
+        return "answer"
+
     def _read(self, line: Line, following: Line) -> None:
         if not line.text:
             return
-        for each in line.marks:
+        for each in _marks(line):
             if found := _insertion(line.text, each):
                 return self._ours(line, each, *found)
         identity = _IDENTITY.search(line.text)
@@ -281,7 +210,7 @@ class _Reader:
         if mark and mark.role == OTHER and not self.block.has_answer_line:
             return None
         # A bookmark that was left behind on a line of the Party's has its own line close by.
-        own = [each for each in line.marks if not _insertion(following.text, each)]
+        own = [each for each in _marks(line) if not _insertion(following.text, each)]
         if own and not identity:
             return self._changed(line, own[-1])
         if identity:
@@ -289,7 +218,7 @@ class _Reader:
         return self._unmarked(line, following)
 
     def _ours(self, line: Line, mark: Mark, typed: str, is_at_end: bool) -> None:
-        self._enter("" if mark.role == GENERAL else mark.key)
+        where = self._enter_at(mark)
         block, own = self.block, line.text.replace(typed, "", 1) if typed else line.text
         if mark.role == IDENTITY and (identity := _IDENTITY.search(own.strip())):
             block.finding, block.years = identity[2], tuple(years_in(identity[1] or ""))
@@ -297,7 +226,7 @@ class _Reader:
             block.asked = _after_label(own)
         block.has_answer_line = mark.role == ANSWER
         if mark.role == ANSWER:
-            block.add(typed, "answer", line)
+            block.add(typed, where, line)
         elif mark.role == QUESTION and typed and (not is_at_end or typed.endswith("?")):
             block.add(_after_label(line.text), "question", line)
         elif typed and is_at_end:
@@ -306,13 +235,13 @@ class _Reader:
             block.add(line.text, "changed", line)
 
     def _changed(self, line: Line, mark: Mark) -> None:
-        self._enter("" if mark.role == GENERAL else mark.key)
+        where = self._enter_at(mark)
         self.block.has_answer_line = mark.role == ANSWER
         if mark.role == QUESTION:
             self.block.asked = _after_label(line.text)
             self.block.add(self.block.asked, "question", line)
         else:
-            self.block.add(line.text, "answer" if mark.role == ANSWER else "changed", line)
+            self.block.add(line.text, where if mark.role == ANSWER else "changed", line)
 
     def _unmarked_identity(self, line: Line, identity: re.Match[str]) -> None:
         finding = identity[2]
@@ -349,7 +278,7 @@ class _Reader:
             block.has_answer_line = True
             return block.add(_after_label(text), "answer", line)
         if block.has_answer_line or block.is_marked:
-            return block.add(text, "answer" if block.has_answer_line else "beside", line)
+            return block.add(line.labelled, "answer" if block.has_answer_line else "beside", line)
         return self._of_format_1(line)
 
     def _of_format_1(self, line: Line) -> None:

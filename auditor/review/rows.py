@@ -98,7 +98,7 @@ def read_table(
     columns = _column_names(sheet, header, ours, reserved)
     rows: dict[int, Cells] = {}
     for row, column, content in sheet.filled(header + 1):
-        rows.setdefault(row + 1, {})[columns[column]] = _content(content)
+        rows.setdefault(row + 1, {})[columns[column]] = cell_content(content)
     return frozenset(columns.values()), rows
 
 
@@ -160,7 +160,7 @@ def _column_names(sheet: Sheet, header: int, ours: Collection[str], reserved: Co
     return names
 
 
-def _content(content: object) -> Content:
+def cell_content(content: object) -> Content:
     if isinstance(content, Percentage):
         return f"{content * 100:.10g}%"
     if isinstance(content, bool):

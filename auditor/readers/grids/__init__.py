@@ -4,12 +4,13 @@ import io
 import zipfile
 
 from auditor.errors import AuditorError
-from auditor.readers import archives
+from auditor.readers import archives, limits
 from auditor.readers.grids.decoding import as_utf8
 from auditor.readers.grids.delimited import DelimitedBook
 from auditor.readers.grids.ods import OdsBook
 from auditor.readers.grids.sheet import Book
 from auditor.readers.grids.xlsx import XlsxBook
+from auditor.readers.package import Package
 from auditor.readers.reading import NotInputError
 
 _SAVE_AS = "Open it in Excel and save it as .xlsx."
@@ -41,11 +42,12 @@ def open_book(data: bytes) -> Book:
 
 
 def _open_package(archive: zipfile.ZipFile) -> Book:
-    names = {name.replace("\\", "/").lower() for name in archive.namelist()}
-    if "xl/workbook.xml" in names:
-        return XlsxBook(archive)
-    if "xl/workbook.bin" in names:
+    package = Package(archive, limits.WORKBOOK_BYTES, "Keep only the needed sheets.")
+    main = "xl/workbook.xml" if "xl/workbook.xml" in package else package.main
+    if "xl/workbook.bin" in package:
         raise AuditorError("It is a binary workbook (.xlsb), which is not read.", _SAVE_AS)
+    if main == "xl/workbook.xml" or (main and package.parts(main, "worksheet")):
+        return XlsxBook(package, main)
     if "mimetype" in archive.namelist():
         kind = archives.read_member(archive, archive.getinfo("mimetype"), at_most=100)
         if b"spreadsheet" in kind:

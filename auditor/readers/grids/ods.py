@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 
 from auditor.errors import AuditorError
 from auditor.readers import archives, limits
-from auditor.readers.grids.markup import Attributes, walk
 from auditor.readers.grids.sheet import Book, Percentage, Position, Range, Sheet, encrypted, fault_kept, lost_result
 from auditor.readers.labels import tidy
+from auditor.readers.markup import Attributes, walk
+from auditor.readers.rich_text import LOWERED, RAISED, Format, Run, formatted, plain_text
 
 _CELLS = ("table-cell", "covered-table-cell")
 _WHITE_SPACE = {"s": " ", "tab": "\t", "line-break": "\n"}
@@ -46,17 +47,21 @@ class _Content:
         self._note: list[str] = []
         self._target = self._words
         self._in_paragraph = False
-        self._open = [""]
+        self._open: list[tuple[str, Attributes]] = [("", {})]
+        self._styles: dict[str, Format] = {}
+        self._runs: list[Run] = []
+        self._formatted: dict[Position, list[Run]] = {}
+        self._links: dict[Position, str] = {}
         # How deep inside a drawing the parser is: a text box lies in a cell, but is not its content.
         self._in_drawing = 0
 
     def start(self, tag: str, attributes: Attributes) -> None:
-        in_cell = self._open[-1] in _CELLS
-        self._open.append(tag)
+        in_cell = self._open[-1][0] in _CELLS
+        self._open.append((tag, attributes))
         if self._in_drawing or tag == "shapes" or (in_cell and tag not in ("p", "annotation")):
             self._in_drawing += 1
         elif tag in _CELLS:
-            self._cell, self._words, self._note = attributes, [], []
+            self._cell, self._words, self._note, self._runs = attributes, [], [], []
             self._target = self._words
         elif tag == "table-row":
             self._row_repeats, self._column = _count(attributes, "table:number-rows-repeated"), 0
@@ -65,7 +70,13 @@ class _Content:
             limits.check(len(self.sheets), limits.MEMBERS, "sheets", "Keep only the needed sheets.")
             self._comments, self._merged, self._row, self._width = {}, [], 0, 0
             name = attributes.get("table:name", "")
-            self.sheets.append(Sheet(name, comments=self._comments.copy, merged=self._merged.copy))
+            self._formatted, self._links = {}, {}
+            self.sheets.append(sheet := Sheet(name, comments=self._comments.copy, merged=self._merged.copy))
+            sheet.runs, sheet.links = self._formatted.copy, self._links.copy
+        elif tag == "text-properties":
+            self._styles[self._open[-2][1].get("style:name", "")] = _format(attributes)
+        elif tag == "a":
+            self._links[self._row, self._column] = attributes.get("xlink:href", "")
         elif tag == "annotation":
             self._target = self._note
         elif tag == "p":
@@ -78,13 +89,17 @@ class _Content:
             self._characters += len(text)
             limits.check(self._characters, limits.WORKBOOK_BYTES, "characters of text", "Split it.")
             self._target.append(text)
+            if self._target is self._words:
+                names = (each.get("text:style-name") or each.get("table:style-name") for _, each in self._open)
+                styles = [self._styles[name] for name in names if name in self._styles]
+                self._runs.append(formatted(text, {key: value for style in styles for key, value in style.items()}))
 
     def end(self, tag: str) -> None:
         self._open.pop()
         if self._in_drawing:
             self._in_drawing -= 1
         elif tag == "p":
-            self._target.append("\n")
+            self.text("\n")
             self._in_paragraph = False
         elif tag == "annotation":
             self._target = self._words
@@ -102,6 +117,8 @@ class _Content:
             self._comments[self._row, self._column] = note
         if (content := self._content()) != "":
             self._filled.append((columns, content))
+            if plain_text(self._runs) != "".join(self._words):
+                self._formatted[self._row, self._column] = self._runs
         height, width = (_count(self._cell, f"table:number-{way}-spanned") for way in ("rows", "columns"))
         if height * width > 1:
             self._merged.append((range(self._row, self._row + height), range(self._column, self._column + width)))
@@ -127,6 +144,16 @@ class _Content:
         for columns, content in self._filled:
             contents[columns.start : columns.stop] = [content] * len(columns)
         sheet.rows += [[] for _ in range(self._row - len(sheet.rows))] + [contents] * self._row_repeats
+
+
+def _format(properties: Attributes) -> Format:
+    """Under the names of Excel."""
+    found = {"font": properties["style:font-name"]} if "style:font-name" in properties else {}
+    if line := properties.get("style:text-line-through-style"):
+        found["strike"] = "0" if line == "none" else "1"
+    if shift := properties.get("style:text-position"):
+        found["vertAlign"] = LOWERED if shift.startswith(("sub", "-")) else "" if shift.startswith("0") else RAISED
+    return found
 
 
 def _count(attributes: Attributes, name: str) -> int:

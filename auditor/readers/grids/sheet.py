@@ -9,6 +9,7 @@ from typing import Any, Protocol
 
 from auditor.errors import AuditorError
 from auditor.readers.labels import visible
+from auditor.readers.rich_text import Run
 
 # Row and column, from 0.
 Position = tuple[int, int]
@@ -29,6 +30,11 @@ class Sheet:
     # Loaded on demand, as few sheets' comments are of interest.
     comments: Callable[[], dict[Position, str]] = dict
     merged: Callable[[], Sequence[Range]] = list
+    # Only of the cells whose format changes what they say.
+    runs: Callable[[], dict[Position, list[Run]]] = dict
+    links: Callable[[], dict[Position, str]] = dict
+    # The text of each text box, or a name for a picture, at its top left corner.
+    drawings: Callable[[], list[tuple[Position, str]]] = list
     # Why the sheet could not be read, while others of its file could.
     fault: AuditorError | None = None
     # The decimal mark to assume for numbers typed as text, where none of them shows it.

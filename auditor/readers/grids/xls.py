@@ -4,6 +4,7 @@ import io
 import struct
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from itertools import pairwise
 from typing import Any
 
 import xlrd
@@ -24,6 +25,7 @@ from auditor.readers.grids.sheet import (
 )
 from auditor.readers.labels import tidy
 from auditor.readers.reading import NotInputError
+from auditor.readers.rich_text import LOWERED, RAISED, Run, formatted, plain_text
 
 _FORMULA, _END_OF_SHEET = 0x06, 0x0A
 
@@ -66,6 +68,23 @@ class XlsBook(Book):
         sheet.merged = [
             (range(top, bottom), range(left, right)) for top, bottom, left, right in source.merged_cells
         ].copy
+        sheet.runs = lambda: dict(self._runs(sheet, source))
+        sheet.links = lambda: {cell: link.url_or_path or "" for cell, link in source.hyperlink_map.items()}
+
+    def _runs(self, sheet: Sheet, source: Any) -> Iterator[tuple[Position, list[Run]]]:
+        for row, column, content in sheet.filled():
+            first = self._book.xf_list[source.cell_xf_index(row, column)].font_index
+            text, starts = str(content), [(0, first)]
+            starts += source.rich_text_runlist_map.get((row, column), [])
+            runs = []
+            for (start, index), (end, _) in pairwise([*starts, (len(text), 0)]):
+                font = self._book.font_list[index]
+                script = {1: RAISED, 2: LOWERED}.get(font.escapement, "")
+                runs.append(
+                    formatted(text[start:end], {"font": font.name, "strike": str(font.struck_out), "vertAlign": script})
+                )
+            if plain_text(runs) != text:
+                yield (row, column), runs
 
     def _doubtful_zeros(self, index: int) -> Iterator[Position]:
         """LibreOffice stores 0 for a formula that gives text, such as "NO", in a cell formatted for numbers."""

@@ -2,11 +2,10 @@
 
 calamine reads the cells, from a small package built in memory. It refuses the zip headers of many real submissions,
 and would spend most of its time on their styles. A scan finds what it does not tell about a sheet: its extent before
-loading, errors, lost results, percentages and comments.
+loading, errors, lost results, and percentages.
 """
 
 import io
-import posixpath
 import re
 import zipfile
 from collections.abc import Iterator, Sequence
@@ -17,9 +16,8 @@ from functools import cached_property, lru_cache, partial
 from python_calamine import CalamineWorkbook
 
 from auditor.errors import AuditorError
-from auditor.readers import archives, limits
-from auditor.readers.grids import markup
-from auditor.readers.grids.markup import Attributes
+from auditor.readers import archives, limits, markup
+from auditor.readers.grids import xlsx_text
 from auditor.readers.grids.sheet import (
     Book,
     Percentage,
@@ -31,7 +29,8 @@ from auditor.readers.grids.sheet import (
     position,
     shows_percent,
 )
-from auditor.readers.labels import tidy
+from auditor.readers.markup import Attributes
+from auditor.readers.package import Package
 
 _RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _SHORTEST_CELL = len('<c t="s"><v>0</v></c>')
@@ -45,18 +44,15 @@ _NO_RESULT = (re.compile(rb"</f>(?!<v>[^<])"), re.compile(rb"<f [^>]*/>(?!<v>[^<
 _NAMED_CELL = re.compile(rb'<c r="([A-Z]{1,3}[1-9]\d{0,9})"')
 _MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3}[1-9]\d{0,6}):([A-Z]{1,3}[1-9]\d{0,6})["']""")
 _BUILT_IN_PERCENT_FORMATS = ("9", "10")
-_ESCAPE = re.compile(r"_x(00[01][0-9A-Fa-f])_")
 
 
 class XlsxBook(Book):
-    def __init__(self, archive: zipfile.ZipFile) -> None:
-        self._archive = archive
-        self._members = {member.filename.replace("\\", "/").lower(): member for member in archive.filelist}
-        self._unpacked: dict[str, int] = {}
-        related = self._related("xl/workbook.xml")
+    def __init__(self, package: Package, main: str) -> None:
+        self._package, self._main, self._read = package, main, package.read
+        related = package.related(main)
         self._by_kind = dict(related.values())
         self._paths = {}
-        listing = self._read("xl/workbook.xml")
+        listing = self._read(main)
         self._uncalculated = bool(re.search(rb'fullCalcOnLoad="(1|true)"', listing))
         with markup.damage_reported():
             for sheet in markup.elements(listing, "sheet"):
@@ -64,7 +60,7 @@ class XlsxBook(Book):
                 if kind == "worksheet":
                     self._paths[sheet["name"]] = path
         self.names = list(self._paths)
-        properties = self._read("docprops/core.xml") if "docprops/core.xml" in self._members else b""
+        properties = self._read("docprops/core.xml") if "docprops/core.xml" in self._package else b""
         saved = re.search(rb":modified[^>]*>([\d\-T:]{19})", properties)
         self.saved = saved[1].decode() if saved else ""
 
@@ -112,16 +108,16 @@ class XlsxBook(Book):
         for cell in scan.percentages:
             if isinstance(number := sheet.at(*cell), float):
                 sheet.put(*cell, Percentage(number))
-        sheet.comments = partial(self._comments, sheet.name)
-
-    def _comments(self, name: str) -> dict[Position, str]:
-        path = dict(self._related(self._paths[name]).values()).get("comments", "")
-        return _comments_in(self._read(path)) if path in self._members else {}
+        path = self._paths[sheet.name]
+        sheet.comments = partial(xlsx_text.comments, self._package, path)
+        sheet.runs = partial(xlsx_text.runs, self._package, self._main, path)
+        sheet.links = partial(xlsx_text.links, self._package, path)
+        sheet.drawings = partial(xlsx_text.drawings, self._package, path)
 
     @cached_property
     def _strings(self) -> bytes:
         path = self._by_kind.get("sharedStrings", "xl/sharedstrings.xml")
-        strings = self._read(path) if path in self._members else b""
+        strings = self._read(path) if path in self._package else b""
         if len(strings) > limits.CELLS:
             limits.check(strings.count(b"<si") + strings.count(b":si") // 2, limits.CELLS, "texts", "Split it.")
         return _STRING_COUNT.sub(b"", strings, count=1)
@@ -134,33 +130,6 @@ class XlsxBook(Book):
     def _longest_string(self) -> int:
         """At least as long, and quicker to find than all the lengths."""
         return max(map(len, self._strings.split(b"</si>")))
-
-    def _related(self, part: str) -> dict[str, tuple[str, str]]:
-        """The kind and path of each part that this one refers to, by the reference's id."""
-        folder, name = posixpath.split(part)
-        listing = f"{folder}/_rels/{name}.rels"
-        return _relations(folder, self._read(listing)) if listing in self._members else {}
-
-    def _read(self, path: str) -> bytes:
-        if path not in self._members:
-            raise AuditorError("A part of the workbook is missing.", archives.FETCH_AGAIN)
-        member = self._members[path]
-        unpacked = self._unpacked | {path: member.file_size}
-        limits.check_bytes(sum(unpacked.values()), limits.WORKBOOK_BYTES, "Keep only the needed sheets.")
-        self._unpacked = unpacked
-        return archives.read_member(self._archive, member)
-
-
-@lru_cache(maxsize=8)
-def _relations(folder: str, listing: bytes) -> dict[str, tuple[str, str]]:
-    """Cached, for the workbooks of one submission repeat them."""
-    return {
-        entry.get("Id", ""): (
-            entry.get("Type", "").rpartition("/")[2],
-            posixpath.normpath(posixpath.join(folder, entry.get("Target", ""))).lstrip("/").lower(),
-        )
-        for entry in markup.elements(listing, "Relationship")
-    }
 
 
 @lru_cache(maxsize=32)
@@ -296,23 +265,3 @@ def _percent_styles(styles: bytes) -> set[str]:
 
     markup.walk(styles, start)
     return {str(index) for index, number_format in enumerate(used) if number_format in formats}
-
-
-def _comments_in(xml: bytes) -> dict[Position, str]:
-    found: dict[Position, list[str]] = {}
-    pieces: list[str] = []
-    inside = ""
-
-    def start(tag: str, attributes: Attributes) -> None:
-        nonlocal pieces, inside
-        inside = tag
-        if tag == "comment":
-            pieces = found.setdefault(position(attributes["ref"].partition(":")[0]), [])
-
-    def end(_: str) -> None:
-        nonlocal inside
-        inside = ""
-
-    markup.walk(xml, start, end, lambda text: pieces.append(text) if inside == "t" else None)
-    texts = {cell: _ESCAPE.sub(lambda code: chr(int(code[1], 16)), "".join(parts)) for cell, parts in found.items()}
-    return {cell: tidy(text) for cell, text in texts.items() if tidy(text)}

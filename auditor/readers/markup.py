@@ -1,7 +1,8 @@
-"""The XML inside workbooks, read without regard to namespaces."""
+"""The XML inside workbooks and Word files, read without regard to namespaces."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
 from auditor.errors import AuditorError
@@ -22,7 +23,7 @@ def damage_reported() -> Iterator[None]:
 def walk(
     xml: bytes,
     start: Callable[[str, Attributes], None],
-    end: Callable[[str], None] | None = None,
+    end: Callable[[str], object] | None = None,
     text: Callable[[str], None] | None = None,
 ) -> None:
     """Stream through a document. Tags lose their prefix; attributes keep theirs."""
@@ -41,7 +42,7 @@ def walk(
             end(tag.rpartition(":")[2])
 
     def refuse_entities(*_: object) -> None:
-        raise ValueError("no spreadsheet program declares entities")
+        raise ValueError("no office program declares entities")
 
     parser = expat.ParserCreate()
     parser.buffer_text = True
@@ -49,6 +50,17 @@ def walk(
     parser.EntityDeclHandler = refuse_entities
     with damage_reported():
         parser.Parse(xml, True)
+
+
+def tree(xml: bytes) -> Element:
+    """The whole document. Attributes lose their prefix too."""
+    builder = TreeBuilder()
+
+    def start(tag: str, attributes: Attributes) -> None:
+        builder.start(tag, {name.rpartition(":")[2]: value for name, value in attributes.items()})
+
+    walk(xml, start, builder.end, builder.data)
+    return builder.close()
 
 
 def elements(xml: bytes, name: str) -> list[Attributes]:
