@@ -149,7 +149,7 @@ class _Content:
 def _format(properties: Attributes) -> Format:
     """Under the names of Excel."""
     found = {"font": properties["style:font-name"]} if "style:font-name" in properties else {}
-    if line := properties.get("style:text-line-through-style"):
+    if line := properties.get("style:text-line-through-style") or properties.get("style:text-line-through-type"):
         found["strike"] = "0" if line == "none" else "1"
     if shift := properties.get("style:text-position"):
         found["vertAlign"] = LOWERED if shift.startswith(("sub", "-")) else "" if shift.startswith("0") else RAISED
