@@ -32,6 +32,7 @@ _NOT_COPIED = {
 }
 _UNSEEN = ("del", "moveFrom", "Fallback", "rPr", "pPr", "sdtPr")
 _LINK_FIELD = re.compile(r'\s*HYPERLINK\s+"?([^"\\\s][^"]*)')
+_PROMPT = re.compile(r"\s*(Click (or tap )?(here )?to enter (text|a date)|Choose an item)\.\s*")
 _MERGED = "(merged)"
 _MOST_COLUMNS = 63  # Word's own limit.
 _ROMAN = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
@@ -301,8 +302,10 @@ class _Reader:
 
 
 def _is_seen(element: Element) -> bool:
-    """An empty content control shows only a prompt."""
-    return element.tag not in _UNSEEN and not is_on(_value(element, "sdtPr/showingPlcHdr", "0"))
+    if element.tag != "sdt":
+        return element.tag not in _UNSEEN
+    # An empty content control shows a prompt. LibreOffice keeps the words, and forgets that they are one.
+    return not (is_on(_value(element, "sdtPr/showingPlcHdr", "0")) or _PROMPT.fullmatch("".join(element.itertext())))
 
 
 def _link_of(ended: _Field, runs: list[Run]) -> list[Run]:

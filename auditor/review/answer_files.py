@@ -71,6 +71,8 @@ class AnswerFile:
     """Names the Party in a letter that has no marks."""
     taken_in: list[InputFile] = field(default_factory=list)
     """The answers files whose entries were written into a file of format 1."""
+    encoding: str = ""
+    """That of a text file, if it is not Unicode."""
 
 
 def is_review(path: Path) -> bool:
@@ -186,6 +188,7 @@ def _read_book(book: Book, file: AnswerFile) -> AnswerFile:
     stamps = dict(_stamps(record))
     origin = _origin(about, name, any(stamp.seen is None for stamp in stamps.values()))
     file = replace(file, party=origin.party, submission=origin.submission, version=origin.version)
+    file = replace(file, encoding=book.encoding)
     file = replace(file, state=next((state for state, _ in _records(record, form.STATE_LABEL)), ""))
     if not findings.rows and (questions := _sheet(book, form.QUESTIONS_SHEET)).rows and not stamps:
         return replace(file, replies=list(_form_replies(book, questions, record, name)))

@@ -6,6 +6,7 @@ from dataclasses import replace
 from auditor.engine.statuses import Entry
 from auditor.errors import describe
 from auditor.facts.records import Notice
+from auditor.readers.grids.decoding import encoding_notices
 from auditor.result import Audit
 from auditor.review import form
 from auditor.review.answer_files import AnswerFile
@@ -80,6 +81,7 @@ def _take(intake: Intake, file: AnswerFile, is_working: bool) -> None:
     incoming = FileImport(intake, file, is_working, set() if is_working else known)
     for source in file.taken_in:
         incoming.note_file(source)
+    intake.warnings += map(str, encoding_notices(file.encoding, file.source.file))
     take_rows(incoming, [row for row in file.rows if intake.is_ours(row.party)])
     if intake.is_ours(file.party):
         for listed in (each for each in form.LISTED if each.kind in file.listed):

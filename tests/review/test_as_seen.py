@@ -23,6 +23,7 @@ from auditor.documents.questions_xlsx import questions_workbook
 from auditor.readers.rich_text import LOWERED, RAISED, Run, plain_text
 from auditor.readers.word import read_word
 from auditor.review.answer_files import read_answers
+from auditor.review.answers import with_answers
 from tests.review.test_letters import block, letter, starting
 from tests.review.working import FILES, MCF, by_rule, opened, rerun, rows_of, texts, type_into
 
@@ -277,6 +278,14 @@ def test_a_reply_in_strict_open_xml_of_excel(form):
 
 def test_struck_words_in_the_findings_are_left_out():
     assert read_answers(TYPED / "findings-strikethrough.xlsx").rows[0].text("answer") == "It is right"
+
+
+@pytest.mark.parametrize(("name", "words"), [("cp1251", "Единица измерения: человек"), ("cp1250", "příští")])
+def test_a_csv_in_a_code_page_gives_its_words_or_a_warning(audit, name, words):
+    file = read_answers(TYPED / f"findings-{name}.csv")
+    warnings = [notice.cause for notice in with_answers(audit, [file])[1] if "not Unicode" in notice.cause]
+    assert any(words in row.text("answer") for row in file.rows) or warnings
+    assert file.encoding in warnings[0]
 
 
 def test_a_row_that_is_struck_out_as_done_keeps_its_entries_and_a_comment_is_private(audit, sheet):
