@@ -4,7 +4,7 @@ import yaml
 
 from auditor.bundled import profile_names
 from auditor.engine.indicators import all_indicators
-from auditor.engine.rule import BOUNDS, Bounds, Case, Condition, Rule
+from auditor.engine.rule import Bounds, Case, Condition, Rule
 from auditor.engine.rulebook import DEFAULT_PROFILE, load_rulebook
 from auditor.facts import tables
 from auditor.reference import provisions
@@ -95,9 +95,9 @@ def _limits(rule: Rule) -> str:
 
 
 def _bounds(bounds: Bounds) -> str:
-    limits = {name: getattr(bounds, name) for name in BOUNDS}
     return " and ".join(
-        f"{name.replace('_', ' ')} {number(limit)}" for name, limit in limits.items() if limit is not None
+        f"{name.replace('_', ' ')} {limit if isinstance(limit, str) else number(limit)}"
+        for name, limit in bounds.stated_limits.items()
     )
 
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 import great_expectations as gx
+import numpy as np
 import pandas as pd
 from great_expectations.core import ExpectationSuite, ExpectationSuiteValidationResult
 from great_expectations.data_context import AbstractDataContext
@@ -15,7 +16,7 @@ from great_expectations.expectations import ExpectColumnValuesToBeBetween
 from great_expectations.expectations.metadata_types import FailureSeverity
 from great_expectations.expectations.row_conditions import Column
 
-from auditor.engine.rule import BOUNDS, Bounds, Rule
+from auditor.engine.rule import Bounds, Rule
 from auditor.engine.rule_rows import RuleRows
 from auditor.engine.rulebook import Rulebook
 from auditor.facts.figures import Figures
@@ -70,14 +71,18 @@ def _private_context() -> AbstractDataContext:
 
 
 def _expectation(rule: Rule, check: str, bounds: Bounds) -> ExpectColumnValuesToBeBetween:
-    low, high = bounds.passing_range()
-    limits = [f"{name.replace('_', ' ')} {limit:g}" for name in BOUNDS if (limit := getattr(bounds, name)) is not None]
+    low, high = (0.0, None) if bounds.named_limits else bounds.passing_range()
+    limits = [
+        f"{name.replace('_', ' ')} {limit if isinstance(limit, str) else format(limit, 'g')}"
+        for name, limit in bounds.stated_limits.items()
+    ]
+    margin = " The value is the margin that these limits leave." if bounds.named_limits else ""
     return ExpectColumnValuesToBeBetween(
         column="value",
         min_value=low,
         max_value=high,
         row_condition=Column("check") == check,
-        description=f"{check}: {rule.title}. Passes if {rule.indicator} is {' and '.join(limits)}.",
+        description=f"{check}: {rule.title}. Passes if {rule.indicator} is {' and '.join(limits)}.{margin}",
         severity=_SEVERITIES[rule.usual_severity(bounds)],
         meta={
             "check": check,
@@ -106,9 +111,7 @@ def _indicator_table(figures: Figures, groups: list[RuleRows]) -> pd.DataFrame:
     The Party has no column of its own, so that a later run over the folder does not read the file as a flat table.
     """
     columns = ["check", "value", *FIGURE, "id"]
-    parts = [
-        pd.DataFrame({"check": _check_name(group)} | {name: group[name] for name in columns[1:]}) for group in groups
-    ]
+    parts = [pd.DataFrame(_check(group) | {name: group[name] for name in columns[2:]}) for group in groups]
     table = pd.concat(parts, ignore_index=True) if parts else pd.DataFrame(columns=columns)
     table = table.assign(
         value=table["value"].astype(float),
@@ -122,8 +125,13 @@ def _indicator_table(figures: Figures, groups: list[RuleRows]) -> pd.DataFrame:
     return table.drop(columns=["id", "party"]).assign(place=_places(table))
 
 
-def _check_name(group: RuleRows) -> str:
-    return next(name for name, bounds in checks_of(group.rule).items() if bounds is group.bounds)
+def _check(group: RuleRows) -> dict[str, object]:
+    """Where the limits differ from row to row, the value is the margin that they leave: negative if the row fails."""
+    name, value = f"{group.rule.name}/case-{group.case}" if group.case else group.rule.name, group["value"]
+    if checks_of(group.rule)[name].named_limits:
+        low, high = np.array(group.bounds.passing_range(), float)
+        value = np.fmin(value - low, high - value)
+    return {"check": name, "value": value}
 
 
 def _places(table: pd.DataFrame) -> list[str]:

@@ -7,7 +7,16 @@ from numbers import Real
 from string import Formatter
 from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, BaseModel, ConfigDict, Field, StrictBool, model_validator
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    ConfigDict,
+    Field,
+    PlainValidator,
+    StrictBool,
+    TypeAdapter,
+    model_validator,
+)
 
 from auditor.facts.records import Principle, Severity
 from auditor.reference import provisions
@@ -54,7 +63,15 @@ def _shown(value: object, number_format: str) -> str:
 Template = Annotated[str, AfterValidator(checked_template)]
 Basis = Annotated[str, AfterValidator(provisions.checked)]
 Phrase = Annotated[str, Field(pattern=r"^[^+]*\w[^+]*(\+[^+]*\w[^+]*)*$")]
-Number = Annotated[float, Field(allow_inf_nan=False)]
+_NUMBER: TypeAdapter[float] = TypeAdapter(Annotated[float, Field(allow_inf_nan=False)])
+
+
+def _checked_limit(limit: object) -> float | str:
+    return limit if isinstance(limit, str) and _NAME.fullmatch(limit) else _NUMBER.validate_python(limit)
+
+
+# A number, or the field of the indicator that holds each row's own limit.
+Limit = Annotated[float | str, PlainValidator(_checked_limit)]
 BOUNDS = ("at_least", "above", "at_most", "below")
 # Real filings hold their sums and factors to this share.
 TOLERANCE = 1e-6
@@ -71,10 +88,10 @@ class Bounds(BaseModel):
 
     model_config = ConfigDict(frozen=True, extra="forbid")
 
-    at_least: Number | None = None
-    above: Number | None = None
-    at_most: Number | None = None
-    below: Number | None = None
+    at_least: Limit | None = None
+    above: Limit | None = None
+    at_most: Limit | None = None
+    below: Limit | None = None
 
     @model_validator(mode="after")
     def _leave_room(self) -> "Bounds":
@@ -84,15 +101,26 @@ class Bounds(BaseModel):
 
     @property
     def low(self) -> float | None:
-        return self.at_least if self.above is None else self.above
+        limit = self.at_least if self.above is None else self.above
+        return None if isinstance(limit, str) else limit
 
     @property
     def high(self) -> float | None:
-        return self.at_most if self.below is None else self.below
+        limit = self.at_most if self.below is None else self.below
+        return None if isinstance(limit, str) else limit
+
+    @property
+    def stated_limits(self) -> dict[str, float | str]:
+        return {name: limit for name in BOUNDS if (limit := getattr(self, name)) is not None}
+
+    @property
+    def named_limits(self) -> dict[str, str]:
+        """Those that name a field. `low` and `high` do not know them until the rows are split by their limits."""
+        return {name: limit for name, limit in self.stated_limits.items() if isinstance(limit, str)}
 
     @property
     def has_limits(self) -> bool:
-        return self.low is not None or self.high is not None
+        return bool(self.stated_limits)
 
     def passing_range(self) -> tuple[float | None, float | None]:
         """The closed range that passes, moved by the tolerance so that rounding never decides."""

@@ -1,7 +1,7 @@
 """Set each rule's rows beside the limits that apply to them, and have pandera say which rows fail."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -42,12 +42,27 @@ class RuleRows:
     measured: Measured
     # Their positions among the indicator's rows.
     at: np.ndarray
+    # The number of the case whose limits these are, or 0 for the rule's own.
+    case: int = 0
 
     def __len__(self) -> int:
         return len(self.at)
 
     def only(self, chosen: np.ndarray) -> "RuleRows":
-        return RuleRows(self.rule, self.bounds, self.stage, self.measured, self.at[chosen])
+        return replace(self, at=self.at[chosen])
+
+    def by_limits(self, bounds: Bounds) -> Iterator[tuple[Bounds, np.ndarray]]:
+        """Limits as numbers, each with a mask of its rows. A field without a number sets no limit."""
+        named = bounds.named_limits
+        if not named:
+            yield bounds, np.ones(len(self), bool)
+            return
+        limits = np.array([self[field] for field in named.values()], float).T
+        distinct, group = np.unique(np.where(np.isfinite(limits), limits, np.inf), axis=0, return_inverse=True)
+        for position, own in enumerate(distinct.tolist()):
+            numbers = {name: None if limit == np.inf else limit for name, limit in zip(named, own, strict=True)}
+            if (resolved := bounds.model_copy(update=numbers)).has_limits:
+                yield resolved, group.ravel() == position
 
     def of(self, entries: Any, dtype: type = float) -> np.ndarray:
         """An attribute of `measured`, for these rows."""
@@ -97,8 +112,10 @@ class RuleRows:
     @cached_property
     @np.errstate(all="ignore")
     def weighed(self) -> dict[str, np.ndarray]:
-        low, high, value = self.bounds.low, self.bounds.high, self["value"]
-        within = value.clip(-np.inf if low is None else low, np.inf if high is None else high)
+        value, within = self["value"], self["value"].copy()
+        for bounds, chosen in self.by_limits(self.bounds):
+            low, high = bounds.low, bounds.high
+            within[chosen] = value[chosen].clip(-np.inf if low is None else low, np.inf if high is None else high)
         effect, moved = self._effects(within / value), self.of(self.measured.moved)
         if self.measured.proportional is not None:  # TRANSITION
             effect = self.of(self.measured.proportional) * (1 - within / value)
@@ -136,11 +153,16 @@ class RuleRows:
         for name, wanted in condition.items():
             entries = self["category" if name == "under" else name]
             if isinstance(wanted, Bounds):
-                low, high = wanted.passing_range()
                 numbers = entries if entries.dtype == float else np.asarray(pd.to_numeric(entries, "coerce"), float)
-                holds &= (numbers >= (-np.inf if low is None else low)) & (
-                    numbers <= (np.inf if high is None else high)
-                )
+                within = np.zeros(len(self), bool)
+                for bounds, chosen in self.by_limits(wanted):
+                    low, high = bounds.passing_range()
+                    within |= (
+                        chosen
+                        & (numbers >= (-np.inf if low is None else low))
+                        & (numbers <= (np.inf if high is None else high))
+                    )
+                holds &= within
                 continue
             options: list[Any] = wanted if isinstance(wanted, list) else [wanted]
             if name in ("under", "category"):
@@ -207,8 +229,13 @@ def rows_by_limits(rule: Rule, stage: Reported) -> list[RuleRows]:
     for position, case in enumerate(rule.cases, start=1):
         if case.has_limits or case.skip:
             chosen[whole.matches(case.when)] = position
-    met = ((bounds, whole.at[chosen == case]) for case, bounds in enumerate(limits))
-    return [RuleRows(rule, bounds, stage, whole.measured, at) for bounds, at in met if len(at)]
+    met = (replace(whole, bounds=bounds, at=whole.at[chosen == case], case=case) for case, bounds in enumerate(limits))
+    return [
+        replace(rows, bounds=bounds, at=rows.at[own])
+        for rows in met
+        if len(rows)
+        for bounds, own in rows.by_limits(rows.bounds)
+    ]
 
 
 # Calling a check spares the report that a schema builds of each failure, but needs the backends loaded.

@@ -12,8 +12,9 @@ from pydantic import ValidationError
 from auditor import bundled
 from auditor.bundled import profile_names
 from auditor.engine.examples import example_facts
+from auditor.engine.fields import CommonFields
 from auditor.engine.indicators import all_indicators
-from auditor.engine.rule import Rule, fields
+from auditor.engine.rule import Bounds, Rule, fields
 from auditor.engine.rule_rows import indicator_rows
 from auditor.engine.stages import Reported
 from auditor.errors import AuditorError
@@ -58,6 +59,15 @@ def check_references(rule: Rule, book: Rulebook) -> None:
     for other in (*rule.explains, *(name for case in rule.cases for name in case.explains)):
         if other not in book.rules:
             raise _error(rule.origin, rule.name, "explains", f"there is no rule {other}", nearest(other, book.rules))
+    declared = CommonFields.declared() | all_indicators()[rule.indicator].fields.declared()
+    numeric = [name for name, field in declared.items() if field.kind in (int, float)]
+    conditions = (rule.where, *(case.when for case in rule.cases))
+    for bounds in (rule, *rule.cases, *(wanted for condition in conditions for wanted in condition.values())):
+        if isinstance(bounds, Bounds):
+            for limit, name in bounds.named_limits.items():
+                if name not in numeric:
+                    cause = f"{name} is neither a valid number nor a numeric field of the indicator {rule.indicator}"
+                    raise _error(rule.origin, rule.name, limit, cause, nearest(name, numeric))
     if unknown := unknown_name(rule, book):
         field, name, offered = unknown
         remedy = f"{nearest(name, offered)}It offers {', '.join(offered)}."
