@@ -15,7 +15,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from auditor.reference.files import exists, load_yaml
+from auditor.reference.files import exists, load_yaml, yaml_names
 
 Row = dict[str, Any]
 _CITATION = ("edition", "source")
@@ -39,6 +39,11 @@ class Edition:
     name: str
     title: str
     extends: "Edition | None" = None
+
+    @property
+    def subjects(self) -> list[str]:
+        own = [name for name in yaml_names(self.name) if name != "edition"]
+        return sorted({*own, *(self.extends.subjects if self.extends else ())})
 
     def rows(self, subject: str, table: str) -> dict[str, Row]:
         """Each with a `source` that starts with the edition it is from. Callers must not change them."""

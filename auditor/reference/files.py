@@ -18,5 +18,9 @@ def load_yaml(name: str) -> dict[str, Any]:
     return load_shipped(_DATA / name)
 
 
+def yaml_names(folder: str) -> list[str]:
+    return sorted(path.stem for path in (_DATA / folder).glob("*.yaml"))
+
+
 def exists(name: str) -> bool:
     return (_DATA / name).is_file()

@@ -74,3 +74,9 @@ n2o:
   effluent: {value: 0.005, low: 0.0005, high: 0.25, efdb: 615004}
   # g N2O a person a year.
   plants by person: {value: 3.2, low: 2, high: 8, efdb: 615005}
+
+# ../../values.py describes this table. The kind "effluent alone" is a factor without the N2O of plants.
+references:
+  source: volume 5, table 6.11
+  # No more nitrogen can leave as N2O than the effluent holds. A kg of N2O-N is 44/28 kg of N2O.
+  N2O: {under: 5.D, gas: N2O, unit: kg N2O-N/kg N, default: n2o/effluent, range: n2o/effluent, limit: 1, to_mass: 1.5714285714285714}

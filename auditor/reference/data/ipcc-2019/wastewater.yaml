@@ -35,3 +35,16 @@ n2o:
   effluent into eutrophic water: {value: 0.019, low: 0.0041, high: 0.091}
   plants by nitrogen: {value: 0.016, low: 0.00016, high: 0.045}
   plants by person: null
+
+references:
+  source: volume 5, table 6.8a
+  # With the plants, the defaults reach 0.005 + 0.016 / (1 - 0.8), where they remove most of the nitrogen.
+  N2O with plants:
+    {under: 5.D, gas: N2O, default: [n2o/effluent, 0.085], range: ipcc-2006/wastewater/n2o/effluent,
+     edition: 2006 IPCC Guidelines, source: 'volume 5, table 6.11'}
+  N2O of effluent:
+    under: 5.D
+    gas: N2O
+    kind: effluent alone
+    default: [n2o/effluent, n2o/effluent into eutrophic water]
+    range: [n2o/effluent, n2o/effluent into eutrophic water]

@@ -1,0 +1,137 @@
+"""What a factor or parameter is held against: the table `references` in each subject's file of an edition.
+
+An entry names the figures that it fits by `under` (branches of categories), `measure` (by default `ief`), `gas` and
+`kind`. The last is a row of the table `kinds`, or else the name of the Party's row, such as a material. All entries
+that fit apply in their order, so a later one replaces what it states of these:
+
+    default        Values. Any figure between them counts as the default, and the first is the usual one.
+    indicative     True if the default gives only the order of magnitude.
+    range          Values whose ranges together make the range. `low` and `high` replace its ends.
+    limit          What is physically possible at most.
+    mistaken_for   Values that belong elsewhere, each with a `name`.
+    unit, basis    Those of the reporting table. A basis is, for example, dry or wet.
+    scale          What turns the values into that unit. It does not apply to `low`, `high` and `limit`.
+    to_mass        The kt that a factor of 1 gives for each unit of activity.
+
+A value is a number, or a figure that stands elsewhere as `[[edition/]subject/]table/row`. It may also be a mapping:
+`of` lists such figures to be multiplied, beside a `name` and a `basis` that is not the table's.
+"""
+
+import math
+import re
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, NamedTuple
+
+from auditor.facts.categories import is_under
+from auditor.reference import editions
+from auditor.reference.editions import Default, Edition, Row
+
+
+class Value(NamedTuple):
+    value: float
+    source: str = ""
+    name: str = ""
+    basis: str = ""
+    low: float = math.nan
+    high: float = math.nan
+
+
+@dataclass(frozen=True)
+class Reference:
+    """In the unit of the reporting table. What is not known is NaN or empty."""
+
+    kind: str
+    unit: str
+    basis: str
+    defaults: tuple[Value, ...]
+    is_indicative: bool
+    low: float
+    high: float
+    range_source: str
+    limit: float
+    mistaken_for: tuple[Value, ...]
+    to_mass: float
+
+    @property
+    def default(self) -> Value:
+        """The usual one on the table's own basis."""
+        return next((each for each in self.defaults if each.basis == self.basis), Value(math.nan))
+
+
+@cache
+def reference(edition: Edition, category: str, measure: str = "ief", gas: str = "", item: str = "") -> Reference:
+    kind = kind_of_row(edition, category, item)
+    wanted = {"measure": measure, "gas": gas, "kind": kind or item}
+    stated: Row = {}
+    # The subject and the source of the entry that stated each part.
+    origins: dict[str, tuple[str, str]] = {}
+    for subject, entry in _entries(edition, "references"):
+        fits = ({"measure": "ief"} | entry).get
+        if is_under(category, *_listed(entry["under"])) and all(
+            own in _listed(fits(name, own)) for name, own in wanted.items()
+        ):
+            if "range" in entry:
+                stated |= {"low": None, "high": None}
+            stated |= entry
+            origins |= dict.fromkeys(entry, (subject, entry["source"]))
+            if {"low", "high"} & set(entry):
+                origins["range"] = subject, entry["source"]
+
+    def values(part: str) -> tuple[Value, ...]:
+        return tuple(_value(edition, each, stated, *origins[part]) for each in _listed(stated.get(part, [])))
+
+    def number(part: str, otherwise: float = math.nan) -> float:
+        return otherwise if stated.get(part) is None else float(stated[part])
+
+    spans = values("range")
+    return Reference(
+        kind=kind,
+        unit=stated.get("unit", ""),
+        basis=stated.get("basis", ""),
+        defaults=values("default"),
+        is_indicative=stated.get("indicative", False),
+        low=number("low", min((each.low for each in spans), default=math.nan)),
+        high=number("high", max((each.high for each in spans), default=math.nan)),
+        range_source=origins["range"][1] if "range" in origins else "",
+        limit=number("limit"),
+        mistaken_for=values("mistaken_for"),
+        to_mass=number("to_mass"),
+    )
+
+
+@cache
+def kind_of_row(edition: Edition, category: str, item: str = "") -> str:
+    """The first of `kinds` that the row is `under`, and whose pattern `named`, if it has one, is in the row's name."""
+    for _, entry in _entries(edition, "kinds"):
+        if is_under(category, *_listed(entry["under"])) and re.search(entry.get("named", ""), item, re.IGNORECASE):
+            return str(entry["kind"])
+    return ""
+
+
+@cache
+def _entries(edition: Edition, table: str) -> list[tuple[str, Row]]:
+    return [(subject, row) for subject in edition.subjects for row in edition.rows(subject, table).values()]
+
+
+def _listed(entry: Any) -> list[Any]:
+    return entry if isinstance(entry, list) else [entry]
+
+
+def _value(edition: Edition, value: Any, stated: Row, subject: str, source: str) -> Value:
+    def figure(term: str | float) -> Default:
+        if not isinstance(term, str):
+            return Default("", term)
+        path = term.split("/")
+        of, in_file, table, row = [edition.name, subject][: 4 - len(path)] + path
+        return editions.edition(of).defaults(in_file, table)[row]
+
+    def product(end: str) -> float:
+        terms = (each.value if getattr(each, end) is None else getattr(each, end) for each in figures)
+        return float(f"{math.prod(terms) * stated.get('scale', 1):.12g}")
+
+    own = value if isinstance(value, dict) else {"of": value}
+    figures = [figure(term) for term in _listed(own["of"])]
+    cited = next((each.source for each in figures if each.source), source)
+    basis = str(own.get("basis", stated.get("basis", "")))
+    return Value(product("value"), cited, own.get("name", ""), basis, product("low"), product("high"))

@@ -1,0 +1,1 @@
+"""Factors and parameters against their reference values, in any sector."""
