@@ -1,6 +1,6 @@
 """The functions that `auditor` exports, and the run that they share with the command line.
 
-Pandas and the engine are imported late: by then, other processes are reading the files.
+Pandas and the engine are imported late, so that workers can start reading the files first.
 """
 
 from __future__ import annotations
@@ -20,7 +20,7 @@ from auditor.bundled import ROLES
 from auditor.errors import AuditorError
 from auditor.facts.fact import COLUMNS, Fact
 from auditor.facts.records import InputFile, Notice
-from auditor.readers import Progress, begin_reading, read_outside, read_paths
+from auditor.readers import Progress, read_outside, read_paths
 from auditor.readers.flat import fields
 from auditor.readers.flat.edits import as_edited
 from auditor.readers.reading import Reading
@@ -178,13 +178,11 @@ def gather(
     previous: Source | None = None,
     peers: Source | None = None,
     progress: Progress | None = None,
-    meanwhile: Callable[[], object] = lambda: None,
-    for_rules: bool = False,
 ) -> Inputs:
-    """Read all that a command was given. `meanwhile` runs while other processes read `sources`."""
-    own = _reading(sources, progress, meanwhile, for_rules)
+    """Read all that a command was given."""
+    own = _reading(sources, progress)
     beside = {
-        name: _reading([source], progress, lambda: None, for_rules)
+        name: _reading([source], progress)
         for name, source in (("previous", previous), ("peers", peers))
         if source is not None and (_is_table(source) or source)
     }
@@ -202,50 +200,22 @@ def run(
     answers: Paths = (),
     role: str | None = None,
     on_verdicts: Callable[[Verdicts, Rulebook], object] = lambda verdicts, rulebook: None,
-    meanwhile: Callable[[], object] = lambda: None,
-    once_read: Callable[[], object] = lambda: None,
-    workings: bool = True,
     **others: Any,
 ) -> Run:
-    """Audit `sources`. `others` are the options of `gather`; `on_verdicts` sees the trials of each profile.
-
-    Without `workings`, an audit may lack what the terminal does not show.
-    """
+    """Audit `sources`. `others` are the options of `gather`; `on_verdicts` sees the trials of each profile."""
     if role not in (None, *ROLES):
         raise AuditorError(f'Unknown role "{role}".', f"The roles are {' and '.join(ROLES)}.")
-    given: list[AnswerFile] = []
     reviews, others["previous"] = _reviews_apart(others.get("previous"))
-
-    def prepare() -> None:
-        # First, so that a slip in the answers is told without waiting for the workbooks.
-        for path in _flatten([reviews, answers]):
-            from auditor.review.answer_files import read_review
-
-            given.extend(read_review(path))
-        import auditor.audits  # noqa: F401
-        from auditor.engine.rulebook import load_rulebook
-
-        load_rulebook()
-        meanwhile()
-
-    # A user's rule may judge any figure.
+    # First, so that a slip in the answers is told without waiting for the workbooks.
+    given = _answer_files(_flatten([reviews, answers]))
     rule_files = _flatten([rules])
-    inputs = gather(sources, meanwhile=prepare, for_rules=not rule_files, **others)
-    once_read()
+    inputs = gather(sources, **others)
 
     from auditor.audits import review
     from auditor.result import AuditDocument
     from auditor.review.roles import in_role
 
-    audits = review(
-        inputs.own,
-        profile=profile,
-        rule_files=rule_files,
-        on_verdicts=on_verdicts,
-        # Answers may hold corrections.
-        workings=workings or bool(given),
-        **inputs.beside,
-    )
+    audits = review(inputs.own, profile=profile, rule_files=rule_files, on_verdicts=on_verdicts, **inputs.beside)
     answered: list[tuple[Audit, list[Notice]]] = [(in_role(audit, role), []) for audit in audits]
     if audits and given:
         from auditor.review.answers import addressed, with_answers
@@ -264,6 +234,14 @@ def run(
     options |= {"paths": _absolute(sources), "profile": [profile] if profile else []}
     options |= {"role": [role]} if role else {}
     return Run(document, inputs.own.facts, audits, given, options)
+
+
+def _answer_files(paths: list[Path]) -> list[AnswerFile]:
+    if not paths:
+        return []
+    from auditor.review.answer_files import read_review
+
+    return [file for path in paths for file in read_review(path)]
 
 
 def _reviews_apart(previous: Source | None) -> tuple[list[Path], Source | None]:
@@ -358,16 +336,11 @@ def _is_table(source: Source) -> bool:
     return hasattr(source, "columns") or isinstance(source, Reading)
 
 
-def _reading(
-    sources: Sequence[Source], progress: Progress | None, meanwhile: Callable[[], object], for_rules: bool
-) -> Reading:
+def _reading(sources: Sequence[Source], progress: Progress | None) -> Reading:
     if not any(map(_is_table, sources)):
-        with begin_reading(_flatten(cast(Sequence[Paths], sources)), progress, for_rules) as finish:
-            meanwhile()
-            return finish()
+        return read_paths(_flatten(cast(Sequence[Paths], sources)), progress)
     if not all(map(_is_table, sources)):
         raise AuditorError("Paths and tables of facts cannot be mixed.", "Turn the paths into facts with auditor.read.")
-    meanwhile()
     return sources[0] if isinstance(sources[0], Reading) else Reading(_checked(sources))
 
 

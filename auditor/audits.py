@@ -5,7 +5,6 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 import pandas as pd
 
@@ -15,7 +14,7 @@ from auditor.engine.findings import findings_of
 from auditor.engine.flags import Flag, grouped
 from auditor.engine.indicators import all_indicators
 from auditor.engine.passes import Verdicts, run_rules, stages
-from auditor.engine.result import Finding, NotRun, RuleSummary
+from auditor.engine.result import NotRun, RuleSummary
 from auditor.engine.rule import Rule
 from auditor.engine.rulebook import Rulebook, load_rulebook
 from auditor.engine.stages import THRESHOLD_CEILING_KT, THRESHOLD_SHARE, THRESHOLD_SOURCE, Repaired, thresholds
@@ -49,12 +48,8 @@ def review(
     previous: Reading | None = None,
     peers: Reading | None = None,
     on_verdicts: Callable[[Verdicts, Rulebook], object] = lambda verdicts, rulebook: None,
-    workings: bool = True,
 ) -> list[Audit]:
-    """One audit for each Party and submission. `outside` holds statistics, which join their Party's submissions.
-
-    Without `workings`, it lacks the parts that only a report or a correction needs. The findings are the same.
-    """
+    """One audit for each Party and submission. `outside` holds statistics, which join their Party's submissions."""
     if reading.facts.empty:
         return []
     rule_files = list(rule_files)
@@ -68,14 +63,14 @@ def review(
         stage = verdicts.stage
         flags, checked = grouped(verdicts.flags, lambda flag: flag.filing), _figures_checked(verdicts)
         audits += [
-            _audit(stage, filing, flags.get(filing.number, []), checked[filing.number], readings, workings)
+            _audit(stage, filing, flags.get(filing.number, []), checked[filing.number], readings)
             for filing in stage.filings
         ]
     if unused := _unused_rows(reading, audits):
         audits = [audit.model_copy(update={"notices": audit.notices + unused}) for audit in audits]
     if previous:
         same_parties = replace(previous, facts=previous.facts[previous.facts["party"].isin(reading.facts["party"])])
-        before = review(same_parties, profile=profile, rule_files=rule_files, outside=outside, workings=False)
+        before = review(same_parties, profile=profile, rule_files=rule_files, outside=outside)
         audits = [with_finding_changes(audit, before) for audit in audits]
     return sorted(audits, key=lambda audit: (audit.party, audit.submission or 0))
 
@@ -116,7 +111,6 @@ def _audit(
     flags: list[Flag],
     checked: Counter[str],
     readings: list[Reading],
-    workings: bool,
 ) -> Audit:
     years = stage.figures.own_years(filing.number) or filing.all_years
     code, flagged = filing.party.code, Counter(flag.rule.name for flag in flags)
@@ -153,18 +147,12 @@ def _audit(
         recalculations=changes.build(stage, filing),
         peers=standings.build(stage, filing, flags),
         notices=notices + changes.notices(stage, filing) + standings.notices(stage, filing),
-        **(_workings(stage, filing, flags, findings) if workings else {}),
+        decay_gap=gap(stage, filing.number),
+        submitted_figures=submitted_of(stage, filing, modelled, inferred),
+        implied_corrections=offers(findings, flags),
+        treatments=treatments(stage, filing),
+        cross_checks=pairs.build(stage, filing, flags),
     )
-
-
-def _workings(stage: Repaired, filing: Filing, flags: list[Flag], findings: list[Finding]) -> dict[str, Any]:
-    return {
-        "decay_gap": gap(stage, filing.number),
-        "submitted_figures": submitted_of(stage, filing, decay(stage, filing.number), fitted(stage, filing.number)),
-        "implied_corrections": offers(findings, flags),
-        "treatments": treatments(stage, filing),
-        "cross_checks": pairs.build(stage, filing, flags),
-    }
 
 
 def _not_run(stage: Repaired, checked: Counter[str]) -> list[NotRun]:

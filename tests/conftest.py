@@ -1,3 +1,4 @@
+import multiprocessing
 import os
 import shutil
 import subprocess
@@ -8,6 +9,7 @@ import pandas as pd
 import pytest
 from hypothesis import settings
 
+from auditor import workers
 from auditor.audits import review
 from auditor.readers import read_paths
 from auditor.readers.reading import Reading
@@ -15,6 +17,22 @@ from tests.pdfs import without_layout
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=50, database=None)
 settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True, scope="session")
+def one_core():
+    """The tests keep every core busy, so a command's workers would only add the time to start them."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(workers, "cores", lambda: 1)
+        yield
+
+
+@pytest.fixture
+def with_workers(monkeypatch):
+    monkeypatch.setattr(workers, "cores", lambda: 2)
+    with workers.allowed():
+        yield
+    assert not multiprocessing.active_children()
 
 
 @pytest.fixture

@@ -5,8 +5,6 @@ import pkgutil
 import pytest
 
 import auditor
-from auditor import api, bundled
-from auditor.render import terminal
 
 
 @pytest.fixture
@@ -72,14 +70,3 @@ def test_an_unreadable_file_is_never_passed_over_in_silence(path):
         auditor.audit(absent)
     with pytest.warns(UserWarning, match="absent"):
         assert "recovery-above-limit" in rules(auditor.audit(path, absent))
-
-
-def test_the_terminal_shows_the_same_without_the_workings(capsys):
-    shown = []
-    for workings in (True, False):
-        [audit] = api.run([bundled.SAMPLE], workings=workings).document.audits
-        assert bool(audit.treatments) == workings
-        terminal.show([audit])
-        shown.append((capsys.readouterr().out, audit.findings))
-    assert shown[0] == shown[1]
-    assert "error" in shown[0][0]

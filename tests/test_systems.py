@@ -94,9 +94,9 @@ from auditor import workers
 from auditor.cli import judging, main
 
 def busy(**_):
-    with workers.on_call(os.getpid) as hand_over:
-        print(hand_over(os.getpid)(), flush=True)
-        waiting = hand_over(functools.partial(time.sleep, 600))
+    with workers.process_pool(1) as submit:
+        print(submit(os.getpid)(), flush=True)
+        waiting = submit(functools.partial(time.sleep, 600))
         if sys.platform == "win32":
             ctypes.windll.kernel32.SetConsoleCtrlHandler(None, False)
             ctypes.windll.kernel32.GenerateConsoleCtrlEvent(signal.CTRL_C_EVENT, 0)
@@ -105,7 +105,7 @@ def busy(**_):
         waiting()
 
 signal.signal(signal.SIGINT, signal.default_int_handler)
-workers._spare_cores = lambda: 1
+workers.cores = lambda: 2
 judging._review = busy
 main()
 """

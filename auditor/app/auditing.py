@@ -15,7 +15,6 @@ from auditor.documents.audit_files import folder_name
 from auditor.errors import AuditorError
 from auditor.readers.merge import merge
 from auditor.readers.reading import Outcome, Reading
-from auditor.render import pages
 from auditor.render.excerpts import Excerpt, cut_excerpts
 from auditor.result import Audit
 from auditor.review.corrections import suggestions
@@ -58,7 +57,6 @@ def warm_up() -> None:
     """While the user looks for the files, audit one year of the sample. That loads what the first audit needs."""
     run = api.run([max(SAMPLE.glob("*.xlsx"))])
     dict(cut_excerpts(run.unanswered[0], run.facts))
-    pages.load("app/progress.html", "app/findings.html")
     # What is loaded stays, so no collection need look at it again.
     gc.freeze()
 

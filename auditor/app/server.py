@@ -10,7 +10,6 @@ from pathlib import Path
 from flask import Flask
 from waitress import create_server, wasyncore
 
-from auditor import workers
 from auditor.app import screens, web
 from auditor.app.auditing import warm_up
 from auditor.app.guard import guarded, guarded_channel
@@ -48,7 +47,7 @@ class Server:
         """Until Ctrl-C, or Quit on a page."""
         threading.Thread(target=warm_up, daemon=True).start()
         (serving := threading.Thread(target=self._server.run, daemon=True)).start()
-        with suppress(KeyboardInterrupt), workers.standing_by("auditor.readers"):
+        with suppress(KeyboardInterrupt):
             # On Windows, only a wait with a limit lets Ctrl-C through.
             while serving.is_alive() and not self.quitting.wait(0.2):
                 pass

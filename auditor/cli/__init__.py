@@ -7,10 +7,7 @@ import atexit
 import errno
 import gc
 import os
-import sys
 import traceback
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -34,17 +31,17 @@ class _Commands(click.Group):
         return list(self.commands)
 
     def invoke(self, ctx: click.Context) -> Any:
-        from auditor.workers import collect_seldom
+        from auditor import workers
 
         streams.make_tolerant()
         # No matrix here is large enough for threads, and idle ones spin on the workers' cores.
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-        collect_seldom()
+        workers.collect_seldom()
         # Spares the collection on the way out.
         atexit.unregister(gc.freeze)
         atexit.register(gc.freeze)
         try:
-            with _without_hypothesis():
+            with workers.allowed():
                 return super().invoke(ctx)
         except (click.ClickException, click.exceptions.Exit, click.Abort, BrokenPipeError):
             raise
@@ -63,19 +60,6 @@ class _Commands(click.Group):
                 traceback.print_exc()
             say(_describe_fault(fault))
             ctx.exit(TOOL_FAULT)
-
-
-@contextmanager
-def _without_hypothesis() -> Iterator[None]:
-    """Where it is installed, pandera takes a quarter of a second to import it, for nothing that runs here."""
-    if "hypothesis" in sys.modules:
-        yield
-        return
-    sys.modules["hypothesis"] = None  # type: ignore[assignment]
-    try:
-        yield
-    finally:
-        del sys.modules["hypothesis"]
 
 
 def _describe_shortage(fault: Exception) -> str:

@@ -1,8 +1,5 @@
 """The commands that judge submissions: check, audit, compare and expectations."""
 
-from contextlib import AbstractContextManager, ExitStack
-from functools import partial
-from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -54,7 +51,7 @@ def check(output_format: str, fail_on: str, **options: Any) -> None:
 
     PATH is any mix of workbooks, folders, zip archives and flat tables.
     """
-    run = _review(workings=output_format == "json", **options)
+    run = _review(**options)
     document = run.document
     if output_format == "json":
         from auditor.render.json_files import to_json
@@ -84,13 +81,7 @@ def audit(out: Path, **options: Any) -> None:
     """
     from auditor.render import pdf
 
-    with ExitStack() as stack:
-        # Loading and reading share the cores. The rules and the charts each leave one free for a worker.
-        run = _review(
-            meanwhile=partial(import_module, "auditor.documents.audit_files"),
-            once_read=lambda: stack.enter_context(_report_compiled()),
-            **options,
-        )
+    run = _review(**options)
     unread = _tell_notices(run)
     with pdf.in_background() as printer:
         folders = _write_folders(run, out, shared.given_paths(), printer)
@@ -98,12 +89,6 @@ def audit(out: Path, **options: Any) -> None:
         say(f"Warning: {no_pdf.warning(*(folder.path for folder in folders if folder.no_pdf))}")
     if unread or any(folder.error for folder in folders):
         raise Exit(BAD_INPUT)
-
-
-def _report_compiled() -> AbstractContextManager[None]:
-    from auditor.render import pages
-
-    return pages.compiled_beside(pages.AUDIT_REPORT)
 
 
 def _write_folders(run: "Run", out: Path, inputs: list[Path], printer: "Printer") -> list["Folder"]:
@@ -211,9 +196,9 @@ def expectations(paths: tuple[Path, ...], out: Path, **options: Any) -> None:
 
 
 def _review(paths: tuple[Path, ...], **options: Any) -> "Run":
-    with shared.head_start(paths), progress_bar() as progress:
-        from auditor import api
+    from auditor import api
 
+    with progress_bar() as progress:
         return api.run(paths, progress=progress, **options)
 
 

@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
+from contextlib import contextmanager
 from functools import reduce
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -78,17 +78,6 @@ def progress_bar(label: str = "Reading") -> Iterator[Callable[[int, int, str], N
         yield lambda done, total, name: bar.update(
             task, completed=done, total=total, description=replace_control_characters(name)[-40:], refresh=True
         )
-
-
-def head_start(paths: Iterable[Path]) -> AbstractContextManager[None]:
-    """Where there is much to read at first sight, a worker loads the readers while this process does."""
-    from auditor import workers
-
-    with suppress(OSError):
-        files = (file for path in paths for file in (path.iterdir() if path.is_dir() else [path]))
-        if sum(file.stat().st_size for file in files) >= workers.BYTES_FOR_A_WORKER:
-            return workers.standing_by("auditor.readers")
-    return nullcontext()
 
 
 def out_option(meaning: str, default: str = "out") -> Decorator:

@@ -2,8 +2,8 @@
 
 import hashlib
 import os
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import AbstractContextManager, ExitStack, contextmanager
+from collections.abc import Callable, Iterable
+from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 
@@ -16,15 +16,17 @@ from auditor.readers.grids import is_workbook, open_book
 from auditor.readers.grids.decoding import encoding_notices
 from auditor.readers.grids.sheet import LOST_RESULT
 from auditor.readers.merge import merge
-from auditor.readers.postponed import WHOLE, Parts, still_wanted
 from auditor.readers.reading import NotInputError, Outcome, OwnOutputError, Reading, lacks_waste, notice_of
 from auditor.readers.sources import Finder, Source, is_spreadsheet
+from auditor.readers.trends import trends_wanted
 from auditor.readers.waste_model import is_waste_model, read_waste_model
 from auditor.readers.workbook import read_workbook
 from auditor.readers.workbook.finding import is_of_other_sectors, names_a_table
-from auditor.workers import BYTES_FOR_A_WORKER, beside
+from auditor.workers import run_in_workers
 
 Progress = Callable[[int, int, str], None]
+# Starting a worker takes about as long as reading this much.
+_BYTES_FOR_A_WORKER = 3_000_000
 # More would only cost memory.
 _MOST_WORKERS = 3
 
@@ -35,48 +37,40 @@ def read_paths(paths: Iterable[str | os.PathLike[str]], progress: Progress | Non
     What cannot be read becomes a notice, and the rest is still read. `progress(done, total, name)` is called in
     the caller's thread after each file.
     """
-    with begin_reading(paths, progress) as finish:
-        return finish()
-
-
-@contextmanager
-def begin_reading(
-    paths: Iterable[str | os.PathLike[str]], progress: Progress | None = None, for_rules: bool = False
-) -> Iterator[Callable[[], Reading]]:
-    """`read_paths` in two steps, between which the workers read and the caller is free.
-
-    `for_rules` leaves out the parts that no shipped rule will look at.
-    """
-
-    def finish() -> Reading:
-        # Its imports are slow, and best done while the workers have files left.
-        from auditor.facts.schema import to_frame, validate
-
-        validate(to_frame([]))
-        outcomes = []
-        for outcome in results:
-            outcomes.append(outcome)
-            if progress:
-                progress(len(outcomes), len(sources), outcome.file)
-        while wanted := still_wanted(outcomes):
-            with read_beside([(sources[position], parts) for position, parts in wanted.items()]) as again:
-                for position, outcome in zip(wanted, again, strict=True):
-                    outcomes[position] = outcome
-        return merge(outcomes, finder.notices)
-
     with ExitStack() as stack:
         finder = Finder(stack)
         finder.find([paths] if isinstance(paths, str | os.PathLike) else paths)
-        sources = finder.sources
-        # The last by name is most often the latest year's, which then need not be opened again for its trends.
-        jobs = [(source, Parts(trends=source is sources[-1], fuels=not for_rules)) for source in sources]
-        results = stack.enter_context(read_beside(jobs))
-        yield finish
+        outcomes = read_sources(finder.sources, {}, progress or (lambda *_: None))
+    return merge(outcomes, finder.notices)
 
 
-def read_beside(jobs: list[tuple[Source, Parts]]) -> AbstractContextManager[Iterator[Outcome]]:
-    processes = min(sum(source.size for source, _ in jobs) // BYTES_FOR_A_WORKER, len(jobs) - 1, _MOST_WORKERS)
-    return beside([partial(read_source, *job) for job in jobs], processes)
+def read_sources(
+    sources: list[Source],
+    known: dict[int, Outcome],
+    progress: Progress,
+    store: Callable[[int, Outcome], None] = lambda position, outcome: None,
+) -> list[Outcome]:
+    """The outcome of each source. Those in `known`, by position, are not read again; `store` gets each new one."""
+    outcomes = dict(known)
+
+    def read(with_trends: dict[int, bool]) -> None:
+        size = sum(sources[position].size for position in with_trends)
+        calls = [partial(read_source, sources[position], trends) for position, trends in with_trends.items()]
+        with run_in_workers(calls, min(size // _BYTES_FOR_A_WORKER, len(calls) - 1, _MOST_WORKERS)) as results:
+            # `merge` needs pandas and pandera, which are slow to load. They load while the workers read.
+            from auditor.facts.schema import to_frame, validate
+
+            validate(to_frame([]))
+            for position, outcome in zip(with_trends, results, strict=True):
+                outcomes[position] = outcome
+                store(position, outcome)
+                progress(len(outcomes), len(sources), outcome.file)
+
+    # The last by name is most often the latest year's, which then need not be opened again for its trends.
+    read({position: position == len(sources) - 1 for position in range(len(sources)) if position not in known})
+    while wanted := trends_wanted(in_order := [outcomes[position] for position in range(len(sources))]):
+        read(dict.fromkeys(wanted, True))
+    return in_order
 
 
 def read_outside(kind: str, path: str | os.PathLike[str]) -> Reading:
@@ -113,8 +107,8 @@ def _is_own_output(file: Path) -> bool:
     return False
 
 
-def read_source(source: Source, parts: Parts = WHOLE) -> Outcome:
-    return _guarded(source, partial(_read, parts=parts), source.named or is_spreadsheet(source.name))
+def read_source(source: Source, trends: bool = True) -> Outcome:
+    return _guarded(source, partial(_read, trends=trends), source.named or is_spreadsheet(source.name))
 
 
 def _guarded(source: Source, read: Callable[[bytes, str], Outcome], expected: bool) -> Outcome:
@@ -129,7 +123,7 @@ def _guarded(source: Source, read: Callable[[bytes, str], Outcome], expected: bo
     return outcome
 
 
-def _read(data: bytes, name: str, parts: Parts) -> Outcome:
+def _read(data: bytes, name: str, trends: bool) -> Outcome:
     own_files.refuse_own_table(data)
     if not (is_workbook(data) or limits.is_extract(data)):
         # It needs pandas, which a worker that reads only workbooks is spared.
@@ -142,7 +136,7 @@ def _read(data: bytes, name: str, parts: Parts) -> Outcome:
         return read_waste_model(book, name)
     if not names_a_table(book):
         own_files.refuse_own_book(book)
-    tables = read_workbook(book, name, *parts) if names_a_table(book) or not own_sheets(book) else None
+    tables = read_workbook(book, name, trends) if names_a_table(book) or not own_sheets(book) else None
     flat = read_flat(book, name, only_own=bool(tables)) if own_sheets(book) or not tables else None
     outcome = tables or flat
     if not outcome and is_of_other_sectors(book, name):

@@ -17,10 +17,9 @@ from pydantic import TypeAdapter
 
 from auditor.bundled import VERSION
 from auditor.errors import AuditorError
-from auditor.readers import Progress, read_beside
+from auditor.readers import Progress, read_sources
 from auditor.readers.archives import gunzip
 from auditor.readers.parts import with_stamps
-from auditor.readers.postponed import Parts, still_wanted
 from auditor.readers.reading import Outcome
 from auditor.readers.sources import Finder, Source
 
@@ -48,19 +47,9 @@ def read_cached(files: Sequence[Given], folder: Path, progress: Progress) -> lis
             _cache_path(folder, files[owner], each, n - owners.index(owner))
             for n, (owner, each) in enumerate(zip(owners, sources, strict=True))
         ]
-        outcomes = {n: outcome for n, place in enumerate(places) if (outcome := _load(place))}
-
-        def read(jobs: dict[int, Parts]) -> None:
-            with read_beside([(sources[n], parts) for n, parts in jobs.items()]) as fresh:
-                for n, outcome in zip(jobs, fresh, strict=True):
-                    outcomes[n] = outcome
-                    _store(places[n], outcome)
-                    progress(len(outcomes), len(sources), outcome.file)
-
-        progress(len(outcomes), len(sources), "")
-        read({n: Parts(trends=n == len(sources) - 1, fuels=True) for n in range(len(sources)) if n not in outcomes})
-        while wanted := still_wanted([outcomes[n] for n in range(len(sources))]):
-            read(wanted)
+        cached = {n: outcome for n, place in enumerate(places) if (outcome := _load(place))}
+        progress(len(cached), len(sources), "")
+        outcomes = read_sources(sources, cached, progress, lambda n, outcome: _store(places[n], outcome))
     in_folders = [
         replace(outcomes[n], folder=f"{files[owner].folder}/{outcomes[n].file.rpartition('/')[0]}")
         for n, owner in enumerate(owners)

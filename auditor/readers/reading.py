@@ -59,9 +59,8 @@ class Outcome:
     notices: list[Notice] = field(default_factory=list)
     # None for a flat table.
     edition: Edition | None = None
-    # Whether it has parts that were postponed.
+    # Whether it has trend tables that were not read.
     lacks_trends: bool = False
-    lacks_fuels: bool = False
     unnamed: Unnamed | None = None
     # For a file that counts only beside others: the error to give if it finds none, and the folder in which it lies.
     if_alone: Notice | None = None

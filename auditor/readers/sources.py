@@ -190,7 +190,14 @@ class _Member:
 
     def __reduce__(self) -> tuple[object, ...]:
         """A worker cannot share the open archive, so it is sent the bytes."""
-        return partial, (bytes, self())
+        try:
+            return partial, (bytes, self())
+        except (AuditorError, OSError) as error:
+            return partial, (_raise, error)
+
+
+def _raise(error: Exception) -> bytes:
+    raise error
 
 
 def short_names(files: list[Path]) -> dict[Path, str]:

@@ -4,41 +4,23 @@ import base64
 import hashlib
 import math
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
-from functools import cache, partial
+from functools import cache
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from jinja2.bccache import Bucket, BytecodeCache
 from markupsafe import Markup
 
-from auditor import wording, workers
+from auditor import wording
 from auditor.bundled import TEMPLATES, VERSION
 from auditor.facts import categories, measures
 from auditor.wording import counted, replace_control_characters
 
 AUDIT_REPORT = "audit/report.html"
-_BUILDS_ON = re.compile(r'{%-? (?:extends|include|import|from) "([^"]+)" [^~]')
 # Safe to find by pattern, because all text from a submission is escaped by then.
 _HEADING = re.compile(r'<h2 id="([\w-]+)"[^>]*>(.*?)</h2>', re.DOTALL)
 # Markup, to be left alone; or a category code or a unit, which Pango would break across lines.
 _UNBREAKABLE = re.compile(
     r"<(svg|style|title)\b.*?</\1>|<[^>]*>|(?P<term>\b\d\.[A-F]\.\d(?:\.\w+)*|CO₂ eq\b)", re.DOTALL
 )
-
-
-class _Bytecode(BytecodeCache):
-    def __init__(self) -> None:
-        self.by_key: dict[str, bytes] = {}
-
-    def load_bytecode(self, bucket: Bucket) -> None:
-        bucket.bytecode_from_string(self.by_key.get(bucket.key, b""))
-
-    def dump_bytecode(self, bucket: Bucket) -> None:
-        self.by_key[bucket.key] = bucket.bytecode_to_string()
-
-
-_BYTECODE = _Bytecode()
 
 
 def html(template: str, /, *, for_print: bool = False, **context: object) -> str:
@@ -49,28 +31,6 @@ def html(template: str, /, *, for_print: bool = False, **context: object) -> str
     for mark, part in (("", entries), (", first half", entries[:half]), (", second half", entries[half:])):
         page = page.replace(f"<!--contents{mark}-->", "".join(part))
     return _UNBREAKABLE.sub(_hold_together, page) if for_print else page
-
-
-def load(*templates: str) -> None:
-    """Compile templates, and those that they build on, ahead of need."""
-    environment = _environment()
-    waiting = list(templates)
-    for name in waiting:
-        environment.get_template(name)
-        waiting += {*_BUILDS_ON.findall((TEMPLATES / name).read_text(encoding="utf-8"))} - {*waiting}
-
-
-@contextmanager
-def compiled_beside(template: str) -> Iterator[None]:
-    """Have another process compile a template, and those that it builds on, until the block is left."""
-    with workers.beside([partial(_compiled, template)]) as results:
-        yield
-        _BYTECODE.by_key.update(*results)
-
-
-def _compiled(template: str) -> dict[str, bytes]:
-    load(template)
-    return _BYTECODE.by_key
 
 
 def _hold_together(match: re.Match[str]) -> str:
@@ -120,7 +80,6 @@ def _script_hash(script: str) -> str:
 def _environment() -> Environment:
     environment = Environment(
         loader=FileSystemLoader(TEMPLATES),
-        bytecode_cache=_BYTECODE,
         autoescape=True,
         undefined=StrictUndefined,
         finalize=_finalize,

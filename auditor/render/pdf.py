@@ -41,14 +41,14 @@ def in_background() -> Iterator[Printer]:
     if _engine() not in ("", "weasyprint"):
         yield here
         return
-    hand_over: Callable[[Callable[[], bytes | None]], Callable[[], bytes | None]]
 
     def printer(html: str) -> Pending:
-        laid_out = hand_over(partial(_by_weasyprint, html))
-        # A worker may be killed at any moment, and could not clear up after a browser.
+        laid_out = submit(partial(_by_weasyprint, html))
+        # A worker may be ended at any moment, and could not clear up after a browser.
         return lambda: laid_out() or _without_weasyprint(html)
 
-    with workers.on_call(partial(_by_weasyprint, _WARM_UP)) as hand_over:
+    with workers.process_pool(1) as submit:
+        submit(partial(_by_weasyprint, _WARM_UP))
         yield printer
 
 
@@ -58,6 +58,8 @@ def add_pdf(files: dict[str, bytes | str], pending: Pending) -> NoPdf | None:
         files[_FILE] = pending()
     except NoPdf as problem:
         return problem
+    except workers.WorkerError as problem:
+        return NoPdf(f"{_FILE} was not written. {problem.cause}", problem.remedy)
     return None
 
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from pandas.testing import assert_frame_equal
 
 import auditor
-from auditor.readers import parse_cache, read_paths
+from auditor.readers import parse_cache, read_paths, read_source
 from auditor.readers.merge import merge
 from auditor.review import edits
 from auditor.review.record import ReviewRecord
@@ -28,10 +28,12 @@ def test_kept_facts_equal_those_read_and_only_a_damaged_one_is_read_again(tmp_pa
     kept = sorted(tmp_path.iterdir())
     assert len(kept) == len(paths) and all(json.loads(gzip.decompress(path.read_bytes()))["facts"] for path in kept)
     kept[0].write_bytes(kept[0].read_bytes()[:-20])
-    read, read_beside = [], parse_cache.read_beside
-    monkeypatch.setattr(parse_cache, "read_beside", lambda jobs: read.extend(jobs) or read_beside(jobs))
-    again, fresh = cached(paths, tmp_path), read_paths(paths)
-    assert len({source.name for source, _ in read}) == 1
+    fresh, read = read_paths(paths), set()
+    monkeypatch.setattr(
+        "auditor.readers.read_source", lambda file, *more: read.add(file.name) or read_source(file, *more)
+    )
+    again = cached(paths, tmp_path)
+    assert len(read) == 1
     assert_frame_equal(again.facts, fresh.facts, check_exact=True)
     assert (again.inputs, again.notices) == (fresh.inputs, fresh.notices)
 

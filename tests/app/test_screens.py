@@ -15,7 +15,7 @@ import auditor
 from auditor import api
 from auditor.app import review
 from auditor.cli import main
-from auditor.readers import parse_cache, read_paths
+from auditor.readers import read_paths
 from auditor.render.backups import is_sealed
 from auditor.review.folder import APP_PARAMETERS, FolderSnapshot
 from tests.app.using import (
@@ -59,8 +59,7 @@ def test_files_are_told_apart_explained_and_recast(start, server, monkeypatch):
     broken.get_by_role("button", name="Put aside").click()
     expect(broken.get_by_role("button")).to_have_count(0)
 
-    read = []
-    monkeypatch.setattr(parse_cache, "read_beside", read.append)
+    monkeypatch.delattr("auditor.readers.read_source")
     page.locator("tr", has_text="2024 submission").locator("select").select_option("submission")
     expect(page.locator("#subject")).to_have_text("Examplia, 2024 submission")
     assert (server.workspace.folder / "XEX-2024").is_dir()
@@ -72,7 +71,7 @@ def test_files_are_told_apart_explained_and_recast(start, server, monkeypatch):
     expect(page.get_by_label("Limits and defaults")).to_have_value("ipcc-2019")
     go(page, "Findings")
     audit = server.workspace.review("XEX-2025").current(30).audit
-    assert (audit.profile, audit.recalculations.previous_submission, read) == ("ipcc-2019", 2024, [])
+    assert (audit.profile, audit.recalculations.previous_submission) == ("ipcc-2019", 2024)
 
 
 def test_a_folder_gives_the_findings_of_the_command_line_and_opens_its_review_again(start, server):

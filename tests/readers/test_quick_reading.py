@@ -6,19 +6,11 @@ from pathlib import Path
 
 import pandas as pd
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 import auditor
-from auditor import api, readers
-from auditor.bundled import profile_names
-from auditor.engine.rulebook import load_rulebook
-from auditor.facts import categories
+from auditor import readers
 from auditor.readers import read_paths
 from auditor.readers.grids import open_book
-from auditor.readers.postponed import _NAMES_FURTHER_FUELS
-from auditor.readers.workbook.other_tables import FURTHER_FUELS
-from auditor.subjects.cross_checks.elsewhere import named_categories
 from tests.readers.exampleland import crf, grid
 from tests.readers.forms import save, select, unzipped, xlsx, zipped
 
@@ -27,7 +19,7 @@ SCRIPT = """
 import pathlib, sys, auditor
 from auditor import readers, workers
 assert "pandas" not in sys.modules
-readers.BYTES_FOR_A_WORKER, workers._spare_cores = 1, lambda: 1
+readers._BYTES_FOR_A_WORKER, workers.cores = 1, lambda: 2
 with open("runs.txt", "a") as log:
     log.write("run")
 auditor.read(sys.argv[1]).to_pickle("facts.pickle")
@@ -42,6 +34,18 @@ def test_a_script_without_a_main_guard_runs_once_and_gets_the_same_facts(tmp_pat
     pd.testing.assert_frame_equal(pd.read_pickle(tmp_path / "facts.pickle"), read_paths([archive]).facts)
 
 
+def test_workers_give_the_same_reading_and_name_a_damaged_member(tmp_path, monkeypatch, with_workers):
+    members = {path.name: path.read_bytes() for path in sorted(CLEAN.glob("*.xlsx"))[:3]}
+    books = bytearray(zipped(members))
+    books[len(books) // 2] ^= 0xFF
+    paths = save(tmp_path, {"books.zip": bytes(books)})
+    alone = read_paths(paths)
+    monkeypatch.setattr(readers, "_BYTES_FOR_A_WORKER", 1)
+    reading = read_paths(paths)
+    pd.testing.assert_frame_equal(reading.facts, alone.facts)
+    assert reading.notices == alone.notices and "damaged" in str(reading.notices)
+
+
 def with_trends(year, amount, first=None):
     years = range(2018, max(2018, year) + 1)
     figures = "|".join(map(str, [amount if first is None else first, *[amount] * (len(years) - 1)]))
@@ -54,9 +58,9 @@ def with_trends(year, amount, first=None):
 def test_earlier_trends_are_parsed_only_to_fill_gaps(tmp_path, monkeypatch, first, expected, parsed):
     seen, read_source = set(), readers.read_source
 
-    def watched(source, parts):
-        seen.update([source.name] * parts.trends)
-        return read_source(source, parts)
+    def watched(source, trends):
+        seen.update([source.name] if trends else [])
+        return read_source(source, trends)
 
     monkeypatch.setattr(readers, "read_source", watched)
     files = {"a.xlsx": with_trends(2020, 3, first), "b.xlsx": with_trends(2019, 2), "c.xlsx": with_trends(2018, 1)}
@@ -75,30 +79,6 @@ GREENHOUSE GAS SOURCE AND SINK CATEGORIES|AGGREGATE ACTIVITY DATA|EMISSIONS
 """)
 
 
-def table_9(destination):
-    heading = "GHG|Source/sink category|Allocation used by the Party|Explanation"
-    sections = "Sources and sinks not estimated\nSources and sinks reported elsewhere"
-    return grid(f"{sections}\n{heading}\nCH4|5.C.1|{destination}|Burned in kilns")
-
-
-@pytest.mark.parametrize(
-    ("destination", "is_read"), [("1.A.2.f", True), ("1A3b", True), ("1.AA.1.c", True), ("1.A.1.a", False)]
-)
-@pytest.mark.parametrize("apart", [False, True])
-def test_the_fuels_of_industry_are_read_only_if_table_9_points_there(tmp_path, destination, is_read, apart):
-    energy, waste = crf() | {"Table1.A(a)s2": INDUSTRY}, crf(2019) | {"Table9": table_9(destination)}
-    files = {"a.xlsx": xlsx(energy), "b.xlsx": xlsx(waste)} if apart else {"a.xlsx": xlsx(waste | energy)}
-    paths = save(tmp_path, files)
-    assert select(read_paths(paths), category="1.A.2", gas="CO2")["value"].tolist() == [65]
-    assert select(api.run(paths), category="1.A.2", gas="CO2")["value"].tolist() == [65] * is_read
-
-
-def test_a_typed_allocation_has_the_fuels_read_too(tmp_path):
-    typed = "party,year,category,item,measure,gas,value\nISL,2020,5.C.1,IE 1,allocation,CH4,1.A.2\n"
-    paths = save(tmp_path, {"a.xlsx": xlsx(crf() | {"Table1.A(a)s2": INDUSTRY}), "typed.csv": typed})
-    assert select(api.run(paths), category="1.A.2", gas="CO2")["value"].tolist() == [65]
-
-
 def test_a_users_rule_sees_the_fuels_of_industry(tmp_path):
     rule = "much-fuel: {indicator: fuel_consumption, at_most: 800, severity: note, message: Much.}"
     book, rules = save(tmp_path, {"a.xlsx": xlsx(crf() | {"Table1.A(a)s2": INDUSTRY}), "own.yaml": rule})
@@ -106,19 +86,6 @@ def test_a_users_rule_sees_the_fuels_of_industry(tmp_path):
     assert [(each.category, each.cells[0].cell) for each in audit.findings if each.rule == "much-fuel"] == [
         ("1.A.2", "B5")
     ]
-
-
-@given(st.text("1235A.abciv ", max_size=5), st.sampled_from(["1A", "1.A", "1.A.", "in 1.AA.", "1A1", "(1.A.1."]))
-@settings(max_examples=500)
-def test_the_readers_notice_each_spelling_that_the_rule_follows(rest, start):
-    followed = [code for code in named_categories(start + rest) if categories.is_under(code, *FURTHER_FUELS)]
-    assert not followed or _NAMES_FURTHER_FUELS.search(start + rest)
-
-
-@pytest.mark.parametrize("name", ["TUR-2023", "USA-2023", "ITA-2025"])
-def test_an_audit_of_paths_is_that_of_every_fact_in_them(corpus, name):
-    folder = corpus / "submissions" / name
-    assert auditor.audit(folder).model_dump_json() == auditor.audit(read_paths([folder])).model_dump_json()
 
 
 @pytest.mark.parametrize(
@@ -134,8 +101,3 @@ def test_leaving_out_empty_cells_moves_and_changes_no_other(cells, expected):
     sheet = f'<worksheet><sheetData><row r="1">{cells}</row></sheetData></worksheet>'
     book = open_book(zipped(unzipped(xlsx({"One": [[1]]})) | {"xl/worksheets/sheet1.xml": sheet}))
     assert next(book.sheets(["One"])).rows == [expected]
-
-
-def test_no_shipped_rule_judges_the_fuels_that_are_left_unread():
-    used = {rule.indicator for profile in profile_names() for rule in load_rulebook(profile).rules.values()}
-    assert not used & {"emissions", "fuel_consumption"}

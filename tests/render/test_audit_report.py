@@ -1,6 +1,5 @@
 import html
 import re
-import time
 from unittest import mock
 
 import pytest
@@ -13,7 +12,6 @@ from auditor.render import bars, findings_view, pages, style, terminal
 from auditor.subjects.landfill.result import Decay, DecayYear, LandfillYear
 from auditor.subjects.landfill.view import charts, mass_balance
 from tests import pdfs
-from tests.audits import audit_of
 from tests.render import examples
 
 
@@ -170,17 +168,3 @@ def test_figures_in_columns():
     assert [pages.fixed(-0.04), pages.fixed(-1234.56), pages.fixed(None)] == ["0.0", "−1,234.6", "–"]
     assert [pages.signed(2), pages.signed(0.01), pages.percent(0.754)] == ["+2.0", "0.0", "75%"]
     assert [pages.decimals_for(column) for column in ([12345.6], [None, 1.5], [])] == [0, 3, 3]
-
-
-def test_templates_compiled_in_another_process_are_not_compiled_again(monkeypatch):
-    audit = audit_of({"activity": 1000, "mcf": 1.7, "emissions": 50})
-    context = audit_files.page_context(audit, [], {})
-    expected = pages.html(pages.AUDIT_REPORT, **context)
-    pages._environment.cache_clear()
-    pages._BYTECODE.by_key.clear()
-    monkeypatch.setattr("auditor.workers._spare_cores", lambda: 1)
-    monkeypatch.setattr("jinja2.Environment.compile", None)
-    with pages.compiled_beside(pages.AUDIT_REPORT):
-        # Leaving at once would make the call here.
-        time.sleep(0.2)
-    assert pages.html(pages.AUDIT_REPORT, **context) == expected

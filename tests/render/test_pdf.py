@@ -15,7 +15,6 @@ import psutil
 import pytest
 from pypdf import PdfReader, PdfWriter
 
-from auditor import workers
 from auditor.bundled import TEMPLATES
 from auditor.documents import audit_files
 from auditor.render import browser_pdf, browsers, pdf
@@ -146,11 +145,10 @@ def test_a_forced_engine_is_never_swapped_for_the_other(without_pango, monkeypat
     assert not list(temporary.iterdir())
 
 
-def test_a_worker_without_pango_leaves_the_browser_to_this_process(monkeypatch, tmp_path):
+def test_a_worker_without_pango_leaves_the_browser_to_this_process(monkeypatch, tmp_path, with_workers):
     (tmp_path / "weasyprint.py").write_text("raise OSError('no Pango')", encoding="utf-8")
     monkeypatch.syspath_prepend(tmp_path)
     monkeypatch.delenv("AUDITOR_PDF", raising=False)
-    monkeypatch.setattr(workers, "_spare_cores", lambda: 1)
     monkeypatch.setattr(browsers, "installed", lambda: [Path("broken"), Path("sound")])
 
     def to_pdf(browser, html):

@@ -16,7 +16,6 @@ from auditor.readers.numbers import decimal_mark
 from auditor.readers.reading import Edition, Outcome, notice_of
 from auditor.readers.workbook.finding import (
     find_tables,
-    further_fuel_sheets,
     is_copy,
     name_lone_sheet,
     names_a_table,
@@ -25,7 +24,6 @@ from auditor.readers.workbook.finding import (
 from auditor.readers.workbook.layout import AS_PUBLISHED, Frame, Layout, find_frame
 from auditor.readers.workbook.lists import read_explanations, read_key_categories
 from auditor.readers.workbook.margins import read_box, read_margins
-from auditor.readers.workbook.other_tables import FURTHER_FUELS
 from auditor.readers.workbook.page import Meaning, Page
 from auditor.readers.workbook.parser import parse
 from auditor.readers.workbook.stamp import Stamp, read_stamp, stamp_in_name, stamped_name, stamped_period
@@ -46,13 +44,12 @@ class _Table:
     stamp: Stamp
 
 
-def read_workbook(book: Book, file: str, trends: bool, fuels: bool) -> Outcome | None:
+def read_workbook(book: Book, file: str, trends: bool) -> Outcome | None:
     """Read the reporting tables in a book; None if it has none that an audit needs."""
     name_lone_sheet(book, file)
     later_trends = trend_sheets(book) if not trends and names_a_table(book) else []
-    later_fuels = further_fuel_sheets(book) if not fuels and names_a_table(book) else []
-    found = find_tables(book, but=later_trends + later_fuels)
-    outcome = Outcome(file, lacks_trends=bool(later_trends), lacks_fuels=bool(later_fuels))
+    found = find_tables(book, but=later_trends)
+    outcome = Outcome(file, lacks_trends=bool(later_trends))
     located = []
     for layout, sheet in found:
         sheet.name = sheet.name or layout.table
@@ -124,7 +121,7 @@ def _read_tables(
     mark = decimal_mark(texts, leading[0].sheet.usual_mark)
     pages: list[Page] = []
     for table in located:
-        page = Page(table.sheet, table.layout.table, outcome.file, edition, mark, FURTHER_FUELS * outcome.lacks_fuels)
+        page = Page(table.sheet, table.layout.table, outcome.file, edition, mark)
         try:
             if table.stamp.contradicts(stamp):
                 cause = f"It is stamped {table.stamp}, but the workbook is {stamp}."

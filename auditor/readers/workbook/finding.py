@@ -60,10 +60,6 @@ def trend_sheets(book: Book) -> list[str]:
     return [name for name in book.names if (layout := _by_name(name, _TODAY)) and layout.table == tables.TRENDS]
 
 
-def further_fuel_sheets(book: Book) -> list[str]:
-    return [name for name in book.names if name in ("Table1.A(a)s2", "Table1.A(a)s3")]
-
-
 def names_a_table(book: Book) -> bool:
     return any(_by_name(name, (*WASTE, *WASTE_OF_1996)) for name in book.names)
 

@@ -10,8 +10,6 @@ from auditor.readers.workbook.layout import Column, Field, Label, Layout, Row
 from auditor.readers.workbook.waste_rows import WORDING, main_rows, sector_rows
 
 NATIONAL_TOTAL = "total co2 equivalent emissions without (lulucf|land.use)"
-# Most of Table 1.A(a), and a third of a workbook's facts. Sheets 2 and 3 hold nothing else.
-FURTHER_FUELS = ("1.A.1.b", "1.A.1.c", "1.A.2", "1.A.3", "1.A.4", "1.A.5")
 _FUEL_CODE = re.compile(r"1\.a((?:\.(?:\d|[ivx]+|[a-h]))*)(?=[.\s]|$)")
 _FUEL_STEP = re.compile(r"(?:([a-h])|([ivx]+))\. ")
 _ANY_FUEL = re.compile(r".*(fuels?|gasoline|oil|kerosene)( \(please specify\))?|biomass|peat")

@@ -38,8 +38,6 @@ class Page:
     file: str
     edition: Edition
     decimal_mark: str
-    # The categories whose figures are not wanted.
-    postponed: tuple[str, ...] = ()
     facts: list[Fact] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
     placed: dict[Position, Meaning] = field(default_factory=dict)

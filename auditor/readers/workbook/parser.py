@@ -39,7 +39,7 @@ def parse(page: Page, layout: Layout, frame: Frame) -> list[Row]:
         _read_years(page, layout.columns[0], frame, rows)
     elif rows:
         columns = find_columns(page, layout, frame, [row.row for row in rows])
-        _read_body(page, columns, [row for row in rows if not row.category.startswith(page.postponed)])
+        _read_body(page, columns, rows)
     if layout.fields:
         _read_fields(page, layout, frame, columns)
     return rows
