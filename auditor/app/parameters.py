@@ -9,15 +9,15 @@ from itertools import count
 
 from auditor.errors import AuditorError, describe
 from auditor.facts.fact import IDENTITY
+from auditor.facts.tables import PASTED_FILE, TYPED_FILE
 from auditor.readers import read_source
 from auditor.readers.labels import plain
 from auditor.readers.reading import Outcome
 from auditor.readers.sources import Source
 from auditor.render.output import csv_bytes
 
-TYPED_FILE = "typed in the app"
 _COLUMNS = ("party", "category", "measure", "item", "value")
-_PASTED = re.compile(r"pasted [\d-]{10} [\d.]{8}\.csv")
+_PASTED = re.compile(rf"{PASTED_FILE}[\d-]{{10}} [\d.]{{8}}\.csv")
 
 
 def key_of(party: str, category: str, measure: str, item: str) -> str:
@@ -26,7 +26,7 @@ def key_of(party: str, category: str, measure: str, item: str) -> str:
 
 def pasted_name(taken: Collection[str]) -> str:
     """A file of the same name would be replaced whole."""
-    names = (f"pasted {datetime.now() + timedelta(seconds=later):%Y-%m-%d %H.%M.%S}.csv" for later in count())
+    names = (f"{PASTED_FILE}{datetime.now() + timedelta(seconds=later):%Y-%m-%d %H.%M.%S}.csv" for later in count())
     return next(name for name in names if name not in taken)
 
 

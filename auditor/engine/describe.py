@@ -76,6 +76,8 @@ def evidence(stage: Reported, figures: Figures, fact: int) -> Evidence:
     year = None if figures.column("for_all_years")[fact] else int(figures.column("year")[fact])
     # The same cell of two submissions would otherwise read as one figure with two values.
     name = what(figures, fact) + ("" if figures is stage.figures else ", previous submission")
+    if figures.column("supplied")[fact]:
+        name += ", supplied beside the submission"
     return Evidence(place=place(figures, fact), year=year, what=name, reported=reported(figures, fact))
 
 

@@ -14,6 +14,7 @@ from auditor.facts.figures import Figures
 from auditor.facts.keys import UNDISCLOSED
 from auditor.facts.measures import BLANK
 from auditor.facts.records import Cell
+from auditor.facts.resolve import Origin
 from auditor.facts.schema import to_frame
 from auditor.reference import landfill, parties
 from auditor.reference.gwp import Gwps
@@ -35,6 +36,8 @@ class Entry(NamedTuple):
     file: str
     sheet: str
     cell: str
+    supplied: bool = False
+    origin: int = Origin.TABLES
 
     @property
     def is_number(self) -> bool:
@@ -93,6 +96,8 @@ class Index(dict[tuple[str, str], dict[tuple[int, str, str], list[Entry]]]):
 
 @dataclass(frozen=True, eq=False)
 class Filing:
+    """The filed figures, and the supplied parameters for which the tables have no entry."""
+
     number: int
     party: Party
     submission: int | None
@@ -101,6 +106,16 @@ class Filing:
     gwps: Gwps
     gwp_source: str
     _index: Index = field(repr=False)
+    # The supplied facts that do not count, without emissions, which are no input.
+    _aside: np.ndarray = field(default_factory=lambda: np.empty(0, "int64"), repr=False)
+
+    @cached_property
+    def with_supplied(self) -> "Filing":
+        """For the inputs of an estimate, and for comparing. A supplied number here comes before a filed C or NE."""
+        if not len(self._aside):
+            return self
+        index = Index(self._index.figures, np.union1d(self._index.ids, self._aside))
+        return replace(self, _index=index, _aside=self._aside[:0])
 
     def entries(self, year: int, category: str, measure: str, item: str = "", gas: str = "") -> list[Entry]:
         return self._index[measure, category].get((year, item, gas), [])
@@ -131,9 +146,8 @@ class Filing:
 
     def only(self, ids: np.ndarray) -> "Filing":
         """As if it had no other facts than these."""
-        return replace(
-            self, _index=Index(self._index.figures, np.intersect1d(self._index.ids, ids, assume_unique=True))
-        )
+        index = Index(self._index.figures, np.intersect1d(self._index.ids, ids, assume_unique=True))
+        return replace(self, _index=index, _aside=np.intersect1d(self._aside, ids))
 
     @cached_property
     def all_years(self) -> list[int]:
@@ -151,8 +165,10 @@ def filings_of(figures: Figures, profile: Profile) -> tuple[Filing, ...]:
             party = replace(party, annex_i=annex_i[position].casefold() in ("yes", "true", "1", "y"))
         region = landfill.region_of(profile.edition, regions.get(position, party.region), party.country)
         potentials, source = gwps_in_use(factors.get(position, {}), era, profile)
-        index = Index(figures, np.flatnonzero(figures.column("filing") == position))
-        filings.append(Filing(position, party, submission or None, era, region, potentials, source, index))
+        own, may_count = figures.column("filing") == position, figures.column("may_count")
+        aside = np.flatnonzero(own & ~may_count & (figures.column("measure") != "emissions"))
+        index = Index(figures, np.flatnonzero(own & may_count))
+        filings.append(Filing(position, party, submission or None, era, region, potentials, source, index, aside))
     return tuple(filings)
 
 

@@ -12,13 +12,7 @@ from pandas.api.internals import create_dataframe_from_blocks
 
 from auditor.facts import categories, tables
 from auditor.facts.fact import IDENTITY
-from auditor.facts.resolve import (
-    DERIVED,
-    join_loose_rows,
-    with_spreadsheets_placed,
-    with_totals,
-    without_unreported_years,
-)
+from auditor.facts.resolve import DERIVED, resolved, with_totals
 
 ABSENT = -1
 _YEARS = 10_000
@@ -34,13 +28,12 @@ class Figures:
     """`all` holds each fact under its `id`, repeats and derived totals included; `best` marks the one that counts.
 
     A fact's number is its `amount` here, for `value` is what an indicator computes. `filing` numbers each pair of
-    Party and submission.
+    Party and submission. A `supplied` fact counts only if it is a parameter for which the tables have no entry.
     """
 
     def __init__(self, facts: pd.DataFrame) -> None:
         words = [name for name, dtype in facts.dtypes.items() if dtype == "str"]
-        joined = without_unreported_years(join_loose_rows(facts.astype(dict.fromkeys(words, object))))
-        joined = with_spreadsheets_placed(joined)
+        joined = resolved(facts.astype(dict.fromkeys(words, object)))
         # One order, so that no tie depends on the order of the files or their rows.
         order = np.lexsort([pd.factorize(joined[name].to_numpy(), sort=True)[0] for name in reversed(IDENTITY)])
         self.all = with_totals(joined.take(order).reset_index(drop=True)).rename(columns={"value": "amount"})
@@ -49,13 +42,16 @@ class Figures:
         self._columns: dict[str, np.ndarray] = {}
         self._indexes: dict[tuple, tuple[np.ndarray, np.ndarray]] = {}
         # Words are compared as numbers, from 1; 0 stands for a word that no fact has.
-        factorised = {name: pd.factorize(self.column(name)) for name in (*_WORDS, "table", "measure")}
+        factorised = {name: pd.factorize(self.column(name)) for name in (*_WORDS, "measure")}
+        is_aside = ~self.column("may_count") & (self.column("table") != DERIVED)
+        self._tables = np.where(is_aside, tables.SUPPLIED, self.column("table"))
+        factorised["table"] = pd.factorize(self._tables)
         self._coded = {name: codes + 1 for name, (codes, _) in factorised.items()}
         self._codes = {name: {word: at for at, word in enumerate(words, 1)} for name, (_, words) in factorised.items()}
         self._by_measure = {name: ids for (name,), ids in self.grouped(self.column("id"), "measure").items()}
         best = np.zeros(len(self.all), bool)
         for ids in self._by_measure.values():
-            best[self._first(ids)[1]] = True
+            best[self._first(ids[self.column("may_count")[ids]])[1]] = True
         self.all["best"] = best
 
     @cached_property
@@ -162,7 +158,7 @@ class Figures:
         table = elsewhere.pop("table", None)
         keys = self._key({name: rows[name] for name in ("filing", "year", *_WORDS)} | elsewhere, len(rows))
         ids = np.full(len(rows), ABSENT)
-        measures, own = (values(rows[name]) for name in ("measure", "table"))
+        measures, own = values(rows["measure"]), self._tables[values(rows["id"])]
         kinds = self._encoded("measure", measures) * (len(self._codes["table"]) + 1)
         for at in _positions(kinds + self._encoded("table", own) if own_table else kinds):
             ids[at] = self._look_up(keys[at], measures[at[0]], own[at[0]] if own_table else table)
@@ -189,7 +185,7 @@ class Figures:
         return np.isin(period(rows), self._periods[self._is("table", slice(None), names)])
 
     def own_years(self, filing: int) -> list[int]:
-        """The years that have a workbook or typed rows, not only a column in a trend table."""
+        """The years that have filed tables or rows, not only a column in a trend table."""
         return self._own_years.get(filing, [])
 
     def take(self, column: str, ids: np.ndarray | pd.Series, absent: object) -> np.ndarray:
@@ -210,10 +206,8 @@ class Figures:
 
     @cached_property
     def _own_years(self) -> dict[int, list[int]]:
-        others = self._is("table", slice(None), (tables.TRENDS, tables.STATISTICS)) | self.column("for_all_years")
-        own = self.all[["filing", "year", "from_sheet"]][~others].drop_duplicates()
-        # A parameter sheet's early deposits do not make those years part of a filing that has workbooks.
-        own = own[~own["from_sheet"] | own.groupby("filing")["from_sheet"].transform("all")]
+        others = self._is("table", slice(None), tables.TRENDS) | self.column("for_all_years") | self.column("supplied")
+        own = self.all[["filing", "year"]][~others]
         return {filing: sorted(years.tolist()) for filing, years in own.groupby("filing")["year"].unique().items()}
 
     def _ids(self, measures: Iterable[str]) -> np.ndarray:

@@ -1,6 +1,8 @@
-"""Join loose rows to their submissions, add the totals that no table prints, and settle repeats."""
+"""Join loose rows to their submissions, tell filed facts from supplied ones, add totals, and settle repeats."""
 
 import math
+from collections.abc import Set
+from enum import IntEnum
 from functools import cache
 
 import numpy as np
@@ -16,6 +18,8 @@ DERIVED = "derived"
 UNNAMED = 0
 FIGURE = ["party", "submission", "year", "category", "item", "measure", "gas"]
 ADDITIVE = ("emissions", "activity", "sludge_removed", "effluent_nitrogen", *RECOVERY)
+# A supplied figure of these measures never counts, not even in a year for which no table is at hand.
+_ONLY_AS_FILED = (*ADDITIVE, "emissions_co2e", "ief")
 
 _LOOSE = (tables.FLAT, tables.STATISTICS)
 _PRECEDENCE = {
@@ -25,7 +29,57 @@ _PRECEDENCE = {
     tables.TRENDS: 4,
     tables.RECALCULATIONS: 5,
 }
-_OTHER_TABLES, _TYPED, _FOR_ALL_YEARS, _WITHHELD, _NO_FIGURE = 2, 10, 5, 20, 40
+_OTHER_TABLES, _FOR_ALL_YEARS, _ORIGIN, _WITHHELD, _NO_FIGURE = 2, 5, 20, 100, 200
+
+
+class Origin(IntEnum):
+    """The kind of file that a fact comes from. Each overrules those after it."""
+
+    TABLES = 0
+    FLAT_TABLE = 1
+    TYPED = 2
+    PARAMETER_SHEET = 3
+    SPREADSHEET = 4
+
+
+def origin_of_flat_file(file: str, sheets: Set[str], measures: Set[str]) -> Origin:
+    if "model_emissions" in measures:
+        return Origin.SPREADSHEET
+    if file.startswith((tables.TYPED_FILE, tables.PASTED_FILE)):
+        return Origin.TYPED
+    return Origin.PARAMETER_SHEET if sheets <= tables.PARAMETER_SHEETS else Origin.FLAT_TABLE
+
+
+def resolved(facts: pd.DataFrame) -> pd.DataFrame:
+    """Each fact in a submission and a year, with its `origin`, whether it is `supplied`, and whether it `may_count`."""
+    facts = _with_spreadsheets_placed(_with_origins(_without_unreported_years(join_loose_rows(facts))))
+    may_count = ~facts["supplied"] | ~facts["measure"].isin(_ONLY_AS_FILED)
+    if facts["supplied"].any():
+        alike = facts[facts["measure"].isin(facts.loc[facts["supplied"] & may_count, "measure"].unique())]
+        is_unfiled = alike.groupby(FIGURE)["supplied"].transform("all")
+        may_count.loc[alike.index] = ~alike["supplied"] | is_unfiled
+    return facts.assign(may_count=may_count)
+
+
+def _with_origins(facts: pd.DataFrame) -> pd.DataFrame:
+    """The submission is the tables, else the first kind of file with emissions. What lies beside it is supplied."""
+    is_flat = facts["table"].eq(tables.FLAT)
+    facts = facts.assign(origin=int(Origin.TABLES), supplied=facts["table"].eq(tables.STATISTICS))
+    if not is_flat.any():
+        return facts
+    filing = [facts["party"], facts["submission"]]
+    by_file = facts[is_flat].groupby("file")
+    kinds = {file: origin_of_flat_file(str(file), set(own["sheet"]), set(own["measure"])) for file, own in by_file}
+    origin = facts["file"].map(kinds).where(is_flat, Origin.TABLES).astype("int64")
+    # A flat table may name the reporting table of some of its rows only.
+    in_tables = facts["table"].isin([*tables.WASTE_TABLES, tables.DATA_INTERFACE])
+    is_beside = is_flat & in_tables.groupby(filing).transform("any")
+    is_beside &= ~in_tables.groupby([*filing, facts["file"]]).transform("any")
+    emits = facts["measure"].eq("emissions")
+    submitted = origin.where(emits & origin.ne(Origin.TYPED)).groupby(filing).transform("min")
+    is_beside |= origin > submitted.clip(lower=Origin.FLAT_TABLE)
+    origin = origin.mask(is_beside & origin.eq(Origin.FLAT_TABLE), Origin.PARAMETER_SHEET)
+    return facts.assign(origin=origin, supplied=facts["supplied"] | is_beside)
 
 
 def is_loose(facts: pd.DataFrame) -> pd.Series:
@@ -54,23 +108,21 @@ def join_loose_rows(facts: pd.DataFrame) -> pd.DataFrame:
     return facts.astype({"year": "int64"}).reset_index(drop=True)
 
 
-def with_spreadsheets_placed(facts: pd.DataFrame) -> pd.DataFrame:
+def _with_spreadsheets_placed(facts: pd.DataFrame) -> pd.DataFrame:
     """Beside an inventory, an IPCC spreadsheet ends with its last year. Alone, its results are the emissions."""
     results = facts["measure"].eq("model_emissions")
     if not results.any():
         return facts
-    filing = [facts["party"], facts["submission"]]
-    emitted = facts["measure"].eq("emissions") & facts["category"].str.startswith("5.A")
-    filed = emitted | (~facts["table"].isin(_LOOSE) & ~facts["for_all_years"])
-    last = facts["year"].where(filed).groupby(filing).transform("max")
-    alone = facts[results & last.isna()].assign(measure="emissions")
+    filed = facts["year"].where(~facts["supplied"] & ~facts["for_all_years"])
+    last = filed.groupby([facts["party"], facts["submission"]]).transform("max")
+    alone = facts[results & ~facts["supplied"]].assign(measure="emissions")
     method = alone.assign(measure="method", value=np.nan, unit="", text="first-order decay", typed="")
     # Rows for all years were spread over the spreadsheet's years too.
-    beyond = (facts["year"] > last) & (facts["file"].isin(facts.loc[results, "file"]) | facts["for_all_years"])
+    beyond = (facts["year"] > last) & (facts["origin"].eq(Origin.SPREADSHEET) | facts["for_all_years"])
     return pd.concat([facts[~beyond], alone, method], ignore_index=True).astype(facts.dtypes.to_dict())
 
 
-def without_unreported_years(facts: pd.DataFrame) -> pd.DataFrame:
+def _without_unreported_years(facts: pd.DataFrame) -> pd.DataFrame:
     """Drop the years whose whole column of waste in the trend tables is zero: the Party did not report them."""
     trends = facts[facts["table"].isin([tables.TRENDS])]
     trends = trends[trends["category"].ne(categories.NATIONAL)]
@@ -79,7 +131,7 @@ def without_unreported_years(facts: pd.DataFrame) -> pd.DataFrame:
 
 
 def precedence(facts: pd.DataFrame) -> pd.Series:
-    """Lower wins: a background table before Table 5 before a trend table, a workbook before the parameter sheet.
+    """Lower wins: a background table before Table 5 before a trend table, and then by origin.
 
     A cell that withholds its number (C, NE, FX), is blank or is invalid gives way to any table that has one.
     """
@@ -87,7 +139,7 @@ def precedence(facts: pd.DataFrame) -> pd.Series:
     codes, names = pd.factorize(facts["table"].to_numpy())
     return (
         np.array([_PRECEDENCE.get(name, _OTHER_TABLES) for name in names], "int64")[codes]
-        + _TYPED * facts["from_sheet"]
+        + _ORIGIN * facts["origin"]
         + _FOR_ALL_YEARS * facts["for_all_years"]
         + _WITHHELD * facts["keys"].isin(withheld)
         + _NO_FIGURE * facts["text"].ne("")
@@ -96,9 +148,9 @@ def precedence(facts: pd.DataFrame) -> pd.Series:
 
 def with_totals(facts: pd.DataFrame) -> pd.DataFrame:
     """Append the missing totals up to the main categories. Their column `parts` holds the positions of their terms."""
-    facts = facts.assign(from_sheet=facts["table"].eq(tables.FLAT), parts=None)
+    facts = facts.assign(is_flat=facts["origin"].ne(Origin.TABLES), parts=None)
     facts["rank"] = precedence(facts)
-    key = [*FIGURE, "from_sheet"]
+    key = [*FIGURE, "supplied", "is_flat"]
     in_waste = [code for code in facts["category"].unique() if categories.is_under(code, *categories.MAIN)]
     adds = facts["measure"].isin(ADDITIVE) & facts["category"].isin(in_waste) & facts["table"].ne(tables.TRENDS)
     printed = facts.take(facts["rank"][adds].sort_values(kind="stable").index)
@@ -112,7 +164,7 @@ def with_totals(facts: pd.DataFrame) -> pd.DataFrame:
 
 
 def _totals(printed: pd.DataFrame, key: list[str], first_position: int) -> list[dict]:
-    shown = ["value", "keys", "unit", "file", "sheet", "cell", "for_all_years"]
+    shown = ["value", "keys", "unit", "file", "sheet", "cell", "for_all_years", "origin", "may_count"]
     identities, contents = (zip(*(printed[name].tolist() for name in names), strict=True) for names in (key, shown))
     # The first of each figure counts.
     known: dict[tuple, tuple] = {}
@@ -122,10 +174,10 @@ def _totals(printed: pd.DataFrame, key: list[str], first_position: int) -> list[
     materials = set(printed.index[is_material(printed)].tolist())
 
     def offer(position: int, identity: tuple, details: tuple) -> None:
-        party, submission, year, category, item, measure, gas, from_sheet = identity
+        party, submission, year, category, item, measure, gas, *kind = identity
         above = categories.parent_row(category, item)
         if above and above[0] != categories.SECTOR and counts_in_parent(category, item, measure, gas):
-            total = (party, submission, year, *above, measure, gas, from_sheet)
+            total = (party, submission, year, *above, measure, gas, *kind)
             if total not in known:
                 waiting.setdefault(total, []).append((position, *details))
 

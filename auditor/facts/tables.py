@@ -17,6 +17,12 @@ FIELD_BURNING = "Table3.F"
 FLAT = "flat"
 DATA_INTERFACE = "data-interface"
 STATISTICS = "statistics"
+# No fact has this table. Asking for it gives the supplied figures that do not count.
+SUPPLIED = "supplied"
+
+# The `file` of what is typed into the app, and how that of a pasted table begins.
+TYPED_FILE, PASTED_FILE = "typed in the app", "pasted "
+PARAMETER_SHEETS = frozenset({"Parameters", "Deposits", "Materials", "Sites", "Methane", "Population"})
 
 CRT = "CRT"
 CRF = "CRF"

@@ -63,7 +63,9 @@ def entries_of(facts: pd.DataFrame, category: str, measure: str, gas: str) -> di
 
 
 def _as_typed(row: Any) -> str:
-    """Where the cell looks different, by its unit or its sign."""
+    """Where the cell looks different, by its unit or its sign, or is no cell of the submission."""
+    if row.supplied:
+        return "Supplied beside the submission, and not reported in it."
     with suppress(ValueError):
         if not math.isnan(row.value) and not math.isclose(float(row.typed), row.value, rel_tol=1e-9):
             return f"The cell holds {number(float(row.typed), 6)} {row.typed_unit}".strip() + "."

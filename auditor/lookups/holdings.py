@@ -8,7 +8,7 @@ import pandas as pd
 
 from auditor.facts import categories, tables
 from auditor.facts.measures import GASES, MEASURES
-from auditor.facts.resolve import ADDITIVE, counts_in_parent, join_loose_rows, without_unreported_years
+from auditor.facts.resolve import ADDITIVE, counts_in_parent, resolved
 from auditor.reference import parties
 
 # Words about the files or about other cells, which make no series.
@@ -24,9 +24,7 @@ class Holdings:
     """Tables of facts by the name of their role, such as "previous". The first needs no name."""
 
     def __init__(self, given: Mapping[str, pd.DataFrame]) -> None:
-        self.tables = {
-            role: without_unreported_years(join_loose_rows(facts)) for role, facts in given.items() if not facts.empty
-        }
+        self.tables = {role: _shown(resolved(facts)) for role, facts in given.items() if not facts.empty}
 
     @cached_property
     def names(self) -> dict[str, str]:
@@ -50,6 +48,14 @@ class Holdings:
             code: {name: sorted(found[code][name], key=["", *GASES].index) for name in MEASURES if name in found[code]}
             for code in sorted(found, key=lambda code: (not code.startswith(categories.SECTOR), code))
         }
+
+
+def _shown(facts: pd.DataFrame) -> pd.DataFrame:
+    """Supplied figures are left out of any series that the submission has itself."""
+    if not facts["supplied"].any():
+        return facts
+    is_unfiled = facts.groupby(["party", "submission", "category", "item", "measure"])["supplied"].transform("all")
+    return facts[~facts["supplied"] | (facts["may_count"] & is_unfiled)]
 
 
 def _with_totals(category: str, measure: str, gas: str) -> list[str]:

@@ -22,7 +22,7 @@ def merge(outcomes: list[Outcome], notices: list[Notice]) -> Reading:
     notices = list(notices)
     distinct = _without_copies(with_parties(with_stamps(outcomes)), notices)
     workbooks = _without_twins([outcome for outcome in distinct if outcome.edition and outcome.facts], notices)
-    flat = [outcome for outcome in distinct if not outcome.edition]
+    flat = sorted((outcome for outcome in distinct if not outcome.edition), key=_origin)
     used = {id(outcome) for outcome in workbooks}
     notices += [
         notice for outcome in distinct if id(outcome) in used or not (outcome.edition and outcome.facts)
@@ -41,6 +41,12 @@ def merge(outcomes: list[Outcome], notices: list[Notice]) -> Reading:
         for submission in dict.fromkeys((fact.party, fact.submission) for fact in outcome.facts):
             inputs[submission].append(InputFile(file=outcome.file, sha256=outcome.sha256))
     return Reading(validate(to_frame(facts.values())), dict(inputs), notices)
+
+
+def _origin(flat: Outcome) -> int:
+    from auditor.facts.resolve import origin_of_flat_file
+
+    return origin_of_flat_file(flat.file, {fact.sheet for fact in flat.facts}, {fact.measure for fact in flat.facts})
 
 
 def _edition(outcome: Outcome) -> Edition:

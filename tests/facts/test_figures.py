@@ -20,7 +20,7 @@ def test_the_most_detailed_table_wins_in_any_order(order, how_many):
     assert counted(rows[:how_many], "emissions", "5.A.2")["amount"].tolist() == [best]
 
 
-def test_a_withheld_number_gives_way_to_the_sheet_but_a_no_does_not():
+def test_a_withheld_number_gives_way_to_a_row_of_the_same_file_but_a_no_does_not():
     rows = [
         {"table": "Table5.A", "submission": 2023, "category": "5.A.2", "year": [1990, 1991], "activity": ["C", "NO"]},
         {"category": "5.A.2", "year": [1990, 1991], "activity": 7},

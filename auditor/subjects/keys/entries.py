@@ -31,7 +31,7 @@ def _entries(stage: Reported) -> pd.DataFrame:
 @indicator(needs="a number in the waste tables")
 def signed_amount(stage: Reported) -> Measured:
     """Each number that cannot be below zero. The change in stored carbon can, and so can a total with removals."""
-    rows = _entries(stage)
+    rows = stage.figures.select(*NUMERIC, table=(*_OWN_TABLES, tables.SUPPLIED))
     rows = rows[is_under(rows, "5", "5.F.1") & ~rows["measure"].isin(["k", "delay_months"])]
     effect = 2 * rows["amount"] * co2e_per_unit(stage, rows)
     return Measured(rows, value=rows["amount"], effect=effect.where(rows["amount"] < 0))

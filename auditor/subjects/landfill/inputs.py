@@ -125,6 +125,7 @@ class Inputs:
     """One filing's inputs under one policy. Every figure of the Party's passes through `given`."""
 
     def __init__(self, stage: Repaired, filing: Filing, policy: Policy) -> None:
+        filing = filing.with_supplied
         self.stage, self.filing, self._policy = stage, filing, policy
         self.defaults = Defaults(
             filing, stage.profile, filing.region or (mean_region(stage.profile.edition) if policy.mean_region else None)
@@ -365,7 +366,7 @@ class Inputs:
 
 
 def from_sheet(stage: Reported, entry: Entry) -> bool:
-    return bool(stage.figures.column("from_sheet")[entry.id])
+    return bool(stage.figures.column("origin")[entry.id])
 
 
 @cached_per_stage

@@ -173,7 +173,7 @@ def _filled(filing: Filing, stage: Repaired, rulebook: Rulebook) -> ParameterShe
 def _held(stage: Repaired, filing: Filing, summed: set[Figure]) -> Iterator[tuple[Figure, Entry]]:
     """Of the workbooks' amounts only those in `summed`, since their totals would say the same again."""
     undated = stage.figures.column("for_all_years")
-    for (year, category, item, measure, gas), entries in filing.every(*_ORDER):
+    for (year, category, item, measure, gas), entries in filing.with_supplied.every(*_ORDER):
         at_landfills = category in (*KINDS, "5") and item in ("", *WASTES) and gas in ("", "CH4")
         if not (at_landfills or measure in (*_OF_THE_PARTY, *wastewater.MEASURES)):
             continue

@@ -4,17 +4,20 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
+import numpy as np
+
 from auditor.engine.filing import Entry, Filing, digits_to_tell_apart, shown
 from auditor.engine.indicators import Measured, Measurement, gathered, indicator
-from auditor.engine.stages import Reported
+from auditor.engine.series import series_of
+from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories
+from auditor.facts.equations import counts_in_total
 from auditor.facts.figures import ABSENT
 from auditor.facts.measures import BLANK
 from auditor.subjects.recalculations import changes
 from auditor.subjects.recalculations.changes import Compared
 from auditor.subjects.recalculations.drivers import drivers
 from auditor.subjects.recalculations.result import Breakdown, Movement, Recalculation
-from auditor.subjects.series.terms import sources_in
 from auditor.wording import listing, number, year_spans
 
 _CHANGE_FIELDS = {
@@ -79,11 +82,24 @@ def _changes(stage: Reported, filing: Filing) -> Iterator[Measurement]:
             )
 
 
+@cached_per_stage
+def _rows_below(stage: Reported, filing: Filing, category: str, gas: str) -> np.ndarray:
+    """For each year, the largest emission at or below a category that sums no other."""
+    grid = series_of(stage).grid
+    own = (
+        place for place in grid.places if (place.filing, place.measure, place.gas) == (filing.number, "emissions", gas)
+    )
+    lines = grid.lines(
+        place for place in own if categories.is_under(place.category, category) and counts_in_total(place.category, gas)
+    )
+    amounts = np.where(grid.is_total[lines], 0.0, np.nan_to_num(np.abs(grid.amounts[lines])))
+    return np.where(amounts.any(axis=0), grid.ids[lines[amounts.argmax(axis=0)], np.arange(len(grid.years))], ABSENT)
+
+
 def _largest_row(stage: Reported, filing: Filing, figure: Recalculation) -> tuple[int, ...]:
     """Where in the background table to look first."""
-    rows = sources_in(stage, filing, figure.category, "").items() if figure.effect_kt_co2e else ()
-    emitted = [years[figure.year].emitted for (*_, gas), years in rows if gas == figure.gas and figure.year in years]
-    return (max(emitted, key=lambda entry: entry.amount).id,) if emitted else ()
+    column = np.searchsorted(series_of(stage).grid.years, figure.year)
+    return (int(_rows_below(stage, filing, figure.category, figure.gas)[column]),) if figure.effect_kt_co2e else ()
 
 
 def _worth_judging(compared: list[Compared]) -> list[Compared]:

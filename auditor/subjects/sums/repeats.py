@@ -9,8 +9,10 @@ from auditor.engine.stages import Reported
 from auditor.facts import categories, tables
 from auditor.facts.figures import ABSENT, has_key, is_under
 from auditor.facts.measures import GREENHOUSE_GASES, N2O_PARTS, NUMERIC
-from auditor.facts.resolve import DERIVED
+from auditor.facts.resolve import DERIVED, Origin
 from auditor.subjects.sums.rounding import half_unit
+
+_SHEETS = (tables.FLAT, tables.SUPPLIED)
 
 
 def with_emissions(stage: Reported, rows: pd.DataFrame, name: str, table: tuple[str, ...]) -> pd.DataFrame:
@@ -79,15 +81,17 @@ def gap_to_parameter_sheet(stage: Reported) -> Measured:
     """The gap between a workbook's figure and the parameter sheet's, as a share of the larger."""
     figures = stage.figures
     # Without a sheet nothing is compared, and selecting every number is slow.
-    measures = NUMERIC if figures.column("from_sheet").any() else ()
+    measures = NUMERIC if figures.column("origin").any() else ()
     rows = figures.select(*measures, derived=True, numbers=True)
-    rows = rows[~figures.column("from_sheet")[rows["id"]] & rows["table"].isin([*tables.WASTE_TABLES, DERIVED])]
-    rows = rows[figures.has_table(rows, tables.FLAT)]
-    ids = figures.same_figure(rows, table=tables.FLAT)
+    rows = rows[
+        (figures.column("origin")[rows["id"]] == Origin.TABLES) & rows["table"].isin([*tables.WASTE_TABLES, DERIVED])
+    ]
+    rows = rows[figures.has_table(rows, *_SHEETS)]
+    ids = figures.same_figure(rows, table=_SHEETS)
     # The sheet may give one DOCf for all landfills, and files the population under them.
-    docf, mcf = (figures.find(rows, name, table=tables.FLAT, inherit=True) for name in ("docf", "mcf"))
+    docf, mcf = (figures.find(rows, name, table=_SHEETS, inherit=True) for name in ("docf", "mcf"))
     inherited = np.where(rows["measure"].eq("docf"), docf, mcf)
-    under_landfills = figures.same_figure(rows, table=tables.FLAT, category="5.A")
+    under_landfills = figures.same_figure(rows, table=_SHEETS, category="5.A")
     # One MCF for all landfills is an average, unless there is only one kind of site.
     only_site = rows["measure"].eq("mcf") & rows.groupby(["filing", "year", "measure"])["id"].transform("size").eq(1)
     general = [rows["measure"].eq("docf") | only_site, rows["measure"].eq("population")]

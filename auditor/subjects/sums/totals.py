@@ -50,7 +50,7 @@ def sum_gap(stage: Reported) -> Measured:
 
 def _down_the_rows(stage: Reported) -> pd.DataFrame:
     figures = stage.figures
-    terms = figures.select(*ADDITIVE, "emissions_co2e", under="5", table=(*_COMPLETE, *_PARTIAL))
+    terms = figures.select(*ADDITIVE, "emissions_co2e", under="5", table=(*_COMPLETE, *_PARTIAL, tables.SUPPLIED))
     above = [_total_row(*kind) for kind in tuples(terms, "category", "item", "measure", "gas")]
     category, item = np.array(above, object).reshape(-1, 2).T
     total_ids = figures.same_figure(terms, own_table=True, category=category, item=item)

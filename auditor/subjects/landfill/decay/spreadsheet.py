@@ -27,10 +27,12 @@ def expected(stage: Repaired, filing: Filing) -> dict[int, Expected]:
     if not (years := filing.years(LANDFILLS, "model_emissions", "CH4")):
         return {}
     file = filing.entries(years[0], LANDFILLS, "model_emissions", gas="CH4")[0].file
-    deposits_typed = (one for key, entries in filing.every("activity") if key[1] in KINDS for one in entries)
+    deposits_typed = (
+        one for key, entries in filing.with_supplied.every("activity") if key[1] in KINDS for one in entries
+    )
     if any(one.table == tables.FLAT and one.file != file for one in deposits_typed):
         return {}
-    alone = filing.only(np.flatnonzero(stage.figures.column("file") == file))
+    alone = filing.with_supplied.only(np.flatnonzero(stage.figures.column("file") == file))
     inputs = Inputs(stage.reported.repaired({}), alone, DECAY)
     try:
         deposits = history(inputs, years[-1])

@@ -58,7 +58,7 @@ def gap(stage: Repaired, filing_number: int) -> Gap | None:
 
 def gap_with_sheet(stage: Repaired, filing_number: int) -> Gap | None:
     """None without typed figures, among which a slip could be."""
-    typed = stage.figures.column("from_sheet")[stage.figures.column("filing") == filing_number]
+    typed = stage.figures.column("origin")[stage.figures.column("filing") == filing_number]
     return gap(stage, filing_number) if typed.any() else None
 
 

@@ -144,7 +144,7 @@ def _generated(filing: Filing, year: int) -> dict[str, Entry]:
 
 
 def _recovered(stage: Reported, filing: Filing, year: int) -> Entry | None:
-    entries = filing.entries(year, LANDFILLS, "recovered", gas="CH4")
+    entries = filing.with_supplied.entries(year, LANDFILLS, "recovered", gas="CH4")
     return next((entry for entry in entries if entry.is_number and from_sheet(stage, entry)), None)
 
 
