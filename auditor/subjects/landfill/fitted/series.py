@@ -164,7 +164,9 @@ def site_series(stage: Repaired, filing_number: int) -> list[SiteSeries]:
         return []
     own = [year for year, origin in zip(deposits.years, deposits.origins, strict=True) if origin != "backfilled"]
     years = range(max(min(filing.years(LANDFILLS, "emissions", "CH4")), own[0]), emitting[-1] + 1)
-    return [SiteSeries(inputs, deposits, site, years) for site in _apart(filing, deposits, years, LANDFILLS) if years]
+    if not years:
+        return []
+    return [SiteSeries(inputs, deposits, site, years) for site in _apart(filing, deposits, years, LANDFILLS)]
 
 
 def history_as_filed(series: SiteSeries) -> History | None:
