@@ -31,7 +31,7 @@ def test_a_file_that_stays_open_is_named_and_nothing_changes(tmp_path):
     output.write_files(tmp_path, {"a.txt": "old", "report.pdf": "old"})
     with (tmp_path / "report.pdf").open("rb"), pytest.raises(AuditorError, match=r"report\.pdf: It is open in another"):
         output.write_files(tmp_path, {"a.txt": "new", "report.pdf": "new"})
-    assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == {"a.txt": b"old", "report.pdf": b"old"}
+    assert {path.name: path.read_bytes() for path in tmp_path.glob("[!.]*")} == {"a.txt": b"old", "report.pdf": b"old"}
 
 
 def test_a_file_that_a_scanner_holds_for_a_moment_is_replaced(tmp_path):
@@ -40,7 +40,7 @@ def test_a_file_that_a_scanner_holds_for_a_moment_is_replaced(tmp_path):
     scanner.start()
     output.write_files(tmp_path, {"report.pdf": "new"})
     scanner.join()
-    assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == {"report.pdf": b"new"}
+    assert {path.name: path.read_bytes() for path in tmp_path.glob("[!.]*")} == {"report.pdf": b"new"}
 
 
 def test_a_path_that_windows_refuses_is_called_too_long(tmp_path, monkeypatch):

@@ -29,7 +29,7 @@ def test_every_written_file_names_it(command, tmp_path, no_pdf_layout):
         ".xlsx": lambda path: openpyxl.load_workbook(path, read_only=True).properties.description,
         ".docx": lambda path: zipfile.Path(path, "word/footer1.xml").read_text(encoding="utf-8"),
     }
-    files = [path for path in tmp_path.rglob("*") if path.suffix in said]
+    files = [path for path in tmp_path.rglob("[!.]*") if path.suffix in said]
     assert len(files) >= 3
     assert not [path.name for path in files if f"auditor {VERSION}" not in said[path.suffix](path)]
 

@@ -1,17 +1,15 @@
-"""Telling a file that is still as auditor wrote it from one that may hold someone's work, which is then kept.
+"""Backups: a file that may hold someone's work is copied to `earlier` before another takes its name.
 
-Two signs say "ours", and where both are lost a file is only kept needlessly:
+Two signs show that a file is still as auditor wrote it, and where both are lost it is only copied needlessly:
 
 - An Excel or Word file carries a seal, a digest of its parts. Any program that saves it again breaks the seal.
-- CSV, JSON and the like have no room for one, so the fraction of a second in each file's time of writing is a digest of
-  its bytes. Saving the file sets another time. So no list of files is needed beside them, which could go stale.
+- CSV, JSON and the like have no room for one, so their hashes are listed in a file in the same folder.
 """
 
 import hashlib
 import io
-import os
+import json
 import re
-import time
 import zipfile
 from collections.abc import Collection, Mapping
 from contextlib import suppress
@@ -23,11 +21,10 @@ from auditor.errors import AuditorError
 from auditor.readers.own_files import EARLIER
 from auditor.wording import listing
 
+HASHES = ".auditor-hashes.json"
 _PROPERTIES, _END = "docProps/core.xml", b"</cp:coreProperties>"
 _SEAL = re.compile(rb"<dc:identifier>(\w+)</dc:identifier>")
 _SECOND = 10**9
-# The finest step of time on Windows, in nanoseconds.
-_TICK = 100
 
 
 def sealed(document: bytes) -> bytes:
@@ -42,10 +39,23 @@ def sealed(document: bytes) -> bytes:
     return packed.getvalue()
 
 
-def mark_as_ours(path: Path, content: bytes) -> None:
-    written = time.time_ns() // _SECOND * _SECOND + _fraction(content)
-    with suppress(OSError):
-        os.utime(path, ns=(written, written))
+def with_hashes(folder: Path, written: Mapping[str, bytes]) -> bytes:
+    """The folder's list of hashes, renewed for the files just written there. Empty if none of them needs it."""
+    new = {name: hashlib.sha256(content).hexdigest() for name, content in written.items() if not is_sealed(content)}
+    return json.dumps(_hashes(folder) | new, indent=1).encode() if new else b""
+
+
+def _hashes(folder: Path) -> dict[str, str]:
+    with suppress(OSError, ValueError, TypeError):
+        return dict(json.loads((folder / HASHES).read_bytes()))
+    return {}
+
+
+def _is_unedited(path: Path, content: bytes, saved: int) -> bool:
+    digest = hashlib.sha256(content)
+    # Release 0.1.0 put the hash into the fraction of a second of the file's time, in steps of 100 nanoseconds.
+    is_of_old_release = saved % _SECOND == int.from_bytes(digest.digest()) % 10**7 * 100
+    return _hashes(path.parent).get(path.name) == digest.hexdigest() or is_sealed(content) or is_of_old_release
 
 
 def backups_needed(files: Mapping[Path, bytes]) -> dict[Path, bytes]:
@@ -56,8 +66,7 @@ def backups_needed(files: Mapping[Path, bytes]) -> dict[Path, bytes]:
             continue
         try:
             old, saved = path.read_bytes(), path.stat().st_mtime_ns
-            is_ours = saved % _SECOND == _fraction(old) or is_sealed(old)
-            if old != new and not (is_ours and _kind(path, old) == _kind(path, new)):
+            if old != new and not (_is_unedited(path, old, saved) and _kind(path, old) == _kind(path, new)):
                 copies[backup_path(path, old, saved)] = old
         except OSError as fault:
             cause = f"It cannot be read, and may hold your work: {fault.strerror or fault}."
@@ -76,10 +85,6 @@ def backup_path(path: Path, content: bytes, saved: int) -> Path:
     places = (path.parent / EARLIER / f"{stem}{f'-{n}' if n > 1 else ''}{path.suffix}" for n in count(1))
     # Someone may have worked in an earlier copy too.
     return next(place for place in places if not place.exists() or (place.is_file() and place.read_bytes() == content))
-
-
-def _fraction(content: bytes) -> int:
-    return int.from_bytes(hashlib.sha256(content).digest()) % (_SECOND // _TICK) * _TICK
 
 
 def _kind(path: Path, content: bytes) -> bytes:

@@ -17,7 +17,7 @@ from pathlib import Path
 from auditor.errors import AuditorError, too_long
 from auditor.readers import is_among_inputs
 from auditor.readers.own_files import EARLIER
-from auditor.render.backups import backup_path, backups_needed, is_sealed, mark_as_ours
+from auditor.render.backups import HASHES, backup_path, backups_needed, is_sealed, with_hashes
 
 _DEVICES = re.compile(r"CON|PRN|AUX|NUL|COM\d|LPT\d", re.IGNORECASE)
 _LEFTOVER = re.compile(r"\.(.+)\.([0-9a-f]{8})\.(old|new)")
@@ -79,24 +79,32 @@ def write_files(
         for target, content in contents.items():
             new_folders += [parent for parent in reversed(target.parents) if not parent.exists()]
             target.parent.mkdir(parents=True, exist_ok=True)
-            with _beside(target, mark, "new").open("xb") as stream:
+            with _temporary(target, mark, "new").open("xb") as stream:
                 stream.write(content)
                 stream.flush()
                 # A network drive may admit that it is full only now.
                 os.fsync(stream.fileno())
-            if target not in copies:
-                mark_as_ours(_beside(target, mark, "new"), content)
         _swap_in(list(contents), mark, {folder / name: old for name, old in (replacing or {}).items()})
     except BaseException as fault:
         for path in contents:
-            _remove(_beside(path, mark, "new"))
+            _remove(_temporary(path, mark, "new"))
         for path in reversed(new_folders):
             with suppress(OSError):
                 path.rmdir()
         if isinstance(fault, OSError):
             raise _explain(fault, target) from fault
         raise
+    _note_hashes({path: content for path, content in contents.items() if path not in copies}, mark)
     return [copy.relative_to(folder).as_posix() for copy in copies]
+
+
+def _note_hashes(written: Mapping[Path, bytes], mark: str) -> None:
+    for folder in {path.parent for path in written}:
+        if hashes := with_hashes(folder, {path.name: written[path] for path in written if path.parent == folder}):
+            # The files are in place, and a list that is out of date costs only a needless backup.
+            with suppress(OSError):
+                (draft := _temporary(folder / HASHES, mark, "new")).write_bytes(hashes)
+                draft.replace(folder / HASHES)
 
 
 def clear_leftovers(folder: Path) -> None:
@@ -112,7 +120,7 @@ def clear_leftovers(folder: Path) -> None:
                     path.unlink()
 
 
-def _beside(path: Path, mark: str, role: str) -> Path:
+def _temporary(path: Path, mark: str, role: str) -> Path:
     return path.with_name(f".{path.name}.{mark}.{role}")
 
 
@@ -146,26 +154,26 @@ def _swap_in(targets: list[Path], mark: str, expected: Mapping[Path, bytes | Non
     try:
         for target in earlier:
             try:
-                _move(target, _beside(target, mark, "old"))
+                _move(target, _temporary(target, mark, "old"))
             except PermissionError as fault:
                 remedy = f"Close it in Excel, Word or the PDF viewer and run again. {_UNCHANGED}"
                 raise AuditorError("It is open in another program, or protected.", remedy, str(target)) from fault
         for target in targets:
             # Compared only once it is out of every other program's reach.
-            old = _beside(target, mark, "old").read_bytes() if target in earlier and target in expected else None
+            old = _temporary(target, mark, "old").read_bytes() if target in earlier and target in expected else None
             if target in expected and (old != expected[target] or target.exists()):
                 raise SavedMeanwhileError("It was saved during the run.", f"Run again. {_UNCHANGED}", str(target))
             begun.append(target)
-            _move(_beside(target, mark, "new"), target)
+            _move(_temporary(target, mark, "new"), target)
     except BaseException:
         for target in targets:
             if target in begun and target not in earlier:
                 _remove(target)
-            elif _beside(target, mark, "old").exists() and (target in begun or not target.exists()):
-                _move(_beside(target, mark, "old"), target)
+            elif _temporary(target, mark, "old").exists() and (target in begun or not target.exists()):
+                _move(_temporary(target, mark, "old"), target)
         raise
     for target in earlier:
-        _remove(_beside(target, mark, "old"))
+        _remove(_temporary(target, mark, "old"))
 
 
 def _move(source: Path, target: Path) -> None:

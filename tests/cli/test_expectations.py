@@ -73,7 +73,7 @@ def test_an_unreadable_file_is_named_and_the_others_are_still_judged(written):
     result, folder, _ = written
     assert result.exit_code == 2
     assert "broken.xlsx" in result.stderr
-    assert sorted(path.name for path in folder.iterdir()) == FILES
+    assert sorted(path.name for path in folder.glob("[!.]*")) == FILES
 
 
 def test_no_connection_is_tried(written):

@@ -9,6 +9,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from auditor.errors import AuditorError
+from auditor.render.backups import HASHES
 from auditor.render.output import safe_name, write_files
 
 OLD = {"report.html": "old page", "findings.xlsx": "old answers", "notes.txt": "the reviewer's own"}
@@ -16,7 +17,7 @@ NEW = {"report.html": "new page", "audit.json": "new data", "findings.xlsx": "ne
 
 
 def contents(folder):
-    return {path.name: path.read_text(encoding="utf-8") for path in folder.iterdir()}
+    return {path.name: path.read_text(encoding="utf-8") for path in folder.iterdir() if path.name != HASHES}
 
 
 @pytest.fixture
@@ -53,6 +54,28 @@ def test_only_what_was_edited_since_it_was_written_is_kept(tmp_path):
     os.utime(tmp_path / "audit.json", ns=(times.st_atime_ns, times.st_mtime_ns))
     (copy,) = write_files(tmp_path, dict.fromkeys(NEW, "newer"))
     assert (copy.startswith("earlier/audit-"), (tmp_path / copy).read_text(encoding="utf-8")) == (True, "own data")
+
+
+def test_unedited_files_are_known_in_a_copy_of_the_folder_that_lost_their_times(tmp_path):
+    write_files(tmp_path / "here", {"a.csv": "a,1", "sub/b.json": "1"})
+    write_files(tmp_path / "here", {"c.html": "1"})
+    copy = shutil.copytree(tmp_path / "here", tmp_path / "there", copy_function=shutil.copyfile)
+    assert write_files(copy, {"a.csv": "a,2", "sub/b.json": "2", "c.html": "2"}) == []
+
+
+@pytest.mark.parametrize("damaged", ["", "[1]", '{"audit.json": 5'])
+def test_a_damaged_list_of_hashes_costs_only_a_backup(tmp_path, damaged):
+    write_files(tmp_path, {"audit.json": "1"})
+    (tmp_path / HASHES).write_text(damaged, encoding="utf-8")
+    assert [len(write_files(tmp_path, {"audit.json": text})) for text in "23"] == [1, 0]
+
+
+@pytest.mark.parametrize(("text", "backups"), [("new data", 0), ("own data", 1)])
+def test_a_file_of_the_last_release_is_known_by_its_time(tmp_path, text, backups):
+    (tmp_path / "audit.json").write_text(text, encoding="utf-8")
+    # The fraction of a second that release 0.1.0 gave to a file that holds "new data".
+    os.utime(tmp_path / "audit.json", ns=(10**18 + 733_838_800,) * 2)
+    assert len(write_files(tmp_path, {"audit.json": "newer"})) == backups
 
 
 def test_a_copy_that_was_worked_in_is_not_replaced_either(tmp_path):

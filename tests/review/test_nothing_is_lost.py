@@ -164,4 +164,4 @@ def test_a_run_that_is_killed_with_the_workbook_moved_aside_loses_nothing(table,
     assert run("audit", table, "--out", sheet.parents[1]).exit_code == 0
     assert answers_in(sheet.parent) == {MCF: "Typed."}
     assert [path.read_bytes() for path in (sheet.parent / "earlier").iterdir()] == [edited]
-    assert not list(sheet.parent.glob(".*"))
+    assert {path.name for path in sheet.parent.glob(".*")} <= {".auditor-hashes.json"}
