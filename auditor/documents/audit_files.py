@@ -22,7 +22,7 @@ from auditor.review import form
 from auditor.review.answer_files import AnswerFile
 from auditor.review.folder import FolderSnapshot
 from auditor.review.numbers import numbered
-from auditor.review.roles import in_role, page_in_role
+from auditor.review.roles import in_role
 from auditor.subjects.cross_checks import view as cross_checks_view
 from auditor.subjects.keys import view as keys_view
 from auditor.subjects.landfill.view import charts as landfill_charts
@@ -162,7 +162,7 @@ def render(
     """The files by name, and the PDF, which is begun first because it takes longest."""
     own_notices = [notice for notice in notices if notice.party in ("", audit.party)]
     context = page_context(audit, own_notices, excerpts)
-    pending = printer(page_in_role(pages.html(pages.AUDIT_REPORT, for_print=True, **context), audit.role))
+    pending = printer(pages.html(pages.AUDIT_REPORT, for_print=True, **context))
     # Only here, so that the PDF does not wait for the libraries of Excel and Word.
     from auditor.documents.findings_xlsx import findings_workbook
     from auditor.documents.qaqc_docx import qaqc_document
@@ -171,7 +171,7 @@ def render(
     from auditor.documents.review_findings_docx import findings_document
 
     files: Files = {
-        "report.html": page_in_role(pages.html(pages.AUDIT_REPORT, for_print=False, **context), audit.role),
+        "report.html": pages.html(pages.AUDIT_REPORT, for_print=False, **context),
         "audit.json": to_json(AuditDocument(audits=[audit], notices=own_notices)),
         form.FINDINGS_FILE: findings_workbook(audit),
         form.LETTER_FILE: questions_document(audit),

@@ -14,7 +14,6 @@ from auditor.render.word import Content, Text, Writer
 from auditor.result import Audit
 from auditor.review.following import every
 from auditor.review.numbers import given, number_below, numbers
-from auditor.review.roles import to_the_team
 from auditor.review.state import State
 from auditor.wording import counted, listing, subscripts, year_spans
 
@@ -75,7 +74,7 @@ class _Record:
         self._audit, self._numbers, self._state = audit, numbers(audit), State(audit, audit.history)
         self._procedures = {rule.rule: quality_control.procedure_of(rule.rule, rule.principle) for rule in audit.rules}
         self._skipped = {each.rule: each.reason for each in audit.not_run}
-        self._titles = {rule.rule: to_the_team(rule.title) for rule in audit.rules}
+        self._titles = {rule.rule: rule.title for rule in audit.rules}
 
     def _rules(self, procedure: quality_control.Procedure) -> list[RuleSummary]:
         return [rule for rule in self._audit.rules if self._procedures[rule.rule] == procedure]
@@ -99,7 +98,7 @@ class _Record:
 
     def _result(self, rule: RuleSummary) -> Text:
         if rule.rule in self._skipped:
-            return Text(subscripts(f"Not run. {to_the_team(self._skipped[rule.rule])}"), small=True)
+            return Text(subscripts(f"Not run. {self._skipped[rule.rule]}"), small=True)
         checked = counted(rule.figures_checked, "figure")
         if not rule.figures_flagged:
             return Text(f"Passed: {checked} checked.")

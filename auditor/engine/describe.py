@@ -4,7 +4,7 @@ import math
 from contextlib import suppress
 from typing import Any
 
-from auditor.bundled import COMPILER
+from auditor.bundled import REVIEWER
 from auditor.engine import rule
 from auditor.engine.flags import Flag
 from auditor.engine.result import Evidence, Explanation
@@ -14,6 +14,7 @@ from auditor.facts import categories, measures
 from auditor.facts.figures import ABSENT, Figures
 from auditor.facts.measures import BLANK, FRACTION
 from auditor.facts.records import Cell
+from auditor.reference.roles import ROLE_WORDS
 from auditor.wording import number, year_spans
 
 _UNITS_IN_A_SENTENCE = {"1000s": "thousand", "thousands": "thousand", FRACTION: "", "factor": "", "no unit": ""}
@@ -31,8 +32,6 @@ _NAMED_AS = {
     "sludge_removed": ["sludge"],
 }
 _MOST_QUOTED = 2
-_TO_A_REVIEWER = {"the_party": "the Party", "party_s": "the Party's"}
-_TO_A_COMPILER = {"the_party": "your inventory", "party_s": "your"}
 
 
 def place(figures: Figures, fact: int) -> Cell:
@@ -81,8 +80,8 @@ def evidence(stage: Reported, figures: Figures, fact: int) -> Evidence:
     return Evidence(place=place(figures, fact), year=year, what=name, reported=reported(figures, fact))
 
 
-def message(figures: Figures, flag: Flag, years: list[int]) -> str:
-    values = _values(figures, flag, years)
+def message(figures: Figures, flag: Flag, years: list[int], role: str = REVIEWER) -> str:
+    values = _values(figures, flag, years) | ROLE_WORDS[role]
     sentences = [rule.render(text, values) for text in (flag.rule.message, *flag.remarks)]
     if flag.suspect is not None:
         cell = place(figures, flag.suspect)
@@ -113,7 +112,7 @@ def _values(figures: Figures, flag: Flag, years: list[int]) -> dict[str, Any]:
     low, high = flag.bounds.low, flag.bounds.high
     too_low = low is not None and (high is None or flag.value < (low + high) / 2)
     return flag.fields | {
-        **(_TO_A_COMPILER if flag.stage.role == COMPILER else _TO_A_REVIEWER),
+        **ROLE_WORDS[REVIEWER],
         "reported": reported(figures, flag.figure),
         "what": measures.label(flag.measure, flag.gas),
         "where": categories.label(flag.category, flag.item),

@@ -7,6 +7,7 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from itertools import chain
 from typing import Literal
 
+from auditor.bundled import COMPILER
 from auditor.engine import describe
 from auditor.engine.charts import chart_of
 from auditor.engine.describe import explanations
@@ -137,7 +138,8 @@ def _finding(
         gas=lead.gas,
         years=years,
         cells=list(dict.fromkeys(describe.place(*fact) for facts in cited for fact in facts)),
-        message=describe.message(figures, lead, years) + _also(figures, lead, others, likes),
+        message=describe.message(figures, lead, years) + (also := _also(figures, lead, others, likes)),
+        message_to_compiler=describe.message(figures, lead, years, COMPILER) + also,
         question=describe.question(figures, lead, years) + _asked_too(lead, years, likes),
         effect_kt_co2e=None if effect is None else abs(effect),
         effect_conditional=lead.effect_conditional,

@@ -138,7 +138,6 @@ def stages(
     rule_files: Sequence[Path | str] = (),
     previous: pd.DataFrame | None = None,
     peers: pd.DataFrame | None = None,
-    role: str | None = None,
 ) -> Iterator[tuple[Reported, Rulebook]]:
     for name, group in _by_profile(facts, profile).items():
         rulebook = load_rulebook(name, rule_files)
@@ -146,7 +145,7 @@ def stages(
             None if other is None or other.empty else Reported.of(other, rulebook.profile)
             for other in (previous, peers)
         )
-        yield Reported.of(group, rulebook.profile, rulebook.rules, earlier, others, role), rulebook
+        yield Reported.of(group, rulebook.profile, rulebook.rules, earlier, others), rulebook
 
 
 def _by_profile(facts: pd.DataFrame, profile: str | None) -> dict[str, pd.DataFrame]:

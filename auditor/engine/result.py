@@ -110,6 +110,8 @@ class Finding(Record):
     responds_to: list[str] = []
     """For a recalculation, the points of an earlier review that it answers."""
 
+    # The role is known only once the review's folder is, so the message is written for both.
+    message_to_compiler: SkipJsonSchema[str] = Field("", exclude=True)
     # For findings.xlsx alone, and no part of the JSON.
     year_fingerprints: dict[int, str] = Field({}, exclude=True)
     is_mandatory: SkipJsonSchema[bool | None] = Field(None, exclude=True)

@@ -45,8 +45,6 @@ class Reported:
     rules: Mapping[str, Rule]
     previous: "Reported | None"
     peers: "Reported | None"
-    # Who the findings speak to; by default a reviewer.
-    role: str | None
     _cache: dict[tuple, Any] = field(default_factory=dict, init=False, repr=False)
 
     @staticmethod
@@ -56,14 +54,13 @@ class Reported:
         rules: Mapping[str, Rule] | None = None,
         previous: "Reported | None" = None,
         peers: "Reported | None" = None,
-        role: str | None = None,
     ) -> "Reported":
         figures = Figures(facts)
         filings = filings_of(figures, profile)
-        return Reported(figures, filings, profile, MappingProxyType(rules or {}), previous, peers, role)
+        return Reported(figures, filings, profile, MappingProxyType(rules or {}), previous, peers)
 
     def repaired(self, faults: Mapping[int, Fault], limits: CaseLimits | None = None) -> "Repaired":
-        shared = (self.figures, self.filings, self.profile, self.rules, self.previous, self.peers, self.role)
+        shared = (self.figures, self.filings, self.profile, self.rules, self.previous, self.peers)
         return Repaired(*shared, self, MappingProxyType(faults), limits or {})
 
     def span(self, filing: Filing) -> tuple[int, int]:

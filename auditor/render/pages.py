@@ -10,8 +10,9 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from auditor import wording
-from auditor.bundled import TEMPLATES, VERSION
+from auditor.bundled import REVIEWER, TEMPLATES, VERSION
 from auditor.facts import categories, measures
+from auditor.reference.roles import ROLE_WORDS
 from auditor.wording import counted, replace_control_characters
 
 AUDIT_REPORT = "audit/report.html"
@@ -24,8 +25,9 @@ _UNBREAKABLE = re.compile(
 
 
 def html(template: str, /, *, for_print: bool = False, **context: object) -> str:
-    """Render a template. Its `contents()` lists every `<h2 id="...">` that was in fact rendered."""
-    page = _environment().get_template(template).render(for_print=for_print, **context)
+    """Render a template, for the role of its `audit`. Its `contents()` lists every `<h2 id="...">` that it gives."""
+    words = ROLE_WORDS[getattr(context.get("audit"), "role", REVIEWER)]
+    page = _environment().get_template(template).render(words, for_print=for_print, **context)
     entries = [f'<li><a href="#{anchor}">{title}</a></li>' for anchor, title in _HEADING.findall(page)]
     half = math.ceil(len(entries) / 2)
     for mark, part in (("", entries), (", first half", entries[:half]), (", second half", entries[half:])):
@@ -57,9 +59,13 @@ def decimals_for(values: list[float | None], digits: int = 4) -> int:
     return min(6, max(0, digits - 1 - math.floor(math.log10(largest))))
 
 
+def capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
 def sentence(text: str) -> str:
     """A phrase with a capital and a full stop."""
-    return text[:1].upper() + text[1:].rstrip(".") + "." if text else ""
+    return capital(text).rstrip(".") + "." if text else ""
 
 
 def _finalize(value: object) -> object:
@@ -86,7 +92,7 @@ def _environment() -> Environment:
         lstrip_blocks=True,
     )
     shared = (wording.number, wording.year_spans, wording.listing, wording.subscripts)
-    own = (fixed, signed, percent, decimals_for, counted, sentence)
+    own = (fixed, signed, percent, decimals_for, counted, capital, sentence)
     environment.filters.update({function.__name__: function for function in (*shared, *own)})
     environment.filters["script_hash"] = _script_hash
     environment.globals.update(

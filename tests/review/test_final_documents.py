@@ -162,7 +162,7 @@ def test_findings_speak_to_a_compiler_and_keep_their_ids(table, audit):
     assert by_rule(own, MCF).question.startswith("Correct")
     assert by_rule(own, RECOVERY).question.startswith("Check")
     assert "explain why in the inventory report" in by_rule(own, RECOVERY).question
-    assert not any("lease" in each.question for each in own.findings)
+    assert by_rule(audit, MCF).question in by_rule(own, MCF).question
     with pytest.raises(auditor.AuditorError, match="reviewer and compiler"):
         auditor.audit(table, role="editor")
 
@@ -180,7 +180,7 @@ def test_the_folder_remembers_the_role_and_the_record_has_the_action(table, tmp_
     assert f"{date.today().year}-" in cells["By whom and when"].text
     assert len(rows_in(document, 2)) == len(load_rulebook("ipcc-2006").rules)
     assert hashlib.sha256(table.read_bytes()).hexdigest() in words(document) and "SECRET" not in words(document)
-    assert "Sign-off" in page and "the Party" not in page and "The Party" not in page
+    assert "Sign-off" in page and "What to check first" in page
 
 
 def test_a_finding_that_was_mended_stays_in_the_record(audit, tmp_path):

@@ -1,12 +1,11 @@
 """The words of a drafted recommendation, and of a finding that speaks to a compiler."""
 
-import re
-
 import pytest
 
+import auditor
 from auditor.engine.rulebook import load_rulebook
 from auditor.review.recommendations import drafts, subject
-from auditor.review.roles import in_role, page_in_role
+from auditor.review.roles import in_role
 from tests.review.working import RECOVERY, by_rule
 
 
@@ -38,17 +37,22 @@ def test_a_second_request_of_a_draft_is_the_review_teams_too(audit, finding):
     assert draft.endswith("other data, it encourages the Party to give them in the documentation box.")
 
 
-def test_no_question_of_any_rule_speaks_to_a_compiler_as_a_reviewer(audit, finding):
-    findings = [
-        finding(rule=name, question=case.question, message=" ".join([rule.message, getattr(case, "remark", "")]))
-        for name, rule in load_rulebook("ipcc-2006").rules.items()
-        for case in (rule, *rule.cases)
-    ]
-    odd = re.compile(r"(?<!\")\b[Pp]lease\b|\b([Tt]he Party|[Ww]e)\b|your[.,;?]|orrect[^.]*: correct|Document an? ")
-    spoken = in_role(audit.model_copy(update={"findings": findings}), "compiler").findings
-    assert [text for each in spoken for text in (each.message, each.question) if odd.search(text)] == []
+def test_a_to_do_holds_the_question_and_the_remedy_as_they_are_written(audit, finding):
+    asked = finding(severity="warning", question='Please explain "the Party" in 2020.')
+    [to_do] = in_role(audit.model_copy(update={"findings": [asked]}), "compiler").findings
+    remedy = load_rulebook().rules[RECOVERY].remedy
+    assert to_do.question == (
+        f'Check this, and correct what is wrong. A reviewer would ask: “Please explain "the Party" in 2020.” '
+        f"Remedy: {remedy} If you change nothing, explain why in the inventory report."
+    )
 
 
-def test_a_possessive_without_a_noun_becomes_yours():
-    page = "<p>Figures in bold are the Party&#39;s. An arrow leads from the Party's figure.</p>"
-    assert page_in_role(page, "compiler") == "<p>Figures in bold are yours. An arrow leads from your figure.</p>"
+@pytest.mark.parametrize(
+    ("role", "expected"),
+    [("reviewer", "The Party's MCF is high, says the Party."), ("compiler", "Your MCF is high, says your inventory.")],
+)
+def test_a_rule_speaks_to_each_role_through_its_placeholders(table, tmp_path, role, expected):
+    rule = "own: {indicator: mcf, at_most: 0, severity: note, message: '{party_s} MCF is high, says {the_party}.'}"
+    (rules := tmp_path / "own.yaml").write_text(rule, encoding="utf-8")
+    [audit] = auditor.audit(table, rules=rules, role=role).audits
+    assert expected in audit.model_dump_json()

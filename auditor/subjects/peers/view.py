@@ -37,7 +37,7 @@ def draw(audit: Audit) -> dict[str, Markup]:
     axes.tick_params(axis="y", labelcolor=style.INK)
     axes.set_ylim(len(compared) - 0.4, -0.6)
     style.legend(axes)
-    return {"peers": style.to_svg(axes.figure, "Each figure of the Party and of its peers, over the peers' median")}
+    return {"peers": style.to_svg(axes.figure, "Each figure of the inventory and of its peers, over the peers' median")}
 
 
 def _ratio_axis(axes: Axes, decades: int) -> None:

@@ -26,7 +26,7 @@ _BARS = {
 _LAYERS = (style.BLUE, style.ORANGE, style.INK, style.SKY, style.RED, style.PALE, style.GREEN, style.PURPLE)
 _FATES = {"Emitted": style.GREY, "Oxidised": style.PALE, "Recovered": style.GREEN}
 _DEPOSITS = {
-    "Given by the Party": (("sheet", "tables"), {"facecolor": style.BLUE}),
+    "As given": (("sheet", "tables"), {"facecolor": style.BLUE}),
     "Filled back by population": (("backfilled",), {"facecolor": style.PALE}),
     "Interpolated": (("interpolated",), {"facecolor": style.ORANGE}),
     "Carried on": (("carried on",), {"facecolor": style.SKY}),
