@@ -19,6 +19,9 @@ from auditor.engine.rule import Rule
 from auditor.engine.rulebook import Rulebook, load_rulebook
 from auditor.engine.stages import THRESHOLD_CEILING_KT, THRESHOLD_SHARE, THRESHOLD_SOURCE, Repaired, thresholds
 from auditor.errors import AuditorError
+from auditor.facts import categories, tables
+from auditor.facts.figures import is_under
+from auditor.facts.inventory import audited
 from auditor.facts.records import InputFile, Notice
 from auditor.readers.reading import Reading
 from auditor.result import Audit, Yardsticks
@@ -77,7 +80,7 @@ def review(
 
 def _unused_rows(reading: Reading, audits: list[Audit]) -> list[Notice]:
     """Typed rows without a year that found no submission to join."""
-    facts, audited = reading.facts, {(audit.party, audit.submission) for audit in audits}
+    facts, filings = reading.facts, {(audit.party, audit.submission) for audit in audits}
     remedy = "Give that Party's workbooks too, mend the code or the submission in the rows, or add rows with a year."
     if not audits:
         raise AuditorError("No row has a year, so there is nothing to audit.", remedy, facts["file"].iloc[0])
@@ -85,7 +88,7 @@ def _unused_rows(reading: Reading, audits: list[Audit]) -> list[Notice]:
     notices = []
     for row in facts[facts["year"].isna()].drop_duplicates(["party", "submission"]).itertuples():
         submission = None if pd.isna(row.submission) else int(row.submission)
-        if not any(party == row.party and submission in (None, filed) for party, filed in audited):
+        if not any(party == row.party and submission in (None, filed) for party, filed in filings):
             cause = f"The rows for {_name(row.party, submission)} were not used, for the run holds only {in_run}."
             notices.append(
                 Notice(severity="warning", cause=cause, remedy=remedy, file=row.file, sheet=row.sheet, cell=row.cell)
@@ -146,13 +149,27 @@ def _audit(
         completeness=completeness(filing, years[-1]),
         recalculations=changes.build(stage, filing),
         peers=standings.build(stage, filing, flags),
-        notices=notices + changes.notices(stage, filing) + standings.notices(stage, filing),
+        notices=notices
+        + _not_judged(stage, filing)
+        + changes.notices(stage, filing)
+        + standings.notices(stage, filing),
         decay_gap=gap(stage, filing.number),
         submitted_figures=submitted_of(stage, filing, modelled, inferred),
         implied_corrections=offers(findings, flags),
         treatments=treatments(stage, filing),
         cross_checks=pairs.build(stage, filing, flags),
     )
+
+
+def _not_judged(stage: Repaired, filing: Filing) -> list[Notice]:
+    """Rows of a flat table that belong to a sector which is not audited."""
+    rows = stage.figures.select("emissions", "emissions_co2e", "activity", "ief", table=(tables.FLAT, tables.SUPPLIED))
+    judged = is_under(rows, categories.NATIONAL, *audited("code"), *audited("memo"))
+    if not (codes := sorted(set(rows["category"][rows["filing"].eq(filing.number) & ~judged]))):
+        return []
+    sectors = listing(categories.NAMES[code].lower() for code in audited("code"))
+    cause = f"The rows of {listing(codes)} were not judged, because this audit covers only {sectors}."
+    return [Notice(severity="warning", cause=cause, party=filing.party.code)]
 
 
 def _not_run(stage: Repaired, checked: Counter[str]) -> list[NotRun]:

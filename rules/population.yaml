@@ -4,34 +4,28 @@ population-mismatch:
   chart: {beside: reference, beside_title: "Reference"}
   at_least: 0.95
   at_most: 1.05
-  severity: warning
+  likelihood: likely
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 1, section 6.7.2
   repair: true
   spoils_cell: true
   why: Waste and wastewater are often scaled from the population. In the Tufts review, two Parties were off by powers of ten.
   remedy: Enter the total population in thousands, or say which territory the figure covers.
-  source: Ackerman, Moomaw and Taylor (2003), section II.D.3; the limit of 5% is auditor's own, above the 3% seen in sound filings
+  source: Ackerman, Moomaw and Taylor (2003), section II.D.3; the limit of 5% is set by this tool, above the 3% seen in sound filings
   message: Population for {year} is {reported}, against {reference_name} of {reference} thousand.
   question: Please confirm the population for {years} and its unit, and say whether this figure was used to estimate emissions.
   cases:
     - when: {factor: {at_most: 2}}
-      remark: That is a difference of {gap:+.1%}; a different territory or census may explain it.
+      remark: That is a difference of {gap:+.1%}, and this tool allows 5%. A different territory or census may explain it.
     - when: {factor: {above: 2}}
-      severity: error
+      likelihood: certain
     - when: {annex_i: false, value: {at_least: 0.12, below: 0.95}}
-      severity: warning
+      likelihood: likely
       remark: It may count only the people in towns, or those with sewers.
+    - when: {slip: {above: 0}}
+      remark: That is about {slip} times the reference, which suggests a wrong unit or a misplaced decimal point.
     - when: {slip: 1000}
-      remark: That is about 1,000 times too large. It looks like persons entered in a cell that asks for thousands.
-    - when: {slip: 0.001}
-      remark: That is about 1,000 times too small. It looks like millions entered in a cell that asks for thousands.
-    - when: {slip: [0.000001, 0.00001, 0.0001, 0.01, 0.1, 10, 100, 10000, 100000, 1000000]}
-      remark: That is about {slip} times the reference, off by a power of ten. It looks like a misplaced decimal point.
-    - when: {is_european_union: true, value: {above: 2, below: 900}}
-      remark: That is {value:,.0f} times too large, as it would be if a member of about {member:,.0f} thousand people gave persons for thousands.
-    - when: {projected: true, factor: {at_most: 2}}
-      remark: The UN figure for this year is a projection.
+      remark: It looks like persons entered in a cell that asks for thousands.
   fails: {population: 8000000}
   passes: {population: 8010}
 
@@ -40,7 +34,7 @@ urban-population-only:
   indicator: counted_population_share
   where: {annex_i: true}
   at_least: 0.95
-  severity: warning
+  likelihood: likely
   principle: completeness
   basis: 2006 IPCC Guidelines, volume 5, section 2.2.1
   repair: true

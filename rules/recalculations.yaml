@@ -1,9 +1,9 @@
 recalculation:
-  title: Emissions were recalculated by a large amount
+  title: Emissions were recalculated by more than 2%
   indicator: recalculated_share
   chart: {of: difference, unit: "kt", title: "Change in {what} since the previous submission, {where}"}
-  at_most: 0
-  severity: warning
+  at_most: 0.02
+  likelihood: possible
   principle: consistency
   basis: recalculations; 2006 IPCC Guidelines, volume 1, sections 5.2.1 and 5.4
   once_for: [gases, rows, notes]
@@ -13,19 +13,12 @@ recalculation:
     Submissions are compared in mass of gas, because their GWPs may differ.
   remedy: Name the new data or method in the inventory report, and apply it to the whole series.
   source: >-
-    No decision says how large a recalculation must be to need a reason. The limit is auditor's own: it borrows the
-    threshold that decision 18/CMA.1 sets for sources that are not estimated, and takes 2% without a national total.
+    Decision 13/CP.20, annex, paragraph 76(b), asks reviewers to analyse a recalculation of more than 2% in a category.
   message: The {what} of {where} for {year} changed {change} against {baseline}.
   question: >-
     What caused the recalculation of {gas} in {category} for {changed_years}? New activity data, a new factor or method, or a
     corrected error would explain it. Was it applied to the whole series?
   cases:
-    # No share passes 2, so an insignificant change never fires.
-    - {when: {significant: false}, at_most: 2}
-    - {when: {significant: false, is_last: true, effect_over_threshold: {at_least: 0.1}}, at_most: 0.15, severity: note}
-    - {when: {significant: false, is_last: true, effect_over_threshold: {at_least: 0.5}}, at_most: 0.09, severity: note}
-    - {when: {has_threshold: false}, at_most: 0.02}
-    - {when: {value: {below: 0.05}, effect_over_threshold: {below: 2}}, severity: note}
     - when: {is_last: false}
       remark: For {last_year}, the latest year compared, they changed {last_change}.
     - when: {has_base_change: true}
@@ -43,14 +36,14 @@ baseline-differs:
   title: Table 8 compares with another submission than the one given
   indicator: baseline_gap
   at_most: 0.0001
-  severity: note
+  likelihood: unlikely
   principle: transparency
   basis: recalculations
   why: >-
     The Party explains its recalculations against the figures in Table 8. If the filing given as --previous is an older
     one, or another version, the changes found here are not those that the Party describes.
   remedy: State which submission, and which version of it, Table 8 compares with.
-  source: Table 8 of the reporting tables, column "Previous submission". The tolerance is auditor's own.
+  source: Table 8 of the reporting tables, column "Previous submission". The tolerance is set by this tool.
   message: >-
     Table 8 gives the previous {figure} for {year} as {stated}, in mass of gas, but {baseline} has {filed}.
   question: >-
@@ -69,7 +62,7 @@ recalculations-not-reported:
   where: {annex_i: true}
   needs: Table 8 for a year before the latest, from an Annex I Party
   at_most: 0
-  severity: note
+  likelihood: unlikely
   principle: transparency
   basis: recalculations
   quotes: [recalculat]
@@ -78,7 +71,7 @@ recalculations-not-reported:
     --previous is the only way to see it.
   remedy: Fill in Table 8, or give the recalculations in the inventory report.
   source: Table 8 of the reporting tables
-  message: Table 8 gives no figure for waste in {years}, neither of this submission nor of the previous one.
-  question: Was any waste category recalculated for {years}? Please give the previous and the latest figures, with the reasons.
+  message: Table 8 gives no figure for the audited categories in {years}, neither of this submission nor of the previous one.
+  question: Was any of these categories recalculated for {years}? Please give the previous and the latest figures, with the reasons.
   fails: [{year: [1999, 2000], table: Table5, emissions: 50}, {year: 1999, table: Table8, previous_co2e: (blank)}]
   passes: [{year: [1999, 2000], table: Table5, emissions: 50}, {year: 1999, table: Table8, previous_co2e: 1400}]

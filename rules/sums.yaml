@@ -6,30 +6,25 @@ sum-mismatch:
   indicator: sum_gap
   chart: {beside: terms, beside_title: "Sum of the parts"}
   at_most: 0.000001
-  severity: error
+  likelihood: certain
   principle: accuracy
   basis: quality-control
   arithmetic: true
   explains: [ief-impossible, ief-out-of-range]
+  quotes: [confidential]
   why: A total that differs from its terms means that one of the cells is wrong. Biogenic CO2 and memo items are in no total.
   remedy: Correct the cell, and let the reporting software sum again.
   source: The structure of the reporting tables
-  message: The total of {what} for {where} in {year} is {reported}, but {across} add up to {terms_as_typed} {unit}.
+  message: The total of {what} for {where} in {year} is {reported}, but {across} add up to {terms_as_typed} {unit}. The difference is {difference} {unit}.
   question: Which is right for {years}, the total of {category} or its parts?
   cases:
     - {when: {table: [flat, data-interface]}, at_most: 0.01}
-    - {when: {value: {below: 0.01}}, remark: "The difference is {difference}."}
     - when: {may_lack_terms: true}
-      severity: warning
+      likelihood: likely
       remark: A row that the table leaves out may explain it.
     - when: {confidential: true}
-      severity: warning
+      likelihood: possible
       remark: One of the parts is confidential (C), which may explain it.
-    - when: {confidential: true, measure: activity}
-      says: [confidential]
-      severity: note
-      remark: The Party speaks of that.
-      question: Can the total of {category} for {years} be given as C, or as the sum of the parts that are not confidential?
   fails: {table: Table5, category: [5.A, 5.A.1, 5.A.2], emissions: [100, 60, 30]}
   passes: {table: Table5, category: [5.A, 5.A.1, 5.A.2], emissions: [90, 60, 30]}
 
@@ -38,21 +33,20 @@ table-mismatch:
   indicator: gap_between_tables
   chart: {beside: other, beside_title: "The other table"}
   at_most: 0.000001
-  severity: error
+  likelihood: certain
   principle: consistency
   basis: quality-control
   arithmetic: true
-  why: Table 5 repeats the emissions of the background tables, and Summary 2 repeats Table 5 in CO2 eq.
+  why: A sectoral table repeats the emissions of its background tables, and Summary 2 repeats them in CO2 eq.
   remedy: Correct the cell, and export all tables from the same version of the inventory.
   source: The structure of the reporting tables
-  message: Table 5 gives {reported} for the {what} of {where} in {year}, but {other_table} gives {other_shown}.
+  message: The sectoral table gives {reported} for the {what} of {where} in {year}, but {other_table} gives {other_shown}. The difference is {difference} kt.
   question: Which table holds the right {what} of {category} for {years}?
   cases:
     - when: {row_blank: true}
-      severity: warning
+      likelihood: likely
     - when: {other_table: Summary 2, other: {above: 0}}
       remark: That is after dividing its CO2 eq by the submission's GWP.
-    - {when: {value: {below: 0.01}}, remark: "The difference is {difference} kt."}
   fails: {table: [Table5, Table5.A], category: 5.A.1, emissions: [60, 66]}
   passes: {table: [Table5, Table5.A], category: 5.A.1, emissions: [60, 60]}
 
@@ -61,7 +55,7 @@ ief-mismatch:
   indicator: factor_gap
   chart: {beside: implied, beside_title: "From the row"}
   at_most: 0.000001
-  severity: error
+  likelihood: certain
   principle: accuracy
   basis: quality-control
   arithmetic: true
@@ -81,18 +75,18 @@ ief-mismatch:
   passes: [{era: CRT}, {table: Table5.B, category: 5.B.1, activity: 100, emissions: 1, ief: 10}]
 
 parameters-disagree:
-  title: The parameter sheet contradicts the workbook
+  title: A supplied figure differs from the workbook
   indicator: gap_to_parameter_sheet
   chart: {beside: sheet, beside_title: "Parameter sheet"}
   at_most: 0.005
-  severity: warning
+  likelihood: likely
   principle: consistency
   basis: quality-control
   once_for: [rows]
-  why: The sheet should hold the inputs of the submitted estimate. Where they differ the workbook counts, except that the decay model takes the sheet's deposits, with their parameters.
+  why: A parameter sheet or the IPCC's spreadsheet should hold the inputs of the submitted estimate. Where they differ the workbook counts, except that the decay model takes the supplied deposits, with their parameters.
   remedy: Bring the sheet and the workbook to the same version.
-  source: The Party's own two figures; the 0.5% allows for rounding in typed tables
-  message: The workbook gives {reported} for the {what} of {where} in {year}, but the parameter sheet gives {sheet}.
+  source: The two figures; the limit of 0.5% is set by this tool, and allows for rounding in typed tables
+  message: The workbook gives {reported} for the {what} of {where} in {year}, but the supplied figure is {sheet}.
   question: Which figure for the {what} of {category} was used for {years}?
   fails: {table: [Table5.A, flat], category: 5.A.1.a, activity: [1000, 1200]}
   passes: {table: [Table5.A, flat], category: 5.A.1.a, activity: [1000.4, 1000]}

@@ -13,7 +13,7 @@ from auditor.comparison.subject import Subject, amount_of, quotient
 from auditor.engine.result import Point
 from auditor.facts import categories
 from auditor.facts.keys import WITHHELD
-from auditor.facts.measures import BLANK, GASES, GREENHOUSE_GASES
+from auditor.facts.measures import BLANK, GREENHOUSE_GASES, PRECURSORS
 
 Column = tuple[str, str]
 
@@ -23,7 +23,7 @@ def columns_in_use(subjects: list[Subject]) -> list[Column]:
     return [
         (category, gas)
         for category in ("5", *categories.MAIN)
-        for gas in GASES
+        for gas in (*GREENHOUSE_GASES, *PRECURSORS)
         if any(subject.entry(category, "emissions", gas) for subject in subjects)
     ]
 

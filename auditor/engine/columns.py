@@ -9,7 +9,8 @@ import pandas as pd
 from auditor.engine.stages import Reported
 from auditor.facts import categories
 from auditor.facts.figures import is_under
-from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY
+from auditor.facts.inventory import audited
+from auditor.facts.measures import RECOVERY
 
 # Stands for a ratio to zero, which must fail any limit and yet be a number.
 UNBOUNDED = 1e12
@@ -69,7 +70,7 @@ def row_co2e(stage: Reported, rows: pd.DataFrame, **elsewhere: Any) -> pd.Series
     by_gas = (
         stage.figures.take("amount", stage.figures.find(rows, "emissions", gas=gas, **elsewhere), np.nan)
         * stage.gwp(rows, gas)
-        for gas in GREENHOUSE_GASES
+        for gas in audited("gases")
     )
     return pd.Series(added(*by_gas), rows.index)
 
@@ -83,5 +84,5 @@ def co2e_per_unit(stage: Reported, rows: pd.DataFrame) -> pd.Series:
     """The emissions, in kt CO2 eq, that one more unit of each figure stands for; NaN where that has no meaning."""
     measure, gwp = np.asarray(rows["measure"]), stage.gwp(rows)
     kinds = [measure == "emissions_co2e", measure == "emissions", rows["measure"].isin(RECOVERY).to_numpy()]
-    counts = is_under(rows, categories.SECTOR).to_numpy() & ~is_biogenic_co2(rows).to_numpy()
+    counts = is_under(rows, *audited("code")).to_numpy() & ~is_biogenic_co2(rows).to_numpy()
     return pd.Series(np.where(counts, np.select(kinds, [1.0, gwp, -gwp], np.nan), np.nan), rows.index)

@@ -7,7 +7,6 @@ import pandas as pd
 
 from auditor.engine.series import gwp_in_total, series_of
 from auditor.engine.stages import Reported
-from auditor.facts.figures import ABSENT
 from auditor.facts.measures import RECOVERY
 
 _EMISSIONS = ("emissions", "emissions_co2e")
@@ -23,7 +22,7 @@ def effects(stage: Reported, doubts: Sequence[Doubt]) -> np.ndarray:
     """
     count, series = len(doubts[0][0]), series_of(stage)
     facts, expected = (np.concatenate(side) for side in zip(*doubts, strict=True))
-    known = np.flatnonzero((facts != ABSENT) & np.isfinite(expected))
+    known = np.flatnonzero(stage.figures.take("may_count", facts, False) & np.isfinite(expected))
     finding, facts, expected = known % max(count, 1), facts[known], expected[known]
     reported = np.nan_to_num(stage.figures.column("amount")[facts])
     _, first, figure = np.unique(stage.figures.series[facts], return_index=True, return_inverse=True)

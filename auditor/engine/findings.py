@@ -17,6 +17,7 @@ from auditor.engine.result import Finding, Point
 from auditor.engine.stages import Reported
 from auditor.facts import categories, measures
 from auditor.facts.figures import Figures
+from auditor.facts.inventory import audited
 from auditor.reference import provisions
 from auditor.wording import listing, year_spans
 
@@ -56,7 +57,7 @@ def _covers(figures: Figures, family: Iterable[list[Flag]]) -> list[str]:
     flags, category, measure = list(chain(*family)), figures.column("category"), figures.column("measure")
     cited = {category[fact] for flag in flags for fact in flag.facts if measure[fact] != "population"}
     own = {categories.main_category(flag.category) for flag in flags}
-    return sorted(own | set(map(categories.main_category, cited)).intersection(categories.MAIN))
+    return sorted(own | set(map(categories.main_category, cited)).intersection(audited("main")))
 
 
 def _id(filing: Filing, *topics: Topic) -> str:

@@ -6,6 +6,9 @@ import numpy as np
 
 from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories, tables
+from auditor.facts.inventory import SECTORS
+
+_SECTORAL_OF = {name: sector.table for sector in SECTORS.values() for name in sector.background}
 
 
 def rests_on_a_gap(stage: Reported, facts: list[list[int]], is_identity: bool) -> np.ndarray:
@@ -16,7 +19,7 @@ def rests_on_a_gap(stage: Reported, facts: list[list[int]], is_identity: bool) -
 
 @cached_per_stage
 def _beside_gaps(stage: Reported) -> set[int]:
-    """The facts of the same table and year as a gap, and of Table 5, in its category, above it or below it."""
+    """The facts of the same table and year as a gap, and of its sectoral table, in categories related to its own."""
     columns = [stage.figures.column(name).tolist() for name in ("filing", "table", "year", "category", "measure")]
     # A trend table holds all years.
     places = [(filing, table, table == tables.TRENDS or year) for filing, table, year in zip(*columns[:3], strict=True)]
@@ -24,8 +27,8 @@ def _beside_gaps(stage: Reported) -> set[int]:
     for place, category, measure in zip(places, *columns[3:], strict=True):
         if measure == "unread":
             gaps[place].add(category)
-            if place[1] in tables.BACKGROUND:
-                gaps[place[0], tables.SECTORAL, place[2]].add(category)
+            if place[1] in _SECTORAL_OF:
+                gaps[place[0], _SECTORAL_OF[place[1]], place[2]].add(category)
     return {
         fact
         for fact, (place, category) in enumerate(zip(places, columns[3], strict=True))

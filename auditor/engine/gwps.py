@@ -2,8 +2,9 @@
 
 from collections import Counter, defaultdict
 
-from auditor.facts import categories, tables
+from auditor.facts import tables
 from auditor.facts.figures import Figures
+from auditor.facts.inventory import audited
 from auditor.reference.gwp import REPORTS, Gwps, gwps
 from auditor.reference.profile import Profile
 
@@ -14,10 +15,10 @@ _AGREEING = 3
 
 def implied_factors(figures: Figures) -> dict[int, dict[str, Counter[float]]]:
     """For each filing and gas, how often each ratio of CO2 eq to mass occurs."""
-    rows = figures.select("emissions_co2e", gas=("CH4", "N2O", ""), under=categories.SECTOR)
+    rows = figures.select("emissions_co2e", gas=("CH4", "N2O", ""), under=audited("code"))
     # Downloads give only totals.
     rows = figures.beside(
-        rows[rows["gas"].ne("") | rows["category"].isin(categories.METHANE_ONLY)], "co2", "emissions", gas="CO2"
+        rows[rows["gas"].ne("") | rows["category"].isin(audited("methane_only"))], "co2", "emissions", gas="CO2"
     )
     co2e = rows["amount"] - rows["co2"].where(rows["gas"].eq("")).fillna(0.0)
     gas = rows["gas"].replace("", "CH4")

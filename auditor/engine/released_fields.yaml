@@ -10,8 +10,7 @@ activity: {}
 activity_step:
   undocumented: [before, before_year, change, enclosed, followed, in_a_trend, kind, share_of_landfilled, slip, stake_over_threshold, times_usual]
 
-baseline_gap:
-  undocumented: [baseline, figure, filed, stated]
+baseline_gap: {}
 
 biogas_dip:
   undocumented: [at_stake, check, check_says, claim, claim_says, is_slip, recovered]
@@ -53,7 +52,7 @@ composting_over_default:
   undocumented: [base, below_range, declared, dry, factor, factor_unit, factors, gases, if_wet, over_threshold, says_wet, wet]
 
 counted_population_share:
-  undocumented: [everyone, fraction_landfilled, fraction_landfilled_keys, population, population_keys, tonnage, tonnage_keys, urban, waste_generation_rate, waste_generation_rate_keys]
+  undocumented: [fraction_landfilled, fraction_landfilled_keys, population, population_keys, tonnage, tonnage_keys, waste_generation_rate, waste_generation_rate_keys]
 
 daily_waste_a_head: {}
 
@@ -75,7 +74,7 @@ distance_from_misplaced_default:
   undocumented: [base, default, factor, factor_unit, owner]
 
 distance_from_peers:
-  undocumented: [comparison, figure, figure_unit, gap_co2e, gap_over_threshold, highest, kind, lowest, median, own, peer_years, peers, times_apart]
+  renamed: {gap_co2e: size, gap_over_threshold: size_over_threshold}
 
 distance_from_wet_default:
   undocumented: [base, base_keys, dry, effluent, effluent_alone, effluent_keys, emitted, emitted_keys, energy_recovery, energy_recovery_keys, factor, flared, flared_keys, has_other_gas, implied, other_gas, own_emissions, plants, plants_keys, printed, recovered, recovered_keys, recovery, says_wet, scale, waste, wet]
@@ -138,7 +137,7 @@ factor_drift:
   undocumented: [change, factors, first_year, in_one_step, recovers]
 
 factor_gap:
-  undocumented: [base, base_keys, effluent, effluent_keys, emitted, emitted_keys, energy_recovery, energy_recovery_keys, flared, flared_keys, has_base, implied, plants, plants_keys, printed, recovered, recovered_keys, recovery, scale]
+  undocumented: [base, base_keys, effluent, effluent_keys, emitted, emitted_keys, energy_recovery, energy_recovery_keys, flared, flared_keys, plants, plants_keys, printed, recovered, recovered_keys, recovery, scale]
 
 factor_step:
   undocumented: [activity_change, before_year, change, factors, mirrors_activity]
@@ -161,13 +160,13 @@ fraction_recycled: {}
 fuel_consumption: {}
 
 gap_between_tables:
-  undocumented: [difference, effluent, effluent_keys, other, other_keys, other_shown, other_table, plants, plants_keys, row_blank]
+  undocumented: [effluent, effluent_keys, other_keys, plants, plants_keys]
 
 gap_closed_by_slip:
   undocumented: [compared, gap, highest, input, lowest, needed, remaining, used]
 
 gap_to_parameter_sheet:
-  undocumented: [sheet, sheet_keys]
+  undocumented: [sheet_keys]
 
 gap_to_spreadsheet:
   undocumented: [in_spreadsheet, in_tables, is_mistaken, taken_from]
@@ -305,7 +304,8 @@ plant_n2o_a_head:
 population: {}
 
 population_ratio:
-  undocumented: [factor, gap, given, given_keys, member, projected, reference, reference_name, slip]
+  undocumented: [given, given_keys, projected]
+  retired: {member: null}
 
 previous_co2e: {}
 
@@ -332,8 +332,7 @@ published_submitted_per_tonne: {}
 
 published_trend: {}
 
-recalculated_share:
-  undocumented: [base_change, baseline, change, changed_years, difference, has_base_change, has_drivers, has_threshold, is_last, last_change, last_year, moved, one_year_only]
+recalculated_share: {}
 
 recovered: {}
 
@@ -422,7 +421,7 @@ submitted_over_own_decay:
   undocumented: [decay, decay_high, decay_low, filled_share, gap, ipcc_high, ipcc_low, modelled_potential, potential, screening, unmodelled, usual_potential]
 
 sum_gap:
-  undocumented: [across, confidential, count, difference, has_all_terms, may_lack_terms, terms, terms_as_typed, weight]
+  undocumented: [count, has_all_terms, weight]
 
 table_8_empty: {}
 

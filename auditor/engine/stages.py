@@ -15,7 +15,6 @@ from auditor.engine.filing import Entry, Fault, Filing, filings_of
 from auditor.engine.rule import Bounds, Rule
 from auditor.facts import categories
 from auditor.facts.figures import Figures, has_key, period
-from auditor.facts.measures import GREENHOUSE_GASES
 from auditor.reference.profile import Profile
 
 THRESHOLD_SHARE = 0.0005
@@ -75,9 +74,9 @@ class Reported:
         """The filing's GWP for `gas`, or for each row's own; NaN for a gas that has none."""
         if gas:
             return self.of_filing(rows, lambda filing: filing.gwps.of(gas)).astype(float)
-        gases = rows["gas"].to_numpy()
-        kinds = [gases == name for name in GREENHOUSE_GASES]
-        return np.select(kinds, [self.gwp(rows, name) for name in GREENHOUSE_GASES], np.nan)
+        codes, gases = pd.factorize(rows["gas"].to_numpy())
+        known = np.array([[filing.gwps.of(name) for name in gases] for filing in self.filings], float, ndmin=2)
+        return np.asarray(known[rows["filing"].to_numpy("int64"), codes])
 
     def is_flexible(self, filing: Filing) -> bool:
         """Whether it is a developing country's, and uses the key FX."""

@@ -1,42 +1,38 @@
-"""The tree of waste categories, in the codes of the CRT, and the paths of rows that a Party added."""
+"""The tree of categories, in the codes of the CRT, and the paths of rows that a Party added."""
 
-import re
 from functools import cache
-from pathlib import Path
 
-from auditor.yaml_files import load_shipped
+from auditor.facts.inventory import WASTE, merged, of_all_sectors
 
 ITEM_SEPARATOR = " > "
 # The category of the national total, which belongs to no sector.
 NATIONAL = "total"
 
-_TREE = load_shipped(Path(__file__).with_name("categories.yaml"))
-SECTOR: str = _TREE["sector"]
-NAMES: dict[str, str] = _TREE["names"]
-MEMO, BIOGENIC, UNLIKE_ACTIVITY, METHANE_ONLY = (
-    tuple(_TREE[name]) for name in ("memo", "biogenic", "unlike_activity", "methane_only")
-)
-MAIN = tuple(code for code in NAMES if code.rpartition(".")[0] == SECTOR)
-_CRF_BURNING = re.compile(r"5\.C\.([12])\.([12])(?:\.([ab]))?")
+NAMES: dict[str, str] = merged("names")
+BIOGENIC, UNLIKE_ACTIVITY, _IN_NO_TOTAL = map(of_all_sectors, ("biogenic", "unlike_activity", "memo"))
+_OF_THE_CRF, _OF_1996 = merged("crf_codes"), merged("codes_of_1996")
+# For the code that knows waste alone.
+SECTOR, MAIN, MEMO = WASTE.code, WASTE.main, tuple(WASTE.memo)
 
 
 def from_1996(code: str) -> str | None:
     """Today's code for one of the 1996 Guidelines, or None if it has no counterpart."""
-    return _TREE["codes_of_1996"].get(code)
+    return _OF_1996.get(code)
 
 
 def from_crf(code: str) -> str:
-    """The CRT's code for a CRF code; they differ only in 5.C, where 5.C.1.2.b became 5.C.1.b.ii."""
-    match = _CRF_BURNING.fullmatch(code)
-    if not match:
-        return code
-    practice, origin, waste = match.groups()
-    return f"5.C.{practice}.{'ab'[int(origin) - 1]}" + {None: "", "a": ".i", "b": ".ii"}[waste]
+    """The CRT's code for a CRF code."""
+    return str(_OF_THE_CRF.get(code, code))
+
+
+def is_main(code: str) -> bool:
+    """Whether it lies directly below its sector."""
+    return code.count(".") == 1
 
 
 def parent(code: str) -> str | None:
     """The category whose total includes this one. Memo items are in no total."""
-    return None if code in MEMO else code.rpartition(".")[0] or None
+    return None if code in _IN_NO_TOTAL else code.rpartition(".")[0] or None
 
 
 @cache
@@ -86,5 +82,6 @@ def rows_above(category: str, item: str) -> tuple[tuple[str, str], ...]:
 def label(category: str, item: str = "") -> str:
     """A row as a sentence names it: "5.A.1.a (managed anaerobic sites)"."""
     name = NAMES.get(category, "")
-    details = ": ".join(part for part in (name[:1].lower() + name[1:], item) if part)
+    name = name if name[:2].isupper() else name[:1].lower() + name[1:]
+    details = ": ".join(part for part in (name, item) if part)
     return f"{category} ({details})" if details else category

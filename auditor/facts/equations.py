@@ -3,11 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
-from pathlib import Path
 
 from auditor.facts import categories
-from auditor.facts.measures import GREENHOUSE_GASES, N2O_PARTS
-from auditor.yaml_files import load_shipped
+from auditor.facts.inventory import SECTORS, audited, of_all_sectors
+from auditor.facts.measures import N2O_PARTS, PRECURSORS
 
 
 @dataclass(frozen=True)
@@ -23,9 +22,12 @@ class Equation:
     parameters: Sequence[str] = ()
     # The emissions come from the activity of earlier years.
     delayed: bool = False
+    # A share of what is not recovered that may be oxidised. No table prints it.
+    possible_oxidation: float = 0.0
 
 
-EQUATIONS = [Equation(**entry) for entry in load_shipped(Path(__file__).with_name("equations.yaml"))["equations"]]
+EQUATIONS = [Equation(**entry) for entry in of_all_sectors("equations")]
+_MEMO, _SIGNED = of_all_sectors("memo"), of_all_sectors("signed")
 
 
 @cache
@@ -41,16 +43,23 @@ def activity_item(item: str) -> str:
 
 
 def is_audited(category: str) -> bool:
-    return categories.is_under(category, categories.SECTOR)
+    return categories.is_under(category, *audited("code"))
 
 
 @cache
 def counts_in_total(category: str, gas: str) -> bool:
     """Whether such emissions are in the national total. An empty gas stands for all gases, in CO2 eq."""
     is_biogenic = gas == "CO2" and categories.is_under(category, *categories.BIOGENIC)
-    return gas in ("", *GREENHOUSE_GASES) and not is_biogenic and not categories.is_under(category, *categories.MEMO)
+    return gas not in PRECURSORS and not is_biogenic and not categories.is_under(category, *_MEMO)
 
 
-def may_be_negative(category: str) -> bool:
+def may_be_negative(category: str, gas: str = "") -> bool:
     """Whether the row may report removals."""
-    return categories.is_under(category, "4")
+    return gas in ("", "CO2") and categories.is_under(category, *_SIGNED)
+
+
+@cache
+def has_method(category: str, gas: str) -> bool:
+    """Whether the Guidelines give a method for the row, or for a part of it."""
+    branches = (branch for sector in SECTORS.values() for branch in sector.has_method.get(gas, ()))
+    return any(categories.are_related(category, branch) for branch in branches)

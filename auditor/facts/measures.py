@@ -4,10 +4,13 @@ from dataclasses import dataclass
 from functools import cache
 
 from auditor.facts.categories import main_category
+from auditor.facts.inventory import COMMON, WASTE, merged, of_all_sectors
 
 FRACTION = "fraction"
-GREENHOUSE_GASES = ("CO2", "CH4", "N2O")
-GASES = (*GREENHOUSE_GASES, "NOx", "CO", "NMVOC", "SO2", "NH3")
+# Those of the waste sector.
+GREENHOUSE_GASES = WASTE.gases
+PRECURSORS: tuple[str, ...] = tuple(COMMON["precursors"])
+GASES: tuple[str, ...] = (*of_all_sectors("gases"), *COMMON["groups_of_gases"], *PRECURSORS)
 MATERIALS = (
     *("food", "garden", "paper", "wood", "textile", "nappies", "sludge"),
     *("plastics", "glass", "metal", "rubber", "other"),
@@ -23,7 +26,7 @@ PATHWAYS = (
 )
 PROTEIN_FACTORS = ("protein_nitrogen_fraction", "non_consumed_protein_factor", "industrial_protein_factor")
 EFFLUENT_FACTOR_UNIT = "kg N2O-N/kg N"
-_FACTOR_UNITS = {"5.A": "t/t", "5.B": "g/kg", "5.C": "kg/t", "5.D": "kg/kg"}
+_FACTOR_UNITS: dict[str, str] = merged("factor_units")
 CLIMATES = ("temperate dry", "temperate wet", "tropical dry", "tropical wet")
 RECOVERY = ("flared", "energy_recovery", "recovered")
 # The two N2O columns of the CRT's Table 5.D, as the last step of `item`.
@@ -129,7 +132,7 @@ NUMERIC = tuple(name for name, measure in MEASURES.items() if not measure.is_tex
 def factor_unit(category: str, gas: str) -> str:
     """The unit in which the category's table prints an emission factor; empty if it has no such table."""
     main = main_category(category)
-    return EFFLUENT_FACTOR_UNIT if (main, gas) == ("5.D", "N2O") else _FACTOR_UNITS.get(main, "")
+    return _FACTOR_UNITS.get(f"{main} {gas}") or _FACTOR_UNITS.get(main, "")
 
 
 def label(measure: str, gas: str = "") -> str:

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from auditor.facts import categories, tables
+from auditor.facts.inventory import audited, of_all_sectors
 from auditor.facts.keys import WITHHELD
 from auditor.facts.measures import RECOVERY, WASTES
 
@@ -23,8 +24,8 @@ _ONLY_AS_FILED = (*ADDITIVE, "emissions_co2e", "ief")
 
 _LOOSE = (tables.FLAT, tables.STATISTICS)
 _PRECEDENCE = {
-    **dict.fromkeys(tables.BACKGROUND, 0),
-    tables.SECTORAL: 1,
+    **dict.fromkeys(of_all_sectors("background"), 0),
+    **dict.fromkeys(of_all_sectors("table"), 1),
     DERIVED: 3,
     tables.TRENDS: 4,
     tables.RECALCULATIONS: 5,
@@ -72,7 +73,7 @@ def _with_origins(facts: pd.DataFrame) -> pd.DataFrame:
     kinds = {file: origin_of_flat_file(str(file), set(own["sheet"]), set(own["measure"])) for file, own in by_file}
     origin = facts["file"].map(kinds).where(is_flat, Origin.TABLES).astype("int64")
     # A flat table may name the reporting table of some of its rows only.
-    in_tables = facts["table"].isin([*tables.WASTE_TABLES, tables.DATA_INTERFACE])
+    in_tables = facts["table"].isin([*audited("table"), *audited("background"), tables.DATA_INTERFACE])
     is_beside = is_flat & in_tables.groupby(filing).transform("any")
     is_beside &= ~in_tables.groupby([*filing, facts["file"]]).transform("any")
     emits = facts["measure"].eq("emissions")
@@ -131,7 +132,7 @@ def _without_unreported_years(facts: pd.DataFrame) -> pd.DataFrame:
 
 
 def precedence(facts: pd.DataFrame) -> pd.Series:
-    """Lower wins: a background table before Table 5 before a trend table, and then by origin.
+    """Lower wins: a background table before a sectoral table before a trend table, and then by origin.
 
     A cell that withholds its number (C, NE, FX), is blank or is invalid gives way to any table that has one.
     """
@@ -151,8 +152,9 @@ def with_totals(facts: pd.DataFrame) -> pd.DataFrame:
     facts = facts.assign(is_flat=facts["origin"].ne(Origin.TABLES), parts=None)
     facts["rank"] = precedence(facts)
     key = [*FIGURE, "supplied", "is_flat"]
-    in_waste = [code for code in facts["category"].unique() if categories.is_under(code, *categories.MAIN)]
-    adds = facts["measure"].isin(ADDITIVE) & facts["category"].isin(in_waste) & facts["table"].ne(tables.TRENDS)
+    main = audited("main")
+    below = [code for code in facts["category"].unique() if categories.is_under(code, *main)]
+    adds = facts["measure"].isin(ADDITIVE) & facts["category"].isin(below) & facts["table"].ne(tables.TRENDS)
     printed = facts.take(facts["rank"][adds].sort_values(kind="stable").index)
     totals = _totals(printed, key, first_position=len(facts))
     if not totals:
@@ -176,7 +178,7 @@ def _totals(printed: pd.DataFrame, key: list[str], first_position: int) -> list[
     def offer(position: int, identity: tuple, details: tuple) -> None:
         party, submission, year, category, item, measure, gas, *kind = identity
         above = categories.parent_row(category, item)
-        if above and above[0] != categories.SECTOR and counts_in_parent(category, item, measure, gas):
+        if above and "." in above[0] and counts_in_parent(category, item, measure, gas):
             total = (party, submission, year, *above, measure, gas, *kind)
             if total not in known:
                 waiting.setdefault(total, []).append((position, *details))

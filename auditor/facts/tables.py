@@ -1,7 +1,8 @@
 """The values of the `table` column, and the eras of the reporting tables."""
 
-SECTORAL = "Table5"
-BACKGROUND = ("Table5.A", "Table5.B", "Table5.C", "Table5.D")
+from auditor.facts.inventory import WASTE
+
+SECTORAL, BACKGROUND = WASTE.table, tuple(WASTE.background)
 WASTE_TABLES = (SECTORAL, *BACKGROUND)
 SUMMARY = "Summary2"
 METHODS = "Summary3"

@@ -9,6 +9,7 @@ from auditor.engine.filing import filings_of
 from auditor.engine.rulebook import load_rulebook
 from auditor.facts import categories, tables
 from auditor.facts.figures import Figures
+from auditor.facts.inventory import audited
 from auditor.facts.keys import WITHHELD
 from auditor.facts.measures import RECOVERY, factor_unit
 from auditor.facts.resolve import UNNAMED
@@ -76,8 +77,8 @@ def _with_energy(entry: Entry, basis: str, terms: dict[str, Entry]) -> tuple[Ent
 
 def _gwps(facts: pd.DataFrame) -> dict[Filed, str]:
     """As the audit reads them off each submission's own figures."""
-    in_waste = facts["category"].isin([categories.SECTOR, *categories.MAIN]) & facts["item"].eq("")
-    needed = facts[in_waste & facts["measure"].isin(["emissions", "emissions_co2e", "era"])]
+    at_the_top = facts["category"].isin([*audited("code"), *audited("main")]) & facts["item"].eq("")
+    needed = facts[at_the_top & facts["measure"].isin(["emissions", "emissions_co2e", "era"])]
     if needed.empty:
         return {}
     return {

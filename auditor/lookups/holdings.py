@@ -7,6 +7,7 @@ from functools import cached_property
 import pandas as pd
 
 from auditor.facts import categories, tables
+from auditor.facts.inventory import audited
 from auditor.facts.measures import GASES, MEASURES
 from auditor.facts.resolve import ADDITIVE, counts_in_parent, resolved
 from auditor.reference import parties
@@ -46,7 +47,7 @@ class Holdings:
                     found[code][measure].add(gas)
         return {
             code: {name: sorted(found[code][name], key=["", *GASES].index) for name in MEASURES if name in found[code]}
-            for code in sorted(found, key=lambda code: (not code.startswith(categories.SECTOR), code))
+            for code in sorted(found, key=lambda code: (not code.startswith(audited("code")), code))
         }
 
 
@@ -61,9 +62,9 @@ def _shown(facts: pd.DataFrame) -> pd.DataFrame:
 def _with_totals(category: str, measure: str, gas: str) -> list[str]:
     """The category, and those above it whose total is summed where no table prints it."""
     codes = [category]
-    while measure in ADDITIVE and categories.is_under(codes[-1], *categories.MAIN):
+    while measure in ADDITIVE and categories.is_under(codes[-1], *audited("main")):
         above = categories.parent(codes[-1])
-        if not above or above == categories.SECTOR or not counts_in_parent(codes[-1], "", measure, gas):
+        if not above or "." not in above or not counts_in_parent(codes[-1], "", measure, gas):
             break
         codes.append(above)
     return codes

@@ -20,7 +20,10 @@ class Gwps:
 
     def of(self, gas: str) -> float:
         """The factor for a gas; NaN for those that have none, such as NOx."""
-        return {"CO2": 1.0, "CH4": self.ch4, "N2O": self.n2o}.get(gas, float("nan"))
+        if own := {"CO2": 1.0, "CH4": self.ch4, "N2O": self.n2o}.get(gas):
+            return own
+        report = self.report or nearest_to_methane_factor(self.ch4).report
+        return float(globalwarmingpotentials.data[f"{report}GWP100"].get(gas.replace("-", ""), "nan"))
 
 
 @cache

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from auditor.engine.columns import pointing_at, power_of_ten, ratio, with_party_figure
+from auditor.engine.fields import Fields, described
 from auditor.engine.filing import Entry, Filing
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Repaired, Reported, cached_per_stage
@@ -90,7 +91,19 @@ def trend(stage: Repaired, filing: Filing, years: range) -> tuple[np.ndarray, st
     return np.ones(len(years)), f"a constant population, for lack of a reference_population from {years[0]} on"
 
 
-@indicator(needs="a population, and a reference figure for the Party (see --population)", starts_from=("population",))
+class Population(Fields):
+    reference: float = described("The reference population, in thousands.")
+    reference_name: str = described("Its source, in words.")
+    gap: float = described("The difference, as a share of the reference.")
+    factor: float = described("The larger of the two over the smaller.")
+    slip: float = described("The power of ten that the ratio is close to, if there is one.")
+
+
+@indicator(
+    needs="a population, and a reference figure for the Party (see --population)",
+    starts_from=("population",),
+    fields=Population,
+)
 def population_ratio(stage: Reported) -> Measured:
     """The reported population over the nearest total that the reference allows."""
     rows = with_party_figure(stage, stage.figures.select("population", numbers=True), "given", "reference_population")
@@ -100,16 +113,17 @@ def population_ratio(stage: Reported) -> Measured:
     within_rounding = ~is_given & ((rows["amount"] - reference).abs() <= un.ROUNDING)
     value = ratio(rows["amount"], reference).mask(within_rounding, 1.0)
     slip = power_of_ten(value, _SLIP_TOLERANCE)
+    projected = ~is_given & (rows["year"] > un.LAST_ESTIMATED_YEAR)
     return Measured(
         rows.assign(
             reference=reference,
-            reference_name=np.where(is_given, "the reference figure", "the UN figure"),
+            reference_name=np.select(
+                [is_given, projected], ["the reference figure", "the UN projection"], "the UN figure"
+            ),
             gap=value - 1,
             factor=np.maximum(value, 1 / value),
             slip=slip,
-            projected=~is_given & (rows["year"] > un.LAST_ESTIMATED_YEAR),
-            # The size of a member whose persons, summed as thousands, would give this excess.
-            member=(rows["amount"] - reference) / 999,
+            projected=projected,
         ),
         value=value,
         corrected=rows["amount"] / slip,
@@ -124,7 +138,12 @@ def _nearest_reference(party: str, year: int, submission: int, amount: float) ->
     return min(accepted, key=lambda total: abs(np.log10(amount / total) - np.round(np.log10(amount / total))))
 
 
-@indicator(needs="an urban population, from an Annex I Party", starts_from=("urban_population",))
+class Urban(Fields):
+    urban: float = described("The urban population, in thousands.")
+    everyone: float = described("The whole population, in thousands.")
+
+
+@indicator(needs="an urban population, from an Annex I Party", starts_from=("urban_population",), fields=Urban)
 def counted_population_share(stage: Reported) -> Measured:
     """The share of the people whose waste is counted, where an urban population is given."""
     rows = stage.figures.select("urban_population", numbers=True)

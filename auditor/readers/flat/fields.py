@@ -6,14 +6,17 @@ from functools import lru_cache
 
 from auditor.errors import AuditorError
 from auditor.facts import categories, tables
-from auditor.facts.measures import CLIMATES, GASES, MATERIALS, PATHWAYS
+from auditor.facts.inventory import WASTE
+from auditor.facts.measures import CLIMATES, MATERIALS, PATHWAYS
 from auditor.readers.flat import names
 from auditor.readers.labels import plain, squeezed, visible
 from auditor.reference import parties
 from auditor.reference.landfill import region_names
 from auditor.wording import listing
 
-_CODE = re.compile(r"([1-6])(?:\.? ?([a-j])(?![a-z])((?:\.?\d)?(?:\.?(?:\d|[ivx]+|[a-h])(?![a-z]))*))?\.?(?: +\D.*)?")
+_CODE = re.compile(
+    r"([1-6])(?:\.? ?([a-j])(?![a-z])((?:\.?(?:10|\d))?(?:\.?(?:\d|[ivx]+|[a-h])(?![a-z]))*))?\.?(?: +\D.*)?"
+)
 _PERIOD = re.compile(r"([0-9]{4}) ?(?:[-‐‑–—−]|to) ?([0-9]{4})")
 _ANSWERS = dict.fromkeys(("yes", "y", "true", "1"), "yes") | dict.fromkeys(("no", "n", "false", "0"), "no")
 _DITTO = re.compile(r"""-?\s?(["“”„〃″]{1,2}|'')\s?-?|ditto|idem|(same )?as above""", re.IGNORECASE)
@@ -86,11 +89,11 @@ def category(text: str) -> tuple[str, bool]:
         return plain(text), False
     if match := _CODE.fullmatch(plain(text)):
         sector, letter, rest = match.groups("")
-        code = ".".join(filter(None, (sector, letter.upper(), *re.findall(r"\d|[ivx]+|[a-h]", rest))))
+        code = ".".join(filter(None, (sector, letter.upper(), *re.findall(r"10|\d|[ivx]+|[a-h]", rest))))
         today = categories.from_1996(code) if sector == "6" else categories.from_crf(code)
-        if today and (today in categories.NAMES or sector in "13"):
+        if today and (today in categories.NAMES or sector in "1234"):
             return today, sector == "6"
-    for code, name in categories.NAMES.items():
+    for code, name in WASTE.names.items():
         if squeezed(name) == squeezed(text):
             return code, False
     raise unknown("category", text, None, "Give a code of the CRT, such as 5.A or 5.D.1.")
@@ -110,7 +113,7 @@ def gas(text: str) -> str:
         return ""
     if found := names.gas(text):
         return found
-    raise unknown("gas", text, None, _one_of(GASES))
+    raise unknown("gas", text, None, "Write it as the CRT does, such as CO2, CH4, N2O, NOx, HFC-134a or SF6.")
 
 
 def item(text: str, measure: str) -> str:

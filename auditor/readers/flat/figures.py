@@ -124,7 +124,7 @@ def _agreed(what: str, first: str, second: str, same: bool) -> str:
 def in_printed_unit(entry: Entry, quantity: Quantity) -> tuple[Entry, str]:
     """A typed emission factor in the unit that its table prints, and that unit. The entry keeps what was typed."""
     printed = factor_unit(quantity.category, quantity.gas)
-    if not (printed and quantity.unit) or entry.value is None:
+    if not printed or quantity.unit in ("", printed) or entry.value is None:
         return entry, quantity.unit or printed
     if (ratio := units.factor_ratio(quantity.unit, printed)) is None:
         raise AuditorError(f'"{quantity.unit[:80]}" is no known unit of this factor.', f"Give it in {printed}.")

@@ -64,7 +64,8 @@ _SITES = {
         "5.A": "all (?:sites|landfills)",
     }.items()
 }
-_GASES = {gas.lower(): gas for gas in GASES} | {"methane": "CH4", "sox": "SO2"}
+_GASES = {name: gas for gas in GASES for name in (gas.lower(), gas.lower().replace("-", ""))}
+_GASES |= {"methane": "CH4", "sox": "SO2"}
 _GAS = re.compile(rf"\b({'|'.join(_GASES)})\b(?![ -]?eq?\b|[ -]?equiv)")
 _CODE = re.compile(r"\b[56]\.[a-f](?:\.(?:\d|[ivx]+|[a-c])\b)*")
 _BRACKETS = re.compile(r"[(（\[]([^()（）\[\]]*)[)）\]]")

@@ -2,6 +2,7 @@
 
 from auditor.engine.filing import Filing
 from auditor.facts import categories
+from auditor.facts.inventory import audited
 from auditor.facts.measures import GREENHOUSE_GASES
 from auditor.facts.records import Record
 
@@ -21,7 +22,7 @@ class Coverage(Record):
 
 def completeness(filing: Filing, year: int) -> list[Coverage]:
     """The rows of Table 5 below the total, with the method and key-category mark of their main category."""
-    shown = [code for code in categories.NAMES if code.count(".") in (1, 2) and code not in categories.MEMO]
+    shown = [code for code in audited("names") if code.count(".") in (1, 2) and code not in audited("memo")]
     rows = []
     for category in shown:
         for gas in GREENHOUSE_GASES:

@@ -12,6 +12,7 @@ from auditor.engine.describe import place
 from auditor.engine.filing import Entry, Filing, is_positive, recovery
 from auditor.engine.flags import Flag
 from auditor.engine.stages import Repaired, Reported, cached_per_stage
+from auditor.facts.inventory import audited
 from auditor.facts.records import Notice
 from auditor.reference import parties
 from auditor.subjects import population
@@ -32,42 +33,16 @@ PER_PERSON, PRINTED, PER_TONNE = "per person", "printed factor", "generation per
 class Yardstick:
     kind: str
     category: str
-    measure: str
-    gas: str
     unit: str
+    measure: str = "emissions"
+    gas: str = ""
+    # In place of a gas.
+    label: str = ""
 
     @property
     def name(self) -> str:
-        if self.kind == PER_PERSON:
-            return f"{self.gas} per person" if self.gas else "waste landfilled per person"
-        return f"{self.gas} factor" if self.kind == PRINTED else "CH4 generated per tonne"
-
-
-def _per_person(category: str, *gases: str) -> list[Yardstick]:
-    return [Yardstick(PER_PERSON, category, "emissions" if gas else "activity", gas, "kg") for gas in gases]
-
-
-def _factors(category: str, unit: str, *gases: str) -> list[Yardstick]:
-    return [Yardstick(PRINTED, category, "ief", gas, unit) for gas in gases]
-
-
-YARDSTICKS = (
-    *_per_person("5.A", "CH4", ""),
-    # The printed factor of 5.A counts energy recovery in the CRT and not in the CRF, so it is computed here.
-    *(Yardstick(PER_TONNE, site, "emissions", "CH4", "kg/t") for site in ("5.A.1.a", "5.A.1.b", "5.A.2", "5.A.3")),
-    *_per_person("5.B", "CH4", "N2O"),
-    *_factors("5.B.1", "g/kg", "CH4", "N2O"),
-    *_factors("5.B.2", "g/kg", "CH4"),
-    *_per_person("5.C", "CO2"),
-    *_factors("5.C.1", "kg/t", "CH4", "N2O"),
-    *_factors("5.C.1.b", "kg/t", "CO2"),
-    *_factors("5.C.2", "kg/t", "CH4", "N2O"),
-    *_per_person("5.D", "CH4", "N2O"),
-    *_factors("5.D.1", "kg/kg BOD", "CH4"),
-    *_factors("5.D.1", "kg N2O-N/kg N", "N2O"),
-    *_factors("5.D.2", "kg/kg COD", "CH4"),
-    *_factors("5.D.2", "kg N2O-N/kg N", "N2O"),
-)
+        kind = {PRINTED: "factor", PER_TONNE: "generated per tonne"}.get(self.kind, self.kind)
+        return f"{self.gas or self.label} {kind}"
 
 
 @dataclass(frozen=True)
@@ -113,7 +88,7 @@ def standings(stage: Repaired, filing_number: int) -> list[Standing]:
     year = (stage.figures.own_years(filing_number) or filing.all_years)[-1]
     groups = peer_filings(stage.peers, filing).values()
     found = []
-    for yardstick in YARDSTICKS:
+    for yardstick in (Yardstick(**entry) for entry in audited("compared_with_peers")):
         if own := _observe(stage, filing, yardstick, year):
             nearest = (_nearest(stage.peers, group, yardstick, year) for group in groups)
             found.append(Standing(yardstick, own, [peer for peer in nearest if peer]))

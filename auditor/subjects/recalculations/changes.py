@@ -9,14 +9,12 @@ from typing import NamedTuple
 from auditor.engine.filing import SAME, Entry, Filing, counted, in_table, is_positive, keys_of
 from auditor.engine.stages import Reported, cached_per_stage, thresholds
 from auditor.facts import categories, tables
-from auditor.facts.measures import GREENHOUSE_GASES
+from auditor.facts.inventory import audited
 from auditor.facts.records import Notice
 from auditor.reference.gwp import REPORTS, Gwps, gwps
 from auditor.subjects.recalculations.drivers import drivers
 from auditor.subjects.recalculations.result import Recalculation, Recalculations
 from auditor.wording import listing
-
-_PARTS = [part for main in categories.MAIN for part in categories.children(main)]
 
 
 class Compared(NamedTuple):
@@ -46,7 +44,8 @@ def against_filing(stage: Reported, filing: Filing) -> list[Compared]:
     if earlier is None:
         return []
     changes, years = [], sorted(set(filing.all_years) & set(earlier.all_years))
-    for year, category, gas in product(years, (*categories.MAIN, *_PARTS), GREENHOUSE_GASES):
+    parts = [part for main in audited("main") for part in categories.children(main)]
+    for year, category, gas in product(years, (*audited("main"), *parts), audited("gases")):
         old, new = (each.entry(year, category, "emissions", gas=gas) for each in (earlier, filing))
         if old and new and _comparable(old, new):
             changes.append(_compared(stage, filing, (year, category, gas), counted(old), old, new))
@@ -136,11 +135,10 @@ def table_8_gwps(filing: Filing) -> Gwps:
 
 
 def _table_8(filing: Filing) -> Iterator[tuple[int, str, str, Entry, Entry | None]]:
-    for category in categories.MAIN:
-        for gas in GREENHOUSE_GASES:
-            for year in filing.years(category, "previous_co2e", gas):
-                latest = in_table(filing.entries(year, category, "emissions_co2e", gas=gas), tables.RECALCULATIONS)
-                yield year, category, gas, filing.entries(year, category, "previous_co2e", gas=gas)[0], latest
+    for category, gas in product(audited("main"), audited("gases")):
+        for year in filing.years(category, "previous_co2e", gas):
+            latest = in_table(filing.entries(year, category, "emissions_co2e", gas=gas), tables.RECALCULATIONS)
+            yield year, category, gas, filing.entries(year, category, "previous_co2e", gas=gas)[0], latest
 
 
 def _comparable(old: Entry, new: Entry) -> bool:
@@ -157,7 +155,7 @@ def build(stage: Reported, filing: Filing) -> Recalculations | None:
         for stated, filed in both_baselines(stage, filing)
         if baseline_difference(stated, filed)
     }
-    mains = [figure.place for figure in figures if figure.category in categories.MAIN]
+    mains = [figure.place for figure in figures if categories.is_main(figure.category)]
     return Recalculations(
         baseline="filing" if earlier else "Table 8",
         previous_submission=earlier.submission if earlier else None,

@@ -5,10 +5,8 @@ from functools import partial
 
 from auditor.engine.filing import SAME, Filing, is_positive, recovery
 from auditor.facts import categories
+from auditor.facts.equations import equation
 from auditor.subjects.recalculations.result import Breakdown, Movement
-
-# The workbooks do not print it. The 2006 Guidelines allow 0 and, for covered sites, 0.1.
-_COVERED_OXIDATION = 0.1
 
 
 def _movement(previous: float, latest: float) -> Movement:
@@ -18,7 +16,7 @@ def _movement(previous: float, latest: float) -> Movement:
 def drivers(earlier: Filing, filing: Filing, year: int, category: str, gas: str) -> list[Breakdown]:
     """For the rows of a changed category that have background data in both filings, the largest change first."""
     # Deposits of all kinds of site add up; composted and digested waste, or BOD and COD, do not.
-    whole = category == "5.A" or category not in categories.MAIN
+    whole = equation(category, gas).delayed or not categories.is_main(category)
     rows = [category] if whole else [*categories.children(category)]
     found = [entry for row in rows if (entry := _of_row((earlier, filing), year, row, gas))]
     if not found and not whole:
@@ -28,9 +26,9 @@ def drivers(earlier: Filing, filing: Filing, year: int, category: str, gas: str)
 
 
 def _of_row(both: tuple[Filing, Filing], year: int, category: str, gas: str) -> Breakdown | None:
-    basis = "effluent_nitrogen" if gas == "N2O" and categories.is_under(category, "5.D") else "activity"
+    own = equation(category, gas)
     old, new = (each.entry(year, category, "emissions", gas=gas) for each in both)
-    old_basis, new_basis = (each.entry(year, category, basis) for each in both)
+    old_basis, new_basis = (each.entry(year, category, own.activity or "activity") for each in both)
     if not (old and new and old_basis and new_basis and is_positive(old) and is_positive(new)):
         return None
     emissions = _movement(old.amount, new.amount)
@@ -49,5 +47,5 @@ def _of_row(both: tuple[Filing, Filing], year: int, category: str, gas: str) -> 
         )
 
     # A tenth of a change in recovery would otherwise show as a change of the factor.
-    covered = categories.is_under(category, "5.A") and not factor(_COVERED_OXIDATION).moved
-    return breakdown(activity=activity, factor=factor(_COVERED_OXIDATION if covered else 0))
+    oxidised = factor(own.possible_oxidation)
+    return breakdown(activity=activity, factor=factor(0) if oxidised.moved else oxidised)

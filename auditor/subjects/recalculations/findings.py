@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import Literal
 
 from auditor.engine.result import Finding
-from auditor.facts import categories
+from auditor.facts.inventory import audited
 from auditor.result import Audit
 from auditor.subjects.recalculations.result import FindingChange
 from auditor.wording import year_spans
@@ -53,7 +53,7 @@ def _caveat(finding: Finding, other: Audit, name: str) -> str:
         return f"The rule could not run on {name}."
     years = set(other.years)
     # The trend tables hold the emissions of the main categories, and nothing else.
-    if finding.measure == "emissions" and finding.category in (*categories.MAIN, "5", categories.MEMO[0]):
+    if finding.measure == "emissions" and finding.category in (*audited("main"), *audited("code")):
         years |= {point.year for trend in other.trends for point in trend.points}
     if years.isdisjoint(finding.years):
         return f"The input has no tables of {name} for {year_spans(finding.years)}."

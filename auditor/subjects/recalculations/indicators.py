@@ -6,12 +6,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from auditor.engine.fields import Fields, described
 from auditor.engine.filing import Entry, Filing, digits_to_tell_apart, shown
-from auditor.engine.indicators import Measured, Measurement, gathered, indicator
+from auditor.engine.indicators import Measured, Measurement, indicator
 from auditor.engine.series import series_of
 from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories
-from auditor.facts.equations import counts_in_total
+from auditor.facts.equations import counts_in_total, equation
 from auditor.facts.figures import ABSENT
 from auditor.facts.measures import BLANK
 from auditor.subjects.recalculations import changes
@@ -20,25 +21,34 @@ from auditor.subjects.recalculations.drivers import drivers
 from auditor.subjects.recalculations.result import Breakdown, Movement, Recalculation
 from auditor.wording import listing, number, year_spans
 
-_CHANGE_FIELDS = {
-    **dict.fromkeys(("change", "baseline", "last_change", "base_change", "changed_years", "moved"), ""),
-    **dict.fromkeys(("has_threshold", "is_last", "has_drivers", "has_base_change", "one_year_only"), False),
-    "last_year": 0,
-    "difference": 0.0,
-}
+
+class Recalculated(Fields):
+    change: str = described("The change, in words.")
+    difference: float = described("The change, in kt of gas.")
+    baseline: str = described("What the submission is compared with, in words.")
+    changed_years: str = described("The years that changed by more than a twentieth of the largest change.")
+    one_year_only: bool = described("Whether that is a single year of a longer series.")
+    has_threshold: bool = described("Whether the threshold of significance is known.")
+    is_last: bool = described("Whether this is the latest year compared.")
+    last_year: int = described("That year.")
+    last_change: str = described("Its change, in words.")
+    has_base_change: bool = described("Whether the base year is another year, and changed too.")
+    base_change: str = described("Its change, in words.")
+    has_drivers: bool = described("Whether the background tables show what moved.")
+    moved: str = described("What moved, as a sentence.")
 
 
-@indicator(needs="the previous submission (--previous), or its figures in Table 8")
+@indicator(needs="the previous submission (--previous), or its figures in Table 8", fields=Recalculated)
 def recalculated_share(stage: Reported) -> Measured:
     """The change of an emission since the previous submission, as a share of the larger amount."""
     found = (row for filing in stage.filings for row in _changes(stage, filing))
-    measured = gathered(stage, found, _CHANGE_FIELDS, directed=False)
-    return replace(measured, is_latest=measured.rows["is_last"])
+    measured = Measured.from_rows(stage, found, Recalculated)
+    return replace(measured, directed=False, is_latest=measured.rows["is_last"])
 
 
 @indicator(needs="Table 8 for a year before the latest", starts_from=("previous_co2e",))
 def table_8_empty(stage: Reported) -> Measured:
-    """1 where Table 8 is blank for waste, and every other year's is too; otherwise 0."""
+    """1 where Table 8 is blank for the audited sectors, and every other year's is too; otherwise 0."""
     rows = stage.figures.select("previous_co2e")
     rows = rows[rows["year"] < stage.of_filing(rows, lambda filing: stage.span(filing)[1])]
     has_any = rows["text"].ne(BLANK).groupby(rows["filing"]).transform("any")
@@ -60,26 +70,26 @@ def _changes(stage: Reported, filing: Filing) -> Iterator[Measurement]:
         base_change = _from_to(base) if base else ""
         for compared in years:
             figure, old, new = compared
-            fields = {
-                "change": _from_to(compared),
-                "difference": figure.latest - figure.previous if figure.effect_kt_co2e else 0.0,
-                "baseline": _name_of(earlier) if earlier else "the previous submission, as Table 8 gives it",
-                "has_threshold": figure.significant is not None,
-                "last_year": last.figure.year,
-                "last_change": last_change,
-                "is_last": compared is last,
-                "base_change": base_change,
-                "has_base_change": base not in (None, compared) and not one_year_only,
-                "one_year_only": one_year_only,
-                "changed_years": changed,
-                "moved": moved,
-                "has_drivers": bool(moved),
-            }
-            share = _gap(figure.previous, figure.latest) if figure.effect_kt_co2e else 0.0
-            cites, then = ((), old.id) if earlier else ((old.id,), ABSENT)
-            yield Measurement(
-                new.id, share, fields, figure.effect_kt_co2e, cites, _largest_row(stage, filing, figure), earlier=then
+            fields = Recalculated(
+                change=_from_to(compared),
+                difference=figure.latest - figure.previous if figure.effect_kt_co2e else 0.0,
+                baseline=_name_of(earlier) if earlier else "the previous submission, as Table 8 gives it",
+                has_threshold=figure.significant is not None,
+                last_year=last.figure.year,
+                last_change=last_change,
+                is_last=compared is last,
+                base_change=base_change,
+                has_base_change=base not in (None, compared) and not one_year_only,
+                one_year_only=one_year_only,
+                changed_years=changed,
+                moved=moved,
+                has_drivers=bool(moved),
             )
+            share = _gap(figure.previous, figure.latest) if figure.effect_kt_co2e else 0.0
+            before = {new.id: figure.previous if figure.effect_kt_co2e else figure.latest}
+            shows = _largest_row(stage, filing, figure)
+            cites, then = ((), old.id) if earlier else ((old.id,), ABSENT)
+            yield Measurement(new.id, share, fields, expected=before, cites=cites, shows=shows, earlier=then)
 
 
 @cached_per_stage
@@ -107,7 +117,7 @@ def _worth_judging(compared: list[Compared]) -> list[Compared]:
     quiet = {each.figure.place for each in compared if each.figure.significant is False}
 
     def counts(year: int, category: str, gas: str) -> bool:
-        return category in categories.MAIN or (year, categories.main_category(category), gas) in quiet
+        return categories.is_main(category) or (year, categories.main_category(category), gas) in quiet
 
     return [each for each in compared if counts(*each.figure.place)]
 
@@ -145,10 +155,10 @@ def _what_moved(earlier: Filing, filing: Filing, figures: list[Recalculation]) -
 
 
 def _in_words(found: Breakdown, category: str) -> str:
-    landfill = categories.is_under(category, "5.A")
+    delayed = equation(category, found.gas).delayed
     moves = {
-        "the year's tonnage" if landfill else "activity data": found.activity,
-        "the methane generated for each tonne" if landfill else "the factor": found.factor,
+        "the year's tonnage" if delayed else "activity data": found.activity,
+        "the methane generated per tonne" if delayed else "the factor": found.factor,
         "recovery": found.recovery if found.recovery.previous or found.recovery.latest else None,
     }
     moved = [f"{name} ({_step(move)})" for name, move in moves.items() if move and move.moved]
@@ -163,11 +173,21 @@ def _step(move: Movement) -> str:
     return _percent(move.latest / move.previous - 1) if move.previous else "new"
 
 
-@indicator(needs="Table 8, and an earlier submission (--previous) with the same years", starts_from=("previous_co2e",))
-def baseline_gap(stage: Reported) -> Measured:
+class Baseline(Fields):
+    figure: str = described("The emissions that differ most, in words.")
+    stated: str = described("Their previous amount in Table 8.")
+    filed: str = described("Their amount in the previous submission.")
+    baseline: str = described("That submission, in words.")
+
+
+@indicator(
+    needs="Table 8, and an earlier submission (--previous) with the same years",
+    starts_from=("previous_co2e",),
+    fields=Baseline,
+)
+def baseline_gap(stage: Reported) -> Iterator[Measurement]:
     """For each year, the weightiest gap between Table 8's previous figures and those of --previous, as a share."""
-    fields = dict.fromkeys(("figure", "stated", "filed", "baseline"), "")
-    return gathered(stage, (row for filing in stage.filings for row in _baselines(stage, filing)), fields)
+    return (row for filing in stage.filings for row in _baselines(stage, filing))
 
 
 def _baselines(stage: Reported, filing: Filing) -> Iterator[Measurement]:
@@ -184,13 +204,12 @@ def _baselines(stage: Reported, filing: Filing) -> Iterator[Measurement]:
         )
         one, other = stated.figure.previous, filed.figure.previous
         digits = digits_to_tell_apart(one, other)
-        fields = {
-            "category": categories.SECTOR,
-            "gas": "",
-            "figure": f"{stated.figure.gas} emissions of {categories.label(stated.figure.category)}",
-            "stated": _amount(stated.old, one, digits),
-            "filed": _amount(filed.old, other, digits),
-            "baseline": _name_of(earlier),
-        }
+        fields = Baseline(
+            figure=f"{stated.figure.gas} emissions of {categories.label(stated.figure.category)}",
+            stated=_amount(stated.old, one, digits),
+            filed=_amount(filed.old, other, digits),
+            baseline=_name_of(earlier),
+        )
         gap = _gap(one, other) if changes.baseline_difference(stated, filed) else 0.0
-        yield Measurement(stated.old.id, gap, fields, earlier=filed.old.id)
+        sector = {"category": categories.lineage(stated.figure.category)[-1], "gas": ""}
+        yield Measurement(stated.old.id, gap, fields, earlier=filed.old.id, place=sector)

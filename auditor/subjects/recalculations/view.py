@@ -5,7 +5,7 @@ from collections import defaultdict
 from markupsafe import Markup
 from matplotlib.axes import Axes
 
-from auditor.facts.categories import MAIN
+from auditor.facts.categories import is_main
 from auditor.render import style
 from auditor.result import Audit
 from auditor.subjects.recalculations.result import Breakdown, Movement, Recalculation, Recalculations
@@ -24,7 +24,7 @@ def changed_series(compared: Recalculations) -> list[Series]:
     loud = {(figure.year, figure.category, figure.gas) for figure in compared.figures if figure.significant}
 
     def counts(figure: Recalculation) -> bool:
-        if figure.category in MAIN:
+        if is_main(figure.category):
             return bool(figure.effect_kt_co2e)
         return bool(figure.significant) and (figure.year, figure.category[:3], figure.gas) not in loud
 

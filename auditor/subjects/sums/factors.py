@@ -4,17 +4,17 @@ import numpy as np
 import pandas as pd
 
 from auditor.engine.columns import ratio, relative_gap, with_recovery
+from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import tables
+from auditor.facts.equations import equation
 from auditor.facts.figures import ABSENT, has_key, is_under, tuples
+from auditor.facts.inventory import COMMON, audited
 from auditor.facts.keys import UNDISCLOSED
-from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY, factor_unit
+from auditor.facts.measures import RECOVERY, factor_unit
 from auditor.subjects.sums.repeats import with_emissions
 from auditor.subjects.sums.rounding import half_unit
-
-_PRINTING = (*tables.BACKGROUND, tables.DATA_INTERFACE, tables.FLAT)
-_N2O_N_PER_N2O = 28 / 44
 
 
 @cached_per_stage
@@ -23,25 +23,27 @@ def implied_factors(stage: Reported) -> pd.DataFrame:
 
     Typed tables seldom print one. There the implied factor is the `amount`, and the emissions are its cell.
     """
-    figures = stage.figures
-    typed = figures.select("emissions", gas=GREENHOUSE_GASES, under=("5.B", "5.C", "5.D"))
+    figures, printing = stage.figures, (*audited("background"), tables.DATA_INTERFACE, tables.FLAT)
+    typed = figures.select("emissions", gas=audited("gases"), under=audited("main"))
     typed = typed[typed["table"].eq(tables.FLAT) & (typed["amount"] > 0)]
-    typed = typed[figures.find(typed, "ief", gas=typed["gas"]) == ABSENT].assign(measure="ief", printed=False)
-    rows = pd.concat([figures.select("ief", under="5").assign(printed=True), typed], ignore_index=True)
-    rows = with_recovery(stage, with_emissions(stage, rows, "emitted", _PRINTING), _PRINTING)
-    per_nitrogen = is_under(rows, "5.D") & rows["gas"].eq("N2O")
-    activity = figures.find(rows, "activity", table=_PRINTING)
-    rows = figures.attach(
-        rows, "base", np.where(per_nitrogen, figures.find(rows, "effluent_nitrogen", table=_PRINTING), activity)
-    )
+    has_factor = [bool(factor_unit(*row) and equation(*row).activity) for row in tuples(typed, "category", "gas")]
+    typed = typed[np.array(has_factor, bool) & (figures.find(typed, "ief", gas=typed["gas"]) == ABSENT)]
+    printed = figures.select("ief", under=audited("code")).assign(printed=True)
+    rows = pd.concat([printed, typed.assign(measure="ief", printed=False)], ignore_index=True)
+    rows = with_recovery(stage, with_emissions(stage, rows, "emitted", printing), printing)
+    kinds = tuples(rows, "category", "gas")
+    bases = np.array([equation(*kind).activity or "activity" for kind in kinds], object)
+    base = np.full(len(rows), ABSENT)
+    for measure in set(bases):
+        base[bases == measure] = figures.find(rows[bases == measure], measure, table=printing)
+    rows = figures.attach(rows, "base", base)
     methane = rows["gas"].eq("CH4")
-    # The CRF's landfill factor leaves energy recovery out, whatever its footnote says.
-    without_energy = is_under(rows, "5.A") & (stage.of_filing(rows, lambda filing: filing.era) == tables.CRF)
+    without_energy = _differs_by_era(rows) & (stage.of_filing(rows, lambda filing: filing.era) == tables.CRF)
     counted = {"flared": methane, "energy_recovery": methane & ~without_energy, "recovered": methane}
     gross = rows["emitted"].fillna(0.0) + sum(rows[name].where(counted[name]).fillna(0.0) for name in RECOVERY)
-    scale = np.select([per_nitrogen, is_under(rows, "5.B", "5.C")], [_N2O_N_PER_N2O, 1000.0], 1.0)
+    units = [factor_unit(*kind) or "kg/kg" for kind in kinds]
+    scale = np.array([COMMON["factor_scales"][unit] for unit in units], float)
     implied = ratio(gross * scale, rows["base"].fillna(0.0))
-    units = [factor_unit(*figure) or "kg/kg" for figure in tuples(rows, "category", "gas")]
     return rows.assign(
         implied=implied,
         scale=scale,
@@ -51,13 +53,21 @@ def implied_factors(stage: Reported) -> pd.DataFrame:
     )
 
 
-@indicator(needs="a printed emission factor, in the tables of 2015 or later", starts_from=("ief",))
+def _differs_by_era(rows: pd.DataFrame) -> pd.Series:
+    return is_under(rows, *audited("crf_factor_lacks_energy_recovery"))
+
+
+class Factor(Fields):
+    implied: float = described("The factor that the row's other figures give.")
+    has_base: bool = described("Whether the row has activity data above zero.")
+
+
+@indicator(needs="a printed emission factor, in the tables of 2015 or later", starts_from=("ief",), fields=Factor)
 def factor_gap(stage: Reported) -> Measured:
     """The gap between a printed factor and what its row gives, as a share of the larger."""
     rows = implied_factors(stage)
     era = stage.of_filing(rows, lambda filing: filing.era)
-    # Only the landfill factor differs between the CRF and the CRT, so a typed one needs no era elsewhere.
-    rows = rows[rows["printed"] & (np.isin(era, [tables.CRF, tables.CRT]) | ((era == "") & ~is_under(rows, "5.A")))]
+    rows = rows[rows["printed"] & (np.isin(era, [tables.CRF, tables.CRT]) | ((era == "") & ~_differs_by_era(rows)))]
     withheld = has_key(rows["base_keys"] + "," + rows["emitted_keys"] + "," + rows["keys"], *UNDISCLOSED)
     # A key may stand for the factor unless the row has all that it takes; IE and NA say that none is meant,
     # but not where the Party prints one in other years.

@@ -3,20 +3,23 @@
 import numpy as np
 import pandas as pd
 
-from auditor.engine.columns import added, co2e_per_unit, relative_gap
+from auditor.engine.columns import added, relative_gap
+from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported
 from auditor.facts import categories, tables
-from auditor.facts.figures import ABSENT, has_key, is_under
-from auditor.facts.measures import GREENHOUSE_GASES, N2O_PARTS, NUMERIC
+from auditor.facts.figures import ABSENT, has_key, is_under, tuples
+from auditor.facts.inventory import audited, merged
+from auditor.facts.measures import MEASURES, N2O_PARTS, NUMERIC
 from auditor.facts.resolve import DERIVED, Origin
 from auditor.subjects.sums.rounding import half_unit
+from auditor.wording import number
 
 _SHEETS = (tables.FLAT, tables.SUPPLIED)
 
 
 def with_emissions(stage: Reported, rows: pd.DataFrame, name: str, table: tuple[str, ...]) -> pd.DataFrame:
-    """Add each row's emissions of its gas as these tables print them: one cell, or the two columns of N2O in 5.D."""
+    """Add each row's emissions of its gas as these tables print them: one cell, or the two columns of N2O."""
     rows = stage.figures.beside(rows, name, "emissions", gas=rows["gas"], table=table)
     prefix = rows["item"].mask(rows["item"].ne(""), rows["item"] + categories.ITEM_SEPARATOR)
     for part in N2O_PARTS:
@@ -31,12 +34,20 @@ def with_emissions(stage: Reported, rows: pd.DataFrame, name: str, table: tuple[
     )
 
 
-@indicator(needs="Table 5 together with a background table or Summary 2")
+class Repeat(Fields):
+    other: float = described("The figure in the other table, in kt of gas.")
+    other_shown: str = described("The same, or the keys in its place.")
+    other_table: str = described("That table, in words.")
+    difference: float = described("The gap between the two, in kt.")
+    row_blank: bool = described("Whether the background table leaves the whole row empty.")
+
+
+@indicator(needs="a sectoral table together with a background table or Summary 2", fields=Repeat)
 def gap_between_tables(stage: Reported) -> Measured:
-    """The gap between Table 5 and the same figure in a background table or Summary 2, as a share of the larger."""
+    """The gap between a sectoral table and a background table or Summary 2, as a share of the larger."""
     figures = stage.figures
-    sectoral = figures.select("emissions", gas=GREENHOUSE_GASES, table=tables.SECTORAL)
-    background = with_emissions(stage, sectoral, "other", tables.BACKGROUND)
+    sectoral = figures.select("emissions", gas=audited("gases"), table=audited("table"))
+    background = with_emissions(stage, sectoral, "other", audited("background"))
     background = background.assign(other_table="the background table")
     summary = figures.beside(sectoral, "other", "emissions_co2e", gas=sectoral["gas"], table=tables.SUMMARY)
     summary = summary.assign(other_table="Summary 2", other=summary["other"] / stage.gwp(summary))
@@ -44,24 +55,22 @@ def gap_between_tables(stage: Reported) -> Measured:
     rows = rows.assign(row_blank=_row_left_blank(stage, rows))
     rows = rows[_comparable(rows) | rows["row_blank"]]
     here, there = rows["amount"].fillna(0.0), rows["other"].fillna(0.0)
+    shown = [
+        keys or ("nothing" if np.isnan(kt) else f"{number(kt)} kt") for kt, keys in tuples(rows, "other", "other_keys")
+    ]
     return Measured(
-        rows.assign(
-            difference=(here - there).abs(),
-            other_shown=rows["other"]
-            .astype(object)
-            .where(rows["other"].notna(), rows["other_keys"].replace("", "nothing")),
-        ),
+        rows.assign(difference=(here - there).abs(), other_shown=shown),
         value=relative_gap(here, there).mask((here - there).abs() <= 3 * half_unit(stage, rows), 0.0),
-        effect=((here - there) * co2e_per_unit(stage, rows)).mask(rows["row_blank"]),
+        expected=[(rows["id"], there.mask(rows["row_blank"]))],
     )
 
 
 def _row_left_blank(stage: Reported, rows: pd.DataFrame) -> pd.Series:
-    """Table 5 has a number for a row that its background table, which was read, leaves wholly empty."""
+    """The sectoral table has a number for a row that its background table, which was read, leaves wholly empty."""
     in_background = rows["other_table"].ne("Summary 2") & rows["category"].str.count(r"\.").eq(2) & rows["item"].eq("")
     was_read = pd.Series(False, rows.index)
-    for table in tables.BACKGROUND:
-        was_read |= is_under(rows, table.removeprefix("Table")) & stage.figures.has_table(rows, table)
+    for table in audited("background"):
+        was_read |= is_under(rows, *merged("background")[table]) & stage.figures.has_table(rows, table)
     absent = rows[["other_id", "plants_id", "effluent_id"]].eq(ABSENT).all(axis=1)
     return in_background & was_read & absent & (rows["amount"] > 0)
 
@@ -76,7 +85,11 @@ def _comparable(rows: pd.DataFrame) -> pd.Series:
     return both & (rows["amount"].notna() | rows["other"].notna())
 
 
-@indicator(needs="a figure that both the parameter sheet and a workbook give")
+class Supplied(Fields):
+    sheet: float = described("The supplied figure.")
+
+
+@indicator(needs="a figure that both the parameter sheet and a workbook give", fields=Supplied)
 def gap_to_parameter_sheet(stage: Reported) -> Measured:
     """The gap between a workbook's figure and the parameter sheet's, as a share of the larger."""
     figures = stage.figures
@@ -84,18 +97,18 @@ def gap_to_parameter_sheet(stage: Reported) -> Measured:
     measures = NUMERIC if figures.column("origin").any() else ()
     rows = figures.select(*measures, derived=True, numbers=True)
     rows = rows[
-        (figures.column("origin")[rows["id"]] == Origin.TABLES) & rows["table"].isin([*tables.WASTE_TABLES, DERIVED])
+        (figures.column("origin")[rows["id"]] == Origin.TABLES)
+        & rows["table"].isin([*audited("table"), *audited("background"), DERIVED])
     ]
     rows = rows[figures.has_table(rows, *_SHEETS)]
     ids = figures.same_figure(rows, table=_SHEETS)
     # The sheet may give one DOCf for all landfills, and files the population under them.
     docf, mcf = (figures.find(rows, name, table=_SHEETS, inherit=True) for name in ("docf", "mcf"))
     inherited = np.where(rows["measure"].eq("docf"), docf, mcf)
-    under_landfills = figures.same_figure(rows, table=_SHEETS, category="5.A")
+    under_landfills = figures.same_figure(rows, table=_SHEETS, category=MEASURES["population"].category)
     # One MCF for all landfills is an average, unless there is only one kind of site.
     only_site = rows["measure"].eq("mcf") & rows.groupby(["filing", "year", "measure"])["id"].transform("size").eq(1)
     general = [rows["measure"].eq("docf") | only_site, rows["measure"].eq("population")]
     elsewhere = np.select(general, [inherited, under_landfills], ABSENT)
     rows = figures.attach(rows, "sheet", np.where(ids == ABSENT, elsewhere, ids))
-    gap = rows["amount"] - rows["sheet"]
-    return Measured(rows, value=relative_gap(rows["amount"], rows["sheet"]), effect=gap * co2e_per_unit(stage, rows))
+    return Measured(rows, value=relative_gap(rows["amount"], rows["sheet"]), expected=[(rows["id"], rows["sheet"])])

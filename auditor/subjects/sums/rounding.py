@@ -8,6 +8,7 @@ import pandas as pd
 from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import tables
 from auditor.facts.figures import period, tuples
+from auditor.facts.inventory import audited
 from auditor.facts.measures import RECOVERY
 
 # With more decimals than this, rounding is no matter.
@@ -40,7 +41,7 @@ def _of_trends(stage: Reported, rows: pd.DataFrame) -> np.ndarray:
 
 @cached_per_stage
 def _years(stage: Reported) -> pd.DataFrame:
-    cells = _numbers(stage, (*tables.WASTE_TABLES, tables.SUMMARY))
+    cells = _numbers(stage, (*audited("table"), *audited("background"), tables.SUMMARY))
     whole = _coarseness(cells[cells["table"].ne(tables.SUMMARY)], ["period"])
     single = _coarseness(cells, ["period", "table"])
     # One table may be rounded and the others not.

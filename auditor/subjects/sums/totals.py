@@ -5,21 +5,32 @@ from functools import cache
 import numpy as np
 import pandas as pd
 
-from auditor.engine.columns import co2e_per_unit, relative_gap
+from auditor.engine.columns import relative_gap
+from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported
 from auditor.facts import categories, tables
+from auditor.facts.equations import may_be_negative
 from auditor.facts.figures import ABSENT, has_key, tuples
-from auditor.facts.measures import GREENHOUSE_GASES, N2O_PARTS, RECOVERY
+from auditor.facts.inventory import audited
+from auditor.facts.measures import N2O_PARTS, RECOVERY
 from auditor.facts.resolve import ADDITIVE, counts_in_parent, is_material
 from auditor.subjects.sums.rounding import half_unit
 
-_COMPLETE = (*tables.WASTE_TABLES, tables.SUMMARY, tables.TRENDS)
 # These may leave rows out, so only terms that exceed their total prove a fault, unless every term is there.
 _PARTIAL = (tables.FLAT, tables.DATA_INTERFACE)
 
 
-@indicator(needs="a total and a number among its terms, in one table")
+class Sum(Fields):
+    terms: float = described("The sum of the parts.")
+    terms_as_typed: float = described("The same, with the sign in which the table prints it.")
+    across: str = described("What the parts are, in words.")
+    difference: float = described("The gap between the total and that sum.")
+    may_lack_terms: bool = described("Whether a row that the table leaves out could explain the gap.")
+    confidential: bool = described("Whether one of the parts is confidential.")
+
+
+@indicator(needs="a total and a number among its terms, in one table", fields=Sum)
 def sum_gap(stage: Reported) -> Measured:
     """The gap between a total and the sum of its terms, as a share of the larger."""
     rows = pd.concat([_down_the_rows(stage), _across_the_gases(stage)], ignore_index=True)
@@ -27,9 +38,12 @@ def sum_gap(stage: Reported) -> Measured:
     total = rows["amount"].fillna(0.0)
     rounding = half_unit(stage, rows) * (rows["count"] * rows["weight"] + 1)
     gap = relative_gap(total, rows["terms"]).mask((total - rows["terms"]).abs() <= rounding, 0.0)
-    may_lack_terms = rows["table"].isin(_PARTIAL) & ~rows["has_all_terms"] & (total.abs() > rows["terms"].abs())
-    # Who types two terms, or four of the sector's five, likely means them to be all.
-    looks_whole = rows["table"].eq(tables.FLAT) & (rows["count"] >= np.where(rows["category"].eq("5"), 4, 2))
+    is_signed = np.array([may_be_negative(*row) for row in tuples(rows, "category", "gas")], bool)
+    may_lack_terms = rows["table"].isin(_PARTIAL) & ~rows["has_all_terms"]
+    may_lack_terms &= is_signed | (total.abs() > rows["terms"].abs())
+    # Who types two terms, or all but one of a sector's, likely means them to be all.
+    fewest = [len(categories.children(code)) - 1 if "." not in code else 2 for code in rows["category"]]
+    looks_whole = rows["table"].eq(tables.FLAT) & (rows["count"] >= fewest)
     withheld = has_key(rows["keys"], "C") | (rows["amount"].isna() & rows["table"].isin(_PARTIAL))
     return Measured(
         rows.assign(
@@ -41,7 +55,8 @@ def sum_gap(stage: Reported) -> Measured:
             ),
         ),
         value=gap.mask((may_lack_terms & ~looks_whole) | withheld),
-        effect=(total - rows["terms"]) * co2e_per_unit(stage, rows),
+        # A wrong total of activity data changes no emission.
+        expected=[(rows["id"], rows["terms"].where(rows["gas"].ne("") | rows["measure"].eq("emissions_co2e")))],
         cites=rows["other_ids"],
         # Only a tonnage goes into an estimate.
         shortfall=(rows["amount"] - rows["terms"]).where(rows["measure"].eq("activity") & ~rows["confidential"]),
@@ -50,14 +65,17 @@ def sum_gap(stage: Reported) -> Measured:
 
 def _down_the_rows(stage: Reported) -> pd.DataFrame:
     figures = stage.figures
-    terms = figures.select(*ADDITIVE, "emissions_co2e", under="5", table=(*_COMPLETE, *_PARTIAL, tables.SUPPLIED))
+    names = (*audited("table"), *audited("background"), tables.SUMMARY, tables.TRENDS, *_PARTIAL, tables.SUPPLIED)
+    terms = figures.select(*ADDITIVE, "emissions_co2e", under=audited("code"), table=names)
     above = [_total_row(*kind) for kind in tuples(terms, "category", "item", "measure", "gas")]
     category, item = np.array(above, object).reshape(-1, 2).T
     total_ids = figures.same_figure(terms, own_table=True, category=category, item=item)
-    # A parameter sheet gives the waste at managed anaerobic sites and that at all, with no row between.
-    skips = (total_ids == ABSENT) & terms["table"].eq(tables.FLAT) & np.isin(category, ("5.A.1", "5.A.2"))
+    # A flat table may give a main category and the rows two steps below it, with none between.
+    skips = (total_ids == ABSENT) & terms["table"].eq(tables.FLAT) & (terms["category"].str.count(r"\.") == 3)
+    skips &= terms["item"].eq("") & (category != "")
     if skips.any():
-        total_ids[skips] = figures.same_figure(terms[skips], own_table=True, category="5.A", item="")
+        main = terms.loc[skips, "category"].map(categories.main_category)
+        total_ids[skips] = figures.same_figure(terms[skips], own_table=True, category=main)
     terms = terms.assign(total=total_ids)[total_ids != ABSENT]
     # The waste by material is the waste by kind of site over again.
     if (materials := is_material(terms)).any():
@@ -68,9 +86,8 @@ def _down_the_rows(stage: Reported) -> pd.DataFrame:
         terms = terms[~materials | (~by_site & (with_inert | too_much))]
     rows = _summed(stage, terms["total"].to_numpy(), terms["id"].to_numpy(), terms["amount"].to_numpy())
     expected = rows["category"].map(lambda code: len(categories.children(code))).astype(int)
-    return rows.assign(
-        has_all_terms=(rows["count"] >= expected) & (expected > 0), across="the rows below it", weight=1.0
-    )
+    has_all_terms = (rows["count"] >= expected) & (expected > 0) & ~rows["id"].isin(total_ids[skips])
+    return rows.assign(has_all_terms=has_all_terms, across="the rows below it", weight=1.0)
 
 
 @cache
@@ -86,15 +103,15 @@ def _total_row(category: str, item: str, measure: str, gas: str) -> tuple[str, s
 
 def _across_the_gases(stage: Reported) -> pd.DataFrame:
     figures, found = stage.figures, []
-    for table, measure in ((tables.SECTORAL, "emissions"), (tables.SUMMARY, "emissions_co2e")):
-        terms = figures.select(measure, gas=GREENHOUSE_GASES, under=("5", *categories.MEMO), table=table)
+    for table, measure in (*((name, "emissions") for name in audited("table")), (tables.SUMMARY, "emissions_co2e")):
+        terms = figures.select(measure, gas=audited("gases"), under=(*audited("code"), *audited("memo")), table=table)
         weighted = terms["amount"].to_numpy() * (stage.gwp(terms) if measure == "emissions" else 1.0)
         totals = figures.find(terms, "emissions_co2e", table=table)
         there = totals != ABSENT
         found.append(_summed(stage, totals[there], terms["id"].to_numpy()[there], weighted[there]))
     rows = pd.concat(found)
     # A rounded mass of gas weighs in with its GWP.
-    weight = np.where(rows["table"].eq(tables.SECTORAL), stage.gwp(rows, "N2O"), 1.0)
+    weight = np.where(rows["table"].eq(tables.SUMMARY), 1.0, stage.gwp(rows, "N2O"))
     return rows.assign(has_all_terms=True, across="the gases beside it", weight=weight)
 
 

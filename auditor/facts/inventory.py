@@ -1,0 +1,93 @@
+"""The sectors of an inventory, from the data files in `sectors`, and which of them are audited."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from auditor.yaml_files import load_shipped
+
+
+@dataclass(frozen=True)
+class Sector:
+    """Codes are those of the CRT. A code's parent is the code without its last step."""
+
+    code: str
+    names: Mapping[str, str]
+    # The sectoral table, and the branches that each background table keeps.
+    table: str
+    background: Mapping[str, Sequence[str]]
+    # By gas, the branches for which the Guidelines give a method.
+    has_method: Mapping[str, Sequence[str]]
+    # The activity data below these are of different kinds, and do not add up.
+    unlike_activity: Sequence[str]
+    has_fluorinated_gases: bool = False
+    # In no total.
+    memo: Sequence[str] = ()
+    # Their CO2 is shown, and left out of the totals above them.
+    biogenic: Sequence[str] = ()
+    # Their CO2, and so their total in CO2 eq, may be below zero.
+    signed: Sequence[str] = ()
+    # Their total in CO2 eq is CH4, and at most a little CO2.
+    methane_only: Sequence[str] = ()
+    crf_factor_lacks_energy_recovery: Sequence[str] = ()
+    # By main category, or by that and a gas.
+    factor_units: Mapping[str, str] = field(default_factory=dict)
+    # The fields of `Equation`. The last entry that fits a row and gas counts.
+    equations: Sequence[Mapping[str, Any]] = ()
+    compared_with_peers: Sequence[Mapping[str, str]] = ()
+    # The CRT's codes for those of the CRF that differ, and for those of the 1996 Guidelines that have a counterpart.
+    crf_codes: Mapping[str, str] = field(default_factory=dict)
+    codes_of_1996: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def main(self) -> tuple[str, ...]:
+        return tuple(code for code in self.names if code.rpartition(".")[0] == self.code)
+
+    @property
+    def gases(self) -> tuple[str, ...]:
+        """Those that have a GWP."""
+        return (*COMMON["main_gases"], *(COMMON["fluorinated_gases"] if self.has_fluorinated_gases else ()))
+
+
+_DATA = Path(__file__).with_name("sectors")
+COMMON = load_shipped(_DATA / "common.yaml")
+SECTORS = {
+    name: Sector(**load_shipped(_DATA / f"{name}.yaml"))
+    for name in ("energy", "ippu", "agriculture", "lulucf", "waste")
+}
+WASTE = SECTORS["waste"]
+_AUDITED: ContextVar[tuple[str, ...]] = ContextVar("audited", default=("waste",))
+
+
+@contextmanager
+def auditing(*sectors: str) -> Iterator[None]:
+    """Audit these sectors in place of waste."""
+    token = _AUDITED.set(sectors)
+    try:
+        yield
+    finally:
+        _AUDITED.reset(token)
+
+
+def audited(attribute: str) -> tuple[Any, ...]:
+    """What the audited sectors have under one attribute of `Sector`, such as all their codes or their gases."""
+    return _collected(attribute, [SECTORS[name] for name in _AUDITED.get()])
+
+
+def of_all_sectors(attribute: str) -> tuple[Any, ...]:
+    return _collected(attribute, list(SECTORS.values()))
+
+
+def _collected(attribute: str, sectors: list[Sector]) -> tuple[Any, ...]:
+    found: list[Any] = []
+    for entries in (getattr(sector, attribute) for sector in sectors):
+        found += [entry for entry in ([entries] if isinstance(entries, str) else entries) if entry not in found]
+    return tuple(found)
+
+
+def merged(attribute: str) -> dict[str, Any]:
+    """One of the mappings of `Sector`, over all sectors."""
+    return {key: entry for sector in SECTORS.values() for key, entry in getattr(sector, attribute).items()}
