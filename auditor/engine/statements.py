@@ -10,14 +10,11 @@ from auditor.engine.filing import Filing
 from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories
 from auditor.facts.figures import tuples
+from auditor.facts.inventory import audited
 from auditor.facts.measures import BLANK, GASES
 from auditor.reference.files import load_yaml
 
 _SOURCES = ("comment", "explanation", "allocation", "documentation")
-_MAIN = "|".join(re.escape(code).replace(r"\.", r"\.?") for code in categories.MAIN)
-_CODE = re.compile(rf"(?<![\w.])(?:{_MAIN})(?:\.?\d(?!\d)|\.(?:[a-h]|[ivx]+)\b)*(?![A-Za-z])")
-# The CRF heads a line with its table and year, or with the code and name of a row, and often with both.
-_HEADING = re.compile(rf"(?:{_CODE.pattern}[^:.]{{0,40}}\.?|{categories.SECTOR}\.)(?:/\d{{4}})?:\s*")
 _SENTENCE_END = re.compile(r"(?<!\be\.g)(?<!\bi\.e)(?<!\bal)(?<!\b[A-Z])(?<![Nn]o)[.!?]+[\"'”)]?\s+(?=[A-Z“\"])")
 _ORIGIN = re.compile(r"(?:(non)\W?)?biogenic")
 _GAS = re.compile(rf"\b({'|'.join(GASES)})\b")
@@ -44,8 +41,8 @@ class Statement:
         if categories.is_under(category, *categories.BIOGENIC) and set(_ORIGIN.findall(self.text.lower())) == {"non"}:
             return False
         # In the box of the whole sector, a sentence that names categories is about those alone.
-        own = () if self.category == categories.SECTOR and self.named else (self.category,)
-        return any(categories.are_related(code, category) for code in (*own, *self.named))
+        own = () if "." not in self.category and self.named else (self.category,)
+        return not category or any(categories.are_related(code, category) for code in (*own, *self.named))
 
     def holds(self, phrases: Iterable[str]) -> bool:
         """A phrase is found at the start of a word, in any case. One such as "dry + weight" needs all its parts."""
@@ -66,17 +63,15 @@ def statements(stage: Reported, filing: Filing) -> list[Statement]:
     found: dict[tuple, Statement] = {}
     # A table's own box first, so that it is the one cited.
     texts = tuples(rows, "id", "measure", "year", "category", "gas", "text")
-    for row in sorted(texts, key=lambda row: row[3] == categories.SECTOR):
+    for row in sorted(texts, key=lambda row: "." not in row[3]):
         for each in _statements(*row):
             found.setdefault((each.category, each.gases, each.text), each)
     # The box of the whole sector repeats the others.
-    placed = {each.text for each in found.values() if each.category != categories.SECTOR}
-    return [each for each in found.values() if each.category != categories.SECTOR or each.text not in placed]
+    placed = {each.text for each in found.values() if "." in each.category}
+    return [each for each in found.values() if "." in each.category or each.text not in placed]
 
 
-def said(
-    stage: Reported, filing: Filing, phrases: Iterable[str], category: str = categories.SECTOR, gas: str = ""
-) -> list[Statement]:
+def said(stage: Reported, filing: Filing, phrases: Iterable[str], category: str = "", gas: str = "") -> list[Statement]:
     """The sentences on a category that hold one of the phrases, the nearest row and the latest year first."""
     phrases = list(phrases)
     found = [each for each in statements(stage, filing) if each.concerns(category, gas) and each.holds(phrases)]
@@ -122,12 +117,25 @@ def _matches(name: str, sentence: str) -> list[re.Match[str]]:
 
 
 def _statements(fact: int, source: str, year: int, category: str, gas: str, text: str) -> Iterator[Statement]:
+    sector = category.partition(".")[0]
     for line in map(str.strip, text.splitlines()):
-        while source == "documentation" and (heading := _HEADING.match(line)):
-            category, line = next(iter(_codes(heading[0])), categories.SECTOR), line[heading.end() :]
+        while source == "documentation" and (heading := _heading(audited("main"), sector).match(line)):
+            category, line = next(iter(_codes(heading[0])), sector), line[heading.end() :]
         for sentence in _sentences(line):
             gases = frozenset(_GAS.findall(sentence) or filter(None, [gas]))
             yield Statement(fact, source, year, sentence, category, _codes(sentence), gases)
+
+
+@cache
+def _code(main: tuple[str, ...]) -> re.Pattern[str]:
+    start = "|".join(re.escape(code).replace(r"\.", r"\.?") for code in main)
+    return re.compile(rf"(?<![\w.])(?:{start})(?:\.?\d(?!\d)|\.(?:[a-h]|[ivx]+)\b)*(?![A-Za-z])")
+
+
+@cache
+def _heading(main: tuple[str, ...], sector: str) -> re.Pattern[str]:
+    """The CRF heads a line with its table and year, or with the code and name of a row, and often with both."""
+    return re.compile(rf"(?:{_code(main).pattern}[^:.]{{0,40}}\.?|{sector}\.)(?:/\d{{4}})?:\s*")
 
 
 def _sentences(line: str) -> Iterator[str]:
@@ -139,5 +147,5 @@ def _sentences(line: str) -> Iterator[str]:
 
 
 def _codes(text: str) -> tuple[str, ...]:
-    steps = (re.findall(r"\d|[A-Z]|[ivx]+|[a-h]", code) for code in _CODE.findall(text))
+    steps = (re.findall(r"\d|[A-Z]|[ivx]+|[a-h]", code) for code in _code(audited("main")).findall(text))
     return tuple(categories.from_crf(".".join(each[:5])) for each in steps)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -74,16 +75,17 @@ def auditing(*sectors: str) -> Iterator[None]:
 
 def audited(attribute: str) -> tuple[Any, ...]:
     """What the audited sectors have under one attribute of `Sector`, such as all their codes or their gases."""
-    return _collected(attribute, [SECTORS[name] for name in _AUDITED.get()])
+    return _collected(attribute, _AUDITED.get())
 
 
 def of_all_sectors(attribute: str) -> tuple[Any, ...]:
-    return _collected(attribute, list(SECTORS.values()))
+    return _collected(attribute, tuple(SECTORS))
 
 
-def _collected(attribute: str, sectors: list[Sector]) -> tuple[Any, ...]:
+@cache
+def _collected(attribute: str, sectors: tuple[str, ...]) -> tuple[Any, ...]:
     found: list[Any] = []
-    for entries in (getattr(sector, attribute) for sector in sectors):
+    for entries in (getattr(SECTORS[name], attribute) for name in sectors):
         found += [entry for entry in ([entries] if isinstance(entries, str) else entries) if entry not in found]
     return tuple(found)
 

@@ -48,7 +48,7 @@ def sums_and_signs(audit):
 
 
 def test_rows_of_other_sectors_are_named_as_not_judged(rows):
-    [audit] = auditor.audit(rows)
+    [audit] = auditor.audit(rows).audits
     [notice] = [each for each in audit.notices if "not judged" in each.cause]
     assert all(code in notice.cause for code in ("1.A.2", "2.B.10", "3.A", "4.C"))
     assert not sums_and_signs(audit)
@@ -56,7 +56,7 @@ def test_rows_of_other_sectors_are_named_as_not_judged(rows):
 
 def test_the_rules_on_sums_and_signs_judge_any_sector_that_is_audited(rows):
     with inventory.auditing("energy", "ippu", "agriculture", "lulucf"):
-        [audit] = auditor.audit(rows)
+        [audit] = auditor.audit(rows).audits
     found = sums_and_signs(audit)
     assert set(found) == {
         *(("sum-mismatch", *row) for row in (("1.A", "CO2"), ("2.F", "HFC-134a"), ("4.A", "CO2"))),

@@ -6,7 +6,7 @@ from auditor.audits import review
 from auditor.engine.examples import example_facts
 from auditor.engine.passes import stages
 from auditor.readers.reading import Reading
-from auditor.subjects.peers.standings import YARDSTICKS, Observation, Standing, standings
+from auditor.subjects.peers.standings import Observation, Standing, Yardstick, standings
 from tests.audits import audit_of, findings
 
 OUTSIDE_EU = ["CAN", "CHE", "ISL", "JPN", "NOR"]
@@ -24,7 +24,7 @@ def peers_of(own, *rows, category="5.B.1"):
 
 def standing(own, others):
     own, *others = (Observation("", 2000, value, ()) for value in (own, *others))
-    return Standing(YARDSTICKS[0], own, others)
+    return Standing(Yardstick("per person", "5.A", "kg", gas="CH4"), own, others)
 
 
 def test_the_score_is_the_distance_in_robust_deviations_of_the_logarithms():

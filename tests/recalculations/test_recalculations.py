@@ -27,14 +27,15 @@ TOTAL = now(national_total=100_000)
 
 
 @pytest.mark.parametrize(
-    ("audit", "asks"),
+    ("audit", "severities"),
     [
-        (case(now(emissions=emitted), before(emissions=1000), TOTAL), asks)
-        for emitted, asks in [(1001.7, False), (1001.9, True), (998.1, True)]
+        (case(now(emissions=emitted), before(emissions=earlier), TOTAL), severities)
+        # The last is a rise of 8%, and of about a tenth of the threshold.
+        for earlier, emitted, severities in [(1000, 1019, []), (1000, 979, ["warning"]), (2.5, 2.7, ["note"])]
     ],
 )
-def test_the_threshold_decides_and_not_the_share(audit, asks):
-    assert [found.significant for found in findings(audit(), "recalculation")] == [True] * asks
+def test_a_change_above_two_percent_is_raised_by_its_size(audit, severities):
+    assert [found.severity for found in findings(audit(), "recalculation")] == severities
 
 
 def methane(gwp):
@@ -112,7 +113,7 @@ def landfill(activity, emissions, flared):
     ("audit", "moved"),
     [
         (landfill(1200, 90, 20), ": the year's tonnage (+20%); not"),
-        (landfill(1000, 90, 20), ": the methane generated for each tonne (+20%); not"),
+        (landfill(1000, 90, 20), ": the methane generated per tonne (+20%); not"),
         (landfill(1000, 54, 40), ": recovery (+100%); not"),
     ],
 )

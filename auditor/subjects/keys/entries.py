@@ -11,7 +11,9 @@ from auditor.engine.filing import Entry, Filing, keys_of
 from auditor.engine.indicators import Indicator, Measured, indicator, register
 from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import tables
+from auditor.facts.equations import may_be_negative
 from auditor.facts.figures import has_key, is_under, tuples
+from auditor.facts.inventory import audited
 from auditor.facts.keys import NOTHING
 from auditor.facts.measures import BLANK, GREENHOUSE_GASES, MEASURES, NUMERIC, RECOVERY
 from auditor.reference.parties import EUROPEAN_UNION
@@ -32,7 +34,8 @@ def _entries(stage: Reported) -> pd.DataFrame:
 def signed_amount(stage: Reported) -> Measured:
     """Each number that cannot be below zero. The change in stored carbon can, and so can a total with removals."""
     rows = stage.figures.select(*NUMERIC, table=(*_OWN_TABLES, tables.SUPPLIED))
-    rows = rows[is_under(rows, "5", "5.F.1") & ~rows["measure"].isin(["k", "delay_months"])]
+    rows = rows[is_under(rows, *audited("code"), *audited("memo")) & ~rows["measure"].isin(["k", "delay_months"])]
+    rows = rows.loc[[not may_be_negative(*row) for row in tuples(rows, "category", "gas")]]
     effect = 2 * rows["amount"] * co2e_per_unit(stage, rows)
     return Measured(rows, value=rows["amount"], effect=effect.where(rows["amount"] < 0))
 
