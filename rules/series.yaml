@@ -1,126 +1,91 @@
 category-dropped:
-  title: Once estimated, now not
+  title: A source is no longer estimated
   indicator: dropped_estimate
   at_most: 0
-  severity: warning
+  likelihood: likely
   principle: consistency
   basis: once-estimated
   once_for: [gases, rows]
   explains: [not-estimated, key-unexplained, year-on-year-jump]
   why: A source that drops out of the inventory looks like a reduction.
-  remedy: Go on estimating the source, by extrapolation if need be, or use NO where nothing of it is left.
-  source: The Party's own earlier years
-  message: The {what} of {where} are {reported} in {year}, but were estimated at {last} kt in {last_year}.
+  remedy: Continue to estimate the source, by extrapolation if necessary, or use NO where nothing of it is left.
+  source: The other years of the same series
+  message: The {what} of {where} are {reported} in {year}, but were estimated at {before} kt in {before_year}.
   question: Why are the {what} of {category} no longer estimated for {years}?
-  quotes: [negligible, insignificant]
-  cases:
-    - says: [closed, closure, stopped operating, ceased, shut down, decommissioned]
-      sized: false
-      remark: The Party speaks of a closure, so the earlier figure is no guide to what is left.
-      question: Apart from the activity that ended after {last_year}, what is the likely level of the {what} of {category} in {years}?
+  quotes: [negligible, insignificant, closed, closure, ceased]
   fails: {year: [1999, 2000], emissions: [50, NE]}
   passes: {year: [1999, 2000], emissions: [50, NO]}
 
 parameter-dropped:
-  title: A parameter is given in some years and not in others
+  title: A parameter is given in some years only
   indicator: dropped_parameter
+  # activity-not-given asks for the MCF.
+  where: {measure: [docf, protein, protein_nitrogen_fraction, non_consumed_protein_factor, industrial_protein_factor]}
   at_most: 0
-  severity: warning
+  likelihood: possible
   principle: consistency
   basis: time-series
   once_for: [measures, rows]
-  why: A series must use one method. A key in place of DOCf, or of a figure behind effluent N2O, hides what that year's emissions rest on.
-  remedy: Enter the figure that was used, or say why the method differs.
-  source: The Party's own other years
-  message: The {what} for {where} in {year} is {reported}, but {other_year} has a number, and the source occurs in both years.
+  why: A time series must use one method. A notation key in place of a parameter hides what that year's emissions are based on.
+  remedy: Enter the value that was used, or explain why the method differs.
+  source: The other years of the same series
+  message: The {what} for {where} is {reported} in {year}, but it is {other} in {other_year}. The source occurs in both years.
   question: Which {what} was used for {years}?
   cases:
     - when: {measure: [non_consumed_protein_factor, industrial_protein_factor], keys: NO}
-      severity: note
-      remark: If nothing is added, the factor is 1.
+      likelihood: unlikely
+      remark: If no protein is added, the factor is 1.
   fails: {table: Table5.A, category: 5.A.1.a, year: [1999, 2000], activity: 1000, docf: [0.5, NO]}
   passes: {table: Table5.A, category: 5.A.1.a, year: [1999, 2000], activity: 1000, docf: [0.5, 0.5]}
 
 series-gap:
-  title: A hole in the time series
+  title: Gap in the time series
   indicator: hole_in_series
   at_most: 0
-  severity: warning
+  likelihood: likely
   principle: completeness
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.3
   once_for: [gases, measures, rows]
   explains: [key-contradiction, not-estimated, key-unexplained, year-on-year-jump, input-missing]
-  why: A series must cover every year. A submission of which only a sample of years is given is not judged.
-  remedy: Add the missing year, or fill the hole by interpolation.
+  why: A time series must cover every year. If only a sample of years is given, the missing years are not asked about.
+  remedy: Add the missing year, or fill the gap by interpolation.
   source: Ackerman, Moomaw and Taylor (2003), section III.A
-  message: The series for {where} has a hole in {years}.
-  question: Please provide the figures of {category} for {years}, or explain why there are none.
+  message: The time series for {where} has a gap in {years}.
+  question: Please provide the {what} of {category} for {years}, or explain why there are none.
   cases:
     - when: {whole_year: true}
-      remark: No workbook or typed row gives emissions for {missing}; the cell cited is the last before the hole.
-    # Other Parties than Annex I long owed single years only.
-    - {when: {whole_year: true, annex_i: false}, severity: note}
+      remark: The files give no emissions for {missing}. The cell that is cited is the last one before the gap.
+    # Other Parties long had to report single years only.
+    - {when: {whole_year: true, annex_i: false}, likelihood: unlikely}
     - when: {whole_year: false}
       spoils_cell: true
-      remark: The entry for {what} in {year} is {reported}, between {before} kt the year before and {after} kt the year after.
-    - {when: {small: true}, severity: note}
-    # NO may be a computed zero, which the years beside it cannot size.
-    - when: {whole_year: false, measure: emissions, keys: NO}
-      sized: false
-      question: Is NO for the {what} of {category} in {years} a computed zero, or a gap? Please give the figure, or the inputs that make it zero.
+      remark: The entry for {what} is {reported} in {year}, but {before} kt in {before_year} and {after} kt in {after_year}.
   fails: {year: [1997, 1998, 2000], emissions: [50, 51, 53]}
   passes: {year: [1998, 1999, 2000], emissions: [51, 52, 53]}
 
-series-flat:
-  title: One value repeated for years
-  indicator: years_unchanged
-  below: 4
-  severity: note
-  principle: accuracy
-  basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.3
-  once_for: [measures, rows, notes]
-  brief: "{reported} from {first_year} to {last_year}"
-  why: Real amounts of waste vary, so four equal years or more were copied, not measured.
-  remedy: Update the data, or scale it by a driver such as population.
-  source: The limit is auditor's own; three equal years are common where a survey is not yearly
-  message: The entry for {what} of {where} is {reported} in each of the {count} years from {first_year} to {last_year}.
-  question: On what is the figure for {what} of {category} from {first_year} to {last_year} based?
-  cases:
-    - when: {in_latest_year: true}
-      question: On what is the figure for {what} of {category} since {first_year} based, and when will it be updated?
-  fails: {year: [1997, 1998, 1999, 2000], activity: 1000}
-  passes: {year: [1997, 1998, 1999, 2000], activity: [1000, 1000, 1020, 1010]}
-
-series-by-formula:
-  title: Figures that follow a formula for years
-  indicator: steps_by_formula
-  where: {stake_over_threshold: {at_least: 0.1}}
-  below: 4
-  severity: note
-  principle: accuracy
+series-interrupted:
+  title: Activity data or recovery stop and start again
+  indicator: years_of_interruption
+  below: 2
+  likelihood: unlikely
+  principle: completeness
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.3.3
+  events: true
   once_for: [measures, rows, notes]
-  brief: "{step} a year from {first_year} to {last_year}"
-  quotes: [interpolat, extrapolat]
-  why: >-
-    Four steps that agree to five digits were calculated, not measured. Interpolation and extrapolation are allowed, but
-    must be documented, and a trend should not be carried on for long.
-  remedy: Say in the inventory report which years are surveyed, and how the others are filled.
-  source: The four steps, and the floor of a tenth of the threshold for the emissions that rest on the figure, are auditor's own
-  message: The entry for {what} of {where} {course} from {first_year} to {last_year}.
-  question: The figure for {what} of {category} {course} from {first_year} to {last_year}. Which years rest on data, and what supports the course between them?
-  cases:
-    - when: {in_latest_year: true}
-      question: The figure for {what} of {category} {course} since {first_year}. What supports this trend, and when will data replace it?
-  fails: {table: Table5.B, category: 5.B.1, year: [1996, 1997, 1998, 1999, 2000], activity: [100, 110, 121, 133.1, 146.41]}
-  passes: {table: Table5.B, category: 5.B.1, year: [1996, 1997, 1998, 1999, 2000], activity: [100, 110, 121, 131.1, 146.41]}
+  why: One plant may close and another open, but more often the data for the years in between are missing.
+  remedy: Fill the years by interpolation, or state in the documentation box that the activity had stopped.
+  source: The other years of the same series. A single year is left to series-gap.
+  message: The entry for {what} of {where} is {reported} for {years}, but {before} kt in {before_year} and {after} kt in {after_year}.
+  brief: "{reported} between {before} kt in {before_year} and {after} kt in {after_year}"
+  question: Did the activity in {category} stop in {years}, or are the data missing? What started in {after_year}?
+  fails: {year: [1997, 1998, 1999, 2000], activity: [1000, NO, NO, 1010]}
+  passes: {year: [1997, 1998, 1999, 2000], activity: [1000, 1010, 1020, NO]}
 
 source-appears:
-  title: A source appears at its full size
+  title: A source starts at its full size
   indicator: emissions_on_appearing
-  where: {effect_over_threshold: {at_least: 0.5}}
   below: 0.5
-  severity: note
+  likelihood: possible
   principle: consistency
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.2
   events: true
@@ -128,300 +93,268 @@ source-appears:
   explains: [year-on-year-jump]
   brief: "{reported} in {year}"
   why: >-
-    A new practice grows over years. One that starts at over half of its later size more often marks the year in which
-    the statistics began. Emissions that only moved from another row are not counted.
-  remedy: Estimate the earlier years by extrapolation, or say what began in that year.
-  source: The half, and the floor of half the threshold, are auditor's own
+    A new practice grows over several years. If it starts at more than half of its later size, that is often the year in
+    which the statistics began. Emissions that only moved from another row are not counted.
+  remedy: Estimate the earlier years by extrapolation, or explain what started in that year.
+  source: The limit is set by this tool
   message: The {what} of {where} are {before} until {before_year}, and {reported} in {year}.
-  question: What began in {category} in {year}, with {reported} of {gas} after {before} in {before_year}? If only the data began then, please estimate the earlier years.
-  cases:
-    - {when: {significant: true}, severity: warning}
+  question: What started in {category} in {year}? If only the data started in that year, please estimate the earlier years.
   fails: {category: 5.B.1, year: [1998, 1999, 2000], emissions: [NO, 10, 10.5]}
   passes: {category: 5.B.1, year: [1998, 1999, 2000], emissions: [NO, 1, 10.5]}
 
-protein-jump:
-  title: A sudden step in the protein eaten
-  indicator: protein_step
-  above: -0.15
-  below: 0.15
-  severity: note
-  principle: consistency
-  basis: time-series; 2006 IPCC Guidelines, volume 5, equation 6.8
-  events: true
-  once_for: [notes]
-  brief: "{before} to {amount} kg in {year}"
-  why: A people's diet changes slowly, so a step marks a break in the statistics. Effluent N2O is proportional to it.
-  remedy: Take all years from one series, or splice the two.
-  source: The limit is auditor's own
-  message: Protein consumption is {amount} kg a person in {year}, against {before} kg in {before_year}, a change of {value:+,.0%}.
-  question: What explains the step in protein consumption from {before} kg in {before_year} to {amount} kg in {year}? Do all years come from one source?
-  fails: {year: [1999, 2000], protein: [36, 27]}
-  passes: {year: [1999, 2000], protein: [36, 35]}
+series-flat:
+  title: The same value for four years or more
+  indicator: years_unchanged
+  below: 4
+  likelihood: unlikely
+  principle: accuracy
+  basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.3
+  once_for: [measures, rows]
+  brief: "{reported} from {first_year} to {last_year}"
+  why: Real amounts vary, so four or more equal years were copied and not measured.
+  remedy: Update the data, or scale them by a driver such as population.
+  source: The limit is set by this tool. Three equal years are common where a survey is not annual.
+  message: The entry for {what} of {where} is {reported} in every year from {first_year} to {last_year}.
+  question: What is the basis of the {what} of {category} from {first_year} to {last_year}?
+  cases:
+    - when: {to_the_end: true}
+      likelihood: possible
+      question: What is the basis of the {what} of {category} since {first_year}, and when will the value be updated?
+  fails: {year: [1997, 1998, 1999, 2000], activity: 1000}
+  passes: {year: [1997, 1998, 1999, 2000], activity: [1000, 1000, 1020, 1010]}
 
-series-interrupted:
-  title: Activity data or recovery stop, and resume
-  indicator: years_of_interruption
-  below: 2
-  severity: note
-  principle: completeness
+series-by-formula:
+  title: Values that follow a formula for several years
+  indicator: steps_by_formula
+  below: 4
+  likelihood: unlikely
+  principle: accuracy
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.3.3
-  events: true
-  once_for: [measures, rows, notes]
-  why: A plant may close and another open, but more often the data for the years between are lacking.
-  remedy: Fill the years by interpolation, or say in the documentation box that the activity had stopped.
-  source: The Party's own other years. A single year is left to series-gap.
-  message: The entry for {what} of {where} is {reported} for {years}, between {before} kt in {before_year} and {after} kt in {after_year}.
-  brief: "{reported} between {before} kt in {before_year} and {after} kt in {after_year}"
-  question: Had this really stopped in {category} for {years}, or are the data lacking? What began again in {after_year}?
-  fails: {year: [1997, 1998, 1999, 2000], activity: [1000, NO, NO, 1010]}
-  passes: {year: [1997, 1998, 1999, 2000], activity: [1000, 1010, NO, NO]}
+  once_for: [measures, rows]
+  brief: "{step} per year from {first_year} to {last_year}"
+  quotes: [interpolat, extrapolat]
+  why: >-
+    Four annual changes that agree to five digits were calculated and not measured. Interpolation and extrapolation are
+    allowed, but they must be documented, and a trend should not be extrapolated for long.
+  remedy: State in the inventory report which years are surveyed, and how the other years are filled.
+  source: The limit is set by this tool
+  message: The entry for {what} of {where} {course} from {first_year} to {last_year}.
+  question: Which years of the {what} of {category} from {first_year} to {last_year} are based on data, and how were the other years filled?
+  cases:
+    - when: {to_the_end: true}
+      likelihood: possible
+      question: What supports the trend in the {what} of {category} since {first_year}, and when will data replace it?
+  fails: {table: Table5.B, category: 5.B.1, year: [1996, 1997, 1998, 1999, 2000], activity: [100, 110, 121, 133.1, 146.41]}
+  passes: {table: Table5.B, category: 5.B.1, year: [1996, 1997, 1998, 1999, 2000], activity: [100, 110, 121, 131.1, 146.41]}
 
 figure-repeated:
-  title: Last year's figure again
+  title: The previous year's value is repeated
   indicator: repeats_last_year
   at_most: 0
-  severity: note
+  likelihood: possible
   principle: accuracy
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.3.3.4 and table 6.1
   events: true
   once_for: [gases, measures, rows, notes]
   explains: [year-out-of-line, factor-jump, landfill-year-unexplained]
-  why: >-
-    In a series that otherwise moves, two years do not agree to the last digit. It is a warning where a step like those
-    around it would be half the threshold of significance, or four fifths over twenty years ago; a tenth will do in the latest year, or if the rest of the row moved.
-  remedy: Enter the year's own figure, or say that it was carried forward and when it will be replaced.
-  source: The limits are auditor's own
-  message: The entry for {what} of {where} in {year}, {reported}, is the very same as in {first_year}, in a series that moves by about {usual_step} kt a year.
+  why: In a series that otherwise changes every year, two years do not agree to the last digit.
+  remedy: Enter the value for that year, or state that it was carried forward and when it will be replaced.
+  source: The limits are set by this tool
+  message: >-
+    The entry for {what} of {where} is {reported} in {year}, exactly as in {first_year}. In other years it changes by
+    about {usual_step} kt.
   brief: "{reported} in {year} as in {first_year}"
-  question: Was the figure for {what} of {category} in {years} copied from {first_year}? If so, please give that year's own.
+  question: Was the value for {what} of {category} in {year} copied from {first_year}? If so, please provide the value for {year}.
   cases:
     - when: {to_the_end: true}
-      question: Was the figure for {what} of {category} in {years} carried forward from {first_year}? If so, when will it be replaced?
-    # Without a national total, only a repeat that reaches the latest year or moves the factor is raised.
-    - {when: {to_the_end: false, alone: false}, at_most: 1}
-    - {when: {threshold: {above: 0}}, at_most: 0}
-    - {when: {stake_over_threshold: {above: 0, below: 0.1}, to_the_end: false}, at_most: 1}
-    - {when: {stake_over_threshold: {at_least: 0.5}, years_ago: {at_most: 20}}, severity: warning}
-    - {when: {stake_over_threshold: {at_least: 0.8}}, severity: warning}
-    - {when: {to_the_end: true, stake_over_threshold: {at_least: 0.1}}, severity: warning}
-    - when: {alone: true, stake_over_threshold: {at_least: 0.1}}
-      severity: warning
-      remark: The rest of the row did move, and with it the implied factor.
-  fails: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], flared: [3, 4, 5, 6, 7, 8, 9, 9]}
-  passes: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], flared: [3, 4, 5, 6, 7, 8, 9, 10]}
+      likelihood: likely
+      question: Was the value for {what} of {category} in {year} carried forward from {first_year}? If so, when will it be replaced?
+    - when: {alone: true}
+      likelihood: likely
+      remark: The other figures of the row did change, and so did the implied emission factor.
+  fails: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], flared: [3.11, 4.2, 5, 6, 7, 8, 9.37, 9.37]}
+  passes: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], flared: [3.11, 4.2, 5, 6, 7, 8, 9.37, 10]}
 
 year-out-of-line:
-  title: One year leaves an otherwise smooth series
+  title: One year is an outlier in a smooth series
   indicator: departure_from_line
   below: 6
-  severity: warning
+  likelihood: possible
   principle: accuracy
   basis: quality-control; 2006 IPCC Guidelines, volume 1, table 6.1
   events: true
   once_for: [gases, measures, rows]
   why: >-
     A mistyped figure is carried through every sum, and shows only against other years: in the implied factor, or at
-    landfills in the methane generated. A smaller departure counts if swapping two digits would close it.
-  remedy: Check the year's entries against the calculation sheets.
-  source: The limits are auditor's own
+    landfills in the methane generated. A smaller deviation counts if swapping two digits would remove it.
+  remedy: Check the entries for that year against the calculation sheets.
+  source: The limits are set by this tool
   message: >-
-    The entry for {what} of {where} in {year} is {reported}. With it, the {series} lies {departure:+.1%} off the line of the
-    years beside it, where other years lie about {usual:.2%} off.
-  brief: "{reported} in {year}, {departure:+.1%} off the line"
-  question: Please confirm the figure of {reported} for {what} of {category} in {year}. Is it a slip, or what was different in that year?
+    The entry for {what} of {where} is {reported} in {year}. With it, the {series} differs by {departure:+.1%} from the
+    trend of the neighbouring years. Other years differ by about {usual:.2%}.
+  brief: "{reported} in {year}, {departure:+.1%} from the trend"
+  question: Please confirm the value of {reported} for {what} of {category} in {year}, or explain what was different in that year.
   cases:
+    - {when: {is_clean: false}, skip: true}
+    # Deposits do vary by this much.
+    - {when: {series: amount, departure: {above: -0.2, below: 0.25}}, skip: true}
     - when: {swaps: true}
-      below: 3
-      remark: Two digits may have changed places, for {swapped} kt would fit.
-    # No departure is below 0, so these pass.
-    - {when: {stake_over_threshold: {below: 0.7}}, at_least: 0}
-    - {when: {is_clean: false, swaps: false}, at_least: 0}
-    # Deposits and sludge do vary by this much.
-    - {when: {series: amount, swaps: false, departure: {above: -0.2, below: 0.25}}, at_least: 0}
-  fails: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], emissions: [121, 122, 123, 124, 125, 129, 127, 128]}
-  passes: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], emissions: [121, 122, 123, 124, 125, 126, 127, 128]}
+      below: 4
+      remark: Two digits may have been swapped, because {swapped} kt would fit.
+  fails: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], emissions: [121.1, 122, 123, 124, 125, 129, 127, 128]}
+  passes: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], emissions: [121.1, 122, 123, 124, 125, 126, 127, 128]}
 
 activity-jump:
-  title: A sudden step in activity data or recovery
+  title: Large inter-annual change in activity data or recovery
   indicator: activity_step
-  below: 2
-  severity: warning
+  below: 1.25
+  likelihood: possible
   principle: consistency
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 6.7.2
   events: true
   once_for: [measures, rows, notes]
   explains: [year-on-year-jump, year-out-of-line, landfill-year-unexplained]
   why: >-
-    A doubling or halving in one year often marks a slip or a new data source. It is a warning from half the threshold of
-    significance, or from a twentieth of all waste landfilled, and a note from a tenth of the threshold. A significant step
-    counts from a half, and in the last ten years from a quarter if it is three times the usual one. Recovery rightly doubles when a plant opens, so it takes a
-    factor of five, and gas that only moves between flaring and use does not count. In the latest year, a quarter is a note. A year that stands out by a power of ten from a steady series is always raised.
-  remedy: Check the figures and their unit, and recalculate the series if the source changed.
-  source: Ackerman, Moomaw and Taylor (2003), recommendation 9; the factors are auditor's own
-  message: The entry for {what} of {where} is {amount} kt in {year}, against {before} kt in {before_year}, a change of {change:+,.0%}.
-  brief: "{before} to {amount} kt in {year}"
-  question: What explains the step in the {what} of {category} from {before} kt in {before_year} to {amount} kt in {year}? Did the data source or its coverage change?
+    A change that is large for its series often shows a typing error or a new data source. Recovery rightly grows fast
+    when a plant opens. Waste that only moves between rows, and gas that only moves between flaring and use, do not count.
+  remedy: Check the figures and their unit, and recalculate the series if the data source changed.
+  source: Ackerman, Moomaw and Taylor (2003), recommendation 9. The limits are set by this tool.
+  message: The entry for {what} of {where} is {amount} kt in {year}, against {before} kt in {before_year}. That is a change of {change:+,.0%}.
+  brief: "from {before} to {amount} kt in {year}"
+  question: What explains the change in the {what} of {category} from {before} kt in {before_year} to {amount} kt in {year}? Did the data source or its coverage change?
   cases:
-    - {when: {in_latest_year: true, kind: activity, times_usual: {at_least: 3}}, below: 1.25}
-    - {when: {in_latest_year: true, kind: activity, value: {below: 2}, stake_over_threshold: {below: 1}}, severity: note}
-    - {when: {stake_over_threshold: {at_least: 1}, effect_over_threshold: {at_least: 0.5}, significant: [true, false], followed: true, in_a_trend: false}, below: 1.5}
-    - {when: {significant: true, in_a_trend: false, times_usual: {at_least: 3}, years_ago: {at_most: 10}}, below: 1.25}
-    - {when: {kind: recovery}, below: 5}
+    - {when: {has_scatter: false}, below: 2}
     - when: {kind: recovery}
-      question: What explains the step in the {what} of {category} from {before} kt in {before_year} to {amount} kt in {year}? Did a plant open or close, and are both amounts metered?
-    # No step is below 1, so these pass.
-    - {when: {stake_over_threshold: {below: 0.1}}, at_least: 1}
-    - {when: {in_a_trend: true}, at_least: 1}
-    - {when: {kind: landfilled, share_of_landfilled: {below: 0.05}}, at_least: 1}
-    - {when: {stake_over_threshold: {below: 0.5}, years_ago: {above: 2}}, severity: note}
-    # A step of long ago is closed, unless it is large.
-    - {when: {years_ago: {above: 20}, stake_over_threshold: {below: 4}}, severity: note}
+      below: 3
+      question: What explains the change in the {what} of {category} from {before} kt in {before_year} to {amount} kt in {year}? Did a plant open or close?
+    - {when: {times_usual: {below: 2.5}}, skip: true}
     - when: {followed: false}
-      remark: The row's emissions did not follow, so the implied factor moves the other way.
+      remark: The emissions of the row did not change to match.
     - when: {slip: {above: 0}}
-      below: 2
-      severity: warning
+      likelihood: likely
       spoils_cell: true
       explains: [decay-deviation]
-      remark: The year stands out from its neighbours by a power of ten, as if the decimal point had slipped.
+      remark: The value differs from the neighbouring years by a power of ten, so the decimal point or the unit may be wrong.
     - {when: {slip: {above: 0}, kind: landfilled}, repair: true}
-    # A site's first or last year may well take a tenth of the waste.
-    - {when: {slip: {above: 0.05, below: 1}, kind: landfilled, enclosed: false, in_latest_year: false}, repair: false}
-    - {when: {enclosed: true, kind: [activity, landfilled], times_usual: {at_least: 20}}, severity: error}
-    - {when: {slip: {above: 0}, stake_over_threshold: {below: 0.1}}, severity: note}
   fails: {year: [1998, 1999, 2000], activity: [1000, 10100, 1020]}
   passes: {year: [1998, 1999, 2000], activity: [1000, 1010, 1020]}
 
+protein-jump:
+  title: Large inter-annual change in protein consumption
+  indicator: protein_step
+  above: -0.15
+  below: 0.15
+  likelihood: possible
+  principle: consistency
+  basis: time-series; 2006 IPCC Guidelines, volume 5, equation 6.8
+  events: true
+  once_for: [notes]
+  brief: "from {before} to {amount} kg in {year}"
+  why: Diets change slowly, so a large change shows a break in the statistics. N2O from effluent is proportional to it.
+  remedy: Take all years from one statistical series, or splice the two series.
+  source: The limit is set by this tool
+  message: Protein consumption is {amount} kg per capita in {year}, against {before} kg in {before_year}. That is a change of {change:+,.0%}.
+  question: What explains the change in protein consumption from {before} kg in {before_year} to {amount} kg in {year}? Do all years come from one source?
+  fails: {year: [1999, 2000], protein: [36, 27]}
+  passes: {year: [1999, 2000], protein: [36, 35]}
+
 factor-jump:
-  title: A sudden step in an implied emission factor
+  title: Large inter-annual change in an implied emission factor
   indicator: factor_step
   where: {mirrors_activity: false}
-  below: 2
-  severity: note
+  below: 1.15
+  likelihood: possible
   principle: consistency
   basis: time-series; 2006 IPCC Guidelines, volume 1, table 6.1
   events: true
   once_for: [gases, rows, notes]
   explains: [year-out-of-line]
-  why: >-
-    A factor that steps marks a new method or a slip, and a method must apply to the whole series. It is a warning if it
-    moves over 15% in the latest year, or threefold in the last twenty, with an effect of a tenth of the threshold of significance.
+  why: A sudden change in a factor shows a new method or a typing error, and a method must apply to the whole time series.
   remedy: Apply the factor to all years to which it belongs, or explain the change of technology.
-  source: The limits are auditor's own
-  message: The {what} of {where} changes by {change:+,.0%} in {year}{factors}, while the activity data change by {activity_change:+,.0%}.
+  source: The limits are set by this tool
+  message: >-
+    The {what} of {where}{net_of} changes by {change:+,.0%} between {before_year} and {year}{factors}. The activity data
+    change by {activity_change:+,.0%}.
   brief: "{change:+,.0%} in {year}{factors}"
-  question: Why does the {what} of {category} change by {change:+,.0%} from {before_year} to {year}? If the method or the factor is new, was it applied to the whole series?
+  question: Why does the {what} of {category} change by {change:+,.0%} from {before_year} to {year}? If the method or the factor is new, was it applied to the whole time series?
   cases:
-    - {when: {effect_over_threshold: {below: 0.03}}, at_least: 1}
-    - {when: {value: {at_least: 3}, effect_over_threshold: {at_least: 0.1}, years_ago: {at_most: 20}}, severity: warning}
-    - {when: {in_latest_year: true, effect_over_threshold: {at_least: 0.1}}, below: 1.15, severity: warning}
-  fails: {category: 5.B.1, year: [1999, 2000], activity: 100, emissions: [1, 0.8]}
-  passes: {category: 5.B.1, year: [1999, 2000], activity: [100, 80], emissions: [1, 0.8]}
-
-factor-drift:
-  title: An implied emission factor has moved far over the years
-  indicator: factor_drift
-  where: {effect_over_threshold: {at_least: 0.1}, in_one_step: {below: 0.6}, is_european_union: false}
-  below: 2
-  severity: note
-  principle: consistency
-  basis: time-series; 2006 IPCC Guidelines, volume 1, table 6.1
-  once_for: [gases, rows, notes]
-  brief: "{change:+,.0%} since {first_year}{factors}"
-  quotes: [IEF, biogenic + combin]
-  why: >-
-    A factor that halves or doubles in small steps makes the trend, and no single year shows it. The tables do not give
-    the technologies behind it. A change that is mostly one step is left to factor-jump. The effect is that of the first
-    year's factor in the latest year, and no more than the row has emitted.
-  remedy: Give in the inventory report the shares of technologies or kinds of waste by year, with their factors.
-  source: The limits are auditor's own
-  message: The {what} of {where} changes by {change:+,.0%} between {first_year} and {year}{factors}.
-  question: >-
-    Which changes in technology or in the waste move the {what} of {category} by {change:+,.0%} between {first_year} and
-    {year}? Please give the data behind them, and confirm that both years use the same method.
-  cases:
-    - {when: {recovers: true}, remark: That is before recovery.}
-    - {when: {value: {at_least: 4}, significant: true}, severity: warning}
-  fails: {category: 5.D.2, year: [1990, 2000], activity: 100, emissions: [10, 3]}
-  passes: {category: 5.D.2, year: [1990, 2000], activity: [100, 40], emissions: [10, 3]}
+    - {when: {times_usual: {below: 2.5}}, skip: true}
+    - {when: {value: {at_least: 3}}, likelihood: likely}
+  fails: {category: 5.B.1, year: [1999, 2000], activity: 100, emissions: [1.01, 0.8]}
+  passes: {category: 5.B.1, year: [1999, 2000], activity: [100, 80], emissions: [1.01, 0.8]}
 
 year-on-year-jump:
-  title: Sudden change in emissions per person
+  title: Large inter-annual change in emissions
   indicator: yearly_change_a_head
-  where: {effect_over_threshold: {at_least: 0.01}}
   above: -0.1
   below: 0.1
-  severity: warning
+  likelihood: possible
   principle: consistency
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.5
   events: true
   once_for: [gases, rows, notes]
   explains: [factor-jump, year-out-of-line]
   why: >-
-    Waste emissions change slowly, so a step often marks a change of method or data. One that the activity data explain is
-    asked about there. One within a steady trend is passed, and so is one at landfills if neither generation nor recovery
-    moved by a tenth, or if the fitted decay model has that step too. Below the threshold of significance a step is noted if it is 30% of the higher year and half the threshold, or if it is fivefold and nothing explains it.
-  remedy: Check the figures, and recalculate the series if the method changed; otherwise explain the step.
+    A change that is large for its series often shows a change of method or data. The limit applies per capita. A change
+    that the activity data explain is left to activity-jump.
+  remedy: Check the figures. Recalculate the series if the method changed, and otherwise explain the change.
   source: Ackerman, Moomaw and Taylor (2003), section III.A and recommendation 9
-  message: The {what} of {where} are {reported} in {year}, against {before} {unit} in {before_year}, a change of {change:+,.0%}{per_head}.
-  brief: "{before} to {amount} {unit} in {year}"
+  message: The {what} of {where} are {reported} in {year}, against {before} {unit} in {before_year}. That is a change of {change:+,.0%}{per_head}.{split}
+  brief: "from {before} to {amount} {unit} in {year}"
   question: What explains the change in the {what} of {category} from {before} {unit} in {before_year} to {amount} {unit} in {year}? Did the method or the data source change?
   cases:
-    - {when: {significant: false}, above: -0.8, below: 4, severity: note}
-    # No fall passes -100%, so these never fire.
-    - {when: {effect_over_threshold: {below: 0.1}}, at_least: -1}
-    - {when: {significant: false, category: [5.A, 5.B, 5.C, 5.D, 5.E]}, above: -0.8, below: 4}
-    - {when: {significant: false, driver: [factor, several]}, at_least: -1}
-    - {when: {significant: false, effect_over_threshold: {at_least: 0.5}}, above: -0.3, below: 0.43}
-    - {when: {driver: activity}, at_least: -1}
-    - {when: {in_a_trend: true, value: {above: -0.25, below: 0.25}}, at_least: -1}
-    - {when: {term_step: {below: 0.1}}, at_least: -1}
-    - {when: {fit_explains: true, driver: [generation, several, ""]}, at_least: -1}
-    - {when: {years_ago: {above: 20}, effect_over_threshold: {below: 4}}, severity: note}
-    # A step of under a quarter is worth asking about only while it is recent, or large in its effect.
-    - {when: {value: {above: -0.25, below: 0.25}, years_ago: {above: 10}}, severity: note}
-    - {when: {value: {above: -0.25, below: 0.25}, years_ago: {above: 2}, effect_over_threshold: {below: 2}}, severity: note}
-    - when: {driver: [activity, factor, generation, recovery, several]}
-      remark: Of the change, {split}.
-    - when: {driver: factor}
-      question: Why does the implied {gas} factor of {category} step in {year}, taking emissions from {before} to {amount} {unit}? If the method or a factor is new, was it applied to the whole series?
-    - when: {driver: recovery}
-      question: What explains the step in the methane recovered in {category} in {year}, which takes emissions from {before} to {amount} {unit}? Is the recovery metered?
-    - when: {slip: {above: 0}, driver: [factor, generation, several, ""]}
-      above: -0.1
-      below: 0.1
-      spoils_cell: true
-      explains: [base-year-drop, decay-deviation]
-      remark: The year stands out from its neighbours by a power of ten.
-    - {when: {slip: {above: 0}, effect_over_threshold: {at_least: 0.1}}, severity: warning}
+    - {when: {times_usual: {below: 2.5}}, skip: true}
+    - {when: {driver: activity}, skip: true}
+    - when: {slip: {above: 0}}
+      likelihood: likely
+      remark: The value differs from the neighbouring years by a power of ten, so the decimal point or the unit may be wrong.
+    - {when: {slip: {above: 0}, driver: [factor, generation, several, ""]}, spoils_cell: true, explains: [base-year-drop, decay-deviation]}
   fails: {year: [1999, 2000], emissions: [100, 120]}
   passes: {year: [1999, 2000], emissions: [100, 104]}
 
+factor-drift:
+  title: Large long-term change in an implied emission factor
+  indicator: factor_drift
+  where: {in_one_step: {below: 0.6}, is_european_union: false}
+  below: 2
+  likelihood: unlikely
+  principle: consistency
+  basis: time-series; 2006 IPCC Guidelines, volume 1, table 6.1
+  once_for: [gases, rows]
+  brief: "{change:+,.0%} since {before_year}{factors}"
+  quotes: [IEF]
+  why: >-
+    A factor that halves or doubles in small steps shapes the trend, although no single year shows it. The tables do not
+    give the technologies behind it. A change that is mostly one step is left to factor-jump.
+  remedy: Give the shares of technologies or types of waste by year in the inventory report, with their factors.
+  source: The limits are set by this tool
+  message: The {what} of {where}{net_of} changes by {change:+,.0%} between {before_year} and {year}{factors}.
+  question: >-
+    Which changes in technology or in the waste explain the change of {change:+,.0%} in the {what} of {category} between
+    {before_year} and {year}? Please confirm that both years use the same method.
+  fails: {category: 5.D.2, year: [1990, 2000], activity: 100, emissions: [10, 3]}
+  passes: {category: 5.D.2, year: [1990, 2000], activity: [100, 40], emissions: [10, 3]}
+
 steep-recent-trend:
-  title: Emissions have moved fast in the latest years
+  title: Emissions have changed fast in the last three years
   indicator: change_over_last_years
-  where: {in_one_step: {below: 0.6}, significant: true}
-  needs: a national total, and emissions in each of the last four years
+  where: {in_one_step: {below: 0.6}}
   above: -0.25
   below: 0.33
-  severity: note
+  likelihood: possible
   principle: consistency
   basis: time-series; 2006 IPCC Guidelines, volume 1, table 6.1
   once_for: [gases]
   why: >-
-    Steps that are alike pass for a trend, but a quarter in three years is more than waste usually moves, and the latest
-    years rest on the least settled data. It is a warning from twice the threshold of significance, if the pace is
-    also half as fast again as in the five years before.
+    A change of a quarter in three years is more than a category usually shows, and the latest years are based on the
+    least settled data. A trend that was as fast in the five years before is not asked about.
   remedy: Explain the trend in the inventory report, by activity data, factors and recovery.
-  source: The limits are auditor's own
-  message: The {what} of {where} are {reported} in {year}, against {before} {unit} in {before_year}, a change of {change:+,.0%}{per_head} that no single year makes.
-  question: What takes the {what} of {category} from {before} {unit} in {before_year} to {amount} {unit} in {year}? Please give the data behind each year, and say which of them are provisional.
+  source: The limits are set by this tool
+  message: The {what} of {where} are {reported} in {year}, against {before} {unit} in {before_year}. That is a change of {change:+,.0%}{per_head} over three years.{split}
+  question: What explains the change in the {what} of {category} from {before} {unit} in {before_year} to {amount} {unit} in {year}? Which of the data for these years are provisional?
   cases:
-    - {when: {effect_over_threshold: {at_least: 2}, keeps_pace: false}, severity: warning}
-    - {when: {keeps_pace: true}, sized: false, remark: The pace was much the same in the five years before.}
-    - when: {driver: [activity, factor, generation, recovery, several]}
-      remark: Of the change, {split}.
-    - {when: {driver: activity}, severity: note}
+    - {when: {driver: activity}, likelihood: unlikely}
+    - {when: {keeps_pace: true}, skip: true}
   fails: {year: [1997, 1998, 1999, 2000], national_total: 80000, emissions: [100, 89, 79, 70]}
   passes: {year: [1997, 1998, 1999, 2000], national_total: 80000, emissions: [100, 95, 90, 86]}
 
@@ -429,7 +362,7 @@ base-year-drop:
   title: Emissions fall steeply just after the base year
   indicator: change_after_base_year
   at_least: -0.12
-  severity: warning
+  likelihood: possible
   principle: consistency
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.5
   once_for: [gases]
@@ -437,15 +370,9 @@ base-year-drop:
   why: A base year that is too high exaggerates every later reduction.
   remedy: Check that the base year uses the same method and data as the years after it.
   source: Ackerman, Moomaw and Taylor (2003), section III.A
-  message: The {what} of {where} are {reported} in {year}, against {before} {unit} in the base year {before_year}, a change of {change:+.0%}{per_head}.
-  question: What explains the fall from {before_year} to {year}? Was the base year estimated in the same way as later years?
+  message: The {what} of {where} are {reported} in {year}, against {before} {unit} in the base year {before_year}. That is a change of {change:+.0%}{per_head}.{split}
+  question: What explains the fall in the {what} of {category} from {before_year} to {year}? Was the base year estimated in the same way as later years?
   cases:
-    # No fall can pass -100%, so an insignificant one never fires.
-    - {when: {significant: false}, at_least: -1}
-    - when: {driver: [activity, factor, generation, recovery, several]}
-      remark: Of the change, {split}.
-    - when: {driver: activity}
-      severity: note
-      question: What explains the fall in the activity data of {category} from {before_year} to {year}? Do all these years come from the same source?
+    - {when: {driver: activity}, likelihood: unlikely}
   fails: {year: [1990, 1993], emissions: [100, 74]}
   passes: {year: [1990, 1993], emissions: [100, 97]}

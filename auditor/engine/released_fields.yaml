@@ -8,7 +8,8 @@ all:
 activity: {}
 
 activity_step:
-  undocumented: [before, before_year, change, enclosed, followed, in_a_trend, kind, share_of_landfilled, slip, stake_over_threshold, times_usual]
+  renamed: {stake_over_threshold: size_over_threshold}
+  undocumented: [share_of_landfilled]
 
 baseline_gap: {}
 
@@ -38,10 +39,10 @@ carbon_in_sludge:
 carbon_share_of_material: {}
 
 change_after_base_year:
-  undocumented: [basis, before, before_year, change, driver, gwp, per_head, split, term_step]
+  undocumented: [basis, gwp, term_step]
 
 change_over_last_years:
-  undocumented: [basis, before, before_year, change, driver, gwp, in_one_step, keeps_pace, per_head, split, term_step]
+  undocumented: [basis, gwp, term_step]
 
 composition: {}
 
@@ -59,7 +60,7 @@ daily_waste_a_head: {}
 delay_months: {}
 
 departure_from_line:
-  undocumented: [departure, is_clean, is_end, series, stake_over_threshold, swapped, swaps, usual]
+  renamed: {stake_over_threshold: size_over_threshold}
 
 disposal_share_sum:
   undocumented: [incinerated, incinerated_keys, landfilled, landfilled_keys, recycled, recycled_keys]
@@ -106,10 +107,10 @@ domestic_methane_a_head:
   undocumented: [mcf]
 
 dropped_estimate:
-  undocumented: [last, last_keys, last_year]
+  renamed: {last: before, last_keys: before_keys, last_year: before_year}
 
 dropped_parameter:
-  undocumented: [other, other_keys, other_year]
+  undocumented: [other_keys]
 
 effluent_nitrogen: {}
 
@@ -123,8 +124,7 @@ emissions: {}
 
 emissions_co2e: {}
 
-emissions_on_appearing:
-  undocumented: [before, before_year]
+emissions_on_appearing: {}
 
 energy_recovery: {}
 
@@ -134,13 +134,13 @@ error_of_fit:
   undocumented: [changes, emitted, error, fitted, follows_tonnage, gap_over_threshold, modelled, recovers, span, worst_year]
 
 factor_drift:
-  undocumented: [change, factors, first_year, in_one_step, recovers]
+  undocumented: [recovers]
+  renamed: {first_year: before_year}
 
 factor_gap:
   undocumented: [base, base_keys, effluent, effluent_keys, emitted, emitted_keys, energy_recovery, energy_recovery_keys, flared, flared_keys, plants, plants_keys, printed, recovered, recovered_keys, recovery, scale]
 
-factor_step:
-  undocumented: [activity_change, before_year, change, factors, mirrors_activity]
+factor_step: {}
 
 flare_capacity: {}
 
@@ -181,7 +181,7 @@ history_in_half_lives:
   undocumented: [first_year, half_life, own_k, span, whole_history]
 
 hole_in_series:
-  undocumented: [after, after_keys, before, before_keys, missing, small, whole_year]
+  undocumented: [after_keys, before_keys, small]
 
 ief: {}
 
@@ -315,8 +315,7 @@ protein_factor: {}
 
 protein_nitrogen_fraction: {}
 
-protein_step:
-  undocumented: [before, before_year, enclosed, in_a_trend, slip, times_usual]
+protein_step: {}
 
 published_calculated_per_person: {}
 
@@ -366,7 +365,7 @@ released_over_ceiling:
   undocumented: [ceiling, own_history, released, until]
 
 repeats_last_year:
-  undocumented: [alone, first_year, stake_over_threshold, to_the_end, usual_step]
+  renamed: {stake_over_threshold: size_over_threshold}
 
 row_without_name:
   undocumented: [size, waste, waste_keys]
@@ -401,7 +400,7 @@ spreadsheet_gap_to_inputs:
   undocumented: [column, long_delay, recomputed]
 
 steps_by_formula:
-  undocumented: [course, first_year, last_year, stake_over_threshold, step]
+  renamed: {stake_over_threshold: size_over_threshold}
 
 stored_carbon_a_tonne:
   undocumented: [check, check_says, claim, claim_says, earlier_years, landfilled, own, usual]
@@ -457,16 +456,17 @@ year_over_fit:
   undocumented: [beside, emitted, error, expected, methane_year, modelled, recovered, suspect]
 
 yearly_change_a_head:
-  undocumented: [basis, before, before_year, change, driver, enclosed, fit_explains, gwp, in_a_trend, per_head, slip, split, term_step, times_usual]
+  undocumented: [basis, gwp, term_step]
+  retired: {fit_explains: false}
 
 years_of_interruption:
-  undocumented: [after, after_keys, after_year, before, before_keys, before_year]
+  undocumented: [after_keys, before_keys]
 
 years_of_one_yield:
   undocumented: [factor, says_so]
 
 years_unchanged:
-  undocumented: [count, first_year, last_year]
+  renamed: {count: value}
 
 years_with_same_share:
   undocumented: [emitted, emitted_keys, energy_recovery, energy_recovery_keys, flared, flared_keys, of, recovered, recovered_keys, recovery, share, share_of, whole, whole_keys]

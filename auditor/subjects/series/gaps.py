@@ -1,133 +1,159 @@
-"""Holes and copies in the series of activity data and emissions."""
+"""Years without a number: before a series starts, within it, and after it ends."""
 
 import numpy as np
 import pandas as pd
 
-from auditor.engine.columns import co2e_per_unit
+from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import Measured, indicator
+from auditor.engine.series import series_of
 from auditor.engine.stages import Reported
-from auditor.facts import tables
-from auditor.facts.figures import ABSENT, has_key, is_under
-from auditor.facts.measures import N2O_PARTS, PROTEIN_FACTORS
-from auditor.subjects.series.steps import ACTIVITY, SERIES, amounts, series_of
-from auditor.subjects.series.terms import at_stake
+from auditor.facts import categories, tables
+from auditor.facts.equations import equation
+from auditor.facts.figures import ABSENT, has_key
+from auditor.facts.resolve import DERIVED
+from auditor.subjects.series.lines import (
+    INPUTS,
+    PARAMETERS,
+    Cells,
+    dependants,
+    figure_detector,
+    is_reallocated,
+    judged,
+    rows_at,
+    size_of,
+)
 from auditor.wording import year_spans
 
-_BEHIND_EFFLUENT = ("population", "protein", *PROTEIN_FACTORS)
-# With fewer of its years than this share, a submission is a sample of years, and holes mean nothing.
+# With fewer of its years than this share, a submission is a sample of years, and missing ones mean nothing.
 _DENSE = 0.7
+_YEARS_OF_GROWTH = 5
 
 
-@indicator(needs="emissions in two or more years")
+class Gap(Fields):
+    before: float = described("The nearest number before the year.")
+    before_year: int = described("Its year.")
+    after: float = described("The nearest number after the year.")
+    after_year: int = described("Its year.")
+
+
+class Hole(Gap):
+    whole_year: bool = described("Whether the submission has no figures at all for the year.")
+    missing: str = described("All such years.")
+
+
+class OtherYear(Fields):
+    other: float = described("The number of the nearest year that has one.")
+    other_year: int = described("That year.")
+
+
+class Start(Fields):
+    before: str = described("What the year before holds.")
+    before_year: int = described("That year.")
+
+
+def _between(stage: Reported, measures: tuple[str, ...]) -> tuple[Cells, pd.DataFrame]:
+    """Each cell with the fields of `Gap`. `is_gap` says that it holds a key which stands for no amount at all."""
+    grid, found = series_of(stage).grid, figure_detector(stage)
+    cells = Cells.where(judged(stage, measures) & ~grid.take("for_all_years", False))
+    rows = rows_at(stage, cells)
+    for name, columns in zip(("before", "after"), found.gaps, strict=True):
+        rows = stage.figures.attach(rows, name, grid.ids[cells.moved_to(columns[cells])])
+        rows[f"{name}_year"] = stage.figures.take("year", rows[f"{name}_id"], 0)
+    return cells, rows.assign(is_gap=rows["keys"].ne("") & ~has_key(rows["keys"], "C", "FX", "IE"))
+
+
+def _size(stage: Reported, cells: Cells) -> np.ndarray:
+    """The kt CO2 eq that rest on the smaller of the numbers on either side."""
+    found = figure_detector(stage)
+    sides = [cells.moved_to(columns[cells]) for columns in found.gaps]
+    return np.asarray(np.fmin(*(size_of(stage, side, found.values[side]) for side in sides)))
+
+
+@indicator(needs="emissions in two or more years", fields=Gap)
 def dropped_estimate(stage: Reported) -> Measured:
     """1 where emissions are NE although an earlier year has a number and no later one does; otherwise 0."""
-    rows = amounts(stage)
-    rows = rows[rows["measure"].eq("emissions")]
-    series = series_of(stage, rows)
-    last_ids = rows["id"].where(rows["amount"] > 0).groupby(series).transform("last")
-    rows = stage.figures.attach(rows, "last", last_ids.fillna(ABSENT).to_numpy("int64"))
-    last_year = stage.figures.take("year", rows["last_id"], 0)
-    dropped = has_key(rows["keys"], "NE") & ~has_key(rows["keys"], "NO", "IE") & (rows["year"] > last_year)
-    judged = rows["last_id"].ne(ABSENT) & (rows["year"] > rows["year"].groupby(series).transform("min"))
-    effect = -rows["last"] * co2e_per_unit(stage, rows)
-    return Measured(rows.assign(last_year=last_year), value=dropped.astype(float).where(judged), effect=effect)
+    _, rows = _between(stage, ("emissions",))
+    rows = rows[rows["before_id"].ne(ABSENT)]
+    dropped = has_key(rows["keys"], "NE") & ~has_key(rows["keys"], "NO", "IE") & rows["after_id"].eq(ABSENT)
+    return Measured(rows, value=dropped, expected=[(rows["id"], rows["before"])])
 
 
-@indicator(needs="DOCf or the box of Table 5.D, in two or more years", starts_from=("docf", *_BEHIND_EFFLUENT))
+@indicator(needs="a parameter in two or more years", starts_from=PARAMETERS, fields=OtherYear)
 def dropped_parameter(stage: Reported) -> Measured:
     """1 where a parameter is a key, though it is in use and another year has a number; otherwise 0."""
-    figures = stage.figures
-    rows = figures.select("docf", *_BEHIND_EFFLUENT, table=tables.BACKGROUND).sort_values("year", kind="stable")
-    landfilled = figures.find(rows, "activity")
-    effluent = figures.find(rows, "emissions", category="5.D", item="", gas="N2O")
-    rows = rows[figures.take("amount", np.where(rows["measure"].eq("docf"), landfilled, effluent), np.nan) > 0]
-    series = series_of(stage, rows)
-    numbers = rows["id"].where(rows["amount"] > 0).groupby(series)
-    rows = figures.attach(rows, "other", numbers.ffill().fillna(numbers.bfill()).fillna(ABSENT).to_numpy("int64"))
-    dropped = rows["keys"].ne("") & ~has_key(rows["keys"], "C")
-    judged = rows["other_id"].ne(ABSENT) & (rows["year"].groupby(series).transform("size") > 1)
-    return Measured(
-        rows.assign(other_year=figures.take("year", rows["other_id"], 0)), value=dropped.astype(float).where(judged)
-    )
+    series = series_of(stage)
+    cells, rows = _between(stage, PARAMETERS)
+    at, lines = dependants(series, cells)
+    emits = np.bincount(at, series.emissions[lines, cells.columns[at]] > 0, len(rows)) > 0
+    # A closed site emits, and needs no parameters for waste that it no longer takes.
+    activity = stage.figures.find(rows, "activity")
+    in_use = np.where(activity == ABSENT, emits, stage.figures.take("amount", activity, np.nan) > 0)
+    other = rows["before_id"].where(rows["before_id"].ne(ABSENT), rows["after_id"]).to_numpy()
+    rows = stage.figures.attach(rows.drop(columns=["before_id", "after_id"]), "other", other)
+    rows = rows.assign(other_year=stage.figures.take("year", other, 0))[in_use & (other != ABSENT)]
+    return Measured(rows, value=rows["keys"].ne("") & ~has_key(rows["keys"], "C", "FX"))
 
 
-@indicator(needs="three or more years, most of them consecutive")
+@indicator(needs="three or more years, most of them consecutive", fields=Hole)
 def hole_in_series(stage: Reported) -> Measured:
     """1 for a year that is missing, or that has a key between two years with numbers; otherwise 0."""
-    rows = pd.concat([_keys_between_numbers(stage), _missing_years(stage)], ignore_index=True)
-    return Measured(rows, value=rows["value"], effect=rows["effect"])
-
-
-def _keys_between_numbers(stage: Reported) -> pd.DataFrame:
-    rows = amounts(stage)
-    for name, offset in (("before", -1), ("after", 1)):
-        rows = stage.figures.attach(rows, name, stage.figures.same_figure(rows, year=rows["year"] + offset))
-    rows = rows[(rows["before"] > 0) & (rows["after"] > 0)]
-    hole = rows["keys"].ne("") & ~has_key(rows["keys"], "C", "IE")
-    lacking = ((rows["before"] + rows["after"]) / 2).where(hole)
-    holes = rows.loc[hole, ["filing", "year", "category", "item", "measure", "gas"]]
-    weights = [at_stake(stage.filings[at], year - 1, *row) for at, year, *row in holes.to_numpy().tolist()]
-    small = lacking * pd.Series(weights, holes.index, dtype=float).reindex(rows.index) <= stage.threshold(rows)
-    effect = -lacking * co2e_per_unit(stage, rows)
-    return rows.assign(value=hole.astype(float), whole_year=False, missing="", small=small, effect=effect)
+    cells, rows = _between(stage, ("emissions", *INPUTS))
+    chosen = (rows["after_year"] - rows["before_year"]).eq(2).to_numpy()
+    rows = rows[chosen].assign(size=_size(stage, cells.only(chosen)), whole_year=False, missing="")
+    rows = pd.concat([rows, _missing_years(stage)], ignore_index=True).fillna({"before_year": 0, "after_year": 0})
+    # NO may be a computed zero, which the years beside it cannot size.
+    is_lacking = rows["is_gap"] & rows["measure"].eq("emissions") & ~rows["whole_year"] & rows["keys"].ne("NO")
+    expected = [(rows["id"].where(is_lacking, ABSENT), (rows["before"] + rows["after"]) / 2)]
+    rows = rows.assign(small=rows["size"] <= stage.threshold(rows))
+    return Measured(rows, value=rows["is_gap"], expected=expected, size=rows["size"])
 
 
 def _missing_years(stage: Reported) -> pd.DataFrame:
     """A row for each year from the first to the last, which cites the nearest emission before it."""
-    rows = amounts(stage)
-    rows = rows[rows["measure"].eq("emissions") & rows["table"].ne(tables.TRENDS)]
+    rows = rows_at(stage, Cells.where(judged(stage, ("emissions",))))
+    rows = rows[~rows["table"].isin([tables.TRENDS, DERIVED])]
     rows = rows.sort_values(["category", "amount"], ascending=[True, False]).drop_duplicates(["filing", "year"])
-    spans = [rows.iloc[:0].assign(value=0.0, missing="")]
+    spans = [rows.iloc[:0].assign(is_gap=False, missing="")]
     for _, years in rows.groupby("filing"):
         span = range(years["year"].min(), years["year"].max() + 1)
         holes = sorted(set(span) - set(years["year"]))
         # Typed rows often give the base year and then a run; a hole counts there if most of a decade is present.
         if len(years) >= 3 and len(years) >= (_DENSE if len(span) > 12 else 0.5) * len(span):
             every_year = years.set_index("year").sort_index().reindex(span, method="ffill").reset_index()
-            spans.append(
-                every_year.assign(value=every_year["year"].isin(holes).astype(float), missing=year_spans(holes))
-            )
-    return pd.concat(spans).assign(whole_year=True, small=False, category="5", item="", gas="")
+            spans.append(every_year.assign(is_gap=every_year["year"].isin(holes), missing=year_spans(holes)))
+    rows = pd.concat(spans)
+    sectors = [categories.lineage(code)[-1] for code in rows["category"]]
+    return rows.assign(whole_year=True, category=np.array(sectors, object), item="", gas="")
 
 
-@indicator(needs="activity data in two consecutive years")
-def years_unchanged(stage: Reported) -> Measured:
-    """The number of consecutive years with the very same activity data or protein, or emission where there is none."""
-    # A parameter sheet may give one protein figure for all years.
-    rows = pd.concat([amounts(stage), stage.figures.select("protein", table=tables.BACKGROUND)], ignore_index=True)
-    unbased = stage.figures.take("amount", stage.figures.find(rows, "activity"), np.nan)
-    unbased = np.isnan(unbased) & rows["measure"].eq("emissions") & is_under(rows, "5.D.1", "5.D.2", "5.D.3", "5.E")
-    unbased &= (
-        rows["table"].ne(tables.TRENDS)
-        & ~rows["item"].str.endswith(N2O_PARTS)
-        & ~(is_under(rows, "5.D") & rows["gas"].eq("N2O"))
-    )
-    rows = rows[
-        (rows["measure"].isin([*ACTIVITY, "protein"]) | unbased)
-        & (rows["amount"] > 0)
-        & ~stage.figures.column("for_all_years")[rows["id"]]
-    ]
-    rows = rows.sort_values([*SERIES, "year"])
-    earlier = rows[["year", "amount"]].groupby(series_of(stage, rows)).shift()
-    follows = earlier["year"].eq(rows["year"] - 1)
-    run = (~(follows & earlier["amount"].eq(rows["amount"]))).cumsum()
-    length = run.groupby(run).transform("size")
-    span = {f"{end}_year": rows["year"].groupby(run).transform(end) for end in ("first", "last")}
-    return Measured(rows.assign(count=length, **span), value=length.where(follows | (length > 1)))
-
-
-@indicator(needs="activity data or recovery in three or more years")
+@indicator(needs="activity data or recovery in three or more years", fields=Gap)
 def years_of_interruption(stage: Reported) -> Measured:
     """For activity data and recovery, the length of each run of keys between two numbers; 0 for a number."""
-    rows = amounts(stage)
-    rows = rows[rows["measure"].ne("emissions") & (rows["keys"].ne("") | (rows["amount"] > 0))]
-    series = series_of(stage, rows)
-    numbers = rows["id"].where(rows["amount"] > 0).groupby(series)
-    for name, ids in (("after", numbers.bfill()), ("before", numbers.ffill())):
-        rows = stage.figures.attach(rows, name, ids.fillna(ABSENT).to_numpy("int64"))
-    first, last = (stage.figures.take("year", rows[f"{name}_id"], 0) for name in ("before", "after"))
+    cells, rows = _between(stage, INPUTS)
+    length = rows["after_year"] - rows["before_year"] - 1
     # A sample of years may lack the others of the run.
-    given = rows["year"].groupby([series, first]).transform("size")
-    length = np.maximum(last - first - 1, 0)
-    judged = (first > 0) & (last > 0) & (given > length) & ~has_key(rows["keys"], "C", "IE")
-    return Measured(rows.assign(before_year=first, after_year=last), value=np.where(judged, length, np.nan))
+    given = rows["year"].groupby([cells.lines, rows["before_year"], rows["after_year"]]).transform("size")
+    chosen = (rows["before_id"].ne(ABSENT) & rows["after_id"].ne(ABSENT) & (given == length)).to_numpy()
+    rows = rows[chosen]
+    return Measured(rows, value=length[chosen] * rows["is_gap"], size=_size(stage, cells.only(chosen)))
+
+
+@indicator(needs="emissions outside landfills in consecutive years", fields=Start)
+def emissions_on_appearing(stage: Reported) -> Measured:
+    """Where a source was NO until a year, that year's emissions as a share of their highest in the next five years."""
+    grid, found = series_of(stage).grid, figure_detector(stage)
+    is_prompt = np.array([*(not equation(place.category, place.gas).delayed for place in grid.places), False])
+    chosen = judged(stage, ("emissions",)) & ~grid.is_total & is_prompt[:, None]
+    cells = Cells.where(chosen & found.is_number & (found.gaps[0] == ABSENT) & (found.before != ABSENT))
+    cells = cells.only(grid.years[cells.columns] - grid.years[found.before[cells]] == 1)
+    before = grid.ids[cells.moved_to(found.before[cells])]
+    keys, year = stage.figures.take("keys", before, ""), grid.years[cells.columns]
+    soon = np.where(grid.years <= year[:, None] + _YEARS_OF_GROWTH, np.abs(found.values[cells.lines]), 0.0)
+    rows = rows_at(stage, cells, before=keys, before_id=before, before_year=year - 1)
+    return Measured(
+        rows,
+        value=np.where(keys == "NO", np.abs(found.values[cells]) / np.nan_to_num(soon).max(axis=1), 0.0),
+        expected=[(rows["id"], 0.0)],
+        size=np.where(is_reallocated(stage, cells, found.before[cells]), 0.0, np.nan),
+        directed=False,
+    )

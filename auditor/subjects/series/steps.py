@@ -1,105 +1,191 @@
-"""Steps from one year to the next, told apart from the return after a spike."""
+"""Steps from one year to the next: in activity data, recovery, parameters, implied factors and emissions."""
 
 import numpy as np
 import pandas as pd
 
-from auditor.engine.columns import power_of_ten
-from auditor.engine.stages import Reported, cached_per_stage
+from auditor.engine.effects import effects
+from auditor.engine.fields import Fields, described
+from auditor.engine.indicators import Measured, indicator
+from auditor.engine.series import series_of
+from auditor.engine.stages import Repaired, Reported
 from auditor.facts import categories
-from auditor.facts.figures import ABSENT, tuples
-from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY
-from auditor.facts.resolve import is_material
+from auditor.facts.figures import ABSENT
+from auditor.facts.measures import RECOVERY
+from auditor.subjects.series import changes
+from auditor.subjects.series.changes import Change, EmissionChange, FactorChange
+from auditor.subjects.series.detector import Detector
+from auditor.subjects.series.lines import (
+    EMISSIONS,
+    INPUTS,
+    Cells,
+    arises_below,
+    dependants,
+    emissions_moved,
+    factor_detector,
+    figure_detector,
+    is_delayed,
+    is_reallocated,
+    judged,
+    of_lines,
+    rows_at,
+    size_of,
+    span_columns,
+)
 
-SERIES = ["filing", "category", "item", "measure", "gas"]
-ACTIVITY = ("activity", "sludge_removed", "effluent_nitrogen")
-# How near the years around a spike must be to each other, and the spike to a power of ten.
-_STEADY = 1.5
-_SLIP_TOLERANCE = 0.25
-_RETURNED = 1.1
-# A series swings widely if a quarter of its steps are larger than this. A tenfold year is then no sign of a slip.
-_SWINGS = 1.6
-_FEWEST_STEPS = 10
-# A step is part of a trend if those beside it go the same way, and are at least this share of it.
-_TREND = 0.6
-
-
-@cached_per_stage
-def amounts(stage: Reported) -> pd.DataFrame:
-    """Emissions, activity data and recovery, in the order of the years."""
-    rows = stage.figures.select("emissions", *ACTIVITY, *RECOVERY, gas=("", *GREENHOUSE_GASES), under=categories.SECTOR)
-    # A material's tonnage moves with each new waste analysis. Their total is judged.
-    rows = rows[~is_material(rows)]
-    return rows.sort_values("year", kind="stable", ignore_index=True)
-
-
-def series_of(stage: Reported, rows: pd.DataFrame) -> np.ndarray:
-    """One number for the rows of each series. Grouping by it is far quicker than by the five columns."""
-    return stage.figures.series[np.asarray(rows["id"])]
+_NEEDS = "in two years that are at most ten years apart"
 
 
-def steps(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
-    """Set each positive amount beside the year before: `before`, `before_id` and `before_year`.
-
-    `slip` is the power of ten by which the year stands out from both sides, or at an end of the series from the two
-    years next to it; `enclosed` says that it was both sides. A spike gives one row, in its own year. `times_usual`
-    is the step over the series' median step, both as logarithms. `in_a_trend` says that the steps beside it are alike.
-    """
-    rows = rows[rows["amount"] > 0]
-    ids = {offset: stage.figures.same_figure(rows, year=rows["year"] + offset) for offset in (-2, -1, 1, 2)}
-    near = {offset: stage.figures.take("amount", found, np.nan) for offset, found in ids.items()}
-    near = {offset: np.where(found > 0, found, np.nan) for offset, found in near.items()}
-    amount = rows["amount"].to_numpy()
-    sizes = pd.Series(np.log(_factor(amount, near[-1]))).groupby(series_of(stage, rows))
-    is_long = (sizes.transform("count") >= _FEWEST_STEPS).to_numpy()
-    swings = is_long & (sizes.transform("quantile", 0.75).to_numpy() > np.log(_SWINGS))
-
-    def slip_of(middle: np.ndarray, one: np.ndarray, other: np.ndarray) -> np.ndarray:
-        power = power_of_ten(middle / np.sqrt(one * other), _SLIP_TOLERANCE)
-        return np.where((_factor(one, other) <= _STEADY) & ~(swings & (_factor(power, 1.0) < 50)), power, np.nan)
-
-    enclosed = slip_of(amount, near[-1], near[1])
-    first = np.where(np.isnan(near[-1]), slip_of(amount, near[1], near[2]), np.nan)
-    last = np.where(np.isnan(near[1]), slip_of(amount, near[-1], near[-2]), np.nan)
-    after_first = np.isnan(near[-2]) & (slip_of(near[-1], amount, near[1]) > 0)
-    after_spike = (slip_of(near[-1], near[-2], amount) > 0) | (
-        (_factor(amount, near[-2]) < _RETURNED)
-        & (_factor(near[-1], near[-2]) >= _factor(amount, near[-1]) / _RETURNED)
-        & (_factor(near[-1], near[-2]) > _RETURNED**2)
+class Step(Fields):
+    times_usual: float = described(
+        "The step over the one that three quarters of the series' steps keep to. "
+        "It is 0 within a trend or within rounding, and infinite in a short series."
     )
-    # The lesser of the steps on either side over this one, for growth by a factor and for growth by an amount.
-    alike = [
-        np.fmin(
-            *(
-                (scale(later) - scale(earlier)) / (scale(amount) - scale(near[-1]))
-                for earlier, later in ((near[-2], near[-1]), (amount, near[1]))
-            )
-        )
-        for scale in (np.log, np.positive)
-    ]
-    before = np.where(first > 0, near[1], near[-1])
-    rows = rows.assign(
-        before=before,
-        before_id=np.where(first > 0, ids[1], ids[-1]),
-        before_year=rows["year"] + np.where(first > 0, 1, -1),
-        after_id=np.where(enclosed > 0, ids[1], ABSENT),
-        slip=np.fmax(np.fmax(enclosed, first), last),
-        enclosed=enclosed > 0,
-        in_a_trend=is_long & (np.fmax(*alike) >= _TREND),
-        times_usual=np.where(is_long, np.log(_factor(amount, before)) / sizes.transform("median"), np.inf),
-    )
-    # The totals above a spike come back with it, whatever else moved in them.
-    if spiked := _totals_above(rows[enclosed > 0]):
-        keys = zip(rows["filing"], rows["before_year"], rows["category"], rows["measure"], rows["gas"], strict=True)
-        after_spike |= np.array([key in spiked for key in keys], dtype=bool)
-    return rows[(before > 0) & ~after_first & ~after_spike]
+    has_scatter: bool = described("Whether the series is long enough to show its usual step.")
+    in_a_trend: bool = described("Whether the steps on either side are like this one.")
+    slip: float = described("The power of ten by which the year stands out from the years beside it.")
+    enclosed: bool = described("Whether that is on both sides.")
 
 
-def _totals_above(rows: pd.DataFrame) -> set[tuple]:
-    spikes = tuples(rows, "filing", "year", "category", "measure", "gas")
+class ParameterStep(Step, Change):
+    pass
+
+
+class InputStep(Step, Change):
+    kind: str = described("activity, recovery, or landfilled for activity data whose emissions come later.")
+    followed: bool = described("Whether the emissions moved by at least half of what the step implies.")
+
+
+class FactorStep(Step, FactorChange):
+    activity_change: float = described("The change of the activity data in the same years, as a share.")
+    mirrors_activity: bool = described("Whether emissions stayed while the activity data moved.")
+
+
+class EmissionStep(Step, EmissionChange):
+    pass
+
+
+def _step_fields(found: Detector, cells: Cells) -> dict[str, np.ndarray]:
+    slip = found.slips[cells]
     return {
-        (filing, year, code, *figure) for filing, year, own, *figure in spikes for code in categories.lineage(own)[1:]
+        "times_usual": np.where(slip > 0, np.inf, found.times_usual[cells]),
+        "has_scatter": found.has_scatter[cells.lines, 0],
+        "in_a_trend": found.in_a_trend[cells],
+        "slip": slip,
+        "enclosed": (slip > 0) & found.is_enclosed[cells],
     }
 
 
-def _factor(one: np.ndarray, other: np.ndarray | float) -> np.ndarray:
-    return np.asarray(np.maximum(one / other, other / one))
+def _growth(found: Detector, cells: Cells) -> np.ndarray:
+    """The factor by which a figure grows per year. A slip counts whole, however long the gap."""
+    whole = found.levels[cells] - found.levels[cells.moved_to(found.compared[cells])]
+    return np.asarray(np.exp(np.where(found.slips[cells] > 0, whole, found.steps[cells])))
+
+
+def _steps(stage: Reported, measures: tuple[str, ...]) -> tuple[Cells, np.ndarray, pd.DataFrame]:
+    """The cells that have a year to compare with, the columns of those years, and their rows."""
+    found, grid = figure_detector(stage), series_of(stage).grid
+    cells = Cells.where(judged(stage, measures) & (found.compared != ABSENT))
+    cells = cells.only(~arises_below(stage, cells, found.compared[cells]))
+    before, fields = found.compared[cells], _step_fields(found, cells)
+    # A source that opens or closes may well have a tenth of a full year.
+    is_latest = cells.columns == span_columns(stage, of_lines(stage, cells, "filing"))[1]
+    fields["slip"] = np.where((fields["slip"] == 0.1) & ~fields["enclosed"] & ~is_latest, np.nan, fields["slip"])
+    after = np.where(fields["enclosed"], grid.ids[cells.moved_to(found.after[cells])], ABSENT)
+    return cells, before, rows_at(stage, cells, **changes.compared(stage, cells, before), **fields, after_id=after)
+
+
+def _is_reallocated(stage: Reported, cells: Cells, before: np.ndarray) -> np.ndarray:
+    """A figure that is in another row for a single year is more likely in the wrong one."""
+    return is_reallocated(stage, cells, before) & ~figure_detector(stage).is_spike[cells]
+
+
+@indicator(needs=f"activity data or recovery {_NEEDS}", fields=InputStep)
+def activity_step(stage: Reported) -> Measured:
+    """The factor, up or down, by which activity data or recovery change per year."""
+    grid = series_of(stage).grid
+    cells, before, rows = _steps(stage, INPUTS)
+    # The figures of one term act together: load and sludge, or flaring and energy recovery.
+    expected = [(grid.ids[each], np.nan_to_num(grid.amounts[each.moved_to(before)])) for each in _term(stage, cells)]
+    together, alone = np.abs(effects(stage, expected)), size_of(stage, cells, rows["amount"] - rows["before"])
+    implied = np.where(_is_reallocated(stage, cells, before), 0.0, np.fmin(together, alone))
+    moved = emissions_moved(stage, cells, before)
+    followed = ~(np.abs(moved) < np.minimum(together, alone) / 2)
+    is_recovery, growth = rows["measure"].isin(RECOVERY), _growth(figure_detector(stage), cells)
+    main = rows["category"].map(categories.main_category)
+    totals = [
+        stage.figures.take("amount", stage.figures.find(rows, "activity", category=main, item="", year=rows[year]), np.nan)
+        for year in ("year", "before_year")
+    ]
+    return Measured(
+        rows.assign(
+            kind=np.select([is_recovery, is_delayed(stage, cells)], ["recovery", "landfilled"], "activity"),
+            followed=followed,
+            share_of_landfilled=(rows["amount"] - rows["before"]).abs() / np.fmax(*totals),
+        ),
+        value=np.maximum(growth, 1 / growth),
+        expected=[(np.where(followed, facts, ABSENT), amounts) for facts, amounts in expected],
+        moved=moved.clip(-alone, alone),
+        size=implied,
+        directed=False,
+        corrected=rows["amount"] / rows["slip"],
+        shows=_emissions_beside(stage, cells, before),
+    )
+
+
+def _term(stage: Reported, cells: Cells) -> list[Cells]:
+    """The cells that make up each one's term of the equation."""
+    series = series_of(stage)
+    at, lines = dependants(series, cells)
+    is_recovery = np.isin(of_lines(stage, cells, "measure"), RECOVERY)[at]
+    found = []
+    for name in ("activity", "deduction", *RECOVERY):
+        own, wanted = np.full(len(cells.lines), ABSENT), is_recovery == (name in RECOVERY)
+        np.maximum.at(own, at[wanted], series.terms[name][lines[wanted]])
+        found.append(Cells(own, cells.columns))
+    return found
+
+
+def _emissions_beside(stage: Reported, cells: Cells, before: np.ndarray) -> list[tuple[int, ...]]:
+    series = series_of(stage)
+    at, lines = dependants(series, cells)
+    shown: list[tuple[int, ...]] = [()] * len(before)
+    now, then = (series.ids("emissions", lines, columns[at]).tolist() for columns in (cells.columns, before))
+    for position, *ids in zip(at.tolist(), now, then, series.gwp[lines] > 0, strict=True):
+        if ids.pop():
+            shown[position] += tuple(ids)
+    return shown
+
+
+@indicator(needs=f"protein consumption {_NEEDS}", starts_from=("protein",), fields=ParameterStep)
+def protein_step(stage: Reported) -> Measured:
+    """The change of protein consumption per year, as a share."""
+    cells, before, rows = _steps(stage, ("protein",))
+    return Measured(
+        rows,
+        value=_growth(figure_detector(stage), cells) - 1,
+        expected=[(rows["id"], rows["before"])],
+        moved=emissions_moved(stage, cells, before),
+        directed=False,
+    )
+
+
+@indicator(needs=f"activity data and emissions {_NEEDS}, outside landfills", fields=FactorStep)
+def factor_step(stage: Reported) -> Measured:
+    """The factor, up or down, by which the implied emission factor of a row changes per year."""
+    found, series = factor_detector(stage), series_of(stage)
+    cells = Cells.where((found.compared != ABSENT) & (series.factor > 0))
+    before, growth = found.compared[cells], _growth(found, cells)
+    activity = series.net_activity[cells] / series.net_activity[cells.moved_to(before)]
+    whole = series.factor[cells] / series.factor[cells.moved_to(before)]
+    mirrors = np.abs(np.log(whole * activity)) < np.abs(np.log(whole)) / 2
+    fields = _step_fields(found, cells) | {"activity_change": activity - 1, "mirrors_activity": mirrors}
+    return changes.of_factors(stage, cells, before, np.maximum(growth, 1 / growth), fields)
+
+
+@indicator(needs=f"emissions {_NEEDS}", fields=EmissionStep)
+def yearly_change_a_head(stage: Repaired) -> Measured:
+    """The change of emissions per capita and year, as a share."""
+    cells, before, rows = _steps(stage, EMISSIONS)
+    growth, years = _growth(figure_detector(stage), cells), (rows["year"] - rows["before_year"]).abs()
+    size = np.where(_is_reallocated(stage, cells, before), 0.0, np.nan)
+    return changes.of_emissions(stage, cells, rows, growth, np.where(rows["slip"] > 0, 1, years), size=size)

@@ -1,0 +1,172 @@
+"""A figure in two years, and which term of the equation made the difference."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from auditor.engine.fields import Fields, described
+from auditor.engine.indicators import Measured
+from auditor.engine.series import Series, series_of
+from auditor.engine.stages import Repaired, Reported
+from auditor.facts.figures import ABSENT
+from auditor.facts.measures import RECOVERY, factor_unit
+from auditor.subjects import population
+from auditor.subjects.series.lines import Cells
+from auditor.wording import listing, number
+
+# The share of a change that makes one term its driver, and the share below which a term goes unnamed.
+_MAINLY, _MENTIONED = 0.7, 0.05
+# A smaller change is not put into words.
+_WORTH_WORDING = 0.02
+_TERMS = {
+    "activity": "the activity data",
+    "factor": "the implied emission factor",
+    "generation": "the amount generated",
+    "recovery": "recovery",
+}
+
+
+class Change(Fields):
+    before: float = described("The figure in the year that it is compared with.")
+    before_year: int = described("That year.")
+    change: float = described("The change since then, as a share.")
+
+
+class FactorChange(Change):
+    factors: str = described("Both factors as the table prints them, in words; empty if they differ from the implied.")
+    net_of: str = described("What the implied factor allows for, in words, where that is recovery or sludge.")
+
+
+class EmissionChange(Change):
+    per_head: str = described("The change per capita in words, where it differs.")
+    driver: str = described("The term that made it: activity, factor, generation, recovery or several; else empty.")
+    split: str = described("The part of each term, as a sentence.")
+
+
+def compared(stage: Reported, cells: Cells, before: np.ndarray) -> dict[str, np.ndarray]:
+    """The fields of `Change`, for cells of the grid."""
+    grid, earlier = series_of(stage).grid, cells.moved_to(before)
+    return {
+        "before": grid.amounts[earlier],
+        "before_id": grid.ids[earlier],
+        "before_year": grid.years[before],
+        "change": (grid.amounts[cells] - grid.amounts[earlier]) / np.abs(grid.amounts[earlier]),
+    }
+
+
+def inputs(series: Series, cells: Cells, terms: tuple[str, ...] = ("activity", *RECOVERY)) -> list[np.ndarray]:
+    """The facts that hold a number for these terms, in cells of the series."""
+    return [np.where(series.amounts(term)[cells] > 0, series.ids(term, *cells), ABSENT) for term in terms]
+
+
+def as_tuples(*facts: np.ndarray) -> list[tuple[int, ...]]:
+    return list(zip(*(each.tolist() for each in facts), strict=True))
+
+
+def of_factors(
+    stage: Reported, cells: Cells, before: np.ndarray, value: np.ndarray, fields: dict[str, np.ndarray]
+) -> Measured:
+    """For cells of the series. The effect is that of the earlier factor in the later year."""
+    series, earlier = series_of(stage), cells.moved_to(before)
+    growth, printed = series.factor[cells] / series.factor[earlier], series.amounts("ief")
+    is_printed = (printed[cells] > 0) & (printed[earlier] > 0)
+    now, then = (np.where(is_printed, series.ids("ief", *each), ABSENT) for each in (cells, earlier))
+    emitted = series.ids("emissions", *cells)
+    rows = stage.figures.rows(np.where(is_printed, now, emitted), **fields)
+    # The tables differ in whether their printed factor allows for recovery and sludge.
+    agrees = np.isclose(printed[cells] / printed[earlier], growth, rtol=0.005) & (np.abs(growth - 1) > _WORTH_WORDING)
+    factors = np.full(len(rows), "", object)
+    factors[agrees] = [
+        f", from {number(one, 3)} to {number(other, 3)} {factor_unit(place.category, place.gas)}"
+        for one, other, line in zip(printed[earlier][agrees], printed[cells][agrees], cells.lines[agrees], strict=True)
+        for place in [series.places[line]]
+    ]
+    recovers = series.recovery[cells] + series.recovery[earlier] > 0
+    deducts = series.amounts("deduction")[cells] > 0
+    net_of = np.select(
+        [recovers & deducts, recovers, deducts],
+        [" (before recovery, on the load without sludge)", " (before recovery)", " (on the load without sludge)"],
+        "",
+    )
+    expected, gwp = series.generated[cells] / growth - series.recovery[cells], series.gwp[cells.lines]
+    implied, moved = (series.emissions[cells] - other for other in (expected, series.emissions[earlier]))
+    most = np.maximum(np.abs(series.emissions[cells]), np.abs(series.emissions[earlier]))
+    return Measured(
+        rows.assign(
+            measure="ief",
+            before=series.factor[earlier],
+            before_year=series.grid.years[before],
+            change=growth - 1,
+            factors=factors,
+            net_of=net_of,
+            recovers=recovers,
+        ),
+        value=value,
+        # Where the other terms hide most of the change, what emissions did says nothing of its effect.
+        expected=[(np.where(moved / implied >= 0.5, emitted, ABSENT), expected)],
+        moved=moved * gwp,
+        size=np.minimum(np.abs(implied), most) * gwp,
+        directed=False,
+        cites=as_tuples(then, emitted, *inputs(series, cells), series.ids("emissions", *earlier), *inputs(series, earlier)),
+        shows=as_tuples(*inputs(series, cells, ("deduction",)), *inputs(series, earlier, ("deduction",))),
+    )
+
+
+def of_emissions(
+    stage: Repaired, cells: Cells, rows: pd.DataFrame, growth: np.ndarray, years: np.ndarray | int = 1, **more: Any
+) -> Measured:
+    """`growth` is that of emissions, over each of so many `years`. The value is that per capita."""
+    series, earlier = series_of(stage), rows.assign(year=rows["before_year"])
+    own, reference = (
+        population.of_rows(count, stage, rows) / population.of_rows(count, stage, earlier)
+        for count in (population.sound, population.reference)
+    )
+    people = np.where(np.isnan(own), reference, own)
+    per_capita = (rows["change"] + 1) / np.nan_to_num(people, nan=1.0) - 1
+    now, then = Cells(*series.locate(rows)), Cells(*series.locate(earlier))
+    driver, split = _drivers(series, now, then, rows["change"].to_numpy())
+    terms = [np.abs(term[now] / term[then] - 1) for term in (series.generated, series.recovery)]
+    return Measured(
+        rows.assign(
+            basis=np.where(np.isnan(people), "", " per capita"),
+            per_head=[
+                f" ({each:+,.0%} per capita)" if abs(each - whole) >= _WORTH_WORDING else ""
+                for each, whole in zip(per_capita, rows["change"], strict=True)
+            ],
+            gwp=series.gwp[now.lines],
+            term_step=np.where(np.isnan(series.factor[now]) & (driver != ""), np.fmax(*terms), np.inf),
+            driver=driver,
+            split=split,
+        ),
+        value=growth / np.nan_to_num(people, nan=1.0) ** (1 / years) - 1,
+        expected=[(rows["id"], rows["before"])],
+        directed=False,
+        shows=as_tuples(*inputs(series, now), *inputs(series, then)),
+        **more,
+    )
+
+
+def _drivers(series: Series, now: Cells, then: Cells, change: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The activity's part is at the earlier factor, and so the factor's is at the later activity."""
+    whole = series.emissions[now] - series.emissions[then]
+    activity = (series.net_activity[now] - series.net_activity[then]) * series.factor[then]
+    recovery = series.recovery[then] - series.recovery[now]
+    has_factor, rest = ~np.isnan(activity), whole - np.nan_to_num(activity) - recovery
+    parts = np.column_stack([np.nan_to_num(activity), rest * has_factor, rest * ~has_factor, recovery])
+    shares = parts / whole[:, None]
+    # A trend table gives emissions alone, so its years cannot be split.
+    recovers = (series.recovery[now] > 0) & (series.recovery[then] > 0)
+    is_known = (has_factor | recovers) & (np.abs(change) >= _WORTH_WORDING)
+    # Where the terms work against each other, no one of them is the cause.
+    is_one = (shares.max(axis=1) >= _MAINLY) & (shares.max(axis=1) <= 1 / (1 - _MAINLY))
+    driver = np.where(is_known, np.where(is_one, np.array(list(_TERMS))[shares.argmax(axis=1)], "several"), "")
+    split = np.full(len(whole), "", object)
+    for at in np.flatnonzero(is_known):
+        named = [
+            f"{'+' if kt > 0 else ''}{number(kt, 3)} kt from {name}"
+            for kt, name in sorted(zip(parts[at], _TERMS.values(), strict=True), key=lambda part: -abs(part[0]))
+            if abs(kt / whole[at]) >= _MENTIONED
+        ]
+        split[at] = f" The change consists of {listing(named)}."
+    return driver, split

@@ -1,0 +1,168 @@
+"""Which figures are judged as series, and what their changes do to emissions."""
+
+from collections.abc import Collection
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from auditor.engine.effects import effects
+from auditor.engine.series import Series, series_of
+from auditor.engine.stages import Reported, cached_per_stage
+from auditor.facts import categories
+from auditor.facts.equations import EQUATIONS, counts_in_total, equation, is_audited
+from auditor.facts.figures import ABSENT, has_key
+from auditor.facts.measures import RECOVERY
+from auditor.facts.resolve import DERIVED, is_material
+from auditor.subjects.series.detector import Detector
+
+EMISSIONS = ("emissions", "emissions_co2e")
+ACTIVITY = tuple({"activity", *(name for each in EQUATIONS for name in (each.activity, each.deduction))} - {""})
+PARAMETERS = tuple({name for each in EQUATIONS for name in each.parameters})
+INPUTS = (*ACTIVITY, *RECOVERY)
+
+
+class Cells(NamedTuple):
+    """An index into the arrays of the grid, or into those of the series."""
+
+    lines: np.ndarray
+    columns: np.ndarray
+
+    @staticmethod
+    def where(chosen: np.ndarray) -> "Cells":
+        return Cells(*np.nonzero(chosen))
+
+    def only(self, chosen: np.ndarray) -> "Cells":
+        return Cells(self.lines[chosen], self.columns[chosen])
+
+    def moved_to(self, columns: np.ndarray) -> "Cells":
+        """The same lines in other years. A year that is ABSENT leads to the empty line."""
+        return Cells(np.where(columns == ABSENT, ABSENT, self.lines), columns)
+
+
+@cached_per_stage
+def figure_detector(stage: Reported) -> Detector:
+    """On the lines of the grid. A figure that was given once for all years makes no series."""
+    grid = series_of(stage).grid
+    keys = pd.Series(grid.take("keys", "").ravel())
+    # A withheld year is a missing one, and any other key ends a series.
+    ends = (keys.ne("") & ~has_key(keys, "C", "FX")).to_numpy().reshape(grid.ids.shape)
+    values = np.where(grid.take("for_all_years", False), np.nan, grid.amounts)
+    return Detector(values, grid.years, grid.precision[:, None], ends)
+
+
+@cached_per_stage
+def factor_detector(stage: Reported) -> Detector:
+    """On the implied factor of each series that sums no others. Where there is none, on what the row generates."""
+    series = series_of(stage)
+    grid, has_factor = series.grid, (series.factor > 0).any(axis=1, keepdims=True)
+    is_own = judged(stage, ("emissions",))[series.terms["emissions"]] & ~grid.is_total[series.terms["emissions"]]
+    values = np.where(is_own, np.where(has_factor, series.factor, series.generated), np.nan)
+    rounding = grid.precision[series.terms["emissions"], None] / np.abs(series.generated)
+    rounding += np.where(has_factor, grid.precision[series.terms["activity"], None] / series.net_activity, 0.0)
+    has_ended = np.isnan(values) & (grid.ids[series.terms["emissions"]] != ABSENT)
+    return Detector(values, grid.years, rounding * np.abs(values), has_ended)
+
+
+@cached_per_stage
+def judged(stage: Reported, measures: Collection[str]) -> np.ndarray:
+    """The cells of the grid that hold one of these measures, in the audited sectors."""
+    series = series_of(stage)
+    grid = series.grid
+    places = pd.DataFrame(grid.places, columns=["filing", "category", "item", "measure", "gas"])
+    wanted = [
+        place.measure in measures
+        and is_audited(place.category)
+        and counts_in_total(place.category, place.gas)
+        and not (place.measure == "emissions_co2e" and place.gas)
+        for place in grid.places
+    ]
+    # A material's tonnage moves with each new waste analysis. Their total is judged.
+    lines = np.append(np.array(wanted, bool) & ~is_material(places).to_numpy(), False)
+    cells = lines[:, None] & (grid.ids != ABSENT)
+    is_emission = np.append(places["measure"].isin(EMISSIONS), False)
+    cells &= is_emission[:, None] | (grid.take("table", "") != DERIVED)
+    # A total in CO2 eq counts only where that is all there is.
+    for place, line in zip(series.places, series.terms["emissions"], strict=False):
+        if place.gas:
+            cells[grid.line(place._replace(measure="emissions_co2e", gas=""))] &= np.isnan(grid.amounts[line])
+    return cells
+
+
+def rows_at(stage: Reported, cells: Cells, **fields: np.ndarray) -> pd.DataFrame:
+    return stage.figures.rows(series_of(stage).grid.ids[cells], **fields)
+
+
+def of_lines(stage: Reported, cells: Cells, name: str) -> np.ndarray:
+    """The filing, category, item, measure or gas of cells of the grid."""
+    return stage.figures.take(name, series_of(stage).grid.ids[cells], ABSENT if name == "filing" else "")
+
+
+def span_columns(stage: Reported, filings: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The columns of each filing's base year and latest year; ABSENT for a base year that no filing has."""
+    years = pd.Index(series_of(stage).grid.years)
+    base, latest = (years.get_indexer([stage.span(filing)[end] for filing in stage.filings]) for end in (0, 1))
+    return base[filings], latest[filings]
+
+
+def is_delayed(stage: Reported, cells: Cells) -> np.ndarray:
+    """Whether the cells hold activity data whose emissions come in later years."""
+    places = series_of(stage).grid.places
+    lines = [place.measure == "activity" and equation(place.category, "").delayed for place in places]
+    return np.array([*lines, False])[cells.lines]
+
+
+def dependants(series: Series, cells: Cells) -> tuple[np.ndarray, np.ndarray]:
+    """Pairs of a position among cells of the grid, and a line of the series whose emissions rest on that cell."""
+    links = [
+        (line, dependant)
+        for line in np.unique(cells.lines).tolist()
+        for dependant, _ in series.resting_on(series.grid.places[line])
+    ]
+    pairs = pd.DataFrame({"line": cells.lines}).reset_index()
+    pairs = pairs.merge(pd.DataFrame(links, columns=["line", "dependant"], dtype="int64"))
+    return pairs["index"].to_numpy(), pairs["dependant"].to_numpy()
+
+
+def emissions_moved(stage: Reported, cells: Cells, before: np.ndarray) -> np.ndarray:
+    """The kt CO2 eq by which the emissions that rest on each cell differ from those in the column `before`."""
+    series = series_of(stage)
+    at, lines = dependants(series, cells)
+    now, then = (np.nan_to_num(series.emissions[lines, columns[at]]) for columns in (cells.columns, before))
+    return np.bincount(at, np.nan_to_num((now - then) * series.gwp[lines]), len(before))
+
+
+def size_of(stage: Reported, cells: Cells, difference: np.ndarray) -> np.ndarray:
+    """The kt CO2 eq that rest on such a difference in each cell; NaN if its row says nothing of its emissions.
+
+    Activity data with delayed emissions are sized by the row's highest emissions over its highest activity.
+    """
+    series = series_of(stage)
+    grid, rows = series.grid, rows_at(stage, cells)
+    size = np.abs(effects(stage, [(grid.ids[cells], np.nan_to_num(grid.amounts[cells]) + np.abs(difference))]))
+    highest: dict[tuple, float] = {}
+    for place, generated in zip(series.places, np.fmax.reduce(series.generated, axis=1) * series.gwp, strict=False):
+        highest[place[:3]] = max(highest.get(place[:3], 0.0), np.nan_to_num(generated))
+    of_row = np.array([highest.get(row, np.nan) for row in zip(rows["filing"], rows["category"], rows["item"], strict=True)])
+    delayed = of_row * np.abs(difference) / np.fmax.reduce(grid.amounts, axis=1)[cells.lines]
+    return np.where(is_delayed(stage, cells), delayed, np.where(np.isnan(size), 0 * of_row, size))
+
+
+def arises_below(stage: Reported, cells: Cells, before: np.ndarray) -> np.ndarray:
+    """Whether one row below makes at least half of a total's change, so that the question belongs there."""
+    grid = series_of(stage).grid
+    pairs = pd.DataFrame({"parent": cells.lines}).reset_index()
+    pairs = pairs.merge(pd.DataFrame({"parent": grid.parents}).reset_index(names="child"))
+    at, child = pairs["index"].to_numpy(), pairs["child"].to_numpy()
+    whole = grid.amounts[cells] - grid.amounts[cells.moved_to(before)]
+    share = (grid.amounts[child, cells.columns[at]] - grid.amounts[child, before[at]]) / whole[at]
+    return np.bincount(at, share >= 0.5, len(before)) > 0
+
+
+def is_reallocated(stage: Reported, cells: Cells, before: np.ndarray) -> np.ndarray:
+    """Whether the rows beside it take up most of a change, so that their category stays as it was."""
+    grid = series_of(stage).grid
+    above = Cells(grid.parents[cells.lines], cells.columns)
+    own, total = (np.nan_to_num(grid.amounts[each]) - np.nan_to_num(grid.amounts[each.moved_to(before)]) for each in (cells, above))
+    is_inside = np.array([code != categories.main_category(code) for code in of_lines(stage, cells, "category")], bool)
+    return np.asarray(is_inside & ~np.isnan(grid.amounts[above.moved_to(before)] + grid.amounts[above]) & (total / own < 0.25))
