@@ -108,7 +108,9 @@ def of_factors(
         moved=moved * gwp,
         size=np.minimum(np.abs(implied), most) * gwp,
         directed=False,
-        cites=as_tuples(then, emitted, *inputs(series, cells), series.ids("emissions", *earlier), *inputs(series, earlier)),
+        cites=as_tuples(
+            then, emitted, *inputs(series, cells), series.ids("emissions", *earlier), *inputs(series, earlier)
+        ),
         shows=as_tuples(*inputs(series, cells, ("deduction",)), *inputs(series, earlier, ("deduction",))),
     )
 

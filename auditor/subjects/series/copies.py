@@ -90,7 +90,9 @@ def years_unchanged(stage: Reported) -> Measured:
 def repeats_last_year(stage: Reported) -> Measured:
     """1 where a figure is the very same as in the year before, in a series that otherwise moves; otherwise 0."""
     found, series = figure_detector(stage), series_of(stage)
-    steps, moving = (mask.sum(axis=1, keepdims=True) for mask in (found.yearly_steps**2 >= 0, found.yearly_steps**2 > 0))
+    steps, moving = (
+        mask.sum(axis=1, keepdims=True) for mask in (found.yearly_steps**2 >= 0, found.yearly_steps**2 > 0)
+    )
     is_moving = (steps >= FEWEST_YEARS - 1) & (moving >= _MOVES * steps)
     cells = Cells.where(_typed(stage, ("emissions", *INPUTS)) & is_moving & ~np.isnan(found.yearly_steps))
     first, last = (end[cells] for end in found.copies)
@@ -132,7 +134,10 @@ def steps_by_formula(stage: Reported) -> Measured:
         for size, rate, count in zip(sizes, is_rate, last - first, strict=True)
     ]
     rows = rows_at(stage, cells, **_run_fields(stage, cells, first - 1, last), before_id=grid.ids[earlier]).assign(
-        course=[f"{'grows' if size > 0 else 'falls'} by exactly {step} per year" for size, step in zip(sizes, steps, strict=True)],
+        course=[
+            f"{'grows' if size > 0 else 'falls'} by exactly {step} per year"
+            for size, step in zip(sizes, steps, strict=True)
+        ],
         step=[f"{'+' if size > 0 else '-'}{step}" for size, step in zip(sizes, steps, strict=True)],
     )
     return Measured(rows, value=last - first + 1, size=_hidden(stage, cells, first - 1))

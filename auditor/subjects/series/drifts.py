@@ -53,7 +53,9 @@ def _years_back(stage: Reported, cells: Cells, count: int) -> np.ndarray:
     return np.where(years[columns] == years[cells.columns] - count, columns, ABSENT)
 
 
-@indicator(needs=f"activity data and emissions at least {_FEWEST_YEARS} years apart, outside landfills", fields=FactorDrift)
+@indicator(
+    needs=f"activity data and emissions at least {_FEWEST_YEARS} years apart, outside landfills", fields=FactorDrift
+)
 def factor_drift(stage: Reported) -> Measured:
     """The factor, up or down, by which a row's implied emission factor in the latest year differs from its first."""
     found, series = factor_detector(stage), series_of(stage)

@@ -143,7 +143,9 @@ def size_of(stage: Reported, cells: Cells, difference: np.ndarray) -> np.ndarray
     highest: dict[tuple, float] = {}
     for place, generated in zip(series.places, np.fmax.reduce(series.generated, axis=1) * series.gwp, strict=False):
         highest[place[:3]] = max(highest.get(place[:3], 0.0), np.nan_to_num(generated))
-    of_row = np.array([highest.get(row, np.nan) for row in zip(rows["filing"], rows["category"], rows["item"], strict=True)])
+    of_row = np.array(
+        [highest.get(row, np.nan) for row in zip(rows["filing"], rows["category"], rows["item"], strict=True)]
+    )
     delayed = of_row * np.abs(difference) / np.fmax.reduce(grid.amounts, axis=1)[cells.lines]
     return np.where(is_delayed(stage, cells), delayed, np.where(np.isnan(size), 0 * of_row, size))
 
@@ -163,6 +165,11 @@ def is_reallocated(stage: Reported, cells: Cells, before: np.ndarray) -> np.ndar
     """Whether the rows beside it take up most of a change, so that their category stays as it was."""
     grid = series_of(stage).grid
     above = Cells(grid.parents[cells.lines], cells.columns)
-    own, total = (np.nan_to_num(grid.amounts[each]) - np.nan_to_num(grid.amounts[each.moved_to(before)]) for each in (cells, above))
+    own, total = (
+        np.nan_to_num(grid.amounts[each]) - np.nan_to_num(grid.amounts[each.moved_to(before)])
+        for each in (cells, above)
+    )
     is_inside = np.array([code != categories.main_category(code) for code in of_lines(stage, cells, "category")], bool)
-    return np.asarray(is_inside & ~np.isnan(grid.amounts[above.moved_to(before)] + grid.amounts[above]) & (total / own < 0.25))
+    return np.asarray(
+        is_inside & ~np.isnan(grid.amounts[above.moved_to(before)] + grid.amounts[above]) & (total / own < 0.25)
+    )

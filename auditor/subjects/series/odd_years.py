@@ -25,7 +25,9 @@ _WORTH_MENDING = 2
 
 
 class OddYear(Fields):
-    series: str = described("What leaves its line: the implied factor, the methane generated, the emission or the amount.")
+    series: str = described(
+        "What leaves its line: the implied factor, the methane generated, the emission or the amount."
+    )
     departure: float = described("How far it lies off the line of the years beside it, as a share.")
     usual: float = described("How far other years do.")
     is_clean: bool = described("Whether the years beside it lie on the line without it.")
@@ -73,7 +75,9 @@ def _of_factors(stage: Reported) -> pd.DataFrame:
     series, found = series_of(stage), factor_detector(stage)
     # Recovery that is given for some years only makes those stand out for no fault of theirs.
     states = np.any([series.grid.ids[series.terms[name]] != ABSENT for name in RECOVERY], axis=0)
-    beside = [np.where(side == ABSENT, states, np.take_along_axis(states, side, 1)) for side in (found.before, found.after)]
+    beside = [
+        np.where(side == ABSENT, states, np.take_along_axis(states, side, 1)) for side in (found.before, found.after)
+    ]
     is_own = series.grid.take("table", "")[series.terms["emissions"]] != tables.TRENDS
     cells, on_line, fields = _odd_cells(found, is_own & (beside[0] == states) & (beside[1] == states))
     sides = [cells.moved_to(columns[cells]) for columns in (found.before, found.after)]
@@ -114,7 +118,9 @@ def _of_amounts(stage: Reported) -> pd.DataFrame:
     lines = np.arange(len(grid.ids))
     chosen = judged(stage, ACTIVITY) & ~grid.is_total & is_delayed(stage, Cells(lines, lines))[:, None]
     # A site that opens or closes takes part of a year's waste.
-    is_beside_key = [(side != ABSENT) & ~np.take_along_axis(found.is_number, side, 1) for side in (found.before, found.after)]
+    is_beside_key = [
+        (side != ABSENT) & ~np.take_along_axis(found.is_number, side, 1) for side in (found.before, found.after)
+    ]
     cells, meant, fields = _odd_cells(found, chosen & ~np.any(is_beside_key, axis=0))
     return stage.figures.rows(grid.ids[cells], **fields, meant=meant).assign(
         series="amount",

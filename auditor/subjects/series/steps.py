@@ -113,7 +113,9 @@ def activity_step(stage: Reported) -> Measured:
     is_recovery, growth = rows["measure"].isin(RECOVERY), _growth(figure_detector(stage), cells)
     main = rows["category"].map(categories.main_category)
     totals = [
-        stage.figures.take("amount", stage.figures.find(rows, "activity", category=main, item="", year=rows[year]), np.nan)
+        stage.figures.take(
+            "amount", stage.figures.find(rows, "activity", category=main, item="", year=rows[year]), np.nan
+        )
         for year in ("year", "before_year")
     ]
     return Measured(
