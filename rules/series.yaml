@@ -198,6 +198,7 @@ year-out-of-line:
     - {when: {is_clean: false}, skip: true}
     # Deposits do vary by this much.
     - {when: {series: amount, departure: {above: -0.2, below: 0.25}}, skip: true}
+    - {when: {value: {at_least: 10}}, likelihood: likely}
     - when: {swaps: true}
       below: 4
       remark: Two digits may have been swapped, because {swapped} kt would fit.
@@ -268,7 +269,7 @@ factor-jump:
   basis: time-series; 2006 IPCC Guidelines, volume 1, table 6.1
   events: true
   once_for: [gases, rows, notes]
-  explains: [year-out-of-line]
+  explains: [year-on-year-jump, year-out-of-line]
   why: A sudden change in a factor shows a new method or a typing error, and a method must apply to the whole time series.
   remedy: Apply the factor to all years to which it belongs, or explain the change of technology.
   source: The limits are set by this tool
@@ -293,10 +294,10 @@ year-on-year-jump:
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.5
   events: true
   once_for: [gases, rows, notes]
-  explains: [factor-jump, year-out-of-line]
+  explains: [year-out-of-line]
   why: >-
     A change that is large for its series often shows a change of method or data. The limit applies per capita. A change
-    that the activity data explain is left to activity-jump.
+    that the activity data or the factor explain is asked about there.
   remedy: Check the figures. Recalculate the series if the method changed, and otherwise explain the change.
   source: Ackerman, Moomaw and Taylor (2003), section III.A and recommendation 9
   message: The {what} of {where} are {reported} in {year}, against {before} {unit} in {before_year}. That is a change of {change:+,.0%}{per_head}.{split}

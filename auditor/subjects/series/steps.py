@@ -57,7 +57,7 @@ class InputStep(Step, Change):
 
 class FactorStep(Step, FactorChange):
     activity_change: float = described("The change of the activity data in the same years, as a share.")
-    mirrors_activity: bool = described("Whether emissions stayed while the activity data moved.")
+    mirrors_activity: bool = described("Whether the activity data moved the other way, by at least half as much.")
 
 
 class EmissionStep(Step, EmissionChange):
@@ -87,6 +87,13 @@ def _steps(stage: Reported, measures: tuple[str, ...]) -> tuple[Cells, np.ndarra
     cells = Cells.where(judged(stage, measures) & (found.compared != ABSENT))
     cells = cells.only(~arises_below(stage, cells, found.compared[cells]))
     before, fields = found.compared[cells], _step_fields(found, cells)
+    # A row that only a few workbooks give is held against the scatter of its category in the trend table.
+    above = Cells(cells.lines.copy(), cells.columns)
+    while (is_short := (above.lines != ABSENT) & ~found.has_scatter[above.lines, 0]).any():
+        above.lines[is_short] = grid.parents[above.lines[is_short]]
+    borrows = (above.lines != cells.lines) & (above.lines != ABSENT) & ~(fields["slip"] > 0)
+    times = np.where(found.in_a_trend[above], 0.0, np.abs(found.steps[cells]) / found.usual_step[above.lines, 0])
+    fields["times_usual"] = np.where(borrows, np.minimum(times, fields["times_usual"]), fields["times_usual"])
     # A source that opens or closes may well have a tenth of a full year.
     is_latest = cells.columns == span_columns(stage, of_lines(stage, cells, "filing"))[1]
     fields["slip"] = np.where((fields["slip"] == 0.1) & ~fields["enclosed"] & ~is_latest, np.nan, fields["slip"])
@@ -179,7 +186,7 @@ def factor_step(stage: Reported) -> Measured:
     before, growth = found.compared[cells], _growth(found, cells)
     activity = series.net_activity[cells] / series.net_activity[cells.moved_to(before)]
     whole = series.factor[cells] / series.factor[cells.moved_to(before)]
-    mirrors = np.abs(np.log(whole * activity)) < np.abs(np.log(whole)) / 2
+    mirrors = np.log(activity) / np.log(whole) < -0.5
     fields = _step_fields(found, cells) | {"activity_change": activity - 1, "mirrors_activity": mirrors}
     return changes.of_factors(stage, cells, before, np.maximum(growth, 1 / growth), fields)
 
