@@ -151,7 +151,7 @@ figure-repeated:
   title: The previous year's value is repeated
   indicator: repeats_last_year
   at_most: 0
-  likelihood: possible
+  likelihood: suspect
   principle: accuracy
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.3.3.4 and table 6.1
   events: true
@@ -167,10 +167,8 @@ figure-repeated:
   question: Was the value for {what} of {category} in {year} copied from {first_year}? If so, please provide the value for {year}.
   cases:
     - when: {to_the_end: true}
-      likelihood: likely
       question: Was the value for {what} of {category} in {year} carried forward from {first_year}? If so, when will it be replaced?
     - when: {alone: true}
-      likelihood: likely
       remark: The other figures of the row did change, and so did the implied emission factor.
   fails: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], flared: [3.11, 4.2, 5, 6, 7, 8, 9.37, 9.37]}
   passes: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], flared: [3.11, 4.2, 5, 6, 7, 8, 9.37, 10]}
@@ -179,14 +177,14 @@ year-out-of-line:
   title: One year is an outlier in a smooth series
   indicator: departure_from_line
   below: 6
-  likelihood: possible
+  likelihood: suspect
   principle: accuracy
   basis: quality-control; 2006 IPCC Guidelines, volume 1, table 6.1
   events: true
   once_for: [gases, measures, rows]
   why: >-
     A mistyped figure is carried through every sum, and shows only against other years: in the implied factor, or at
-    landfills in the methane generated. A smaller deviation counts if swapping two digits would remove it.
+    landfills in the methane generated.
   remedy: Check the entries for that year against the calculation sheets.
   source: The limits are set by this tool
   message: >-
@@ -198,9 +196,8 @@ year-out-of-line:
     - {when: {is_clean: false}, skip: true}
     # Deposits do vary by this much.
     - {when: {series: amount, departure: {above: -0.2, below: 0.25}}, skip: true}
-    - {when: {value: {at_least: 10}}, likelihood: likely}
     - when: {swaps: true}
-      below: 4
+      below: 6
       remark: Two digits may have been swapped, because {swapped} kt would fit.
   fails: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], emissions: [121.1, 122, 123, 124, 125, 129, 127, 128]}
   passes: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], emissions: [121.1, 122, 123, 124, 125, 126, 127, 128]}
@@ -264,7 +261,7 @@ factor-jump:
   indicator: factor_step
   where: {mirrors_activity: false}
   below: 1.15
-  likelihood: possible
+  likelihood: suspect
   principle: consistency
   basis: time-series; 2006 IPCC Guidelines, volume 1, table 6.1
   events: true

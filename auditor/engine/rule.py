@@ -78,6 +78,7 @@ TOLERANCE = 1e-6
 _USUAL_SEVERITY: dict[Likelihood, Severity] = {
     "certain": "error",
     "likely": "warning",
+    "suspect": "warning",
     "possible": "warning",
     "unlikely": "note",
 }

@@ -6,7 +6,7 @@ from pydantic import BaseModel, ConfigDict
 
 from auditor.facts.records import Severity
 
-Likelihood = Literal["certain", "likely", "possible", "unlikely"]
+Likelihood = Literal["certain", "likely", "suspect", "possible", "unlikely"]
 
 
 class Grades(BaseModel):

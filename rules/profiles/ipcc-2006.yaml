@@ -9,10 +9,11 @@ priority:
   likelihoods:
     certain: {severity_from: {error: 0}, weight: 1}
     likely: {severity_from: {warning: 0.1, note: 0}, weight: 0.6}
+    suspect: {severity_from: {warning: 0.12, note: 0.05}, weight: 0.4}
     possible: {severity_from: {warning: 0.5, note: 0.05}, weight: 0.2}
     unlikely: {severity_from: {warning: 10, note: 0.05}, weight: 0.05}
   # By the most years before the latest. The base year counts as the latest.
-  age_weights: {2: 1, 10: 0.5, 1000: 0.25}
+  age_weights: {2: 1, 10: 0.5, 20: 0.25, 1000: 0.125}
   # For an effect that rests on an assumption.
   conditional_weight: 0.25
   # Where the size or the national total is not known.

@@ -62,7 +62,7 @@ def test_years_merge_and_the_site_speaks_for_its_parents():
     audit = audit_of(*workbook(2000, 10, 90), *workbook(2005, 5, 95))
     [finding] = [finding for finding in audit.findings if finding.rule == "recovery-above-limit"]
     assert (finding.category, finding.years) == ("5.A.1.a", [2000, 2005])
-    assert {consequence.category for consequence in finding.consequences} == {"5.A.1", "5.A"}
+    assert {each.category for each in finding.consequences if each.rule == finding.rule} == {"5.A.1", "5.A"}
     # The worse year leads: 95 - 0.75 x 100 = 20 kt CH4 too much recovered, at a GWP of 28.
     assert "2005" in finding.message
     assert (finding.effect_kt_co2e, finding.direction) == (pytest.approx(560), "underestimate")

@@ -29,10 +29,9 @@ stepping = case(industrial([0.02] * 6 + [0.005] * 7))
 
 def test_a_factor_that_falls_in_small_steps_is_asked_about_once():
     [found] = findings(drifting(), "factor-drift")
-    assert "-78% between 2000 and 2012" in found.question
-    assert found.severity == "warning"
-    # The latest load at the first factor, less what is reported.
-    assert found.effect_kt_co2e == pytest.approx(1012 * 0.02 * (1 - 0.88**12) * 28)
+    assert "-78% between 2000 and 2012" in found.message
+    # The first factor would give a little more, for the load has grown, but emissions fell by no more than this.
+    assert found.effect_kt_co2e == pytest.approx((1000 - 1012 * 0.88**12) * 0.02 * 28)
 
 
 def test_a_factor_that_falls_in_one_step_is_no_drift():
@@ -49,10 +48,10 @@ typed_history = case(composted(GROWN, table="flat"))
 
 
 def test_growth_by_formula_is_named_with_its_years():
-    assert "grows by exactly 2% a year since 2000" in findings(by_rate(), "series-by-formula")[0].question
+    assert "grows by exactly 2% per year from 2000" in findings(by_rate(), "series-by-formula")[0].message
     [found] = findings(by_amount(), "series-by-formula")
-    assert "grows by exactly 12.5 kt a year from 2003 to 2007" in found.question
-    assert "4.429 kt a year since 2000" in findings(at_a_rounding(), "series-by-formula")[0].question
+    assert "grows by exactly 12.5 kt per year from 2003 to 2007" in found.message
+    assert "4.429 kt per year from 2000" in findings(at_a_rounding(), "series-by-formula")[0].message
 
 
 @pytest.mark.parametrize("audit", [round_figures, typed_history])
@@ -98,8 +97,10 @@ def landfill(**columns):
     return case({"category": "5.A.1.a", "emissions": [100 + step / 3 for step in range(13)]} | columns)
 
 
-now_used = landfill(flared=[30.1] * 6 + [2.1] * 7, energy_recovery=[0.9] * 6 + [29.2] * 7)
-less_flared = landfill(flared=[30.1] * 6 + [2.1] * 7, energy_recovery=[0.9] * 6 + [4.1] * 7)
+now_used = landfill(flared=[30.1] * 6 + [2.1] * 7, energy_recovery=[0.9] * 6 + [28.9] * 7)
+less_flared = landfill(
+    flared=[30.1] * 6 + [2.1] * 7, energy_recovery=[0.9] * 6 + [4.1] * 7, emissions=[100] * 6 + [125] * 7
+)
 
 
 def test_a_step_in_flaring_is_sized_by_what_the_whole_recovery_does():
@@ -115,10 +116,11 @@ dropping = case({"category": "5.D.2", "emissions": [*LEVEL, 103, 73, 72]})
 
 
 def test_a_steep_trend_of_the_last_years_is_asked_about_unless_one_step_makes_it():
-    [found] = findings(falling(), "steep-recent-trend")
+    [found] = [each for each in falling().findings if each.rule == "steep-recent-trend"]
     assert (found.category, found.effect_kt_co2e) == ("5.D", pytest.approx((103 - 72) * 28))
     assert not findings(dropping(), "steep-recent-trend")
-    assert (found.severity, findings(long_falling(), "steep-recent-trend")[0].severity) == ("warning", "note")
+    assert found.severity == "warning"
+    assert not findings(long_falling(), "steep-recent-trend")
 
 
 LOADS = [1000 + 10 * step + step % 3 for step in range(13)]

@@ -44,7 +44,9 @@ two_events = case(composted(series(1000, from2005=2.5, from2015=0.3)))
 two_rows = case(composted(series(1000, from2005=3)), composted(series(1000, from2015=3), category="5.B.1.b"))
 same_year = case(composted(series(1000, from2015=3)), composted(series(500, from2015=4), category="5.B.1.b"))
 spike = case(composted(STEADY, activity=series(1000, y2010=61_000)))
-sludge = case({"category": "5.D.1", "activity": 1000, "emissions": 90, "sludge_removed": series(100, 0, from2010=3)})
+REMOVED = series(100, 0, from2010=3)
+EMITTED = [(1000 - kt) / 10 for kt in REMOVED]
+sludge = case({"category": "5.D.1", "activity": 1000, "emissions": EMITTED, "sludge_removed": REMOVED})
 stale = case({"flared": series(100, 0.05, y2020=series(100, 0.05)[-2]), "emissions": series(300)})
 swapped = case(composted(series(5000), activity=series(5000, y2010=1625.2)))
 SWINGS = [20, 90, 35, 150, 60, 11, 40, 180, 70, 25, 21, 200, 19, 80, 33, 140, 50, 12, 45, 170, 66] + [30, 75] * 5
@@ -59,7 +61,7 @@ closed = case(
     {"category": "5.B", "documentation": "The plant closed in 1999. Home composting is negligible."},
 )
 old_and_new = case(
-    composted(series(2000, from2003=3)), composted(series(1000), factors(from2020=0.7), category="5.B.2.a")
+    composted(series(500, from2003=3)), composted(series(1000), factors(from2020=0.7), category="5.B.2.a")
 )
 
 
@@ -77,15 +79,18 @@ def test_a_step_that_the_activity_explains_is_asked_about_once():
 
 
 def test_a_step_in_emissions_is_split_into_its_terms():
-    [found] = [finding for finding in new_factor().findings if finding.rule == "year-on-year-jump"]
-    assert "the implied factor (-50%) accounts for" in found.message
-    assert "implied CH4 factor of 5.B.1.a step in 2010" in found.question
+    [found] = [finding for finding in new_factor().findings if finding.rule.endswith("-jump")]
+    assert (found.rule, found.years) == ("factor-jump", [2010])
+    [step] = found.consequences
+    assert "mainly from the implied emission factor (-6." in step.message
 
 
 def test_a_factor_that_moves_in_the_latest_year_needs_only_a_tenth_of_the_threshold():
     [found] = findings(latest_factor(), "factor-jump")
     assert (found.severity, found.significant) == ("warning", False)
-    assert found.effect_latest_kt_co2e == pytest.approx(series(200)[-1] * 0.002 * 28)
+    assert found.effect_latest_kt_co2e == pytest.approx(
+        (series(200)[-2] * 0.01 - series(200)[-1] * 0.008) * 28, rel=1e-3
+    )
 
 
 @pytest.mark.parametrize("audit", [two_events, two_rows])
@@ -97,7 +102,7 @@ def test_events_that_lie_apart_are_findings_of_their_own(audit):
 
 def test_one_event_in_two_rows_names_both_with_their_figures():
     [found] = [finding for finding in same_year().findings if finding.rule == "activity-jump"]
-    assert "Also: activity data of 5.B.1.b, 634.9 to 2,570 kt in 2015." in found.message
+    assert "Also: activity data of 5.B.1.b, from 634.9 to 2,570 kt in 2015." in found.message
     assert found.question.endswith("Please answer also for 5.B.1.b.")
 
 
@@ -109,7 +114,7 @@ def test_a_step_that_emissions_did_not_follow_claims_no_effect():
 def test_sludge_is_sized_by_the_factor_of_the_load_that_is_left():
     [found] = findings(sludge(), "activity-jump")
     before, after = series(100, 0, from2010=3)[19:21]
-    assert found.effect_kt_co2e == pytest.approx((after - before) * 90 / (1000 - before) * 28)
+    assert found.effect_kt_co2e == pytest.approx((after - before) / 10 * 28)
 
 
 def test_last_years_figure_again():
@@ -120,7 +125,7 @@ def test_last_years_figure_again():
 def test_swapped_digits_are_named_in_the_cell_that_holds_them():
     [found] = findings(swapped(), "year-out-of-line")
     assert (found.measure, found.years) == ("activity", [2010])
-    assert "for 6,125.2 kt would fit" in found.message
+    assert "because 6,125.2 kt would fit" in found.message
 
 
 def test_a_tenfold_year_is_no_slip_in_a_series_that_swings_anyway():
@@ -142,7 +147,7 @@ def test_growth_by_the_same_amount_every_year_is_no_step():
     assert not findings(ramp(), "activity-jump")
 
 
-def test_a_closed_plant_does_not_size_what_is_left():
+def test_the_partys_words_on_a_closure_are_quoted_and_leave_the_effect():
     [found] = findings(closed(), "category-dropped")
-    assert (found.effect_kt_co2e, found.effect_latest_kt_co2e, found.severity) == (None, None, "warning")
+    assert (found.effect_latest_kt_co2e, found.severity) == (5 * 28, "warning")
     assert "The plant closed in 1999." in [each.text for each in found.explanations]

@@ -86,7 +86,7 @@ def of_factors(
     deducts = series.amounts("deduction")[cells] > 0
     net_of = np.select(
         [recovers & deducts, recovers, deducts],
-        [" (before recovery, on the load without sludge)", " (before recovery)", " (on the load without sludge)"],
+        [", before recovery and on the load without sludge,", ", before recovery,", ", on the load without sludge,"],
         "",
     )
     expected, gwp = series.generated[cells] / growth - series.recovery[cells], series.gwp[cells.lines]
@@ -166,9 +166,9 @@ def _drivers(series: Series, now: Cells, then: Cells, change: np.ndarray) -> tup
     split = np.full(len(whole), "", object)
     for at in np.flatnonzero(is_known):
         named = [
-            f"{'+' if kt > 0 else ''}{number(kt, 3)} kt from {name}"
+            f"{name} ({'+' if kt > 0 else ''}{number(kt, 3)} kt)"
             for kt, name in sorted(zip(parts[at], _TERMS.values(), strict=True), key=lambda part: -abs(part[0]))
             if abs(kt / whole[at]) >= _MENTIONED
         ]
-        split[at] = f" The change consists of {listing(named)}."
+        split[at] = f" It comes mainly from {listing(named)}."
     return driver, split

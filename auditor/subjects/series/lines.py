@@ -164,12 +164,16 @@ def arises_below(stage: Reported, cells: Cells, before: np.ndarray) -> np.ndarra
 def is_reallocated(stage: Reported, cells: Cells, before: np.ndarray) -> np.ndarray:
     """Whether the rows beside it take up most of a change, so that their category stays as it was."""
     grid = series_of(stage).grid
-    above = Cells(grid.parents[cells.lines], cells.columns)
-    own, total = (
-        np.nan_to_num(grid.amounts[each]) - np.nan_to_num(grid.amounts[each.moved_to(before)])
-        for each in (cells, above)
+    own = np.nan_to_num(grid.amounts[cells]) - np.nan_to_num(grid.amounts[cells.moved_to(before)])
+    # What leaves a main category is not reallocated.
+    is_inside = np.array(
+        [
+            *(bool(place.item) or place.category != categories.main_category(place.category) for place in grid.places),
+            False,
+        ]
     )
-    is_inside = np.array([code != categories.main_category(code) for code in of_lines(stage, cells, "category")], bool)
-    return np.asarray(
-        is_inside & ~np.isnan(grid.amounts[above.moved_to(before)] + grid.amounts[above]) & (total / own < 0.25)
-    )
+    found, above = np.zeros(len(own), bool), cells
+    while is_inside[above.lines].any():
+        above = Cells(np.where(is_inside[above.lines], grid.parents[above.lines], ABSENT), cells.columns)
+        found |= np.abs(grid.amounts[above] - grid.amounts[above.moved_to(before)]) < np.abs(own) / 4
+    return found
