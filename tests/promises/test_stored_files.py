@@ -10,6 +10,7 @@ import pytest
 import yaml
 
 import auditor
+from auditor.engine.rulebook import load_rulebook
 from tests.promises.stored import by_id, every_finding, lines, rows, stored, submission
 
 SUBJECT = ("rule", "category", "item", "measure", "gas")
@@ -90,8 +91,10 @@ def test_findings_keep_their_ids_and_fingerprints(document, old_document):
     same = [key for key in old.keys() & new.keys() if old[key]["cells"] == new[key]["cells"]]
     # A correction may drop or move a few.
     assert len(same) > len(old) * 2 / 3
-    for name in ("id", "fingerprint"):
-        assert {key: new[key][name] for key in same} == {key: old[key][name] for key in same}
+    # The id of a row's first event used to pass to any earlier one. It now holds its year, and answers follow it.
+    states = [key for key in same if not load_rulebook().rules[new[key]["rule"]].events]
+    for name, keys in (("id", states), ("fingerprint", same)):
+        assert {key: new[key][name] for key in keys} == {key: old[key][name] for key in keys}
 
 
 def paths(value, path=""):
