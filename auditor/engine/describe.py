@@ -83,6 +83,8 @@ def evidence(stage: Reported, figures: Figures, fact: int) -> Evidence:
 def message(figures: Figures, flag: Flag, years: list[int], role: str = REVIEWER) -> str:
     values = _values(figures, flag, years) | ROLE_WORDS[role]
     sentences = [rule.render(text, values) for text in (flag.rule.message, *flag.remarks)]
+    if figures.column("supplied")[flag.figure]:
+        sentences.append("This figure was supplied beside the submission, and is not one that was reported.")
     if flag.suspect is not None:
         cell = place(figures, flag.suspect)
         sentences.append(

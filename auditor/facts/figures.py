@@ -28,7 +28,7 @@ class Figures:
     """`all` holds each fact under its `id`, repeats and derived totals included; `best` marks the one that counts.
 
     A fact's number is its `amount` here, for `value` is what an indicator computes. `filing` numbers each pair of
-    Party and submission. A `supplied` fact counts only if it is a parameter for which the tables have no entry.
+    Party and submission. A `supplied` fact counts only if it is a parameter that the tables give in no year.
     """
 
     def __init__(self, facts: pd.DataFrame) -> None:

@@ -19,7 +19,7 @@ DERIVED = "derived"
 UNNAMED = 0
 FIGURE = ["party", "submission", "year", "category", "item", "measure", "gas"]
 ADDITIVE = ("emissions", "activity", "sludge_removed", "effluent_nitrogen", *RECOVERY)
-# A supplied figure of these measures never counts, not even in a year for which no table is at hand.
+# A supplied figure of these measures never counts, not even where the tables have no such row.
 _ONLY_AS_FILED = (*ADDITIVE, "emissions_co2e", "ief")
 
 _LOOSE = (tables.FLAT, tables.STATISTICS)
@@ -57,7 +57,11 @@ def resolved(facts: pd.DataFrame) -> pd.DataFrame:
     may_count = ~facts["supplied"] | ~facts["measure"].isin(_ONLY_AS_FILED)
     if facts["supplied"].any():
         alike = facts[facts["measure"].isin(facts.loc[facts["supplied"] & may_count, "measure"].unique())]
-        is_unfiled = alike.groupby(FIGURE)["supplied"].transform("all")
+        # No series mixes the two kinds. The population is one series, under whatever category.
+        category = alike["category"].mask(alike["measure"].eq("population"), "")
+        is_unfiled = alike.groupby(["party", "submission", category, "item", "measure", "gas"])["supplied"].transform(
+            "all"
+        )
         may_count.loc[alike.index] = ~alike["supplied"] | is_unfiled
     return facts.assign(may_count=may_count)
 

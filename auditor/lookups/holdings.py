@@ -25,7 +25,7 @@ class Holdings:
     """Tables of facts by the name of their role, such as "previous". The first needs no name."""
 
     def __init__(self, given: Mapping[str, pd.DataFrame]) -> None:
-        self.tables = {role: _shown(resolved(facts)) for role, facts in given.items() if not facts.empty}
+        self.tables = {role: resolved(facts).query("may_count") for role, facts in given.items() if not facts.empty}
 
     @cached_property
     def names(self) -> dict[str, str]:
@@ -49,14 +49,6 @@ class Holdings:
             code: {name: sorted(found[code][name], key=["", *GASES].index) for name in MEASURES if name in found[code]}
             for code in sorted(found, key=lambda code: (not code.startswith(audited("code")), code))
         }
-
-
-def _shown(facts: pd.DataFrame) -> pd.DataFrame:
-    """Supplied figures are left out of any series that the submission has itself."""
-    if not facts["supplied"].any():
-        return facts
-    is_unfiled = facts.groupby(["party", "submission", "category", "item", "measure"])["supplied"].transform("all")
-    return facts[~facts["supplied"] | (facts["may_count"] & is_unfiled)]
 
 
 def _with_totals(category: str, measure: str, gas: str) -> list[str]:

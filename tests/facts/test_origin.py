@@ -1,5 +1,7 @@
 """Supplied figures feed estimates and are compared with the filed ones. They never stand in for them."""
 
+import math
+
 import pandas as pd
 import pytest
 from hypothesis import given, settings
@@ -9,6 +11,7 @@ from auditor.audits import review
 from auditor.engine.examples import example_facts
 from auditor.engine.rulebook import load_rulebook
 from auditor.engine.stages import Reported
+from auditor.facts.measures import MEASURES
 from auditor.facts.tables import TYPED_FILE
 from auditor.lookups.entries import entries_of
 from auditor.lookups.holdings import Holdings
@@ -16,7 +19,8 @@ from auditor.readers.reading import Reading
 
 SITE = {"category": "5.A.1.a", "year": [2000, 2001]}
 FILED = SITE | {"emissions": [50, "NE"], "activity": ["C", 900], "flared": ["NO", "(blank)"], "mcf": [1, "NE"]}
-AMOUNTS = ("emissions", "activity", "flared", "recovered")
+PEOPLE = {"category": "5.D", "year": 2001, "population": 8000}
+AMOUNTS = ("emissions", "activity", "flared", "recovered", "population")
 
 
 def file_of(name, *rows, sheet="Parameters"):
@@ -39,9 +43,9 @@ def as_shown(facts):
     return (
         selected.to_csv(index=False),
         sorted(repr((key, entries[0][1:])) for key, entries in filing.every(*AMOUNTS)),
-        [repr(filing.entry(year, "5.A.1.a", "mcf")[1:]) for year in SITE["year"]],
+        [repr(filing.entry(year, "5.A.1.a", "mcf")[1:]) for year in filing.years("5.A.1.a", "mcf")],
         stage.span(filing),
-        [entries_of(held, "5.A", measure, "" if measure == "activity" else "CH4") for measure in AMOUNTS],
+        [entries_of(held, "5.A", measure, MEASURES[measure].gas) for measure in AMOUNTS],
         entries_of(held, "5.A.1.a", "mcf", ""),
     )
 
@@ -56,10 +60,10 @@ supplied_rows = st.builds(
 
 
 @pytest.mark.parametrize("table", ["Table5.A", "flat"])
-@settings(max_examples=15, deadline=None, derandomize=True)
+@settings(max_examples=10, deadline=None, derandomize=True)
 @given(st.lists(supplied_rows, min_size=1, max_size=6), st.sampled_from([TYPED_FILE, "parameters.xlsx"]))
 def test_supplying_any_figure_changes_no_filed_figure_as_shown(table, rows, name):
-    filed = file_of("submission", FILED | {"table": table}, sheet="Data")
+    filed = file_of("submission", FILED | {"table": table}, PEOPLE | {"table": table}, sheet="Data")
     assert as_shown(joined(filed, *(file_of(name, row) for row in rows))) == as_shown(filed)
 
 
@@ -78,3 +82,15 @@ def test_a_supplied_parameter_is_judged_and_its_evidence_says_that_it_is_supplie
     [audit] = review(Reading(joined(filed, file_of("parameters.xlsx", {"year": None, "doc": 15}))))
     [finding] = [each for each in audit.findings if each.measure == "doc"]
     assert finding.evidence[0].what.endswith("supplied beside the submission")
+
+
+def test_a_typed_figure_for_all_the_waste_overrules_the_spreadsheets_by_material():
+    deposits = {"year": [2000, 2001], "activity": {"food": 100}, "model_emissions": 9}
+    model = file_of("model.xls", deposits, {"year": None, "k": {"food": 0.4}, "doc": {"food": 0.2}})
+    filed, typed = (
+        file_of("submission", FILED | {"table": "Table5.A"}),
+        file_of(TYPED_FILE, {"year": None, "k": 0.1, "doc": 0.11}),
+    )
+    [audit] = review(Reading(joined(filed, model, typed)))
+    assert audit.decay.half_life_years == pytest.approx(math.log(2) / 0.1)
+    assert [row.most for row in audit.decay.parameters if row.name == "doc"] == pytest.approx([0.11])

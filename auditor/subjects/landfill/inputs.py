@@ -244,6 +244,10 @@ class Inputs:
         if across_years and measure in ("mcf", "docf") and not material:
             by_category = self._in_use[measure]
         entries = [entry for code in self._applying(site, by_category) for entry in by_category[code].get(year, ())]
+        # A typed figure overrules a sheet's, and that a spreadsheet's, even where those go by site or material.
+        rivals = [*entries, *(self._entries(year, site, measure, "") if material and entries else ())]
+        first = min((entry.origin for entry in rivals if entry.origin), default=0)
+        entries = [entry for entry in entries if entry.origin <= first]
         if across_years and year in self._sheet_years:
             # Where the sheet gives the deposit, its parameters go with it.
             entries.sort(key=lambda entry: not from_sheet(self.stage, entry))

@@ -156,7 +156,7 @@ class Parameters:
         if material != BULK and material not in self.carbon:
             return self._always(INERT)
         total = self._series(site, "doc", BULK)
-        if total and not self._inputs.has("doc", WASTES):
+        if total and not any(self._series(site, "doc", name) for name in WASTES):
             years = zip(total, self._compositions[site], strict=True)
             return [self._scaled(material, doc, found.shares) for doc, found in years]
         return self._always(self._default(site, "doc", material))
