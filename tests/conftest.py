@@ -1,3 +1,4 @@
+import gc
 import multiprocessing
 import os
 import shutil
@@ -5,18 +6,45 @@ import subprocess
 from functools import cache
 from pathlib import Path
 
+# Before NumPy loads: its idle threads spin on the cores that the other tests need.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+# Else each process that a test starts would compile the package anew.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+
 import pandas as pd
 import pytest
 from hypothesis import settings
 
-from auditor import workers
-from auditor.audits import review
+from auditor import audits, workers
 from auditor.readers import read_paths
 from auditor.readers.reading import Reading
+from tests import caches
 from tests.pdfs import without_layout
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=50, database=None)
 settings.load_profile("seeded")
+workers.collect_seldom()
+caches.install()
+
+
+def pytest_collection_finish():
+    # What is loaded stays, so no garbage collection need look at it again.
+    gc.freeze()
+
+
+@pytest.fixture(autouse=True, scope="session")
+def cache_folder(tmp_path_factory):
+    own = tmp_path_factory.getbasetemp()
+    caches.folder = (own.parent if "PYTEST_XDIST_WORKER" in os.environ else own) / "readings"
+    caches.folder.mkdir(exist_ok=True)
+    return caches.folder
+
+
+@pytest.fixture(autouse=True)
+def caches_unless_patched(request, cache_folder):
+    caches.folder = None if "monkeypatch" in request.fixturenames else cache_folder
+    yield
+    caches.folder = cache_folder
 
 
 @pytest.fixture(autouse=True, scope="session")
@@ -65,7 +93,7 @@ def real_audits(corpus, real_reading):
         {key: files for reading in readings for key, files in reading.inputs.items()},
         [notice for reading in readings for notice in reading.notices],
     )
-    return {f"{audit.party}-{audit.submission}": audit for audit in review(together)}
+    return {f"{audit.party}-{audit.submission}": audit for audit in audits.review(together)}
 
 
 @pytest.fixture(scope="session")
@@ -76,7 +104,7 @@ def real_audit(real_audits):
 @pytest.fixture(scope="session")
 def reviewed_audit(corpus):
     """Audit a reviewed submission, such as "MLT-2024", once for all tests."""
-    return cache(lambda name: review(read_paths([corpus / "reviewed" / name]))[0])
+    return cache(lambda name: audits.review(read_paths([corpus / "reviewed" / name]))[0])
 
 
 @pytest.fixture(scope="session")

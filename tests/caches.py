@@ -1,0 +1,90 @@
+"""Many tests read, audit and draw the same submission. Each of these steps is done once for the same input.
+
+A test that uses `monkeypatch` may change how a step works, so it runs without the caches.
+"""
+
+import hashlib
+import pickle
+import secrets
+from contextlib import suppress
+from functools import wraps
+from pathlib import Path
+
+import pandas as pd
+
+from auditor import audits, readers
+from auditor.documents import audit_files
+
+# Smaller files are read more quickly than they are stored.
+_WORTH_STORING_BYTES = 10_000
+_MOST_IN_MEMORY = 40
+# Where the readings are stored, for all processes of one run. None switches every cache off.
+folder = None
+
+
+def digest(*parts):
+    return hashlib.sha256(b"\0".join(part if isinstance(part, bytes) else repr(part).encode() for part in parts))
+
+
+def on_disk(read):
+    @wraps(read)
+    def cached(data, *arguments, **options):
+        if folder is None or len(data) < _WORTH_STORING_BYTES:
+            return read(data, *arguments, **options)
+        path = folder / digest(data, arguments, options).hexdigest()[:32]
+        if path.exists():
+            return pickle.loads(path.read_bytes())
+        outcome = read(data, *arguments, **options)
+        (draft := folder / secrets.token_hex(8)).write_bytes(pickle.dumps(outcome))
+        # Windows refuses if the other process has stored it and is reading it.
+        with suppress(PermissionError):
+            draft.replace(path)
+        return outcome
+
+    return cached
+
+
+def in_memory(function, key_of):
+    results = {}
+
+    @wraps(function)
+    def cached(*arguments, **options):
+        if folder is None or (key := key_of(*arguments, **options)) is None:
+            return function(*arguments, **options)
+        results[key] = result = results.pop(key) if key in results else function(*arguments, **options)
+        for oldest in list(results)[:-_MOST_IN_MEMORY]:
+            results.pop(oldest, None)
+        return result.copy()
+
+    return cached
+
+
+def of_reading(reading):
+    if reading is None:
+        return None
+    rows = pd.util.hash_pandas_object(reading.facts).to_numpy().tobytes()
+    return digest(rows, reading.inputs, reading.notices).hexdigest()
+
+
+def of_review(reading, profile=None, rule_files=(), on_verdicts=None, outside=None, previous=None, peers=None, **more):
+    # A caller's own function wants to see the rules run.
+    if more or (on_verdicts and on_verdicts.__qualname__ != "<lambda>"):
+        return None
+    if not isinstance(rule_files, list | tuple) or not all(Path(path).is_file() for path in rule_files):
+        return None
+    rules = tuple((Path(path).name, Path(path).read_bytes()) for path in rule_files)
+    return profile, rules, *map(of_reading, (reading, outside, previous, peers))
+
+
+def of_charts(audit):
+    """No chart shows what people typed about the findings."""
+    typed = {"findings", "unmatched_answers", "answer_files", "unplaced_text", "earlier_review", "notices"}
+    return digest(audit.model_dump_json(exclude=typed), [finding.id for finding in audit.findings]).hexdigest()
+
+
+def install():
+    """Before any test module imports these functions."""
+    readers._read = on_disk(readers._read)
+    audits.review = in_memory(audits.review, of_review)
+    for view in audit_files._CHARTS:
+        view.draw = in_memory(view.draw, of_charts)
