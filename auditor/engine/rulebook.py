@@ -135,11 +135,15 @@ def _explained(error: ValidationError, name: str, origin: str) -> AuditorError:
     return _error(origin, name, field, cause[0].lower() + cause[1:])
 
 
+@cache
+def _example_stage(profile: str) -> Reported:
+    book = _shipped(profile)
+    return Reported.of(example_facts({"emissions": 1}), book.profile, book.rules).repaired({})
+
+
 def unknown_name(rule: Rule, book: Rulebook) -> tuple[str, str, list[str]] | None:
     """The first field that uses a name which the indicator lacks, that name, and the names on offer."""
-    columns = indicator_rows(
-        rule, Reported.of(example_facts({"emissions": 1}), book.profile, book.rules).repaired({})
-    ).names
+    columns = indicator_rows(rule, _example_stage(book.profile.name)).names
     conditions = {"where": rule.where}
     texts = {"message": rule.message, "question": rule.question, "brief": rule.brief}
     for position, case in enumerate(rule.cases, start=1):

@@ -19,7 +19,8 @@ RULES = [
 
 def outcome(profile, name, example):
     """How many figures the rule judged, and the flags that it raised."""
-    facts, previous, peers = (example_facts(example, role) for role in ("", "previous", "peer"))
+    facts = example_facts(example)
+    previous, peers = (example_facts(example, role) if role in str(example) else None for role in ("previous", "peer"))
     [(stage, rulebook)] = stages(facts, profile, previous=previous, peers=peers)
     alone = {other: rule.model_copy(update={"enabled": other == name}) for other, rule in rulebook.rules.items()}
     verdicts = run_rules(replace(stage, rules=alone))
