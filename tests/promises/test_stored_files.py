@@ -92,7 +92,7 @@ def test_findings_keep_their_ids_and_fingerprints(document, old_document):
     # A correction may drop or move a few.
     assert len(same) > len(old) * 2 / 3
     # The id of a row's first event used to pass to any earlier one. It now holds its year, and answers follow it.
-    states = [key for key in same if not load_rulebook().rules[new[key]["rule"]].events]
+    states = [key for key in same if not getattr(load_rulebook().rules.get(new[key]["rule"]), "events", False)]
     for name, keys in (("id", states), ("fingerprint", same)):
         assert {key: new[key][name] for key in keys} == {key: old[key][name] for key in keys}
 
@@ -205,7 +205,7 @@ def test_an_indicator_still_judges_the_stored_submission_and_fills_in_its_fields
         for indicator, numeric in numbers.items()
     }
     (audit,) = auditor.audit(submission(second), rules=rule_file(tmp_path, rules)).audits
-    assert not rules.keys() - {each.rule for each in audit.rules if each.figures_flagged}
+    assert sorted(rules.keys() - {each.rule for each in audit.rules if each.figures_flagged}) == []
 
 
 @pytest.mark.parametrize("case", ["lifecycle", "outlook", "uk", "what-if"])
