@@ -39,11 +39,25 @@ def attribute(flags: list[Flag], vouched: Counter[int], figures: Figures) -> Non
                         and _outweighs(cause, flag)
                     ):
                         flag.follow(cause)
+    _join_matters(flags)
     for flag in flags:
         # A broken identity proves wrong what another rule could only doubt.
         if flag.rule.arithmetic and flag.severity == "error" and flag.root.severity != "error":
             flag.root.severity = "error"
             flag.root.remarks.append("The sums or factors that use this cell do not hold.")
+
+
+def _join_matters(flags: list[Flag]) -> None:
+    """One matter is one finding, whatever its years. A finding hides none that is more severe."""
+    by_rule = grouped(flags, lambda flag: (flag.filing, categories.main_category(flag.category), flag.rule.name))
+    for cause in sorted(flags, key=lambda flag: flag.weight, reverse=True):
+        for name in cause.rule.explains_in_any_year:
+            likes = by_rule.get((cause.filing, categories.main_category(cause.category), name), [])
+            if cause.cause is None and all(
+                SEVERITIES.index(cause.severity) <= SEVERITIES.index(flag.severity) for flag in likes
+            ):
+                for flag in likes:
+                    flag.follow(cause)
 
 
 def _outweighs(cause: Flag, flag: Flag) -> bool:

@@ -221,6 +221,8 @@ class Rule(Bounds):
     arithmetic: StrictBool = False
     # Rules whose findings in the same year and branch of categories follow from this one's.
     explains: list[str] = []
+    # Rules that ask about the same matter, so that their findings in the same main category follow, whatever the year.
+    explains_in_any_year: list[str] = []
     # One finding speaks for its like in other gases, measures, or rows of the same main category; or for all notes.
     once_for: list[Literal["gases", "measures", "rows", "notes"]] = []
     # It finds events, not states: years that lie apart make findings of their own.

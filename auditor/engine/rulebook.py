@@ -56,7 +56,7 @@ def load_rulebook(profile: str = DEFAULT_PROFILE, rule_files: Iterable[Path | st
 
 def check_references(rule: Rule, book: Rulebook) -> None:
     """Refuse a rule that names a rule or a column which does not exist."""
-    for other in (*rule.explains, *(name for case in rule.cases for name in case.explains)):
+    for other in (*rule.explains, *rule.explains_in_any_year, *(name for case in rule.cases for name in case.explains)):
         if other not in book.rules:
             raise _error(rule.origin, rule.name, "explains", f"there is no rule {other}", nearest(other, book.rules))
     declared = CommonFields.declared() | all_indicators()[rule.indicator].fields.declared()
