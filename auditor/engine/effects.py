@@ -42,10 +42,15 @@ def effects(stage: Reported, doubts: Sequence[Doubt]) -> np.ndarray:
     at, line, term = (linked[name].to_numpy() for name in ("at", "line", "term"))
     column = series.grid.columns(stage.figures.column("year")[facts[at]])
     excess, factor = (reported - expected)[at], series.factor[line, column]
+    # At a landfill, the cover would have oxidised a part of the methane that is recovered.
+    stated = stage.figures.find(stage.figures.rows(facts[at]), "oxidation", inherit=True)
+    oxidation = stage.figures.take("amount", stated, np.nan)
+    oxidation = np.where(series.is_delayed[line] & (oxidation >= 0) & (oxidation < 1), oxidation, 0.0)
+    escaping = series.generated[line, column] - series.recovery[line, column] * oxidation
     mass = np.select(
         [term == "activity", term == "deduction", np.isin(term, RECOVERY)],
-        [excess * factor, -excess * factor, -excess],
-        series.generated[line, column] * excess / reported[at],
+        [excess * factor, -excess * factor, -excess * (1 - oxidation)],
+        escaping * excess / reported[at],
     )
     by_row = pd.Series(np.where(np.isfinite(mass), mass, np.nan)).groupby([finding[at], line, column]).sum(min_count=1)
     finding, line, column = (by_row.index.get_level_values(level).to_numpy("int64") for level in range(3))

@@ -114,6 +114,7 @@ class Series:
         }
         self.gwp = np.array([*(gwp_in_total(stage, place) for place in self.places), np.nan])
         self.is_signed = np.array([*(may_be_negative(place.category, place.gas) for place in self.places), False])
+        self.is_delayed = np.array([*(equation(place.category, place.gas).delayed for place in self.places), False])
 
         self.emissions = self.amounts("emissions")
         flared, used, unsplit = (self.amounts(name) for name in RECOVERY)
