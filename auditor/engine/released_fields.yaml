@@ -24,8 +24,7 @@ blank_entry:
 
 bod: {}
 
-break_against_fit:
-  undocumented: [beside, emitted, error, expected, methane_year, modelled, recovered, suspect]
+break_against_fit: {}
 
 burned_in_both_sectors:
   undocumented: [check, check_says, claim, claim_says, is_named]
@@ -47,7 +46,7 @@ change_over_last_years:
 composition: {}
 
 composition_total:
-  undocumented: [amounts, carbon, carbon_keys, doc, scale, slip, total]
+  undocumented: [amounts, carbon, carbon_keys, doc, scale, total]
 
 composting_over_default:
   undocumented: [base, below_range, declared, dry, factor, factor_unit, factors, gases, if_wet, over_threshold, says_wet, wet]
@@ -85,17 +84,18 @@ doc: {}
 doc_at_site: {}
 
 doc_mass_over_expected:
-  undocumented: [borrowed, composed, doc, doc_keys, expected, tonnage, tonnage_keys]
+  undocumented: [composed, doc, doc_keys, tonnage, tonnage_keys]
 
 doc_over_composition:
-  undocumented: [borrowed, composed, gap]
+  undocumented: [composed, gap]
 
 doc_quantity: {}
 
 docf: {}
 
 docf_at_site:
-  undocumented: [default, default_source, edition, highest, like_doc, meant, of_wood, weighted]
+  undocumented: [highest]
+  retired: {of_wood: false}
 
 domestic_mcf_over_least:
   undocumented: [least, load, mcf, share]
@@ -131,7 +131,8 @@ energy_recovery: {}
 engine_capacity: {}
 
 error_of_fit:
-  undocumented: [changes, emitted, error, fitted, follows_tonnage, gap_over_threshold, modelled, recovers, span, worst_year]
+  renamed: {fitted: modelled, gap_over_threshold: size_over_threshold, worst_year: year}
+  retired: {changes: '', follows_tonnage: false, span: ''}
 
 factor_drift:
   undocumented: [recovers]
@@ -146,8 +147,7 @@ flare_capacity: {}
 
 flared: {}
 
-flared_in_base_year:
-  undocumented: [released]
+flared_in_base_year: {}
 
 flexibility_key: {}
 
@@ -162,23 +162,22 @@ fuel_consumption: {}
 gap_between_tables:
   undocumented: [effluent, effluent_keys, other_keys, plants, plants_keys]
 
-gap_closed_by_slip:
-  undocumented: [compared, gap, highest, input, lowest, needed, remaining, used]
+gap_closed_by_slip: {}
 
 gap_to_parameter_sheet:
   undocumented: [sheet_keys]
 
-gap_to_spreadsheet:
-  undocumented: [in_spreadsheet, in_tables, is_mistaken, taken_from]
+gap_to_spreadsheet: {}
 
 generation_over_least:
-  undocumented: [afterwards, before, before_year, change, fall_year, fastest_fall, fastest_k, gap_over_threshold, generated, generated_in_year, recovers]
+  renamed: {gap_over_threshold: size_over_threshold}
+  retired: {afterwards: '', fastest_k: null}
 
 gross_from_digestion_default:
   undocumented: [base, emitted, factor, factor_unit, recovery]
 
 history_in_half_lives:
-  undocumented: [first_year, half_life, own_k, span, whole_history]
+  retired: {span: null}
 
 hole_in_series:
   undocumented: [after_keys, before_keys, small]
@@ -194,17 +193,17 @@ industrial_nitrogen_left_out:
 industrial_protein_factor: {}
 
 input_absent:
-  undocumented: [emitted, essential, given, given_keys, input]
+  undocumented: [given, given_keys]
 
 invalid_entry: {}
 
 irregularity_of_fit:
-  undocumented: [changes, emitted, error, fitted, follows_tonnage, gap_over_threshold, modelled, recovers, span, worst_year]
+  renamed: {fitted: modelled, gap_over_threshold: size_over_threshold, worst_year: year}
+  retired: {changes: '', follows_tonnage: false, span: ''}
 
 k: {}
 
-k_over_range:
-  undocumented: [climate, default_source, highest, looks_like_half_life, lowest, material]
+k_over_range: {}
 
 key_against_key:
   undocumented: [other, other_keys]
@@ -221,10 +220,10 @@ key_category_on_lowest_tier:
 landfill_co2: {}
 
 landfilled_over_expected:
-  undocumented: [expected, gap, incinerated, incinerated_keys, landfilled, landfilled_keys, population, population_keys, recycled, recycled_keys, share_slipped, slip, tonnage, urban_population, urban_population_keys, waste_generation_rate, waste_generation_rate_keys]
+  undocumented: [gap, incinerated, incinerated_keys, landfilled, landfilled_keys, population, population_keys, recycled, recycled_keys, urban_population, urban_population_keys, waste_generation_rate, waste_generation_rate_keys]
 
 landfilled_over_statistics:
-  undocumented: [none, shortfall, statistics, statistics_keys]
+  undocumented: [none, statistics_keys]
 
 landfilled_per_person: {}
 
@@ -232,8 +231,7 @@ landfilled_statistics: {}
 
 mcf: {}
 
-mcf_at_site:
-  undocumented: [default, default_source, edition]
+mcf_at_site: {}
 
 methane_fraction: {}
 
@@ -288,15 +286,13 @@ organic_load_over_default:
 
 oxidation: {}
 
-parameter_over_first_year:
-  undocumented: [first, first_year, highest, lowest, steadiness]
+parameter_over_first_year: {}
 
 pathway_share: {}
 
 pathway_total: {}
 
-percent_slip:
-  undocumented: [asks_percent]
+percent_slip: {}
 
 plant_n2o_a_head:
   undocumented: [share_known]
@@ -336,7 +332,7 @@ recalculated_share: {}
 recovered: {}
 
 recovered_of_released:
-  undocumented: [ever_above_limit, recovery, released, same_years]
+  retired: {ever_above_limit: false}
 
 recovery_absent:
   undocumented: [biogas, biogas_as_methane, denied, emitted, ever_biogas, explained, flaring, kind, used]
@@ -351,18 +347,17 @@ recovery_over_biogas:
   undocumented: [at_stake, biomass, check, check_says, claim, claim_says, includes_flaring, lead_source, rest, rest_is_within, sectoral, sources]
 
 recovery_over_capacity:
-  undocumented: [burned, capacity, energy_recovery, energy_recovery_keys, engine_capacity, engine_capacity_keys, flare_capacity, flare_capacity_keys, flared, flared_keys, methane_fraction, methane_fraction_keys, most, oxidation, oxidation_keys, plant, recovered, recovered_keys, recovery]
+  undocumented: [energy_recovery, energy_recovery_keys, engine_capacity, engine_capacity_keys, flare_capacity, flare_capacity_keys, flared, flared_keys, methane_fraction, methane_fraction_keys, oxidation, oxidation_keys, recovered, recovered_keys, recovery]
 
 recovery_share:
-  undocumented: [emitted, emitted_keys, energy_recovery, energy_recovery_keys, flared, flared_keys, generated, oxidation, oxidation_keys, recovered, recovered_keys, recovery]
+  undocumented: [emitted, emitted_keys, energy_recovery, energy_recovery_keys, flared, flared_keys, oxidation, oxidation_keys, recovered, recovered_keys]
 
 recovery_sign_slip:
   undocumented: [wanted]
 
 reference_population: {}
 
-released_over_ceiling:
-  undocumented: [ceiling, own_history, released, until]
+released_over_ceiling: {}
 
 repeats_last_year:
   renamed: {stake_over_threshold: size_over_threshold}
@@ -371,7 +366,7 @@ row_without_name:
   undocumented: [size, waste, waste_keys]
 
 share_over_regional:
-  undocumented: [default_source, region, regional, scale, share, total]
+  undocumented: [scale, share, total]
 
 signed_amount: {}
 
@@ -396,8 +391,7 @@ sludge_to_nowhere:
 source_all_not_applicable:
   undocumented: [waste, waste_keys]
 
-spreadsheet_gap_to_inputs:
-  undocumented: [column, long_delay, recomputed]
+spreadsheet_gap_to_inputs: {}
 
 steps_by_formula:
   renamed: {stake_over_threshold: size_over_threshold}
@@ -410,14 +404,15 @@ stored_carbon_absent: {}
 stored_carbon_gap:
   undocumented: [check, check_says, claim, claim_says, landfilled, landfills, size, test]
 
-submitted_over_calculated:
-  undocumented: [calculated, capped]
+submitted_over_calculated: {}
 
 submitted_over_decay_range:
-  undocumented: [by_the_fit, decay, decay_high, decay_low, filled_share, gap_over_threshold, ipcc_edition, ipcc_high, ipcc_low, lasting, modelled_potential, potential, rounded_decay, rounded_decay_high, rounded_decay_low, screening, unmodelled, usual_potential]
+  undocumented: [modelled_potential, unmodelled]
+  renamed: {gap_over_threshold: size_over_threshold, rounded_decay: decay, rounded_decay_high: decay_high, rounded_decay_low: decay_low}
+  retired: {by_the_fit: '', ipcc_edition: IPCC Guidelines}
 
 submitted_over_own_decay:
-  undocumented: [decay, decay_high, decay_low, filled_share, gap, ipcc_high, ipcc_low, modelled_potential, potential, screening, unmodelled, usual_potential]
+  undocumented: [gap, modelled_potential, unmodelled]
 
 sum_gap:
   undocumented: [count, has_all_terms, weight]
@@ -425,7 +420,7 @@ sum_gap:
 table_8_empty: {}
 
 tonnage_share_of_site:
-  undocumented: [emitted, matters, mcf]
+  retired: {matters: true}
 
 treatment_recovery_share:
   undocumented: [emitted, emitted_over_threshold, energy_recovery, energy_recovery_keys, flared, flared_keys, gross, holds_sibling, joint_share, matters, recovered, recovered_keys, recovery, sibling]
@@ -452,8 +447,7 @@ waste_fuel_fossil_share:
 
 waste_generation_rate: {}
 
-year_over_fit:
-  undocumented: [beside, emitted, error, expected, methane_year, modelled, recovered, suspect]
+year_over_fit: {}
 
 yearly_change_a_head:
   undocumented: [basis, gwp, term_step]
@@ -462,8 +456,7 @@ yearly_change_a_head:
 years_of_interruption:
   undocumented: [after_keys, before_keys]
 
-years_of_one_yield:
-  undocumented: [factor, says_so]
+years_of_one_yield: {}
 
 years_unchanged:
   renamed: {count: value}

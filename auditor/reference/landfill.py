@@ -8,6 +8,7 @@ from statistics import fmean
 from auditor.facts.measures import MATERIALS
 from auditor.reference import editions
 from auditor.reference.editions import Default, Edition
+from auditor.reference.values import reference
 
 _REGIONAL = ("generation", "fraction_landfilled", "regional_doc")
 
@@ -46,8 +47,7 @@ def mcf(edition: Edition, site: str, annex_i: bool = False) -> Default:
 
 def mcf_span(edition: Edition, site: str) -> tuple[float, float]:
     """The lowest and highest default of the kinds of site that a category can hold."""
-    row = edition.rows("landfill", "sites")[site]
-    values = [table(edition, "mcf")[kind].value for kind in (row["default"], *row.get("also", ()))]
+    values = [each.value for each in reference(edition, site, "mcf").defaults]
     return min(values), max(values)
 
 

@@ -8,15 +8,16 @@ defaults:
 rules:
   doc-out-of-range:
     indicator: doc
+    likelihood: likely
     repair: true
     spoils_cell: true
     question: How was DOC for {years} derived? Please provide the waste composition behind it.
     cases:
       - when: {value: {at_most: 0}}
-        severity: error
+        likelihood: certain
         remark: Waste without degradable carbon would give no methane at all.
       - when: {value: {above: 0.54}}
-        severity: error
+        likelihood: certain
         remark: No waste in the IPCC's table, not even pure wood, holds that much degradable carbon.
     above: 0
     at_most: 0.2
@@ -26,6 +27,7 @@ rules:
 
   docf-out-of-range:
     indicator: docf
+    likelihood: likely
     repair: true
     message: DOCf for {where} in {year} is {reported}, outside the range of {low} to {high} ({low:.0%} to {high:.0%}).
     question: Which DOCf and which DOC does the landfill model use for {years}?
@@ -33,8 +35,8 @@ rules:
       - when: {value: {at_least: 0.08, at_most: 0.28}}
         remark: It looks like DOC, the carbon content of the waste, entered in the cell for DOCf.
       - when: {value: {above: 1}}
-        severity: error
-      - {when: {value: {at_most: 0}}, severity: error, explains: [decay-deviation]}
+        likelihood: certain
+      - {when: {value: {at_most: 0}}, likelihood: certain, explains: [decay-deviation]}
     at_least: 0.5
     at_most: 0.77
     why: The default of 1996 is 0.77, and a Party that counts lignin in DOC may go down to 0.5.
@@ -42,6 +44,7 @@ rules:
 
   mcf-below-one:
     indicator: site_mcf
+    likelihood: likely
     repair: true
     source: Ackerman, Moomaw and Taylor (2003), section II.D.3 and recommendation 7
     message: The MCF for {where} in {year} is {reported}, where 1 is expected.
@@ -56,39 +59,38 @@ rules:
 
   # The review replaced every input that it doubted.
   mcf-out-of-range:
-    indicator: mcf
+    likelihood: likely
     repair: true
     message: The MCF for {where} in {year} is {reported}, outside the range of {low} to {high} for such sites.
     cases:
-      - {when: {category: 5.A.1.a}, at_least: 0.9, at_most: 1}
-      - {when: {category: 5.A.1.b}, at_least: 0.4, at_most: 0.7}
-      - {when: {category: 5.A.1.c}, at_least: 0.16, at_most: 0.7}
-      - {when: {category: 5.A.2}, at_least: 0.28, at_most: 0.96}
-      - {when: {category: 5.A.2.a}, at_least: 0.64, at_most: 0.96}
-      - {when: {category: 5.A.2.b}, at_least: 0.28, at_most: 0.52}
-      - {when: {category: 5.A.3}, at_least: 0.3, at_most: 0.96}
       - when: {value: {above: 1}}
-        severity: error
+        likelihood: certain
         remark: An MCF cannot exceed 1.
       - when: {value: {at_most: 0}}
-        severity: error
+        likelihood: certain
         explains: [decay-deviation]
         remark: With it the sites would give no methane at all.
     why: Each kind of site has its own MCF. A row may average several kinds, so each range spans all that the row can hold.
   oxidation-out-of-range:
+    likelihood: likely
     repair: true
     why: The IPCC's default is 0, and 0.1 for well-covered sites. A higher value needs measurements.
     source: Ackerman, Moomaw and Taylor (2003), section II.D.2
     cases:
-      - {when: {value: {above: 1}}, severity: error}
-  doc-composition-mismatch: {repair: true, cases: []}
-  landfilled-mass-mismatch: {repair: true}
-  methane-fraction-out-of-range: {repair: true}
+      - {when: {value: {above: 1}}, likelihood: certain}
+  doc-composition-mismatch: {likelihood: likely, repair: true, cases: []}
+  landfilled-mass-mismatch: {likelihood: likely, repair: true}
+  methane-fraction-out-of-range: {likelihood: likely, repair: true}
   waste-generation-rate: {repair: true, spoils_cell: true}
+
+  # The review named every such figure, whatever its size.
+  composition-implausible: {likelihood: likely}
+  recovery-above-limit: {likelihood: likely}
 
   # These hold a Party to the 2006 Guidelines.
   landfill-co2: off
   landfill-parameter-drift: off
+  landfill-parameters-not-stated: off
   material-doc-out-of-range: off
   mcf-not-default: off
   methane-follows-tonnage: off

@@ -167,3 +167,10 @@ def test_a_slip_just_after_the_base_year_is_no_fall_from_it():
     [finding] = serious(audit)
     assert (finding.rule, finding.category, finding.years) == ("year-on-year-jump", "5.D.2", [1992])
     assert "base-year-drop" in {consequence.rule for consequence in finding.consequences}
+
+
+def test_a_matter_that_another_rule_raises_in_other_years_is_one_finding():
+    audit = audit_of({"year": [1998, 1999, 2000], "emissions": [45, 40, 20], "flared": [55, 60, 80]})
+    [finding] = [each for each in audit.findings if each.rule.startswith("recovery-")]
+    assert (finding.rule, finding.years) == ("recovery-above-limit", [2000])
+    assert [each.years for each in finding.consequences if each.rule == "recovery-high"] == [[1998, 1999, 2000]]

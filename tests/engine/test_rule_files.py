@@ -28,7 +28,7 @@ def test_a_retuned_limit_moves_the_finding_and_the_cap(with_rules, encoding):
     audit = with_rules("recovery-above-limit:\n  at_most: 0.5\n", encoding)
     [finding] = findings(audit, "recovery-above-limit")
     assert "60%" in finding.message
-    assert "limit of 50%" in finding.message
+    assert "recovery were 50%" in finding.message
     assert audit.landfill_methane[0].calculated == pytest.approx(30)
 
 

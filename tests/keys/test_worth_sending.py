@@ -168,7 +168,7 @@ def test_no_effect_from_a_factor_of_other_waste(audits, case, rule):
 
 
 def test_severity_follows_weight(audits):
-    assert [each.severity for each in findings(audits["small site"], "mcf-out-of-range")] == ["note"]
+    assert not findings(audits["small site"], "mcf-out-of-range")
     assert [each.severity for each in findings(audits["much recovered"], "wastewater-recovery-high")] == ["warning"]
 
 

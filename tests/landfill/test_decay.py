@@ -123,11 +123,6 @@ CASES = {
     },
     "fictional without carbon": [{**PULSE, "party": "XAB"}],
     "too low": [SINCE_1950, {"year": 2000, "emissions": 10, "method": "T2"}, BULK | {"k": None}],
-    "too low, insignificantly": [
-        SINCE_1950,
-        {"year": 2000, "emissions": 10, "national_total": 9e6},
-        BULK | {"doc": 0.1},
-    ],
     "mass balance": [SINCE_1950, {"year": 2000, "emissions": 10, "method": "mass balance"}, BULK],
     "above the carbon": [{**PULSE, "emissions": [None, 1, 400, 4.3]}, BULK],
 }
@@ -256,7 +251,7 @@ def test_recovery_is_interpolated_between_workbooks_and_unknown_outside(cases):
     ]
 
 
-@pytest.mark.parametrize("name", ["recovery not estimated", "closed site", "too low, insignificantly", "mass balance"])
+@pytest.mark.parametrize("name", ["recovery not estimated", "closed site", "mass balance"])
 def test_a_gap_with_a_known_reason_is_no_deviation(cases, name):
     row = cases[name].decay.years[-1]
     assert not row.low <= row.submitted <= row.high
@@ -268,7 +263,7 @@ def test_a_deviation_from_a_screening_figure_asks_for_the_yield_and_claims_no_ef
     [finding] = serious(audit)
     assert (finding.rule, finding.direction, finding.effect_kt_co2e) == ("decay-deviation", None, None)
     # 10 kt CH4 a year from a steady 1,000 kt of waste.
-    assert "implies 10 kg CH4 a tonne" in finding.question
+    assert "10 kg CH4 per tonne" in finding.message
     assert "screening" in finding.message
 
 

@@ -3,6 +3,7 @@ import pytest
 from auditor.engine.examples import example_facts
 from auditor.engine.passes import stages
 from auditor.subjects.landfill.indicators.parameters import recovery_over_capacity
+from tests.audits import audit_of, findings
 
 # 1,000 m3 an hour for a year, at 50% methane and 0.714 kg a m3.
 KT = 8.76 * 0.5 * 16 / 22.41
@@ -11,7 +12,7 @@ KT = 8.76 * 0.5 * 16 / 22.41
 def judged(*rows):
     [(stage, _)] = stages(example_facts(list(rows)))
     measured = recovery_over_capacity(stage)
-    return measured.rows.assign(value=measured.value, effect=measured.effect)
+    return measured.rows.assign(value=measured.value)
 
 
 @pytest.mark.parametrize(
@@ -32,10 +33,10 @@ def test_recovery_is_judged_against_the_plant_that_is_known(figures, values):
 
 
 def test_a_national_capacity_is_set_against_the_sum_over_the_sites():
-    sites = [{"category": category, "flared": 4} for category in ("5.A.1.a", "5.A.2")]
-    [row] = judged(*sites, {"flare_capacity": 1000, "oxidation": 0.1}).to_dict("records")
-    assert (row["category"], row["value"]) == ("5.A", pytest.approx(8 / KT))
-    assert row["effect"] == pytest.approx(-(8 - KT) * 0.9 * 28)
+    sites = [{"category": category, "flared": 4, "emissions": 20} for category in ("5.A.1.a", "5.A.2")]
+    [finding] = findings(audit_of(*sites, {"flare_capacity": 1000, "oxidation": 0.1}), "recovery-above-capacity")
+    assert (finding.category, finding.direction) == ("5.A", "underestimate")
+    assert finding.effect_kt_co2e == pytest.approx((8 - KT) * 0.9 * 28)
 
 
 def test_the_years_point_at_one_kind_of_recovery():

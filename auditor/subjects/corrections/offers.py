@@ -59,6 +59,9 @@ def _implied(flag: Flag) -> tuple[str, float, str, str] | None:
     """A rule that judges an input itself, as a user's may, implies the limit that was passed."""
     low, high = flag.bounds.low, flag.bounds.high
     limit = high if high is not None and flag.value >= high else low
+    # A cell for DOCf that may hold DOC has no effect.
+    if flag.rule.indicator == "docf_at_site" and math.isnan(flag.effect):
+        return None
     if flag.rule.indicator in _IMPLIED:
         measure, name, what = _IMPLIED[flag.rule.indicator]
         value = limit if name == _LIMIT else flag.fields.get(name)

@@ -3,7 +3,7 @@
 from typing import Literal
 
 from auditor.engine.filing import Entry, Filing
-from auditor.engine.stages import Repaired
+from auditor.engine.stages import Repaired, Reported
 from auditor.engine.statements import stated
 from auditor.reference.decay import doc_across_regions
 
@@ -17,12 +17,14 @@ _DOCF_RULE = "docf-out-of-range"
 _LEAST, _MOST = 0.04, 0.4
 
 
+def is_declared_doc(stage: Reported, filing: Filing, site: str, amount: float) -> bool:
+    return _LEAST <= amount < _MOST and bool(stated(stage, filing, "doc-in-docf-cell", site))
+
+
 def evidence_of_doc(stage: Repaired, filing: Filing, entry: Entry) -> Evidence | None:
     """None for a figure that is to be taken as DOCf."""
-    if not _LEAST <= entry.amount < _MOST:
-        return None
-    if stated(stage, filing, "doc-in-docf-cell", stage.figures.column("category")[entry.id]):
+    if is_declared_doc(stage, filing, stage.figures.column("category")[entry.id], entry.amount):
         return "said"
     fault = stage.faults.get(entry.id)
-    is_usual_doc = entry.amount <= (doc_across_regions(stage.profile.edition).high or 0)
+    is_usual_doc = _LEAST <= entry.amount <= (doc_across_regions(stage.profile.edition).high or 0)
     return "seems" if fault and fault.rule == _DOCF_RULE and is_usual_doc else None

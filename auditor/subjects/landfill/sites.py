@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from auditor.engine.effects import emissions_resting_on
 from auditor.engine.filing import Entry, Filing
 from auditor.engine.stages import Reported
 from auditor.facts import categories
@@ -48,6 +49,11 @@ def in_use(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
     """Drop the parameters of unused rows."""
     places = tuples(rows, "filing", "year", "category", "item")
     return rows[~np.array([is_unused(stage.filings[number], *place) for number, *place in places], dtype=bool)]
+
+
+def methane_at_stake(stage: Reported, rows: pd.DataFrame) -> np.ndarray:
+    """The methane that each row's landfills emit, in kt CO2 eq, by which a finding without an effect is ranked."""
+    return emissions_resting_on(stage, stage.figures.find(rows, "emissions", gas="CH4"))
 
 
 def landfill_co2e(stage: Reported, rows: pd.DataFrame, **elsewhere: Any) -> np.ndarray:

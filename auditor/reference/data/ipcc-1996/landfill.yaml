@@ -25,3 +25,8 @@ generation:
   edition: 2006 IPCC Guidelines
   source: waste spreadsheet, sheet Defaults (table 2.1 has 0.37)
   Eastern Asia: {value: 0.55}
+
+references:
+  source: volume 5, table 3.1
+  # Up to the default for poorly managed sites.
+  aerobic MCF: {under: [5.A.1.b, 5.A.1.c], measure: mcf, high: 0.7, edition: 2019 Refinement}

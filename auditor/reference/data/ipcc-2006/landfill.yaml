@@ -30,19 +30,68 @@ mcf:
   # The CRT has a row for these sites, and this edition no default.
   active aeration: {value: 0.4, low: 0.16, high: 0.64, edition: 2019 Refinement}
 
-# The row of `mcf` that a category takes, and the others that it can hold. Unmanaged sites of unstated depth take that
+# The row of `mcf` that a category takes. Unmanaged sites of unstated depth take that
 # of uncategorised ones, which lies midway between deep and shallow.
 sites:
   source: volume 5, table 3.1
-  5.A: {default: uncategorised, also: [managed anaerobic, unmanaged shallow]}
-  5.A.1: {default: managed anaerobic, also: [semi-aerobic, active aeration]}
+  5.A: {default: uncategorised}
+  5.A.1: {default: managed anaerobic}
   5.A.1.a: {default: managed anaerobic}
   5.A.1.b: {default: semi-aerobic}
   5.A.1.c: {default: active aeration}
-  5.A.2: {default: uncategorised, also: [unmanaged deep, unmanaged shallow]}
+  5.A.2: {default: uncategorised}
   5.A.2.a: {default: unmanaged deep}
   5.A.2.b: {default: unmanaged shallow}
   5.A.3: {default: uncategorised}
+
+# ../../values.py describes this table. A row of the reporting tables may average several kinds of site, so its defaults
+# and its range span all that it can hold.
+references:
+  source: volume 5, tables 3.1 and 3.5
+  MCF:
+    under: 5.A
+    measure: mcf
+    default: [mcf/uncategorised, mcf/managed anaerobic, mcf/unmanaged shallow]
+    range: [mcf/active aeration, mcf/managed anaerobic]
+  managed MCF: {under: 5.A.1, measure: mcf, default: [mcf/managed anaerobic, mcf/semi-aerobic, mcf/active aeration]}
+  anaerobic MCF: {under: 5.A.1.a, measure: mcf, default: mcf/managed anaerobic, range: mcf/managed anaerobic}
+  semi-aerobic MCF:
+    under: 5.A.1.b
+    measure: mcf
+    default: mcf/semi-aerobic
+    range: [mcf/semi-aerobic, ipcc-2019/landfill/mcf/poorly managed semi-aerobic]
+  aerated MCF:
+    under: 5.A.1.c
+    measure: mcf
+    default: mcf/active aeration
+    range: [mcf/active aeration, ipcc-2019/landfill/mcf/poorly managed active aeration]
+  unmanaged MCF:
+    under: 5.A.2
+    measure: mcf
+    default: [mcf/uncategorised, mcf/unmanaged deep, mcf/unmanaged shallow]
+    range: [mcf/unmanaged deep, mcf/unmanaged shallow]
+  deep MCF: {under: 5.A.2.a, measure: mcf, default: mcf/unmanaged deep, range: mcf/unmanaged deep}
+  shallow MCF: {under: 5.A.2.b, measure: mcf, default: mcf/unmanaged shallow, range: mcf/unmanaged shallow}
+  uncategorised MCF: {under: 5.A.3, measure: mcf, default: mcf/uncategorised, range: mcf/uncategorised}
+
+  # From the lowest value for wet waste to the highest for dry waste.
+  food DOC: {under: "5", measure: doc, kind: food, low: 0.08, high: 0.5, source: 'volume 5, table 2.4'}
+  garden DOC: {under: "5", measure: doc, kind: garden, low: 0.18, high: 0.55, source: 'volume 5, table 2.4'}
+  paper DOC: {under: "5", measure: doc, kind: paper, low: 0.36, high: 0.5, source: 'volume 5, table 2.4'}
+  wood DOC: {under: "5", measure: doc, kind: wood, low: 0.39, high: 0.54, source: 'volume 5, table 2.4'}
+  textile DOC: {under: "5", measure: doc, kind: textile, low: 0.2, high: 0.5, source: 'volume 5, table 2.4'}
+  nappies DOC: {under: "5", measure: doc, kind: nappies, low: 0.18, high: 0.8, source: 'volume 5, table 2.4'}
+  sludge DOC: {under: "5", measure: doc, kind: sludge, low: 0.04, high: 0.5, source: 'volume 5, section 2.3.2'}
+  municipal DOC:
+    {under: "5", measure: doc, kind: bulk municipal, low: 0.077, high: 0.28,
+     source: 'waste spreadsheet, and table 2.3 of the 2019 Refinement for the lower end'}
+  industrial DOC: {under: "5", measure: doc, kind: bulk industrial, low: 0, high: 0.54, source: waste spreadsheet}
+
+  # Each range takes in the default of 2006 for all waste, and that of 2019 for the material.
+  DOCf: {under: "5", measure: docf, low: 0.4, high: 0.7, source: 'volume 5, table 3.5, and the 2019 Refinement'}
+  wood DOCf: {under: "5", measure: docf, kind: wood, low: 0.01, high: 0.6, source: 'volume 5, table 3.5, and the 2019 Refinement'}
+  paper DOCf: {under: "5", measure: docf, kind: [paper, textile, nappies], low: 0.15, high: 0.85, source: 'volume 5, table 3.5, and the 2019 Refinement'}
+  food DOCf: {under: "5", measure: docf, kind: [food, garden], low: 0.4, high: 0.91, source: 'volume 5, table 3.5, and the 2019 Refinement'}
 
 k temperate dry:
   source: volume 5, table 3.3

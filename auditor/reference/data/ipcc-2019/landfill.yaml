@@ -18,8 +18,13 @@ mcf:
 # Section 3.2.3 counts a site as poorly managed where nothing is known of its management.
 sites:
   source: volume 5, table 3.1
-  5.A.1.b: {default: poorly managed semi-aerobic, also: [semi-aerobic]}
-  5.A.1.c: {default: poorly managed active aeration, also: [active aeration]}
+  5.A.1.b: {default: poorly managed semi-aerobic}
+  5.A.1.c: {default: poorly managed active aeration}
+
+references:
+  source: volume 5, table 3.1
+  poorly managed semi-aerobic MCF: {under: 5.A.1.b, measure: mcf, default: [mcf/poorly managed semi-aerobic, mcf/semi-aerobic]}
+  poorly managed aerated MCF: {under: 5.A.1.c, measure: mcf, default: [mcf/poorly managed active aeration, mcf/active aeration]}
 
 # The regions of 2006 that are split, with the countries of the UN's subregions. What a part lacks is the whole's.
 subregions:

@@ -6,15 +6,12 @@ from functools import cached_property
 import numpy as np
 
 from auditor.engine.stages import Repaired, cached_per_stage
-from auditor.facts import categories
 from auditor.facts.measures import MATERIALS
 from auditor.methods.decay import Series, methane_fate
-from auditor.methods.decay_fit import LEFT_OUT
 from auditor.methods.departures import Explained, explain
 from auditor.reference.decay import BULK, decay_rate
 from auditor.subjects.landfill.fitted.series import SiteSeries, history_as_filed, site_series
 from auditor.subjects.landfill.mass_balance import uses_mass_balance
-from auditor.subjects.landfill.sites import KINDS
 from auditor.wording import listing, year_spans
 
 YEAR_RULE, MISFIT_RULE = "landfill-year-unexplained", "landfill-model-unexplained"
@@ -68,21 +65,6 @@ def site_fits(stage: Repaired, filing_number: int) -> dict[str, SiteFit]:
     return fits
 
 
-@cached_per_stage
-def explained_steps(stage: Repaired, filing_number: int) -> frozenset[tuple[str, int]]:
-    """The categories and years whose step from the year before needs no question of its own, given the fit."""
-    fits, all_series = site_fits(stage, filing_number), site_series(stage, filing_number)
-    explained = {site: _explained_years(fit, _limit(stage, YEAR_RULE)) for site, fit in fits.items()}
-    steps = set()
-    for code in KINDS:
-        below = [series for series in all_series if categories.is_under(series.site, code)]
-        for year in set().union(*(explained.get(series.site, ()) for series in below)):
-            emitting = [series.site for series in below if {year - 1, year} & series.emitting]
-            if all(year in explained.get(site, ()) for site in emitting):
-                steps.add((code, year))
-    return frozenset(steps)
-
-
 def why_not(series: SiteSeries) -> str:
     """Why a kind of site cannot be fitted; empty if it can."""
     usable = ~np.isnan(series.observed.emitted)
@@ -131,19 +113,6 @@ def _fit(series: SiteSeries, least: float) -> SiteFit:
     earlier = replace(observed, emitted=np.where(np.arange(len(series.years)) < fall, observed.emitted, np.nan))
     before = SiteFit(series, explain(earlier, least)[0], found.error, fall)
     return before if before.fits else found
-
-
-def _explained_years(fit: SiteFit, least: float) -> set[int]:
-    emitted, explained = fit.series.observed.emitted, fit.explained
-    with np.errstate(all="ignore"):
-        off = np.log(emitted / fit.emitted)
-    off[explained.positions("year")] = np.nan
-    # The return to the model after an odd year belongs to that year's question.
-    asked = {at + 1 for at in explained.positions("year") if fit.fits}
-    near = fit.fits | (np.abs(off) <= least)
-    follows = (np.abs(np.diff(off)) <= least) & near[1:] & near[:-1] & (explained.levels[1:] != LEFT_OUT)
-    positions = asked | {at + 1 for at in np.flatnonzero(follows).tolist()}
-    return {fit.series.years[0] + at for at in positions - {each.shows_at for each in explained.departures}}
 
 
 def _limit(stage: Repaired, rule: str) -> float:

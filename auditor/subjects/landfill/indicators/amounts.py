@@ -1,16 +1,16 @@
 """How much waste there is, and where it goes."""
 
-import numpy as np
 import pandas as pd
 
 from auditor.engine.columns import pointing_at, power_of_ten, ratio, with_party_figure
+from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported
 from auditor.facts.figures import ABSENT, has_key, has_only_keys, period
 from auditor.facts.keys import NOTHING
 from auditor.methods.mass_balance import DAYS_A_YEAR, waste_generated
 from auditor.subjects import population
-from auditor.subjects.landfill.sites import KINDS, LANDFILLS, landfill_co2e
+from auditor.subjects.landfill.sites import KINDS, LANDFILLS, methane_at_stake
 
 _SHARES = ("landfilled", "incinerated", "recycled")
 _SHARE_MEASURES = tuple(f"fraction_{share}" for share in _SHARES)
@@ -44,9 +44,17 @@ def _with_shares(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
     return rows
 
 
+class Tonnage(Fields):
+    tonnage: float = described("The tonnage landfilled, in kt.")
+    expected: float = described("Population x generation rate x share landfilled, in kt.")
+    slip: float = described("The power of ten by which the two differ, if they do.")
+    share_slipped: bool = described("Whether the share landfilled is the likely cause of that.")
+
+
 @indicator(
     needs="the tonnage landfilled, the population, the waste generation rate and the share landfilled",
     starts_from=("waste_generation_rate",),
+    fields=Tonnage,
 )
 def landfilled_over_expected(stage: Reported) -> Measured:
     """The tonnage landfilled over population x generation rate x share landfilled."""
@@ -74,7 +82,7 @@ def landfilled_over_expected(stage: Reported) -> Measured:
         pointing_at(stage, rows, rows["landfilled_id"].where(share_slipped, rows["id"])),
         value=value,
         corrected=(rows["landfilled"] * slip).where(share_slipped, (rows["amount"] / slip).fillna(expected)),
-        effect=np.where(share_slipped, np.nan, landfill_co2e(stage, rows) * (1 - 1 / value)),
+        size=methane_at_stake(stage, rows) * (1 - 1 / value),
     )
 
 
@@ -86,7 +94,12 @@ def landfilled_per_person(stage: Reported) -> Measured:
     return Measured(rows, value=rows["amount"] / people, corrected=rows["amount"] / 1000)
 
 
-@indicator(needs="the tonnage landfilled, and Eurostat's figure for that year (see --statistics)")
+class Statistics(Fields):
+    statistics: float = described("The municipal waste landfilled according to the statistics, in kt.")
+    shortfall: float = described("The kt by which the reported tonnage is below that.")
+
+
+@indicator(needs="the tonnage landfilled, and Eurostat's figure for that year (see --statistics)", fields=Statistics)
 def landfilled_over_statistics(stage: Reported) -> Measured:
     """The waste landfilled at all kinds of site, over the municipal waste landfilled by the statistics."""
     figures = stage.figures
@@ -99,6 +112,5 @@ def landfilled_over_statistics(stage: Reported) -> Measured:
     rows = rows[rows["statistics_id"].ne(ABSENT) & (rows["statistics"] > 0) & ~withheld]
     none = has_only_keys(rows["keys"], NOTHING)
     landfilled = rows["amount"].mask(none, 0.0)
-    return Measured(
-        rows.assign(shortfall=rows["statistics"] - landfilled, none=none), value=landfilled / rows["statistics"]
-    )
+    rows = rows.assign(shortfall=rows["statistics"] - landfilled, none=none)
+    return Measured(rows, value=landfilled / rows["statistics"], expected=[(rows["id"], rows["statistics"])])

@@ -4,10 +4,11 @@ import numpy as np
 import pandas as pd
 
 from auditor.engine.columns import ratio
+from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported, cached_per_stage
 from auditor.subjects.landfill.inputs import CALCULATED, Inputs
-from auditor.subjects.landfill.sites import in_use, landfill_co2e
+from auditor.subjects.landfill.sites import in_use
 
 _COMPOSITION = ["filing", "year", "category"]
 _NEEDS_COMPOSITION = "the waste composition, from the parameter sheet"
@@ -37,7 +38,11 @@ def _compositions(stage: Reported) -> pd.DataFrame:
     return groups.head(1).drop(columns="doc").join(summed, on=_COMPOSITION).assign(item="")
 
 
-@indicator(needs=_NEEDS_COMPOSITION, starts_from=("composition",))
+class Total(Fields):
+    slip: str = described("What the shares look like, if not what the cells ask for: percent or fractions.")
+
+
+@indicator(needs=_NEEDS_COMPOSITION, starts_from=("composition",), fields=Total)
 def composition_total(stage: Reported) -> Measured:
     """The shares of the materials, added up."""
     rows = _compositions(stage)
@@ -47,7 +52,15 @@ def composition_total(stage: Reported) -> Measured:
     return Measured(rows, value=rows["total"], cites=rows["other_ids"], rescale=rows["scale"])
 
 
-@indicator(needs="the shares of food or paper, and the Party's IPCC region", starts_from=("composition",))
+class Regional(Fields):
+    regional: float = described("The default share for the region.")
+    region: str = described("The region.")
+    default_source: str = described("Where the default stands.")
+
+
+@indicator(
+    needs="the shares of food or paper, and the Party's IPCC region", starts_from=("composition",), fields=Regional
+)
 def share_over_regional(stage: Reported) -> Measured:
     """A material's share over the IPCC's default for the region."""
     rows = _shares(stage)
@@ -57,10 +70,8 @@ def share_over_regional(stage: Reported) -> Measured:
     share = rows["amount"] * rows["scale"]
     names = [region.name if region else "" for region in regions]
     sources = [region.composition_source if region else "" for region in regions]
-    return Measured(
-        rows.assign(share=share, regional=regional, region=names, default_source=sources),
-        value=share / regional.where(regional > 0),
-    )
+    rows = rows.assign(share=share, regional=regional, region=names, default_source=sources)
+    return Measured(rows, value=share / regional.where(regional > 0))
 
 
 def _with_composition(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
@@ -74,22 +85,25 @@ def _with_composition(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
     return rows.assign(composed=found["doc"].astype(float), other_ids=found["other_ids"], borrowed=own["doc"].isna())
 
 
-@indicator(needs="both DOC and the waste composition, from the parameter sheet", starts_from=("composition",))
+class Composed(Fields):
+    expected: float = described("What the other figures give.")
+    borrowed: bool = described("Whether the composition is that for all landfills, as the row has none of its own.")
+
+
+@indicator(needs=f"both DOC and {_NEEDS_COMPOSITION}", starts_from=("composition",), fields=Composed)
 def doc_over_composition(stage: Reported) -> Measured:
     """The reported DOC over the DOC that the composition gives."""
     rows = in_use(stage, stage.figures.select("doc"))
     rows = _with_composition(stage, rows[rows["item"].eq("")])
     value = ratio(rows["amount"], rows["composed"])
-    return Measured(
-        rows.assign(gap=value - 1),
-        value=value,
-        effect=landfill_co2e(stage, rows) * (1 - 1 / value),
-        cites=rows["other_ids"],
-    )
+    rows = rows.assign(gap=value - 1, expected=rows["composed"])
+    return Measured(rows, value, expected=[(rows["id"], rows["composed"])], cites=rows["other_ids"])
 
 
 @indicator(
-    needs="the mass of DOC landfilled, with the tonnage and DOC or the composition", starts_from=("doc_quantity",)
+    needs="the mass of DOC landfilled, the tonnage, and DOC or the composition",
+    starts_from=("doc_quantity",),
+    fields=Composed,
 )
 def doc_mass_over_expected(stage: Reported) -> Measured:
     """The reported mass of DOC over tonnage x DOC."""

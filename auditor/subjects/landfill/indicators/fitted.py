@@ -1,115 +1,96 @@
 """The submitted methane against the decay model that is fitted to it."""
 
 from collections.abc import Iterator
-from dataclasses import replace
-from typing import Any
+from itertools import pairwise
 
 import numpy as np
 
+from auditor.engine.fields import Fields, described
 from auditor.engine.filing import Entry
-from auditor.engine.indicators import Measured, Measurement, gathered, indicator
-from auditor.engine.stages import Repaired, cached_per_stage, thresholds
+from auditor.engine.indicators import Measurement, indicator
+from auditor.engine.stages import Repaired, cached_per_stage
 from auditor.facts.measures import RECOVERY
 from auditor.methods.departures import Departure
 from auditor.subjects.landfill.decay import decay
 from auditor.subjects.landfill.fitted.series import SiteSeries, site_series
 from auditor.subjects.landfill.fitted.site_fits import LEAST_YEARS, SiteFit, fastest_rate, over_least, site_fits
-from auditor.wording import listing, number, year_spans
 
 _DEPOSITS = ("activity", "waste_generation_rate")
 _NEEDS_FIT = f"{LEAST_YEARS} years of landfill methane with their tonnage, and recovery that is not withheld"
-# Generation within this share of a fixed multiple of the same year's deposit is that of the mass balance.
-_IN_PROPORTION = 0.02
-_STEPS_NAMED = 3
 # One slip in a steady series shows in three years.
 _FEW_YEARS = 3
 
-_OF_A_DEPARTURE = {
-    "methane_year": 0,
-    "emitted": np.nan,
-    "expected": np.nan,
-    "recovered": np.nan,
-    "error": np.nan,
-    "suspect": "emissions",
-    "beside": np.nan,
-    "modelled": np.nan,
-}
-_OF_A_FALL = {
-    "generated_in_year": np.nan,
-    **dict.fromkeys(("before", "generated", "change", "fastest_fall", "fastest_k"), np.nan),
-    "before_year": 0,
-    "fall_year": 0,
-    "recovers": False,
-    "afterwards": "",
-    "gap_over_threshold": np.inf,
-}
-_OF_A_SERIES = {
-    "span": "",
-    "worst_year": 0,
-    "emitted": np.nan,
-    "fitted": np.nan,
-    "error": np.nan,
-    "recovers": False,
-    "follows_tonnage": False,
-    "gap_over_threshold": np.inf,
-    "changes": "",
-    "modelled": np.nan,
-}
+
+class AgainstFit(Fields):
+    emitted: float = described("The kt CH4 reported.")
+    expected: float = described("The kt CH4 that decay leads to.")
+    modelled: float = described("The same, for the chart: in every year in which the emissions are the figure judged.")
+    error: float = described("The root mean square of the fit's residuals, as a share of generation.")
+    recovers: bool = described("Whether any recovery is reported.")
 
 
-@indicator(needs=_NEEDS_FIT, starts_from=_DEPOSITS)
-def year_over_fit(stage: Repaired) -> Measured:
+class Departing(AgainstFit):
+    methane_year: int = described("The year whose methane departs from the model.")
+    suspect: str = described("The figure that looks odd: emissions, recovery or deposit.")
+    recovered: float = described("The kt CH4 recovered in that year.")
+    beside: float = described("The mean of that figure in the year before and the year after.")
+
+
+class Change(AgainstFit):
+    change: float = described("The change in emissions from the year before, as a share.")
+    modelled_change: float = described("The same by the model.")
+
+
+class Fall(AgainstFit):
+    fall_year: int = described("The year of the fall.")
+    before: float = described("The kt CH4 generated in the year before it.")
+    generated: float = described("The kt CH4 generated in the year of the fall.")
+    generated_in_year: float = described("The kt CH4 generated in this row's year.")
+    fastest_fall: float = described("The share that the fastest decay takes off in a year.")
+    before_year: int = described("The year before the fall.")
+    change: float = described("The change in generation, as a share.")
+
+
+@indicator(needs=_NEEDS_FIT, starts_from=_DEPOSITS, fields=Departing)
+def year_over_fit(stage: Repaired) -> Iterator[Measurement]:
     """A year's landfill methane over the model fitted to the other years, less 1; 0 unless it stands out."""
-    found = [row for fit in _judged(stage) for row in _departures(fit, ("year", "deposit"))]
-    measured = gathered(stage, found, _OF_A_DEPARTURE)
-    # Where the recovery or the tonnage is the odd figure, the emission may well be right.
-    return replace(measured, directed=measured.rows["suspect"].eq("emissions"))
+    return (row for fit in _judged(stage) for row in _departures(fit, ("year", "deposit")))
 
 
-@indicator(needs=_NEEDS_FIT, starts_from=_DEPOSITS)
-def break_against_fit(stage: Repaired) -> Measured:
+@indicator(needs=_NEEDS_FIT, starts_from=_DEPOSITS, fields=Departing)
+def break_against_fit(stage: Repaired) -> Iterator[Measurement]:
     """A lasting step in landfill methane that the fitted model does not have, as a share; 0 unless it stands out."""
-    found = [row for fit in _judged(stage) for row in _departures(fit, ("break",))]
-    return gathered(stage, found, _OF_A_DEPARTURE, directed=False)
+    return (row for fit in _judged(stage) for row in _departures(fit, ("break",)))
 
 
-@indicator(needs=_NEEDS_FIT, starts_from=_DEPOSITS)
-def error_of_fit(stage: Repaired) -> Measured:
+@indicator(needs=_NEEDS_FIT, starts_from=_DEPOSITS, fields=Change)
+def error_of_fit(stage: Repaired) -> Iterator[Measurement]:
     """The root mean square of the residuals of the best decay model, as a share of generation."""
-    found = [row for fit in _judged(stage) for row in _whole(fit, fit.explained.fit.error)]
-    return gathered(stage, found, _OF_A_SERIES)
+    return (row for fit in _judged(stage) for row in _whole(fit, fit.explained.fit.error, by_step=False))
 
 
-@indicator(needs=_NEEDS_FIT, starts_from=_DEPOSITS)
-def irregularity_of_fit(stage: Repaired) -> Measured:
+@indicator(needs=_NEEDS_FIT, starts_from=_DEPOSITS, fields=Change)
+def irregularity_of_fit(stage: Repaired) -> Iterator[Measurement]:
     """The root mean square of the yearly jumps in generation that the deposits do not explain, as a share."""
-    found = [row for fit in _judged(stage) for row in _whole(fit, fit.explained.irregularity)]
-    return gathered(stage, found, _OF_A_SERIES)
+    return (row for fit in _judged(stage) for row in _whole(fit, fit.explained.irregularity, by_step=True))
 
 
-@indicator(needs="landfill methane, its recovery and the tonnage for two years running", starts_from=_DEPOSITS)
-def generation_over_least(stage: Repaired) -> Measured:
+@indicator(
+    needs="landfill methane, its recovery and the tonnage for two years running", starts_from=_DEPOSITS, fields=Fall
+)
+def generation_over_least(stage: Repaired) -> Iterator[Measurement]:
     """Methane generated, over the least that the fastest decay would leave of the year before."""
-    found = [
-        row
-        for filing in stage.filings
+    for filing in stage.filings:
         # The inventories of that time mostly used the mass balance, and seldom say so.
-        if decay(stage, filing.number).form != "good practice"
-        for series in site_series(stage, filing.number)
-        for row in _yearly_falls(series)
-    ]
-    return gathered(stage, found, _OF_A_FALL, directed=False)
+        if decay(stage, filing.number).form != "good practice":
+            yield from (row for series in site_series(stage, filing.number) for row in _yearly_falls(series))
 
 
 @cached_per_stage
 def _judged(stage: Repaired) -> list[SiteFit]:
     """Where the Party gives its whole model, the recomputation judges the series, and no fit is needed."""
-    return [
-        fit
-        for filing in stage.filings
-        if decay(stage, filing.number).screening
-        for fit in site_fits(stage, filing.number).values()
-    ]
+    screened = (filing.number for filing in stage.filings if decay(stage, filing.number).screening)
+    return [fit for number in screened for fit in site_fits(stage, number).values()]
 
 
 def _departures(fit: SiteFit, kinds: tuple[str, ...]) -> Iterator[Measurement]:
@@ -118,7 +99,7 @@ def _departures(fit: SiteFit, kinds: tuple[str, ...]) -> Iterator[Measurement]:
     own = [each for each in explained.departures if each.kind != "break" or each.at not in _falls(series)]
     found = {each.shows_at: each for each in own if each.kind in kinds}
     for at in np.flatnonzero(~np.isnan(explained.observed.emitted)).tolist():
-        usual = Measurement(_emission(series, at).id, 0.0, {"modelled": fit.emitted[at]})
+        usual = Measurement(_emission(series, at).id, 0.0, Departing(modelled=fit.emitted[at]))
         yield _departure(fit, found[at]) if at in found else usual
 
 
@@ -127,30 +108,25 @@ def _departure(fit: SiteFit, departure: Departure) -> Measurement:
     year, emission = series.years[at], _emission(series, at)
     gap = fit.explained.gap(departure)
     expected = max(emission.amount - gap * (1 - fit.oxidation[at]), 0.0)
-    fields: dict[str, Any] = {
-        "methane_year": year,
-        "emitted": emission.amount,
-        "expected": expected,
-        "recovered": series.recovered[at],
-        "error": fit.explained.fit.error,
-    }
+    fields = Departing(methane_year=year, emitted=emission.amount, expected=expected, error=fit.explained.fit.error)
     lead, recovery, deposit = emission, series.recovery(year), series.deposit(year - 1)
+    fields.suspect, fields.modelled, fields.recovered = "emissions", expected, series.recovered[at]
     if departure.kind == "deposit" and deposit:
-        lead, beside = _oddest(series, deposit, by_share=True)
-        fields |= {"suspect": "deposit", "beside": beside}
+        (lead, fields.beside), fields.suspect = _oddest(series, deposit, by_share=True), "deposit"
     elif departure.kind == "year" and recovery:
         odd, beside = _oddest(series, recovery, by_share=False)
         if _recovery_is_to_blame(series, emission, odd.amount - beside, gap):
-            lead = odd
-            fields |= {"suspect": "recovery", "beside": beside}
-    if lead is emission:
-        fields["modelled"] = expected
+            lead, fields.beside, fields.suspect = odd, beside, "recovery"
+    if lead is not emission:
+        fields.modelled = np.nan
     before = [series.emission(year - 1), *series.recovery(year - 1)] if departure.kind == "break" else []
     return Measurement(
         lead.id,
         emission.amount / expected - 1 if expected else 1.0,
         fields,
-        effect=(emission.amount - expected) * series.inputs.filing.gwps.ch4,
+        expected={emission.id: expected},
+        # Either side of a break may be right, and so may the emission where another figure is the odd one.
+        directed=lead is emission and departure.kind != "break",
         cites=_ids(emission, *recovery, *before, *(deposit if departure.kind != "year" else ())),
         shows=_ids(*deposit),
     )
@@ -183,38 +159,18 @@ def _oddest(series: SiteSeries, entries: list[Entry], by_share: bool) -> tuple[E
     return max(((entry, _beside(series, entry)) for entry in entries), key=distance)
 
 
-def _whole(fit: SiteFit, value: float) -> list[Measurement]:
-    """The same row for each year of a series. One that collapses is left to the rule on falls."""
-    series, explained = fit.series, fit.explained
+def _whole(fit: SiteFit, value: float, by_step: bool) -> Iterator[Measurement]:
+    """One value for all years, each ranked by its own gap or step. A collapse is left to the rule on falls."""
+    series, counted, own = fit.series, fit.explained.counted.tolist(), fit.series.observed.emitted
     if fit.collapse is not None or len(_falls(series)) > 1:
-        return []
-    counted, emitted = explained.counted, series.observed.emitted
-    worst = int(np.where(explained.levels == 0, np.abs(emitted - fit.emitted), -1).argmax())
-    by_deposit = explained.implied[counted] / explained.observed.deposits[counted]
-    steps = sorted(counted[1:][np.argsort(-np.abs(explained.changes))[:_STEPS_NAMED]].tolist())
-    fields = {
-        "span": year_spans(series.years[counted[0] : counted[-1] + 1]),
-        "worst_year": series.years[worst],
-        "emitted": emitted[worst],
-        "fitted": fit.emitted[worst],
-        "error": explained.fit.error,
-        "recovers": series.recovers,
-        "follows_tonnage": bool(by_deposit.std() < _IN_PROPORTION * by_deposit.mean()),
-        "gap_over_threshold": _over_threshold(series, worst, emitted[worst] - fit.emitted[worst]),
-        "changes": listing(_change(fit, step) for step in steps),
-    }
-    shows = _ids(_emission(series, worst), *_recovery_cells(series, series.years[counted[-1]]))
-    return [
-        Measurement(_emission(series, at).id, value, fields | {"modelled": fit.emitted[at]}, shows=shows)
-        for at in counted.tolist()
-    ]
-
-
-def _change(fit: SiteFit, at: int) -> str:
-    counted = fit.explained.counted
-    before = counted[np.searchsorted(counted, at) - 1]
-    own, modelled = (kt[at] / kt[before] - 1 for kt in (fit.series.observed.emitted, fit.emitted))
-    return f"{own:+.1%} in {fit.series.years[at]} (decay: {modelled:+.1%})"
+        return
+    for before, at in pairwise([*counted[:1], *counted]):
+        fields = Change(emitted=own[at], expected=fit.emitted[at], modelled=fit.emitted[at], recovers=series.recovers)
+        fields.change, fields.modelled_change = (kt[at] / kt[before] - 1 for kt in (own, fit.emitted))
+        fields.error = fit.explained.fit.error
+        gap = (fields.change - fields.modelled_change) * own[before] if by_step else own[at] - fit.emitted[at]
+        size, shows = gap * series.inputs.filing.gwps.ch4, _ids(*_recovery_cells(series, series.years[at]))
+        yield Measurement(_emission(series, at).id, value, fields, size=size, shows=shows)
 
 
 def _falls(series: SiteSeries) -> list[int]:
@@ -232,82 +188,36 @@ def _ratios(series: SiteSeries) -> dict[int, float]:
 def _yearly_falls(series: SiteSeries) -> Iterator[Measurement]:
     """A collapse is one event, which lasts to the end of the series."""
     fit = site_fits(series.inputs.stage, series.inputs.filing.number).get(series.site)
-    collapse = fit.collapse if fit else None
-    rate, ratios = fastest_rate(series), _ratios(series)
-    yield from (
-        _fall(series, fit, at, ratio, rate) for at, ratio in ratios.items() if collapse is None or at < collapse
-    )
-    if fit is None or collapse is None:
-        return
-    years = [at for at in np.flatnonzero(~np.isnan(series.observed.emitted)).tolist() if at >= collapse]
-    fall, short = (
-        _fall(series, fit, collapse, over_least(series)[collapse], rate),
-        fit.emitted - series.observed.emitted,
-    )
-    fields = {**fall.fields, "afterwards": _afterwards(fit, years)}
-    for at in years:
-        # With an effect for these two alone, the finding leads with one of the years that it quotes.
-        effect = short[at] * series.inputs.filing.gwps.ch4 if at in (collapse, years[-1]) else np.nan
-        of_year = fields if at == collapse else fields | {"generated_in_year": series.observed.generated[0, at]}
-        own = replace(fall, fact=_emission(series, at).id, fields=of_year, effect=effect)
-        yield own if at == collapse else replace(own, cites=(), shows=())
+    collapse = fit.collapse if fit and fit.collapse is not None else len(series.years)
+    yield from (_fall(series, fit, at, at, ratio) for at, ratio in _ratios(series).items() if at < collapse)
+    for at in range(collapse, len(series.years)):
+        if not np.isnan(series.observed.emitted[at]):
+            yield _fall(series, fit, collapse, at, over_least(series)[collapse])
 
 
-def _fall(series: SiteSeries, fit: SiteFit | None, at: int, ratio: float, rate: float) -> Measurement:
-    observed, year = series.observed, series.years[at]
-    pairs = observed.generated[:, at - 1 : at + 1]
+def _fall(series: SiteSeries, fit: SiteFit | None, start: int, at: int, ratio: float) -> Measurement:
+    """The row for the position `at` of a fall at `start`."""
+    observed, year, emission = series.observed, series.years[start], _emission(series, at)
+    pairs = observed.generated[:, start - 1 : start + 1]
     choice = (pairs[:, 1] / pairs[:, 0]).argmax()
     before, generated = pairs[choice]
     # A model that has set the fall aside knows more than the limit does.
-    if fit and at == fit.collapse:
+    if fit and start == fit.collapse:
         short = fit.emitted[at] - observed.emitted[at]
     elif fit and at in fit.explained.positions("break"):
         short = -fit.explained.gap(Departure("break", at)) * (1 - fit.oxidation[at])
     else:
         short = max(generated / ratio - generated, 0) * (1 - observed.oxidations[choice, at])
-    fields = {
-        "before": before,
-        "before_year": year - 1,
-        "fall_year": year,
-        "generated": generated,
-        "generated_in_year": generated,
-        "change": generated / before - 1,
-        "fastest_k": rate,
-        "fastest_fall": -np.expm1(-rate),
-        "recovers": bool(observed.recovered[at - 1 : at + 1].any()),
-        "gap_over_threshold": _over_threshold(series, at, short),
-    }
-    return Measurement(
-        _emission(series, at).id,
-        ratio,
-        fields,
-        effect=short * series.inputs.filing.gwps.ch4,
-        cites=_ids(series.emission(year - 1), *series.recovery(year), *series.recovery(year - 1)),
-        shows=_ids(*_recovery_cells(series, year)),
+    fields = Fall(
+        fall_year=year, before_year=year - 1, before=before, generated=generated, change=generated / before - 1
     )
-
-
-def _afterwards(fit: SiteFit, positions: list[int]) -> str:
-    """How a series goes on after its collapse, and where the model of the earlier years would have led."""
-    series, (first, *later), last = fit.series, positions, positions[-1]
-    generated, years = series.observed.generated[0], series.years
-    falls = [years[at] for at in _falls(series) if at > first]
-    rises = [years[at] for at in later if generated[at] > generated[at - 1] and not series.waste[at - 1]]
-    moves = (
-        falls and f"falls too fast again in {year_spans(falls)}",
-        rises and f"rises without deposits in {year_spans(rises)}",
-    )
-    return f"It {', and '.join(map(str, filter(None, moves)))}. " * any(moves) + (
-        f"Decay fitted to the years before {years[first]} gives {number(fit.emitted[last], 3)} kt as emitted in "
-        f"{years[last]}, where {number(series.observed.emitted[last])} kt is reported."
-    )
-
-
-def _over_threshold(series: SiteSeries, at: int, kt_ch4: float) -> float:
-    """Infinite without a threshold, for then nothing shows the amount to be small."""
-    filing = series.inputs.filing
-    threshold = thresholds(series.inputs.stage, filing)[series.years[at]]
-    return np.inf if np.isnan(threshold) else abs(kt_ch4) * filing.gwps.ch4 / threshold
+    fields.emitted, fields.expected = emission.amount, emission.amount + short
+    fields.generated_in_year, fields.fastest_fall = observed.generated[choice, at], -np.expm1(-fastest_rate(series))
+    fields.recovers = bool(observed.recovered[start - 1 : start + 1].any())
+    cells = _ids(series.emission(year - 1), *series.recovery(year), *series.recovery(year - 1))
+    shows = (*_ids(series.emission(year)), *cells, *_ids(*_recovery_cells(series, year)))
+    cites, expected = cells if at == start else (), {emission.id: fields.expected}
+    return Measurement(emission.id, ratio, fields, expected=expected, directed=False, cites=cites, shows=shows)
 
 
 def _recovery_cells(series: SiteSeries, year: int) -> list[Entry | None]:

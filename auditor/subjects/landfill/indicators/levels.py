@@ -2,17 +2,17 @@
 
 import math
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import NamedTuple
 
+from auditor.engine.fields import Fields, described
 from auditor.engine.filing import Entry, Filing, recovery
-from auditor.engine.indicators import Measured, Measurement, gathered, indicator
+from auditor.engine.indicators import Measured, Measurement, indicator
 from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories
 from auditor.facts.measures import RECOVERY
 from auditor.subjects.landfill.mass_balance import uses_mass_balance
-from auditor.subjects.landfill.recovery import RECOVERY_RULE
-from auditor.subjects.landfill.sites import KINDS, LANDFILLS
+from auditor.subjects.landfill.sites import KINDS, LANDFILLS, methane_at_stake
 
 # Ratios of measured figures do not stay this close for years.
 _SAME_RATIO = 1e-4
@@ -33,16 +33,11 @@ class Gas(NamedTuple):
 
 
 @cached_per_stage
-def _gas(_stage: Reported, filing: Filing) -> dict[str, list[Gas]]:
-    emissions = {
-        site: [(year, filing.entries(year, site, "emissions", gas="CH4")[0]) for year in years]
-        for site in KINDS
-        if (years := filing.years(site, "emissions", "CH4"))
+def _gas(_stage: Reported, filing: Filing, site: str) -> list[Gas]:
+    entries = {
+        year: filing.entry(year, site, "emissions", gas="CH4") for year in filing.years(site, "emissions", "CH4")
     }
-    return {
-        site: [Gas(year, entry, recovery(filing, year, site)) for year, entry in by_year if entry.amount > 0]
-        for site, by_year in emissions.items()
-    }
+    return [Gas(year, one, recovery(filing, year, site)) for year, one in entries.items() if one and one.amount > 0]
 
 
 def _runs(ratios: list[float]) -> Iterator[slice]:
@@ -54,66 +49,87 @@ def _runs(ratios: list[float]) -> Iterator[slice]:
             start = position
 
 
-@indicator(needs="landfill methane and its recovery", starts_from=RECOVERY)
-def recovered_of_released(stage: Reported) -> Measured:
+class Released(Fields):
+    recovery: float = described("The CH4 flared and used, in kt.")
+    released: float = described("The CH4 emitted and recovered, in kt.")
+    same_years: int = described("How many different amounts have this same share, in consecutive years.")
+
+
+@indicator(needs="landfill methane and its recovery", starts_from=RECOVERY, fields=Released)
+def recovered_of_released(stage: Reported) -> Iterator[Measurement]:
     """Methane recovered at landfills, as a share of that emitted and recovered."""
-    rule = stage.rules.get(RECOVERY_RULE)
-    limit = rule.high if rule and rule.enabled and rule.high is not None else math.inf
-
-    def of_filing(filing: Filing) -> Iterator[Measurement]:
-        rows = {
-            site: found
-            for site, years in _gas(stage, filing).items()
-            if (found := [g for g in years if g.recovered > 0])
+    kinds = stage.figures.column("measure")
+    for filing, site in product(stage.filings, KINDS):
+        # The kinds of site below a total speak for it.
+        detailed = {
+            gas.year for child in categories.children(site) for gas in _gas(stage, filing, child) if gas.recovered > 0
         }
-        above = any(gas.recovered > limit * gas.released for years in rows.values() for gas in years)
-        for site, years in rows.items():
-            # The kinds of site below a total speak for it.
-            detailed = {gas.year for child in categories.children(site) for gas in rows.get(child, ())}
-            yield from measured([gas for gas in years if gas.year not in detailed], above)
-
-    def measured(years: list[Gas], above_limit: bool) -> Iterator[Measurement]:
+        years = [gas for gas in _gas(stage, filing, site) if gas.recovered > 0 and gas.year not in detailed]
         shares = [gas.recovered / gas.released for gas in years]
         # The kind that is larger over all years is the cell to look at, so that the years make one finding.
-        kinds = stage.figures.column("measure")
-        totals = {
-            kind: sum(e.amount for gas in years for e in gas.recovery if kinds[e.id] == kind) for kind in RECOVERY
-        }
-        main = max(totals, key=totals.__getitem__)
+        main = max(
+            RECOVERY, key=lambda kind: sum(e.amount for gas in years for e in gas.recovery if kinds[e.id] == kind)
+        )
         for run in _runs(shares):
             same = len({gas.recovered for gas in years[run]})
             for gas, share in zip(years[run], shares[run], strict=True):
                 lead = max(gas.recovery, key=lambda entry: (kinds[entry.id] == main, entry.amount))
-                fields = {"measure": main, "recovery": gas.recovered, "released": gas.released, "same_years": same}
-                cites = tuple(entry.id for entry in (*gas.recovery, gas.emitted))
-                yield Measurement(lead.id, share, fields | {"ever_above_limit": above_limit}, cites=cites)
-
-    fields = {"recovery": 0.0, "released": 0.0, "same_years": 0, "ever_above_limit": False}
-    return gathered(stage, (each for filing in stage.filings for each in of_filing(filing)), fields)
+                fields = Released(recovery=gas.recovered, released=gas.released, same_years=same)
+                cites, size = tuple(one.id for one in (*gas.recovery, gas.emitted)), gas.recovered * filing.gwps.ch4
+                yield Measurement(lead.id, share, fields, cites=cites, size=size, place={"measure": main})
 
 
-@indicator(needs="landfill methane and the tonnage for several years", starts_from=("activity",))
-def years_of_one_yield(stage: Reported) -> Measured:
+@indicator(needs="landfill methane that is flared in the base year", starts_from=("flared",), fields=Released)
+def flared_in_base_year(stage: Reported) -> Iterator[Measurement]:
+    """The base year's flaring at managed landfills, as a share of the methane emitted and recovered there."""
+    for filing in stage.filings:
+        for gas in _gas(stage, filing, "5.A.1"):
+            flared = filing.entry(gas.year, "5.A.1", "flared", gas="CH4")
+            if gas.year == stage.span(filing)[0] and flared and flared.amount > 0:
+                fields, size = Released(recovery=gas.recovered, released=gas.released), flared.amount * filing.gwps.ch4
+                yield Measurement(flared.id, flared.amount / gas.released, fields, cites=(gas.emitted.id,), size=size)
+
+
+class Yield(Fields):
+    factor: float = described("The t CH4 emitted and recovered per tonne landfilled in the same year.")
+    says_so: bool = described("Whether the Party names the mass balance as its method.")
+
+
+@indicator(needs="landfill methane and the tonnage for several years", starts_from=("activity",), fields=Yield)
+def years_of_one_yield(stage: Reported) -> Iterator[Measurement]:
     """The years in a row in which the methane emitted and recovered is one multiple of that year's tonnage."""
-
-    def measured(filing: Filing, site: str, by_year: list[Gas]) -> Iterator[Measurement]:
-        stated = ((gas, filing.entry(gas.year, site, "activity")) for gas in by_year)
+    for filing, site in product(stage.filings, KINDS):
+        stated = ((gas, filing.entry(gas.year, site, "activity")) for gas in _gas(stage, filing, site))
         years = [(gas, waste) for gas, waste in stated if waste and waste.amount > 0]
         yields = [gas.released / waste.amount for gas, waste in years]
-        for run in _runs(yields) if len(years) > 1 else ():
+        for run in _runs(yields if len(years) > 1 else []):
             # Decay, too, follows a tonnage that is constant or grows at one rate.
             growth = [after.amount / before.amount for (_, before), (_, after) in pairwise(years[run])]
             length = len(years[run]) if growth and max(growth) - min(growth) > 0.01 else 1
             for gas, waste in years[run]:
-                fields = {"factor": yields[run.start], "says_so": uses_mass_balance(stage, filing, gas.year)}
+                fields = Yield(factor=yields[run.start], says_so=uses_mass_balance(stage, filing, gas.year))
                 yield Measurement(gas.emitted.id, length, fields, cites=(waste.id,))
 
-    rows = ((filing, site, years) for filing in stage.filings for site, years in _gas(stage, filing).items())
-    return gathered(stage, (each for row in rows for each in measured(*row)), {"factor": 0.0, "says_so": False})
+
+class Site(Fields):
+    mcf: float = described("The MCF of the kind of site.")
+    emitted: float = described("The kt CH4 that it emits.")
+
+
+@indicator(needs="the tonnage, MCF and methane of a kind of site", starts_from=("mcf",), fields=Site)
+def tonnage_share_of_site(stage: Reported) -> Measured:
+    """The share of the latest year's landfilled waste that goes to one kind of site."""
+    figures = stage.figures
+    rows = figures.select("activity", under=LANDFILLS, derived=True, numbers=True)
+    rows = rows[rows["item"].eq("") & rows["year"].eq(stage.of_filing(rows, lambda filing: stage.span(filing)[1]))]
+    rows = figures.beside(figures.beside(rows, "mcf", "mcf"), "emitted", "emissions", gas="CH4")
+    share = rows["amount"] / figures.take("amount", figures.find(rows, "activity", category=LANDFILLS), math.nan)
+    value = share.where(share.between(0, 1, inclusive="right") & rows["mcf"].notna() & (rows["emitted"] > 0))
+    return Measured(rows, value, size=methane_at_stake(stage, rows))
 
 
 @indicator(needs="an entry for the CO2 of landfills")
 def landfill_co2(stage: Reported) -> Measured:
     """The CO2 reported for landfills, in kt; 0 for a key."""
     rows = stage.figures.select("emissions", gas="CO2", under=LANDFILLS)
-    return Measured(rows, value=rows["amount"].fillna(0.0), effect=rows["amount"], directed=False)
+    return Measured(rows, value=rows["amount"].fillna(0.0), expected=[(rows["id"], 0.0)], directed=False)

@@ -1,21 +1,53 @@
-"""The inputs of the mass balance that a Party left out."""
+"""The inputs of the landfill estimate that a Party left out."""
+
+from collections.abc import Iterator
 
 import numpy as np
 import pandas as pd
 
-from auditor.engine.indicators import Measured, indicator
+from auditor.engine.fields import Fields, described
+from auditor.engine.indicators import Measured, Measurement, indicator
 from auditor.engine.stages import Reported
 from auditor.facts import tables
 from auditor.facts.figures import ABSENT, has_key, has_only_keys, period
 from auditor.facts.keys import NOTHING_HERE
-from auditor.facts.measures import MEASURES
+from auditor.facts.measures import BLANK, MEASURES, WASTES
 from auditor.reference.parties import EUROPEAN_UNION
-from auditor.subjects.landfill.inputs import BY_HEAD
+from auditor.subjects.landfill.inputs import BY_HEAD, CALCULATED, Inputs
+from auditor.subjects.landfill.sites import LANDFILLS
+from auditor.wording import listing
 
 _INPUTS = ("activity", "mcf", "doc", "composition", *BY_HEAD)
+_PARAMETERS = {
+    "the DOC or waste composition": ("doc", "composition"),
+    "DOCf": ("docf",),
+    "the decay rate (k)": ("k",),
+    "the oxidation factor": ("oxidation",),
+    "the methane fraction (F)": ("methane_fraction",),
+}
 
 
-@indicator(needs="landfill methane, in a workbook or a flat table")
+class Missing(Fields):
+    input: str = described("The name of what is missing.")
+    emitted: float = described("The kt CH4 that rest on it.")
+    essential: bool = described("Whether no other figure can stand in for it.")
+
+
+@indicator(needs="landfills that Table 7 marks as a key category", starts_from=("key_category",), fields=Missing)
+def parameters_absent(stage: Reported) -> Iterator[Measurement]:
+    """The number of the decay model's parameters that are neither stated nor supplied, if landfills are key."""
+    for filing in stage.filings:
+        year, inputs = stage.span(filing)[1], Inputs(stage.repaired({}), filing, CALCULATED)
+        mark, emitted = (filing.entry(year, LANDFILLS, name, gas="CH4") for name in ("key_category", "emissions"))
+        if mark and mark.text not in ("", "no", BLANK) and emitted and emitted.amount > 0:
+            absent = [
+                name for name, own in _PARAMETERS.items() if not any(inputs.has(one, ("", *WASTES)) for one in own)
+            ]
+            fields = Missing(input=listing(absent), emitted=emitted.amount)
+            yield Measurement(emitted.id, len(absent), fields, shows=(mark.id,))
+
+
+@indicator(needs="landfill methane, in a workbook or a flat table", fields=Missing)
 def input_absent(stage: Reported) -> Measured:
     """1 for each input of the mass balance that the Party gave no number for; otherwise 0."""
     figures = stage.figures
@@ -26,10 +58,8 @@ def input_absent(stage: Reported) -> Measured:
     emitting = emitting[figures.in_year(emitting, "published_revised_per_person") == ABSENT]
     era = stage.of_filing(emitting, lambda filing: filing.era)
     in_workbook = np.isin(era, [tables.CRF, tables.CRT])
-    rows = pd.concat(
-        [_absent_at_sites(stage, emitting[in_workbook]), _absent_in_year(stage, emitting[~in_workbook])],
-        ignore_index=True,
-    )
+    found = [_absent_at_sites(stage, emitting[in_workbook]), _absent_in_year(stage, emitting[~in_workbook])]
+    rows = pd.concat(found, ignore_index=True)
     return Measured(rows, value=rows["value"])
 
 

@@ -4,7 +4,9 @@ import numpy as np
 import pandas as pd
 
 from auditor.engine.columns import ratio, with_recovery
-from auditor.engine.indicators import Measured, indicator
+from auditor.engine.effects import effects
+from auditor.engine.fields import Fields, described
+from auditor.engine.indicators import AT_LIMIT, Measured, indicator
 from auditor.engine.stages import Repaired, Reported
 from auditor.facts.figures import ABSENT, has_only_keys, tuples
 from auditor.facts.keys import NOTHING
@@ -23,7 +25,11 @@ _PERCENT_FROM = 2
 _PLANT = {"flared": "flare_capacity", "energy_recovery": "engine_capacity"}
 
 
-@indicator(needs="a number for a share or fraction")
+class Percent(Fields):
+    asks_percent: bool = described("Whether the cell asks for a percentage.")
+
+
+@indicator(needs="a number for a share or fraction", fields=Percent)
 def percent_slip(stage: Reported) -> Measured:
     """1 for a percentage in a cell that asks for a fraction, or the reverse; otherwise 0."""
     rows = in_use(stage, stage.figures.select(*_FRACTIONS, numbers=True))
@@ -32,45 +38,57 @@ def percent_slip(stage: Reported) -> Measured:
     in_fraction = asks_percent & (typed > 0) & (typed <= 1) & rows["measure"].isin(_NEVER_TINY)
     in_percent = ~asks_percent & (rows["amount"] >= _PERCENT_FROM)
     corrected = typed.where(in_fraction, (rows["amount"] / 100).where(rows["amount"] <= 100))
-    return Measured(
-        rows.assign(asks_percent=asks_percent), value=(in_fraction | in_percent).astype(float), corrected=corrected
-    )
+    # The share of modern plants weighs only a few grams of N2O per capita, so its unit changes no total.
+    size = np.where(rows["measure"].eq("modern_plant_share"), 0.0, np.nan)
+    value = (in_fraction | in_percent).astype(float)
+    return Measured(rows.assign(asks_percent=asks_percent), value, corrected=corrected, size=size)
 
 
 @indicator(needs="an MCF for a kind of site that is in use", starts_from=("mcf",))
 def site_mcf(stage: Reported) -> Measured:
     """The MCF, with the effect of raising it to 1."""
     rows = in_use(stage, stage.figures.select("mcf", under="5.A"))
-    generated = _generation(stage, rows)
-    raised = generated["generated"] * (1 / rows["amount"] - 1) * (1 - generated["oxidation"])
-    return Measured(rows, value=rows["amount"], effect=-raised * stage.gwp(rows, "CH4"))
+    return Measured(rows, value=rows["amount"], expected=[(rows["id"], 1.0)])
 
 
-def _generation(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
-    """Add what the Party's figures imply was generated: R + E / (1 - OX), with OX 0 unless a possible one is given."""
-    rows = with_recovery(stage, stage.figures.beside(rows, "emitted", "emissions", gas="CH4"))
-    rows = stage.figures.beside(rows, "oxidation", "oxidation", inherit=True)
-    oxidation = rows["oxidation"].where(rows["oxidation"].between(0, 1, inclusive="left"), 0.0)
-    return rows.assign(oxidation=oxidation, generated=implied_generation(rows["emitted"], rows["recovery"], oxidation))
+class Recovered(Fields):
+    recovery: float = described("The CH4 flared and used, in kt.")
+    generated: float = described("The CH4 generated, in kt: the recovery, and the emissions before oxidation.")
 
 
-@indicator(needs="landfill methane and its recovery", starts_from=RECOVERY)
+def _recovery_ids(rows: pd.DataFrame) -> list[pd.Series]:
+    """The facts that add up to `recovery`."""
+    is_split = rows["flared"].notna() | rows["energy_recovery"].notna()
+    return [rows["flared_id"], rows["energy_recovery_id"], rows["recovered_id"].mask(is_split, ABSENT)]
+
+
+@indicator(needs="landfill methane and its recovery", starts_from=RECOVERY, fields=Recovered)
 def recovery_share(stage: Reported) -> Measured:
     """Methane recovered at landfills, as a share of the methane generated."""
     rows = stage.figures.select(*RECOVERY, under="5.A", derived=True, numbers=True)
     # The larger of flaring and energy recovery is the cell to look at.
     rows = rows.sort_values("amount", ascending=False, kind="stable")
     rows = rows.drop_duplicates(["filing", "year", "category", "item"])
-    rows = _generation(stage, rows)
+    rows = with_recovery(stage, stage.figures.beside(rows, "emitted", "emissions", gas="CH4"))
+    rows = stage.figures.beside(rows, "oxidation", "oxidation", inherit=True)
+    oxidation = rows["oxidation"].where(rows["oxidation"].between(0, 1, inclusive="left"), 0.0)
+    rows = rows.assign(oxidation=oxidation, generated=implied_generation(rows["emitted"], rows["recovery"], oxidation))
     rows = rows[rows["generated"] > 0]
-    # Each tonne that was not recovered after all is emitted, less what the cover oxidises.
-    unreported = -rows["recovery"] * (1 - rows["oxidation"]) * stage.gwp(rows)
-    return Measured(rows, value=rows["recovery"] / rows["generated"], proportional=unreported)
+    # What is in question is all the recovery, for the limit only screens.
+    size = effects(stage, [(ids.to_numpy("int64"), np.zeros(len(rows))) for ids in _recovery_ids(rows)])
+    expected = [(ids, AT_LIMIT) for ids in _recovery_ids(rows)]
+    return Measured(rows, rows["recovery"] / rows["generated"], expected, conditional=True, size=size)
+
+
+class Calculated(Fields):
+    calculated: float = described("The kt CH4 that the mass balance gives on the Party's own figures.")
+    capped: bool = described("Whether recovery was capped at its limit for that.")
 
 
 @indicator(
     needs="a Party that names the mass balance as its method, and all inputs of the calculated value",
     starts_from=("method",),
+    fields=Calculated,
 )
 def submitted_over_calculated(stage: Repaired) -> Measured:
     """Landfill methane as submitted, over the mass balance on the Party's own figures."""
@@ -89,7 +107,7 @@ def submitted_over_calculated(stage: Repaired) -> Measured:
     return Measured(
         rows.assign(calculated=calculated, capped=[bool(year and year.recovery_capped) for year in years]),
         value=ratio(rows["amount"], calculated),
-        effect=(rows["amount"] - calculated) * stage.gwp(rows),
+        expected=[(rows["id"], calculated)],
         cites=[faulty_ids.get((filing, year), ()) if right else () for filing, year, right in keys],
     )
 
@@ -100,9 +118,17 @@ def _balance(stage: Repaired, filing: int, year: int) -> MassBalanceYear | None:
     return next(balance for balance in mass_balance(stage, filing) if balance.year == year)
 
 
+class Capacity(Fields):
+    burned: float = described("The kt CH4 that the plant is reported to burn.")
+    plant: str = described("The plant: flares, engines, or both.")
+    capacity: float = described("Its capacity, in m3 of landfill gas per hour.")
+    most: float = described("The kt CH4 that it would burn in a year at full load.")
+
+
 @indicator(
     needs="the capacity of the flares or engines, from the parameter sheet, and the methane recovered",
     starts_from=tuple(_PLANT.values()),
+    fields=Capacity,
 )
 def recovery_over_capacity(stage: Reported) -> Measured:
     """Methane recovered at landfills, over what their flares and engines would burn in a year at full load."""
@@ -131,9 +157,8 @@ def recovery_over_capacity(stage: Reported) -> Measured:
     own = rows["methane_fraction"].between(0, 1, inclusive="right")
     fraction = rows["methane_fraction"].where(own, stage.profile.default("methane_fraction").value)
     most = methane_in_gas(rows["capacity"], fraction)
-    excess = (rows["burned"] - most) * (1 - rows["oxidation"].where(rows["oxidation"].between(0, 1), 0.0))
     return Measured(
         rows.drop(columns="oxidation_id").assign(most=most, methane_fraction=fraction),
         value=ratio(rows["burned"], most).mask(rows["burned"] == 0, 0.0),
-        effect=-excess.where(excess > 0) * stage.gwp(rows, "CH4"),
+        expected=[(ids, AT_LIMIT) for ids in (*_recovery_ids(rows), rows["id"].mask(both, ABSENT))],
     )

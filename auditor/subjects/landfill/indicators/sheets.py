@@ -3,8 +3,11 @@
 import math
 from collections.abc import Iterator
 
+import numpy as np
+
+from auditor.engine.fields import Fields, described
 from auditor.engine.filing import Entry, Filing, recovery
-from auditor.engine.indicators import Measured, Measurement, gathered, indicator
+from auditor.engine.indicators import Measured, Measurement, indicator
 from auditor.engine.stages import Repaired, Reported
 from auditor.facts import measures
 from auditor.facts.measures import RECOVERY, WASTES
@@ -28,16 +31,19 @@ def site_shares_total(stage: Reported) -> Measured:
     return Measured(rows, value=rows["total"], shows=rows["other_ids"])
 
 
-@indicator(needs=f"{_NEEDS_SPREADSHEET}, beside the reporting tables", starts_from=("model_emissions",))
-def gap_to_spreadsheet(stage: Reported) -> Measured:
+class Copied(Fields):
+    in_tables: float = described("The kt CH4 in the reporting tables.")
+    in_spreadsheet: float = described("The kt CH4 in the spreadsheet.")
+    is_mistaken: bool = described("Whether the tables hold another figure of the spreadsheet.")
+    taken_from: str = described("Which figure that is.")
+
+
+@indicator(needs=f"{_NEEDS_SPREADSHEET}, beside the reporting tables", starts_from=("model_emissions",), fields=Copied)
+def gap_to_spreadsheet(stage: Reported) -> Iterator[Measurement]:
     """The gap between the tables' landfill emissions or recovery and the spreadsheet's, as a share of the larger."""
-    found = (
-        each
-        for filing in stage.filings
-        for year in filing.years(LANDFILLS, "model_emissions", "CH4")
-        for each in _copied(stage, filing, year)
-    )
-    return gathered(stage, found, {"in_tables": 0.0, "in_spreadsheet": 0.0, "taken_from": "", "is_mistaken": False})
+    for filing in stage.filings:
+        for year in filing.years(LANDFILLS, "model_emissions", "CH4"):
+            yield from _copied(stage, filing, year)
 
 
 def _copied(stage: Reported, filing: Filing, year: int) -> Iterator[Measurement]:
@@ -50,42 +56,38 @@ def _copied(stage: Reported, filing: Filing, year: int) -> Iterator[Measurement]
     mistaken["methane generated, before recovery and oxidation"] = generated
     mistaken["methane before oxidation"] = generated - (own.amount if own else 0.0)
     taken_from = next((what for what, kt in mistaken.items() if math.isclose(kt, emitted.amount, rel_tol=1e-4)), "")
-    yield Measurement(
-        emitted.id,
-        _relative(emitted.amount, result.amount),
-        {
-            "in_tables": emitted.amount,
-            "in_spreadsheet": result.amount,
-            "taken_from": taken_from,
-            "is_mistaken": bool(taken_from),
-        },
-        (emitted.amount - result.amount) * filing.gwps.ch4,
-        cites=(result.id,),
+    fields = Copied(
+        in_tables=emitted.amount, in_spreadsheet=result.amount, taken_from=taken_from, is_mistaken=bool(taken_from)
     )
+    gap = _relative(emitted.amount, result.amount)
+    yield Measurement(emitted.id, gap, fields, expected={emitted.id: result.amount}, cites=(result.id,))
     printed = [entry for name in RECOVERY if (entry := filing.entry(year, LANDFILLS, name, gas="CH4"))]
     printed = [entry for entry in printed if not from_sheet(stage, entry)]
     if own and printed and all(entry.is_number or entry.keys in ("NO", "NA", "NA,NO") for entry in printed):
         total = sum(entry.amount for entry in recovery(filing, year, LANDFILLS) if entry in printed)
-        fields = {"measure": "recovered", "in_tables": total, "in_spreadsheet": own.amount}
+        fields = Copied(in_tables=total, in_spreadsheet=own.amount)
         largest = max(printed, key=lambda entry: entry.amount if entry.is_number else -1)
-        yield Measurement(largest.id, _relative(total, own.amount), fields, cites=(own.id,))
+        yield Measurement(
+            largest.id, _relative(total, own.amount), fields, cites=(own.id,), place={"measure": "recovered"}
+        )
 
 
-@indicator(needs=_NEEDS_SPREADSHEET, starts_from=("model_emissions",))
-def spreadsheet_gap_to_inputs(stage: Repaired) -> Measured:
+class Formula(Fields):
+    column: str = described("The column of the spreadsheet that is furthest off.")
+    recomputed: float = described("The kt CH4 that the spreadsheet's inputs give for it.")
+    long_delay: bool = described("Whether the delay exceeds the six months for which the formulas hold.")
+
+
+@indicator(needs=_NEEDS_SPREADSHEET, starts_from=("model_emissions",), fields=Formula)
+def spreadsheet_gap_to_inputs(stage: Repaired) -> Iterator[Measurement]:
     """The gap between the spreadsheet's emission and first-order decay on its inputs, as a share of generation."""
-    found = (
-        measurement
-        for filing in stage.filings
-        for year, right in expected(stage, filing).items()
-        if (measurement := _recomputed(stage, filing, year, right))
-    )
-    return gathered(stage, found, {"column": "", "recomputed": 0.0, "long_delay": False})
+    for filing in stage.filings:
+        for year, right in expected(stage, filing).items():
+            if result := _result(filing, year):
+                yield _recomputed(stage, filing, year, result, right)
 
 
-def _recomputed(stage: Repaired, filing: Filing, year: int, right: Expected) -> Measurement | None:
-    if (result := _result(filing, year)) is None:
-        return None
+def _recomputed(stage: Repaired, filing: Filing, year: int, result: Entry, right: Expected) -> Measurement:
     difference = result.amount - right.emitted
     scale = max(sum(right.by_material.values()), abs(result.amount), 1e-9)
     columns = [
@@ -96,24 +98,33 @@ def _recomputed(stage: Repaired, filing: Filing, year: int, right: Expected) -> 
     apart, name, column = max(columns, key=lambda each: each[0], default=(0.0, "", result))
     is_column = apart > max(abs(difference), _SAME * scale) / 4
     delays = filing.entries(year, LANDFILLS, "delay_months")
-    fields = {
-        "column": f"the methane generated by {name} waste" if is_column else "the methane emission",
-        "recomputed": right.by_material.get(name, 0.0) if is_column else right.emitted,
-        "long_delay": any(delay.amount > stage.profile.default("delay_months").value for delay in delays),
-    }
+    fields = Formula(
+        column=f"the methane generated by {name} waste" if is_column else "the methane emission",
+        recomputed=right.by_material.get(name, 0.0) if is_column else right.emitted,
+        long_delay=any(delay.amount > stage.profile.default("delay_months").value for delay in delays),
+    )
     # Only a result that reached the inventory has an effect on it.
     emitted = filing.entry(year, LANDFILLS, "emissions", gas="CH4")
-    is_reported = emitted is not None and math.isclose(emitted.amount, result.amount, rel_tol=_SAME)
-    effect = difference * filing.gwps.ch4 if is_reported else math.nan
-    return Measurement((column if is_column else result).id, abs(difference) / scale, fields, effect)
+    is_reported = emitted and math.isclose(emitted.amount, result.amount, rel_tol=_SAME)
+    amounts = {emitted.id: emitted.amount - difference} if emitted and is_reported else {}
+    return Measurement((column if is_column else result).id, abs(difference) / scale, fields, expected=amounts)
 
 
-@indicator(needs="a parameter sheet, and a year in which first-order decay can be compared")
-def gap_closed_by_slip(stage: Repaired) -> Measured:
+class Slip(Fields):
+    input: str = described("The name of the input.")
+    used: float = described("Its value in the parameter sheet.")
+    needed: float = described("The value that closes most of the gap.")
+    lowest: float = described("The lower end of its usual range.")
+    highest: float = described("The upper end.")
+    compared: str = described("The years over which the gap is measured.")
+    gap: float = described("The gap to decay, as a share of the submitted methane.")
+    remaining: float = described("The same with the value that is needed.")
+
+
+@indicator(needs="a parameter sheet, and a year in which first-order decay can be compared", fields=Slip)
+def gap_closed_by_slip(stage: Repaired) -> Iterator[Measurement]:
     """The share of the submitted methane by which the gap to decay shrinks if one unusual input is changed."""
-    found = (each for filing in stage.filings for each in _slip(stage, filing))
-    numbers = dict.fromkeys(("needed", "lowest", "highest", "gap", "remaining"), 0.0)
-    return gathered(stage, found, {"input": "", "compared": "", "used": 0.0, **numbers})
+    return (each for filing in stage.filings for each in _slip(stage, filing))
 
 
 def _slip(stage: Repaired, filing: Filing) -> Iterator[Measurement]:
@@ -124,12 +135,12 @@ def _slip(stage: Repaired, filing: Filing) -> Iterator[Measurement]:
         return
     slip = found.closers[0]
     name = "tonnage landfilled" if slip.year else measures.label(slip.name)
-    whose = (
-        f" in {slip.year}" if slip.year else f" of {slip.material or slip.site}" if slip.material or slip.site else ""
+    owner = slip.material or slip.site
+    name += f" in {slip.year}" if slip.year else f" of {owner}" if owner else ""
+    fields = Slip(input=name, gap=found.size, compared=year_spans(found.years), remaining=slip.remaining)
+    fields.used, fields.needed, fields.lowest, fields.highest = np.array(
+        [slip.used, slip.needed, slip.low, slip.high], float
     )
-    fields = slip.model_dump(include={"used", "needed", "remaining"})
-    fields |= {"input": name + whose, "gap": found.size, "compared": year_spans(found.years)}
-    fields |= {"lowest": slip.low, "highest": slip.high}
     yield from (Measurement(entry.id, found.size - slip.remaining, fields) for entry in entries.values())
 
 
