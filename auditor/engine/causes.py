@@ -137,7 +137,11 @@ def _let_details_speak(flags: list[Flag]) -> None:
             category, item = above
             for total in by_row.get((*above, measure, gas), ()):
                 is_most_of_it = total.severity != "error" and detail.size > _LARGE_ENOUGH * total.size > 0
-                if is_most_of_it or SEVERITIES.index(detail.severity) <= SEVERITIES.index(total.severity):
+                if (
+                    total.arises_below
+                    or is_most_of_it
+                    or SEVERITIES.index(detail.severity) <= SEVERITIES.index(total.severity)
+                ):
                     total.follow(detail)
 
 

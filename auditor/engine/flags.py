@@ -14,6 +14,7 @@ from auditor.engine.rule import Bounds, Rule
 from auditor.engine.rule_rows import RuleRows
 from auditor.engine.stages import Reported
 from auditor.engine.statements import Statement, said
+from auditor.facts import categories
 from auditor.facts.records import SEVERITIES, Severity
 from auditor.reference.priority import Likelihood
 
@@ -62,6 +63,7 @@ class Flag:
     # As in `Measured`.
     value: float
     effect: float
+    arises_below: bool
     directed: bool
     corrected: float
     cites: tuple[int, ...]
@@ -132,6 +134,7 @@ def flags_of(failed: RuleRows) -> list[Flag]:
     rule, measured = failed.rule, failed.measured
     columns = {name: [_plain(entry) for entry in failed[name].tolist()] for name in failed.names}
     attributes: dict[str, list] = {name: failed[name].tolist() for name in _FIELDS_KEPT} | {
+        "arises_below": failed.of(measured.arises_below, bool).tolist(),
         "figure": failed["id"].tolist(),
         "stated_size": failed.weighed["size"].tolist(),
         "facts": failed.facts(),
@@ -192,8 +195,16 @@ def topics_of(flags: Iterable[Flag]) -> dict[Flag, Topic]:
 def worth_raising(flags: list[Flag]) -> set[Flag]:
     """A topic that is large enough in one year is raised with all its years."""
     topics = topics_of(flags)
-    raised = {topics[flag] for flag in flags if flag.is_raised}
-    return {flag for flag in flags if topics[flag] in raised}
+    raised = {topics[flag] for flag in flags if flag.is_raised and not flag.arises_below}
+    details = {flag for flag in flags if topics[flag] in raised and not flag.arises_below}
+    above = {
+        (flag.rule.name, flag.period, *row, flag.measure, flag.gas)
+        for flag in details
+        for row in categories.rows_above(flag.category, flag.item)
+    }
+    return details | {
+        flag for flag in flags if flag.arises_below and (flag.rule.name, flag.period, *flag.subject[2:]) in above
+    }
 
 
 def _heard(stage: Reported, phrases: list[str], filing: int, category: str, gas: str) -> list[Statement]:

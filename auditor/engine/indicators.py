@@ -43,6 +43,8 @@ class Measured:
     size: Each = math.nan
     effect: Each = math.nan  # TRANSITION
     proportional: Each | None = None  # TRANSITION
+    # A total whose change arises in a row below. It is raised only together with such a row, which then speaks for it.
+    arises_below: Each = False
     # False where the effect is only a size, as for a step in a series.
     directed: Each = True
     # The right amount, where it is known, for the revised estimate.

@@ -32,8 +32,7 @@ def test_an_answer_follows_its_lead_cell_and_all_that_was_closed_stays_closed(tm
             ("5.A.1.a", 2016): "A new site opened in 2016.",
             ("5.D.1", 2012): "A plant was connected in 2012.",
         }
-        # The old id lives on with the row's first step.
-        assert (found["5.D.1", 2004].id, found["5.D.1", 2012].former_ids) == ("243b53a9fa8b", ["243b53a9fa8b"])
+        assert found["5.D.1", 2012].former_ids == ["243b53a9fa8b"]
         assert ("5.A.2", 2006) in found and {each.status for each in found.values()} == {"accepted"}
         assert result.unmatched_answers == []
 

@@ -85,7 +85,6 @@ def _steps(stage: Reported, measures: tuple[str, ...]) -> tuple[Cells, np.ndarra
     """The cells that have a year to compare with, the columns of those years, and their rows."""
     found, grid = figure_detector(stage), series_of(stage).grid
     cells = Cells.where(judged(stage, measures) & (found.compared != ABSENT))
-    cells = cells.only(~arises_below(stage, cells, found.compared[cells]))
     before, fields = found.compared[cells], _step_fields(found, cells)
     # A row that only a few workbooks give is held against the scatter of its category in the trend table.
     above = Cells(cells.lines.copy(), cells.columns)
@@ -135,6 +134,7 @@ def activity_step(stage: Reported) -> Measured:
         expected=[(np.where(followed, facts, ABSENT), amounts) for facts, amounts in expected],
         moved=moved.clip(-alone, alone),
         size=implied,
+        arises_below=arises_below(stage, cells, before),
         directed=False,
         corrected=rows["amount"] / rows["slip"],
         shows=_emissions_beside(stage, cells, before),
@@ -195,6 +195,9 @@ def factor_step(stage: Reported) -> Measured:
 def yearly_change_a_head(stage: Repaired) -> Measured:
     """The change of emissions per capita and year, as a share."""
     cells, before, rows = _steps(stage, EMISSIONS)
-    growth, years = _growth(figure_detector(stage), cells), (rows["year"] - rows["before_year"]).abs()
+    growth = _growth(figure_detector(stage), cells)
+    years = np.where(rows["slip"] > 0, 1, rows["year"] - rows["before_year"])
     size = np.where(_is_reallocated(stage, cells, before), 0.0, np.nan)
-    return changes.of_emissions(stage, cells, rows, growth, np.where(rows["slip"] > 0, 1, years), size=size)
+    return changes.of_emissions(
+        stage, cells, rows, growth, years, size=size, arises_below=arises_below(stage, cells, before)
+    )
