@@ -163,11 +163,11 @@ class Run:
 class Inputs:
     own: Reading
     # "previous", "peers" and "outside", as far as they were given.
-    beside: dict[str, Reading]
+    others: dict[str, Reading]
 
     @property
     def notices(self) -> list[Notice]:
-        return [notice for reading in (self.own, *self.beside.values()) for notice in reading.notices]
+        return [notice for reading in (self.own, *self.others.values()) for notice in reading.notices]
 
 
 def gather(
@@ -181,15 +181,15 @@ def gather(
 ) -> Inputs:
     """Read all that a command was given."""
     own = _reading(sources, progress)
-    beside = {
+    readings = {
         name: _reading([source], progress)
         for name, source in (("previous", previous), ("peers", peers))
         if source is not None and (_is_table(source) or source)
     }
     given = {"population": population, "statistics": statistics}
     if outside := [read_outside(kind, path) for kind, path in given.items() if path]:
-        beside["outside"] = _joined(outside)
-    return Inputs(own, beside)
+        readings["outside"] = _joined(outside)
+    return Inputs(own, readings)
 
 
 def run(
@@ -215,7 +215,7 @@ def run(
     from auditor.result import AuditDocument
     from auditor.review.roles import in_role
 
-    audits = review(inputs.own, profile=profile, rule_files=rule_files, on_verdicts=on_verdicts, **inputs.beside)
+    audits = review(inputs.own, profile=profile, rule_files=rule_files, on_verdicts=on_verdicts, **inputs.others)
     answered: list[tuple[Audit, list[Notice]]] = [(in_role(audit, role), []) for audit in audits]
     if audits and given:
         from auditor.review.answers import addressed, with_answers
@@ -226,7 +226,7 @@ def run(
     notices += [
         Notice(severity="error", cause=f"--{name} holds no submission.", remedy=_WHAT_TO_GIVE)
         for name in ("previous", "peers")
-        if name in inputs.beside and inputs.beside[name].facts.empty
+        if name in inputs.others and inputs.others[name].facts.empty
     ]
     document = AuditDocument(audits=[audit for audit, _ in answered], notices=list(dict.fromkeys(notices)))
     files = {name: others.get(name) for name in ("previous", "peers", "population", "statistics")}
@@ -288,7 +288,7 @@ def _require_great_expectations() -> None:
 def comparison_of(inputs: Inputs, *, year: int | None, profile: str | None, rules: Paths) -> Comparison:
     from auditor.comparison import build
 
-    outside = inputs.beside.get("outside")
+    outside = inputs.others.get("outside")
     return build.compare(inputs.own, year=year, profile=profile, rule_files=_flatten([rules]), outside=outside)
 
 

@@ -8,9 +8,9 @@ from pathlib import PurePath
 from auditor.readers.grids.sheet import Book
 from auditor.readers.reading import OwnOutputError
 
-# The folder in which a file is kept before another takes its name.
+# The folder in which a file is backed up before another takes its name.
 EARLIER = "earlier"
-_KEPT = re.compile(r"(.*)-\d{4}-\d\d-\d\d-\d{4}-[0-9a-f]{6}(?:-\d+)?(\.\w+)?")
+_BACKUP = re.compile(r"(.*)-\d{4}-\d\d-\d\d-\d{4}-[0-9a-f]{6}(?:-\d+)?(\.\w+)?")
 _REPORT = ("report.html", "report.pdf")
 _OF_A_REVIEW = (
     *("audit.json", "findings.xlsx", "questions.docx", "review-findings.docx", "qaqc-record.docx", *_REPORT),
@@ -31,16 +31,16 @@ _FIRST_LINES = {
 
 
 def is_report(path: PurePath, siblings: Collection[str]) -> bool:
-    """Whether the file's name and place show it to be a report, or the kept copy of one."""
-    if kept := kept_name(path):
-        return any(kept in names for names in _WRITTEN_BESIDE.values())
+    """Whether the file's name and place show it to be a report, or the backup of one."""
+    if backup := name_before_backup(path):
+        return any(backup in names for names in _WRITTEN_BESIDE.values())
     return any(path.name in names and sign in siblings for sign, names in _WRITTEN_BESIDE.items())
 
 
-def kept_name(path: PurePath) -> str:
+def name_before_backup(path: PurePath) -> str:
     """The name that a file had before it was copied aside; empty for any other file."""
-    kept = _KEPT.fullmatch(path.name) if path.parent.name == EARLIER else None
-    return "".join(kept.groups("")) if kept else ""
+    backup = _BACKUP.fullmatch(path.name) if path.parent.name == EARLIER else None
+    return "".join(backup.groups("")) if backup else ""
 
 
 def refuse_own_table(data: bytes) -> None:

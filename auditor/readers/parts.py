@@ -41,8 +41,10 @@ def _settled(outcome: Outcome, beside: list[Edition], has_waste: bool) -> Outcom
 
 def disagreements(files: list[Outcome]) -> Iterator[Notice]:
     """Where the files of one year give a figure differently. The first file counts."""
+    if len(files) < 2:
+        return
     facts: dict[tuple[object, ...], Fact] = {}
-    for outcome in files if len(files) > 1 else ():
+    for outcome in files:
         pairs = ((facts.setdefault(fact[: len(IDENTITY)], fact), fact) for fact in outcome.facts)
         if clashes := [(first, fact) for first, fact in pairs if first.content != fact.content]:
             changes = {"severity": "warning", "remedy": "Leave out the file that does not count."}

@@ -112,7 +112,7 @@ class Finder:
         """Litter and reports go without a word, and any other file that is left out gets a note."""
         if own_files.is_report(path, siblings):
             return False
-        if earlier := own_files.kept_name(path):
+        if earlier := own_files.name_before_backup(path):
             self._pass_over(name, f"It is the copy of {earlier} that was kept when that file was replaced.")
         elif re.match(r"\.[^_~]", path.name) and is_spreadsheet(path.name):
             self._pass_over(name, "It is a hidden file.")

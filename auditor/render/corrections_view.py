@@ -36,7 +36,7 @@ def outcome(found: Recomputed) -> str:
     change = (
         f"{move} by {number(abs(last.difference_kt_co2e))} kt CO2 eq, from" if last.difference_kt_co2e else "stay at"
     )
-    to = f" to {number(last.corrected_kt_co2e)}" * bool(last.difference_kt_co2e)
+    to = f" to {number(last.corrected_kt_co2e)}" if last.difference_kt_co2e else ""
     significant = year_spans(year.year for year in found.years if year.significant)
     verdict = f"exceeds the threshold in {significant}" if significant else "exceeds the threshold in no year"
     weighed = "There is no threshold, for the input has no national total."

@@ -268,7 +268,7 @@ def the_rest(audit: Audit, first: list[Finding]) -> str:
     rest = [finding for finding in audit.findings if finding not in first]
     grave: Counter[str] = Counter(each.severity for each in rest if each.severity != "note" and not each.is_closed)
     among = listing(counted(grave[severity], severity) for severity in SEVERITIES if grave[severity])
-    return counted(len(rest), "more finding follows", "more findings follow") + f", with {among}" * bool(among)
+    return counted(len(rest), "more finding follows", "more findings follow") + (f", with {among}" if among else "")
 
 
 def _lines(text: str, small: bool = False) -> int:

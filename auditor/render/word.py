@@ -21,6 +21,7 @@ from auditor.wording import replace_control_characters, subscripts
 NAVY, _GREY = RGBColor(0x17, 0x40, 0x5C), RGBColor(0x59, 0x59, 0x59)
 SMALL, FIGURE = "Detail", "Figure"
 _TWIPS_A_CM = 567
+_MARKED = '<w:shd w:val="clear" w:color="auto" w:fill="FFF3C4"/>'
 _BREAKS = {"\n": "<w:br/>", "\t": "<w:tab/>"}
 
 
@@ -79,7 +80,7 @@ class Writer:
 
     def paragraph(self, words: str | Text, style: str = "Normal", keep: bool = False, new_page: bool = False) -> None:
         """`style` is a style's id, such as Heading1. With `keep`, it stays on the page of what follows."""
-        settings = "<w:keepNext/>" * keep + "<w:pageBreakBefore/>" * new_page
+        settings = _switches(keepNext=keep, pageBreakBefore=new_page)
         self._append(self._paragraph(Text(subscripts(words)) if isinstance(words, str) else words, style, settings))
 
     def table(
@@ -89,12 +90,12 @@ class Writer:
         twips = [round(width * _TWIPS_A_CM) for width in widths.values()]
 
         def row(cells: Sequence[Content], is_head: bool = False) -> str:
-            shade = '<w:shd w:val="clear" w:color="auto" w:fill="DDE6EC"/>' * is_head
-            keep = "<w:keepNext/>" * (is_head or bool(height))
-            tall = f'<w:trHeight w:val="{round(height * _TWIPS_A_CM)}"/>' * (bool(height) and not is_head)
-            parts = [f"<w:tr><w:trPr><w:cantSplit/>{tall}{'<w:tblHeader/>' * is_head}</w:trPr>"]
+            shade = '<w:shd w:val="clear" w:color="auto" w:fill="DDE6EC"/>' if is_head else ""
+            keep = _switches(keepNext=is_head or bool(height))
+            tall = f'<w:trHeight w:val="{round(height * _TWIPS_A_CM)}"/>' if height and not is_head else ""
+            parts = [f"<w:tr><w:trPr><w:cantSplit/>{tall}{_switches(tblHeader=is_head)}</w:trPr>"]
             for at, (cell, width) in enumerate(zip(cells, twips, strict=True)):
-                settings = keep + '<w:jc w:val="right"/>' * (at >= len(twips) - numbers)
+                settings = keep + ('<w:jc w:val="right"/>' if at >= len(twips) - numbers else "")
                 texts = [self._paragraph(text, SMALL if text.small else FIGURE, settings) for text in paragraphs(cell)]
                 parts += [f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{shade}</w:tcPr>', *texts, "</w:tc>"]
             return "".join([*parts, "</w:tr>"])
@@ -109,7 +110,7 @@ class Writer:
         words = escape(replace_control_characters(text.words))
         for sign, element in _BREAKS.items():
             words = words.replace(sign, f'</w:t>{element}<w:t xml:space="preserve">')
-        look = "<w:b/>" * text.bold + '<w:shd w:val="clear" w:color="auto" w:fill="FFF3C4"/>' * text.marked
+        look = _switches(b=text.bold) + (_MARKED if text.marked else "")
         run = f'<w:r><w:rPr>{look}</w:rPr><w:t xml:space="preserve">{words}</w:t></w:r>'
         if text.bookmark:
             self._bookmarks += 1
@@ -120,6 +121,10 @@ class Writer:
     def _append(self, xml: str) -> None:
         # The body ends with the settings of its section.
         self.document.element.body[-1].addprevious(parse_xml(f"<w:body {nsdecls('w')}>{xml}</w:body>")[0])
+
+
+def _switches(**settings: bool) -> str:
+    return "".join(f"<w:{name}/>" for name, is_on in settings.items() if is_on)
 
 
 def with_minus_signs(text: str) -> str:

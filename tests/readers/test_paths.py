@@ -6,6 +6,7 @@ import zipfile
 import pytest
 
 from auditor.readers import read_paths
+from tests import caches
 from tests.readers.exampleland import crf
 from tests.readers.forms import fact, patched, problems, save, xlsx, zipped
 
@@ -13,6 +14,7 @@ BOOK, EARLIER = xlsx(crf()), xlsx(crf(year=2019))
 
 
 def test_archives_in_archives_with_litter_beside_the_workbooks(tmp_path):
+    caches.folder = None  # The test shows that reading writes no file.
     inner = zipped({"año/2020.xlsx": BOOK, "__MACOSX/año/._2020.xlsx": b"\0\5", "~$2020.xlsx": b"lock"})
     outer = zipped({"tables.zip": inner, "report.pdf": b"%PDF-1.7", "../../2019.xlsx": EARLIER, "read me.txt": "Hello"})
     save(tmp_path, {"Côte/Données.zip": outer, "Côte/~$open.xlsx": b"lock", "Côte/.DS_Store": b"\0"})

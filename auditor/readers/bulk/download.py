@@ -73,7 +73,7 @@ def require(present: Collection[str], needed: Collection[str], kind: str, otherw
     """Refuse a download that lacks columns. `needed` is spelt as the publisher spells them."""
     if missing := [name for name in needed if name.casefold() not in present]:
         raise AuditorError(
-            f"It lacks the column{'s' * (len(missing) > 1)} {listing(missing)}.",
+            f"It lacks the {'columns' if len(missing) > 1 else 'column'} {listing(missing)}.",
             f"{kind} has {listing(needed)}. {otherwise}".strip(),
         )
 

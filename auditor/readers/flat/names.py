@@ -153,9 +153,8 @@ def _named(text: str) -> Quantity | None:
     if squeezed(words) not in _NAMES:
         item = next((name for name, pattern in _MATERIALS.items() if re.search(pattern, words)), "")
         words = re.sub(_MATERIALS[item], " ", words, count=1) if item else words
-    measure = (
-        _NAMES.get(squeezed(words)) if squeezed(words) else "composition" if item else "emissions" * bool(named_gas)
-    )
+    implied = "composition" if item else "emissions" if named_gas else None
+    measure = _NAMES.get(squeezed(words)) if squeezed(words) else implied
     if not measure or (item and measure not in (*BY_MATERIAL, *OF_A_MATERIAL)):
         return None
     measure = SITE if site and measure == "composition" and not item else measure

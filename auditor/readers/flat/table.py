@@ -187,7 +187,9 @@ class FlatTable:
         """Beside materials or kinds of site, "Total" is the tonnage, or only a check that they make 100%."""
         header = self.header
         parts = [own for own in header.quantities.values() if own.measure in ("composition", names.SITE)]
-        for column, text in list(header.unknown.items()) if parts else ():
+        if not parts:
+            return
+        for column, text in list(header.unknown.items()):
             words, unit = names.split_unit(text)
             if squeezed(words) not in ("total", "sum", "distributioncheck"):
                 continue
@@ -202,7 +204,9 @@ class FlatTable:
             del header.unknown[column]
 
     def _check_version(self) -> None:
-        for row in self._rows if VERSION in self.header.keys else ():
+        if VERSION not in self.header.keys:
+            return
+        for row in self._rows:
             if (version := self._text(row, VERSION)) not in ("", *_FORMAT_VERSIONS):
                 cause = (
                     f"The table is in version {version} of the format; this program reads up to {_FORMAT_VERSIONS[-1]}."

@@ -39,7 +39,9 @@ def typed_only(facts: Iterable[Fact], book: Book) -> Iterator[Fact]:
     copied: dict[tuple[str, ...], object] = {}
     for sheet in book.sheets([name for name in book.names if name == COPIED]):
         columns = {squeezed(content): at for _, at, content in sheet.filled(0, 1)}
-        for row in range(1, len(sheet.rows)) if columns.keys() >= {*_WHICH, "prefilled"} else ():
+        if not columns.keys() >= {*_WHICH, "prefilled"}:
+            continue
+        for row in range(1, len(sheet.rows)):
             copied[tuple(show(sheet.at(row, columns[name])) for name in _WHICH)] = sheet.at(row, columns["prefilled"])
     for fact in facts:
         before = copied.get(tuple(str(getattr(fact, name)) for name in _WHICH)) if copied else None

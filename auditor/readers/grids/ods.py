@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from auditor.errors import AuditorError
 from auditor.readers import archives, limits
-from auditor.readers.grids.sheet import Book, Percentage, Position, Range, Sheet, encrypted, fault_kept, lost_result
+from auditor.readers.grids.sheet import Book, Percentage, Position, Range, Sheet, encrypted, fault_recorded, lost_result
 from auditor.readers.labels import tidy
 from auditor.readers.markup import Attributes, walk
 from auditor.readers.rich_text import LOWERED, RAISED, Format, Run, formatted, plain_text
@@ -107,7 +107,7 @@ class _Content:
             self._end_cell()
         elif tag == "table-row":
             if self._filled and not self.sheets[-1].fault:
-                with fault_kept(self.sheets[-1]):
+                with fault_recorded(self.sheets[-1]):
                     self._store_row(self.sheets[-1])
             self._row += self._row_repeats
 

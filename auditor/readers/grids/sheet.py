@@ -74,7 +74,7 @@ class Book(Protocol):
 
 
 @contextmanager
-def fault_kept(sheet: Sheet) -> Iterator[None]:
+def fault_recorded(sheet: Sheet) -> Iterator[None]:
     try:
         yield
     except AuditorError as error:

@@ -19,7 +19,7 @@ from auditor.readers.grids.sheet import (
     Position,
     Sheet,
     encrypted,
-    fault_kept,
+    fault_recorded,
     lost_result,
     shows_percent,
 )
@@ -45,7 +45,7 @@ class XlsBook(Book):
     def sheets(self, names: Sequence[str], formats: bool = False) -> Iterator[Sheet]:
         for name in names:
             sheet = Sheet(name)
-            with fault_kept(sheet), _faults():
+            with fault_recorded(sheet), _faults():
                 try:
                     self._fill(sheet, self._book.sheet_by_name(name))
                 finally:

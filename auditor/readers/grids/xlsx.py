@@ -24,7 +24,7 @@ from auditor.readers.grids.sheet import (
     Position,
     Range,
     Sheet,
-    fault_kept,
+    fault_recorded,
     lost_result,
     position,
     shows_percent,
@@ -73,7 +73,7 @@ class XlsxBook(Book):
         with zipfile.ZipFile(packed, "w") as package:
             _write_frame(package, len(names), self._strings, styles)
             for index, sheet in enumerate(sheets):
-                with fault_kept(sheet):
+                with fault_recorded(sheet):
                     xml, scans[index] = self._scan(self._read(self._paths[sheet.name]), percent_styles)
                     package.writestr(f"xl/{index}.xml", xml)
                     sheet.merged = partial(_merged, xml[xml.rfind(b"sheetData") :])
@@ -85,7 +85,7 @@ class XlsxBook(Book):
             # Popped, so that a sheet that the caller does not keep is freed.
             sheet = sheets.pop(0)
             if not sheet.fault:
-                with fault_kept(sheet):
+                with fault_recorded(sheet):
                     self._fill(sheet, workbook, index, scans[index])
             yield sheet
 

@@ -103,9 +103,10 @@ class Parameters:
         return None
 
     def _on_own_sheet(self, waste: str, symbol: str) -> Number | None:
-        sheet = self._sheets.get(WASTES[waste].sheet)
-        for row, column in labelled(sheet, symbol) if sheet else ():
-            if sheet and isinstance(sheet.at(row, column + 1), float):
+        if not (sheet := self._sheets.get(WASTES[waste].sheet)):
+            return None
+        for row, column in labelled(sheet, symbol):
+            if isinstance(sheet.at(row, column + 1), float):
                 return number_at(sheet, row, column + 1)
         return None
 

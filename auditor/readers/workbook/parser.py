@@ -65,7 +65,9 @@ def _meaning(category: str, item: str, part: str, measure: str, gas: str) -> Mea
 def _spread_merged(page: Page, rows: list[Row], columns: Iterable[int]) -> set[Position]:
     """A notation key holds for the cells that it is merged over. Returns those under anything else, which are lost."""
     lost: set[Position] = set()
-    for down, across in page.sheet.merged() if rows else ():
+    if not rows:
+        return lost
+    for down, across in page.sheet.merged():
         if down.stop <= rows[0].row or down.start > rows[-1].row:
             continue
         first = down.start, across.start
