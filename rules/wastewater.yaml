@@ -2,77 +2,73 @@ methane-above-capacity:
   title: More methane than the wastewater can yield
   indicator: methane_per_organic_load
   chart: {of: value, unit: "kg/kg", title: "CH4 emitted and recovered for each kg of organic product, {where}"}
-  at_most: 0.6
-  severity: warning
+  at_most: capacity
+  likelihood: likely
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, equations 6.2 and 6.5
-  explains: [methane-above-load-left, wastewater-recovery-high, peer-outlier]
+  explains: [methane-above-load-left, wastewater-mcf-high, wastewater-recovery-high, peer-outlier]
   why: A kg of BOD yields at most 0.6 kg of CH4, and a kg of COD 0.25. Domestic wastewater is reported as BOD and industrial as COD.
   remedy: Check that the organic product covers all the wastewater behind the emissions and the recovery.
   source: 2006 IPCC Guidelines, volume 5, Table 6.2 and section 6.2.3.2
   message: The {what} of {where} in {year} are {reported}. With recovery that is {gross} kt from {load} kt of organic product, or {value:.3g} kg/kg, above the capacity of {limit} kg/kg.
   question: >-
-    For {year}, {where} generates {gross} kt of CH4 from {load} kt of organic product, above the 2006 IPCC capacity of
+    In {year}, {where} generates {gross} kt of CH4 from {load} kt of organic product, above the 2006 IPCC capacity of
     {limit} kg/kg. Does the organic product for {years} include the load of the plants that recover methane, and is it
     BOD or COD?
-  cases:
-    - {when: {under: 5.D.2}, at_most: 0.25}
   fails: {category: 5.D.2, activity: 100, emissions: 5, energy_recovery: 47}
   passes: {category: 5.D.2, activity: 100, emissions: 5, energy_recovery: 10}
 
 wastewater-load:
-  title: Organic load per person far from the defaults
+  title: Organic load per capita far from the defaults
   indicator: organic_load_a_head
-  chart: {of: value, unit: "g a person a day", title: "Organic product, {where}"}
+  chart: {of: value, unit: "g per person per day", title: "Organic product, {where}"}
   at_least: 20
   at_most: 150
-  severity: warning
+  likelihood: possible
   principle: comparability
   basis: 2006 IPCC Guidelines, volume 5, Table 6.4 and section 6.2.2.6
-  why: The 2006 IPCC defaults range from 27 to 120 g of BOD a person a day, and industrial discharge to sewers adds up to a quarter.
+  why: The 2006 IPCC defaults range from 27 to 120 g of BOD per person per day, and industrial discharge to sewers adds up to a quarter.
   remedy: Report the load of the whole population as kt of BOD, or say what the figure covers.
-  source: 2006 IPCC Guidelines, volume 5, Table 6.4, widened by a quarter each way
+  source: 2006 IPCC Guidelines, volume 5, Table 6.4, which this tool widens by a quarter each way
   explains: [load-differs-from-default, wastewater-methane-low]
-  message: The organic product of {where} in {year} is {reported}, or {value:,.0f} g a person a day, outside the range of {low} to {high}.
+  message: >-
+    The organic product of {where} in {year} is {reported}, or {value:,.0f} g per person per day. This is outside {low} to
+    {high}, a range that this tool derives from the IPCC defaults.
   question: >-
-    The organic product of domestic wastewater is {value:,.0f} g a person a day in {year}. Is it BOD or COD for {years},
-    and does it cover the whole population?
+    The organic product of domestic wastewater is {value:,.0f} g per person per day in {year}. Is it BOD or COD for {years}?
+    Which part of the population, and which industrial or commercial load, does it include?
   cases:
-    - when: {value: {above: 150}}
-      question: >-
-        The organic product of domestic wastewater is {value:,.0f} g a person a day in {year}. Is it BOD or COD for {years},
-        and which industrial or commercial load does it include?
-    - when: {value: {above: 150, at_most: 360}}
-      remark: It may be COD, which is about twice the BOD.
+    - {when: {value: {above: 150, at_most: 360}}, remark: "It may be COD, which is about twice the BOD."}
   fails: {category: 5.D.1, activity: 1750}
   passes: {category: 5.D.1, activity: 175}
 
 protein-implausible:
-  title: Protein per person out of range
+  title: Protein consumption per capita out of range
   indicator: protein
   at_least: 10
   at_most: 55
-  severity: warning
+  likelihood: likely
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, equation 6.8
-  why: Effluent N2O is proportional to protein consumption. The range is 27 to 150 g a person a day.
-  remedy: Enter kg a person a year; multiply grams a day by 0.365.
-  source: The range is auditor's own; sound filings give 28 to 43 kg a year
-  message: Protein consumption in {year} is {reported}, outside the range of {low} to {high} kg a person a year.
+  why: Effluent N2O is proportional to protein consumption. The range is 27 to 150 g per person per day.
+  remedy: Enter kg per person per year. To convert grams per day, multiply by 0.365.
+  source: The range is set by this tool. Sound submissions give 28 to 43 kg per year.
+  message: Protein consumption in {year} is {reported}, outside the range of {low} to {high} kg per person per year (set by this tool).
   question: Protein consumption is {reported} in {year}. Please confirm it and its unit for {years}, and say which figure the N2O estimate uses.
-  explains: [protein-jump]
+  explains: [protein-jump, effluent-nitrogen-mismatch]
   cases:
     - when: {value: {above: 55, at_most: 150}}
-      remark: It looks like grams a day entered in a cell that asks for kg a year.
+      sized: false
+      remark: It looks like grams per day entered in a cell that asks for kg per year.
   fails: {protein: 85}
   passes: {protein: 35}
 
 protein-factor-out-of-range:
   title: A factor of the nitrogen in effluent is out of range
   indicator: protein_factor
-  at_least: 1
-  at_most: 1.5
-  severity: warning
+  at_least: range_low
+  at_most: range_high
+  likelihood: likely
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, Table 6.11
   why: Effluent N2O is proportional to each. Protein is 16% nitrogen, and the other two factors add what is not eaten.
@@ -81,9 +77,6 @@ protein-factor-out-of-range:
   explains: [effluent-nitrogen-mismatch]
   message: The {what} in {year} is {reported}, outside the range of {low} to {high}.
   question: The {what} is {reported} in {year}. Please confirm it for {years}, and say which figure the N2O estimate uses.
-  cases:
-    - {when: {measure: protein_nitrogen_fraction}, at_least: 0.15, at_most: 0.17}
-    - {when: {measure: non_consumed_protein_factor}, at_least: 0.9, at_most: 1.5}
   fails: {protein_nitrogen_fraction: 0.016}
   passes: {protein_nitrogen_fraction: 0.16}
 
@@ -92,7 +85,7 @@ sludge-above-load:
   indicator: sludge_over_load
   chart: {beside: load, beside_title: "Total organic product"}
   at_most: 1
-  severity: error
+  likelihood: certain
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, equations 6.1 and 6.4
   why: Sludge removed is the part of the organic product that leaves with the sludge, in the same unit. It is not the sludge's mass.
@@ -100,26 +93,28 @@ sludge-above-load:
   source: Conservation of mass
   message: Sludge removed from {where} in {year} is {reported}, more than the total organic product of {load} kt.
   question: >-
-    For {year}, {reported} are removed as sludge from an organic product of {load} kt in {category}. Is that the mass of
+    In {year}, {reported} are removed as sludge from an organic product of {load} kt in {category}. Is that the mass of
     the sludge rather than its organics, and which figure does the CH4 estimate for {years} use?
   fails: {category: 5.D.1, activity: 100, sludge_removed: 130}
   passes: {category: 5.D.1, activity: 100, sludge_removed: 40}
 
 sludge-share-high:
-  title: Most of the organic load leaves as sludge
+  title: Most of the organic load is removed as sludge
   indicator: sludge_over_load
-  where: {in_latest_year: true, is_european_union: false, value: {at_most: 1}}
+  where: {is_european_union: false, value: {at_most: 1}}
   at_most: 0.7
-  severity: note
+  likelihood: unlikely
   principle: completeness
   basis: 2006 IPCC Guidelines, volume 5, sections 6.2.1 and 6.2.2.6
   why: What is deducted as sludge emits where it is stored, digested or disposed of, and Table 5.D does not show where that is.
   remedy: Give the sludge by destination, and the category that holds the emissions of each.
-  source: The limit is auditor's own
-  message: Sludge removed from {where} in {year} is {reported}, {value:.0%} of the organic product of {load} kt.
+  source: The limit is set by this tool.
+  message: >-
+    Sludge removed from {where} in {year} is {reported}, or {value:.0%} of the organic product of {load} kt. The screening
+    limit of this tool is {limit:.0%}.
   question: >-
-    How was the {value:.0%} of the load of {category} that is removed as sludge in {year} determined? Which categories
-    hold the emissions from treating and disposing of it?
+    In {year}, {value:.0%} of the organic load of {category} is removed as sludge. How was this share determined for
+    {years}? Which categories hold the emissions from treating and disposing of the sludge?
   fails: {category: 5.D.1, activity: 100, sludge_removed: 74}
   passes: {category: 5.D.1, activity: 100, sludge_removed: 40}
 
@@ -128,7 +123,7 @@ methane-above-load-left:
   indicator: methane_over_load_left
   chart: {of: gross, unit: "kt", title: "CH4 emitted and recovered, {where}", beside: most, beside_title: "The most that the load left can give"}
   at_most: 1
-  severity: warning
+  likelihood: likely
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, equations 6.1 and 6.4
   explains: [wastewater-recovery-high, sludge-share-high]
@@ -136,7 +131,7 @@ methane-above-load-left:
   remedy: Report as removed only the sludge that leaves the category, and subtract it before applying the factor.
   source: 2006 IPCC Guidelines, volume 5, Table 6.2 and section 6.2.3.2, with all of the load left taken as anaerobic
   message: >-
-    For {year}, {where} generates {gross} kt of CH4, recovery included. Of its {load} kt of organic product {sludge} kt
+    In {year}, {where} generates {gross} kt of CH4, recovery included. Of its {load} kt of organic product {sludge} kt
     are removed as sludge, and the rest can give {most} kt at most.
   question: >-
     How can {category} generate {gross} kt of CH4 in {year}, when {sludge} of its {load} kt of organic product are
@@ -150,7 +145,7 @@ wastewater-mcf-high:
   chart: {of: value, unit: "fraction", title: "Mean MCF that the figures imply, {where}"}
   where: {value: {at_most: 1}}
   at_most: 0.8
-  severity: warning
+  likelihood: possible
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, equations 6.1 and 6.2, and Table 6.3
   explains: [wastewater-recovery-high, sludge-share-high, wastewater-methane-high]
@@ -161,16 +156,11 @@ wastewater-mcf-high:
   remedy: Report as removed only the sludge that leaves the category, and give the share and the MCF of each pathway.
   source: 2006 IPCC Guidelines, volume 5, Tables 6.2 and 6.3
   message: >-
-    For {year}, {where} generates {gross} kt of CH4, recovery included, from {left} kt of organic product net of sludge.
+    In {year}, {where} generates {gross} kt of CH4, recovery included, from {left} kt of organic product net of sludge.
     That is a mean MCF of {value:.2f}, where the highest default is {limit}.
   question: >-
     Which pathways give a mean MCF of {value:.2f} for {category} in {year}? Does the methane for {years} include that of
     digested sludge, and is that sludge also deducted from the load?
-  cases:
-    - says: [sludge + digest + reported under, sludge + digest + included]
-      question: >-
-        Which pathways give a mean MCF of {value:.2f} for {category} in {year}? How much of the methane for {years} is from
-        digested sludge, and is that sludge also deducted from the load?
   fails: {category: 5.D.1, activity: 100, sludge_removed: 70, emissions: 7, flared: 10}
   passes: {category: 5.D.1, activity: 100, sludge_removed: 70, emissions: 7}
 
@@ -178,10 +168,10 @@ wastewater-recovery-high:
   title: Most methane from wastewater is recovered
   indicator: treatment_recovery_share
   chart: {of: value, unit: "%", title: "Share of the methane generated that is recovered, {where}"}
-  needs: a significant recovery of CH4 from wastewater
-  where: {under: 5.D, matters: true, is_european_union: false}
+  needs: CH4 emitted and recovered in wastewater
+  where: {under: 5.D, is_european_union: false}
   at_most: 0.75
-  severity: note
+  likelihood: unlikely
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, sections 6.2.2.4, 6.2.2.6 and 6.2.3.4
   once_for: [notes]
@@ -189,12 +179,10 @@ wastewater-recovery-high:
     Only digesters and covered reactors capture gas; septic tanks, lagoons and sewers do not. Where recovery is nearly
     all that is generated, the emission is a small difference of two large figures.
   remedy: Deduct only recovery that facilities have metered, and leave out the gas of other waste that is digested with the sludge.
-  source: >-
-    The limits of 75% for a note, and of 90% for a warning in the base year or the last ten, are auditor's own. The
-    Guidelines set none. A significant excess in the latest year is a warning too.
+  source: The limits of 75%, and of 90% above which an error is more likely, are set by this tool. The Guidelines set none.
   message: >-
-    For {year}, {where} flares or uses {recovery} kt of CH4 and emits {emitted} kt, so {value:.0%} of the methane
-    generated is recovered.
+    In {year}, {where} flares or uses {recovery} kt of CH4 and emits {emitted} kt, so {value:.0%} of the methane generated
+    is recovered.
   question: >-
     Recovery in {category} is {recovery} kt of CH4 in {year}, {value:.0%} of the {gross} kt generated. Is it metered at
     the facilities for {years}? Is the methane of sludge digestion counted in generation, and does the recovery include
@@ -202,51 +190,48 @@ wastewater-recovery-high:
   brief: "{value:.0%} in {year}"
   quotes: [recover, flar, biogas]
   cases:
-    - {when: {value: {above: 0.9}}, at_most: 0.9}
-    - {when: {holds_sibling: false}, remark: "The effect is that of the recovery above {limit:.0%}."}
+    - {when: {value: {above: 0.9}}, likelihood: possible}
+    - {when: {flared: {above: 0}, energy_recovery: {above: 0}}, remark: "Of the recovery, {flared} kt are flared and {energy_recovery} kt used."}
+    - when: {effect_conditional: true}
+      remark: If recovery were {limit:.0%} (a screening limit of this tool; the Guidelines set none), emissions would be {higher_or_lower}.
     - when: {holds_sibling: true}
-      sized: false
       remark: Recovery in {sibling} is IE. Of the two rows together, {joint_share:.0%} is recovered.
       question: >-
         Recovery in {category} is {recovery} kt of CH4 in {year}, and IE in {sibling}. That is {joint_share:.0%} of the methane
         that both generate. Is it metered at the facilities for {years}, and does it include gas from other feedstock?
-    - {when: {value: {above: 0.9}, years_ago: {at_most: 10}}, severity: warning}
-    - {when: {value: {above: 0.9}, in_base_year: true}, severity: warning}
-    - {when: {significant: true, in_latest_year: true}, severity: warning}
-    - {when: {flared: {above: 0}, energy_recovery: {above: 0}}, remark: "Of the recovery, {flared} kt are flared and {energy_recovery} kt used."}
   fails: {category: 5.D.1, emissions: 5, energy_recovery: 95}
   passes: {category: 5.D.1, emissions: 50, energy_recovery: 50}
 
 wastewater-methane-high:
-  title: Much methane a person from domestic wastewater
+  title: High methane emissions per capita from domestic wastewater
   indicator: domestic_methane_a_head
-  chart: {of: value, unit: "kg a person", title: "CH4 emissions, {where}"}
-  where: {years_ago: {at_most: 10}}
+  chart: {of: value, unit: "kg per capita", title: "CH4 emissions, {where}"}
   at_most: 3
-  severity: note
+  likelihood: unlikely
   principle: comparability
   basis: 2006 IPCC Guidelines, volume 5, section 6.2.2.6
   explains: [peer-outlier]
   why: It takes a large share of septic tanks, latrines or lagoons to emit this much, and Table 5.D does not show the shares.
   remedy: Give the share and the MCF of each pathway in the inventory report.
-  source: The limit is auditor's own. At the default of 60 g of BOD a day, it is a mean MCF of 0.23 without recovery.
-  message: Domestic wastewater emits {reported} of CH4 in {year}, or {value:.1f} kg a person.
+  source: The limit is set by this tool. At the default of 60 g of BOD per day, it is a mean MCF of 0.23 without recovery.
+  message: >-
+    Domestic wastewater emits {reported} of CH4 in {year}, or {value:.1f} kg per capita. At {limit} kg (a screening limit of
+    this tool), emissions would be {higher_or_lower}.
   question: >-
-    Domestic wastewater emits {value:.1f} kg of CH4 a person in {year}. Please give the share and the MCF of each
+    Domestic wastewater emits {value:.1f} kg of CH4 per capita in {year}. Please give the share and the MCF of each
     treatment and discharge pathway for {years}.
   quotes: [MCF, pathway]
   cases:
-    - {when: {mcf: {above: 0}}, remark: "With its load, sludge and recovery, that implies a mean MCF of {mcf:.2f}."}
+    - {when: {mcf: {above: 0}}, remark: "With its load, sludge and recovery, the figure implies a mean MCF of {mcf:.2f}."}
   fails: {category: 5.D.1, emissions: 32}
   passes: {category: 5.D.1, emissions: 8}
 
 wastewater-methane-low:
-  title: Treated wastewater gives next to no methane
+  title: Very low methane emissions from domestic wastewater
   indicator: domestic_mcf_over_least
   chart: {of: mcf, unit: "fraction", title: "Mean MCF that the figures imply, {where}", beside: least, beside_title: "The least expected"}
-  where: {effect_over_threshold: {at_least: 0.1}}
   at_least: 0.75
-  severity: note
+  likelihood: possible
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, Table 6.3 and section 6.2.2.6
   explains: [peer-outlier]
@@ -255,47 +240,41 @@ wastewater-methane-low:
     emit. Every other common pathway has an MCF of 0.1 or more.
   remedy: Show that the plants are well managed, and estimate the sludge and the wastewater that they do not receive.
   source: >-
-    Table 6.3 of the 2006 IPCC Guidelines, volume 5, for untreated discharge, and of the 2019 Refinement for aerobic
-    plants. The margin of 25% and the floor of a tenth of the threshold are auditor's own.
+    Table 6.3 of the 2006 IPCC Guidelines, volume 5, for untreated discharge, and of the 2019 Refinement for aerobic plants.
+    The margin of 25% is set by this tool.
   message: >-
-    CH4 from domestic wastewater in {year} is {reported}, from {load} kt of organic product: a mean MCF of {mcf:.3f}.
-    Aerobic plants at the 0.03 of the 2019 Refinement, with any other wastewater discharged untreated, would give {least:.3f}.
+    CH4 from domestic wastewater in {year} is {reported}, from {load} kt of organic product. This implies a mean MCF of
+    {mcf:.3f}. If aerobic plants had the MCF of the 2019 Refinement (0.03) and any other wastewater were discharged
+    untreated, the mean MCF would be {least:.3f} and emissions would be {higher_or_lower}.
   question: >-
     CH4 from domestic wastewater ({reported} in {year}, from {load} kt of organic product) implies a mean MCF of
     {mcf:.3f}. Which MCFs were applied for {years}? If that of the plants is 0, what shows that they are well managed,
     and where is the methane of their sludge?
-  quotes: [MCF, aerobic, well managed]
+  quotes: [MCF, aerobic, well managed, sludge]
   cases:
-    - {when: {share: {at_least: 0}}, remark: "Modern plants serve {share:.0%}."}
-    - says: [sludge + landfill, sludge + solid waste disposal, sludge + included, sludge + incinerat]
-      question: >-
-        CH4 from domestic wastewater ({reported} in {year}, from {load} kt of organic product) implies a mean MCF of
-        {mcf:.3f}. Which MCFs were applied for {years}? If that of the plants is 0, what shows that they are well managed?
-    - {when: {significant: true}, severity: warning}
+    - {when: {share: {at_least: 0}}, remark: "Modern plants serve {share:.0%} of the population."}
   fails: {category: 5.D.1, activity: 175, emissions: 0.5}
   passes: {category: 5.D.1, activity: 175, emissions: 8}
 
 load-differs-from-default:
-  title: Organic load per person outside the range for the country
+  title: Organic load per capita outside the range for the country
   indicator: organic_load_over_default
-  chart: {of: own, unit: "g a person a day", title: "Organic product, {where}"}
-  where: {is_european_union: false, effect_over_threshold: {at_least: 0.1}}
+  chart: {of: own, unit: "g per person per day", title: "Organic product, {where}"}
+  where: {is_european_union: false}
   at_least: 0.95
   at_most: 1.05
-  severity: note
+  likelihood: unlikely
   principle: comparability
   basis: 2006 IPCC Guidelines, volume 5, Table 6.4 and section 6.2.2.6
   why: Methane is proportional to the load, and the Guidelines ask that a national figure for BOD be justified against theirs.
-  remedy: Document the BOD a person, and any industrial or tourist load that is added to it.
-  source: >-
-    2006 IPCC Guidelines, volume 5, Table 6.4 and equation 6.3. The margin of 5% and the floor of a tenth of the
-    threshold are auditor's own.
+  remedy: Document the BOD per capita, and any industrial or tourist load that is added to it.
+  source: 2006 IPCC Guidelines, volume 5, Table 6.4 and equation 6.3. The margin of 5% is set by this tool.
   message: >-
-    The organic product of {where} in {year} is {reported}, or {own:.1f} g a person a day. The 2006 IPCC Guidelines give
+    The organic product of {where} in {year} is {reported}, or {own:.1f} g per person per day. The 2006 IPCC Guidelines give
     {least} to {most} g of BOD for {place}, and up to {with_industry} with industrial discharge.
   question: >-
-    The organic product of domestic wastewater is {own:.1f} g a person a day in {year}, against {least} to
-    {with_industry} g by the IPCC's defaults. Which BOD a person was used for {years}, and what else does the load
+    The organic product of domestic wastewater is {own:.1f} g per person per day in {year}, against {least} to
+    {with_industry} g by the IPCC's defaults. Which BOD per capita was used for {years}, and what else does the load
     include or leave out?
   quotes: [BOD, COD, TOW, organic]
   fails: {category: 5.D.1, activity: 300}
@@ -305,10 +284,10 @@ effluent-nitrogen-mismatch:
   title: Nitrogen in effluent does not follow from the table's own parameters
   indicator: effluent_nitrogen_gap
   chart: {beside: expected, beside_title: "From population, protein and factors"}
-  where: {is_european_union: false, effect_over_threshold: {at_least: 0.1}}
+  where: {is_european_union: false}
   at_least: -0.1
   at_most: 0.1
-  severity: warning
+  likelihood: possible
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, equation 6.8
   why: >-
@@ -316,8 +295,8 @@ effluent-nitrogen-mismatch:
     under the 2019 Refinement and where the Party reports their N2O.
   remedy: Enter the parameters that the estimate uses, and say in the documentation box what is removed or measured.
   source: >-
-    2006 IPCC Guidelines, volume 5, equation 6.8; 2019 Refinement, Tables 2.4a, 6.6a and 6.10c for sludge and removal.
-    The margins of 10% for a note and 25% for a warning, and the floor of a tenth of the threshold, are auditor's own.
+    2006 IPCC Guidelines, volume 5, equation 6.8; 2019 Refinement, Tables 2.4a, 6.6a and 6.10c for sludge and removal. The
+    margins of 10%, and of 25% above which an error is more likely, are set by this tool.
   message: >-
     Nitrogen in the effluent of {where} is {reported} in {year}. The population, protein and factors give {expected} kt.
   question: >-
@@ -325,28 +304,16 @@ effluent-nitrogen-mismatch:
     gives {expected} kt. Please reconcile the two for {years}.
   quotes: [effluent, influent, nitrogen]
   cases:
-    - {when: {value: {below: 0}, sludge: {above: 0}}, remark: "Sludge may account for {sludge:.3g} kt of the gap, going by {sludge_source}."}
-    - when: {at_own_factor: {above: 0}, fits_refinement: false}
-      remark: The effect is at the default factor; at the Party's own it is {at_own_factor} kt CO2 eq.
-    - {when: {significant: false}, severity: note}
+    - {when: {value: {at_least: -0.25, at_most: 0.25}}, likelihood: unlikely}
+    - {when: {value: {below: 0}, sludge: {above: 0}}, remark: "Sludge may account for {sludge:.3g} kt of the difference, going by {sludge_source}."}
     - when: {fits_refinement: true}
-      severity: note
-      remark: Removal in plants, which the 2019 Refinement deducts, could explain it.
+      remark: Removal in plants, which the 2019 Refinement deducts, could explain the difference.
       question: >-
         Nitrogen in effluent is {reported} in {year}, but equation 6.8 on the population, protein and factors of
         Table 5.D gives {expected} kt. What is deducted for {years}: sludge, or removal in plants as in the 2019 Refinement?
         Please give the amounts, and say where the N2O of plants is reported.
-    - when: {fits_refinement: true}
-      says: [effluent + taken as + influent, effluent + equal + influent, effluent + same as + influent, no nitrogen removal]
-      severity: warning
-      remark: Yet the Party says that it deducts none.
-      question: >-
-        Nitrogen in effluent is {reported} in {year}, but equation 6.8 on the population, protein and factors of
-        Table 5.D gives {expected} kt, and the submission says that no removal is deducted. Please reconcile the two for {years}.
-    - when: {at_own_factor: {above: 0}, fits_refinement: true}
-      says: [effluent + taken as + influent, effluent + equal + influent, effluent + same as + influent, no nitrogen removal]
-      remark: The effect is at the default factor; at the Party's own it is {at_own_factor} kt CO2 eq.
-    - {when: {value: {at_least: -0.25, at_most: 0.25}}, severity: note}
+    - when: {effect_conditional: true}
+      remark: If plants remove none, the effluent holds at least {nearest} kt. At the default factor, the rest would make emissions {higher_or_lower}.
   fails: {category: 5.D.1, population: 8000, protein: 35, effluent_nitrogen: 120}
   passes: {category: 5.D.1, population: 8000, protein: 35, effluent_nitrogen: 60}
 
@@ -354,7 +321,7 @@ industrial-nitrogen-nowhere:
   title: Industrial N2O is IE, and the domestic figure adds nothing for it
   indicator: industrial_nitrogen_left_out
   at_most: 0
-  severity: note
+  likelihood: unlikely
   principle: completeness
   basis: notation-keys; 2006 IPCC Guidelines, volume 5, equation 6.8
   quotes: [industrial + N2O, industrial + nitrogen, co-discharge]
@@ -367,12 +334,12 @@ industrial-nitrogen-nowhere:
   passes: [{category: 5.D.2, gas: N2O, emissions: IE}, {industrial_protein_factor: 1.25}]
 
 modern-plants-absent:
-  title: A developed country gives no modern treatment plants
+  title: A developed country reports no modern treatment plants
   indicator: modern_plants_absent
-  where: {annex_i: true, in_latest_year: true, is_european_union: false}
+  where: {annex_i: true, is_european_union: false}
   needs: the share of modern plants in Table 5.D, from an Annex I Party
   at_most: 0
-  severity: note
+  likelihood: unlikely
   principle: completeness
   basis: 2006 IPCC Guidelines, volume 5, equation 6.9
   quotes: [TPLANT, nitrification]
@@ -387,25 +354,26 @@ modern-plants-absent:
 plant-n2o-out-of-range:
   title: N2O from wastewater plants outside the range of both editions
   indicator: plant_n2o_a_head
-  chart: {of: value, unit: "g a person served", title: "N2O from plants, {category}"}
+  chart: {of: value, unit: "g per person served", title: "N2O from plants, {category}"}
   at_most: 770
-  severity: warning
+  likelihood: possible
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, Table 6.11; 2019 Refinement, volume 5, Table 6.8a
   why: >-
-    The 2006 Guidelines give 2 to 8 g a person served. The 2019 Refinement gives 0.00016 to 0.045 of the nitrogen that
+    The 2006 Guidelines give 2 to 8 g per person served. The 2019 Refinement gives 0.00016 to 0.045 of the nitrogen that
     enters the plants, which at its default is some fifty times as much. A Party may follow either.
   remedy: Check the unit, and that the factor is applied to the population or the nitrogen of the plants alone.
   source: >-
-    The range of the 2019 Refinement, volume 5, Table 6.8a, on 4 to 10.9 kg of nitrogen a person, which are auditor's
-    own figures for 25 kg of protein alone and for 45 kg with all its factors
-  message: N2O from the plants of {category} is {reported} in {year}, or {value:.3g} g a person served, beyond the limit of {limit}.
+    The range of the 2019 Refinement, volume 5, Table 6.8a, on 4 to 10.9 kg of nitrogen per person. This tool sets those two
+    figures, for 25 kg of protein alone and for 45 kg with all its factors.
+  message: >-
+    N2O from the plants of {category} is {reported} in {year}, or {value:.3g} g per person served. At {limit} g, a limit
+    that this tool derives from the 2019 Refinement, emissions would be {higher_or_lower}.
   question: >-
-    N2O from domestic wastewater plants is {value:.3g} g a person served in {year}. Which edition of the Guidelines and
+    N2O from domestic wastewater plants is {value:.3g} g per person served in {year}. Which edition of the Guidelines and
     which factor were used for {years}?
   cases:
     - {when: {share_known: true}, at_least: 1, at_most: 770}
-    - {when: {effect_over_threshold: {below: 0.1}}, severity: note}
   fails: {category: 5.D.1, item: plants, gas: N2O, emissions: 25}
   passes: {category: 5.D.1, item: plants, gas: N2O, emissions: 0.03}
 
@@ -415,7 +383,7 @@ pathway-shares-sum:
   chart: {of: value, unit: "%", title: "Shares of the pathways added up, {where}"}
   at_least: 0.98
   at_most: 1.02
-  severity: warning
+  likelihood: likely
   principle: completeness
   basis: 2006 IPCC Guidelines, volume 5, section 6.2.2.6
   why: All wastewater goes somewhere, so a shortfall is a pathway left out. Tier 1 is not computed from such shares.
@@ -430,9 +398,8 @@ methane-differs-from-pathways:
   title: Wastewater methane does not follow from its pathways
   indicator: methane_outside_pathway_range
   chart: {beside: estimate, beside_title: "Tier 1 on the pathways"}
-  where: {effect_over_threshold: {at_least: 0.1}}
   at_most: 0
-  severity: warning
+  likelihood: possible
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, equations 6.1 to 6.5 and section 6.2.2.6
   explains: [peer-outlier]
@@ -443,7 +410,5 @@ methane-differs-from-pathways:
   question: >-
     CH4 from {category} is {reported} in {year}, but its pathways with the IPCC's defaults give {estimate} kt. Which MCFs
     were applied for {years}, and from which edition of the Guidelines?
-  cases:
-    - {when: {significant: false}, severity: note}
   fails: {category: 5.D.1, activity: 100, emissions: 2, pathway_share: {septic tank: 1}}
   passes: {category: 5.D.1, activity: 100, emissions: 30, pathway_share: {septic tank: 1}}

@@ -15,7 +15,7 @@ from auditor.facts.figures import ABSENT, Figures
 from auditor.facts.measures import BLANK, FRACTION
 from auditor.facts.records import Cell
 from auditor.reference.roles import ROLE_WORDS
-from auditor.wording import number, year_spans
+from auditor.wording import higher_or_lower, number, year_spans
 
 _UNITS_IN_A_SENTENCE = {"1000s": "thousand", "thousands": "thousand", FRACTION: "", "factor": "", "no unit": ""}
 # The phrases by which a sentence of the Party's names a measure.
@@ -119,6 +119,7 @@ def _values(figures: Figures, flag: Flag, years: list[int]) -> dict[str, Any]:
         "what": measures.label(flag.measure, flag.gas),
         "where": categories.label(flag.category, flag.item),
         "years": year_spans(years),
+        "higher_or_lower": higher_or_lower(flag.effect),
         "limit": low if too_low else high,
         "low": low,
         "high": high,

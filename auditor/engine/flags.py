@@ -66,6 +66,7 @@ class Flag:
     arises_below: bool
     directed: bool
     corrected: float
+    expected: dict[int, float]
     cites: tuple[int, ...]
     shows: tuple[int, ...]
     rescale: float | None
@@ -138,6 +139,7 @@ def flags_of(failed: RuleRows) -> list[Flag]:
         "figure": failed["id"].tolist(),
         "stated_size": failed.weighed["size"].tolist(),
         "facts": failed.facts(),
+        "expected": failed.expected(),
         "cites": failed.tuples(measured.cites),
         "shows": failed.tuples(measured.shows),
         "rescale": [None] * len(failed) if measured.rescale is None else failed.of(measured.rescale).tolist(),
@@ -160,7 +162,7 @@ def flags_of(failed: RuleRows) -> list[Flag]:
             flag.heard += heard
             if not case.sized:
                 flag.effect, flag.stated_size, flag.significant = math.nan, math.nan, None
-                flag.effect_conditional = False
+                flag.effect_conditional, flag.expected = False, {}
             flag.question = case.question or flag.question
             if case.severity or case.likelihood:
                 fixed[flag], flag.likelihood = case.severity, case.likelihood or flag.likelihood

@@ -30,10 +30,10 @@ burned_in_both_sectors:
   undocumented: [check, check_says, claim, claim_says, is_named]
 
 burning_over_default:
-  undocumented: [base, basis_of, default, factor, factor_unit, times]
+  renamed: {factor_unit: unit}
 
 carbon_in_sludge:
-  undocumented: [base, factor, factor_unit]
+  renamed: {factor_unit: unit}
 
 carbon_share_of_material: {}
 
@@ -49,7 +49,8 @@ composition_total:
   undocumented: [amounts, carbon, carbon_keys, doc, scale, total]
 
 composting_over_default:
-  undocumented: [base, below_range, declared, dry, factor, factor_unit, factors, gases, if_wet, over_threshold, says_wet, wet]
+  undocumented: [base, factor, gases, if_wet]
+  renamed: {declared: factor_type, factor_unit: unit, over_threshold: size_over_threshold}
 
 counted_population_share:
   undocumented: [fraction_landfilled, fraction_landfilled_keys, population, population_keys, tonnage, tonnage_keys, waste_generation_rate, waste_generation_rate_keys]
@@ -65,19 +66,22 @@ disposal_share_sum:
   undocumented: [incinerated, incinerated_keys, landfilled, landfilled_keys, recycled, recycled_keys]
 
 distance_from_bound:
-  undocumented: [emitted, emitted_keys, end, factor, matters]
+  undocumented: [emitted, emitted_keys]
+  retired: {matters: true}
 
 distance_from_default:
-  undocumented: [base, compared, declared, default, default_source, effluent_alone, factor, factor_unit, fits_refinement, is_adjusted, is_isolated, says_wet]
+  renamed: {declared: factor_type, factor_unit: unit}
 
 distance_from_misplaced_default:
-  undocumented: [base, default, factor, factor_unit, owner]
+  renamed: {factor_unit: unit, owner: other_name}
 
 distance_from_peers:
   renamed: {gap_co2e: size, gap_over_threshold: size_over_threshold}
 
 distance_from_wet_default:
-  undocumented: [base, base_keys, dry, effluent, effluent_alone, effluent_keys, emitted, emitted_keys, energy_recovery, energy_recovery_keys, factor, flared, flared_keys, has_other_gas, implied, other_gas, own_emissions, plants, plants_keys, printed, recovered, recovered_keys, recovery, says_wet, scale, waste, wet]
+  undocumented: [base_keys, effluent, effluent_keys, emitted, emitted_keys, energy_recovery, energy_recovery_keys, flared, flared_keys, implied, own_emissions, plants, plants_keys, recovered, recovered_keys, recovery, scale]
+  renamed: {waste: kind}
+  retired: {has_other_gas: false, other_gas: ''}
 
 doc: {}
 
@@ -97,14 +101,12 @@ docf_at_site:
   undocumented: [highest]
   retired: {of_wood: false}
 
-domestic_mcf_over_least:
-  undocumented: [least, load, mcf, share]
+domestic_mcf_over_least: {}
 
 domestic_mcf_with_recovery:
-  undocumented: [energy_recovery, energy_recovery_keys, flared, flared_keys, gross, left, load, load_keys, recovered, recovered_keys, recovery, sludge, sludge_keys]
+  undocumented: [energy_recovery, energy_recovery_keys, flared, flared_keys, load_keys, recovered, recovered_keys, recovery, sludge_keys]
 
-domestic_methane_a_head:
-  undocumented: [mcf]
+domestic_methane_a_head: {}
 
 dropped_estimate:
   renamed: {last: before, last_keys: before_keys, last_year: before_year}
@@ -115,10 +117,11 @@ dropped_parameter:
 effluent_nitrogen: {}
 
 effluent_nitrogen_gap:
-  undocumented: [at_own_factor, expected, fits_refinement, sludge, sludge_source]
+  retired: {at_own_factor: null}
 
 emission_factor:
-  undocumented: [base, base_keys, biogenic_co2, edition, effluent, effluent_alone, effluent_keys, emitted, emitted_keys, energy_recovery, energy_recovery_keys, factor, flared, flared_keys, implied, own_emissions, plants, plants_keys, printed, recovered, recovered_keys, recovery, scale, waste]
+  undocumented: [base_keys, effluent, effluent_keys, emitted, emitted_keys, energy_recovery, energy_recovery_keys, flared, flared_keys, implied, own_emissions, plants, plants_keys, recovered, recovered_keys, recovery, scale]
+  renamed: {waste: kind}
 
 emissions: {}
 
@@ -174,7 +177,7 @@ generation_over_least:
   retired: {afterwards: '', fastest_k: null}
 
 gross_from_digestion_default:
-  undocumented: [base, emitted, factor, factor_unit, recovery]
+  renamed: {factor_unit: unit}
 
 history_in_half_lives:
   retired: {span: null}
@@ -185,10 +188,11 @@ hole_in_series:
 ief: {}
 
 incineration_absent:
-  undocumented: [burned, burned_keys, burns, elsewhere, in_energy, own_row, share, share_keys]
+  undocumented: [burned_keys, share_keys]
+  renamed: {in_energy: is_explained}
 
 industrial_nitrogen_left_out:
-  undocumented: [factor, factor_keys]
+  undocumented: [factor_keys]
 
 industrial_protein_factor: {}
 
@@ -235,14 +239,13 @@ mcf_at_site: {}
 
 methane_fraction: {}
 
-methane_outside_pathway_range:
-  undocumented: [estimate, least, most]
+methane_outside_pathway_range: {}
 
 methane_over_load_left:
-  undocumented: [capacity, energy_recovery, energy_recovery_keys, flared, flared_keys, gross, load, load_keys, most, recovered, recovered_keys, recovery, sludge, sludge_keys]
+  undocumented: [energy_recovery, energy_recovery_keys, flared, flared_keys, load_keys, recovered, recovered_keys, recovery, sludge_keys]
 
 methane_per_organic_load:
-  undocumented: [energy_recovery, energy_recovery_keys, flared, flared_keys, gross, load, load_keys, recovered, recovered_keys, recovery]
+  undocumented: [energy_recovery, energy_recovery_keys, flared, flared_keys, load_keys, recovered, recovered_keys, recovery]
 
 method_absent: {}
 
@@ -281,8 +284,7 @@ open_burning_without_biogenic:
 organic_load_a_head:
   undocumented: [population]
 
-organic_load_over_default:
-  undocumented: [least, most, own, place, with_industry]
+organic_load_over_default: {}
 
 oxidation: {}
 
@@ -294,8 +296,7 @@ pathway_total: {}
 
 percent_slip: {}
 
-plant_n2o_a_head:
-  undocumented: [share_known]
+plant_n2o_a_head: {}
 
 population: {}
 
@@ -381,7 +382,7 @@ sludge_from_nowhere:
   undocumented: [check, check_says, claim, claim_says, uses]
 
 sludge_over_load:
-  undocumented: [load, load_keys]
+  undocumented: [load_keys]
 
 sludge_removed: {}
 
@@ -423,7 +424,9 @@ tonnage_share_of_site:
   retired: {matters: true}
 
 treatment_recovery_share:
-  undocumented: [emitted, emitted_over_threshold, energy_recovery, energy_recovery_keys, flared, flared_keys, gross, holds_sibling, joint_share, matters, recovered, recovered_keys, recovery, sibling]
+  undocumented: [energy_recovery_keys, flared_keys, recovered, recovered_keys]
+  renamed: {emitted_over_threshold: size_over_threshold}
+  retired: {matters: true}
 
 trend_table_gap:
   undocumented: [check, check_says, claim, claim_says, other_file]

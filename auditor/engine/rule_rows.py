@@ -148,6 +148,16 @@ class RuleRows:
             doubts.append((facts, np.where(amounts == AT_LIMIT, scaled, amounts)))
         return effects(self.stage, doubts) if doubts and len(self) else self.of(self.measured.effect)
 
+    def expected(self) -> list[dict[int, float]]:
+        """For each row, the amounts by the facts in doubt. A figure that is judged itself is expected at the limit."""
+        own = self.measured.rows["id"], np.where(self.measured.value == self.measured.rows["amount"], AT_LIMIT, np.nan)
+        found: list[dict[int, float]] = [{} for _ in self.at]
+        for facts, amounts in self.measured.expected or [own]:
+            for row, fact, amount in zip(found, self.of(facts, int).tolist(), self.of(amounts).tolist(), strict=True):
+                if fact != ABSENT and not np.isnan(amount):
+                    row[fact] = amount
+        return found
+
     def matches(self, condition: Condition) -> np.ndarray:
         holds = np.ones(len(self), dtype=bool)
         for name, wanted in condition.items():

@@ -26,7 +26,18 @@ from auditor.yaml_files import read_yaml
 DEFAULT_PROFILE = "ipcc-2006"
 _TWIN_BOUND = {"at_least": "above", "above": "at_least", "at_most": "below", "below": "at_most"}
 # What a sentence may name besides the indicator's columns.
-MESSAGE_FIELDS = ("reported", "what", "where", "years", "limit", "low", "high", "the_party", "party_s")
+MESSAGE_FIELDS = (
+    "reported",
+    "what",
+    "where",
+    "years",
+    "limit",
+    "low",
+    "high",
+    "higher_or_lower",
+    "the_party",
+    "party_s",
+)
 
 
 @dataclass(frozen=True)

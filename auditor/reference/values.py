@@ -7,11 +7,11 @@ that fit apply in their order, so a later one replaces what it states of these:
     default        Values. Any figure between them counts as the default, and the first is the usual one.
     indicative     True if the default gives only the order of magnitude.
     range          Values whose ranges together make the range. `low` and `high` replace its ends.
+    derived        True if the range is set by this tool, and not printed in the source.
     limit          What is physically possible at most.
     mistaken_for   Values that belong elsewhere, each with a `name`.
-    unit, basis    Those of the reporting table. A basis is, for example, dry or wet.
-    scale          What turns the values into that unit. It does not apply to `low`, `high` and `limit`.
-    to_mass        The kt that a factor of 1 gives for each unit of activity.
+    basis          That of the reporting table, such as dry or wet.
+    scale          What turns the values into that table's unit, except for numbers in `low`, `high` and `limit`.
 
 A value is a number, or a figure that stands elsewhere as `[[edition/]subject/]table/row`. It may also be a mapping:
 `of` lists such figures to be multiplied, beside a `name` and a `basis` that is not the table's.
@@ -24,6 +24,8 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from auditor.facts.categories import is_under
+from auditor.facts.inventory import COMMON
+from auditor.facts.measures import factor_unit
 from auditor.reference import editions
 from auditor.reference.editions import Default, Edition, Row
 
@@ -42,15 +44,16 @@ class Reference:
     """In the unit of the reporting table. What is not known is NaN or empty."""
 
     kind: str
-    unit: str
     basis: str
     defaults: tuple[Value, ...]
     is_indicative: bool
     low: float
     high: float
     range_source: str
+    is_range_derived: bool
     limit: float
     mistaken_for: tuple[Value, ...]
+    # The kt that a factor of 1 gives for each unit of activity.
     to_mass: float
 
     @property
@@ -82,21 +85,22 @@ def reference(edition: Edition, category: str, measure: str = "ief", gas: str = 
         return tuple(_value(edition, each, stated, *origins[part]) for each in _listed(stated.get(part, [])))
 
     def number(part: str, otherwise: float = math.nan) -> float:
-        return otherwise if stated.get(part) is None else float(stated[part])
+        own = stated.get(part)
+        return values(part)[0].value if isinstance(own, str) else otherwise if own is None else float(own)
 
     spans = values("range")
     return Reference(
         kind=kind,
-        unit=stated.get("unit", ""),
         basis=stated.get("basis", ""),
         defaults=values("default"),
         is_indicative=stated.get("indicative", False),
         low=number("low", min((each.low for each in spans), default=math.nan)),
         high=number("high", max((each.high for each in spans), default=math.nan)),
         range_source=origins["range"][1] if "range" in origins else "",
+        is_range_derived=stated.get("derived", False),
         limit=number("limit"),
         mistaken_for=values("mistaken_for"),
-        to_mass=number("to_mass"),
+        to_mass=1 / COMMON["factor_scales"].get(factor_unit(category, gas), math.nan),
     )
 
 
@@ -106,6 +110,16 @@ def kind_of_row(edition: Edition, category: str, item: str = "") -> str:
     for _, entry in _entries(edition, "kinds"):
         if is_under(category, *_listed(entry["under"])) and re.search(entry.get("named", ""), item, re.IGNORECASE):
             return str(entry["kind"])
+    return ""
+
+
+@cache
+def twin(edition: Edition, category: str) -> str:
+    """The row that holds the rest of the same matter, by the first of `twins` that fits; empty if there is none."""
+    for _, entry in _entries(edition, "twins"):
+        for own, other in (entry["rows"], entry["rows"][::-1]):
+            if own and is_under(category, own):
+                return f"{other}{category.removeprefix(own)}" if other else ""
     return ""
 
 

@@ -144,7 +144,7 @@ def test_what_is_raised(audits, case, rule, fires):
         ("biogas just short", "recovery-exceeds-biogas", "10,080 TJ, which alone about equals"),
         ("biogas ample", "recovery-exceeds-biogas", "10,080 TJ, which fits"),
         ("much recovered", "wastewater-recovery-high", "250 kt are flared and 21 kt used"),
-        ("one low gas", "composting-factors-low", "emits 1.5 g CH4 a kg"),
+        ("one low gas", "composting-factors-low", "emits 1.5 g CH4 and 0.6 g N2O per kg"),
         ("one low gas", "composting-factors-low", "if it is wet"),
         ("no sludge data", "sludge-inconsistent", "uses no figure for sludge removed"),
         ("under way", "recovery-not-reported", "When will the amounts"),
@@ -231,9 +231,9 @@ def test_the_n2o_of_plants_is_sized_by_equation_6_9(heeded):
     assert found.effect_kt_co2e == pytest.approx(5e6 * 0.8 * 1.25 * 3.2e-9 * heeded["plants"].yardsticks.gwp_n2o)
 
 
-def test_no_nitrogen_is_worked_out_from_protein_in_the_wrong_unit(heeded):
-    assert findings(heeded["grams a day"], "protein-implausible")
-    assert not findings(heeded["grams a day"], "effluent-nitrogen-mismatch")
+def test_protein_in_the_wrong_unit_accounts_for_the_nitrogen(heeded):
+    rules = {each.rule for each in heeded["grams a day"].findings}
+    assert rules & {"protein-implausible", "effluent-nitrogen-mismatch"} == {"protein-implausible"}
 
 
 def test_amounts_that_the_party_says_it_lacks_are_not_asked_for(heeded):

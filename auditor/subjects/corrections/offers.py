@@ -1,31 +1,22 @@
 """The corrections that findings imply, as rows for the sheet Corrections."""
 
 import math
-from collections.abc import Iterable
-from numbers import Real
+from collections.abc import Iterable, Iterator
 
 from auditor.engine.flags import Flag
+from auditor.engine.indicators import AT_LIMIT
 from auditor.engine.result import Finding
-from auditor.facts.measures import FRACTION, MEASURES
-from auditor.subjects.corrections.change import ALL_INPUTS, CAP
+from auditor.facts.categories import main_category
+from auditor.facts.equations import activity_item, equation
+from auditor.facts.measures import FRACTION, MEASURES, RECOVERY, factor_unit
+from auditor.reference.values import reference
+from auditor.subjects.corrections.change import CAP, INPUTS
 from auditor.subjects.corrections.submitted import lineage
 from auditor.wording import year_spans
 
 Offer = dict[str, str | float]
-_LIMIT = "limit"
-# By indicator: the measure to correct, the field that holds its value, and what that value is.
-_IMPLIED = {
-    "recovery_share": (CAP, _LIMIT, "the rule's limit"),
-    "treatment_recovery_share": (CAP, _LIMIT, "the rule's limit"),
-    "mcf_at_site": ("mcf", "default", "the IPCC default"),
-    "docf_at_site": ("docf", "default", "the IPCC default"),
-    "doc_over_composition": ("doc", "composed", "what the composition gives"),
-    "distance_from_default": ("ief", "default", "the IPCC default"),
-    "burning_over_default": ("ief", "default", "the IPCC default"),
-    "distance_from_wet_default": ("ief", "dry", "the IPCC default, which applies only if the tonnage is dry matter"),
-    "effluent_nitrogen_gap": ("effluent_nitrogen", "expected", "what the population, protein and factors give"),
-    "landfilled_over_statistics": ("activity", "statistics", "the tonnage in the statistics"),
-}
+# Category, item, measure and gas.
+Place = tuple[str, str, str, str]
 # A value that differs by year is offered for the latest few.
 _MOST_ROWS = 3
 
@@ -40,10 +31,13 @@ def offers(findings: Iterable[Finding], flags: Iterable[Flag]) -> list[Offer]:
     }
     found: dict[tuple[str, ...], dict[float, list[int]]] = {}
     for flag in flags:
-        if (finding := owners.get((*flag.subject[1:], flag.year))) and (implied := _implied(flag)):
-            measure, value, unit, what = implied
-            row = (finding.id, flag.category, flag.item, measure, flag.gas, unit, f"{finding.title}: {what}.")
-            found.setdefault(row, {}).setdefault(float(f"{value:.6g}"), []).append(flag.year)
+        # A unit slip is in the cell, and seldom in the emissions. The size of a step implies no value.
+        is_sound = math.isnan(flag.corrected) and flag.suspect is None and (flag.directed or not flag.rule.events)
+        if is_sound and (finding := owners.get((*flag.subject[1:], flag.year))):
+            for place, value in _implied(flag):
+                if place[2] in INPUTS.get(main_category(place[0]), ()) and 0 <= value < math.inf:
+                    row = (finding.id, *place, _unit(place), _reason(finding, flag))
+                    found.setdefault(row, {}).setdefault(float(f"{value:.6g}"), []).append(flag.year)
     # A total repeats the finding of its rows.
     below = {(each, row[3], row[4]) for row in found for each in list(lineage((row[1], row[2])))[1:]}
     found = {row: values for row, values in found.items() if (row[1:3], row[3], row[4]) not in below}
@@ -55,22 +49,46 @@ def offers(findings: Iterable[Finding], flags: Iterable[Flag]) -> list[Offer]:
     ]
 
 
-def _implied(flag: Flag) -> tuple[str, float, str, str] | None:
-    """A rule that judges an input itself, as a user's may, implies the limit that was passed."""
-    low, high = flag.bounds.low, flag.bounds.high
-    limit = high if high is not None and flag.value >= high else low
-    # A cell for DOCf that may hold DOC has no effect.
-    if flag.rule.indicator == "docf_at_site" and math.isnan(flag.effect):
-        return None
-    if flag.rule.indicator in _IMPLIED:
-        measure, name, what = _IMPLIED[flag.rule.indicator]
-        value = limit if name == _LIMIT else flag.fields.get(name)
-    elif flag.measure in ALL_INPUTS and flag.value == flag.amount:
-        measure, value, what = flag.measure, limit, "the nearest value that the rule allows"
-    else:
-        return None
-    # A unit slip is in the cell, and seldom in the emissions.
-    if not isinstance(value, Real) or not math.isfinite(value) or math.isfinite(flag.corrected):
-        return None
-    unit = (flag.fields.get("factor_unit") or flag.unit) if measure == "ief" else None
-    return measure, float(value), unit or (MEASURES[measure].unit if measure in MEASURES else FRACTION), what
+def _implied(flag: Flag) -> Iterator[tuple[Place, float]]:
+    """The inputs that would make the doubted figures what the finding expects."""
+    low, high, column = flag.bounds.low, flag.bounds.high, flag.stage.figures.column
+    limit = high if high is not None and flag.value >= high else math.nan if low is None else low
+    for fact, expected in flag.expected.items():
+        category, item, measure, gas, amount = (
+            column(name)[fact] for name in ("category", "item", "measure", "gas", "amount")
+        )
+        if expected == AT_LIMIT and measure in RECOVERY and flag.rule.indicator.endswith("recovery_share"):
+            yield (flag.category, flag.item, CAP, flag.gas), limit
+        elif expected == AT_LIMIT and flag.value == flag.amount:
+            yield (flag.category, flag.item, flag.measure, flag.gas), limit
+        else:
+            value = amount * limit / (flag.value or math.nan) if expected == AT_LIMIT else expected
+            if (flag.measure, measure) == ("ief", "emissions"):
+                yield _as_factor(flag, (category, activity_item(item), "ief", gas), amount, value)
+            elif measure != "emissions" or flag.directed:
+                yield (category, item, measure, gas), value
+
+
+def _as_factor(flag: Flag, place: Place, emitted: float, expected: float) -> tuple[Place, float]:
+    """The factor, as its table defines it, that gives the expected emissions. One value then serves many years."""
+    (category, item, _, gas), filing = place, flag.stage.filings[flag.filing]
+    activity = filing.entry(flag.year, category, equation(category, gas).activity, item)
+    per_unit = reference(flag.stage.profile.edition, category, "ief", gas, item).to_mass
+    weight = per_unit * activity.amount if activity and activity.amount else math.nan
+    printed = filing.entry(flag.year, category, "ief", item, gas)
+    own = printed.amount if printed else flag.amount if gas == flag.gas else emitted / weight
+    return place, own + (expected - emitted) / weight
+
+
+def _unit(place: Place) -> str:
+    category, _, measure, gas = place
+    if measure == "ief":
+        return factor_unit(category, gas) or ""
+    return MEASURES[measure].unit if measure in MEASURES else FRACTION
+
+
+def _reason(finding: Finding, flag: Flag) -> str:
+    if AT_LIMIT in flag.expected.values():
+        return f"{finding.title}: the nearest value that the rule allows."
+    assumption = ", under the assumption that it states" if flag.effect_conditional else ""
+    return f"{finding.title}: the value that the finding expects{assumption}."

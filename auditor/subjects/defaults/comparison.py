@@ -20,6 +20,7 @@ class Compared(Fields):
     kind: str = described("The kind of row, such as the kind of waste; empty for a total over several kinds.")
     basis: str = described("The basis that the table asks for, such as dry or wet.")
     default: float = described("The nearest default; the figure itself if it lies between two defaults.")
+    usual_default: float = described("The first default on the table's own basis.")
     default_source: str = described("Where the default stands.")
     default_basis: str = described("The basis of that default.")
     is_indicative: bool = described("Whether the default gives only the order of magnitude.")
@@ -28,6 +29,7 @@ class Compared(Fields):
     range_low: float = described("The lower end of the range.")
     range_high: float = described("Its upper end.")
     range_source: str = described("Where the range comes from.")
+    is_range_derived: bool = described("Whether this tool derives the range, because the source prints none.")
     physical_limit: float = described("The most that is physically possible.")
     other: float = described("The nearest reference value that belongs elsewhere.")
     other_name: str = described("What that value is the default for.")
@@ -59,6 +61,7 @@ def compare(
         kind=column("kind", object),
         basis=column("basis", object),
         default=default,
+        usual_default=np.array([own.default.value for own in found], float)[at],
         default_source=defaults.nearest("source"),
         default_basis=defaults.nearest("basis"),
         is_indicative=column("is_indicative", bool),
@@ -67,6 +70,7 @@ def compare(
         range_low=column("low"),
         range_high=column("high"),
         range_source=column("range_source", object),
+        is_range_derived=column("is_range_derived", bool),
         physical_limit=column("limit"),
         other=others.nearest("value", float),
         other_name=others.nearest("name"),

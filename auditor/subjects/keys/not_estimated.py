@@ -15,10 +15,10 @@ from auditor.facts.measures import RECOVERY
 from auditor.methods.treatments import fossil_co2_factor, n2o_from_nitrogen, n2o_from_plants
 from auditor.reference.editions import Default, Edition
 from auditor.reference.treatments import burning_factor, fossil_carbon, solid, wastewater
+from auditor.reference.values import kind_of_row
 from auditor.subjects import population
 from auditor.subjects.keys.reasons import Reason, left_out_as_small, reason_for, stated_level
 from auditor.subjects.keys.rows import Emission, detailed_emissions, has_method, listed
-from auditor.subjects.treatments.rows import OTHER, kind_of_waste
 from auditor.wording import listing, number
 
 # What all such sources may add up to, as a share of the national total; twice that with flexibility.
@@ -51,11 +51,11 @@ def tier_1_factor(edition: Edition, cell: Emission, gas: str) -> Default:
         biological = solid(edition, "biological_dry")[f"{_BIOLOGICAL[cell.source]} {gas}"]
         return Default(biological.source, biological.value / 1e3)
     if cell.source in _BURNING:
-        practice, waste = _BURNING[cell.source], kind_of_waste(cell.category, cell.item)
+        practice, waste = _BURNING[cell.source], kind_of_row(edition, cell.category, cell.item)
         if gas != "CO2":
             factor = burning_factor(edition, practice, gas, waste)
             return Default(factor.source, factor.value / 1e6) if factor else _NO_DEFAULT
-        if carbon := fossil_carbon(edition, waste) if waste != OTHER else None:
+        if carbon := fossil_carbon(edition, waste) if waste != "other" else None:
             oxidised = solid(edition, "oxidised")[practice]
             return Default(oxidised.source, fossil_co2_factor(carbon.value, oxidised.value) / 1e3)
     if cell.activity_measure == "effluent_nitrogen":

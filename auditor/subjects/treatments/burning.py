@@ -10,11 +10,12 @@ from auditor.methods.treatments import fossil_co2_factor
 from auditor.reference import landfill
 from auditor.reference import treatments as defaults
 from auditor.reference.editions import Default, Edition
+from auditor.reference.values import kind_of_row
 from auditor.subjects.landfill.inputs import DECAY, Inputs
 from auditor.subjects.treatments.result import Treatment
-from auditor.subjects.treatments.rows import MUNICIPAL, OTHER, kind_of_waste
 from auditor.subjects.treatments.tables import Tables, changed, estimated, scaled
 
+MUNICIPAL, OTHER = "municipal", "other"
 _AS_MEANT = replace(DECAY, across_years=False)
 _TONNAGE = "the tonnage burned"
 # Shares by material, and where they come from.
@@ -25,7 +26,7 @@ def estimates(tables: Tables) -> Iterator[Treatment]:
     groups: dict[tuple[str, str], list[str]] = {}
     for code in _rows_in_use(tables, "5.C"):
         practice = "5.C.2" if categories.is_under(code, "5.C.2") else "5.C.1" if code != "5.C" else code
-        groups.setdefault((practice, kind_of_waste(code) or MUNICIPAL), []).append(code)
+        groups.setdefault((practice, kind_of_row(tables.edition, code) or MUNICIPAL), []).append(code)
     for (practice, waste), codes in groups.items():
         name = "open burning" if practice == "5.C.2" else "incineration"
         composition = _composition(tables, codes, waste)

@@ -87,7 +87,7 @@ fossil_share_of_carbon:
   other: {value: 1, efdb: 614621}
   industrial: {value: 0.9, efdb: 615026, source: 'volume 5, table 5.2'}
 
-# ../../values.py describes the next two tables. A total over several kinds of waste has no kind.
+# ../../values.py describes the next three tables. A total over several kinds of waste has no kind.
 kinds:
   source: volume 5, section 5.1
   named sludge: {kind: sludge, under: 5.C, named: sludge}
@@ -99,13 +99,21 @@ kinds:
   fossil liquid: {kind: fossil liquid, under: 5.C.1.b.ii.5}
   other: {kind: other, under: [5.C.1.a.ii, 5.C.1.b.ii, 5.C.2.a.ii, 5.C.2.b.ii]}
 
+# The biogenic and the non-biogenic row of one waste.
+twins:
+  source: volume 5, section 5.1
+  fossil liquid: {rows: [5.C.1.b.ii.5, null]}
+  further waste: {rows: [5.C.1.a.ii.5, 5.C.1.b.ii.6]}
+  incineration: {rows: [5.C.1.a, 5.C.1.b]}
+  open burning: {rows: [5.C.2.a, 5.C.2.b]}
+
 # The Guidelines print no range for burning. Those below are set by this tool from tables 2.5 and 5.2 to 5.6. Each ends
 # at the highest default plus 100% (section 5.7.1), or at the highest national factor printed if that is more, and
 # starts at a tenth of the lowest figure. Digesters have none, for their printed factor includes the gas recovered.
 references:
   source: volume 5, tables 2.5 and 5.2 to 5.6, from which this tool derives the range
-  biological treatment: {under: 5.B, unit: g/kg, basis: dry, to_mass: 0.001}
-  burning: {under: 5.C, unit: kg/t, basis: wet, scale: 0.001, to_mass: 0.001}
+  biological treatment: {under: 5.B, basis: dry}
+  burning: {under: 5.C, basis: wet, scale: 0.001, derived: true}
   # What a tonne of pure carbon gives.
   most CH4: {under: [5.B, 5.C], gas: CH4, limit: 1333}
   most CO2: {under: 5.C, gas: CO2, limit: 3667, scale: 3666.66666667}

@@ -78,5 +78,12 @@ n2o:
 # ../../values.py describes this table. The kind "effluent alone" is a factor without the N2O of plants.
 references:
   source: volume 5, table 6.11
-  # No more nitrogen can leave as N2O than the effluent holds. A kg of N2O-N is 44/28 kg of N2O.
-  N2O: {under: 5.D, gas: N2O, unit: kg N2O-N/kg N, default: n2o/effluent, range: n2o/effluent, limit: 1, to_mass: 1.5714285714285714}
+  # No more nitrogen can leave as N2O than the effluent holds.
+  N2O: {under: 5.D, gas: N2O, default: n2o/effluent, range: n2o/effluent, limit: 1}
+  CH4: {under: 5.D, gas: CH4, high: capacity/domestic, source: 'volume 5, table 6.2'}
+  industrial CH4: {under: 5.D.2, gas: CH4, high: capacity/industrial, source: 'volume 5, section 6.2.3.2'}
+  nitrogen in protein: {under: 5.D, measure: protein_nitrogen_fraction, range: protein/protein_nitrogen_fraction}
+  industrial protein: {under: 5.D, measure: industrial_protein_factor, range: protein/industrial_protein_factor}
+  non-consumed protein:
+    {under: 5.D, measure: non_consumed_protein_factor, range: protein/non_consumed_protein_factor, low: 0.9,
+     source: 'volume 5, table 6.11; the lower end is that of the 2019 Refinement'}

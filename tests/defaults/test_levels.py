@@ -7,13 +7,13 @@ import pytest
 import auditor
 from auditor.engine.rulebook import load_rulebook
 from auditor.facts.measures import GREENHOUSE_GASES
-from auditor.reference import treatments as defaults
 from tests.audits import audit_of, findings, flattened
 from tests.batch import Batch
 
 case = Batch()
 TOTAL = {"national_total": 400_000}
 TABLE = {"table": "Table5.C"}
+EFFLUENT = {"category": "5.D.1", "gas": "N2O"}
 BOX = {
     "category": "5.D",
     "population": 8000,
@@ -75,9 +75,10 @@ def test_low_composting_factors_are_one_finding_sized_against_the_defaults(audit
     [
         (case(TOTAL, {"category": "5.B.2", "activity": tonnage, "emissions": tonnage * 1.1e-3}, declared), severities)
         for tonnage, kind, severities in [
-            (5000, "D", ["warning"]),
+            # At the default, emissions would be 0.63, 0.06 or 6.3 thresholds higher, if the amount is dry matter.
+            (5000, "D", ["note"]),
             (500, "D", []),
-            (5000, "CS", []),
+            (50_000, "D", ["warning"]),
             (50_000, "CS", ["note"]),
         ]
         for declared in [{"category": "5.B", "factor_type": kind}]
@@ -91,20 +92,21 @@ REFINED = [TOTAL, BOX, {"category": "5.D.1", "gas": "N2O", "effluent_nitrogen": 
 refined = case(*REFINED)
 
 
-def test_what_the_refinement_allows_is_a_note_that_names_it_and_nothing_under_its_profile():
+def test_what_the_refinement_allows_is_asked_by_its_name_and_not_at_all_under_its_profile():
     asked = [found for found in refined().findings if found.category == "5.D.1"]
     assert {found.rule for found in asked} == {"factor-differs-from-default", "effluent-nitrogen-mismatch"}
-    assert all(
-        found.severity == "note" and "2019 Refinement" in found.question and not found.direction for found in asked
-    )
+    assert all("2019 Refinement" in found.question and not found.direction for found in asked)
     assert not [found for found in audit_of(*REFINED, profile="ipcc-2019").findings if found.category == "5.D.1"]
 
 
 @pytest.mark.parametrize(
     ("audit", "effects"),
     [
-        (case(TOTAL, BOX, {"effluent_nitrogen": 120}), [(120 - 80) * 0.005 * 44 / 28 * 265]),
-        (case(TOTAL, BOX, {"effluent_nitrogen": 50}), [(80 - 50) * 0.005 * 44 / 28 * 265]),
+        (
+            case(TOTAL, BOX, EFFLUENT | {"effluent_nitrogen": 120, "emissions": 120 * 0.005 * 44 / 28}),
+            [(120 - 80) * 0.005 * 44 / 28 * 265],
+        ),
+        (case(TOTAL, BOX, EFFLUENT | {"effluent_nitrogen": 50, "emissions": 2}), [(80 - 50) * 0.005 * 44 / 28 * 265]),
         (case(TOTAL, BOX, {"effluent_nitrogen": 50, "nitrogen_applied": 25}), []),
     ],
 )
@@ -163,7 +165,9 @@ def test_any_figures_give_whole_sentences():
         yield {"pathway_share": draw.choice([None, {"aerobic plant": 1}, {"septic tank": figure() or 0}])}
 
     own = {
-        name for name, rule in load_rulebook().rules.items() if rule.origin in ("treatments.yaml", "wastewater.yaml")
+        name
+        for name, rule in load_rulebook().rules.items()
+        if rule.origin in ("defaults.yaml", "treatments.yaml", "wastewater.yaml")
     }
     audits = [fuzzed(*rows()) for _ in range(25)]
     asked = [found for audit in audits for found in flattened(audit()) if found.rule in own]
@@ -173,22 +177,24 @@ def test_any_figures_give_whole_sentences():
     ] == []
 
 
-def test_the_bounds_follow_a_retuned_range(tmp_path):
+def test_a_users_number_replaces_one_end_of_the_range_and_moves_no_other_rule(tmp_path):
     rules = tmp_path / "own.yaml"
-    rules.write_text("ief-out-of-range: {cases: [{when: {under: 5.B.1}, at_most: 12}]}", encoding="utf-8")
-    assert on_factors(audit_of({"category": "5.B.1", "ief": 12}, rule_files=[rules])) == ["factor-at-bound"]
+    rules.write_text("ief-out-of-range: {at_most: 12}", encoding="utf-8")
+    audit = audit_of({"year": [2000, 2001, 2002], "category": "5.B.1", "ief": [0.05, 12, 13]}, rule_files=[rules])
+    assert sorted(year for found in findings(audit, "ief-out-of-range") for year in found.years) == [2000, 2002]
+    assert not findings(audit, "factor-at-bound")
 
 
-def test_the_limits_of_the_rules_are_those_of_the_tables():
-    book = load_rulebook()
-    edition = book.profile.edition
-    ranges = {(case.low, case.high) for case in book.rules["ief-out-of-range"].cases}
-    printed = [defaults.solid(edition, "biological_dry")[f"composting {gas}"] for gas in ("CH4", "N2O")]
-    assert {(each.low, each.high) for each in (*printed, defaults.wastewater(edition, "n2o")["effluent"])} <= ranges
-    capacity = book.rules["methane-above-capacity"]
-    assert [capacity.high, capacity.cases[0].high] == [
-        each.value for each in defaults.wastewater(edition, "capacity").values()
-    ]
+def test_an_effect_that_depends_on_the_basis_is_conditional_and_gives_both_figures():
+    [found] = findings(audit_of(*COMPOST), "composting-factors-low")
+    assert found.effect_conditional
+    assert "370 kt CO2 eq higher if the amount is dry matter, or 107 kt CO2 eq higher if it is wet" in found.message
+
+
+def test_the_default_for_wet_weight_is_one_finding_whatever_the_other_gas():
+    rows = {"category": "5.B.1", "activity": [5000, None], "gas": ["CH4", "N2O"], "emissions": [20, 1.5]}
+    [found] = [found for found in audit_of(rows, TOTAL).findings if found.category == "5.B.1"]
+    assert (found.rule, found.effect_kt_co2e) == ("wet-weight-as-dry", pytest.approx(30 * 28 + 1.5 * 265))
 
 
 @pytest.fixture(scope="module")
