@@ -40,8 +40,8 @@ baseline-differs:
   principle: transparency
   basis: recalculations
   why: >-
-    The Party explains its recalculations against the figures in Table 8. If the filing given as --previous is an older
-    one, or another version, the changes found here are not those that the Party describes.
+    The inventory explains its recalculations against the figures in Table 8. If the filing given as --previous is an older
+    one, or another version, the changes found here are not those that the inventory describes.
   remedy: State which submission, and which version of it, Table 8 compares with.
   source: Table 8 of the reporting tables, column "Previous submission". The tolerance is set by this tool.
   message: >-

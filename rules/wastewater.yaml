@@ -127,7 +127,7 @@ methane-above-load-left:
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, equations 6.1 and 6.4
   explains: [wastewater-recovery-high, sludge-share-high]
-  why: What is removed as sludge gives no methane in this category, unless the Party counts its digestion here.
+  why: What is removed as sludge gives no methane in this category, unless the inventory counts its digestion here.
   remedy: Report as removed only the sludge that leaves the category, and subtract it before applying the factor.
   source: 2006 IPCC Guidelines, volume 5, Table 6.2 and section 6.2.3.2, with all of the load left taken as anaerobic
   message: >-
@@ -292,7 +292,7 @@ effluent-nitrogen-mismatch:
   basis: 2006 IPCC Guidelines, volume 5, equation 6.8
   why: >-
     Table 5.D holds every term of the equation but the nitrogen in sludge, which is allowed for. So is removal in plants,
-    under the 2019 Refinement and where the Party reports their N2O.
+    under the 2019 Refinement and where the inventory reports their N2O.
   remedy: Enter the parameters that the estimate uses, and say in the documentation box what is removed or measured.
   source: >-
     2006 IPCC Guidelines, volume 5, equation 6.8; 2019 Refinement, Tables 2.4a, 6.6a and 6.10c for sludge and removal. The

@@ -84,7 +84,7 @@ def trend(stage: Repaired, filing: Filing, years: range) -> tuple[np.ndarray, st
     shipped = [un.population(filing.party.code, year, filing.submission) for year in years]
     if all(shipped) and not covers:
         return np.array(shipped, dtype=float), f"population ({un.SOURCE})"
-    for known, source in ((given, "the reference population that was given"), (own, "the Party's population")):
+    for known, source in ((given, "the reference population that was given"), (own, "the reported population")):
         if known and min(known) < years[-1]:
             held = f", held constant before {min(known)}" if min(known) > years[0] else ""
             return np.interp(years, list(known), list(known.values())), source + held
@@ -100,7 +100,7 @@ class Population(Fields):
 
 
 @indicator(
-    needs="a population, and a reference figure for the Party (see --population)",
+    needs="a population, and a reference figure for the country (see --population)",
     starts_from=("population",),
     fields=Population,
 )

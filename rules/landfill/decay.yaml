@@ -125,7 +125,7 @@ decay-deviation:
   why: >-
     The 95% range of decay takes in the IPCC's ranges for the tonnage and the parameters, so a figure outside it rests on
     inputs that the tables do not show. The effect is the distance to that range. Against a screening figure there is no
-    effect, and the gap is raised only if it lasts, rests on the Party's own deposits, and implies a yield that is unusual for
+    effect, and the gap is raised only if it lasts, rests on the inventory's own deposits, and implies a yield that is unusual for
     any region. A Party that names the mass balance as its method is not judged.
   remedy: Give the model's deposit history, composition and parameters, so that its result can be recomputed.
   source: 2006 IPCC Guidelines, volume 5, equations 3.1 to 3.6, and Tables 2.3, 2.4 and 3.3
@@ -158,7 +158,7 @@ decay-arithmetic:
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, equations 3.1 to 3.6
   explains: [decay-deviation]
-  why: Where the sheet gives the whole history and every parameter, the recomputation is exact and must give the Party's own result.
+  why: Where the sheet gives the whole history and every parameter, the recomputation is exact and must give the inventory's own result.
   remedy: Check the model against the parameter sheet. If it departs from the IPCC's equations, say how.
   source: 2006 IPCC Guidelines, volume 5, equations 3.1 to 3.6; the 5% is set by this tool
   message: Landfill CH4 for {year} is {reported}, but first-order decay on {party_s} own inputs gives {decay} kt.

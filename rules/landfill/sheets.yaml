@@ -26,7 +26,7 @@ spreadsheet-not-copied:
   explains: [decay-deviation, decay-arithmetic]
   why: The tables are filled from the model by hand, which is where rows and columns slip. The two may also be of different dates.
   remedy: Copy the column "Methane emission" of the sheet Results again, or give the spreadsheet from which the tables were filled.
-  source: The Party's own two figures; the 0.5% allows for rounding
+  source: The inventory's own two figures; the 0.5% allows for rounding
   message: The tables give {in_tables} kt for the {what} of landfills in {year}, but the IPCC spreadsheet gives {in_spreadsheet} kt.
   question: Which figure for the {what} of landfills is right for {years}, that of the tables or that of the spreadsheet?
   cases:

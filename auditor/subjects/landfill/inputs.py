@@ -70,9 +70,9 @@ def _first_sound(stage: Repaired, _measure: str, entries: list[Entry]) -> Input 
     for entry in (first, *others):
         fault = stage.faults.get(entry.id)
         if fault is None:
-            return Input(entry.amount, REPORTED, f"the Party's other figure, in {entry.file}", (entry,))
+            return Input(entry.amount, REPORTED, f"the inventory's other figure, in {entry.file}", (entry,))
         if math.isfinite(fault.corrected):
-            return Input(fault.corrected, DERIVED, f"the Party's own figures, by the rule {fault.rule}", (entry,))
+            return Input(fault.corrected, DERIVED, f"the inventory's own figures, by the rule {fault.rule}", (entry,))
     return None
 
 
@@ -83,7 +83,7 @@ def _as_meant(stage: Repaired, measure: str, entries: list[Entry]) -> Input:
         most = 1 + 1e-9 if MEASURES[measure].unit == FRACTION else math.inf
         possible = value > 0 if measure == "k" else 0 <= value <= most
         if fault and value != entry.amount:
-            source = f"the Party's, with a unit slip undone ({fault.rule})"
+            source = f"the inventory's, with a unit slip undone ({fault.rule})"
             return Input(value, DERIVED, source, (entry,), possible=possible)
         if fault and measure == "doc" and fault.severity == "error":
             # No carbon at all, or more than in pure wood: the limits are those of the rule.

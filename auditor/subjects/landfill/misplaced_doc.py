@@ -9,7 +9,7 @@ from auditor.reference.decay import doc_across_regions
 
 Evidence = Literal["said", "seems"]
 SOURCES: dict[Evidence, str] = {
-    "said": "the cell for DOCf, which the Party says holds DOC",
+    "said": "the cell for DOCf, which the inventory says holds DOC",
     "seems": "the cell for DOCf, whose figure looks like DOC",
 }
 _DOCF_RULE = "docf-out-of-range"

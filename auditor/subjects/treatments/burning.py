@@ -60,7 +60,7 @@ def _composition(tables: Tables, codes: list[str], waste: str) -> Composition | 
     given = inputs.composition(tables.year, codes[-1])
     if given and (waste == MUNICIPAL or given != inputs.composition(tables.year, practice)):
         shares = {material: share.value for material, share in given.shares.items()}
-        return (shares, "the Party's composition") if given.possible else None
+        return (shares, "the inventory's composition") if given.possible else None
     if waste != MUNICIPAL or filing.region is None:
         return None
     # Nearly all fossil carbon is in plastics, which the table of 2006 leaves blank for five regions.

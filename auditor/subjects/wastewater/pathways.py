@@ -47,7 +47,7 @@ def methane(tables: Tables, code: str) -> Treatment:
     mcf, lacking = tables.amount([code], "mcf"), _lacking(tables, shares, mcfs)
     if mcf is not None and mcf <= 1:
         return estimated(
-            changed(row, remark=f"With the Party's mean MCF of {mcf:g}."),
+            changed(row, remark=f"With the inventory's mean MCF of {mcf:g}."),
             capacity,
             "kg/kg",
             lambda organics, most: method.wastewater_methane(organics, sludge, most, mcf, recovered),
@@ -65,7 +65,7 @@ def methane(tables: Tables, code: str) -> Treatment:
     )
     remark = f"The range is for an MCF of {lowest:g} to {highest:g}."
     if row.submitted is not None and most:
-        remark += f" The Party's emission and recovery imply {(row.submitted + recovered) / most:.2f}."
+        remark += f" The inventory's emission and recovery imply {(row.submitted + recovered) / most:.2f}."
     return changed(row, low=low, high=high, missing=[lacking], remark=remark)
 
 
@@ -98,7 +98,7 @@ def _by_pathways(
         return method.wastewater_methane(total, sludge, most, mean, recovered)
 
     mean_mcf = sum(share * mcfs[name].value for name, share in shares.items())
-    remark += f"The Party's pathways give a mean MCF of {mean_mcf:.3g}."
+    remark += f"The inventory's pathways give a mean MCF of {mean_mcf:.3g}."
     if removal:
         remark += " Treated effluent emits too, and only recovery at anaerobic pathways is subtracted."
     return changed(
@@ -119,7 +119,7 @@ def _organics(tables: Tables, row: Treatment, shares: dict[str, float]) -> tuple
         return {name: row.activity_kt * share for name, share in shares.items()}, ""
     own, people = box.given(tables, "bod"), box.people(tables)
     regional = default_bod(tables.edition, tables.filing)
-    bod = Default("the Party's", own.amount) if own else regional and regional[1]
+    bod = Default("the inventory's", own.amount) if own else regional and regional[1]
     if row.category != box.DOMESTIC or not bod or not people > 0:
         return {}, ""
     correction = defaults.wastewater(tables.edition, "organics")["industrial share of sewers"].value

@@ -20,7 +20,7 @@ from auditor.subjects.landfill.sites import LANDFILLS
 
 # The ends of an input's 95% range, for a kind of site, a material and a value.
 Range = Callable[[str, str, Input], tuple[float, float]]
-_NO_CARBON = "DOC or the waste composition, or the Party's IPCC region (the measure region) for their defaults"
+_NO_CARBON = "DOC or the waste composition, or the country's IPCC region (the measure region) for their defaults"
 
 
 class Missing(Exception):
@@ -167,7 +167,7 @@ class Parameters:
             return total
         composed = sum(shares[name].value * default.value for name, default in self.carbon.items() if name in shares)
         value = min(self.carbon[material].value * total.value / composed, 1.0) if composed > 0 else 0.0
-        return Input(value, DERIVED, "the defaults, scaled to the Party's DOC of mixed waste", total.entries)
+        return Input(value, DERIVED, "the defaults, scaled to the inventory's DOC of mixed waste", total.entries)
 
     def _doc_range(self, _site: str, material: str, found: Input) -> tuple[float, float]:
         if by_material := defaults.doc_ranges(self._edition).get(material):

@@ -22,7 +22,7 @@ THIN_ABOVE = 0.8
 _KG_A_TONNE = 1000
 _RECOVERY_CAVEATS = {
     "interpolated": "Recovery is interpolated between the workbooks before and after.",
-    "assumed": "The Party gives no figure for recovery, so the estimate is too high by whatever was recovered.",
+    "assumed": "The inventory gives no figure for recovery, so the estimate is too high by whatever was recovered.",
     "unknown": "There is no estimate of the emission, for recovery is only in that year's workbook.",
 }
 

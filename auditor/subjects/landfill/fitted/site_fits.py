@@ -73,7 +73,7 @@ def why_not(series: SiteSeries) -> str:
             return ""
         return f"The tonnage is not given for {year_spans(np.array(series.years)[series.filled].tolist())}."
     if any(uses_mass_balance(series.inputs.stage, series.inputs.filing, year) for year in series.years):
-        return "The Party names the mass balance as its method, and not decay."
+        return "The inventory names the mass balance as its method, and not decay."
     if withheld := {year: keys for year, keys in series.withheld.items() if year in series.emitting}:
         keys = listing(sorted(set().union(*withheld.values())))
         return (

@@ -59,7 +59,7 @@ class Regional(Fields):
 
 
 @indicator(
-    needs="the shares of food or paper, and the Party's IPCC region", starts_from=("composition",), fields=Regional
+    needs="the shares of food or paper, and the country's IPCC region", starts_from=("composition",), fields=Regional
 )
 def share_over_regional(stage: Reported) -> Measured:
     """A material's share over the IPCC's default for the region."""
