@@ -64,6 +64,7 @@ compared_with_peers:
   - {kind: printed factor, category: 5.D.2, measure: ief, gas: CH4, unit: kg/kg COD}
   - {kind: printed factor, category: 5.D.2, measure: ief, gas: N2O, unit: kg N2O-N/kg N}
 
+short_names: {5.A: Landfills, 5.B: Biological, 5.C: Burning, 5.D: Wastewater, 5.E: Other}
 names:
   "5": Waste
   5.A: Solid waste disposal

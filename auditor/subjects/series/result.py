@@ -3,7 +3,7 @@
 from auditor.engine.filing import Filing
 from auditor.engine.result import Point
 from auditor.facts import categories
-from auditor.facts.measures import GREENHOUSE_GASES
+from auditor.facts.inventory import audited
 from auditor.facts.records import Record
 
 
@@ -17,14 +17,14 @@ class Trend(Record):
 
 def trends(filing: Filing) -> list[Trend]:
     def in_co2e(year: int, category: str) -> list[float]:
-        entries = {gas: filing.entry(year, category, "emissions", gas=gas) for gas in GREENHOUSE_GASES}
+        entries = {gas: filing.entry(year, category, "emissions", gas=gas) for gas in audited("gases")}
         return [entry.amount * filing.gwps.of(gas) for gas, entry in entries.items() if entry and entry.is_number]
 
     series = {
         category: [
             Point(year=year, value=sum(gases)) for year in filing.all_years if (gases := in_co2e(year, category))
         ]
-        for category in (*categories.MAIN, categories.SECTOR)
+        for category in (*audited("main"), *audited("code"))
     }
     return [
         Trend(category=code, name=categories.NAMES[code], points=points) for code, points in series.items() if points
