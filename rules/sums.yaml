@@ -67,8 +67,7 @@ ief-mismatch:
   cases:
     - {when: {table: [flat, data-interface]}, at_most: 0.01}
     - when: {has_base: true}
-      remark: Its row gives {implied} {unit}.
-    - {when: {value: {below: 0.01}}, remark: "The two differ by {value:.4%}."}
+      remark: Its row gives {implied} {unit}, which differs by {value:.4%} of the larger figure.
     - when: {has_base: false}
       remark: Its row has no activity data from which it could follow.
   fails: [{era: CRT}, {table: Table5.B, category: 5.B.1, activity: 100, emissions: 1, ief: 4}]

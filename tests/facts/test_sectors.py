@@ -10,6 +10,7 @@ import auditor
 from auditor.facts import categories, inventory
 from auditor.facts.measures import GASES
 from auditor.reference.gwp import gwps
+from tests import caches
 from tests.audits import flattened
 
 # Made up, for a fictional country.
@@ -54,8 +55,9 @@ def test_rows_of_other_sectors_are_named_as_not_judged(rows):
     assert not sums_and_signs(audit)
 
 
-def test_the_rules_on_sums_and_signs_judge_any_sector_that_is_audited(rows):
-    with inventory.auditing("energy", "ippu", "agriculture", "lulucf"):
+def test_the_rules_on_sums_and_signs_judge_any_sector_that_is_audited(rows, monkeypatch):
+    monkeypatch.setattr(caches, "folder", None)
+    with inventory.auditing(*inventory.SECTORS):
         [audit] = auditor.audit(rows).audits
     found = sums_and_signs(audit)
     assert set(found) == {
