@@ -129,8 +129,7 @@ def _values(figures: Figures, flag: Flag, years: list[int]) -> dict[str, Any]:
 def explanations(stage: Reported, flag: Flag) -> list[Explanation]:
     """Table 9's entry, the comment on the cell, and the sentences that bear on the finding."""
     figures, texts = stage.figures, stage.figures.column("text")
-    cells = [place(figures, fact) for fact in (flag.facts[0], flag.suspect) if fact is not None]
-    whole = [flag.explanation, *(_comments(stage).get(cell, ABSENT) for cell in cells)]
+    whole = [flag.explanation, *(comment_on(stage, fact) for fact in (flag.facts[0], flag.suspect) if fact is not None)]
     # A box covers a whole table, so it is never quoted whole.
     quoted = [
         (fact, texts[fact]) for fact in whole if fact != ABSENT and figures.column("measure")[fact] != "documentation"
@@ -155,11 +154,25 @@ def explanations(stage: Reported, flag: Flag) -> list[Explanation]:
     ]
 
 
+def about_quotations(quoted: list[Explanation]) -> str:
+    """What a question adds where the Party's words are quoted. Only a reader can tell what they mean."""
+    return " Does the text quoted from the submission account for this finding?" if quoted else ""
+
+
 def _stands_with(sentence: Statement, flag: Flag) -> bool:
     is_general = flag.measure == "activity" and flag.category not in (sentence.category, *sentence.named)
     return not (is_general or flag.rule.events or sentence.year < flag.year)
 
 
+def comment_on(stage: Reported, fact: int) -> int:
+    """The fact that holds the comment on a figure's cell, or ABSENT."""
+    return _comments(stage).get(_address(stage.figures, fact), ABSENT)
+
+
+def _address(figures: Figures, fact: int) -> tuple:
+    return tuple(figures.column(name)[fact] for name in ("filing", "year", "sheet", "cell"))
+
+
 @cached_per_stage
-def _comments(stage: Reported) -> dict[Cell, int]:
-    return {place(stage.figures, fact): fact for fact in stage.figures.select("comment")["id"].tolist()}
+def _comments(stage: Reported) -> dict[tuple, int]:
+    return {_address(stage.figures, fact): fact for fact in stage.figures.select("comment")["id"].tolist()}

@@ -11,7 +11,7 @@ import numpy as np
 from auditor.engine.gwps import gwps_in_use, implied_factors
 from auditor.facts import categories
 from auditor.facts.figures import Figures
-from auditor.facts.keys import UNDISCLOSED
+from auditor.facts.keys import NOTHING, UNDISCLOSED
 from auditor.facts.measures import BLANK
 from auditor.facts.records import Cell
 from auditor.facts.resolve import Origin
@@ -180,6 +180,11 @@ def _stated(figures: Figures, measure: str) -> dict[int, str]:
 
 def keys_of(entry: Entry | None) -> set[str]:
     return set(entry.keys.split(",")) - {""} if entry else set()
+
+
+def says_none(entry: Entry | None) -> bool:
+    """Whether the cell holds only NO or NA."""
+    return bool(keys_of(entry)) and keys_of(entry) <= NOTHING
 
 
 def is_positive(entry: Entry | None) -> bool:

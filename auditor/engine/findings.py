@@ -120,7 +120,7 @@ def _finding(
     years = sorted({flag.year for flag in flags})
     cited = [describe.cited(stage, flag) for flag in (lead, *others)]
     effect = None if math.isnan(lead.effect) else lead.effect
-    series = _series(filing, lead)
+    series, quoted = _series(filing, lead), explanations(stage, lead)
     return Finding(
         id=identity,
         fingerprint=_fingerprint(stage, flags),
@@ -141,7 +141,9 @@ def _finding(
         cells=list(dict.fromkeys(describe.place(*fact) for facts in cited for fact in facts)),
         message=describe.message(figures, lead, years) + (also := _also(figures, lead, others, likes)),
         message_to_compiler=describe.message(figures, lead, years, COMPILER) + also,
-        question=describe.question(figures, lead, years) + _asked_too(lead, years, likes),
+        question=describe.question(figures, lead, years)
+        + _asked_too(lead, years, likes)
+        + describe.about_quotations(quoted),
         effect_kt_co2e=None if effect is None else abs(effect),
         effect_conditional=lead.effect_conditional,
         effect_latest_kt_co2e=_size(flag for flag in flags if flag.in_latest_year),
@@ -151,7 +153,7 @@ def _finding(
         evidence=[describe.evidence(stage, *fact) for fact in cited[0]],
         series=series,
         series_unit=lead.unit if series else "",
-        explanations=explanations(stage, lead),
+        explanations=quoted,
         consequences=list(consequences),
     )
 

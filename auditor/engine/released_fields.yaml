@@ -14,20 +14,20 @@ activity_step:
 baseline_gap: {}
 
 biogas_dip:
-  undocumented: [at_stake, check, check_says, claim, claim_says, is_slip, recovered]
+  renamed: {at_stake: size_over_threshold}
+  retired: {is_slip: false}
 
 biogas_left_over:
-  undocumented: [all_counted, at_stake, burned, check, check_says, claim, claim_says, leakage, left_over, no_sewage_gas, recovered, uncounted]
+  renamed: {at_stake: size_over_threshold}
+  retired: {no_sewage_gas: false}
 
-blank_entry:
-  undocumented: [absent_around, row_absent]
+blank_entry: {}
 
 bod: {}
 
 break_against_fit: {}
 
-burned_in_both_sectors:
-  undocumented: [check, check_says, claim, claim_says, is_named]
+burned_in_both_sectors: {}
 
 burning_over_default:
   renamed: {factor_unit: unit}
@@ -209,17 +209,15 @@ k: {}
 
 k_over_range: {}
 
-key_against_key:
-  undocumented: [other, other_keys]
+key_against_key: {}
 
 key_against_number:
-  undocumented: [activity, activity_keys, biogenic, has_activity, likely]
+  undocumented: [activity_keys]
 
 key_behind_emissions:
-  undocumented: [co_discharge, emitted, emitted_gas, goes_on, last, last_year, matters]
+  retired: {co_discharge: 0.0, goes_on: true, matters: true}
 
-key_category_on_lowest_tier:
-  undocumented: [is_key_now, own_factors]
+key_category_on_lowest_tier: {}
 
 landfill_co2: {}
 
@@ -257,8 +255,7 @@ modern_plant_share: {}
 
 modern_plants_absent: {}
 
-municipal_part_absent:
-  undocumented: [other, other_row]
+municipal_part_absent: {}
 
 national_total: {}
 
@@ -266,20 +263,18 @@ nitrogen_applied: {}
 
 non_consumed_protein_factor: {}
 
-not_estimated_in_table_9_alone:
-  undocumented: [stated]
+not_estimated_in_table_9_alone: {}
 
 not_estimated_key:
-  undocumented: [above_threshold, denied, derived, ended, explained, from_other_year, goes_on, in_table_9, is_fire, is_stated, likely, likely_in_source, quantified, source, stated, tonnage_at_threshold, weighed_as]
+  renamed: {quantified: is_stated}
+  retired: {denied: false, ended: false, goes_on: true, is_fire: false, tonnage_at_threshold: null, weighed_as: ""}
 
-not_estimated_together:
-  undocumented: [all_sized, allowed, derived, likely, share, sources]
+not_estimated_together: {}
 
 nothing_at_destination:
-  undocumented: [check, check_says, claim, claim_says, named, only_waste_item, stays_in_category]
+  retired: {only_waste_item: false}
 
-open_burning_without_biogenic:
-  undocumented: [burned, emitted]
+open_burning_without_biogenic: {}
 
 organic_load_a_head:
   undocumented: [population]
@@ -335,17 +330,16 @@ recovered: {}
 recovered_of_released:
   retired: {ever_above_limit: false}
 
-recovery_absent:
-  undocumented: [biogas, biogas_as_methane, denied, emitted, ever_biogas, explained, flaring, kind, used]
+recovery_absent: {}
 
-recovery_ended:
-  undocumented: [last, last_year]
+recovery_ended: {}
 
 recovery_from_nothing:
   undocumented: [activity, activity_keys, emitted, emitted_keys]
 
 recovery_over_biogas:
-  undocumented: [at_stake, biomass, check, check_says, claim, claim_says, includes_flaring, lead_source, rest, rest_is_within, sectoral, sources]
+  renamed: {at_stake: size_over_threshold}
+  retired: {rest_is_within: false}
 
 recovery_over_capacity:
   undocumented: [energy_recovery, energy_recovery_keys, engine_capacity, engine_capacity_keys, flare_capacity, flare_capacity_keys, flared, flared_keys, methane_fraction, methane_fraction_keys, oxidation, oxidation_keys, recovered, recovered_keys, recovery]
@@ -353,8 +347,7 @@ recovery_over_capacity:
 recovery_share:
   undocumented: [emitted, emitted_keys, energy_recovery, energy_recovery_keys, flared, flared_keys, oxidation, oxidation_keys, recovered, recovered_keys]
 
-recovery_sign_slip:
-  undocumented: [wanted]
+recovery_sign_slip: {}
 
 reference_population: {}
 
@@ -364,7 +357,8 @@ repeats_last_year:
   renamed: {stake_over_threshold: size_over_threshold}
 
 row_without_name:
-  undocumented: [size, waste, waste_keys]
+  undocumented: [waste, waste_keys]
+  renamed: {size: weight}
 
 share_over_regional:
   undocumented: [scale, share, total]
@@ -378,16 +372,14 @@ site_share: {}
 site_shares_total:
   undocumented: [total]
 
-sludge_from_nowhere:
-  undocumented: [check, check_says, claim, claim_says, uses]
+sludge_from_nowhere: {}
 
 sludge_over_load:
   undocumented: [load_keys]
 
 sludge_removed: {}
 
-sludge_to_nowhere:
-  undocumented: [burning, check, check_says, claim, claim_says]
+sludge_to_nowhere: {}
 
 source_all_not_applicable:
   undocumented: [waste, waste_keys]
@@ -398,12 +390,12 @@ steps_by_formula:
   renamed: {stake_over_threshold: size_over_threshold}
 
 stored_carbon_a_tonne:
-  undocumented: [check, check_says, claim, claim_says, earlier_years, landfilled, own, usual]
+  renamed: {landfilled: check_says}
 
 stored_carbon_absent: {}
 
 stored_carbon_gap:
-  undocumented: [check, check_says, claim, claim_says, landfilled, landfills, size, test]
+  renamed: {size: gap}
 
 submitted_over_calculated: {}
 
@@ -428,25 +420,21 @@ treatment_recovery_share:
   renamed: {emitted_over_threshold: size_over_threshold}
   retired: {matters: true}
 
-trend_table_gap:
-  undocumented: [check, check_says, claim, claim_says, other_file]
+trend_table_gap: {}
 
-unexplained_key:
-  undocumented: [explained, has_method, left_out]
+unexplained_key: {}
 
-unplaced_entry:
-  undocumented: [cell_name]
+unplaced_entry: {}
 
 urban_population: {}
 
 usual_source_absent:
-  undocumented: [landfill_methane, sentence, sentence_at, spoken_of, usual_source]
+  retired: {sentence: "", sentence_at: "", spoken_of: false}
 
-waste_fuel_factor:
-  undocumented: [biomass_keys, check, check_says, claim, claim_says, is_unsplit, part]
+waste_fuel_factor: {}
 
 waste_fuel_fossil_share:
-  undocumented: [check, check_says, claim, claim_says, has_other_fossil, is_included, other_fossil]
+  retired: {has_other_fossil: false, other_fossil: ""}
 
 waste_generation_rate: {}
 
@@ -465,6 +453,6 @@ years_unchanged:
   renamed: {count: value}
 
 years_with_same_share:
-  undocumented: [emitted, emitted_keys, energy_recovery, energy_recovery_keys, flared, flared_keys, of, recovered, recovered_keys, recovery, share, share_of, whole, whole_keys]
+  undocumented: [emitted, emitted_keys, energy_recovery, energy_recovery_keys, flared, flared_keys, recovered, recovered_keys, recovery, whole, whole_keys]
 
 zero_emission: {}

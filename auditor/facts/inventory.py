@@ -25,6 +25,10 @@ class Sector:
     # The activity data below these are of different kinds, and do not add up.
     unlike_activity: Sequence[str]
     has_fluorinated_gases: bool = False
+    # Patterns for the names of added rows that have no method, although their branch has one.
+    rows_without_method: Sequence[str] = ()
+    # The parameters that a row with emissions must give.
+    required_parameters: Sequence[str] = ()
     # In no total.
     memo: Sequence[str] = ()
     # Their CO2 is shown, and left out of the totals above them.

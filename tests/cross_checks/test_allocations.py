@@ -20,9 +20,7 @@ from auditor.subjects.cross_checks.elsewhere import destinations, named_categori
         ("5.C.1.2.b.2", ["5.C.1.b.ii.2"]),
         ("5.C.2.2.b - Waste", ["5.C.2.b.ii"]),
         ("5.C.1.b.ii.2", ["5.C.1.b.ii.2"]),
-        ("Energy sector", ["1.A"]),
-        ("Energy", ["1.A"]),
-        ("1.Energy", ["1.A"]),
+        ("Energy sector", []),
         ("CH4 for energy recovery", []),
         ("included in energy recovery", []),
         ("See Annex 5 and section 7.2 of the 2006 Guidelines", []),
@@ -34,10 +32,10 @@ def test_codes_are_read_as_parties_write_them(text, codes):
 
 def test_the_allocation_decides_and_an_explanations_subject_is_no_destination():
     explanation = "Emissions from 5.C.1.1.b Clinical Waste are included in 1.A.1.a"
-    assert destinations("", explanation) == ["1.A.1.a"]
-    assert destinations("1.A.5", explanation) == ["1.A.5"]
+    assert destinations("5.C.1.a.ii.3", ["", explanation]) == ["1.A.1.a"]
+    assert destinations("5.C.1.a.ii.3", ["1.A.5", explanation]) == ["1.A.5"]
 
 
-@given(st.sampled_from([code for code in categories.NAMES if code != "5"]), st.sampled_from(["", ".", " Other", ")"]))
+@given(st.sampled_from([code for code in categories.NAMES if code.startswith("5.")]), st.sampled_from(["", ".", " Other", ")"]))
 def test_every_waste_code_reads_back(code, ending):
     assert named_categories(f"Reported in ({code}{ending}") == [code]

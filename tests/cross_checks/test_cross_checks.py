@@ -20,7 +20,10 @@ def biogas(amount, basis="NCV"):
 
 
 def recovering(*gas):
-    return case({"category": ["5.A.1.a", "5.B.2", "5.D.1"], "energy_recovery": [60, 10, 30], "flared": 9}, biogas(*gas))
+    return case(
+        {"category": ["5.A.1.a", "5.B.2", "5.D.1"], "energy_recovery": [60, 10, 30], "flared": 9, "emissions": 5},
+        biogas(*gas),
+    )
 
 
 @pytest.mark.parametrize(
@@ -44,11 +47,12 @@ HALF_BURNED = recovering(2520)
 
 def test_the_effect_is_the_methane_that_no_biogas_accounts_for():
     [found] = findings(HALF_BURNED(), "recovery-exceeds-biogas")
-    assert (found.effect_kt_co2e, found.direction) == (pytest.approx(50 * 28), "underestimate")
+    # Half of the 60 and the 30 kt. The emissions of digesters do not depend on their recovery.
+    assert (found.effect_kt_co2e, found.direction) == (pytest.approx(45 * 28), "underestimate")
 
 
 def with_biomass(gas, biomass):
-    recovered = {"category": ["5.A.1.a", "5.D.1"], "energy_recovery": [80, 20]}
+    recovered = {"category": ["5.A.1.a", "5.D.1"], "energy_recovery": [80, 20], "emissions": 5}
     return case(recovered, biogas(gas), {"item": "biomass", "fuel_consumption": biomass})
 
 
@@ -84,7 +88,8 @@ def test_twenty_terajoules_are_no_question_in_a_large_country():
 
 
 def digesting(emitted, burned, recovered):
-    return case({"category": "5.B.2", "emissions": emitted}, {"energy_recovery": recovered}, biogas(burned))
+    digesters = {"category": "5.B.2", "emissions": emitted}
+    return case(digesters, {"energy_recovery": recovered}, biogas(burned), {"national_total": 50_000})
 
 
 @pytest.mark.parametrize(
@@ -125,8 +130,6 @@ def recovery_included(words, **figures):
         (included("1.A.2.g", fuel("1.A.2.g", 500, ""), fuel("1.A.2", "NO")), ASKS),
         (included("1.A.5.a", fuel("1.A.5.a", 500, ""), fuel("1.A", 20)), FITS),
         (included("1.A.1.a and 2.B", fuel("1.A.1.a", "NO")), UNKNOWN),
-        (included("1.A.1.a", fuel("1.A.1.a", 90), fuel("1.A", "NO", "waste incinerated as fossil fuel")), ASKS),
-        (included("1.A.1.a", fuel("1.A.1.a", 90), fuel("1.A", 60, "waste incinerated as fossil fuel")), FITS),
         (included("see the report"), UNKNOWN),
         (included("5.C.1.2.b", fuel("5.C.1.b.ii", "NE", "")), ASKS),
         (included("5.C.1.2.b", fuel("5.C.1.b.ii", 3, "")), FITS),
@@ -197,7 +200,7 @@ DEPOSIT = {"emissions": 60, "activity": 1000, "doc": 0.2, "mcf": 1}
         (case(memo("5.F.1", [900, 1000]), memo("5.F.2", 100), memo("5.F.3", 60)), None),
         (case(memo("5.F.1", [900, 1000]), memo("5.F.2", 367)), "should be equal"),
         (case(memo("5.F.2", 100), memo("5.F.3", 120)), "exceeds the whole"),
-        (case(memo("5.F.2", -100), memo("5.F.3", -60), {"activity": 700}), "falls although 700 kt"),
+        (case(memo("5.F.2", -100), memo("5.F.3", -60), {"activity": 700}), "cannot fall"),
         (case(memo("5.F.2", 367, [2000]), DEPOSIT), None),
         (case(memo("5.F.2", 1200, [2000]), DEPOSIT), "100 kt C, or 367"),
     ],

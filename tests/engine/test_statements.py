@@ -63,7 +63,7 @@ def test_words_lower_a_finding_and_only_their_sentence_is_quoted(tmp_path):
     rows = [{"category": ["5.A.1.a", "5.B.1"], "activity": 20}, {"category": "5.A", "documentation": BOX}]
     composted, landfilled = findings(audit_of(*rows, rule_files=[rules]), "own")
     assert (composted.severity, composted.explanations) == ("warning", [])
-    assert (landfilled.severity, landfilled.question) == ("note", "How much is inert?")
+    assert landfilled.severity == "note" and landfilled.question.startswith("How much is inert? Does the text quoted")
     assert [each.text for each in landfilled.explanations] == ["The tonnage includes inert waste."]
 
 

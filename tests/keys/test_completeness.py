@@ -31,11 +31,9 @@ def test_the_likely_level_is_tier_1_or_the_partys_own(audit, kt_ch4):
     assert (found.effect_kt_co2e, found.direction) == (pytest.approx(kt_ch4 * GWP_CH4), "underestimate")
 
 
-def test_without_a_level_there_is_no_effect_but_a_scale():
+def test_without_a_level_there_is_no_effect():
     [found] = findings(UNSIZED(), "not-estimated")
-    # The threshold of 28 kt CO2 eq is 1 kt CH4, which 500 kt give at 2 g/kg.
-    assert found.effect_kt_co2e is None
-    assert "500 kt of dry waste" in found.message
+    assert (found.effect_kt_co2e, found.severity) == (None, "warning")
 
 
 def three_small_sources(total, *more):
@@ -69,12 +67,12 @@ def box(category, text):
     ("audit", "expected"),
     [
         (included({"table": "Table9", "category": "5.B.2", "item": "IE 1", "allocation": "With composting"}), []),
-        (included(box("5.B", "5.B.2: Emissions from digestion are included under 5.B.1.a.")), []),
+        (included(box("5.B", "5.B.2: Emissions from digestion are included under 5.B.1.a.")), ["warning"]),
         (included(box("5.B", "5.B.1: Home composting is included in the estimate.")), ["warning"]),
         (included(box("5.B", "See chapter 7.")), ["warning"]),
     ],
 )
-def test_nobody_is_asked_where_something_is_included_who_has_said_so(audit, expected):
+def test_an_entry_in_table_9_explains_an_ie_and_a_sentence_in_the_box_does_not(audit, expected):
     assert severities(audit, "key-unexplained") == expected
 
 
@@ -123,20 +121,18 @@ def test_managed_landfills_without_recovery(audit, expected):
     assert severities(audit, "recovery-not-reported") == expected
 
 
-def unburned(*said):
-    return case({"annex_i": "yes"}, {"category": "5.C.1.b.ii", "activity": "NO", "emissions": "NO"}, *said)
-
-
-@pytest.mark.parametrize(
-    ("audit", "severity"),
-    [
-        (unburned(), "note"),
-        (unburned(box("5.D", "Sludge that is incinerated is left out of this table.")), "warning"),
-        (unburned(box("5.C", "Hazardous waste is not incinerated, but exported.")), "note"),
-    ],
+UNBURNED = case(
+    {"annex_i": "yes"},
+    {"category": "5.C.1.b.ii", "activity": "NO", "emissions": "NO"},
+    box("5.C", "Hazardous waste is not incinerated, but exported. See chapter 7."),
 )
-def test_an_absent_source_is_a_warning_only_if_the_party_takes_it_for_granted(audit, severity):
-    assert severities(audit, "source-not-occurring") == [severity]
+
+
+def test_a_sentence_on_an_absent_source_is_quoted_whole_and_the_question_asks_about_it():
+    [found] = findings(UNBURNED(), "source-not-occurring")
+    assert [each.text for each in found.explanations] == ["Hazardous waste is not incinerated, but exported."]
+    assert found.question.endswith("Does the text quoted from the submission account for this finding?")
+    assert "quoted" not in findings(UNSIZED(), "not-estimated")[0].question
 
 
 @pytest.mark.parametrize(

@@ -1,10 +1,7 @@
 """Findings that heed what the Party has said, weigh what they find, and ask each question once."""
 
-import math
-
 import pytest
 
-from auditor.subjects.keys.reasons import stated_level
 from tests.audits import audits_of, findings
 
 # The threshold of significance is 40 kt CO2 eq.
@@ -43,9 +40,7 @@ CASES = {
         *(table_9("5.B.1", "Insignificant, at 30 kt CO2 eq.", gas=gas) for gas in ("CH4", "N2O")),
     ],
     "stated against the tonnage": digestion("Insignificant, at 2.9 kt CO2 eq.", activity=5000),
-    "closed": composted_until_1999("The plant stopped operating. NE stands for home composting."),
     "late": composted_until_1999("The data came too late."),
-    "denied": digestion("Digestion does not take place."),
     "fires": [
         {
             "category": "5.C.2.b.ii",
@@ -55,7 +50,6 @@ CASES = {
             "emissions": [5, "NE"],
         }
     ],
-    "words": included("Reported with municipal solid waste"),
     "no words": included("Reported with other waste"),
     "in energy": [{"category": "5.C.1", "emissions": "IE"}, table_9("5.C.1", "Included in the energy sector.", "IE")],
     "somewhere": [
@@ -64,7 +58,6 @@ CASES = {
     ],
     "wood": [{"category": "5.A.2", "activity": 800, "emissions": 28, "docf": 0.1}],
     "biogas just short": biogas(10000),
-    "biogas ample": biogas(10500),
     "small site": [TOTAL, {"category": "5.A.3", "activity": 10, "emissions": 0.1, "mcf": 1}],
     "much recovered": [TOTAL, {"category": "5.D.1", "emissions": 39, "flared": 250, "energy_recovery": 21}],
     "one low gas": [
@@ -73,20 +66,9 @@ CASES = {
     ],
     "high load": [{"category": "5.D.1", "activity": 600}],
     "all managed": [{"category": ["5.A.1", "5.A.2"], "activity": [900, "NO"], "emissions": [40, "NO"]}],
-    "six tonnes": [{"category": ["5.C.1.a.i", "5.C.1.b.i"], "activity": ["NO", 0.006]}],
-    "no beside activity": [{"category": "5.C.2.a.ii", "gas": "N2O", "activity": 1000, "emissions": "NO"}],
-    "no sludge data": [
-        {"sludge_removed": "NA", "nitrogen_applied": 12},
-        {"category": "5.D.1", "documentation": "The method does not use data of sludge removed."},
-    ],
-    "under way": [
-        {"category": "5.B.2", "emissions": 1, "flared": "NE", "energy_recovery": "NE"},
-        {"category": "5.B.2", "documentation": "Work on flaring is still ongoing."},
-    ],
-    "old biogas": [
-        {"category": "5.B.2", "year": [1985, 2000], "emissions": ["NO", 1]},
-        {"category": "5.D.1", "year": 1985, "energy_recovery": "NE"},
-        {"item": "gas biomass", "year": [1985, 2000], "fuel_consumption": 1000},
+    "six tonnes": [
+        TOTAL,
+        {"category": ["5.C.1.a.i", "5.C.1.b.i"], "gas": "CO2", "activity": ["NO", 0.006], "emissions": ["NO", 0.005]},
     ],
     "unnamed": [
         {"table": "Table5.C", "category": "5.C.2.a.ii", "activity": 800, "emissions": 0.5},
@@ -102,34 +84,17 @@ def audits():
 
 
 @pytest.mark.parametrize(
-    ("text", "level"),
-    [
-        ("An absolute estimate of 52.0 kt CO₂-e.", 52),
-        ("About 40 t CO2 eq, below the threshold of 39 kt CO2 eq.", 0.04),
-        ("Below 0.05% of the total and 500 kt CO2 eq.", math.nan),
-        ("An estimate of 17. 3kt CO2-e.", math.nan),
-        ("Some 2,900 t CO2 eq.", math.nan),
-        ("About 3 kt CH4.", math.nan),
-    ],
-)
-def test_only_a_plain_level_is_read(text, level):
-    assert stated_level(text) == pytest.approx(level, nan_ok=True)
-
-
-@pytest.mark.parametrize(
     ("case", "rule", "fires"),
     [
         ("stated small", "not-estimated", True),
         ("stated against the tonnage", "not-estimated", True),
-        ("closed", "not-estimated-total", False),
+        ("fires", "not-estimated", False),
+        ("six tonnes", "municipal-part-missing", False),
         ("late", "not-estimated-total", True),
-        ("words", "included-nowhere", False),
         ("no words", "included-nowhere", True),
         ("in energy", "incineration-not-reported", False),
         ("somewhere", "incineration-not-reported", True),
         ("all managed", "source-not-occurring", True),
-        ("old biogas", "biogas-without-digestion", False),
-        ("six tonnes", "municipal-part-missing", False),
     ],
 )
 def test_what_is_raised(audits, case, rule, fires):
@@ -139,17 +104,11 @@ def test_what_is_raised(audits, case, rule, fires):
 @pytest.mark.parametrize(
     ("case", "rule", "words"),
     [
-        ("denied", "not-estimated", "why is the key not NO"),
-        ("fires", "not-estimated", "no factor for such fires"),
-        ("biogas just short", "recovery-exceeds-biogas", "10,080 TJ, which alone about equals"),
-        ("biogas ample", "recovery-exceeds-biogas", "10,080 TJ, which fits"),
+        ("biogas just short", "recovery-exceeds-biogas", "10,080 TJ, which the gas biomass could cover"),
         ("much recovered", "wastewater-recovery-high", "250 kt are flared and 21 kt used"),
         ("one low gas", "composting-factors-low", "emits 1.5 g CH4 and 0.6 g N2O per kg"),
         ("one low gas", "composting-factors-low", "if it is wet"),
-        ("no sludge data", "sludge-inconsistent", "uses no figure for sludge removed"),
-        ("under way", "recovery-not-reported", "When will the amounts"),
         ("high load", "wastewater-load", "industrial or commercial load"),
-        ("no beside activity", "key-contradiction", "could give up to"),
     ],
 )
 def test_what_is_said(audits, case, rule, words):
@@ -159,10 +118,10 @@ def test_what_is_said(audits, case, rule, words):
 
 def test_a_level_stated_for_two_gases_counts_once(audits):
     assert {each.effect_kt_co2e for each in findings(audits["stated"], "not-estimated")} == {30}
-    assert {each.severity for each in findings(audits["stated"], "not-estimated")} == {"note"}
+    assert not any(each.significant or "add up" in each.message for each in findings(audits["stated"], "not-estimated"))
 
 
-@pytest.mark.parametrize(("case", "rule"), [("fires", "not-estimated"), ("wood", "docf-out-of-range")])
+@pytest.mark.parametrize(("case", "rule"), [("wood", "docf-out-of-range")])
 def test_no_effect_from_a_factor_of_other_waste(audits, case, rule):
     assert [each.effect_kt_co2e for each in findings(audits[case], rule)] == [None]
 
@@ -181,7 +140,6 @@ def test_an_unnamed_row_that_may_hold_crop_residues_is_one_question(audits):
 def heeded():
     recovery = {"category": "5.A.1.a", "year": [1999, 2000], "emissions": 50, "flared": [10, "NE"]}
     wastewater = {"category": ["5.D.1", "5.D.2"], "emissions": [5, 20], "energy_recovery": [95, "IE"]}
-    plants = {"category": "5.D.1", "item": "plants", "gas": "N2O", "emissions": "NE"}
     return audits_of(
         {
             "net": [TOTAL, recovery, table_9("5.A.1.a", "The CH4 flared is included in the net emissions.")],
@@ -190,7 +148,7 @@ def heeded():
                 TOTAL,
                 {"category": "5.C.1.b.ii.3", "emissions": "NE"},
                 table_9("5.C.1", "Other waste is insignificant, at 30 kt CO2 eq."),
-                table_9("5.C.1.b.ii", "Clinical waste is insignificant, at 1 kt CO2 eq."),
+                table_9("5.C.1.b.ii", "Clinical waste is insignificant, at 3 kt CO2 eq."),
             ],
             "no data": [
                 TOTAL,
@@ -202,16 +160,14 @@ def heeded():
                 {"category": "1.A", "item": FOSSIL_PART, "gas": "CO2", "fuel_consumption": 1000, "emissions": 45},
                 {"emissions": 9},
             ],
-            "plants": [TOTAL, plants, {"modern_plant_share": 0.8, "reference_population": 5000}],
             "grams a day": [TOTAL, {"category": "5.D.1", "population": 8000, "protein": 95, "effluent_nitrogen": 60}],
         }
     )
 
 
-def test_recovery_that_the_party_has_netted_off_is_not_taken_to_have_ended(heeded):
+def test_recovery_that_turns_into_an_explained_ne_is_a_note(heeded):
     [found] = findings(heeded["net"], "recovery-dropped")
     assert (found.severity, len(found.explanations)) == ("note", 1)
-    assert "reported net of recovery" in found.question
 
 
 def test_recovery_of_two_rows_is_set_against_both_with_the_partys_words(heeded):
@@ -223,12 +179,7 @@ def test_recovery_of_two_rows_is_set_against_both_with_the_partys_words(heeded):
 
 def test_a_row_with_its_own_entry_in_table_9_is_not_given_its_parents(heeded):
     [found] = findings(heeded["own entry"], "not-estimated")
-    assert [each.text for each in found.explanations] == ["Clinical waste is insignificant, at 1 kt CO2 eq."]
-
-
-def test_the_n2o_of_plants_is_sized_by_equation_6_9(heeded):
-    [found] = findings(heeded["plants"], "not-estimated")
-    assert found.effect_kt_co2e == pytest.approx(5e6 * 0.8 * 1.25 * 3.2e-9 * heeded["plants"].yardsticks.gwp_n2o)
+    assert [each.text for each in found.explanations] == ["Clinical waste is insignificant, at 3 kt CO2 eq."]
 
 
 def test_protein_in_the_wrong_unit_accounts_for_the_nitrogen(heeded):

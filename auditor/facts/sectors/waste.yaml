@@ -12,6 +12,9 @@ has_method:
   CO2: [5.C.1.b, 5.C.2.b]
   CH4: [5.A, 5.B, 5.C, 5.D.1, 5.D.2]
   N2O: [5.B.1, 5.C, 5.D.1]
+# Cremation, and fires of buildings and vehicles, burn no waste.
+rows_without_method: [cremat, '^(?!.*(landfill|swds|dump|waste)).*\bfires?\b']
+required_parameters: [mcf]
 factor_units: {5.A: t/t, 5.B: g/kg, 5.C: kg/t, 5.D: kg/kg, 5.D N2O: kg N2O-N/kg N}
 # Whatever the footnote of the CRF says.
 crf_factor_lacks_energy_recovery: [5.A]

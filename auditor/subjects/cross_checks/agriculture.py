@@ -4,11 +4,12 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
+from auditor.engine.fields import described
 from auditor.engine.filing import Filing, is_positive, keys_of
 from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories
 from auditor.facts.figures import tuples
-from auditor.subjects.cross_checks.pairs import Pair, Side, paired, side
+from auditor.subjects.cross_checks.pairs import Pair, Side, Sides, paired, side
 from auditor.wording import number
 
 _CROPS = [f"3.F.{crop}" for crop in range(1, 6)]
@@ -17,10 +18,12 @@ _FROM_FIELDS = re.compile(r"agri|\bcrops?\b|straw|stubble|prunings?\b|orchard|vi
 _OTHER_BIOGENIC = "5.C.2.a.ii"
 
 
+class Named(Sides):
+    is_named: bool = described("Whether the Party gave the row a name.")
+
+
 @paired(
-    needs="the biomass burned in Table 3.F, and the open burning of Table 5.C",
-    starts_from=("activity",),
-    is_named=False,
+    needs="the biomass burned in Table 3.F, and the open burning of Table 5.C", starts_from=("activity",), fields=Named
 )
 def burned_in_both_sectors(stage: Reported, filing: Filing) -> Iterator[Pair]:
     """1 where 5.C burns agricultural or unnamed biogenic waste while 3.F burns crop residues; otherwise 0."""
@@ -37,7 +40,7 @@ def burned_in_both_sectors(stage: Reported, filing: Filing) -> Iterator[Pair]:
             if waste := filing.entry(year, category, "activity", item):
                 overlaps = bool(burned) and is_positive(waste) and bool(item or not is_itemised)
                 claim = side(f"Waste burned in {categories.label(category, item)}", waste, "kt")
-                yield Pair(year, claim, check, float(overlaps), fields={"is_named": bool(item)})
+                yield Pair(year, claim, check, float(overlaps), fields=Named(is_named=bool(item)))
 
 
 @cached_per_stage

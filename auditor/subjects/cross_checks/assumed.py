@@ -5,11 +5,13 @@ import re
 import numpy as np
 import pandas as pd
 
-from auditor.engine.columns import is_biogenic_co2, pointing_at, row_co2e, with_recovery
+from auditor.engine.columns import is_biogenic_co2, pointing_at, with_recovery
+from auditor.engine.effects import emissions_resting_on
+from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported
 from auditor.facts import categories, tables
-from auditor.facts.figures import ABSENT, is_under, tuples
+from auditor.facts.figures import ABSENT, tuples
 from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY
 from auditor.reference.parties import EUROPEAN_UNION
 
@@ -25,7 +27,13 @@ _TO_BE_SPECIFIED = (
 _NO_NAME = re.compile(r"na|dropdownlist|(others?)?(pleasespecify|(non|not|un)specified)?")
 
 
-@indicator(needs="recovery or sludge removed in three years", starts_from=(*RECOVERY, "sludge_removed"))
+class Share(Fields):
+    share: float = described("The share.")
+    share_of: str = described("What is that share: recovery, flaring, energy recovery or sludge removed.")
+    of: str = described("The total that it is a share of.")
+
+
+@indicator(needs="recovery or sludge removed in three years", starts_from=(*RECOVERY, "sludge_removed"), fields=Share)
 def years_with_same_share(stage: Reported) -> Measured:
     """The number of years in which recovery or sludge is the same share of its total, while that total changes."""
     rows = pd.concat([*_recovery_shares(stage), _sludge_shares(stage)], ignore_index=True)
@@ -35,7 +43,7 @@ def years_with_same_share(stage: Reported) -> Measured:
     # A figure that was copied from year to year is one observation.
     rows = rows.assign(value=rows.groupby(is_new.cumsum())["whole"].transform("nunique"))
     rows = rows.sort_values("value", ascending=False, kind="stable").drop_duplicates("id")
-    return Measured(rows, value=rows["value"], effect=rows["effect"], directed=False)
+    return Measured(rows, value=rows["value"], size=emissions_resting_on(stage, rows["id"]))
 
 
 def _recovery_shares(stage: Reported) -> list[pd.DataFrame]:
@@ -47,12 +55,8 @@ def _recovery_shares(stage: Reported) -> list[pd.DataFrame]:
     both = rows[(rows["flared"] > 0) & (rows["energy_recovery"] > 0)]
 
     def shares(part: pd.DataFrame, column: str, ids: pd.Series, name: str) -> pd.DataFrame:
-        return pointing_at(stage, part, ids).assign(
-            share=part[column] / part["whole"],
-            share_of=name,
-            of="the methane emitted and recovered",
-            effect=part[column] * stage.gwp(part, "CH4"),
-        )
+        total = "the methane emitted and recovered"
+        return pointing_at(stage, part, ids).assign(share=part[column] / part["whole"], share_of=name, of=total)
 
     return [
         shares(rows, "recovery", larger, "recovery"),
@@ -64,10 +68,7 @@ def _recovery_shares(stage: Reported) -> list[pd.DataFrame]:
 def _sludge_shares(stage: Reported) -> pd.DataFrame:
     rows = stage.figures.beside(stage.figures.select("sludge_removed"), "whole", "activity")
     rows = stage.figures.beside(rows, "emitted", "emissions", gas="CH4")
-    share = rows["amount"] / rows["whole"]
-    # What the sludge would have emitted, had it stayed in the wastewater. Equation 6.1 deducts the recovery last.
-    effect = (rows["emitted"] + with_recovery(stage, rows)["recovery"]) * share / (1 - share) * stage.gwp(rows, "CH4")
-    return rows.assign(share=share, share_of="sludge removed", of="the total organic product", effect=effect)
+    return rows.assign(share=rows["amount"] / rows["whole"], share_of="sludge removed", of="the total organic product")
 
 
 @indicator(needs='a number in a row marked "please specify"')
@@ -79,8 +80,8 @@ def row_without_name(stage: Reported) -> Measured:
     emitting = emitting[(emitting["amount"] > 0) & ~is_biogenic_co2(emitting) & ~emitting["party"].isin(EUROPEAN_UNION)]
     place = ["filing", "year", "category"]
     rows = emitting[emitting["category"].isin(_TO_BE_SPECIFIED) & emitting["item"].eq("")]
-    rows = rows.assign(size=rows["amount"] * stage.gwp(rows)).sort_values("size", ascending=False, kind="stable")
-    rows = rows.drop_duplicates(place)
+    rows = rows.assign(weight=rows["amount"] * stage.gwp(rows)).sort_values("weight", ascending=False, kind="stable")
+    rows = rows.assign(weight=rows.groupby(place)["weight"].transform("sum")).drop_duplicates(place)
     named = emitting[emitting["item"].isin([item for item in emitting["item"].unique() if _is_a_name(item)])]
     itemised = {*tuples(named, *place)}
     itemised |= {(filing, year, categories.parent(code)) for filing, year, code in tuples(emitting, *place)}
@@ -89,8 +90,7 @@ def row_without_name(stage: Reported) -> Measured:
     return Measured(
         rows.assign(waste_id=rows["waste_id"].where(rows["waste"].notna(), ABSENT)),
         value=np.array(unnamed, dtype=float),
-        effect=row_co2e(stage, rows) - _biogenic_co2(stage, rows),
-        directed=False,
+        size=rows["weight"],
     )
 
 
@@ -98,8 +98,3 @@ def _is_a_name(item: str) -> bool:
     return not all(
         _NO_NAME.fullmatch(re.sub(r"\W", "", step.casefold())) for step in item.split(categories.ITEM_SEPARATOR)
     )
-
-
-def _biogenic_co2(stage: Reported, rows: pd.DataFrame) -> pd.Series:
-    carbon = stage.figures.beside(rows, "carbon", "emissions", gas="CO2")["carbon"]
-    return carbon.where(is_under(rows, *categories.BIOGENIC)).fillna(0.0)

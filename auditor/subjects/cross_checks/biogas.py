@@ -6,12 +6,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from auditor.engine.columns import UNBOUNDED
+from auditor.engine.fields import described
 from auditor.engine.filing import Entry, Filing, is_positive, keys_of, shown
-from auditor.engine.stages import Reported, cached_per_stage, thresholds
+from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories
 from auditor.facts.keys import NOTHING
 from auditor.facts.resolve import DERIVED
-from auditor.subjects.cross_checks.pairs import Pair, Side, paired, side
+from auditor.subjects.cross_checks.pairs import Pair, Side, Sides, paired, side
 from auditor.wording import listing, number
 
 # The net calorific value of biogas, as methane (2006 IPCC Guidelines, volume 2, table 1.2, as quoted by others).
@@ -20,8 +21,8 @@ TJ_PER_KT_CH4 = 50.4
 NET_PER_GROSS = 0.9
 # Recovery within this factor of the gas burned does not call for another explanation.
 _FITS = 1.1
-# Below this share of the years beside it, a figure is out of line; this near to a power of ten, it is a slip.
-_DIP, _SLIP = 0.5, 0.2
+# Below this share of the years beside it, a figure is out of line.
+_DIP = 0.5
 # The share of a digester's methane that leaks by default (2006 IPCC Guidelines, volume 5, section 4.1).
 _LEAKAGE = 0.05
 _SOURCES = ("5.A", "5.B", "5.D")
@@ -91,10 +92,8 @@ def unclaimed_biogas(stage: Reported, filing: Filing) -> dict[int, tuple[Entry, 
     return {each.year: (each.biogas, each.burned_tj) for each in years if each.burned_tj > 0 and not each.recovered}
 
 
-def _at_stake(stage: Reported, filing: Filing, year: int, tj: float) -> float:
-    """So much methane in CO2 eq, over the threshold of significance. Without a threshold, nothing shows it is small."""
-    share = tj / TJ_PER_KT_CH4 * filing.gwps.ch4 / thresholds(stage, filing)[year]
-    return UNBOUNDED if math.isnan(share) else share
+def _as_co2e(filing: Filing, tj: float) -> float:
+    return tj / TJ_PER_KT_CH4 * filing.gwps.ch4
 
 
 def _beside(years: dict[int, _Year], found: _Year) -> list[_Year]:
@@ -114,12 +113,14 @@ def _dips(years: dict[int, _Year], found: _Year) -> bool:
     )
 
 
+class Recovered(Sides):
+    recovered: float = described("The TJ of methane that the waste tables recover for energy.")
+
+
 @paired(
     needs="methane recovered for energy, and gas biomass in Table 1.A(b) for consecutive years",
     starts_from=("fuel_consumption",),
-    recovered=0.0,
-    at_stake=0.0,
-    is_slip=False,
+    fields=Recovered,
 )
 def biogas_dip(stage: Reported, filing: Filing) -> Iterator[Pair]:
     """1 where gas biomass drops below half of the years beside it, and so below the recovery; otherwise 0."""
@@ -128,20 +129,15 @@ def biogas_dip(stage: Reported, filing: Filing) -> Iterator[Pair]:
         if not (found.recovered and found.burned_tj >= 0 and (beside := _beside(years, found))):
             continue
         says = listing(f"{shown(each.biogas, 'TJ')} in {each.year}" for each in beside)
-        usual = sum(each.burned_tj for each in beside) / len(beside)
-        fields = {
-            "recovered": found.recovered_tj,
-            "at_stake": _at_stake(stage, filing, found.year, found.recovered_tj - found.burned_tj),
-            "is_slip": any(abs(found.burned_tj * power / usual - 1) < _SLIP for power in (10, 100, 1000)),
-        }
-        claim, check = side(_BIOGAS, found.biogas, "TJ"), Side("The years beside it", says, _cells(beside))
         yield Pair(
-            found.year, claim, check, float(_dips(years, found)), fields=fields, shows=(*found.recovered.values(),)
+            found.year,
+            side(_BIOGAS, found.biogas, "TJ"),
+            Side("The years beside it", says, tuple(each.biogas for each in beside)),
+            float(_dips(years, found)),
+            fields=Recovered(recovered=found.recovered_tj),
+            shows=(*found.recovered.values(),),
+            size=_as_co2e(filing, found.recovered_tj - found.burned_tj),
         )
-
-
-def _cells(years: list[_Year]) -> tuple[Entry, ...]:
-    return tuple(each.biogas for each in years)
 
 
 def _makes_the_gap(found: _Year, burned: float) -> tuple[str, float]:
@@ -155,17 +151,20 @@ def _makes_the_gap(found: _Year, burned: float) -> tuple[str, float]:
     return max(by_main, key=by_main.__getitem__), math.nan
 
 
+class Excess(Sides):
+    sources: str = described("The categories that recover methane for energy.")
+    burned: str = described("The entry for gas biomass.")
+    includes_flaring: bool = described("Whether flaring is IE in one of those categories.")
+    biomass: str = described("All biomass in Table 1.A(a).")
+    sectoral: str = described("Whether that could hold the recovery: has room, too small, or not given.")
+    lead_source: str = described("The smallest category without which the rest fits; else the largest.")
+    rest: float = described("The TJ recovered in the other categories, if they fit.")
+
+
 @paired(
     needs="methane recovered for energy, and a number or NO for gas biomass in Table 1.A(b) or biomass in Table 1.A(a)",
     starts_from=("fuel_consumption",),
-    sources="",
-    includes_flaring=False,
-    at_stake=0.0,
-    biomass="",
-    sectoral="not given",
-    lead_source="",
-    rest=math.nan,
-    rest_is_within=False,
+    fields=Excess,
 )
 def recovery_over_biogas(stage: Reported, filing: Filing) -> Iterator[Pair]:
     """The energy in the methane recovered for energy, over that of the gas biomass burned, or else of all biomass."""
@@ -194,42 +193,42 @@ def recovery_over_biogas(stage: Reported, filing: Filing) -> Iterator[Pair]:
         with_flaring = map(categories.main_category, _rows_with_keys(filing, found.year, "flared", "IE"))
         has_room = biomass is not None and found.recovered_tj <= biomass.amount * _FITS
         excess = max(0.0, found.recovered_tj - max(burned, 0))
-        fields = {
-            "category": "5",
-            "sources": sources,
-            "includes_flaring": not mains.isdisjoint(with_flaring),
-            "at_stake": _at_stake(stage, filing, found.year, excess),
-            "check_says": found.burned,
-            "biomass": shown(biomass, "TJ") if biomass else "",
-            "sectoral": "has room" if has_room else "too small" if biomass else "not given",
-            "lead_source": lead,
-            "rest": rest,
-            "rest_is_within": rest <= burned,
-        }
+        fields = Excess(
+            sources=sources,
+            burned=found.burned,
+            includes_flaring=not mains.isdisjoint(with_flaring),
+            biomass=shown(biomass, "TJ") if biomass else "",
+            sectoral="has room" if has_room else "too small" if biomass else "not given",
+            lead_source=lead,
+            rest=rest,
+        )
         # Gas that no table burns was deducted without cause.
-        unburned = max(0.0, found.recovered_tj - biomass.amount) if biomass else excess
+        share = min(1.0, max(biomass.amount if biomass else burned, 0) / found.recovered_tj)
         yield Pair(
             found.year,
             claim,
             check,
             found.recovered_tj / burned if burned > 0 else UNBOUNDED,
             fields=fields,
-            effect=math.nan if has_room else -unburned / TJ_PER_KT_CH4 * filing.gwps.ch4,
+            expected={} if has_room else {entry.id: entry.amount * share for entry in found.recovered.values()},
+            size=_as_co2e(filing, excess),
+            place={"category": categories.SECTOR},
             shows=(biomass,) if biomass else (),
         )
+
+
+class LeftOver(Recovered):
+    burned: str = described("The entry for gas biomass.")
+    left_over: float = described("The TJ of it that recovery from waste does not supply.")
+    leakage: float = described("The kt CO2 eq that digesters would leak by default in supplying them.")
+    uncounted: str = described("The rows whose energy recovery is NE or C.")
+    all_counted: bool = described("Whether there is no such row.")
 
 
 @paired(
     needs="a number for gas biomass in Table 1.A(b), and the emissions of 5.B.2",
     starts_from=("fuel_consumption",),
-    left_over=0.0,
-    burned="",
-    recovered=0.0,
-    uncounted="",
-    all_counted=True,
-    no_sewage_gas=False,
-    leakage=0.0,
-    at_stake=0.0,
+    fields=LeftOver,
 )
 def biogas_left_over(stage: Reported, filing: Filing) -> Iterator[Pair]:
     """Where 5.B.2 is NO or NE, the share of the gas biomass that recovery from waste does not supply; otherwise 0."""
@@ -242,19 +241,16 @@ def biogas_left_over(stage: Reported, filing: Filing) -> Iterator[Pair]:
         left_over = max(0.0, found.burned_tj - found.recovered_tj)
         uncounted = _rows_with_keys(filing, found.year, "energy_recovery", "NE", "C")
         uncounted = [row for row in uncounted if row != "5.B.2"]
-        fields = {
-            "left_over": left_over,
-            "burned": found.burned,
-            "recovered": found.recovered_tj,
-            "uncounted": listing(uncounted),
-            "all_counted": not uncounted,
-            "no_sewage_gas": all(
-                "5.D.1" in _rows_with_keys(filing, found.year, name, "NO") for name in ("flared", "energy_recovery")
-            ),
-            "leakage": left_over * _LEAKAGE / TJ_PER_KT_CH4 * filing.gwps.ch4,
-            "at_stake": _at_stake(stage, filing, found.year, left_over * _LEAKAGE),
-        }
+        fields = LeftOver(
+            left_over=left_over,
+            burned=found.burned,
+            recovered=found.recovered_tj,
+            uncounted=listing(uncounted),
+            all_counted=not uncounted,
+            leakage=_as_co2e(filing, left_over * _LEAKAGE),
+        )
         claim = Side("CH4 emitted by anaerobic digestion, 5.B.2", shown(digestion, "kt"), (digestion,))
         says = f"{number(left_over)} of {number(found.burned_tj)} TJ"
         check = Side(f"{_BIOGAS} beyond the recovery from waste", says, (found.biogas, *found.recovered.values()))
-        yield Pair(found.year, claim, check, left_over / found.burned_tj if absent else 0.0, fields=fields)
+        share, leaked = left_over / found.burned_tj if absent else 0.0, {digestion.id: fields.leakage / filing.gwps.ch4}
+        yield Pair(found.year, claim, check, share, fields=fields, expected=leaked, conditional=True)

@@ -2,21 +2,15 @@
 
 import math
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import wraps
 from typing import Any
 
 from auditor.engine.describe import place
+from auditor.engine.fields import Fields, described
 from auditor.engine.filing import Entry, Filing, shown
 from auditor.engine.flags import Flag
-from auditor.engine.indicators import (
-    Indicator,
-    Measured,
-    Measurement,
-    gathered,
-    meaning_of,
-    register,
-)
+from auditor.engine.indicators import Indicator, Measured, Measurement, meaning_of, register
 from auditor.engine.stages import Reported, cached_per_stage, stage_of
 from auditor.facts.figures import ABSENT
 from auditor.subjects.cross_checks.result import CrossCheck, Statement
@@ -33,6 +27,13 @@ def side(what: str, entry: Entry, unit: str, digits: int = 4) -> Side:
     return Side(what, shown(entry, unit, digits), (entry,))
 
 
+class Sides(Fields):
+    claim: str = described("The figure that the finding points at.")
+    claim_says: str = described("Its entry, with the unit.")
+    check: str = described("What it is compared with.")
+    check_says: str = described("That entry, with the unit.")
+
+
 @dataclass(frozen=True)
 class Pair:
     """A finding points at the first entry of `claim`. Without a `value`, `obstacle` says why there is none."""
@@ -43,10 +44,14 @@ class Pair:
     value: float = math.nan
     obstacle: str = ""
     # As in `Measurement`.
-    fields: Mapping[str, Any] = field(default_factory=dict)
-    effect: float = math.nan
-    explanation: int = ABSENT
+    fields: Sides | None = None
     shows: tuple[Entry, ...] = ()
+    explanation: int = ABSENT
+    expected: Mapping[int, float] = field(default_factory=dict)
+    conditional: bool = False
+    size: float = math.nan
+    directed: bool = True
+    place: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def facts(self) -> list[int]:
@@ -58,14 +63,8 @@ Finder = Callable[[Any, Filing], Iterable[Pair]]
 FINDERS: dict[str, Finder] = {}
 
 
-def paired(
-    needs: str, starts_from: tuple[str, ...], directed: bool = True, **fields: Any
-) -> Callable[[Finder], Finder]:
-    """Offer the pairs as an indicator, with the fields `claim`, `claim_says`, `check` and `check_says` for messages.
-
-    `fields` are the defaults of the further ones that a pair may set.
-    """
-    defaults = dict.fromkeys(("claim", "claim_says", "check", "check_says"), "") | fields
+def paired(needs: str, starts_from: tuple[str, ...], fields: type[Sides] = Sides) -> Callable[[Finder], Finder]:
+    """Offer the pairs as an indicator. The fields of `Sides` are filled in from each pair."""
 
     def decorate(find: Finder) -> Finder:
         pairs_of = FINDERS[find.__name__] = cached_per_stage(
@@ -74,25 +73,24 @@ def paired(
 
         def compute(stage: Reported) -> Measured:
             pairs = (pair for filing in stage.filings for pair in pairs_of(stage, filing))
-            return gathered(stage, map(_measurement, pairs), defaults, directed)
+            return Measured.from_rows(stage, (_measurement(pair, fields) for pair in pairs), fields)
 
-        register(Indicator(find.__name__, compute, meaning_of(find), needs, starts_from, stage_of(find)))
+        register(Indicator(find.__name__, compute, meaning_of(find), needs, starts_from, stage_of(find), fields))
         return find
 
     return decorate
 
 
-def _measurement(pair: Pair) -> Measurement:
-    first, *others = pair.facts
-    said = {
-        "claim": pair.claim.what,
-        "claim_says": pair.claim.says,
-        "check": pair.check.what,
-        "check_says": pair.check.says,
+def _measurement(pair: Pair, kind: type[Sides]) -> Measurement:
+    (first, *others), claim, check = pair.facts, pair.claim, pair.check
+    fields = replace(
+        pair.fields or kind(), claim=claim.what, claim_says=claim.says, check=check.what, check_says=check.says
+    )
+    shared = {
+        name: getattr(pair, name) for name in ("explanation", "expected", "conditional", "size", "directed", "place")
     }
-    shows = tuple(entry.id for entry in pair.shows)
     return Measurement(
-        first, pair.value, {**said, **pair.fields}, pair.effect, tuple(others), shows, explanation=pair.explanation
+        first, pair.value, fields, cites=tuple(others), shows=tuple(entry.id for entry in pair.shows), **shared
     )
 
 

@@ -3,22 +3,18 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from auditor.engine.filing import Entry, Filing, is_positive, keys_of, shown
+from auditor.engine.fields import described
+from auditor.engine.filing import Entry, Filing, is_positive, keys_of, says_none, shown
 from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories
 from auditor.facts.figures import tuples
-from auditor.facts.keys import NOTHING
-from auditor.subjects.cross_checks.pairs import Pair, Side, paired, side
+from auditor.subjects.cross_checks.pairs import Pair, Side, Sides, paired, side
 from auditor.wording import listing, number
 
 _ON_SOILS = "3.D.1.b.ii"
 _INCINERATED = ("5.C.1.a.ii.4", "5.C.1.b.ii.4")
 _OTHER_WASTE = ("5.C.1.a.ii", "5.C.1.b.ii")
 _SPREAD = "Sewage sludge applied to soils"
-
-
-def _is_none(entry: Entry) -> bool:
-    return bool(entry.keys) and keys_of(entry) <= NOTHING
 
 
 def _removed(filing: Filing, year: int) -> Side | None:
@@ -42,10 +38,14 @@ def _incinerated(stage: Reported) -> dict[tuple[int, int], list[Entry]]:
     return found
 
 
+class Uses(Sides):
+    uses: str = described("The uses of sludge that Tables 3.D and 5.C report.")
+
+
 @paired(
     needs="sewage sludge applied to soils in Table 3.D, and the sludge removed in Table 5.D",
     starts_from=("nitrogen_applied",),
-    uses="",
+    fields=Uses,
 )
 def sludge_from_nowhere(stage: Reported, filing: Filing) -> Iterator[Pair]:
     """1 where Table 3.D spreads sewage sludge or Table 5.C burns some, and Table 5.D removes none; otherwise 0."""
@@ -54,21 +54,26 @@ def sludge_from_nowhere(stage: Reported, filing: Filing) -> Iterator[Pair]:
         if claim is None:
             continue
         burned, check = _incinerated(stage).get((filing.number, year), []), side(_SPREAD, spread, "kt N")
-        uses = [f"Table 3.D spreads {check.says} in sewage sludge on fields"] * is_positive(spread)
-        uses += [f"Table 5.C incinerates {number(sum(entry.amount for entry in burned))} kt of sludge"] * bool(burned)
+        uses = [f"Table 3.D reports {check.says} in sewage sludge applied to soils"] if is_positive(spread) else []
+        if burned:
+            uses.append(f"Table 5.C reports {number(sum(entry.amount for entry in burned))} kt of sludge incinerated")
         unsupplied = bool(uses) and not is_positive(claim.entries[0])
         if unsupplied and any(keys_of(entry) & {"IE", "C"} for entry in claim.entries):
             yield Pair(year, claim, check, obstacle="Table 5.D gives no amount.")
-        elif uses or spread.is_number or _is_none(spread):
-            yield Pair(year, claim, check, float(unsupplied), fields={"uses": listing(uses)}, shows=tuple(burned))
+        elif uses or spread.is_number or says_none(spread):
+            yield Pair(year, claim, check, float(unsupplied), fields=Uses(uses=listing(uses)), shows=tuple(burned))
         else:
             yield Pair(year, claim, check, obstacle="Table 3.D gives no amount.")
+
+
+class Burning(Sides):
+    burning: str = described("The entry for sludge in Table 5.C: NO, or not shown.")
 
 
 @paired(
     needs="a number for the sludge removed in Table 5.D, and sewage sludge applied to soils in Table 3.D",
     starts_from=("nitrogen_applied",),
-    burning="",
+    fields=Burning,
 )
 def sludge_to_nowhere(stage: Reported, filing: Filing) -> Iterator[Pair]:
     """1 where Table 5.D removes sludge, and none is spread on fields or incinerated; otherwise 0."""
@@ -79,7 +84,7 @@ def sludge_to_nowhere(stage: Reported, filing: Filing) -> Iterator[Pair]:
         own = [entry for code in _INCINERATED if (entry := filing.entry(year, code, "activity"))]
         rows = own or [entry for code in _OTHER_WASTE if (entry := filing.entry(year, code, "activity"))]
         is_burned = (filing.number, year) in _incinerated(stage) or any("IE" in keys_of(entry) for entry in rows)
-        nowhere = (_is_none(spread) or spread.keys == "NE") and not is_burned
-        burning = "NO" if rows and all(map(_is_none, rows)) else "not shown"
+        nowhere = (says_none(spread) or spread.keys == "NE") and not is_burned
+        burning = "NO" if rows and all(map(says_none, rows)) else "not shown"
         check = side(_SPREAD, spread, "kt N")
-        yield Pair(year, claim, check, float(nowhere), fields={"burning": burning}, shows=tuple(rows))
+        yield Pair(year, claim, check, float(nowhere), fields=Burning(burning=burning), shows=tuple(rows))

@@ -4,11 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 from statistics import median
 
+from auditor.engine.fields import described
 from auditor.engine.filing import Entry, Filing, digits_to_tell_apart, is_positive, shown
 from auditor.engine.stages import Repaired, Reported
 from auditor.facts.categories import MEMO
 from auditor.methods.treatments import CO2_PER_CARBON
-from auditor.subjects.cross_checks.pairs import Pair, Side, paired, side
+from auditor.subjects.cross_checks.pairs import Pair, Side, Sides, paired, side
 from auditor.subjects.landfill.mass_balance import mass_balance
 from auditor.subjects.landfill.result import MassBalanceYear
 from auditor.wording import number, year_spans
@@ -25,14 +26,14 @@ def _memo(filing: Filing, year: int, category: str) -> Entry | None:
     return entry if entry and entry.is_number else None
 
 
-@paired(
-    needs="numbers for the memo items on stored carbon (5.F)",
-    starts_from=("emissions",),
-    test="",
-    size=0.0,
-    landfilled="",
-    landfills=False,
-)
+class Gap(Sides):
+    test: str = described("What is compared: fall, step, part or model.")
+    gap: float = described("The difference, in kt.")
+    landfills: bool = described("For a fall, whether waste was landfilled in the year.")
+    landfilled: str = described("For a fall, the entry for that waste.")
+
+
+@paired(needs="numbers for the memo items on stored carbon (5.F)", starts_from=("emissions",), fields=Gap)
 def stored_carbon_gap(stage: Repaired, filing: Filing) -> Iterator[Pair]:
     """How far the memo items on stored carbon are from fitting; `test` says which of them, and in what way."""
     years = sorted({year for category in MEMO for year in filing.years(category, "emissions", "CO2")})
@@ -52,13 +53,16 @@ def stored_carbon_gap(stage: Repaired, filing: Filing) -> Iterator[Pair]:
             yield from _against_model(filing, balance, change) if balance else ()
 
 
+class PerTonne(Sides):
+    own: float = described("The kg stored per tonne of waste.")
+    usual: float = described("The median of the earlier years.")
+    earlier_years: str = described("Those years.")
+
+
 @paired(
     needs=f"the annual change in stored carbon (5.F.2) and the waste landfilled, in over {_FEWEST_YEARS} years",
     starts_from=("emissions",),
-    landfilled="",
-    own=0.0,
-    usual=0.0,
-    earlier_years="",
+    fields=PerTonne,
 )
 def stored_carbon_a_tonne(stage: Reported, filing: Filing) -> Iterator[Pair]:
     """The carbon that a tonne of the year's waste stores, over the median of the first half of the series."""
@@ -76,27 +80,26 @@ def stored_carbon_a_tonne(stage: Reported, filing: Filing) -> Iterator[Pair]:
     for year in list(stored)[len(early) :]:
         change, waste = cells[year]
         check = side("the waste landfilled", waste, "kt")
-        fields = {"landfilled": check.says, "own": stored[year], "usual": usual, "earlier_years": earlier_years}
+        fields = PerTonne(own=stored[year], usual=usual, earlier_years=earlier_years)
         yield Pair(year, side(_WHOLE, change, "kt"), check, stored[year] / usual, fields=fields)
 
 
-def _deposits(filing: Filing, year: int) -> dict[str, object]:
+def _fallen(filing: Filing, year: int, gap: float) -> Gap:
     waste = filing.entry(year, "5.A", "activity")
-    return {"landfills": is_positive(waste), "landfilled": shown(waste, "kt") if waste else ""}
+    return Gap(test="fall", gap=gap, landfills=is_positive(waste), landfilled=shown(waste, "kt") if waste else "")
 
 
 def _fall(filing: Filing, year: int, stock: Entry, before: Entry) -> Pair:
     digits = digits_to_tell_apart(stock.amount, before.amount)
     claim = side("the carbon stored in landfills (5.F.1)", stock, "kt", digits)
     check = side(f"the store in {year - 1}", before, "kt", digits)
-    fields = {"test": "fall", "size": before.amount - stock.amount, **_deposits(filing, year)}
+    fields = _fallen(filing, year, before.amount - stock.amount)
     return Pair(year, claim, check, max(0.0, 1 - stock.amount / before.amount), fields=fields)
 
 
 def _negative_change(filing: Filing, year: int, change: Entry) -> Pair:
     check = Side("the least change of a store that only grows", "0 kt", ())
-    fields = {"test": "fall", "size": -change.amount, **_deposits(filing, year)}
-    return Pair(year, side(_WHOLE, change, "kt"), check, 1.0, fields=fields)
+    return Pair(year, side(_WHOLE, change, "kt"), check, 1.0, fields=_fallen(filing, year, -change.amount))
 
 
 def _step(year: int, stock: Entry, before: Entry, change: Entry) -> Pair:
@@ -104,7 +107,7 @@ def _step(year: int, stock: Entry, before: Entry, change: Entry) -> Pair:
     gap = abs(step - change.amount)
     share = gap / max(abs(step), abs(change.amount)) if gap > _ROUNDING * before.amount else 0.0
     check = Side(f"the change of 5.F.1 since {year - 1}", f"{number(step)} kt", (stock, before))
-    return Pair(year, side(_WHOLE, change, "kt"), check, share, fields={"test": "step", "size": gap})
+    return Pair(year, side(_WHOLE, change, "kt"), check, share, fields=Gap(test="step", gap=gap))
 
 
 def _part(year: int, change: Entry, wood: Entry) -> Pair:
@@ -114,7 +117,7 @@ def _part(year: int, change: Entry, wood: Entry) -> Pair:
     claim = side("the annual change in stored wood products (5.F.3)", wood, "kt", digits)
     check = side("the whole annual change (5.F.2)", change, "kt", digits)
     share = excess / max(abs(wood.amount), abs(change.amount)) if excess else 0.0
-    return Pair(year, claim, check, share, fields={"test": "part", "size": excess})
+    return Pair(year, claim, check, share, fields=Gap(test="part", gap=excess))
 
 
 def stored_in_year(balance: MassBalanceYear) -> float:
@@ -136,5 +139,5 @@ def _against_model(filing: Filing, balance: MassBalanceYear, change: Entry) -> I
     basis = " (a screening figure)" if balance.screening else ""
     says = f"{number(carbon, 3)} kt C, or {number(as_co2, 3)} kt as CO2"
     check = Side(f"what the decay model stores of the year's waste{basis}", says, (waste,))
-    fields = {"test": "model", "size": abs(change.amount - change.amount / ratio)}
+    fields = Gap(test="model", gap=abs(change.amount - change.amount / ratio))
     yield Pair(balance.year, side(_WHOLE, change, "kt"), check, ratio, fields=fields)

@@ -3,20 +3,22 @@
 import math
 from collections.abc import Iterator
 
+from auditor.engine.fields import described
 from auditor.engine.filing import SAME, Filing, counted, digits_to_tell_apart, in_table
 from auditor.engine.stages import Reported
 from auditor.facts import categories, measures, tables
 from auditor.facts.measures import GREENHOUSE_GASES
-from auditor.subjects.cross_checks.pairs import Pair, paired, side
+from auditor.subjects.cross_checks.pairs import Pair, Sides, paired, side
 
 _STOCK = categories.MEMO[0]
 
 
+class Workbooks(Sides):
+    other_file: bool = described("Whether the two figures stand in different workbooks.")
+
+
 @paired(
-    needs="Table 10, and Table 5 for one of its years",
-    starts_from=("emissions", "emissions_co2e"),
-    other_file=False,
-    directed=False,
+    needs="Table 10, and Table 5 for one of its years", starts_from=("emissions", "emissions_co2e"), fields=Workbooks
 )
 def trend_table_gap(stage: Reported, filing: Filing) -> Iterator[Pair]:
     """The gap between Table 10 and the year's own Table 5 or Summary 2, as a share of the larger amount."""
@@ -50,7 +52,7 @@ def _pair(filing: Filing, year: int, category: str, gas: str) -> Pair | None:
     gap = abs(difference) / max(abs(counted(trend)), abs(counted(own))) if difference else 0.0
     digits = digits_to_tell_apart(counted(trend), counted(own)) if gap > SAME else 4
     what = "Stored carbon" if category == _STOCK else measures.label(measure, gas)
-    effect = math.nan if category == _STOCK else difference * (filing.gwps.of(gas) if gas else 1)
     claim = side(f"{what}, {category}, in Table 10", trend, unit, digits)
     check = side("Table 5" if own.table == tables.SECTORAL else "Summary 2", own, unit, digits)
-    return Pair(year, claim, check, gap, fields={"other_file": trend.file != own.file}, effect=effect)
+    fields = Workbooks(other_file=trend.file != own.file)
+    return Pair(year, claim, check, gap, fields=fields, expected={own.id: counted(trend)}, directed=False)

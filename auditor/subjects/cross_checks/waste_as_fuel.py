@@ -2,20 +2,25 @@
 
 from collections.abc import Iterator
 
+from auditor.engine.fields import described
 from auditor.engine.filing import Filing, is_positive, keys_of, shown
 from auditor.engine.stages import Reported
 from auditor.facts.measures import WASTE_AS_BIOMASS, WASTE_AS_FOSSIL_FUEL
-from auditor.subjects.cross_checks.pairs import Pair, Side, paired, side
+from auditor.subjects.cross_checks.pairs import Pair, Side, Sides, paired, side
 
 _PARTS = {WASTE_AS_BIOMASS: "biomass", WASTE_AS_FOSSIL_FUEL: "fossil"}
+
+
+class Part(Sides):
+    part: str = described("The part of the waste: fossil or biomass.")
+    biomass_keys: str = described("NE or IE, if that stands for the energy of the biomass part.")
+    is_unsplit: bool = described("Whether one of those keys does.")
 
 
 @paired(
     needs="the energy and the CO2 of the information item on waste in Table 1.A(a)",
     starts_from=("fuel_consumption",),
-    part="",
-    biomass_keys="",
-    is_unsplit=False,
+    fields=Part,
 )
 def waste_fuel_factor(stage: Reported, filing: Filing) -> Iterator[Pair]:
     """The CO2 of the waste that is incinerated with energy recovery, in t for each TJ."""
@@ -27,16 +32,18 @@ def waste_fuel_factor(stage: Reported, filing: Filing) -> Iterator[Pair]:
                 claim = side(f"CO2 of the {part} part of the waste", emitted, "kt")
                 check = side("Its energy", energy, "TJ")
                 keys = keys_of(filing.entry(year, "1.A", "fuel_consumption", WASTE_AS_BIOMASS)) & {"NE", "IE"}
-                fields = {"part": part, "biomass_keys": ",".join(sorted(keys)), "is_unsplit": bool(keys)}
-                yield Pair(year, claim, check, 1e3 * emitted.amount / energy.amount, fields=fields)
+                fields = Part(part=part, biomass_keys=",".join(sorted(keys)), is_unsplit=bool(keys))
+                yield Pair(year, claim, check, 1e3 * emitted.amount / energy.amount, fields=fields, size=emitted.amount)
+
+
+class Included(Sides):
+    is_included: bool = described("Whether the CO2 of incineration in 5.C.1 is IE.")
 
 
 @paired(
     needs="the energy of both parts of the information item on waste in Table 1.A(a)",
     starts_from=("fuel_consumption",),
-    other_fossil="",
-    has_other_fossil=False,
-    is_included=False,
+    fields=Included,
 )
 def waste_fuel_fossil_share(stage: Reported, filing: Filing) -> Iterator[Pair]:
     """The fossil part's share in the energy of the waste that is incinerated with energy recovery."""
@@ -46,16 +53,11 @@ def waste_fuel_fossil_share(stage: Reported, filing: Filing) -> Iterator[Pair]:
             continue
         other = filing.entry(year, "1.A.1.a", "fuel_consumption", "other fossil fuels")
         burned = filing.entry(year, "5.C.1", "emissions", gas="CO2")
-        fields = {
-            "other_fossil": shown(other, "TJ") if other else "",
-            "has_other_fossil": other is not None and other.amount > fossil.amount * 1.1,
-            "is_included": "IE" in keys_of(burned),
-        }
         yield Pair(
             year,
             side("The fossil part of the waste", fossil, "TJ"),
             Side("Its biomass part", shown(biomass, "TJ"), (biomass,)),
             fossil.amount / (fossil.amount + biomass.amount),
-            fields=fields,
+            fields=Included(is_included="IE" in keys_of(burned)),
             shows=tuple(entry for entry in (other, burned) if entry),
         )

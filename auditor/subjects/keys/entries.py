@@ -1,49 +1,50 @@
 """What a single cell holds."""
 
-from collections.abc import Iterable
 from functools import partial
 
 import numpy as np
 import pandas as pd
 
-from auditor.engine.columns import co2e_per_unit
-from auditor.engine.filing import Entry, Filing, keys_of
-from auditor.engine.indicators import Indicator, Measured, indicator, register
+from auditor.engine.fields import Fields, described
+from auditor.engine.filing import Filing, says_none
+from auditor.engine.indicators import AT_LIMIT, Indicator, Measured, indicator, register
 from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import tables
 from auditor.facts.equations import may_be_negative
 from auditor.facts.figures import has_key, is_under, tuples
 from auditor.facts.inventory import audited
-from auditor.facts.keys import NOTHING
-from auditor.facts.measures import BLANK, GREENHOUSE_GASES, MEASURES, NUMERIC, RECOVERY
+from auditor.facts.measures import BLANK, MEASURES, NUMERIC, RECOVERY
 from auditor.reference.parties import EUROPEAN_UNION
-from auditor.subjects.landfill.sites import in_use, landfill_co2e
+from auditor.subjects.keys.rows import sector_tables
 from auditor.subjects.sums.rounding import is_rounded
 
-_OWN_TABLES = (*tables.WASTE_TABLES, tables.FLAT, tables.DATA_INTERFACE)
-# DOCf scales it too, but one that is out of range is usually DOC in the wrong cell, and then has no effect.
-_SCALE_LANDFILL_METHANE = ("mcf", "doc", "methane_fraction")
+_NO_WORKBOOK = (tables.FLAT, tables.DATA_INTERFACE)
+# DOCf scales them too, but one that is out of range is usually DOC in the wrong cell, and then has no effect.
+_SCALE_EMISSIONS = ("mcf", "doc", "methane_fraction")
 
 
 @cached_per_stage
 def _entries(stage: Reported) -> pd.DataFrame:
-    return stage.figures.select(*NUMERIC, table=_OWN_TABLES)
+    return stage.figures.select(*NUMERIC, table=(*sector_tables(), *_NO_WORKBOOK))
 
 
-@indicator(needs="a number in the waste tables")
+@indicator(needs="a number in the sectoral or background tables")
 def signed_amount(stage: Reported) -> Measured:
     """Each number that cannot be below zero. The change in stored carbon can, and so can a total with removals."""
-    rows = stage.figures.select(*NUMERIC, table=(*_OWN_TABLES, tables.SUPPLIED))
+    rows = stage.figures.select(*NUMERIC, table=(*sector_tables(), *_NO_WORKBOOK, tables.SUPPLIED))
     rows = rows[is_under(rows, *audited("code"), *audited("memo")) & ~rows["measure"].isin(["k", "delay_months"])]
     rows = rows.loc[[not may_be_negative(*row) for row in tuples(rows, "category", "gas")]]
-    effect = 2 * rows["amount"] * co2e_per_unit(stage, rows)
-    return Measured(rows, value=rows["amount"], effect=effect.where(rows["amount"] < 0))
+    return Measured(rows, value=rows["amount"], expected=[(rows["id"], -rows["amount"].where(rows["amount"] < 0))])
 
 
-@indicator(needs="methane recovery, in a workbook", starts_from=RECOVERY)
+class Sign(Fields):
+    wanted: str = described("The sign that the tables ask for: positive or negative.")
+
+
+@indicator(needs="methane recovery, in a workbook", starts_from=RECOVERY, fields=Sign)
 def recovery_sign_slip(stage: Reported) -> Measured:
     """1 where recovery has the other era's sign: the CRF wants it positive and the CRT negative. Otherwise 0."""
-    rows = stage.figures.select(*RECOVERY, table=tables.BACKGROUND)
+    rows = stage.figures.select(*RECOVERY, table=audited("background"))
     rows = rows[rows["amount"] > 0]
     wants_negative = stage.of_filing(rows, lambda filing: filing.era) == tables.CRT
     is_negative = rows["typed"].astype("str").str.strip().str.startswith(("-", "−", "–", "("))
@@ -51,56 +52,71 @@ def recovery_sign_slip(stage: Reported) -> Measured:
     return Measured(rows.assign(wanted=wanted), value=(is_negative != wants_negative).astype(float))
 
 
-@indicator(needs="a cell in the waste tables")
+@indicator(needs="a cell in the sectoral or background tables")
 def invalid_entry(stage: Reported) -> Measured:
     """1 where a cell holds text that is neither a number nor notation keys; otherwise 0."""
     rows = _entries(stage)
     return Measured(rows, value=(~rows["text"].isin(["", BLANK])).astype(float))
 
 
-@indicator(needs="a workbook")
+class Blank(Fields):
+    row_absent: bool = described("Whether the activity data and the emissions of the row are all NO or NA.")
+    absent_around: bool = described("Whether the cell is NO or NA in the years before and after.")
+
+
+@indicator(needs="a workbook", fields=Blank)
 def blank_entry(stage: Reported) -> Measured:
     """1 where a cell that the table requires is empty; otherwise 0."""
     rows = _entries(stage)
-    rows = rows[rows["table"].isin(tables.WASTE_TABLES)]
+    rows = rows[rows["table"].isin(sector_tables())]
     parameters = rows["measure"].isin(["mcf", "docf"])
     # A sum of members has no parameters of its own.
-    judged = in_use(stage, rows[parameters & ~rows["party"].isin(EUROPEAN_UNION)])
+    judged = _in_use(stage, rows[parameters & ~rows["party"].isin(EUROPEAN_UNION)])
     rows = pd.concat([rows[~parameters], judged])
     blank = rows["text"].eq(BLANK)
     idle = np.zeros((len(rows), 2), dtype=bool)
     places = tuples(rows[blank], "filing", "year", "category", "item", "measure", "gas")
     for at, (number, *place) in zip(np.flatnonzero(blank), places, strict=True):
         idle[at] = _amid_nothing(stage.filings[number], *place)
-    return Measured(rows.assign(row_absent=idle[:, 0], absent_around=idle[:, 1]), value=blank.astype(float))
+    rows = rows.assign(row_absent=idle[:, 0], absent_around=idle[:, 1])
+    return Measured(rows, value=blank.astype(float), size=np.where(idle[:, 1], 0.0, np.nan))
+
+
+def _in_use(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
+    """Drop the figures of rows that hold keys or zeros for both their activity and their methane."""
+    figures = stage.figures
+    activity, methane = figures.find(rows, "activity"), figures.find(rows, "emissions", gas="CH4")
+    is_idle = (figures.take("keys", activity, "") != "") | (figures.take("amount", activity, np.nan) == 0)
+    return rows[~is_idle | (np.abs(figures.take("amount", methane, np.nan)) > 0)]
 
 
 def _amid_nothing(filing: Filing, year: int, category: str, item: str, measure: str, gas: str) -> tuple[bool, bool]:
     """Whether a blank lies in a row that does not occur, and whether between years in which its cell is NO or NA."""
-
-    def say_none(entries: Iterable[Entry | None]) -> bool:
-        filled = [entry for entry in entries if entry and entry.text != BLANK]
-        return bool(filled) and all(entry.keys and keys_of(entry) <= NOTHING for entry in filled)
-
-    figures = (("activity", ""), *(("emissions", name) for name in GREENHOUSE_GASES))
+    figures = (("activity", ""), *(("emissions", name) for name in audited("gases")))
     in_row = [filing.entry(year, category, name, item, own) for name, own in figures]
     around = (filing.entry(other, category, measure, item, gas) for other in (year - 1, year + 1))
-    return say_none(in_row), say_none(around)
+    row, years = ([says_none(each) for each in entries if each and each.text != BLANK] for entries in (in_row, around))
+    return set(row) == {True}, set(years) == {True}
 
 
-@indicator(needs="a workbook")
+class Unplaced(Fields):
+    cell_name: str = described("The sheet and the cell.")
+
+
+@indicator(needs="a workbook", fields=Unplaced)
 def unplaced_entry(stage: Reported) -> Measured:
-    """1 for content of a waste table that belongs to no known row or column; 0 for each workbook that was read."""
-    rows = stage.figures.select("unrecognised", "era", table=_OWN_TABLES)
+    """1 for content of a table that belongs to no known row or column; 0 for each workbook that was read."""
+    rows = stage.figures.select("unrecognised", "era", table=(*sector_tables(), *_NO_WORKBOOK))
     return Measured(
         rows.assign(cell_name=rows["item"], item=""), value=rows["measure"].eq("unrecognised").astype(float)
     )
 
 
 def _as_reported(stage: Reported, measure: str) -> Measured:
-    rows = in_use(stage, stage.figures.select(measure))
-    scaled = landfill_co2e(stage, rows) if measure in _SCALE_LANDFILL_METHANE else None
-    return Measured(rows, value=rows["amount"], proportional=scaled)
+    rows = _in_use(stage, stage.figures.select(measure))
+    return Measured(
+        rows, value=rows["amount"], expected=[(rows["id"], AT_LIMIT)] if measure in _SCALE_EMISSIONS else []
+    )
 
 
 for _name, _measure in MEASURES.items():
@@ -113,7 +129,7 @@ for _name, _measure in MEASURES.items():
 @indicator(needs="a number for the emissions of CO2, CH4 or N2O")
 def zero_emission(stage: Reported) -> Measured:
     """1 where emissions are exactly zero; otherwise 0."""
-    rows = stage.figures.select("emissions", gas=GREENHOUSE_GASES, under="5", numbers=True)
+    rows = stage.figures.select("emissions", gas=audited("gases"), under=audited("code"), numbers=True)
     if stage.figures.has_any("model_emissions"):
         # The IPCC's spreadsheet has no keys, and its first year gives no methane.
         results = stage.figures.find(rows, "model_emissions", gas="CH4")
@@ -125,7 +141,7 @@ def zero_emission(stage: Reported) -> Measured:
     return Measured(rows, value=rows.index.isin(exact).astype(float))
 
 
-@indicator(needs="a cell in the waste tables")
+@indicator(needs="a cell in the sectoral or background tables")
 def flexibility_key(stage: Reported) -> Measured:
     """1 where a cell holds the key FX; otherwise 0."""
     rows = _entries(stage)

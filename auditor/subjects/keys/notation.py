@@ -3,117 +3,171 @@
 from collections.abc import Iterator
 
 import numpy as np
+import pandas as pd
 
 from auditor.engine.columns import is_biogenic_co2
-from auditor.engine.filing import Entry, is_positive, keys_of
-from auditor.engine.indicators import Measured, Measurement, gathered, indicator
+from auditor.engine.effects import emissions_resting_on
+from auditor.engine.fields import Fields, described
+from auditor.engine.filing import is_positive, keys_of, shown
+from auditor.engine.indicators import Measured, Measurement, indicator
 from auditor.engine.stages import Reported
 from auditor.facts import categories, measures, tables
-from auditor.facts.figures import ABSENT, has_key, has_only_keys, is_under, tuples
+from auditor.facts.equations import activity_item, counts_in_total, equation
+from auditor.facts.figures import ABSENT, has_key, has_only_keys, tuples
+from auditor.facts.inventory import audited, of_all_sectors
 from auditor.facts.measures import RECOVERY
-from auditor.reference.treatments import solid
-from auditor.subjects.keys.not_estimated import tier_1_factor
+from auditor.reference.parties import EUROPEAN_UNION
 from auditor.subjects.keys.reasons import reason_for
-from auditor.subjects.keys.rows import Emission, detailed_emissions, has_method, listed
+from auditor.subjects.keys.rows import (
+    at_default_factor,
+    detailed_emissions,
+    has_method,
+    is_delayed,
+    listed,
+    sector_tables,
+)
 
 # The keys for emissions that cannot stand beside a key for the activity.
 _CLASHES = {"NE": {"NO"}, "IE": {"NO"}, "C": {"NO"}, "NO": {"NE"}}
-# The totals of the background tables whose keys only repeat those below them.
-_TOTALS = ("5.A.1", "5.B.1", "5.B.2")
 
 
-@indicator(needs="a row with both activity data and emissions")
+def _has_own_activity(rows: pd.DataFrame) -> pd.Series:
+    """Whether the gas has another measure of activity than the rest of its row."""
+    return pd.Series([cell.activity_measure != "activity" for cell in listed(rows)], rows.index, bool)
+
+
+class Contradiction(Fields):
+    activity: float = described("The activity data of the row.")
+    has_activity: bool = described("Whether the activity data are the number, and the emissions the key.")
+    biogenic: bool = described("Whether it is biogenic CO2.")
+    likely: float = described("The kt CO2 eq that the activity data give at the default factor.")
+
+
+@indicator(needs="a row with both activity data and emissions", fields=Contradiction)
 def key_against_number(stage: Reported) -> Measured:
     """1 where a row has activity and its emissions are NO or NA, or emissions and its activity is NO; otherwise 0."""
     figures, rows = stage.figures, detailed_emissions(stage)
-    rows = rows[~(is_under(rows, "5.A") & rows["gas"].eq("CO2"))]
-    rows = rows[~(is_under(rows, "5.B.2", "5.D") & rows["gas"].eq("N2O"))]
-    rows = figures.beside(rows, "activity", "activity")
+    rows = figures.beside(rows[~_has_own_activity(rows)], "activity", "activity")
     rows = rows[rows["activity_id"].ne(ABSENT)]
-    landfills, biogenic = is_under(rows, "5.A"), is_biogenic_co2(rows)
-    not_applicable = has_only_keys(rows["keys"], ["NA"]) & has_method(rows)
-    emits_nothing = (rows["activity"] > 0) & (has_only_keys(rows["keys"], ["NO"]) | not_applicable)
-    # Waste starts to decay in the year after it is deposited.
+    delayed, biogenic = is_delayed(rows), is_biogenic_co2(rows)
+    denied = has_only_keys(rows["keys"], ["NO"]) & (has_method(rows) | biogenic)
+    emits_nothing = (rows["activity"] > 0) & (denied | (has_only_keys(rows["keys"], ["NA"]) & has_method(rows)))
+    # Delayed emissions start in the year after the activity, and go on after its end.
     before = figures.take("keys", figures.find(rows, "activity", year=rows["year"] - 1), "")
-    emits_nothing &= ~(landfills & np.isin(before, ["NO", "NA", "NA,NO"]))
-    # Closed landfills emit for decades.
-    from_nothing = (rows["amount"] > 0) & has_only_keys(rows["activity_keys"], ["NO"]) & ~landfills & ~biogenic
-    cells = listed(rows[emits_nothing & has_method(rows)])
-    likely = rows["id"].map({cell.id: _at_default(stage, cell) for cell in cells}).astype(float) * rows["activity"]
+    emits_nothing &= ~(delayed & np.isin(before, ["NO", "NA", "NA,NO"]))
+    from_nothing = (rows["amount"] > 0) & has_only_keys(rows["activity_keys"], ["NO"]) & ~delayed & ~biogenic
+    cells = listed(rows[emits_nothing & ~biogenic])
+    expected = rows["id"].map({cell.id: at_default_factor(stage, cell) for cell in cells}).astype(float)
     return Measured(
-        rows.assign(has_activity=emits_nothing, biogenic=biogenic, likely=likely),
+        rows.assign(has_activity=emits_nothing, biogenic=biogenic, likely=expected * stage.gwp(rows)),
         value=(emits_nothing | from_nothing).astype(float),
+        expected=[(rows["id"], expected)],
+        size=rows["amount"] * stage.gwp(rows),
     )
-
-
-def _at_default(stage: Reported, cell: Emission) -> float:
-    """kt CO2 eq for each kt of activity. Open burning has an N2O factor only for dry matter, which gives the most."""
-    edition = stage.profile.edition
-    per_kt = tier_1_factor(edition, cell, cell.gas).value
-    if (cell.source, cell.gas) == ("5.C.2", "N2O") and not per_kt > 0:
-        per_kt = solid(edition, "burning_dry")["open burning N2O"].value / 1e6
-    return per_kt * stage.filings[cell.filing].gwps.of(cell.gas)
 
 
 @indicator(needs="methane recovery, in a row with activity data and emissions", starts_from=RECOVERY)
 def recovery_from_nothing(stage: Reported) -> Measured:
     """1 where methane is recovered in a row whose activity data and CH4 emissions are both NO; otherwise 0."""
     figures = stage.figures
-    rows = figures.select(*RECOVERY, under=categories.MAIN)
+    rows = figures.select(*RECOVERY, under=audited("main"))
     rows = figures.beside(rows[rows["amount"] > 0], "activity", "activity")
     rows = figures.beside(rows, "emitted", "emissions", gas="CH4")
     rows = rows[rows["activity_id"].ne(ABSENT) & rows["emitted_id"].ne(ABSENT)]
     absent = has_only_keys(rows["activity_keys"], ["NO"]) & has_only_keys(rows["emitted_keys"], ["NO"])
-    return Measured(rows, value=absent.astype(float))
+    return Measured(rows, value=absent.astype(float), size=rows["amount"] * stage.gwp(rows))
 
 
-@indicator(needs="a row whose activity data and emissions are both keys")
-def key_against_key(stage: Reported) -> Measured:
-    """1 where the key of emissions does not fit that of the activity, or a total's key is in no row below it."""
-    return gathered(stage, (*_within_rows(stage), *_within_totals(stage)), {"other": "", "other_keys": ""})
+class Behind(Fields):
+    emitted: float = described("The kt of the gas that weighs most in the row.")
+    emitted_gas: str = described("That gas.")
+    last_year: int = described("The last earlier year in which the figure was a number; 0 if there is none.")
+    last: str = described("That number, with its unit.")
 
 
-def _within_rows(stage: Reported) -> Iterator[Measurement]:
+@indicator(needs="a number for emissions, in a row with activity data or an MCF", fields=Behind)
+def key_behind_emissions(stage: Reported) -> list[Measurement]:
+    """1 where emissions are a number, and their activity data or MCF is NE, NA or IE; otherwise 0."""
     rows = detailed_emissions(stage)
-    # These gases may rightly be absent from a source that occurs.
-    spared = is_biogenic_co2(rows) | is_under(rows, "5.A") | (is_under(rows, "5.B.2", "5.D.3") & rows["gas"].eq("N2O"))
-    seen = set()
-    for cell in listed(rows[rows["keys"].isin(["NO", "NE"]) & ~spared]):
-        activity = cell.activity(stage.filings[cell.filing])
-        if activity is None or not activity.keys:
-            continue
-        if cell.keys in _CLASHES.get(activity.keys, ()):
-            fields = {"other": f"its {measures.label(cell.activity_measure)}", "other_keys": activity.keys}
-            yield Measurement(cell.id, 1.0, fields, cites=(activity.id,))
-        # One row that passes shows that the year was judged.
-        elif (cell.filing, cell.year) not in seen:
-            seen.add((cell.filing, cell.year))
-            yield Measurement(cell.id, 0.0)
+    rows = rows[(rows["amount"] > 0) & ~rows["table"].isin(audited("table")) & (has_method(rows) | ~is_delayed(rows))]
+    rows = rows.assign(size=emissions_resting_on(stage, rows["id"])).sort_values("size", kind="stable")
+    found = {}
+    # The gas that weighs most comes last, and speaks for its row.
+    for cell, size in zip(listed(rows), rows["size"].tolist(), strict=True):
+        filing, own = stage.filings[cell.filing], equation(cell.category, cell.gas)
+        # Delayed emissions need no activity in their own year, and NO elsewhere is a plain contradiction.
+        wanted = {cell.activity_measure: {"NE"} if own.delayed else {"NE", "NA", "IE"}}
+        if filing.party.code not in EUROPEAN_UNION:
+            wanted |= {
+                name: {"NE", "NA", "IE", "NO"}
+                for name in of_all_sectors("required_parameters")
+                if name in own.parameters
+            }
+        for measure, keys in wanted.items():
+            entry = cell.beside(filing, measure)
+            if entry is None or not counts_in_total(cell.category, cell.gas):
+                continue
+            found[entry.id] = Measurement(entry.id, 0.0)
+            if keys_of(entry) & keys and "C" not in keys_of(entry):
+                fields = Behind(emitted=cell.amount, emitted_gas=cell.gas)
+                for year in range(filing.all_years[0], cell.year):
+                    earlier = filing.entry(year, cell.category, measure, activity_item(cell.item))
+                    if earlier and is_positive(earlier):
+                        fields.last_year, fields.last = year, shown(earlier, "" if measure in own.parameters else "kt")
+                found[entry.id] = Measurement(entry.id, 1.0, fields, cites=(cell.id,), size=size)
+    return list(found.values())
+
+
+class OtherKey(Fields):
+    other: str = described("The figure whose key does not fit.")
+    other_keys: str = described("Its keys.")
+
+
+@indicator(needs="a row whose activity data and emissions are both keys", fields=OtherKey)
+def key_against_key(stage: Reported) -> Iterator[Measurement]:
+    """1 where the key of emissions does not fit that of the activity, or a total's key is in no row below it."""
+    rows = detailed_emissions(stage)
+    rows = rows[rows["keys"].isin(["NO", "NE"])]
+    # A gas without a method may rightly be absent from a source that occurs.
+    for cell in listed(rows[(has_method(rows) | _has_own_activity(rows)) & ~is_delayed(rows)]):
+        activity = cell.beside(stage.filings[cell.filing])
+        if activity and activity.keys:
+            fields = OtherKey(other=f"its {measures.label(cell.activity_measure)}", other_keys=activity.keys)
+            yield Measurement(
+                cell.id, float(cell.keys in _CLASHES.get(activity.keys, ())), fields, cites=(activity.id,)
+            )
+    yield from _within_totals(stage)
 
 
 def _within_totals(stage: Reported) -> Iterator[Measurement]:
-    rows = stage.figures.select("emissions", *RECOVERY, gas="CH4", table=tables.BACKGROUND)
-    rows = rows[rows["category"].isin(_TOTALS) & rows["item"].eq("") & has_key(rows["keys"], "IE", "NE")]
-    for fact, number, year, category, measure, keys in tuples(
-        rows, "id", "filing", "year", "category", "measure", "keys"
+    rows = stage.figures.select("emissions", *RECOVERY, table=audited("background"))
+    rows = rows[rows["item"].eq("") & has_key(rows["keys"], "IE", "NE")]
+    for fact, number, year, category, measure, gas, keys in tuples(
+        rows, "id", "filing", "year", "category", "measure", "gas", "keys"
     ):
-        found = [stage.filings[number].entry(year, code, measure, gas="CH4") for code in categories.children(category)]
-        below: list[Entry] = [entry for entry in found if entry and entry.keys]
+        found = [stage.filings[number].entry(year, code, measure, gas=gas) for code in categories.children(category)]
+        below = [entry for entry in found if entry and entry.keys]
         held = set().union(*map(keys_of, below))
         if len(below) >= 2 and not any(map(is_positive, found)):
-            fields = {"other": "each row below it", "other_keys": " or ".join(sorted(held))}
+            fields = OtherKey(other="each row below it", other_keys=" or ".join(sorted(held)))
             unsupported = ({"IE", "NE"} & set(keys.split(","))) - held
             yield Measurement(fact, float(bool(unsupported)), fields, cites=tuple(entry.id for entry in below))
 
 
-@indicator(needs="an NE or IE for emissions, in a workbook that has Table 9")
+class Unexplained(Fields):
+    explained: bool = described("Whether Table 9 has an entry for the row, or the cell has a comment.")
+    has_method: bool = described("Whether the IPCC gives a method for the row and gas.")
+    left_out: bool = described("Whether the key is NE.")
+
+
+@indicator(needs="an NE or IE for emissions, in a workbook that has Table 9", fields=Unexplained)
 def unexplained_key(stage: Reported) -> Measured:
-    """1 where NE has no reason in Table 9, or IE none anywhere; otherwise 0."""
+    """1 where NE has no entry in Table 9, or IE has neither an entry nor a comment on its cell; otherwise 0."""
     rows = detailed_emissions(stage)
     rows = rows[has_key(rows["keys"], "NE", "IE") & ~is_biogenic_co2(rows)]
     # Table 9 may be empty and give no fact; a workbook that has the other summary tables has it too.
     whole = stage.figures.has_table(rows, tables.EXPLANATIONS, tables.METHODS, tables.KEY_CATEGORIES)
-    rows = rows[whole & rows["table"].isin(tables.WASTE_TABLES)]
+    rows = rows[whole & rows["table"].isin(sector_tables())]
     reasons = [reason_for(stage, cell) for cell in listed(rows)]
     facts = np.array([reason.fact for reason in reasons], dtype="int64")
     left_out = has_key(rows["keys"], "NE")

@@ -3,7 +3,6 @@
 from auditor.engine.filing import Filing
 from auditor.facts import categories
 from auditor.facts.inventory import audited
-from auditor.facts.measures import GREENHOUSE_GASES
 from auditor.facts.records import Record
 
 
@@ -21,11 +20,11 @@ class Coverage(Record):
 
 
 def completeness(filing: Filing, year: int) -> list[Coverage]:
-    """The rows of Table 5 below the total, with the method and key-category mark of their main category."""
+    """The rows of the sectoral table below the total, with the method and key-category mark of their main category."""
     shown = [code for code in audited("names") if code.count(".") in (1, 2) and code not in audited("memo")]
     rows = []
     for category in shown:
-        for gas in GREENHOUSE_GASES:
+        for gas in audited("gases"):
             if entry := filing.entry(year, category, "emissions", gas=gas):
                 method = filing.entry(year, category, "method", gas=gas)
                 mark = filing.entry(year, category, "key_category", gas=gas)

@@ -1,5 +1,6 @@
 """The emission cells of the rows that sum no others, and the figures that belong beside each."""
 
+import re
 from functools import cache
 from typing import NamedTuple
 
@@ -8,16 +9,11 @@ import pandas as pd
 
 from auditor.engine.filing import Entry, Filing
 from auditor.engine.stages import Reported, cached_per_stage
-from auditor.facts import categories, tables
+from auditor.facts import categories, equations, tables
+from auditor.facts.equations import activity_item, equation
 from auditor.facts.figures import tuples
-from auditor.facts.measures import GREENHOUSE_GASES, N2O_PARTS
-
-# Where the 2006 Guidelines give a method. They give none for the N2O of industrial wastewater.
-_HAS_METHOD = {
-    "CO2": ("5.C.1.b", "5.C.2.b"),
-    "CH4": ("5.A", "5.B", "5.C", "5.D.1", "5.D.2"),
-    "N2O": ("5.B.1", "5.C", "5.D.1"),
-}
+from auditor.facts.inventory import audited, of_all_sectors
+from auditor.reference.values import reference
 
 
 class Emission(NamedTuple):
@@ -31,42 +27,54 @@ class Emission(NamedTuple):
     keys: str
 
     @property
-    def row(self) -> str:
-        """The item without the column of N2O."""
-        path, _, last = self.item.rpartition(categories.ITEM_SEPARATOR)
-        return path if last in N2O_PARTS else self.item
-
-    @property
-    def of_plants(self) -> bool:
-        return self.item != self.row and self.item.endswith("plants")
-
-    @property
     def source(self) -> str:
-        """Its row of Table 5, such as 5.C.2."""
+        """Its category on the third level of the tree."""
         return ".".join(self.category.split(".")[:3])
 
     @property
     def activity_measure(self) -> str:
-        return "effluent_nitrogen" if self.gas == "N2O" and self.category.startswith("5.D") else "activity"
+        return equation(self.category, self.gas).activity or "activity"
 
-    def activity(self, filing: Filing) -> Entry | None:
-        return None if self.of_plants else filing.entry(self.year, self.category, self.activity_measure, self.row)
+    def beside(self, filing: Filing, measure: str = "") -> Entry | None:
+        """Its activity data, or another figure of its row."""
+        return filing.entry(self.year, self.category, measure or self.activity_measure, activity_item(self.item))
+
+
+def sector_tables() -> tuple[str, ...]:
+    """The sectoral and background tables of the sectors that are audited."""
+    return *audited("table"), *audited("background")
 
 
 @cached_per_stage
 def detailed_emissions(stage: Reported) -> pd.DataFrame:
     """A parent's keys only repeat its children's."""
-    rows = stage.figures.select("emissions", gas=GREENHOUSE_GASES, under=categories.MAIN)
-    rows = rows[rows["table"].ne(tables.TRENDS)]
-    places = tuples(rows, "filing", "year", "category", "item", "gas")
-    totals = {
-        (filing, year, *above, gas) for filing, year, *row, gas in places for above in categories.rows_above(*row)
-    }
+    rows = stage.figures.select("emissions", gas=audited("gases"), under=audited("main"))
+    return most_detailed(rows[rows["table"].ne(tables.TRENDS)])
+
+
+def most_detailed(rows: pd.DataFrame) -> pd.DataFrame:
+    """Without the rows that sum another of them."""
+    places = tuples(rows, "category", "item", "filing", "year", "measure", "gas")
+    totals = {(*above, *rest) for category, item, *rest in places for above in categories.rows_above(category, item)}
     return rows[np.array([place not in totals for place in places], dtype=bool)]
 
 
 def listed(rows: pd.DataFrame) -> list[Emission]:
     return list(map(Emission._make, tuples(rows, *Emission._fields)))
+
+
+def at_default_factor(stage: Reported, cell: Emission) -> float:
+    """The kt of gas that the row's activity data give at the IPCC's default factor; NaN without either."""
+    activity = cell.beside(stage.filings[cell.filing])
+    own = reference(stage.profile.edition, cell.category, gas=cell.gas, item=cell.item)
+    if activity is None or equation(cell.category, cell.gas).delayed:
+        return np.nan
+    return activity.amount * own.default.value * own.to_mass
+
+
+def is_delayed(rows: pd.DataFrame) -> pd.Series:
+    """Whether the emissions come from the activity of earlier years."""
+    return pd.Series([equation(*row).delayed for row in tuples(rows, "category", "gas")], rows.index, bool)
 
 
 def has_method(rows: pd.DataFrame) -> pd.Series:
@@ -75,6 +83,5 @@ def has_method(rows: pd.DataFrame) -> pd.Series:
 
 @cache
 def _has_method(category: str, item: str, gas: str) -> bool:
-    covered = any(categories.are_related(category, branch) for branch in _HAS_METHOD.get(gas, ()))
-    # Parties list cremation under incineration, but the Guidelines have no factor for it.
-    return covered and "cremat" not in item.casefold()
+    is_exempt = any(re.search(name, item, re.IGNORECASE) for name in of_all_sectors("rows_without_method"))
+    return equations.has_method(category, gas) and not is_exempt

@@ -1,0 +1,1 @@
+"""What a reviewer expects to find in the waste tables, and they do not give."""

@@ -1,0 +1,119 @@
+"""Sources and memo items that nearly every Party has."""
+
+import math
+from collections.abc import Iterator
+from itertools import permutations, product
+
+from auditor.engine.fields import Fields, described
+from auditor.engine.filing import Entry, Filing, is_positive, keys_of, says_none, shown
+from auditor.engine.indicators import Measured, Measurement, indicator
+from auditor.engine.stages import Reported, thresholds
+from auditor.facts import categories
+from auditor.facts.keys import NOTHING
+
+# Each is absent if all its rows are NO. The finding points at the first.
+_USUAL_SOURCES = {
+    "unmanaged landfills": ("5.A.2", "5.A.3"),
+    "domestic wastewater": ("5.D.1",),
+    "industrial wastewater": ("5.D.2",),
+}
+_USUAL_IN_ANNEX_I = {
+    "composting": ("5.B.1",),
+    "incineration of industrial, hazardous or clinical waste or of sludge": ("5.C.1.b.ii", "5.C.1.a.ii"),
+}
+_EMIT_METHANE = ("5.A.1", "5.A.2", "5.B.1", "5.B.2", "5.C.1", "5.C.2", "5.D.1", "5.D.2")
+
+
+def _years(stage: Reported) -> Iterator[tuple[Filing, int]]:
+    return ((filing, year) for filing in stage.filings for year in stage.figures.own_years(filing.number))
+
+
+class UsualSource(Fields):
+    usual_source: str = described("The name of the source.")
+    landfill_methane: str = described("For unmanaged landfills, the CH4 of the managed ones.")
+
+
+@indicator(needs="the rows of Tables 5.A to 5.D", fields=UsualSource)
+def usual_source_absent(stage: Reported) -> Iterator[Measurement]:
+    """1 where a source that nearly every Party has is NO in all years; otherwise 0."""
+    for filing in stage.filings:
+        for name, rows in (_USUAL_SOURCES | (_USUAL_IN_ANNEX_I if filing.party.annex_i else {})).items():
+            years = stage.figures.own_years(filing.number)
+            cells = {
+                year: _cells(filing, year, rows)
+                for year in years
+                if filing.entry(year, rows[0], "emissions", gas="CH4")
+            }
+            is_absent = all(says_none(entry) for entries in cells.values() for entry in entries)
+            for year, (first, *others) in cells.items():
+                fields, cited = UsualSource(usual_source=name), tuple(entry.id for entry in others)
+                managed = filing.entry(year, "5.A.1", "emissions", gas="CH4")
+                if not (is_absent and categories.is_under(rows[0], "5.A")):
+                    yield Measurement(first.id, float(is_absent), fields, cites=cited)
+                elif managed and is_positive(managed):
+                    fields.landfill_methane = shown(managed, "kt")
+                    yield Measurement(first.id, 1.0, fields, cites=cited, shows=(managed.id,))
+
+
+def _cells(filing: Filing, year: int, rows: tuple[str, ...]) -> list[Entry]:
+    figures = (("activity", ""), ("emissions", "CH4"), ("emissions", "CO2"))
+    return [entry for row in rows for measure, gas in figures if (entry := filing.entry(year, row, measure, gas=gas))]
+
+
+@indicator(needs="the rows of Tables 5.A to 5.D")
+def source_all_not_applicable(stage: Reported) -> Measured:
+    """1 where both the activity data and the CH4 of a source that emits methane are NA; otherwise 0."""
+    rows = stage.figures.select("emissions", gas="CH4", derived=True)
+    rows = rows[rows["category"].isin(_EMIT_METHANE) & rows["item"].eq("")]
+    rows = stage.figures.beside(rows, "waste", "activity")
+    return Measured(rows, value=rows["keys"].eq("NA") & rows["waste_keys"].eq("NA"))
+
+
+@indicator(needs="landfill methane, and the memo items of Table 5")
+def stored_carbon_absent(stage: Reported) -> Iterator[Measurement]:
+    """1 where landfills emit and a memo item on stored carbon is NE, NO or NA; otherwise 0."""
+    for (filing, year), category in product(_years(stage), ("5.F.1", "5.F.2", "5.F.3")):
+        memo = filing.entry(year, category, "emissions", gas="CO2")
+        if memo and is_positive(filing.entry(year, "5.A", "emissions", gas="CH4")):
+            # A year without deposits adds nothing to the store.
+            adds = category == "5.F.1" or is_positive(filing.entry(year, "5.A", "activity"))
+            yield Measurement(memo.id, float(adds and bool(memo.keys) and keys_of(memo) <= {"NE", *NOTHING}))
+
+
+class OtherPart(Fields):
+    other: float = described("The kt of waste in the other part.")
+    other_row: str = described("The category of that part.")
+
+
+@indicator(needs="a tonnage of municipal waste in Table 5.C", starts_from=("activity",), fields=OtherPart)
+def municipal_part_absent(stage: Reported) -> Iterator[Measurement]:
+    """1 where one part of burned municipal waste, biogenic or not, is a number and the other NO; otherwise 0."""
+    for (filing, year), practice in product(_years(stage), categories.children("5.C")):
+        for codes in permutations((f"{practice}.a.i", f"{practice}.b.i")):
+            own, other = (filing.entry(year, code, "activity") for code in codes)
+            emitted, by_other = (filing.entry(year, code, "emissions", gas="CO2") for code in codes)
+            if own and other and is_positive(other):
+                absent, size = says_none(own) and not is_positive(emitted), by_other.amount if by_other else math.nan
+                fields = OtherPart(other=other.amount, other_row=codes[1])
+                yield Measurement(own.id, float(absent), fields, cites=(other.id,), size=size)
+
+
+class BurnedInTheOpen(Fields):
+    burned: float = described("The kt of non-biogenic waste burned.")
+    emitted: float = described("Its kt of CO2.")
+
+
+@indicator(
+    needs="fossil CO2 from open burning, and a national total", starts_from=("activity",), fields=BurnedInTheOpen
+)
+def open_burning_without_biogenic(stage: Reported) -> Iterator[Measurement]:
+    """Where no biogenic waste is burned in the open, the fossil CO2 of open burning over the threshold; otherwise 0."""
+    for filing, year in _years(stage):
+        own, burned = (filing.entry(year, code, "activity") for code in ("5.C.2.a", "5.C.2.b"))
+        emitted = filing.entry(year, "5.C.2.b", "emissions", gas="CO2")
+        if own and burned and emitted and is_positive(burned) and is_positive(emitted):
+            # Municipal waste is the matter of `municipal_part_absent`.
+            absent = says_none(own) and not is_positive(filing.entry(year, "5.C.2.b.i", "activity"))
+            value = (emitted.amount if absent else 0.0) / thresholds(stage, filing)[year]
+            fields = BurnedInTheOpen(burned=burned.amount, emitted=emitted.amount)
+            yield Measurement(own.id, value, fields, cites=(burned.id, emitted.id), size=emitted.amount)

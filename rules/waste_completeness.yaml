@@ -1,0 +1,163 @@
+recovery-not-reported:
+  title: No figure for methane recovery
+  indicator: recovery_absent
+  at_most: 0
+  likelihood: unlikely
+  principle: transparency
+  basis: 2006 IPCC Guidelines, volume 5, sections 3.2.3 and 3.8
+  once_for: [measures, rows]
+  quotes: [recover, flar, biogas + energy, biogas + used]
+  why: >-
+    Most managed landfills collect gas, and every digester does. If no year shows any recovery, it may have been
+    subtracted without being reported, or the emissions may be too high.
+  remedy: Report flaring and energy recovery apart, from metered amounts, or say why there is none.
+  source: The recovery columns of Tables 5.A, 5.B and 5.D, and gas biomass in Table 1.A(b)
+  message: For {year}, the CH4 emissions of {where} are {emitted}, with {flaring} for flaring and {used} for energy recovery.
+  question: >-
+    Is any CH4 flared or used for energy in {category} in {years}? If so, please give the metered amounts, and say
+    whether the emissions are net of them.
+  cases:
+    # Outside Annex I, many managed sites have no gas collection.
+    - {when: {kind: managed landfills, annex_i: false, denied: true, biogas: {at_most: 0}}, skip: true}
+    - {when: {kind: managed landfills}, likelihood: possible, explains: [landfill-methane-irregular]}
+    - {when: {kind: managed landfills, denied: true, ever_biogas: false}, likelihood: unlikely}
+    - when: {kind: [managed landfills, digesters], biogas: {above: 0}}
+      remark: >-
+        However, Table 1.A(b) reports {biogas} TJ of biogas (about {biogas_as_methane:,.1f} kt of CH4), and no waste
+        table reports any energy recovery.
+    - when: {kind: digesters}
+      basis: 2006 IPCC Guidelines, volume 5, equation 4.1 and section 4.6
+      question: >-
+        How much CH4 from the digesters of {category} was flared or used for energy in {years}, and in which energy
+        category is its combustion reported?
+    - when: {kind: wastewater}
+      basis: 2006 IPCC Guidelines, volume 5, sections 6.2.1 and 6.2.2.6
+      question: Are sludge digesters covered in {category} for {years}, and are the emissions net of the gas that is flared or used?
+  fails: {category: 5.A.1, emissions: 50, flared: NO, energy_recovery: NO}
+  passes: {category: 5.A.1, emissions: 50, flared: 5, energy_recovery: NO}
+
+recovery-dropped:
+  title: Recovery stops while emissions go on
+  indicator: recovery_ended
+  at_most: 0
+  likelihood: possible
+  principle: consistency
+  basis: time-series
+  once_for: [measures, rows]
+  why: >-
+    Gas collection is seldom removed. A key after years of numbers more often means that the data are no longer
+    collected.
+  remedy: Report the recovery, or say in the documentation box when and why it ended.
+  source: The Party's own earlier years
+  message: >-
+    The {what} of {where} was {last} kt in {last_year}. It is {reported} in {year}, although the row still reports
+    emissions.
+  question: Did the {what} of {category} end after {last_year}, when it was {last} kt, or are the data for {years} missing?
+  cases:
+    - {when: {explained: true}, likelihood: unlikely}
+  quotes: [recover, flar]
+  fails: {category: 5.A.1.a, year: [1999, 2000], emissions: 50, flared: [10, NO]}
+  passes: {category: 5.A.1.a, year: [1999, 2000], emissions: 50, flared: [10, 12]}
+
+source-not-occurring:
+  title: A source that most Parties have is NO in every year
+  indicator: usual_source_absent
+  at_most: 0
+  likelihood: unlikely
+  principle: completeness
+  basis: completeness; 2006 IPCC Guidelines, volume 5, sections 3.5, 4.2, 5.5 and 6.2
+  stands_alone: true
+  quotes: [unmanaged, dump, illegal + landfill, uncontrolled, compost, sludge + incinerat, clinical + incinerat, hazardous + incinerat]
+  why: Old dumps emit for decades. Most countries compost, treat wastewater and incinerate some clinical or hazardous waste.
+  remedy: Estimate the source, or use IE and say in Table 9 which row holds it.
+  source: The list of sources is set by this tool.
+  message: The tables report no {usual_source} in {years}. The entry for the {what} of {where} is {reported}.
+  question: >-
+    Was there no {usual_source} in {years}? If there was, where are its emissions reported? If they are in another
+    row, the key should be IE.
+  cases:
+    - when: {under: 5.A}
+      remark: So all {landfill_methane} of landfill CH4 in {year} come from managed sites, including the CH4 from the waste of earlier decades.
+      question: >-
+        What shows that no waste lies in unmanaged or uncategorised sites (5.A.2, 5.A.3) in {years}? Were such sites
+        left out, or counted as managed sites, which have a higher MCF?
+  fails: {party: KEN, category: [5.A.1, 5.A.2], activity: [900, NO], emissions: [40, NO]}
+  passes: {party: KEN, category: [5.A.1, 5.A.2], activity: [900, NO], emissions: [40, 4]}
+
+source-not-applicable:
+  title: NA for a whole source that has an IPCC method
+  indicator: source_all_not_applicable
+  at_most: 0
+  likelihood: unlikely
+  principle: transparency
+  basis: notation-keys
+  once_for: [notes]
+  brief: "{reported} in {year}"
+  why: NA is for an activity that occurs and emits none of the gas. These sources all emit methane, so NA hides whether they occur.
+  remedy: Use NO if the activity does not occur, and otherwise an estimate, NE or IE.
+  source: The meaning of the notation keys in the reporting tables
+  message: Both the activity data and the {what} of {where} are {reported} in {year}, although the IPCC gives a method for it.
+  question: Does {where} occur in {years}? If so, please estimate it; if not, the key should be NO.
+  fails: {category: 5.C.2, activity: NA, emissions: NA}
+  passes: {category: 5.C.2, activity: NO, emissions: NA}
+
+municipal-part-missing:
+  title: Municipal waste is burned with only one of its two parts
+  indicator: municipal_part_absent
+  at_most: 0
+  likelihood: unlikely
+  principle: completeness
+  basis: 2006 IPCC Guidelines, volume 5, equation 5.2 and Table 2.4
+  once_for: [notes]
+  quotes: [biogenic]
+  why: Municipal waste holds both plastics and food, paper or wood. Without its non-biogenic part, fossil CO2 is left out.
+  remedy: Split the waste by its composition, use IE for the part that another row holds, or move it to the row of its kind.
+  source: The rows for municipal waste in Table 5.C
+  message: For {year}, {other_row} reports {other} kt of municipal waste burned, but the other part, {where}, is {reported}.
+  question: >-
+    What does the municipal waste of {other_row} ({other} kt in {year}) consist of, and why is {category} {reported} in
+    {years}? Is the fossil CO2 estimated from its non-biogenic share?
+  fails: {category: [5.C.1.a.i, 5.C.1.b.i], activity: [100, NO]}
+  passes: {category: [5.C.1.a.i, 5.C.1.b.i], activity: [100, IE]}
+
+open-burning-all-fossil:
+  title: Waste is burned in the open with no biogenic part
+  indicator: open_burning_without_biogenic
+  at_most: 0
+  likelihood: unlikely
+  principle: accuracy
+  basis: 2006 IPCC Guidelines, volume 5, equations 5.1 and 5.2
+  stands_alone: true
+  quotes: [biogenic]
+  why: Waste that is burned in the open mostly holds wood, paper or plants, and only the CO2 of its fossil carbon counts.
+  remedy: Split the waste by its composition, or use IE for the biogenic part.
+  source: The rows for open burning in Table 5.C
+  message: >-
+    For {year}, all {burned} kt of waste burned in the open are reported as non-biogenic, with {emitted} kt of fossil
+    CO2. The entry for the activity data of {where} is {reported}.
+  question: >-
+    What do the {burned} kt burned in the open in {year} consist of? Are the {emitted} kt of CO2 from their fossil carbon
+    alone, and why is {category} {reported}?
+  fails: [{national_total: 80000}, {category: [5.C.2.a, 5.C.2.b], gas: CO2, activity: [NO, 450], emissions: [NO, 82]}]
+  passes: [{national_total: 80000}, {category: [5.C.2.a, 5.C.2.b], gas: CO2, activity: [300, 150], emissions: [200, 82]}]
+
+stored-carbon-not-reported:
+  title: The carbon stored in landfills is not reported
+  indicator: stored_carbon_absent
+  at_most: 0
+  likelihood: unlikely
+  principle: completeness
+  basis: 2006 IPCC Guidelines, volume 5, section 3.4
+  once_for: [rows]
+  quotes: [storage, stored]
+  why: >-
+    The memo items are not included in any total, but the decay model calculates them, and the estimate for harvested
+    wood products uses the last of them.
+  remedy: Report the three memo items from the decay model.
+  source: The memo items of Table 5
+  message: >-
+    The memo item {where} is {reported} in {year}, although landfill emissions are reported and a decay model also
+    calculates this item.
+  question: Can the carbon stored in landfills ({category}) be reported for {years}, from the model that gives the methane?
+  fails: [{emissions: 50}, {category: 5.F.1, gas: CO2, emissions: NE}]
+  passes: [{emissions: 50}, {category: 5.F.1, gas: CO2, emissions: 9000}]
