@@ -36,6 +36,9 @@ def test_the_allocation_decides_and_an_explanations_subject_is_no_destination():
     assert destinations("5.C.1.a.ii.3", ["1.A.5", explanation]) == ["1.A.5"]
 
 
-@given(st.sampled_from([code for code in categories.NAMES if code.startswith("5.")]), st.sampled_from(["", ".", " Other", ")"]))
+@given(
+    st.sampled_from([code for code in categories.NAMES if code.startswith("5.")]),
+    st.sampled_from(["", ".", " Other", ")"]),
+)
 def test_every_waste_code_reads_back(code, ending):
     assert named_categories(f"Reported in ({code}{ending}") == [code]

@@ -33,7 +33,10 @@ XEX,2020,4.B.2,emissions,CO2,30,kt
 XEX,2020,4.C,emissions,CH4,-1,kt
 XEX,2020,5.A,emissions,CH4,50,kt
 """
-GENERIC = ["engine", *(f"subjects/{name}" for name in ("keys", "sums", "series", "recalculations", "peers", "defaults"))]
+GENERIC = [
+    "engine",
+    *(f"subjects/{name}" for name in ("keys", "sums", "series", "recalculations", "peers", "defaults")),
+]
 WASTE_LITERAL = re.compile(r"""["'](Table)?5(\.[A-F][^"']*)?["']|categories\.(SECTOR|MAIN|MEMO)\b|GREENHOUSE_GASES""")
 
 
