@@ -23,7 +23,7 @@ sum-mismatch:
       likelihood: likely
       remark: A row that the table leaves out may explain it.
     - when: {confidential: true}
-      likelihood: possible
+      likelihood: unlikely
       remark: One of the parts is confidential (C), which may explain it.
   fails: {table: Table5, category: [5.A, 5.A.1, 5.A.2], emissions: [100, 60, 30]}
   passes: {table: Table5, category: [5.A, 5.A.1, 5.A.2], emissions: [90, 60, 30]}
