@@ -20,7 +20,6 @@ ief-impossible:
   quotes: []
   cases:
     - {when: {under: 5.C, is_european_union: true}, skip: true}
-    - {when: {printed: false}, remark: "It follows from emissions of {reported} and activity data of {base} kt."}
     - {when: {effect_conditional: true}, remark: "If the factor were at that limit, emissions would be {higher_or_lower}."}
   fails: {category: 5.C.1, gas: CO2, ief: 4302}
   passes: {category: 5.C.1, gas: CO2, ief: 1200}
@@ -57,7 +56,6 @@ ief-out-of-range:
     - {when: {under: 5.D, gas: CH4}, skip: true}
     - {when: {effluent_alone: true}, remark: "This factor is for the effluent alone, without the N2O of the plants."}
     - {when: {biogenic_co2: true}, likelihood: unlikely, remark: "This CO2 is biogenic, and counts in no total."}
-    - {when: {printed: false}, remark: "It follows from emissions of {reported} and activity data of {base} kt."}
     - {when: {effect_conditional: true}, remark: "If the factor were {limit}, emissions would be {higher_or_lower}."}
   fails: {category: 5.B.1, gas: CH4, ief: 40}
   passes: {category: 5.B.1, gas: CH4, ief: 10}
@@ -153,7 +151,6 @@ wet-weight-as-dry:
   quotes: [dry, wet, fresh]
   cases:
     - {when: {is_adjusted: true}, remark: "Without the methane recovered, the factor is {compared}."}
-    - {when: {printed: false}, remark: "The factor follows from emissions of {reported} and activity data of {base} kt."}
     - when: {effect_conditional: true}
       remark: >-
         If the amount is dry matter, the default factors would make the emissions of the row {higher_or_lower}. If it is wet
