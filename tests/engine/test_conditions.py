@@ -23,7 +23,7 @@ THREE_YEARS = {"year": [1999, 2000, 2001]}
 CASES = {
     "biogenic CO2 left out of the total": ("sum-mismatch", None, [BURNING | {"emissions": [20, 100, 20]}]),
     "biogenic CO2 counted in the total": ("sum-mismatch", "error", [BURNING | {"emissions": [120, 100, 20]}]),
-    "a gap beside a confidential term": ("sum-mismatch", "warning", [TOTAL | {"activity": [30, 20, "C"]}]),
+    "a gap beside a confidential term": ("sum-mismatch", "note", [TOTAL | {"activity": [30, 20, "C"]}]),
     "a key above numbers": ("sum-mismatch", "error", [TOTAL | {"activity": ["NO", 20, 10]}]),
     "a number above keys only": ("sum-mismatch", None, [TOTAL | {"activity": [30, "IE", "NE"]}]),
     "a typed table that leaves terms out": ("sum-mismatch", None, [{"category": ["5", "5.A"], "emissions": [100, 80]}]),
