@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 from pathlib import Path
+from typing import Any
 
 from auditor import api
 from auditor.app.parameters import entered_table, with_typed
@@ -62,18 +63,10 @@ def warm_up() -> None:
 
 
 def audited(recipe: Recipe, parts: Sequence[Part], folder: Path) -> AuditSnapshot:
-    snapshot = AuditSnapshot(recipe, cast(parts, recipe.roles))
+    snapshot = AuditSnapshot(recipe, cast(parts, recipe))
     try:
-        snapshot.readings = _readings(snapshot.parts, recipe)
-        snapshot.run = api.run(
-            [snapshot.readings["own"]],
-            previous=snapshot.readings.get("previous"),
-            peers=snapshot.readings.get("peers"),
-            profile=recipe.options.get("profile"),
-            rules=_paths(snapshot.parts, "rules", folder),
-            population=next(reversed(_paths(snapshot.parts, "population", folder)), None),
-            statistics=next(reversed(_paths(snapshot.parts, "statistics", folder)), None),
-        )
+        snapshot.readings = readings(snapshot.parts, recipe)
+        snapshot.run = api.run([snapshot.readings["own"]], **run_options(snapshot, folder))
     except AuditorError as error:
         snapshot.problem = str(error)
         return snapshot
@@ -86,15 +79,26 @@ def audited(recipe: Recipe, parts: Sequence[Part], folder: Path) -> AuditSnapsho
     filed = {filing for part in snapshot.parts if part.role == "submission" for filing in part.filed}
     snapshot.plain = max(
         audits,
-        key=lambda each: (folder_name(each) == recipe.options.get("party"), (each.party, each.submission) in filed),
+        key=lambda each: (folder_name(each) == recipe.subject, (each.party, each.submission) in filed),
     )
     snapshot.audit = in_role(snapshot.plain, recipe.role)
     return snapshot
 
 
+def run_options(snapshot: AuditSnapshot, folder: Path) -> dict[str, Any]:
+    """For `api.run`, beside the submission."""
+    return {
+        "previous": snapshot.readings.get("previous"),
+        "peers": snapshot.readings.get("peers"),
+        "profile": snapshot.recipe.options.get("profile"),
+        "rules": _paths(snapshot.parts, "rules", folder),
+        **{role: next(reversed(_paths(snapshot.parts, role, folder)), None) for role in ("population", "statistics")},
+    }
+
+
 def entered(recipe: Recipe, parts: Sequence[Part]) -> bytes:
     """The parameters that were typed or pasted, as far as the audit takes them."""
-    return entered_table(_own(cast(parts, recipe.roles), recipe))
+    return entered_table(_own(cast(parts, recipe), recipe))
 
 
 def _outcomes(parts: list[Part], *roles: str) -> list[Outcome]:
@@ -105,8 +109,10 @@ def _own(parts: list[Part], recipe: Recipe) -> list[Outcome]:
     return with_typed(_outcomes(parts, "submission", "parameters"), recipe.parameters)
 
 
-def _readings(parts: list[Part], recipe: Recipe) -> dict[str, Reading]:
+def readings(parts: list[Part], recipe: Recipe) -> dict[str, Reading]:
     if not _outcomes(parts, "submission"):
+        if recipe.subject:
+            raise AuditorError("No file is taken for the submission.", 'Set one to "The submission" under Files.')
         raise AuditorError(
             "None of the files is a submission.", "Add CRT or CRF workbooks, as a zip archive or a folder."
         )

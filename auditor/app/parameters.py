@@ -17,6 +17,7 @@ from auditor.readers.sources import Source
 from auditor.render.output import csv_bytes
 
 _COLUMNS = ("party", "category", "measure", "item", "value")
+_AMBIGUOUS = re.compile(r"([+\-−]?[1-9]\d{0,2})([,.])(\d{3})(\s*%?)")
 _PASTED = re.compile(rf"{PASTED_FILE}[\d-]{{10}} [\d.]{{8}}\.csv")
 
 
@@ -74,11 +75,17 @@ def _typed(parameters: dict[str, str]) -> Outcome:
     return _read(csv_bytes([_COLUMNS, *([*key.split("|"), value] for key, value in sorted(parameters.items()))]))
 
 
+def as_printed(text: str) -> str:
+    """A number that could be read in two ways is meant as the app prints numbers: 1,628 is over a thousand."""
+    found = _AMBIGUOUS.fullmatch(text.strip())
+    return found.expand(r"\1\3\4" if found[2] == "," else r"\1.\g<3>0\4") if found else text.strip()
+
+
 def checked(key: str, text: str) -> str:
     """The value as the readers take it, so that 15% and 0,15 are both kept as 0.15."""
     if not text.strip():
         return ""
-    outcome = _typed({key: text.strip()})
+    outcome = _typed({key: as_printed(text)})
     _refuse_faults(outcome, with_cells=False)
     fact = outcome.facts[0]
     if fact.value is None and fact.measure not in ("climate", "region", "annex_i"):

@@ -1,13 +1,14 @@
 """What each file is taken for. The workbooks of one submission that came together are one part."""
 
 import hashlib
+import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
-from auditor.app.recipe import Drop
+from auditor.app.recipe import Drop, Recipe
 from auditor.app.uploads import FACTS, Upload
 from auditor.errors import AuditorError
 from auditor.facts import tables
@@ -18,6 +19,7 @@ from auditor.readers.parse_cache import Given, read_cached
 from auditor.readers.reading import Outcome, notice_of
 from auditor.readers.sources import is_spreadsheet
 from auditor.reference import parties
+from auditor.render.output import safe_name
 from auditor.review.answer_files import AnswerFile, RowsError, read_answers
 from auditor.wording import counted, listing, year_spans
 
@@ -38,6 +40,8 @@ _CHOICES = {
     "table": ("submission", "parameters", "previous", "peers"),
     "unread": (),
 }
+# What a browser or a file manager adds to the name of a second copy, and the ending.
+_COPY_MARK = re.compile(r"( ?\(\d+\)| - copy)*\.\w+$")
 _LETTERS = (".docx", ".doc", ".odt", ".rtf", ".sqlite")
 
 
@@ -77,6 +81,15 @@ class Part:
     @property
     def parties(self) -> list[str]:
         return list(dict.fromkeys(party for party, _ in self.filed))
+
+    @property
+    def subjects(self) -> list[str]:
+        """Its Parties and submissions, named as their folders are."""
+        return [safe_name(f"{party}-{year}" if year else party) for party, year in self.filed]
+
+    def is_of(self, subject: str) -> bool:
+        """A table that names no submission goes with any of its Party."""
+        return subject in (*self.subjects, *self.parties) or subject.rpartition("-")[0] in self.subjects
 
     @property
     def description(self) -> str:
@@ -141,22 +154,27 @@ def _other(drop: Drop, upload: Upload, folder: Path) -> Part | None:
     )
 
 
-def cast(parts: Sequence[Part], chosen: dict[str, str]) -> list[Part]:
+def cast(parts: Sequence[Part], recipe: Recipe) -> list[Part]:
     """The parts with their roles. Those that nobody chose follow from which is the submission."""
     by_key = {part.key: part for part in parts}
-    chosen = {key: role for key, role in chosen.items() if key in by_key and role in by_key[key].choices}
-    picked = [by_key[key] for key, role in chosen.items() if role == "submission"]
-    subject = picked[-1] if picked else _likely_subject([part for part in parts if part.key not in chosen])
+    chosen = {key: role for key, role in recipe.roles.items() if key in by_key and role in by_key[key].choices}
+    able = [part for part in parts if not recipe.subject or part.is_of(recipe.subject)]
+    picked = [by_key[key] for key, role in chosen.items() if role == "submission" and by_key[key] in able]
+    subject = picked[-1] if picked else _likely_subject([part for part in able if part.key not in chosen])
+    # While the submission is put aside, no other takes its place.
+    subject = subject or (_likely_subject(able) if recipe.subject else None)
     result = []
     for part in parts:
         role, why = _guess(part, subject)
         # Picking another submission overrules an earlier pick.
-        if part.key in chosen and not (chosen[part.key] == "submission" and part.kind == "workbooks"):
+        is_overruled = chosen.get(part.key) == "submission" and (part.kind == "workbooks" or part not in able)
+        if part.key in chosen and not is_overruled:
             role, why = chosen[part.key], ""
         result.append(replace(part, role=role, why=why))
     for role in ("submission", "previous", "peers"):
         _supersede([part for part in result if part.role == role and part.kind == "workbooks"])
     _supersede_by_name([part for part in result if part.kind != "answers" and part.role not in ("previous", "peers")])
+    _supersede_unread(result)
     return result
 
 
@@ -188,7 +206,7 @@ def _guess(part: Part, subject: Part | None) -> tuple[str, str]:
     if part is subject:
         return "submission", ""
     if subject is None:
-        return "parameters", ""
+        return ("parameters", "") if part.kind == "table" else ("unused", "This review is of another submission.")
     (party, year), (own_party, own_year) = part.filed[0], subject.filed[0]
     if len(part.parties) > 1 or party not in ("", *subject.parties):
         return "peers", ""
@@ -212,8 +230,27 @@ def _supersede(parts: list[Part]) -> None:
 
 
 def _supersede_by_name(parts: list[Part]) -> None:
-    """So does a sheet, a rule file or a file that could not be read, when it comes again under its name."""
+    """So does a sheet or a rule file, when it comes again under its name."""
     for place, part in enumerate(parts):
         later = {name for other in parts[place:] if other.drop != part.drop for name in other.names}
         if part.kind != "workbooks" and later.issuperset(part.names):
             part.replaced, part.why, part.notices = set(part.names), "Replaced by a later file of the same name.", []
+
+
+def _supersede_unread(parts: list[Part]) -> None:
+    """A file that could not be read is replaced by another copy of it, or by a workbook for the year in its name."""
+
+    def stem(name: str) -> str:
+        return _COPY_MARK.sub("", name.rpartition("/")[2].casefold())
+
+    def years(group: list[Part]) -> set[str]:
+        own = (each.edition for part in group if part.role == "submission" for each in part.outcomes)
+        return {str(edition.year) for edition in own if edition and edition.tables}
+
+    for place, part in enumerate(parts):
+        if part.kind == "unread":
+            later = [other for other in parts[place:] if other.drop != part.drop]
+            filled = years(later) - years([other for other in parts if other not in later])
+            names = {stem(name) for other in later for name in (*other.names, *(each.name for each in other.uploads))}
+            if (name := stem(part.names[0])) in names or filled & set(re.findall(r"(?<!\d)\d{4}(?!\d)", name)):
+                part.replaced, part.notices = set(part.names), []

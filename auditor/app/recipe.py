@@ -4,14 +4,16 @@ from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
 
+from auditor.app.parameters import is_pasted
 from auditor.app.uploads import Upload
 from auditor.bundled import REVIEWER
 from auditor.engine.statuses import Entry, Value
 from auditor.facts.records import Record
 from auditor.review.record import new_entry
 from auditor.review.state import fates
+from auditor.wording import counted, listing
 
-DROP, ROLE, OPTION, PARAMETER, CHANGES = "drop", "role", "option", "parameter", "changes"
+DROP, ROLE, OPTION, PARAMETER, CHANGES, OFFER = "drop", "role", "option", "parameter", "changes", "offer"
 
 
 class Drop(Record):
@@ -20,6 +22,8 @@ class Drop(Record):
     id: str
     at: str
     files: tuple[Upload, ...]
+    subject: str = ""
+    """What the review was of when they came, which they do not change."""
 
 
 @dataclass(frozen=True)
@@ -34,13 +38,25 @@ class Recipe:
     def role(self) -> str:
         return self.options.get("role", REVIEWER)
 
+    @property
+    def subject(self) -> str:
+        """The Party and submission, such as XEX-2025. Empty while the first files decide."""
+        return self.options.get("party") or next((drop.subject for drop in reversed(self.drops) if drop.subject), "")
+
+    @property
+    def typed(self) -> str:
+        """What it holds that is no copy of a file, in words."""
+        pasted = [file for drop in self.drops for file in drop.files if is_pasted(file.name)]
+        kinds = {"typed parameter": self.parameters, "pasted table": pasted}
+        return listing(counted(len(held), kind) for kind, held in kinds.items() if held)
+
 
 def setting(group: str, name: str, value: Value, author: str) -> Entry:
     return new_entry("setting", value, author, name=f"{group}/{name}")
 
 
-def drop_of(files: Iterable[Upload], author: str) -> Entry:
-    return setting(DROP, "files", {"files": [file.model_dump() for file in files]}, author)
+def drop_of(files: Iterable[Upload], author: str, subject: str = "") -> Entry:
+    return setting(DROP, "files", {"files": [file.model_dump() for file in files], "subject": subject}, author)
 
 
 def settings(entries: list[Entry], group: str) -> list[Entry]:

@@ -1,10 +1,12 @@
 """The copies of a review's files. Each lies in a folder named by its hash, so that no name picks a path."""
 
 import hashlib
+import io
 import re
 import secrets
 import shutil
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from pathlib import Path, PurePosixPath
 from typing import IO, Annotated
 
@@ -14,7 +16,7 @@ from auditor.errors import AuditorError
 from auditor.facts.records import Record
 from auditor.readers import archives, limits, own_files
 from auditor.readers.parse_cache import cache_files
-from auditor.readers.sources import is_litter, short_names
+from auditor.readers.sources import is_litter, is_spreadsheet, short_names
 from auditor.render.output import safe_name
 from auditor.review import form
 from auditor.review.record import RECORD_FILE
@@ -22,6 +24,7 @@ from auditor.wording import replace_control_characters
 
 FILES, FACTS = "files", "facts"
 _ENDING = re.compile(r"(\.(csv|tsv)\.gz|\.(xls[xmb]?|ods|csv|tsv|txt|zip|docx?|odt|rtf|pdf|ya?ml|sqlite))$", re.I)
+_OF_A_REVIEW = re.compile(r"audit\.json|review\.sqlite|(findings|questions).*\.xlsx")
 _LONGEST_NAME = 200
 _SMALLER = "Give the workbooks themselves, or smaller archives."
 
@@ -47,7 +50,7 @@ class Upload(Record):
 
 def store(folder: Path, files: Iterable[tuple[str, IO[bytes]]]) -> list[Upload]:
     """Copy the files into a review's folder. A name holds the file's path within a dropped folder."""
-    wanted = list(_wanted([(_parts(name), stream) for name, stream in files]))
+    wanted = list(_wanted([(_parts(name), stream) for each in files for name, stream in _unpacked(*each)]))
     limits.check(len(wanted), limits.MEMBERS, "files", _SMALLER)
     names = short_names([Path(*parts) for parts in dict.fromkeys(parts for parts, _ in wanted)])
     uploads = [
@@ -56,6 +59,21 @@ def store(folder: Path, files: Iterable[tuple[str, IO[bytes]]]) -> list[Upload]:
     if not uploads:
         raise AuditorError("No file came.", "Drop the submission's zip archive, its folder or its workbooks.")
     return sorted(dict.fromkeys(uploads), key=lambda upload: upload.name)
+
+
+def _unpacked(name: str, stream: IO[bytes]) -> list[tuple[str, IO[bytes]]]:
+    """A zip archive of a review's documents or of replies counts as a dropped folder. The readers open any other."""
+    with suppress(AuditorError):
+        if archives.is_archive(stream):
+            archive = archives.open_zip(stream)
+            members = [member for member in archive.filelist if not member.is_dir()]
+            names = [_parts(member.filename)[-1].lower() for member in members]
+            has_tables = any(is_spreadsheet(each) or each.endswith(".zip") for each in names)
+            if any(_OF_A_REVIEW.fullmatch(each) or (each.endswith(".docx") and not has_tables) for each in names):
+                limits.check_bytes(sum(member.file_size for member in members), limits.DOWNLOAD_BYTES, _SMALLER)
+                return [(f"{name}/{m.filename}", io.BytesIO(archives.read_member(archive, m))) for m in members]
+    stream.seek(0)
+    return [(name, stream)]
 
 
 def _parts(name: str) -> tuple[str, ...]:

@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
 from datetime import datetime
+from functools import lru_cache
 from itertools import count
 from pathlib import Path
 from typing import IO, NamedTuple
@@ -24,6 +25,7 @@ from auditor.review.answer_files import is_review
 from auditor.review.record import ReviewRecord, user_name
 
 _DRAFT = "new-"
+_PATIENCE_SECONDS = 0.5
 _NAMES, _SUMMARY = "auditor-app.json", "summary.json"
 
 
@@ -33,7 +35,9 @@ class Summary(Record):
     party: str = ""
     party_name: str = ""
     submission: int | None = None
-    statuses: dict[str, int] = {}  # noqa: RUF012
+    statuses: dict[str, int] | None = None
+    entries: int | None = None
+    """How many entries of the record the statuses take in."""
 
 
 class Listed(NamedTuple):
@@ -73,8 +77,22 @@ class Workspace:
 
     def listed(self) -> list[Listed]:
         """The one that was changed last comes first."""
-        found = [Listed(name, _summary(path), _changed(path)) for name, path in self._folders().items()]
+        found = [Listed(name, summary_of(path), _changed(path)) for name, path in self._folders().items()]
         return sorted(found, key=lambda each: each.changed, reverse=True)
+
+    def up_to_date(self) -> list[Listed]:
+        """As `listed`, with every change counted. A review that would first have to be audited shows no counts."""
+        for review in set(self._reviews.values()):
+            with suppress(AuditorError):
+                if review.folder.is_dir() and (snapshot := review.current(_PATIENCE_SECONDS)) and snapshot.audit:
+                    self.note(review, review.record.apply(snapshot.audit))
+        found = self.listed()
+        for place, each in enumerate(found):
+            with suppress(AuditorError):
+                typed = [entry for entry in ReviewRecord(self.folder / each.name).entries() if entry.kind != "setting"]
+                if each.summary.entries not in (None, len(typed)):
+                    found[place] = each._replace(summary=each.summary.model_copy(update={"statuses": None}))
+        return found
 
     def begin(self, files: Iterable[tuple[str, IO[bytes]]]) -> tuple[Review, str]:
         """A new review and the id of its first files; or an earlier one that has these very files, and no id."""
@@ -109,7 +127,7 @@ class Workspace:
         self.note(review, review.record.apply(audit))
 
     def discard(self, review: Review) -> None:
-        """Only one in which nobody has typed: it holds nothing but copies."""
+        """Only one in which nobody has typed about a finding."""
         if not review.is_unused:
             raise AuditorError("This review holds work, so it is kept.", f"To be rid of it, delete {review.folder}.")
         review.cancel()
@@ -121,9 +139,8 @@ class Workspace:
 
     def note(self, review: Review, audit: Audit) -> None:
         statuses = dict(Counter(str(finding.status) for finding in audit.findings))
-        summary = Summary(
-            party=audit.party, party_name=audit.party_name, submission=audit.submission, statuses=statuses
-        )
+        named = audit.model_dump(include={"party", "party_name", "submission"})
+        summary = Summary(**named, statuses=statuses, entries=len(audit.history))
         with self._lock, suppress(OSError):
             path, text = review.folder / FACTS / _SUMMARY, summary.model_dump_json()
             if not path.is_file() or path.read_text(encoding="utf-8", errors="replace") != text:
@@ -148,6 +165,8 @@ class Workspace:
 
     def stop(self) -> None:
         """A job that is swapping files gets the time to finish."""
+        with suppress(OSError):
+            self.up_to_date()
         for review in list(self._reviews.values()):
             review.cancel()
             for job in filter(None, (review.job, review.printing)):
@@ -165,15 +184,20 @@ def _first_files(folder: Path) -> set[str]:
     return set()
 
 
-def _summary(folder: Path) -> Summary:
+def summary_of(folder: Path) -> Summary:
     """The app's own, or that of a later run on the command line."""
-    own, document = folder / FACTS / _SUMMARY, folder / "audit.json"
     with suppress(OSError, ValueError, LookupError, TypeError):
-        if own.is_file() and not (document.is_file() and document.stat().st_mtime > own.stat().st_mtime):
-            return Summary.model_validate_json(own.read_bytes())
-        audit = json.loads(document.read_bytes())["audits"][0]
-        return Summary.model_validate(audit | {"statuses": Counter(each["status"] for each in audit["findings"])})
+        files = (path for path in (folder / FACTS / _SUMMARY, folder / "audit.json") if path.is_file())
+        changed, path = max((path.stat().st_mtime_ns, path) for path in files)
+        return Summary.model_validate_json(path.read_bytes()) if path.name == _SUMMARY else _summed_up(path, changed)
     return Summary()
+
+
+@lru_cache(maxsize=256)
+def _summed_up(document: Path, changed: int) -> Summary:
+    audit = json.loads(document.read_bytes())["audits"][0]
+    statuses, history = Counter(each["status"] for each in audit["findings"]), audit.get("history")
+    return Summary.model_validate(audit | {"statuses": statuses, "entries": None if history is None else len(history)})
 
 
 def _changed(folder: Path) -> datetime:

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from auditor.subjects.recalculations.result import Recalculation
 
 _ORDER = ("persisting", "changed", "not checked", "resolved")
-_VERDICT = "Type your verdict into findings.xlsx."
+_VERDICT = "Give your verdict in the app or in findings.xlsx."
 
 
 @dataclass

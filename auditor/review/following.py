@@ -73,7 +73,12 @@ def figure_in(finding: Finding, year: int | None) -> str:
     """What the finding's lead figure is in that year, as far as the finding tells."""
     if finding.evidence and finding.evidence[0].year in (year, None):
         return finding.evidence[0].reported
-    return next((number(point.value) for point in finding.series if point.year == year), "")
+    series = {point.year: number(point.value) for point in finding.series}
+    if not finding.evidence or year not in series:
+        return ""
+    # The series tells only if it is of the lead figure, whose unit it then has.
+    lead, space, unit = finding.evidence[0].reported.partition(" ")
+    return series[year] + space + unit if series.get(finding.evidence[0].year or 0) == lead else ""
 
 
 class Findings:

@@ -5,17 +5,29 @@ import "./upload.js";
 
 const { root, review, record } = document.body.dataset;
 
-on("submit", "form[method=post]", (form, event) => {
+function confirmed(question) {
+  const dialog = one("#confirming");
+  one("#asked").textContent = question;
+  dialog.returnValue = "";
+  dialog.showModal();
+  return new Promise((resolve) => (dialog.onclose = () => resolve(dialog.returnValue === "yes")));
+}
+
+on("submit", "form[method=post]", async (form, event) => {
   event.preventDefault();
   if (form.ariaBusy) return;
   const fields = new FormData(form, event.submitter);
+  const question = form.dataset.asks ?? form.querySelector("option:checked")?.dataset.asks;
+  if (question && !(await confirmed(question))) return form.reset();
+  if (question) fields.set("confirmed", "yes");
+  form.closest("dialog")?.close();
   // A status may be changed again at once; anything else would be done twice by a double click.
   form.ariaBusy = form.matches(".steps, [data-at-once]") ? null : "true";
   inTurn(async () => {
     let reply;
     try {
       await typing.flush();
-      reply = await post(form.getAttribute("action"), fields);
+      reply = await post(event.submitter?.getAttribute("formaction") ?? form.getAttribute("action"), fields);
       if (!reply.problem) clearDrafts(form);
       if (reply.problem && form.matches("[data-at-once]")) form.reset();
       await follow(reply);
@@ -27,11 +39,17 @@ on("submit", "form[method=post]", (form, event) => {
 on("change", "form[data-at-once]", (form) => form.requestSubmit());
 on("click", "[data-opens]", (button) => document.getElementById(button.dataset.opens).showModal());
 on("click", "#undo", undo);
-on("click", "#quit", () => one("#quitting").showModal());
+on("click", "[data-closes]", (button) => button.closest("dialog").close());
+const allSaved = () => (one("[aria-invalid=true]") ? "A field that is marked in red is not saved. All else is." : "All your changes are saved.");
+on("click", "#quit", async () => {
+  await typing.flush();
+  one("#all-saved").textContent = allSaved();
+  one("#quitting").showModal();
+});
 on("click", "#quitting [value=quit]", async () => {
   await typing.flush();
   await post(`${root}/quit`, {});
-  document.body.replaceChildren(Object.assign(document.createElement("p"), { className: "strip", textContent: "auditor has stopped, and all is saved. You can close this tab." }));
+  document.body.replaceChildren(Object.assign(document.createElement("p"), { className: "strip", textContent: `auditor has stopped. ${allSaved()} You can close this tab.` }));
   channel.close();
   window.onfocus = null;
 });
@@ -69,7 +87,7 @@ channel.onmessage = ({ data }) => {
   if (data.root && data.root !== root) location.replace(data.root + within(location.pathname) + location.search);
 };
 channel.postMessage({ root });
-window.onfocus = () => one("[data-region]:not(#signer, #subject)") && refresh();
+window.onfocus = () => one("[data-region]:not(#signer, #subject, #named, #renaming)") && refresh();
 window.addEventListener("pageshow", (event) => event.persisted && location.reload());
 
 // The way back to the findings leads to the one that was left, with its filters.

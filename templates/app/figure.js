@@ -38,7 +38,9 @@ form?.addEventListener("keydown", (event) => {
   // Enter is for seeing the effect. Keeping takes the button.
   if (key === "Enter" && target.matches("input")) event.preventDefault();
   const by = { ArrowUp: 1, ArrowDown: -1 }[key];
-  const typed = target.id === "value" && /^-?\d+(?:[.,](\d+))?$/.exec(target.value.trim());
+  // A comma before three digits marks thousands, as on the screen.
+  const text = /^-?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(target.value?.trim()) ? target.value.replaceAll(",", "") : target.value;
+  const typed = target.id === "value" && /^-?\d+(?:[.,](\d+))?$/.exec(text.trim());
   if (!by || !typed) return;
   event.preventDefault();
   const decimals = typed[1]?.length ?? 0;

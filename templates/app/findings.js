@@ -1,5 +1,5 @@
 // The list of findings: its filters, which stand in the address, and the keys.
-import { all, inTurn, isTyping, on, one, refresh, typing } from "./page.js";
+import { all, inTurn, isTyping, on, one, refresh, session, typing } from "./page.js";
 
 const sieve = one("#sieve");
 const current = () => one("#rows [aria-current]");
@@ -38,6 +38,13 @@ function fromAddress() {
   const query = new URLSearchParams(location.search);
   for (const field of sieve.querySelectorAll("[name]")) field.value = query.get(field.name) ?? "";
   sift();
+}
+
+// How many changes of the finding are under way.
+let moves = 0;
+function goTo(work) {
+  moves++;
+  return inTurn(() => work().finally(() => moves--));
 }
 
 async function open(link, how = "pushState") {
@@ -93,44 +100,100 @@ sieve.addEventListener("submit", (event) => event.preventDefault());
 on("click", "#rows a", (link, event) => {
   if (event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
-  inTurn(() => open(link));
+  goTo(() => open(link));
 });
-on("click", "[data-adds]", (button) => {
-  const field = document.getElementById(button.dataset.adds);
-  field.parentElement.hidden = false;
-  field.focus();
-});
+on("click", "[data-adds]", (button) => enter(() => reveal(button.dataset.adds)));
+// A field that is clicked while another finding is on its way is meant as that finding's.
+on("focusin", ".work textarea:not([id^=post-])", (field) => moves && !held && enter(() => reveal(field.id)));
 window.addEventListener("popstate", () => {
   fromAddress();
-  inTurn(show);
+  goTo(show);
 });
 document.addEventListener("renewed", ({ target }) => ({ rows: sift, evidence: showEvidence })[target.id]?.());
 
+// From a key that opens a field until that field has the focus, all keys are held back. They are text, not shortcuts.
+let held = null;
+let lastKeyAt = 0;
+
+function enter(focus) {
+  if (held) return held.push(() => enter(focus));
+  held = [];
+  inTurn(async () => {
+    const isOpen = await focus();
+    const keys = held;
+    held = null;
+    // Without a field, the text must not run as shortcuts either.
+    for (const key of isOpen ? keys : []) press(key, document.activeElement) || type(key);
+  });
+}
+
+function reveal(id) {
+  const field = document.getElementById(id);
+  if (!field) return false;
+  field.parentElement.hidden = false;
+  field.focus();
+  field.setSelectionRange(field.value.length, field.value.length);
+  return true;
+}
+
+// What is held is the name of a key, a pasted text in a list, or the work of a click.
+const isText = (key) => Array.isArray(key) || (typeof key === "string" && [...key].length === 1);
+
+function type(key) {
+  if (!isTyping(document.activeElement)) return;
+  if (key === "Backspace") document.execCommand("delete");
+  else if (key === "Enter") document.execCommand("insertLineBreak");
+  else if (isText(key)) document.execCommand("insertText", false, `${key}`);
+}
+
+function passOn() {
+  const text = held.reduce((all, key) => (key === "Backspace" ? all.slice(0, -1) : isText(key) ? all + key : all), "");
+  session.set("typed ahead", { text, at: Date.now() });
+}
+
+// A key that falls between two pages reaches neither, so the page waits for a pause in the typing.
+async function leaveBy(link) {
+  if (!link) return false;
+  while (Date.now() - lastKeyAt < 300) await new Promise((resolve) => setTimeout(resolve, 50));
+  window.addEventListener("pagehide", passOn);
+  link.click();
+  return new Promise((resolve) => setTimeout(resolve, 10000));
+}
+
 const KEYS = {
-  j: () => inTurn(() => move(1)),
-  k: () => inTurn(() => move(-1)),
-  "/": () => sieve.q.select(),
-  q: () => inTurn(() => one("#question")?.focus()),
+  j: () => goTo(() => move(1)),
+  k: () => goTo(() => move(-1)),
+  "/": () => enter(() => (sieve.q.select(), true)),
+  q: () => enter(() => reveal("question")),
 };
 
-document.addEventListener("keydown", (event) => {
-  const { key, target } = event;
-  if (event.ctrlKey || event.metaKey || event.altKey || one("dialog[open]")) return;
-  let act;
+// Returns whether the key is dealt with.
+function press(key, target) {
+  if (held) return held.push(key);
+  if (key instanceof Function) return key(), true;
   if (isTyping(target)) {
     const leaves = target === sieve.q ? ["Enter", "ArrowDown"].includes(key) : key === "Escape";
-    if (leaves) act = () => (current() ?? one("#content")).focus();
-  } else if (!target.closest(".evidence, .work") && ["ArrowDown", "ArrowUp"].includes(key)) {
-    act = KEYS[key === "ArrowDown" ? "j" : "k"];
-  } else {
-    const control = () => all("[data-key]").find((each) => each.dataset.key === key);
-    act = KEYS[key] ?? (control() && (() => inTurn(() => control()?.click())));
+    if (leaves) (current() ?? one("#content")).focus();
+    return leaves;
   }
-  if (act) {
-    event.preventDefault();
-    act();
-  }
+  const arrows = target.closest(".evidence, .work") ? {} : { ArrowDown: "j", ArrowUp: "k" };
+  const control = () => all("[data-key]").find((each) => each.dataset.key === key);
+  const known = KEYS[arrows[key] ?? key];
+  if (known) known();
+  else if (!control()) return false;
+  else if (control().dataset.adds) enter(() => reveal(control()?.dataset.adds));
+  else if (control().href) enter(() => leaveBy(control()));
+  else inTurn(() => control()?.click());
+  return true;
+}
+
+document.addEventListener("keydown", (event) => {
+  const isShortcut = (event.ctrlKey || event.metaKey || event.altKey) && !(held && event.getModifierState("AltGraph"));
+  if (isShortcut || one("dialog[open]") || /^F\d/.test(event.key)) return;
+  lastKeyAt = Date.now();
+  if (press(event.key, event.target)) event.preventDefault();
 });
+document.addEventListener("paste", (event) => held?.push([event.clipboardData.getData("text")]) && event.preventDefault());
 
 // Without its id, the address would show another finding once the order changes.
 if (current() && !location.pathname.endsWith(current().pathname) && location.pathname.endsWith("/findings")) history.replaceState(null, "", current().pathname + location.search);

@@ -24,6 +24,8 @@ function followAddress() {
 
 form.addEventListener("change", ask);
 form.addEventListener("submit", (event) => { event.preventDefault(); ask(); });
+// The years may have been typed and not yet entered.
+for (const type of ["pointerdown", "click"]) on(type, "#export", (link) => { link.search = new URLSearchParams(new FormData(form)); });
 on("click", "#untick", () => { for (const box of all("[name=party]")) box.checked = false; ask(); });
 window.addEventListener("popstate", () => { followAddress(); show(); });
 

@@ -2,7 +2,7 @@
 //
 // A field with data-save is sent after a pause, and when it is left. One with data-draft belongs to a form that has
 // a button, and is put back until that form has been sent.
-import { all, on, one, post, refresh, remember, store, toast, typing, within, Offline } from "./page.js";
+import { all, on, one, post, refresh, remember, session, store, toast, typing, within, Offline } from "./page.js";
 
 const { root } = document.body.dataset;
 const PAUSE = 1200;
@@ -28,6 +28,7 @@ on("input", "[data-save]", (field) => {
   lastSent.set(field, `text ${stay.edit}`);
   kept.set(lastSent.get(field), { ...described(field), id, replaces: stay.replaces, text: field.value, at: Date.now() });
   kept.remove(refusalKey(described(field)));
+  if (field.ariaInvalid) one("#toast").hidden = true;
   Object.assign(field, { ariaInvalid: null, title: "" });
   typing.strokes++;
   say("Saving…");
@@ -62,7 +63,7 @@ async function sendAll() {
   try {
     for (const key of keys) await send(key);
   } finally {
-    if (keys.length) say(pending().length ? "Not saved yet" : "Saved");
+    if (keys.length) say(pending().length ? "Not saved yet" : one("[aria-invalid=true]") ? "Not saved" : "Saved");
     if (pending().length) {
       clearTimeout(timer);
       timer = setTimeout(save, RETRY);
@@ -81,6 +82,7 @@ async function send(key) {
     else if (reply.status !== 503) toast(`Your text is not saved yet. ${reply.problem}`, { isError: true });
     return;
   }
+  kept.set("last sent", Date.now());
   if (kept.get(key)?.id === sent.id) kept.remove(key);
   if (reply.problem) {
     kept.set(refusalKey(sent), { text: sent.text, problem: reply.problem });
@@ -126,9 +128,21 @@ function prepare(region) {
     if (refusal && !stays.has(field)) Object.assign(field, { value: refusal.text, title: `Not saved. ${refusal.problem}`, ariaInvalid: "true" });
     fit(field);
   }
+  if (one("[aria-invalid=true]")) say("Not saved");
+  else if (one("#saved").textContent === "Not saved") say("");
 }
 
 document.addEventListener("renewed", (event) => prepare(event.target));
 window.addEventListener("resize", () => all("textarea[data-save]").forEach(fit));
 prepare(document);
-save();
+// What was typed while the page before this one was giving way to it.
+const ahead = session.get("typed ahead");
+session.remove("typed ahead");
+const first = one("main [autofocus]");
+if (ahead?.text && first && Date.now() - ahead.at < 10000) {
+  const typedHere = first.value.replace(first.defaultValue, "");
+  first.value = first.matches("textarea") ? ahead.text + typedHere : ahead.text.trim() + typedHere;
+  first.dispatchEvent(new Event("input", { bubbles: true }));
+}
+// Another tab may have sent the pending text while this page was on its way.
+save(kept.get("last sent") > performance.timeOrigin);

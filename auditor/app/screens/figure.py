@@ -6,6 +6,7 @@ from typing import NamedTuple
 from flask import Blueprint, Response, abort, request, url_for
 
 from auditor.app import web
+from auditor.app.parameters import as_printed
 from auditor.app.plot import plots
 from auditor.facts import categories
 from auditor.facts.measures import FRACTION, GREENHOUSE_GASES, MEASURES, factor_unit
@@ -32,13 +33,17 @@ class Choices(NamedTuple):
     units: list[str]
     reported: str
 
+    @property
+    def meant(self) -> dict[str, str]:
+        return self.cells | {"value": as_printed(self.cells["value"])}
+
 
 @blueprint.get("/figure")
 def show() -> Response:
     unanswered = web.ready().audit
     audit = web.review().record.apply(unanswered)
     choices = _choices(audit, request.args)
-    tried = corrections.try_correction(audit, choices.cells) if choices and choices.cells["value"] else None
+    tried = corrections.try_correction(audit, choices.meant) if choices and choices.cells["value"] else None
     return web.page(
         "figure.html",
         audit=audit,
@@ -119,7 +124,7 @@ def keep() -> Response:
     choices = _choices(audit, request.form) or abort(400)
     edited = None if "beside" in request.form else request.form.get("replaces")
     replaces = [each.entry for each in audit.corrections if each.entry == edited]
-    record.append([entry := correction_entry(audit, choices.cells, web.author(), replaces)])
+    record.append([entry := correction_entry(audit, choices.meant, web.author(), replaces)])
     kept = next((each for each in record.apply(web.ready().audit).corrections if each.entry == entry.id), None)
     go = address_of(kept) if kept else url_for(".show")
     return web.done(f"Kept as correction {kept.number if kept else ''}. It is in the documents.", [entry.id], go)

@@ -10,16 +10,17 @@ from werkzeug.wrappers import Response as Redirect
 
 from auditor.app import recipe, web
 from auditor.app.changes import GROUPS
+from auditor.app.offers import offers
 from auditor.app.parts import ROLES
 from auditor.app.review import Review
 from auditor.app.uploads import Upload, store
 from auditor.app.workspace import Listed
 from auditor.bundled import COMPILER, REVIEWER, profile_names
 from auditor.documents.audit_files import folder_name
+from auditor.engine.statuses import Entry
 from auditor.errors import AuditorError
 from auditor.readers.sources import Finder
 from auditor.render.findings_view import heading
-from auditor.result import Audit
 from auditor.review.folder import OPTIONS, ROLE
 from auditor.review.form import FINDINGS_FILE
 from auditor.review.record import RECORD_FILE
@@ -44,14 +45,14 @@ def enter() -> Redirect:
 @blueprint.get("/added/<drop>")
 def arrive(drop: str) -> Redirect:
     """Straight to the findings, unless something about the files wants a look."""
-    snapshot, run, audit = web.ready()
+    snapshot, run, _ = web.ready()
     parts = [part for part in snapshot.parts if part.drop.id == drop]
     has_fault = any(notice.severity == "error" for part in parts for notice in part.notices)
     is_unused = any(part.role == "unused" and part.kind != "unread" for part in parts)
     if web.review().changes(drop) and not (has_fault or is_unused):
         return redirect(url_for(".changed", drop=drop))
     is_a_guess = len(run.unanswered) > 1 or any(part.role == "peers" for part in parts)
-    wants_a_look = has_fault or is_unused or is_a_guess or _related(audit)
+    wants_a_look = has_fault or is_unused or is_a_guess or _offers()
     return redirect(url_for(".show" if wants_a_look else "findings.show"))
 
 
@@ -72,22 +73,17 @@ def show() -> Response:
         shown=shown,
         tasks=TASKS,
         profiles={name: PROFILES.get(name, name) for name in ("", *profile_names())},
-        chosen=folder_name(snapshot.audit) if snapshot.audit else "",
+        chosen=folder_name(snapshot.audit) if snapshot.audit else snapshot.recipe.subject,
         audits={folder_name(each): heading(each) for each in (snapshot.run.unanswered if snapshot.run else ())},
         notices=[notice for notice in dict.fromkeys(notices) if notice not in of_files],
-        related=_related(snapshot.audit) if snapshot.audit else [],
+        related=_offers(),
         remembered=[] if snapshot.recipe.drops else _remembered(),
         changed=[drop for drop in snapshot.recipe.drops if review.changes(drop.id)],
     )
 
 
-def _related(audit: Audit) -> list[Listed]:
-    """Other reviews of this Party, while this one has not begun."""
-    if web.review().has_work:
-        return []
-    others = (each for each in web.workspace().listed() if each.name != web.review().name)
-    year = audit.submission or 0
-    return [each for each in others if each.summary.party == audit.party and (each.summary.submission or 0) <= year]
+def _offers() -> list[Listed]:
+    return offers(web.workspace(), web.review(), web.snapshot())
 
 
 def _remembered() -> list[str]:
@@ -121,21 +117,34 @@ def add_remembered() -> Response:
 
 @blueprint.post("/files/related")
 def relate() -> Response:
-    """Last year's review comes into this one; the same submission again goes into the review that it has."""
-    snapshot, _, audit = web.ready()
-    listed = next((each for each in _related(audit) if each.name == request.form["other"]), None) or abort(404)
-    review, other = web.review(), web.workspace().review(listed.name) or abort(404)
-    if listed.summary.submission == audit.submission:
-        uploads = _copied([file for drop in snapshot.recipe.drops for file in drop.files], review, other)
+    """Last year's review comes into this one. A reply, or the same submission again, goes into the review it has."""
+    snapshot, review = web.snapshot(), web.review()
+    listed = next((each for each in _offers() if each.name == request.form["other"]), None) or abort(404)
+    other = web.workspace().review(listed.name) or abort(404)
+    answered = recipe.setting(recipe.OFFER, other.name, other.name, web.author())
+    if "declined" in request.form:
+        review.record.append([answered])
+        return web.done("It is not offered again.", [answered.id])
+    if snapshot.audit and listed.summary.submission != snapshot.audit.submission:
+        uploads = _record_of(other, review)
+        if "previous" not in snapshot.readings and (earlier := other.current(_PATIENCE_SECONDS)):
+            parts = (part for part in earlier.parts if part.role == "submission" and part.replaced != set(part.names))
+            uploads += _copied([file for part in parts for file in part.uploads], other, review)
+        return _added(review, uploads, answered)
+    uploads = _copied([file for drop in snapshot.recipe.drops for file in drop.files], review, other)
+    other.record.append(recipe.settings(review.record.entries(), recipe.PARAMETER))
+    if review.is_unused:
         web.workspace().discard(review)
-        return _added(other, uploads)
-    held = [(f"{other.name} {name}", other.folder / name) for name in (RECORD_FILE, FINDINGS_FILE)]
+    else:
+        uploads += _record_of(review, other)
+        review.record.append([answered])
+    return _added(other, uploads)
+
+
+def _record_of(source: Review, target: Review) -> list[Upload]:
+    held = [(f"{source.name} {name}", source.folder / name) for name in (RECORD_FILE, FINDINGS_FILE)]
     with ExitStack() as stack:
-        uploads = store(review.folder, _opened(held, stack))
-    if "previous" not in snapshot.readings and (earlier := other.current(_PATIENCE_SECONDS)):
-        parts = (part for part in earlier.parts if part.role == "submission" and part.replaced != set(part.names))
-        uploads += _copied([file for part in parts for file in part.uploads], other, review)
-    return _added(review, uploads)
+        return store(target.folder, _opened(held, stack))
 
 
 def _copied(uploads: list[Upload], source: Review, target: Review) -> list[Upload]:
@@ -148,24 +157,42 @@ def _opened(files: list[tuple[str, Path]], stack: ExitStack) -> Iterator[tuple[s
     return ((name, stack.enter_context(path.open("rb"))) for name, path in files if path.is_file())
 
 
-def _added(review: Review, uploads: list[Upload]) -> Response:
-    review.record.append([drop := recipe.drop_of(uploads, web.author())])
-    address = url_for("files.arrive", review=review.name, drop=drop.id)
+def _added(review: Review, uploads: list[Upload], *beside: Entry) -> Response:
+    review.record.append(step := [recipe.drop_of(uploads, web.author(), _subject(review)), *beside])
+    address = url_for("files.arrive", review=review.name, drop=step[0].id)
     review.current()
-    return web.done(step=[drop.id] if review is web.review() and len(review.recipe().drops) > 1 else [], go=address)
+    can_undo = review is web.review() and len(review.recipe().drops) > 1
+    return web.done(step=[entry.id for entry in step] if can_undo else [], go=address)
+
+
+def _subject(review: Review) -> str:
+    snapshot = review.current(_PATIENCE_SECONDS)
+    return folder_name(snapshot.audit) if snapshot and snapshot.audit else review.recipe().subject
+
+
+@blueprint.get("/files/<sha256>")
+def original(sha256: str) -> Response:
+    files = (file for drop in web.review().recipe().drops for file in drop.files if file.sha256 == sha256)
+    path = (next(files, None) or abort(404)).path(web.review().folder)
+    return web.download(path.name, path.read_bytes())
 
 
 @blueprint.post("/files/role")
 def cast() -> Response:
-    snapshot, role = web.snapshot(), request.form["role"]
-    part = next((part for part in snapshot.parts if part.key == request.form["part"]), None) or abort(404)
-    audit = snapshot.audit
+    """Only taking a file for the submission changes what the review is of. The page asks first."""
+    review, role = web.review(), request.form["role"]
+    part = next((part for part in web.snapshot().parts if part.key == request.form["part"]), None) or abort(404)
     if role not in part.choices:
         abort(400)
-    is_another = audit and not {(audit.party, audit.submission), (audit.party, None)} & set(part.filed)
-    if role == "submission" and is_another and web.review().has_work:
-        raise AuditorError("This review holds work on another submission.", "Start a new review with these files.")
-    return _set(recipe.ROLE, part.key, role, f"{part.description}: {ROLES[role].lower()}.")
+    subject = _subject(review)
+    if role == "submission" and not part.is_of(subject):
+        worked_on = {(entry.seen.party, entry.seen.submission) for entry in review.record.entries() if entry.seen}
+        if worked_on and worked_on.isdisjoint(part.filed):
+            raise AuditorError("This review holds work on another submission.", "Start a new review with these files.")
+        subject = part.subjects[0]
+    step = [recipe.setting(recipe.ROLE, part.key, role, web.author())]
+    review.record.append(step := [*step, recipe.setting(recipe.OPTION, "party", subject, "")])
+    return web.done(f"{part.description}: {ROLES[role].lower()}.", [entry.id for entry in step])
 
 
 @blueprint.post("/options")
@@ -176,12 +203,8 @@ def choose() -> Response:
     name, value = request.form["name"], request.form["value"]
     if value not in allowed.get(name, ()):
         abort(400)
-    return _set(recipe.OPTION, name, value, "The option is changed.")
-
-
-def _set(group: str, name: str, value: str, message: str) -> Response:
-    web.review().record.append([entry := recipe.setting(group, name, value, web.author())])
-    return web.done(message, [entry.id])
+    web.review().record.append([entry := recipe.setting(recipe.OPTION, name, value, web.author())])
+    return web.done("The option is changed.", [entry.id])
 
 
 @blueprint.get("/changes/<drop>")
@@ -218,5 +241,8 @@ def again() -> Response:
 
 @blueprint.post("/discard")
 def discard() -> Response:
+    if (typed := web.review().recipe().typed) and "confirmed" not in request.form:
+        raise AuditorError(f"This review holds {typed}.", "Load the page again, and confirm that they may go.")
     web.workspace().discard(web.review())
-    return web.done("The copies are deleted. Your own files are untouched.", go=url_for("start.show"))
+    deleted = f"The review is deleted, with {typed}" if typed else "The copies are deleted"
+    return web.done(f"{deleted}. Your own files are untouched.", go=url_for("start.show"))

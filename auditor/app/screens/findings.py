@@ -1,29 +1,35 @@
 """The findings: a list beside the evidence, and all that can be typed about one."""
 
-from flask import Blueprint, Response, request, url_for
+from functools import partial
+
+from flask import Blueprint, Response, abort, request, url_for
 
 from auditor.app import web
 from auditor.app.auditing import AuditSnapshot
+from auditor.app.offers import offers
+from auditor.app.parameters import as_printed
 from auditor.app.parts import ROLES
 from auditor.app.screens.figure import address_of
 from auditor.engine.result import Finding
-from auditor.engine.statuses import STATUSES
+from auditor.engine.statuses import STATUSES, Post, UnplacedText
 from auditor.facts.records import SEVERITIES
 from auditor.render import findings_view
 from auditor.review import edits, form
 from auditor.review.applying import value_of
 from auditor.review.numbers import numbers
 from auditor.review.recommendations import drafts
-from auditor.wording import counted
+from auditor.review.record import new_entry
+from auditor.wording import counted, year_spans
 
 blueprint = Blueprint("findings", __name__, url_prefix=web.IN_REVIEW)
+_EFFECT = "effect_kt_co2e"
 _POINT_FIELDS = (
     ("message", "What you found", ""),
     ("category", "Category", "Such as 5.A.1"),
     ("years", "Years", "Such as 1990-1995, 2003"),
     ("cells", "Cells", "Such as Table5.A F11, one to a line"),
     ("severity", "Severity", ""),
-    ("effect_kt_co2e", "Effect, kt CO₂ eq", ""),
+    (_EFFECT, "Effect, kt CO₂ eq", ""),
 )
 
 
@@ -44,7 +50,9 @@ def show(finding: str = "") -> Response:
         audit=audit,
         finding=chosen,
         asked_for=finding,
-        gone=any(each.id == finding for each in audit.unmatched_answers),
+        gone=next((each for each in audit.unmatched_answers if each.id == finding), None),
+        related=offers(web.workspace(), review, snapshot),
+        original=partial(_original, snapshot),
         excerpts=snapshot.excerpts,
         rule=next((rule for rule in audit.rules if chosen and rule.rule == chosen.rule), None),
         cells={name: value_of(own, f"point:{name}") for name in form.POINT_COLUMNS} if own else {},
@@ -69,6 +77,13 @@ def _taken(snapshot: AuditSnapshot) -> str:
     return ", ".join([f"From the submission's {counted(own, 'file')}", *others])
 
 
+def _original(snapshot: AuditSnapshot, post: Post | UnplacedText) -> str:
+    """The address of the file that a text came from, if the review has it. Each round's reply may bear one name."""
+    named = [part for part in snapshot.parts if part.answers and part.answers.source.file == post.file]
+    exact = [part for part in named if part.answers and any(post.text == each.text for each in part.answers.replies)]
+    return url_for("files.original", sha256=(exact or named)[-1].uploads[0].sha256) if named else ""
+
+
 def _words(finding: Finding) -> str:
     """What a search looks through, beside the cells."""
     words = [
@@ -85,7 +100,27 @@ def _words(finding: Finding) -> str:
 
 @blueprint.get("/other")
 def other() -> Response:
-    return web.page("other.html", audit=web.review().record.apply(web.ready().audit))
+    snapshot, _, audit = web.ready()
+    shown = {"verdicts": form.VERDICTS, "original": partial(_original, snapshot)}
+    return web.page("other.html", audit=web.review().record.apply(audit), **shown)
+
+
+@blueprint.post("/verdict")
+def judge() -> Response:
+    """As if it were typed into the sheet of earlier recommendations."""
+    record, audit, verdict = web.review().record, web.ready().audit, request.form["verdict"]
+    points = record.apply(audit).earlier_review
+    point = next((each for each in points if each.key == request.form["point"]), None) or abort(404)
+    if verdict not in ("", *form.VERDICTS):
+        abort(400)
+    row = point.model_dump(include=set(form.EARLIER.typed))
+    row |= {"years": year_spans(point.years), "raised_in": year_spans(point.raised_in)}
+    if (typed := record.state(audit).entries.get(point.entry)) and isinstance(typed.value, dict):
+        row = typed.value
+    row = {name: cell for name, cell in (row | {"verdict": verdict, "submission": audit.submission}).items() if cell}
+    replaces = (point.entry,) if point.entry else ()
+    record.append([entry := new_entry(form.EARLIER.kind, row, web.author(), replaces=replaces)])
+    return web.done(f"Your verdict is {verdict}." if verdict else "Your verdict is withdrawn.", [entry.id])
 
 
 @blueprint.post("/other")
@@ -116,7 +151,8 @@ def confirm() -> Response:
 @blueprint.post("/text")
 def type_text() -> Response:
     sent = request.form
-    typed = edits.Typed(sent["id"], sent["finding"], sent["slot"], sent["text"], tuple(sent["replaces"].split()))
+    text = as_printed(sent["text"]) if sent["slot"] == f"point:{_EFFECT}" else sent["text"]
+    typed = edits.Typed(sent["id"], sent["finding"], sent["slot"], text, tuple(sent["replaces"].split()))
     return web.done(step=edits.save_typed(web.review().record, web.ready().audit, typed, web.author()))
 
 
@@ -130,6 +166,8 @@ def new_point() -> Response:
 def raise_point() -> Response:
     record = web.review().record
     cells = {name: text for name in form.POINT_COLUMNS if (text := request.form.get(name, "").strip())}
+    if _EFFECT in cells:
+        cells[_EFFECT] = as_printed(cells[_EFFECT])
     point = record.raise_point(web.ready().audit, request.form["question"].strip(), web.author(), **cells)
     step = [entry.id for entry in record.entries() if entry.seen and entry.seen.id == point]
     return web.done("Your finding is added.", step, url_for(".show", finding=point))

@@ -25,6 +25,7 @@ _KINDS = {
     "follow_up": "Follow-up",
     "remark": "Private remark",
     "drop": "Removed",
+    "issue_type": "Kind of issue",
     "unplaced": "Unplaced text",
     "earlier": "Earlier recommendation",
 }
@@ -56,6 +57,7 @@ def show() -> Response:
 def _lines(state: State, snapshot: AuditSnapshot, audit: Audit) -> Iterator[Line]:
     """The latest first."""
     findings = {each.id: each for each in audit.findings}
+    titles = {each.rule: each.title for each in audit.rules}
     entries = list(state.entries.values())
     unfinished = {as_text(each.value) for each in entries if each.kind == "undo" and each.name == edits.UNFINISHED}
     points = {case.key: name for name, case in state.points().items()}
@@ -78,7 +80,8 @@ def _lines(state: State, snapshot: AuditSnapshot, audit: Audit) -> Iterator[Line
         if entry.seen:
             case = state.case_of(entry.seen)
             finding = points.get(case.key, case.key)
-            name = case.finding.title if case.finding else "Own finding" if case.is_own else entry.seen.rule
+            gone_title = "Own finding" if case.is_own else titles.get(entry.seen.rule, "A finding that is gone")
+            name = case.finding.title if case.finding else gone_title
             title = f"{name} {entry.seen.category}"
         elif isinstance(entry.value, dict) and (named := findings.get(str(entry.value.get("id")))):
             finding, title = named.id, f"{named.title} {named.category}"
@@ -99,7 +102,11 @@ def _text(entry: Entry, audit: Audit) -> str:
 
 
 def _cells(cells: Mapping[str, object]) -> str:
-    shown = {name: value for name, value in cells.items() if value not in ("", None) and name != "submission"}
+    shown = {
+        name: value
+        for name, value in cells.items()
+        if value not in ("", None) and name not in ("submission", "seen", "id")
+    }
     return "; ".join(f"{name.replace('_', ' ')}: {value}" for name, value in shown.items())
 
 
@@ -113,7 +120,9 @@ def _setting(entry: Entry, snapshot: AuditSnapshot) -> tuple[str, str] | None:
         return "File's role", f"{part}: {ROLES.get(as_text(entry.value), '').lower()}"
     if group == recipe.PARAMETER:
         return "Parameter", f"{_parameter(*name.split('|')[1:4])}: {as_text(entry.value) or 'emptied'}"
-    if group == recipe.OPTION:
+    if group == recipe.OFFER:
+        return "Offer answered", f"The review {name}"
+    if group == recipe.OPTION and entry.author:
         title, choices = _OPTIONS.get(name, ("Submission under review", {}))
         return title, choices.get(as_text(entry.value), as_text(entry.value))
     return None

@@ -8,7 +8,7 @@ from typing import IO
 from flask import Blueprint, Response, current_app, request, url_for
 
 from auditor.app import recipe, web
-from auditor.bundled import COMPILER, SAMPLE
+from auditor.bundled import COMPILER, REVIEWER, SAMPLE
 from auditor.engine.statuses import STATUSES
 from auditor.errors import AuditorError
 
@@ -18,7 +18,7 @@ _LONGEST_NAME = 100
 
 @blueprint.get("/")
 def show() -> Response:
-    return web.page("start.html", reviews=web.workspace().listed(), statuses=STATUSES)
+    return web.page("start.html", reviews=web.workspace().up_to_date(), statuses=STATUSES)
 
 
 @blueprint.post("/reviews")
@@ -28,16 +28,18 @@ def begin() -> Response:
 
 @blueprint.post("/sample")
 def sample() -> Response:
-    return _begin((path.name, io.BytesIO(path.read_bytes())) for path in sorted(SAMPLE.iterdir()))
+    return _begin(((path.name, io.BytesIO(path.read_bytes())) for path in sorted(SAMPLE.iterdir())), is_sample=True)
 
 
-def _begin(files: Iterable[tuple[str, IO[bytes]]]) -> Response:
+def _begin(files: Iterable[tuple[str, IO[bytes]]], is_sample: bool = False) -> Response:
     review, drop = web.workspace().begin(files)
+    role = COMPILER if request.form.get("role") == COMPILER else REVIEWER
+    # The sample is there to be tried in both roles. A real review keeps the one that it has.
+    if (drop or is_sample) and role != review.recipe().role:
+        review.record.append([recipe.setting(recipe.OPTION, "role", role, web.author())])
     if not drop:
         message = "These files have a review already. Here it is."
         return web.done(message, go=url_for("findings.show", review=review.name))
-    if request.form.get("role") == COMPILER:
-        review.record.append([recipe.setting(recipe.OPTION, "role", COMPILER, web.author())])
     address = url_for("files.arrive", review=review.name, drop=drop)
     review.current()
     return web.done(go=address)

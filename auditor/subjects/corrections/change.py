@@ -57,6 +57,8 @@ _RELATIVE = {
     **dict.fromkeys(("% change", "% more"), (0.01, 1.0)),
     "% less": (-0.01, 1.0),
 }
+# Far above any input, and far below what the arithmetic can hold.
+_LARGEST = 1e15
 
 
 class ImpossibleError(AuditorError):
@@ -199,6 +201,8 @@ def _check_range(change: InputChange) -> None:
     label, value = LABELS[change.measure], change.value
     if value < 0:
         raise ImpossibleError(f"The {label} cannot be negative.", "Give the corrected value itself, not the change.")
+    if value > _LARGEST:
+        raise ImpossibleError(f"The {label} cannot be as large as {value:g}.", "Check the value and its unit.")
     if change.unit == FRACTION and value > 1:
         remedy = "Write a fraction such as 0.75, or 75 with the unit %."
         raise ImpossibleError(f"The {label} cannot be {value:g}, which is above 100%.", remedy)
