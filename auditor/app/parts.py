@@ -76,7 +76,10 @@ class Part:
 
     @cached_property
     def filed(self) -> list[Filed]:
-        return list(dict.fromkeys((fact.party, fact.submission) for each in self.outcomes for fact in each.facts))
+        found = dict.fromkeys((fact.party, fact.submission) for each in self.outcomes for fact in each.facts)
+        # In a table that is a submission, the rows on the Party itself often name no year.
+        dated = {party for party, year in found if year} if _has_emissions(self) else set()
+        return [(party, year) for party, year in found if year or party not in dated]
 
     @property
     def parties(self) -> list[str]:
@@ -214,7 +217,7 @@ def _guess(part: Part, subject: Part | None) -> tuple[str, str]:
         return "previous", ""
     if party == own_party and year and own_year and year > own_year:
         return "unused", "It is a later submission. Drop it on the start page, where it gets a review of its own."
-    return ("submission" if part.kind == "workbooks" else "parameters"), ""
+    return ("submission" if part.kind == "workbooks" or part.names == subject.names else "parameters"), ""
 
 
 def _supersede(parts: list[Part]) -> None:

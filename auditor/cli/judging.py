@@ -1,21 +1,24 @@
 """The commands that judge submissions: check, audit, compare and expectations."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
+from click.core import ParameterSource
 from click.exceptions import Exit
 
 from auditor.bundled import COMPILER, REVIEWER, ROLES
 from auditor.cli import shared
 from auditor.cli.shared import BAD_INPUT, out_option, progress_bar, say, tell
 from auditor.errors import AuditorError
-from auditor.wording import counted, replace_control_characters
+from auditor.wording import counted, listing, replace_control_characters
 
 if TYPE_CHECKING:
     from auditor.api import Run
     from auditor.documents.audit_files import Folder
     from auditor.render.pdf import Printer
+    from auditor.result import Audit
 
 _FAILING = {"error": {"error"}, "warning": {"error", "warning"}, "never": set()}
 _ROLE = click.option(
@@ -78,20 +81,76 @@ def audit(out: Path, **options: Any) -> None:
     """Write the report, the findings and the questions.
 
     PATH is any mix of workbooks, folders, zip archives and flat tables. The files go to DIR/<PARTY>-<submission>/.
+
+    If PATH is a review's folder, it is run again with the files and options that it remembers. Other paths and
+    options take the place of the remembered ones.
     """
     from auditor.render import pdf
 
-    run = _review(**options)
+    reviews = [path for path in options["paths"] if _holds_review(path)]
+    if len(reviews) > 1:
+        raise AuditorError("Several folders of reviews are given.", "Run one review at a time.")
+    if reviews:
+        run, out, inputs = _run_again(reviews[0], out, options)
+    else:
+        run, inputs = _review(**options), shared.given_paths()
+    out, name = _destination(out, run)
     unread = _tell_notices(run)
     with pdf.in_background() as printer:
-        folders = _write_folders(run, out, shared.given_paths(), printer)
+        folders = _write_folders(run, out, name, inputs, printer)
     if no_pdf := next((folder.no_pdf for folder in folders if folder.no_pdf), None):
         say(f"Warning: {no_pdf.warning(*(folder.path for folder in folders if folder.no_pdf))}")
     if unread or any(folder.error for folder in folders):
         raise Exit(BAD_INPUT)
 
 
-def _write_folders(run: "Run", out: Path, inputs: list[Path], printer: "Printer") -> list["Folder"]:
+def _holds_review(path: Path) -> bool:
+    from auditor.review.answer_files import holds_more, is_review
+    from auditor.review.record import RECORD_FILE
+
+    # A folder of the first release has no record, and may hold the submission beside its documents.
+    return is_review(path) and path.is_dir() and ((path / RECORD_FILE).is_file() or not holds_more(path))
+
+
+def _run_again(folder: Path, out: Path, given: dict[str, Any]) -> tuple["Run", Path, list[Path]]:
+    """With the folder to write to, and the inputs. With --out elsewhere, the review goes on in a copy."""
+    from auditor.cli.resuming import rerun
+
+    is_default = click.get_current_context().get_parameter_source("out") is ParameterSource.DEFAULT
+    in_place = is_default or out.resolve() in (folder.resolve(), folder.resolve().parent)
+    given = given | {"paths": [path for path in given["paths"] if path != folder]}
+    again = rerun(folder, given if in_place else given | {"answers": (folder, *given["answers"])})
+    used = ["the files added in the app"] if again.is_of_the_app else []
+    used += [f'--{name} "{path}"'.removeprefix("--paths ") for name in again.files for path in again.files[name]]
+    say(f"Running the review again with {listing(used)}.")
+    run = _review(**again.options)
+    # The remembered files may hold further Parties, whose reviews were not asked for.
+    own = _audits_of(folder, run)
+    run = replace(run, unanswered=own or run.unanswered, options={} if again.is_of_the_app else run.options)
+    if own and in_place and again.is_of_the_app:
+        again.remember_in_app()
+    return run, folder if in_place else out, [path for paths in again.files.values() for path in paths]
+
+
+def _audits_of(folder: Path, run: "Run") -> list["Audit"]:
+    from auditor.app.workspace import summary_of
+
+    summary = summary_of(folder)
+    own = [each for each in run.unanswered if (each.party, each.submission) == (summary.party, summary.submission)]
+    return own if summary.party else run.unanswered
+
+
+def _destination(out: Path, run: "Run") -> tuple[Path, str]:
+    """A review goes on in its folder, whatever that is called. Another submission gets a folder beside it."""
+    from auditor.documents.audit_files import folder_name
+
+    if not _holds_review(out) or any(_holds_review(out / folder_name(each)) for each in run.unanswered):
+        return out, ""
+    out = out.resolve() if out.name in ("", "..") else out
+    return out.parent, out.name if len(run.unanswered) == 1 and _audits_of(out, run) else ""
+
+
+def _write_folders(run: "Run", out: Path, name: str, inputs: list[Path], printer: "Printer") -> list["Folder"]:
     from auditor.documents.audit_files import write_folders
     from auditor.render.backups import backup_message
     from auditor.render.findings_view import heading, progress_of, tally
@@ -106,6 +165,7 @@ def _write_folders(run: "Run", out: Path, inputs: list[Path], printer: "Printer"
         inputs=inputs,
         options=run.options,
         printer=printer,
+        name=name,
     )
     folders = []
     for done in range(len(audits)):

@@ -61,6 +61,7 @@ def test_files_are_told_apart_explained_and_recast(start, server, monkeypatch):
 
     monkeypatch.delattr("auditor.readers.read_source")
     page.locator("tr", has_text="2024 submission").locator("select").select_option("submission")
+    page.locator("#confirming").get_by_role("button", name="Yes").click()
     expect(page.locator("#subject")).to_have_text("Examplia, 2024 submission")
     assert (server.workspace.folder / "XEX-2024").is_dir()
     page.locator("#undo").click()
