@@ -196,8 +196,7 @@ def summary_of(folder: Path) -> Summary:
 @lru_cache(maxsize=256)
 def _summed_up(document: Path, changed: int) -> Summary:
     audit = json.loads(document.read_bytes())["audits"][0]
-    statuses, history = Counter(each["status"] for each in audit["findings"]), audit.get("history")
-    return Summary.model_validate(audit | {"statuses": statuses, "entries": None if history is None else len(history)})
+    return Summary.model_validate(audit | {"statuses": Counter(each["status"] for each in audit["findings"])})
 
 
 def _changed(folder: Path) -> datetime:

@@ -84,7 +84,8 @@ def test_a_review_that_the_released_app_made(tmp_path):
     result = run("audit", folder)
     assert (result.exit_code, "peers.csv" in result.output) == (0, True)
     assert files_of(folder) >= {each["file"] for each in first["inputs"]} | {"typed in the app"}
-    assert {each["id"] for each in first["history"]} <= {each["id"] for each in written(folder)["history"]}
+    answers = (each["answer"] for each in first["findings"])
+    assert all(json.dumps(answer)[1:-1] in json.dumps(written(folder)) for answer in answers)
     assert written(folder)["profile"] == recipe_of(ReviewRecord(folder).entries()).options["profile"] == "ipcc-2019"
     next(folder.glob("files/*/*.xlsx")).unlink()
     result = run("audit", folder)
