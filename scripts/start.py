@@ -139,7 +139,9 @@ def main(task="sample", *arguments):
     except KeyboardInterrupt:
         sys.exit("\nInterrupted. Run this again to finish the installation.")
     if task == "test":
-        return run("-m", "pytest", *(arguments or ["-n", "auto", "--maxprocesses", "4", "--dist", "loadfile"]))
+        # In the order of the files, so that the app's few, slow tests do not come last and leave a core idle.
+        in_parallel = ["-n", "auto", "--maxprocesses", "4", "--dist", "loadfile", "--no-loadscope-reorder"]
+        return run("-m", "pytest", *(arguments or in_parallel))
     if task == "app":
         # A folder that is given is meant from where the user stands.
         return run("-P", "-m", "auditor", "app", *arguments, folder=None)

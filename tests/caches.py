@@ -26,20 +26,25 @@ def digest(*parts):
     return hashlib.sha256(b"\0".join(part if isinstance(part, bytes) else repr(part).encode() for part in parts))
 
 
+def stored(path, make):
+    """What `make` gives, from whichever process of the run asked for it first."""
+    if path.exists():
+        return pickle.loads(path.read_bytes())
+    result = make()
+    (draft := path.with_name(secrets.token_hex(8))).write_bytes(pickle.dumps(result))
+    # Windows refuses if another process has stored it too, and is reading it.
+    with suppress(PermissionError):
+        draft.replace(path)
+    return result
+
+
 def on_disk(read):
     @wraps(read)
     def cached(data, *arguments, **options):
         if folder is None or len(data) < _WORTH_STORING_BYTES:
             return read(data, *arguments, **options)
-        path = folder / digest(data, arguments, options).hexdigest()[:32]
-        if path.exists():
-            return pickle.loads(path.read_bytes())
-        outcome = read(data, *arguments, **options)
-        (draft := folder / secrets.token_hex(8)).write_bytes(pickle.dumps(outcome))
-        # Windows refuses if the other process has stored it and is reading it.
-        with suppress(PermissionError):
-            draft.replace(path)
-        return outcome
+        name = digest(data, arguments, options).hexdigest()[:32]
+        return stored(folder / name, lambda: read(data, *arguments, **options))
 
     return cached
 

@@ -85,15 +85,19 @@ def real_reading(corpus):
 
 
 @pytest.fixture(scope="session")
-def real_audits(corpus, real_reading):
+def real_audits(corpus, real_reading, cache_folder):
     """The audit of every real submission by its name, from one run."""
-    readings = [real_reading(folder.name) for folder in sorted((corpus / "submissions").iterdir())]
-    together = Reading(
-        pd.concat([reading.facts for reading in readings], ignore_index=True),
-        {key: files for reading in readings for key, files in reading.inputs.items()},
-        [notice for reading in readings for notice in reading.notices],
-    )
-    return {f"{audit.party}-{audit.submission}": audit for audit in audits.review(together)}
+
+    def audit_all():
+        readings = [real_reading(folder.name) for folder in sorted((corpus / "submissions").iterdir())]
+        together = Reading(
+            pd.concat([reading.facts for reading in readings], ignore_index=True),
+            {key: files for reading in readings for key, files in reading.inputs.items()},
+            [notice for reading in readings for notice in reading.notices],
+        )
+        return {f"{audit.party}-{audit.submission}": audit for audit in audits.review(together)}
+
+    return caches.stored(cache_folder / "real-audits", audit_all)
 
 
 @pytest.fixture(scope="session")
@@ -102,9 +106,13 @@ def real_audit(real_audits):
 
 
 @pytest.fixture(scope="session")
-def reviewed_audit(corpus):
+def reviewed_audit(corpus, cache_folder):
     """Audit a reviewed submission, such as "MLT-2024", once for all tests."""
-    return cache(lambda name: audits.review(read_paths([corpus / "reviewed" / name]))[0])
+
+    def audit(name):
+        return audits.review(read_paths([corpus / "reviewed" / name]))[0]
+
+    return cache(lambda name: caches.stored(cache_folder / f"reviewed-{name}", lambda: audit(name)))
 
 
 @pytest.fixture(scope="session")

@@ -5,6 +5,7 @@ import os
 from collections.abc import Callable, Iterable
 from contextlib import ExitStack
 from functools import partial
+from importlib import import_module
 from pathlib import Path
 
 from auditor.errors import AuditorError
@@ -58,9 +59,7 @@ def read_sources(
         calls = [partial(read_source, sources[position], trends) for position, trends in with_trends.items()]
         with run_in_workers(calls, min(size // _BYTES_FOR_A_WORKER, len(calls) - 1, _MOST_WORKERS)) as results:
             # `merge` needs pandas and pandera, which are slow to load. They load while the workers read.
-            from auditor.facts.schema import to_frame, validate
-
-            validate(to_frame([]))
+            import_module("pandera.pandas")
             for position, outcome in zip(with_trends, results, strict=True):
                 outcomes[position] = outcome
                 store(position, outcome)
