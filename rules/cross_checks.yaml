@@ -319,10 +319,10 @@ stored-carbon-collapses:
   basis: 2006 IPCC Guidelines, volume 5, section 3.4 and equation 3A1.19
   quotes: [inert, pre-treat, pretreat, mechanical]
   why: >-
-    The carbon stored is a fixed part of the degradable carbon deposited, so it shows the DOC that the Party's model
+    The carbon stored is a fixed part of the degradable carbon deposited, so it shows the DOC that the inventory's model
     uses. Treated waste holds less, but not none, and DOC that is left out lowers the methane of all later years.
   remedy: Include the DOC of all waste that is landfilled, treated residues too, or correct the memo item.
-  source: The memo items of Table 5, and the Party's own earlier years. The limit of one tenth is set by this tool.
+  source: The memo items of Table 5, and the inventory's own earlier years. The limit of one tenth is set by this tool.
   message: >-
     For {year}, {claim} is {claim_says} from {check_says} of waste. That is {own} kg per tonne, against about {usual} kg
     per tonne in {earlier_years}.

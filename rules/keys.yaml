@@ -197,8 +197,8 @@ not-estimated:
   quotes: [not estimated, not been estimated, insignifican, negligib]
   why: >-
     A source for which the IPCC gives a method may be left out only if its likely level is shown to be insignificant.
-    The level is the one that the Party states, or else Tier 1 on the activity data of the row, or else the Party's own
-    figure for the nearest year. If the Party gives a reason for NE, that year may be at most five years away (a limit
+    The level is the one that the inventory states, or else Tier 1 on the activity data of the row, or else the inventory's own
+    figure for the nearest year. If the inventory gives a reason for NE, that year may be at most five years away (a limit
     set by this tool).
   remedy: Estimate the source, or give its likely level in Table 9.
   source: The threshold of significance of decision 18/CMA.1, annex, paragraph 32
@@ -316,7 +316,7 @@ key-category-tier-1:
   basis: key-categories
   why: Key categories drive the level or the trend of the inventory, and should be estimated from national data. One that is not key in the latest year is not judged.
   remedy: Move to a higher tier, or explain why that is not possible.
-  source: The Party's own Table 7 and Summary 3
+  source: The inventory's own Table 7 and Summary 3
   message: The {gas} of {where} is a key category in {year}, but it is estimated with Tier 1. Summary 3 gives {text}.
   question: Why is the {gas} of {category} estimated with Tier 1 for {years}, and is a higher tier planned?
   cases:

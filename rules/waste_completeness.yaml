@@ -48,7 +48,7 @@ recovery-dropped:
     Gas collection is seldom removed. A key after years of numbers more often means that the data are no longer
     collected.
   remedy: Report the recovery, or say in the documentation box when and why it ended.
-  source: The Party's own earlier years
+  source: The inventory's own earlier years
   message: >-
     The {what} of {where} was {last} kt in {last_year}. It is {reported} in {year}, although the row still reports
     emissions.

@@ -180,7 +180,7 @@ def test_the_folder_remembers_the_role_and_the_record_has_the_action(table, tmp_
     assert f"{date.today().year}-" in cells["By whom and when"].text
     assert len(rows_in(document, 2)) == len(load_rulebook("ipcc-2006").rules)
     assert hashlib.sha256(table.read_bytes()).hexdigest() in words(document) and "SECRET" not in words(document)
-    assert "Sign-off" in page and "What to check first" in page
+    assert "Sign-off" in page and "What to check first" in page and "the party" not in page.lower()
 
 
 def test_a_finding_that_was_mended_stays_in_the_record(audit, tmp_path):
