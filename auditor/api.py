@@ -240,8 +240,9 @@ def _answer_files(paths: list[Path]) -> list[AnswerFile]:
     if not paths:
         return []
     from auditor.review.answer_files import read_review
+    from auditor.review.copies import copies_in
 
-    return [file for path in paths for file in read_review(path)]
+    return [file for path in paths for file in (*read_review(path), *copies_in(path))]
 
 
 def _reviews_apart(previous: Source | None) -> tuple[list[Path], Source | None]:

@@ -21,11 +21,15 @@ from auditor.readers.reading import notice_of
 from auditor.render import output, pdf
 from auditor.render.backups import is_sealed
 from auditor.result import Audit
+from auditor.review import edits
 from auditor.review.answer_files import bytes_of
 from auditor.review.answers import addressed, with_answers
+from auditor.review.copies import possible_copies
 from auditor.review.folder import APP_PARAMETERS, ROLE, WORKING_FILES, FolderSnapshot
+from auditor.review.numbers import numbered
 from auditor.review.record import RECORD_FILE, ReviewRecord
 from auditor.review.rows import RowsError
+from auditor.review.state import origin_of
 
 # Matplotlib keeps its settings in one place for all threads.
 DRAWING = threading.Lock()
@@ -53,6 +57,7 @@ class Review:
         self._parts: dict[str, list[Part]] = {}
         self._documents: Documents | None = None
         self._looked_at: dict[str, int] = {}
+        self._numbered = (0, 0)
 
     @property
     def folder(self) -> Path:
@@ -140,13 +145,19 @@ class Review:
 
     def _take_in(self, snapshot: AuditSnapshot, audit: Audit) -> None:
         self._take_in_folder(audit)
+        used = [part for part in snapshot.parts if part.role == "answers" and part.answers]
+        # What a dropped file brought stands only while the file is used.
+        entries, hashes = self.record.entries(), {part.uploads[0].sha256 for part in used}
+        dropped = {file.sha256 for entry in entries for drop in recipe_of([entry]).drops for file in drop.files}
+        files = [each for each in entries if each.kind == "file" and origin_of(each) == "app" and each.name in dropped]
+        edits.take_back(self.record, (each.id for each in files if each.name not in hashes), "")
         drop = next(iter(snapshot.recipe.drops[1:][-1:]), None)
         before = self._before(snapshot.recipe) if drop and self.changes(drop.id) is None else None
-        taken: list[str] = []
-        for part in (part for part in snapshot.parts if part.role == "answers" and part.answers):
-            taken += self._take_answers(part, audit)
+        edits.restore(self.record, (each.id for each in files if each.name in hashes), "")
+        for part in used:
+            self._take_answers(part, audit)
         if drop and before:
-            noted = {"changes": list(changes(before, self.record.apply(audit))), "entries": taken}
+            noted = {"changes": list(changes(before, self.record.apply(audit)))}
             self.record.append([recipes.setting(recipes.CHANGES, drop.id, noted, "")])
 
     def _before(self, recipe: Recipe) -> Audit | None:
@@ -154,32 +165,41 @@ class Review:
         snapshot = self.snapshot if self.snapshot and self.snapshot.recipe == earlier else self._audited(earlier)
         return self.record.apply(snapshot.audit) if snapshot.audit else None
 
-    def _take_answers(self, part: Part, audit: Audit) -> list[str]:
-        """Returns the new entries."""
-        recorded = self.record.entries()
+    def _take_answers(self, part: Part, audit: Audit) -> None:
+        files = [replace(file, via="app", place=file.source.file) for file in filter(None, [part.answers])]
         try:
-            answered, part.notices = with_answers(audit, addressed(filter(None, [part.answers]), [audit]), recorded)
+            answered, part.notices = with_answers(audit, addressed(files, [audit]), self.record.entries())
         except AuditorError as error:
             part.notices = [notice_of(error, "")]
-            return []
-        self.record.append(answered.history)
-        known = {entry.id for entry in recorded}
-        return [entry.id for entry in answered.history if entry.id not in known]
+        else:
+            self.record.append(answered.history)
 
-    def notice_edits(self, audit: Audit) -> None:
-        """Take in what has been saved into the folder's findings.xlsx or questions.docx since the last look."""
-        if self._saved(WORKING_FILES) != self._looked_at and not (self.printing and self.printing.is_running):
+    def catch_up(self, audit: Audit) -> None:
+        """Take in what has been saved into the folder since the last look, and record the numbers that are shown."""
+        if self.printing and self.printing.is_running:
+            return
+        if self._working_files() != self._looked_at:
             self._take_in_folder(audit)
+        entries = self.record.entries()
+        # Until someone works in it, a review may still get other files, and its findings other numbers.
+        if self._numbered != (id(audit), len(entries)) and any(e.seen or e.kind == "correction" for e in entries):
+            worked = self.record.apply(audit)
+            if new := numbered(worked).history[len(worked.history) :]:
+                self.record.append(new)
+            self._numbered = id(audit), len(entries) + len(new)
 
     def _take_in_folder(self, audit: Audit) -> None:
-        self._looked_at = self._saved(WORKING_FILES)
-        snapshot = FolderSnapshot(self.folder, is_sealed)
-        try:
-            answered, self.notices = snapshot.join(audit, [])
-        except RowsError as error:
-            self.notices = [notice_of(error, "")]
-            return
-        self.record.append(answered.history)
+        with self._lock:
+            looked_at = self._working_files()
+            try:
+                answered, self.notices = FolderSnapshot(self.folder, is_sealed).join(audit, [])
+                self.record.append(answered.history)
+            except RowsError as error:
+                self.notices = [notice_of(error, "")]
+            self._looked_at = looked_at
+
+    def _working_files(self) -> dict[str, int]:
+        return self._saved([*WORKING_FILES, *(path.name for path in possible_copies(self.folder))])
 
     def changes(self, drop: str) -> dict[str, list] | None:
         noted = [
@@ -231,7 +251,7 @@ class Review:
             )
         if folder.error:
             raise folder.error
-        self._looked_at, self.notices = self._saved(WORKING_FILES), folder.notices
+        self.notices = folder.notices
         entries, shown = self.record.entries(), {entry.id for entry in folder.audit.history}
         if all(entry.id in shown or entry.kind == "setting" for entry in entries):
             self._documents = Documents(snapshot, len(entries), folder, self._saved(folder.written))

@@ -74,6 +74,7 @@ def ready() -> Ready:
     found = snapshot()
     if not (found.run and found.audit):
         raise NoAuditError
+    review().catch_up(found.audit)
     return Ready(found, found.run, found.audit)
 
 

@@ -20,6 +20,7 @@ from auditor.render.json_files import to_json
 from auditor.result import Audit, AuditDocument
 from auditor.review import form
 from auditor.review.answer_files import AnswerFile
+from auditor.review.audiences import for_document
 from auditor.review.folder import FolderSnapshot
 from auditor.review.numbers import numbered
 from auditor.review.roles import in_role
@@ -185,6 +186,7 @@ def render(
 
 
 def page_context(audit: Audit, notices: Sequence[Notice], excerpts: Mapping[str, list[Excerpt]]) -> dict[str, object]:
+    audit = for_document(audit, "report.html")
     return {
         "audit": audit,
         "notices": list(dict.fromkeys([*audit.notices, *notices])),

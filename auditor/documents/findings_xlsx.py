@@ -138,7 +138,9 @@ def _line(made: Findings, finding: Finding, number: int | None, remark: str = ""
     entries = finding.model_dump(include=set(COLUMNS)) | {
         "number": number,
         "years": year_spans(finding.years),
-        "auditor_remark": " ".join(filter(None, (remark, finding.reopened, view.link(finding)))),
+        "auditor_remark": " ".join(
+            filter(None, (remark, *finding.stamp.conflicts, finding.reopened, view.link(finding)))
+        ),
         "cells": _typed_cells(finding) if own else _cells(finding),
         "rule": finding.title if own and finding.title != OWN_TITLE else finding.rule,
         "rule_basis": finding.basis,
@@ -154,13 +156,20 @@ def _threaded(finding: Finding | UnmatchedAnswer) -> dict[str, object]:
     """The cells to type into hold the present round. The thread is shown once there is an earlier one."""
     follow_up, answer = view.this_round(finding)
     rounds = [f"{label}: {text}" for label, text in view.spoken(finding) if label != "Recommendation"]
-    return {
+    cells = {
+        "question": finding.question,
+        "recommendation": finding.recommendation,
         "answer": answer,
         "follow_up": follow_up,
         "action": "\n\n".join(view.actions(finding)),
         "private_remark": "\n\n".join(view.remarks(finding)),
         "thread": "\n".join(rounds) if any(post.is_follow_up for post in view.exchange(finding)) else "",
     }
+    return {column: _shortened(text) for column, text in cells.items()}
+
+
+def _shortened(text: str) -> str:
+    return text if len(text) <= form.LONGEST_CELL else text[: form.LONGEST_CELL] + form.REST
 
 
 def _consequences(made: Findings) -> Iterator[_Line]:
@@ -283,12 +292,18 @@ def _add_history(book: Book, audit: Audit) -> None:
         if entry.kind == NUMBERS:
             text = "; ".join(f"{cells['number']}: {name}" for name, cells in given([entry]).items())
         when = entry.at[:16].replace("T", " ")
-        return [number, when, entry.author, names.get(key, key), entry.slot, text, entry.file, fate, details]
+        whole, size = entry.model_dump_json(exclude_defaults=True), form.LONGEST_CELL
+        # Between bars, for a space at either end of a cell is not read.
+        parts = [f"|{whole[at : at + size]}|" for at in range(0, len(whole), size)] if len(whole) > size else []
+        about = [number, when, entry.author, names.get(key, key), entry.slot, _shortened(text), entry.file, fate]
+        return [*about, "" if parts else details, *parts]
 
-    *shown, _ = form.HISTORY_COLUMNS
-    columns = [*columns_of(shown), Column("details", _WIDTHS["details"], "@")]
-    sheet = book.table(form.HISTORY_SHEET, columns, [row(*each) for each in enumerate(audit.history, start=1)])
-    sheet.set_column(len(shown), len(shown), None, None, {"hidden": True})
+    rows = [row(*each) for each in enumerate(audit.history, start=1)]
+    *shown, details = form.HISTORY_COLUMNS
+    hidden = [details, *(f"{form.CONTINUED} {n}" for n in range(1, max(map(len, rows)) - len(shown)))]
+    columns = [*columns_of(shown), *(Column(header, _WIDTHS[details], "@") for header in hidden)]
+    sheet = book.table(form.HISTORY_SHEET, columns, [cells + [""] * (len(columns) - len(cells)) for cells in rows])
+    sheet.set_column(len(shown), len(columns) - 1, None, None, {"hidden": True})
     sheet.set_tab_color(_COLOURS["error"])
 
 

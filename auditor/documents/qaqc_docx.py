@@ -12,6 +12,8 @@ from auditor.render import findings_view as view
 from auditor.render import word
 from auditor.render.word import Content, Text, Writer
 from auditor.result import Audit
+from auditor.review import form
+from auditor.review.audiences import for_document
 from auditor.review.following import every
 from auditor.review.numbers import given, number_below, numbers
 from auditor.review.state import State
@@ -25,6 +27,7 @@ _GONE = "No longer arises"
 
 
 def qaqc_document(audit: Audit, today: date) -> bytes:
+    audit = for_document(audit, form.QAQC_FILE)
     writer = Writer(word.blank(f"QA/QC record: {view.heading(audit)}, {today}", landscape=True))
     checks, record = view.checks(audit), _Record(audit)
     writer.paragraph("QA/QC record for the waste sector", "Title")

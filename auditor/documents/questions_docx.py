@@ -16,7 +16,8 @@ from auditor.engine.statuses import OWN_TITLE
 from auditor.render import findings_view as view
 from auditor.render import word
 from auditor.result import Audit
-from auditor.review import letters
+from auditor.review import form, letters
+from auditor.review.audiences import for_document
 from auditor.wording import counted, replace_control_characters, subscripts, year_spans
 
 _QUESTION, _SMALL = "List Number", word.SMALL
@@ -25,6 +26,7 @@ _FIGURES_SHOWN, _QUOTES_SHOWN, _LONGEST_QUOTE = 8, 2, 500
 
 
 def questions_document(audit: Audit) -> bytes:
+    audit = for_document(audit, form.LETTER_FILE)
     document = _blank(f"Questions: {view.heading(audit)}")
     document.add_heading("Questions on the waste sector", 0)
     _bookmark(_write(document, view.heading(audit), "Subtitle")._p, letters.PARTY_MARK + audit.party[:20], 0)

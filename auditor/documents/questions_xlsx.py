@@ -8,6 +8,7 @@ from auditor.render import findings_view as view
 from auditor.render.excel import Book, finished, put
 from auditor.result import Audit
 from auditor.review import form
+from auditor.review.audiences import for_document
 from auditor.review.state import as_text
 from auditor.wording import year_spans
 
@@ -15,6 +16,7 @@ _HOW_TO = (("answer", "Please write each answer into this column, and send the f
 
 
 def questions_workbook(audit: Audit) -> bytes:
+    audit = for_document(audit, form.FORM_FILE)
     book = Book(f"Questions: {view.heading(audit)}")
     asked = awaiting(audit)
     rows = [_row(audit, number, finding) for number, finding in asked]

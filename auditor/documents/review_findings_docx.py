@@ -13,7 +13,8 @@ from auditor.render import word
 from auditor.render.pages import decimals_for, fixed, signed
 from auditor.render.word import Content, Text, Writer
 from auditor.result import Audit
-from auditor.review import letters, table_edits
+from auditor.review import form, letters, table_edits
+from auditor.review.audiences import for_document
 from auditor.review.numbers import given, number_below, numbers
 from auditor.review.recommendations import DRAFT, drafts
 from auditor.subjects.corrections.result import Correction
@@ -28,6 +29,7 @@ _UNDER_THE_CONVENTION = " These tables precede that decision, so its matching pr
 
 
 def findings_document(audit: Audit) -> bytes:
+    audit = for_document(audit, form.TABLE_FILE)
     table = _Table(audit)
     listed = sorted([*audit.findings, *table.below], key=table.order)
     standing = [each for each in listed if not each.is_closed or each.recommendation]

@@ -1,4 +1,4 @@
-"""What has been said about a finding, as the files that leave the team show it. Nothing private, and no names."""
+"""What has been said about a finding, as the files that leave the team show it. They give no names."""
 
 from auditor.engine.result import Finding
 from auditor.engine.statuses import AWAITING, Post
@@ -60,4 +60,4 @@ def _said(audit: Audit, finding: Finding) -> list[tuple[str, str]]:
             return _ASKED
         return f"Answer on the {year} submission" if (year := earlier_submission(audit, post.id)) else _ANSWERED
 
-    return [(label(post), post.text) for post in view.exchange(finding) if not post.is_own_reason]
+    return [(label(post), post.text) for post in view.exchange(finding)]

@@ -17,6 +17,8 @@ AWAITING, CLOSED = ("open", "asked"), ("resolved", "accepted")
 OWN_RULE = "reviewer"
 OWN_TITLE = "Raised by the reviewer"
 Standing = Literal["resolved", "persisting", "changed", "not checked"]
+# The name of unplaced text that the team typed.
+PRIVATE = "private"
 Value = str | float | dict[str, Any]
 _COMPARED = 30_000
 
@@ -89,6 +91,12 @@ class Entry(Record):
     """The entries that its author had before them and wrote over. Whatever they had not seen still stands."""
     seen: Seen | None = None
     """The finding that it is about; none if it is about the whole review."""
+    holds: tuple[str, ...] = ()
+    """For a file, the entries that came with it. They are withdrawn once no file that stands holds them."""
+    corrects: str = ""
+    """The entry whose place in the thread, or whose number, it takes: that of the same cell in an earlier save."""
+    rivals: tuple[str, ...] = ()
+    """The entries that others had typed into the same cell, unseen by its author."""
 
     @property
     def slot(self) -> str:
@@ -107,6 +115,8 @@ class Stamp(Record):
     seen: Seen | None = None
     shown: dict[str, tuple[str, ...]] = {}
     """The entries behind each cell, by their slot."""
+    conflicts: list[str] = Field([], exclude=True)
+    """A sentence for each cell that holds edits which were made unaware of each other."""
 
 
 class Post(Record):
@@ -187,4 +197,6 @@ class UnplacedText(Record):
     file: str
     author: str = ""
     at: str = ""
+    is_private: bool = False
+    """Whether the review team typed it. It then reaches no report."""
     entry: str = Field("", exclude=True)

@@ -10,6 +10,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 from pathlib import Path
+from typing import Literal
 
 from auditor.engine.statuses import STATUSES, Entry, Seen, Stamp, entry_digest
 from auditor.errors import AuditorError, describe
@@ -65,12 +66,20 @@ class AnswerFile:
     history: list[Entry] = field(default_factory=list)
     replies: list[Reply] = field(default_factory=list)
     edits: list[Edit] = field(default_factory=list)
+    is_table: bool = False
+    """Whether it is a review-findings.docx, which only the team works in."""
     sightings: dict[str, Seen] = field(default_factory=dict)
     """By id, the findings as they stood when `edits` were made, where the file's own folder tells."""
     heading: str = ""
     """Names the Party in a letter that has no marks."""
     taken_in: list[InputFile] = field(default_factory=list)
     """The answers files whose entries were written into a file of format 1."""
+    via: Literal["folder", "copy", "app", "path"] = "path"
+    """As one of the review's own files, as a copy that lies beside them, dropped on the app, or by its path."""
+    place: str = ""
+    base: str = ""
+    """The stage at which the program wrote it. Saves of one file have the same `via`, `place` and `base`."""
+    warnings: list[str] = field(default_factory=list)
     encoding: str = ""
     """That of a text file, if it is not Unicode."""
 
@@ -95,7 +104,7 @@ def holds_more(path: Path) -> bool:
 
 def read_answers(path: Path) -> AnswerFile:
     """Raises RowsError for entries that a person must mend, and AuditorError for a file that cannot be read."""
-    if path.is_dir() or path.suffix == ".sqlite":
+    if path.is_dir() or ".sqlite" in path.name:
         return _read_folder(path)
     if (data := bytes_of(path)) is None:
         raise AuditorError("There is no such file.", _GIVE, path.name)
@@ -135,12 +144,13 @@ def bytes_of(path: Path) -> bytes | None:
 def parse_answers(data: bytes, path: Path, name: str) -> AnswerFile:
     author, at = _last_saved(data, path)
     file = AnswerFile(InputFile(file=name, sha256=hashlib.sha256(data).hexdigest()), author=author, at=at)
+    file = replace(file, place=entry_digest(str(path.resolve())))
     try:
         if path.suffix.lower() in _OTHER_DOCUMENTS:
             raise AuditorError("Answers are not read from this kind of file.", "Open it, and save it as .docx.")
         if document := read_word(data):
             if table := read_table_edits(document):
-                return replace(file, party=table.party, edits=table.edits, replies=table.others)
+                return replace(file, party=table.party, edits=table.edits, replies=table.others, is_table=True)
             letter = read_letter(document)
             return replace(file, party=letter.party, heading=letter.heading, replies=letter.replies)
         return _read_book(open_book(data), file)
@@ -151,8 +161,7 @@ def parse_answers(data: bytes, path: Path, name: str) -> AnswerFile:
 
 
 def _read_folder(path: Path) -> AnswerFile:
-    record = ReviewRecord(path)
-    record.path = record.path if path.is_dir() else path
+    record = ReviewRecord(path) if path.is_dir() else ReviewRecord(path.parent, path.name)
     history = [entry for entry in record.entries() if entry.kind != "setting"]
     sheet = path / form.FINDINGS_FILE
     if (data := bytes_of(sheet)) is not None:
@@ -162,7 +171,8 @@ def _read_folder(path: Path) -> AnswerFile:
         raise AuditorError("It holds no review.", _GIVE, str(path))
     party = next((entry.seen.party for entry in history if entry.seen), "")
     source = InputFile(file=path.name, sha256=hashlib.sha256(data).hexdigest())
-    return AnswerFile(source, party, at=timestamp(), history=history)
+    submission = max((entry.seen.submission or 0 for entry in history if entry.seen), default=0)
+    return AnswerFile(source, party, submission or None, at=timestamp(), history=history)
 
 
 def _last_saved(data: bytes, path: Path) -> tuple[str, str]:
@@ -207,6 +217,8 @@ def _read_book(book: Book, file: AnswerFile) -> AnswerFile:
     return replace(
         file,
         rows=rows,
+        base=file.state,
+        warnings=list(_unread_sheets(book, (findings.name, others.name), rows, name)),
         # Whoever deletes the whole sheet of other answers does so to hide them, not to drop them.
         deleted=[stamp for stamp in missing if others.rows or stamp.question_of_rule is None],
         listed={
@@ -217,6 +229,25 @@ def _read_book(book: Book, file: AnswerFile) -> AnswerFile:
         history=list(_history(_sheet(book, form.HISTORY_SHEET))),
         taken_in=[InputFile(file=source, sha256=digest) for digest, source in _records(record, form.FILE_LABEL)],
     )
+
+
+def _unread_sheets(book: Book, read: tuple[str, ...], rows: list[Row], name: str) -> Iterator[str]:
+    """A warning for each further sheet of findings, such as a copy, that holds entries of its own."""
+    by_id = {row.id: row for row in rows}
+    for sheet in book.sheets([title for title in book.names if title not in read], formats=True):
+        table = {} if (header := find_header(sheet)) is None else read_table(sheet, header, form.COLUMNS)[1]
+        typed = [
+            str(number)
+            for number, cells in table.items()
+            if not (row := by_id.get(code(cells.get("id", ""))))
+            or any(
+                entry_digest(cells[column]) not in (row.digest(column), row.as_written(column), entry_digest("open"))
+                for column in cells.keys() & form.KINDS.keys()
+            )
+        ]
+        if typed:
+            cause = f"This sheet is not read, but it holds entries that {read[0]} lacks, in row {listing(typed[:10])}."
+            yield describe(cause, f"Copy them into the sheet {read[0]}.", name, sheet.name)
 
 
 def _origin(about: Sheet, name: str, has_old_stamps: bool) -> Origin:
@@ -298,7 +329,8 @@ def _history(sheet: Sheet) -> Iterator[Entry]:
     for cells in sorted(rows, key=lambda cells: show(cells.get("number", "")).zfill(9)):
         with suppress(ValueError, TypeError):
             visible = {"value": show(cells.get("text", "")), "author": show(cells.get("who", ""))}
-            entry = Entry.model_validate(visible | json.loads(show(cells.get("details", ""))))
+            parts = (show(cells[column])[1:-1] for column in cells if column.startswith(form.CONTINUED))
+            entry = Entry.model_validate(visible | json.loads("".join(parts) or show(cells.get("details", ""))))
             if entry.kind != "status" or entry.value in STATUSES:
                 yield entry
 

@@ -6,18 +6,17 @@ from dataclasses import replace
 from auditor.engine.statuses import Entry
 from auditor.errors import describe
 from auditor.facts.records import Notice
-from auditor.readers.grids.decoding import encoding_notices
 from auditor.result import Audit
 from auditor.review import form
 from auditor.review.answer_files import AnswerFile
 from auditor.review.applying import applied
-from auditor.review.intake import FileImport, Intake, entry_id
+from auditor.review.intake import Intake
+from auditor.review.numbers import correction_numbers
 from auditor.review.record import new_entry
-from auditor.review.reply_intake import take_replies
-from auditor.review.row_intake import take_rows
 from auditor.review.rows import RowsError
+from auditor.review.saves import take_file
 from auditor.review.state import State
-from auditor.review.table_intake import check_corrections, take_edits
+from auditor.review.table_intake import check_corrections
 from auditor.wording import listing
 
 
@@ -60,36 +59,18 @@ def with_answers(
         return audit, []
     intake = Intake(State(audit, recorded))
     intake.recorded = {entry.id for entry in recorded} | {entry.id for file in working for entry in file.history}
+    if intake.state.standing(form.CORRECTIONS.kind):
+        # Before further ones come, for a record may hold corrections without their numbers.
+        intake.state = State(audit, [*recorded, *correction_numbers(applied(intake.state))])
     for file in working:
-        _take(intake, file, is_working=True)
+        take_file(intake, file)
     for file in given:
         if all(file.source.sha256 != other.source.sha256 for other in working):
-            _take(intake, file, is_working=False)
+            take_file(intake, file)
     answered = applied(intake.state)
     warnings = [*intake.warnings, *check_corrections(answered, [*working, *given])]
     notices = [Notice(severity="warning", cause=warning, party=audit.party) for warning in warnings]
     return _with_standings(answered, intake.state), notices
-
-
-def _take(intake: Intake, file: AnswerFile, is_working: bool) -> None:
-    known = set(intake.state.entries)
-    if history := [entry for entry in file.history if intake.is_ours(entry.seen.party if entry.seen else file.party)]:
-        intake.state = State(intake.state.audit, [*intake.state.entries.values(), *history])
-    # A file that was taken in before would undo what has been typed since.
-    if not is_working and entry_id(file.source.sha256) in known:
-        return
-    incoming = FileImport(intake, file, is_working, set() if is_working else known)
-    for source in file.taken_in:
-        incoming.note_file(source)
-    intake.warnings += map(str, encoding_notices(file.encoding, file.source.file))
-    take_rows(incoming, [row for row in file.rows if intake.is_ours(row.party)])
-    if intake.is_ours(file.party):
-        for listed in (each for each in form.LISTED if each.kind in file.listed):
-            incoming.listing(listed, file.listed[listed.kind])
-        take_replies(incoming)
-        take_edits(incoming)
-    if not is_working and intake.state.entries.keys() - known:
-        incoming.note_file(file.source)
 
 
 def _with_standings(audit: Audit, state: State) -> Audit:
@@ -100,4 +81,4 @@ def _with_standings(audit: Audit, state: State) -> Audit:
         noted = [each.value for each in state.standing("standing") if each.name == point.key]
         if noted[-1:] != [value]:
             entries.append(new_entry("standing", value, "", name=point.key))
-    return audit.model_copy(update={"history": audit.history + entries})
+    return audit.model_copy(update={"history": [*audit.history, *entries, *correction_numbers(audit)]})

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from auditor.engine.result import Finding
 from auditor.engine.statuses import (
     CLOSED,
+    PRIVATE,
     Closure,
     Entry,
     Post,
@@ -20,7 +21,7 @@ from auditor.facts.records import SEVERITIES, InputFile
 from auditor.review import form
 from auditor.review.earlier import earlier_points
 from auditor.review.points import point
-from auditor.review.state import THREAD_KINDS, Case, State, as_text, joined
+from auditor.review.state import THREAD_KINDS, Case, State, as_text, joined, origin_of, quoted
 from auditor.wording import year_spans
 
 if TYPE_CHECKING:
@@ -48,11 +49,17 @@ def applied(state: State) -> Audit:
     changes = {
         "findings": findings,
         "unmatched_answers": [_unmatched(case) for case in gone],
-        "answer_files": [InputFile(file=entry.file, sha256=entry.name) for entry in state.standing("file")],
+        "answer_files": [
+            InputFile(file=e.file, sha256=e.name) for e in state.standing("file") if origin_of(e) != "folder"
+        ],
         "earlier_review": earlier,
         "unplaced_text": [
             UnplacedText(
-                text=as_text(row.get("text", "")), file=each.file, author=each.author, at=each.at, entry=each.id
+                **each.model_dump(include={"file", "author", "at"}),
+                text=as_text(row.get("text", "")),
+                entry=each.id,
+                # A reply has a file, and does not name the submission. All else was typed by the team.
+                is_private=each.name == PRIVATE or not each.file or "submission" in row,
             )
             for each in state.standing("unplaced")
             if isinstance(row := each.value, dict)
@@ -111,10 +118,23 @@ def _typed(case: Case, question_of_rule: str) -> dict[str, Any]:
         **{kind: as_text(value_of(case, kind)) for kind in ("recommendation", "issue_type", "review_number")},
         "stamp": Stamp(
             shown=case.shown(),
+            conflicts=[_conflict(entries) for entries in case.conflicts()],
             seen=case.seen,
             question_of_rule=None if case.is_own else entry_digest(question_of_rule),
         ),
     }
+
+
+def _conflict(entries: list[Entry]) -> str:
+    first = entries[0]
+    sources = (", ".join(filter(None, (entry.author, entry.file or "in the app"))) for entry in entries)
+    edits = "; ".join(f"{quoted(as_text(entry.value))} ({who})" for entry, who in zip(entries, sources, strict=True))
+    cell = "private remark" if first.kind == "remark" else first.name or first.kind.replace("_", " ")
+    if first.kind == "status":
+        outcome = "The one furthest along counts, until you set the status again."
+    else:
+        outcome = "The first counts, until you edit it." if first.slot in SINGLE else "Both stand, until you edit one."
+    return f"Conflict: the {cell} was edited in two places at once: {edits}. {outcome}"
 
 
 def value_of(case: Case, slot: str) -> str | float:

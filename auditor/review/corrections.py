@@ -18,6 +18,7 @@ from auditor.facts import categories
 from auditor.readers.labels import plain, show
 from auditor.review import form
 from auditor.review.following import every
+from auditor.review.numbers import numbers_of_corrections
 from auditor.review.points import years_in
 from auditor.review.rows import code
 from auditor.subjects.corrections.change import (
@@ -63,14 +64,18 @@ def suggestions(audit: Audit) -> list[Correction]:
 
 
 def with_corrections(audit: Audit, entries: Iterable[Entry]) -> Audit:
-    rows = {form.CORRECTIONS.digest(each.value): (each, each.value) for each in entries if isinstance(each.value, dict)}
+    # Of two that are the same, the first has the number.
+    typed = [(each, each.value) for each in entries if isinstance(each.value, dict)]
+    rows = {form.CORRECTIONS.digest(cells): (entry, cells) for entry, cells in reversed(typed)}
     if not rows:
         return audit
     found = sorted(
         (_of_entry(audit, entry, cells) for entry, cells in rows.values()),
         key=lambda each: (each.category, each.item, each.measure, each.gas, each.input_years),
     )
-    found = [each.model_copy(update={"number": f"C.{number}"}) for number, each in enumerate(found, start=1)]
+    numbers = numbers_of_corrections(audit.history, [each.entry for each in found])
+    found = [each.model_copy(update={"number": numbers[each.entry]}) for each in found]
+    found.sort(key=lambda each: (len(each.number), each.number))
     by_category: dict[str, list[Correction]] = {}
     for each in (each for each in found if not each.is_impossible):
         by_category.setdefault(categories.main_category(each.category), []).append(each)

@@ -6,12 +6,14 @@ import re
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, NamedTuple
 
-from auditor.engine.statuses import Entry
+from auditor.engine.statuses import CLOSED, Entry, Seen
 from auditor.errors import AuditorError
 from auditor.review import form
+from auditor.review.applying import applied
+from auditor.review.numbers import given
 from auditor.review.points import check_point
 from auditor.review.record import ReviewRecord, new_entry
-from auditor.review.state import THREAD_KINDS, Case, fates
+from auditor.review.state import THREAD_KINDS, Case, State, fates
 
 if TYPE_CHECKING:
     from auditor.result import Audit
@@ -22,7 +24,7 @@ _SLOTS = {*form.KINDS.values(), *THREAD_KINDS, *(f"point:{column}" for column in
 _ID = re.compile(r"[0-9a-f]{12}(?!0000)[0-9a-f]{4}")
 _EDIT = 12
 # What a new post does to the status: (kind, status before) to status after.
-_MOVES = {("answer", "asked"): "answered", ("follow_up", "answered"): "asked"}
+_MOVES = {("answer", "asked"): "answered", **{("follow_up", was): "asked" for was in ("answered", *CLOSED)}}
 
 
 class Typed(NamedTuple):
@@ -48,20 +50,29 @@ def save_typed(record: ReviewRecord, audit: Audit, typed: Typed, author: str) ->
     step = [max([typed.id, *versions]), f"{edit}0000"]
     if versions and versions[-1] >= typed.id:
         return step
-    if case := state.named(typed.finding):
-        if case.is_own and not text and not _keeps_words(case, typed.slot):
-            raise AuditorError("A finding needs a question or a description.", "To drop it, click Remove this finding.")
-        entries = [new_entry(kind, text, author, name=name, replaces=typed.replaces, seen=case.seen)]
+    # If its finding went while it was being typed, the text stays what it is, and waits for the finding's return.
+    if (case := state.named(typed.finding)) and case.is_own and not text and not _keeps_words(case, typed.slot):
+        raise AuditorError("A finding needs a question or a description.", "To drop it, click Remove this finding.")
+    seen = case.seen if case else _last_seen(state, typed.finding)
+    entries = [new_entry(kind, text, author, name=name, replaces=typed.replaces, seen=seen)]
+    if case and text and not typed.replaces:
         status = next((str(entry.value) for entry in case.status()), "open")
-        if text and not typed.replaces and (after := _MOVES.get((kind, status))):
+        if after := _MOVES.get((kind, status)):
             entries.append(_status(case, after, author))
-    else:
-        # Its finding went while it was being typed.
-        entries = [new_entry("unplaced", {"text": text, "submission": audit.submission}, author)]
     entries = [entry.model_copy(update={"id": key}) for entry, key in zip(entries, step, strict=False)]
     unfinished = [new_entry("undo", key, author, name=UNFINISHED) for key in versions if key not in state.undone]
     record.append([*entries, *unfinished])
     return step
+
+
+def _last_seen(state: State, finding: str) -> Seen:
+    """Of a finding that is gone, or a point that was removed."""
+    for entry in reversed(state.entries.values()):
+        if entry.seen and (entry.seen.id == finding or (entry.slot, entry.value) == ("point:id", finding)):
+            return entry.seen
+    was = given(state.entries.values()).get(finding, {})
+    about = {"rule": was.get("rule", ""), "category": was.get("category", ""), "message": was.get("title", "")}
+    return Seen(id=finding, party=state.audit.party, submission=state.audit.submission, **about)
 
 
 def _keeps_words(case: Case, emptied: str) -> bool:
@@ -89,15 +100,16 @@ def drop_point(record: ReviewRecord, audit: Audit, finding: str, author: str) ->
 
 
 def place_text(record: ReviewRecord, audit: Audit, passage: str, finding: str, author: str) -> list[str]:
-    """Make unplaced text the answer to a finding, under the name of who wrote it. Without a finding, drop it."""
+    """Make unplaced text the answer to a finding, or its remark if it is private. Without a finding, drop it."""
     state = record.state(audit)
-    loose = next((entry for entry in state.standing(form.UNPLACED.kind) if entry.id == passage), None)
+    loose = next((each for each in applied(state).unplaced_text if each.entry == passage), None)
     case = state.named(finding)
-    if not (loose and isinstance(loose.value, dict)) or (finding and not case):
+    if not loose or (finding and not case):
         raise AuditorError("The text or its finding is no longer there.", "Load the page again.")
     entries = [new_entry("drop", "", author, replaces=(passage,))]
     if case:
-        entries.append(new_entry("answer", loose.value.get("text", ""), loose.author, file=loose.file, seen=case.seen))
+        kind = "remark" if loose.is_private else "answer"
+        entries.append(new_entry(kind, loose.text, loose.author, file=loose.file, seen=case.seen))
     record.append(entries)
     return [entry.id for entry in entries]
 

@@ -9,14 +9,16 @@ from pathlib import Path
 from typing import Any
 
 from auditor.bundled import REVIEWER
+from auditor.engine.statuses import Entry
 from auditor.errors import AuditorError
 from auditor.facts.records import Notice
 from auditor.result import Audit
 from auditor.review import form
 from auditor.review.answer_files import AnswerFile, bytes_of, parse_answers
 from auditor.review.answers import addressed, with_answers
+from auditor.review.copies import possible_copies, read_copy
 from auditor.review.following import COMPARISONS
-from auditor.review.record import ReviewRecord, user_name
+from auditor.review.record import RECORD_FILE, ReviewRecord
 from auditor.review.rows import RowsError
 from auditor.wording import counted
 
@@ -32,13 +34,16 @@ class FolderSnapshot:
         self.path, self.record, self._is_untouched = path, ReviewRecord(path), is_untouched
         self.found = {name: bytes_of(path / name) for name in WORKING_FILES}
         self.recorded = self.record.entries()
+        # Each run that has taken something in changes audit.json, which so tells the stage of the Word files.
+        self._stage = hashlib.sha256(last).hexdigest()[:16] if (last := bytes_of(path / "audit.json")) else ""
 
     def join(self, audit: Audit, given: Sequence[AnswerFile]) -> tuple[Audit, list[Notice]]:
         """The audit with all that the folder and `given` hold. Raises RowsError if a file must be mended first."""
         if strangers := {entry.seen.party for entry in self.recorded if entry.seen} - {"", audit.party}:
             cause = f"It is the record of another Party, {min(strangers)}."
             raise AuditorError(cause, "Move it to that Party's folder.", str(self.record.path))
-        working, notices = [], []
+        working = []
+        copies, notices = self._merge_copies(audit, given)
         for name, data in self.found.items():
             # findings.xlsx may hold entries that the record lacks, as when a colleague's has been put in its place.
             if data is None or (name != form.FINDINGS_FILE and self._is_untouched(data)):
@@ -47,15 +52,47 @@ class FolderSnapshot:
             try:
                 [file] = addressed([parse_answers(data, self.path / name, shown)], [audit])
                 _require_answer_column(file)
-                working.append(replace(file, author=file.author or user_name()))
+                base = "" if self._is_untouched(data) else file.base or self._stage
+                working.append(replace(file, via="folder", place=name, base=base))
             except RowsError as error:
                 raise RowsError(f"{error}\nThe folder {self.path} was left as it is.") from error
             except AuditorError as error:
                 cause = f"What was typed into it could not be carried over. {error.cause}"
                 remedy = 'It is kept in the folder "earlier".'
                 notices.append(Notice(severity="warning", cause=cause, remedy=remedy, file=shown, party=audit.party))
-        answered, more = with_answers(audit, given, self.recorded, working)
+        answered, more = with_answers(audit, [*copies, *given], self.recorded, working)
         return answered, notices + more
+
+    def _merge_copies(self, audit: Audit, given: Sequence[AnswerFile]) -> tuple[list[AnswerFile], list[Notice]]:
+        """Copies of the record are stored at once. Those of findings.xlsx are returned, to be taken in after it."""
+        copies, notices = [], []
+        for path in possible_copies(self.path):
+            try:
+                if not (copy := read_copy(path)) or copy.source.sha256 in {file.source.sha256 for file in given}:
+                    continue
+                if copy.party not in ("", audit.party) or copy.submission not in (None, audit.submission):
+                    raise AuditorError("It is of another Party or submission.", "Move it out of this folder.")
+                if copy.place == RECORD_FILE:
+                    self._merge_record(ReviewRecord(self.path, path.name).entries())
+                else:
+                    copies += addressed([copy], [audit])
+                original = RECORD_FILE if copy.place == RECORD_FILE else form.FINDINGS_FILE
+                cause = (
+                    f"It is a copy of {original}, as a sync program leaves after a conflict. Its entries are merged."
+                )
+                remedy = "You may delete it."
+            except AuditorError as error:
+                cause, remedy = f"It seems to be a copy, but was not merged. {error.cause}", error.remedy
+            notices.append(Notice(severity="warning", cause=cause, remedy=remedy, file=path.name, party=audit.party))
+        return copies, notices
+
+    def _merge_record(self, entries: list[Entry]) -> None:
+        known = {entry.id for entry in self.recorded}
+        # A record that was begun apart from this one has files and options of its own.
+        is_fork = not known or any(entry.id in known for entry in entries[:1])
+        if new := [each for each in entries if each.id not in known and (is_fork or each.kind != "setting")]:
+            self.record.append(new)
+            self.recorded = self.record.entries()
 
     def role(self, options: Mapping[str, Any]) -> str:
         """That of this run, else the one that the folder remembers."""

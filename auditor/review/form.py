@@ -36,6 +36,10 @@ KINDS = {
 # What else describes a point of one's own.
 POINT_COLUMNS = ("severity", "category", "years", "message", "effect_kt_co2e", "cells", "rule", "item", "gas")
 HISTORY_COLUMNS = ("number", "when", "who", "finding", "kind", "text", "file", "state", "details")
+# An entry that is too long for a cell goes on in further columns of the history, which bear this name and a number.
+CONTINUED = "continued"
+# A cell of Excel holds 32,767 characters, and counts some twice. An edit leaves the rest of a longer text as it is.
+LONGEST_CELL, REST = 15_000, " [… The text goes on. The app and the reports show all of it.]"
 QUESTION_COLUMNS = ("number", "id", "category", "years", "message", "so_far", "question", "answer", "cells")
 
 
@@ -50,6 +54,9 @@ class Listed(NamedTuple):
     def digest(self, cells: Mapping[str, object]) -> str:
         texts = (cells.get(column) for column in self.typed)
         return entry_digest(",".join(entry_digest(text if isinstance(text, str | float) else "") for text in texts))
+
+    def words(self, cells: Mapping[str, object]) -> str:
+        return " ".join(str(cells[column])[:40] for column in self.typed if column in cells)
 
 
 EARLIER = Listed(

@@ -1,10 +1,10 @@
-"""The numbers W.1, W.2 of the findings. One that is given stays, and is never given to another finding."""
+"""The numbers of the findings, W.1, and of the corrections, C.1. One that is given stays, and is not given again."""
 
 from __future__ import annotations
 
 import hashlib
 import json
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Sequence
 from itertools import count
 from typing import TYPE_CHECKING, Any
 
@@ -15,30 +15,30 @@ from auditor.wording import year_spans
 if TYPE_CHECKING:
     from auditor.result import Audit
 
-NUMBERS = "numbers"
-# An entry must fit into one cell of findings.xlsx.
-_IN_ONE_ENTRY = 40
+NUMBERS, _CORRECTIONS = "numbers", "corrections"
 
 
-def given(entries: Iterable[Entry]) -> dict[str, dict[str, Any]]:
-    """By id, the number and what the finding was. Where two colleagues gave the same number, the first keeps it."""
+def given(entries: Iterable[Entry], but: Collection[str] = ()) -> dict[str, dict[str, Any]]:
+    """By id, its first number and what the finding was. Where two colleagues gave the same one, the first keeps it."""
     found: dict[str, dict[str, Any]] = {}
     holders: dict[str, str] = {}
     for entry in entries:
-        for finding, cells in entry.value.items() if entry.kind == NUMBERS and isinstance(entry.value, dict) else ():
-            if holders.setdefault(cells["number"], finding) == finding:
-                found[finding] = cells
+        for finding, cells in entry.value.items() if entry.slot == NUMBERS and isinstance(entry.value, dict) else ():
+            if holders.setdefault(cells["number"], finding) == finding and cells["number"] not in but:
+                found.setdefault(finding, cells)
     return found
+
+
+def _used(history: Iterable[Entry]) -> set[str]:
+    return {cells["number"] for entry in history for cells in given([entry]).values()}
 
 
 def numbers(audit: Audit) -> dict[str, str]:
     """By id, for the findings and for those that are gone. A `review_number` that was typed comes first."""
-    recorded = {finding: cells["number"] for finding, cells in given(audit.history).items()}
     typed = {each.id: each.review_number for each in audit.unmatched_answers if each.review_number}
     typed |= {each.id: each.review_number for each in audit.findings if each.review_number}
-    found = {finding: number for finding, number in recorded.items() if number not in typed.values()}
-    used = {cells["number"] for entry in audit.history for cells in given([entry]).values()} | {*typed.values()}
-    used |= {point.review_number for point in audit.earlier_review}
+    found = {finding: cells["number"] for finding, cells in given(audit.history, {*typed.values()}).items()}
+    used = _used(audit.history) | {*typed.values()} | {point.review_number for point in audit.earlier_review}
     free = (number for serial in count(1) if (number := f"W.{serial}") not in used)
     present = {finding.id for finding in audit.findings}
     for finding in (each for each in audit.findings if each.id not in found and each.id not in typed):
@@ -55,17 +55,44 @@ def number_below(found: dict[str, str], consequence: Finding, cause: Finding) ->
 
 def numbered(audit: Audit) -> Audit:
     """With entries in its history for the numbers that are new. They are undated, so that a run can be repeated."""
-    recorded, found = given(audit.history), numbers(audit)
-    taken = {cells["number"] for cells in recorded.values()}
-    new = [
-        (each.id, {"number": found[each.id], "submission": audit.submission, "years": year_spans(each.years)})
+    taken, found = _used(audit.history), numbers(audit)
+    new = {
+        each.id: {"number": found[each.id], "submission": audit.submission, "years": year_spans(each.years)}
+        | each.model_dump(include={"rule", "title", "category"})
         for each in audit.findings
         if found[each.id] not in taken and not each.review_number
-    ]
-    about = {each.id: each.model_dump(include={"rule", "title", "category"}) for each in audit.findings}
-    entries = []
-    for start in range(0, len(new), _IN_ONE_ENTRY):
-        value = {finding: cells | about[finding] for finding, cells in new[start : start + _IN_ONE_ENTRY]}
-        key = hashlib.sha256(json.dumps(value, sort_keys=True).encode()).hexdigest()[:16]
-        entries.append(Entry(id=key, at="", kind=NUMBERS, value=value))
-    return audit.model_copy(update={"history": audit.history + entries})
+    }
+    entries = [_entry(new)] if new else []
+    return audit.model_copy(update={"history": [*audit.history, *entries, *correction_numbers(audit)]})
+
+
+def _entry(value: dict[str, Any], name: str = "") -> Entry:
+    key = hashlib.sha256(json.dumps(value, sort_keys=True).encode()).hexdigest()[:16]
+    return Entry(id=key, at="", kind=NUMBERS, name=name, value=value)
+
+
+def _given_to_corrections(history: Iterable[Entry]) -> list[tuple[str, str]]:
+    values = (entry.value for entry in history if entry.slot == f"{NUMBERS}:{_CORRECTIONS}")
+    return [pair for value in values if isinstance(value, dict) for pair in value.items()]
+
+
+def numbers_of_corrections(history: Sequence[Entry], standing: Sequence[str]) -> dict[str, str]:
+    """By entry. One that was edited keeps its number. Where two colleagues gave the same number, the first keeps it."""
+    recorded, found = _given_to_corrections(history), dict[str, str]()
+    edited = {entry.id: entry.corrects or next(iter(entry.replaces), "") for entry in history}
+    versions = {key: key for key in standing}
+    while versions:
+        for key, number in recorded:
+            if key in versions and versions[key] not in found and number not in found.values():
+                found[versions[key]] = number
+        versions = {edited[key]: last for key, last in versions.items() if edited.get(key) and last not in found}
+    used = {number for _, number in recorded}
+    free = (number for serial in count(1) if (number := f"C.{serial}") not in used)
+    return {key: found.get(key) or next(free) for key in standing}
+
+
+def correction_numbers(audit: Audit) -> list[Entry]:
+    """The entry for those of the audit's numbers that the record lacks."""
+    recorded = _given_to_corrections(audit.history)
+    new = {each.entry: each.number for each in audit.corrections if (each.entry, each.number) not in recorded}
+    return [_entry(new, _CORRECTIONS)] if new else []

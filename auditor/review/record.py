@@ -47,6 +47,10 @@ _LEFT = "It was left as it is."
 _DAMAGED = f"{_LEFT} Restore it from a backup, or move it away: findings.xlsx holds the review up to the last run."
 
 
+def is_record(data: bytes) -> bool:
+    return data.startswith(b"SQLite format 3") and int.from_bytes(data[68:72]) == _APPLICATION
+
+
 def timestamp(moment: datetime | None = None) -> str:
     return f"{(moment or datetime.now(UTC)).astimezone(UTC):%Y-%m-%dT%H:%M:%SZ}"
 
@@ -67,8 +71,8 @@ def new_entry(kind: str, value: Value, author: str | None = None, **fields: Any)
 class ReviewRecord:
     """The record in a review's folder. It is made by the first entry. Threads and processes may share it."""
 
-    def __init__(self, folder: Path) -> None:
-        self.path = folder / RECORD_FILE
+    def __init__(self, folder: Path, name: str = RECORD_FILE) -> None:
+        self.path = folder / name
         self._parsed: dict[str, Entry] = {}
 
     def entries(self) -> list[Entry]:

@@ -1,16 +1,18 @@
 """Put each passage of a reply to its question, or among the text that could not be placed."""
 
-from auditor.engine.statuses import AWAITING, Basis, Seen
+from auditor.engine.statuses import AWAITING, PRIVATE, Basis, Entry, Seen
 from auditor.errors import describe
 from auditor.review import form
-from auditor.review.intake import FileImport, quoted
+from auditor.review.intake import FileImport
 from auditor.review.letters import Reply, squeezed
-from auditor.review.state import Case, as_text
+from auditor.review.state import Case, as_text, quoted
 from auditor.wording import counted
 
 
 def take_replies(incoming: FileImport) -> None:
     unplaced, odd = [], []
+    # In the team's own files, a comment is not the Party's.
+    is_private = incoming.is_working or incoming.file.is_table
     for reply in incoming.file.replies:
         seen = _asked_about(incoming, reply) if reply.finding else None
         source = {"author": reply.author, "at": reply.at}
@@ -20,22 +22,28 @@ def take_replies(incoming: FileImport) -> None:
             _reword(incoming, reply, seen)
         elif seen is None or reply.where in ("question", "changed"):
             text = f"Finding {reply.finding} reads: {reply.text}" if seen else reply.text
-            unplaced += [text] * incoming.add("unplaced", {"text": text}, None, **source)
-        elif incoming.is_working and reply.where != "answer":
-            # In the reviewer's own copy, a comment is not the Party's.
+            if incoming.add(f"unplaced:{PRIVATE}" if is_private else "unplaced", {"text": text}, None, **source):
+                unplaced.append(text)
+        elif is_private and reply.where != "answer":
             incoming.add("remark", reply.text, seen, **source)
         elif incoming.add("answer", reply.text, seen, _drafts(incoming, reply, seen), squeezed(reply.asked), **source):
-            odd += [reply.finding] * (reply.where != "answer")
             if reply.where == "answer":
                 _mark_answered(incoming, reply, seen)
+            else:
+                odd.append(reply.finding)
+        else:
+            incoming.keep(incoming.key("status", "answered", seen, reply.text, squeezed(reply.asked)))
     name = incoming.file.source.file
     if odd:
         cause = f"Text outside the place for an answer was taken as an answer to {', '.join(dict.fromkeys(odd))}."
-        incoming.intake.warnings.append(describe(cause, "Read it, and set the status yourself.", name))
+        incoming.warnings.append(describe(cause, "Read it, and set the status yourself.", name))
     if unplaced:
-        cause = f"{counted(len(unplaced), 'passage')} could not be placed: {'; '.join(map(quoted, unplaced[:5]))}."
-        remedy = f'The report and the sheet "{form.UNPLACED.sheet}" of findings.xlsx have the whole text.'
-        incoming.intake.warnings.append(describe(cause, remedy, name))
+        # A warning is printed in the report.
+        words = "" if is_private else f": {'; '.join(map(quoted, unplaced[:5]))}"
+        remedy = f'The sheet "{form.UNPLACED.sheet}" of findings.xlsx has the whole text.'
+        incoming.warnings.append(
+            describe(f"{counted(len(unplaced), 'passage')} could not be placed{words}.", remedy, name)
+        )
 
 
 def _asked_about(incoming: FileImport, reply: Reply) -> Seen:
@@ -66,14 +74,21 @@ def _is_known(incoming: FileImport, reply: Reply, case: Case) -> bool:
 
 
 def _drafts(incoming: FileImport, reply: Reply, seen: Seen) -> list[str]:
-    """Earlier versions of the same reply, to which this one adds."""
+    """Earlier versions of the same reply: those to which this one adds, and what an earlier save gave in its place."""
+    texts = {each.text for each in incoming.file.replies if each.finding == reply.finding}
+
+    def is_corrected(answer: Entry) -> bool:
+        is_same_file = (answer.file, answer.author) == (incoming.file.source.file, reply.author or incoming.author)
+        is_same_question = answer.id == incoming.key("answer", answer.value, answer.seen, squeezed(reply.asked))
+        return reply.where == "answer" and is_same_file and is_same_question and answer.value not in texts
+
     answers = incoming.state.case_of(seen).this_round()[1]
-    return [each.id for each in answers if reply.text.startswith(f"{each.value}\n") or reply.text == each.value]
+    return [each.id for each in answers if f"{reply.text}\n".startswith(f"{each.value}\n") or is_corrected(each)]
 
 
 def _reword(incoming: FileImport, reply: Reply, seen: Seen) -> None:
     case = incoming.state.case_of(seen)
-    slot = "follow_up" if case.this_round()[0] else "question"
+    slot = "follow_up" if case.this_round()[0] and not incoming.earlier(case, "question") else "question"
     # Only what the letter can have shown: a rewording in findings.xlsx since then stands beside this one.
     incoming.add(
         slot, reply.text, seen, (each for each in case.shown().get(slot, ()) if each in incoming.intake.recorded)
@@ -90,4 +105,6 @@ def _mark_answered(incoming: FileImport, reply: Reply, seen: Seen) -> None:
     )
     if is_reopened or case.is_left_over or all(entry.value in AWAITING for entry in case.status()):
         replaced = [entry.id for entry in case.standing("status")]
-        incoming.add("status", "answered", seen, replaced, replaced, author=reply.author, at=reply.at)
+        incoming.add(
+            "status", "answered", seen, replaced, reply.text, squeezed(reply.asked), author=reply.author, at=reply.at
+        )

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from itertools import combinations
 from typing import TYPE_CHECKING
 
 from auditor.engine.result import Finding
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
 
 # A further entry of these kinds stands beside the earlier ones.
 THREAD_KINDS = ("answer", "follow_up", "remark", "action")
+_QUOTED = 200
 PROGRESS = {"open": 0, "asked": 1, "answered": 2, "resolved": 3, "accepted": 3}
 
 
@@ -26,20 +28,38 @@ def as_text(value: Value) -> str:
     return f"{value:.15g}" if isinstance(value, float) else str(value)
 
 
+def quoted(text: str) -> str:
+    words = " ".join(text.split())
+    return f'"{words if len(words) <= _QUOTED else words[:_QUOTED] + "…"}"'
+
+
 def joined(entries: Iterable[Entry]) -> str:
     return "\n\n".join(dict.fromkeys(as_text(entry.value) for entry in entries if entry.value != ""))
 
 
+def origin_of(file: Entry) -> str:
+    """How the file of that entry came: see `AnswerFile.via`."""
+    return file.value["via"] if isinstance(file.value, dict) else "path"
+
+
 def fates(entries: list[Entry]) -> tuple[set[str], set[str]]:
-    """The ids of the entries that are undone, and of those that are replaced."""
+    """The ids of the entries that are undone, and of those that are replaced.
+
+    An entry that came with a file counts as undone once that file is taken back, or saved again without it.
+    """
     undone: set[str] = set()
     replaced: set[str] = set()
+    is_held: dict[str, bool] = {}
     for entry in reversed(entries):
+        if not is_held.get(entry.id, True):
+            undone.add(entry.id)
         if entry.kind == "undo" and entry.id not in undone:
             undone.add(as_text(entry.value))
         # Undoing a step that has itself been replaced brings nothing back.
         if entry.id not in undone or entry.id in replaced:
             replaced.update(entry.replaces)
+        for held in entry.holds:
+            is_held[held] = is_held.get(held, False) or not (entry.id in undone or entry.id in replaced)
     return undone, replaced
 
 
@@ -115,10 +135,7 @@ class Case:
 
     def in_order(self) -> list[Entry]:
         """A corrected text takes the place of the one that it replaces."""
-        places: dict[str, int] = {}
-        for place, entry in enumerate(self.entries):
-            places[entry.id] = max((places[other] for other in entry.replaces if other in places), default=place)
-        return sorted(self.entries, key=lambda entry: places[entry.id])
+        return sorted(self.entries, key=lambda entry: self.state.places[entry.id])
 
     def shown(self) -> dict[str, tuple[str, ...]]:
         """The entries behind each cell of its row, by slot."""
@@ -129,23 +146,50 @@ class Case:
                 shown[entry.slot] = (*shown.get(entry.slot, ()), entry.id)
         return shown
 
+    def conflicts(self) -> list[list[Entry]]:
+        """For each cell, the entries that differ and were written unaware of each other."""
+        found = []
+        for slot, shown in self.shown().items():
+            entries = [entry for entry in self.standing(slot) if entry.id in shown and entry.value != ""]
+            if slot in THREAD_KINDS:
+                # Further posts are no conflict, unless they were typed into one cell or over one text.
+                pairs = (pair for pair in combinations(entries, 2) if _are_rivals(*pair))
+                entries = list({entry.id: entry for pair in pairs for entry in pair}.values())
+            is_progress = slot == "status" and len({entry.author for entry in entries}) == 1
+            if len({as_text(entry.value) for entry in entries}) > 1 and not is_progress:
+                found.append(entries)
+        return found
+
+
+def _are_rivals(first: Entry, second: Entry) -> bool:
+    return first.id in second.rivals or second.id in first.rivals or bool({*first.replaces} & {*second.replaces})
+
 
 class State:
     def __init__(self, audit: Audit, entries: Iterable[Entry]) -> None:
         self.audit, self.findings = audit, Findings(audit)
         self.entries: dict[str, Entry] = {}
+        self.places: dict[str, int] = {}
         for entry in entries:
-            self.entries.setdefault(entry.id, entry)
+            self._enter(entry)
         self.undone, self.replaced = fates(list(self.entries.values()))
+        self.from_files = {held for entry in self.entries.values() for held in entry.holds}
         self.cases: dict[str, Case] = {}
         self._keys: dict[tuple[object, ...], str] = {}
         for entry in self.entries.values():
             if entry.seen and entry.id not in self.undone:
                 self.case_of(entry.seen).entries.append(entry)
 
-    def add(self, entry: Entry) -> None:
-        """A further entry, other than an undo."""
+    def _enter(self, entry: Entry) -> None:
         if self.entries.setdefault(entry.id, entry) is entry:
+            earlier = (self.places[other] for other in (*entry.replaces, entry.corrects) if other in self.places)
+            self.places.setdefault(entry.id, max(earlier, default=len(self.entries)))
+
+    def add(self, entry: Entry) -> None:
+        """A further entry, other than an undo; or one that was undone and stands again."""
+        if entry.id not in self.entries or entry.id in self.undone:
+            self._enter(entry)
+            self.undone.discard(entry.id)
             self.replaced.update(entry.replaces)
             if entry.seen:
                 self.case_of(entry.seen).entries.append(entry)

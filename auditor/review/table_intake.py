@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from auditor.engine.statuses import PRIVATE
 from auditor.errors import describe
 from auditor.result import Audit
 from auditor.review import form
@@ -20,7 +21,7 @@ def take_edits(incoming: FileImport) -> None:
     for finding, slot, text, written in incoming.file.edits:
         seen = incoming.file.sightings.get(finding)
         if (case := state.case_of(seen) if seen else state.named(finding)) is None:
-            incoming.add("unplaced", {"text": f"On id {finding}: {text}"}, None)
+            incoming.add(f"unplaced:{PRIVATE}", {"text": f"On id {finding}: {text}"}, None)
             continue
         standing = case.standing(slot)
         defaults = (f"{DRAFT} {drafted.get(finding, '')}", (case.finding and case.finding.principle) or "")

@@ -1,8 +1,10 @@
 import threading
+from collections import defaultdict
 
 import pytest
 
 from auditor.app.server import Server
+from auditor.documents import audit_files
 from tests.app.using import chromium, launched
 
 
@@ -55,3 +57,12 @@ def page(start):
 @pytest.fixture
 def folder(server):
     return server.workspace.folder / "XEX-2025"
+
+
+@pytest.fixture
+def quick_documents(no_pdf_layout, monkeypatch):
+    """Without the charts and the sheets of formulas, which hold no typed text."""
+    monkeypatch.setattr("auditor.documents.findings_xlsx.add_recomputation", lambda book, audit: None)
+    monkeypatch.setattr(audit_files, "_CHARTS", [])
+    context = audit_files.page_context
+    monkeypatch.setattr(audit_files, "page_context", lambda *given: context(*given) | {"charts": defaultdict(str)})

@@ -59,4 +59,4 @@ def test_versions_in_any_order_and_twice_leave_the_latest_as_one_step(audit, tmp
 
 def test_text_whose_finding_has_gone_is_kept(audit, tmp_path):
     edits.save_typed(record := ReviewRecord(tmp_path), audit, edits.Typed("b" * 16, "gone", "answer", "Mine", ()), "")
-    assert [each.text for each in record.apply(audit).unplaced_text] == ["Mine"]
+    assert [each.answer for each in record.apply(audit).unmatched_answers] == ["Mine"]

@@ -1,12 +1,15 @@
 """A new run into a folder in which someone has worked."""
 
 import json
+import shutil
 
 import docx
+import openpyxl
 import pytest
 
-from auditor.review.answer_files import RowsError
-from tests.review.working import MCF, RECOVERY, by_rule, opened, rerun, run, type_into
+from auditor.review.answer_files import RowsError, read_answers
+from auditor.review.answers import with_answers
+from tests.review.working import FILES, MCF, RECOVERY, audited, by_rule, opened, rerun, rows_of, run, saved, type_into
 
 
 def test_a_second_run_carries_the_answers_over_and_keeps_the_edited_files(table, sheet, no_pdf_layout):
@@ -73,3 +76,36 @@ def test_an_answers_file_may_take_a_status_back(audit, sheet, tmp_path):
     type_into(sheet, MCF, save_as=(copy := tmp_path / "copy.xlsx"), status="open", answer="A slip.")
     result, notices = rerun(audit, sheet, copy)
     assert (by_rule(result, MCF).status, by_rule(result, MCF).answer, notices) == ("open", "A slip.", [])
+
+
+@pytest.fixture(scope="module")
+def typed_audit():
+    return audited(FILES / "typed" / "submission.csv")
+
+
+def test_a_conflict_copy_is_merged_and_a_copied_sheet_is_named(typed_audit, tmp_path):
+    sheet = saved(typed_audit, tmp_path / "findings.xlsx")
+    shutil.copy(FILES / "typed" / "findings-LAPTOP.xlsx", tmp_path)
+    result, [notice] = rerun(typed_audit, sheet)
+    assert (notice.file, "merged" in notice.cause) == ("findings-LAPTOP.xlsx", True)
+    typed = [row["answer"] for row in rows_of(openpyxl.load_workbook(tmp_path / notice.file)["Findings"])]
+    assert (
+        [each.answer for each in (*result.findings, *result.unmatched_answers) if each.answer]
+        == [*filter(None, typed)]
+        != []
+    )
+    [warning] = read_answers(FILES / "typed" / "findings-sheet-copy.xlsx").warnings
+    assert "This sheet is not read" in warning
+
+
+def test_a_long_answer_is_handed_on_whole_and_an_edit_keeps_its_end(typed_audit, tmp_path):
+    def longest(audit):
+        return max((*audit.findings, *audit.unmatched_answers), key=lambda each: len(each.answer))
+
+    [reply] = (file := read_answers(FILES / "typed" / "long-answer.docx")).replies
+    sheet = saved(with_answers(typed_audit, [file])[0], tmp_path / "findings.xlsx")
+    found = longest(rerun(typed_audit, sheet)[0])
+    assert (found.answer, len(found.answer) > 44_000) == (reply.text, True)
+    shown = next(row["answer"] for row in rows_of(openpyxl.load_workbook(sheet)["Findings"]) if row["id"] == found.id)
+    type_into(sheet, found.rule, answer=f"In brief: {shown}")
+    assert longest(rerun(typed_audit, sheet)[0]).answer == f"In brief: {reply.text}"

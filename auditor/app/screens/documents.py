@@ -9,8 +9,10 @@ from flask import Blueprint, Response, abort, request
 from auditor.app import web
 from auditor.app.guard import CONFINED, POLICY
 from auditor.documents.audit_files import Folder
+from auditor.documents.threads import awaiting, rounds
 from auditor.errors import AuditorError
-from auditor.review import edits
+from auditor.review import edits, form
+from auditor.review.audiences import AUDIENCES, Audience, for_document
 from auditor.wording import counted
 
 blueprint = Blueprint("documents", __name__, url_prefix=web.IN_REVIEW)
@@ -26,7 +28,11 @@ def show() -> Response:
     # After a failure or a cancel, the user says when to try again.
     if not folder and not (job and (job.problem or job.is_cancelled) and "X-Refresh" in request.headers):
         job = review.renew_documents(snapshot)
-    return web.page("documents.html", audit=review.record.apply(audit), folder=folder, job=job)
+    worked = review.record.apply(audit)
+    for_party = for_document(worked, form.LETTER_FILE)
+    letter = [(finding, *rounds(for_party, finding)) for _, finding in awaiting(for_party)]
+    private = [name for name, audience in AUDIENCES.items() if audience is Audience.TEAM]
+    return web.page("documents.html", audit=worked, folder=folder, job=job, letter=letter, private=private)
 
 
 @blueprint.post("/documents")

@@ -38,7 +38,6 @@ _POINT_FIELDS = (
 def show(finding: str = "") -> Response:
     snapshot, run, unanswered = web.ready()
     review = web.review()
-    review.notice_edits(unanswered)
     audit = review.record.apply(unanswered)
     web.workspace().note(review, audit)
     named = [each for each in audit.findings if finding == each.id]
@@ -56,7 +55,7 @@ def show(finding: str = "") -> Response:
         excerpts=snapshot.excerpts,
         rule=next((rule for rule in audit.rules if chosen and rule.rule == chosen.rule), None),
         cells={name: value_of(own, f"point:{name}") for name in form.POINT_COLUMNS} if own else {},
-        troubles=[each for each in (*review.notices, *run.document.notices) if each.severity == "error"][:3],
+        troubles=[*review.notices, *(each for each in run.document.notices if each.severity == "error")][:3],
         suggestions=snapshot.suggestions,
         address_of=address_of,
         drafts=drafts(audit),
@@ -127,7 +126,7 @@ def judge() -> Response:
 def place() -> Response:
     finding = request.form["finding"]
     step = edits.place_text(web.review().record, web.ready().audit, request.form["entry"], finding, web.author())
-    return web.done("It stands with that finding, as an answer." if finding else "It is put aside.", step)
+    return web.done("It stands with that finding." if finding else "It is put aside.", step)
 
 
 @blueprint.post("/status")

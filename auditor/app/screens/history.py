@@ -39,7 +39,7 @@ class Line(NamedTuple):
     finding: str
     title: str
     state: str
-    """stands, replaced or undone."""
+    """stands, replaced, undone or withdrawn."""
     step: list[str]
 
 
@@ -62,8 +62,11 @@ def _lines(state: State, snapshot: AuditSnapshot, audit: Audit) -> Iterator[Line
     unfinished = {as_text(each.value) for each in entries if each.kind == "undo" and each.name == edits.UNFINISHED}
     points = {case.key: name for name, case in state.points().items()}
     latest = {each.name: each.id for each in entries if each.kind == "setting" and each.id not in state.undone}
-    for entry in reversed(entries):
-        if entry.kind in ("undo", "file", "standing", NUMBERS) or entry.id in unfinished:
+    # What went with a later save or with its file comes back only with that file.
+    withdrawn = state.undone - {as_text(each.value) for each in state.standing("undo")}
+    # By time, for a file or a colleague's record may be taken in long after it was saved.
+    for entry in reversed(sorted(entries, key=lambda each: each.at)):
+        if entry.kind in ("undo", "file", "standing", NUMBERS) or entry.slot == "point:id" or entry.id in unfinished:
             continue
         is_replaced, step, finding, title = entry.id in state.replaced, [entry.id], "", ""
         if entry.kind == "setting":
@@ -86,6 +89,7 @@ def _lines(state: State, snapshot: AuditSnapshot, audit: Audit) -> Iterator[Line
         elif isinstance(entry.value, dict) and (named := findings.get(str(entry.value.get("id")))):
             finding, title = named.id, f"{named.title} {named.category}"
         fate = "undone" if entry.id in state.undone else "replaced" if is_replaced else "stands"
+        fate = "withdrawn" if entry.id in withdrawn else fate
         yield Line(entry, *words, finding, title, fate, step)
 
 
@@ -115,7 +119,7 @@ def _setting(entry: Entry, snapshot: AuditSnapshot) -> tuple[str, str] | None:
     if group == recipe.DROP:
         files = [file.name for drop in recipe.recipe_of([entry]).drops for file in drop.files]
         return "Files added", listing(files if len(files) <= 3 else [*files[:2], counted(len(files) - 2, "other")])
-    if group == recipe.ROLE:
+    if group == recipe.ROLE and name:
         part = next((part.description for part in snapshot.parts if part.key == name), "A file")
         return "File's role", f"{part}: {ROLES.get(as_text(entry.value), '').lower()}"
     if group == recipe.PARAMETER:
