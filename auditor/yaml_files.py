@@ -45,6 +45,11 @@ def load_shipped(path: Path) -> dict[str, Any]:
     return dict(yaml.load(path.read_bytes(), _SafeLoader))
 
 
+def load_beside(module_file: str) -> dict[str, Any]:
+    """The data file that has the name of a module, given its `__file__`."""
+    return load_shipped(Path(module_file).with_suffix(".yaml"))
+
+
 def read_yaml(path: Path, kind: str = "rule file", version: int = 1, shipped: bool = False) -> dict[str, Any]:
     """The file's entries, without its optional `version`. `kind` is what messages call it."""
     try:

@@ -81,11 +81,10 @@ def _gwps(facts: pd.DataFrame) -> dict[Filed, str]:
     needed = facts[at_the_top & facts["measure"].isin(["emissions", "emissions_co2e", "era"])]
     if needed.empty:
         return {}
-    return {
-        (
-            filing.party.code,
-            filing.submission or UNNAMED,
-        ): f"GWP {number(filing.gwps.ch4)} and {number(filing.gwps.n2o)}"
-        + " (assumed)" * ("assumed" in filing.gwp_source)
-        for filing in filings_of(Figures(needed), load_rulebook().profile)
-    }
+    used = {}
+    for filing in filings_of(Figures(needed), load_rulebook().profile):
+        name = f"GWP {number(filing.gwps.ch4)} and {number(filing.gwps.n2o)}"
+        if "assumed" in filing.gwp_source:
+            name += " (assumed)"
+        used[filing.party.code, filing.submission or UNNAMED] = name
+    return used

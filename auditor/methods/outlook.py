@@ -18,6 +18,7 @@ from auditor.methods.decay import Series
 from auditor.methods.landfill_gas import share_of
 from auditor.methods.mass_balance import CH4_PER_CARBON, capped_recovery
 from auditor.methods.treatments import CO2_PER_CARBON
+from auditor.reference.papers import OUTLOOK
 
 # Regressors that agree more closely than this cannot be told apart.
 _COLLINEAR = 1e-8
@@ -38,17 +39,7 @@ class Restriction:
         return self.a1 != 0
 
 
-EQUATIONS = {
-    "1": Restriction(s=None),
-    "2": Restriction(),
-    "3": Restriction(a1=1),
-    "4": Restriction(per_person=True),
-    "4-alternative": Restriction(per_person=True, a3=0),
-    "5-activity": Restriction(a1=1, a2=0),
-    "5-population": Restriction(a1=0, a2=1),
-    "6-activity": Restriction(a1=1, a2=0, a3=0),
-    "6-population": Restriction(a1=0, a2=1, a3=0),
-}
+EQUATIONS = {name: Restriction(**row) for name, row in OUTLOOK["equations"].items()}
 
 
 @dataclass(frozen=True)

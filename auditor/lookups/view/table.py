@@ -8,6 +8,7 @@ from auditor.facts.keys import MEANINGS
 from auditor.lookups.holdings import Holdings
 from auditor.lookups.result import Figure, Lookup, Row
 from auditor.render.findings_view import by_file, row_name
+from auditor.render.pages import capital
 from auditor.wording import counted, listing, number
 
 CONVERTED, PARTIAL, ABSENT = "*", "†", "–"
@@ -15,7 +16,7 @@ _PARTIES_NAMED = 12
 
 
 def title(result: Lookup) -> str:
-    return f"{_capitalised(measures.label(result.measure, result.gas))}, {row_name(result.category)}"
+    return f"{capital(measures.label(result.measure, result.gas))}, {row_name(result.category)}"
 
 
 def details(result: Lookup, row: Row) -> str:
@@ -60,15 +61,11 @@ def category_choices(holdings: Holdings) -> list[tuple[str, str]]:
 
 
 def measure_choices(names: Iterable[str]) -> list[tuple[str, str]]:
-    return [(name, _capitalised(measures.label(name))) for name in names]
+    return [(name, capital(measures.label(name))) for name in names]
 
 
 def gas_choices(gases: Iterable[str]) -> list[tuple[str, str]]:
     return [(gas, gas or "All gases") for gas in gases]
-
-
-def _capitalised(name: str) -> str:
-    return name[:1].upper() + name[1:]
 
 
 def footnotes(result: Lookup, marks: bool = True) -> list[str]:

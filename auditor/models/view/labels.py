@@ -4,46 +4,14 @@ from collections.abc import Iterable
 
 from auditor.models.result import ModelRun, Scenario, UkRun
 from auditor.render.pages import decimals_for
+from auditor.yaml_files import load_beside
 
 # More lines than this cannot be told apart in one chart.
 MOST_LINES = 12
 
-RECYCLING = {
-    "paper": "Paper",
-    "plastics": "Plastics",
-    "glass": "Glass",
-    "ferrous_metal": "Ferrous metal",
-    "aluminium": "Aluminium",
-    "textile": "Textiles",
-    "composting": "Composting",
-    "digestion": "Digestion",
-}
-DISPOSAL = {
-    "scattered": "Scattered",
-    "open_burning": "Open burning",
-    "wild_dump": "Wild dump",
-    "controlled_dump": "Controlled dump",
-    "sanitary_landfill": "Sanitary landfill",
-    "stabilisation": "Stabilisation, landfill",
-    "mbt": "MBT",
-    "mbs": "MBS/MPS",
-    "incineration": "Incineration",
-}
-PLANT_OUTPUTS = {
-    "fuel": "Fuel for cement",
-    "metals": "Metals",
-    "impurities": "Impurities, burned",
-    "landfill": "Landfill",
-    "losses": "Water and gas",
-}
-CARBON_FATES = {
-    "carbon_emitted_as_methane": "Emitted as CH4",
-    "carbon_oxidised_in_cover": "CO2 from CH4 oxidised",
-    "carbon_burned_after_recovery": "CO2 from CH4 recovered",
-    "carbon_co2_in_landfill_gas": "CO2 in landfill gas",
-    "carbon_decayed_in_air": "CO2 from aerobic decay",
-    "carbon_added_to_stock": "Added to the stock",
-}
+_NAMES = load_beside(__file__)
+RECYCLING, DISPOSAL, PLANT_OUTPUTS = _NAMES["recycling"], _NAMES["disposal"], _NAMES["plant_outputs"]
+CARBON_FATES = _NAMES["carbon_fates"]
 
 
 def named(run: ModelRun) -> list[Scenario]:

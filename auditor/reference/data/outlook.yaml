@@ -15,6 +15,19 @@ materials:
   metal: {dry_matter: 0.90, carbon: 0, recycling: [1.26, 9.96e-4, 3.84e-6]}
   other: {dry_matter: 0.90, carbon: 0, recycling: [0, 0, 0]}
 
+# Table 3.1: the coefficients that each equation fixes. The others are fitted, but s is 1 unless it is null.
+# per_person ties a2 to 1 - a1.
+equations:
+  "1": {s: null}
+  "2": {}
+  "3": {a1: 1}
+  "4": {per_person: true}
+  4-alternative: {per_person: true, a3: 0}
+  5-activity: {a1: 1, a2: 0}
+  5-population: {a1: 0, a2: 1}
+  6-activity: {a1: 1, a2: 0, a3: 0}
+  6-population: {a1: 0, a2: 1, a3: 0}
+
 # Table 4.1: biodegradable municipal waste landfilled, as a share of that generated in the reference year.
 targets: {2006: 0.75, 2009: 0.50, 2016: 0.35}
 reference_year: 1995
