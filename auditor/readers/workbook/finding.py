@@ -10,15 +10,10 @@ from auditor.readers.copies import original_name
 from auditor.readers.grids.sheet import Book, Sheet
 from auditor.readers.labels import plain, squeezed
 from auditor.readers.workbook.layout import TITLE_ROWS, Layout, find_corner, other_language, refuse_translation
-from auditor.readers.workbook.lists import EXPLANATIONS_CORNER, KEY_CATEGORIES_CORNER
-from auditor.readers.workbook.other_tables import OTHERS, SUMMARIES
-from auditor.readers.workbook.waste_tables import WASTE, WASTE_OF_1996
+from auditor.readers.workbook.reporting_tables import OTHERS, SUMMARIES, WASTE
+from auditor.readers.workbook.waste_tables import WASTE_OF_1996
 
-_LISTS = (
-    Layout(tables.KEY_CATEGORIES, "table7", corner=KEY_CATEGORIES_CORNER),
-    Layout(tables.EXPLANATIONS, "table9", corner=EXPLANATIONS_CORNER),
-)
-_TODAY = (*WASTE, *SUMMARIES, *_LISTS, *OTHERS)
+_TODAY = (*WASTE, *SUMMARIES, *OTHERS)
 _OF_1996 = (*WASTE_OF_1996, *SUMMARIES)
 _ANY_TITLE = re.compile(r"table ?\d.*(sectoral|cross-sectoral)")
 _NUMBERED_TITLE = re.compile(r"((?:table|summary) ?\d+[\w.()-]*) ")

@@ -10,6 +10,8 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from auditor.errors import AuditorError
+from auditor.facts import tables
+from auditor.facts.categories import is_under
 from auditor.facts.keys import parse_keys
 from auditor.readers import units
 from auditor.readers.grids.sheet import Position, Sheet
@@ -52,6 +54,17 @@ class Label(NamedTuple):
     text: str
 
 
+class LabelledRow(NamedTuple):
+    """The first row whose label starts with this pattern."""
+
+    label: str
+    category: str
+    item: str = ""
+    measure: str = ""
+    # Whether every template prints it.
+    is_printed: bool = False
+
+
 Requirement = Callable[[Row, str], bool]
 
 
@@ -79,6 +92,13 @@ class Column:
     eras: tuple[str, ...] = ()
     # The template's unit, where the sheet has another in its place.
     printed_unit: str = ""
+    # The categories in whose rows the template greys the cell, so that it is not required.
+    greyed: tuple[str, ...] = ()
+    greyed_in_crt: tuple[str, ...] = ()
+
+    def is_required(self, row: Row, era: str) -> bool:
+        greyed = self.greyed + self.greyed_in_crt if era == tables.CRT else self.greyed
+        return self.required(row, era) and not (greyed and is_under(row.category, *greyed))
 
     def is_printed(self, era: str) -> bool:
         return bool(self.measure) and (not self.eras or era in self.eras)

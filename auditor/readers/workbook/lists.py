@@ -12,14 +12,12 @@ from auditor.readers.workbook.page import Meaning, Page, quoted
 from auditor.readers.workbook.waste_rows import fits, known_category
 from auditor.wording import listing
 
-KEY_CATEGORIES_CORNER = "key categories of emissions"
-EXPLANATIONS_CORNER = "sources and sinks not estimated"
 _CRITERIA = {"l": "L", "t": "T"}
 _MARKS = re.compile(r"\b[lt]$|^key category (ex|in)cluding( lulucf)?$")
 _MARKED, _LONGEST_MARK = ("x", "yes", "true", "1"), 5
 _UNMARKED = ("", "no", "-", "–", "0", "false", "na")
 _WASTE_CODE = re.compile(r"(?<![\w.])5\.?([A-F])(?![A-Za-z])((?:\.?\d)?(?:\.?(?:\d|[ivx]+|[a-c])(?![a-z]))*)")
-_SECTIONS = {EXPLANATIONS_CORNER: "NE", "sources and sinks reported elsewhere": "IE"}
+_SECTIONS = {"sources and sinks not estimated": "NE", "sources and sinks reported elsewhere": "IE"}
 _HEADINGS = {
     "gas": "ghg",
     "sector": "sector",

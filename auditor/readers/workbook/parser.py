@@ -51,7 +51,7 @@ def _read_body(page: Page, columns: dict[int, Column], rows: list[Row]) -> None:
         in_use = any(page.sheet.at(row.row, index) != "" for index in columns)
         for index, column in columns.items():
             meaning = _meaning(row.category, row.item, column.part, column.measure, column.gas)
-            required = in_use and column.required(row, page.edition.era) and (row.row, index) not in covered
+            required = in_use and column.is_required(row, page.edition.era) and (row.row, index) not in covered
             page.read((row.row, index), meaning, column.unit, required)
             if column.printed_unit and column.measure == "ief" and page.sheet.at(row.row, index) != "":
                 page.convert_factor(column.printed_unit)

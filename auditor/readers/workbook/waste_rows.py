@@ -9,42 +9,10 @@ from functools import cache, cached_property, lru_cache
 from auditor.facts import categories, tables
 from auditor.facts.categories import ITEM_SEPARATOR, MEMO, NAMES, children
 from auditor.readers.workbook.layout import Label, Row
+from auditor.yaml_files import load_beside
 
-_OTHER = r"other( ?\(.*\))?"
-_MUNICIPAL = "municipal solid wastes?"
-_KINDS = ("industrial solid wastes?", "hazardous wastes?", "clinical wastes?", "sewage sludge")
-WORDING = {
-    "5": "(total )?waste",
-    "5.A": "solid waste disposal( on land)?",
-    "5.A.1": "managed waste disposal (sites|on land)",
-    "5.A.1.a": "anaerobic",
-    "5.A.1.b": "semi-? ?aerobic",
-    "5.A.1.c": "active-? ?aeration",
-    "5.A.2": "unmanaged waste disposal sites",
-    "5.A.2.a": r"(unmanaged\W+)?deep\b.*",
-    "5.A.2.b": r"(unmanaged\W+)?shallow\b.*",
-    "5.A.3": f"uncategori[sz]ed waste disposal sites|{_OTHER}",
-    "5.B": "biological treatment of solid waste",
-    "5.B.1": "composting",
-    "5.B.2": "anaerobic digestion at biogas facilities",
-    "5.C": "incineration and open burning of waste",
-    "5.C.1": "waste incineration",
-    "5.C.2": "open burning of waste",
-    "5.D": "waste-? ?water (treatment and discharge|handling)",
-    "5.D.1": "domestic (and commercial )?waste-? ?water",
-    "5.D.2": "industrial waste-? ?water",
-    "5.D.3": _OTHER,
-    "5.E": _OTHER,
-    "5.F.1": "long-term storage of c in waste disposal sites",
-    "5.F.2": "annual change in total long-term c storage",
-    "5.F.3": "annual change in total long-term c storage in hwp waste",
-    **{f"5.B.{way}.{step}": words for way in "12" for step, words in (("a", _MUNICIPAL), ("b", _OTHER))},
-    **{f"5.C.{way}.{step}": words for way in "12" for step, words in (("a", "biogenic"), ("b", "non-? ?biogenic"))},
-    **{f"5.C.{way}.{origin}.i": _MUNICIPAL for way in "12" for origin in "ab"},
-    **{f"5.C.{way}.{origin}.ii": _OTHER for way in "12" for origin in "ab"},
-    **{f"5.C.1.a.ii.{step}": words for step, words in enumerate((*_KINDS, _OTHER), 1)},
-    **{f"5.C.1.b.ii.{step}": words for step, words in enumerate((*_KINDS, "fossil liquid wastes?", _OTHER), 1)},
-}
+WORDING: dict[str, str] = load_beside(__file__)
+_OTHER = WORDING["5.E"]
 _CODE = re.compile(r"5(?:\. ?[a-f](?:\.(?:\d+|[ivx]+|[a-z]))*)?(?=[.\s]|$)\.?\s*")
 _MARKER = re.compile(r"(?:([a-e]|\d)[.)]|(\d) |[-–])\s*")
 _NO_ROW = re.compile(r"\W*|memo items?:?|drop.?down list:?")
