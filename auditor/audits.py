@@ -16,7 +16,7 @@ from auditor.engine.indicators import all_indicators
 from auditor.engine.passes import Verdicts, run_rules, stages
 from auditor.engine.result import NotRun, RuleSummary
 from auditor.engine.rule import Rule
-from auditor.engine.rulebook import Rulebook, load_rulebook
+from auditor.engine.rulebook import Rulebook, load_rulebook, retired_fields
 from auditor.engine.stages import THRESHOLD_CEILING_KT, THRESHOLD_SHARE, THRESHOLD_SOURCE, Repaired, thresholds
 from auditor.errors import AuditorError
 from auditor.facts import categories, tables
@@ -59,18 +59,19 @@ def review(
     readings = [found for found in (reading, outside, previous) if found]
     facts = reading.facts if outside is None else pd.concat([reading.facts, outside.facts], ignore_index=True)
     earlier, others = (found.facts if found else None for found in (previous, peers))
-    audits = []
+    audits, notices = [], []
     for reported, rulebook in stages(facts, profile, rule_files, earlier, others):
         verdicts = run_rules(reported)
         on_verdicts(verdicts, rulebook)
         stage = verdicts.stage
+        notices += retired_fields(rulebook)
         flags, checked = grouped(verdicts.flags, lambda flag: flag.filing), _figures_checked(verdicts)
         audits += [
             _audit(stage, filing, flags.get(filing.number, []), checked[filing.number], readings)
             for filing in stage.filings
         ]
-    if unused := _unused_rows(reading, audits):
-        audits = [audit.model_copy(update={"notices": audit.notices + unused}) for audit in audits]
+    if notices := notices + _unused_rows(reading, audits):
+        audits = [audit.model_copy(update={"notices": audit.notices + notices}) for audit in audits]
     if previous:
         same_parties = replace(previous, facts=previous.facts[previous.facts["party"].isin(reading.facts["party"])])
         before = review(same_parties, profile=profile, rule_files=rule_files, outside=outside)

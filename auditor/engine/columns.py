@@ -78,11 +78,3 @@ def row_co2e(stage: Reported, rows: pd.DataFrame, **elsewhere: Any) -> pd.Series
 def is_biogenic_co2(rows: pd.DataFrame) -> pd.Series:
     """Shown in its table, and counted in no total."""
     return is_under(rows, *categories.BIOGENIC) & (np.asarray(rows["gas"]) == "CO2")
-
-
-def co2e_per_unit(stage: Reported, rows: pd.DataFrame) -> pd.Series:
-    """The emissions, in kt CO2 eq, that one more unit of each figure stands for; NaN where that has no meaning."""
-    measure, gwp = np.asarray(rows["measure"]), stage.gwp(rows)
-    kinds = [measure == "emissions_co2e", measure == "emissions", rows["measure"].isin(RECOVERY).to_numpy()]
-    counts = is_under(rows, *audited("code")).to_numpy() & ~is_biogenic_co2(rows).to_numpy()
-    return pd.Series(np.where(counts, np.select(kinds, [1.0, gwp, -gwp], np.nan), np.nan), rows.index)

@@ -121,6 +121,8 @@ class Flag:
         graded = (None if math.isnan(size) else size, table.weight(years_ago, self.effect_conditional))
         severity = table.severity(self.likelihood, *graded) if self.likelihood else fixed
         self.severity, self.is_raised = fixed or severity or "note", severity is not None
+        # An estimate must not change without a finding that says why.
+        self.is_raised |= self.repair
         self.score = table.score(self.likelihood or _LIKELIHOODS[self.severity], *graded)
 
     def follow(self, cause: "Flag") -> None:
@@ -133,7 +135,7 @@ def flags_of(failed: RuleRows) -> list[Flag]:
     if not len(failed):
         return []
     rule, measured = failed.rule, failed.measured
-    columns = {name: [_plain(entry) for entry in failed[name].tolist()] for name in failed.names}
+    columns = {name: [_plain(entry) for entry in failed[name].tolist()] for _, name in rule.named_fields()}
     attributes: dict[str, list] = {name: failed[name].tolist() for name in _FIELDS_KEPT} | {
         "arises_below": failed.of(measured.arises_below, bool).tolist(),
         "figure": failed["id"].tolist(),
@@ -146,7 +148,7 @@ def flags_of(failed: RuleRows) -> list[Flag]:
         "shortfall": failed.of(measured.shortfall).tolist(),
         "explanation": failed.of(measured.explanation, int).tolist(),
         "earlier": failed.of(measured.earlier, int).tolist(),
-        "fields": _records(columns),
+        "fields": _records(columns) if columns else [{}] * len(failed),
     }
     verdict: dict[str, Any] = rule.model_dump(include={"likelihood", "basis", "repair", "spoils_cell", "question"})
     verdict["explains"] = tuple(rule.explains)

@@ -4,7 +4,7 @@ import importlib
 import math
 import pkgutil
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cache, wraps
 from itertools import zip_longest
 from types import ModuleType
@@ -41,8 +41,6 @@ class Measured:
     moved: Each = math.nan
     # The kt CO2 eq in question, by which the finding is ranked. By default that is the effect.
     size: Each = math.nan
-    effect: Each = math.nan  # TRANSITION
-    proportional: Each | None = None  # TRANSITION
     # A total whose change arises in a row below. It is raised only together with such a row, which then speaks for it.
     arises_below: Each = False
     # False where the effect is only a size, as for a step in a series.
@@ -102,8 +100,7 @@ class Measurement:
 
     fact: int
     value: float
-    fields: Any = None  # TRANSITION: Fields | None
-    effect: float = math.nan  # TRANSITION
+    fields: Fields | None = None
     cites: tuple[int, ...] = ()
     shows: tuple[int, ...] = ()
     explanation: int = ABSENT
@@ -115,24 +112,6 @@ class Measurement:
     directed: bool = True
     # Another category, item, measure or gas than the fact has, so that the findings of several years merge.
     place: Mapping[str, str] = field(default_factory=dict)
-
-
-def gathered(  # TRANSITION
-    stage: Reported, measurements: Iterable[Measurement], defaults: Mapping[str, Any], directed: bool = True
-) -> Measured:
-    """`defaults` holds every field that a measurement may set, with the value that it has otherwise."""
-    found = [replace(each, fields=each.fields or {}) for each in measurements]
-    ids = np.array([each.fact for each in found], dtype="int64")
-    columns = {}
-    for name in (name for name in _PLACE if any(name in each.fields for each in found)):
-        stated = stage.figures.column(name)[ids]
-        columns[name] = _array([each.fields.get(name, own) for each, own in zip(found, stated, strict=True)], object)
-    for name, default in defaults.items():
-        kind = type(default) if isinstance(default, bool | int | float) else object
-        columns[name] = _array([each.fields.get(name, default) for each in found], kind)
-    names = ("value", "effect", "cites", "shows", "explanation", "earlier")
-    typed: dict[str, Any] = {name: [getattr(each, name) for each in found] for name in names}
-    return Measured(stage.figures.rows(ids, **columns), directed=directed, **typed)
 
 
 def _array(entries: list, kind: type) -> np.ndarray:

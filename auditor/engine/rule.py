@@ -72,6 +72,8 @@ def _checked_limit(limit: object) -> float | str:
 
 # A number, or the field of the indicator that holds each row's own limit.
 Limit = Annotated[float | str, PlainValidator(_checked_limit)]
+# What a sentence may name besides the indicator's fields.
+IN_SENTENCES = ("reported", "what", "where", "years", "limit", "low", "high", "higher_or_lower", "the_party", "party_s")
 BOUNDS = ("at_least", "above", "at_most", "below")
 # Real filings hold their sums and factors to this share.
 TOLERANCE = 1e-6
@@ -244,6 +246,21 @@ class Rule(Bounds):
         if not (self.severity or self.likelihood):
             raise ValueError("severity or likelihood is missing")
         return self
+
+    def named_fields(self) -> list[tuple[str, str]]:
+        """Each field of the indicator that the rule names, after the part of the rule that names it."""
+        conditions = {"where": self.where}
+        texts = {"message": self.message, "question": self.question, "brief": self.brief}
+        for position, case in enumerate(self.cases, start=1):
+            conditions[f"cases.{position}.when"] = case.when
+            texts |= {f"cases.{position}.remark": case.remark, f"cases.{position}.question": case.question}
+        named = [(part, name) for part, condition in conditions.items() for name in condition if name != "under"]
+        if chart := self.chart:
+            texts |= {"chart.title": chart.title, "chart.unit": chart.unit}
+            named += [("chart", name) for name in (chart.of, chart.beside) if name]
+        return named + [
+            (part, name) for part, text in texts.items() for name in fields(text) if name not in IN_SENTENCES
+        ]
 
     def usual_severity(self, case: Bounds | None = None) -> Severity:
         """That of a significant finding in the latest year."""

@@ -17,7 +17,7 @@ from auditor.engine.indicators import AT_LIMIT, Measured, all_indicators
 from auditor.engine.rule import Bounds, Case, Condition, Rule
 from auditor.engine.stages import Reported
 from auditor.facts import categories
-from auditor.facts.figures import ABSENT, cited_beside, own_columns
+from auditor.facts.figures import ABSENT, cited_beside
 from auditor.reference import parties
 
 _NO_LIMITS = -1
@@ -29,7 +29,7 @@ _OF_THE_FILING: dict[str, Callable[[Filing], object]] = {
 }
 _STATED = {"value": float, "directed": bool, "corrected": float}
 _OF_THE_YEAR = ("in_latest_year", "in_base_year", "years_ago")
-_WEIGHED = ("threshold", "effect", "significant", "effect_over_threshold", "size", "size_over_threshold")
+_WEIGHED = ("threshold", "effect", "significant", "effect_over_threshold", "size_over_threshold")
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,10 +73,6 @@ class RuleRows:
     def is_skipped(self) -> bool:
         return isinstance(self.bounds, Case) and self.bounds.skip
 
-    @property
-    def names(self) -> list[str]:  # TRANSITION: field_names(self.rule.indicator)
-        return list(dict.fromkeys([*field_names(self.rule.indicator), *own_columns(self.measured.rows)]))
-
     def __getitem__(self, name: str) -> np.ndarray:
         """A field, under any name that it has had."""
         renamed, retired = released(self.rule.indicator)
@@ -88,8 +84,9 @@ class RuleRows:
         if name == "effect_conditional":
             return self.of(self.measured.conditional, bool) & ~np.isnan(self["effect"])
         if name == "proportional":
-            return self._effects(np.zeros(len(self))) if self._scales else self.of(np.nan)
-        if name in _WEIGHED and not (name == "size" and name in self.measured.rows):
+            scales = any(np.any(np.asarray(amounts) == AT_LIMIT) for _, amounts in self.measured.expected)
+            return self._effects(np.zeros(len(self))) if scales else self.of(np.nan)
+        if name in _WEIGHED:
             return self.weighed[name]
         if name in _OF_THE_YEAR:
             return self._dated[name]
@@ -117,8 +114,6 @@ class RuleRows:
             low, high = bounds.low, bounds.high
             within[chosen] = value[chosen].clip(-np.inf if low is None else low, np.inf if high is None else high)
         effect, moved = self._effects(within / value), self.of(self.measured.moved)
-        if self.measured.proportional is not None:  # TRANSITION
-            effect = self.of(self.measured.proportional) * (1 - within / value)
         effect = np.where(np.isnan(moved), effect, effect.clip(np.minimum(moved, 0), np.maximum(moved, 0)))
         effect = np.where(np.isfinite(effect), effect, np.nan)
         size, threshold = np.abs(self.of(self.measured.size)), self.stage.threshold(self.measured.rows)[self.at]
@@ -129,15 +124,9 @@ class RuleRows:
             "size": size,
             "significant": np.where(np.isnan(effect + threshold), np.array(None), np.abs(effect) > threshold),
             # Where either is unknown, nothing shows it to be small.
-            "effect_over_threshold": np.where(np.isnan(effect + threshold), np.inf, np.abs(effect) / threshold),
-            "size_over_threshold": np.where(
-                size == 0, 0.0, np.where(np.isnan(size + threshold), np.inf, size / threshold)
-            ),
+            "effect_over_threshold": np.nan_to_num(np.abs(effect) / threshold, nan=np.inf),
+            "size_over_threshold": np.nan_to_num(np.where(size == 0, 0.0, size / threshold), nan=np.inf),
         }
-
-    @property
-    def _scales(self) -> bool:
-        return any(np.any(np.asarray(amounts) == AT_LIMIT) for _, amounts in self.measured.expected)
 
     def _effects(self, to_limit: np.ndarray) -> np.ndarray:
         """`to_limit` is the factor for the facts that are expected AT_LIMIT."""
@@ -146,7 +135,7 @@ class RuleRows:
             facts, amounts = self.of(each_fact, int), self.of(each_amount)
             scaled = self.stage.figures.take("amount", facts, np.nan) * to_limit
             doubts.append((facts, np.where(amounts == AT_LIMIT, scaled, amounts)))
-        return effects(self.stage, doubts) if doubts and len(self) else self.of(self.measured.effect)
+        return effects(self.stage, doubts) if doubts and len(self) else self.of(np.nan)
 
     def expected(self) -> list[dict[int, float]]:
         """For each row, the amounts by the facts in doubt. A figure that is judged itself is expected at the limit."""
@@ -167,12 +156,8 @@ class RuleRows:
                 within = np.zeros(len(self), bool)
                 for bounds, chosen in self.by_limits(wanted):
                     low, high = bounds.passing_range()
-                    within |= (
-                        chosen
-                        & (numbers >= (-np.inf if low is None else low))
-                        & (numbers <= (np.inf if high is None else high))
-                    )
-                holds &= within
+                    within |= chosen & ~(numbers < np.float64(low)) & ~(numbers > np.float64(high))
+                holds &= within & ~np.isnan(numbers)
                 continue
             options: list[Any] = wanted if isinstance(wanted, list) else [wanted]
             if name in ("under", "category"):

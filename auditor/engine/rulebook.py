@@ -11,33 +11,19 @@ from pydantic import ValidationError
 
 from auditor import bundled
 from auditor.bundled import profile_names
-from auditor.engine.examples import example_facts
-from auditor.engine.fields import CommonFields
+from auditor.engine.fields import CommonFields, released
 from auditor.engine.indicators import all_indicators
-from auditor.engine.rule import Bounds, Rule, fields
-from auditor.engine.rule_rows import indicator_rows
-from auditor.engine.stages import Reported
+from auditor.engine.rule import IN_SENTENCES, Bounds, Rule
+from auditor.engine.rule_rows import field_names
 from auditor.errors import AuditorError
 from auditor.facts import tables
+from auditor.facts.records import Notice
 from auditor.reference.profile import Profile
 from auditor.wording import nearest
 from auditor.yaml_files import read_yaml
 
 DEFAULT_PROFILE = "ipcc-2006"
 _TWIN_BOUND = {"at_least": "above", "above": "at_least", "at_most": "below", "below": "at_most"}
-# What a sentence may name besides the indicator's columns.
-MESSAGE_FIELDS = (
-    "reported",
-    "what",
-    "where",
-    "years",
-    "limit",
-    "low",
-    "high",
-    "higher_or_lower",
-    "the_party",
-    "party_s",
-)
 
 
 @dataclass(frozen=True)
@@ -79,10 +65,26 @@ def check_references(rule: Rule, book: Rulebook) -> None:
                 if name not in numeric:
                     cause = f"{name} is neither a valid number nor a numeric field of the indicator {rule.indicator}"
                     raise _error(rule.origin, rule.name, limit, cause, nearest(name, numeric))
-    if unknown := unknown_name(rule, book):
-        field, name, offered = unknown
-        remedy = f"{nearest(name, offered)}It offers {', '.join(offered)}."
-        raise _error(rule.origin, rule.name, field, f"the indicator {rule.indicator} has no {name}", remedy)
+    for part, name in rule.named_fields():
+        if name not in field_names(rule.indicator):
+            offered = sorted([*declared, *(("under",) if part.endswith(("where", "when")) else IN_SENTENCES)])
+            remedy = f"{nearest(name, offered)}It offers {', '.join(offered)}."
+            raise _error(rule.origin, rule.name, part, f"the indicator {rule.indicator} has no {name}", remedy)
+
+
+def retired_fields(book: Rulebook) -> list[Notice]:
+    """A rule that was written for an earlier release still runs, but may name a field that is no longer worked out."""
+    return [
+        Notice(
+            severity="warning",
+            cause=f"The rule {rule.name} names the field {name}, which this version no longer works out.",
+            remedy=f"The rule runs without it. `auditor rules {rule.name}` lists the fields that it can name.",
+            file=rule.origin,
+        )
+        for rule in book.rules.values()
+        for name in sorted({name for _, name in rule.named_fields()} & released(rule.indicator).retired.keys())
+        if rule.enabled
+    ]
 
 
 def _error(rule_file: str, rule: str, field: str, cause: str, remedy: str = "") -> AuditorError:
@@ -144,26 +146,3 @@ def _explained(error: ValidationError, name: str, origin: str) -> AuditorError:
         return _error(origin, name, field, "there is no such field", remedy)
     cause = "it is missing" if problem["type"] == "missing" else problem["msg"].removeprefix("Value error, ")
     return _error(origin, name, field, cause[0].lower() + cause[1:])
-
-
-@cache
-def _example_stage(profile: str) -> Reported:
-    book = _shipped(profile)
-    return Reported.of(example_facts({"emissions": 1}), book.profile, book.rules).repaired({})
-
-
-def unknown_name(rule: Rule, book: Rulebook) -> tuple[str, str, list[str]] | None:
-    """The first field that uses a name which the indicator lacks, that name, and the names on offer."""
-    columns = indicator_rows(rule, _example_stage(book.profile.name)).names
-    conditions = {"where": rule.where}
-    texts = {"message": rule.message, "question": rule.question, "brief": rule.brief}
-    for position, case in enumerate(rule.cases, start=1):
-        conditions[f"cases.{position}.when"] = case.when
-        texts |= {f"cases.{position}.remark": case.remark, f"cases.{position}.question": case.question}
-    used = [(field, name, [*columns, "under"]) for field, condition in conditions.items() for name in condition]
-    if chart := rule.chart:
-        texts |= {"chart.title": chart.title, "chart.unit": chart.unit}
-        used += [("chart", name, columns) for name in (chart.of, chart.beside) if name]
-    for field, text in texts.items():
-        used += [(field, name, [*columns, *MESSAGE_FIELDS]) for name in fields(text)]
-    return next(((field, name, sorted(known)) for field, name, known in used if name not in known), None)

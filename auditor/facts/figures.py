@@ -287,11 +287,6 @@ def cited_beside(rows: pd.DataFrame) -> np.ndarray:
     return np.nan_to_num(np.column_stack(ids), nan=ABSENT).astype("int64")
 
 
-def own_columns(rows: pd.DataFrame) -> list[str]:
-    """Without those that hold the ids of other figures."""
-    return [name for name in rows if not name.endswith((_ID, f"{_ID}s"))]
-
-
 def values(column: pd.Series | np.ndarray) -> np.ndarray:
     """Without the copy that `to_numpy` makes of texts, and the probing that NumPy does of a Series."""
     return np.asarray(column.values if isinstance(column, pd.Series) else column)

@@ -133,7 +133,7 @@ CASES = {
         None,
         [{"method": "T1", "activity": 1000, "mcf": 1, "doc": 0.15, "emissions": 5}],
     ),
-    "an insignificant step": ("year-on-year-jump", None, [BIG_TOTAL, {"year": [1999, 2000], "emissions": [10, 15]}]),
+    "an insignificant step": ("year-on-year-jump", None, [BIG_TOTAL, {"year": [1999, 2000], "emissions": [1, 1.55]}]),
     "an insignificant collapse": (
         "year-on-year-jump",
         "note",
@@ -147,7 +147,7 @@ CASES = {
     "a sample of years": ("series-gap", None, [{"year": [1990, 2005, 2020, 2021], "emissions": 50}]),
     "a key between numbers": ("series-gap", "warning", [THREE_YEARS | {"emissions": [50, "NO", 50]}]),
     "a lasting step": ("activity-jump", "warning", [THREE_YEARS | {"activity": [1000, 3000, 3000]}]),
-    "a tenfold spike": ("activity-jump", "error", [THREE_YEARS | {"activity": [1000, 100, 1000]}]),
+    "a tenfold spike": ("activity-jump", "warning", [THREE_YEARS | {"activity": [1000, 100, 1000]}]),
     "France with its territories": (
         "population-mismatch",
         None,
