@@ -25,8 +25,7 @@ def effects(stage: Reported, doubts: Sequence[Doubt]) -> np.ndarray:
     known = np.flatnonzero(stage.figures.take("may_count", facts, False) & np.isfinite(expected))
     finding, facts, expected = known % max(count, 1), facts[known], expected[known]
     reported = np.nan_to_num(stage.figures.column("amount")[facts])
-    _, first, figure = np.unique(stage.figures.series[facts], return_index=True, return_inverse=True)
-    places = series.grid.places_of(facts[first])
+    places, figure = series.grid.places_of(facts)
 
     gwps = np.array([gwp_in_total(stage, place) if place.measure in _EMISSIONS else np.nan for place in places])
     direct = pd.Series((reported - expected) * gwps[figure], finding)

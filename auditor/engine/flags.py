@@ -139,7 +139,7 @@ def flags_of(failed: RuleRows) -> list[Flag]:
     attributes: dict[str, list] = {name: failed[name].tolist() for name in _FIELDS_KEPT} | {
         "arises_below": failed.of(measured.arises_below, bool).tolist(),
         "figure": failed["id"].tolist(),
-        "stated_size": failed.weighed["size"].tolist(),
+        "stated_size": failed["size_kt_co2e"].tolist(),
         "facts": failed.facts(),
         "expected": failed.expected(),
         "cites": failed.tuples(measured.cites),

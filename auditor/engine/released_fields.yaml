@@ -76,7 +76,7 @@ distance_from_misplaced_default:
   renamed: {factor_unit: unit, owner: other_name}
 
 distance_from_peers:
-  renamed: {gap_co2e: size, gap_over_threshold: size_over_threshold}
+  renamed: {gap_co2e: size_kt_co2e, gap_over_threshold: size_over_threshold}
 
 distance_from_wet_default:
   undocumented: [base_keys, effluent, effluent_keys, emitted, emitted_keys, energy_recovery, energy_recovery_keys, flared, flared_keys, implied, own_emissions, plants, plants_keys, recovered, recovered_keys, recovery, scale]

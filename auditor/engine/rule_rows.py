@@ -29,7 +29,7 @@ _OF_THE_FILING: dict[str, Callable[[Filing], object]] = {
 }
 _STATED = {"value": float, "directed": bool, "corrected": float}
 _OF_THE_YEAR = ("in_latest_year", "in_base_year", "years_ago")
-_WEIGHED = ("threshold", "effect", "significant", "effect_over_threshold", "size_over_threshold")
+_WEIGHED = ("threshold", "effect", "significant", "effect_over_threshold", "size_kt_co2e", "size_over_threshold")
 
 
 @dataclass(frozen=True, eq=False)
@@ -121,7 +121,7 @@ class RuleRows:
         return {
             "threshold": threshold,
             "effect": effect,
-            "size": size,
+            "size_kt_co2e": size,
             "significant": np.where(np.isnan(effect + threshold), np.array(None), np.abs(effect) > threshold),
             # Where either is unknown, nothing shows it to be small.
             "effect_over_threshold": np.nan_to_num(np.abs(effect) / threshold, nan=np.inf),

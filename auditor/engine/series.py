@@ -30,6 +30,8 @@ class Place(NamedTuple):
     item: str
     measure: str
     gas: str
+    # False for activity data that were supplied beside the submission. They make a series of their own.
+    may_count: bool = True
 
 
 class Grid:
@@ -37,17 +39,24 @@ class Grid:
 
     def __init__(self, figures: Figures) -> None:
         self.figures = figures
-        facts = np.flatnonzero(figures.column("best") & figures.all["measure"].isin(NUMERIC).to_numpy())
+        is_history = ~figures.column("may_count") & (figures.column("measure") == "activity")
+        facts = np.flatnonzero((figures.column("best") & figures.all["measure"].isin(NUMERIC).to_numpy()) | is_history)
+        # Of two supplied facts, the one that counts is written last.
+        facts = facts[np.argsort(-figures.column("rank")[facts], kind="stable")] if is_history.any() else facts
         self.years = np.unique(figures.column("year"))
-        _, first, lines = np.unique(figures.series[facts], return_index=True, return_inverse=True)
-        self.places = self.places_of(facts[first])
+        self.places, lines = self.places_of(facts)
         self._lines = {place: line for line, place in enumerate(self.places)}
         self.ids = np.full((len(self.places) + 1, len(self.years)), ABSENT)
         self.ids[lines, self.columns(figures.column("year")[facts])] = facts
         self.amounts = self.take("amount", np.nan)
 
-    def places_of(self, facts: np.ndarray) -> list[Place]:
-        return list(map(Place, *(self.figures.column(name)[facts].tolist() for name in Place._fields)))
+    def places_of(self, facts: np.ndarray) -> tuple[list[Place], np.ndarray]:
+        """The different places of these facts, and the position of each fact's among them."""
+        codes = 2 * self.figures.series[facts] + self.figures.column("may_count")[facts]
+        _, first, positions = np.unique(codes, return_index=True, return_inverse=True)
+        return list(
+            map(Place, *(self.figures.column(name)[facts[first]].tolist() for name in Place._fields))
+        ), positions
 
     def line(self, place: Place) -> int:
         return self._lines.get(place, ABSENT)

@@ -13,7 +13,7 @@ from tests.audits import audit_of, findings
 
 BOOKS = [load_rulebook(name).rules for name in profile_names()]
 SIZE_AND_AGE = {
-    *("effect", "significant", "threshold", "effect_over_threshold", "size_over_threshold"),
+    *("effect", "significant", "effect_over_threshold", "size_over_threshold"),
     *("years_ago", "in_latest_year", "in_base_year"),
 }
 

@@ -11,6 +11,7 @@ import yaml
 
 import auditor
 from auditor.engine.rulebook import load_rulebook
+from tests.audits import audit_of, findings
 from tests.promises.stored import by_id, every_finding, lines, rows, stored, submission
 
 SUBJECT = ("rule", "category", "item", "measure", "gas")
@@ -148,7 +149,12 @@ def test_a_rule_file_with_cases_and_an_indicators_own_fields_runs(second):
     (audit,) = auditor.audit(submission(second), rules=second / "rules.yaml").model_dump()["audits"]
     recovery = {each["message"] for each in every_finding(audit["findings"]) if each["rule"] == "own-recovery-limit"}
     assert recovery and all("above 30%" in message for message in recovery)
-    assert "own-departure" in {each["rule"] for each in audit["rules"] if each["figures_checked"]}
+    years = list(range(2001, 2011))
+    emissions = [150 if year == 2005 else year - 1899.99 for year in years]
+    odd = audit_of(
+        {"year": years, "emissions": emissions, "national_total": 80_000}, rule_files=[second / "rules.yaml"]
+    )
+    assert findings(odd, "own-departure")[0].message == "CH4 emissions in 2005 is off its line by 42%."
 
 
 def rule_file(folder, rules):
@@ -205,7 +211,8 @@ def test_an_indicator_still_judges_the_stored_submission_and_fills_in_its_fields
         for indicator, numeric in numbers.items()
     }
     (audit,) = auditor.audit(submission(second), rules=rule_file(tmp_path, rules)).audits
-    assert sorted(rules.keys() - {each.rule for each in audit.rules if each.figures_flagged}) == []
+    # The sample's "under 1 kt" is a bound, which the release took for the level of its NE.
+    assert rules.keys() - {each.rule for each in audit.rules if each.figures_flagged} == {"own-not_estimated_together"}
 
 
 @pytest.mark.parametrize("case", ["lifecycle", "outlook", "uk", "what-if"])

@@ -160,3 +160,16 @@ def test_a_change_across_missing_years_counts_per_year():
 def test_one_unit_of_the_last_digit_is_no_step():
     _, times, _ = detector([0.07, 0.07, 0.07, 0.07, 0.08, 0.08, 0.08])
     assert not np.any(times > 0)
+
+
+def test_a_slip_in_supplied_deposits_is_found_and_named_as_supplied(tmp_path):
+    head = "party,year,table,category,measure,gas,value\n"
+    filed = "XEX,2020,Table5.A,5.A.1.a,emissions,CH4,40\nXEX,2020,Table5.A,5.A.1.a,activity,,1030\n"
+    history = "".join(
+        f"XEX,{year},,5.A.1.a,activity,,{10_090 if year == 1999 else year - 990}\n" for year in range(1990, 2020)
+    )
+    for name, rows in (("tables.csv", filed), ("history.csv", history)):
+        (tmp_path / name).write_text(head + rows, encoding="utf-8")
+    [found] = findings(auditor.audit(tmp_path).audits[0], "activity-jump")
+    assert found.years == [1999]
+    assert "supplied" in found.message

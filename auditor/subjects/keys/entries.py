@@ -19,8 +19,6 @@ from auditor.subjects.keys.rows import sector_tables
 from auditor.subjects.sums.rounding import is_rounded
 
 _NO_WORKBOOK = (tables.FLAT, tables.DATA_INTERFACE)
-# DOCf scales them too, but one that is out of range is usually DOC in the wrong cell, and then has no effect.
-_SCALE_EMISSIONS = ("mcf", "doc", "methane_fraction")
 
 
 @cached_per_stage
@@ -114,9 +112,8 @@ def unplaced_entry(stage: Reported) -> Measured:
 
 def _as_reported(stage: Reported, measure: str) -> Measured:
     rows = _in_use(stage, stage.figures.select(measure))
-    return Measured(
-        rows, value=rows["amount"], expected=[(rows["id"], AT_LIMIT)] if measure in _SCALE_EMISSIONS else []
-    )
+    # A DOCf that is out of range is usually DOC in the wrong cell, and then has no effect.
+    return Measured(rows, value=rows["amount"], expected=[] if measure == "docf" else [(rows["id"], AT_LIMIT)])
 
 
 for _name, _measure in MEASURES.items():

@@ -76,7 +76,8 @@ def _hidden(stage: Reported, cells: Cells, first: np.ndarray) -> np.ndarray:
 def years_unchanged(stage: Reported) -> Measured:
     """The number of consecutive years with the very same activity data, or emissions where there are none."""
     found, series = figure_detector(stage), series_of(stage)
-    chosen = _typed(stage, ACTIVITY)
+    # A parameter sheet may well hold its early years constant.
+    chosen = _typed(stage, ACTIVITY) & series.grid.take("may_count", False)
     lines = series.terms["emissions"]
     is_delayed = np.array([*(equation(place.category, place.gas).delayed for place in series.places), True])
     chosen[lines] |= _typed(stage, ("emissions",))[lines] & np.isnan(series.net_activity) & ~is_delayed[:, None]

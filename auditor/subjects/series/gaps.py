@@ -54,7 +54,9 @@ class Start(Fields):
 def _between(stage: Reported, measures: tuple[str, ...]) -> tuple[Cells, pd.DataFrame]:
     """Each cell with the fields of `Gap`. `is_gap` says that it holds a key which stands for no amount at all."""
     grid, found = series_of(stage).grid, figure_detector(stage)
-    is_printed = (grid.take("table", "") != DERIVED) & ~grid.take("for_all_years", False)
+    is_printed = (
+        (grid.take("table", "") != DERIVED) & ~grid.take("for_all_years", False) & grid.take("may_count", False)
+    )
     cells = Cells.where(judged(stage, measures) & is_printed)
     rows = rows_at(stage, cells)
     for name, columns in zip(("before", "after"), found.gaps, strict=True):

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from auditor.engine.effects import effects
-from auditor.engine.series import Series, series_of
+from auditor.engine.series import Place, Series, series_of
 from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories
 from auditor.facts.equations import EQUATIONS, counts_in_total, equation, is_audited
@@ -69,10 +69,12 @@ def judged(stage: Reported, measures: Collection[str]) -> np.ndarray:
     """The cells of the grid that hold one of these measures, in the audited sectors."""
     series = series_of(stage)
     grid = series.grid
-    places = pd.DataFrame(grid.places, columns=["filing", "category", "item", "measure", "gas"])
+    places = pd.DataFrame(grid.places, columns=Place._fields)
     wanted = [
         place.measure in measures
         and is_audited(place.category)
+        # Of supplied activity data, only deposits feed an estimate year by year.
+        and (place.may_count or equation(place.category, "").delayed)
         and counts_in_total(place.category, place.gas)
         and not (place.measure == "emissions_co2e" and place.gas)
         for place in grid.places
