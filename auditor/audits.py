@@ -32,8 +32,9 @@ from auditor.subjects.keys.result import completeness
 from auditor.subjects.landfill.decay import decay
 from auditor.subjects.landfill.fitted.summary import fitted
 from auditor.subjects.landfill.gap.explain import gap
-from auditor.subjects.landfill.mass_balance import mass_balance, uses_mass_balance
+from auditor.subjects.landfill.mass_balance import mass_balance
 from auditor.subjects.landfill.methane import landfill_methane
+from auditor.subjects.landfill.sites import uses_mass_balance
 from auditor.subjects.peers import standings
 from auditor.subjects.recalculations import changes
 from auditor.subjects.recalculations.findings import with_finding_changes

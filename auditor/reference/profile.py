@@ -21,6 +21,10 @@ class Profile(BaseModel):
     mass_balance_methods: list[str] = ["mass balance"]
     # As in the Good Practice Guidance of 2000, which knows no delay.
     decay_from_year_of_deposit: bool = False
+    # Whether Tier 1 may take a DOC that the tables imply, where none is stated.
+    implies_carbon: bool = True
+    # Whether the cap on recovery already holds for "calculated". Otherwise it is one of the repairs.
+    caps_calculated: bool = False
 
     def default(self, measure: str, material: str = "") -> Default:
         """DOCf, the methane fraction, the oxidation factor or the delay."""

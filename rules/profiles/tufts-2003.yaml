@@ -2,6 +2,8 @@
 defaults:
   edition: ipcc-1996
   decay_from_year_of_deposit: true
+  implies_carbon: false
+  caps_calculated: true
   gwp_report: SAR
   mass_balance_methods: [mass balance, T1, Tier 1, D, default, IPCC default]
 

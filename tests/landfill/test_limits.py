@@ -78,7 +78,7 @@ def test_a_case_moves_the_cap_of_its_own_sites(audits):
     audit = audits["two kinds"]
     [year] = audit.mass_balance
     assert not [each for each in findings(audit, "recovery-above-limit") if each.category.startswith("5.A.1")]
-    assert year.calculated == year.revised == pytest.approx((50 - 44) + (50 - 0.75 * 50))
+    assert year.revised == pytest.approx((50 - 44) + (50 - 0.75 * 50))
     assert (year.recovery_limit, year.other_recovery_limits) == (0.9, {"5.A.2": 0.75})
     assert "5.A.2 is over 75%" in year.caveat
 

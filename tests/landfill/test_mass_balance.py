@@ -44,7 +44,7 @@ def test_each_kind_of_site_is_capped_on_its_own_and_then_summed():
         {"category": "5.A.2", "activity": 500, "mcf": 0.6},
         {"doc": 0.18},
     )
-    assert year.calculated == approx(15 + 18)
+    assert (year.calculated, year.revised) == approx((10 + 18, 15 + 18))
     assert "capped" in year.caveat
 
 

@@ -12,9 +12,9 @@ from auditor.facts.measures import GREENHOUSE_GASES, MATERIALS, RECOVERY
 from auditor.reference import treatments
 from auditor.subjects.corrections.change import ALL_INPUTS, DOMESTIC, LANDFILLS, Row
 from auditor.subjects.landfill.fitted.result import Fitted
-from auditor.subjects.landfill.mass_balance import uses_mass_balance
 from auditor.subjects.landfill.misplaced_doc import evidence_of_doc
 from auditor.subjects.landfill.result import Decay
+from auditor.subjects.landfill.sites import uses_mass_balance
 
 # The measure under which a DOC is kept that stands in the cell for DOCf.
 MISPLACED_DOC = "misplaced_doc"

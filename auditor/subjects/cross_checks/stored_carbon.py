@@ -131,7 +131,9 @@ def stored_in_year(balance: MassBalanceYear) -> float:
 
 def _against_model(filing: Filing, balance: MassBalanceYear, change: Entry) -> Iterator[Pair]:
     carbon, waste = stored_in_year(balance), filing.entry(balance.year, "5.A", "activity")
-    if carbon <= 0 or waste is None:
+    # A DOC that was derived from this memo item cannot test it.
+    is_circular = balance.revised_carbon and balance.revised_carbon.origin == "stored carbon"
+    if carbon <= 0 or waste is None or is_circular:
         return
     # The column is headed CO2 and the row speaks of carbon, and Parties follow either.
     as_co2 = carbon * CO2_PER_CARBON

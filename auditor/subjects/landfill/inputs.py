@@ -11,7 +11,7 @@ from auditor.engine.filing import Entry, Fault, Filing
 from auditor.engine.stages import Repaired, Reported, cached_per_stage
 from auditor.facts import categories, tables
 from auditor.facts.measures import FRACTION, INDUSTRIAL, MEASURES, WASTES
-from auditor.methods.mass_balance import degradable_carbon, mean_docf
+from auditor.methods.mass_balance import degradable_carbon, mean_docf, waste_generated
 from auditor.reference import population as un
 from auditor.reference.landfill import mean_region
 from auditor.subjects import population
@@ -19,7 +19,7 @@ from auditor.subjects.landfill.defaults import OF_THE_PROFILE, Defaults
 from auditor.subjects.landfill.misplaced_doc import SOURCES, Evidence, evidence_of_doc
 from auditor.subjects.landfill.sites import KINDS, LANDFILLS, is_unused
 
-REPORTED, DERIVED, DEFAULT = "reported", "derived", "default"
+REPORTED, DERIVED, IMPLIED, DEFAULT = "reported", "derived", "implied", "default"
 BY_HEAD = ("population", "waste_generation_rate", "fraction_landfilled")
 _BY_SITE = frozenset({"activity", "composition", "site_share", "mcf", "doc", "k", "delay_months", *OF_THE_PROFILE})
 _COMPOSITION_RULE = "composition-sum"
@@ -37,6 +37,8 @@ class Input:
     possible: bool = True
     # Whether it is another year's figure.
     lent: bool = False
+    # The range of an implied figure.
+    span: tuple[float, float] | None = None
 
 
 @dataclass(frozen=True)
@@ -170,6 +172,10 @@ class Inputs:
         """Whether the Party gives it for any landfills in any year."""
         codes = {*KINDS, *categories.lineage(LANDFILLS)}
         return any(not codes.isdisjoint(self._numbers.get((measure, material), ())) for material in materials)
+
+    def items(self, measure: str) -> list[str]:
+        """The materials and named rows for which the Party gives it."""
+        return [item for name, item in self._numbers if name == measure and item]
 
     def carbon(self, year: int, site: str, material: str) -> Input:
         """A material's DOC, under every policy the default if none is given. One without a default is inert."""
@@ -367,6 +373,15 @@ class Inputs:
         if given := population.given_reference(self.stage, self.filing, year):
             return Input(people, DEFAULT, f"the reference population in {given.file}", (given,))
         return Input(people, DEFAULT, un.SOURCE)
+
+
+def by_heads(parts: list[Input]) -> Input:
+    """The tonnage that the inputs of BY_HEAD give."""
+    population, rate, share = (part.value for part in parts)
+    origin = DEFAULT if any(part.origin == DEFAULT for part in parts) else DERIVED
+    source = "population x generation rate x share landfilled: " + "; ".join(dict.fromkeys(p.source for p in parts))
+    entries = tuple(entry for part in parts for entry in part.entries)
+    return Input(float(waste_generated(population, rate)) * share, origin, source, entries)
 
 
 def from_sheet(stage: Reported, entry: Entry) -> bool:

@@ -1,20 +1,32 @@
 """Tier 1 "calculated" and "revised" (Ackerman, Moomaw and Taylor, 2003, section II.C), and the repairs between."""
 
-import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from auditor.engine.filing import Filing, keys_of
-from auditor.engine.stages import Repaired, Reported, cached_per_stage
+from auditor.engine.stages import Repaired, cached_per_stage
 from auditor.facts import tables
 from auditor.facts.keys import NOTHING, WITHHELD
 from auditor.facts.measures import MEASURES
 from auditor.methods import mass_balance as method
 from auditor.subjects.landfill import sites
-from auditor.subjects.landfill.inputs import BY_HEAD, CALCULATED, DEFAULT, DERIVED, REVISED, Input, Inputs, reported
-from auditor.subjects.landfill.recovery import Recovery, recovery_cap, stated_recovery
-from auditor.subjects.landfill.result import MassBalanceYear, Parameter, Repair
-from auditor.subjects.landfill.sites import LANDFILLS
+from auditor.subjects.landfill.account import account
+from auditor.subjects.landfill.implied_carbon import MOST_DOC, Implied, ImpliedCarbon
+from auditor.subjects.landfill.inputs import (
+    BY_HEAD,
+    CALCULATED,
+    DEFAULT,
+    DERIVED,
+    IMPLIED,
+    REVISED,
+    Input,
+    Inputs,
+    by_heads,
+    reported,
+)
+from auditor.subjects.landfill.recovery import RECOVERY_RULE, Recovery, recovery_cap, stated_recovery
+from auditor.subjects.landfill.result import Carbon, CarbonOrigin, MassBalanceYear, Parameter, Repair
+from auditor.subjects.landfill.sites import LANDFILLS, submitted
 from auditor.wording import listing, number
 
 _POTENTIAL = ("mcf", "doc", "docf", "methane_fraction")
@@ -92,26 +104,13 @@ class Landfills:
         return pooled.value * generated[site] / total if pooled and total else 0.0
 
 
-def submitted(filing: Filing) -> dict[int, float]:
-    """Landfill CH4 as reported, by year."""
-    years = filing.years(LANDFILLS, "emissions", "CH4")
-    entries = {year: filing.entry(year, LANDFILLS, "emissions", gas="CH4") for year in years}
-    return {year: entry.amount for year, entry in entries.items() if entry and entry.is_number}
-
-
-def uses_mass_balance(stage: Reported, filing: Filing, year: int) -> bool:
-    """Whether the mass balance is the only method that the Party names for its landfills."""
-    stated = filing.entry(year, LANDFILLS, "method", gas="CH4") or filing.entry(year, "5.A.1", "method", gas="CH4")
-    named = {_plain(name) for name in (stated.text if stated else "").split(",")} - {"", "na"}
-    return bool(named) and named <= set(map(_plain, stage.profile.mass_balance_methods))
-
-
 @cached_per_stage
 def mass_balance(stage: Repaired, filing_number: int) -> list[MassBalanceYear]:
     """A row for each year with a reported emission."""
     filing = stage.filings[filing_number]
     both = _both(stage, filing)
-    return [_year(both, year) for year in submitted(filing)]
+    carbon = ImpliedCarbon(both[1])
+    return [_year(both, carbon, year, amount) for year, amount in submitted(filing).items()]
 
 
 def layout(stage: Repaired, filing: Filing, year: int) -> tuple[list[str], list[str]]:
@@ -129,11 +128,7 @@ def _pair(both: Both, year: int, site: str, measure: str) -> Pair:
     return Pair(*(inputs.of(year, site, measure) for inputs in both))
 
 
-def _plain(name: str) -> str:
-    return re.sub(r"[\s_-]", "", name.casefold())
-
-
-def _year(both: Both, year: int) -> MassBalanceYear:
+def _year(both: Both, carbon: ImpliedCarbon, year: int, as_submitted: float) -> MassBalanceYear:
     stage, filing = both[0].stage, both[0].filing
     population = _pair(both, year, LANDFILLS, "population").repaired
     heads = population.value if population else None
@@ -147,25 +142,41 @@ def _year(both: Both, year: int) -> MassBalanceYear:
         )
 
     kinds, pairs = _gather(both, year)
+    faulty = {key: pair.as_given for key, pair in pairs.items() if pair.as_given and pair.as_given.fault}
+    implied = _imply(carbon, year, kinds, pairs)
     recovery = stated_recovery(filing, year) or Recovery("none")
     caps = {site: recovery_cap(stage, filing, year, site) for site in kinds}
     landfills = Landfills(kinds, {code: reported(*recovery.rows[code]) for code in recovery.rows_for(kinds)}, caps)
+    # Calculated is uncorrected, but no more can be recovered than is generated.
+    uncorrected = landfills if stage.profile.caps_calculated else replace(landfills, caps=dict.fromkeys(kinds, 1.0))
     main_cap = caps[max(kinds, key=recovery.at)]
     given = {key: pair.as_given for key, pair in pairs.items() if pair.as_given}
     repaired = {key: pair.repaired for key, pair in pairs.items() if pair.repaired}
     missing, still_missing = _missing(pairs, given, kinds), _missing(pairs, repaired, kinds)
     revised = [] if still_missing else landfills.evaluate(repaired)
     baseline = None if still_missing else repaired | given
-    return MassBalanceYear(
+    calculated = [] if missing else uncorrected.evaluate(given)
+    low, high = (uncorrected.emitted(_at_end(given, end)) if calculated else None for end in (0, 1))
+    # An implied DOC already rests on the repaired DOCf. That repair is still listed, and has no effect.
+    listed = pairs | {key: Pair(as_given, pairs[key].repaired) for key, as_given in faulty.items()}
+    repairs = _repairs(uncorrected, listed, baseline) + _capping(uncorrected, repaired, revised) if baseline else []
+    balance = MassBalanceYear(
         year=year,
-        calculated=None if missing else landfills.emitted(given),
+        calculated=sum(site.emitted for site in calculated) if calculated else None,
+        calculated_basis=None if missing else "implied" if _implied_sites(given) else "stated",
+        calculated_low=low,
+        calculated_high=high,
+        calculated_carbon=_carbon(calculated, given, implied),
+        revised_carbon=_carbon(revised, repaired, implied),
+        loose_fit=any(found.loose for found in implied.values()),
+        calculated_is_capped=stage.profile.caps_calculated,
         revised=sum(site.emitted for site in revised) if revised else None,
-        baseline=landfills.emitted(baseline) if baseline else None,
+        baseline=uncorrected.emitted(baseline) if baseline else None,
         missing=missing,
         missing_for_revised=still_missing,
         calculated_inputs=[] if missing else _parameters(landfills, given),
         revised_inputs=_parameters(landfills, repaired) if revised else [],
-        repairs=_repairs(landfills, pairs, baseline) if baseline else [],
+        repairs=repairs,
         recovery_limit=main_cap,
         other_recovery_limits={site: cap for site, cap in caps.items() if cap != main_cap},
         recovery_capped=any(site.is_capped for site in revised),
@@ -174,6 +185,42 @@ def _year(both: Both, year: int) -> MassBalanceYear:
         population_thousands=heads,
         landfilled_kt=sum(site.tonnage for site in revised) if revised else None,
     )
+    return balance.model_copy(update={"account": account(as_submitted, balance)})
+
+
+def _imply(carbon: ImpliedCarbon, year: int, kinds: list[str], pairs: dict[Key, Pair]) -> dict[str, Implied]:
+    """Put what the tables imply into `pairs`, where the Party states no DOC or only one that cannot be right."""
+    implied = {}
+    for site in kinds:
+        stated, sound = pairs[site, "doc"]
+        needs_repair = sound is None or sound.origin == DEFAULT
+        found = carbon.of(year, site) if stated is None or needs_repair else None
+        if found is None:
+            continue
+        implied[site] = found
+        repairs = needs_repair and found.inputs["doc"].value <= MOST_DOC
+        for measure, value in found.inputs.items():
+            as_given, repaired = pairs[site, measure]
+            pairs[site, measure] = Pair(as_given if stated else value, value if repairs else repaired)
+    return implied
+
+
+def _implied_sites(inputs: dict[Key, Input]) -> set[str]:
+    return {site for (site, measure), entry in inputs.items() if measure == "doc" and entry.origin == IMPLIED}
+
+
+def _at_end(inputs: dict[Key, Input], end: int) -> dict[Key, Input]:
+    return {key: replace(entry, value=entry.span[end]) if entry.span else entry for key, entry in inputs.items()}
+
+
+def _carbon(results: list[Site], inputs: dict[Key, Input], implied: dict[str, Implied]) -> Carbon | None:
+    if not (total := sum(site.tonnage for site in results)):
+        return None
+    among = _implied_sites(inputs)
+    main = max(results, key=lambda site: (site.category in among, site.tonnage)).category
+    origin: CarbonOrigin = "default" if inputs[main, "doc"].origin == DEFAULT else "stated"
+    doc = sum(site.tonnage * inputs[site.category, "doc"].value for site in results) / total
+    return Carbon(doc=doc, origin=implied[main].origin if among else origin)
 
 
 def _gather(both: Both, year: int) -> tuple[list[str], dict[Key, Pair]]:
@@ -204,15 +251,6 @@ def _tonnage(inputs: dict[Key, Input], site: str) -> Input:
     return inputs.get((site, "activity")) or by_heads([inputs[site, name] for name in BY_HEAD])
 
 
-def by_heads(parts: list[Input]) -> Input:
-    """The tonnage that the inputs of BY_HEAD give."""
-    population, rate, share = (part.value for part in parts)
-    origin = DEFAULT if any(part.origin == DEFAULT for part in parts) else DERIVED
-    source = "population x generation rate x share landfilled: " + "; ".join(dict.fromkeys(p.source for p in parts))
-    entries = tuple(entry for part in parts for entry in part.entries)
-    return Input(float(method.waste_generated(population, rate)) * share, origin, source, entries)
-
-
 def _missing(pairs: dict[Key, Pair], present: dict[Key, Input], kinds: list[str]) -> list[str]:
     lacking: dict[str, list[str]] = {}
     for site, measure in pairs:
@@ -239,6 +277,8 @@ def _parameters(landfills: Landfills, inputs: dict[Key, Input]) -> list[Paramete
             origin=entry.origin,
             source=entry.source,
             cells=[cited.place for cited in entry.entries],
+            low=entry.span[0] if entry.span else None,
+            high=entry.span[1] if entry.span else None,
         )
         for (site, measure), entry in sorted(shown.items(), key=lambda pair: pair[0][0])
     ]
@@ -250,7 +290,7 @@ def _repairs(landfills: Landfills, pairs: dict[Key, Pair], baseline: dict[Key, I
     for (site, measure), pair in sorted(pairs.items(), key=lambda entry: entry[1].as_given is not None):
         if pair.repaired is None or (pair.as_given and pair.as_given.value == pair.repaired.value):
             continue
-        before, fault = landfills.emitted(inputs), (pair.as_given or pair.repaired).fault
+        before, fault = landfills.emitted(inputs), (pair.as_given and pair.as_given.fault) or pair.repaired.fault
         inputs[site, measure] = pair.repaired
         repairs.append(
             Repair(
@@ -259,7 +299,7 @@ def _repairs(landfills: Landfills, pairs: dict[Key, Pair], baseline: dict[Key, I
                 before=pair.as_given.value if pair.as_given else None,
                 after=pair.repaired.value,
                 unit=MEASURES[measure].unit,
-                why=f"{fault.title} ({fault.rule})" if fault else "Not reported",
+                why=f"{fault.title} ({fault.rule})" if fault else _why(pair.as_given),
                 source=pair.repaired.source,
                 effect_kt_ch4=landfills.emitted(inputs) - before if pair.as_given else None,
                 cells=[
@@ -269,6 +309,32 @@ def _repairs(landfills: Landfills, pairs: dict[Key, Pair], baseline: dict[Key, I
             )
         )
     return repairs
+
+
+def _why(as_given: Input | None) -> str:
+    """For a figure that no rule has flagged."""
+    if as_given is None:
+        return "Not reported"
+    return "The implied DOC cannot be right" if as_given.origin == IMPLIED else "It goes with the DOC that is used"
+
+
+def _capping(uncorrected: Landfills, inputs: dict[Key, Input], revised: list[Site]) -> list[Repair]:
+    """The last repairs, because the cap is a share of the repaired generation."""
+    return [
+        Repair(
+            measure="recovered",
+            category=site.category,
+            before=site.recovered,
+            after=site.cap * site.generated,
+            unit=MEASURES["recovered"].unit,
+            why=f"Recovery is over {site.cap:.0%} of what the year's waste yields",
+            source=f"the limit of the rule {RECOVERY_RULE}",
+            effect_kt_ch4=site.emitted - before.emitted,
+            cells=[entry.place for entry in source.entries],
+        )
+        for before, site in zip(uncorrected.evaluate(inputs), revised, strict=True)
+        if site.emitted != before.emitted and (source := uncorrected.recovery_of(site.category))
+    ]
 
 
 def _caveat(year: int, results: list[Site], recovery: Recovery) -> str:

@@ -2,8 +2,8 @@
 
 from auditor.engine.filing import Filing
 from auditor.subjects.landfill.fitted.result import Fitted
-from auditor.subjects.landfill.mass_balance import submitted
 from auditor.subjects.landfill.result import Decay, LandfillYear, MassBalanceYear
+from auditor.subjects.landfill.sites import submitted
 
 
 def landfill_methane(
@@ -17,6 +17,9 @@ def landfill_methane(
             year=row.year,
             submitted=amount,
             calculated=row.calculated,
+            calculated_basis=row.calculated_basis,
+            calculated_low=row.calculated_low,
+            calculated_high=row.calculated_high,
             revised=row.revised,
             fitted=fitted.emitted(row.year),
             spreadsheet=_spreadsheet(filing, row.year),

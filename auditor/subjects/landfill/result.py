@@ -8,6 +8,8 @@ from auditor.facts.records import Cell, Record
 
 DepositOrigin = Literal["sheet", "tables", "backfilled", "interpolated", "carried on"]
 RecoveryOrigin = Literal["reported", "none", "interpolated", "assumed", "unknown"]
+Basis = Literal["stated", "implied"]
+CarbonOrigin = Literal["stated", "decomposability", "stored carbon", "fit", "default"]
 
 
 class LandfillYear(Record):
@@ -16,6 +18,11 @@ class LandfillYear(Record):
     year: int
     submitted: float | None
     calculated: float | None = None
+    calculated_basis: Basis | None = None
+    """Whether the Party states its DOC, or its tables imply it. An implied value cannot confirm the level."""
+    calculated_low: float | None = None
+    calculated_high: float | None = None
+    """With an implied DOC at each end of its range. Both equal calculated where the basis is stated."""
     revised: float | None = None
     decay: float | None = None
     decay_low: float | None = None
@@ -34,13 +41,16 @@ class Parameter(Record):
     value: float
     unit: str
     origin: str
-    """One of: reported, derived (from the other figures of the Party), default."""
+    """One of: reported, derived (from the other figures of the Party), implied (by its tables), default."""
     source: str
     cells: list[Cell] = []
+    low: float | None = None
+    high: float | None = None
+    """The range of an implied DOC."""
 
 
 class Repair(Record):
-    """One step from calculated to revised."""
+    """One step from calculated to revised. The cap on recovery is one, with the measure `recovered`."""
 
     measure: str
     category: str
@@ -55,6 +65,24 @@ class Repair(Record):
     cells: list[Cell] = []
 
 
+class Step(Record):
+    """A line in the account of the gap. Each estimate is the one before it plus the changes between them."""
+
+    kind: Literal["submitted", "method", "calculated", "baseline", "repair", "revised"]
+    """`method` and `repair` are changes. `baseline` stands in for calculated where an input had to be filled."""
+    label: str
+    kt_ch4: float
+
+
+class Carbon(Record):
+    """The carbon content of the year's waste."""
+
+    doc: float
+    """The mean over the kinds of site, weighted by their tonnage."""
+    origin: CarbonOrigin
+    """That of the kind of site with the most waste; for an implied value, the most among those that are implied."""
+
+
 class MassBalanceYear(Record):
     """The workings of Tier 1 for one year.
 
@@ -66,6 +94,15 @@ class MassBalanceYear(Record):
     calculated: float | None
     revised: float | None
     baseline: float | None
+    calculated_basis: Basis | None = None
+    calculated_low: float | None = None
+    calculated_high: float | None = None
+    calculated_carbon: Carbon | None = None
+    revised_carbon: Carbon | None = None
+    loose_fit: bool = False
+    """Whether an implied DOC comes from a fit whose error is above the limit of landfill-model-unexplained."""
+    account: list[Step] = []
+    """Submitted, the change of method, calculated, each repair that has an effect, and revised."""
     missing: list[str] = []
     """The inputs for lack of which calculated is null."""
     missing_for_revised: list[str] = []
@@ -77,6 +114,8 @@ class MassBalanceYear(Record):
     """The cap on recovery, as a share of generation."""
     other_recovery_limits: dict[str, float] = {}
     """The kinds of site to which a case of the rule gives another cap than that of the one that recovers most."""
+    calculated_is_capped: bool = False
+    """Whether calculated has these caps too, as under tufts-2003. Otherwise it takes off at most all the generation."""
     recovery_capped: bool = False
     """Whether revised takes off less than the reported recovery."""
     screening: bool = False

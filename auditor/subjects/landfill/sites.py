@@ -1,5 +1,6 @@
-"""The kinds of landfill that a Party reports in a year, and which of them are in use."""
+"""The kinds of landfill that a Party reports in a year, which of them are in use, and their methane and method."""
 
+import re
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,24 @@ from auditor.facts.keys import means_nothing_here
 
 LANDFILLS = "5.A"
 KINDS = [code for code in categories.NAMES if categories.is_under(code, LANDFILLS)]
+
+
+def submitted(filing: Filing) -> dict[int, float]:
+    """Landfill CH4 as reported, by year."""
+    years = filing.years(LANDFILLS, "emissions", "CH4")
+    entries = {year: filing.entry(year, LANDFILLS, "emissions", gas="CH4") for year in years}
+    return {year: entry.amount for year, entry in entries.items() if entry and entry.is_number}
+
+
+def uses_mass_balance(stage: Reported, filing: Filing, year: int) -> bool:
+    """Whether the mass balance is the only method that the Party names for its landfills."""
+    stated = filing.entry(year, LANDFILLS, "method", gas="CH4") or filing.entry(year, "5.A.1", "method", gas="CH4")
+    named = {_plain(name) for name in (stated.text if stated else "").split(",")} - {"", "na"}
+    return bool(named) and named <= set(map(_plain, stage.profile.mass_balance_methods))
+
+
+def _plain(name: str) -> str:
+    return re.sub(r"[\s_-]", "", name.casefold())
 
 
 def sites_with_tonnage(filing: Filing, year: int, category: str = LANDFILLS) -> list[str]:

@@ -8,9 +8,9 @@ from auditor.subjects.landfill.decay.model import UNCERTAIN, Model
 from auditor.subjects.landfill.decay.parameters import Missing, Parameters
 from auditor.subjects.landfill.decay.yearly import Years
 from auditor.subjects.landfill.inputs import DECAY, DEFAULT, Inputs
-from auditor.subjects.landfill.mass_balance import submitted
 from auditor.subjects.landfill.recovery import recoveries
 from auditor.subjects.landfill.result import Decay, DecayYear, Deposit, Stream, Swing
+from auditor.subjects.landfill.sites import submitted
 
 _OWN = ("sheet", "tables")
 

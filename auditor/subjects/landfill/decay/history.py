@@ -12,8 +12,7 @@ from auditor.facts.keys import means_nothing_here
 from auditor.methods.decay import Series
 from auditor.subjects import population
 from auditor.subjects.landfill import sites
-from auditor.subjects.landfill.inputs import BY_HEAD, DECAY, REVISED, Inputs, from_sheet
-from auditor.subjects.landfill.mass_balance import by_heads
+from auditor.subjects.landfill.inputs import BY_HEAD, DECAY, REVISED, Inputs, by_heads, from_sheet
 from auditor.subjects.landfill.result import DepositOrigin
 from auditor.subjects.landfill.sites import KINDS, LANDFILLS
 

@@ -15,8 +15,7 @@ from auditor.methods.decay_fit import Observed
 from auditor.reference import landfill
 from auditor.subjects.landfill.decay.history import History, history
 from auditor.subjects.landfill.inputs import DECAY, DEFAULT, Inputs
-from auditor.subjects.landfill.mass_balance import submitted, uses_mass_balance
-from auditor.subjects.landfill.sites import KINDS, LANDFILLS
+from auditor.subjects.landfill.sites import KINDS, LANDFILLS, submitted, uses_mass_balance
 
 # The default, the shortest that is good practice, and the form of the Good Practice Guidance of 2000.
 _DELAYS = (DEFAULT_DELAY_MONTHS, 0.0, FROM_YEAR_OF_DEPOSIT)

@@ -11,7 +11,7 @@ from auditor.methods.decay import Series, methane_fate
 from auditor.methods.departures import Explained, explain
 from auditor.reference.decay import BULK, decay_rate
 from auditor.subjects.landfill.fitted.series import SiteSeries, history_as_filed, site_series
-from auditor.subjects.landfill.mass_balance import uses_mass_balance
+from auditor.subjects.landfill.sites import uses_mass_balance
 from auditor.wording import listing, year_spans
 
 YEAR_RULE, MISFIT_RULE = "landfill-year-unexplained", "landfill-model-unexplained"

@@ -14,10 +14,9 @@ from auditor.subjects.landfill.decay import decay
 from auditor.subjects.landfill.gap.closers import ParameterChange, Rerun
 from auditor.subjects.landfill.gap.result import Closer, Gap, GapKind, SiteGap
 from auditor.subjects.landfill.inputs import DECAY, Inputs, from_sheet
-from auditor.subjects.landfill.mass_balance import uses_mass_balance
 from auditor.subjects.landfill.recovery import stated_recovery
 from auditor.subjects.landfill.result import Decay, DecayYear
-from auditor.subjects.landfill.sites import KINDS, LANDFILLS
+from auditor.subjects.landfill.sites import KINDS, LANDFILLS, uses_mass_balance
 
 # Rounded inputs give a gap of this size.
 NO_GAP = 0.005

@@ -20,9 +20,8 @@ from auditor.reference.editions import edition
 from auditor.subjects.defaults.comparison import Compared, compare
 from auditor.subjects.landfill.defaults import climate_zones
 from auditor.subjects.landfill.inputs import AS_FILED, Inputs
-from auditor.subjects.landfill.mass_balance import uses_mass_balance
 from auditor.subjects.landfill.misplaced_doc import is_declared_doc
-from auditor.subjects.landfill.sites import KINDS, in_use, sites_with_tonnage
+from auditor.subjects.landfill.sites import KINDS, in_use, sites_with_tonnage, uses_mass_balance
 
 _ROW = ["filing", "category", "item", "measure"]
 # The first known deposit stands in for this many years before it, unless the site opened then.

@@ -20,8 +20,7 @@ from auditor.subjects.landfill.decay.history import FIRST_YEAR
 from auditor.subjects.landfill.defaults import climate_zones
 from auditor.subjects.landfill.gap.explain import slip_entries
 from auditor.subjects.landfill.inputs import REPORTED
-from auditor.subjects.landfill.mass_balance import uses_mass_balance
-from auditor.subjects.landfill.sites import LANDFILLS, in_use
+from auditor.subjects.landfill.sites import LANDFILLS, in_use, uses_mass_balance
 
 _DEPOSITS = ("activity", "waste_generation_rate")
 _RECENT_YEARS = 5

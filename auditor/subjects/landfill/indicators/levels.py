@@ -11,8 +11,7 @@ from auditor.engine.indicators import Measured, Measurement, indicator
 from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories
 from auditor.facts.measures import RECOVERY
-from auditor.subjects.landfill.mass_balance import uses_mass_balance
-from auditor.subjects.landfill.sites import KINDS, LANDFILLS, methane_at_stake
+from auditor.subjects.landfill.sites import KINDS, LANDFILLS, methane_at_stake, uses_mass_balance
 
 # Ratios of measured figures do not stay this close for years.
 _SAME_RATIO = 1e-4

@@ -13,9 +13,9 @@ from auditor.facts.keys import NOTHING
 from auditor.facts.measures import FRACTION, MEASURES, RECOVERY
 from auditor.methods.landfill_gas import methane_in_gas
 from auditor.methods.mass_balance import implied_generation
-from auditor.subjects.landfill.mass_balance import mass_balance, uses_mass_balance
+from auditor.subjects.landfill.mass_balance import mass_balance
 from auditor.subjects.landfill.result import MassBalanceYear
-from auditor.subjects.landfill.sites import in_use
+from auditor.subjects.landfill.sites import in_use, uses_mass_balance
 
 _FRACTIONS = [name for name, measure in MEASURES.items() if measure.unit == FRACTION and name != "composition"]
 # No real value of these is as low as 1%, so a number up to 1 in a percent cell is a fraction.
@@ -103,9 +103,10 @@ def submitted_over_calculated(stage: Repaired) -> Measured:
     faulty = stage.figures.rows(np.array(list(stage.faults), dtype="int64"))
     faulty_ids = faulty.groupby(["filing", "year"])["id"].agg(tuple).to_dict()
     vindicated = (rows["amount"] / revised - 1).abs() <= (stage.rules["tier1-arithmetic"].high or 1.0) - 1
+    capped = [bool(year and year.calculated_is_capped and year.recovery_capped) for year in years]
     keys = zip(rows["filing"], rows["year"], vindicated, strict=True)
     return Measured(
-        rows.assign(calculated=calculated, capped=[bool(year and year.recovery_capped) for year in years]),
+        rows.assign(calculated=calculated, capped=capped),
         value=ratio(rows["amount"], calculated),
         expected=[(rows["id"], calculated)],
         cites=[faulty_ids.get((filing, year), ()) if right else () for filing, year, right in keys],
@@ -115,7 +116,9 @@ def submitted_over_calculated(stage: Repaired) -> Measured:
 def _balance(stage: Repaired, filing: int, year: int) -> MassBalanceYear | None:
     if not uses_mass_balance(stage, stage.filings[filing], year):
         return None
-    return next(balance for balance in mass_balance(stage, filing) if balance.year == year)
+    balance = next(balance for balance in mass_balance(stage, filing) if balance.year == year)
+    # An implied DOC is our estimate, so it cannot test the Party's arithmetic.
+    return balance if balance.calculated_basis == "stated" else None
 
 
 class Capacity(Fields):

@@ -60,7 +60,8 @@ def rows(audit: Audit, estimate: str) -> Iterator[dict[str, object]]:
         for site, parameters in sites.items():
             inputs = {name: parameters[name].value for name in INPUTS if name != "limit"}
             limit = year.other_recovery_limits.get(site, year.recovery_limit)
-            inputs["limit"] = 1.0 if limit is None else limit
+            is_capped = estimate == "revised" or year.calculated_is_capped
+            inputs["limit"] = limit if limit is not None and is_capped else 1.0
             outcome = results(inputs)
             yield {
                 "year": year.year,
