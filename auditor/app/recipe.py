@@ -14,6 +14,7 @@ from auditor.review.state import fates
 from auditor.wording import counted, listing
 
 DROP, ROLE, OPTION, PARAMETER, CHANGES, OFFER = "drop", "role", "option", "parameter", "changes", "offer"
+ATTACHED = "+"
 
 
 class Drop(Record):
@@ -53,6 +54,11 @@ class Recipe:
 
 def setting(group: str, name: str, value: Value, author: str) -> Entry:
     return new_entry("setting", value, author, name=f"{group}/{name}")
+
+
+def attached(entry: Entry, to: Entry) -> Entry:
+    """An entry that is undone and restored with the other, and that History does not list."""
+    return entry.model_copy(update={"id": to.id + ATTACHED})
 
 
 def drop_of(files: Iterable[Upload], author: str, subject: str = "") -> Entry:

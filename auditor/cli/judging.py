@@ -126,9 +126,10 @@ def _run_again(folder: Path, out: Path, given: dict[str, Any]) -> tuple["Run", P
     run = _review(**again.options)
     # The remembered files may hold further Parties, whose reviews were not asked for.
     own = _audits_of(folder, run)
-    run = replace(run, unanswered=own or run.unanswered, options={} if again.is_of_the_app else run.options)
+    run = replace(run, unanswered=own or run.unanswered)
     if own and in_place and again.is_of_the_app:
         again.remember_in_app()
+        run = replace(run, options={})
     return run, folder if in_place else out, [path for paths in again.files.values() for path in paths]
 
 

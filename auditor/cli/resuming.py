@@ -9,7 +9,7 @@ from auditor.app import recipe as recipes
 from auditor.app.auditing import AuditSnapshot, readings, run_options
 from auditor.app.parts import cast, parts_of
 from auditor.errors import AuditorError
-from auditor.review.folder import OPTIONS, ROLE
+from auditor.review.folder import APP_PARAMETERS, OPTIONS, ROLE
 from auditor.review.record import ReviewRecord, user_name
 
 _SINGLE_FILES = ("population", "statistics")
@@ -57,9 +57,12 @@ def rerun(folder: Path, given: Mapping[str, Any]) -> Rerun:
             how = "after the review's folder" if name == "paths" else f"with --{name}"
             remedy = f"Nothing was changed. Put it back, or give it in its new place {how}."
             raise AuditorError("The review was last run with this, and it is no longer there.", remedy, str(gone))
-    options = _of_the_app(folder, recipe) if is_of_the_app else {"profile": next(iter(last.get("profile", ())), None)}
+    remembered = {"profile": next(iter(last.get("profile", ())), None), ROLE: record.setting(ROLE)}
+    options = _of_the_app(folder, recipe) if is_of_the_app else remembered
     options |= {name: paths[0] if name in _SINGLE_FILES else paths for name, paths in files.items() if paths}
     options |= {name: value for name, value in given.items() if value and name not in _FILES}
+    if is_of_the_app and files["paths"] and (folder / APP_PARAMETERS).is_file():
+        options["paths"] = [*files["paths"], folder / APP_PARAMETERS]
     if "paths" not in options:
         remedy = "Give the submission after the review's folder. From then on it is remembered."
         raise AuditorError("This review does not remember its files.", remedy, str(folder))

@@ -5,6 +5,7 @@ import io
 import re
 import threading
 import zipfile
+from types import SimpleNamespace
 
 import docx
 import openpyxl
@@ -14,6 +15,7 @@ from auditor.app.server import _application
 from auditor.app.workspace import Workspace
 from auditor.documents.findings_xlsx import findings_workbook
 from auditor.documents.questions_docx import questions_document
+from auditor.review.following import figure_in
 from tests.app.using import workbooks, zipped
 from tests.review.working import FAULTY, MCF, by_rule, submission, type_into
 
@@ -110,9 +112,13 @@ def test_last_years_review_is_offered_until_that_is_answered_and_its_points_take
     declined = app.post("files/related", other="XEX-2023", declined="1")
     assert "Take in that review" not in app.get("findings")
     app.post("undo", step=" ".join(declined["step"]))
-    changed = app.arrive(app.post("files/related", other="XEX-2023"))
+    changed = app.arrive(taken := app.post("files/related", other="XEX-2023"))
     assert "Points of earlier reviews (1)" in changed and "Correct the MCF." in changed
     assert "Take in that review" not in app.get("files") and "1 point of earlier reviews" in app.get("findings")
+
+    for step, is_offered in (("undo", True), ("redo", False)):
+        app.post(step, step=taken["step"][0])
+        assert ("Take in that review" in app.get("files")) == is_offered
 
     assert "Your verdict on" in app.get("other")
     for verdict, standing in (("resolved", "resolved"), ("persisting", "persisting"), ("", "changed")):
@@ -121,13 +127,14 @@ def test_last_years_review_is_offered_until_that_is_answered_and_its_points_take
         assert (point.standing, point.verdict, point.recommendation) == (standing, verdict, "Correct the MCF.")
 
 
-def test_a_figure_that_did_not_change_has_not_become_another(app):
-    app.write("recommendation", "Correct the MCF.")
-    app.start(app.table({2020: FAULTY | {"mcf": 1.5}, 2021: FAULTY, 2022: FAULTY}, filed=2024))
-    app.arrive(app.post("files/related", other="XEX-2023"))
-    [point] = app.audit.earlier_review
-    assert "the figures for 2020 have changed" in point.reason
-    assert not re.search(r"1\.7\S*( \S+)? has become 1\.7", point.reason)
+@pytest.mark.parametrize(
+    ("series", "figure"), [((0.25, 0.3), "0.25 kg/kg"), ((0.2, 0.3), "0.2 kg/kg"), ((250, 300), "")]
+)
+def test_an_earlier_years_figure_keeps_its_unit_so_that_it_has_not_become_another(series, figure):
+    """The finding now quotes 2021. Its series may also be of another quantity."""
+    points = [SimpleNamespace(year=year, value=value) for year, value in zip((2020, 2021), series, strict=True)]
+    finding = SimpleNamespace(evidence=[SimpleNamespace(year=2021, reported="0.3 kg/kg")], series=points)
+    assert figure_in(finding, 2020) == figure
 
 
 def test_a_review_keeps_its_submission_and_there_is_a_way_back(empty):

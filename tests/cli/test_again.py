@@ -75,6 +75,15 @@ def test_out_may_name_the_review_itself_and_another_submission_goes_beside_it(fo
     assert not list(folder.glob("XEX*"))
 
 
+def test_with_another_out_the_review_goes_on_there(folder, tmp_path):
+    type_into(folder / "findings.xlsx", MCF, answer="A slip.")
+    before = {path: path.read_bytes() for path in folder.iterdir()}
+    assert run("audit", folder, "--out", tmp_path / "copy").exit_code == 0
+    copy = written(tmp_path / "copy" / folder.name)
+    assert (copy["role"], "A slip." in [each["answer"] for each in copy["findings"]]) == ("compiler", True)
+    assert {path: path.read_bytes() for path in folder.iterdir()} == before
+
+
 def test_a_review_that_the_released_app_made(tmp_path):
     folder = shutil.copytree(RELEASED / "6f33f37" / "reviews" / "XEX-2025", tmp_path / "XEX-2025")
     first = written(folder)

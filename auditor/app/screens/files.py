@@ -158,11 +158,11 @@ def _opened(files: list[tuple[str, Path]], stack: ExitStack) -> Iterator[tuple[s
 
 
 def _added(review: Review, uploads: list[Upload], *beside: Entry) -> Response:
-    review.record.append(step := [recipe.drop_of(uploads, web.author(), _subject(review)), *beside])
-    address = url_for("files.arrive", review=review.name, drop=step[0].id)
+    drop = recipe.drop_of(uploads, web.author(), _subject(review))
+    review.record.append([drop, *(recipe.attached(entry, drop) for entry in beside)])
+    address = url_for("files.arrive", review=review.name, drop=drop.id)
     review.current()
-    can_undo = review is web.review() and len(review.recipe().drops) > 1
-    return web.done(step=[entry.id for entry in step] if can_undo else [], go=address)
+    return web.done(step=[drop.id] if review is web.review() and len(review.recipe().drops) > 1 else [], go=address)
 
 
 def _subject(review: Review) -> str:
@@ -190,9 +190,9 @@ def cast() -> Response:
         if worked_on and worked_on.isdisjoint(part.filed):
             raise AuditorError("This review holds work on another submission.", "Start a new review with these files.")
         subject = part.subjects[0]
-    step = [recipe.setting(recipe.ROLE, part.key, role, web.author())]
-    review.record.append(step := [*step, recipe.setting(recipe.OPTION, "party", subject, "")])
-    return web.done(f"{part.description}: {ROLES[role].lower()}.", [entry.id for entry in step])
+    entry = recipe.setting(recipe.ROLE, part.key, role, web.author())
+    review.record.append([entry, recipe.attached(recipe.setting(recipe.OPTION, "party", subject, ""), entry)])
+    return web.done(f"{part.description}: {ROLES[role].lower()}.", [entry.id])
 
 
 @blueprint.post("/options")

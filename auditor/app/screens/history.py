@@ -102,6 +102,8 @@ def _text(entry: Entry, audit: Audit) -> str:
         return as_text(entry.value)
     if entry.kind == form.CORRECTIONS.kind and (tried := try_correction(audit, entry.value)).description:
         return f"{subscripts(tried.description)}." + (f" Reason: {tried.reason}" if tried.reason else "")
+    if verdict := entry.value.get("verdict"):
+        return f"Verdict: {verdict}. {entry.value.get('recommendation', '')}"
     return as_text(entry.value.get("text", "")) or _cells(entry.value)
 
 
@@ -116,6 +118,8 @@ def _cells(cells: Mapping[str, object]) -> str:
 
 def _setting(entry: Entry, snapshot: AuditSnapshot) -> tuple[str, str] | None:
     group, _, name = entry.name.partition("/")
+    if entry.id.endswith(recipe.ATTACHED):
+        return None
     if group == recipe.DROP:
         files = [file.name for drop in recipe.recipe_of([entry]).drops for file in drop.files]
         return "Files added", listing(files if len(files) <= 3 else [*files[:2], counted(len(files) - 2, "other")])
@@ -125,8 +129,8 @@ def _setting(entry: Entry, snapshot: AuditSnapshot) -> tuple[str, str] | None:
     if group == recipe.PARAMETER:
         return "Parameter", f"{_parameter(*name.split('|')[1:4])}: {as_text(entry.value) or 'emptied'}"
     if group == recipe.OFFER:
-        return "Offer answered", f"The review {name}"
-    if group == recipe.OPTION and entry.author:
+        return "Kept apart from the review", name
+    if group == recipe.OPTION:
         title, choices = _OPTIONS.get(name, ("Submission under review", {}))
         return title, choices.get(as_text(entry.value), as_text(entry.value))
     return None
@@ -139,7 +143,7 @@ def _parameter(category: str = "", measure: str = "", item: str = "") -> str:
 
 def _step() -> list[str]:
     """Files go and come back with the answers that they brought."""
-    entries = request.form["step"].split()
+    entries = [key + ending for key in request.form["step"].split() for ending in ("", recipe.ATTACHED)]
     return entries + (web.review().changes(entries[0]) or {}).get("entries", []) if entries else []
 
 

@@ -251,17 +251,7 @@ def _refuse_at_a_glance(xml: bytes) -> None:
 
 
 def _percent_styles(styles: bytes) -> set[str]:
-    formats, used = set(_BUILT_IN_PERCENT_FORMATS), []
-    inside = ""
-
-    def start(tag: str, attributes: Attributes) -> None:
-        nonlocal inside
-        if tag in ("numFmts", "cellXfs", "cellStyleXfs", "dxfs"):
-            inside = tag
-        elif (inside, tag) == ("numFmts", "numFmt") and shows_percent(attributes.get("formatCode", "")):
-            formats.add(attributes["numFmtId"])
-        elif (inside, tag) == ("cellXfs", "xf"):
-            used.append(attributes.get("numFmtId"))
-
-    markup.walk(styles, start)
-    return {str(index) for index, number_format in enumerate(used) if number_format in formats}
+    root = markup.tree(styles)
+    own = (each.get("numFmtId") for each in root.iterfind("numFmts/*") if shows_percent(each.get("formatCode", "")))
+    formats = {*_BUILT_IN_PERCENT_FORMATS, *own}
+    return {str(index) for index, style in enumerate(root.iterfind("cellXfs/xf")) if style.get("numFmtId") in formats}
