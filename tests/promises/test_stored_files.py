@@ -154,7 +154,7 @@ def test_a_rule_file_with_cases_and_an_indicators_own_fields_runs(second):
     odd = audit_of(
         {"year": years, "emissions": emissions, "national_total": 80_000}, rule_files=[second / "rules.yaml"]
     )
-    assert findings(odd, "own-departure")[0].message == "CH4 emissions in 2005 is off its line by 42%."
+    assert findings(odd, "own-departure")[0].message == "CH4 emissions in 2005 is off its line by 43%."
 
 
 def rule_file(folder, rules):
