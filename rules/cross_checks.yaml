@@ -224,7 +224,7 @@ sludge-without-destination:
   title: Sludge is removed, but none is applied to soils or incinerated
   indicator: sludge_to_nowhere
   at_most: 0
-  likelihood: unlikely
+  likelihood: remote
   principle: completeness
   basis: 2006 IPCC Guidelines, volume 5, section 6.2.2.6
   quotes: [sludge + landfill, sludge + incinerat, sludge + compost, sludge + dispos, sludge + soil]

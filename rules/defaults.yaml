@@ -110,7 +110,7 @@ factor-differs-from-default:
     - {when: {effluent_alone: true}, remark: "This factor is for the effluent alone, without the N2O of the plants."}
     - {when: {is_adjusted: true, gas: CH4}, remark: "Without the methane recovered, the factor is {compared}."}
     - {when: {is_adjusted: true, gas: CO2}, remark: "With the biogenic part of the waste included, the factor is {compared}."}
-    - {when: {factor_type: default}, likelihood: possible, remark: Summary 3 declares default factors.}
+    - {when: {factor_type: default}, likelihood: suspect, remark: Summary 3 declares default factors.}
     - when: {effect_conditional: true}
       remark: >-
         With the default factor, emissions would be {higher_or_lower} if the amount is dry matter, or {change_if_wet} if it is

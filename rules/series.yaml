@@ -67,7 +67,7 @@ series-interrupted:
   title: Activity data or recovery stop and start again
   indicator: years_of_interruption
   below: 2
-  likelihood: unlikely
+  likelihood: remote
   principle: completeness
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.3.3
   events: true
@@ -106,7 +106,7 @@ series-flat:
   title: The same value for four years or more
   indicator: years_unchanged
   below: 4
-  likelihood: unlikely
+  likelihood: remote
   principle: accuracy
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.3
   once_for: [measures, rows]
@@ -127,7 +127,7 @@ series-by-formula:
   title: Values that follow a formula for several years
   indicator: steps_by_formula
   below: 4
-  likelihood: unlikely
+  likelihood: remote
   principle: accuracy
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.3.3
   once_for: [measures, rows]

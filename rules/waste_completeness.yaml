@@ -63,11 +63,10 @@ source-not-occurring:
   title: A source that most Parties have is NO in every year
   indicator: usual_source_absent
   at_most: 0
-  likelihood: unlikely
+  likelihood: remote
   principle: completeness
   basis: completeness; 2006 IPCC Guidelines, volume 5, sections 3.5, 4.2, 5.5 and 6.2
   stands_alone: true
-  quotes: [unmanaged, dump, illegal + landfill, uncontrolled, compost, sludge + incinerat, clinical + incinerat, hazardous + incinerat]
   why: Old dumps emit for decades. Most countries compost, treat wastewater and incinerate some clinical or hazardous waste.
   remedy: Estimate the source, or use IE and say in Table 9 which row holds it.
   source: The list of sources is set by this tool.
@@ -76,6 +75,9 @@ source-not-occurring:
     Was there no {usual_source} in {years}? If there was, where are its emissions reported? If they are in another
     row, the key should be IE.
   cases:
+    # It stays a note. Where the submission speaks of such a source, the note goes into the letter with that sentence.
+    - says: [unmanaged, dump, illegal + landfill, uncontrolled, sludge + incinerat, clinical + incinerat, hazardous + incinerat]
+      likelihood: unlikely
     - when: {under: 5.A}
       remark: So all {landfill_methane} of landfill CH4 in {year} come from managed sites, including the CH4 from the waste of earlier decades.
       question: >-
@@ -88,7 +90,7 @@ source-not-applicable:
   title: NA for a whole source that has an IPCC method
   indicator: source_all_not_applicable
   at_most: 0
-  likelihood: unlikely
+  likelihood: remote
   principle: transparency
   basis: notation-keys
   once_for: [notes]
@@ -145,7 +147,7 @@ stored-carbon-not-reported:
   title: The carbon stored in landfills is not reported
   indicator: stored_carbon_absent
   at_most: 0
-  likelihood: unlikely
+  likelihood: remote
   principle: completeness
   basis: 2006 IPCC Guidelines, volume 5, section 3.4
   once_for: [rows]

@@ -235,6 +235,7 @@ wastewater-methane-low:
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, Table 6.3 and section 6.2.2.6
   explains: [peer-outlier]
+  explains_in_any_year: [factor-jump, year-on-year-jump]
   why: >-
     The 2006 Guidelines allow an MCF of 0 only for flowing sewers and well-managed aerobic plants, whose sludge may still
     emit. Every other common pathway has an MCF of 0.1 or more.
@@ -339,7 +340,7 @@ modern-plants-absent:
   where: {annex_i: true, is_european_union: false}
   needs: the share of modern plants in Table 5.D, from an Annex I Party
   at_most: 0
-  likelihood: unlikely
+  likelihood: remote
   principle: completeness
   basis: 2006 IPCC Guidelines, volume 5, equation 6.9
   quotes: [TPLANT, nitrification]

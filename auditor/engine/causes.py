@@ -53,6 +53,7 @@ def _join_matters(flags: list[Flag]) -> None:
     for cause in sorted(flags, key=lambda flag: flag.weight, reverse=True):
         for name in cause.rule.explains_in_any_year:
             likes = by_rule.get((cause.filing, categories.main_category(cause.category), name), [])
+            likes = [flag for flag in likes if _concern_the_same(cause, flag)]
             if cause.cause is None and all(
                 SEVERITIES.index(cause.severity) <= SEVERITIES.index(flag.severity) for flag in likes
             ):

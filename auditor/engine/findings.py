@@ -3,7 +3,7 @@
 import hashlib
 import math
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from itertools import chain
 from typing import Literal
 
@@ -21,7 +21,7 @@ from auditor.facts.inventory import audited
 from auditor.reference import provisions
 from auditor.wording import listing, year_spans
 
-_LIKES_NAMED = 8
+_LIKES_NAMED = 5
 # So many events make a row erratic, and one question covers them.
 _ERRATIC = 3
 
@@ -48,7 +48,9 @@ def findings_of(stage: Reported, filing: Filing, flags: list[Flag]) -> list[Find
         finding = _finding(stage, filing, own, _id(filing, head), likes, consequences)
         shown = {"chart": chart_of(stage, filing, _lead(own), own), "covers": _covers(stage.figures, family.values())}
         finding = finding.model_copy(update=shown)
-        findings.append(((*own[0].weight[:3], len(finding.years), finding.years[-1]), finding))
+        # A finding stands as high as the largest effect that it speaks for.
+        score = max(flag.score for flag in chain(*family.values()) if flag is own[0] or not math.isnan(flag.effect))
+        findings.append(((own[0].weight[0], score, own[0].size, len(finding.years), finding.years[-1]), finding))
     return [finding for _, finding in sorted(findings, key=lambda pair: pair[0], reverse=True)]
 
 
@@ -87,8 +89,8 @@ def _speakers(causes: list[Flag], topics: dict[Flag, Topic]) -> dict[Topic, Topi
             and flag.severity == "note"
             and not (flag.rule.events and (flag.rule.name, *likeness) in first)
         ):
-            # Small events are joined only within a category, for one answer can hardly cover two.
-            likeness = (categories.main_category(flag.category),) * flag.rule.events
+            # One answer can hardly cover two main categories.
+            likeness = (categories.main_category(flag.category),)
         if topic not in speakers:
             speakers[topic] = first.setdefault((flag.rule.name, *likeness), topic)
     return speakers
@@ -130,6 +132,7 @@ def _finding(
         rule=rule.name,
         title=rule.title,
         severity=lead.severity,
+        minor=lead.severity == "note" and all(flag.is_minor for flag in flags),
         principle=rule.principle,
         basis=provisions.for_filing(lead.basis, filing.era, filing.party.annex_i, filing.submission),
         is_mandatory=provisions.is_mandatory(lead.basis),
@@ -141,9 +144,7 @@ def _finding(
         cells=list(dict.fromkeys(describe.place(*fact) for facts in cited for fact in facts)),
         message=describe.message(figures, lead, years) + (also := _also(figures, lead, others, likes)),
         message_to_compiler=describe.message(figures, lead, years, COMPILER) + also,
-        question=describe.question(figures, lead, years)
-        + _asked_too(lead, years, likes)
-        + describe.about_quotations(quoted),
+        question=describe.question(figures, lead, years) + _asked_too(lead, likes) + describe.about_quotations(quoted),
         effect_kt_co2e=None if effect is None else abs(effect),
         effect_conditional=lead.effect_conditional,
         effect_latest_kt_co2e=_size(flag for flag in flags if flag.in_latest_year),
@@ -167,43 +168,34 @@ def _size(flags: Iterable[Flag]) -> float | None:
 
 
 def _also(figures: Figures, lead: Flag, other_years: list[Flag], likes: Sequence[list[Flag]]) -> str:
-    """Name the other figures and rows that the finding speaks for, with their own amounts if the rule has a brief."""
-    leads = [_lead(like) for like in likes]
-    if lead.rule.brief:
-        briefs = dict.fromkeys(describe.brief(figures, flag) for flag in (lead, *other_years) if lead.rule.events)
-        steps = list(briefs)[1:]
-        steps += [f"{_figure(flag)} of {_row(flag)}, {describe.brief(figures, flag)}" for flag in leads]
-        return f" Also: {'; '.join(_at_most(steps))}." if steps else ""
-
-    def others(name: Callable[[Flag], str]) -> str:
-        return listing(_at_most(list(dict.fromkeys(map(name, (lead, *leads))))[1:]))
-
-    named, rows = others(_figure), others(_row)
-    named = ", and ".join(filter(None, (named and f"for the {named}", rows and f"in {rows}")))
-    return f" The same question arises {named}." if named else ""
+    """With a brief, the message gives the figures of the other events and rows that the finding speaks for."""
+    if not lead.rule.brief:
+        return ""
+    others = [*(other_years if lead.rule.events else ()), *map(_lead, likes)]
+    briefs = dict.fromkeys((_apart(lead, flag), describe.brief(figures, flag)) for flag in (lead, *others))
+    named = [f"{name} ({brief})" if name else brief for name, brief in list(briefs)[1:]]
+    return f" The following cases are similar: {'; '.join(_at_most(named))}." if named else ""
 
 
-def _asked_too(lead: Flag, years: list[int], likes: Sequence[list[Flag]]) -> str:
-    """The question names each row that it covers, with what sets that row apart."""
-    rows: list[str] = []
-    for row, flags in grouped((flag for like in likes for flag in like), _row).items():
-        named, spans = list(dict.fromkeys(map(_figure, flags))), year_spans(flag.year for flag in flags)
-        if row == _row(lead):
-            own = f"its {listing(named)}" + f" ({spans})" * (spans != year_spans(years))
-            rows.insert(0, spans if named == [_figure(lead)] else own)
-            continue
-        gases = listing(dict.fromkeys(flag.gas for flag in flags))
-        alike = all(flag.measure == lead.measure for flag in flags)
-        what = "" if named == [_figure(lead)] else gases if alike else listing(named)
-        details = ", ".join(filter(None, (what, spans * (spans != year_spans(years)))))
-        rows.append(f"{row} ({details})" if details else row)
-    return f" Please answer also for {listing(_at_most(rows))}." if rows else ""
+def _asked_too(lead: Flag, likes: Sequence[list[Flag]]) -> str:
+    """The question names each other row and figure that it covers, with its years."""
+    named = [
+        " in ".join(filter(None, (name, year_spans(flag.year for flag in flags))))
+        for name, flags in grouped(chain(*likes), lambda flag: _apart(lead, flag)).items()
+    ]
+    return f" This question also applies to {listing(_at_most(named))}." if named else ""
+
+
+def _apart(lead: Flag, flag: Flag) -> str:
+    """What sets a flag apart from the lead: its figure, its row, both or neither."""
+    figure = f"the {_figure(flag)}" if _figure(flag) != _figure(lead) else ""
+    return " of ".join(filter(None, (figure, _row(flag) if _row(flag) != _row(lead) else "")))
 
 
 def _at_most(names: list[str]) -> list[str]:
-    return (
-        names if len(names) <= _LIKES_NAMED else [*names[: _LIKES_NAMED - 1], f"{len(names) - _LIKES_NAMED + 1} more"]
-    )
+    if len(names) <= _LIKES_NAMED:
+        return names
+    return [*names[: _LIKES_NAMED - 1], f"{len(names) - _LIKES_NAMED + 1} other figures"]
 
 
 def _figure(flag: Flag) -> str:

@@ -85,6 +85,7 @@ class Flag:
     # From the table of priority: its place among those of its severity, and whether it is large enough to be raised.
     score: float = 0.0
     is_raised: bool = True
+    is_minor: bool = False
     remarks: list[str] = field(default_factory=list)
     # The Party's sentences that met a case.
     heard: list[Statement] = field(default_factory=list)
@@ -111,19 +112,20 @@ class Flag:
     @property
     def weight(self) -> tuple[int, float, float, int]:
         """Higher matters more; between equals, the later year."""
-        return -SEVERITIES.index(self.severity), self.score, self.size, self.year
+        is_minor = self.is_minor and self.severity == "note"
+        return -SEVERITIES.index(self.severity) - is_minor, self.score, self.size, self.year
 
     def prioritise(self, fixed: Severity | None) -> None:
         """Look the flag up in the profile's table. A severity that its rule fixes stands."""
         table = self.stage.profile.priority
         size = self.stated_size / self.threshold if self.stated_size else 0.0
-        years_ago = 0 if self.in_latest_year or self.in_base_year else self.years_ago
-        graded = (None if math.isnan(size) else size, table.weight(years_ago, self.effect_conditional))
-        severity = table.severity(self.likelihood, *graded) if self.likelihood else fixed
-        self.severity, self.is_raised = fixed or severity or "note", severity is not None
+        weight = table.weight(0 if self.in_latest_year else self.years_ago, self.in_base_year, self.effect_conditional)
+        weighted = weight * (table.unknown_size if math.isnan(size) else size)
+        grade = table.grade(self.likelihood, weighted) if self.likelihood else fixed
         # An estimate must not change without a finding that says why.
-        self.is_raised |= self.repair
-        self.score = table.score(self.likelihood or _LIKELIHOODS[self.severity], *graded)
+        self.is_raised, self.is_minor = grade is not None or self.repair, not fixed and grade in (None, "minor")
+        self.severity = fixed or (grade if grade and grade != "minor" else "note")
+        self.score = table.score(self.likelihood or _LIKELIHOODS[self.severity], weighted, not math.isnan(self.effect))
 
     def follow(self, cause: "Flag") -> None:
         """Become a consequence, unless this is one already or the cause follows from it."""

@@ -57,6 +57,8 @@ class Finding(Record):
     rule: str
     title: str
     severity: Severity
+    minor: bool = False
+    """Whether it is a minor point: a note that stays out of the letter unless the reviewer takes it up."""
     principle: Principle | None = None
     basis: str = ""
     """The provision or IPCC section that the Party is held to, in the instrument of its filing."""

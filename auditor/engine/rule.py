@@ -83,6 +83,7 @@ _USUAL_SEVERITY: dict[Likelihood, Severity] = {
     "suspect": "warning",
     "possible": "warning",
     "unlikely": "note",
+    "remote": "note",
 }
 
 

@@ -4,9 +4,9 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict
 
-from auditor.facts.records import Severity
-
-Likelihood = Literal["certain", "likely", "suspect", "possible", "unlikely"]
+Likelihood = Literal["certain", "likely", "suspect", "possible", "unlikely", "remote"]
+# A minor point is a note that is left out of the letter.
+Grade = Literal["error", "warning", "note", "minor"]
 
 
 class Grades(BaseModel):
@@ -14,7 +14,7 @@ class Grades(BaseModel):
 
     model_config = ConfigDict(frozen=True, extra="forbid")
 
-    severity_from: dict[Severity, float]
+    severity_from: dict[Grade, float]
     # For the order alone.
     weight: float
 
@@ -23,22 +23,24 @@ class Priority(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid")
 
     likelihoods: dict[Likelihood, Grades]
-    # By the most years before the latest. The base year counts as the latest.
+    # By the most years before the latest.
     age_weights: dict[int, float]
+    base_year_weight: float
     conditional_weight: float
     unknown_size: float
-    unknown_size_in_order: float
+    # For the order alone.
+    no_effect_weight: float
 
-    def weight(self, years_ago: int, is_conditional: bool) -> float:
-        of_age = max(weight for years, weight in self.age_weights.items() if years_ago <= years)
-        return of_age * (self.conditional_weight if is_conditional else 1.0)
+    def weight(self, years_ago: int, in_base_year: bool, is_conditional: bool) -> float:
+        of_age = [weight for years, weight in self.age_weights.items() if years_ago <= years]
+        weight = max(*of_age, self.base_year_weight if in_base_year else 0.0)
+        return weight * self.conditional_weight if is_conditional else weight
 
-    def severity(self, likelihood: Likelihood, size: float | None, weight: float) -> Severity | None:
+    def grade(self, likelihood: Likelihood, weighted_size: float) -> Grade | None:
         """None if the finding is too small to be raised."""
-        weighted = weight * (self.unknown_size if size is None else size)
         grades = self.likelihoods[likelihood].severity_from
-        return next((severity for severity, least in grades.items() if weighted >= least), None)
+        return next((grade for grade, least in grades.items() if weighted_size >= least), None)
 
-    def score(self, likelihood: Likelihood, size: float | None, weight: float) -> float:
-        """Among findings of one severity, the higher comes first."""
-        return self.likelihoods[likelihood].weight * weight * (self.unknown_size_in_order if size is None else size)
+    def score(self, likelihood: Likelihood, weighted_size: float, has_effect: bool) -> float:
+        """Among findings of one grade, the higher comes first."""
+        return self.likelihoods[likelihood].weight * weighted_size * (1.0 if has_effect else self.no_effect_weight)

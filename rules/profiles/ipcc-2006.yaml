@@ -4,18 +4,21 @@ defaults:
   edition: ipcc-2006
 
 # The other profiles take this table too. Its limits are set by this tool. A finding's size is counted in thresholds of
-# significance, and is multiplied by the weights below. One that reaches no severity is not raised.
+# significance, and is multiplied by the weights below. One that reaches no grade is not raised.
 priority:
   likelihoods:
     certain: {severity_from: {error: 0}, weight: 1}
-    likely: {severity_from: {warning: 0.1, note: 0}, weight: 0.6}
-    suspect: {severity_from: {warning: 0.12, note: 0.05}, weight: 0.4}
-    possible: {severity_from: {warning: 0.5, note: 0.05}, weight: 0.2}
-    unlikely: {severity_from: {warning: 10, note: 0.05}, weight: 0.05}
-  # By the most years before the latest. The base year counts as the latest.
+    likely: {severity_from: {warning: 0.1, note: 0.02, minor: 0}, weight: 0.6}
+    suspect: {severity_from: {warning: 0.2, note: 0.1, minor: 0.05}, weight: 0.4}
+    possible: {severity_from: {warning: 0.5, note: 0.12, minor: 0.05}, weight: 0.2}
+    unlikely: {severity_from: {warning: 10, note: 0.2, minor: 0.05}, weight: 0.05}
+    remote: {severity_from: {minor: 0.02}, weight: 0.01}
+  # By the most years before the latest.
   age_weights: {2: 1, 10: 0.5, 20: 0.25, 1000: 0.125}
+  base_year_weight: 0.4
   # For an effect that rests on an assumption.
   conditional_weight: 0.25
   # Where the size or the national total is not known.
   unknown_size: 1
-  unknown_size_in_order: 0.25
+  # In the order alone, for a finding that has a size and no effect.
+  no_effect_weight: 0.25

@@ -33,10 +33,11 @@ def test_there_are_few_cases(rules):
 
 @pytest.mark.parametrize("rules", BOOKS, ids=profile_names())
 def test_no_rule_grades_itself_or_reads_the_partys_words(rules):
-    assert [
-        name for name, rule in rules.items() if rule.severity or any(c.severity or c.says for c in rule.cases)
-    ] == []
+    assert [name for name, rule in rules.items() if rule.severity or any(c.severity for c in rule.cases)] == []
     assert [(rule.name, name) for rule in rules.values() for name, _ in conditions(rule) if name in SIZE_AND_AGE] == []
+    # Words may bring a minor point into the letter, and it is a note either way.
+    heard = [(rule, case) for rule in rules.values() for case in rule.cases if case.says]
+    assert {(rule.likelihood, case.likelihood, case.sized) for rule, case in heard} <= {("remote", "unlikely", True)}
 
 
 @pytest.mark.parametrize("rules", BOOKS, ids=profile_names())
@@ -78,7 +79,7 @@ def test_a_case_can_skip_rows_and_a_later_case_can_judge_them_again(tmp_path):
         ("possible", 0.6, 2020, "warning"),
         ("possible", 0.6, 2012, "note"),
         ("possible", 0.03, 2020, None),
-        ("possible", 0.6, 1990, "warning"),
+        ("possible", 1.5, 1990, "warning"),
         ("unlikely", 3, 2020, "note"),
         ("unlikely", 11, 2020, "warning"),
     ],

@@ -12,7 +12,7 @@ from auditor.engine.stages import Repaired, Reported
 from auditor.facts.figures import ABSENT
 from auditor.facts.measures import RECOVERY, factor_unit
 from auditor.subjects import population
-from auditor.subjects.series.lines import Cells
+from auditor.subjects.series.lines import Cells, main_row, rows_at
 from auditor.wording import listing, number
 
 # The share of a change that makes one term its driver, and the share below which a term goes unnamed.
@@ -126,7 +126,12 @@ def of_emissions(
     )
     people = np.where(np.isnan(own), reference, own)
     per_capita = (rows["change"] + 1) / np.nan_to_num(people, nan=1.0) - 1
-    now, then = Cells(*series.locate(rows)), Cells(*series.locate(earlier))
+    now, before = Cells(*series.locate(rows)), series.grid.columns(rows["before_year"])
+    gwp = series.gwp[now.lines]
+    # A total without a factor of its own is explained by the row that moved it.
+    below = series.locate(rows_at(stage, main_row(stage, cells, before)))[0]
+    now = Cells(np.where(np.isnan(series.factor[now]), below, now.lines), now.columns)
+    then = now.moved_to(before)
     driver, split = _drivers(series, now, then, rows["change"].to_numpy())
     terms = [np.abs(term[now] / term[then] - 1) for term in (series.generated, series.recovery)]
     return Measured(
@@ -136,7 +141,7 @@ def of_emissions(
                 f" ({each:+,.0%} per capita)" if abs(each - whole) >= _WORTH_WORDING else ""
                 for each, whole in zip(per_capita, rows["change"], strict=True)
             ],
-            gwp=series.gwp[now.lines],
+            gwp=gwp,
             term_step=np.where(np.isnan(series.factor[now]) & (driver != ""), np.fmax(*terms), np.inf),
             driver=driver,
             split=split,

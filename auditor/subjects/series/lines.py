@@ -152,15 +152,17 @@ def size_of(stage: Reported, cells: Cells, difference: np.ndarray) -> np.ndarray
     return np.where(is_delayed(stage, cells), delayed, np.where(np.isnan(size), 0 * of_row, size))
 
 
-def arises_below(stage: Reported, cells: Cells, before: np.ndarray) -> np.ndarray:
-    """Whether one row below makes at least half of a total's change, so that the question belongs there."""
-    grid = series_of(stage).grid
-    pairs = pd.DataFrame({"parent": cells.lines}).reset_index()
-    pairs = pairs.merge(pd.DataFrame({"parent": grid.parents}).reset_index(names="child"))
-    at, child = pairs["index"].to_numpy(), pairs["child"].to_numpy()
-    whole = grid.amounts[cells] - grid.amounts[cells.moved_to(before)]
-    share = (grid.amounts[child, cells.columns[at]] - grid.amounts[child, before[at]]) / whole[at]
-    return np.bincount(at, share >= 0.5, len(before)) > 0
+def main_row(stage: Reported, cells: Cells, before: np.ndarray) -> Cells:
+    """The most detailed row that makes at least half of each total's change. The question belongs there."""
+    grid, lines = series_of(stage).grid, cells.lines.copy()
+    children = pd.DataFrame({"parent": grid.parents}).reset_index(names="child")
+    whole, open_rows = grid.amounts[cells] - grid.amounts[cells.moved_to(before)], np.arange(len(lines))
+    while len(open_rows):
+        pairs = pd.DataFrame({"at": open_rows, "parent": lines[open_rows]}).merge(children)
+        at, child = pairs["at"].to_numpy(), pairs["child"].to_numpy()
+        is_main = (grid.amounts[child, cells.columns[at]] - grid.amounts[child, before[at]]) / whole[at] >= 0.5
+        lines[at[is_main]], open_rows = child[is_main], np.unique(at[is_main])
+    return Cells(lines, cells.columns)
 
 
 def is_reallocated(stage: Reported, cells: Cells, before: np.ndarray) -> np.ndarray:

@@ -10,11 +10,20 @@ from auditor.engine.indicators import Measured, indicator
 from auditor.engine.series import Series, series_of
 from auditor.engine.stages import Reported
 from auditor.facts import tables
-from auditor.facts.figures import ABSENT
+from auditor.facts.figures import ABSENT, tuples
 from auditor.facts.measures import RECOVERY
 from auditor.subjects.series.changes import as_tuples, inputs
 from auditor.subjects.series.detector import FEWEST_YEARS, Detector
-from auditor.subjects.series.lines import ACTIVITY, Cells, factor_detector, figure_detector, is_delayed, judged, size_of
+from auditor.subjects.series.lines import (
+    ACTIVITY,
+    Cells,
+    factor_detector,
+    figure_detector,
+    is_delayed,
+    is_reallocated,
+    judged,
+    size_of,
+)
 from auditor.wording import number
 
 _TERMS = ("emissions", "activity", *RECOVERY)
@@ -40,9 +49,14 @@ class OddYear(Fields):
 def departure_from_line(stage: Reported) -> Measured:
     """How far one year lies off the line of its neighbours, in multiples of the series' usual departure."""
     rows = pd.concat([_of_factors(stage), _of_amounts(stage)], ignore_index=True)
+    # Where the rows beside it make up for the figure, a suggested one would no longer fit their total.
+    grid = series_of(stage).grid
+    places, positions = grid.places_of(rows["id"].to_numpy())
+    cells = Cells(grid.lines(places)[positions], grid.columns(rows["year"]))
+    rows["is_offset"] = is_reallocated(stage, cells, figure_detector(stage).before[cells])
     swapped = [
-        _swapped(amount, meant) if times >= _WORTH_MENDING else ""
-        for amount, meant, times in zip(rows["amount"], rows["meant"], rows["times"], strict=True)
+        _swapped(amount, meant) if times >= _WORTH_MENDING and not is_offset else ""
+        for amount, meant, times, is_offset in tuples(rows, "amount", "meant", "times", "is_offset")
     ]
     return Measured(
         rows.assign(swapped=swapped, swaps=[bool(each) for each in swapped]),

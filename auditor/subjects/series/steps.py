@@ -18,7 +18,6 @@ from auditor.subjects.series.lines import (
     EMISSIONS,
     INPUTS,
     Cells,
-    arises_below,
     dependants,
     emissions_moved,
     factor_detector,
@@ -26,6 +25,7 @@ from auditor.subjects.series.lines import (
     is_delayed,
     is_reallocated,
     judged,
+    main_row,
     of_lines,
     rows_at,
     size_of,
@@ -134,7 +134,7 @@ def activity_step(stage: Reported) -> Measured:
         expected=[(np.where(followed, facts, ABSENT), amounts) for facts, amounts in expected],
         moved=moved.clip(-alone, alone),
         size=implied,
-        arises_below=arises_below(stage, cells, before),
+        arises_below=main_row(stage, cells, before).lines != cells.lines,
         directed=False,
         corrected=rows["amount"] / rows["slip"],
         shows=_emissions_beside(stage, cells, before),
@@ -199,5 +199,5 @@ def yearly_change_a_head(stage: Repaired) -> Measured:
     years = np.where(rows["slip"] > 0, 1, rows["year"] - rows["before_year"])
     size = np.where(_is_reallocated(stage, cells, before), 0.0, np.nan)
     return changes.of_emissions(
-        stage, cells, rows, growth, years, size=size, arises_below=arises_below(stage, cells, before)
+        stage, cells, rows, growth, years, size=size, arises_below=main_row(stage, cells, before).lines != cells.lines
     )
