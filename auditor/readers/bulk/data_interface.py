@@ -19,47 +19,17 @@ from auditor.readers.bulk.download import ROW, Download, Sieve, mapped, named, r
 from auditor.readers.labels import plain
 from auditor.readers.reading import Outcome
 from auditor.reference import parties
+from auditor.yaml_files import load_beside
 
 _CODE = re.compile(r"([0-9](?:\.[a-z0-9]+)*)\.? (.*)")
 _NAMES_WASTE = re.compile("waste|incinerat|compost|anaerobic|sewage")
 _NAMES_LAND_USE = re.compile("land.use|forest|managed lands|soil|luluc?f|lucf")
 _NATIONAL_TOTAL = re.compile("total ghg emissions (without lulucf|excluding lulucf/lucf)")
-_MEMO_ITEMS = {
-    "long-term storage of c in waste disposal sites": "5.F.1",
-    "annual change in total long-term c storage": "5.F.2",
-    "annual change in total long-term c storage in hwp waste": "5.F.3",
-}
+_WORDS = load_beside(__file__)
+_MEMO_ITEMS, _MEASURES, _UNITS = _WORDS["memo_items"], _WORDS["measures"], _WORDS["units"]
 _EMISSIONS, _ALL_GASES = "net emissions/removals", "aggregate ghgs"
-_MEASURES = {
-    "amount of ch4 flared": "flared",
-    "amount of ch4 for energy recovery": "energy_recovery",
-    "amount of wastes incinerated/open burned": "activity",
-    "annual msw at the swds": "activity",
-    "annual waste amount treated": "activity",
-    "annual waste at the swds": "activity",
-    "degree of utilization of modern, centralized wwt plants": "modern_plant_share",
-    "doc (degradable organic carbon) degraded": "docf",
-    "docf": "docf",
-    "emission factor information": "factor_type",
-    "factor of industrial and commercial co-discharged protein into the sewer system": "industrial_protein_factor",
-    "factor of non-consumed protein added to the wastewater": "non_consumed_protein_factor",
-    "fraction of nitrogen in protein": "protein_nitrogen_fraction",
-    "implied emission factor": "ief",
-    "incinerated wastes": "activity",
-    "mcf": "mcf",
-    "methane conversion factor": "mcf",
-    "method": "method",
-    "n in effluent": "effluent_nitrogen",
-    "nitrogen fraction": "protein_nitrogen_fraction",
-    "population": "population",
-    "protein consumption": "protein",
-    "sludge removed": "sludge_removed",
-    "total organic product": "activity",
-    "total population": "population",
-}
 # Where the workbook has them, whichever row of wastewater the download names.
 _OF_ALL_WASTEWATER = ("population", "protein", "protein_nitrogen_fraction")
-_UNITS = {"no unit": "", "kg n/kg protein": "", "kg/kg dc": "kg/kg", "kg n2o-n/kg n": "kg N2O-N/kg N"}
 _GASES = {gas.casefold(): gas for gas in GASES}
 _KNOWN_CODES = {code.casefold(): code for code in categories.NAMES}
 

@@ -17,6 +17,7 @@ from auditor.readers.bulk.download import Download, Sieve, mapped, require
 from auditor.readers.labels import plain
 from auditor.readers.reading import Outcome
 from auditor.reference import parties
+from auditor.yaml_files import load_beside
 
 _EEA = "The European Environment Agency's download"
 _NEEDED = ("Pollutant_name", "Unit", "Year", "emissions")
@@ -27,29 +28,11 @@ _NATIONAL_TOTAL = re.compile(
     r"totx4_memo|total \(without lulucf\)|total emissions \(unfccc\)|total \(excluding lulucf and memo items\)"
 )
 _CODE = re.compile(r"(?:crf)?([56])(?:\.?([a-f])((?:\.?(?:\d|[a-c]|i+))*))?")
-# Eurostat's labels for the main categories.
-_LABELS = {
-    "waste management": "5",
-    "solid waste disposal": "5.A",
-    "biological treatment of solid waste": "5.B",
-    "incineration and open burning of waste": "5.C",
-    "wastewater treatment and discharge": "5.D",
-    "other disposal": "5.E",
-    "managed waste disposal sites": "5.A.1",
-    "unmanaged waste disposal sites": "5.A.2",
-    "uncategorized waste disposal sites": "5.A.3",
-    "waste composting": "5.B.1",
-    "anaerobic digestion at biogas facilities": "5.B.2",
-    "waste incineration": "5.C.1",
-    "open burning of waste": "5.C.2",
-    "domestic wastewater": "5.D.1",
-    "industrial wastewater": "5.D.2",
-    "other wastewater": "5.D.3",
-}
-_GASES = {"carbon dioxide": "CO2", "methane": "CH4", "nitrous oxide": "N2O"} | {g.lower(): g for g in GREENHOUSE_GASES}
+_WORDS = load_beside(__file__)
+_LABELS, _EUROSTAT_UNITS = _WORDS["categories"], _WORDS["units"]
+_GASES = _WORDS["gases"] | {gas.lower(): gas for gas in GREENHOUSE_GASES}
 _ALL_GASES = re.compile(r"ghg$|(all )?greenhouse gases")
 _IN_CO2_EQ = re.compile(r"co2.?e")
-_EUROSTAT_UNITS = {"ths_t": "kt", "thousand tonnes": "kt", "mio_t": "Mt", "million tonnes": "Mt"}
 
 
 def recognises(download: Download) -> bool:

@@ -17,17 +17,10 @@ from auditor.readers.numbers import parse_number
 VERSION = "format_version"
 # What the parameter template copied from the workbooks. A value that still equals it was not typed.
 PREFILLED = "prefilled"
-_SYNONYMS = {
-    "party": ("country", "party code", "country code", "country name", "iso", "iso2", "iso3"),
-    "year": ("inventory year",),
-    "submission": ("submission year",),
-    "category": ("category code",),
-    "item": ("material",),
-    "measure": ("parameter", "variable"),
-    "unit": ("units",),
-}
 _KEYS = {
-    squeezed(spelling): name for name in (*COLUMNS, VERSION, PREFILLED) for spelling in (name, *_SYNONYMS.get(name, ()))
+    squeezed(spelling): name
+    for name in (*COLUMNS, VERSION, PREFILLED)
+    for spelling in (name, *names.SYNONYMS["columns"].get(name, ()))
 }
 _WORDED = ("note", "notes", "comment", "comments", "remark", "remarks", "source", "meaning")
 _IGNORED = (*_WORDED, "default", "range", "low", "high")

@@ -9,60 +9,24 @@ from typing import NamedTuple
 from auditor.facts.measures import GASES, INDUSTRIAL, MATERIALS, MEASURES, MUNICIPAL
 from auditor.readers import units
 from auditor.readers.labels import plain, squeezed
+from auditor.yaml_files import load_beside
 
-_ALIASES = {
-    "emissions": ("emission", "net emissions"),
-    "activity": ("waste landfilled", "landfilled waste", "annual waste at the SWDS", "annual MSW at the SWDS"),
-    "mcf": ("methane correction factor",),
-    "doc": ("degradable organic carbon", "fraction of DOC in MSW"),
-    "oxidation": ("OX",),
-    "methane_fraction": ("F", "CH4 fraction", "CH4 fraction in landfill gas", "fraction in landfill gas"),
-    "k": ("decay rate", "generation rate constant", "methane generation rate constant"),
-    "composition": ("waste composition", "share", "fraction"),
-    "population": ("total population",),
-    "fraction_landfilled": ("fraction of MSW disposed to SWDS",),
-    "fraction_incinerated": ("fraction of wastes incinerated",),
-    "fraction_recycled": ("fraction of wastes recycled",),
-    "energy_recovery": ("for energy recovery",),
-}
+SYNONYMS = load_beside(__file__)
 _NAMES = {
     squeezed(spelling): name
     for name, measure in MEASURES.items()
-    for spelling in (name, measure.label, *_ALIASES.get(name, ()))
+    for spelling in (name, measure.label, *SYNONYMS["measures"].get(name, ()))
 }
-_MATERIAL_ALIASES = {
-    "paper": "paper (and |& )?(cardboard|paperboard)|paper/cardboard",
-    "garden": "garden and park|yard",
-    "wood": "wood and straw",
-    "textile": "textiles",
-    "nappies": "(disposable )?nappies|diapers",
-    "sludge": "sewage sludge",
-    "plastics": "plastic",
-    "metal": "metals",
-    "rubber": "rubber and leather",
-    "other": "others|(other,? )?inerts?|plastics,? (and |& )?other inerts?",
-}
-_MATERIALS = {name: rf"\b(?:{_MATERIAL_ALIASES.get(name, name)}|{name})(?: wastes?)?\b" for name in MATERIALS}
+_MATERIALS = {name: rf"\b(?:{SYNONYMS['materials'].get(name, name)}|{name})(?: wastes?)?\b" for name in MATERIALS}
 # Before "plastics", which the spreadsheet's column of inert waste names first.
 _MATERIALS = {"other": _MATERIALS.pop("other"), **_MATERIALS}
 _MATERIALS |= {
     MUNICIPAL: r"\bbulk (?:municipal|msw)(?: wastes?)?\b",
     INDUSTRIAL: r"\b(?:bulk )?industrial(?: wastes?)?\b",
 }
-# The most specific first. As in the IPCC's spreadsheet, a site that is just "managed" is anaerobic.
 _SITES = {
     code: re.compile(rf"\b(?:{words})(?: (?:sites?|landfills?|swds))?(?!\w)")
-    for code, words in {
-        "5.A.2.b": r"un-? ?managed\W+shallow|shallow\W+un-? ?managed",
-        "5.A.2.a": r"un-? ?managed\W+deep|deep\W+un-? ?managed",
-        "5.A.2": "un-? ?managed",
-        "5.A.1.b": r"(?:managed\W+)?semi\W?aerobic",
-        "5.A.1.c": r"(?:managed\W+)?(?:sites with )?active\Waeration",
-        "5.A.1": "all managed",
-        "5.A.1.a": r"managed(?:\W+anaerobic)?",
-        "5.A.3": "uncate-?gori[sz]ed",
-        "5.A": "all (?:sites|landfills)",
-    }.items()
+    for code, words in SYNONYMS["sites"].items()
 }
 _GASES = {name: gas for gas in GASES for name in (gas.lower(), gas.lower().replace("-", ""))}
 _GASES |= {"methane": "CH4", "sox": "SO2"}

@@ -9,7 +9,9 @@ from auditor.errors import AuditorError
 from auditor.readers.entries import read_entry
 from auditor.readers.grids.sheet import LOST_RESULT, Position, Sheet, address, lost_result
 from auditor.readers.labels import show, squeezed
+from auditor.yaml_files import load_beside
 
+LABELS = load_beside(__file__)
 RESTORE = "Restore it as the IPCC's spreadsheet has it."
 _YEARS = range(1800, 2201)
 

@@ -9,7 +9,7 @@ from auditor.errors import AuditorError
 from auditor.facts.measures import INDUSTRIAL, MUNICIPAL
 from auditor.readers.grids.sheet import LOST_RESULT, Sheet, address
 from auditor.readers.labels import show, squeezed
-from auditor.readers.waste_model.cells import RESTORE, Number, content_at, find, labelled, number_at
+from auditor.readers.waste_model.cells import LABELS, RESTORE, Number, content_at, find, labelled, number_at
 
 
 class Waste(NamedTuple):
@@ -20,25 +20,10 @@ class Waste(NamedTuple):
     decomposable: str
 
 
-WASTES = {
-    "food": Waste("food(waste)?", "food", "highly"),
-    "garden": Waste("garden(waste)?", "garden", "highly"),
-    "paper": Waste("paper", "paper", "moderately"),
-    "wood": Waste("wood(andstraw)?", "wood", "less"),
-    "textile": Waste("textiles?", "textiles", "moderately"),
-    "nappies": Waste("(disposable)?nappies", "nappies", "moderately"),
-    "sludge": Waste("(sewage)?sludge", "sludge", "highly"),
-    MUNICIPAL: Waste("(bulk|deposited)?msw", "msw", "highly"),
-    INDUSTRIAL: Waste("industrial(waste)?", "industry", "highly"),
-}
+WASTES = {name: Waste(**entry) for name, entry in LABELS["wastes"].items()}
 # The spreadsheet counts the month in which decay starts from January of the year of deposit, which arrives in July.
 _MONTH_OF_DEPOSIT = 7
-_CLIMATES = {
-    "drytemperate": "temperate dry",
-    "wettemperate": "temperate wet",
-    "drytropical": "tropical dry",
-    "moistandwettropical": "tropical wet",
-}
+_CLIMATES = LABELS["climates"]
 
 
 class Parameters:
@@ -58,7 +43,7 @@ class Parameters:
         for block, what in ((self._doc, "DOC"), (self._k, "k")):
             if lacking := [name for name in self.wastes if name not in block]:
                 raise AuditorError(f"No row gives the {what} of {lacking[0]}.", RESTORE, sheet=self.sheet.name)
-        self.is_of_2019 = self._row("highlydecomposable.*") is not None
+        self.is_of_2019 = bool(list(self._rows("highlydecomposable.*")))
 
     def country(self) -> tuple[str, str]:
         """What stands beside the label, and its cell."""
@@ -67,9 +52,7 @@ class Parameters:
         return "" if content == 0 else show(content), address(row, column + 1)
 
     def single(self, pattern: str, label: str) -> Number:
-        if (row := self._row(pattern)) is None:
-            raise AuditorError(f'The label "{label}" was not found.', RESTORE, sheet=self.sheet.name)
-        return self._value(row)
+        return self._value(self._row(pattern, label))
 
     def carbon_and_rate(self, waste: str) -> tuple[Number, Number]:
         return self._value(self._doc[waste]), self._value(self._k[waste])
@@ -117,12 +100,13 @@ class Parameters:
         rows = range(start, len(self.sheet.rows))
         return (row for row in rows if re.fullmatch(pattern, squeezed(self.sheet.at(row, self._labels))))
 
-    def _row(self, pattern: str) -> int | None:
-        return next(self._rows(pattern), None)
+    def _row(self, pattern: str, label: str) -> int:
+        if (row := next(self._rows(pattern), None)) is None:
+            raise AuditorError(f'The label "{label}" was not found.', RESTORE, sheet=self.sheet.name)
+        return row
 
     def _block(self, title: str, following: str, label: str) -> dict[str, int]:
-        if (start := self._row(title)) is None:
-            raise AuditorError(f'The label "{label}" was not found.', RESTORE, sheet=self.sheet.name)
+        start = self._row(title, label)
         stop = next(self._rows(following, start + 1), len(self.sheet.rows))
         found = {name: next(self._rows(waste.pattern, start), stop) for name, waste in WASTES.items()}
         return {name: row for name, row in found.items() if row < stop}

@@ -7,16 +7,9 @@ from typing import NamedTuple
 from auditor.errors import AuditorError
 from auditor.readers.grids.sheet import Sheet
 from auditor.readers.labels import squeezed
-from auditor.readers.waste_model.cells import RESTORE, Number, Yearly, find, labelled, number_at
+from auditor.readers.waste_model.cells import LABELS, RESTORE, Number, Yearly, find, labelled, number_at
 
-_KINDS = {
-    "unmanagedshallow": "5.A.2.b",
-    "unmanageddeep": "5.A.2.a",
-    "managed(anaerobic)?": "5.A.1.a",
-    "managed(well|poorly)?semiaerobic": "5.A.1.b",
-    "managed(well|poorly)?activeaeration": "5.A.1.c",
-    "uncategori[sz]ed": "5.A.3",
-}
+_KINDS = LABELS["sites"]
 # The columns that were added in 2019. The IPCC's formula for the weighted average was not extended to them.
 _ADDED = "managedpoorlysemiaerobic|managed(well|poorly)activeaeration"
 
