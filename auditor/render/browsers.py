@@ -12,6 +12,8 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
+from auditor.yaml_files import load_beside
+
 SETTING = "AUDITOR_BROWSER"
 TIME_LIMIT_SECONDS = 120
 # Edge may hand over to another process, and end long before the PDF is there.
@@ -21,37 +23,8 @@ _GRACE_SECONDS = 10
 _PREFIX = "auditor-print-"
 _ABANDONED_AFTER_SECONDS = 5 * TIME_LIMIT_SECONDS
 
-_COMMANDS = ("msedge", "microsoft-edge", "google-chrome", "chrome", "chromium", "chromium-browser")
-_WINDOWS_ROOTS = ("PROGRAMFILES(X86)", "PROGRAMFILES", "PROGRAMW6432", "LOCALAPPDATA")
-_ON_WINDOWS = (
-    "Microsoft/Edge/Application/msedge.exe",
-    "Google/Chrome/Application/chrome.exe",
-    "Chromium/Application/chrome.exe",
-)
-_ON_MACOS = ("Microsoft Edge", "Google Chrome", "Chromium")
-_FLAGS = (
-    "--headless",
-    "--disable-gpu",
-    "--no-first-run",
-    "--no-default-browser-check",
-    "--disable-extensions",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-    "--disable-quic",
-    # Whatever still asks for a host finds none.
-    "--no-proxy-server",
-    "--host-resolver-rules=MAP * ~NOTFOUND",
-    # A crash dump would hold the page.
-    "--disable-breakpad",
-    # Or a new profile asks for the user's keychain.
-    "--use-mock-keychain",
-    "--password-store=basic",
-    # Or Edge may start itself anew, as a process that cannot be ended from here.
-    "--edge-skip-compat-layer-relaunch",
-    "--no-pdf-header-footer",
-    "--disable-pdf-tagging",
-)
+_BROWSERS = load_beside(__file__)
+_FLAGS = _BROWSERS["flags"]
 
 
 class PrintingFailed(Exception):
@@ -62,18 +35,18 @@ def installed() -> list[Path]:
     """The browser that the setting names, or else all that are found, Edge first."""
     if named := os.environ.get(SETTING, "").strip('" '):
         return [Path(shutil.which(named) or named)]
-    found = [*_usual_places(sys.platform), *map(Path, filter(None, map(shutil.which, _COMMANDS)))]
+    found = [*_usual_places(sys.platform), *map(Path, filter(None, map(shutil.which, _BROWSERS["commands"])))]
     # Windows looks for a command in the current folder too, which may be a submission's.
     return list(dict.fromkeys(path for path in found if path.is_absolute() and path.is_file()))
 
 
 def _usual_places(platform: str) -> list[Path]:
     if platform == "win32":
-        roots = [Path(os.environ[name]) for name in _WINDOWS_ROOTS if name in os.environ]
-        return [root / program for program in _ON_WINDOWS for root in roots]
+        roots = [Path(os.environ[name]) for name in _BROWSERS["windows_roots"] if name in os.environ]
+        return [root / program for program in _BROWSERS["on_windows"] for root in roots]
     if platform == "darwin":
         roots = [Path("/Applications"), Path.home() / "Applications"]
-        return [root / f"{name}.app" / "Contents" / "MacOS" / name for name in _ON_MACOS for root in roots]
+        return [root / f"{name}.app" / "Contents" / "MacOS" / name for name in _BROWSERS["on_macos"] for root in roots]
     return []
 
 

@@ -16,6 +16,7 @@ import re
 import warnings
 from collections.abc import Callable, Collection, Mapping
 from functools import wraps
+from pathlib import Path
 from typing import Any, ParamSpec, TypeVar
 
 import matplotlib
@@ -49,39 +50,7 @@ WIDTH = 6.9
 # On a longer line the markers are clutter, and slow in the PDF.
 _MARKED_POINTS = 12
 
-_SETTINGS: dict[Any, Any] = {
-    "svg.fonttype": "none",
-    "svg.hashsalt": "auditor",
-    "text.parse_math": False,
-    "text.usetex": False,
-    "font.family": "DejaVu Sans",
-    "font.size": 8,
-    "text.color": INK,
-    "axes.titlesize": 8,
-    "axes.titlelocation": "left",
-    # Left to itself, a title measures the whole axis again at every step of the layout.
-    "axes.titley": 1.0,
-    "axes.edgecolor": GREY,
-    "axes.linewidth": 0.6,
-    "axes.spines.top": False,
-    "axes.spines.right": False,
-    "axes.spines.left": False,
-    "axes.grid": True,
-    "axes.grid.axis": "y",
-    "axes.axisbelow": True,
-    "grid.color": PALE,
-    "grid.linewidth": 0.6,
-    "xtick.color": GREY,
-    "ytick.color": GREY,
-    "ytick.major.size": 0,
-    "ytick.left": False,
-    "lines.linewidth": 1.3,
-    "legend.frameon": False,
-    "legend.handlelength": 2.4,
-    "legend.columnspacing": 1.2,
-    "legend.handletextpad": 0.5,
-    "hatch.linewidth": 0.5,
-}
+_SETTINGS = matplotlib.rc_params_from_file(Path(__file__).with_suffix(".mplstyle"), use_default_template=False)
 
 
 def chart(draw: Callable[P, R]) -> Callable[P, R]:
