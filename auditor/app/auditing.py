@@ -57,7 +57,7 @@ class AuditSnapshot:
 def warm_up() -> None:
     """While the user looks for the files, audit one year of the sample. That loads what the first audit needs."""
     run = api.run([max(SAMPLE.glob("*.xlsx"))])
-    dict(cut_excerpts(run.unanswered[0], run.facts))
+    cut_excerpts(run.unanswered[0], run.facts)
     # What is loaded stays, so no collection need look at it again.
     gc.freeze()
 

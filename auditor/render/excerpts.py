@@ -2,9 +2,9 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache
 from typing import NamedTuple
 
 import pandas as pd
@@ -13,11 +13,12 @@ from auditor.engine.result import Finding
 from auditor.facts import categories, measures, tables
 from auditor.facts.fact import COLUMNS, Fact
 from auditor.facts.records import Cell
+from auditor.readers.grids.sheet import position
 from auditor.reference.gwp import gwps
 from auditor.result import Audit
 from auditor.wording import number
 
-_ADDRESS = re.compile(r"([A-Z]+)(\d+)")
+_ADDRESS = re.compile(r"([A-Z]{1,3})(\d+)")
 _ROWS, _COLUMNS, _PIECES = 8, 11, 3
 _LONGEST_ENTRY = 160
 # Remarks share a cell, or a row, with the figures that they are about.
@@ -62,6 +63,7 @@ class Excerpt:
 class _Entry(NamedTuple):
     fact: Fact
     row: int
+    column: int
     letter: str
     in_box: bool
     shown: str
@@ -72,45 +74,18 @@ class _Entry(NamedTuple):
     figure: str
 
 
-def cut_excerpts(audit: Audit, facts: pd.DataFrame) -> Mapping[str, list[Excerpt]]:
+def cut_excerpts(audit: Audit, facts: pd.DataFrame) -> dict[str, list[Excerpt]]:
     """By the id of the finding. A cell that is not among `facts` gets no excerpt."""
-    return _Excerpts(audit, facts)
+    own = facts[facts["party"].eq(audit.party) & ~facts["measure"].isin(_REMARKS)]
+    if audit.submission:
+        own = own[own["submission"].fillna(audit.submission).eq(audit.submission)]
+    positions = own.groupby(["file", "sheet"]).indices
 
+    @cache
+    def entries_of(file: str, sheet: str) -> dict[str, _Entry]:
+        return _entries(own.iloc[positions.get((file, sheet), [])])
 
-class _Excerpts(Mapping[str, list[Excerpt]]):
-    """Each is cut when it is first asked for. The PDF needs none, and a screen of the app one."""
-
-    def __init__(self, audit: Audit, facts: pd.DataFrame) -> None:
-        self._audit, self._facts = audit, facts
-        self._findings = {finding.id: finding for finding in audit.findings}
-        self._sheets: dict[tuple[str, str], dict[str, _Entry]] = {}
-        self._cut: dict[str, list[Excerpt]] = {}
-
-    def __getitem__(self, finding: str) -> list[Excerpt]:
-        if finding not in self._cut:
-            self._cut[finding] = _pieces(self._findings[finding], self._entries_of, self._audit)
-        return self._cut[finding]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._findings)
-
-    def __len__(self) -> int:
-        return len(self._findings)
-
-    @cached_property
-    def _own(self) -> tuple[pd.DataFrame, dict]:
-        """The submission's figures, and their positions by file and sheet."""
-        facts, submission = self._facts, self._audit.submission
-        own = facts[facts["party"].eq(self._audit.party) & ~facts["measure"].isin(_REMARKS)]
-        if submission:
-            own = own[own["submission"].fillna(submission).eq(submission)]
-        return own, own.groupby(["file", "sheet"]).indices
-
-    def _entries_of(self, file: str, sheet: str) -> dict[str, _Entry]:
-        if (file, sheet) not in self._sheets:
-            own, positions = self._own
-            self._sheets[file, sheet] = _entries(own.iloc[positions.get((file, sheet), [])])
-        return self._sheets[file, sheet]
+    return {finding.id: _pieces(finding, entries_of, audit) for finding in audit.findings}
 
 
 def _pieces(finding: Finding, entries_of: Callable[[str, str], dict[str, _Entry]], audit: Audit) -> list[Excerpt]:
@@ -169,6 +144,7 @@ def _entry(fact: Fact, row: int, letter: str) -> _Entry:
     return _Entry(
         fact=fact,
         row=row,
+        column=position(f"{letter}1")[1],
         letter=letter,
         in_box=in_box or fact.category == categories.NATIONAL,
         shown=_as_in_the_cell(fact),
@@ -195,18 +171,14 @@ def _as_in_the_cell(fact: Fact) -> str:
 def _window(entries: list[_Entry], marked: list[_Entry]) -> list[_Entry]:
     rows = _nearest({entry.row for entry in entries}, [entry.row for entry in marked], _ROWS)
     entries = [entry for entry in entries if entry.row in rows]
-    columns = _nearest({_index(e.letter) for e in entries}, [_index(e.letter) for e in marked], _COLUMNS)
-    return sorted((e for e in entries if _index(e.letter) in columns), key=lambda e: (e.row, _index(e.letter)))
+    columns = _nearest({e.column for e in entries}, [e.column for e in marked], _COLUMNS)
+    return sorted((e for e in entries if e.column in columns), key=lambda e: (e.row, e.column))
 
 
 def _nearest(candidates: set[int], marked: list[int], count: int) -> set[int]:
     """The marked ones, and their neighbours up to `count`."""
     by_distance = sorted(candidates, key=lambda n: (min(abs(n - mark) for mark in marked), n))
     return set(by_distance[: max(count, len(set(marked)))])
-
-
-def _index(letter: str) -> int:
-    return sum((ord(character) - ord("A") + 1) * 26**power for power, character in enumerate(reversed(letter)))
 
 
 def _lay_out(window: list[_Entry]) -> tuple[list[ExcerptColumn], list[ExcerptRow]]:
@@ -233,7 +205,7 @@ def _lay_out(window: list[_Entry]) -> tuple[list[ExcerptColumn], list[ExcerptRow
         return ExcerptColumn(entries[0].letter, figure, own_unit)
 
     return (
-        [head(column) for column in sorted(columns, key=lambda column: _index(column[0].letter))],
+        [head(column) for column in sorted(columns, key=lambda column: column[0].column)],
         [ExcerptRow(row[0].row, row_label(row), {entry.letter: entry.shown for entry in row}) for row in rows],
     )
 
