@@ -9,7 +9,7 @@ from auditor.facts.fact import IDENTITY, Fact
 from auditor.facts.records import InputFile, Notice
 from auditor.readers.loose import rival_sheets, site_tonnages, with_parties
 from auditor.readers.parts import disagreements, with_stamps
-from auditor.readers.reading import Edition, Outcome, Reading, clash_notice, lacks_waste
+from auditor.readers.reading import Edition, FactsByIdentity, Outcome, Reading, add_facts, lacks_waste
 from auditor.reference import parties
 from auditor.wording import listing
 
@@ -29,9 +29,9 @@ def merge(outcomes: list[Outcome], notices: list[Notice]) -> Reading:
         for notice in outcome.notices
     ]  # fmt: skip
     # In ascending years, so that of the trend tables the latest workbook's remain.
-    facts: dict[tuple[object, ...], Fact] = {fact[:_KEY]: fact for outcome in workbooks for fact in outcome.facts}
+    facts: FactsByIdentity = {fact[:_KEY]: fact for outcome in workbooks for fact in outcome.facts}
     for outcome in flat:
-        notices += _add_flat(outcome, facts)
+        notices += add_facts(facts, outcome.facts, outcome.file)
     if flat:
         notices += rival_sheets(flat)
         facts = {fact[:_KEY]: fact for fact in site_tonnages(facts.values())} | facts
@@ -145,13 +145,6 @@ def _missing_tables(parts: list[Outcome]) -> Iterator[Notice]:
             file=parts[0].file,
             party=edition.party,
         )
-
-
-def _add_flat(outcome: Outcome, facts: dict[tuple[object, ...], Fact]) -> Iterator[Notice]:
-    """Add the facts of a flat table, and report those that an earlier file gives differently."""
-    pairs = ((facts.setdefault(fact[:_KEY], fact), fact) for fact in outcome.facts)
-    if clashes := [(first, fact) for first, fact in pairs if first is not fact and first.content != fact.content]:
-        yield clash_notice(clashes, outcome.file)
 
 
 def _doubtful_parties(flat: list[Outcome], facts: Iterable[Fact]) -> Iterator[Notice]:

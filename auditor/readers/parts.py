@@ -4,9 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
-from auditor.facts.fact import IDENTITY, Fact
 from auditor.facts.records import Notice
-from auditor.readers.reading import Edition, Outcome, clash_notice
+from auditor.readers.reading import Edition, FactsByIdentity, Outcome, add_facts
 
 
 def with_stamps(outcomes: list[Outcome]) -> list[Outcome]:
@@ -43,9 +42,7 @@ def disagreements(files: list[Outcome]) -> Iterator[Notice]:
     """Where the files of one year give a figure differently. The first file counts."""
     if len(files) < 2:
         return
-    facts: dict[tuple[object, ...], Fact] = {}
+    facts: FactsByIdentity = {}
     for outcome in files:
-        pairs = ((facts.setdefault(fact[: len(IDENTITY)], fact), fact) for fact in outcome.facts)
-        if clashes := [(first, fact) for first, fact in pairs if first.content != fact.content]:
-            changes = {"severity": "warning", "remedy": "Leave out the file that does not count."}
-            yield clash_notice(clashes, outcome.file).model_copy(update=changes)
+        for notice in add_facts(facts, outcome.facts, outcome.file):
+            yield notice.model_copy(update={"severity": "warning", "remedy": "Leave out the file that does not count."})

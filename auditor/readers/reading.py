@@ -1,14 +1,17 @@
 """What reading gives: an outcome for each file, and one reading for them all."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from auditor.errors import AuditorError, too_long
-from auditor.facts.fact import Fact, as_fact
+from auditor.facts.fact import IDENTITY, Fact, as_fact
 from auditor.facts.records import InputFile, Notice
 
 if TYPE_CHECKING:
     import pandas as pd
+
+FactsByIdentity = dict[tuple[object, ...], Fact]
 
 
 class NotInputError(AuditorError):
@@ -94,8 +97,14 @@ def notice_of(error: AuditorError | OSError, file: str, expected: bool = True) -
     )
 
 
-def clash_notice(clashes: list[tuple[Fact, Fact]], file: str) -> Notice:
-    """Of pairs that give one figure differently, the first of each was kept."""
+def add_facts(known: FactsByIdentity, new: Iterable[Fact], file: str) -> list[Notice]:
+    """Add the facts of `file`, and report those that are known already and differ. The known ones are kept."""
+    pairs = ((known.setdefault(fact[: len(IDENTITY)], fact), fact) for fact in new)
+    clashes = [(first, fact) for first, fact in pairs if first is not fact and first.content != fact.content]
+    return [_clash_notice(clashes, file)] if clashes else []
+
+
+def _clash_notice(clashes: list[tuple[Fact, Fact]], file: str) -> Notice:
     first, fact = clashes[0]
     place = " ".join(filter(None, (first.file, first.sheet, first.cell)))
     ours, theirs = ((one.typed or one.text)[:80] for one in (fact, first))

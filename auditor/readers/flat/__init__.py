@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import chain
+from itertools import chain, islice
 
 from auditor.errors import AuditorError
 from auditor.facts import tables
@@ -19,12 +19,10 @@ from auditor.readers.flat.table import FlatTable
 from auditor.readers.grids.sheet import Book, Sheet
 from auditor.readers.labels import squeezed
 from auditor.readers.numbers import decimal_mark
-from auditor.readers.reading import Outcome, clash_notice, notice_of
+from auditor.readers.reading import FactsByIdentity, Outcome, add_facts, notice_of
 
 _OWN_SHEETS = ("parameters", "facts")
 _MOST_NOTICES = 20
-
-Facts = dict[tuple[object, ...], Fact]
 
 
 def own_sheets(book: Book) -> list[str]:
@@ -39,10 +37,10 @@ def _is_own_sheet(name: str) -> bool:
 
 def read_flat(book: Book, file: str, only_own: bool = False) -> Outcome | None:
     """Read the flat tables in a book; None if it has none. `only_own` is for a book that holds reporting tables."""
-    facts: Facts = {}
+    facts: FactsByIdentity = {}
     notices: list[Notice] = []
     passed_over: list[tuple[str, Severity]] = []
-    by_sheet: dict[str, Facts] = {}
+    by_sheet: dict[str, FactsByIdentity] = {}
     found = False
     own, party = own_sheets(book), ""
     left_out = template.without_inputs(book) if own else set()
@@ -63,7 +61,8 @@ def read_flat(book: Book, file: str, only_own: bool = False) -> Outcome | None:
                 if original is not read[0] and not original.keys().isdisjoint(read[0]):
                     notices.append(copy_notice(list(original.values()), list(read[0].values()), file, sheet.name))
                 else:
-                    notices += read[1] + _add(read[0], facts, file)
+                    limits.check(len(facts) + len(read[0]), limits.FACTS, "figures", "Split it.")
+                    notices += read[1] + add_facts(facts, read[0].values(), file)
             elif any(sheet.filled()):
                 has_numbers = any(isinstance(content, float) for _, _, content in sheet.filled())
                 passed_over.append((sheet.name, "warning" if has_numbers else "note"))
@@ -89,7 +88,7 @@ def read_flat(book: Book, file: str, only_own: bool = False) -> Outcome | None:
     )
 
 
-def _read_sheet(sheet: Sheet, file: str, party: str | None) -> tuple[Facts, list[Notice]] | None:
+def _read_sheet(sheet: Sheet, file: str, party: str | None) -> tuple[FactsByIdentity, list[Notice]] | None:
     """All facts that can be read from the sheet's tables; None if it has no table. `party` is that of its book."""
     if sheet.fault:
         raise sheet.fault
@@ -103,26 +102,16 @@ def _read_sheet(sheet: Sheet, file: str, party: str | None) -> tuple[Facts, list
     if not stacked:
         return None
     mark = decimal_mark(chain.from_iterable(table.figures() for table in stacked), sheet.usual_mark)
-    facts: Facts = {}
-    clashes = []
-    for count, fact in enumerate(chain.from_iterable(table.facts(mark) for table in stacked), 1):
-        limits.check(count, limits.FACTS, "figures", "Split it.")
-        first = facts.setdefault(fact[: len(IDENTITY)], fact)
-        if first is not fact and first.content != fact.content:
-            clashes.append((first, fact))
+    typed = list(islice(chain.from_iterable(table.facts(mark) for table in stacked), limits.FACTS + 1))
+    limits.check(len(typed), limits.FACTS, "figures", "Split it.")
+    facts: FactsByIdentity = {}
+    clashes = add_facts(facts, typed, file)
     if of_1996 := {filing for table in stacked for filing in table.coded_as_in_1996}:
         for party, submission in dict.fromkeys(fact[:2] for fact in facts.values() if fact[:2] in of_1996):
             era = Fact(party, submission, None, tables.FLAT, "5", "", "era", text=tables.CRF_1996, file=file)
             facts.setdefault(era[: len(IDENTITY)], era._replace(sheet=sheet.name))
     notices = [notice for table in stacked for notice in table.notices]
-    return facts, notices + ([clash_notice(clashes, file)] if clashes else [])
-
-
-def _add(new: Facts, facts: Facts, file: str) -> list[Notice]:
-    limits.check(len(facts) + len(new), limits.FACTS, "figures", "Split it.")
-    pairs = ((facts.setdefault(identity, fact), fact) for identity, fact in new.items())
-    clashes = [(first, fact) for first, fact in pairs if first is not fact and first.content != fact.content]
-    return [clash_notice(clashes, file)] if clashes else []
+    return facts, notices + clashes
 
 
 def _condensed(notices: list[Notice]) -> Iterator[Notice]:
