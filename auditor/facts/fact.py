@@ -1,7 +1,5 @@
 """One row of the facts table. Free of pandas, so that reading a workbook needs none."""
 
-from collections.abc import Callable, Iterable
-from functools import partial
 from typing import NamedTuple
 
 
@@ -30,7 +28,5 @@ class Fact(NamedTuple):
         return self.value, self.keys, self.text
 
 
-# From a tuple of all the fields. Unlike `Fact._make` it runs no Python, which tells with so many facts.
-as_fact: Callable[[Iterable[object]], Fact] = partial(tuple.__new__, Fact)
 COLUMNS = list(Fact._fields)
 IDENTITY = COLUMNS[: COLUMNS.index("gas") + 1]

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from functools import lru_cache
 
 from auditor.facts.fact import IDENTITY, Fact
 from auditor.facts.records import Notice
@@ -15,7 +14,6 @@ _COPY = re.compile(
 )
 
 
-@lru_cache(maxsize=1024)
 def original_name(name: str) -> str:
     """The name of the sheet that this one may be a copy of; otherwise its own."""
     match = _COPY.fullmatch(name[:100])

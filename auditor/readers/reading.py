@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from auditor.errors import AuditorError, too_long
-from auditor.facts.fact import IDENTITY, Fact, as_fact
+from auditor.facts.fact import IDENTITY, Fact
 from auditor.facts.records import InputFile, Notice
 
 if TYPE_CHECKING:
@@ -74,7 +74,7 @@ class Outcome:
         return vars(self) | {"facts": list(map(tuple, self.facts))}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        vars(self).update(state, facts=list(map(as_fact, state["facts"])))
+        vars(self).update(state, facts=list(map(Fact._make, state["facts"])))
 
 
 def lacks_waste(file: str) -> Notice:

@@ -4,14 +4,14 @@ import re
 import sys
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable
-from itertools import islice, repeat
+from itertools import islice
 from operator import itemgetter
 
 import numpy as np
 import pandas as pd
 
 from auditor.errors import AuditorError
-from auditor.facts.fact import Fact
+from auditor.facts.fact import COLUMNS, Fact
 from auditor.facts.measures import MEASURES
 from auditor.facts.records import Notice
 from auditor.readers.entries import Entry, read_entry
@@ -169,15 +169,10 @@ class Sieve:
     def outcome(self, table: str, more: Iterable[Fact] = ()) -> Outcome:
         rows = self.rows
         kept_units = mapped(rows["measure"], lambda measure: MEASURES[measure].unit)
-        columns = {
-            **{name: rows[name].tolist() for name in (*_FIGURE, "keys", "text", "typed", "typed_unit")},
-            "value": rows["amount"].tolist(),
-            "unit": kept_units.where(rows["measure"].ne("ief"), rows["unit"]).tolist(),
-            "cell": [f"row {row}" for row in rows[ROW].tolist()],
-        }
-        constants = {"submission": None, "table": table, "file": self.file, "sheet": ""}
-        fields = [columns[name] if name in columns else repeat(constants[name], len(rows)) for name in Fact._fields]
-        facts = [*map(Fact._make, zip(*fields, strict=True)), *more]
+        rows = rows.assign(submission=None, table=table, file=self.file, sheet="", value=rows["amount"])
+        rows["unit"] = kept_units.where(rows["measure"].ne("ief"), rows["unit"])
+        rows["cell"] = "row " + rows[ROW].astype(str)
+        facts = [*map(Fact._make, rows[COLUMNS].to_numpy(object)), *more]
         return Outcome(self.file, facts=facts, notices=[*self.notices, *self._account()])
 
     def _account(self) -> list[Notice]:

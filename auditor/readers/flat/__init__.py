@@ -27,12 +27,7 @@ _MOST_NOTICES = 20
 
 def own_sheets(book: Book) -> list[str]:
     """The sheets that, where a book has them, make it a parameter sheet or an extract; with their copies."""
-    return [name for name in book.names if _is_own_sheet(name)]
-
-
-@lru_cache(maxsize=1024)
-def _is_own_sheet(name: str) -> bool:
-    return squeezed(original_name(name)) in _OWN_SHEETS
+    return [name for name in book.names if squeezed(original_name(name)) in _OWN_SHEETS]
 
 
 def read_flat(book: Book, file: str, only_own: bool = False) -> Outcome | None:

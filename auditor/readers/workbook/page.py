@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import NamedTuple
 
-from auditor.facts.fact import Fact, as_fact
+from auditor.facts.fact import Fact
 from auditor.facts.measures import BLANK, MEASURES
 from auditor.facts.records import SEVERITIES, Notice, Severity
 from auditor.readers import units
@@ -108,7 +108,7 @@ class Page:
         unit = typed_unit if meaning.measure == "ief" else MEASURES[meaning.measure].unit
         filed = (edition.party, edition.submission, year or edition.year, self.table)
         held = (value, unit, keys, text, self.file, self.sheet.name, address(*cell), typed, typed_unit)
-        self.facts.append(as_fact(filed + meaning + held))
+        self.facts.append(Fact._make(filed + meaning + held))
 
 
 def quoted(content: object) -> str:

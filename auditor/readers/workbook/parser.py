@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable
-from functools import lru_cache
 
 from auditor.facts.categories import ITEM_SEPARATOR
 from auditor.facts.keys import parse_keys
@@ -50,16 +49,12 @@ def _read_body(page: Page, columns: dict[int, Column], rows: list[Row]) -> None:
     for row in rows:
         in_use = any(page.sheet.at(row.row, index) != "" for index in columns)
         for index, column in columns.items():
-            meaning = _meaning(row.category, row.item, column.part, column.measure, column.gas)
+            item = ITEM_SEPARATOR.join(filter(None, (row.item, column.part)))
+            meaning = Meaning(row.category, item, column.measure, column.gas)
             required = in_use and column.is_required(row, page.edition.era) and (row.row, index) not in covered
             page.read((row.row, index), meaning, column.unit, required)
             if column.printed_unit and column.measure == "ief" and page.sheet.at(row.row, index) != "":
                 page.convert_factor(column.printed_unit)
-
-
-@lru_cache(maxsize=4096)
-def _meaning(category: str, item: str, part: str, measure: str, gas: str) -> Meaning:
-    return Meaning(category, ITEM_SEPARATOR.join(filter(None, (item, part))), measure, gas)
 
 
 def _spread_merged(page: Page, rows: list[Row], columns: Iterable[int]) -> set[Position]:

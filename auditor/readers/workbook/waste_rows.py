@@ -35,7 +35,6 @@ def fits(category: str, words: str) -> bool:
     return bool(re.fullmatch(WORDING[category], words))
 
 
-@lru_cache(maxsize=1024)
 def _split(label: str) -> tuple[str, str]:
     """The label's number or letter, and its words."""
     marker = _MARKER.match(label)
