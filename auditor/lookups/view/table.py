@@ -1,7 +1,7 @@
 """The words and figures that all outputs of a lookup share, and the table as plain text."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from auditor.facts import categories, measures
 from auditor.facts.keys import MEANINGS
@@ -9,7 +9,7 @@ from auditor.lookups.holdings import Holdings
 from auditor.lookups.result import Figure, Lookup, Row
 from auditor.render.findings_view import by_file, row_name
 from auditor.render.pages import capital
-from auditor.wording import counted, listing, number
+from auditor.wording import listing, number
 
 CONVERTED, PARTIAL, ABSENT = "*", "†", "–"
 _PARTIES_NAMED = 12
@@ -56,31 +56,24 @@ def behind(figure: Figure | None) -> str:
     return f"{keys or figure.text or number(figure.value, 10)} · {cells(figure)}. {figure.remark}".strip()
 
 
-def category_choices(holdings: Holdings) -> list[tuple[str, str]]:
-    return [(code, row_name(code)) for code in holdings.offer]
-
-
-def measure_choices(names: Iterable[str]) -> list[tuple[str, str]]:
-    return [(name, capital(measures.label(name))) for name in names]
-
-
-def gas_choices(gases: Iterable[str]) -> list[tuple[str, str]]:
-    return [(gas, gas or "All gases") for gas in gases]
-
-
 def footnotes(result: Lookup, marks: bool = True) -> list[str]:
     figures = [figure for row in result.rows for figure in row.figures]
     used = {key for figure in figures for key in figure.keys.split(",")}
     legend = [f"{key} {meaning}" for key, meaning in MEANINGS.items() if key in used]
     if marks:
-        legend += [f"{CONVERTED} converted from the printed factor"] * any(each.printed is not None for each in figures)
-        legend += [f"{PARTIAL} lacks a term that is NE, C or FX"] * any(each.partial for each in figures)
-        legend += [f"{ABSENT} not in the files"] * (len(figures) < len(result.rows) * len(result.years))
-    lacking = result.without
-    whose = (
-        listing(lacking) if len(lacking) <= _PARTIES_NAMED else counted(len(lacking), "other Party", "other Parties")
-    )
-    return [*result.notes, *["; ".join(legend) + "."] * bool(legend), *[f"No such entry for {whose}."] * bool(lacking)]
+        marked = {
+            f"{CONVERTED} converted from the printed factor": any(each.printed is not None for each in figures),
+            f"{PARTIAL} lacks a term that is NE, C or FX": any(each.partial for each in figures),
+            f"{ABSENT} not in the files": len(figures) < len(result.rows) * len(result.years),
+        }
+        legend += [meaning for meaning, is_used in marked.items() if is_used]
+    notes = list(result.notes)
+    if legend:
+        notes.append("; ".join(legend) + ".")
+    if lacking := result.without:
+        whose = listing(lacking) if len(lacking) <= _PARTIES_NAMED else f"{len(lacking):,} other Parties"
+        notes.append(f"No such entry for {whose}.")
+    return notes
 
 
 def as_text(result: Lookup, width: int | None, with_cells: bool) -> Iterator[str]:
