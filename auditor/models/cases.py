@@ -11,9 +11,10 @@ from auditor.errors import AuditorError
 from auditor.models.fields import CaseError, choose
 from auditor.models.result import ModelRun
 from auditor.models.tables import Folder
-from auditor.yaml_files import read_yaml
+from auditor.yaml_files import load_beside, read_yaml
 
 FORMAT_VERSION = 1
+_MESSAGES = load_beside(__file__)
 # The module that runs each model, and its class of case. Only the one that is needed is imported.
 _MODELS = {
     "uk-national": ("uk", "UkCase"),
@@ -45,21 +46,6 @@ def run_case(path: Path) -> tuple[ModelRun, list[Path]]:
         raise AuditorError(error.message, file=path.name, cell=f"field {error.field}") from None
     about = {"title": case.title, "description": case.description, "inputs": [*folder.inputs, *result.inputs]}
     return result.model_copy(update=about | {"notices": [*folder.notices, *result.notices]}), folder.paths
-
-
-_INDENT = "Expected lines of `name: value`, indented below it. Copy the form from a sample case."
-_MESSAGES = {
-    "missing": "It is missing, and has no default. Add it; the manual's pages on the models describe it.",
-    "model_type": _INDENT,
-    "dict_type": _INDENT,
-    "list_type": "Expected a list. Write it as [first, second].",
-    "int_parsing": "Expected a whole number. Enter one, such as 4.",
-    "int_type": "Expected a whole number. Enter one, such as 4.",
-    "too_short": "It is empty. Give at least one entry.",
-    "string_type": "Expected text. Put it in quotes.",
-    "bool_parsing": "Expected true or false. Write one of the two.",
-    "bool_type": "Expected true or false. Write one of the two.",
-}
 
 
 def explained(error: ValidationError, case: type[BaseModel]) -> CaseError:

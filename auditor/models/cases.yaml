@@ -1,0 +1,11 @@
+# For each type of error that pydantic reports in a case file, the cause and the remedy.
+missing: "It is missing, and has no default. Add it; the manual's pages on the models describe it."
+model_type: "Expected lines of `name: value`, indented below it. Copy the form from a sample case."
+dict_type: "Expected lines of `name: value`, indented below it. Copy the form from a sample case."
+list_type: "Expected a list. Write it as [first, second]."
+int_parsing: "Expected a whole number. Enter one, such as 4."
+int_type: "Expected a whole number. Enter one, such as 4."
+too_short: "It is empty. Give at least one entry."
+string_type: "Expected text. Put it in quotes."
+bool_parsing: "Expected true or false. Write one of the two."
+bool_type: "Expected true or false. Write one of the two."
