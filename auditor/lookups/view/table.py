@@ -21,7 +21,7 @@ def title(result: Lookup) -> str:
 
 def details(result: Lookup, row: Row) -> str:
     """All but the Party that sets a row apart."""
-    return ", ".join(filter(None, (row.source, row.item, row.basis, row.unit * (row.unit != result.unit))))
+    return ", ".join(filter(None, (row.source, row.item, row.basis, row.unit if row.unit != result.unit else "")))
 
 
 def names(result: Lookup) -> list[str]:
@@ -42,7 +42,9 @@ def shown(figure: Figure | None) -> str:
         return ABSENT
     if figure.value is None:
         return figure.keys or figure.text
-    return number(figure.value) + CONVERTED * (figure.printed is not None) + PARTIAL * figure.partial
+    return (
+        number(figure.value) + (CONVERTED if figure.printed is not None else "") + (PARTIAL if figure.partial else "")
+    )
 
 
 def cells(figure: Figure) -> str:
@@ -78,7 +80,7 @@ def footnotes(result: Lookup, marks: bool = True) -> list[str]:
 
 def as_text(result: Lookup, width: int | None, with_cells: bool) -> Iterator[str]:
     """With a `width`, the years are broken into blocks that fit it."""
-    yield title(result) + f" ({result.unit})" * bool(result.unit)
+    yield f"{title(result)} ({result.unit})" if result.unit else title(result)
     labels = ["Party", *(f"{row.party_name}, {details(result, row)}" for row in result.rows)]
     figures = [by_year(row) for row in result.rows]
     margin = max(map(len, labels))
@@ -91,8 +93,11 @@ def as_text(result: Lookup, width: int | None, with_cells: bool) -> Iterator[str
         blocks[-1] = [line + entry.rjust(size) for line, entry in zip(blocks[-1], column, strict=True)]
     for block in blocks:
         yield from ("", *block)
-    yield from ("", *notes) if (notes := footnotes(result)) else ()
-    for label, row in zip(labels[1:], result.rows, strict=True) if with_cells else ():
+    if notes := footnotes(result):
+        yield from ("", *notes)
+    if not with_cells:
+        return
+    for label, row in zip(labels[1:], result.rows, strict=True):
         yield from ("", label)
         yield from (f"  {each.year}  {shown(each):>10}  {cells(each)}  {each.remark}".rstrip() for each in row.figures)
 
