@@ -298,9 +298,11 @@ def _with_notes_as_remarks(sheet: Sheet) -> Sheet:
     """A note on a finding's row is for the review team, as a comment in the team's own Word file is."""
     header = find_header(sheet)
     if header is not None and "private_remark" in (titles := [plain(title) for title in sheet.rows[header]]):
+        keys = [column for column, title in enumerate(titles) if title in ("id", "message", "question")]
         for number, text in _notes(sheet):
             cell = number - 1, titles.index("private_remark")
-            if number > header + 1 and sheet.at(number - 1, titles.index("id")) and text not in show(sheet.at(*cell)):
+            is_finding = number > header + 1 and any(sheet.at(number - 1, column) for column in keys)
+            if is_finding and text not in show(sheet.at(*cell)):
                 sheet.put(*cell, f"{show(sheet.at(*cell))}\n{text}")
     return sheet
 

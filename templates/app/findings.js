@@ -147,7 +147,7 @@ function type(key) {
 }
 
 function passOn() {
-  const text = held.reduce((all, key) => (key === "Backspace" ? all.slice(0, -1) : isText(key) ? all + key : all), "");
+  const text = (held ?? []).reduce((all, key) => (key === "Backspace" ? all.slice(0, -1) : isText(key) ? all + key : all), "");
   session.set("typed ahead", { text, at: Date.now() });
 }
 

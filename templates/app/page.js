@@ -92,7 +92,11 @@ export async function refresh({ force = false } = {}) {
   await released;
   if (turn !== latest) return;
   if (strokes !== typing.strokes) return refresh();
-  if (fresh.body.dataset.screen !== document.body.dataset.screen || response.redirected) return isLeaving || location.replace(response.url);
+  if (fresh.body.dataset.screen !== document.body.dataset.screen || response.redirected) {
+    // The page waits for whoever is typing: on another page, the next letters would be lost, or run as shortcuts.
+    if (!isForced && document.activeElement.matches("[data-save]")) return void setTimeout(refresh, 1000);
+    return isLeaving || location.replace(response.url);
+  }
   const focused = document.activeElement;
   const swapped = [];
   for (const region of all("[data-region]")) {

@@ -1,11 +1,13 @@
 """In Chromium, typing faster than the server answers: nothing is lost or misplaced."""
 
 import io
+import threading
 import time
 
 import openpyxl
 import pytest
 
+from auditor.app import review
 from auditor.app.screens import findings
 from auditor.review.record import ReviewRecord
 from tests.app.test_truthful import App
@@ -62,6 +64,20 @@ def test_a_field_that_is_clicked_while_the_next_finding_loads_is_that_findings(p
     expect(page.locator("#saved")).to_have_text("Saved")
     typed = [(each.value, f"row-{each.seen.id}") for each in ReviewRecord(folder).entries() if each.seen]
     assert typed == [("W.45", second.get_attribute("id"))]
+
+
+def test_the_page_stays_while_someone_types_and_another_tab_starts_the_checks(page, server, folder, monkeypatch):
+    gate, audited = threading.Event(), review.audited
+    monkeypatch.setattr(review, "audited", lambda *given: gate.wait(60) and audited(*given))
+    page.keyboard.type("rIt is ")
+    page.request.post(f"{server.address}r/{folder.name}/options", form={"name": "profile", "value": "ipcc-2019"})
+    for _ in range(2):
+        page.wait_for_event("response", lambda response: "x-refresh" in response.request.headers)
+    gate.set()
+    page.keyboard.type("4 kt")
+    page.keyboard.press("Escape")
+    expect(page.locator("#saved")).to_have_text("Saved")
+    assert (standing(folder, "remark"), standing(folder, "status")) == (["It is 4 kt"], [])
 
 
 def test_a_refused_value_is_not_called_saved_and_discarding_asks(page, folder):
