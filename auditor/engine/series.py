@@ -4,8 +4,7 @@ Amounts keep their sign, and a year without a number is NaN. The last line of ea
 index gives no number.
 """
 
-from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cached_property
 from typing import NamedTuple
 
@@ -18,6 +17,7 @@ from auditor.facts.equations import activity_item, counts_in_total, equation, ma
 from auditor.facts.figures import ABSENT, Figures, tuples
 from auditor.facts.measures import NUMERIC, RECOVERY
 
+EMISSIONS = ("emissions", "emissions_co2e")
 # With more decimals than this, rounding is no matter.
 _MOST_DECIMALS = 9
 
@@ -34,6 +34,36 @@ class Place(NamedTuple):
     may_count: bool = True
 
 
+class Cells(NamedTuple):
+    """An index into the arrays of the grid, or into those of the series."""
+
+    lines: np.ndarray
+    columns: np.ndarray
+
+    @staticmethod
+    def where(chosen: np.ndarray) -> "Cells":
+        return Cells(*np.nonzero(chosen))
+
+    def only(self, chosen: np.ndarray) -> "Cells":
+        return Cells(self.lines[chosen], self.columns[chosen])
+
+    def moved_to(self, columns: np.ndarray) -> "Cells":
+        """The same lines in other years. A year that is ABSENT leads to the empty line."""
+        return Cells(np.where(columns == ABSENT, ABSENT, self.lines), columns)
+
+
+def by_line(places: list[Place], attribute: Callable[[Place], object], empty: object = False) -> np.ndarray:
+    return np.array([*map(attribute, places), empty])
+
+
+def matches(wanted: np.ndarray, keys: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The positions in both arrays of every pair of equal entries."""
+    order = np.argsort(keys, kind="stable")
+    first, end = (np.searchsorted(keys[order], wanted, side) for side in ("left", "right"))
+    at = np.repeat(np.arange(len(wanted)), end - first)
+    return at, order[np.arange(len(at)) + (end - np.cumsum(end - first))[at]]
+
+
 class Grid:
     """Each figure that counts, year by year."""
 
@@ -44,19 +74,18 @@ class Grid:
         # Of two supplied facts, the one that counts is written last.
         facts = facts[np.argsort(-figures.column("rank")[facts], kind="stable")] if is_history.any() else facts
         self.years = np.unique(figures.column("year"))
-        self.places, lines = self.places_of(facts)
+        self._codes = 2 * figures.series + figures.column("may_count")
+        codes, first = np.unique(self._codes[facts], return_index=True)
+        self._line_codes = pd.Index(codes)
+        self.places = list(map(Place, *(figures.column(name)[facts[first]].tolist() for name in Place._fields)))
         self._lines = {place: line for line, place in enumerate(self.places)}
         self.ids = np.full((len(self.places) + 1, len(self.years)), ABSENT)
-        self.ids[lines, self.columns(figures.column("year")[facts])] = facts
+        self.ids[self.cells_of(facts)] = facts
         self.amounts = self.take("amount", np.nan)
 
-    def places_of(self, facts: np.ndarray) -> tuple[list[Place], np.ndarray]:
-        """The different places of these facts, and the position of each fact's among them."""
-        codes = 2 * self.figures.series[facts] + self.figures.column("may_count")[facts]
-        _, first, positions = np.unique(codes, return_index=True, return_inverse=True)
-        return list(
-            map(Place, *(self.figures.column(name)[facts[first]].tolist() for name in Place._fields))
-        ), positions
+    def cells_of(self, facts: np.ndarray) -> Cells:
+        """Where these facts stand, or those that count in their place."""
+        return Cells(self._line_codes.get_indexer(self._codes[facts]), self.columns(self.figures.column("year")[facts]))
 
     def line(self, place: Place) -> int:
         return self._lines.get(place, ABSENT)
@@ -90,7 +119,7 @@ class Grid:
             lines = (self.line(place._replace(category=category, item=item)) for category, item in rows)
             return next((line for line in lines if line != ABSENT), ABSENT)
 
-        return np.array([*map(parent, self.places), ABSENT])
+        return by_line(self.places, parent, ABSENT)
 
     @cached_property
     def is_total(self) -> np.ndarray:
@@ -121,9 +150,11 @@ class Series:
             name: grid.lines(own[name] for own in terms)
             for name in ("emissions", "activity", "deduction", "ief", *RECOVERY)
         }
-        self.gwp = np.array([*(gwp_in_total(stage, place) for place in self.places), np.nan])
-        self.is_signed = np.array([*(may_be_negative(place.category, place.gas) for place in self.places), False])
-        self.is_delayed = np.array([*(equation(place.category, place.gas).delayed for place in self.places), False])
+        self.gwp = by_line(self.places, lambda place: _gwp_in_total(stage, place), np.nan)
+        self.is_signed = by_line(self.places, lambda place: may_be_negative(place.category, place.gas))
+        self.is_delayed = by_line(self.places, lambda place: equation(place.category, place.gas).delayed)
+        # For the lines of the grid that are emissions themselves.
+        self.gwp_in_grid = by_line(grid.places, lambda place: _gwp_in_total(stage, place), np.nan)
 
         self.emissions = self.amounts("emissions")
         flared, used, unsplit = (self.amounts(name) for name in RECOVERY)
@@ -140,25 +171,28 @@ class Series:
     def ids(self, term: str, lines: np.ndarray, columns: np.ndarray) -> np.ndarray:
         return np.asarray(self.grid.ids[self.terms[term][lines], columns])
 
-    def locate(self, rows: pd.DataFrame, gas: str | None = None) -> tuple[np.ndarray, np.ndarray]:
+    def locate(self, rows: pd.DataFrame, gas: str | None = None) -> Cells:
         """The line and the column of each row's own gas, or of `gas`, as an index into the arrays."""
         places = tuples(rows, "filing", "category", "item", "gas")
         lines = [self._lines.get((*place[:3], gas or place[3]), ABSENT) for place in places]
-        return np.array(lines, "int64"), self.grid.columns(rows["year"])
+        return Cells(np.array(lines, "int64"), self.grid.columns(rows["year"]))
 
-    def resting_on(self, place: Place) -> list[tuple[int, str]]:
-        """The lines whose emissions depend on a figure, each with the term that the figure is in it."""
-        return self._dependants.get(place, [])
+    def resting_on(self, cells: Cells) -> tuple[np.ndarray, Cells, np.ndarray]:
+        """For each series whose emissions depend on a cell of the grid: that cell's position, its own, and the term."""
+        figures, lines, terms = self._links
+        at, link = matches(cells.lines, figures)
+        return at, Cells(lines[link], cells.columns[at]), terms[link]
 
     @cached_property
-    def _dependants(self) -> dict[Place, list[tuple[int, str]]]:
-        found = defaultdict(list)
-        for line, place in enumerate(self.places):
-            for term, own in _terms(place).items():
-                found[own].append((line, term))
-            for measure in equation(place.category, place.gas).parameters:
-                found[place._replace(measure=measure, gas="")].append((line, "ief"))
-        return found
+    def _links(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        links = [(own, line, term) for term, lines in self.terms.items() for line, own in enumerate(lines.tolist())]
+        links += [
+            (self.grid.line(place._replace(measure=measure, gas="")), line, "ief")
+            for line, place in enumerate(self.places)
+            for measure in equation(place.category, place.gas).parameters
+        ]
+        figures, lines, terms = map(np.array, zip(*links, strict=True))
+        return figures[figures != ABSENT], lines[figures != ABSENT], terms[figures != ABSENT]
 
 
 def _terms(emissions: Place) -> dict[str, Place]:
@@ -174,9 +208,9 @@ def _terms(emissions: Place) -> dict[str, Place]:
     }
 
 
-def gwp_in_total(stage: Reported, place: Place) -> float:
+def _gwp_in_total(stage: Reported, place: Place) -> float:
     """The kt CO2 eq that each unit of such emissions adds to the national total; NaN if they are in no total."""
-    if not counts_in_total(place.category, place.gas):
+    if place.measure not in EMISSIONS or not counts_in_total(place.category, place.gas):
         return np.nan
     return stage.filings[place.filing].gwps.of(place.gas) if place.measure == "emissions" else 1.0
 

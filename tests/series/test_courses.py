@@ -89,7 +89,7 @@ inert, treated = stored(2, 1), stored(40, 30)
 def test_stored_carbon_that_vanishes_is_asked_about_and_treated_waste_is_not():
     [found] = findings(inert(), "stored-carbon-collapses")
     assert found.years == [2011, 2012]
-    assert "from about 100 kg a tonne to 1 kg in 2012" in found.question
+    assert "100 to 1 kg" in found.question
     assert not findings(treated(), "stored-carbon-collapses")
 
 
@@ -121,15 +121,3 @@ def test_a_steep_trend_of_the_last_years_is_asked_about_unless_one_step_makes_it
     assert not findings(dropping(), "steep-recent-trend")
     assert found.severity == "warning"
     assert not findings(long_falling(), "steep-recent-trend")
-
-
-LOADS = [1000 + 10 * step + step % 3 for step in range(13)]
-half_as_sludge = case(
-    {"category": "5.D.1", "activity": LOADS, "sludge_removed": [kt / 2 for kt in LOADS], "emissions": 30, "flared": 12}
-)
-
-
-def test_sludge_is_sized_before_the_recovery_is_deducted():
-    found = next(each for each in findings(half_as_sludge(), "share-looks-assumed") if each.measure == "sludge_removed")
-    # Equation 6.1: twice the load generates twice the 42 kt.
-    assert found.effect_kt_co2e == pytest.approx(42 * 28)

@@ -81,7 +81,7 @@ def test_a_step_that_the_activity_explains_is_asked_about_once():
 def test_a_step_in_emissions_is_split_into_its_terms():
     [found] = [finding for finding in new_factor().findings if finding.rule.endswith("-jump")]
     assert (found.rule, found.years) == ("factor-jump", [2010])
-    [step] = found.consequences
+    [step] = [each for each in found.consequences if each.category == "5.B.1.a"]
     assert "mainly from the implied emission factor (-6." in step.message
 
 

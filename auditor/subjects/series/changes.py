@@ -7,12 +7,12 @@ import pandas as pd
 
 from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import Measured
-from auditor.engine.series import Series, series_of
+from auditor.engine.series import Cells, Series, series_of
 from auditor.engine.stages import Repaired, Reported
 from auditor.facts.figures import ABSENT
 from auditor.facts.measures import RECOVERY, factor_unit
 from auditor.subjects import population
-from auditor.subjects.series.lines import Cells, main_row, rows_at
+from auditor.subjects.series.lines import main_row, rows_at
 from auditor.wording import listing, number
 
 # The share of a change that makes one term its driver, and the share below which a term goes unnamed.
@@ -126,7 +126,7 @@ def of_emissions(
     )
     people = np.where(np.isnan(own), reference, own)
     per_capita = (rows["change"] + 1) / np.nan_to_num(people, nan=1.0) - 1
-    now, before = Cells(*series.locate(rows)), series.grid.columns(rows["before_year"])
+    now, before = series.locate(rows), series.grid.columns(rows["before_year"])
     gwp = series.gwp[now.lines]
     # A total without a factor of its own is explained by the row that moved it.
     below = series.locate(rows_at(stage, main_row(stage, cells, before)))[0]

@@ -4,16 +4,13 @@ import numpy as np
 
 from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import Measured, indicator
-from auditor.engine.series import series_of
+from auditor.engine.series import Cells, series_of
 from auditor.engine.stages import Reported
 from auditor.facts import tables
-from auditor.facts.equations import equation
 from auditor.subjects.series.detector import FEWEST_YEARS, quantile
 from auditor.subjects.series.lines import (
     ACTIVITY,
     INPUTS,
-    Cells,
-    dependants,
     figure_detector,
     judged,
     of_lines,
@@ -79,8 +76,7 @@ def years_unchanged(stage: Reported) -> Measured:
     # A parameter sheet may well hold its early years constant.
     chosen = _typed(stage, ACTIVITY) & series.grid.take("may_count", False)
     lines = series.terms["emissions"]
-    is_delayed = np.array([*(equation(place.category, place.gas).delayed for place in series.places), True])
-    chosen[lines] |= _typed(stage, ("emissions",))[lines] & np.isnan(series.net_activity) & ~is_delayed[:, None]
+    chosen[lines] |= _typed(stage, ("emissions",))[lines] & np.isnan(series.net_activity) & ~series.is_delayed[:, None]
     cells = Cells.where(chosen & (~np.isnan(found.yearly_steps) | (found.copies[1] > found.copies[0])))
     first, last = (end[cells] for end in found.copies)
     rows = rows_at(stage, cells, **_run_fields(stage, cells, first, last))
@@ -103,8 +99,8 @@ def repeats_last_year(stage: Reported) -> Measured:
     usual = np.fmax(usual, quantile(np.abs(found.yearly_steps), 0.5)[cells.lines] * np.abs(found.values[cells]))
     is_chance = usual < _BY_CHANCE * found.precision[cells.lines, 0]
     is_repeat = (cells.columns > first) & (last - first < _LONGEST_REPEAT) & ~is_chance
-    at, lines = dependants(series, cells)
-    factors = series.factor[lines, cells.columns[at]] / series.factor[lines, cells.columns[at] - 1]
+    at, resting, _ = series.resting_on(cells)
+    factors = series.factor[resting] / series.factor[resting.moved_to(resting.columns - 1)]
     alone = np.bincount(at, np.abs(factors - 1) > _FACTOR_MOVES, len(first)) > 0
     rows = rows_at(
         stage,

@@ -4,23 +4,14 @@ import numpy as np
 
 from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import Measured, indicator
-from auditor.engine.series import series_of
+from auditor.engine.series import EMISSIONS, Cells, series_of
 from auditor.engine.stages import Repaired, Reported
 from auditor.facts import categories
 from auditor.facts.figures import ABSENT
 from auditor.subjects.series import changes
 from auditor.subjects.series.changes import EmissionChange, FactorChange
 from auditor.subjects.series.detector import Detector
-from auditor.subjects.series.lines import (
-    EMISSIONS,
-    Cells,
-    factor_detector,
-    figure_detector,
-    judged,
-    of_lines,
-    rows_at,
-    span_columns,
-)
+from auditor.subjects.series.lines import factor_detector, figure_detector, judged, of_lines, rows_at, span_columns
 
 _FEWEST_YEARS = 10
 _FIRST_YEARS = _LAST_YEARS = 3

@@ -5,23 +5,13 @@ import pandas as pd
 
 from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import Measured, indicator
-from auditor.engine.series import series_of
+from auditor.engine.series import Cells, by_line, series_of
 from auditor.engine.stages import Reported
 from auditor.facts import categories, tables
 from auditor.facts.equations import equation
 from auditor.facts.figures import ABSENT, has_key
 from auditor.facts.resolve import DERIVED
-from auditor.subjects.series.lines import (
-    INPUTS,
-    PARAMETERS,
-    Cells,
-    dependants,
-    figure_detector,
-    is_reallocated,
-    judged,
-    rows_at,
-    size_of,
-)
+from auditor.subjects.series.lines import INPUTS, PARAMETERS, figure_detector, is_reallocated, judged, rows_at, size_of
 from auditor.wording import year_spans
 
 # With fewer of its years than this share, a submission is a sample of years, and missing ones mean nothing.
@@ -86,8 +76,8 @@ def dropped_parameter(stage: Reported) -> Measured:
     """1 where a parameter is a key, though it is in use and another year has a number; otherwise 0."""
     series = series_of(stage)
     cells, rows = _between(stage, PARAMETERS)
-    at, lines = dependants(series, cells)
-    emits = np.bincount(at, series.emissions[lines, cells.columns[at]] > 0, len(rows)) > 0
+    at, resting, _ = series.resting_on(cells)
+    emits = np.bincount(at, series.emissions[resting] > 0, len(rows)) > 0
     # A closed site emits, and needs no parameters for waste that it no longer takes.
     activity = stage.figures.find(rows, "activity")
     in_use = np.where(activity == ABSENT, emits, stage.figures.take("amount", activity, np.nan) > 0)
@@ -145,7 +135,7 @@ def years_of_interruption(stage: Reported) -> Measured:
 def emissions_on_appearing(stage: Reported) -> Measured:
     """Where a source was NO until a year, that year's emissions as a share of their highest in the next five years."""
     grid, found = series_of(stage).grid, figure_detector(stage)
-    is_prompt = np.array([*(not equation(place.category, place.gas).delayed for place in grid.places), False])
+    is_prompt = by_line(grid.places, lambda place: not equation(place.category, place.gas).delayed)
     chosen = judged(stage, ("emissions",)) & ~grid.is_total & is_prompt[:, None]
     cells = Cells.where(chosen & found.is_number & (found.gaps[0] == ABSENT) & (found.before != ABSENT))
     cells = cells.only(grid.years[cells.columns] - grid.years[found.before[cells]] == 1)

@@ -1,13 +1,12 @@
 """Which figures are judged as series, and what their changes do to emissions."""
 
 from collections.abc import Collection
-from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from auditor.engine.effects import effects
-from auditor.engine.series import Place, Series, series_of
+from auditor.engine.series import EMISSIONS, Cells, Place, by_line, matches, series_of
 from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories
 from auditor.facts.equations import EQUATIONS, counts_in_total, equation, is_audited
@@ -16,28 +15,9 @@ from auditor.facts.measures import RECOVERY
 from auditor.facts.resolve import DERIVED, is_material
 from auditor.subjects.series.detector import Detector
 
-EMISSIONS = ("emissions", "emissions_co2e")
 ACTIVITY = tuple({"activity", *(name for each in EQUATIONS for name in (each.activity, each.deduction))} - {""})
 PARAMETERS = tuple({name for each in EQUATIONS for name in each.parameters})
 INPUTS = (*ACTIVITY, *RECOVERY)
-
-
-class Cells(NamedTuple):
-    """An index into the arrays of the grid, or into those of the series."""
-
-    lines: np.ndarray
-    columns: np.ndarray
-
-    @staticmethod
-    def where(chosen: np.ndarray) -> "Cells":
-        return Cells(*np.nonzero(chosen))
-
-    def only(self, chosen: np.ndarray) -> "Cells":
-        return Cells(self.lines[chosen], self.columns[chosen])
-
-    def moved_to(self, columns: np.ndarray) -> "Cells":
-        """The same lines in other years. A year that is ABSENT leads to the empty line."""
-        return Cells(np.where(columns == ABSENT, ABSENT, self.lines), columns)
 
 
 @cached_per_stage
@@ -107,31 +87,19 @@ def span_columns(stage: Reported, filings: np.ndarray) -> tuple[np.ndarray, np.n
     return base[filings], latest[filings]
 
 
-def is_delayed(stage: Reported, cells: Cells) -> np.ndarray:
-    """Whether the cells hold activity data whose emissions come in later years."""
+@cached_per_stage
+def is_delayed(stage: Reported) -> np.ndarray:
+    """The lines of the grid that hold activity data whose emissions come in later years."""
     places = series_of(stage).grid.places
-    lines = [place.measure == "activity" and equation(place.category, "").delayed for place in places]
-    return np.array([*lines, False])[cells.lines]
-
-
-def dependants(series: Series, cells: Cells) -> tuple[np.ndarray, np.ndarray]:
-    """Pairs of a position among cells of the grid, and a line of the series whose emissions rest on that cell."""
-    links = [
-        (line, dependant)
-        for line in np.unique(cells.lines).tolist()
-        for dependant, _ in series.resting_on(series.grid.places[line])
-    ]
-    pairs = pd.DataFrame({"line": cells.lines}).reset_index()
-    pairs = pairs.merge(pd.DataFrame(links, columns=["line", "dependant"], dtype="int64"))
-    return pairs["index"].to_numpy(), pairs["dependant"].to_numpy()
+    return by_line(places, lambda place: place.measure == "activity" and equation(place.category, "").delayed)
 
 
 def emissions_moved(stage: Reported, cells: Cells, before: np.ndarray) -> np.ndarray:
     """The kt CO2 eq by which the emissions that rest on each cell differ from those in the column `before`."""
     series = series_of(stage)
-    at, lines = dependants(series, cells)
-    now, then = (np.nan_to_num(series.emissions[lines, columns[at]]) for columns in (cells.columns, before))
-    return np.bincount(at, np.nan_to_num((now - then) * series.gwp[lines]), len(before))
+    at, rows, _ = series.resting_on(cells)
+    now, then = (np.nan_to_num(series.emissions[each]) for each in (rows, rows.moved_to(before[at])))
+    return np.bincount(at, np.nan_to_num((now - then) * series.gwp[rows.lines]), len(before))
 
 
 def size_of(stage: Reported, cells: Cells, difference: np.ndarray) -> np.ndarray:
@@ -139,27 +107,29 @@ def size_of(stage: Reported, cells: Cells, difference: np.ndarray) -> np.ndarray
 
     Activity data with delayed emissions are sized by the row's highest emissions over its highest activity.
     """
-    series = series_of(stage)
-    grid, rows = series.grid, rows_at(stage, cells)
+    grid, highest = series_of(stage).grid, _highest_emissions(stage)[cells.lines]
     size = np.abs(effects(stage, [(grid.ids[cells], np.nan_to_num(grid.amounts[cells]) + np.abs(difference))]))
-    highest: dict[tuple, float] = {}
-    for place, generated in zip(series.places, np.fmax.reduce(series.generated, axis=1) * series.gwp, strict=False):
-        highest[place[:3]] = max(highest.get(place[:3], 0.0), np.nan_to_num(generated))
-    of_row = np.array(
-        [highest.get(row, np.nan) for row in zip(rows["filing"], rows["category"], rows["item"], strict=True)]
-    )
-    delayed = of_row * np.abs(difference) / np.fmax.reduce(grid.amounts, axis=1)[cells.lines]
-    return np.where(is_delayed(stage, cells), delayed, np.where(np.isnan(size), 0 * of_row, size))
+    delayed = highest * np.abs(difference) / np.fmax.reduce(grid.amounts, axis=1)[cells.lines]
+    return np.where(is_delayed(stage)[cells.lines], delayed, np.where(np.isnan(size), 0 * highest, size))
+
+
+@cached_per_stage
+def _highest_emissions(stage: Reported) -> np.ndarray:
+    """For each line of the grid, the most kt CO2 eq that its row generates of any gas in any year."""
+    series, highest = series_of(stage), dict[tuple, float]()
+    most = np.nan_to_num(np.fmax.reduce(series.generated, axis=1) * series.gwp)
+    for place, generated in zip(series.places, most.tolist(), strict=False):
+        highest[place[:3]] = max(highest.get(place[:3], 0.0), generated)
+    return by_line(series.grid.places, lambda place: highest.get(place[:3], np.nan), np.nan)
 
 
 def main_row(stage: Reported, cells: Cells, before: np.ndarray) -> Cells:
     """The most detailed row that makes at least half of each total's change. The question belongs there."""
     grid, lines = series_of(stage).grid, cells.lines.copy()
-    children = pd.DataFrame({"parent": grid.parents}).reset_index(names="child")
     whole, open_rows = grid.amounts[cells] - grid.amounts[cells.moved_to(before)], np.arange(len(lines))
     while len(open_rows):
-        pairs = pd.DataFrame({"at": open_rows, "parent": lines[open_rows]}).merge(children)
-        at, child = pairs["at"].to_numpy(), pairs["child"].to_numpy()
+        at, child = matches(lines[open_rows], grid.parents)
+        at = open_rows[at]
         is_main = (grid.amounts[child, cells.columns[at]] - grid.amounts[child, before[at]]) / whole[at] >= 0.5
         lines[at[is_main]], open_rows = child[is_main], np.unique(at[is_main])
     return Cells(lines, cells.columns)
@@ -170,12 +140,7 @@ def is_reallocated(stage: Reported, cells: Cells, before: np.ndarray) -> np.ndar
     grid = series_of(stage).grid
     own = np.nan_to_num(grid.amounts[cells]) - np.nan_to_num(grid.amounts[cells.moved_to(before)])
     # What leaves a main category is not reallocated.
-    is_inside = np.array(
-        [
-            *(bool(place.item) or place.category != categories.main_category(place.category) for place in grid.places),
-            False,
-        ]
-    )
+    is_inside = by_line(grid.places, lambda place: place[1:3] != (categories.main_category(place.category), ""))
     found, above = np.zeros(len(own), bool), cells
     while is_inside[above.lines].any():
         above = Cells(np.where(is_inside[above.lines], grid.parents[above.lines], ABSENT), cells.columns)

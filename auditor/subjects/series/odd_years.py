@@ -7,7 +7,7 @@ import pandas as pd
 
 from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import Measured, indicator
-from auditor.engine.series import Series, series_of
+from auditor.engine.series import Cells, Series, series_of
 from auditor.engine.stages import Reported
 from auditor.facts import tables
 from auditor.facts.figures import ABSENT, tuples
@@ -16,7 +16,6 @@ from auditor.subjects.series.changes import as_tuples, inputs
 from auditor.subjects.series.detector import FEWEST_YEARS, Detector
 from auditor.subjects.series.lines import (
     ACTIVITY,
-    Cells,
     factor_detector,
     figure_detector,
     is_delayed,
@@ -50,9 +49,7 @@ def departure_from_line(stage: Reported) -> Measured:
     """How far one year lies off the line of its neighbours, in multiples of the series' usual departure."""
     rows = pd.concat([_of_factors(stage), _of_amounts(stage)], ignore_index=True)
     # Where the rows beside it make up for the figure, a suggested one would no longer fit their total.
-    grid = series_of(stage).grid
-    places, positions = grid.places_of(rows["id"].to_numpy())
-    cells = Cells(grid.lines(places)[positions], grid.columns(rows["year"]))
+    cells = series_of(stage).grid.cells_of(rows["id"].to_numpy())
     rows["is_offset"] = is_reallocated(stage, cells, figure_detector(stage).before[cells])
     swapped = [
         _swapped(amount, meant) if times >= _WORTH_MENDING and not is_offset else ""
@@ -129,8 +126,7 @@ def _suspects(series: Series, cells: Cells, sides: list[Cells], excess: np.ndarr
 def _of_amounts(stage: Reported) -> pd.DataFrame:
     """The activity data that no factor binds to the emissions of their year."""
     grid, found = series_of(stage).grid, figure_detector(stage)
-    lines = np.arange(len(grid.ids))
-    chosen = judged(stage, ACTIVITY) & ~grid.is_total & is_delayed(stage, Cells(lines, lines))[:, None]
+    chosen = judged(stage, ACTIVITY) & ~grid.is_total & is_delayed(stage)[:, None]
     # A site that opens or closes takes part of a year's waste.
     is_beside_key = [
         (side != ABSENT) & ~np.take_along_axis(found.is_number, side, 1) for side in (found.before, found.after)

@@ -6,7 +6,7 @@ import pandas as pd
 from auditor.engine.effects import effects
 from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import Measured, indicator
-from auditor.engine.series import series_of
+from auditor.engine.series import EMISSIONS, Cells, series_of
 from auditor.engine.stages import Repaired, Reported
 from auditor.facts import categories
 from auditor.facts.figures import ABSENT
@@ -15,10 +15,7 @@ from auditor.subjects.series import changes
 from auditor.subjects.series.changes import Change, EmissionChange, FactorChange
 from auditor.subjects.series.detector import Detector
 from auditor.subjects.series.lines import (
-    EMISSIONS,
     INPUTS,
-    Cells,
-    dependants,
     emissions_moved,
     factor_detector,
     figure_detector,
@@ -126,7 +123,7 @@ def activity_step(stage: Reported) -> Measured:
     ]
     return Measured(
         rows.assign(
-            kind=np.select([is_recovery, is_delayed(stage, cells)], ["recovery", "landfilled"], "activity"),
+            kind=np.select([is_recovery, is_delayed(stage)[cells.lines]], ["recovery", "landfilled"], "activity"),
             followed=followed,
             share_of_landfilled=(rows["amount"] - rows["before"]).abs() / np.fmax(*totals),
         ),
@@ -144,7 +141,7 @@ def activity_step(stage: Reported) -> Measured:
 def _term(stage: Reported, cells: Cells) -> list[Cells]:
     """The cells that make up each one's term of the equation."""
     series = series_of(stage)
-    at, lines = dependants(series, cells)
+    at, (lines, _), _ = series.resting_on(cells)
     is_recovery = np.isin(of_lines(stage, cells, "measure"), RECOVERY)[at]
     found = []
     for name in ("activity", "deduction", *RECOVERY):
@@ -156,12 +153,12 @@ def _term(stage: Reported, cells: Cells) -> list[Cells]:
 
 def _emissions_beside(stage: Reported, cells: Cells, before: np.ndarray) -> list[tuple[int, ...]]:
     series = series_of(stage)
-    at, lines = dependants(series, cells)
+    at, rows, _ = series.resting_on(cells)
+    at, rows = at[series.gwp[rows.lines] > 0], rows.only(series.gwp[rows.lines] > 0)
     shown: list[tuple[int, ...]] = [()] * len(before)
-    now, then = (series.ids("emissions", lines, columns[at]).tolist() for columns in (cells.columns, before))
-    for position, *ids in zip(at.tolist(), now, then, series.gwp[lines] > 0, strict=True):
-        if ids.pop():
-            shown[position] += tuple(ids)
+    both = changes.as_tuples(*(series.ids("emissions", *each) for each in (rows, rows.moved_to(before[at]))))
+    for position, ids in zip(at.tolist(), both, strict=True):
+        shown[position] += ids
     return shown
 
 
