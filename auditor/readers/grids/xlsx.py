@@ -91,7 +91,7 @@ class XlsxBook(Book):
 
     def _scan(self, xml: bytes, percent_styles: set[str]) -> tuple[bytes, "_Scan"]:
         """With the sheet to give to calamine. Where each cell names its place, the empty ones, often most, can go."""
-        little_text = len(xml) // _SHORTEST_CELL * self._longest_string <= limits.WORKBOOK_BYTES
+        little_text = len(xml) // _SHORTEST_CELL * max(self._string_lengths) <= limits.WORKBOOK_BYTES
         if (
             little_text
             and not percent_styles
@@ -125,11 +125,6 @@ class XlsxBook(Book):
     @cached_property
     def _string_lengths(self) -> list[int]:
         return [len(string) for string in re.split(rb"</(?:\w+:)?si\s*>|<si\s*/>", self._strings)]
-
-    @cached_property
-    def _longest_string(self) -> int:
-        """At least as long, and quicker to find than all the lengths."""
-        return max(map(len, self._strings.split(b"</si>")))
 
 
 @lru_cache(maxsize=32)

@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 
 from auditor.errors import AuditorError
 from auditor.facts import tables
@@ -62,7 +63,11 @@ class _Model:
         self._emitted = _column(self._results, "methaneemissions?", "Methane emission")
         self._recovered = _column(self._recovery, "amountofmethanerecovered.*", "Amount of Methane Recovered")
         self._oxidised = _column(self._recovery, "methaneoxidi[sz]edox", "Methane oxidised (OX)")
-        self._activity = _Activity(sheets.get("activity"))
+        # The deposits follow from the sheet Activity, unless they were typed over. So it may be in any state.
+        self._people, generated, shares = (
+            _optional_column(sheets.get("activity"), heading) for heading in ("population", "totalmsw", "toswds")
+        )
+        self._from_activity = {year: generated[year].value * shares[year].value for year in generated if year in shares}
 
     def facts(self) -> list[Fact]:
         yearly: list[Fact] = []
@@ -129,8 +134,8 @@ class _Model:
         yield from self._kinds_of_site(year)
         municipal = sum(number.value for name, number in deposits.items() if name not in ("sludge", INDUSTRIAL))
         # Beside typed-over deposits, the sheet Activity still holds the example's population.
-        people = self._activity.population(year)
-        if people and people.value and math.isclose(self._activity.deposited(year), municipal):
+        people = self._people.get(year)
+        if people and people.value and math.isclose(self._from_activity.get(year, math.nan), municipal):
             fact = self._fact(year, "population", people)
             yield fact._replace(value=people.value * 1000, typed_unit="millions")
         yield self._fact(year, "recovered", self._recovery.number(year, self._recovered))
@@ -147,7 +152,7 @@ class _Model:
             math.isclose(part + inert.value, all_msw.value, rel_tol=_ROUNDING) for part in (degradable, with_sludge)
         ):
             return inert._replace(value=max(inert.value, 0.0))
-        if all_msw.value >= degradable and not math.isclose(all_msw.value, self._activity.deposited(year)):
+        if all_msw.value >= degradable and not math.isclose(all_msw.value, self._from_activity.get(year, math.nan)):
             cause = 'The materials do not add up to "Deposited MSW". The inert waste was taken as the rest of it.'
             self._notify("note", cause, "", all_msw)
             return all_msw._replace(value=all_msw.value - degradable)
@@ -196,34 +201,16 @@ class _Model:
         self.notices.setdefault(cause, notice)
 
 
-class _Activity:
-    """The sheet from which the deposits follow, unless they were typed over. It may be in any state."""
-
-    def __init__(self, sheet: Sheet | None) -> None:
-        try:
-            self._table = Yearly.on(sheet) if sheet else None
-        except AuditorError:
-            self._table = None
-        headings = ("population", "totalmsw", "toswds")
-        self._people, self._generated, self._share = (
-            self._table.column(name) if self._table else None for name in headings
-        )
-
-    def population(self, year: int) -> Number | None:
-        return self._number(year, self._people)
-
-    def deposited(self, year: int) -> float:
-        generated, share = self._number(year, self._generated), self._number(year, self._share)
-        return generated.value * share.value if generated and share else math.nan
-
-    def _number(self, year: int, column: int | None) -> Number | None:
-        table = self._table
-        if table is None or column is None or year not in table.rows:
-            return None
-        try:
-            return table.number(year, column) if content_at(table.sheet, table.rows[year], column) != "" else None
-        except AuditorError:
-            return None
+def _optional_column(sheet: Sheet | None, heading: str) -> dict[int, Number]:
+    """By year, those numbers of a column that can be read."""
+    numbers = {}
+    with suppress(AuditorError):
+        if sheet and (column := (table := Yearly.on(sheet)).column(heading)) is not None:
+            for year, row in table.rows.items():
+                if content_at(sheet, row, column) != "":
+                    with suppress(AuditorError):
+                        numbers[year] = table.number(year, column)
+    return numbers
 
 
 def _column(table: Yearly, pattern: str, label: str) -> int:
