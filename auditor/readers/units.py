@@ -4,50 +4,28 @@ import re
 from decimal import Decimal
 from functools import lru_cache
 
-from auditor.facts.measures import EFFLUENT_FACTOR_UNIT, FRACTION, MEASURES, RECOVERY
+from auditor.facts.measures import EFFLUENT_FACTOR_UNIT, MEASURES, RECOVERY
 from auditor.readers.labels import plain
+from auditor.yaml_files import load_beside
 
 PERCENT = "%"
 # Headed "%", yet many Parties enter a fraction, and 1% or less is not credible for either.
 _FRACTION_IF_SMALL = ("docf", "modern_plant_share")
 
-_TONNES = "(?:metric)?(?:t|tonnes?)"
-_MASSES = {
-    f"k{_TONNES}|kilotonnes?|kilotons?|ktons?|gg|gigagrams?|(?:1,?000|thousands?(?:of)?){_TONNES}": "1",
-    f"{_TONNES}|mg": "1e-3",
-    f"mt|tg|megatonnes?|millions?(?:of)?{_TONNES}": "1e3",
-    "kg": "1e-6",
-}
-_OF_WHAT = "(?:dm|drymatter|wetweight|wet|dc|bod|cod|n|msw|waste|ch4|co2|n2o)?"
-_YEARLY = "(?:(?:/|per)(?:yr|year|y|a))?"
-_PERSON = "(?:/|per)(?:person|capita|cap|head|inhabitant)"
-_DAILY = "(?:/|per)(?:day|d)"
-_ANNUAL = "(?:/|per)(?:yr|year|y|a)"
-_PEOPLE = "(?:of)?(?:persons?|people|inhabitants)?"
+_WORDS = load_beside(__file__)
+_OF_WHAT, _YEARLY = _WORDS["parts"]["of_what"], _WORDS["parts"]["yearly"]
+
+
+def _patterns(spellings: dict[str, str]) -> dict[str, str]:
+    return {spelling.format(**_WORDS["parts"]): factor for spelling, factor in spellings.items()}
+
+
+_MASSES = _patterns(_WORDS["masses"])
 _SPELLINGS = {
     "kt": {f"(?:{mass}){_OF_WHAT}{_YEARLY}": factor for mass, factor in _MASSES.items()},
     "kt CO2 eq": {f"(?:{mass})(?:co2-?(?:e|eq|equivalents?))?{_YEARLY}": factor for mass, factor in _MASSES.items()},
-    FRACTION: {"fraction|share|ratio|0-1|1|-": "1", "%|percent|percentage|pct": "0.01"},
-    "factor": {"factor|fraction|ratio|1|-": "1"},
-    "thousands": {
-        f"(?:thousands?|1,?000s?|'?000s?|k){_PEOPLE}": "1",
-        f"(?:millions?|mio|mn|m){_PEOPLE}": "1e3",
-        "persons?|people|inhabitants|heads?|capita": "1e-3",
-    },
-    "kg/person/day": {
-        f"kg{_PERSON}{_DAILY}": "1",
-        f"kg{_PERSON}{_ANNUAL}": "1/365",
-        f"{_TONNES}{_PERSON}{_ANNUAL}": "1000/365",
-    },
-    "kg/person/yr": {f"kg{_PERSON}{_ANNUAL}": "1", f"g{_PERSON}{_DAILY}": "0.365"},
-    "g/person/day": {f"g(?:bod5?)?{_PERSON}{_DAILY}": "1", f"kg(?:bod5?)?{_PERSON}{_ANNUAL}": "1000/365"},
-    "1/yr": {rf"1?{_ANNUAL}|(?:yr|year|y|a)\^?[-−]1": "1"},
-    "months": {"months?": "1", "yr|years?": "12"},
-    "m3/h": {r"n?m\^?3(?:/|per)(?:h|hr|hour)": "1"},
-    "TJ": {"tj": "1", "gj": "1e-3", "pj": "1e3"},
+    **{unit: _patterns(spellings) for unit, spellings in _WORDS["units"].items()},
 }
-
-
 # Americans write MT for the metric ton, a millionth of the Mt.
 _METRIC_OR_MEGA = re.compile(r"\s*([Ii][Nn] )?(M\.?T|m\.?[tT])(?![oO])")
 _AMBIGUOUS = r"(?:m?mts?|(?:short|long|us|metric|thousand|million)?tons?|lbs?|pounds?|g)"
