@@ -33,6 +33,7 @@ def test_the_rule_that_the_manual_adds_works(tmp_path):
     (tmp_path / "rule.yaml").write_text(rule, encoding="utf-8")
     # In a process of its own, because an indicator stays registered.
     script = [
+        "from auditor.engine.fields import Fields, described",
         "from auditor.engine.indicators import Measured, indicator",
         "from auditor.engine.stages import Reported",
         "from tests.audits import audit_of, findings",
