@@ -104,6 +104,7 @@ MEASURES = {
     "explanation": _text("explanation in Table 9"),
     "allocation": _text("allocation used by the Party"),
     "documentation": _text("documentation box"),
+    "additional_information": _text("additional information of Table 6.B", "5.D"),
     "comment": _text("cell comment"),
     "unrecognised": _text("unrecognised content"),
     "unread": _text("part of a table that was not read"),

@@ -231,13 +231,13 @@ GREENHOUSE GAS SOURCE AND SINK CATEGORIES|ACTIVITY DATA|||IMPLIED EMISSION FACTO
 3 Other (please specify)|NO|NA|NA|NO|NO|NO|NO|NO||Fraction of wastes recycled|0.2
 ||||||||||CH4 oxidation factor(b)|0.1
 TABLE 6.C SECTORAL BACKGROUND DATA FOR WASTE||||||||||CH4 fraction in landfill gas|0.5
-GREENHOUSE GAS SOURCE AND SINK CATEGORIES|Amount of wastes|||||||||CH4 generation rate constant (k)(c)|0.05
-Plastics|3|||||||||Time lag considered (yr)(c)|0.5
-||||||||||Composition of landfilled waste (%)
-||||||||||Paper and paperboard|30
-||||||||||Food and garden waste|45
-||||||||||Plastics|10
-||||||||||Other (specify)|15
+GREENHOUSE GAS SOURCE|Amount of wastes|IMPLIED FACTOR|||EMISSIONS|||||CH4 generation rate constant (k)(c)|0.05
+||CO2|CH4|N2O|CO2|CH4|N2O|||Time lag considered (yr)(c)|0.5
+|(Gg)|(kg/t waste)|||(Gg)|||||Composition of landfilled waste (%)
+Waste Incineration|13||||9|NE|NE|||Paper and paperboard|30
+a. Biogenic (1)|10|500|NE|NE|5|NE|NE|||Food and garden waste|45
+b. Other (non-biogenic - please specify)|3||||9|NE|NE|||Plastics|10
+Plastics|3|3000|NE|NE|9|NE|NE|||Other (specify)|15
 """,
     ),
 }

@@ -1,5 +1,6 @@
 import pytest
 
+from auditor.audits import review
 from auditor.facts.measures import BLANK
 from tests.readers.exampleland import crf, crf_1996, crt, grid
 from tests.readers.forms import fact, meaning, problems, read, select, xls, xlsx
@@ -274,6 +275,27 @@ class TestTablesOf1996:
         }
         assert fact(reading, category="5.A.1", measure="recovered").value == 5
         assert fact(reading, category="5.A.1", measure="docf").value == 0.77
+
+    def test_table_6c_below_table_6a(self, reading):
+        burned = select(reading, table="Table5.C", measure="emissions", gas="CO2")
+        assert list(burned[["category", "item", "value", "cell"]].itertuples(index=False, name=None)) == [
+            ("5.C.1", "", 9, "F19"),
+            ("5.C.1.a", "", 5, "F20"),
+            ("5.C.1.b", "", 9, "F21"),
+            ("5.C.1.b", "Plastics", 9, "F22"),
+        ]
+        # Biogenic CO2 is rightly left out of the sum.
+        assert not {
+            each.rule for each in review(reading)[0].findings if each.category[:3] == "5.C" and each.gas == "CO2"
+        }
+
+    def test_doc_degraded_above_100_is_a_mass(self, tmp_path):
+        sheets = crf_1996()
+        sheets["Table6.A,C"][8][3] = 135
+        reading = read(tmp_path, xlsx(sheets))
+        assert select(reading, measure="docf").empty
+        assert fact(reading, category="5.A.1", measure="doc_quantity").value == 135
+        assert "headed % but holds 135" in problems(reading, "note")[0]
 
     def test_the_box_keeps_a_slip_as_typed(self, reading):
         box = select(reading, table="Table5.A", category="5.A")

@@ -22,13 +22,13 @@ from auditor.readers.workbook.finding import (
     trend_sheets,
 )
 from auditor.readers.workbook.layout import AS_PUBLISHED, Frame, Layout, find_frame
-from auditor.readers.workbook.lists import read_explanations, read_key_categories
+from auditor.readers.workbook.lists import read_additional_information, read_explanations, read_key_categories
 from auditor.readers.workbook.margins import read_box, read_margins
 from auditor.readers.workbook.page import Meaning, Page
 from auditor.readers.workbook.parser import parse
+from auditor.readers.workbook.reporting_tables import WASTE_OF_1996
 from auditor.readers.workbook.stamp import Stamp, read_stamp, stamp_in_name, stamped_name, stamped_period
 from auditor.readers.workbook.waste_rows import is_coded
-from auditor.readers.workbook.waste_tables import WASTE_OF_1996
 from auditor.reference import parties
 from auditor.wording import listing
 
@@ -162,8 +162,8 @@ def _original_of(page: Page, earlier: list[Page]) -> Page | None:
 
 def _read_table(page: Page, table: _Table) -> None:
     layout = table.layout
-    if read_list := _LIST_READERS.get(layout.table):
-        read_list(page, table.frame)
+    if not layout.columns:
+        _LIST_READERS.get(layout.table, read_additional_information)(page, table.frame)
         return
     rows = parse(page, layout, table.frame)
     if not rows and layout.table != tables.RECALCULATIONS:

@@ -54,7 +54,7 @@ def _without_second_claims(page: Page, frame: Frame) -> list[Label]:
 
 def _without_users_rows(page: Page, frame: Frame, rows: list[Row], labels: dict[int, Label]) -> list[Row]:
     """A Party adds rows where the template provides for it. A note, a sum or a copy is none of them."""
-    if not any(row.item for row in rows):
+    if not any(row.item for row in rows[1:]):
         return rows
     kept: list[Row] = []
     standard = [labels[row.row] for row in rows if not row.item]

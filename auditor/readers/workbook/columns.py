@@ -60,7 +60,14 @@ def find_columns(page: Page, layout: Layout, frame: Frame, rows: list[int]) -> d
             where = frame.header_rows[cell], index
             sentence = f"Column {letters(index)} was read as {_name(chosen[index])}, though {address(*where)} says"
             page.changed(f"{sentence} {quoted(page.sheet.at(*where))}.", where)
-    return dict(_with_units(page, layout, frame, rows, chosen))
+    columns = dict(_with_units(page, layout, frame, rows, chosen))
+    for index, column in columns.items():
+        numbers = [content for row in rows if isinstance(content := page.sheet.at(row, index), float)]
+        if column.measure_if_mass and max(numbers, default=0) > 100:
+            columns[index] = replace(column, measure=column.measure_if_mass, unit="Gg")
+            cause = f"Column {letters(index)} is headed % but holds {max(numbers):,.0f}"
+            page.notify("note", f"{cause}, so it was read as the {_name(columns[index])}, in Gg.")
+    return columns
 
 
 def _key(column: Column) -> Key:
@@ -211,7 +218,8 @@ def unit_in(content: object, measure: str, usual: str) -> str:
     """The unit that a heading or label gives: `usual` if it is of that size, and empty if it gives none."""
     if not usual or not isinstance(content, str):
         return ""
-    text = cased(content)
+    # The tables of 1996 say of which nitrogen they speak.
+    text = cased(content).replace("sewage N produced", "N")
     unit = (bracketed[1] if (bracketed := _BRACKETED.search(text)) else text).strip()
     if not unit or (size := _size(measure, unit, usual)) is None:
         return unit if units.is_mass(unit) or _SOME_UNIT.fullmatch(text) else ""

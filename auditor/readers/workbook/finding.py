@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import PurePosixPath
 
@@ -10,12 +11,12 @@ from auditor.readers.copies import original_name
 from auditor.readers.grids.sheet import Book, Sheet
 from auditor.readers.labels import plain, squeezed
 from auditor.readers.workbook.layout import TITLE_ROWS, Layout, find_corner, other_language, refuse_translation
-from auditor.readers.workbook.reporting_tables import OTHERS, SUMMARIES, WASTE
-from auditor.readers.workbook.waste_tables import WASTE_OF_1996
+from auditor.readers.workbook.reporting_tables import OTHERS, OTHERS_OF_1996, SUMMARIES, WASTE, WASTE_OF_1996
 
 _TODAY = (*WASTE, *SUMMARIES, *OTHERS)
-_OF_1996 = (*WASTE_OF_1996, *SUMMARIES)
+_OF_1996 = (*WASTE_OF_1996, *SUMMARIES, *OTHERS_OF_1996)
 _ANY_TITLE = re.compile(r"table ?\d.*(sectoral|cross-sectoral)")
+_BOX = re.compile("documentation box|additional information")
 _NUMBERED_TITLE = re.compile(r"((?:table|summary) ?\d+[\w.()-]*) ")
 _TEMPLATE_SHEET = re.compile(
     r"(table|summary) ?\d\S*|index( sheet)?|nir-?\d\S*|4\(kp\S*|accounting|reporterhelpsheet|abbreviations.*",
@@ -42,6 +43,8 @@ def find_tables(book: Book, but: Collection[str] = ()) -> Found:
     waste = [pair for pair in waste if pair[0] in family]
     waste.sort(key=lambda pair: (is_copy(*pair), family.index(pair[0])))
     optional = tuple(layout for layout in family if not layout.category)
+    if family is _OF_1996:
+        sheets = list(book.sheets([name for name in book.names if _by_name(name, optional) and name not in but]))
     others = [(layout, sheet) for sheet in sheets if (layout := _by_name(sheet.name, optional))]
     return waste + sorted(others, key=lambda pair: is_copy(*pair))
 
@@ -52,7 +55,8 @@ def is_copy(layout: Layout, sheet: Sheet) -> bool:
 
 
 def trend_sheets(book: Book) -> list[str]:
-    return [name for name in book.names if (layout := _by_name(name, _TODAY)) and layout.table == tables.TRENDS]
+    trends = tuple(layout for layout in (*_TODAY, *_OF_1996) if layout.table == tables.TRENDS)
+    return [name for name in book.names if _by_name(name, trends)]
 
 
 def names_a_table(book: Book) -> bool:
@@ -109,12 +113,40 @@ def _by_name(name: str, layouts: tuple[Layout, ...]) -> Layout | None:
 
 
 def _waste_tables(sheets: Iterable[Sheet]) -> Found:
-    return [(layout, sheet) for sheet in sheets if (layout := _waste_layout(sheet))]
+    return [table for sheet in sheets if (layout := _waste_layout(sheet)) for table in _split(layout, sheet)]
+
+
+def _split(layout: Layout, sheet: Sheet) -> Found:
+    """Give a lower table a sheet of its own, with the same addresses. The boxes stay with the upper table."""
+    lower = next((other for other in WASTE_OF_1996 if other.is_lower_table and other.title == layout.title), None)
+    if not lower or not layout.columns or not (corner := find_corner(sheet, layout.corner)):
+        return [(layout, sheet)]
+    below = [(row, plain(content)) for row, _, content in sheet.filled(corner[0] + 2)]
+    if not (headers := [row for row, text in below if re.match(lower.corner, text)]):
+        return [(layout, sheet)]
+    start = next((row for row, text in below if row < headers[0] and _ANY_TITLE.match(text)), headers[0])
+    end = next((row for row, text in below if row > start and _BOX.match(text)), len(sheet.rows))
+    box = find_corner(sheet, "additional information", start)
+    right = box[1] if box and box[1] > corner[1] else max(map(len, sheet.rows))
+
+    def part(is_lower: bool) -> Sheet:
+        def holds(row: int, column: int) -> bool:
+            return (start <= row < end and column < right) == is_lower
+
+        own = replace(sheet, rows=[list(row) for row in sheet.rows[: corner[0]]])
+        own.comments = lambda: {cell: text for cell, text in sheet.comments().items() if holds(*cell)}
+        for row, column, content in sheet.filled(corner[0]):
+            own.put(row, column, content if holds(row, column) else "")
+        return own
+
+    return [(layout, part(False)), (lower, part(True))]
 
 
 def _waste_layout(sheet: Sheet) -> Layout | None:
     for _, _, content in sheet.filled(0, TITLE_ROWS):
         if isinstance(content, str) and _ANY_TITLE.match(title := plain(content)):
-            return next((layout for layout in (*WASTE, *WASTE_OF_1996) if re.match(layout.title, title)), None)
+            titled = [layout for layout in (*WASTE, *WASTE_OF_1996) if re.match(layout.title, title)]
+            # The two sheets of Table 6.B have one title.
+            return min(titled, key=lambda layout: not find_corner(sheet, layout.corner, TITLE_ROWS), default=None)
     layout = _by_name(sheet.name, (*WASTE, WASTE_OF_1996[1]))
     return layout if layout and (sheet.fault or find_corner(sheet, layout.corner) or other_language(sheet)) else None

@@ -95,6 +95,10 @@ class Column:
     # The categories in whose rows the template greys the cell, so that it is not required.
     greyed: tuple[str, ...] = ()
     greyed_in_crt: tuple[str, ...] = ()
+    # Set where the figure holds for this category, whatever its row.
+    category: str = ""
+    # What a column of percentages holds, in Gg, if one of its numbers is above 100.
+    measure_if_mass: str = ""
 
     def is_required(self, row: Row, era: str) -> bool:
         greyed = self.greyed + self.greyed_in_crt if era == tables.CRT else self.greyed
@@ -114,6 +118,8 @@ class Field:
     unit: str = ""
     gas: str = ""
     item: str = ""
+    # Whether every template prints it.
+    is_printed: bool = True
 
 
 @dataclass(frozen=True, eq=False)
@@ -134,6 +140,8 @@ class Layout:
     # For a waste table, which is read to the last cell: its category, and the title that it is known by.
     category: str = ""
     title: str = ""
+    # Whether it stands below another table, on the sheet of that title.
+    is_lower_table: bool = False
     # Fits each cell of the template's header, units apart. Without it, no heading is known to be a user's.
     headings: str = ""
     # The categories for which an era's template prints a row.

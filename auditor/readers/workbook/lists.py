@@ -1,4 +1,4 @@
-"""Tables 7 and 9, which list entries instead of filling a grid."""
+"""Tables 7 and 9 and the second sheet of Table 6.B, which list entries instead of filling a grid."""
 
 import re
 from collections.abc import Iterator
@@ -7,7 +7,8 @@ from auditor.facts.categories import MEMO, children, is_under
 from auditor.facts.measures import GASES
 from auditor.readers.grids.sheet import address
 from auditor.readers.labels import mended, plain, show, tidy
-from auditor.readers.workbook.layout import Frame
+from auditor.readers.workbook.layout import Frame, is_figure
+from auditor.readers.workbook.margins import read_comments
 from auditor.readers.workbook.page import Meaning, Page, quoted
 from auditor.readers.workbook.waste_rows import fits, known_category
 from auditor.wording import listing
@@ -80,6 +81,19 @@ def read_explanations(page: Page, frame: Frame) -> None:
                 page.say((row, columns["reason"]), meaning, texts["reason"], typed=tidy(mended(wording)))
                 if texts.get("allocation"):
                     page.say((row, columns["allocation"]), meaning._replace(measure="allocation"), texts["allocation"])
+
+
+def read_additional_information(page: Page, frame: Frame) -> None:
+    """No rule uses these entries, so each is kept as text, under its label and the heading above it."""
+    headings: dict[int, str] = {}
+    for row, column, content in page.sheet.filled(frame.top):
+        text = " ".join(show(content).split())
+        if is_figure(content):
+            item = f"{address(row, column)} {show(page.sheet.at(row, frame.left))} {headings.get(column, '')}"
+            page.say((row, column), Meaning("5.D", item.strip(), "additional_information"), text)
+        else:
+            headings[column] = f"{headings.get(column, '')} {text}" if text.startswith("(") else text
+    read_comments(page, "5.D")
 
 
 def _entries(page: Page, frame: Frame) -> Iterator[tuple[str, int, dict[str, int], list[str]]]:

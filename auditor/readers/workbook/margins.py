@@ -19,16 +19,14 @@ _NOTE = re.compile(
 # How the lines of the template's instructions start; the CRT breaks them over several rows.
 _INSTRUCTION = re.compile(
     r"\W*(parties (should|that use|using|are encouraged)|if estimates are reported|regarding the estimates for n2o"
-    r"|provide (a reference|in this)|\([a-c]\) (the|a) (population|composition|amount)"
+    r"|provide (a reference|in this)|\([a-c]\) (in relation to )?(the|a) (population|composition|amount)"
     r"|if estimates are based on gcv|if (some )?derived gases)"
 )
-_NEXT_TABLE = re.compile(r"table ?6\.? ?c\b")
 
 
 def read_margins(page: Page, frame: Frame, category: str) -> None:
     cells = {(row, column): content for row, column, content in page.sheet.filled() if (row, column) not in page.placed}
     cells = {cell: text for cell, text in cells.items() if cell[0] not in page.passed_over or cell[1] >= frame.right}
-    _pass_over_next_table(page, cells, frame)
     _read_documentation(page, cells, frame, category)
     template = {(label.row, frame.left) for label in frame.labels if is_heading(label)}
     for cell, content in cells.items():
@@ -36,7 +34,7 @@ def read_margins(page: Page, frame: Frame, category: str) -> None:
             template.add(cell)
         else:
             page.say(cell, Meaning(category, f"{page.sheet.name}!{address(*cell)}", "unrecognised"), show(content))
-    _read_comments(page, category)
+    read_comments(page, category)
 
 
 def read_box(page: Page, frame: Frame, category: str) -> None:
@@ -45,7 +43,7 @@ def read_box(page: Page, frame: Frame, category: str) -> None:
     _read_documentation(page, cells, frame, category)
 
 
-def _read_comments(page: Page, category: str) -> None:
+def read_comments(page: Page, category: str) -> None:
     try:
         comments = page.sheet.comments()
     except AuditorError as error:
@@ -94,16 +92,3 @@ def _read_documentation(page: Page, cells: dict[Position, object], frame: Frame,
             own[cell] = text
     if own:
         page.say(next(iter(own)), Meaning(category, "", "documentation"), "\n".join(dict.fromkeys(own.values())))
-
-
-def _pass_over_next_table(page: Page, cells: dict[Position, object], frame: Frame) -> None:
-    """Table 6.C of 1996 shares the sheet of 6.A. It ends where the documentation box of both starts."""
-    below = [(cell, plain(content)) for cell, content in cells.items() if cell[0] >= frame.bottom]
-    title = next((cell for cell, text in below if _NEXT_TABLE.match(text)), None)
-    if title is None:
-        return
-    end = next((row for (row, _), text in below if row > title[0] and text.startswith(_BOX)), len(page.sheet.rows))
-    for cell, _ in below:
-        if title[0] <= cell[0] < end and cell[1] < frame.right:
-            del cells[cell]
-    page.notify("note", "Table 6.C is not read; its emissions are taken from Table 6.", cell=title)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 
+from auditor.facts import tables
 from auditor.facts.categories import ITEM_SEPARATOR
 from auditor.facts.keys import parse_keys
 from auditor.facts.measures import MEASURES
@@ -24,7 +25,7 @@ from auditor.readers.workbook.layout import (
 from auditor.readers.workbook.page import Meaning, Page, quoted
 from auditor.wording import listing, year_spans
 
-_YEAR = re.compile(r"(19[5-9]\d|20\d\d)(\.0)?")
+_YEAR = re.compile(r"(?:base year \( ?)?(19[5-9]\d|20\d\d)(\.0| ?\))?")
 
 
 def parse(page: Page, layout: Layout, frame: Frame) -> list[Row]:
@@ -51,6 +52,8 @@ def _read_body(page: Page, columns: dict[int, Column], rows: list[Row]) -> None:
         for index, column in columns.items():
             item = ITEM_SEPARATOR.join(filter(None, (row.item, column.part)))
             meaning = Meaning(row.category, item, column.measure, column.gas)
+            if column.category:
+                meaning = Meaning(column.category, "", column.measure)
             required = in_use and column.is_required(row, page.edition.era) and (row.row, index) not in covered
             page.read((row.row, index), meaning, column.unit, required)
             if column.printed_unit and column.measure == "ief" and page.sheet.at(row.row, index) != "":
@@ -86,7 +89,8 @@ def _spread_merged(page: Page, rows: list[Row], columns: Iterable[int]) -> set[P
 
 def _read_years(page: Page, column: Column, frame: Frame, rows: list[Row]) -> None:
     years = _year_columns(page, frame, rows)
-    if rows and (missing := set(range(FIRST_TREND_YEAR, max(page.edition.year, *years, 0) + 1)) - years.keys()):
+    missing = set(range(FIRST_TREND_YEAR, max(page.edition.year, *years, 0) + 1)) - years.keys()
+    if rows and missing and page.edition.era != tables.CRF_1996:
         page.changed(f"No column was found for {year_spans(missing)}.")
     _spread_merged(page, rows, years.values())
     # One unit heads all years, in the first column that has a heading.
@@ -142,7 +146,7 @@ def _read_fields(page: Page, layout: Layout, frame: Frame, columns: dict[int, Co
         elif field.item:
             # The box of 1996 has several kinds of "other".
             _read_field(page, field, (row, column), " ".join(show(content).split()).lower(), total)
-    if missing := [MEASURES[field.measure].label for field in layout.fields if field not in found and not field.item]:
+    if missing := [MEASURES[field.measure].label for field in layout.fields if field not in found and field.is_printed]:
         page.changed(f"No label was found for {listing(missing)}.", severity="note" if layout.category else "warning")
 
 

@@ -7,7 +7,15 @@ from typing import Any
 from auditor.facts.measures import GREENHOUSE_GASES
 from auditor.readers.workbook.layout import Column, Field, Label, LabelledRow, Layout, Requirement, Row, always, never
 from auditor.readers.workbook.other_rows import fuel_rows, labelled_rows
-from auditor.readers.workbook.waste_rows import main_rows, outline_rows, printed_rows, sector_rows
+from auditor.readers.workbook.waste_rows import (
+    landfill_rows_of_1996,
+    main_rows,
+    outline_rows,
+    printed_rows,
+    rows_of_1996,
+    rows_with_items,
+    sector_rows,
+)
 from auditor.yaml_files import load_beside
 
 _REQUIREMENTS: dict[str, Requirement] = {
@@ -15,6 +23,12 @@ _REQUIREMENTS: dict[str, Requirement] = {
     "always": always,
     "kinds of site": lambda row, era: row.category not in ("5.A", "5.A.1"),
     "standard rows": lambda row, era: not row.item,
+}
+_ROWS = {
+    "sector": sector_rows,
+    "fuels": fuel_rows,
+    "sector of 1996": rows_of_1996,
+    "landfills of 1996": landfill_rows_of_1996,
 }
 
 
@@ -28,17 +42,19 @@ def _columns(heading: str, required: str = "never", **given: Any) -> list[Column
 
 
 def _layout(rows: str = "", **given: Any) -> Layout:
-    """`rows` is "outline" for a waste table, "sector" for a table of all sectors, or "fuels"."""
+    """`rows` is "outline" for a waste table, "with items" for labelled rows and those below them, or in `_ROWS`."""
     given["columns"] = tuple(column for entry in given.get("columns", ()) for column in _columns(**entry))
     given["fields"] = tuple(Field(**entry) for entry in given.get("fields", ()))
     if rows == "outline":
         category = given["category"]
         return Layout(rows=partial(outline_rows, category), printed_rows=partial(printed_rows, category), **given)
     labelled = [LabelledRow(**entry) for entry in given.pop("labelled_rows", ())]
+    if rows == "with items":
+        return Layout(rows=lambda labels: rows_with_items(labelled_rows(labels, labelled), labels), **given)
 
     def find(labels: list[Label]) -> Iterator[Row]:
         if rows:
-            yield from {"sector": sector_rows, "fuels": fuel_rows}[rows](labels)
+            yield from _ROWS[rows](labels)
         yield from labelled_rows(labels, labelled)
 
     def printed(era: str) -> list[str]:
@@ -49,3 +65,4 @@ def _layout(rows: str = "", **given: Any) -> Layout:
 
 _LAYOUTS = {group: tuple(_layout(**entry) for entry in entries) for group, entries in load_beside(__file__).items()}
 WASTE, SUMMARIES, OTHERS = _LAYOUTS["waste"], _LAYOUTS["summaries"], _LAYOUTS["others"]
+WASTE_OF_1996, OTHERS_OF_1996 = _LAYOUTS["waste_of_1996"], _LAYOUTS["others_of_1996"]

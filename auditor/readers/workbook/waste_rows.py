@@ -2,12 +2,13 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache, cached_property, lru_cache
 
 from auditor.facts import categories, tables
 from auditor.facts.categories import ITEM_SEPARATOR, MEMO, NAMES, children
+from auditor.readers.labels import cased
 from auditor.readers.workbook.layout import Label, Row
 from auditor.yaml_files import load_beside
 
@@ -201,15 +202,31 @@ def landfill_rows_of_1996(labels: list[Label]) -> Iterator[Row]:
 
 def rows_of_1996(labels: list[Label]) -> Iterator[Row]:
     """The rows of Table 6, whose letters and numbers are those of the 1996 Guidelines."""
-    letter, last, seen = "", "", set()
+    letter = ""
+    standard: dict[str, Row] = {}
     for label in labels:
         marker, words = _split(re.sub(r"^6\. ?(?:[a-d]\.(?=\d))?", "", label.plain))
         letter = marker.upper() if marker.isalpha() else letter
         code = "6" if fits("5", words) else f"6.{letter}" + (f".{marker}" if marker.isdigit() else "")
-        category = categories.from_1996(code) if marker or code == "6" else None
-        if category and category not in seen:
-            seen.add(last := category)
-            yield Row(label.row, category)
-        elif last and not is_heading(label) and (item := " ".join(label.text.split())) not in seen:
-            seen.add(item)
-            yield Row(label.row, last, item)
+        if (marker or code == "6") and (category := categories.from_1996(code)):
+            standard.setdefault(category, Row(label.row, category))
+    return rows_with_items(standard.values(), labels)
+
+
+def rows_with_items(standard: Iterable[Row], labels: list[Label]) -> Iterator[Row]:
+    """Any other row is an item of the standard row above it. A lettered row is a part of the item above it."""
+    by_row = {row.row: row for row in standard}
+    category, group, seen = "", "", set()
+    for label in labels:
+        if row := by_row.get(label.row):
+            category, group = row.category, ""
+            yield row
+        elif category and not is_heading(label):
+            item = cased(label.text).replace(ITEM_SEPARATOR, " › ")
+            if not is_numbered(label):
+                group = item
+            elif group:
+                item = f"{group}{ITEM_SEPARATOR}{item}"
+            if (category, item) not in seen:
+                seen.add((category, item))
+                yield Row(label.row, category, item)
