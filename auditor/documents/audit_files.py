@@ -11,21 +11,25 @@ from typing import Any, NamedTuple
 import pandas as pd
 
 from auditor.bundled import COMPILER
+from auditor.documents.threads import asks_for_parameters
 from auditor.errors import AuditorError
 from auditor.facts.records import Notice
+from auditor.facts.resolve import resolved
+from auditor.readers import is_among_inputs
 from auditor.render import corrections_view, findings_view, output, pages, pdf
 from auditor.render.backups import is_sealed
 from auditor.render.excerpts import Excerpt, cut_excerpts
 from auditor.render.json_files import to_json
 from auditor.result import Audit, AuditDocument
 from auditor.review import form
-from auditor.review.answer_files import AnswerFile
+from auditor.review.answer_files import AnswerFile, bytes_of
 from auditor.review.audiences import for_document
 from auditor.review.folder import FolderSnapshot
 from auditor.review.numbers import numbered
 from auditor.review.roles import in_role
 from auditor.subjects.cross_checks import view as cross_checks_view
 from auditor.subjects.keys import view as keys_view
+from auditor.subjects.landfill.sheet import parameter_sheets
 from auditor.subjects.landfill.view import charts as landfill_charts
 from auditor.subjects.landfill.view import decay, mass_balance
 from auditor.subjects.landfill.view import fitted as fitted_view
@@ -105,7 +109,10 @@ def write_folders(
         more += snapshot.dropped(audit, options) if options else []
         folder.notices += [notice for notice in more if notice not in (*notices, *folder.notices)]
         excerpts = cut_excerpts(folder.audit, facts)
-        return _Draft(snapshot, *render(folder.audit, [*notices, *folder.notices], excerpts, printer))
+        files, pending = render(folder.audit, [*notices, *folder.notices], excerpts, printer)
+        if asks_for_parameters(folder.audit):
+            files |= _enclosure(folder, facts, inputs, next(iter((options or {}).get("profile", ())), None))
+        return _Draft(snapshot, files, pending)
 
     def write(folder: Folder, audit: Audit, first: _Draft) -> Folder:
         try:
@@ -127,6 +134,23 @@ def write_folders(
             yield write(*in_print.popleft())
     if in_print:
         yield write(*in_print.popleft())
+
+
+def _enclosure(folder: Folder, facts: pd.DataFrame, inputs: Sequence[Path], profile: str | None) -> Files:
+    """The Party's parameter sheet, with what it filed and nothing that was supplied. One that is in use stays."""
+    from auditor.subjects.landfill.view.sheet import template_workbook
+
+    audit, path = folder.audit, folder.path / form.SHEET_FILE
+    if is_among_inputs(path, inputs):
+        return {}
+    if (present := bytes_of(path)) and not is_sealed(present):
+        cause = "Someone has typed into it, so it was not renewed. Its values are not used."
+        remedy = "To use them, give the file beside the submission. To get a new sheet, move it out of the folder."
+        folder.notices.append(Notice(severity="warning", cause=cause, remedy=remedy, file=path.name, party=audit.party))
+        return {}
+    own = facts[facts["party"].eq(audit.party) & facts["submission"].eq(audit.submission or 0).fillna(True)]
+    supplied = own["file"].isin(resolved(own).query("supplied")["file"].unique())
+    return {form.SHEET_FILE: template_workbook(parameter_sheets(own[~supplied], profile))}
 
 
 def _write(

@@ -10,7 +10,7 @@ from docx.shared import Cm, Pt
 from docx.text.paragraph import Paragraph
 
 from auditor.bundled import COMPILER
-from auditor.documents.threads import awaiting, rounds
+from auditor.documents.threads import asks_for_parameters, awaiting, rounds
 from auditor.engine.result import Finding
 from auditor.engine.statuses import OWN_TITLE
 from auditor.render import findings_view as view
@@ -22,6 +22,9 @@ from auditor.wording import counted, replace_control_characters, subscripts, yea
 
 _QUESTION, _SMALL = "List Number", word.SMALL
 _FIGURE_COLUMNS = {"Cell": 3.6, "Year": 1.4, "Figure": 7.6, "Reported": 4.0}
+_ENCLOSURE = (
+    f"{form.SHEET_FILE}, the parameter sheet for the landfill model. Please fill in its yellow cells and send it back."
+)
 _FIGURES_SHOWN, _QUOTES_SHOWN, _LONGEST_QUOTE = 8, 2, 500
 
 
@@ -37,6 +40,8 @@ def questions_document(audit: Audit) -> bytes:
         "send this file back. Tracked changes and comments are welcome."
     )
     _write(document, introduction if asked else "No question is open.")
+    if asks_for_parameters(audit):
+        _write(document, _ENCLOSURE, label="Enclosure")
     main = [entry for entry in asked if entry[1].severity != "note"]
     minor = [entry for entry in asked if entry[1].severity == "note"]
     roles: dict[object, tuple[str, str]] = {}

@@ -26,6 +26,11 @@ def awaiting(audit: Audit) -> list[tuple[int, Finding]]:
     return sorted(numbered, key=lambda entry: entry[1].severity == "note")
 
 
+def asks_for_parameters(audit: Audit) -> bool:
+    """Whether the letter holds the question that promises the parameter sheet."""
+    return any(finding.rule == "landfill-parameters-not-stated" for _, finding in awaiting(audit))
+
+
 def _has_own_question(finding: Finding) -> bool:
     """What a reviewer has typed is asked, even once its finding follows from another."""
     is_reworded = any(post.id and post.kind == "question" and not post.replaced for post in finding.thread)

@@ -15,6 +15,7 @@ _REPORT = ("report.html", "report.pdf")
 _OF_A_REVIEW = (
     *("audit.json", "findings.xlsx", "questions.docx", "review-findings.docx", "qaqc-record.docx", *_REPORT),
     "questions.xlsx",
+    "landfill-parameters.xlsx",
     *(f"review.sqlite{ending}" for ending in ("", "-journal", "-wal", "-shm")),
 )
 # A file that only this program writes, and the names of those that it writes beside it.

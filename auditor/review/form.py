@@ -8,6 +8,7 @@ from auditor.engine.statuses import entry_digest
 VERSION = 2
 FINDINGS_FILE, LETTER_FILE, FORM_FILE = "findings.xlsx", "questions.docx", "questions.xlsx"
 FINDINGS_SHEET, OTHER_SHEET, HISTORY_SHEET = "Findings", "Other answers", "History (private)"
+SHEET_FILE = "landfill-parameters.xlsx"
 TABLE_FILE, QAQC_FILE = "review-findings.docx", "qaqc-record.docx"
 QUESTIONS_SHEET, ABOUT_SHEET, RECORD_SHEET = "Questions", "About", "Record"
 # In the sheet About.

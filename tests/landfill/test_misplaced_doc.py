@@ -67,3 +67,9 @@ def test_france_says_so_and_turkiye_does_not(real_audit):
     assert {round(each.value, 4) for each in france.calculated_inputs if each.name == "doc"} == {0.1492}
     assert turkiye.calculated is None
     assert [each.after for each in turkiye.repairs if each.measure == "doc"] == pytest.approx([0.1329] * 2, abs=1e-4)
+
+
+def test_the_doc_that_france_declares_is_judged_by_the_range_of_doc(real_audit):
+    # Table5.A D12 to D14 in four workbooks; the fourth kind of site has no waste.
+    [rule] = [each for each in real_audit("FRA-2023").rules if each.rule == "doc-out-of-range"]
+    assert rule.figures_checked == 12

@@ -9,7 +9,7 @@ from flask import Blueprint, Response, abort, request
 from auditor.app import web
 from auditor.app.guard import CONFINED, POLICY
 from auditor.documents.audit_files import Folder
-from auditor.documents.threads import awaiting, rounds
+from auditor.documents.threads import asks_for_parameters, awaiting, rounds
 from auditor.errors import AuditorError
 from auditor.review import edits, form
 from auditor.review.audiences import AUDIENCES, Audience, for_document
@@ -32,7 +32,10 @@ def show() -> Response:
     for_party = for_document(worked, form.LETTER_FILE)
     letter = [(finding, *rounds(for_party, finding)) for _, finding in awaiting(for_party)]
     private = [name for name, audience in AUDIENCES.items() if audience is Audience.TEAM]
-    return web.page("documents.html", audit=worked, folder=folder, job=job, letter=letter, private=private)
+    has_sheet = form.SHEET_FILE in folder.written if folder else asks_for_parameters(worked)
+    return web.page(
+        "documents.html", audit=worked, folder=folder, job=job, letter=letter, private=private, has_sheet=has_sheet
+    )
 
 
 @blueprint.post("/documents")
