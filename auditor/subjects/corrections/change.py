@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from pathlib import Path
 
 from auditor.errors import AuditorError
 from auditor.facts import categories
@@ -12,6 +13,7 @@ from auditor.readers.flat import fields, names
 from auditor.readers.labels import plain, show, squeezed
 from auditor.readers.numbers import parse_number
 from auditor.wording import listing, nearest
+from auditor.yaml_files import load_shipped
 
 Cells = Mapping[str, str | float]
 Row = tuple[str, str]
@@ -22,41 +24,17 @@ OF_RECOVERY = (*RECOVERY, SHARE, CAP)
 THROUGH_DECAY = ("activity", "doc", "docf", "mcf", "k")
 OF_THE_BOX = ("protein", "population", *PROTEIN_FACTORS)
 _EVERYWHERE = ("activity", "ief", "emissions")
+_ACCEPTED = load_shipped(Path(__file__).with_name("inputs.yaml"))
 # What can be corrected, by main category.
-INPUTS = {
-    LANDFILLS: (*_EVERYWHERE, "doc", "docf", "mcf", "k", "oxidation", "methane_fraction", *OF_RECOVERY),
-    "5.B": (*_EVERYWHERE, *OF_RECOVERY),
-    "5.C": (*_EVERYWHERE, "oxidation"),
-    WASTEWATER: (*_EVERYWHERE, "mcf", "sludge_removed", *OF_RECOVERY, "effluent_nitrogen", *OF_THE_BOX),
-    "5.E": _EVERYWHERE,
-}
+INPUTS: dict[str, tuple[str, ...]] = {main: (*_EVERYWHERE, *own) for main, own in _ACCEPTED["inputs"].items()}
 ALL_INPUTS = tuple(dict.fromkeys(measure for inputs in INPUTS.values() for measure in inputs))
-LABELS = {name: MEASURES[name].label for name in ALL_INPUTS if name in MEASURES} | {
-    "ief": "emission factor",
-    SHARE: "share of the methane recovered",
-    CAP: "cap on the share recovered",
-}
-_OTHER_NAMES = {
-    "ief": ("factor", "ef", "emission factor", "implied emission factor"),
-    "activity": ("ad", "tonnage", "waste", "tow", "total organic product"),
-    "recovered": ("recovery", "r"),
-    SHARE: ("share", "share recovered", "recovered share", "recovery rate", "recovery fraction", "recovery efficiency"),
-    CAP: ("cap", "recovery limit"),
-    "oxidation": ("ox",),
-    "methane_fraction": ("f",),
-    "sludge_removed": ("sludge",),
-    "effluent_nitrogen": ("nitrogen",),
-}
+LABELS: dict[str, str] = {name: MEASURES[name].label for name in ALL_INPUTS if name in MEASURES} | _ACCEPTED["labels"]
 _MEASURES = {
-    squeezed(spelling): name for name in ALL_INPUTS for spelling in (name, LABELS[name], *_OTHER_NAMES.get(name, ()))
+    squeezed(spelling): name
+    for name in ALL_INPUTS
+    for spelling in (name, LABELS[name], *_ACCEPTED["other_names"].get(name, ()))
 }
-# Units that state the value against the Party's own of each year: what it is multiplied by, and what is then added.
-_RELATIVE = {
-    **dict.fromkeys(("times", "x", "×", "times reported", plain(TIMES)), (1.0, 0.0)),
-    **dict.fromkeys(("% of reported", "% of submitted", "% of the party's"), (0.01, 0.0)),
-    **dict.fromkeys(("% change", "% more"), (0.01, 1.0)),
-    "% less": (-0.01, 1.0),
-}
+_RELATIVE = {plain(name): (own["ratio"], own["offset"]) for own in _ACCEPTED["relative_units"] for name in own["names"]}
 # Far above any input, and far below what the arithmetic can hold.
 _LARGEST = 1e15
 
@@ -118,7 +96,7 @@ def change_of(cells: Cells, years: list[int]) -> InputChange:
     if measure in RECOVERY and unit and units.factor("mcf", unit):
         measure = SHARE
     gas = _gas(fields.gas(text["gas"]), measure, main, unit)
-    kept = factor_unit(category, gas) if measure == "ief" else _unit_of(measure)
+    kept = unit_of(category, measure, gas)
     if plain(unit) in _RELATIVE and measure not in (SHARE, CAP):
         (ratio, offset), kept = _RELATIVE[plain(unit)], TIMES
     else:
@@ -140,7 +118,9 @@ def change_of(cells: Cells, years: list[int]) -> InputChange:
     return change
 
 
-def _unit_of(measure: str) -> str:
+def unit_of(category: str, measure: str, gas: str) -> str:
+    if measure == "ief":
+        return factor_unit(category, gas)
     return MEASURES[measure].unit if measure in MEASURES else FRACTION
 
 

@@ -8,9 +8,9 @@ from auditor.engine.indicators import AT_LIMIT
 from auditor.engine.result import Finding
 from auditor.facts.categories import main_category
 from auditor.facts.equations import activity_item, equation
-from auditor.facts.measures import FRACTION, MEASURES, RECOVERY, factor_unit
+from auditor.facts.measures import RECOVERY
 from auditor.reference.values import reference
-from auditor.subjects.corrections.change import CAP, INPUTS
+from auditor.subjects.corrections.change import CAP, INPUTS, unit_of
 from auditor.subjects.corrections.submitted import lineage
 from auditor.wording import year_spans
 
@@ -34,9 +34,10 @@ def offers(findings: Iterable[Finding], flags: Iterable[Flag]) -> list[Offer]:
         # A unit slip is in the cell, and seldom in the emissions. The size of a step implies no value.
         is_sound = math.isnan(flag.corrected) and flag.suspect is None and (flag.directed or not flag.rule.events)
         if is_sound and (finding := owners.get((*flag.subject[1:], flag.year))):
-            for place, value in _implied(flag):
-                if place[2] in INPUTS.get(main_category(place[0]), ()) and 0 <= value < math.inf:
-                    row = (finding.id, *place, _unit(place), _reason(finding, flag))
+            for (category, item, measure, gas), value in _implied(flag):
+                if measure in INPUTS.get(main_category(category), ()) and 0 <= value < math.inf:
+                    unit = unit_of(category, measure, gas)
+                    row = (finding.id, category, item, measure, gas, unit, _reason(finding, flag))
                     found.setdefault(row, {}).setdefault(float(f"{value:.6g}"), []).append(flag.year)
     # A total repeats the finding of its rows.
     below = {(each, row[3], row[4]) for row in found for each in list(lineage((row[1], row[2])))[1:]}
@@ -78,13 +79,6 @@ def _as_factor(flag: Flag, place: Place, emitted: float, expected: float) -> tup
     printed = filing.entry(flag.year, category, "ief", item, gas)
     own = printed.amount if printed else flag.amount if gas == flag.gas else emitted / weight
     return place, own + (expected - emitted) / weight
-
-
-def _unit(place: Place) -> str:
-    category, _, measure, gas = place
-    if measure == "ief":
-        return factor_unit(category, gas) or ""
-    return MEASURES[measure].unit if measure in MEASURES else FRACTION
 
 
 def _reason(finding: Finding, flag: Flag) -> str:

@@ -1,33 +1,9 @@
 """Choose the pairs that a page shows."""
 
-from collections import defaultdict
-
-from auditor.result import Audit
 from auditor.subjects.cross_checks.result import CrossCheck
 from auditor.wording import counted, year_spans
 
 _MOST_QUESTIONS = 3
-HEADINGS = {
-    "recovery-exceeds-biogas": "Methane recovered for energy, and biogas burned",
-    "biogas-out-of-line": "Biogas burned, and the years beside it",
-    "biogas-without-digestion": "Digestion, and biogas burned",
-    "included-nowhere": "Included elsewhere",
-    "trend-table-mismatch": "The trend tables",
-    "waste-fuel-factor": "The CO2 and the energy of waste burned as fuel",
-    "waste-fuel-split": "The fossil part of waste burned as fuel",
-    "sludge-inconsistent": "Where sludge comes from",
-    "sludge-without-destination": "Where sludge goes",
-    "burning-overlap": "Open burning, and field burning",
-    "carbon-stock-inconsistent": "Carbon stored in landfills",
-    "stored-carbon-collapses": "Carbon stored, and the waste landfilled",
-}
-
-
-def by_rule(audit: Audit) -> dict[str, list[CrossCheck]]:
-    grouped = defaultdict(list)
-    for check in audit.cross_checks:
-        grouped[check.rule].append(check)
-    return grouped
 
 
 def selection(checks: list[CrossCheck]) -> list[CrossCheck]:
@@ -43,8 +19,8 @@ def selection(checks: list[CrossCheck]) -> list[CrossCheck]:
 
 
 def summary(checks: list[CrossCheck]) -> str:
-    asked = [check.year for check in checks if check.outcome == "question"]
-    untested = sum(check.outcome == "not comparable" for check in checks)
     parts = [f"{counted(len(checks), 'pair')} for {year_spans(check.year for check in checks)}"]
-    parts += [f"{len(asked)} in question"] * bool(asked) + [f"{untested} not comparable"] * bool(untested)
+    for outcome, words in (("question", "in question"), ("not comparable", "not comparable")):
+        if count := sum(check.outcome == outcome for check in checks):
+            parts.append(f"{count} {words}")
     return "; ".join(parts)
