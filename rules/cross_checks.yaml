@@ -27,8 +27,6 @@ recovery-exceeds-biogas:
       remark: Table 1.A(a) reports {biomass} of biomass of all kinds, which may include this gas.
     - when: {sectoral: too small}
       remark: The recovery also exceeds the {biomass} of biomass of all kinds in Table 1.A(a).
-    - when: {includes_flaring: true}
-      remark: Flaring is IE, so part of this recovery may not be used for energy.
   fails:
     - {energy_recovery: 100}
     - {item: gas biomass, fuel_consumption: NO}

@@ -129,8 +129,7 @@ keys-disagree:
   once_for: [notes]
   brief: "{reported}, while {other} is {other_keys}"
   why: >-
-    NO for emissions says that the source does not exist; NE, IE or C for its activity says that it may or does. A total
-    only repeats the keys of the rows below it.
+    NO for emissions says that the source does not exist; NE, IE or C for its activity says that it may or does.
   remedy: Use the same key for the activity and its emissions, or NA where the activity emits none of the gas.
   source: The meaning of the notation keys in the reporting tables
   message: The entry for {what} of {where} in {year} is {reported}, while {other} is {other_keys}.
@@ -158,8 +157,6 @@ activity-not-given:
   cases:
     # The figure stands in another row, whose factor can still be checked.
     - {when: {keys: IE, measure: [activity, effluent_nitrogen]}, likelihood: unlikely}
-    - when: {last_year: {above: 0}}
-      remark: It was {last} in {last_year}.
     - when: {measure: mcf}
       question: Which MCF is applied to the waste in {category} for {years}, and why is it reported as {reported}?
   quotes: [activity data, MCF, BOD, COD]

@@ -24,9 +24,6 @@ recalculation:
     - when: {has_base_change: true}
       remark: For the base year they changed {base_change}.
       question: What caused the recalculation of {gas} in {category} for {changed_years}? Please name the data, factors or method that changed, and the evidence for them.
-    - when: {one_year_only: true}
-      remark: No other year changed by a twentieth as much.
-      question: What caused the recalculation of {gas} in {category} for {changed_years} alone? If the earlier figure was provisional, is that of the latest year provisional too?
     - when: {has_drivers: true}
       remark: "{moved}."
   fails: [{emissions: 60}, {emissions: 100, previous: true}]

@@ -1,7 +1,6 @@
 """Steps that several indicators share."""
 
 from collections.abc import Iterable
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -9,7 +8,6 @@ import pandas as pd
 from auditor.engine.stages import Reported
 from auditor.facts import categories
 from auditor.facts.figures import is_under
-from auditor.facts.inventory import audited
 from auditor.facts.measures import RECOVERY
 
 # Stands for a ratio to zero, which must fail any limit and yet be a number.
@@ -63,16 +61,6 @@ def pointing_at(stage: Reported, rows: pd.DataFrame, ids: np.ndarray | pd.Series
     """Make other figures the ones that the rows are about."""
     facts = stage.figures.rows(np.asarray(ids, dtype="int64")).set_axis(rows.index)
     return pd.concat([facts, rows.drop(columns=facts.columns)], axis=1)
-
-
-def row_co2e(stage: Reported, rows: pd.DataFrame, **elsewhere: Any) -> pd.Series:
-    """The emissions of each row over all gases, in kt CO2 eq; NaN where it has no number."""
-    by_gas = (
-        stage.figures.take("amount", stage.figures.find(rows, "emissions", gas=gas, **elsewhere), np.nan)
-        * stage.gwp(rows, gas)
-        for gas in audited("gases")
-    )
-    return pd.Series(added(*by_gas), rows.index)
 
 
 def is_biogenic_co2(rows: pd.DataFrame) -> pd.Series:

@@ -11,7 +11,7 @@ import numpy as np
 from auditor.engine.gwps import gwps_in_use, implied_factors
 from auditor.facts import categories
 from auditor.facts.figures import Figures
-from auditor.facts.keys import NOTHING, UNDISCLOSED
+from auditor.facts.keys import NOTHING, UNDISCLOSED, are_only
 from auditor.facts.measures import BLANK
 from auditor.facts.records import Cell
 from auditor.facts.resolve import Origin
@@ -124,6 +124,11 @@ class Filing:
         found = self._index[measure, category].get((year, item, gas))
         return found[0] if found else None
 
+    def positive(self, year: int, category: str, measure: str, item: str = "", gas: str = "") -> Entry | None:
+        """The entry, if it holds a number above zero."""
+        entry = self.entry(year, category, measure, item, gas)
+        return entry if is_positive(entry) else None
+
     def years(self, category: str, measure: str, gas: str = "", item: str = "") -> list[int]:
         """The years in which a row has an entry, be it a number or a key."""
         part = self._index[measure, category]
@@ -178,13 +183,17 @@ def _stated(figures: Figures, measure: str) -> dict[int, str]:
     return dict(zip(rows["filing"], rows["text"].where(rows["text"].ne(""), rows["keys"]), strict=True))
 
 
+def ids_of(*entries: Entry | None) -> tuple[int, ...]:
+    return tuple(entry.id for entry in entries if entry)
+
+
 def keys_of(entry: Entry | None) -> set[str]:
     return set(entry.keys.split(",")) - {""} if entry else set()
 
 
 def says_none(entry: Entry | None) -> bool:
     """Whether the cell holds only NO or NA."""
-    return bool(keys_of(entry)) and keys_of(entry) <= NOTHING
+    return entry is not None and are_only(entry.keys, NOTHING)
 
 
 def is_positive(entry: Entry | None) -> bool:

@@ -1,6 +1,7 @@
 """Indicators by name. An indicator measures every figure that it can judge, for all Parties and years at once."""
 
 import importlib
+import inspect
 import math
 import pkgutil
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -8,7 +9,7 @@ from dataclasses import dataclass, field
 from functools import cache, wraps
 from itertools import zip_longest
 from types import ModuleType
-from typing import Any, TypeAlias, TypeVar
+from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -83,9 +84,8 @@ class Measured:
         for name in _PLACE:
             places = zip(found, stage.figures.column(name)[ids], strict=True)
             columns[name] = _array([each.place.get(name, stated) for each, stated in places], object)
-        empty = fields()
         for name, (kind, _) in fields.declared().items():
-            entries = [getattr(each.fields or empty, name) for each in found]
+            entries = [getattr(each.fields, name, getattr(fields, name)) for each in found]
             columns[name] = _array(entries, object if kind is str else kind)
         doubts = zip_longest(*(each.expected.items() for each in found), fillvalue=(ABSENT, math.nan))
         expected = [([fact for fact, _ in pairs], [amount for _, amount in pairs]) for pairs in doubts]
@@ -134,7 +134,6 @@ class Indicator:
 
 
 _REGISTERED: dict[str, Indicator] = {}
-_Stage = TypeVar("_Stage", bound=Reported)
 
 
 def register(entry: Indicator) -> None:
@@ -145,27 +144,26 @@ def register(entry: Indicator) -> None:
 
 def indicator(
     needs: str, starts_from: tuple[str, ...] = (), fields: type[Fields] = Fields
-) -> Callable[[Callable[[_Stage], Measured | Iterable[Measurement]]], Callable[[_Stage], Measured]]:
-    """Offer a function to the rules under its own name. Its argument, Reported or Repaired, decides its pass."""
+) -> Callable[[Callable[..., Measured | Iterable[Measurement]]], Callable[[Reported], Measured]]:
+    """Offer a function to the rules under its own name. The first line of its docstring says what its value is.
 
-    def decorate(measure: Callable[[_Stage], Measured | Iterable[Measurement]]) -> Callable[[_Stage], Measured]:
+    Its first argument, Reported or Repaired, decides its pass. If it has a second, it is called for each filing.
+    """
+
+    def decorate(measure: Callable[..., Any]) -> Callable[[Reported], Measured]:
+        by_filing = len(inspect.signature(measure).parameters) > 1
+
         @cached_per_stage
         @wraps(measure)
-        def compute(stage: _Stage) -> Measured:
-            found = measure(stage)
+        def compute(stage: Reported) -> Measured:
+            found = (row for each in stage.filings for row in measure(stage, each)) if by_filing else measure(stage)
             return found if isinstance(found, Measured) else Measured.from_rows(stage, found, fields)
 
-        register(
-            Indicator(measure.__name__, compute, meaning_of(measure), needs, starts_from, stage_of(measure), fields)
-        )
+        meaning = (measure.__doc__ or "").strip().partition("\n")[0]
+        register(Indicator(measure.__name__, compute, meaning, needs, starts_from, stage_of(measure), fields))
         return compute
 
     return decorate
-
-
-def meaning_of(function: Callable[..., object]) -> str:
-    """The first line of an indicator's docstring says what its value is."""
-    return (function.__doc__ or "").strip().partition("\n")[0]
 
 
 @cache

@@ -215,7 +215,7 @@ key_against_number:
   undocumented: [activity_keys]
 
 key_behind_emissions:
-  retired: {co_discharge: 0.0, goes_on: true, matters: true}
+  retired: {co_discharge: 0.0, goes_on: true, last: '', last_year: 0, matters: true}
 
 key_category_on_lowest_tier: {}
 
@@ -323,7 +323,8 @@ published_submitted_per_tonne: {}
 
 published_trend: {}
 
-recalculated_share: {}
+recalculated_share:
+  retired: {one_year_only: false}
 
 recovered: {}
 
@@ -339,7 +340,7 @@ recovery_from_nothing:
 
 recovery_over_biogas:
   renamed: {at_stake: size_over_threshold}
-  retired: {rest_is_within: false}
+  retired: {includes_flaring: false, rest_is_within: false}
 
 recovery_over_capacity:
   undocumented: [energy_recovery, energy_recovery_keys, engine_capacity, engine_capacity_keys, flare_capacity, flare_capacity_keys, flared, flared_keys, methane_fraction, methane_fraction_keys, oxidation, oxidation_keys, recovered, recovered_keys, recovery]
@@ -396,6 +397,7 @@ stored_carbon_absent: {}
 
 stored_carbon_gap:
   renamed: {size: gap}
+  retired: {landfilled: '', landfills: true}
 
 submitted_over_calculated: {}
 

@@ -12,6 +12,7 @@ from pandas.api.internals import create_dataframe_from_blocks
 
 from auditor.facts import categories, tables
 from auditor.facts.fact import IDENTITY
+from auditor.facts.keys import are_only
 from auditor.facts.resolve import DERIVED, resolved, with_totals
 
 ABSENT = -1
@@ -319,7 +320,7 @@ def has_key(keys: pd.Series, *wanted: str) -> pd.Series:
 
 
 def has_only_keys(keys: pd.Series, allowed: Iterable[str]) -> pd.Series:
-    return _holds(keys, lambda entry: bool(entry) and set(entry.split(",")) <= set(allowed))
+    return _holds(keys, lambda entry: are_only(entry, allowed))
 
 
 def _holds(words: pd.Series, test: Callable[[str], bool]) -> pd.Series:

@@ -1,6 +1,7 @@
 """Notation keys. A key is never zero, and NA is never "missing"."""
 
 import re
+from collections.abc import Iterable
 
 MEANINGS = {
     "C": "confidential",
@@ -26,6 +27,11 @@ def parse_keys(text: str) -> str:
     return ",".join(sorted(words)) if words <= MEANINGS.keys() else ""
 
 
+def are_only(keys: str, allowed: Iterable[str]) -> bool:
+    """Whether there are keys, and all are among these."""
+    return bool(keys) and set(keys.split(",")) <= set(allowed)
+
+
 def means_nothing_here(keys: str) -> bool:
     """Whether the keys say that this row adds nothing, as opposed to an amount that is withheld or unknown."""
-    return bool(keys) and set(keys.split(",")) <= NOTHING_HERE
+    return are_only(keys, NOTHING_HERE)

@@ -7,6 +7,7 @@ from itertools import combinations
 from typing import Any
 
 from auditor.facts import categories
+from auditor.facts.keys import NOTHING, are_only
 from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY
 from auditor.facts.records import Cell
 from auditor.subjects.corrections.change import (
@@ -22,7 +23,7 @@ from auditor.subjects.corrections.change import (
 )
 from auditor.subjects.corrections.landfills import Landfills
 from auditor.subjects.corrections.result import CorrectedYear
-from auditor.subjects.corrections.rows import RowYear, counts_as_none
+from auditor.subjects.corrections.rows import RowYear
 from auditor.subjects.corrections.submitted import Submitted, lineage, table_row
 from auditor.subjects.corrections.trial import Trial, named
 from auditor.subjects.corrections.workings import RESULTS, ROWS, TYPED, Line, Term, Workings, total
@@ -226,7 +227,7 @@ class _Run:
         if entry and entry.is_number and (change.gas or entry.amount):
             if change.measure == "emissions" or submitted.has_table(year, row, gas):
                 return row
-        elif entry and sets_level and counts_as_none(entry.keys):
+        elif entry and sets_level and are_only(entry.keys, NOTHING | {"NE"}):
             if change.years or "NE" in entry.keys:
                 self.trial.note(f"The Party reports {entry.keys} for {{years}}, which counts as 0.", year)
                 return row

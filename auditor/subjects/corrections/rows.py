@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from math import isclose
 
-from auditor.facts.keys import NOTHING, WITHHELD
+from auditor.facts.keys import WITHHELD
 from auditor.facts.measures import RECOVERY
 from auditor.methods.treatments import N2O_PER_NITROGEN
 from auditor.subjects.corrections.change import (
@@ -259,8 +259,3 @@ class RowYear:
         if whole.value:
             return corrected * own / whole
         return corrected * (self._generated(self.row) / self._generated(change.row))
-
-
-def counts_as_none(keys: str) -> bool:
-    """Whether an emission that is given as these keys adds nothing to the national total."""
-    return bool(keys) and set(keys.split(",")) <= NOTHING | {"NE"}

@@ -6,10 +6,9 @@ from collections.abc import Iterator
 
 from auditor.engine.fields import described
 from auditor.engine.filing import Filing, is_positive, keys_of
-from auditor.engine.stages import Reported, cached_per_stage
+from auditor.engine.stages import Reported
 from auditor.facts import categories
-from auditor.facts.figures import tuples
-from auditor.subjects.cross_checks.pairs import Pair, Side, Sides, paired, side
+from auditor.subjects.cross_checks.pairs import Pair, Side, Sides, pair, paired, side
 from auditor.wording import number
 
 _CROPS = [f"3.F.{crop}" for crop in range(1, 6)]
@@ -27,27 +26,20 @@ class Named(Sides):
 )
 def burned_in_both_sectors(stage: Reported, filing: Filing) -> Iterator[Pair]:
     """1 where 5.C burns agricultural or unnamed biogenic waste while 3.F burns crop residues; otherwise 0."""
+    added = defaultdict(list)
+    for (year, category, item, *_), entries in filing.every("activity", under=["5.C"]):
+        if item and is_positive(entries[0]):
+            added[year].append((category, item))
     for year in sorted({year for crop in _CROPS for year in filing.years(crop, "activity")}):
         crops = [entry for crop in _CROPS if (entry := filing.entry(year, crop, "activity"))]
         burned = [entry for entry in crops if is_positive(entry)]
         keys = ",".join(sorted(set().union(*map(keys_of, crops)))) or "blank"
         says = f"{number(sum(entry.amount for entry in burned))} kt dry matter" if burned else keys
         check = Side("Crop residues burned in the field, 3.F", says, tuple(burned or crops))
-        added = _added_rows(stage).get((filing.number, year), [])
-        named = [(code, item) for code, item in added if _FROM_FIELDS.search(item)]
-        is_itemised = any(code == _OTHER_BIOGENIC for code, _ in added)
+        named = [(code, item) for code, item in added[year] if _FROM_FIELDS.search(item)]
+        is_itemised = any(code == _OTHER_BIOGENIC for code, _ in added[year])
         for category, item in named or [(_OTHER_BIOGENIC, "")]:
             if waste := filing.entry(year, category, "activity", item):
                 overlaps = bool(burned) and is_positive(waste) and bool(item or not is_itemised)
                 claim = side(f"Waste burned in {categories.label(category, item)}", waste, "kt")
-                yield Pair(year, claim, check, float(overlaps), fields=Named(is_named=bool(item)))
-
-
-@cached_per_stage
-def _added_rows(stage: Reported) -> dict[tuple[int, int], list[tuple[str, str]]]:
-    rows = stage.figures.select("activity", under="5.C")
-    rows = rows[rows["item"].ne("") & (rows["amount"] > 0)]
-    added = defaultdict(list)
-    for filing, year, category, item in tuples(rows, "filing", "year", "category", "item"):
-        added[filing, year].append((category, item))
-    return added
+                yield pair(year, claim, check, float(overlaps), Named(is_named=bool(item)))

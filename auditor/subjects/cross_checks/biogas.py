@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 from auditor.engine.columns import UNBOUNDED
 from auditor.engine.fields import described
-from auditor.engine.filing import Entry, Filing, is_positive, keys_of, shown
+from auditor.engine.filing import Entry, Filing, ids_of, is_positive, keys_of, says_none, shown
 from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories
-from auditor.facts.keys import NOTHING
+from auditor.facts.keys import NOTHING, are_only
 from auditor.facts.resolve import DERIVED
-from auditor.subjects.cross_checks.pairs import Pair, Side, Sides, paired, side
+from auditor.subjects.cross_checks.pairs import Pair, Side, Sides, pair, paired, side
 from auditor.wording import listing, number
 
 # The net calorific value of biogas, as methane (2006 IPCC Guidelines, volume 2, table 1.2, as quoted by others).
@@ -26,7 +26,7 @@ _DIP = 0.5
 # The share of a digester's methane that leaks by default (2006 IPCC Guidelines, volume 5, section 4.1).
 _LEAKAGE = 0.05
 _SOURCES = ("5.A", "5.B", "5.D")
-_ROWS = ("5.A.1", "5.A.2", "5.A.3", "5.B.2", "5.D.1", "5.D.2", "5.D.3")
+_OTHER_ROWS = ("5.A.1", "5.A.2", "5.A.3", "5.D.1", "5.D.2", "5.D.3")
 _BIOGAS = "Gas biomass burned"
 
 
@@ -49,8 +49,7 @@ class _Year:
     @property
     def burned_tj(self) -> float:
         """Net; 0 if the Party burns none, and NaN if it does not say how much."""
-        keys = keys_of(self.biogas)
-        if "NO" in keys and keys <= NOTHING:
+        if says_none(self.biogas) and self.biogas.keys != "NA":
             return 0.0
         return self.biogas.amount * (NET_PER_GROSS if self.is_gross else 1)
 
@@ -74,15 +73,10 @@ def _years(stage: Reported, filing: Filing) -> dict[int, _Year]:
 
 def _printed_recovery(filing: Filing, year: int, category: str) -> list[tuple[str, Entry]]:
     """The highest rows that print a number, so that the finding cites no total that was summed here."""
-    entry = filing.entry(year, category, "energy_recovery", gas="CH4")
-    if entry is None or not is_positive(entry):
+    if not (entry := filing.positive(year, category, "energy_recovery", gas="CH4")):
         return []
     below = [found for child in categories.children(category) for found in _printed_recovery(filing, year, child)]
     return below if below and entry.table == DERIVED else [(category, entry)]
-
-
-def _rows_with_keys(filing: Filing, year: int, measure: str, *keys: str) -> list[str]:
-    return [row for row in _ROWS if keys_of(filing.entry(year, row, measure, gas="CH4")) & set(keys)]
 
 
 @cached_per_stage
@@ -129,15 +123,11 @@ def biogas_dip(stage: Reported, filing: Filing) -> Iterator[Pair]:
         if not (found.recovered and found.burned_tj >= 0 and (beside := _beside(years, found))):
             continue
         says = listing(f"{shown(each.biogas, 'TJ')} in {each.year}" for each in beside)
-        yield Pair(
-            found.year,
-            side(_BIOGAS, found.biogas, "TJ"),
-            Side("The years beside it", says, tuple(each.biogas for each in beside)),
-            float(_dips(years, found)),
-            fields=Recovered(recovered=found.recovered_tj),
-            shows=(*found.recovered.values(),),
-            size=_as_co2e(filing, found.recovered_tj - found.burned_tj),
-        )
+        claim = side(_BIOGAS, found.biogas, "TJ")
+        check = Side("The years beside it", says, tuple(each.biogas for each in beside))
+        fields, shows = Recovered(recovered=found.recovered_tj), ids_of(*found.recovered.values())
+        size = _as_co2e(filing, found.recovered_tj - found.burned_tj)
+        yield pair(found.year, claim, check, float(_dips(years, found)), fields, shows=shows, size=size)
 
 
 def _makes_the_gap(found: _Year, burned: float) -> tuple[str, float]:
@@ -154,7 +144,6 @@ def _makes_the_gap(found: _Year, burned: float) -> tuple[str, float]:
 class Excess(Sides):
     sources: str = described("The categories that recover methane for energy.")
     burned: str = described("The entry for gas biomass.")
-    includes_flaring: bool = described("Whether flaring is IE in one of those categories.")
     biomass: str = described("All biomass in Table 1.A(a).")
     sectoral: str = described("Whether that could hold the recovery: has room, too small, or not given.")
     lead_source: str = described("The smallest category without which the rest fits; else the largest.")
@@ -179,24 +168,20 @@ def recovery_over_biogas(stage: Reported, filing: Filing) -> Iterator[Pair]:
         if math.isnan(burned) and biomass:
             burned, check = biomass.amount, Side("All biomass burned, Table 1.A(a)", shown(biomass, "TJ"), (biomass,))
         lead, rest = _makes_the_gap(found, burned)
-        mains = set(map(categories.main_category, found.recovered))
-        sources = listing(sorted(mains))
+        sources = listing(sorted(set(map(categories.main_category, found.recovered))))
         codes = sorted(found.recovered, key=lambda code: not categories.is_under(code, lead))
         says = f"{number(found.recovered_kt)} kt, or {number(found.recovered_tj)} TJ"
         claim = Side(f"CH4 recovered for energy in {sources}", says, tuple(found.recovered[code] for code in codes))
         if math.isnan(burned):
-            yield Pair(found.year, claim, check, obstacle="The energy table gives no amount.")
+            yield pair(found.year, claim, check, math.nan, obstacle="The energy table gives no amount.")
             continue
         if _dips(years, found):
-            yield Pair(found.year, claim, check, obstacle="This year's gas biomass is out of line.")
+            yield pair(found.year, claim, check, math.nan, obstacle="This year's gas biomass is out of line.")
             continue
-        with_flaring = map(categories.main_category, _rows_with_keys(filing, found.year, "flared", "IE"))
         has_room = biomass is not None and found.recovered_tj <= biomass.amount * _FITS
-        excess = max(0.0, found.recovered_tj - max(burned, 0))
         fields = Excess(
             sources=sources,
             burned=found.burned,
-            includes_flaring=not mains.isdisjoint(with_flaring),
             biomass=shown(biomass, "TJ") if biomass else "",
             sectoral="has room" if has_room else "too small" if biomass else "not given",
             lead_source=lead,
@@ -204,16 +189,16 @@ def recovery_over_biogas(stage: Reported, filing: Filing) -> Iterator[Pair]:
         )
         # Gas that no table burns was deducted without cause.
         share = min(1.0, max(biomass.amount if biomass else burned, 0) / found.recovered_tj)
-        yield Pair(
+        yield pair(
             found.year,
             claim,
             check,
             found.recovered_tj / burned if burned > 0 else UNBOUNDED,
-            fields=fields,
+            fields,
             expected={} if has_room else {entry.id: entry.amount * share for entry in found.recovered.values()},
-            size=_as_co2e(filing, excess),
+            size=_as_co2e(filing, max(0.0, found.recovered_tj - max(burned, 0))),
             place={"category": categories.SECTOR},
-            shows=(biomass,) if biomass else (),
+            shows=ids_of(biomass),
         )
 
 
@@ -236,11 +221,10 @@ def biogas_left_over(stage: Reported, filing: Filing) -> Iterator[Pair]:
         digestion = filing.entry(found.year, "5.B.2", "emissions", gas="CH4")
         if digestion is None or not is_positive(found.biogas):
             continue
-        keys = keys_of(digestion)
-        absent = bool(keys & {"NO", "NE"}) and keys <= {"NO", "NE", "NA"}
+        absent = are_only(digestion.keys, NOTHING | {"NE"}) and digestion.keys != "NA"
         left_over = max(0.0, found.burned_tj - found.recovered_tj)
-        uncounted = _rows_with_keys(filing, found.year, "energy_recovery", "NE", "C")
-        uncounted = [row for row in uncounted if row != "5.B.2"]
+        used = {row: filing.entry(found.year, row, "energy_recovery", gas="CH4") for row in _OTHER_ROWS}
+        uncounted = [row for row, entry in used.items() if keys_of(entry) & {"NE", "C"}]
         fields = LeftOver(
             left_over=left_over,
             burned=found.burned,
@@ -253,4 +237,4 @@ def biogas_left_over(stage: Reported, filing: Filing) -> Iterator[Pair]:
         says = f"{number(left_over)} of {number(found.burned_tj)} TJ"
         check = Side(f"{_BIOGAS} beyond the recovery from waste", says, (found.biogas, *found.recovered.values()))
         share, leaked = left_over / found.burned_tj if absent else 0.0, {digestion.id: fields.leakage / filing.gwps.ch4}
-        yield Pair(found.year, claim, check, share, fields=fields, expected=leaked, conditional=True)
+        yield pair(found.year, claim, check, share, fields, expected=leaked, conditional=True)

@@ -1,11 +1,10 @@
 """Follow each "included elsewhere" to the category that Table 9 names."""
 
+import math
 import re
 from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
-
-import pandas as pd
 
 from auditor.engine.fields import described
 from auditor.engine.filing import Entry, Filing, is_positive, keys_of, shown
@@ -13,7 +12,7 @@ from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories, measures, tables
 from auditor.facts.figures import ABSENT, has_key, tuples
 from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY
-from auditor.subjects.cross_checks.pairs import Pair, Side, Sides, paired
+from auditor.subjects.cross_checks.pairs import Pair, Side, Sides, pair, paired
 from auditor.subjects.keys.rows import most_detailed
 from auditor.wording import listing
 
@@ -53,44 +52,32 @@ class Destination(Sides):
 )
 def nothing_at_destination(stage: Reported, filing: Filing) -> Iterator[Pair]:
     """1 where none of the categories that Table 9 names for an IE holds a number; otherwise 0."""
-    for year in filing.all_years:
-        cells = [_Cell(*cell) for cell in _included_elsewhere(stage).get((filing.number, year), [])]
-        entries = sorted(_table_9(stage).get((filing.number, year), ()), key=_most_detailed_first)
-        followed: dict[int, Pair] = {}
-        for category, item, gas in entries:
-            words = [entry for name in _WORDS if (entry := filing.entry(year, category, name, item, gas))]
-            below = [cell for cell in cells if categories.is_under(cell.category, category) and gas in ("", cell.gas)]
-            # An entry stands for the recovery only if no emissions are IE.
-            for cell in [cell for cell in below if cell.measure == "emissions"] or below:
-                if cell.id not in followed:
-                    followed[cell.id] = _follow(filing, year, cell, words)
-        yield from followed.values()
-
-
-def _most_detailed_first(entry: tuple[str, str, str]) -> tuple[int, bool, bool]:
-    category, _, gas = entry
-    return -category.count("."), not gas, gas != "CO2"
-
-
-@cached_per_stage
-def _table_9(stage: Reported) -> dict[tuple[int, int], list[tuple[str, str, str]]]:
+    followed: dict[int, Pair] = {}
     rows = stage.figures.select(*_WORDS)
-    rows = rows[rows["item"].str.startswith("IE")].drop_duplicates(["filing", "year", "category", "item", "gas"])
-    return _by_period(rows, "category", "item", "gas")
+    rows = rows[rows["filing"].eq(filing.number) & rows["item"].str.startswith("IE")]
+    entries = dict.fromkeys(tuples(rows, "year", "category", "gas", "item"))
+    # In each year, the most detailed entry comes first.
+    for year, category, gas, item in sorted(
+        entries, key=lambda at: (at[0], -at[1].count("."), not at[2], at[2] != "CO2")
+    ):
+        words = [entry for name in _WORDS if (entry := filing.entry(year, category, name, item, gas))]
+        cells = _included_elsewhere(stage).get((filing.number, year), [])
+        below = [cell for cell in cells if categories.is_under(cell.category, category) and gas in ("", cell.gas)]
+        # An entry stands for the recovery only if no emissions are IE.
+        for cell in [cell for cell in below if cell.measure == "emissions"] or below:
+            if cell.id not in followed:
+                followed[cell.id] = _follow(filing, year, cell, words)
+    yield from followed.values()
 
 
 @cached_per_stage
-def _included_elsewhere(stage: Reported) -> dict[tuple[int, int], list[tuple]]:
+def _included_elsewhere(stage: Reported) -> dict[tuple[int, int], list[_Cell]]:
+    """By filing and year."""
     rows = stage.figures.select("emissions", *RECOVERY, gas=GREENHOUSE_GASES, under=categories.MAIN)
-    return _by_period(
-        most_detailed(rows[has_key(rows["keys"], "IE") & rows["table"].ne(tables.TRENDS)]), *_Cell._fields
-    )
-
-
-def _by_period(rows: pd.DataFrame, *fields: str) -> dict[tuple[int, int], list]:
+    rows = most_detailed(rows[has_key(rows["keys"], "IE") & rows["table"].ne(tables.TRENDS)])
     found = defaultdict(list)
-    for filing, year, *values in tuples(rows, "filing", "year", *fields):
-        found[filing, year].append(tuple(values))
+    for filing, year, *cell in tuples(rows, "filing", "year", *_Cell._fields):
+        found[filing, year].append(_Cell(*cell))
     return found
 
 
@@ -119,7 +106,7 @@ def _follow(filing: Filing, year: int, cell: _Cell, words: list[Entry]) -> Pair:
         (*(place.entry for place in places), words[0]),
     )
     if obstacle:
-        return Pair(year, claim, check, obstacle=obstacle)
+        return pair(year, claim, check, math.nan, obstacle=obstacle)
     quoted = [entry.id for entry in words if entry.text != measures.BLANK]
     main = categories.main_category(cell.category)
     stays = all(categories.is_under(code, main) for code in codes)
@@ -127,7 +114,7 @@ def _follow(filing: Filing, year: int, cell: _Cell, words: list[Entry]) -> Pair:
         named=listing(codes),
         stays_in_category=stays and is_positive(filing.entry(year, main, "emissions", gas=cell.gas)),
     )
-    return Pair(year, claim, check, float(not filled), fields=fields, explanation=quoted[-1] if quoted else ABSENT)
+    return pair(year, claim, check, float(not filled), fields, explanation=quoted[-1] if quoted else ABSENT)
 
 
 def _places(filing: Filing, year: int, cell: _Cell, code: str) -> list[_Place]:

@@ -1,8 +1,8 @@
 """Two statements of one workbook that should fit. The rules judge them, and the report sets them side by side."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
 from functools import wraps
 from typing import Any
 
@@ -10,10 +10,9 @@ from auditor.engine.describe import place
 from auditor.engine.fields import Fields, described
 from auditor.engine.filing import Entry, Filing, shown
 from auditor.engine.flags import Flag
-from auditor.engine.indicators import Indicator, Measured, Measurement, meaning_of, register
-from auditor.engine.stages import Reported, cached_per_stage, stage_of
-from auditor.facts.figures import ABSENT
-from auditor.subjects.cross_checks.result import CrossCheck, Statement
+from auditor.engine.indicators import Measurement, indicator
+from auditor.engine.stages import Reported, cached_per_stage
+from auditor.subjects.cross_checks.result import CrossCheck, Outcome, Statement
 
 
 @dataclass(frozen=True)
@@ -34,28 +33,23 @@ class Sides(Fields):
     check_says: str = described("That entry, with the unit.")
 
 
-@dataclass(frozen=True)
-class Pair:
-    """A finding points at the first entry of `claim`. Without a `value`, `obstacle` says why there is none."""
-
+@dataclass(frozen=True, kw_only=True)
+class Pair(Measurement):
     year: int
     claim: Side
     check: Side
-    value: float = math.nan
-    obstacle: str = ""
-    # As in `Measurement`.
-    fields: Sides | None = None
-    shows: tuple[Entry, ...] = ()
-    explanation: int = ABSENT
-    expected: Mapping[int, float] = field(default_factory=dict)
-    conditional: bool = False
-    size: float = math.nan
-    directed: bool = True
-    place: Mapping[str, str] = field(default_factory=dict)
+    obstacle: str
 
-    @property
-    def facts(self) -> list[int]:
-        return [entry.id for entry in (*self.claim.entries, *self.check.entries)]
+
+def pair(
+    year: int, claim: Side, check: Side, value: float, fields: Sides | None = None, obstacle: str = "", **more: Any
+) -> Pair:
+    """A finding points at the first entry of `claim`. Where `value` is NaN, `obstacle` says why."""
+    first, *others = (entry.id for entry in (*claim.entries, *check.entries))
+    fields = replace(
+        fields or Sides(), claim=claim.what, claim_says=claim.says, check=check.what, check_says=check.says
+    )
+    return Pair(first, value, fields, tuple(others), year=year, claim=claim, check=check, obstacle=obstacle, **more)
 
 
 Finder = Callable[[Any, Filing], Iterable[Pair]]
@@ -63,57 +57,28 @@ Finder = Callable[[Any, Filing], Iterable[Pair]]
 FINDERS: dict[str, Finder] = {}
 
 
-def paired(needs: str, starts_from: tuple[str, ...], fields: type[Sides] = Sides) -> Callable[[Finder], Finder]:
-    """Offer the pairs as an indicator. The fields of `Sides` are filled in from each pair."""
+def paired(needs: str, starts_from: tuple[str, ...], fields: type[Sides]) -> Callable[[Finder], object]:
+    """Offer the pairs as an indicator, and keep them for the report."""
 
-    def decorate(find: Finder) -> Finder:
-        pairs_of = FINDERS[find.__name__] = cached_per_stage(
-            wraps(find)(lambda stage, filing: list(find(stage, filing)))
-        )
-
-        def compute(stage: Reported) -> Measured:
-            pairs = (pair for filing in stage.filings for pair in pairs_of(stage, filing))
-            return Measured.from_rows(stage, (_measurement(pair, fields) for pair in pairs), fields)
-
-        register(Indicator(find.__name__, compute, meaning_of(find), needs, starts_from, stage_of(find), fields))
-        return find
+    def decorate(find: Finder) -> object:
+        FINDERS[find.__name__] = cached_per_stage(wraps(find)(lambda stage, filing: list(find(stage, filing))))
+        return indicator(needs, starts_from, fields)(FINDERS[find.__name__])
 
     return decorate
-
-
-def _measurement(pair: Pair, kind: type[Sides]) -> Measurement:
-    (first, *others), claim, check = pair.facts, pair.claim, pair.check
-    fields = replace(
-        pair.fields or kind(), claim=claim.what, claim_says=claim.says, check=check.what, check_says=check.says
-    )
-    shared = {
-        name: getattr(pair, name) for name in ("explanation", "expected", "conditional", "size", "directed", "place")
-    }
-    return Measurement(
-        first, pair.value, fields, cites=tuple(others), shows=tuple(entry.id for entry in pair.shows), **shared
-    )
 
 
 def build(stage: Reported, filing: Filing, flags: Iterable[Flag]) -> list[CrossCheck]:
     """`flags` are the filing's own, so that the outcome follows the user's limits."""
     questioned = {(flag.rule.name, flag.figure, *flag.cites) for flag in flags if flag.rule.indicator in FINDERS}
-    return [
-        _check(stage, name, pair, (name, *pair.facts) in questioned)
-        for name, rule in stage.rules.items()
-        if rule.enabled and rule.indicator in FINDERS
-        for pair in FINDERS[rule.indicator](stage, filing)
-    ]
-
-
-def _check(stage: Reported, rule: str, pair: Pair, is_questioned: bool) -> CrossCheck:
-    return CrossCheck(
-        rule=rule,
-        year=pair.year,
-        claim=_statement(stage, pair.claim),
-        check=_statement(stage, pair.check),
-        outcome="question" if is_questioned else "not comparable" if math.isnan(pair.value) else "no question",
-        obstacle=pair.obstacle,
-    )
+    checks = []
+    for name, rule in stage.rules.items():
+        if rule.enabled and rule.indicator in FINDERS:
+            for each in FINDERS[rule.indicator](stage, filing):
+                outcome: Outcome = "not comparable" if math.isnan(each.value) else "no question"
+                outcome = "question" if (name, each.fact, *each.cites) in questioned else outcome
+                sides = {"claim": _statement(stage, each.claim), "check": _statement(stage, each.check)}
+                checks.append(CrossCheck(rule=name, year=each.year, outcome=outcome, obstacle=each.obstacle, **sides))
+    return checks
 
 
 def _statement(stage: Reported, side: Side) -> Statement:

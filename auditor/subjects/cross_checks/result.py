@@ -4,6 +4,8 @@ from typing import Literal
 
 from auditor.facts.records import Cell, Record
 
+Outcome = Literal["question", "no question", "not comparable"]
+
 
 class Statement(Record):
     what: str
@@ -18,6 +20,6 @@ class CrossCheck(Record):
     year: int
     claim: Statement
     check: Statement
-    outcome: Literal["question", "no question", "not comparable"]
+    outcome: Outcome
     obstacle: str = ""
     """Why the two cannot be compared."""

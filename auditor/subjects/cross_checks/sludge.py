@@ -1,14 +1,14 @@
 """Sludge that is removed from wastewater, against the sludge that is spread on fields or incinerated."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator
 
 from auditor.engine.fields import described
-from auditor.engine.filing import Entry, Filing, is_positive, keys_of, says_none, shown
+from auditor.engine.filing import Entry, Filing, ids_of, is_positive, keys_of, says_none, shown
 from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories
-from auditor.facts.figures import tuples
-from auditor.subjects.cross_checks.pairs import Pair, Side, Sides, paired, side
+from auditor.subjects.cross_checks.pairs import Pair, Side, Sides, pair, paired, side
 from auditor.wording import listing, number
 
 _ON_SOILS = "3.D.1.b.ii"
@@ -27,14 +27,12 @@ def _removed(filing: Filing, year: int) -> Side | None:
 
 
 @cached_per_stage
-def _incinerated(stage: Reported) -> dict[tuple[int, int], list[Entry]]:
-    """By filing and year, the tonnages in the rows for sludge and in those that the Party named so."""
-    rows = stage.figures.select("activity", under="5.C.1")
-    rows = rows[rows["amount"] > 0]
+def _incinerated(_stage: Reported, filing: Filing) -> dict[int, list[Entry]]:
+    """By year, the tonnages in the rows for sludge and in those that the Party named so."""
     found = defaultdict(list)
-    for filing, year, category, item in tuples(rows, "filing", "year", "category", "item"):
-        if not item if category in _INCINERATED else "sludge" in item.casefold():
-            found[filing, year].append(stage.filings[filing].entries(year, category, "activity", item)[0])
+    for (year, category, item, *_), (waste, *_) in filing.every("activity", under=["5.C.1"]):
+        if is_positive(waste) and (not item if category in _INCINERATED else "sludge" in item.casefold()):
+            found[year].append(waste)
     return found
 
 
@@ -53,17 +51,17 @@ def sludge_from_nowhere(stage: Reported, filing: Filing) -> Iterator[Pair]:
         spread, claim = filing.entries(year, _ON_SOILS, "nitrogen_applied")[0], _removed(filing, year)
         if claim is None:
             continue
-        burned, check = _incinerated(stage).get((filing.number, year), []), side(_SPREAD, spread, "kt N")
+        burned, check = _incinerated(stage, filing).get(year, []), side(_SPREAD, spread, "kt N")
         uses = [f"Table 3.D reports {check.says} in sewage sludge applied to soils"] if is_positive(spread) else []
         if burned:
             uses.append(f"Table 5.C reports {number(sum(entry.amount for entry in burned))} kt of sludge incinerated")
         unsupplied = bool(uses) and not is_positive(claim.entries[0])
         if unsupplied and any(keys_of(entry) & {"IE", "C"} for entry in claim.entries):
-            yield Pair(year, claim, check, obstacle="Table 5.D gives no amount.")
+            yield pair(year, claim, check, math.nan, obstacle="Table 5.D gives no amount.")
         elif uses or spread.is_number or says_none(spread):
-            yield Pair(year, claim, check, float(unsupplied), fields=Uses(uses=listing(uses)), shows=tuple(burned))
+            yield pair(year, claim, check, float(unsupplied), Uses(uses=listing(uses)), shows=ids_of(*burned))
         else:
-            yield Pair(year, claim, check, obstacle="Table 3.D gives no amount.")
+            yield pair(year, claim, check, math.nan, obstacle="Table 3.D gives no amount.")
 
 
 class Burning(Sides):
@@ -83,8 +81,8 @@ def sludge_to_nowhere(stage: Reported, filing: Filing) -> Iterator[Pair]:
             continue
         own = [entry for code in _INCINERATED if (entry := filing.entry(year, code, "activity"))]
         rows = own or [entry for code in _OTHER_WASTE if (entry := filing.entry(year, code, "activity"))]
-        is_burned = (filing.number, year) in _incinerated(stage) or any("IE" in keys_of(entry) for entry in rows)
+        is_burned = year in _incinerated(stage, filing) or any("IE" in keys_of(entry) for entry in rows)
         nowhere = (says_none(spread) or spread.keys == "NE") and not is_burned
         burning = "NO" if rows and all(map(says_none, rows)) else "not shown"
         check = side(_SPREAD, spread, "kt N")
-        yield Pair(year, claim, check, float(nowhere), fields=Burning(burning=burning), shows=tuple(rows))
+        yield pair(year, claim, check, float(nowhere), Burning(burning=burning), shows=ids_of(*rows))

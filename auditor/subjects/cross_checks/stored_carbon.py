@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from statistics import median
 
 from auditor.engine.fields import described
-from auditor.engine.filing import Entry, Filing, digits_to_tell_apart, is_positive, shown
+from auditor.engine.filing import Entry, Filing, digits_to_tell_apart, is_positive
 from auditor.engine.stages import Repaired, Reported
 from auditor.facts.categories import MEMO
 from auditor.methods.treatments import CO2_PER_CARBON
-from auditor.subjects.cross_checks.pairs import Pair, Side, Sides, paired, side
+from auditor.subjects.cross_checks.pairs import Pair, Side, Sides, pair, paired, side
 from auditor.subjects.landfill.mass_balance import mass_balance
 from auditor.subjects.landfill.result import MassBalanceYear
 from auditor.wording import number, year_spans
@@ -29,8 +29,6 @@ def _memo(filing: Filing, year: int, category: str) -> Entry | None:
 class Gap(Sides):
     test: str = described("What is compared: fall, step, part or model.")
     gap: float = described("The difference, in kt.")
-    landfills: bool = described("For a fall, whether waste was landfilled in the year.")
-    landfilled: str = described("For a fall, the entry for that waste.")
 
 
 @paired(needs="numbers for the memo items on stored carbon (5.F)", starts_from=("emissions",), fields=Gap)
@@ -41,11 +39,12 @@ def stored_carbon_gap(stage: Repaired, filing: Filing) -> Iterator[Pair]:
         stock, change, wood = (_memo(filing, year, category) for category in MEMO)
         before = _memo(filing, year - 1, STOCK)
         if stock and before and before.amount > 0:
-            yield _fall(filing, year, stock, before)
+            yield _fall(year, stock, before)
             if change:
                 yield _step(year, stock, before, change)
         elif change and change.amount < 0:
-            yield _negative_change(filing, year, change)
+            check = Side("the least change of a store that only grows", "0 kt", ())
+            yield pair(year, side(_WHOLE, change, "kt"), check, 1.0, Gap(test="fall", gap=-change.amount))
         if change and wood:
             yield _part(year, change, wood)
         if change and is_positive(change):
@@ -69,8 +68,8 @@ def stored_carbon_a_tonne(stage: Reported, filing: Filing) -> Iterator[Pair]:
     cells = {
         year: (change, waste)
         for year in filing.years(CHANGE, "emissions", "CO2")
-        if (change := _memo(filing, year, CHANGE)) and (waste := filing.entry(year, "5.A", "activity"))
-        if is_positive(change) and is_positive(waste)
+        if (change := filing.positive(year, CHANGE, "emissions", gas="CO2"))
+        and (waste := filing.positive(year, "5.A", "activity"))
     }
     stored = {year: 1e3 * change.amount / waste.amount for year, (change, waste) in cells.items()}
     if len(stored) <= _FEWEST_YEARS:
@@ -81,25 +80,15 @@ def stored_carbon_a_tonne(stage: Reported, filing: Filing) -> Iterator[Pair]:
         change, waste = cells[year]
         check = side("the waste landfilled", waste, "kt")
         fields = PerTonne(own=stored[year], usual=usual, earlier_years=earlier_years)
-        yield Pair(year, side(_WHOLE, change, "kt"), check, stored[year] / usual, fields=fields)
+        yield pair(year, side(_WHOLE, change, "kt"), check, stored[year] / usual, fields)
 
 
-def _fallen(filing: Filing, year: int, gap: float) -> Gap:
-    waste = filing.entry(year, "5.A", "activity")
-    return Gap(test="fall", gap=gap, landfills=is_positive(waste), landfilled=shown(waste, "kt") if waste else "")
-
-
-def _fall(filing: Filing, year: int, stock: Entry, before: Entry) -> Pair:
+def _fall(year: int, stock: Entry, before: Entry) -> Pair:
     digits = digits_to_tell_apart(stock.amount, before.amount)
     claim = side("the carbon stored in landfills (5.F.1)", stock, "kt", digits)
     check = side(f"the store in {year - 1}", before, "kt", digits)
-    fields = _fallen(filing, year, before.amount - stock.amount)
-    return Pair(year, claim, check, max(0.0, 1 - stock.amount / before.amount), fields=fields)
-
-
-def _negative_change(filing: Filing, year: int, change: Entry) -> Pair:
-    check = Side("the least change of a store that only grows", "0 kt", ())
-    return Pair(year, side(_WHOLE, change, "kt"), check, 1.0, fields=_fallen(filing, year, -change.amount))
+    fields = Gap(test="fall", gap=before.amount - stock.amount)
+    return pair(year, claim, check, max(0.0, 1 - stock.amount / before.amount), fields)
 
 
 def _step(year: int, stock: Entry, before: Entry, change: Entry) -> Pair:
@@ -107,7 +96,7 @@ def _step(year: int, stock: Entry, before: Entry, change: Entry) -> Pair:
     gap = abs(step - change.amount)
     share = gap / max(abs(step), abs(change.amount)) if gap > _ROUNDING * before.amount else 0.0
     check = Side(f"the change of 5.F.1 since {year - 1}", f"{number(step)} kt", (stock, before))
-    return Pair(year, side(_WHOLE, change, "kt"), check, share, fields=Gap(test="step", gap=gap))
+    return pair(year, side(_WHOLE, change, "kt"), check, share, Gap(test="step", gap=gap))
 
 
 def _part(year: int, change: Entry, wood: Entry) -> Pair:
@@ -117,7 +106,7 @@ def _part(year: int, change: Entry, wood: Entry) -> Pair:
     claim = side("the annual change in stored wood products (5.F.3)", wood, "kt", digits)
     check = side("the whole annual change (5.F.2)", change, "kt", digits)
     share = excess / max(abs(wood.amount), abs(change.amount)) if excess else 0.0
-    return Pair(year, claim, check, share, fields=Gap(test="part", gap=excess))
+    return pair(year, claim, check, share, Gap(test="part", gap=excess))
 
 
 def stored_in_year(balance: MassBalanceYear) -> float:
@@ -142,4 +131,4 @@ def _against_model(filing: Filing, balance: MassBalanceYear, change: Entry) -> I
     says = f"{number(carbon, 3)} kt C, or {number(as_co2, 3)} kt as CO2"
     check = Side(f"what the decay model stores of the year's waste{basis}", says, (waste,))
     fields = Gap(test="model", gap=abs(change.amount - change.amount / ratio))
-    yield Pair(balance.year, side(_WHOLE, change, "kt"), check, ratio, fields=fields)
+    yield pair(balance.year, side(_WHOLE, change, "kt"), check, ratio, fields)

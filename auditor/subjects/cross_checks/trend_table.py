@@ -8,7 +8,7 @@ from auditor.engine.filing import SAME, Filing, counted, digits_to_tell_apart, i
 from auditor.engine.stages import Reported
 from auditor.facts import categories, measures, tables
 from auditor.facts.measures import GREENHOUSE_GASES
-from auditor.subjects.cross_checks.pairs import Pair, Sides, paired, side
+from auditor.subjects.cross_checks.pairs import Pair, Sides, pair, paired, side
 
 _STOCK = categories.MEMO[0]
 
@@ -28,9 +28,9 @@ def trend_table_gap(stage: Reported, filing: Filing) -> Iterator[Pair]:
             for gas in (*GREENHOUSE_GASES, ""):
                 # A total only repeats a gap in one of its terms.
                 repeats = any(category in (code, "5") and gas in (own, "") for code, own in differing)
-                if not repeats and (pair := _pair(filing, year, category, gas)):
-                    yield pair
-                    if pair.value > SAME:
+                if not repeats and (found := _pair(filing, year, category, gas)):
+                    yield found
+                    if found.value > SAME:
                         differing.add((category, gas))
 
 
@@ -55,4 +55,4 @@ def _pair(filing: Filing, year: int, category: str, gas: str) -> Pair | None:
     claim = side(f"{what}, {category}, in Table 10", trend, unit, digits)
     check = side("Table 5" if own.table == tables.SECTORAL else "Summary 2", own, unit, digits)
     fields = Workbooks(other_file=trend.file != own.file)
-    return Pair(year, claim, check, gap, fields=fields, expected={own.id: counted(trend)}, directed=False)
+    return pair(year, claim, check, gap, fields, expected={own.id: counted(trend)}, directed=False)

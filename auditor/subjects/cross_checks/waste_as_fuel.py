@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from auditor.engine.fields import described
-from auditor.engine.filing import Filing, is_positive, keys_of, shown
+from auditor.engine.filing import Filing, ids_of, keys_of
 from auditor.engine.stages import Reported
 from auditor.facts.measures import WASTE_AS_BIOMASS, WASTE_AS_FOSSIL_FUEL
-from auditor.subjects.cross_checks.pairs import Pair, Side, Sides, paired, side
+from auditor.subjects.cross_checks.pairs import Pair, Sides, pair, paired, side
 
 _PARTS = {WASTE_AS_BIOMASS: "biomass", WASTE_AS_FOSSIL_FUEL: "fossil"}
 
@@ -26,14 +26,13 @@ def waste_fuel_factor(stage: Reported, filing: Filing) -> Iterator[Pair]:
     """The CO2 of the waste that is incinerated with energy recovery, in t for each TJ."""
     for item, part in _PARTS.items():
         for year in filing.years("1.A", "emissions", "CO2", item):
-            emitted = filing.entries(year, "1.A", "emissions", item, "CO2")[0]
-            energy = filing.entry(year, "1.A", "fuel_consumption", item)
-            if energy and is_positive(energy) and is_positive(emitted):
+            emitted = filing.positive(year, "1.A", "emissions", item, "CO2")
+            if emitted and (energy := filing.positive(year, "1.A", "fuel_consumption", item)):
                 claim = side(f"CO2 of the {part} part of the waste", emitted, "kt")
-                check = side("Its energy", energy, "TJ")
+                check, factor = side("Its energy", energy, "TJ"), 1e3 * emitted.amount / energy.amount
                 keys = keys_of(filing.entry(year, "1.A", "fuel_consumption", WASTE_AS_BIOMASS)) & {"NE", "IE"}
                 fields = Part(part=part, biomass_keys=",".join(sorted(keys)), is_unsplit=bool(keys))
-                yield Pair(year, claim, check, 1e3 * emitted.amount / energy.amount, fields=fields, size=emitted.amount)
+                yield pair(year, claim, check, factor, fields, size=emitted.amount)
 
 
 class Included(Sides):
@@ -48,16 +47,10 @@ class Included(Sides):
 def waste_fuel_fossil_share(stage: Reported, filing: Filing) -> Iterator[Pair]:
     """The fossil part's share in the energy of the waste that is incinerated with energy recovery."""
     for year in filing.years("1.A", "fuel_consumption", item=WASTE_AS_FOSSIL_FUEL):
-        biomass, fossil = (filing.entry(year, "1.A", "fuel_consumption", item) for item in _PARTS)
-        if not (biomass and fossil and is_positive(biomass) and is_positive(fossil)):
-            continue
-        other = filing.entry(year, "1.A.1.a", "fuel_consumption", "other fossil fuels")
-        burned = filing.entry(year, "5.C.1", "emissions", gas="CO2")
-        yield Pair(
-            year,
-            side("The fossil part of the waste", fossil, "TJ"),
-            Side("Its biomass part", shown(biomass, "TJ"), (biomass,)),
-            fossil.amount / (fossil.amount + biomass.amount),
-            fields=Included(is_included="IE" in keys_of(burned)),
-            shows=tuple(entry for entry in (other, burned) if entry),
-        )
+        biomass, fossil = (filing.positive(year, "1.A", "fuel_consumption", item) for item in _PARTS)
+        if biomass and fossil:
+            other = filing.entry(year, "1.A.1.a", "fuel_consumption", "other fossil fuels")
+            burned = filing.entry(year, "5.C.1", "emissions", gas="CO2")
+            claim, check = side("The fossil part of the waste", fossil, "TJ"), side("Its biomass part", biomass, "TJ")
+            share, shows = fossil.amount / (fossil.amount + biomass.amount), ids_of(other, burned)
+            yield pair(year, claim, check, share, Included(is_included="IE" in keys_of(burned)), shows=shows)

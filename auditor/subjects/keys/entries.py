@@ -15,7 +15,7 @@ from auditor.facts.figures import has_key, is_under, tuples
 from auditor.facts.inventory import audited
 from auditor.facts.measures import BLANK, MEASURES, NUMERIC, RECOVERY
 from auditor.reference.parties import EUROPEAN_UNION
-from auditor.subjects.keys.rows import sector_tables
+from auditor.subjects.keys.rows import in_use, sector_tables
 from auditor.subjects.sums.rounding import is_rounded
 
 _NO_WORKBOOK = (tables.FLAT, tables.DATA_INTERFACE)
@@ -69,7 +69,7 @@ def blank_entry(stage: Reported) -> Measured:
     rows = rows[rows["table"].isin(sector_tables())]
     parameters = rows["measure"].isin(["mcf", "docf"])
     # A sum of members has no parameters of its own.
-    judged = _in_use(stage, rows[parameters & ~rows["party"].isin(EUROPEAN_UNION)])
+    judged = in_use(stage, rows[parameters & ~rows["party"].isin(EUROPEAN_UNION)])
     rows = pd.concat([rows[~parameters], judged])
     blank = rows["text"].eq(BLANK)
     idle = np.zeros((len(rows), 2), dtype=bool)
@@ -78,14 +78,6 @@ def blank_entry(stage: Reported) -> Measured:
         idle[at] = _amid_nothing(stage.filings[number], *place)
     rows = rows.assign(row_absent=idle[:, 0], absent_around=idle[:, 1])
     return Measured(rows, value=blank.astype(float), size=np.where(idle[:, 1], 0.0, np.nan))
-
-
-def _in_use(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
-    """Drop the figures of rows that hold keys or zeros for both their activity and their methane."""
-    figures = stage.figures
-    activity, methane = figures.find(rows, "activity"), figures.find(rows, "emissions", gas="CH4")
-    is_idle = (figures.take("keys", activity, "") != "") | (figures.take("amount", activity, np.nan) == 0)
-    return rows[~is_idle | (np.abs(figures.take("amount", methane, np.nan)) > 0)]
 
 
 def _amid_nothing(filing: Filing, year: int, category: str, item: str, measure: str, gas: str) -> tuple[bool, bool]:
@@ -111,7 +103,7 @@ def unplaced_entry(stage: Reported) -> Measured:
 
 
 def _as_reported(stage: Reported, measure: str) -> Measured:
-    rows = _in_use(stage, stage.figures.select(measure))
+    rows = in_use(stage, stage.figures.select(measure))
     # A DOCf that is out of range is usually DOC in the wrong cell, and then has no effect.
     return Measured(rows, value=rows["amount"], expected=[] if measure == "docf" else [(rows["id"], AT_LIMIT)])
 

@@ -5,12 +5,14 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
+import pandas as pd
+
 from auditor.engine.fields import Fields, described
-from auditor.engine.filing import Filing, counted, is_positive
-from auditor.engine.indicators import Measured, Measurement, indicator
+from auditor.engine.filing import Filing, counted
+from auditor.engine.indicators import Measurement, indicator
 from auditor.engine.stages import Reported, cached_per_stage, thresholds
 from auditor.facts import categories
-from auditor.facts.figures import ABSENT, has_key, tuples
+from auditor.facts.figures import ABSENT, has_key
 from auditor.facts.inventory import audited
 from auditor.facts.measures import RECOVERY
 from auditor.subjects.keys.reasons import Reason, reason_for, table_9
@@ -48,8 +50,8 @@ def _derived_level(stage: Reported, filing: Filing, cell: Emission, reason: Reas
         words = f"from the activity data of the row ({number(activity.amount)} kt) and the IPCC default factor"
         return Level(amount * gwp, words, activity.id)
     for year in sorted(filing.all_years, key=lambda year: (year > cell.year, abs(year - cell.year))):
-        entry = filing.entry(year, cell.category, "emissions", cell.item, cell.gas)
-        if entry and is_positive(entry) and (reason.fact == ABSENT or abs(year - cell.year) <= _NEAR_YEARS):
+        entry = filing.positive(year, cell.category, "emissions", cell.item, cell.gas)
+        if entry and (reason.fact == ABSENT or abs(year - cell.year) <= _NEAR_YEARS):
             return Level(entry.amount * gwp, f"from the figure reported for {year}", entry.id, from_other_year=True)
     return Level()
 
@@ -134,28 +136,27 @@ class Together(Likely):
 
 
 @indicator(needs="a national total, and an NE whose likely level the tables give", fields=Together)
-def not_estimated_together(stage: Reported) -> Iterator[Measurement]:
+def not_estimated_together(stage: Reported, filing: Filing) -> Iterator[Measurement]:
     """The likely levels of all that is NE in the latest year, over the share of the national total allowed for them."""
-    for filing in stage.filings:
-        year = stage.span(filing)[1]
-        levels = _left_out(stage).get((filing.number, year), {})
-        known = [cell for cell, level in levels.items() if level.fact != ABSENT]
-        total = filing.entry(year, categories.NATIONAL, "national_total")
-        if not known or total is None or not is_positive(total):
-            continue
-        parts = _counted_once(levels)
-        largest, *others = sorted(known, key=lambda cell: levels[cell].kt_co2e, reverse=True)
-        fields = Together(
-            sources=listing(sorted({cell.source for cell in known})),
-            likely=sum(parts.values()),
-            share=sum(parts.values()) / total.amount,
-            allowed=_TOGETHER * (2 if stage.is_flexible(filing) else 1),
-            derived=levels[largest].derived,
-            all_sized=len(known) == len(levels),
-        )
-        expected = {cell.id: level / filing.gwps.of(cell.gas) for cell, level in parts.items()}
-        cited = (*(cell.id for cell in others), total.id)
-        yield Measurement(largest.id, fields.share / fields.allowed, fields, cites=cited, expected=expected)
+    year = stage.span(filing)[1]
+    levels = _left_out(stage).get((filing.number, year), {})
+    known = [cell for cell, level in levels.items() if level.fact != ABSENT]
+    total = filing.positive(year, categories.NATIONAL, "national_total")
+    if not known or total is None:
+        return
+    parts = _counted_once(levels)
+    largest, *others = sorted(known, key=lambda cell: levels[cell].kt_co2e, reverse=True)
+    fields = Together(
+        sources=listing(sorted({cell.source for cell in known})),
+        likely=sum(parts.values()),
+        share=sum(parts.values()) / total.amount,
+        allowed=_TOGETHER * (2 if stage.is_flexible(filing) else 1),
+        derived=levels[largest].derived,
+        all_sized=len(known) == len(levels),
+    )
+    expected = {cell.id: level / filing.gwps.of(cell.gas) for cell, level in parts.items()}
+    cited = (*(cell.id for cell in others), total.id)
+    yield Measurement(largest.id, fields.share / fields.allowed, fields, cites=cited, expected=expected)
 
 
 class Listed(Fields):
@@ -163,33 +164,21 @@ class Listed(Fields):
 
 
 @indicator(needs="an entry of Table 9 for a source that is not estimated", starts_from=("explanation",), fields=Listed)
-def not_estimated_in_table_9_alone(stage: Reported) -> Measured:
+def not_estimated_in_table_9_alone(stage: Reported, filing: Filing) -> Iterator[Measurement]:
     """1 where Table 9 of the latest year lists a source as not estimated, and no NE in the tables stands for it."""
-    rows = stage.figures.select(*RECOVERY)
-    keyed = {
-        place
-        for each in (rows, detailed_emissions(stage))
-        for place in tuples(each[has_key(each["keys"], "NE")], "filing", "year", "category")
-    }
-
-    def measurements(filing: Filing) -> Iterator[Measurement]:
-        year = stage.span(filing)[1]
-        entries = [entry for entry in table_9(stage)[filing.number, "NE"] if entry.year == year]
-        codes = [code for *period, code in keyed if period == [filing.number, year]]
-        for entry in entries:
-            row = filing.entry(year, entry.category, "emissions", gas=entry.gas)
-            if row is None or not categories.is_under(entry.category, *audited("main")):
-                continue
+    year = stage.span(filing)[1]
+    entries = [entry for entry in table_9(stage)[filing.number, "NE"] if entry.year == year]
+    rows = pd.concat([stage.figures.select(*RECOVERY), detailed_emissions(stage)])
+    codes = set(
+        rows["category"][rows["filing"].eq(filing.number) & rows["year"].eq(year) & has_key(rows["keys"], "NE")]
+    )
+    for entry in entries:
+        row = filing.entry(year, entry.category, "emissions", gas=entry.gas)
+        if row and categories.is_under(entry.category, *audited("main")):
             # An NE that has an entry of its own further down is not the one meant.
             deeper = {each.category for each in entries if not categories.is_under(entry.category, each.category)}
-            is_shown = entry.beside_recovery or any(
-                categories.are_related(code, entry.category) and not categories.is_under(code, *deeper)
-                for code in codes
-            )
+            meant = (code for code in codes if not categories.is_under(code, *deeper))
+            is_shown = entry.beside_recovery or any(categories.are_related(code, entry.category) for code in meant)
             expected = {row.id: counted(row) + entry.stated / filing.gwps.of(entry.gas)}
-            fields = Listed(stated=entry.stated)
-            yield Measurement(
-                row.id, float(not is_shown), fields, expected=expected, shows=(entry.id,), explanation=entry.id
-            )
-
-    return Measured.from_rows(stage, (each for filing in stage.filings for each in measurements(filing)), Listed)
+            value, fields = float(not is_shown), Listed(stated=entry.stated)
+            yield Measurement(row.id, value, fields, expected=expected, shows=(entry.id,), explanation=entry.id)

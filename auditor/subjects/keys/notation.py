@@ -8,12 +8,12 @@ import pandas as pd
 from auditor.engine.columns import is_biogenic_co2
 from auditor.engine.effects import emissions_resting_on
 from auditor.engine.fields import Fields, described
-from auditor.engine.filing import is_positive, keys_of, shown
+from auditor.engine.filing import keys_of
 from auditor.engine.indicators import Measured, Measurement, indicator
 from auditor.engine.stages import Reported
-from auditor.facts import categories, measures, tables
-from auditor.facts.equations import activity_item, counts_in_total, equation
-from auditor.facts.figures import ABSENT, has_key, has_only_keys, tuples
+from auditor.facts import measures, tables
+from auditor.facts.equations import counts_in_total, equation
+from auditor.facts.figures import ABSENT, has_key, has_only_keys
 from auditor.facts.inventory import audited, of_all_sectors
 from auditor.facts.measures import RECOVERY
 from auditor.reference.parties import EUROPEAN_UNION
@@ -81,8 +81,6 @@ def recovery_from_nothing(stage: Reported) -> Measured:
 class Behind(Fields):
     emitted: float = described("The kt of the gas that weighs most in the row.")
     emitted_gas: str = described("That gas.")
-    last_year: int = described("The last earlier year in which the figure was a number; 0 if there is none.")
-    last: str = described("That number, with its unit.")
 
 
 @indicator(needs="a number for emissions, in a row with activity data or an MCF", fields=Behind)
@@ -107,14 +105,9 @@ def key_behind_emissions(stage: Reported) -> list[Measurement]:
             entry = cell.beside(filing, measure)
             if entry is None or not counts_in_total(cell.category, cell.gas):
                 continue
-            found[entry.id] = Measurement(entry.id, 0.0)
-            if keys_of(entry) & keys and "C" not in keys_of(entry):
-                fields = Behind(emitted=cell.amount, emitted_gas=cell.gas)
-                for year in range(filing.all_years[0], cell.year):
-                    earlier = filing.entry(year, cell.category, measure, activity_item(cell.item))
-                    if earlier and is_positive(earlier):
-                        fields.last_year, fields.last = year, shown(earlier, "" if measure in own.parameters else "kt")
-                found[entry.id] = Measurement(entry.id, 1.0, fields, cites=(cell.id,), size=size)
+            is_lacking = bool(keys_of(entry) & keys) and "C" not in keys_of(entry)
+            fields = Behind(emitted=cell.amount, emitted_gas=cell.gas)
+            found[entry.id] = Measurement(entry.id, float(is_lacking), fields, cites=(cell.id,), size=size)
     return list(found.values())
 
 
@@ -125,7 +118,7 @@ class OtherKey(Fields):
 
 @indicator(needs="a row whose activity data and emissions are both keys", fields=OtherKey)
 def key_against_key(stage: Reported) -> Iterator[Measurement]:
-    """1 where the key of emissions does not fit that of the activity, or a total's key is in no row below it."""
+    """1 where the key of emissions does not fit that of the activity; otherwise 0."""
     rows = detailed_emissions(stage)
     rows = rows[rows["keys"].isin(["NO", "NE"])]
     # A gas without a method may rightly be absent from a source that occurs.
@@ -133,25 +126,8 @@ def key_against_key(stage: Reported) -> Iterator[Measurement]:
         activity = cell.beside(stage.filings[cell.filing])
         if activity and activity.keys:
             fields = OtherKey(other=f"its {measures.label(cell.activity_measure)}", other_keys=activity.keys)
-            yield Measurement(
-                cell.id, float(cell.keys in _CLASHES.get(activity.keys, ())), fields, cites=(activity.id,)
-            )
-    yield from _within_totals(stage)
-
-
-def _within_totals(stage: Reported) -> Iterator[Measurement]:
-    rows = stage.figures.select("emissions", *RECOVERY, table=audited("background"))
-    rows = rows[rows["item"].eq("") & has_key(rows["keys"], "IE", "NE")]
-    for fact, number, year, category, measure, gas, keys in tuples(
-        rows, "id", "filing", "year", "category", "measure", "gas", "keys"
-    ):
-        found = [stage.filings[number].entry(year, code, measure, gas=gas) for code in categories.children(category)]
-        below = [entry for entry in found if entry and entry.keys]
-        held = set().union(*map(keys_of, below))
-        if len(below) >= 2 and not any(map(is_positive, found)):
-            fields = OtherKey(other="each row below it", other_keys=" or ".join(sorted(held)))
-            unsupported = ({"IE", "NE"} & set(keys.split(","))) - held
-            yield Measurement(fact, float(bool(unsupported)), fields, cites=tuple(entry.id for entry in below))
+            clashes = cell.keys in _CLASHES.get(activity.keys, ())
+            yield Measurement(cell.id, float(clashes), fields, cites=(activity.id,))
 
 
 class Unexplained(Fields):

@@ -59,6 +59,14 @@ def most_detailed(rows: pd.DataFrame) -> pd.DataFrame:
     return rows[np.array([place not in totals for place in places], dtype=bool)]
 
 
+def in_use(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
+    """Drop the figures of rows that hold keys or zeros for both their activity and their methane."""
+    figures = stage.figures
+    activity, methane = figures.find(rows, "activity"), figures.find(rows, "emissions", gas="CH4")
+    is_idle = (figures.take("keys", activity, "") != "") | (figures.take("amount", activity, np.nan) == 0)
+    return rows[~is_idle | (np.abs(figures.take("amount", methane, np.nan)) > 0)]
+
+
 def listed(rows: pd.DataFrame) -> list[Emission]:
     return list(map(Emission._make, tuples(rows, *Emission._fields)))
 

@@ -1,7 +1,6 @@
 """The kinds of landfill that a Party reports in a year, which of them are in use, and their methane and method."""
 
 import re
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -10,7 +9,6 @@ from auditor.engine.effects import emissions_resting_on
 from auditor.engine.filing import Entry, Filing
 from auditor.engine.stages import Reported
 from auditor.facts import categories
-from auditor.facts.figures import tuples
 from auditor.facts.keys import means_nothing_here
 
 LANDFILLS = "5.A"
@@ -64,18 +62,6 @@ def is_unused(filing: Filing, year: int, site: str, item: str = "") -> bool:
     return no_waste and not (methane and abs(methane.amount) > 0)
 
 
-def in_use(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
-    """Drop the parameters of unused rows."""
-    places = tuples(rows, "filing", "year", "category", "item")
-    return rows[~np.array([is_unused(stage.filings[number], *place) for number, *place in places], dtype=bool)]
-
-
 def methane_at_stake(stage: Reported, rows: pd.DataFrame) -> np.ndarray:
     """The methane that each row's landfills emit, in kt CO2 eq, by which a finding without an effect is ranked."""
     return emissions_resting_on(stage, stage.figures.find(rows, "emissions", gas="CH4"))
-
-
-def landfill_co2e(stage: Reported, rows: pd.DataFrame, **elsewhere: Any) -> np.ndarray:
-    """The methane that each row's landfills emit, in kt CO2 eq."""
-    ids = stage.figures.find(rows, "emissions", gas="CH4", **elsewhere)
-    return stage.figures.take("amount", ids, np.nan) * stage.gwp(rows, "CH4")

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from auditor.engine.fields import Fields, described
-from auditor.engine.filing import Filing, recovery
+from auditor.engine.filing import Filing, ids_of, recovery
 from auditor.engine.indicators import Measurement, indicator
 from auditor.engine.stages import Repaired
 from auditor.facts.equations import equation
@@ -27,12 +27,9 @@ class Peers(Fields):
 
 
 @indicator(needs=f"the same figure from {standings.FEWEST_PEERS} other Parties (--peers)", fields=Peers)
-def distance_from_peers(stage: Repaired) -> Iterator[Measurement]:
+def distance_from_peers(stage: Repaired, filing: Filing) -> Iterator[Measurement]:
     """The distance from the peers' median, in robust standard deviations on a log scale."""
-    for filing in stage.filings:
-        yield from (
-            _record(filing, each) for each in standings.standings(stage, filing.number) if each.has_enough_peers
-        )
+    return (_record(filing, each) for each in standings.standings(stage, filing.number) if each.has_enough_peers)
 
 
 def _record(filing: Filing, standing: standings.Standing) -> Measurement:
@@ -40,10 +37,8 @@ def _record(filing: Filing, standing: standings.Standing) -> Measurement:
     ratio = own.value / standing.median
     values, years = [peer.value for peer in standing.peers], {peer.year for peer in standing.peers}
     emission = filing.entry(own.year, yardstick.category, "emissions", gas=yardstick.gas or "CH4")
-    gap = math.nan
-    if emission and emission.is_number:
-        gap = emission.amount * abs(1 - 1 / ratio) * filing.gwps.of(yardstick.gas or "CH4")
-    behind = [*own.entries[1:], *filter(None, [emission])]
+    gap = (emission.amount if emission else math.nan) * abs(1 - 1 / ratio) * filing.gwps.of(yardstick.gas or "CH4")
+    behind = [*own.entries[1:], emission]
     if yardstick.kind == standings.PRINTED:
         basis = equation(yardstick.category, yardstick.gas).activity
         behind += filing.entries(own.year, yardstick.category, basis)[:1]
@@ -62,4 +57,4 @@ def _record(filing: Filing, standing: standings.Standing) -> Measurement:
         peer_years=str(min(years)) if len(years) == 1 else f"{min(years)} to {max(years)}",
     )
     # The peers' median is no estimate for this Party, so the gap to it ranks the finding and is no effect.
-    return Measurement(own.entries[0].id, standing.score, fields, cites=tuple(entry.id for entry in behind), size=gap)
+    return Measurement(own.entries[0].id, standing.score, fields, cites=ids_of(*behind), size=gap)

@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from auditor.engine.describe import place
-from auditor.engine.filing import Entry, Filing, is_positive, recovery
+from auditor.engine.filing import Entry, Filing, recovery
 from auditor.engine.flags import Flag
 from auditor.engine.stages import Repaired, Reported, cached_per_stage
 from auditor.facts.inventory import audited
@@ -135,8 +135,7 @@ def _nearest(peers: Reported, group: list[Filing], yardstick: Yardstick, year: i
 
 
 def _observe(stage: Reported, filing: Filing, yardstick: Yardstick, year: int) -> Observation | None:
-    entry = filing.entry(year, yardstick.category, yardstick.measure, gas=yardstick.gas)
-    if entry is None or not is_positive(entry):
+    if not (entry := filing.positive(year, yardstick.category, yardstick.measure, gas=yardstick.gas)):
         return None
     value, others = entry.amount, []
     if yardstick.kind == PER_PERSON:
@@ -144,8 +143,7 @@ def _observe(stage: Reported, filing: Filing, yardstick: Yardstick, year: int) -
         people = population.reference(stage, filing, year)
         value *= _KG_PER_PERSON / (people if people > 0 else population.as_filed(stage, filing, year))
     elif yardstick.kind == PER_TONNE:
-        waste = filing.entry(year, yardstick.category, "activity")
-        if waste is None or not is_positive(waste):
+        if not (waste := filing.positive(year, yardstick.category, "activity")):
             return None
         recovered = recovery(filing, year, yardstick.category)
         value = 1000 * (value + sum(each.amount for each in recovered)) / waste.amount

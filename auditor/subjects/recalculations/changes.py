@@ -48,7 +48,7 @@ def against_filing(stage: Reported, filing: Filing) -> list[Compared]:
     for year, category, gas in product(years, (*audited("main"), *parts), audited("gases")):
         old, new = (each.entry(year, category, "emissions", gas=gas) for each in (earlier, filing))
         if old and new and _comparable(old, new):
-            changes.append(_compared(stage, filing, (year, category, gas), counted(old), old, new))
+            changes.append(_compared(stage, filing, (year, category, gas), counted(old), old, new, same=False))
     return changes
 
 
@@ -69,16 +69,10 @@ def against_table_8(stage: Reported, filing: Filing) -> list[Compared]:
 
 
 def _compared(
-    stage: Reported,
-    filing: Filing,
-    place: tuple[int, str, str],
-    before: float,
-    old: Entry,
-    new: Entry,
-    unchanged: bool = False,
+    stage: Reported, filing: Filing, place: tuple[int, str, str], before: float, old: Entry, new: Entry, same: bool
 ) -> Compared:
     (year, category, gas), after = place, counted(new)
-    effect = 0.0 if unchanged or math.isclose(after, before, rel_tol=SAME) else (after - before) * filing.gwps.of(gas)
+    effect = 0.0 if same or math.isclose(after, before, rel_tol=SAME) else (after - before) * filing.gwps.of(gas)
     threshold = thresholds(stage, filing)[year]
     figure = Recalculation(
         year=year,

@@ -17,19 +17,19 @@ def drivers(earlier: Filing, filing: Filing, year: int, category: str, gas: str)
     """For the rows of a changed category that have background data in both filings, the largest change first."""
     # Deposits of all kinds of site add up; composted and digested waste, or BOD and COD, do not.
     whole = equation(category, gas).delayed or not categories.is_main(category)
-    rows = [category] if whole else [*categories.children(category)]
+    rows = () if whole else categories.children(category)
     found = [entry for row in rows if (entry := _of_row((earlier, filing), year, row, gas))]
-    if not found and not whole:
-        found = [entry for entry in [_of_row((earlier, filing), year, category, gas)] if entry]
+    if not found and (entry := _of_row((earlier, filing), year, category, gas)):
+        found = [entry]
     moved = [entry for entry in found if entry.emissions.moved]
     return sorted(moved, key=lambda entry: -abs(entry.emissions.latest - entry.emissions.previous))
 
 
 def _of_row(both: tuple[Filing, Filing], year: int, category: str, gas: str) -> Breakdown | None:
     own = equation(category, gas)
-    old, new = (each.entry(year, category, "emissions", gas=gas) for each in both)
+    old, new = (each.positive(year, category, "emissions", gas=gas) for each in both)
     old_basis, new_basis = (each.entry(year, category, own.activity or "activity") for each in both)
-    if not (old and new and old_basis and new_basis and is_positive(old) and is_positive(new)):
+    if not (old and new and old_basis and new_basis):
         return None
     emissions = _movement(old.amount, new.amount)
     recovered = _movement(

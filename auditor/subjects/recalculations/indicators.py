@@ -4,13 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
-import numpy as np
-
 from auditor.engine.fields import Fields, described
-from auditor.engine.filing import Entry, Filing, digits_to_tell_apart, shown
+from auditor.engine.filing import Entry, Filing, digits_to_tell_apart, ids_of, shown
 from auditor.engine.indicators import Measured, Measurement, indicator
-from auditor.engine.series import series_of
-from auditor.engine.stages import Reported, cached_per_stage
+from auditor.engine.stages import Reported
 from auditor.facts import categories
 from auditor.facts.equations import counts_in_total, equation
 from auditor.facts.figures import ABSENT
@@ -27,7 +24,6 @@ class Recalculated(Fields):
     difference: float = described("The change, in kt of gas.")
     baseline: str = described("What the submission is compared with, in words.")
     changed_years: str = described("The years that changed by more than a twentieth of the largest change.")
-    one_year_only: bool = described("Whether that is a single year of a longer series.")
     has_threshold: bool = described("Whether the threshold of significance is known.")
     is_last: bool = described("Whether this is the latest year compared.")
     last_year: int = described("That year.")
@@ -62,54 +58,37 @@ def _changes(stage: Reported, filing: Filing) -> Iterator[Measurement]:
         series[compared.figure.category, compared.figure.gas].append(compared)
     for years in series.values():
         last, moved = years[-1], _what_moved(earlier, filing, [each.figure for each in years]) if earlier else ""
-        base = next((each for each in years if each.figure.year == base_year and each.figure.effect_kt_co2e), None)
-        sizes = sorted(abs(each.figure.effect_kt_co2e) for each in years)
-        one_year_only = len(years) > 2 and sizes[-2] < sizes[-1] / 20
-        changed = year_spans(each.figure.year for each in years if abs(each.figure.effect_kt_co2e) > sizes[-1] / 20)
-        last_change = _from_to(last) if last.figure.effect_kt_co2e else "not at all"
-        base_change = _from_to(base) if base else ""
+        largest = max(abs(each.figure.effect_kt_co2e) for each in years)
+        changed = {each.figure.year: each for each in years if abs(each.figure.effect_kt_co2e) > largest / 20}
+        base = changed.get(base_year)
+        of_series = Recalculated(
+            baseline=_name_of(earlier) if earlier else "the previous submission, as Table 8 gives it",
+            changed_years=year_spans(changed),
+            last_year=last.figure.year,
+            last_change=_from_to(last) if last.figure.effect_kt_co2e else "not at all",
+            base_change=_from_to(base) if base else "",
+            moved=moved,
+            has_drivers=bool(moved),
+        )
         for compared in years:
             figure, old, new = compared
-            fields = Recalculated(
-                change=_from_to(compared),
-                difference=figure.latest - figure.previous if figure.effect_kt_co2e else 0.0,
-                baseline=_name_of(earlier) if earlier else "the previous submission, as Table 8 gives it",
-                has_threshold=figure.significant is not None,
-                last_year=last.figure.year,
-                last_change=last_change,
-                is_last=compared is last,
-                base_change=base_change,
-                has_base_change=base not in (None, compared) and not one_year_only,
-                one_year_only=one_year_only,
-                changed_years=changed,
-                moved=moved,
-                has_drivers=bool(moved),
-            )
-            share = _gap(figure.previous, figure.latest) if figure.effect_kt_co2e else 0.0
-            before = {new.id: figure.previous if figure.effect_kt_co2e else figure.latest}
-            shows = _largest_row(stage, filing, figure)
+            before = figure.previous if figure.effect_kt_co2e else figure.latest
+            fields = replace(of_series, change=_from_to(compared), difference=figure.latest - before)
+            fields.is_last, fields.has_base_change = compared is last, base not in (None, compared)
+            fields.has_threshold = figure.significant is not None
+            share = _gap(before, figure.latest) if figure.effect_kt_co2e else 0.0
+            shows = ids_of(_largest_row(filing, *figure.place)) if share else ()
             cites, then = ((), old.id) if earlier else ((old.id,), ABSENT)
-            yield Measurement(new.id, share, fields, expected=before, cites=cites, shows=shows, earlier=then)
+            yield Measurement(new.id, share, fields, expected={new.id: before}, cites=cites, shows=shows, earlier=then)
 
 
-@cached_per_stage
-def _rows_below(stage: Reported, filing: Filing, category: str, gas: str) -> np.ndarray:
-    """For each year, the largest emission at or below a category that sums no other."""
-    grid = series_of(stage).grid
-    own = (
-        place for place in grid.places if (place.filing, place.measure, place.gas) == (filing.number, "emissions", gas)
+def _largest_row(filing: Filing, year: int, category: str, gas: str) -> Entry | None:
+    """Where in the background table to look first: the largest emission below a category that sums no other."""
+    below = (
+        _largest_row(filing, year, code, gas) for code in categories.children(category) if counts_in_total(code, gas)
     )
-    lines = grid.lines(
-        place for place in own if categories.is_under(place.category, category) and counts_in_total(place.category, gas)
-    )
-    amounts = np.where(grid.is_total[lines], 0.0, np.nan_to_num(np.abs(grid.amounts[lines])))
-    return np.where(amounts.any(axis=0), grid.ids[lines[amounts.argmax(axis=0)], np.arange(len(grid.years))], ABSENT)
-
-
-def _largest_row(stage: Reported, filing: Filing, figure: Recalculation) -> tuple[int, ...]:
-    """Where in the background table to look first."""
-    column = np.searchsorted(series_of(stage).grid.years, figure.year)
-    return (int(_rows_below(stage, filing, figure.category, figure.gas)[column]),) if figure.effect_kt_co2e else ()
+    own = filing.positive(year, category, "emissions", gas=gas)
+    return max(filter(None, below), key=lambda entry: entry.amount, default=own)
 
 
 def _worth_judging(compared: list[Compared]) -> list[Compared]:
@@ -185,12 +164,8 @@ class Baseline(Fields):
     starts_from=("previous_co2e",),
     fields=Baseline,
 )
-def baseline_gap(stage: Reported) -> Iterator[Measurement]:
+def baseline_gap(stage: Reported, filing: Filing) -> Iterator[Measurement]:
     """For each year, the weightiest gap between Table 8's previous figures and those of --previous, as a share."""
-    return (row for filing in stage.filings for row in _baselines(stage, filing))
-
-
-def _baselines(stage: Reported, filing: Filing) -> Iterator[Measurement]:
     earlier = changes.previous_filing(stage, filing)
     # Table 8 never compares with another version of the same submission.
     if earlier is None or earlier.submission == filing.submission:

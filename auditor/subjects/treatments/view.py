@@ -1,19 +1,9 @@
 """Tier 1 of the categories other than landfills, arranged for tables."""
 
-from collections import defaultdict
 from itertools import groupby
 
-from auditor.result import Audit
 from auditor.subjects.treatments.result import Treatment
 from auditor.wording import listing
-
-
-def treatments_by_year(audit: Audit) -> dict[int, list[Treatment]]:
-    """The latest year first."""
-    grouped = defaultdict(list)
-    for row in audit.treatments:
-        grouped[row.year].append(row)
-    return dict(sorted(grouped.items(), reverse=True))
 
 
 def treatment_groups(rows: list[Treatment]) -> list[list[Treatment]]:

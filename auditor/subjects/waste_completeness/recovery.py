@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import product
 
 from auditor.engine.fields import Fields, described
-from auditor.engine.filing import Entry, Filing, is_positive, keys_of, shown
+from auditor.engine.filing import Entry, Filing, ids_of, is_positive, keys_of, shown
 from auditor.engine.indicators import Measurement, indicator
 from auditor.engine.stages import Reported
 from auditor.facts import categories
@@ -25,12 +25,9 @@ def _recovery(filing: Filing, year: int, row: str) -> list[Entry]:
 
 def _in_use(filing: Filing, year: int, row: str) -> Entry | None:
     """The cell which shows that the row has gas to recover. Digesters have, wherever their leaks are counted."""
-    emitted, waste = filing.entry(year, row, "emissions", gas="CH4"), filing.entry(year, row, "activity")
-    if is_positive(emitted):
-        return emitted
-    if categories.is_under(row, "5.B.2") and emitted and (is_positive(waste) or "IE" in keys_of(emitted)):
-        return emitted
-    return None
+    emitted = filing.entry(year, row, "emissions", gas="CH4")
+    is_active = filing.positive(year, row, "activity") or "IE" in keys_of(emitted)
+    return emitted if is_positive(emitted) or (categories.is_under(row, "5.B.2") and is_active) else None
 
 
 class Explained(Fields):
@@ -51,9 +48,9 @@ class NoRecovery(Explained):
 @indicator(
     needs="the recovery columns of managed landfills, digesters or wastewater", starts_from=RECOVERY, fields=NoRecovery
 )
-def recovery_absent(stage: Reported) -> Iterator[Measurement]:
+def recovery_absent(stage: Reported, filing: Filing) -> Iterator[Measurement]:
     """1 where managed landfills or digesters give no recovery in any year, or that of wastewater is NE; otherwise 0."""
-    return (each for filing in stage.filings for source in _KINDS for each in _absent(stage, filing, source))
+    return (each for source in _KINDS for each in _absent(stage, filing, source))
 
 
 def _absent(stage: Reported, filing: Filing, source: str) -> Iterator[Measurement]:
@@ -74,7 +71,7 @@ def _absent(stage: Reported, filing: Filing, source: str) -> Iterator[Measuremen
         asks = "NE" in keys or (not keys & {"IE", "C"} and _KINDS[source] != "wastewater")
         flared, used = entries
         biogas, unclaimed = unclaimed_biogas(stage, filing).get(year, (None, 0.0))
-        shows = (*(entry.id for entry in _recovery(filing, year, source)), *([biogas.id] if biogas else ()))
+        shows = ids_of(*_recovery(filing, year, source), biogas)
         is_for_recovery = "NE" in keys and is_positive(emitted)
         reason = reason_for_recovery(stage, filing.number, row, "NE") if is_for_recovery else ABSENT
         fields = NoRecovery(
@@ -101,9 +98,9 @@ class Ended(Explained):
 
 
 @indicator(needs="flaring or energy recovery in two or more years", starts_from=RECOVERY, fields=Ended)
-def recovery_ended(stage: Reported) -> Iterator[Measurement]:
+def recovery_ended(stage: Reported, filing: Filing) -> Iterator[Measurement]:
     """1 where recovery was a number and is a key up to the latest year, while the row still emits; otherwise 0."""
-    for filing, row, measure in product(stage.filings, _ROWS, _COLUMNS):
+    for row, measure in product(_ROWS, _COLUMNS):
         series = {year: filing.entries(year, row, measure, gas="CH4")[0] for year in filing.years(row, measure, "CH4")}
         last_year = max((year for year, entry in series.items() if is_positive(entry)), default=None)
         if last_year is None or len(series) < 2:
@@ -111,8 +108,8 @@ def recovery_ended(stage: Reported) -> Iterator[Measurement]:
         last = series[last_year]
         yield Measurement(last.id, 0.0)
         for year, entry in series.items():
-            emitted, keys = filing.entry(year, row, "emissions", gas="CH4"), keys_of(entry)
-            if year > last_year and keys and not keys & {"IE", "C"} and emitted and is_positive(emitted):
+            emitted, keys = filing.positive(year, row, "emissions", gas="CH4"), keys_of(entry)
+            if year > last_year and keys and not keys & {"IE", "C"} and emitted:
                 # With NE, the emissions may well be net of the recovery.
                 size = math.nan if "NE" in keys else min(last.amount, emitted.amount) * filing.gwps.ch4
                 reason = reason_for_recovery(stage, filing.number, row, "NE") if "NE" in keys else ABSENT

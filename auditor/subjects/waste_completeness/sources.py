@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from itertools import permutations, product
 
 from auditor.engine.fields import Fields, described
-from auditor.engine.filing import Entry, Filing, is_positive, keys_of, says_none, shown
+from auditor.engine.filing import Entry, Filing, ids_of, is_positive, says_none, shown
 from auditor.engine.indicators import Measured, Measurement, indicator
 from auditor.engine.stages import Reported, thresholds
 from auditor.facts import categories
-from auditor.facts.keys import NOTHING
+from auditor.facts.keys import NOTHING, are_only
 
 # Each is absent if all its rows are NO. The finding points at the first.
 _USUAL_SOURCES = {
@@ -24,35 +24,27 @@ _USUAL_IN_ANNEX_I = {
 _EMIT_METHANE = ("5.A.1", "5.A.2", "5.B.1", "5.B.2", "5.C.1", "5.C.2", "5.D.1", "5.D.2")
 
 
-def _years(stage: Reported) -> Iterator[tuple[Filing, int]]:
-    return ((filing, year) for filing in stage.filings for year in stage.figures.own_years(filing.number))
-
-
 class UsualSource(Fields):
     usual_source: str = described("The name of the source.")
     landfill_methane: str = described("For unmanaged landfills, the CH4 of the managed ones.")
 
 
 @indicator(needs="the rows of Tables 5.A to 5.D", fields=UsualSource)
-def usual_source_absent(stage: Reported) -> Iterator[Measurement]:
+def usual_source_absent(stage: Reported, filing: Filing) -> Iterator[Measurement]:
     """1 where a source that nearly every Party has is NO in all years; otherwise 0."""
-    for filing in stage.filings:
-        for name, rows in (_USUAL_SOURCES | (_USUAL_IN_ANNEX_I if filing.party.annex_i else {})).items():
-            years = stage.figures.own_years(filing.number)
-            cells = {
-                year: _cells(filing, year, rows)
-                for year in years
-                if filing.entry(year, rows[0], "emissions", gas="CH4")
-            }
-            is_absent = all(says_none(entry) for entries in cells.values() for entry in entries)
-            for year, (first, *others) in cells.items():
-                fields, cited = UsualSource(usual_source=name), tuple(entry.id for entry in others)
-                managed = filing.entry(year, "5.A.1", "emissions", gas="CH4")
-                if not (is_absent and categories.is_under(rows[0], "5.A")):
-                    yield Measurement(first.id, float(is_absent), fields, cites=cited)
-                elif managed and is_positive(managed):
-                    fields.landfill_methane = shown(managed, "kt")
-                    yield Measurement(first.id, 1.0, fields, cites=cited, shows=(managed.id,))
+    for name, rows in (_USUAL_SOURCES | (_USUAL_IN_ANNEX_I if filing.party.annex_i else {})).items():
+        years = stage.figures.own_years(filing.number)
+        cells = {
+            year: _cells(filing, year, rows) for year in filing.years(rows[0], "emissions", "CH4") if year in years
+        }
+        is_absent = all(says_none(entry) for entries in cells.values() for entry in entries)
+        # Unmanaged sites are missed only beside managed ones.
+        is_landfill = is_absent and categories.is_under(rows[0], "5.A")
+        for year, (first, *others) in cells.items():
+            managed = filing.positive(year, "5.A.1", "emissions", gas="CH4") if is_landfill else None
+            if managed or not is_landfill:
+                fields = UsualSource(usual_source=name, landfill_methane=shown(managed, "kt") if managed else "")
+                yield Measurement(first.id, float(is_absent), fields, cites=ids_of(*others), shows=ids_of(managed))
 
 
 def _cells(filing: Filing, year: int, rows: tuple[str, ...]) -> list[Entry]:
@@ -70,14 +62,14 @@ def source_all_not_applicable(stage: Reported) -> Measured:
 
 
 @indicator(needs="landfill methane, and the memo items of Table 5")
-def stored_carbon_absent(stage: Reported) -> Iterator[Measurement]:
+def stored_carbon_absent(stage: Reported, filing: Filing) -> Iterator[Measurement]:
     """1 where landfills emit and a memo item on stored carbon is NE, NO or NA; otherwise 0."""
-    for (filing, year), category in product(_years(stage), ("5.F.1", "5.F.2", "5.F.3")):
+    for year, category in product(stage.figures.own_years(filing.number), categories.MEMO):
         memo = filing.entry(year, category, "emissions", gas="CO2")
-        if memo and is_positive(filing.entry(year, "5.A", "emissions", gas="CH4")):
+        if memo and filing.positive(year, "5.A", "emissions", gas="CH4"):
             # A year without deposits adds nothing to the store.
-            adds = category == "5.F.1" or is_positive(filing.entry(year, "5.A", "activity"))
-            yield Measurement(memo.id, float(adds and bool(memo.keys) and keys_of(memo) <= {"NE", *NOTHING}))
+            adds = category == "5.F.1" or filing.positive(year, "5.A", "activity")
+            yield Measurement(memo.id, float(bool(adds) and are_only(memo.keys, NOTHING | {"NE"})))
 
 
 class OtherPart(Fields):
@@ -86,9 +78,9 @@ class OtherPart(Fields):
 
 
 @indicator(needs="a tonnage of municipal waste in Table 5.C", starts_from=("activity",), fields=OtherPart)
-def municipal_part_absent(stage: Reported) -> Iterator[Measurement]:
+def municipal_part_absent(stage: Reported, filing: Filing) -> Iterator[Measurement]:
     """1 where one part of burned municipal waste, biogenic or not, is a number and the other NO; otherwise 0."""
-    for (filing, year), practice in product(_years(stage), categories.children("5.C")):
+    for year, practice in product(stage.figures.own_years(filing.number), categories.children("5.C")):
         for codes in permutations((f"{practice}.a.i", f"{practice}.b.i")):
             own, other = (filing.entry(year, code, "activity") for code in codes)
             emitted, by_other = (filing.entry(year, code, "emissions", gas="CO2") for code in codes)
@@ -106,14 +98,14 @@ class BurnedInTheOpen(Fields):
 @indicator(
     needs="fossil CO2 from open burning, and a national total", starts_from=("activity",), fields=BurnedInTheOpen
 )
-def open_burning_without_biogenic(stage: Reported) -> Iterator[Measurement]:
+def open_burning_without_biogenic(stage: Reported, filing: Filing) -> Iterator[Measurement]:
     """Where no biogenic waste is burned in the open, the fossil CO2 of open burning over the threshold; otherwise 0."""
-    for filing, year in _years(stage):
+    for year in stage.figures.own_years(filing.number):
         own, burned = (filing.entry(year, code, "activity") for code in ("5.C.2.a", "5.C.2.b"))
         emitted = filing.entry(year, "5.C.2.b", "emissions", gas="CO2")
         if own and burned and emitted and is_positive(burned) and is_positive(emitted):
             # Municipal waste is the matter of `municipal_part_absent`.
-            absent = says_none(own) and not is_positive(filing.entry(year, "5.C.2.b.i", "activity"))
+            absent = says_none(own) and not filing.positive(year, "5.C.2.b.i", "activity")
             value = (emitted.amount if absent else 0.0) / thresholds(stage, filing)[year]
             fields = BurnedInTheOpen(burned=burned.amount, emitted=emitted.amount)
             yield Measurement(own.id, value, fields, cites=(burned.id, emitted.id), size=emitted.amount)

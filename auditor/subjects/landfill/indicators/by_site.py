@@ -18,10 +18,11 @@ from auditor.methods.mass_balance import mean_docf
 from auditor.reference import decay, landfill
 from auditor.reference.editions import edition
 from auditor.subjects.defaults.comparison import Compared, compare
+from auditor.subjects.keys.rows import in_use
 from auditor.subjects.landfill.defaults import climate_zones
 from auditor.subjects.landfill.inputs import AS_FILED, Inputs
 from auditor.subjects.landfill.misplaced_doc import is_declared_doc
-from auditor.subjects.landfill.sites import KINDS, in_use, sites_with_tonnage, uses_mass_balance
+from auditor.subjects.landfill.sites import KINDS, sites_with_tonnage, uses_mass_balance
 
 _ROW = ["filing", "category", "item", "measure"]
 # The first known deposit stands in for this many years before it, unless the site opened then.

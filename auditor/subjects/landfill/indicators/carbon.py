@@ -7,8 +7,8 @@ from auditor.engine.columns import ratio
 from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported, cached_per_stage
+from auditor.subjects.keys.rows import in_use
 from auditor.subjects.landfill.inputs import CALCULATED, Inputs
-from auditor.subjects.landfill.sites import in_use
 
 _COMPOSITION = ["filing", "year", "category"]
 _NEEDS_COMPOSITION = "the waste composition, from the parameter sheet"

@@ -15,12 +15,13 @@ from auditor.facts.figures import tuples
 from auditor.methods.decay import half_life
 from auditor.reference.decay import decay_rate
 from auditor.subjects.defaults.comparison import Compared, compare
+from auditor.subjects.keys.rows import in_use
 from auditor.subjects.landfill.decay import decay
 from auditor.subjects.landfill.decay.history import FIRST_YEAR
 from auditor.subjects.landfill.defaults import climate_zones
 from auditor.subjects.landfill.gap.explain import slip_entries
 from auditor.subjects.landfill.inputs import REPORTED
-from auditor.subjects.landfill.sites import LANDFILLS, in_use, uses_mass_balance
+from auditor.subjects.landfill.sites import LANDFILLS, uses_mass_balance
 
 _DEPOSITS = ("activity", "waste_generation_rate")
 _RECENT_YEARS = 5

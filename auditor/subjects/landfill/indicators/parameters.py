@@ -13,9 +13,10 @@ from auditor.facts.keys import NOTHING
 from auditor.facts.measures import FRACTION, MEASURES, RECOVERY
 from auditor.methods.landfill_gas import methane_in_gas
 from auditor.methods.mass_balance import implied_generation
+from auditor.subjects.keys.rows import in_use
 from auditor.subjects.landfill.mass_balance import mass_balance
 from auditor.subjects.landfill.result import MassBalanceYear
-from auditor.subjects.landfill.sites import in_use, uses_mass_balance
+from auditor.subjects.landfill.sites import uses_mass_balance
 
 _FRACTIONS = [name for name, measure in MEASURES.items() if measure.unit == FRACTION and name != "composition"]
 # No real value of these is as low as 1%, so a number up to 1 in a percent cell is a fraction.
