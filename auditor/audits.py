@@ -137,6 +137,7 @@ def _audit(
         rules=[
             RuleSummary(
                 rule=name,
+                checks=rule.checks or rule.title,
                 figures_checked=checked[name],
                 figures_flagged=flagged[name],
                 **rule.model_dump(include={"title", "principle", "why", "remedy", "source"}),

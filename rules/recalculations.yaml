@@ -1,5 +1,6 @@
 recalculation:
   title: Emissions were recalculated by more than 2%
+  checks: Size of recalculations since the previous submission
   indicator: recalculated_share
   chart: {of: difference, unit: "kt", title: "Change in {what} since the previous submission, {where}"}
   at_most: 0.02
@@ -11,41 +12,45 @@ recalculation:
   why: >-
     A recalculation changes the trend that a Party has already reported, so its reason belongs in the inventory report.
     Submissions are compared in mass of gas, because their GWPs may differ.
-  remedy: Name the new data or method in the inventory report, and apply it to the whole series.
+  remedy: Name the new data or method in the inventory report, and apply it to the whole time series.
   source: >-
     Decision 13/CP.20, annex, paragraph 76(b), asks reviewers to analyse a recalculation of more than 2% in a category.
-  message: The {what} of {where} for {year} changed {change} against {baseline}.
+  message: The {what} of {where} for {year} changed {change} compared with {baseline}.
   question: >-
-    What caused the recalculation of {gas} in {category} for {changed_years}? New activity data, a new factor or method, or a
-    corrected error would explain it. Was it applied to the whole series?
+    The {what} of {row} for {year} were recalculated {change}. Which data, factors or methods changed for {years}, and
+    why? Was the change applied to the whole time series?
   cases:
     - when: {is_last: false}
       remark: For {last_year}, the latest year compared, they changed {last_change}.
     - when: {has_base_change: true}
-      remark: For the base year they changed {base_change}.
-      question: What caused the recalculation of {gas} in {category} for {changed_years}? Please name the data, factors or method that changed, and the evidence for them.
+      remark: For the base year, they changed {base_change}.
+      question: >-
+        The {what} of {row} for {year} were recalculated {change}. Which data, factors or methods changed for {years},
+        and why? Please also explain the recalculation of the base year.
     - when: {has_drivers: true}
       remark: "{moved}."
   fails: [{emissions: 60}, {emissions: 100, previous: true}]
   passes: [{emissions: 101}, {emissions: 100, previous: true}]
 
 baseline-differs:
-  title: Table 8 compares with another submission than the one given
+  title: Table 8 does not agree with the previous submission that was provided
+  checks: Agreement between Table 8 and the previous submission
   indicator: baseline_gap
   at_most: 0.0001
   likelihood: unlikely
   principle: transparency
   basis: recalculations
   why: >-
-    The inventory explains its recalculations against the figures in Table 8. If the filing given as --previous is an older
-    one, or another version, the changes found here are not those that the inventory describes.
+    The inventory explains its recalculations against the figures in Table 8. If the previous submission that was
+    provided to this tool is an older one, or another version, the changes found here differ from those that the
+    inventory describes.
   remedy: State which submission, and which version of it, Table 8 compares with.
   source: Table 8 of the reporting tables, column "Previous submission". The tolerance is set by this tool.
   message: >-
-    Table 8 gives the previous {figure} for {year} as {stated}, in mass of gas, but {baseline} has {filed}.
+    Table 8 gives the previous {figure} for {year} as {stated} (converted to mass of gas), but {baseline} gives {filed}.
   question: >-
-    Which submission does Table 8 compare with for {years}? A later submission or a resubmission would explain the
-    difference.
+    Table 8 gives the previous {figure} for {year} as {stated}, but {baseline} gives {filed}. With which submission, and
+    which version of it, does Table 8 compare for {years}?
   fails:
     - {submission: 2023, table: Table8, previous_co2e: 2800, emissions: 90}
     - {submission: 2021, emissions: 80, previous: true}
@@ -55,6 +60,7 @@ baseline-differs:
 
 recalculations-not-reported:
   title: Table 8 is blank in every year
+  checks: Reporting of recalculations in Table 8
   indicator: table_8_empty
   where: {annex_i: true}
   needs: Table 8 for a year before the latest, from an Annex I Party
@@ -64,11 +70,13 @@ recalculations-not-reported:
   basis: recalculations
   quotes: [recalculat]
   why: >-
-    Every Annex I Party has filed before. Without Table 8, the workbooks do not show what has changed since, and
-    --previous is the only way to see it.
+    Every Annex I Party has made an earlier submission. Without Table 8, the changes since then can be seen only by
+    comparing the workbooks of the two submissions.
   remedy: Fill in Table 8, or give the recalculations in the inventory report.
   source: Table 8 of the reporting tables
-  message: Table 8 gives no figure for the audited categories in {years}, neither of this submission nor of the previous one.
-  question: Was any of these categories recalculated for {years}? Please give the previous and the latest figures, with the reasons.
+  message: Table 8 (recalculations) contains no figures for the audited categories in {years}.
+  question: >-
+    Table 8 contains no figures for the audited categories. Were any of them recalculated for {years}? If so, please
+    provide the previous and the latest figures, with the reasons.
   fails: [{year: [1999, 2000], table: Table5, emissions: 50}, {year: 1999, table: Table8, previous_co2e: (blank)}]
   passes: [{year: [1999, 2000], table: Table5, emissions: 50}, {year: 1999, table: Table8, previous_co2e: 1400}]

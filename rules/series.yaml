@@ -1,5 +1,6 @@
 category-dropped:
   title: A source is no longer estimated
+  checks: Continued estimation of sources reported for earlier years
   indicator: dropped_estimate
   at_most: 0
   likelihood: likely
@@ -7,17 +8,18 @@ category-dropped:
   basis: once-estimated
   once_for: [gases, rows]
   explains: [not-estimated, key-unexplained, year-on-year-jump]
-  why: A source that drops out of the inventory looks like a reduction.
-  remedy: Continue to estimate the source, by extrapolation if necessary, or use NO where nothing of it is left.
+  why: If a source is no longer estimated, the trend shows a reduction that did not occur.
+  remedy: Continue to estimate the source, by extrapolation if necessary, or use NO if the source no longer occurs.
   source: The other years of the same series
   message: The {what} of {where} are {reported} in {year}, but were estimated at {before} kt in {before_year}.
-  question: Why are the {what} of {category} no longer estimated for {years}?
+  question: The {what} of {row} were estimated at {before} kt for {before_year}. Why are they not estimated for {years}?
   quotes: [negligible, insignificant, closed, closure, ceased]
   fails: {year: [1999, 2000], emissions: [50, NE]}
   passes: {year: [1999, 2000], emissions: [50, NO]}
 
 parameter-dropped:
   title: A parameter is given in some years only
+  checks: Reporting of parameters for all years
   indicator: dropped_parameter
   # activity-not-given asks for the MCF.
   where: {measure: [docf, protein, protein_nitrogen_fraction, non_consumed_protein_factor, industrial_protein_factor]}
@@ -26,11 +28,14 @@ parameter-dropped:
   principle: consistency
   basis: time-series
   once_for: [measures, rows]
-  why: A time series must use one method. A notation key in place of a parameter hides what that year's emissions are based on.
+  why: >-
+    A time series must use one method. A notation key in place of a parameter hides what that year's emissions are based
+    on.
   remedy: Enter the value that was used, or explain why the method differs.
   source: The other years of the same series
-  message: The {what} for {where} is {reported} in {year}, but it is {other} in {other_year}. The source occurs in both years.
-  question: Which {what} was used for {years}?
+  message: >-
+    The {what} for {where} is {reported} in {year}, but it is {other} in {other_year}. The source occurs in both years.
+  question: The {what} for {row} is {other} in {other_year}, but {reported} in {year}. Which value was used for {years}?
   cases:
     - when: {measure: [non_consumed_protein_factor, industrial_protein_factor], keys: NO}
       likelihood: unlikely
@@ -40,6 +45,7 @@ parameter-dropped:
 
 series-gap:
   title: Gap in the time series
+  checks: Completeness of the time series
   indicator: hole_in_series
   at_most: 0
   likelihood: likely
@@ -47,11 +53,11 @@ series-gap:
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.3
   once_for: [gases, measures, rows]
   explains: [key-contradiction, not-estimated, key-unexplained, year-on-year-jump, input-missing]
-  why: A time series must cover every year. If only a sample of years is given, the missing years are not asked about.
+  why: A time series must cover every year. If only a sample of years is given, the missing years are not raised.
   remedy: Add the missing year, or fill the gap by interpolation.
   source: Ackerman, Moomaw and Taylor (2003), section III.A
   message: The time series for {where} has a gap in {years}.
-  question: Please provide the {what} of {category} for {years}, or explain why there are none.
+  question: Please provide the {what} of {row} for {years}, or explain the gap in the time series.
   cases:
     - when: {whole_year: true}
       remark: The files give no emissions for {missing}. The cell that is cited is the last one before the gap.
@@ -59,12 +65,15 @@ series-gap:
     - {when: {whole_year: true, annex_i: false}, likelihood: unlikely}
     - when: {whole_year: false}
       spoils_cell: true
-      remark: The entry for {what} is {reported} in {year}, but {before} kt in {before_year} and {after} kt in {after_year}.
+      remark: >-
+        The entry for the {what} is {reported} in {year}, but {before} kt in {before_year} and {after} kt in
+        {after_year}.
   fails: {year: [1997, 1998, 2000], emissions: [50, 51, 53]}
   passes: {year: [1998, 1999, 2000], emissions: [51, 52, 53]}
 
 series-interrupted:
-  title: Activity data or recovery stop and start again
+  title: Activity data or recovery are interrupted for several years
+  checks: Continuity of activity data and recovery
   indicator: years_of_interruption
   below: 2
   likelihood: remote
@@ -75,14 +84,19 @@ series-interrupted:
   why: One plant may close and another open, but more often the data for the years in between are missing.
   remedy: Fill the years by interpolation, or state in the documentation box that the activity had stopped.
   source: The other years of the same series. A single year is left to series-gap.
-  message: The entry for {what} of {where} is {reported} for {years}, but {before} kt in {before_year} and {after} kt in {after_year}.
+  message: >-
+    The entry for the {what} of {where} is {reported} for {years}, but {before} kt in {before_year} and {after} kt in
+    {after_year}.
   brief: "{reported} between {before} kt in {before_year} and {after} kt in {after_year}"
-  question: Did the activity in {category} stop in {years}, or are the data missing? What started in {after_year}?
+  question: >-
+    The entry for the {what} of {row} is {reported} for {years}, between {before} kt in {before_year} and {after} kt in
+    {after_year}. Did the activity stop in these years, or are the data missing?
   fails: {year: [1997, 1998, 1999, 2000], activity: [1000, NO, NO, 1010]}
   passes: {year: [1997, 1998, 1999, 2000], activity: [1000, 1010, 1020, NO]}
 
 source-appears:
-  title: A source starts at its full size
+  title: A source is reported at a high level from its first year
+  checks: First year in which a source is reported
   indicator: emissions_on_appearing
   below: 0.5
   likelihood: possible
@@ -93,17 +107,20 @@ source-appears:
   explains: [year-on-year-jump]
   brief: "{reported} in {year}"
   why: >-
-    A new practice grows over several years. If it starts at more than half of its later size, that is often the year in
-    which the statistics began. Emissions that only moved from another row are not counted.
+    A new practice usually grows over several years. If a source starts at more than half of its later level, that is
+    often only the first year with statistics. Emissions that moved from another row are not counted.
   remedy: Estimate the earlier years by extrapolation, or explain what started in that year.
   source: The limit is set by this tool
   message: The {what} of {where} are {before} until {before_year}, and {reported} in {year}.
-  question: What started in {category} in {year}? If only the data started in that year, please estimate the earlier years.
+  question: >-
+    The {what} of {row} are first reported for {year} ({reported}). Did the activity start in that year? If it existed
+    earlier, please estimate the earlier years.
   fails: {category: 5.B.1, year: [1998, 1999, 2000], emissions: [NO, 10, 10.5]}
   passes: {category: 5.B.1, year: [1998, 1999, 2000], emissions: [NO, 1, 10.5]}
 
 series-flat:
-  title: The same value for four years or more
+  title: The same value is reported for four years or more
+  checks: Values that stay constant over several years
   indicator: years_unchanged
   below: 4
   likelihood: remote
@@ -111,20 +128,25 @@ series-flat:
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.3
   once_for: [measures, rows]
   brief: "{reported} from {first_year} to {last_year}"
-  why: Real amounts vary, so four or more equal years were copied and not measured.
+  why: Measured amounts vary from year to year. The same value in four or more years has probably been carried forward.
   remedy: Update the data, or scale them by a driver such as population.
   source: The limit is set by this tool. Three equal years are common where a survey is not annual.
-  message: The entry for {what} of {where} is {reported} in every year from {first_year} to {last_year}.
-  question: What is the basis of the {what} of {category} from {first_year} to {last_year}?
+  message: The entry for the {what} of {where} is {reported} in every year from {first_year} to {last_year}.
+  question: >-
+    The entry for the {what} of {row} is {reported} in every year from {first_year} to {last_year}. What is the basis of
+    this value?
   cases:
     - when: {to_the_end: true}
       likelihood: possible
-      question: What is the basis of the {what} of {category} since {first_year}, and when will the value be updated?
+      question: >-
+        The entry for the {what} of {row} has been {reported} since {first_year}. What is the basis of this value, and
+        when will it be updated?
   fails: {year: [1997, 1998, 1999, 2000], activity: 1000}
   passes: {year: [1997, 1998, 1999, 2000], activity: [1000, 1000, 1020, 1010]}
 
 series-by-formula:
-  title: Values that follow a formula for several years
+  title: Values appear to be interpolated or extrapolated for several years
+  checks: Interpolation and extrapolation in the time series
   indicator: steps_by_formula
   below: 4
   likelihood: remote
@@ -136,19 +158,24 @@ series-by-formula:
   why: >-
     Four annual changes that agree to five digits were calculated and not measured. Interpolation and extrapolation are
     allowed, but they must be documented, and a trend should not be extrapolated for long.
-  remedy: State in the inventory report which years are surveyed, and how the other years are filled.
+  remedy: State in the inventory report which years are surveyed, and how the other years are estimated.
   source: The limit is set by this tool
-  message: The entry for {what} of {where} {course} from {first_year} to {last_year}.
-  question: Which years of the {what} of {category} from {first_year} to {last_year} are based on data, and how were the other years filled?
+  message: The entry for the {what} of {where} {course} from {first_year} to {last_year}.
+  question: >-
+    The entry for the {what} of {row} {course} from {first_year} to {last_year}. Which of these years are based on data,
+    and how were the other years estimated?
   cases:
     - when: {to_the_end: true}
       likelihood: possible
-      question: What supports the trend in the {what} of {category} since {first_year}, and when will data replace it?
+      question: >-
+        The entry for the {what} of {row} {course} from {first_year} to {last_year}. If these values are extrapolated,
+        what is the basis of the trend, and when will they be replaced by data?
   fails: {table: Table5.B, category: 5.B.1, year: [1996, 1997, 1998, 1999, 2000], activity: [100, 110, 121, 133.1, 146.41]}
   passes: {table: Table5.B, category: 5.B.1, year: [1996, 1997, 1998, 1999, 2000], activity: [100, 110, 121, 131.1, 146.41]}
 
 figure-repeated:
   title: The previous year's value is repeated
+  checks: Values carried forward from the previous year
   indicator: repeats_last_year
   at_most: 0
   likelihood: suspect
@@ -157,24 +184,29 @@ figure-repeated:
   events: true
   once_for: [gases, measures, rows, notes]
   explains: [year-out-of-line, factor-jump, landfill-year-unexplained]
-  why: In a series that otherwise changes every year, two years do not agree to the last digit.
+  why: In a time series that otherwise changes every year, two years are unlikely to be identical to the last digit.
   remedy: Enter the value for that year, or state that it was carried forward and when it will be replaced.
   source: The limits are set by this tool
   message: >-
-    The entry for {what} of {where} is {reported} in {year}, exactly as in {first_year}. In other years it changes by
-    about {usual_step} kt.
+    The entry for the {what} of {where} is {reported} in {year}, exactly as in {first_year}. In other years it changes
+    by about {usual_step} kt.
   brief: "{reported} in {year} as in {first_year}"
-  question: Was the value for {what} of {category} in {year} copied from {first_year}? If so, please provide the value for {year}.
+  question: >-
+    Was the value for the {what} of {row} in {year} ({reported}) copied from {first_year}? If so, please provide the
+    value for {year}.
   cases:
     - when: {to_the_end: true}
-      question: Was the value for {what} of {category} in {year} carried forward from {first_year}? If so, when will it be replaced?
+      question: >-
+        Was the value for the {what} of {row} in {year} ({reported}) carried forward from {first_year}? If so, when will
+        it be replaced?
     - when: {alone: true}
-      remark: The other figures of the row did change, and so did the implied emission factor.
+      remark: The other figures of the row changed, so the implied emission factor also changed.
   fails: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], flared: [3.11, 4.2, 5, 6, 7, 8, 9.37, 9.37]}
   passes: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], flared: [3.11, 4.2, 5, 6, 7, 8, 9.37, 10]}
 
 year-out-of-line:
   title: One year is an outlier in a smooth series
+  checks: Outliers in smooth time series
   indicator: departure_from_line
   below: 6
   likelihood: suspect
@@ -183,27 +215,31 @@ year-out-of-line:
   events: true
   once_for: [gases, measures, rows]
   why: >-
-    A mistyped figure is carried through every sum, and shows only against other years: in the implied factor, or at
-    landfills in the methane generated.
+    A typing error is carried into every total, so it shows only in a comparison with other years. This tool compares
+    the implied emission factor or, for landfills, the methane generated.
   remedy: Check the entries for that year against the calculation sheets.
   source: The limits are set by this tool
   message: >-
-    The entry for {what} of {where} is {reported} in {year}. With it, the {series} differs by {departure:+.1%} from the
-    trend of the neighbouring years. Other years differ by about {usual:.2%}.
+    The entry for the {what} of {where} is {reported} in {year}. With this value, the {series} differs by
+    {departure:+.1%} from the trend of the neighbouring years. In other years, it differs from the trend by about
+    {usual:.2%}.
   brief: "{reported} in {year}, {departure:+.1%} from the trend"
-  question: Please confirm the value of {reported} for {what} of {category} in {year}, or explain what was different in that year.
+  question: >-
+    The entry for the {what} of {row} is {reported} in {year}, and the {series} differs by {departure:+.1%} from the
+    trend. Please confirm this value, or explain the change.
   cases:
     - {when: {is_clean: false}, skip: true}
     # Deposits do vary by this much.
     - {when: {series: amount, departure: {above: -0.2, below: 0.25}}, skip: true}
     - when: {swaps: true}
       below: 6
-      remark: Two digits may have been swapped, because {swapped} kt would fit.
+      remark: Two digits may have been swapped, because {swapped} kt would fit the trend.
   fails: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], emissions: [121.1, 122, 123, 124, 125, 129, 127, 128]}
   passes: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], emissions: [121.1, 122, 123, 124, 125, 126, 127, 128]}
 
 activity-jump:
   title: Large inter-annual change in activity data or recovery
+  checks: Inter-annual changes in activity data and recovery
   indicator: activity_step
   below: 1.25
   likelihood: possible
@@ -213,32 +249,41 @@ activity-jump:
   once_for: [measures, rows, notes]
   explains: [year-on-year-jump, year-out-of-line, landfill-year-unexplained]
   why: >-
-    A change that is large for its series often shows a typing error or a new data source. Recovery rightly grows fast
-    when a plant opens. Waste that only moves between rows, and gas that only moves between flaring and use, do not count.
+    A change that is unusually large for its time series often indicates a typing error or a new data source. Recovery
+    can grow quickly when a plant opens, so its limit is higher. Waste that only moves between rows, and gas that only
+    moves between flaring and energy use, are not counted.
   remedy: Check the figures and their unit, and recalculate the series if the data source changed.
   source: Ackerman, Moomaw and Taylor (2003), recommendation 9. The limits are set by this tool.
-  message: The entry for {what} of {where} is {amount} kt in {year}, against {before} kt in {before_year}. That is a change of {change:+,.0%}.
+  message: >-
+    The entry for the {what} of {where} is {amount} kt in {year}, against {before} kt in {before_year}. That is a change
+    of {change:+,.0%}.
   brief: "from {before} to {amount} kt in {year}"
-  question: What explains the change in the {what} of {category} from {before} kt in {before_year} to {amount} kt in {year}? Did the data source or its coverage change?
+  question: >-
+    What explains the change in the {what} of {row} from {before} kt in {before_year} to {amount} kt in {year}? Did the
+    data source or its coverage change?
   cases:
     - {when: {has_scatter: false}, below: 2}
     - when: {kind: recovery}
       below: 3
-      question: What explains the change in the {what} of {category} from {before} kt in {before_year} to {amount} kt in {year}? Did a plant open or close?
+      question: >-
+        What explains the change in the {what} of {row} from {before} kt in {before_year} to {amount} kt in {year}? Did
+        a plant open or close?
     - {when: {times_usual: {below: 2.5}}, skip: true}
     - when: {followed: false}
-      remark: The emissions of the row did not change to match.
+      remark: The emissions of the row did not change accordingly.
     - when: {slip: {above: 0}}
       likelihood: likely
       spoils_cell: true
       explains: [decay-deviation]
-      remark: The value differs from the neighbouring years by a power of ten, so the decimal point or the unit may be wrong.
+      remark: >-
+        The value differs from the neighbouring years by a power of ten, so the decimal point or the unit may be wrong.
     - {when: {slip: {above: 0}, kind: landfilled}, repair: true}
   fails: {year: [1998, 1999, 2000], activity: [1000, 10100, 1020]}
   passes: {year: [1998, 1999, 2000], activity: [1000, 1010, 1020]}
 
 protein-jump:
   title: Large inter-annual change in protein consumption
+  checks: Inter-annual changes in protein consumption
   indicator: protein_step
   above: -0.15
   below: 0.15
@@ -248,16 +293,23 @@ protein-jump:
   events: true
   once_for: [notes]
   brief: "from {before} to {amount} kg in {year}"
-  why: Diets change slowly, so a large change shows a break in the statistics. N2O from effluent is proportional to it.
-  remedy: Take all years from one statistical series, or splice the two series.
+  why: >-
+    Diets change slowly, so a large change suggests a break in the statistics. N2O from effluent is proportional to
+    protein consumption.
+  remedy: Take all years from one statistical series, or join the two series with an IPCC splicing technique.
   source: The limit is set by this tool
-  message: Protein consumption is {amount} kg per capita in {year}, against {before} kg in {before_year}. That is a change of {change:+,.0%}.
-  question: What explains the change in protein consumption from {before} kg in {before_year} to {amount} kg in {year}? Do all years come from one source?
+  message: >-
+    Protein consumption is {amount} kg per capita in {year}, against {before} kg in {before_year}. That is a change of
+    {change:+,.0%}.
+  question: >-
+    What explains the change in protein consumption from {before} kg per capita in {before_year} to {amount} kg in
+    {year}? Do the data for all years come from the same source?
   fails: {year: [1999, 2000], protein: [36, 27]}
   passes: {year: [1999, 2000], protein: [36, 35]}
 
 factor-jump:
   title: Large inter-annual change in an implied emission factor
+  checks: Inter-annual changes in implied emission factors
   indicator: factor_step
   where: {mirrors_activity: false}
   below: 1.15
@@ -267,14 +319,18 @@ factor-jump:
   events: true
   once_for: [gases, rows, notes]
   explains: [year-on-year-jump, year-out-of-line]
-  why: A sudden change in a factor shows a new method or a typing error, and a method must apply to the whole time series.
+  why: >-
+    A sudden change in a factor suggests a new method or a typing error. The same method should be used for the whole
+    time series.
   remedy: Apply the factor to all years to which it belongs, or explain the change of technology.
   source: The limits are set by this tool
   message: >-
     The {what} of {where}{net_of} changes by {change:+,.0%} between {before_year} and {year}{factors}. The activity data
     change by {activity_change:+,.0%}.
   brief: "{change:+,.0%} in {year}{factors}"
-  question: Why does the {what} of {category} change by {change:+,.0%} from {before_year} to {year}? If the method or the factor is new, was it applied to the whole time series?
+  question: >-
+    The {what} of {row}{net_of} changes by {change:+,.0%} between {before_year} and {year}{factors}. What explains this
+    change? If the method or the factor is new, was it applied to the whole time series?
   cases:
     - {when: {times_usual: {below: 2.5}}, skip: true}
     - {when: {value: {at_least: 3}}, likelihood: likely}
@@ -283,6 +339,7 @@ factor-jump:
 
 year-on-year-jump:
   title: Large inter-annual change in emissions
+  checks: Inter-annual changes in emissions
   indicator: yearly_change_a_head
   above: -0.1
   below: 0.1
@@ -293,25 +350,32 @@ year-on-year-jump:
   once_for: [gases, rows, notes]
   explains: [year-out-of-line]
   why: >-
-    A change that is large for its series often shows a change of method or data. The limit applies per capita. A change
-    that the activity data or the factor explain is asked about there.
+    A change that is unusually large for its time series often indicates a change of method or data. The limit applies
+    to emissions per capita. If the activity data or the implied emission factor explain the change, the finding is
+    raised for that figure.
   remedy: Check the figures. Recalculate the series if the method changed, and otherwise explain the change.
   source: Ackerman, Moomaw and Taylor (2003), section III.A and recommendation 9
-  message: The {what} of {where} are {reported} in {year}, against {before} {unit} in {before_year}. That is a change of {change:+,.0%}{per_head}.{split}
+  message: >-
+    The {what} of {where} are {reported} in {year}, against {before} {unit} in {before_year}. That is a change of
+    {change:+,.0%}{per_head}.{split}
   brief: "from {before} to {amount} {unit} in {year}"
-  question: What explains the change in the {what} of {category} from {before} {unit} in {before_year} to {amount} {unit} in {year}? Did the method or the data source change?
+  question: >-
+    What explains the change in the {what} of {row} from {before} {unit} in {before_year} to {amount} {unit} in {year}?
+    Did the method or the data source change?
   cases:
     - {when: {times_usual: {below: 2.5}}, skip: true}
     - {when: {driver: activity}, skip: true}
     - when: {slip: {above: 0}}
       likelihood: likely
-      remark: The value differs from the neighbouring years by a power of ten, so the decimal point or the unit may be wrong.
+      remark: >-
+        The value differs from the neighbouring years by a power of ten, so the decimal point or the unit may be wrong.
     - {when: {slip: {above: 0}, driver: [factor, generation, several, ""]}, spoils_cell: true, explains: [base-year-drop, decay-deviation]}
   fails: {year: [1999, 2000], emissions: [100, 120]}
   passes: {year: [1999, 2000], emissions: [100, 104]}
 
 factor-drift:
   title: Large long-term change in an implied emission factor
+  checks: Long-term changes in implied emission factors
   indicator: factor_drift
   where: {in_one_step: {below: 0.6}, is_european_union: false}
   below: 2
@@ -322,19 +386,21 @@ factor-drift:
   brief: "{change:+,.0%} since {before_year}{factors}"
   quotes: [IEF]
   why: >-
-    A factor that halves or doubles in small steps shapes the trend, although no single year shows it. The tables do not
-    give the technologies behind it. A change that is mostly one step is left to factor-jump.
+    A factor that halves or doubles gradually affects the trend, although no inter-annual change is large. The tables do
+    not show the technologies that explain it. A change that occurs mostly in one year is checked by the rule
+    factor-jump.
   remedy: Give the shares of technologies or types of waste by year in the inventory report, with their factors.
   source: The limits are set by this tool
   message: The {what} of {where}{net_of} changes by {change:+,.0%} between {before_year} and {year}{factors}.
   question: >-
-    Which changes in technology or in the waste explain the change of {change:+,.0%} in the {what} of {category} between
-    {before_year} and {year}? Please confirm that both years use the same method.
+    The {what} of {row}{net_of} changes by {change:+,.0%} between {before_year} and {year}{factors}. Which changes in
+    technology or in the waste explain this? Is the same method used for both years?
   fails: {category: 5.D.2, year: [1990, 2000], activity: 100, emissions: [10, 3]}
   passes: {category: 5.D.2, year: [1990, 2000], activity: [100, 40], emissions: [10, 3]}
 
 steep-recent-trend:
-  title: Emissions have changed fast in the last three years
+  title: Large change in emissions over the last three years
+  checks: Trend of emissions in the last three years
   indicator: change_over_last_years
   where: {in_one_step: {below: 0.6}}
   above: -0.25
@@ -344,12 +410,16 @@ steep-recent-trend:
   basis: time-series; 2006 IPCC Guidelines, volume 1, table 6.1
   once_for: [gases]
   why: >-
-    A change of a quarter in three years is more than a category usually shows, and the latest years are based on the
-    least settled data. A trend that was as fast in the five years before is not asked about.
+    A change of a quarter in three years is unusual, and the data for the latest years are often provisional. The
+    finding is not raised if emissions changed as quickly in the five years before.
   remedy: Explain the trend in the inventory report, by activity data, factors and recovery.
   source: The limits are set by this tool
-  message: The {what} of {where} are {reported} in {year}, against {before} {unit} in {before_year}. That is a change of {change:+,.0%}{per_head} over three years.{split}
-  question: What explains the change in the {what} of {category} from {before} {unit} in {before_year} to {amount} {unit} in {year}? Which of the data for these years are provisional?
+  message: >-
+    The {what} of {where} are {reported} in {year}, against {before} {unit} in {before_year}. That is a change of
+    {change:+,.0%}{per_head} over three years.{split}
+  question: >-
+    What explains the change in the {what} of {row} from {before} {unit} in {before_year} to {amount} {unit} in {year}?
+    Are any of the data for these years provisional?
   cases:
     - {when: {driver: activity}, likelihood: unlikely}
     - {when: {keeps_pace: true}, skip: true}
@@ -357,7 +427,8 @@ steep-recent-trend:
   passes: {year: [1997, 1998, 1999, 2000], national_total: 80000, emissions: [100, 95, 90, 86]}
 
 base-year-drop:
-  title: Emissions fall steeply just after the base year
+  title: Large decrease in emissions just after the base year
+  checks: Change in emissions just after the base year
   indicator: change_after_base_year
   at_least: -0.12
   likelihood: possible
@@ -368,8 +439,12 @@ base-year-drop:
   why: A base year that is too high exaggerates every later reduction.
   remedy: Check that the base year uses the same method and data as the years after it.
   source: Ackerman, Moomaw and Taylor (2003), section III.A
-  message: The {what} of {where} are {reported} in {year}, against {before} {unit} in the base year {before_year}. That is a change of {change:+.0%}{per_head}.{split}
-  question: What explains the fall in the {what} of {category} from {before_year} to {year}? Was the base year estimated in the same way as later years?
+  message: >-
+    The {what} of {where} are {reported} in {year}, against {before} {unit} in the base year {before_year}. That is a
+    change of {change:+.0%}{per_head}.{split}
+  question: >-
+    What explains the decrease in the {what} of {row} from {before} {unit} in {before_year} to {reported} in {year}? Was
+    the base year estimated in the same way as later years?
   cases:
     - {when: {driver: activity}, likelihood: unlikely}
   fails: {year: [1990, 1993], emissions: [100, 74]}

@@ -1,5 +1,6 @@
 recovery-not-reported:
-  title: No figure for methane recovery
+  title: No methane recovery is reported
+  checks: Reporting of methane recovery
   indicator: recovery_absent
   at_most: 0
   likelihood: unlikely
@@ -10,12 +11,13 @@ recovery-not-reported:
   why: >-
     Most managed landfills collect gas, and every digester does. If no year shows any recovery, it may have been
     subtracted without being reported, or the emissions may be too high.
-  remedy: Report flaring and energy recovery apart, from metered amounts, or say why there is none.
+  remedy: Report flaring and energy recovery separately, from metered amounts, or explain why there is none.
   source: The recovery columns of Tables 5.A, 5.B and 5.D, and gas biomass in Table 1.A(b)
-  message: For {year}, the CH4 emissions of {where} are {emitted}, with {flaring} for flaring and {used} for energy recovery.
+  message: >-
+    For {year}, the CH4 emissions of {where} are {emitted}, with {flaring} for flaring and {used} for energy recovery.
   question: >-
-    Is any CH4 flared or used for energy in {category} in {years}? If so, please give the metered amounts, and say
-    whether the emissions are net of them.
+    Was any CH4 flared or used for energy in {row} in {years}? If so, please provide the amounts, and state whether they
+    were subtracted from the emissions.
   cases:
     # Outside Annex I, many managed sites have no gas collection.
     - {when: {kind: managed landfills, annex_i: false, denied: true, biogas: {at_most: 0}}, skip: true}
@@ -28,16 +30,19 @@ recovery-not-reported:
     - when: {kind: digesters}
       basis: 2006 IPCC Guidelines, volume 5, equation 4.1 and section 4.6
       question: >-
-        How much CH4 from the digesters of {category} was flared or used for energy in {years}, and in which energy
+        How much CH4 from the digesters of {row} was flared or used for energy in {years}, and in which energy
         category is its combustion reported?
     - when: {kind: wastewater}
       basis: 2006 IPCC Guidelines, volume 5, sections 6.2.1 and 6.2.2.6
-      question: Are sludge digesters covered in {category} for {years}, and are the emissions net of the gas that is flared or used?
+      question: >-
+        Are sludge digesters covered in {row} for {years}, and was the gas that is flared or used subtracted from the
+        emissions?
   fails: {category: 5.A.1, emissions: 50, flared: NO, energy_recovery: NO}
   passes: {category: 5.A.1, emissions: 50, flared: 5, energy_recovery: NO}
 
 recovery-dropped:
-  title: Recovery stops while emissions go on
+  title: Recovery is no longer reported, although emissions continue
+  checks: Continued reporting of recovery
   indicator: recovery_ended
   at_most: 0
   likelihood: possible
@@ -45,14 +50,14 @@ recovery-dropped:
   basis: time-series
   once_for: [measures, rows]
   why: >-
-    Gas collection is seldom removed. A key after years of numbers more often means that the data are no longer
-    collected.
+    Gas collection is seldom removed. A notation key after years with numbers more often means that the data are no
+    longer collected.
   remedy: Report the recovery, or say in the documentation box when and why it ended.
   source: The inventory's own earlier years
   message: >-
     The {what} of {where} was {last} kt in {last_year}. It is {reported} in {year}, although the row still reports
     emissions.
-  question: Did the {what} of {category} end after {last_year}, when it was {last} kt, or are the data for {years} missing?
+  question: Did the {what} of {row} end after {last_year}, when it was {last} kt, or are the data for {years} missing?
   cases:
     - {when: {explained: true}, likelihood: unlikely}
   quotes: [recover, flar]
@@ -60,34 +65,40 @@ recovery-dropped:
   passes: {category: 5.A.1.a, year: [1999, 2000], emissions: 50, flared: [10, 12]}
 
 source-not-occurring:
-  title: A source that most Parties have is NO in every year
+  title: A source that most Parties have is reported as not occurring (NO) in every year
+  checks: Common sources reported as not occurring (NO)
   indicator: usual_source_absent
   at_most: 0
   likelihood: remote
   principle: completeness
   basis: completeness; 2006 IPCC Guidelines, volume 5, sections 3.5, 4.2, 5.5 and 6.2
   stands_alone: true
-  why: Old dumps emit for decades. Most countries compost, treat wastewater and incinerate some clinical or hazardous waste.
-  remedy: Estimate the source, or use IE and say in Table 9 which row holds it.
+  why: >-
+    Old dumps emit for decades. Most countries compost, treat wastewater and incinerate some clinical or hazardous
+    waste.
+  remedy: Estimate the source, or use IE and say in Table 9 which row includes it.
   source: The list of sources is set by this tool.
   message: The tables report no {usual_source} in {years}. The entry for the {what} of {where} is {reported}.
   question: >-
-    Was there no {usual_source} in {years}? If there was, where are its emissions reported? If they are in another
-    row, the key should be IE.
+    The tables report no {usual_source} in {years}. Please confirm that this source did not occur. If its emissions are
+    included in another row, please name that row and use the notation key IE.
   cases:
     # It stays a note. Where the submission speaks of such a source, the note goes into the letter with that sentence.
     - says: [unmanaged, dump, illegal + landfill, uncontrolled, sludge + incinerat, clinical + incinerat, hazardous + incinerat]
       likelihood: unlikely
     - when: {under: 5.A}
-      remark: So all {landfill_methane} of landfill CH4 in {year} come from managed sites, including the CH4 from the waste of earlier decades.
+      remark: >-
+        All landfill CH4 in {year} ({landfill_methane}) is therefore attributed to managed sites, including the CH4 from
+        the waste of earlier decades.
       question: >-
-        What shows that no waste lies in unmanaged or uncategorised sites (5.A.2, 5.A.3) in {years}? Were such sites
-        left out, or counted as managed sites, which have a higher MCF?
+        Which evidence shows that there was no waste in unmanaged or uncategorised sites (5.A.2, 5.A.3) in {years}? Were
+        such sites left out, or counted as managed sites, which have a higher MCF?
   fails: {party: KEN, category: [5.A.1, 5.A.2], activity: [900, NO], emissions: [40, NO]}
   passes: {party: KEN, category: [5.A.1, 5.A.2], activity: [900, NO], emissions: [40, 4]}
 
 source-not-applicable:
-  title: NA for a whole source that has an IPCC method
+  title: A source with an IPCC method is reported as not applicable (NA)
+  checks: Sources reported as not applicable (NA)
   indicator: source_all_not_applicable
   at_most: 0
   likelihood: remote
@@ -95,16 +106,23 @@ source-not-applicable:
   basis: notation-keys
   once_for: [notes]
   brief: "{reported} in {year}"
-  why: NA is for an activity that occurs and emits none of the gas. These sources all emit methane, so NA hides whether they occur.
+  why: >-
+    NA is for an activity that occurs but does not emit the gas. These sources all emit methane, so NA does not show
+    whether they occur.
   remedy: Use NO if the activity does not occur, and otherwise an estimate, NE or IE.
   source: The meaning of the notation keys in the reporting tables
-  message: Both the activity data and the {what} of {where} are {reported} in {year}, although the IPCC gives a method for it.
-  question: Does {where} occur in {years}? If so, please estimate it; if not, the key should be NO.
+  message: >-
+    Both the activity data and the {what} of {where} are {reported} in {year}, although the IPCC Guidelines provide a
+    method.
+  question: >-
+    Did the source {where} occur in {years}? If so, please estimate its emissions. If not, please use the notation key
+    NO in place of NA.
   fails: {category: 5.C.2, activity: NA, emissions: NA}
   passes: {category: 5.C.2, activity: NO, emissions: NA}
 
 municipal-part-missing:
-  title: Municipal waste is burned with only one of its two parts
+  title: Only the biogenic or only the non-biogenic part of the municipal waste burned is reported
+  checks: Biogenic and non-biogenic parts of the municipal waste burned
   indicator: municipal_part_absent
   at_most: 0
   likelihood: unlikely
@@ -112,18 +130,24 @@ municipal-part-missing:
   basis: 2006 IPCC Guidelines, volume 5, equation 5.2 and Table 2.4
   once_for: [notes]
   quotes: [biogenic]
-  why: Municipal waste holds both plastics and food, paper or wood. Without its non-biogenic part, fossil CO2 is left out.
-  remedy: Split the waste by its composition, use IE for the part that another row holds, or move it to the row of its kind.
+  why: >-
+    Municipal waste contains both non-biogenic material (plastics) and biogenic material (food, paper and wood). If the
+    non-biogenic part is missing, fossil CO2 is left out.
+  remedy: >-
+    Divide the waste by its composition, use IE for a part that is included in another row, or move the waste to the row
+    for its type.
   source: The rows for municipal waste in Table 5.C
-  message: For {year}, {other_row} reports {other} kt of municipal waste burned, but the other part, {where}, is {reported}.
+  message: >-
+    For {year}, {other_row} reports {other} kt of municipal waste burned, but the other part, {where}, is {reported}.
   question: >-
-    What does the municipal waste of {other_row} ({other} kt in {year}) consist of, and why is {category} {reported} in
-    {years}? Is the fossil CO2 estimated from its non-biogenic share?
+    What does the municipal waste in {other_row} ({other} kt in {year}) consist of, and why is {row} reported as
+    {reported} for {years}? Is the fossil CO2 estimated from the non-biogenic share of the waste?
   fails: {category: [5.C.1.a.i, 5.C.1.b.i], activity: [100, NO]}
   passes: {category: [5.C.1.a.i, 5.C.1.b.i], activity: [100, IE]}
 
 open-burning-all-fossil:
-  title: Waste is burned in the open with no biogenic part
+  title: All waste burned in the open is reported as non-biogenic
+  checks: Biogenic part of the waste burned in the open
   indicator: open_burning_without_biogenic
   at_most: 0
   likelihood: unlikely
@@ -131,20 +155,23 @@ open-burning-all-fossil:
   basis: 2006 IPCC Guidelines, volume 5, equations 5.1 and 5.2
   stands_alone: true
   quotes: [biogenic]
-  why: Waste that is burned in the open mostly holds wood, paper or plants, and only the CO2 of its fossil carbon counts.
+  why: >-
+    Waste that is burned in the open usually contains wood, paper or plants. Only the CO2 from its fossil carbon is
+    included in the total.
   remedy: Split the waste by its composition, or use IE for the biogenic part.
   source: The rows for open burning in Table 5.C
   message: >-
     For {year}, all {burned} kt of waste burned in the open are reported as non-biogenic, with {emitted} kt of fossil
     CO2. The entry for the activity data of {where} is {reported}.
   question: >-
-    What do the {burned} kt burned in the open in {year} consist of? Are the {emitted} kt of CO2 from their fossil carbon
-    alone, and why is {category} {reported}?
+    What do the {burned} kt burned in the open in {year} consist of? Do the {emitted} kt of CO2 come only from fossil
+    carbon, and why is {row} reported as {reported}?
   fails: [{national_total: 80000}, {category: [5.C.2.a, 5.C.2.b], gas: CO2, activity: [NO, 450], emissions: [NO, 82]}]
   passes: [{national_total: 80000}, {category: [5.C.2.a, 5.C.2.b], gas: CO2, activity: [300, 150], emissions: [200, 82]}]
 
 stored-carbon-not-reported:
   title: The carbon stored in landfills is not reported
+  checks: Reporting of the memo items on carbon stored in landfills
   indicator: stored_carbon_absent
   at_most: 0
   likelihood: remote
@@ -160,6 +187,6 @@ stored-carbon-not-reported:
   message: >-
     The memo item {where} is {reported} in {year}, although landfill emissions are reported and a decay model also
     calculates this item.
-  question: Can the carbon stored in landfills ({category}) be reported for {years}, from the model that gives the methane?
+  question: Can the memo item {where} be reported for {years}, using the landfill model?
   fails: [{emissions: 50}, {category: 5.F.1, gas: CO2, emissions: NE}]
   passes: [{emissions: 50}, {category: 5.F.1, gas: CO2, emissions: 9000}]

@@ -1,25 +1,31 @@
 methane-above-capacity:
-  title: More methane than the wastewater can yield
+  title: Methane from wastewater exceeds the maximum producing capacity
+  checks: Methane from wastewater, compared with the maximum producing capacity
   indicator: methane_per_organic_load
-  chart: {of: value, unit: "kg/kg", title: "CH4 emitted and recovered for each kg of organic product, {where}"}
+  chart: {of: value, unit: "kg/kg", title: "CH4 emitted and recovered per kg of organic product, {where}"}
   at_most: capacity
   likelihood: likely
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, equations 6.2 and 6.5
   explains: [methane-above-load-left, wastewater-mcf-high, wastewater-recovery-high, peer-outlier]
-  why: A kg of BOD yields at most 0.6 kg of CH4, and a kg of COD 0.25. Domestic wastewater is reported as BOD and industrial as COD.
+  why: >-
+    The maximum CH4 producing capacity is 0.6 kg per kg of biochemical oxygen demand (BOD), or 0.25 kg per kg of
+    chemical oxygen demand (COD). Domestic wastewater is reported as BOD, and industrial wastewater as COD.
   remedy: Check that the organic product covers all the wastewater behind the emissions and the recovery.
   source: 2006 IPCC Guidelines, volume 5, Table 6.2 and section 6.2.3.2
-  message: The {what} of {where} in {year} are {reported}. With recovery that is {gross} kt from {load} kt of organic product, or {value:.3g} kg/kg, above the capacity of {limit} kg/kg.
+  message: >-
+    The {what} of {where} in {year} are {reported}. Including recovery, {gross} kt of CH4 are generated from {load} kt
+    of total organic product. This is {value:.3g} kg/kg, above the maximum producing capacity of {limit} kg/kg.
   question: >-
-    In {year}, {where} generates {gross} kt of CH4 from {load} kt of organic product, above the 2006 IPCC capacity of
-    {limit} kg/kg. Does the organic product for {years} include the load of the plants that recover methane, and is it
-    BOD or COD?
+    In {year}, {where} generates {gross} kt of CH4 from {load} kt of total organic product. This is {value:.3g} kg/kg,
+    above the maximum producing capacity of {limit} kg/kg in the 2006 IPCC Guidelines. Does the organic product for
+    {years} include the load of the plants that recover methane? Is it given as BOD or as COD?
   fails: {category: 5.D.2, activity: 100, emissions: 5, energy_recovery: 47}
   passes: {category: 5.D.2, activity: 100, emissions: 5, energy_recovery: 10}
 
 wastewater-load:
-  title: Organic load per capita far from the defaults
+  title: The organic load per capita is far from the IPCC defaults
+  checks: Organic load of domestic wastewater per capita
   indicator: organic_load_a_head
   chart: {of: value, unit: "g per person per day", title: "Organic product, {where}"}
   at_least: 20
@@ -27,23 +33,26 @@ wastewater-load:
   likelihood: possible
   principle: comparability
   basis: 2006 IPCC Guidelines, volume 5, Table 6.4 and section 6.2.2.6
-  why: The 2006 IPCC defaults range from 27 to 120 g of BOD per person per day, and industrial discharge to sewers adds up to a quarter.
+  why: >-
+    The 2006 IPCC defaults range from 27 to 120 g of BOD per person per day, and industrial discharge to sewers adds up
+    to a quarter.
   remedy: Report the load of the whole population as kt of BOD, or say what the figure covers.
   source: 2006 IPCC Guidelines, volume 5, Table 6.4, which this tool widens by a quarter each way
   explains: [load-differs-from-default, wastewater-methane-low]
   message: >-
-    The organic product of {where} in {year} is {reported}, or {value:,.0f} g per person per day. This is outside {low} to
-    {high}, a range that this tool derives from the IPCC defaults.
+    The total organic product of {where} in {year} is {reported}, or {value:,.0f} g per person per day. This is outside
+    the range of {low} to {high} g, which this tool derives from the IPCC defaults.
   question: >-
-    The organic product of domestic wastewater is {value:,.0f} g per person per day in {year}. Is it BOD or COD for {years}?
-    Which part of the population, and which industrial or commercial load, does it include?
+    The total organic product of domestic wastewater is {value:,.0f} g per person per day in {year}. Is it given as BOD
+    or as COD for {years}? Which part of the population, and which industrial or commercial load, does it include?
   cases:
     - {when: {value: {above: 150, at_most: 360}}, remark: "It may be COD, which is about twice the BOD."}
   fails: {category: 5.D.1, activity: 1750}
   passes: {category: 5.D.1, activity: 175}
 
 protein-implausible:
-  title: Protein consumption per capita out of range
+  title: Protein consumption per capita is outside the expected range
+  checks: Protein consumption per capita
   indicator: protein
   at_least: 10
   at_most: 55
@@ -53,94 +62,112 @@ protein-implausible:
   why: Effluent N2O is proportional to protein consumption. The range is 27 to 150 g per person per day.
   remedy: Enter kg per person per year. To convert grams per day, multiply by 0.365.
   source: The range is set by this tool. Sound submissions give 28 to 43 kg per year.
-  message: Protein consumption in {year} is {reported}, outside the range of {low} to {high} kg per person per year (set by this tool).
-  question: Protein consumption is {reported} in {year}. Please confirm it and its unit for {years}, and say which figure the N2O estimate uses.
+  message: >-
+    Protein consumption in {year} is {reported}, outside the range of {low} to {high} kg per person per year (set by
+    this tool).
+  question: >-
+    Protein consumption is {reported} in {year}. Please confirm the value and its unit for {years}. Which value was used
+    to estimate the N2O emissions?
   explains: [protein-jump, effluent-nitrogen-mismatch]
   cases:
     - when: {value: {above: 55, at_most: 150}}
       sized: false
-      remark: It looks like grams per day entered in a cell that asks for kg per year.
+      remark: Grams per day may have been entered in a cell that asks for kg per year.
   fails: {protein: 85}
   passes: {protein: 35}
 
 protein-factor-out-of-range:
-  title: A factor of the nitrogen in effluent is out of range
+  title: A parameter for nitrogen in effluent is outside the expected range
+  checks: Parameters for nitrogen in effluent
   indicator: protein_factor
   at_least: range_low
   at_most: range_high
   likelihood: likely
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, Table 6.11
-  why: Effluent N2O is proportional to each. Protein is 16% nitrogen, and the other two factors add what is not eaten.
-  remedy: Enter the nitrogen in protein as a fraction, and the two factors as multipliers, where 1 means none.
+  why: >-
+    N2O from effluent is proportional to each of these parameters. Protein contains 16% nitrogen. The other two factors
+    add non-consumed protein and industrial protein.
+  remedy: >-
+    Enter the nitrogen in protein as a fraction, and the two factors as multipliers, where 1 means that nothing is
+    added.
   source: 2006 IPCC Guidelines, volume 5, Table 6.11; the 2019 Refinement lets the factor for non-consumed protein go down to 0.9
   explains: [effluent-nitrogen-mismatch]
   message: The {what} in {year} is {reported}, outside the range of {low} to {high}.
-  question: The {what} is {reported} in {year}. Please confirm it for {years}, and say which figure the N2O estimate uses.
+  question: >-
+    The {what} is {reported} in {year}. Please confirm the value for {years}. Which value was used to estimate the N2O
+    emissions?
   fails: {protein_nitrogen_fraction: 0.016}
   passes: {protein_nitrogen_fraction: 0.16}
 
 sludge-above-load:
-  title: More organics removed as sludge than the wastewater holds
+  title: The sludge removed exceeds the total organic product of the wastewater
+  checks: Sludge removed, compared with the total organic product
   indicator: sludge_over_load
   chart: {beside: load, beside_title: "Total organic product"}
   at_most: 1
   likelihood: certain
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, equations 6.1 and 6.4
-  why: Sludge removed is the part of the organic product that leaves with the sludge, in the same unit. It is not the sludge's mass.
+  why: >-
+    Sludge removed is the part of the organic product that leaves with the sludge, in the same unit. It is not the mass
+    of the sludge.
   remedy: Report the BOD or COD in the sludge. Equation 6.3b of the 2019 Refinement converts its dry mass.
   source: Conservation of mass
   message: Sludge removed from {where} in {year} is {reported}, more than the total organic product of {load} kt.
   question: >-
-    In {year}, {reported} are removed as sludge from an organic product of {load} kt in {category}. Is that the mass of
-    the sludge rather than its organics, and which figure does the CH4 estimate for {years} use?
+    For {year}, {row} reports {reported} of sludge removed from a total organic product of {load} kt. Is this the mass
+    of the sludge rather than its organic component? Which figure was used to estimate the CH4 emissions for {years}?
   fails: {category: 5.D.1, activity: 100, sludge_removed: 130}
   passes: {category: 5.D.1, activity: 100, sludge_removed: 40}
 
 sludge-share-high:
   title: Most of the organic load is removed as sludge
+  checks: Share of the organic load that is removed as sludge
   indicator: sludge_over_load
   where: {is_european_union: false, value: {at_most: 1}}
   at_most: 0.7
   likelihood: unlikely
   principle: completeness
   basis: 2006 IPCC Guidelines, volume 5, sections 6.2.1 and 6.2.2.6
-  why: What is deducted as sludge emits where it is stored, digested or disposed of, and Table 5.D does not show where that is.
-  remedy: Give the sludge by destination, and the category that holds the emissions of each.
+  why: Sludge causes emissions where it is stored, digested or disposed of. Table 5.D does not show its destination.
+  remedy: Give the sludge by destination, and the category that includes the emissions of each.
   source: The limit is set by this tool.
   message: >-
-    Sludge removed from {where} in {year} is {reported}, or {value:.0%} of the organic product of {load} kt. The screening
-    limit of this tool is {limit:.0%}.
+    Sludge removed from {where} in {year} is {reported}, or {value:.0%} of the organic product of {load} kt. The
+    screening limit of this tool is {limit:.0%}.
   question: >-
-    In {year}, {value:.0%} of the organic load of {category} is removed as sludge. How was this share determined for
-    {years}? Which categories hold the emissions from treating and disposing of the sludge?
+    In {year}, {value:.0%} of the organic load of {row} is removed as sludge. How was this share determined for
+    {years}? Which categories include the emissions from treating and disposing of the sludge?
   fails: {category: 5.D.1, activity: 100, sludge_removed: 74}
   passes: {category: 5.D.1, activity: 100, sludge_removed: 40}
 
 methane-above-load-left:
-  title: More methane than the load can give once the sludge is removed
+  title: Methane exceeds what the organic load can produce after sludge removal
+  checks: Methane from wastewater, compared with the organic load after sludge removal
   indicator: methane_over_load_left
-  chart: {of: gross, unit: "kt", title: "CH4 emitted and recovered, {where}", beside: most, beside_title: "The most that the load left can give"}
+  chart: {of: gross, unit: "kt", title: "CH4 emitted and recovered, {where}", beside: most, beside_title: "Maximum from the remaining load"}
   at_most: 1
   likelihood: likely
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, equations 6.1 and 6.4
   explains: [wastewater-recovery-high, sludge-share-high]
-  why: What is removed as sludge gives no methane in this category, unless the inventory counts its digestion here.
+  why: Sludge that is removed produces no methane in this category, unless the inventory reports its digestion here.
   remedy: Report as removed only the sludge that leaves the category, and subtract it before applying the factor.
   source: 2006 IPCC Guidelines, volume 5, Table 6.2 and section 6.2.3.2, with all of the load left taken as anaerobic
   message: >-
-    In {year}, {where} generates {gross} kt of CH4, recovery included. Of its {load} kt of organic product {sludge} kt
-    are removed as sludge, and the rest can give {most} kt at most.
+    In {year}, {where} generates {gross} kt of CH4, including recovery. Of the {load} kt of total organic product,
+    {sludge} kt are removed as sludge. The remainder can produce at most {most} kt of CH4.
   question: >-
-    How can {category} generate {gross} kt of CH4 in {year}, when {sludge} of its {load} kt of organic product are
-    removed as sludge? Was the sludge subtracted for {years}, and is methane from its digestion counted here?
+    In {year}, {row} generates {gross} kt of CH4, but the organic product that remains after sludge removal can produce
+    at most {most} kt. Was the sludge subtracted for {years}, and is the methane from its digestion included in this
+    category?
   fails: {category: 5.D.1, activity: 100, sludge_removed: 95, emissions: 6}
   passes: {category: 5.D.1, activity: 100, sludge_removed: 40, emissions: 6}
 
 wastewater-mcf-high:
-  title: Domestic wastewater gives methane as if all were treated anaerobically
+  title: The implied MCF of domestic wastewater is above the highest IPCC default
+  checks: Upper limit of the implied MCF of domestic wastewater
   indicator: domestic_mcf_with_recovery
   chart: {of: value, unit: "fraction", title: "Mean MCF that the figures imply, {where}"}
   where: {value: {at_most: 1}}
@@ -151,21 +178,23 @@ wastewater-mcf-high:
   explains: [wastewater-recovery-high, sludge-share-high, wastewater-methane-high]
   quotes: [MCF, sludge + digest]
   why: >-
-    No pathway has a default above 0.8, and no country sends all its wastewater to anaerobic reactors. More often the gas of
-    digested sludge is counted, while the sludge is also deducted. Above 1, methane-above-load-left asks.
+    No treatment or discharge pathway has a default methane correction factor (MCF) above 0.8, and no country treats all
+    its wastewater in anaerobic reactors. Often the gas from digested sludge is counted although the sludge is also
+    deducted. A value above 1 is checked by the rule methane-above-load-left.
   remedy: Report as removed only the sludge that leaves the category, and give the share and the MCF of each pathway.
   source: 2006 IPCC Guidelines, volume 5, Tables 6.2 and 6.3
   message: >-
-    In {year}, {where} generates {gross} kt of CH4, recovery included, from {left} kt of organic product net of sludge.
-    That is a mean MCF of {value:.2f}, where the highest default is {limit}.
+    In {year}, {where} generates {gross} kt of CH4, including recovery, from {left} kt of organic product after sludge
+    removal. This implies a mean methane correction factor (MCF) of {value:.2f}. The highest IPCC default is {limit}.
   question: >-
-    Which pathways give a mean MCF of {value:.2f} for {category} in {year}? Does the methane for {years} include that of
-    digested sludge, and is that sludge also deducted from the load?
+    Which treatment and discharge pathways give a mean MCF of {value:.2f} for {row} in {year}? Does the methane for
+    {years} include the methane from digested sludge, and is that sludge also deducted from the load?
   fails: {category: 5.D.1, activity: 100, sludge_removed: 70, emissions: 7, flared: 10}
   passes: {category: 5.D.1, activity: 100, sludge_removed: 70, emissions: 7}
 
 wastewater-recovery-high:
   title: Most methane from wastewater is recovered
+  checks: Share of methane from wastewater that is recovered
   indicator: treatment_recovery_share
   chart: {of: value, unit: "%", title: "Share of the methane generated that is recovered, {where}"}
   needs: CH4 emitted and recovered in wastewater
@@ -177,33 +206,39 @@ wastewater-recovery-high:
   once_for: [notes]
   why: >-
     Only digesters and covered reactors capture gas; septic tanks, lagoons and sewers do not. Where recovery is nearly
-    all that is generated, the emission is a small difference of two large figures.
-  remedy: Deduct only recovery that facilities have metered, and leave out the gas of other waste that is digested with the sludge.
+    all that is generated, the emissions are a small difference between two large figures.
+  remedy: >-
+    Deduct only recovery that facilities have metered, and leave out the gas of other waste that is digested with the
+    sludge.
   source: The limits of 75%, and of 90% above which an error is more likely, are set by this tool. The Guidelines set none.
   message: >-
-    In {year}, {where} flares or uses {recovery} kt of CH4 and emits {emitted} kt, so {value:.0%} of the methane generated
-    is recovered.
+    In {year}, {where} flares or uses {recovery} kt of CH4 and emits {emitted} kt, so {value:.0%} of the methane
+    generated is recovered.
   question: >-
-    Recovery in {category} is {recovery} kt of CH4 in {year}, {value:.0%} of the {gross} kt generated. Is it metered at
-    the facilities for {years}? Is the methane of sludge digestion counted in generation, and does the recovery include
-    gas from other feedstock?
+    Recovery in {row} is {recovery} kt of CH4 in {year}, or {value:.0%} of the {gross} kt generated. Is the recovery for
+    {years} metered at the facilities? Does the methane generated include the digestion of sludge, and does the recovery
+    include gas from other feedstock?
   brief: "{value:.0%} in {year}"
   quotes: [recover, flar, biogas]
   cases:
     - {when: {value: {above: 0.9}}, likelihood: possible}
-    - {when: {flared: {above: 0}, energy_recovery: {above: 0}}, remark: "Of the recovery, {flared} kt are flared and {energy_recovery} kt used."}
+    - {when: {flared: {above: 0}, energy_recovery: {above: 0}}, remark: "Of the recovery, {flared} kt are flared and {energy_recovery} kt are used for energy."}
     - when: {effect_conditional: true}
-      remark: If recovery were {limit:.0%} (a screening limit of this tool; the Guidelines set none), emissions would be {higher_or_lower}.
+      remark: >-
+        If recovery were {limit:.0%} (a screening limit of this tool; the Guidelines set none), emissions would be
+        {higher_or_lower}.
     - when: {holds_sibling: true}
-      remark: Recovery in {sibling} is IE. Of the two rows together, {joint_share:.0%} is recovered.
+      remark: Recovery in {sibling} is IE. For the two rows together, {joint_share:.0%} is recovered.
       question: >-
-        Recovery in {category} is {recovery} kt of CH4 in {year}, and IE in {sibling}. That is {joint_share:.0%} of the methane
-        that both generate. Is it metered at the facilities for {years}, and does it include gas from other feedstock?
+        Recovery in {row} is {recovery} kt of CH4 in {year}, and IE in {sibling}. This is {joint_share:.0%} of the
+        methane generated in both rows. Is the recovery for {years} metered at the facilities, and does it include gas
+        from other feedstock?
   fails: {category: 5.D.1, emissions: 5, energy_recovery: 95}
   passes: {category: 5.D.1, emissions: 50, energy_recovery: 50}
 
 wastewater-methane-high:
   title: High methane emissions per capita from domestic wastewater
+  checks: Methane emissions per capita from domestic wastewater
   indicator: domestic_methane_a_head
   chart: {of: value, unit: "kg per capita", title: "CH4 emissions, {where}"}
   at_most: 3
@@ -211,25 +246,28 @@ wastewater-methane-high:
   principle: comparability
   basis: 2006 IPCC Guidelines, volume 5, section 6.2.2.6
   explains: [peer-outlier]
-  why: It takes a large share of septic tanks, latrines or lagoons to emit this much, and Table 5.D does not show the shares.
+  why: >-
+    Emissions of this size require a large share of septic tanks, latrines or lagoons. Table 5.D does not show these
+    shares.
   remedy: Give the share and the MCF of each pathway in the inventory report.
   source: The limit is set by this tool. At the default of 60 g of BOD per day, it is a mean MCF of 0.23 without recovery.
   message: >-
-    Domestic wastewater emits {reported} of CH4 in {year}, or {value:.1f} kg per capita. At {limit} kg (a screening limit of
-    this tool), emissions would be {higher_or_lower}.
+    The CH4 emissions from domestic wastewater are {reported} in {year}, or {value:.1f} kg per capita. If they were
+    {limit} kg per capita (a screening limit of this tool), emissions would be {higher_or_lower}.
   question: >-
     Domestic wastewater emits {value:.1f} kg of CH4 per capita in {year}. Please give the share and the MCF of each
     treatment and discharge pathway for {years}.
   quotes: [MCF, pathway]
   cases:
-    - {when: {mcf: {above: 0}}, remark: "With its load, sludge and recovery, the figure implies a mean MCF of {mcf:.2f}."}
+    - {when: {mcf: {above: 0}}, remark: "The emissions, organic load, sludge and recovery imply a mean methane correction factor (MCF) of {mcf:.2f}."}
   fails: {category: 5.D.1, emissions: 32}
   passes: {category: 5.D.1, emissions: 8}
 
 wastewater-methane-low:
   title: Very low methane emissions from domestic wastewater
+  checks: Lower limit of the implied MCF of domestic wastewater
   indicator: domestic_mcf_over_least
-  chart: {of: mcf, unit: "fraction", title: "Mean MCF that the figures imply, {where}", beside: least, beside_title: "The least expected"}
+  chart: {of: mcf, unit: "fraction", title: "Mean MCF that the figures imply, {where}", beside: least, beside_title: "Lowest expected value"}
   at_least: 0.75
   likelihood: possible
   principle: accuracy
@@ -237,20 +275,21 @@ wastewater-methane-low:
   explains: [peer-outlier]
   explains_in_any_year: [factor-jump, year-on-year-jump]
   why: >-
-    The 2006 Guidelines allow an MCF of 0 only for flowing sewers and well-managed aerobic plants, whose sludge may still
-    emit. Every other common pathway has an MCF of 0.1 or more.
+    The 2006 IPCC Guidelines allow an MCF of 0 only for flowing sewers and well-managed aerobic plants, whose sludge may
+    still emit. Every other common pathway has an MCF of 0.1 or more.
   remedy: Show that the plants are well managed, and estimate the sludge and the wastewater that they do not receive.
   source: >-
-    Table 6.3 of the 2006 IPCC Guidelines, volume 5, for untreated discharge, and of the 2019 Refinement for aerobic plants.
-    The margin of 25% is set by this tool.
+    Table 6.3 of the 2006 IPCC Guidelines, volume 5, for untreated discharge, and of the 2019 Refinement for aerobic
+    plants. The margin of 25% is set by this tool.
   message: >-
-    CH4 from domestic wastewater in {year} is {reported}, from {load} kt of organic product. This implies a mean MCF of
-    {mcf:.3f}. If aerobic plants had the MCF of the 2019 Refinement (0.03) and any other wastewater were discharged
-    untreated, the mean MCF would be {least:.3f} and emissions would be {higher_or_lower}.
+    CH4 from domestic wastewater in {year} is {reported}, from {load} kt of organic product. This implies a mean methane
+    correction factor (MCF) of {mcf:.3f}. The lowest mean MCF that this tool expects is {least:.3f}. It assumes an MCF
+    of 0.03 for aerobic plants (2019 Refinement), and untreated discharge of any other wastewater. With that mean MCF,
+    emissions would be {higher_or_lower}.
   question: >-
     CH4 from domestic wastewater ({reported} in {year}, from {load} kt of organic product) implies a mean MCF of
-    {mcf:.3f}. Which MCFs were applied for {years}? If that of the plants is 0, what shows that they are well managed,
-    and where is the methane of their sludge?
+    {mcf:.3f}. Which MCFs were applied for {years}? If the MCF of the treatment plants is 0, which evidence shows that
+    they are well managed, and where is the methane from their sludge reported?
   quotes: [MCF, aerobic, well managed, sludge]
   cases:
     - {when: {share: {at_least: 0}}, remark: "Modern plants serve {share:.0%} of the population."}
@@ -258,7 +297,8 @@ wastewater-methane-low:
   passes: {category: 5.D.1, activity: 175, emissions: 8}
 
 load-differs-from-default:
-  title: Organic load per capita outside the range for the country
+  title: The organic load per capita is outside the IPCC range for the country
+  checks: Organic load per capita, compared with the IPCC default for the country
   indicator: organic_load_over_default
   chart: {of: own, unit: "g per person per day", title: "Organic product, {where}"}
   where: {is_european_union: false}
@@ -267,22 +307,26 @@ load-differs-from-default:
   likelihood: unlikely
   principle: comparability
   basis: 2006 IPCC Guidelines, volume 5, Table 6.4 and section 6.2.2.6
-  why: Methane is proportional to the load, and the Guidelines ask that a national figure for BOD be justified against theirs.
+  why: >-
+    Methane is proportional to the organic load. The Guidelines ask Parties to compare a national value for BOD with the
+    default, and to explain the difference.
   remedy: Document the BOD per capita, and any industrial or tourist load that is added to it.
   source: 2006 IPCC Guidelines, volume 5, Table 6.4 and equation 6.3. The margin of 5% is set by this tool.
   message: >-
-    The organic product of {where} in {year} is {reported}, or {own:.1f} g per person per day. The 2006 IPCC Guidelines give
-    {least} to {most} g of BOD for {place}, and up to {with_industry} with industrial discharge.
+    The total organic product of {where} in {year} is {reported}, or {own:.1f} g per person per day. The 2006 IPCC
+    Guidelines give {least} to {most} g of BOD for {place}, and up to {with_industry} g if industrial discharge to
+    sewers is included.
   question: >-
-    The organic product of domestic wastewater is {own:.1f} g per person per day in {year}, against {least} to
-    {with_industry} g by the IPCC's defaults. Which BOD per capita was used for {years}, and what else does the load
-    include or leave out?
+    The total organic product of domestic wastewater is {own:.1f} g per person per day in {year}, against {least} to
+    {with_industry} g from the IPCC defaults. Which BOD per capita was used for {years}, and which sources of wastewater
+    does the load cover?
   quotes: [BOD, COD, TOW, organic]
   fails: {category: 5.D.1, activity: 300}
   passes: {category: 5.D.1, activity: 200}
 
 effluent-nitrogen-mismatch:
-  title: Nitrogen in effluent does not follow from the table's own parameters
+  title: Nitrogen in effluent does not agree with the parameters in Table 5.D
+  checks: Nitrogen in effluent, compared with population and protein consumption
   indicator: effluent_nitrogen_gap
   chart: {beside: expected, beside_title: "From population, protein and factors"}
   where: {is_european_union: false}
@@ -292,50 +336,62 @@ effluent-nitrogen-mismatch:
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, equation 6.8
   why: >-
-    Table 5.D holds every term of the equation but the nitrogen in sludge, which is allowed for. So is removal in plants,
-    under the 2019 Refinement and where the inventory reports their N2O.
+    Table 5.D contains every term of equation 6.8 except the nitrogen in sludge, and this tool allows for that term. It
+    also allows for nitrogen removed in treatment plants, under the 2019 Refinement and where the inventory reports N2O
+    from the plants.
   remedy: Enter the parameters that the estimate uses, and say in the documentation box what is removed or measured.
   source: >-
-    2006 IPCC Guidelines, volume 5, equation 6.8; 2019 Refinement, Tables 2.4a, 6.6a and 6.10c for sludge and removal. The
-    margins of 10%, and of 25% above which an error is more likely, are set by this tool.
+    2006 IPCC Guidelines, volume 5, equation 6.8; 2019 Refinement, Tables 2.4a, 6.6a and 6.10c for sludge and removal.
+    The margins of 10%, and of 25% above which an error is more likely, are set by this tool.
   message: >-
-    Nitrogen in the effluent of {where} is {reported} in {year}. The population, protein and factors give {expected} kt.
+    Nitrogen in the effluent of {where} is {reported} in {year}. The population, protein consumption and factors in the
+    same table give {expected} kt.
   question: >-
-    Nitrogen in effluent is {reported} in {year}, but equation 6.8 on the population, protein and factors of Table 5.D
-    gives {expected} kt. Please reconcile the two for {years}.
+    Nitrogen in effluent is {reported} in {year}, but the population, protein consumption and factors in Table 5.D give
+    {expected} kt (2006 IPCC Guidelines, volume 5, equation 6.8). Please explain the difference for {years}.
   quotes: [effluent, influent, nitrogen]
   cases:
     - {when: {value: {at_least: -0.25, at_most: 0.25}}, likelihood: unlikely}
-    - {when: {value: {below: 0}, sludge: {above: 0}}, remark: "Sludge may account for {sludge:.3g} kt of the difference, going by {sludge_source}."}
+    - {when: {value: {below: 0}, sludge: {above: 0}}, remark: "Sludge may account for {sludge:.3g} kt of the difference, based on {sludge_source}."}
     - when: {fits_refinement: true}
-      remark: Removal in plants, which the 2019 Refinement deducts, could explain the difference.
+      remark: Nitrogen removal in treatment plants, which the 2019 Refinement deducts, could explain the difference.
       question: >-
-        Nitrogen in effluent is {reported} in {year}, but equation 6.8 on the population, protein and factors of
-        Table 5.D gives {expected} kt. What is deducted for {years}: sludge, or removal in plants as in the 2019 Refinement?
-        Please give the amounts, and say where the N2O of plants is reported.
+        Nitrogen in effluent is {reported} in {year}, but the population, protein consumption and factors in Table 5.D
+        give {expected} kt (2006 IPCC Guidelines, volume 5, equation 6.8). Was nitrogen deducted for {years}, either in
+        sludge or as removal in treatment plants (2019 Refinement)? Please provide the amounts, and state where the N2O
+        from the plants is reported.
     - when: {effect_conditional: true}
-      remark: If plants remove none, the effluent holds at least {nearest} kt. At the default factor, the rest would make emissions {higher_or_lower}.
+      remark: >-
+        If the plants remove no nitrogen, the effluent contains at least {nearest} kt. With the default factor for the
+        additional nitrogen, emissions would be {higher_or_lower}.
   fails: {category: 5.D.1, population: 8000, protein: 35, effluent_nitrogen: 120}
   passes: {category: 5.D.1, population: 8000, protein: 35, effluent_nitrogen: 60}
 
 industrial-nitrogen-nowhere:
-  title: Industrial N2O is IE, and the domestic figure adds nothing for it
+  title: N2O from industrial wastewater is reported as IE, but domestic wastewater does not appear to include it
+  checks: Coverage of industrial nitrogen that is reported as included elsewhere (IE)
   indicator: industrial_nitrogen_left_out
   at_most: 0
   likelihood: unlikely
   principle: completeness
   basis: notation-keys; 2006 IPCC Guidelines, volume 5, equation 6.8
   quotes: [industrial + N2O, industrial + nitrogen, co-discharge]
-  why: Industrial nitrogen enters 5.D.1 through the factor for co-discharged protein, and a factor of 1 adds none.
+  why: >-
+    Industrial nitrogen is included in 5.D.1 through the factor for co-discharged protein (FIND-COM). A factor of 1 adds
+    no nitrogen.
   remedy: Apply a factor for co-discharged protein, or say how the nitrogen of 5.D.1 covers industry.
   source: 2006 IPCC Guidelines, volume 5, equation 6.8, whose default is 1.25
   message: The {what} of {where} in {year} are {reported}, but the factor for industrial protein (FIND-COM) is {factor}.
-  question: If 5.D.1 includes the {what} of {category} for {years}, how does its nitrogen cover industry, given that a FIND-COM of {factor} adds none?
+  question: >-
+    The {what} of {row} are reported as {reported} for {years}, but the factor for industrial protein (FIND-COM) is
+    {factor}, which adds no nitrogen. If these emissions are included in 5.D.1, how is the industrial nitrogen accounted
+    for?
   fails: [{category: 5.D.2, gas: N2O, emissions: IE}, {industrial_protein_factor: 1}]
   passes: [{category: 5.D.2, gas: N2O, emissions: IE}, {industrial_protein_factor: 1.25}]
 
 modern-plants-absent:
-  title: A developed country reports no modern treatment plants
+  title: A developed country Party reports no modern treatment plants
+  checks: Reporting of the share of modern treatment plants
   indicator: modern_plants_absent
   where: {annex_i: true, is_european_union: false}
   needs: the share of modern plants in Table 5.D, from an Annex I Party
@@ -344,16 +400,19 @@ modern-plants-absent:
   principle: completeness
   basis: 2006 IPCC Guidelines, volume 5, equation 6.9
   quotes: [TPLANT, nitrification]
-  why: Most of a developed country's people are served by central plants, and those that remove nitrogen emit N2O.
+  why: In developed countries, centralised plants serve most of the population. Plants that remove nitrogen emit N2O.
   remedy: Give the share of the population that such plants serve, and estimate their N2O.
   source: The box of Table 5.D
   message: The share of modern, centralised treatment plants (TPLANT) in {year} is {reported}.
-  question: Are there no plants with nitrification and denitrification in {year}? If there are, what share of the people do they serve, and where is their N2O reported?
+  question: >-
+    Were there any treatment plants with nitrification and denitrification in {year}? If so, what share of the
+    population did they serve, and where is their N2O reported?
   fails: {modern_plant_share: NO}
   passes: {modern_plant_share: 0.6}
 
 plant-n2o-out-of-range:
-  title: N2O from wastewater plants outside the range of both editions
+  title: N2O from treatment plants is outside the ranges of the 2006 IPCC Guidelines and the 2019 Refinement
+  checks: N2O from wastewater treatment plants per person served
   indicator: plant_n2o_a_head
   chart: {of: value, unit: "g per person served", title: "N2O from plants, {category}"}
   at_most: 770
@@ -361,25 +420,26 @@ plant-n2o-out-of-range:
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, Table 6.11; 2019 Refinement, volume 5, Table 6.8a
   why: >-
-    The 2006 Guidelines give 2 to 8 g per person served. The 2019 Refinement gives 0.00016 to 0.045 of the nitrogen that
-    enters the plants, which at its default is some fifty times as much. A Party may follow either.
+    The 2006 IPCC Guidelines give 2 to 8 g per person served. The 2019 Refinement gives 0.00016 to 0.045 of the nitrogen
+    that enters the plants, and its default gives about fifty times as much N2O. A Party may follow either.
   remedy: Check the unit, and that the factor is applied to the population or the nitrogen of the plants alone.
   source: >-
-    The range of the 2019 Refinement, volume 5, Table 6.8a, on 4 to 10.9 kg of nitrogen per person. This tool sets those two
-    figures, for 25 kg of protein alone and for 45 kg with all its factors.
+    The range of the 2019 Refinement, volume 5, Table 6.8a, on 4 to 10.9 kg of nitrogen per person. This tool sets those
+    two figures, for 25 kg of protein alone and for 45 kg with all its factors.
   message: >-
-    N2O from the plants of {category} is {reported} in {year}, or {value:.3g} g per person served. At {limit} g, a limit
-    that this tool derives from the 2019 Refinement, emissions would be {higher_or_lower}.
+    N2O from the treatment plants in {where} is {reported} in {year}, or {value:.3g} g per person served. If it were
+    {limit} g (a limit that this tool derives from the IPCC ranges), emissions would be {higher_or_lower}.
   question: >-
-    N2O from domestic wastewater plants is {value:.3g} g per person served in {year}. Which edition of the Guidelines and
-    which factor were used for {years}?
+    N2O from domestic wastewater plants is {value:.3g} g per person served in {year}. Which edition of the Guidelines
+    and which factor were used for {years}?
   cases:
     - {when: {share_known: true}, at_least: 1, at_most: 770}
   fails: {category: 5.D.1, item: plants, gas: N2O, emissions: 25}
   passes: {category: 5.D.1, item: plants, gas: N2O, emissions: 0.03}
 
 pathway-shares-sum:
-  title: The wastewater pathways do not add up to 100%
+  title: The shares of the wastewater pathways do not add up to 100%
+  checks: Sum of the shares of the wastewater pathways
   indicator: pathway_total
   chart: {of: value, unit: "%", title: "Shares of the pathways added up, {where}"}
   at_least: 0.98
@@ -387,16 +447,21 @@ pathway-shares-sum:
   likelihood: likely
   principle: completeness
   basis: 2006 IPCC Guidelines, volume 5, section 6.2.2.6
-  why: All wastewater goes somewhere, so a shortfall is a pathway left out. Tier 1 is not computed from such shares.
+  why: >-
+    All wastewater follows a treatment or discharge pathway, so a sum below 100% means that a pathway is missing. This
+    tool makes no Tier 1 estimate from such shares.
   remedy: Give a share for every pathway, untreated discharge included.
   source: 2006 IPCC Guidelines, volume 5, section 6.2.2.6; the 2% allow for rounding
   message: The shares of the pathways of {where} add up to {value:.0%} in {year}.
-  question: The pathways of {category} add up to {value:.0%} in {year}. Please give the share of every pathway for {years}.
+  question: >-
+    The shares of the treatment and discharge pathways of {row} add up to {value:.0%} in {year}. Please give the share
+    of every pathway for {years}.
   fails: {pathway_share: {aerobic plant: 0.6, septic tank: 0.2}}
   passes: {pathway_share: {aerobic plant: 0.8, septic tank: 0.2}}
 
 methane-differs-from-pathways:
-  title: Wastewater methane does not follow from its pathways
+  title: Methane from wastewater differs from a Tier 1 estimate based on its pathways
+  checks: Methane from wastewater, compared with a Tier 1 estimate from its pathways
   indicator: methane_outside_pathway_range
   chart: {beside: estimate, beside_title: "Tier 1 on the pathways"}
   at_most: 0
@@ -404,12 +469,16 @@ methane-differs-from-pathways:
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, equations 6.1 to 6.5 and section 6.2.2.6
   explains: [peer-outlier]
-  why: The Guidelines ask for this cross-check. The range has the capacity and every MCF at their ends together.
+  why: >-
+    The Guidelines ask for this cross-check. The range combines the lowest, or the highest, values of the producing
+    capacity and of every MCF.
   remedy: Check the shares, the load and the recovery, or document the national MCFs.
   source: 2006 IPCC Guidelines, volume 5, Tables 6.2, 6.3, 6.7, 6.8 and 6.10, or the MCFs of the 2019 Refinement under its profile
-  message: CH4 from {where} in {year} is {reported}. Its pathways give {estimate} kt at Tier 1, within {least} to {most}.
+  message: >-
+    CH4 from {where} in {year} is {reported}. A Tier 1 estimate from the reported pathways gives {estimate} kt, with a
+    range of {least} to {most} kt.
   question: >-
-    CH4 from {category} is {reported} in {year}, but its pathways with the IPCC's defaults give {estimate} kt. Which MCFs
-    were applied for {years}, and from which edition of the Guidelines?
+    CH4 from {row} is {reported} in {year}, but the reported pathways and the IPCC defaults give {estimate} kt. Which
+    MCFs were applied for {years}, and from which edition of the Guidelines?
   fails: {category: 5.D.1, activity: 100, emissions: 2, pathway_share: {septic tank: 1}}
   passes: {category: 5.D.1, activity: 100, emissions: 30, pathway_share: {septic tank: 1}}

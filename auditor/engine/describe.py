@@ -76,7 +76,7 @@ def evidence(stage: Reported, figures: Figures, fact: int) -> Evidence:
     # The same cell of two submissions would otherwise read as one figure with two values.
     name = what(figures, fact) + ("" if figures is stage.figures else ", previous submission")
     if figures.column("supplied")[fact]:
-        name += ", supplied beside the submission"
+        name += ", provided separately"
     return Evidence(place=place(figures, fact), year=year, what=name, reported=reported(figures, fact))
 
 
@@ -84,11 +84,11 @@ def message(figures: Figures, flag: Flag, years: list[int], role: str = REVIEWER
     values = _values(figures, flag, years) | ROLE_WORDS[role]
     sentences = [rule.render(text, values) for text in (flag.rule.message, *flag.remarks)]
     if figures.column("supplied")[flag.figure]:
-        sentences.append("This figure was supplied beside the submission, and is not one that was reported.")
+        sentences.append("This figure was provided separately, and is not part of the submission.")
     if flag.suspect is not None:
         cell = place(figures, flag.suspect)
         sentences.append(
-            f"The sums and factors that hold and fail point at {' '.join(filter(None, (cell.sheet, cell.cell)))}: "
+            f"The other sums and factors suggest that the error is in {f'{cell.sheet} {cell.cell}'.strip()}: "
             f"{what(figures, flag.suspect)}, {reported(figures, flag.suspect)}."
         )
     return " ".join(map(_capitalised, sentences))
@@ -106,6 +106,11 @@ def sentence(figures: Figures, flag: Flag, template: str) -> str:
     return rule.render(template, _values(figures, flag, [flag.year])) if template else ""
 
 
+def row(flag: Flag) -> str:
+    """The code of the category, with the name of the Party's own row if it has one."""
+    return f"{flag.category} ({flag.item})" if flag.item else flag.category
+
+
 def _capitalised(sentence: str) -> str:
     return sentence[:1].upper() + sentence[1:].rstrip()
 
@@ -118,6 +123,7 @@ def _values(figures: Figures, flag: Flag, years: list[int]) -> dict[str, Any]:
         "reported": reported(figures, flag.figure),
         "what": measures.label(flag.measure, flag.gas),
         "where": categories.label(flag.category, flag.item),
+        "row": row(flag),
         "years": year_spans(years),
         "higher_or_lower": higher_or_lower(flag.effect),
         "limit": low if too_low else high,
@@ -156,7 +162,7 @@ def explanations(stage: Reported, flag: Flag) -> list[Explanation]:
 
 def about_quotations(quoted: list[Explanation]) -> str:
     """What a question adds where the Party's words are quoted. Only a reader can tell what they mean."""
-    return " Does the text quoted from the submission account for this finding?" if quoted else ""
+    return " Does the text quoted from the submission fully explain this?" if quoted else ""
 
 
 def _stands_with(sentence: Statement, flag: Flag) -> bool:

@@ -174,36 +174,32 @@ def _also(figures: Figures, lead: Flag, other_years: list[Flag], likes: Sequence
     others = [*(other_years if lead.rule.events else ()), *map(_lead, likes)]
     briefs = dict.fromkeys((_apart(lead, flag), describe.brief(figures, flag)) for flag in (lead, *others))
     named = [f"{name} ({brief})" if name else brief for name, brief in list(briefs)[1:]]
-    return f" The following cases are similar: {'; '.join(_at_most(named))}." if named else ""
+    return f" Similar cases: {'; '.join(_at_most(named))}." if named else ""
 
 
 def _asked_too(lead: Flag, likes: Sequence[list[Flag]]) -> str:
     """The question names each other row and figure that it covers, with its years."""
-    named = [
-        " in ".join(filter(None, (name, year_spans(flag.year for flag in flags))))
-        for name, flags in grouped(chain(*likes), lambda flag: _apart(lead, flag)).items()
-    ]
-    return f" This question also applies to {listing(_at_most(named))}." if named else ""
+    figures: dict[tuple[str, str], list[str]] = {}
+    for (row, figure), flags in grouped(chain(*likes), lambda flag: (describe.row(flag), _figure(flag))).items():
+        figures.setdefault((row, year_spans(flag.year for flag in flags)), []).append(figure)
+    named = [f"the {listing(names)} of {row} in {years}" for (row, years), names in sorted(figures.items())]
+    return f" The same question applies to {', and to '.join(named)}." if named else ""
 
 
 def _apart(lead: Flag, flag: Flag) -> str:
     """What sets a flag apart from the lead: its figure, its row, both or neither."""
     figure = f"the {_figure(flag)}" if _figure(flag) != _figure(lead) else ""
-    return " of ".join(filter(None, (figure, _row(flag) if _row(flag) != _row(lead) else "")))
+    return " of ".join(filter(None, (figure, describe.row(flag) if describe.row(flag) != describe.row(lead) else "")))
 
 
 def _at_most(names: list[str]) -> list[str]:
     if len(names) <= _LIKES_NAMED:
         return names
-    return [*names[: _LIKES_NAMED - 1], f"{len(names) - _LIKES_NAMED + 1} other figures"]
+    return [*names[: _LIKES_NAMED - 1], f"{len(names) - _LIKES_NAMED + 1} more cases"]
 
 
 def _figure(flag: Flag) -> str:
     return measures.label(flag.measure, flag.gas)
-
-
-def _row(flag: Flag) -> str:
-    return f"{flag.category} ({flag.item})" if flag.item else flag.category
 
 
 def _series(filing: Filing, flag: Flag) -> list[Point]:

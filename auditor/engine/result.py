@@ -135,6 +135,8 @@ class RuleSummary(Record):
 
     rule: str
     title: str
+    checks: str = ""
+    """What the rule checks, in neutral words. The title names the problem."""
     principle: Principle
     why: str
     remedy: str

@@ -73,7 +73,10 @@ def _checked_limit(limit: object) -> float | str:
 # A number, or the field of the indicator that holds each row's own limit.
 Limit = Annotated[float | str, PlainValidator(_checked_limit)]
 # What a sentence may name besides the indicator's fields.
-IN_SENTENCES = ("reported", "what", "where", "years", "limit", "low", "high", "higher_or_lower", "the_party", "party_s")
+IN_SENTENCES = (
+    *("reported", "what", "where", "row", "years", "limit", "low", "high"),
+    *("higher_or_lower", "the_party", "party_s"),
+)
 BOUNDS = ("at_least", "above", "at_most", "below")
 # Real filings hold their sums and factors to this share.
 TOLERANCE = 1e-6
@@ -196,6 +199,8 @@ class Charted(BaseModel):
 class Rule(Bounds):
     name: str
     title: str
+    # What it checks, in neutral words, for the lists of checks. The title stands in if it is left out.
+    checks: str = ""
     indicator: str
     where: Condition = {}
     cases: list[Case] = []

@@ -15,7 +15,7 @@ measures:
   # Keeps its printed unit.
   ief: {label: implied emission factor, gas: CH4}
   flared: {label: flaring, unit: kt, gas: CH4}
-  energy_recovery: {label: energy recovery, unit: kt, gas: CH4}
+  energy_recovery: {label: recovery for energy, unit: kt, gas: CH4}
   # Flaring and energy recovery as one figure, as the tables of the 1996 Guidelines have it.
   recovered: {label: recovery, unit: kt, gas: CH4}
   mcf: {label: MCF, unit: fraction}
@@ -27,7 +27,7 @@ measures:
   k: {label: decay rate k, unit: 1/yr}
   delay_months: {label: delay, unit: months}
   composition: {label: waste composition, unit: fraction}
-  site_share: {label: share of the kind of site, unit: fraction}
+  site_share: {label: share of the type of site, unit: fraction}
   # The results of the IPCC's waste spreadsheet. Where nothing else gives landfill emissions, they are the Party's.
   model_emissions: {label: emissions in the IPCC spreadsheet, unit: kt, gas: CH4}
   model_generated: {label: generation in the IPCC spreadsheet, unit: kt, gas: CH4}
@@ -52,7 +52,7 @@ measures:
   modern_plant_share: {label: share of modern treatment plants, unit: fraction, category: 5.D}
   # What Table 5.D lacks for equations 6.1 to 6.3
   pathway_share: {label: share of the wastewater pathway, unit: fraction, category: 5.D.1}
-  bod: {label: BOD a person, unit: g/person/day, category: 5.D.1}
+  bod: {label: BOD per capita, unit: g/person/day, category: 5.D.1}
   # The rest of the workbook
   era: {label: reporting tables, category: "5", is_text: true}
   national_total: {label: national total without LULUCF, unit: kt CO2 eq, category: total}

@@ -1,5 +1,6 @@
 landfilled-below-statistics:
-  title: Less waste landfilled than the statistics show
+  title: Less waste is reported as landfilled than the statistics show
+  checks: Waste landfilled, compared with waste statistics
   indicator: landfilled_over_statistics
   chart: {beside: statistics, beside_title: "Municipal waste, by the statistics"}
   at_least: 0.9
@@ -7,14 +8,17 @@ landfilled-below-statistics:
   principle: completeness
   basis: 2006 IPCC Guidelines, volume 5, sections 3.2.2 and 3.8
   why: >-
-    The inventory covers industrial waste and sludge as well, so it should hold at least the municipal waste that is
-    landfilled. More is normal. Less may be a missing stream, or a tonnage that counts only degradable waste or dry matter.
+    The inventory also covers industrial waste and sludge, so it should include at least the municipal waste that is
+    landfilled. A lower amount may mean that a type of waste is missing, or that only degradable waste or dry matter is
+    counted.
   remedy: Include all waste that is landfilled, or say in the documentation box what the tonnage covers.
   source: Eurostat, env_wasmun, operation DSP_L_OTH; the margins of 10% and 5 kt are set by this tool
-  message: The waste landfilled in {year} is {reported}. The statistics give {statistics} kt for municipal waste alone, so the inventory holds {value:.0%} of that.
+  message: >-
+    The waste landfilled in {year} is {reported}. The statistics give {statistics} kt for municipal waste alone, and the
+    inventory reports {value:.0%} of that amount.
   question: >-
-    Which waste does the tonnage for {years} cover, and is it wet weight? Please reconcile it with the municipal waste
-    reported to Eurostat.
+    The waste landfilled in {year} is {reported}, against {statistics} kt of municipal waste in the statistics. Which
+    waste does the amount for {years} cover, and is it given as wet weight?
   cases:
     # Eurostat rounds many tonnages to whole thousands.
     - {when: {shortfall: {above: 0, at_most: 5}}, skip: true}
@@ -22,7 +26,8 @@ landfilled-below-statistics:
   passes: {activity: 1400, landfilled_statistics: 1000}
 
 waste-generation-rate:
-  title: Waste generation per capita out of range
+  title: Waste generation per capita is outside the expected range
+  checks: Waste generation per capita
   indicator: daily_waste_a_head
   at_least: 0.1
   at_most: 4
@@ -30,23 +35,27 @@ waste-generation-rate:
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, Table 2.1 and section 3.8
   why: >-
-    The IPCC's regional defaults run from 0.6 to 1.9 kg per capita per day in 2006, and from 0.5 to 3.7 in the 2019 Refinement.
-    One Party in the Tufts review gave a yearly figure as a daily one.
+    The IPCC regional defaults range from 0.6 to 1.9 kg per capita per day in the 2006 IPCC Guidelines, and from 0.5 to
+    3.7 in the 2019 Refinement. Ackerman, Moomaw and Taylor (2003) found an annual figure reported as a daily one.
   remedy: Enter kg per capita per day. Divide a yearly figure by 365.
   source: 2006 IPCC Guidelines, volume 5, Table 2.1, and its update in the 2019 Refinement; the range is set by this tool, beyond the regional defaults
-  message: The waste generation rate for {year} is {reported}. This is outside the range of {low} to {high} kg per capita per day, which is set by this tool.
-  question: Please confirm the waste generation rate for {years}, its unit and its source.
+  message: >-
+    The waste generation rate for {year} is {reported}. This is outside the range of {low} to {high} kg per capita per
+    day, which is set by this tool.
+  question: >-
+    The waste generation rate is {reported} in {year}. Please confirm the value, its unit and its source for {years}.
   cases:
     - when: {corrected: {at_least: 0.1, at_most: 4}}
       likelihood: certain
-      remark: It looks like an annual figure. Divided by 365, it is {corrected:.2f}.
+      remark: It may be an annual figure. Divided by 365, it is {corrected:.2f}.
     - {when: {value: {at_least: 30}}, repair: true, spoils_cell: true}
     - {when: {value: {at_most: 0.01}}, repair: true, spoils_cell: true}
   fails: {waste_generation_rate: 310}
   passes: {waste_generation_rate: 1.4}
 
 disposal-shares:
-  title: More than all the waste is disposed of
+  title: The shares landfilled, incinerated and recycled add up to more than 100%
+  checks: Sum of the shares landfilled, incinerated and recycled
   indicator: disposal_share_sum
   chart: {of: value, unit: "%", title: "Shares landfilled, incinerated and recycled, added up"}
   at_most: 1
@@ -58,13 +67,18 @@ disposal-shares:
   why: Waste that is incinerated or recycled cannot be landfilled as well.
   remedy: Give all three as shares of the same total.
   source: Ackerman, Moomaw and Taylor (2003), section II.D.3
-  message: The {what} for {year} is {reported}, and the shares landfilled, incinerated and recycled add up to {value}, or {value:.0%} of the waste.
-  question: Which of the shares for {years} should be lower, or do they refer to different totals?
+  message: >-
+    The {what} for {year} is {reported}, and the shares landfilled, incinerated and recycled add up to {value:.0%} of
+    the waste.
+  question: >-
+    The shares landfilled, incinerated and recycled add up to {value:.0%} in {year}. Please confirm them for {years}. Do
+    they refer to the same total?
   fails: {fraction_landfilled: 1, fraction_recycled: 0.08}
   passes: {fraction_landfilled: 0.6, fraction_incinerated: 0.3, fraction_recycled: 0.1}
 
 landfilled-mass-mismatch:
-  title: Tonnage landfilled does not follow from the population
+  title: The amount landfilled does not agree with the population, generation rate and share landfilled
+  checks: Waste landfilled, compared with population, generation rate and share landfilled
   indicator: landfilled_over_expected
   chart: {of: tonnage, unit: "kt", title: "Waste landfilled", beside: expected, beside_title: "Population × rate × share"}
   at_least: 0.9
@@ -72,11 +86,17 @@ landfilled-mass-mismatch:
   likelihood: possible
   principle: consistency
   basis: 2006 IPCC Guidelines, volume 5, sections 2.2.1 and 3.2.2
-  why: Population × generation rate × share landfilled should give the tonnage. In the Tufts review it did not for at least seven Parties.
+  why: >-
+    Population × generation rate × share landfilled should give the amount landfilled. Ackerman, Moomaw and Taylor
+    (2003) found that it did not for at least seven Parties.
   remedy: Reconcile the figures, or say which other waste the tonnage includes.
   source: Ackerman, Moomaw and Taylor (2003), Box 2 and section II.D.3; the limit of 10% is set by this tool
-  message: The tonnage landfilled in {year} is {tonnage} kt, but population × generation rate × share landfilled gives {expected} kt.
-  question: Which of these figures was used for {years}? Does the tonnage include waste other than municipal waste?
+  message: >-
+    The amount landfilled in {year} is {tonnage} kt, but population × generation rate × share landfilled gives
+    {expected} kt.
+  question: >-
+    The amount landfilled in {year} is {tonnage} kt, but population × generation rate × share landfilled gives
+    {expected} kt. Which figures were used for {years}? Does the amount include waste other than municipal waste?
   cases:
     - when: {slip: {above: 0}}
       likelihood: certain
@@ -84,12 +104,13 @@ landfilled-mass-mismatch:
       spoils_cell: true
       remark: The two differ by a power of ten.
     - when: {share_slipped: true}
-      remark: The share landfilled, {reported}, looks too small by a factor of {slip}.
+      remark: The share landfilled, {reported}, appears to be too small by a factor of {slip}.
   fails: {population: 8010, waste_generation_rate: 1.4, fraction_landfilled: 0.4, activity: 2500}
   passes: {population: 8010, waste_generation_rate: 1.4, fraction_landfilled: 0.4, activity: 1640}
 
 landfilled-per-person:
-  title: Far more waste landfilled than a country generates
+  title: The amount landfilled per capita is implausibly high
+  checks: Waste landfilled per capita
   indicator: landfilled_per_person
   chart: {of: value, unit: "t", title: "Waste landfilled per capita, {where}"}
   at_most: 30
@@ -99,10 +120,16 @@ landfilled-per-person:
   repair: true
   spoils_cell: true
   once_for: [rows]
-  why: A tonnage in tonnes, where kt is asked for, is a thousand times too large in every year, so no trend shows it.
+  why: >-
+    An amount that is entered in tonnes in place of kt is 1,000 times too large in every year, so the trend does not
+    reveal the error.
   remedy: Enter the tonnage in kt.
   source: The limit is set by this tool; sound submissions, industrial waste included, give up to about 2 tonnes per capita
-  message: The waste landfilled at {where} in {year} is {reported}, or {value:,.0f} tonnes per capita. It looks like tonnes entered in a cell that asks for kt.
-  question: Please confirm the tonnage landfilled for {years} and its unit.
+  message: >-
+    The waste landfilled at {where} in {year} is {reported}, or {value:,.0f} tonnes per capita. Tonnes may have been
+    entered in a cell that asks for kt.
+  question: >-
+    The waste landfilled in {row} is {reported} in {year}, or {value:,.0f} tonnes per capita. Please confirm the amount
+    and its unit for {years}.
   fails: {activity: 1500000}
   passes: {activity: 1500}

@@ -1,5 +1,6 @@
 generation-falls-too-fast:
-  title: Landfill methane falls faster than decay can
+  title: Landfill methane decreases faster than first-order decay allows
+  checks: Rate of decrease in the methane generated at landfills
   indicator: generation_over_least
   chart: {of: generated_in_year, unit: "kt", title: "Methane generated, {where}"}
   at_least: 1
@@ -10,29 +11,34 @@ generation-falls-too-fast:
   explains: [year-on-year-jump, year-out-of-line]
   quotes: [recover, flar, oxidi, oxidation, aerat, excavat]
   why: >-
-    Even a site that takes no more waste loses only a fixed share of its generation each year. The limit is that of the
-    fastest material, at the top of its range for the climate. The effect is the distance from that limit, or
-    from the fitted model where that sets the fall aside.
-  remedy: Report what is taken off as flaring, energy recovery or oxidation, or use one method for the whole series.
+    Even at a site that receives no more waste, the methane generated decreases only by a fixed share each year. The
+    limit is the highest decay rate of the fastest material for the climate. The effect is the difference from that
+    limit, or from the fitted decay model if that model treats the decrease as an outlier.
+  remedy: >-
+    Report the amounts that are subtracted as flaring, energy recovery or oxidation, or use one method for the whole
+    time series.
   source: 2006 IPCC Guidelines, volume 5, Table 3.3
   message: >-
     The methane generated at {where} falls from {before} kt in {before_year} to {generated} kt in {fall_year}
-    ({change:+.0%}). Even the fastest decay takes off only {fastest_fall:.0%} per year. Emissions in {year} are {emitted} kt,
-    where decay from before the fall leads to {expected} kt.
+    ({change:+.0%}). With the highest decay rate, it would fall by only {fastest_fall:.0%} per year. Emissions in {year}
+    are {emitted} kt. If decay had continued from the level of {before_year}, they would be {expected} kt.
   question: >-
-    Why does the methane generated at {category} fall from {before} kt to {generated} kt in {fall_year}, faster than decay
-    allows? Did the method, the oxidation factor or the sites covered change, or is the recovery for {years} incomplete?
+    The methane generated at {row} falls from {before} kt in {before_year} to {generated} kt in {fall_year}, faster than
+    first-order decay allows. Did the method, the oxidation factor or the coverage of sites change, or is the recovery
+    for {years} incomplete?
   cases:
     - when: {recovers: false}
       remark: No flaring or recovery is reported that could account for the fall.
       question: >-
-        CH4 from {category} falls from {before} kt to {generated} kt in {fall_year}, faster than decay allows, and no
-        recovery is reported. What is subtracted in {years}, on which measurements, and where is it reported?
+        CH4 from {row} falls from {before} kt in {before_year} to {generated} kt in {fall_year}, faster than first-order
+        decay allows, and no recovery is reported. Was any methane subtracted for {years}? If so, on which measurements
+        is the amount based, and where is it reported?
   fails: {year: [1999, 2000], activity: 1000, emissions: [50, 30]}
   passes: {year: [1999, 2000], activity: 1000, emissions: [50, 30], flared: [0, 18]}
 
 landfill-year-unexplained:
-  title: One year of landfill methane departs from the other years
+  title: Landfill methane in one year is inconsistent with the other years
+  checks: Single years of landfill methane, compared with a fitted decay model
   indicator: year_over_fit
   chart: {beside: modelled, beside_title: "Fitted decay"}
   at_least: -0.03
@@ -45,29 +51,35 @@ landfill-year-unexplained:
   brief: "{reported} in {year}"
   quotes: []
   why: >-
-    Decay makes generation smooth, so the other years say closely what one year should be. A year is raised if it also
-    stands far out from the scatter of the series. The fit sets such years aside, down to this rule's upper limit.
+    Under first-order decay, the methane generated changes smoothly, so each year can be predicted from the other years.
+    A year is raised only if its difference is also much larger than the usual variation. Such years are left out when
+    the model is fitted.
   remedy: Check the year's emission, recovery and tonnage against the landfill model.
   source: The limit is set by this tool; it is half of an error that should be found, and three times the error of a close fit
-  message: The {what} for {where} in {year} is reported as {reported}.
+  message: The entry for the {what} of {where} in {year} is {reported}.
   question: >-
-    Is the {emitted} kt CH4 from {category} for {year} the result of the landfill model, where the other years
-    point to {expected} kt? Please check it and that year's recovery, and explain any change of parameters.
+    CH4 emissions from {row} are {emitted} kt in {year}, but the other years suggest {expected} kt. Please confirm the
+    emissions and the recovery for {year}, and explain any change of parameters.
   cases:
     - when: {suspect: emissions}
-      remark: First-order decay, fitted to the deposits and the other years within {error:.1%}, gives {expected} kt. The figure differs by {value:+.1%}.
+      remark: >-
+        A first-order decay model that this tool fitted to the other years gives {expected} kt. The reported figure
+        differs by {value:+.1%}, whereas the other years differ by about {error:.1%}.
     - when: {suspect: recovery}
       remark: >-
-        The mean of the year before and the year after is {beside} kt. With the reported recovery, first-order decay fitted
-        to the other years gives emissions of {expected} kt, but {emitted} kt is reported.
+        The mean of the year before and the year after is {beside} kt. With the reported recovery, first-order decay
+        fitted to the other years gives emissions of {expected} kt, but {emitted} kt is reported.
       question: >-
-        Is the {what} of {reported} at {category} in {year} right, against {beside} kt in the adjacent years? If so,
-        why are emissions {emitted} kt and not {expected} kt?
+        The {what} of {row} is {reported} in {year}, against a mean of {beside} kt in the year before and the year
+        after. Please confirm this value. If it is correct, why are emissions {emitted} kt, when the other years suggest
+        {expected} kt?
     - when: {suspect: deposit}
-      remark: The mean of the year before and the year after is {beside} kt. The difference leaves no trace in the methane of the following years.
+      remark: >-
+        The mean of the year before and the year after is {beside} kt. The methane of the following years does not
+        reflect this difference.
       question: >-
-        Is the {what} of {reported} for {category} in {year} the figure that the landfill model uses? The methane of
-        the following years fits {beside} kt, the mean of the adjacent years.
+        The amount landfilled in {row} is {reported} in {year}, but the methane of the following years suggests {beside}
+        kt, the mean of the year before and the year after. Which amount does the landfill model use?
   fails:
     year: [1989, 1990, 1991, 1992, 1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000]
     activity: 1000
@@ -78,7 +90,8 @@ landfill-year-unexplained:
     emissions: [40, 41, 41.9, 42.7, 43.4, 44.1, 44.7, 45.2, 45.7, 46.1, 46.5, 46.9]
 
 landfill-break-unexplained:
-  title: A lasting step in landfill methane that decay does not explain
+  title: Break in the time series of landfill methane
+  checks: Breaks in the time series of landfill methane
   indicator: break_against_fit
   chart: {beside: modelled, beside_title: "Fitted decay"}
   at_least: -0.03
@@ -91,17 +104,18 @@ landfill-break-unexplained:
   brief: "{value:+.1%} in {year}"
   quotes: [oxidation factor]
   why: >-
-    A change in the waste reaches the methane only slowly. A step that lasts marks a change of parameters, of the sites
-    covered, or of how recovery is counted. Either side of it may be the right one, so the effect has no direction.
-  remedy: Apply the change to the whole series, or explain why it holds only from that year.
+    A change in the waste affects the methane only slowly. A sudden and lasting change indicates a change in the
+    parameters, in the coverage of sites or in the accounting of recovery. The years before or the years after it may be
+    correct, so the effect may be an overestimate or an underestimate.
+  remedy: Apply the change to the whole time series, or explain why it applies only from that year.
   source: The limit is that of landfill-year-unexplained
   message: >-
-    CH4 from {where} is {emitted} kt in {year}. The year before, the deposits and the recovery lead to {expected} kt, so the
-    step is {value:+.1%}, and the series stays at the new level. Apart from such steps, first-order decay fits the series
-    within {error:.1%}.
+    CH4 from {where} is {emitted} kt in {year}. From the previous year, the waste landfilled and the recovery,
+    {expected} kt would be expected. The difference is {value:+.1%}, and the time series stays at the new level. Apart
+    from such breaks, first-order decay fits the time series within {error:.1%}.
   question: >-
-    What changed at {category} in {years}, so that CH4 for {year} is {emitted} kt where decay and the reported recovery
-    give {expected} kt? If it was a parameter or the sites covered, why were the earlier years not recalculated?
+    CH4 from {row} is {emitted} kt in {year}, but first-order decay and the reported recovery give {expected} kt. What
+    changed in {years}? If a parameter or the coverage of sites changed, were the earlier years recalculated?
   fails:
     year: [1989, 1990, 1991, 1992, 1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000]
     activity: 1000
@@ -112,7 +126,8 @@ landfill-break-unexplained:
     emissions: [40, 41, 41.9, 42.7, 43.4, 44.1, 44.7, 45.2, 45.7, 46.1, 46.5, 46.9]
 
 landfill-methane-irregular:
-  title: Irregular landfill methane
+  title: Irregular inter-annual changes in landfill methane
+  checks: Inter-annual variation in the methane generated at landfills
   indicator: irregularity_of_fit
   chart: {beside: modelled, beside_title: "Fitted decay"}
   at_most: 0.025
@@ -124,22 +139,23 @@ landfill-methane-irregular:
   explains_in_any_year: [landfill-model-unexplained]
   quotes: [recover, flar]
   why: >-
-    Generation follows the deposits smoothly. Emissions that jump about while no recovery is shown suggest that metered
-    gas is taken off without being reported.
+    The methane generated follows the waste landfilled smoothly. Irregular emissions without reported recovery suggest
+    that recovered gas is subtracted but not reported.
   remedy: Report flaring and energy recovery in their own cells, and explain parameters that change from year to year.
   source: The limit is set by this tool
   message: >-
-    CH4 from {where} in {year} is {reported}. It changes by {change:+.1%} from the year before, where first-order decay
-    gives {modelled_change:+.1%}. Over the whole series, the methane generated changes by {value:.1%} per year more than the deposits explain (root mean square).
+    CH4 from {where} in {year} is {reported}. It changes by {change:+.1%} from the previous year, whereas first-order
+    decay gives a change of {modelled_change:+.1%}. Over the whole time series, the annual changes in the methane
+    generated typically differ from the model by {value:.1%} (root mean square).
   question: >-
-    Why does the methane generated at {category} change irregularly in {years}? Do parameters change from year to year, or
-    is the reported recovery not the amount that was subtracted?
+    Why does the methane generated at {row} change irregularly in {years}? Do parameters change from year to year, or
+    does the reported recovery differ from the amount that was subtracted?
   cases:
     - when: {recovers: false}
       remark: No flaring or recovery is reported in any year.
       question: >-
-        CH4 from {category} changes irregularly in {years}. Is recovered gas subtracted without being shown? If so, please
-        give the metered amounts flared and used.
+        CH4 from {row} changes irregularly in {years}. Is recovered gas subtracted without being reported? If so, please
+        provide the amounts flared and used for energy.
     # A series that the model fits this closely needs no question.
     - {when: {error: {at_most: 0.015}}, skip: true}
   fails:
@@ -152,7 +168,8 @@ landfill-methane-irregular:
     emissions: [40, 41, 41.9, 42.7, 43.4, 44.1, 44.7, 45.2, 45.7, 46.1, 46.5, 46.9]
 
 landfill-model-unexplained:
-  title: Decay of the reported tonnage does not give the landfill methane
+  title: Landfill methane cannot be reproduced from the reported amounts of waste
+  checks: Time series of landfill methane, compared with a fitted decay model
   indicator: error_of_fit
   chart: {beside: modelled, beside_title: "Fitted decay"}
   at_most: 0.03
@@ -162,16 +179,18 @@ landfill-model-unexplained:
   stands_alone: true
   quotes: [inert, composition]
   why: >-
-    Many real series follow from their own tonnage within 1%. One that does not rests on something that the tables do
-    not show, most often a change in the composition of the waste. That is no fault, so there is no effect.
+    Many time series can be reproduced within 1% from the reported amounts of waste. If that is not possible, the
+    estimate depends on something that the tables do not show, most often a change in the composition of the waste. This
+    is not an error, so no effect is estimated.
   remedy: Give the tonnage by material, or DOC by year, in the documentation box or the inventory report.
   source: The limit is set by this tool
   message: >-
-    CH4 from {where} in {year} is {reported}, where the best first-order decay on the reported tonnage gives {expected} kt.
-    Over the whole series, that model misses the methane generated by {value:.1%} (root mean square).
+    CH4 from {where} in {year} is {reported}. The first-order decay model that best fits the reported amounts of waste
+    gives {expected} kt. Over the whole time series, the methane generated typically differs from that model by
+    {value:.1%} (root mean square).
   question: >-
-    Which changes in the composition of the waste, or in the parameters, shape the CH4 from {category} in {years}? Please
-    provide the deposits by material, with their DOC and k.
+    Which changes in the composition of the waste, or in the parameters, explain the trend of CH4 from {row} in {years}?
+    Please provide the amounts landfilled by material, with their DOC and decay rate (k).
   cases:
     - {when: {value: {below: 0.05}}, likelihood: unlikely}
   fails:

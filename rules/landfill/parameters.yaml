@@ -1,5 +1,6 @@
 recovery-above-capacity:
-  title: Methane recovery above what the plant can burn
+  title: Methane recovery exceeds the capacity of the flares and engines
+  checks: Methane recovered, compared with the capacity of flares and engines
   indicator: recovery_over_capacity
   chart: {of: burned, unit: "kt", title: "Methane recovered, {where}", beside: most, beside_title: "Capacity"}
   at_most: 1
@@ -10,20 +11,23 @@ recovery-above-capacity:
   explains_in_any_year: [recovery-above-limit, recovery-fixed-share, recovery-high]
   why: >-
     Flares and engines cannot burn more gas than they are built for. The limit assumes full load in every hour of the
-    year, so it is generous: the 2006 Guidelines cite recoveries of 35% to 70% of capacity.
+    year, so it is generous: the 2006 IPCC Guidelines cite recoveries of 35% to 70% of capacity.
   remedy: >-
     Report the recovery that is metered. If the recovery is right, complete the capacities: they are in m3 of landfill
-    gas an hour, and engine_capacity includes boilers and plants that upgrade the gas.
+    gas per hour, and engine_capacity includes boilers and plants that upgrade the gas.
   source: Physical limit; 2006 IPCC Guidelines, volume 5, section 3.2.3, for the usual share of capacity
   message: >-
-    Recovery at {where} in {year} is {burned} kt CH4. The {plant} have a capacity of {capacity} m3 of gas per hour, so they
-    can burn at most {most} kt CH4 per year.
-  question: Please provide the metered gas flows and the list of flares and engines for {years}.
+    Recovery at {where} in {year} is {burned} kt CH4. The {plant} have a capacity of {capacity} m3 of gas per hour, so
+    they can burn at most {most} kt CH4 per year.
+  question: >-
+    Recovery at {row} is {burned} kt of CH4 in {year}, but the capacity of the {plant} is {most} kt per year. Please
+    provide the list of flares and engines for {years}, with their capacities and operating hours.
   fails: {flared: 20, energy_recovery: 15, flare_capacity: 6000, engine_capacity: 4000}
   passes: {flared: 15, energy_recovery: 15, flare_capacity: 6000, engine_capacity: 4000}
 
 fraction-as-percent:
-  title: Fraction and percentage mixed up
+  title: A fraction and a percentage may have been confused
+  checks: Use of fractions and percentages
   indicator: percent_slip
   at_most: 0
   likelihood: certain
@@ -32,23 +36,28 @@ fraction-as-percent:
   repair: true
   spoils_cell: true
   once_for: [rows]
-  why: A reader, or a program, that takes the cell at its word is off by a factor of 100.
+  why: If the figure is read in the unit of the cell, it is wrong by a factor of 100.
   remedy: Enter the figure in the unit that the cell asks for.
   source: Ackerman, Moomaw and Taylor (2003), section II.D.3, and the units in the table heads
   message: The {what} for {where} in {year} is entered as {reported}.
-  question: Please confirm the {what} for {years}, and enter it in the unit of the cell.
+  question: >-
+    The {what} for {row} is entered as {reported} in {year}. Please confirm the value for {years}, and enter it in the
+    unit of the cell.
   cases:
     - when: {asks_percent: false, corrected: {above: 0}}
-      remark: The cell asks for a fraction, which cannot exceed 1. The figure looks like a percentage, and may mean {corrected}.
+      remark: >-
+        The cell asks for a fraction, which cannot exceed 1. The figure appears to be a percentage, and may mean
+        {corrected}.
     - when: {asks_percent: true}
       likelihood: likely
-      remark: A percentage is expected. The figure looks like a fraction, and may mean {corrected:.1%}.
+      remark: A percentage is expected. The figure appears to be a fraction, and may mean {corrected:.1%}.
     - {when: {asks_percent: true, measure: [docf, modern_plant_share]}, spoils_cell: false}
   fails: {oxidation: 10}
   passes: {oxidation: 0.1}
 
 mcf-below-one:
-  title: MCF below 1 at managed landfills
+  title: The methane correction factor (MCF) of managed landfills is below 1
+  checks: MCF of managed anaerobic sites
   indicator: mcf_at_site
   where: {category: 5.A.1.a}
   needs: an MCF for managed anaerobic sites
@@ -58,18 +67,23 @@ mcf-below-one:
   basis: 2006 IPCC Guidelines, volume 5, Table 3.1
   once_for: [rows]
   explains: [mcf-out-of-range]
-  why: The MCF is 1 by definition at managed anaerobic sites, and any lower value cuts the methane in proportion. Its range of uncertainty reaches down to 0.9, and only a value below that is replaced.
-  remedy: Use an MCF of 1, or report the waste under the kind of site that justifies a lower one.
+  why: >-
+    The MCF of managed anaerobic sites is 1 by definition, and a lower value reduces the methane in proportion. Its
+    uncertainty range extends down to 0.9, so the revised estimate replaces only a value below 0.9.
+  remedy: Use an MCF of 1, or report the waste under the type of site that justifies a lower one.
   source: 2006 IPCC Guidelines, volume 5, Tables 3.1 and 3.5
-  message: The MCF for {where} in {year} is {reported}, where the default is {default} ({default_source}).
-  question: Why is the MCF for {category} below 1 in {years}? Please provide the evidence on how the sites are managed.
+  message: The MCF for {where} in {year} is {reported}, whereas the default is {default} ({default_source}).
+  question: >-
+    The MCF for {row} is {reported} in {year}. Why is it below the default of 1 for {years}? Please provide evidence on
+    how the sites are managed.
   cases:
     - {when: {value: {below: 0.9}}, likelihood: likely, repair: true}
   fails: {category: 5.A.1.a, mcf: 0.7}
   passes: {category: 5.A.1.a, mcf: 1}
 
 mcf-out-of-range:
-  title: MCF out of range for the kind of site
+  title: The methane correction factor (MCF) is outside the range for the type of site
+  checks: MCF, compared with the range for the type of site
   indicator: mcf_at_site
   where: {under: 5.A}
   at_least: range_low
@@ -79,14 +93,18 @@ mcf-out-of-range:
   basis: 2006 IPCC Guidelines, volume 5, Tables 3.1 and 3.5
   explains: [mcf-not-default]
   why: >-
-    Each kind of site has its own MCF. A row may average several kinds, so each range spans all that the row can hold. Only a
-    value that no kind of site has is replaced. The effect is that of the nearest default.
-  remedy: Use the default for the kind of site, weighted by tonnage where a row holds several.
+    Each type of site has its own MCF. A row may combine several types, so each range covers all the types that the row
+    can include. The revised estimate replaces only a value that no type of site has. The effect is estimated with the
+    nearest default.
+  remedy: >-
+    Use the default for the type of site. If a row includes several types, weight their defaults by the amount of waste.
   source: 2006 IPCC Guidelines, volume 5, Tables 3.1 and 3.5, and their updates in the 2019 Refinement
   message: >-
-    The MCF for {where} in {year} is {reported}, outside the range of {low} to {high} for such sites. The nearest default is
-    {default} ({default_source}).
-  question: Which kinds of site does {category} hold in {years}, and how was its MCF derived?
+    The MCF for {where} in {year} is {reported}, outside the range of {low} to {high} for such sites. The nearest
+    default is {default} ({default_source}).
+  question: >-
+    The MCF for {row} is {reported} in {year}. Which types of site does this row include in {years}, and how was its MCF
+    derived?
   cases:
     - {when: {category: 5.A.1.a}, likelihood: likely, repair: true}
     - {when: {value: {below: 0.16}}, likelihood: likely, repair: true}
@@ -102,7 +120,8 @@ mcf-out-of-range:
   passes: {category: 5.A.2, mcf: 0.6}
 
 mcf-not-default:
-  title: MCF differs from the default for the kind of site
+  title: The methane correction factor (MCF) differs from the default for the type of site
+  checks: MCF, compared with the default for the type of site
   indicator: mcf_at_site
   where: {category: [5.A.1.b, 5.A.1.c, 5.A.2, 5.A.2.a, 5.A.2.b, 5.A.3], value: {at_least: 0.16, at_most: 0.96}}
   needs: an MCF for sites other than managed anaerobic ones
@@ -112,12 +131,14 @@ mcf-not-default:
   principle: transparency
   basis: 2006 IPCC Guidelines, volume 5, Table 3.1 and section 3.8
   why: >-
-    A national MCF is allowed, and has to be documented. A row that averages several kinds of site passes anywhere between
-    their defaults. The effect is that of the nearest default.
-  remedy: Use the default for the kind of site, or document the national value.
+    A national MCF is allowed, but must be documented. For a row that combines several types of site, any value between
+    their defaults is accepted. The effect is estimated with the nearest default.
+  remedy: Use the default for the type of site, or document the national value.
   source: 2006 IPCC Guidelines, volume 5, Table 3.1, and its update in the 2019 Refinement; the margin of 0.02 is set by this tool, and the 0.6 for semi-aerobic sites is the top of their range in Table 3.5
   message: The MCF for {where} in {year} is {reported}. The nearest default is {default} ({default_source}).
-  question: How was the MCF for {category} in {years} derived, and from which edition of the IPCC's defaults?
+  question: >-
+    The MCF for {row} is {reported} in {year}, and the nearest IPCC default is {default}. How was the MCF for {years}
+    derived, and which edition of the IPCC Guidelines was used?
   cases:
     - when: {category: 5.A.1.b, edition: ipcc-2006, value: {above: 0.5}}
       at_most: 0.6
@@ -128,6 +149,7 @@ mcf-not-default:
 
 much-waste-at-low-mcf:
   title: Much of the waste goes to sites with a low MCF
+  checks: Share of waste at sites with a low MCF
   indicator: tonnage_share_of_site
   where: {mcf: {at_least: 0.16, at_most: 0.5}, is_european_union: false}
   at_most: 0.25
@@ -136,40 +158,49 @@ much-waste-at-low-mcf:
   basis: 2006 IPCC Guidelines, volume 5, Table 3.1
   quotes: [semi aerobic, shallow, MCF]
   why: >-
-    The class of a site can halve its methane. A semi-aerobic site needs permeable cover, leachate drainage, regulating
-    pondage and gas ventilation, and a shallow one holds less than 5 m of waste.
-  remedy: Document how the sites were classed.
+    The classification of a site can halve its estimated methane. A semi-aerobic site needs permeable cover, leachate
+    drainage, regulating pondage and gas ventilation, and a shallow one holds less than 5 m of waste.
+  remedy: Document how the sites were classified.
   source: 2006 IPCC Guidelines, volume 5, Table 3.1; the limit of a quarter is set by this tool
-  message: In {year}, {reported} of waste go to {where}. This is {value:.0%} of all waste landfilled. These sites have an MCF of {mcf:.2f} and emit {emitted} kt of CH4.
-  question: Which data on the depth and management of the sites of {category} support an MCF of {mcf:.2f} in {year}?
+  message: >-
+    In {year}, {reported} of waste go to {where}. This is {value:.0%} of all waste landfilled. These sites have an MCF
+    of {mcf:.2f} and emit {emitted} kt of CH4.
+  question: Which data on the depth and management of the sites of {row} support an MCF of {mcf:.2f} in {year}?
   cases:
     - when: {under: 5.A.1.b}
       question: >-
-        What shows that the sites of {category}, with {value:.0%} of the waste in {year}, have all that defines a
-        semi-aerobic site: permeable cover, leachate drainage, regulating pondage and gas ventilation?
+        The sites of {row} receive {value:.0%} of the waste in {year}. Which evidence shows that they have all the
+        features of a semi-aerobic site (permeable cover, leachate drainage, regulating pondage and gas ventilation)?
     # Shallow dumps are still common in many countries.
     - {when: {under: [5.A.2, 5.A.3], annex_i: false}, skip: true}
   fails: [{national_total: 80000}, {category: [5.A.1.a, 5.A.1.b], activity: [600, 400], mcf: [1, 0.5], emissions: [30, 10]}]
   passes: [{national_total: 80000}, {category: [5.A.1.a, 5.A.1.b], activity: [900, 100], mcf: [1, 0.5], emissions: [45, 3]}]
 
 flaring-high-in-base-year:
-  title: Much landfill gas is flared as early as the base year
+  title: A large share of landfill methane is flared in the base year
+  checks: Share of landfill methane that is flared in the base year
   indicator: flared_in_base_year
   where: {year: {at_most: 1995}, is_european_union: false}
   at_most: 0.2
   likelihood: unlikely
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, section 3.2.3, on methane recovery
-  why: Flares were seldom metered then, and the default for recovery without records is 0. The base year sets the trend.
+  why: >-
+    Flares were seldom metered at that time, and the default for recovery without records is 0. The base year affects
+    the whole trend.
   remedy: Deduct only the flaring that is documented.
   source: 2006 IPCC Guidelines, volume 5, section 3.2.3, whose default efficiency of recovery is 20%. The year 1995 is set by this tool.
-  message: Flaring at {where} in {year} is {amount} kt of CH4. This is {value:.0%} of the {released} kt emitted and recovered.
-  question: Which records support the {amount} kt of CH4 flared in {category} in {year}? If it is an assumed share, what is its basis?
+  message: >-
+    Flaring at {where} in {year} is {amount} kt of CH4. This is {value:.0%} of the {released} kt emitted and recovered.
+  question: >-
+    Which records support the {amount} kt of CH4 flared in {row} in {year}? If it is an assumed share, what is its
+    basis?
   fails: {category: 5.A.1, year: 1990, emissions: 70, flared: 30}
   passes: {category: 5.A.1, year: 1990, emissions: 95, flared: 5}
 
 landfill-parameter-drift:
-  title: MCF or DOCf drifts over the years
+  title: The MCF or DOCf changes gradually over the time series
+  checks: Long-term changes in MCF and DOCf
   indicator: parameter_over_first_year
   # A series that swings, or that reaches down to the values of DOC, is the matter of the rules on ranges.
   where: {steadiness: {at_least: 0.7}, lowest: {above: 0.28}, highest: {at_most: 1}}
@@ -180,14 +211,16 @@ landfill-parameter-drift:
   basis: 2006 IPCC Guidelines, volume 5, section 3.8
   explains: [docf-out-of-range, mcf-not-default]
   why: >-
-    A parameter that changes shapes the trend, so the change has to be explained. The effect is the difference that the first
-    year's value would make.
+    A parameter that changes affects the trend, so the change must be explained. The effect is estimated with the value
+    of the first year.
   remedy: Say what changed in the waste or at the sites, and give the data behind each year's value.
   source: 2006 IPCC Guidelines, volume 5, section 3.8; the 20% is the range of the default DOCf in Table 3.5
   message: >-
-    The {what} for {where} changes from {first:.3f} in {first_year} to {amount:.3f} in {year}. Any effect that is shown
-    assumes that the value of {first_year} holds for all deposits.
-  question: Why does the {what} for {category} change after {first_year}? Please provide the data behind it for {years}.
+    The {what} for {where} changes from {first:.3f} in {first_year} to {amount:.3f} in {year}. The estimated effect, if
+    any, assumes that the value of {first_year} applies to all years.
+  question: >-
+    Why does the {what} for {row} change from {first:.3f} in {first_year} to {amount:.3f} in {year}? Please provide the
+    underlying data for {years}.
   cases:
     - when: {measure: docf}
       remark: The 2019 Refinement (Table 3.0) gives DOCf by type of waste, so the mean can follow the composition.
@@ -198,6 +231,7 @@ landfill-parameter-drift:
 
 recovery-above-limit:
   title: Very high methane recovery at landfills
+  checks: Share of landfill methane generated that is recovered
   indicator: recovery_share
   chart: {of: value, unit: "%", title: "Share of the methane generated that is recovered, {where}"}
   at_most: 0.75
@@ -208,19 +242,23 @@ recovery-above-limit:
   explains: [tier1-arithmetic, year-on-year-jump]
   explains_in_any_year: [recovery-fixed-share, recovery-high, flaring-high-in-base-year]
   why: >-
-    Over a landfill's whole life, gas systems capture about three quarters of the methane at best. One year can be higher:
-    the Guidelines cite measurements of 10% to 85%, and above 90% at single sites. This limit also caps recovery in the Tier 1 values.
+    Over a landfill's whole life, gas systems capture about three quarters of the methane at best. One year can be
+    higher: the Guidelines cite measurements of 10% to 85%, and above 90% at single sites. This tool also applies the
+    limit to recovery in its Tier 1 estimates.
   remedy: Report only recovery that is metered, or derived from the electricity generated.
   source: Ackerman, Moomaw and Taylor (2003), section II.D.3, for a landfill's life; applying it to each year is a choice of this tool
   message: >-
-    Recovery at {where} in {year} is {recovery} kt CH4. This is {value:.0%} of the {generated} kt generated. If recovery were
-    {limit:.0%} (a screening limit of this tool; the Guidelines set none), emissions would be higher by the effect shown.
-  question: Is recovery metered at the sites? Please provide the records for {years}.
+    Recovery at {where} in {year} is {recovery} kt CH4. This is {value:.0%} of the {generated} kt generated. If recovery
+    were {limit:.0%} (a screening limit of this tool; the Guidelines set none), emissions would be {higher_or_lower}.
+  question: >-
+    Recovery at {row} is {recovery} kt of CH4 in {year}, or {value:.0%} of the methane generated. Is the recovery
+    metered at the sites? Please provide the records for {years}.
   fails: {emissions: 10, flared: 40}
   passes: {emissions: 40, flared: 10}
 
 recovery-high:
   title: Over half of the landfill methane is recovered
+  checks: Landfill methane recovered, compared with the methane emitted
   indicator: recovered_of_released
   chart: {of: value, unit: "%", title: "Recovery as a share of the methane emitted and recovered, {where}"}
   at_most: 0.5
@@ -229,18 +267,24 @@ recovery-high:
   basis: 2006 IPCC Guidelines, volume 5, section 3.2.3, on methane recovery, and section 3.8
   once_for: [rows]
   explains_in_any_year: [flaring-high-in-base-year]
-  why: Recovery may be deducted only where it is documented, and here it decides the result more than any parameter does.
+  why: >-
+    Recovery may be deducted only if it is documented. At this level, it affects the result more than any parameter
+    does.
   remedy: Say how much of the recovery is metered, and list the sites that recover gas.
   source: 2006 IPCC Guidelines, volume 5, section 3.2.3; the 50% is set by this tool
   message: >-
-    Recovery at {where} in {year} is {recovery} kt CH4. This is {value:.1%} of the {released} kt emitted and recovered. Where
-    recovery is estimated from the number of sites, the 2006 IPCC Guidelines take 20%.
-  question: How much of the recovery for {years} is metered, and how is the rest estimated?
+    Recovery at {where} in {year} is {recovery} kt CH4. This is {value:.1%} of the {released} kt emitted and recovered.
+    For recovery that is estimated from the number of sites with gas collection, the default efficiency in the 2006 IPCC
+    Guidelines is 20%.
+  question: >-
+    Recovery at {row} is {recovery} kt of CH4 in {year}, or {value:.1%} of the methane emitted and recovered. How much
+    of the recovery for {years} is metered, and how is the rest estimated?
   fails: {emissions: 40, flared: 60}
   passes: {emissions: 60, flared: 40}
 
 recovery-fixed-share:
   title: Recovery is the same share of the methane every year
+  checks: Variation between years in the share of landfill methane that is recovered
   indicator: recovered_of_released
   chart: {of: value, unit: "%", title: "Recovery as a share of the methane emitted and recovered, {where}"}
   where: {same_years: {at_least: 4}}
@@ -252,18 +296,23 @@ recovery-fixed-share:
   basis: 2006 IPCC Guidelines, volume 5, section 3.2.3, on methane recovery
   once_for: [rows]
   explains_in_any_year: [recovery-high, flaring-high-in-base-year]
-  why: Metered gas never keeps an exact share of a modelled amount. An assumed efficiency above the default of 20% needs research.
+  why: >-
+    Metered gas is never exactly the same share of a modelled amount in every year. An assumed efficiency above the
+    default of 20% should be supported by research.
   remedy: Report the recovery that is metered, or document the efficiency.
   source: 2006 IPCC Guidelines, volume 5, section 3.2.3; the four years are set by this tool
   message: >-
-    Recovery at {where} in {year} is {value:.1%} of the methane emitted and recovered. The share is the same in {same_years}
-    years, although the amounts change. One of the two figures seems to be computed from the other.
-  question: Is the recovery for {years} metered? Which measurements support the efficiency that links it to the emissions?
+    Recovery at {where} in {year} is {value:.1%} of the methane emitted and recovered. The share is the same in
+    {same_years} years, although the amounts change. One of the two figures seems to be computed from the other.
+  question: >-
+    Recovery at {row} is {value:.1%} of the methane emitted and recovered in {same_years} years. Is one figure
+    calculated from the other for {years}? If so, which studies support the collection efficiency?
   fails: {year: [2000, 2001, 2002, 2003], emissions: [60, 66, 63, 72], flared: [40, 44, 42, 48]}
   passes: {year: [2000, 2001, 2002, 2003], emissions: [80, 88, 84, 96], flared: [20, 22, 21, 24]}
 
 methane-follows-tonnage:
-  title: Landfill methane follows the same year's tonnage
+  title: Landfill methane is proportional to the waste landfilled in the same year
+  checks: Use of first-order decay for landfill methane
   indicator: years_of_one_yield
   chart: {of: factor, unit: "t/t", title: "CH4 emitted and recovered per tonne landfilled, {where}"}
   where: {says_so: false}
@@ -274,51 +323,66 @@ methane-follows-tonnage:
   once_for: [rows]
   explains_in_any_year: [landfill-methane-irregular, landfill-model-unexplained]
   why: >-
-    Under first-order decay a year's methane comes from earlier deposits. A fixed multiple of the same year's tonnage is the
-    mass balance, which the 2006 Guidelines dropped. A Party that names it as its method is not judged.
+    Under first-order decay, the methane of a year comes from the waste of earlier years. A fixed ratio to the waste of
+    the same year indicates the mass balance method, which the 2006 IPCC Guidelines no longer provide. A Party that
+    reports the mass balance as its method is not checked.
   remedy: Use first-order decay, and report the waste that was landfilled in the year as the activity data.
   source: 2006 IPCC Guidelines, volume 5, sections 3.2.1 and 3.6; the four years are set by this tool
   message: >-
-    The CH4 emitted and recovered at {where} in {year} is {factor:.4f} t per tonne landfilled in that year. The ratio is the
-    same in {value:.0f} years, although the tonnage changes unevenly. The mass balance gives such a series, and first-order decay does not.
-  question: Was first-order decay used for {years}, and is the activity data the waste landfilled in each year?
+    The CH4 emitted and recovered at {where} in {year} is {factor:.4f} t per tonne landfilled in that year. The ratio is
+    the same in {value:.0f} years, although the amount landfilled changes irregularly. The mass balance method gives
+    such a series, and first-order decay does not.
+  question: >-
+    The CH4 emitted and recovered at {row} is {factor:.4f} t per tonne landfilled in each of {value:.0f} years. Was
+    first-order decay used for {years}? Do the activity data show the waste landfilled in each year?
   fails: {year: [2000, 2001, 2002, 2003], activity: [1000, 1200, 900, 1100], emissions: [50, 60, 45, 55]}
   passes: {year: [2000, 2001, 2002, 2003], activity: [1000, 1200, 900, 1100], emissions: [50, 51, 53, 53]}
 
 landfill-co2:
   title: CO2 is reported for landfills
+  checks: Reporting of CO2 from landfills
   indicator: landfill_co2
   at_most: 0
   likelihood: possible
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, sections 3.1 and 3.5
   once_for: [rows]
-  why: The CO2 of decomposing waste is biogenic and stays out of the national total. Fires at landfills belong under open burning.
+  why: >-
+    The CO2 of decomposing waste is biogenic and is not included in the national total. Fires at landfills belong under
+    open burning.
   remedy: Report NA here, and the fossil CO2 of waste that is burned at landfills under 5.C.2.
   source: 2006 IPCC Guidelines, volume 5, sections 3.1 and 3.5
-  message: For {where}, {reported} of CO2 is reported in {year}. The CO2 of decomposing waste is biogenic, and is not counted.
-  question: What is the source of the CO2 under {category} in {years}, and is it fossil?
+  message: >-
+    For {where}, {reported} of CO2 is reported in {year}. The CO2 of decomposing waste is biogenic, and should not be
+    included in the total.
+  question: >-
+    What is the source of the CO2 reported under {row} for {years} ({reported} in {year}), and is it of fossil origin?
   fails: {gas: CO2, emissions: 30}
   passes: {gas: CO2, emissions: NA}
 
 oxidation-out-of-range:
-  title: Oxidation factor above the default
+  title: The oxidation factor is above the IPCC default
+  checks: Oxidation factor
   indicator: oxidation
   at_most: 0.1
   likelihood: possible
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, Table 3.2
   once_for: [rows]
-  why: The default of the 2006 Guidelines is 0, and 0.1 for managed sites that are well covered. A higher value is allowed with national measurements, so it is not replaced.
+  why: >-
+    The default of the 2006 IPCC Guidelines is 0, and 0.1 for managed sites that are well covered. A higher value is
+    allowed with national measurements, so the revised estimate does not replace it.
   remedy: Use 0 or 0.1, or cite the measurements.
   source: 2006 IPCC Guidelines, volume 5, Table 3.2
-  message: The oxidation factor for {where} in {year} is {reported}, above the IPCC's default of {limit}.
-  question: Which measurements support the oxidation factor for {years}, and do they include losses through cracks?
+  message: The oxidation factor for {where} in {year} is {reported}, above the IPCC default of {limit}.
+  question: >-
+    The oxidation factor is {reported} in {year}. Which measurements support it for {years}, and do they include methane
+    that escapes through cracks in the cover?
   cases:
     - when: {under: [5.A.2, 5.A.3], value: {at_most: 0.1}}
       at_most: 0
       likelihood: unlikely
-      remark: The 2006 IPCC Guidelines (Table 3.2) have 0.1 only for managed sites with an oxidising cover.
+      remark: The 2006 IPCC Guidelines (Table 3.2) give 0.1 only for managed sites with an oxidising cover.
     - {when: {value: {above: 1}}, likelihood: certain}
     # From 2 on it is a percentage, which fraction-as-percent repairs.
     - {when: {value: {at_least: 1, below: 2}}, likelihood: certain, repair: true}
@@ -326,7 +390,8 @@ oxidation-out-of-range:
   passes: {oxidation: 0.1}
 
 methane-fraction-out-of-range:
-  title: Methane fraction of landfill gas out of range
+  title: The fraction of methane in landfill gas is outside the expected range
+  checks: Fraction of methane in landfill gas (F)
   indicator: methane_fraction
   at_least: 0.4
   at_most: 0.6
@@ -338,7 +403,7 @@ methane-fraction-out-of-range:
   remedy: Use 0.5, or cite measurements of the gas as generated, not as collected.
   source: 2006 IPCC Guidelines, volume 5, section 3.2.3, for the default of 0.5; the range is that of Ackerman, Moomaw and Taylor (2003), section II.D.2
   message: The methane fraction for {where} in {year} is {reported}, outside the range of {low} to {high}.
-  question: Which measurements support the methane fraction for {years}?
+  question: The fraction of methane in landfill gas is {reported} in {year}. Which measurements support it for {years}?
   cases:
     - {when: {value: {above: 1}}, likelihood: certain, repair: true}
     - {when: {value: {at_most: 0}}, likelihood: certain, repair: true}
@@ -347,6 +412,7 @@ methane-fraction-out-of-range:
 
 tier1-arithmetic:
   title: Emissions do not follow from the reported Tier 1 inputs
+  checks: Landfill methane, recomputed from the reported Tier 1 inputs
   indicator: submitted_over_calculated
   chart: {beside: calculated, beside_title: "Mass balance"}
   at_least: 0.95
@@ -354,11 +420,14 @@ tier1-arithmetic:
   likelihood: certain
   principle: accuracy
   basis: quality-control
-  why: For a Party that used the mass balance, its own inputs must give its own result.
+  why: If a Party uses the mass balance method, its reported inputs must give its reported result.
   remedy: Recompute the emissions, or report the inputs that were really used.
   source: Ackerman, Moomaw and Taylor (2003), Box 2 and section II.C; the limit of 5% is set by this tool
-  message: Landfill CH4 for {year} is {reported}, but the mass balance on {party_s} own inputs gives {calculated} kt.
-  question: Please provide the calculation for {years}. Were other inputs used than those reported?
+  message: >-
+    Landfill CH4 for {year} is {reported}, but the mass balance method with {party_s} own inputs gives {calculated} kt.
+  question: >-
+    Landfill CH4 for {year} is {reported}, but the mass balance method with the reported inputs gives {calculated} kt.
+    Please provide the calculation for {years}. Were other inputs used?
   cases:
     - {when: {capped: true}, remark: "In that calculation, recovery is capped at a screening limit of this tool."}
   fails: {method: mass balance, activity: 1000, mcf: 1, doc: 0.15, docf: 0.6, emissions: 30}
@@ -366,6 +435,7 @@ tier1-arithmetic:
 
 input-missing:
   title: An input of the landfill estimate is missing
+  checks: Reporting of the inputs of the landfill estimate
   indicator: input_absent
   where: {essential: true}
   at_most: 0
@@ -374,11 +444,13 @@ input-missing:
   basis: data-reported; 2006 IPCC Guidelines, volume 5, section 3.8
   stands_alone: true
   once_for: [measures, rows]
-  why: Without its inputs nobody can retrace an estimate. Only 15 of the 27 Parties in the Tufts review gave enough.
+  why: >-
+    An estimate cannot be reproduced without its inputs. Ackerman, Moomaw and Taylor (2003) found that only 15 of 27
+    Parties reported enough of them.
   remedy: Report the input, in the workbook or in the parameter sheet.
   source: Ackerman, Moomaw and Taylor (2003), sections II.C and II.D.3
-  message: For {where}, {emitted} kt of CH4 is reported in {year}, but no number for the {input}.
-  question: Please provide the {input} behind the landfill estimate for {years}.
+  message: For {where}, {emitted} kt of CH4 is reported in {year}, but no value is given for the {input}.
+  question: Please provide the {input} used to estimate landfill emissions for {years}.
   cases:
     - {when: {essential: false}, likelihood: unlikely}
   fails: {emissions: 50, activity: 1000, doc: 0.15}

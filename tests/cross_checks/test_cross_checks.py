@@ -199,7 +199,7 @@ DEPOSIT = {"emissions": 60, "activity": 1000, "doc": 0.2, "mcf": 1}
     [
         (case(memo("5.F.1", [900, 1000]), memo("5.F.2", 100), memo("5.F.3", 60)), None),
         (case(memo("5.F.1", [900, 1000]), memo("5.F.2", 367)), "should be equal"),
-        (case(memo("5.F.2", 100), memo("5.F.3", 120)), "exceeds the whole"),
+        (case(memo("5.F.2", 100), memo("5.F.3", 120)), "larger than the total"),
         (case(memo("5.F.2", -100), memo("5.F.3", -60), {"activity": 700}), "cannot fall"),
         (case(memo("5.F.2", 367, [2000]), DEPOSIT), None),
         (case(memo("5.F.2", 1200, [2000]), DEPOSIT), "100 kt C, or 367"),

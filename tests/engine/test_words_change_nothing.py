@@ -82,7 +82,7 @@ def test_no_sentence_changes_a_finding():
     assert verdicts(audits) == silent
     quoting = [found for audit in audits for found in flattened(audit) if found.explanations]
     assert len(quoting) > 20
-    assert all(found.question.endswith("account for this finding?") for found in quoting)
+    assert all(found.question.endswith("fully explain this?") for found in quoting)
 
 
 @pytest.mark.parametrize("name", ["RUS-2023", "JPN-2023"])

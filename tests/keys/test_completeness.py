@@ -131,7 +131,7 @@ UNBURNED = case(
 def test_a_sentence_on_an_absent_source_is_quoted_whole_and_the_question_asks_about_it():
     [found] = findings(UNBURNED(), "source-not-occurring")
     assert [each.text for each in found.explanations] == ["Hazardous waste is not incinerated, but exported."]
-    assert found.question.endswith("Does the text quoted from the submission account for this finding?")
+    assert found.question.endswith("Does the text quoted from the submission fully explain this?")
     assert "quoted" not in findings(UNSIZED(), "not-estimated")[0].question
 
 

@@ -104,7 +104,7 @@ def test_what_is_raised(audits, case, rule, fires):
 @pytest.mark.parametrize(
     ("case", "rule", "words"),
     [
-        ("biogas just short", "recovery-exceeds-biogas", "10,080 TJ, which the gas biomass could cover"),
+        ("biogas just short", "recovery-exceeds-biogas", "10,080 TJ, which is no more than the gas biomass"),
         ("much recovered", "wastewater-recovery-high", "250 kt are flared and 21 kt used"),
         ("one low gas", "composting-factors-low", "emits 1.5 g CH4 and 0.6 g N2O per kg"),
         ("one low gas", "composting-factors-low", "if it is wet"),
@@ -173,7 +173,7 @@ def test_recovery_that_turns_into_an_explained_ne_is_a_note(heeded):
 def test_recovery_of_two_rows_is_set_against_both_with_the_partys_words(heeded):
     [found] = [each for each in findings(heeded["joint"], "wastewater-recovery-high") if each.category == "5.D.1"]
     # 95 of 5 + 20 + 95 kt.
-    assert "79% of the methane that both generate" in found.question
+    assert "79% of the methane generated in both rows" in found.question
     assert found.explanations[0].text == "Recovery cannot be divided. It is under 5.D.1."
 
 
@@ -195,4 +195,4 @@ def test_amounts_that_the_party_says_it_lacks_are_not_asked_for(heeded):
 
 def test_a_low_factor_beside_no_biomass_part_asks_for_the_split(heeded):
     [found] = findings(heeded["unsplit"], "waste-fuel-factor")
-    assert (found.severity, "may be that of the whole waste" in found.message) == ("note", True)
+    assert (found.severity, "may cover both parts" in found.message) == ("note", True)

@@ -148,7 +148,7 @@ def test_a_tonnage_that_only_looks_like_a_slip_is_used_as_filed():
 
 def test_irregular_emissions_without_recovery_ask_whether_it_is_netted_off():
     [finding] = [each for each in IRREGULAR().findings if each.rule in RULES]
-    assert finding.rule == "landfill-methane-irregular" and "without being shown" in finding.question
+    assert finding.rule == "landfill-methane-irregular" and "without being reported" in finding.question
 
 
 def test_a_change_of_composition_fits_no_model_unless_the_party_gives_its_doc():

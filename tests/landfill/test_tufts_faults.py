@@ -109,7 +109,7 @@ def test_the_fault_is_found(faulty, fault):
 def test_fractions_under_a_percent_head():
     [finding] = findings(tufts(SOUND | {"composition": None}, {"unit": "%", "composition": SHARES}), "composition-sum")
     assert finding.severity == "error"
-    assert "fractions entered where percentages" in finding.message
+    assert "Fractions may have been entered" in finding.message
 
 
 def test_a_yearly_rate_is_named_and_silences_the_mismatch_that_it_causes():

@@ -89,9 +89,9 @@ def test_the_latest_earlier_submission_is_used(audit, used):
     [
         (case(now(emissions=100), table_8(150 * 28, 2800), before(emissions=70, **place)), words)
         for place, words in [
-            ({"party": "BEL"}, "holds nothing of"),
+            ({"party": "BEL"}, "contains no data for"),
             ({"submission": 2025}, "only a later submission"),
-            ({"year": 1990}, "shares no year"),
+            ({"year": 1990}, "has no year"),
         ]
     ],
 )
@@ -112,7 +112,7 @@ def landfill(activity, emissions, flared):
 @pytest.mark.parametrize(
     ("audit", "moved"),
     [
-        (landfill(1200, 90, 20), ": the year's tonnage (+20%); not"),
+        (landfill(1200, 90, 20), " changed the amount landfilled (+20%), but not"),
         (landfill(1000, 90, 20), ": the methane generated per tonne (+20%); not"),
         (landfill(1000, 54, 40), ": recovery (+100%); not"),
     ],

@@ -13,6 +13,8 @@ columns:
 measures:
   emissions: [emission, net emissions]
   activity: [waste landfilled, landfilled waste, annual waste at the SWDS, annual MSW at the SWDS]
+  bod: [BOD a person]
+  site_share: [share of the kind of site]
   mcf: [methane correction factor]
   doc: [degradable organic carbon, fraction of DOC in MSW]
   oxidation: [OX]

@@ -124,7 +124,7 @@ def biogas_dip(stage: Reported, filing: Filing) -> Iterator[Pair]:
             continue
         says = listing(f"{shown(each.biogas, 'TJ')} in {each.year}" for each in beside)
         claim = side(_BIOGAS, found.biogas, "TJ")
-        check = Side("The years beside it", says, tuple(each.biogas for each in beside))
+        check = Side("The neighbouring years", says, tuple(each.biogas for each in beside))
         fields, shows = Recovered(recovered=found.recovered_tj), ids_of(*found.recovered.values())
         size = _as_co2e(filing, found.recovered_tj - found.burned_tj)
         yield pair(found.year, claim, check, float(_dips(years, found)), fields, shows=shows, size=size)
@@ -176,7 +176,7 @@ def recovery_over_biogas(stage: Reported, filing: Filing) -> Iterator[Pair]:
             yield pair(found.year, claim, check, math.nan, obstacle="The energy table gives no amount.")
             continue
         if _dips(years, found):
-            yield pair(found.year, claim, check, math.nan, obstacle="This year's gas biomass is out of line.")
+            yield pair(found.year, claim, check, math.nan, obstacle="The gas biomass of this year is an outlier.")
             continue
         has_room = biomass is not None and found.recovered_tj <= biomass.amount * _FITS
         fields = Excess(

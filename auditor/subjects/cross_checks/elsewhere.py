@@ -96,7 +96,7 @@ def _follow(filing: Filing, year: int, cell: _Cell, words: list[Entry]) -> Pair:
     if not filled and not named:
         obstacle = "Table 9 names no category."
     elif not filled and unread:
-        obstacle = f"The audit does not read {listing(unread)}."
+        obstacle = f"This tool does not read {listing(unread)}."
     elif not filled and any("C" in keys_of(place.entry) for place in places):
         obstacle = "The figure there is confidential."
     places = filled[:1] or places

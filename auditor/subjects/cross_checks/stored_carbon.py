@@ -43,7 +43,7 @@ def stored_carbon_gap(stage: Repaired, filing: Filing) -> Iterator[Pair]:
             if change:
                 yield _step(year, stock, before, change)
         elif change and change.amount < 0:
-            check = Side("the least change of a store that only grows", "0 kt", ())
+            check = Side("the lowest possible change in long-term storage", "0 kt", ())
             yield pair(year, side(_WHOLE, change, "kt"), check, 1.0, Gap(test="fall", gap=-change.amount))
         if change and wood:
             yield _part(year, change, wood)
@@ -86,7 +86,7 @@ def stored_carbon_a_tonne(stage: Reported, filing: Filing) -> Iterator[Pair]:
 def _fall(year: int, stock: Entry, before: Entry) -> Pair:
     digits = digits_to_tell_apart(stock.amount, before.amount)
     claim = side("the carbon stored in landfills (5.F.1)", stock, "kt", digits)
-    check = side(f"the store in {year - 1}", before, "kt", digits)
+    check = side(f"the amount in {year - 1}", before, "kt", digits)
     fields = Gap(test="fall", gap=before.amount - stock.amount)
     return pair(year, claim, check, max(0.0, 1 - stock.amount / before.amount), fields)
 
@@ -104,7 +104,7 @@ def _part(year: int, change: Entry, wood: Entry) -> Pair:
     # Where the store shrinks, both are negative.
     excess = max(0.0, wood.amount - change.amount if change.amount >= 0 else change.amount - wood.amount)
     claim = side("the annual change in stored wood products (5.F.3)", wood, "kt", digits)
-    check = side("the whole annual change (5.F.2)", change, "kt", digits)
+    check = side("the total annual change (5.F.2)", change, "kt", digits)
     share = excess / max(abs(wood.amount), abs(change.amount)) if excess else 0.0
     return pair(year, claim, check, share, Gap(test="part", gap=excess))
 
@@ -127,8 +127,8 @@ def _against_model(filing: Filing, balance: MassBalanceYear, change: Entry) -> I
     # The column is headed CO2 and the row speaks of carbon, and Parties follow either.
     as_co2 = carbon * CO2_PER_CARBON
     ratio = change.amount / min(max(change.amount, carbon), as_co2)
-    basis = " (a screening figure)" if balance.screening else ""
+    basis = " (a screening estimate of this tool)" if balance.screening else ""
     says = f"{number(carbon, 3)} kt C, or {number(as_co2, 3)} kt as CO2"
-    check = Side(f"what the decay model stores of the year's waste{basis}", says, (waste,))
+    check = Side(f"the carbon stored from that year's waste in the decay model{basis}", says, (waste,))
     fields = Gap(test="model", gap=abs(change.amount - change.amount / ratio))
     yield pair(balance.year, side(_WHOLE, change, "kt"), check, ratio, fields)

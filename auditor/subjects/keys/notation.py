@@ -125,7 +125,9 @@ def key_against_key(stage: Reported) -> Iterator[Measurement]:
     for cell in listed(rows[(has_method(rows) | _has_own_activity(rows)) & ~is_delayed(rows)]):
         activity = cell.beside(stage.filings[cell.filing])
         if activity and activity.keys:
-            fields = OtherKey(other=f"its {measures.label(cell.activity_measure)}", other_keys=activity.keys)
+            fields = OtherKey(
+                other=f"the entry for the {measures.label(cell.activity_measure)}", other_keys=activity.keys
+            )
             clashes = cell.keys in _CLASHES.get(activity.keys, ())
             yield Measurement(cell.id, float(clashes), fields, cites=(activity.id,))
 

@@ -167,12 +167,12 @@ def notices(stage: Reported, filing: Filing) -> list[Notice]:
     remedy = f"Give an earlier submission of {name} as --previous."
     if not own:
         held = sorted({other.party.name for other in stage.previous.filings})
-        cause = f"--previous holds nothing of {name}, only {listing(held) if len(held) <= 3 else 'other Parties'}."
+        cause = f"--previous contains no data for {name}, only {listing(held) if len(held) <= 3 else 'other Parties'}."
     elif previous_filing(stage, filing) is None:
-        cause = f"--previous holds only a later submission of {name} ({own[0].submission}) than {filing.submission}."
+        cause = f"--previous contains only a later submission of {name} ({own[0].submission}) than {filing.submission}."
         remedy = "Swap the two."
     else:
-        cause = f"--previous shares no year's emissions with this submission of {name}."
+        cause = f"--previous has no year of emissions in common with this submission of {name}."
         remedy = "Give the previous submission's last workbook, whose trend tables hold all years."
     if against_table_8(stage, filing):
         cause += " Recalculations are taken from Table 8 instead."

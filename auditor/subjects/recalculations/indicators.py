@@ -62,7 +62,7 @@ def _changes(stage: Reported, filing: Filing) -> Iterator[Measurement]:
         changed = {each.figure.year: each for each in years if abs(each.figure.effect_kt_co2e) > largest / 20}
         base = changed.get(base_year)
         of_series = Recalculated(
-            baseline=_name_of(earlier) if earlier else "the previous submission, as Table 8 gives it",
+            baseline=_name_of(earlier) if earlier else "the previous submission (as given in Table 8)",
             changed_years=year_spans(changed),
             last_year=last.figure.year,
             last_change=_from_to(last) if last.figure.effect_kt_co2e else "not at all",
@@ -136,16 +136,17 @@ def _what_moved(earlier: Filing, filing: Filing, figures: list[Recalculation]) -
 def _in_words(found: Breakdown, category: str) -> str:
     delayed = equation(category, found.gas).delayed
     moves = {
-        "the year's tonnage" if delayed else "activity data": found.activity,
-        "the methane generated per tonne" if delayed else "the factor": found.factor,
+        "the amount landfilled" if delayed else "the activity data": found.activity,
+        "the methane generated per tonne" if delayed else "the implied emission factor": found.factor,
         "recovery": found.recovery if found.recovery.previous or found.recovery.latest else None,
     }
     moved = [f"{name} ({_step(move)})" for name, move in moves.items() if move and move.moved]
     steady = [name for name, move in moves.items() if move and not move.moved]
     if not moved:
         return ""
+    unchanged = f", but not {' or '.join(steady)}" if steady else ""
     place = "" if found.category == category else f" in {found.category}"
-    return f"What moved{place} for {found.year}: {listing(moved)}" + (f"; not {' or '.join(steady)}" if steady else "")
+    return f"The recalculation{place} for {found.year} changed {listing(moved)}{unchanged}"
 
 
 def _step(move: Movement) -> str:

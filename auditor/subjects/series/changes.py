@@ -86,7 +86,7 @@ def of_factors(
     deducts = series.amounts("deduction")[cells] > 0
     net_of = np.select(
         [recovers & deducts, recovers, deducts],
-        [", before recovery and on the load without sludge,", ", before recovery,", ", on the load without sludge,"],
+        [", before recovery and after sludge removal,", ", before recovery,", ", after sludge removal,"],
         "",
     )
     expected, gwp = series.generated[cells] / growth - series.recovery[cells], series.gwp[cells.lines]

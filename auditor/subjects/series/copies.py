@@ -83,7 +83,7 @@ def years_unchanged(stage: Reported) -> Measured:
     return Measured(rows, value=last - first + 1, size=_hidden(stage, cells, first))
 
 
-@indicator(needs=f"a series of {FEWEST_YEARS} years or more that moves in most of them", fields=Repeat)
+@indicator(needs=f"a series of {FEWEST_YEARS} years or more that changes in most years", fields=Repeat)
 def repeats_last_year(stage: Reported) -> Measured:
     """1 where a figure is the very same as in the year before, in a series that otherwise moves; otherwise 0."""
     found, series = figure_detector(stage), series_of(stage)

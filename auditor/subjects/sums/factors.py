@@ -62,7 +62,7 @@ class Factor(Fields):
     has_base: bool = described("Whether the row has activity data above zero.")
 
 
-@indicator(needs="a printed emission factor, in the tables of 2015 or later", starts_from=("ief",), fields=Factor)
+@indicator(needs="an implied emission factor, in the tables of 2015 or later", starts_from=("ief",), fields=Factor)
 def factor_gap(stage: Reported) -> Measured:
     """The gap between a printed factor and what its row gives, as a share of the larger."""
     rows = implied_factors(stage)

@@ -30,7 +30,7 @@ class Sum(Fields):
     confidential: bool = described("Whether one of the parts is confidential.")
 
 
-@indicator(needs="a total and a number among its terms, in one table", fields=Sum)
+@indicator(needs="a total and at least one of its parts, in the same table", fields=Sum)
 def sum_gap(stage: Reported) -> Measured:
     """The gap between a total and the sum of its terms, as a share of the larger."""
     rows = pd.concat([_down_the_rows(stage), _across_the_gases(stage)], ignore_index=True)
@@ -112,7 +112,7 @@ def _across_the_gases(stage: Reported) -> pd.DataFrame:
     rows = pd.concat(found)
     # A rounded mass of gas weighs in with its GWP.
     weight = np.where(rows["table"].eq(tables.SUMMARY), 1.0, stage.gwp(rows, "N2O"))
-    return rows.assign(has_all_terms=True, across="the gases beside it", weight=weight)
+    return rows.assign(has_all_terms=True, across="the individual gases", weight=weight)
 
 
 def _summed(stage: Reported, total_ids: np.ndarray, term_ids: np.ndarray, amounts: np.ndarray) -> pd.DataFrame:

@@ -32,7 +32,7 @@ def estimates(tables: Tables) -> Iterator[Treatment]:
         composition = _composition(tables, codes, waste)
         fossil = [code for code in codes if not categories.is_under(code, *categories.BIOGENIC)]
         unsplit = waste == MUNICIPAL and not all(code.endswith(".i") for code in codes)
-        remark = "The tables name no kind of waste, so it is taken as municipal." if unsplit else ""
+        remark = "The tables do not give the type of waste, so it is assumed to be municipal." if unsplit else ""
         for gas in GREENHOUSE_GASES:
             row = changed(tables.row(practice, gas, codes), waste=waste, remark=remark)
             if gas != "CO2":

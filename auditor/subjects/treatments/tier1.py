@@ -30,7 +30,7 @@ def _biological(tables: Tables) -> Iterator[Treatment]:
     is_split = tables.numbers(_BIOLOGICAL, "activity") or tables.numbers(_BIOLOGICAL, "emissions", "CH4")
     for gas in () if is_split else ("CH4", "N2O"):
         yield changed(
-            tables.row("5.B", gas, ["5.B"]), missing=["the dry waste composted and digested, each on its own"]
+            tables.row("5.B", gas, ["5.B"]), missing=["the dry waste composted and digested, given separately"]
         )
     for code, name in _BIOLOGICAL.items():
         for gas in ("CH4", "N2O"):

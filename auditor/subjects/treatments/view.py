@@ -15,5 +15,5 @@ def treatment_notes(rows: list[Treatment]) -> list[str]:
 
 
 def notes_of(row: Treatment) -> list[str]:
-    lacking = f"No estimate, for lack of {listing(row.missing)}." if row.missing else ""
+    lacking = f"No estimate is possible without {listing(row.missing)}." if row.missing else ""
     return [note for note in (lacking, row.remark, row.source and f"Factor: {row.source}.") if note]

@@ -16,7 +16,7 @@ from auditor.subjects.wastewater import box
 from auditor.subjects.wastewater.box import DOMESTIC
 
 
-@indicator(needs="a number in the box of Table 5.D", starts_from=PROTEIN_FACTORS, fields=Compared)
+@indicator(needs="a number in the additional information of Table 5.D", starts_from=PROTEIN_FACTORS, fields=Compared)
 def protein_factor(stage: Reported) -> Measured:
     """The nitrogen in protein, and the factors for non-consumed and for industrial protein, as reported."""
     rows = stage.figures.select(*PROTEIN_FACTORS)
@@ -28,7 +28,10 @@ def _in_sludge(tables: Tables) -> tuple[float, str]:
     sludge = defaults.wastewater(defaults.refinement(), "sludge")
     dry_mass = (tables.amount([DOMESTIC], "sludge_removed") or 0.0) / sludge["organics"].value
     applied = tables.amount([MEASURES["nitrogen_applied"].category], "nitrogen_applied") or 0.0
-    removed = (dry_mass * sludge["nitrogen"].value, "the sludge removed and the contents in the 2019 Refinement")
+    removed = (
+        dry_mass * sludge["nitrogen"].value,
+        "the sludge removed and its default nitrogen content in the 2019 Refinement",
+    )
     return max(removed, (applied, "the sludge applied to soils in Table 3.D"))
 
 

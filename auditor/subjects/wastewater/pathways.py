@@ -47,7 +47,7 @@ def methane(tables: Tables, code: str) -> Treatment:
     mcf, lacking = tables.amount([code], "mcf"), _lacking(tables, shares, mcfs)
     if mcf is not None and mcf <= 1:
         return estimated(
-            changed(row, remark=f"With the inventory's mean MCF of {mcf:g}."),
+            changed(row, remark=f"The estimate uses the inventory's mean MCF of {mcf:g}."),
             capacity,
             "kg/kg",
             lambda organics, most: method.wastewater_methane(organics, sludge, most, mcf, recovered),
@@ -65,7 +65,7 @@ def methane(tables: Tables, code: str) -> Treatment:
     )
     remark = f"The range is for an MCF of {lowest:g} to {highest:g}."
     if row.submitted is not None and most:
-        remark += f" The inventory's emission and recovery imply {(row.submitted + recovered) / most:.2f}."
+        remark += f" The reported emissions and recovery imply an MCF of {(row.submitted + recovered) / most:.2f}."
     return changed(row, low=low, high=high, missing=[lacking], remark=remark)
 
 
@@ -100,7 +100,9 @@ def _by_pathways(
     mean_mcf = sum(share * mcfs[name].value for name, share in shares.items())
     remark += f"The inventory's pathways give a mean MCF of {mean_mcf:.3g}."
     if removal:
-        remark += " Treated effluent emits too, and only recovery at anaerobic pathways is subtracted."
+        remark += (
+            " Emissions from treated effluent are included, and only recovery at anaerobic pathways is subtracted."
+        )
     return changed(
         row,
         activity_kt=total,
@@ -127,7 +129,10 @@ def _organics(tables: Tables, row: Treatment, shares: dict[str, float]) -> tuple
         name: method.organics_in_wastewater(people * share, bod.value, correction if name in _COLLECTED else 1.0)
         for name, share in shares.items()
     }
-    return organics, f"The load is derived from the population, at {bod.value:g} g of BOD a day ({bod.source}). "
+    return (
+        organics,
+        f"The load is derived from the population, at {bod.value:g} g of BOD per capita per day ({bod.source}). ",
+    )
 
 
 def default_bod(edition: Edition, filing: Filing) -> tuple[str, Default] | None:

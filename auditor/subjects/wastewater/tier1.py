@@ -32,7 +32,7 @@ def _plants(tables: Tables) -> Treatment:
         nitrogen = box.nitrogen(tables)
         row = changed(row, activity_kt=nitrogen and nitrogen.total * share)
         factor = factors["plants by nitrogen"]
-        return estimated(row, factor, EFFLUENT_FACTOR_UNIT, method.n2o_from_nitrogen, "the protein eaten")
+        return estimated(row, factor, EFFLUENT_FACTOR_UNIT, method.n2o_from_nitrogen, "the protein consumption")
     people, factor = box.people(tables), factors["plants by person"]
     row = changed(row, factor=factor.value, factor_unit="g/person", source=factor.source)
     if not people > 0:
@@ -56,15 +56,17 @@ def _effluent(tables: Tables, code: str) -> Treatment:
         remarks.append("The submitted figure may include N2O from the plants.")
     missing = "the nitrogen in the effluent"
     if row.activity_kt is None and code in (box.DOMESTIC, "5.D"):
-        missing += ", or the protein eaten"
+        missing += ", or the protein consumption"
         if nitrogen := box.nitrogen(tables):
-            remarks.append("The nitrogen is derived from the population and its protein.")
+            remarks.append("The nitrogen is derived from the population and its protein consumption.")
             removed = wastewater(tables.edition, "removal").get("nitrogen in secondary plants")
             share = box.share_in_plants(tables) if removed else None
             left = nitrogen.total
             if removed and share:
                 left = method.left_after_treatment(left, share, removed.value)
-                remarks.append(f"Plants remove {removed.value:.0%} of theirs ({removed.source}).")
+                remarks.append(
+                    f"Plants remove {removed.value:.0%} of the nitrogen that they receive ({removed.source})."
+                )
             row = changed(row, activity_kt=left)
     factor = wastewater(tables.edition, "n2o")["effluent"]
     row = changed(row, remark=" ".join(remarks))

@@ -1,4 +1,4 @@
-"""The MCF, DOC and DOCf of each kind of site over the years."""
+"""The MCF, DOC and DOCf of each type of site over the years."""
 
 import math
 from typing import Any
@@ -66,9 +66,9 @@ class Mcf(Compared):
     usual_high: float = described("The highest such default, plus 0.02.")
 
 
-@indicator(needs="an MCF for a kind of site that is in use", starts_from=("mcf",), fields=Mcf)
+@indicator(needs="an MCF for a type of site that is in use", starts_from=("mcf",), fields=Mcf)
 def mcf_at_site(stage: Reported) -> Measured:
-    """The MCF, with the effect of the nearest default for that kind of site."""
+    """The MCF, with the effect of the nearest default for that type of site."""
     rows, in_force = _parameters(stage, "mcf"), stage.profile.edition
     rows = rows[rows["category"].isin(KINDS)]
     spans = np.array([landfill.mcf_span(in_force, site) for site in rows["category"]]).reshape(-1, 2)
@@ -101,7 +101,7 @@ class Docf(Fields):
     weighted: bool = described("Whether the row has several usual values in other years, as a weighted mean has.")
 
 
-@indicator(needs="a DOCf for all the waste of a kind of site", starts_from=("docf",), fields=Docf)
+@indicator(needs="a DOCf for all the waste of a type of site", starts_from=("docf",), fields=Docf)
 def docf_at_site(stage: Reported) -> Measured:
     """DOCf, with the difference that the default would make, unless the cell may hold DOC."""
     rows, default = _parameters(stage, "docf"), stage.profile.default("docf")

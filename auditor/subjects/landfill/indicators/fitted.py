@@ -16,7 +16,7 @@ from auditor.subjects.landfill.fitted.series import SiteSeries, site_series
 from auditor.subjects.landfill.fitted.site_fits import LEAST_YEARS, SiteFit, fastest_rate, over_least, site_fits
 
 _DEPOSITS = ("activity", "waste_generation_rate")
-_NEEDS_FIT = f"{LEAST_YEARS} years of landfill methane with their tonnage, and recovery that is not withheld"
+_NEEDS_FIT = f"{LEAST_YEARS} years of landfill methane with their tonnage, and recovery that is not confidential"
 # One slip in a steady series shows in three years.
 _FEW_YEARS = 3
 
@@ -76,7 +76,7 @@ def irregularity_of_fit(stage: Repaired) -> Iterator[Measurement]:
 
 
 @indicator(
-    needs="landfill methane, its recovery and the tonnage for two years running", starts_from=_DEPOSITS, fields=Fall
+    needs="landfill methane, its recovery and the tonnage for two consecutive years", starts_from=_DEPOSITS, fields=Fall
 )
 def generation_over_least(stage: Repaired) -> Iterator[Measurement]:
     """Methane generated, over the least that the fastest decay would leave of the year before."""

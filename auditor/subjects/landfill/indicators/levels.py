@@ -115,7 +115,7 @@ class Site(Fields):
     emitted: float = described("The kt CH4 that it emits.")
 
 
-@indicator(needs="the tonnage, MCF and methane of a kind of site", starts_from=("mcf",), fields=Site)
+@indicator(needs="the tonnage, MCF and methane of a type of site", starts_from=("mcf",), fields=Site)
 def tonnage_share_of_site(stage: Reported) -> Measured:
     """The share of the latest year's landfilled waste that goes to one kind of site."""
     figures = stage.figures

@@ -45,7 +45,7 @@ def percent_slip(stage: Reported) -> Measured:
     return Measured(rows.assign(asks_percent=asks_percent), value, corrected=corrected, size=size)
 
 
-@indicator(needs="an MCF for a kind of site that is in use", starts_from=("mcf",))
+@indicator(needs="an MCF for a type of site that is in use", starts_from=("mcf",))
 def site_mcf(stage: Reported) -> Measured:
     """The MCF, with the effect of raising it to 1."""
     rows = in_use(stage, stage.figures.select("mcf", under="5.A"))

@@ -21,7 +21,7 @@ _NEEDS_SPREADSHEET = "the IPCC's waste spreadsheet"
 _SAME = 0.001
 
 
-@indicator(needs="the shares of the kinds of site, from the parameter sheet", starts_from=("site_share",))
+@indicator(needs="the shares of the types of site, from the parameter sheet", starts_from=("site_share",))
 def site_shares_total(stage: Reported) -> Measured:
     """The shares of the kinds of site, added up."""
     rows = stage.figures.select("site_share", numbers=True).sort_values("amount", ascending=False)
@@ -38,7 +38,9 @@ class Copied(Fields):
     taken_from: str = described("Which figure that is.")
 
 
-@indicator(needs=f"{_NEEDS_SPREADSHEET}, beside the reporting tables", starts_from=("model_emissions",), fields=Copied)
+@indicator(
+    needs=f"{_NEEDS_SPREADSHEET}, together with the reporting tables", starts_from=("model_emissions",), fields=Copied
+)
 def gap_to_spreadsheet(stage: Reported) -> Iterator[Measurement]:
     """The gap between the tables' landfill emissions or recovery and the spreadsheet's, as a share of the larger."""
     for filing in stage.filings:
