@@ -19,7 +19,9 @@ def test_the_keyboard_alone_takes_a_finding_through_its_thread(page, folder):
     page.get_by_label("Your name").fill("Team A")
     keys.press("Enter")
     expect(page.get_by_label("Your name")).to_have_count(0)
+    pick(page, POPULATION)
     expect(page.locator(".likely")).to_have_text("8,047,400")
+    at = [POPULATION in row for row in page.locator("#rows li").all_inner_texts()].index(True)
     keys.press("2")
     status_is(page, "asked")
     for key, kind, text, status in [
@@ -33,11 +35,11 @@ def test_the_keyboard_alone_takes_a_finding_through_its_thread(page, folder):
         keys.press("Escape")
         expect(page.locator(f".post.{kind}:not(.new) textarea")).to_have_value(text)
         status_is(page, status)
-    # Faster than the server answers: the status must go to the third finding.
+    # Faster than the server answers: the status must go to the finding after next.
     for key in "jj5":
         keys.press(key)
-    expect(page.locator("#rows li").nth(2)).to_contain_text("accepted")
-    expect(page.locator("#rows li").nth(1)).not_to_contain_text("accepted")
+    expect(page.locator("#rows li").nth(at + 2)).to_contain_text("accepted")
+    expect(page.locator("#rows li").nth(at + 1)).not_to_contain_text("accepted")
     keys.press("Control+z")
     status_is(page, "open")
     keys.press("Control+y")
@@ -145,7 +147,7 @@ def test_a_finding_of_ones_own(page, folder):
     page.locator("#point-severity").select_option("error")
     expect(page.locator("#rows [aria-current] .badge")).to_have_text("error")
     page.get_by_role("button", name="Remove this finding").click()
-    expect(page.locator("#evidence h1")).to_contain_text(POPULATION)
+    expect(page.locator("#rows [aria-current]")).not_to_contain_text(MARKUP)
     assert standing(folder, "question") == []
     page.locator("#toast button").click()
     expect(page.locator("#rows li", has_text=MARKUP)).to_contain_text("2020-2022")

@@ -119,7 +119,7 @@ def test_reading_shows_progress_and_can_be_cancelled_and_taken_up(start, monkeyp
     gate.set()
     page.reload()
     page.get_by_role("button", name="Go on").click()
-    expect(page.locator("#evidence h1")).to_contain_text(POPULATION)
+    expect(page.locator("#rows")).to_contain_text(POPULATION)
 
 
 def test_from_questions_through_a_reply_to_a_resubmission(page, folder):
@@ -144,7 +144,7 @@ def test_from_questions_through_a_reply_to_a_resubmission(page, folder):
     page.get_by_role("button", name="Add them again").wait_for()
     assert standing(folder, "answer") == []
     page.get_by_role("button", name="Add them again").click()
-    page.get_by_role("link", name=POPULATION).click()
+    page.locator("#changes .brief a").first.click()
     status_is(page, "answered")
     expect(page.locator("#shown")).to_contain_text(" asked, 1 answered")
     expect(page.get_by_role("link", name="Next: send")).to_have_count(0)

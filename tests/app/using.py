@@ -1,6 +1,7 @@
 """What a user does, in few words."""
 
 import io
+import re
 import shutil
 import zipfile
 from pathlib import Path
@@ -9,7 +10,11 @@ from auditor.review.record import ReviewRecord
 from auditor.review.state import fates
 
 SAMPLES = Path(__file__).parents[2] / "sample_submissions"
-POPULATION, RECOVERY = "Population far from the reference", "Methane recovery above what landfills achieve"
+_RULES = "".join(path.read_text(encoding="utf-8") for path in SAMPLES.with_name("rules").rglob("*.yaml"))
+POPULATION, RECOVERY = (
+    re.search(rf"^{rule}:\n  title: (.*)", _RULES, re.MULTILINE)[1]
+    for rule in ("population-mismatch", "recovery-above-limit")
+)
 
 
 def chromium():
