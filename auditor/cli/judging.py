@@ -77,16 +77,23 @@ def check(output_format: str, fail_on: str, **options: Any) -> None:
 @shared.review_options
 @_ROLE
 @out_option("Each submission gets a folder in DIR.")
+@click.option("--date", metavar="YYYY-MM-DD", help="The date of the letter.")
+@click.option("--sender", help="Who sends the letter.")
+@click.option("--addressee", help="Who receives the letter.")
+@click.option("--deadline", metavar="YYYY-MM-DD", help="The date by which the letter should be answered.")
+@click.option("--team", help="The members of the review team, for review-findings.docx.")
+@click.option("--template", metavar="FILE", help="A Word file with your letterhead and styles, for the letter.")
 def audit(out: Path, **options: Any) -> None:
     """Write the report, the findings and the questions.
 
     PATH is any mix of workbooks, folders, zip archives and flat tables. The files go to DIR/<PARTY>-<submission>/.
 
     If PATH is a review's folder, it is run again with the files and options that it remembers. Other paths and
-    options take the place of the remembered ones.
+    options take the place of the remembered ones. The details of the letter and its template are remembered too.
     """
     from auditor.render import pdf
 
+    letter = _letter(options)
     reviews = [path for path in options["paths"] if _holds_review(path)]
     if len(reviews) > 1:
         raise AuditorError("Several folders of reviews are given.", "Run one review at a time.")
@@ -97,11 +104,28 @@ def audit(out: Path, **options: Any) -> None:
     out, name = _destination(out, run)
     unread = _tell_notices(run)
     with pdf.in_background() as printer:
-        folders = _write_folders(run, out, name, inputs, printer)
+        folders = _write_folders(run, out, name, inputs, printer, letter)
     if no_pdf := next((folder.no_pdf for folder in folders if folder.no_pdf), None):
         say(f"Warning: {no_pdf.warning(*(folder.path for folder in folders if folder.no_pdf))}")
     if unread or any(folder.error for folder in folders):
         raise Exit(BAD_INPUT)
+
+
+def _letter(options: dict[str, Any]) -> dict[str, Any]:
+    """Takes the letter's options out, and checks them before any workbook is read."""
+    from auditor.review.answer_files import bytes_of
+    from auditor.review.letter_details import LABELS, TEMPLATE, check_details, template_name
+
+    typed = {name: text for name in (*LABELS, TEMPLATE) if (text := options.pop(name)) is not None}
+    check_details(typed)
+    if not (path := typed.get(TEMPLATE)):
+        return {"letter": typed}
+    from auditor.documents.questions_docx import check_template
+
+    if (template := bytes_of(Path(path))) is None:
+        raise AuditorError("There is no such file.", "Give --template a Word file with your letterhead.", path)
+    check_template(template, path)
+    return {"letter": typed | {TEMPLATE: template_name(template, path)}, "template": template}
 
 
 def _holds_review(path: Path) -> bool:
@@ -151,7 +175,9 @@ def _destination(out: Path, run: "Run") -> tuple[Path, str]:
     return out.parent, out.name if len(run.unanswered) == 1 and _audits_of(out, run) else ""
 
 
-def _write_folders(run: "Run", out: Path, name: str, inputs: list[Path], printer: "Printer") -> list["Folder"]:
+def _write_folders(
+    run: "Run", out: Path, name: str, inputs: list[Path], printer: "Printer", letter: dict[str, Any]
+) -> list["Folder"]:
     from auditor.documents.audit_files import write_folders
     from auditor.render.backups import backup_message
     from auditor.render.findings_view import heading, progress_of, tally
@@ -167,6 +193,7 @@ def _write_folders(run: "Run", out: Path, name: str, inputs: list[Path], printer
         options=run.options,
         printer=printer,
         name=name,
+        **letter,
     )
     folders = []
     for done in range(len(audits)):

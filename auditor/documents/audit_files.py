@@ -21,7 +21,7 @@ from auditor.render.backups import is_sealed
 from auditor.render.excerpts import Excerpt, cut_excerpts
 from auditor.render.json_files import to_json
 from auditor.result import Audit, AuditDocument
-from auditor.review import form
+from auditor.review import form, letter_details
 from auditor.review.answer_files import AnswerFile, bytes_of
 from auditor.review.audiences import for_document
 from auditor.review.folder import FolderSnapshot
@@ -94,25 +94,38 @@ def write_folders(
     options: Mapping[str, Any] | None = None,
     printer: pdf.Printer = pdf.here,
     name: str = "",
+    letter: Mapping[str, str] | None = None,
+    template: bytes = b"",
 ) -> Iterator[Folder]:
     """Give each audit, not yet joined with its answers, a folder in `out`. `notices` are those of the whole run.
 
     A folder that fails, as when a file is open in Excel, does not cost the others their reports.
     `inputs` are never overwritten. Leave the answers out of them, for they may be a folder's own findings.xlsx.
     `options` are the run's files and options, for the record to remember. `name` is for a folder that was renamed.
+    `letter` has the details of the letter that this run sets, and `template` the content of the one that it names.
     """
 
     def draft(folder: Folder, audit: Audit) -> _Draft:
         snapshot = FolderSnapshot(folder.path, is_sealed)
         answered, more = snapshot.join(in_role(audit, snapshot.role(options or {})), answers)
-        folder.audit = numbered(answered)
+        typed = letter_details.detail_entries(answered, letter or {})
+        folder.audit = numbered(answered.model_copy(update={"history": [*answered.history, *typed]}))
+        chosen = letter_details.details(folder.audit).get(letter_details.TEMPLATE, "")
+        copy = f"{letter_details.TEMPLATES}/{Path(chosen).name}"
+        letterhead = (template or bytes_of(folder.path / copy) or b"") if chosen else b""
+        if chosen and not letterhead:
+            cause, remedy = (
+                "The template is gone, so the letter has no letterhead.",
+                "Give the template again.",
+            )
+            more.append(Notice(severity="warning", cause=cause, remedy=remedy, file=copy, party=audit.party))
         more += snapshot.dropped(audit, options) if options else []
         folder.notices += [notice for notice in more if notice not in (*notices, *folder.notices)]
         excerpts = cut_excerpts(folder.audit, facts)
-        files, pending = render(folder.audit, [*notices, *folder.notices], excerpts, printer)
+        files, pending = render(folder.audit, [*notices, *folder.notices], excerpts, printer, letterhead)
         if asks_for_parameters(folder.audit):
             files |= _enclosure(folder, facts, inputs, next(iter((options or {}).get("profile", ())), None))
-        return _Draft(snapshot, files, pending)
+        return _Draft(snapshot, files | ({copy: template} if template else {}), pending)
 
     def write(folder: Folder, audit: Audit, first: _Draft) -> Folder:
         try:
@@ -182,7 +195,11 @@ def folder_name(audit: Audit) -> str:
 
 
 def render(
-    audit: Audit, notices: Sequence[Notice], excerpts: Mapping[str, list[Excerpt]], printer: pdf.Printer = pdf.here
+    audit: Audit,
+    notices: Sequence[Notice],
+    excerpts: Mapping[str, list[Excerpt]],
+    printer: pdf.Printer = pdf.here,
+    template: bytes = b"",
 ) -> tuple[Files, pdf.Pending]:
     """The files by name, and the PDF, which is begun first because it takes longest."""
     own_notices = [notice for notice in notices if notice.party in ("", audit.party)]
@@ -199,7 +216,7 @@ def render(
         "report.html": pages.html(pages.AUDIT_REPORT, for_print=False, **context),
         "audit.json": to_json(AuditDocument(audits=[audit], notices=own_notices)),
         form.FINDINGS_FILE: findings_workbook(audit),
-        form.LETTER_FILE: questions_document(audit),
+        form.LETTER_FILE: questions_document(audit, template),
         form.FORM_FILE: questions_workbook(audit),
     }
     if audit.role == COMPILER:

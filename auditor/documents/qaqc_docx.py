@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 
 from auditor.bundled import PROGRAM
-from auditor.documents.threads import worked_below
+from auditor.documents.threads import cited, worked_below
 from auditor.engine.result import Finding, RuleSummary
 from auditor.engine.statuses import UnmatchedAnswer
 from auditor.reference import quality_control
@@ -37,7 +37,7 @@ def qaqc_document(audit: Audit, today: date) -> bytes:
         f"profile {audit.profile}. Of its {counted(len(audit.rules), 'check')}, {len(checks.passed)} passed, "
         f"{len(checks.flagged)} raised a finding and {checks.not_run_count} could not be run. {view.left_to_do(audit)}"
     )
-    writer.paragraph("1. The QC procedures covered", "Heading1")
+    writer.paragraph("1. The QC procedures covered", word.HEADING)
     writer.paragraph(
         f"The procedures are those of the {quality_control.SOURCE}. The checks read the files of section 4 alone, so "
         "they do a part of each procedure. The last column says what is left to the team.",
@@ -45,7 +45,7 @@ def qaqc_document(audit: Audit, today: date) -> bytes:
     )
     widths = {"QC procedure": 8.0, "Passed": 1.8, "Raised a finding": 2.0, "Not run": 1.8, "Left to the team": 12.5}
     writer.table(widths, record.procedures())
-    writer.paragraph("2. Findings, and the action taken", "Heading1")
+    writer.paragraph("2. Findings, and the action taken", word.HEADING)
     if rows := list(record.findings()):
         widths = {
             "Number": 1.9,
@@ -58,17 +58,17 @@ def qaqc_document(audit: Audit, today: date) -> bytes:
         writer.table(widths, rows)
     else:
         writer.paragraph("No check raised a finding.")
-    writer.paragraph("3. Each check and its result", "Heading1")
+    writer.paragraph("3. Each check and its result", word.HEADING)
     writer.table({"QC procedure": 5.3, "Check: the fault looked for": 11.3, "Result": 9.5}, record.checks())
-    writer.paragraph("4. The files checked", "Heading1")
+    writer.paragraph("4. The files checked", word.HEADING)
     files = [[Text(each.file), Text(each.sha256)] for each in (*audit.inputs, *audit.answer_files)]
     writer.table({"File": 12.1, "SHA-256": 14.0}, files)
     for notice in (notice for notice in audit.notices if notice.severity != "note"):
         writer.paragraph(Text(f"{notice.severity.capitalize()}: {notice}", marked=True), word.SMALL)
-    writer.paragraph("5. Sign-off", "Heading1")
+    writer.paragraph("5. Sign-off", word.HEADING)
     writer.paragraph(f"This record is of the checks run on {today}. {view.left_to_do(audit)}", keep=True)
     steps: list[list[Content]] = [[Text(step, bold=True), "", "", ""] for step in ("Checked by", "Approved by")]
-    writer.table({"Step": 3.6, "Name and function": 9.0, "Date": 4.0, "Signature": 9.5}, steps, height=1.3)
+    writer.table({"Step": 3.6, "Name and function": 9.0, "Date": 4.0, "Signature": 9.5}, steps, height=1.3, keep=True)
     return word.to_bytes(writer.document)
 
 
@@ -142,7 +142,9 @@ class _Record:
 
     def _row(self, finding: Finding | UnmatchedAnswer, status: str) -> list[Content]:
         cells = finding.cells[:1] if isinstance(finding, Finding) else []
-        about = (finding.severity.capitalize(), finding.category, year_spans(finding.years), *map(view.place, cells))
+        about = [finding.severity.capitalize(), finding.category, year_spans(finding.years), cited(self._audit, cells)]
+        if isinstance(finding, Finding) and (effect := view.effect(finding)):
+            about.append(subscripts(f"Effect: {effect}"))
         posts = [post for post in finding.thread if post.kind in ("action", "answer") and not post.replaced]
         actions = [Text(words) for words in dict.fromkeys(post.text for post in posts)]
         case = self._state.named(finding.id)

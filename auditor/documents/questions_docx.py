@@ -1,164 +1,129 @@
-"""questions.docx: the questions that await an answer, for the reviewer to edit and send to the Party."""
+"""questions.docx: the letter with the questions that await an answer."""
 
-import textwrap
+from contextlib import suppress
 from typing import Any
 
-from docx.document import Document
-from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
-from docx.shared import Cm, Pt
-from docx.text.paragraph import Paragraph
 
-from auditor.bundled import COMPILER
-from auditor.documents.threads import asks_for_parameters, awaiting, rounds
+from auditor.bundled import COMPILER, PROGRAM
+from auditor.documents.threads import HEAD_OF_LETTER, asks_for_parameters, awaiting, cells_of, detail, rounds
 from auditor.engine.result import Finding
-from auditor.engine.statuses import OWN_TITLE
+from auditor.errors import AuditorError
+from auditor.readers.word import read_word
 from auditor.render import findings_view as view
 from auditor.render import word
+from auditor.render.word import Text, Writer, typeset
 from auditor.result import Audit
 from auditor.review import form, letters
 from auditor.review.audiences import for_document
-from auditor.wording import counted, replace_control_characters, subscripts, year_spans
+from auditor.wording import counted, subscripts
 
-_QUESTION, _SMALL = "List Number", word.SMALL
-_FIGURE_COLUMNS = {"Cell": 3.6, "Year": 1.4, "Figure": 7.6, "Reported": 4.0}
+_FIGURE_COLUMNS = {"Cell": 3.0, "Year": 1.2, "Figure": 8.4, "Reported": 4.0}
+_FIGURES_SHOWN = 8
 _ENCLOSURE = (
     f"{form.SHEET_FILE}, the parameter sheet for the landfill model. Please fill in its yellow cells and send it back."
 )
-_FIGURES_SHOWN, _QUOTES_SHOWN, _LONGEST_QUOTE = 8, 2, 500
 
 
-def questions_document(audit: Audit) -> bytes:
+def check_template(template: bytes, name: str) -> None:
+    remedy = "In Word, save the letterhead alone as a Word document (.docx) or template (.dotx), without a password."
+    content = None
+    # python-docx raises errors of many kinds for a file that it cannot use.
+    with suppress(Exception):
+        Writer(word.blank("", template=template)).table(_FIGURE_COLUMNS, [])
+        content = read_word(template)
+    if content is None:
+        raise AuditorError("It cannot be used as a template: it is no Word file, or it is damaged.", remedy, name)
+    if letters.party_of(content):
+        raise AuditorError("It is a document of a review, whose text would go to the Party again.", remedy, name)
+    if any(note.text for (kind, _), note in content.notes.items() if kind == "comment"):
+        raise AuditorError("The template holds comments, which would go to the Party.", "Delete them in Word.", name)
+
+
+def questions_document(audit: Audit, template: bytes = b"") -> bytes:
     audit = for_document(audit, form.LETTER_FILE)
-    document = _blank(f"Questions: {view.heading(audit)}")
-    document.add_heading("Questions on the waste sector", 0)
-    _bookmark(_write(document, view.heading(audit), "Subtitle")._p, letters.PARTY_MARK + audit.party[:20], 0)
+    letter = _Letter(audit, template)
     asked = awaiting(audit)
-    introduction = (
-        f"The {'check' if audit.role == COMPILER else 'review'} of the reporting tables has raised "
-        f"{counted(len(asked), 'question')}. Please answer under {'each' if asked[1:] else 'it'}, and "
-        "send this file back. Tracked changes and comments are welcome."
-    )
-    _write(document, introduction if asked else "No question is open.")
-    if asks_for_parameters(audit):
-        _write(document, _ENCLOSURE, label="Enclosure")
+    letter.add_opening(len(asked))
     main = [entry for entry in asked if entry[1].severity != "note"]
-    minor = [entry for entry in asked if entry[1].severity == "note"]
-    roles: dict[object, tuple[str, str]] = {}
-    for heading, entries in (("Main questions", main), ("Minor points", minor)):
-        if entries and main and minor:
-            document.add_heading(heading, 1)
+    further = [entry for entry in asked if entry[1].severity == "note"]
+    for heading, entries in (("Main questions", main), ("Further questions", further)):
+        if main and further:
+            letter.line(heading, word.HEADING)
         for number, finding in entries:
-            # The body ends with the settings of its section.
-            first = len(document.element.body) - 1
-            said, question = rounds(audit, finding)
-            _add_question(document, number, finding, said, question)
-            roles |= _roles(document.element.body[first:-1], finding, question)
+            letter.add_question(number, finding)
     if asked:
-        _write(document, letters.LAST_LINE, _SMALL)
-    _mark(document, roles)
-    return word.to_bytes(document)
+        letter.line(letters.LAST_LINE, word.SMALL)
+    return word.to_bytes(letter.writer.document)
 
 
-def _roles(elements: list[Any], finding: Finding, question: str) -> dict[object, tuple[str, str]]:
-    roles = [letters.TITLE, letters.IDENTITY, *[letters.OTHER] * (len(elements) - 3), letters.ANSWER]
-    if question:
-        roles[-2] = letters.QUESTION
-    return {element: (role, finding.id) for element, role in zip(elements, roles, strict=True)}
+class _Letter:
+    def __init__(self, audit: Audit, template: bytes) -> None:
+        self.writer = Writer(word.blank(f"Questions: {view.heading(audit)}", template=template))
+        self._audit, self._template = audit, read_word(template) if template else None
 
+    def line(self, words: str | Text, style: str = "Normal", role: str = letters.GENERAL, finding: str = "") -> Any:
+        element = self.writer.paragraph(words, style, keep=role in (letters.IDENTITY, letters.OTHER))
+        self._mark(element, role, finding)
+        return element
 
-def _mark(document: Document, roles: dict[object, tuple[str, str]]) -> None:
-    """So that what the Party types can be told from what stands here."""
-    for serial, element in enumerate(document.element.body.xpath("w:p | w:tbl/w:tr"), start=1):
-        text = "".join(each.text or "" for each in element.iter(qn("w:t")))
-        role, finding = roles.get(element) or roles.get(element.getparent()) or (letters.GENERAL, "")
-        _bookmark(next(element.iter(qn("w:p"))), letters.bookmark_name(role, finding, text, serial), serial)
+    def _mark(self, element: Any, role: str, finding: str) -> None:
+        """So that what the Party types can be told from what stands here."""
+        text, serial = "".join(each.text or "" for each in element.iter(qn("w:t"))), self.writer.bookmarks
+        identity = letters.id_mark(finding, serial) if role in (letters.IDENTITY, letters.ANSWER) else ""
+        self.writer.bookmark(element, letters.bookmark_name(role, finding, text, serial), identity)
 
+    def add_opening(self, count: int) -> None:
+        audit, template = self._audit, self._template
+        letterhead = (
+            {letters.template_mark(line.text) for line in template.lines + template.margins} if template else ()
+        )
+        self.writer.bookmark(self.line("Questions on the waste sector", "Title"), *sorted(letterhead))
+        self.writer.bookmark(self.line(view.heading(audit), "Subtitle"), letters.PARTY_MARK + audit.party[:20])
+        for text in (detail(audit, name) for name in HEAD_OF_LETTER):
+            self.line(text, "Letter Details", letters.BLANK if text.marked else letters.GENERAL)
+        if not count:
+            self.line("No question is open.")
+            return
+        self.line(
+            f"The {'check' if audit.role == COMPILER else 'review'} of the reporting tables has raised "
+            f"{counted(count, 'question')}. Please write {'each' if count > 1 else 'your'} answer in the shaded place "
+            "below the question, and return this file by the deadline above. Tracked changes and comments are welcome."
+        )
+        self.line(
+            f"The questions come from checks with {PROGRAM}, which is called “this tool” below. A limit that this tool "
+            "sets serves only to select figures for review, and is not a reporting requirement. Each question keeps "
+            "its number throughout the review, so the numbers may not be consecutive."
+        )
+        if asks_for_parameters(audit):
+            self.line(Text(_ENCLOSURE, label="Enclosure: "))
 
-def _bookmark(paragraph: Any, name: str, serial: int) -> None:
-    """Around the paragraph's text, so that it moves with it. A name that starts with _ is hidden."""
-    start = OxmlElement("w:bookmarkStart", {qn("w:id"): str(serial), qn("w:name"): name})
-    paragraph.insert(paragraph.pPr is not None, start)
-    paragraph.append(OxmlElement("w:bookmarkEnd", {qn("w:id"): str(serial)}))
+    def add_question(self, number: str, finding: Finding) -> None:
+        def line(words: str | Text, style: str = "Normal", role: str = letters.OTHER) -> None:
+            self.line(words, style, role, finding.id)
 
-
-def _add_question(
-    document: Document, number: int, finding: Finding, said: list[tuple[str, str]], question: str
-) -> None:
-    subject = view.row_name(finding.category, finding.item)
-    title = f"Question on {subject or 'the submission'}" if finding.title == OWN_TITLE else finding.title
-    first = len(document.paragraphs)
-    _number(document, _write(document, title, _QUESTION))
-    facts = (subject, finding.gas, year_spans(finding.years), f"finding {number}", f"id {finding.id}")
-    _write(document, " · ".join(filter(None, facts)), _SMALL)
-    if finding.message:
-        _write(document, word.with_minus_signs(finding.message))
-    _add_figures(document, finding)
-    if effect := view.effect(finding):
-        _write(document, f"{effect}.", label="Effect")
-    for quote in finding.explanations[:_QUOTES_SHOWN]:
-        words = textwrap.shorten(quote.text, _LONGEST_QUOTE, placeholder=" …")
-        _write(document, f"The submission says in {view.address(quote.place)}: “{words}”", _SMALL)
-    if finding.basis:
-        _write(document, f"Basis: {finding.basis}.", _SMALL)
-    if finding.reopened:
-        _write(document, finding.reopened, label="Raised again")
-    for label, text in said:
-        _write(document, text, label=label)
-    if question:
-        _write(document, question, label=letters.QUESTION_LABEL)
-    for paragraph in document.paragraphs[first:]:
-        paragraph.paragraph_format.keep_with_next = True
-    _write(document, "", label=letters.ANSWER_LABEL).paragraph_format.space_after = Pt(14)
-
-
-def _add_figures(document: Document, finding: Finding) -> None:
-    shown = finding.evidence[:_FIGURES_SHOWN]
-    if shown:
-        table = document.add_table(0, len(_FIGURE_COLUMNS), "Table Grid")
-        table.autofit = False
-        for column, width in zip(table.columns, _FIGURE_COLUMNS.values(), strict=True):
-            column.width = Cm(width)
-        rows = [(view.address(each.place), str(each.year or "all"), each.what, each.reported) for each in shown]
-        for index, texts in enumerate([tuple(_FIGURE_COLUMNS), *rows]):
-            for cell, text in zip(table.add_row().cells, texts, strict=True):
-                paragraph = cell.paragraphs[0]
-                # By its id, for python-docx would search all styles for each cell.
-                paragraph._p.style = word.FIGURE
-                paragraph.add_run(subscripts(replace_control_characters(text))).bold = index == 0
-    cited = view.by_file([*finding.cells[:1], *(each.place for each in finding.evidence)] if shown else finding.cells)
-    places = "; ".join(" in ".join(filter(None, (cells, file))) for file, cells in cited.items())
-    others = len({cell.file for cell in finding.cells} - cited.keys())
-    if places:
-        more = f", and likewise in {counted(others, 'more file')}" if others else ""
-        _write(document, f"Cells: {places}{more}.", _SMALL, verbatim=True)
-
-
-def _write(
-    document: Document, text: str, style: str | None = None, label: str = "", verbatim: bool = False
-) -> Paragraph:
-    paragraph = document.add_paragraph(style=style)
-    if label:
-        paragraph.add_run(replace_control_characters(subscripts(f"{label}:"))).bold = True
-        text = f" {text}"
-    paragraph.add_run(replace_control_characters(text if verbatim else subscripts(text)))
-    return paragraph
-
-
-def _number(document: Document, paragraph: Paragraph) -> None:
-    """Word's own numbering, which follows when the reviewer deletes or moves a question."""
-    numbering = document.styles[_QUESTION].element.pPr.numPr.numId.val
-    paragraph._p.get_or_add_pPr().get_or_add_numPr().get_or_add_numId().val = numbering
-
-
-def _blank(title: str) -> Document:
-    document = word.blank(title)
-    styles = document.styles
-    styles[word.FIGURE].paragraph_format.keep_with_next = True
-    question = styles[_QUESTION]
-    question.font.bold, question.font.size, question.font.color.rgb = True, Pt(12), word.NAVY
-    question.paragraph_format.space_before, question.paragraph_format.space_after = Pt(12), Pt(0)
-    question.paragraph_format.keep_with_next = True
-    # Room for a number of two digits.
-    question.paragraph_format.left_indent, question.paragraph_format.first_line_indent = Cm(0.9), Cm(-0.9)
-    return document
+        heading, subject = letters.heading_lines(number, finding)
+        line(heading, word.SUBHEADING, letters.IDENTITY)
+        for words, style in ((subject, word.SMALL), (finding.message, "Normal")):
+            if words:
+                line(words, style)
+        if shown := finding.evidence[:_FIGURES_SHOWN]:
+            rows = [(view.address(each.place), str(each.year or "all"), each.what, each.reported) for each in shown]
+            table = self.writer.table(_FIGURE_COLUMNS, rows, numbers=1, keep=True)[0].getparent()
+            for row in table.tr_lst:
+                self._mark(row, letters.OTHER, finding.id)
+        if cells := cells_of(self._audit, finding):
+            line(Text(f"Cells: {cells}."), word.SMALL)
+        if effect := view.effect(finding):
+            line(Text(typeset(f"{effect}."), label="Effect: "))
+        for text, place in {quote.text: quote.place for quote in finding.explanations}.items():
+            line(Text(f"The submission says in {view.address(place)}: “{text}”"), "Quote")
+        if finding.basis:
+            line(f"Basis: {finding.basis}.", word.SMALL)
+        said, question = rounds(self._audit, finding)
+        for label, text in [("Raised again", finding.reopened), *said]:
+            if text:
+                line(Text(text, label=subscripts(f"{label}: ")))
+        if question:
+            line(Text(typeset(question), label=f"{letters.QUESTION_LABEL}: "), "Question", letters.QUESTION)
+        line(Text(" ", label=f"{letters.ANSWER_LABEL}:"), "Answer", letters.ANSWER)

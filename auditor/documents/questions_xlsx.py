@@ -1,7 +1,7 @@
 """questions.xlsx: the questions of questions.docx, for a Party that would rather answer in Excel. Nothing private."""
 
 from auditor.documents.findings_xlsx import add_about, add_record, columns_of, typed_into
-from auditor.documents.threads import awaiting, rounds
+from auditor.documents.threads import HEAD_OF_LETTER, awaiting, cells_of, detail, rounds
 from auditor.engine.result import Finding
 from auditor.engine.statuses import entry_digest
 from auditor.render import findings_view as view
@@ -12,7 +12,7 @@ from auditor.review.audiences import for_document
 from auditor.review.state import as_text
 from auditor.wording import year_spans
 
-_HOW_TO = (("answer", "Please write each answer into this column, and send the file back. Keep the column id."),)
+_HOW_TO = (("answer", "Please write each answer into this column, and send the file back by the deadline."),)
 
 
 def questions_workbook(audit: Audit) -> bytes:
@@ -26,21 +26,28 @@ def questions_workbook(audit: Audit) -> bytes:
         put(sheet, row, 0, rows[row - 1][0], book.format(valign="top", align="center"))
         put(sheet, row, answer, "", typed_into(book))
     sheet.print_area(0, 0, len(rows), answer)
-    if not any(rounds(audit, finding)[0] for _, finding in asked):
-        so_far = form.QUESTION_COLUMNS.index("so_far")
-        sheet.set_column(so_far, so_far, None, None, {"hidden": True})
-    add_about(book, audit, _HOW_TO)
+    hidden = ("id",) if any(rounds(audit, finding)[0] for _, finding in asked) else ("id", "so_far")
+    for column in map(form.QUESTION_COLUMNS.index, hidden):
+        sheet.set_column(column, column, None, None, {"hidden": True})
+    head = (detail(audit, name) for name in HEAD_OF_LETTER)
+    add_about(book, audit, [*((text.label.rstrip(":\t"), text.words) for text in head), *_HOW_TO])
     digests = (" ".join(entry_digest(as_text(cell)) for cell in row) for row in rows)
     add_record(book, audit, [(form.ASKED_LABEL, each.id, row) for (_, each), row in zip(asked, digests, strict=True)])
     return finished(book)
 
 
-def _row(audit: Audit, number: int, finding: Finding) -> list[str | float]:
+def _row(audit: Audit, number: str, finding: Finding) -> list[str | float]:
     said, question = rounds(audit, finding)
     so_far = "\n".join(f"{label}: {text}" for label, text in said)
-    cited = view.by_file(
-        [*finding.cells[:1], *(each.place for each in finding.evidence)] if finding.evidence else finding.cells
-    )
-    cells = "\n".join(" in ".join(filter(None, (places, file))) for file, places in cited.items())
     years = year_spans(finding.years)
-    return [number, finding.id, finding.category, years, finding.message, so_far, question, "", cells]
+    return [
+        number,
+        finding.id,
+        finding.category,
+        years,
+        finding.message,
+        so_far,
+        question,
+        "",
+        cells_of(audit, finding),
+    ]

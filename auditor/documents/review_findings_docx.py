@@ -1,9 +1,10 @@
 """review-findings.docx: the table of findings for the review report, with the technical corrections as an annex."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
-from auditor.documents.threads import earlier_submission, worked_below
+from auditor.documents.review_summary import add_summary
+from auditor.documents.threads import cited, earlier_submission, worked_below
 from auditor.engine.result import Finding
 from auditor.engine.statuses import AWAITING, Post, UnmatchedAnswer
 from auditor.facts import tables
@@ -20,42 +21,49 @@ from auditor.review.recommendations import DRAFT, drafts
 from auditor.subjects.corrections.result import Correction
 from auditor.wording import counted, listing, replace_control_characters, subscripts, year_spans
 
-_WIDTHS = dict(zip(table_edits.HEADS, (2.5, 2.6, 7.2, 3.6, 5.5, 2.7, 2.0), strict=True))
+_WIDTHS = dict(zip(table_edits.HEADS, (1.5, 2.7, 7.7, 4.2, 5.9, 2.4, 1.8), strict=True))
 _KINDS = (
     'A recommendation is for a "shall" provision, and an encouragement for any other (decision 18/CMA.1, annex, '
     "paragraph 162(d))."
 )
-_UNDER_THE_CONVENTION = " These tables precede that decision, so its matching provisions stand in."
+_CRF = (tables.CRF, tables.CRF_1996)
+_UNDER_THE_CONVENTION = " This submission precedes that decision, so its corresponding provisions are applied."
 
 
 def findings_document(audit: Audit) -> bytes:
     audit = for_document(audit, form.TABLE_FILE)
     table = _Table(audit)
     listed = sorted([*audit.findings, *table.below], key=table.order)
-    standing = [each for each in listed if not each.is_closed or each.recommendation]
+    corrected = {each.id for each in audit.corrections}
+    minor = [each for each in listed if each.is_left_out and not (each.recommendation or each.id in corrected)]
+    standing = [each for each in listed if each not in minor and (not each.is_closed or each.recommendation)]
     gone = [each for each in audit.unmatched_answers if each.id in table.numbers and table.is_current(each)]
-    closed: list[Finding | UnmatchedAnswer] = [*(each for each in listed if each not in standing), *gone]
+    closed: list[Finding | UnmatchedAnswer] = [*(each for each in listed if each not in standing + minor), *gone]
     shown = {name for each in listed for name in (each.id, *each.former_ids)} | {each.id for each in gone}
     drafted = sum(table.recommendation(each).marked for each in standing)
     unanswered = sum(each.status in AWAITING and table.recommendation(each).marked for each in standing)
     title = "Draft findings" if drafted else "Findings"
     writer = Writer(word.blank(f"{title}: {view.heading(audit)}", landscape=True))
     writer.paragraph(f"{title} on the waste sector", "Title")
-    writer.paragraph(Text(view.heading(audit), bookmark=letters.PARTY_MARK + audit.party[:20]), "Subtitle")
+    writer.bookmark(writer.paragraph(Text(view.heading(audit)), "Subtitle"), letters.PARTY_MARK + audit.party[:20])
     if drafted:
         awaited = f" A reply is awaited on {unanswered} of them." if unanswered else ""
         notice = f"DRAFT. The review team has yet to confirm the wording marked {DRAFT}, in {counted(drafted, 'row')}."
         writer.paragraph(Text(notice + awaited, bold=True, marked=True))
-    writer.paragraph(_KINDS + _UNDER_THE_CONVENTION * (audit.era in (tables.CRF, tables.CRF_1996)))
+    add_summary(writer, audit, standing, table.numbers, len(closed))
     if standing:
-        writer.table(_WIDTHS, map(table.row, standing))
-    else:
-        writer.paragraph("No finding stands.")
+        writer.paragraph("Findings, recommendations and encouragements", word.HEADING)
+        writer.paragraph(_KINDS + (_UNDER_THE_CONVENTION if audit.era in _CRF else ""), keep=True)
+        table.add(writer, standing)
     if any(was["submission"] == audit.submission and name not in shown for name, was in given(audit.history).items()):
         writer.paragraph("A number that is missing belonged to a finding that no longer arises.", word.SMALL)
     if closed:
-        writer.paragraph("Closed during the review", "Heading1")
-        writer.table(_WIDTHS, map(table.row, sorted(closed, key=table.order)))
+        writer.paragraph("Closed during the review", word.HEADING)
+        table.add(writer, sorted(closed, key=table.order))
+    if minor:
+        writer.paragraph("Minor points that were not put to the Party", word.HEADING)
+        rows = ([table.numbers[f.id], view.row_name(f.category, f.item), year_spans(f.years), f.title] for f in minor)
+        writer.table({"Number": 1.5, "Category": 9.0, "Years": 4.0, "Point": 11.0}, rows)
     _add_earlier(writer, audit)
     _add_corrections(writer, audit, table.numbers)
     return word.to_bytes(writer.document)
@@ -63,7 +71,7 @@ def findings_document(audit: Audit) -> bytes:
 
 class _Table:
     def __init__(self, audit: Audit) -> None:
-        self._audit, self.numbers, self._drafts, self._rows = audit, numbers(audit), drafts(audit), 0
+        self._audit, self.numbers, self._drafts = audit, numbers(audit), drafts(audit)
         self.below: list[Finding] = []
         self._causes: dict[str, str] = {}
         for cause in audit.findings:
@@ -81,47 +89,47 @@ class _Table:
 
     def recommendation(self, finding: Finding | UnmatchedAnswer) -> Text:
         draft = self._drafts.get(finding.id)
-        words = subscripts(finding.recommendation or (f"{DRAFT} {draft}" if draft else ""))
+        words = word.typeset(finding.recommendation or (f"{DRAFT} {draft}" if draft else ""))
         return Text(words, marked=words.startswith(DRAFT))
 
-    def row(self, finding: Finding | UnmatchedAnswer) -> list[Content]:
-        self._rows += 1
-        is_gone = isinstance(finding, UnmatchedAnswer)
+    def add(self, writer: Writer, findings: Sequence[Finding | UnmatchedAnswer]) -> None:
+        rows = [self._row(finding) for finding in findings]
+        for finding, cells, element in zip(findings, rows, writer.table(_WIDTHS, rows), strict=True):
+            texts = ("\n".join(replace_control_characters(t.words) for t in word.paragraphs(cell)) for cell in cells)
+            written = table_edits.row_mark(dict(zip(table_edits.HEADS, texts, strict=True)), writer.bookmarks)
+            writer.bookmark(element, written, letters.id_mark(finding.id, writer.bookmarks))
+
+    def _row(self, finding: Finding | UnmatchedAnswer) -> list[Content]:
         scope = " · ".join(filter(None, (finding.gas, year_spans(finding.years))))
-        cells: list[Content] = [
+        return [
+            Text(self.numbers[finding.id], bold=True),
             [view.row_name(finding.category, finding.item), Text(subscripts(scope), small=True)],
             self._description(finding),
             [_reply(post, earlier_submission(self._audit, post.id)) for post in view.exchange(finding)],
             self.recommendation(finding),
             Text(finding.issue_type or (getattr(finding, "principle", "") or "").capitalize()),
-            "No longer arises" if is_gone else finding.status.capitalize(),
-        ]
-        texts = ("\n".join(replace_control_characters(text.words) for text in word.paragraphs(cell)) for cell in cells)
-        mark = table_edits.row_mark(dict(zip(table_edits.HEADS[1:], texts, strict=True)), self._rows)
-        return [
-            [Text(self.numbers[finding.id], bold=True), Text(f"id {finding.id}", small=True, bookmark=mark)],
-            *cells,
+            "No longer arises" if isinstance(finding, UnmatchedAnswer) else finding.status.capitalize(),
         ]
 
     def _description(self, finding: Finding | UnmatchedAnswer) -> Content:
         if isinstance(finding, UnmatchedAnswer):
-            return word.with_minus_signs(finding.message or finding.question)
+            return finding.message or finding.question
         sized = [each.number for each in self._audit.corrections if each.id == finding.id]
         wordings = finding.stamp.shown.get("recommendation", ()) if finding.recommendation else ()
         worded = earlier_submission(self._audit, wordings[-1]) if wordings else None
         details = {
             "Follows from": self._causes.get(finding.id, ""),
-            "Cell": view.place(finding.cells[0]) if finding.cells else "",
+            "Cell": cited(self._audit, finding.cells[:1]),
             "Effect": subscripts(view.effect(finding)),
             "Technical correction": listing(sized),
             "Basis": finding.basis,
             "Recommendation": f"as worded for the {worded} submission" if worded else "",
         }
         small = " ".join(f"{label}: {text}." for label, text in details.items() if text)
-        title = subscripts(finding.title) * bool(finding.fingerprint)
+        title = subscripts(finding.title) if finding.fingerprint else ""
         return [
             Text(title, bold=True),
-            word.with_minus_signs(finding.message or finding.question),
+            finding.message or finding.question,
             Text(small, small=True),
         ]
 
@@ -137,7 +145,7 @@ def _reply(post: Post, earlier: int | None) -> Text:
 
 def _add_earlier(writer: Writer, audit: Audit) -> None:
     if points := [point for point in audit.earlier_review if point.recommendation]:
-        writer.paragraph("Recommendations of earlier reviews", "Heading1")
+        writer.paragraph("Recommendations of earlier reviews", word.HEADING)
         widths = {"Number": 2.5, "Category": 2.7, "Recommendation": 8.5, "Standing": 3.4, "Assessment": 9.0}
         rows: Iterable[list[Content]] = (
             [
@@ -155,10 +163,10 @@ def _add_earlier(writer: Writer, audit: Audit) -> None:
 def _add_corrections(writer: Writer, audit: Audit, numbers: dict[str, str]) -> None:
     if not audit.corrections:
         return
-    writer.paragraph("Annex: technical corrections", "Heading1", new_page=True)
+    writer.paragraph("Annex: technical corrections", word.HEADING, new_page=True)
     writer.paragraph(corrections.INTRODUCTION)
     for found in corrections.every(audit):
-        writer.paragraph(corrections.title(found), "Heading2")
+        writer.paragraph(corrections.title(found), word.SUBHEADING)
         if isinstance(found, Correction):
             about = {"Finding": numbers.get(found.id, ""), "Reason": found.reason.rstrip(".")}
             if words := " ".join(f"{label}: {text}." for label, text in about.items() if text):
@@ -166,9 +174,10 @@ def _add_corrections(writer: Writer, audit: Audit, numbers: dict[str, str]) -> N
         writer.paragraph(found.cause or corrections.outcome(found), keep=bool(found.years))
         if not found.years:
             continue
-        cells = [view.place(cell) for cell in found.cells] if isinstance(found, Correction) else []
-        source = [f"Original for {found.years[-1].year}: {'; '.join(cells)}."] * bool(cells)
-        writer.paragraph(" ".join([*corrections.remarks(found), *source]), word.SMALL, keep=True)
+        remarks = [*corrections.remarks(found)]
+        if isinstance(found, Correction) and found.cells:
+            remarks.append(f"Original for {found.years[-1].year}: {cited(audit, found.cells)}.")
+        writer.paragraph(" ".join(remarks), word.SMALL, keep=True)
         decimals = decimals_for([year.difference_kt_co2e for year in found.years])
         rows: Iterable[list[Content]] = (
             [

@@ -124,6 +124,12 @@ class Finding(Record):
         """Resolved or accepted, for the figures as they are now."""
         return self.status in CLOSED
 
+    @property
+    def is_left_out(self) -> bool:
+        """A minor point that is open, and that nobody has asked, reworded or followed up."""
+        is_taken_up = any(post.kind == "question" and not post.replaced for post in self.thread)
+        return self.minor and self.status == "open" and not is_taken_up
+
 
 class NotRun(Record):
     rule: str

@@ -24,7 +24,7 @@ AUDIENCES = {
     **dict.fromkeys((form.FINDINGS_FILE, "audit.json"), Audience.TEAM),
 }
 # The kinds of entry that may be seen. Any other, one that a later release adds too, stays with the team.
-_FOR_THE_PARTY = {"status", "question", "follow_up", "answer", "point", NUMBERS, "undo"}
+_FOR_THE_PARTY = {"status", "question", "follow_up", "answer", "point", NUMBERS, "undo", "letter"}
 _KINDS = {
     Audience.PARTY: _FOR_THE_PARTY,
     Audience.READERS: _FOR_THE_PARTY | {"action", "recommendation", "issue_type", "review_number"},

@@ -84,9 +84,9 @@ def _status(case: Case, status: str, author: str) -> Entry:
 
 
 def mark_asked(record: ReviewRecord, audit: Audit, author: str) -> list[str]:
-    """Every open finding, as when the questions have been sent."""
+    """Every open finding of the letter, as when it has been sent."""
     state = record.state(audit)
-    cases = (state.named(finding.id) for finding in record.apply(audit).findings if finding.status == "open")
+    cases = (state.named(each.id) for each in applied(state).findings if each.status == "open" and not each.is_left_out)
     record.append(entries := [_status(case, "asked", author) for case in cases if case])
     return [entry.id for entry in entries]
 

@@ -9,14 +9,20 @@ import unicodedata
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
-from auditor.engine.statuses import entry_digest
+from auditor.engine.result import Finding
+from auditor.engine.statuses import OWN_TITLE, entry_digest
+from auditor.facts.categories import NAMES
 from auditor.readers.word import Document, Line
 from auditor.review.points import years_in
+from auditor.wording import year_spans
 
 ANSWER_LABEL, QUESTION_LABEL, PARTY_MARK = "Answer", "Question", "_party_"
-# The roles of a line: of the letter as a whole, a title, the line with the id, the question, the answer, any other.
-GENERAL, TITLE, IDENTITY, QUESTION, ANSWER, OTHER = "gtiqao"
-_MARK = re.compile(r"_a([gtiqao])(\w{8})_(\w{8})_(\d+)_\d+")
+# The roles of a line: of the letter as a whole, a place to fill in, a heading, the question, the answer, any other.
+GENERAL, BLANK, IDENTITY, QUESTION, ANSWER, OTHER = "gfiqao"
+_MARK = re.compile(r"_a([gftiqao])(\w{8})_(\w{8})_(\d+)_\d+")
+_ID_MARK, _HEADING = re.compile(r"_i((?:[0-9a-f]{2})+)_\d+"), re.compile(r"Question \S+: .+")
+_LONGEST_BOOKMARK = 40  # Word's own limit.
+# Letters of earlier releases print the id below the title, whose role is t.
 _IDENTITY = re.compile(r"(?:^|· )(?:([\d, -]+) · )?finding \d+ · id (.+)")
 _FOOTER = re.compile(r"Questions: .* · page ?\d*")
 LAST_LINE = "End of the questions. General remarks can go below this line."
@@ -34,14 +40,15 @@ _SIGN_OFF = re.compile(
 )
 Where = Literal["answer", "beside", "question", "changed"]
 _LONGEST_SEARCHED = 3000
-# How a letter of format 1, which has no marks, begins its lines.
+# How a letter without marks, such as one of format 1, begins its lines.
 _UNMARKED = re.compile(
     r"(Cells|Effect|Basis|Raised again|Answer so far): |The submission says in |Cell \| Year \| Figure \| Reported$"
     r"|[^|]+ \| (\d{4}|all) \| [^|]+ \| [^|]*$"
 )
 _UNMARKED_GENERAL = re.compile(
-    r"Questions on the waste sector|Main questions|Minor points|No question is open\."
+    r"Questions on the waste sector|(Main|Further) questions|Minor points|No question is open\."
     r"|The (review|check) of the reporting tables has raised .* (the same id|are welcome)\."
+    r"|(Date|From|To|Reply by):\t(?s:.*)|(The questions come from checks with|Enclosure:) .*"
     rf"|{re.escape(LAST_LINE)}"
 )
 
@@ -52,7 +59,7 @@ class Reply:
 
     text: str
     finding: str = ""
-    """The id of the question that it stands with; empty if it stands with none."""
+    """The id of the question that it stands with; empty if it stands with none, or if the id is lost."""
     years: tuple[int, ...] = ()
     year: int | None = None
     asked: str = ""
@@ -60,6 +67,8 @@ class Reply:
     """In the place for the answer, or elsewhere; or it is our question or another of our lines, as it now reads."""
     author: str = ""
     at: str = ""
+    heading: str = ""
+    """The first two lines of its question, by which that is found if the id is lost."""
 
 
 class Letter(NamedTuple):
@@ -99,6 +108,27 @@ def bookmark_name(role: str, finding: str, text: str, serial: int) -> str:
     return f"_a{role}{entry_digest(finding) or '0' * 8}_{entry_digest(essence)}_{len(essence)}_{serial}"
 
 
+def id_mark(finding: str, serial: int) -> str:
+    """Empty for an id that is too long for a bookmark. Its question or row is then found by its number."""
+    name = f"_i{finding.encode().hex()}_{serial}"
+    return name if len(name) <= _LONGEST_BOOKMARK else ""
+
+
+def ids_in(line: Line) -> list[str]:
+    return [bytes.fromhex(each[1]).decode(errors="replace") for each in map(_ID_MARK.fullmatch, line.bookmarks) if each]
+
+
+def template_mark(text: str) -> str:
+    """For a line of the team's template. Digits do not count, because page numbers and dates change."""
+    return "_h" + entry_digest(re.sub(r"\d", "", squeezed(text)))
+
+
+def heading_lines(number: str, finding: Finding) -> tuple[str, str]:
+    subject = ": ".join(filter(None, (f"{finding.category} {NAMES.get(finding.category, '')}".strip(), finding.item)))
+    title = subject or "The submission" if finding.title == OWN_TITLE else finding.title
+    return f"Question {number}: {title}", " · ".join(filter(None, (subject, finding.gas, year_spans(finding.years))))
+
+
 def party_of(document: Document) -> str:
     names = (name for line in document.lines for name in line.bookmarks if name.startswith(PARTY_MARK))
     return next(names, "").removeprefix(PARTY_MARK)
@@ -109,8 +139,11 @@ def notes_of(document: Document) -> dict[tuple[str, str], Reply]:
 
 
 def read_letter(document: Document) -> Letter:
-    reader = _Reader(document.lines, notes_of(document))
-    margins = dict.fromkeys(line.text for line in document.margins)
+    template = {name for line in document.lines for name in line.bookmarks}
+    start = next((at for at, line in enumerate(document.lines) if _marks(line)), 0)
+    lines = [line for at, line in enumerate(document.lines) if at >= start or template_mark(line.text) not in template]
+    reader = _Reader(lines, notes_of(document))
+    margins = dict.fromkeys(line.text for line in document.margins if template_mark(line.text) not in template)
     replies = reader.replies() + [Reply(text) for text in margins if not _FOOTER.fullmatch(text)]
     return Letter(party_of(document), reader.heading, [reply for reply in replies if reply.text])
 
@@ -134,6 +167,7 @@ class _Block:
     years: tuple[int, ...] = ()
     year: int | None = None
     asked: str = ""
+    heading: str = ""
     is_marked: bool = False
     has_answer_line: bool = False
     typed: list[Reply] = field(default_factory=list)
@@ -163,6 +197,8 @@ class _Reader:
         self.lines, self.notes, self.heading = lines, notes, ""
         self.marks = {mark.digest: mark for line in lines for mark in _marks(line)}
         self.questions = {mark.key for line in lines for mark in _marks(line) if mark.role not in (GENERAL, ANSWER)}
+        self.ids = {entry_digest(finding): finding for line in lines for finding in ids_in(line)}
+        self.heading_style = next((line.style for line in lines if _HEADING.fullmatch(line.text)), None)
         self.by_key: dict[str, _Block] = {}
         self.blocks = [block := _Block()]
         self.block = block
@@ -172,33 +208,39 @@ class _Reader:
         filled = [line for line in self.lines if line.text or line.notes]
         for line, following in zip(filled, [*filled[1:], Line()], strict=False):
             self._read(line, following)
+            if line.style == self.heading_style and _HEADING.fullmatch(line.text) and not self.block.heading:
+                self.block.heading = f"{line.text}\n{following.text}"
+                self.block.years = self.block.years or tuple(years_in(following.text.rpartition(" · ")[2]))
             self.remarks += [(self.block, self.notes.pop(note)) for note in line.notes if note in self.notes]
         sign_offs = [reply for block in self.blocks for reply in block.take_sign_off()]
         passages = [*((block, reply) for block in self.blocks for reply in block.typed), *self.remarks]
         # What is left of the notes has lost its anchor, or is a reply to a comment that Word anchors nowhere.
         return [
-            replace(reply, finding=block.finding, years=block.years, year=block.year, asked=block.asked)
+            replace(reply, **{name: getattr(block, name) for name in ("finding", "years", "year", "asked", "heading")})
             for block, reply in passages
         ] + [*sign_offs, *self.notes.values()]
 
     def _enter(self, key: str = "") -> None:
         """The block of that key; without one, a new block that belongs to no question."""
         if key not in self.by_key:
-            self.blocks.append(_Block(is_marked=bool(key)))
+            self.blocks.append(_Block(self.ids.get(key, ""), is_marked=bool(key)))
         self.block = self.by_key.setdefault(key, self.blocks[-1]) if key else self.blocks[-1]
 
     def _enter_at(self, mark: Mark) -> Where:
         """An answer that was moved belongs to the question that it stands under. Returns how it then counts."""
         under = self.block
-        is_moved = under.finding and under is not self.by_key.get(mark.key) and mark.key in self.questions
+        is_moved = (
+            (under.finding or under.heading) and under is not self.by_key.get(mark.key) and mark.key in self.questions
+        )
         if mark.role == ANSWER and is_moved:
             # Below another answer, it may be meant for either question, so a person must look at it.
             return "beside" if any(reply.where == "answer" for reply in under.typed) else "answer"
-        self._enter("" if mark.role == GENERAL else mark.key)
+        self._enter("" if mark.role in (GENERAL, BLANK) else mark.key)
         return "answer"
 
     def _read(self, line: Line, following: Line) -> None:
-        if not line.text:
+        # The reviewer fills in such a place before sending the letter.
+        if not line.text or (any(each.role == BLANK for each in _marks(line)) and _UNMARKED_GENERAL.match(line.text)):
             return
         for each in _marks(line):
             if found := _insertion(line.text, each):
@@ -259,20 +301,22 @@ class _Reader:
     def _unmarked(self, line: Line, following: Line) -> None:
         block, text = self.block, line.text
         is_title = bool(_IDENTITY.search(following.text)) and line.style.replace(" ", "").startswith("ListNumber")
+        is_title |= not self.marks and line.style == self.heading_style and bool(_HEADING.fullmatch(text))
         if is_title or (not self.marks and (_UNMARKED_GENERAL.fullmatch(text) or line.style == "Subtitle")):
             self.heading = text if line.style == "Subtitle" else self.heading
             self._enter()
             return self.block.add(line.inserted, "beside", line)
         is_answer_line = text.startswith(f"{ANSWER_LABEL}:")
         is_new_question = text.startswith(f"{QUESTION_LABEL}:") or (
-            line.style == "ListNumber" and following.text.startswith((f"{QUESTION_LABEL}:", f"{ANSWER_LABEL}:"))
+            line.style in ("ListNumber", self.heading_style)
+            and following.text.startswith((f"{QUESTION_LABEL}:", f"{ANSWER_LABEL}:"))
         )
         has_answer = any(reply.where == "answer" for reply in block.typed)
         if block.has_answer_line and (is_new_question or (is_answer_line and has_answer)):
             # A question that someone added in Word, or one whose id was deleted.
             self._enter()
             block = self.block
-        if not block.finding and not block.is_marked:
+        if not (block.finding or block.heading or block.is_marked):
             return block.add(text if text != f"{ANSWER_LABEL}:" else "", "beside", line)
         if is_answer_line:
             block.has_answer_line = True
@@ -291,7 +335,7 @@ class _Reader:
             block.add(block.asked, "question", Line())
         elif ours := _UNMARKED.match(own):
             block.year = block.year or (int(ours[2]) if (ours[2] or "").isdigit() else None)
-        else:
+        elif not block.heading.endswith(f"\n{own}"):
             block.add(own, "beside" if block.asked else "changed", Line())
 
 

@@ -1,10 +1,15 @@
 """Put each passage of a reply to its question, or among the text that could not be placed."""
 
+from dataclasses import replace
+
 from auditor.engine.statuses import AWAITING, PRIVATE, Basis, Entry, Seen
 from auditor.errors import describe
 from auditor.review import form
+from auditor.review.applying import applied
+from auditor.review.audiences import for_document
 from auditor.review.intake import FileImport
-from auditor.review.letters import Reply, squeezed
+from auditor.review.letters import Reply, heading_lines, squeezed
+from auditor.review.numbers import numbers
 from auditor.review.state import Case, as_text, quoted
 from auditor.wording import counted
 
@@ -13,7 +18,7 @@ def take_replies(incoming: FileImport) -> None:
     unplaced, odd = [], []
     # In the team's own files, a comment is not the Party's.
     is_private = incoming.is_working or incoming.file.is_table
-    for reply in incoming.file.replies:
+    for reply in _identified(incoming):
         seen = _asked_about(incoming, reply) if reply.finding else None
         source = {"author": reply.author, "at": reply.at}
         if seen and _is_known(incoming, reply, incoming.state.case_of(seen)):
@@ -21,7 +26,8 @@ def take_replies(incoming: FileImport) -> None:
         if seen and incoming.is_working and reply.where == "question":
             _reword(incoming, reply, seen)
         elif seen is None or reply.where in ("question", "changed"):
-            text = f"Finding {reply.finding} reads: {reply.text}" if seen else reply.text
+            question = reply.heading.partition(":")[0] or f"Finding {reply.finding}"
+            text = f"{question} reads: {reply.text}" if seen or reply.heading else reply.text
             if incoming.add(f"unplaced:{PRIVATE}" if is_private else "unplaced", {"text": text}, None, **source):
                 unplaced.append(text)
         elif is_private and reply.where != "answer":
@@ -30,7 +36,7 @@ def take_replies(incoming: FileImport) -> None:
             if reply.where == "answer":
                 _mark_answered(incoming, reply, seen)
             else:
-                odd.append(reply.finding)
+                odd.append(reply.heading.partition(":")[0] or reply.finding)
         else:
             incoming.keep(incoming.key("status", "answered", seen, reply.text, squeezed(reply.asked)))
     name = incoming.file.source.file
@@ -44,6 +50,18 @@ def take_replies(incoming: FileImport) -> None:
         incoming.warnings.append(
             describe(f"{counted(len(unplaced), 'passage')} could not be placed{words}.", remedy, name)
         )
+
+
+def _identified(incoming: FileImport) -> list[Reply]:
+    """A question whose id is lost is found if its number, title, category and years are all still the same."""
+    if all(reply.finding or not reply.heading for reply in incoming.file.replies):
+        return incoming.file.replies
+    audit = for_document(applied(incoming.state), form.LETTER_FILE)
+    found = numbers(audit)
+    ids = {squeezed("".join(heading_lines(found[each.id], each))): each.id for each in audit.findings}
+    return [
+        replace(each, finding=each.finding or ids.get(squeezed(each.heading), "")) for each in incoming.file.replies
+    ]
 
 
 def _asked_about(incoming: FileImport, reply: Reply) -> Seen:
@@ -75,7 +93,7 @@ def _is_known(incoming: FileImport, reply: Reply, case: Case) -> bool:
 
 def _drafts(incoming: FileImport, reply: Reply, seen: Seen) -> list[str]:
     """Earlier versions of the same reply: those to which this one adds, and what an earlier save gave in its place."""
-    texts = {each.text for each in incoming.file.replies if each.finding == reply.finding}
+    texts = {each.text for each in incoming.file.replies if each.finding in ("", reply.finding)}
 
     def is_corrected(answer: Entry) -> bool:
         is_same_file = (answer.file, answer.author) == (incoming.file.source.file, reply.author or incoming.author)

@@ -1,6 +1,7 @@
 """Reading a review-findings.docx that was edited in Word.
 
-The first cell of each row has a hidden bookmark with a digest of the other cells as they were written.
+The first cell of each row has a hidden bookmark with a digest of the other cells as they were written, and one with
+the finding's id. Earlier releases print the id in that cell.
 """
 
 import re
@@ -10,7 +11,7 @@ from typing import NamedTuple
 
 from auditor.engine.statuses import entry_digest
 from auditor.readers.word import Document, Line
-from auditor.review.letters import Reply, notes_of, party_of, squeezed
+from auditor.review.letters import Reply, ids_in, notes_of, party_of, squeezed
 
 NUMBER, RECOMMENDATION, ISSUE_TYPE = "Number", "Recommendation or encouragement", "Kind of issue"
 DESCRIPTION, REPLY = "Description", "The Party's reply"
@@ -23,6 +24,7 @@ _ID = re.compile(r"^id (.+)$", re.MULTILINE)
 
 class Edit(NamedTuple):
     finding: str
+    """Its id; or its number, if the bookmark with the id is lost."""
     slot: str
     text: str
     written: str
@@ -51,22 +53,25 @@ def read_table_edits(document: Document) -> EditedTable | None:
     # A Party may paste such a table into its reply to the questions.
     if not ours or any(name.startswith("_aa") for line in document.lines for name in line.bookmarks):
         return None
-    found = [each for heads, *rows in ours for row in rows for each in _changes(row, heads.cells)]
+    has_marks = any(map(ids_in, document.lines))
+    found = [each for heads, *rows in ours for row in rows for each in _changes(row, heads.cells, has_marks)]
     others = [each for each in (*found, *notes_of(document).values()) if isinstance(each, Reply) and each.text]
     return EditedTable(party_of(document), [each for each in found if isinstance(each, Edit)], others)
 
 
-def _changes(row: Line, heads: list[str]) -> Iterator[Edit | Reply]:
+def _changes(row: Line, heads: list[str], has_marks: bool) -> Iterator[Edit | Reply]:
     cells = dict(zip(heads, row.cells, strict=False))
-    if not (named := _ID.search(cells.get(NUMBER, ""))):
+    number = cells.get(NUMBER, "")
+    digests = next((mark[1] for mark in map(_MARK.fullmatch, row.bookmarks) if mark), "")
+    # Among rows that have their bookmarks, one without any was added.
+    by_number = number.splitlines() if digests or not has_marks else []
+    if not (finding := next(iter([*ids_in(row), *_ID.findall(number), *by_number]), "").strip()):
         yield Reply(" | ".join(filter(None, cells.values())))
         return
-    marks = map(_MARK.fullmatch, row.bookmarks)
-    digests = next((mark[1] for mark in marks if mark), "")
     for at, head in enumerate(_WATCHED):
         written = digests[8 * at : 8 * at + 8]
         if head in cells and digest(cells[head]) != written:
             if head in _SLOTS:
-                yield Edit(named[1].strip(), _SLOTS[head], cells[head], written)
+                yield Edit(finding, _SLOTS[head], cells[head], written)
             elif written and cells[head]:
-                yield Reply(f"{head} of {cells[NUMBER].splitlines()[0]}: {cells[head]}")
+                yield Reply(f"{head} of {(number or finding).splitlines()[0]}: {cells[head]}")

@@ -7,7 +7,9 @@ from auditor.errors import describe
 from auditor.result import Audit
 from auditor.review import form
 from auditor.review.answer_files import AnswerFile
+from auditor.review.applying import applied
 from auditor.review.intake import FileImport
+from auditor.review.numbers import numbers
 from auditor.review.recommendations import DRAFT, drafts
 from auditor.review.rows import RowsError
 from auditor.review.state import as_text, joined
@@ -16,12 +18,16 @@ from auditor.review.table_edits import digest
 
 def take_edits(incoming: FileImport) -> None:
     state = incoming.state
-    drafted = drafts(state.audit) if incoming.file.edits else {}
+    if not incoming.file.edits:
+        return
+    worked = applied(state)
+    drafted, ids = drafts(state.audit) | drafts(worked), {number: name for name, number in numbers(worked).items()}
     recorded = incoming.intake.recorded | {entry.id for entry in incoming.file.history}
     for finding, slot, text, written in incoming.file.edits:
+        finding = ids.get(finding, finding)
         seen = incoming.file.sightings.get(finding)
         if (case := state.case_of(seen) if seen else state.named(finding)) is None:
-            incoming.add(f"unplaced:{PRIVATE}", {"text": f"On id {finding}: {text}"}, None)
+            incoming.add(f"unplaced:{PRIVATE}", {"text": f"On finding {finding}: {text}"}, None)
             continue
         standing = case.standing(slot)
         defaults = (f"{DRAFT} {drafted.get(finding, '')}", (case.finding and case.finding.principle) or "")

@@ -45,7 +45,7 @@ async function dropped(transfer) {
 }
 
 on("click", "[data-pick]", (button) => document.getElementById(button.dataset.pick).click());
-on("change", "input[type=file]", (input) => {
+on("change", "#upload input[type=file]", (input) => {
   upload([...input.files].map((file) => [file.webkitRelativePath || file.name, file]));
   input.value = "";
 });

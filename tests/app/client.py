@@ -12,6 +12,8 @@ import openpyxl
 
 from auditor.app.server import _application
 from auditor.app.workspace import Workspace
+from auditor.readers.word import Line
+from auditor.review.letters import ids_in
 from tests.review.working import every_word, rows_of, set_cells
 
 
@@ -115,7 +117,7 @@ def reply_to(letter, answers):
     """The letter's bytes, with the answers typed under the questions of those ids."""
     document, finding = docx.Document(io.BytesIO(letter)), None
     for paragraph in document.paragraphs:
-        finding = named[1] if (named := re.search(r"· id (\S+)$", paragraph.text)) else finding
+        finding = next(iter(ids_in(Line(bookmarks=paragraph._p.xpath("w:bookmarkStart/@w:name")))), finding)
         if paragraph.text.strip() == "Answer:" and finding in answers:
             paragraph.add_run(answers[finding])
     document.save(saved := io.BytesIO())

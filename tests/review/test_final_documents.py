@@ -44,8 +44,9 @@ def rows_in(document, table=0):
     return [{name.text: cell for name, cell in zip(head.cells, each.cells, strict=True)} for each in rows]
 
 
-def row_of(document, finding, table=0):
-    return next(each for each in rows_in(document, table) if finding.id in each["Number"].text)
+def row_of(document, finding):
+    rows = (row for table in range(len(document.tables)) for row in rows_in(document, table) if "Number" in row)
+    return next(row for row in rows if f"_i{finding.id.encode().hex()}_" in row["Number"]._tc.xml)
 
 
 def words(document):

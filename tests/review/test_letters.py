@@ -25,7 +25,7 @@ def starting(document, label):
 def block(document, number):
     """The paragraphs and tables of a question."""
     body = list(document.element.body)
-    title = [each for each in document.paragraphs if each.style.name == "List Number"][number]
+    title = [each for each in document.paragraphs if each.style.name == "Heading 2"][number]
     return body[body.index(title._p) : body.index(starting(document, "Answer:")[number]._p) + 1]
 
 
@@ -117,12 +117,12 @@ def test_a_question_that_was_added_or_changed_in_word_is_no_answer(audit, tmp_pa
     starting(document, "Question:")[1].runs[-1].text = " Is it metered?"
     answer = starting(document, "Answer:")[0]
     title = below(document, answer, "Sludge")
-    title.style = "List Number"
+    title.style = "Heading 2"
     below(document, below(document, title, "Question: Where is it?"), "Answer: In 5.D.")
     result, _ = taken_in(audit, document, tmp_path / "reply.docx")
     assert {(each.status, each.answer) for each in result.findings} == {("open", "")}
     assert sorted(each.text for each in result.unplaced_text) == [
-        f"Finding {audit.findings[1].id} reads: Is it metered?",
+        "Question W.2 reads: Is it metered?",
         "Sludge\nQuestion: Where is it?\nAnswer: In 5.D.",
     ]
 

@@ -11,10 +11,14 @@ def opened(*findings):
     return docx.Document(io.BytesIO(questions_document(examples.audit(findings=list(findings)))))
 
 
+def headings(document):
+    return [each.text for each in document.paragraphs if each.style.name == "Heading 2"]
+
+
 def test_only_the_questions_that_await_an_answer_are_numbered():
     statuses = ("open", "asked", "answered", "resolved", "accepted")
     document = opened(*(examples.finding(id=status, title=status, status=status) for status in statuses))
-    assert [each.text for each in document.paragraphs if each._p.xpath("./w:pPr/w:numPr")] == ["open", "asked"]
+    assert headings(document) == ["Question W.1: open", "Question W.2: asked"]
 
 
 def test_a_question_stands_alone_with_its_cell_and_figure():

@@ -9,9 +9,11 @@ from flask import Blueprint, Response, abort, request
 from auditor.app import web
 from auditor.app.guard import CONFINED, POLICY
 from auditor.documents.audit_files import Folder
+from auditor.documents.questions_docx import check_template
 from auditor.documents.threads import asks_for_parameters, awaiting, rounds
 from auditor.errors import AuditorError
-from auditor.review import edits, form
+from auditor.render import output
+from auditor.review import edits, form, letter_details
 from auditor.review.audiences import AUDIENCES, Audience, for_document
 from auditor.wording import counted
 
@@ -30,12 +32,25 @@ def show() -> Response:
         job = review.renew_documents(snapshot)
     worked = review.record.apply(audit)
     for_party = for_document(worked, form.LETTER_FILE)
-    letter = [(finding, *rounds(for_party, finding)) for _, finding in awaiting(for_party)]
+    letter = [(number, finding, *rounds(for_party, finding)) for number, finding in awaiting(for_party)]
     private = [name for name, audience in AUDIENCES.items() if audience is Audience.TEAM]
     has_sheet = form.SHEET_FILE in folder.written if folder else asks_for_parameters(worked)
-    return web.page(
-        "documents.html", audit=worked, folder=folder, job=job, letter=letter, private=private, has_sheet=has_sheet
-    )
+    context = {"has_sheet": has_sheet, "letter": letter, "private": private, "details": letter_details.details(worked)}
+    return web.page("documents.html", audit=worked, folder=folder, job=job, **context)
+
+
+@blueprint.post("/documents/letter")
+def set_details() -> Response:
+    review, worked = web.review(), web.review().record.apply(web.ready().audit)
+    typed = {name: request.form[name] for name in letter_details.LABELS if name in request.form}
+    if "without_template" in request.form:
+        typed[letter_details.TEMPLATE] = ""
+    if (upload := request.files.get("template")) and upload.filename:
+        check_template(template := upload.read(), upload.filename)
+        name = typed[letter_details.TEMPLATE] = letter_details.template_name(template, upload.filename)
+        output.write_files(review.folder / letter_details.TEMPLATES, {name: template})
+    review.record.append(entries := letter_details.detail_entries(worked, typed, web.author()))
+    return web.done("The details are saved.", [entry.id for entry in entries])
 
 
 @blueprint.post("/documents")

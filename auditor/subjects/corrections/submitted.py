@@ -110,7 +110,7 @@ def table_row(row: Row) -> Row:
 def submitted_of(stage: Repaired, filing: Filing, decay: Decay, fitted: Fitted) -> Submitted:
     misplaced = {}
     emissions = filing.every("emissions", under=(categories.SECTOR, *categories.MEMO))
-    entries = {key: found[0] for key, found in (*emissions, *filing.every(*_INPUTS))}
+    entries = {key: found[0] for key, found in (*emissions, *filing.every(*_INPUTS, "national_total"))}
     for key in [key for key, entry in entries.items() if entry.id in stage.faults and key[3] in _PARAMETERS]:
         entries[key] = entries[key]._replace(amount=stage.as_meant(entries[key]))
     for key in [key for key, entry in entries.items() if key[3] == "docf" and evidence_of_doc(stage, filing, entry)]:

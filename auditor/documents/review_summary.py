@@ -1,0 +1,73 @@
+"""The opening of review-findings.docx: the team, the scope, a summary and the totals."""
+
+from collections.abc import Mapping
+
+from auditor.bundled import PROGRAM
+from auditor.documents.threads import detail
+from auditor.engine.result import Finding
+from auditor.facts import categories
+from auditor.render import findings_view as view
+from auditor.render.pages import fixed, signed
+from auditor.render.word import HEADING, SMALL, Content, Text, Writer
+from auditor.result import Audit
+from auditor.subjects.corrections.totals import Total, totals
+from auditor.wording import counted, listing, number, year_spans
+
+
+def add_summary(writer: Writer, audit: Audit, standing: list[Finding], numbers: Mapping[str, str], closed: int) -> None:
+    checks, sizes = view.checks(audit), audit.yardsticks
+    writer.paragraph(detail(audit, "team"), "Letter Details")
+    writer.paragraph("Scope", HEADING)
+    threshold = "There is no threshold of significance, because the submission gives no national total."
+    if sizes.threshold_kt_co2e is not None:
+        threshold = f"The threshold of significance in the latest year is {number(sizes.threshold_kt_co2e)} kt CO2 eq."
+    writer.paragraph(
+        f"The review covers the figures reported for the waste sector for {year_spans(audit.years)}, in "
+        f"{counted(len(audit.inputs), 'file')}. They were checked with {PROGRAM}, which is called “this tool” below "
+        f"and does not read the inventory report. Of its {counted(len(audit.rules), 'check')}, {checks.not_run_count} "
+        f"could not be run on these files. {threshold}"
+    )
+    writer.paragraph("Summary", HEADING)
+    binding = sum(bool(each.is_mandatory) for each in standing)
+    sentences = [f"The review has {counted(len(standing), 'finding')} for the Party to address."]
+    if standing:
+        sentences.append(f'A "shall" provision applies to {binding} of them.' if binding else "")
+    if closed:
+        sentences.append(f"{counted(closed, 'further finding was', 'further findings were')} closed during the review.")
+    for is_conditional, how in ((False, ""), (True, " only under an assumption that the finding states")):
+        if large := [numbers[f.id] for f in standing if f.significant and f.effect_conditional == is_conditional]:
+            sentences.append(f"The possible effect of {listing(large)} exceeds the threshold{how}.")
+    made = listing(each.number for each in audit.corrections if each.years) or "none"
+    sentences.append(f"Technical corrections made: {made}.")
+    writer.paragraph(" ".join(filter(None, sentences)))
+    _add_totals(writer, audit)
+
+
+def _add_totals(writer: Writer, audit: Audit) -> None:
+    rows = totals(audit.trends, audit.submitted_figures, audit.corrections, audit.corrections_together)
+    if not (reported := sorted({year for row in rows for year in row.submitted})):
+        return
+    changes = [(abs(kt), year) for row in rows for year, kt in (row.differences or {}).items() if kt]
+    years = sorted({reported[0], reported[-1], max(changes, default=(0, reported[-1]))[1]})
+    heads = ("submitted", "corrected", "difference") if audit.corrections else ("submitted",)
+    writer.paragraph("Totals before and after the technical corrections, in kt CO2 eq", HEADING)
+    widths = {"Category": 3.0} | {f"{year}\n{head}": 1.0 for year in years for head in heads}
+    writer.table(widths, (_row(row, years, len(heads)) for row in rows), len(widths) - 1, keep=True)
+    notes = ["The first and the latest year are shown, and the year of the largest difference." if changes else ""]
+    notes += [f"{each.number} is left out: {each.cause}" for each in audit.corrections if not each.years]
+    if any(row.differences is None for row in rows):
+        notes.append("Some corrections cannot be added up. The annex says why.")
+    writer.paragraph(" ".join(filter(None, [*notes, "A dash means that there is no figure."])), SMALL)
+
+
+def _row(total: Total, years: list[int], columns: int) -> list[Content]:
+    is_nation = total.category == categories.NATIONAL
+    cells = ["National total without LULUCF" if is_nation else view.row_name(total.category)]
+    for year in years:
+        before = total.submitted.get(year)
+        change = None if total.differences is None else total.differences.get(year, 0.0)
+        # A category that is not estimated counts as 0 once it is corrected. A missing national total does not.
+        is_unknown = change is None or (before is None and (is_nation or not change))
+        after = None if is_unknown else (before or 0.0) + (change or 0.0)
+        cells += [fixed(before, 2), fixed(after, 2), signed(change, 2) if change else fixed(change, 2)][:columns]
+    return [Text(words, bold="." not in total.category) for words in cells]

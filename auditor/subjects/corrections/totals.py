@@ -1,0 +1,40 @@
+"""The totals of the categories, the sector and the nation, before and after all technical corrections."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from auditor.facts import categories
+from auditor.subjects.corrections.result import Correction, CorrectionsTogether, Recomputed
+from auditor.subjects.corrections.submitted import Submitted
+from auditor.subjects.series.result import Trend
+
+
+class Total(NamedTuple):
+    """In kt CO2 eq, by year."""
+
+    category: str
+    submitted: dict[int, float]
+    differences: dict[int, float] | None
+    """None if the corrections cannot be added up, as when two are alternatives."""
+
+
+def totals(
+    trends: Iterable[Trend], figures: Submitted, single: list[Correction], together: list[CorrectionsTogether]
+) -> list[Total]:
+    counted: dict[str, Recomputed] = {categories.main_category(each.category): each for each in single if each.years}
+    # Several corrections of one main category count once, as applied at once.
+    counted |= {each.category: each for each in together if each.years or each.problem}
+    series = {each.category: {point.year: point.value for point in each.points} for each in trends}
+    national = {year: figures.number(year, (categories.NATIONAL, ""), "national_total") for year in figures.years}
+    series[categories.NATIONAL] = {year: kt for year, kt in national.items() if kt is not None}
+    series = {code: {} for code in sorted(counted) if code not in series} | series
+    found = []
+    for code, submitted in series.items():
+        own = [each for main, each in counted.items() if code == categories.NATIONAL or categories.is_under(main, code)]
+        differences: dict[int, float] = {}
+        for year in (year for each in own for year in each.years):
+            differences[year.year] = differences.get(year.year, 0.0) + year.difference_kt_co2e
+        found.append(Total(code, submitted, differences if all(each.years for each in own) else None))
+    return sorted(
+        found, key=lambda each: (each.category == categories.NATIONAL, "." not in each.category, each.category)
+    )
