@@ -120,7 +120,7 @@ def test_a_follow_up_is_sent_until_it_is_cleared(app, workbook, mcf):
 def test_a_word_file_in_the_folder_is_followed_too(app):
     table = docx.Document(path := app.folder / "review-findings.docx")
     for words in ("Use 1.0 for al sites.", "Use 1.0."):
-        table.tables[0].rows[1].cells[4].text = words
+        table.tables[1].rows[1].cells[4].text = words
         table.save(path)
         assert app.look().findings[0].recommendation == words
     table.add_comment(table.paragraphs[0].runs, SECRET, author="Ann")
