@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
     from auditor.comparison.result import Comparison
+    from auditor.comparison.subject import Year
     from auditor.engine.expectations import Validation
     from auditor.engine.passes import Verdicts
     from auditor.engine.rulebook import Rulebook
@@ -96,7 +97,7 @@ def audit(
 
 def compare(
     *sources: Source,
-    year: int | None = None,
+    year: Year = None,
     profile: str | None = None,
     rules: Paths = (),
     population: PathLike | None = None,
@@ -104,6 +105,7 @@ def compare(
 ) -> Comparison:
     """Compare the Parties in `sources` for one year, by default the latest that most of them report.
 
+    With `year="latest"`, each Party is shown in its own latest year.
     The options are those of `auditor compare`. A file that cannot be read is treated as in `audit`.
     """
     inputs = gather(sources, population=population, statistics=statistics)
@@ -286,14 +288,14 @@ def _require_great_expectations() -> None:
     raise AuditorError(f"Great Expectations {cause}.", f'{remedy} "auditor check" applies the same rules without it.')
 
 
-def comparison_of(inputs: Inputs, *, year: int | None, profile: str | None, rules: Paths) -> Comparison:
+def comparison_of(inputs: Inputs, *, year: Year, profile: str | None, rules: Paths) -> Comparison:
     from auditor.comparison import build
 
     outside = inputs.others.get("outside")
     return build.compare(inputs.own, year=year, profile=profile, rule_files=_flatten([rules]), outside=outside)
 
 
-def comparison_with(done: Run, own: Reading, peers: Reading, year: int | None) -> Comparison:
+def comparison_with(done: Run, own: Reading, peers: Reading, year: Year) -> Comparison:
     """A run's submission beside its peers, under that run's options. The peers' copy of the submission gives way."""
     from auditor.facts.resolve import UNNAMED
 

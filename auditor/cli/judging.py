@@ -217,7 +217,12 @@ def _write_folders(
 
 @click.command()
 @shared.common_options
-@click.option("--year", type=int, help="The inventory year. By default, the latest that most Parties report.")
+@click.option(
+    "--year",
+    type=lambda text: text.lower() if text.lower() == "latest" else click.INT(text),
+    metavar="YEAR",
+    help='The inventory year, or "latest" for that of each Party. By default, the latest that most Parties report.',
+)
 @out_option("The folder for the four files.", default="out/comparison")
 def compare(
     paths: tuple[Path, ...], population: Path | None, statistics: Path | None, out: Path, **options: Any
@@ -238,7 +243,7 @@ def compare(
         result = api.comparison_of(inputs, **options)
         files, no_pdf = render(result, printer)
     shared.write(out, files)
-    lines = [f"Compared {counted(len(result.parties), 'Party', 'Parties')} for {result.year}."]
+    lines = [f"Compared {counted(len(result.parties), 'Party', 'Parties')} for {tables.period(result)}."]
     lines += [f"  Left out: {sentence}" for sentence in tables.left_out(result)]
     lines += [f"  {remark}" for remark in result.remarks]
     click.echo(replace_control_characters("\n".join([*lines, f"  {out}: {', '.join(sorted(files))}"])))

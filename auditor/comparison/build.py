@@ -10,7 +10,7 @@ import pandas as pd
 from auditor.audits import review
 from auditor.comparison import emissions, landfill, statistics
 from auditor.comparison.result import BriefFinding, ComparedParty, Comparison, RuleTally
-from auditor.comparison.subject import Subject, select
+from auditor.comparison.subject import Subject, Year, select
 from auditor.engine.rulebook import load_rulebook
 from auditor.engine.stages import Reported
 from auditor.facts import categories
@@ -29,7 +29,7 @@ _ODD_POPULATION = 1.5
 def compare(
     reading: Reading,
     *,
-    year: int | None = None,
+    year: Year = None,
     profile: str | None = None,
     rule_files: Iterable[Path | str] = (),
     outside: Reading | None = None,
@@ -41,14 +41,15 @@ def compare(
     audits = review(chosen, profile=profile, rule_files=rule_files, outside=outside)
     rulebook = load_rulebook(Counter(audit.profile for audit in audits).most_common(1)[0][0], rule_files)
     facts = pd.concat([each.facts for each in (chosen, outside) if each], ignore_index=True)
-    stage = Reported.of(_needed(facts, selection.year), rulebook.profile, rulebook.rules)
+    stage = Reported.of(_needed(facts, selection.years), rulebook.profile, rulebook.rules)
     filings = {filing.party.code: filing for filing in stage.filings}
     gwps = _common_gwps(audits)
-    subjects = [Subject(audit, stage, filings[audit.party], selection.year, gwps) for audit in audits]
+    subjects = [Subject(audit, stage, filings[audit.party], selection.years[audit.party], gwps) for audit in audits]
     columns, category = emissions.columns_in_use(subjects), emissions.trend_category(subjects)
     parties = [_party(subject, columns, category) for subject in subjects]
     return Comparison(
-        year=selection.year,
+        year=max(selection.years.values()),
+        latest_of_each=year == "latest",
         gwp_ch4=gwps.ch4,
         gwp_n2o=gwps.n2o,
         gwp_source=gwps.source,
@@ -69,11 +70,12 @@ def compare(
     )
 
 
-def _needed(facts: pd.DataFrame, year: int) -> pd.DataFrame:
+def _needed(facts: pd.DataFrame, years: dict[str, int]) -> pd.DataFrame:
     """The year's facts, and of other years only what the trends and Table 9 need."""
     totals = [code for code in facts["category"].unique() if code == "5" or categories.is_under(code, "5.A")]
     return facts[
-        facts["year"].fillna(year).eq(year)
+        facts["year"].eq(facts["party"].map(years)).fillna(False)
+        | facts["year"].isna()
         | facts["measure"].isin(["population", "reference_population", "allocation"])
         | (facts["measure"].isin(["emissions", "emissions_co2e"]) & facts["category"].isin(totals))
     ]
@@ -91,6 +93,7 @@ def _party(subject: Subject, columns: list[emissions.Column], trend_category: st
         party=audit.party,
         party_name=audit.party_name,
         submission=audit.submission,
+        year=subject.year,
         profile=audit.profile,
         population_thousands=subject.population[0],
         population_source=subject.population[1],
@@ -125,9 +128,18 @@ def _tallies(audits: list[Audit]) -> list[RuleTally]:
 
 def _remarks(subjects: list[Subject]) -> Iterator[str]:
     """What a reader must know before trusting a figure."""
-    year = subjects[0].year
     if len(subjects) == 1:
         yield "Only one Party is left to compare."
+    for year in sorted({each.year for each in subjects}):
+        yield from _remarks_on_year([each for each in subjects if each.year == year], year)
+    if len(profiles := Counter(each.audit.profile for each in subjects)) > 1:
+        yield (
+            "The Parties' tables are of different eras, so their rules and Tier 1 defaults differ: "
+            f"{listing(f'{name} for {count}' for name, count in profiles.items())}. Use --profile to apply one to all."
+        )
+
+
+def _remarks_on_year(subjects: list[Subject], year: int) -> Iterator[str]:
     if without := [each.audit.party for each in subjects if each.population[0] is None]:
         yield (
             f"No population is known for {listing(without)} in {year}, so there is no figure per person. "
@@ -154,9 +166,4 @@ def _remarks(subjects: list[Subject]) -> Iterator[str]:
         yield (
             f"For {listing(brief)}, {year} comes from the trend table of another year's workbook, which has no "
             f"tonnage, method or recovery. Add the workbook for {year} to have them compared."
-        )
-    if len(profiles := Counter(each.audit.profile for each in subjects)) > 1:
-        yield (
-            "The Parties' tables are of different eras, so their rules and Tier 1 defaults differ: "
-            f"{listing(f'{name} for {count}' for name, count in profiles.items())}. Use --profile to apply one to all."
         )

@@ -1,6 +1,7 @@
 """A Party's landfill methane: the audit's estimates per person and per tonne, its method and its recovery."""
 
 import re
+from statistics import fmean
 
 from auditor.comparison.result import Estimates, Landfill, Recovery, RecoveryStatus
 from auditor.comparison.subject import Subject, in_kg
@@ -10,6 +11,7 @@ from auditor.facts.keys import NOTHING, WITHHELD, parse_keys
 from auditor.facts.measures import BLANK, GREENHOUSE_GASES, RECOVERY
 from auditor.subjects.landfill.indicators.parameters import recovery_share
 from auditor.subjects.landfill.inputs import DEFAULT
+from auditor.subjects.landfill.result import Parameter
 from auditor.subjects.landfill.sites import KINDS, LANDFILLS
 
 TIERS = ("Tier 1", "Tier 2", "Tier 3")
@@ -36,6 +38,16 @@ def landfill(subject: Subject) -> Landfill:
     amounts = row.model_dump(include=set(Estimates.model_fields)) if row else {}
     tonnage, is_default = _tonnage(subject)
     balance = subject.balance
+    names = (
+        "calculated_basis",
+        "calculated_carbon",
+        "revised_carbon",
+        "loose_fit",
+        "repairs",
+        "screening",
+        "caveat",
+        "missing",
+    )
     return Landfill(
         method=method,
         method_group=group,
@@ -44,11 +56,22 @@ def landfill(subject: Subject) -> Landfill:
         per_person=Estimates(**{name: subject.per_person(kt) for name, kt in amounts.items()}),
         per_tonne=Estimates(**{name: in_kg(kt, tonnage) for name, kt in amounts.items()}),
         default_tonnage=is_default,
-        screening=bool(balance and balance.screening),
-        caveat=balance.caveat if balance else "",
         decay_caveat=_decay_caveat(subject),
-        missing=balance.missing if balance else [],
+        calculated_low_kt=balance.calculated_low if balance else None,
+        calculated_high_kt=balance.calculated_high if balance else None,
+        doc_range=_doc_range(balance.calculated_inputs) if balance else None,
+        **{name: getattr(balance, name) for name in names if balance},
     )
+
+
+def _doc_range(inputs: list[Parameter]) -> tuple[float, float] | None:
+    tonnages = {each.category: each.value for each in inputs if each.name == "activity"}
+    docs = [each for each in inputs if each.name == "doc" and tonnages.get(each.category, 0) > 0]
+    if all(each.low is None for each in docs):
+        return None
+    weights = [tonnages[each.category] for each in docs]
+    lows = [each.value if each.low is None else each.low for each in docs]
+    return fmean(lows, weights), fmean([each.high or each.value for each in docs], weights)
 
 
 def _decay_caveat(subject: Subject) -> str:

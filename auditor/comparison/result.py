@@ -1,10 +1,12 @@
-"""The review across Parties, for one year. What cannot be computed is null."""
+"""The review across Parties, for one year of each. What cannot be computed is null."""
 
 from typing import Literal
 
 from auditor.engine.result import Point
 from auditor.facts.keys import WITHHELD
 from auditor.facts.records import Cell, Document, InputFile, Notice, Record, Severity
+from auditor.subjects.landfill.result import Basis as CalculatedBasis
+from auditor.subjects.landfill.result import Carbon, Repair
 
 Status = Literal["reported", "zero", "no data"]
 Basis = Literal["per_person", "per_tonne"]
@@ -72,6 +74,16 @@ class Landfill(Record):
     """Why no finding could rest on the year's decay figure, where that is so."""
     missing: list[str] = []
     """The inputs for lack of which calculated is null."""
+    calculated_basis: CalculatedBasis | None = None
+    """An implied DOC shows what the method changes. It cannot confirm the level."""
+    calculated_low_kt: float | None = None
+    calculated_high_kt: float | None = None
+    calculated_carbon: Carbon | None = None
+    doc_range: tuple[float, float] | None = None
+    """Of an implied DOC, as a mean over the kinds of site."""
+    loose_fit: bool = False
+    revised_carbon: Carbon | None = None
+    repairs: list[Repair] = []
 
 
 class EmissionChange(Record):
@@ -132,6 +144,7 @@ class ComparedParty(Record):
     party: str
     party_name: str
     submission: int | None
+    year: int
     profile: str
     population_thousands: float | None
     population_source: str
@@ -221,6 +234,9 @@ class RuleTally(Record):
 
 class Comparison(Document):
     year: int
+    """The latest of the Parties' years."""
+    latest_of_each: bool = False
+    """Whether each Party is shown in its own latest year."""
     gwp_ch4: float
     gwp_n2o: float
     gwp_source: str

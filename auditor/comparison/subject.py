@@ -25,6 +25,8 @@ from auditor.wording import listing, year_spans
 
 # An inventory is due two years after its last year, which dates a download against a workbook.
 _YEARS_UNTIL_DUE = 2
+# A year; "latest" for each Party's own latest; None for the latest that most report.
+Year = int | Literal["latest"] | None
 
 
 @dataclass(frozen=True)
@@ -50,7 +52,8 @@ class Candidate:
 
 @dataclass(frozen=True)
 class Selection:
-    year: int
+    # By Party.
+    years: dict[str, int]
     chosen: list[Candidate]
     left_out: list[LeftOut]
 
@@ -62,7 +65,9 @@ class Selection:
         ]
 
 
-def select(facts: pd.DataFrame, year: int | None) -> Selection:
+def select(facts: pd.DataFrame, year: Year) -> Selection:
+    if isinstance(year, str) and year != "latest":
+        raise AuditorError(f'"{year}" is no year.', 'Give a number such as 2021, or "latest".')
     candidates = _candidates(facts)
     reporting = Counter(year for _, year in {(each.country, year) for each in candidates for year in each.years})
     if not reporting:
@@ -71,11 +76,15 @@ def select(facts: pd.DataFrame, year: int | None) -> Selection:
             "Give CRT or CRF workbooks, a download of the UNFCCC Data Interface, or a flat table with emissions.",
         )
     year = _usual_year(candidates) if year is None else year
-    if year not in reporting:
+    if year != "latest" and year not in reporting:
         raise AuditorError(f"No Party reports emissions for {year}.", f"The input covers {year_spans(reporting)}.")
-    chosen, left_out = _one_a_country(candidates, year)
+    years: dict[str, int] = {}
+    for each in candidates:
+        years[each.country] = max([years.get(each.country, 0), *each.years]) if year == "latest" else year
+    chosen, left_out = _one_a_country(candidates, years)
     chosen, unions = _without_union(chosen)
-    return Selection(year, chosen, sorted([*left_out, *unions], key=lambda one: (one.party, one.submission or 0)))
+    left_out = sorted([*left_out, *unions], key=lambda one: (one.party, one.submission or 0))
+    return Selection({each.party: years[each.country] for each in chosen}, chosen, left_out)
 
 
 def _candidates(facts: pd.DataFrame) -> list[Candidate]:
@@ -99,14 +108,18 @@ def _usual_year(candidates: list[Candidate]) -> int:
     return max(reporting, key=lambda year: (min(reporting[year], majority), year))
 
 
-def _one_a_country(candidates: list[Candidate], year: int) -> tuple[list[Candidate], list[LeftOut]]:
-    oldest_first = sorted((each for each in candidates if year in each.years), key=lambda each: each.recency)
+def _one_a_country(candidates: list[Candidate], years: dict[str, int]) -> tuple[list[Candidate], list[LeftOut]]:
+    reporting = (each for each in candidates if years[each.country] in each.years)
+    oldest_first = sorted(reporting, key=lambda each: each.recency)
     used = {each.country: each for each in oldest_first}
     chosen = [used[country] for country in dict.fromkeys(each.country for each in candidates) if country in used]
-    return chosen, [_passed_over(each, used.get(each.country), year) for each in candidates if each not in chosen]
+    others = (each for each in candidates if each not in chosen)
+    return chosen, [_passed_over(each, used.get(each.country), years[each.country]) for each in others]
 
 
 def _passed_over(candidate: Candidate, used: Candidate | None, year: int) -> LeftOut:
+    if not year:
+        return candidate.left_out("no data", "It reports no emissions for any year.")
     if used is None:
         others = f"only for {year_spans(candidate.years)}" if candidate.years else "nor for any other year"
         return candidate.left_out("no data", f"It reports no emissions for {year}, {others}.")

@@ -128,10 +128,10 @@ def test_odd_figures_give_a_report_without_nonsense(amounts):
 def test_parties_that_give_only_a_total_in_co2e_are_shown():
     result = compared(
         {
-            "party": ["XTA", "XTB"],
+            "party": ["XTA", "XTB", "XTC"],
             "category": "5",
             "gas": "",
-            "emissions_co2e": [123, 456],
+            "emissions_co2e": [123, 456, 789],
             "reference_population": 1000,
         }
     )

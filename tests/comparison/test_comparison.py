@@ -26,7 +26,11 @@ from tests.comparison.invented import by_code, compared, emission
 def selected(*rows, year=None):
     selection = select(example_facts([{"emissions": 1} | row for row in rows]), year)
     kept = [(each.party, each.submission) for each in selection.chosen]
-    return selection.year, kept, [(each.party, each.submission, each.kind) for each in selection.left_out]
+    return (
+        max(selection.years.values()),
+        kept,
+        [(each.party, each.submission, each.kind) for each in selection.left_out],
+    )
 
 
 @pytest.mark.parametrize(

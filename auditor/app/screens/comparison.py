@@ -11,6 +11,7 @@ from auditor.app.auditing import AuditSnapshot
 from auditor.app.jobs import Job
 from auditor.app.review import DRAWING
 from auditor.comparison.result import Comparison
+from auditor.comparison.subject import Year
 from auditor.errors import AuditorError
 from auditor.render import pages, pdf
 from auditor.render.json_files import to_json
@@ -19,14 +20,12 @@ blueprint = Blueprint("comparison", __name__, url_prefix=web.IN_REVIEW)
 
 
 class Comparing:
-    """For one year; None lets the comparison choose it."""
-
-    def __init__(self, snapshot: AuditSnapshot, year: int | None, after: Job | None) -> None:
+    def __init__(self, snapshot: AuditSnapshot, year: Year, after: Job | None) -> None:
         self.result: Comparison | None = None
         self.context: dict[str, object] = {}
         self.job = Job(lambda job: self._work(snapshot, year, job), after=after)
 
-    def _work(self, snapshot: AuditSnapshot, year: int | None, job: Job) -> None:
+    def _work(self, snapshot: AuditSnapshot, year: Year, job: Job) -> None:
         from auditor.documents.comparison_files import page_context
 
         assert snapshot.run
@@ -38,13 +37,17 @@ class Comparing:
         self.result = result
 
 
-_BEGUN: WeakKeyDictionary[AuditSnapshot, dict[int | None, Comparing]] = WeakKeyDictionary()
+_BEGUN: WeakKeyDictionary[AuditSnapshot, dict[Year, Comparing]] = WeakKeyDictionary()
 _LOCK = threading.Lock()
+
+
+def _year() -> Year:
+    return "latest" if request.args.get("year") == "latest" else request.args.get("year", type=int)
 
 
 def _comparing(again: bool = False) -> Comparing | None:
     """None without peers. Years take turns, so that paging through them does not start a thread for each."""
-    snapshot, year = web.ready().snapshot, request.args.get("year", type=int)
+    snapshot, year = web.ready().snapshot, _year()
     if "peers" not in snapshot.readings:
         return None
     with _LOCK:
@@ -66,7 +69,7 @@ def show() -> Response:
         for year in facts.loc[facts["measure"].eq("emissions"), "year"].dropna().unique()
     }
     shown = work.context if work and work.result else {"result": None}
-    year = request.args.get("year", type=int)
+    year = _year()
     return web.page("comparison.html", job=work and work.job, year=year, years=sorted(years, reverse=True), **shown)
 
 
@@ -105,4 +108,4 @@ def download(kind: str) -> Response:
         content = pages.html(TEMPLATE, for_print=False, **work.context).encode()
     else:
         content = comparison_workbook(result) if kind == "xlsx" else to_json(result)
-    return web.download(f"comparison-{result.year}.{kind}", content)
+    return web.download(f"comparison-{_year() or result.year}.{kind}", content)

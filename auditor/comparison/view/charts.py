@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from itertools import groupby
+from itertools import groupby, product
 from statistics import median, quantiles
 from typing import Any
 
@@ -22,6 +22,8 @@ from auditor.render import style
 from auditor.render.pages import percent
 from auditor.wording import number
 
+_FEWEST_POINTS = 3
+
 
 @style.chart
 def draw(result: Comparison) -> dict[str, object]:
@@ -29,13 +31,14 @@ def draw(result: Comparison) -> dict[str, object]:
 
 
 def _rankings(result: Comparison) -> dict[str, Markup]:
-    by_gas = {party.party: tables.co2e_per_person(party, result.trend_category) for party in result.parties}
+    labels = tables.labels(result)
+    by_gas = {labels[party.party]: tables.co2e_per_person(party, result.trend_category) for party in result.parties}
     stacks = {
         gas: {code: gases[gas] for code, gases in by_gas.items() if gases.get(gas, 0) > 0}
         for gas in (*sorted(GREENHOUSE_GASES), tables.ALL_GASES)
     }
-    known = tables.trend_ratios(result)
-    shares = {code: 100 * share for code, share in tables.recovery_shares(result).items()}
+    known = {labels[code]: ratio for code, ratio in tables.trend_ratios(result).items()}
+    shares = {labels[code]: 100 * share for code, share in tables.recovery_shares(result).items()}
     limit = ("Limit", 100 * result.recovery_limit) if result.recovery_limit else None
     charts = {
         "emissions": ranking(stacks, "kg CO2 eq per person", "Emissions per person by Party and gas", height=3.2),
@@ -46,12 +49,17 @@ def _rankings(result: Comparison) -> dict[str, Markup]:
 
 
 def _scatter(result: Comparison) -> dict[tuple[str, str], Markup]:
-    shown = (each for each in result.agreements if each.parties)
+    shown = (each for each in result.agreements if len(each.parties) >= _FEWEST_POINTS)
     return {pair: scatter_pair(result, list(bases)) for pair, bases in groupby(shown, lambda each: (each.x, each.y))}
 
 
 def _series(result: Comparison) -> dict[str, list[Markup]]:
-    trends = {party.party: party.trend for party in tables.by_trend(result) if party.trend and party.trend.index}
+    labels = tables.labels(result)
+    trends = {
+        labels[party.party]: party.trend
+        for party in tables.by_trend(result)
+        if party.trend and len(party.trend.index) >= _FEWEST_POINTS
+    }
     years = [point.year for trend in trends.values() for point in trend.index]
     return {
         pattern: small_multiples(members, range(min(years), max(years) + 1), title)
@@ -75,10 +83,10 @@ _OUT_OF_SCALE = 3.5
 def ranking(
     stacks: Stacks, unit: str, description: str, line: Line | None = None, height: float = 2.2
 ) -> Markup | None:
-    """`stacks` holds each part of the bars by Party. None with fewer than two Parties."""
+    """`stacks` holds each part of the bars by Party. None with too few Parties."""
     codes = sorted({code for part in stacks.values() for code in part})
     totals = {code: sum(part.get(code, 0) for part in stacks.values()) for code in codes}
-    if len(totals) < 2:
+    if len(totals) < _FEWEST_POINTS:
         return None
     rows = blocks(sorted(totals, key=lambda code: -totals[code]), _BARS_IN_A_ROW)
     figure = style.new_figure(max(height, 0.9 + 1.0 * len(rows)))
@@ -127,7 +135,7 @@ def _name_bars(axes: Axes, codes: list[str]) -> None:
     turned = len(codes) > _UPRIGHT_CODES
     for place, code in enumerate(codes):
         axes.annotate(
-            style.label(code[:8]),
+            style.label(code[:13] if turned else code[:13].replace("\u00a0", "\n")),
             (place, 0),
             (0, -3),
             xycoords=("data", "axes fraction"),
@@ -144,12 +152,16 @@ Box = tuple[float, float, float, float]
 
 # With the largest figure this many times the median, most Parties would crowd into one corner.
 _LOGARITHMIC_FROM = 6
+# With the largest this many times the smallest, that one has no room for its name.
+_WIDEST_LINEAR = 100
 # The widest span below the median that a logarithmic axis shows. Smaller figures sit on the axis, as zeros do.
 _DEPTH = 1_000
 # In inches.
 _HEIGHT, _SIDE, _MARGIN = 3.65, 2.7, 0.62
 # As shares of a panel's side.
 _LETTER, _LINE, _DOT = 0.0225, 0.030, 0.011
+# Up to this many points, a name may stand further off, at the end of a line.
+_ALL_NAMED, _DISTANCES = 30, (0, 0.04, 0.08, 0.12, 0.18, 0.25)
 _MARKER: dict[str, Any] = {"markersize": 3.8, "markeredgewidth": 0.8, "clip_on": False, "zorder": 4}
 
 
@@ -189,15 +201,24 @@ def _panel(axes: Axes, result: Comparison, agreement: Agreement) -> None:
         shown = np.where(up > 0, up, np.nan) if low > 0 else up
         axes.plot(across, shown, color=style.RED, linestyle="--", linewidth=1, label="Regression")
     on_panel = (axes.transScale + axes.transLimits).transform(list(points.values()))
-    for code, (x, y) in place_labels(dict(zip(points, map(tuple, on_panel), strict=True))).items():
-        axes.text(x, y, style.label(code), transform=axes.transAxes, fontsize=6, ha="center", va="center_baseline")
+    dots = dict(zip(points, map(tuple, on_panel), strict=True))
+    for name, place in place_labels(dots).items():
+        if (
+            math.dist(place, dots[name]) > _LETTER * len(name) / 2 + 2 * _DOT
+            or abs(place[1] - dots[name][1]) > 1.5 * _LINE
+        ):
+            axes.plot(*zip(place, dots[name], strict=True), transform=axes.transAxes, color=style.GREY, linewidth=0.4)
+        box = {"facecolor": "white", "linewidth": 0, "pad": 0.2}
+        axes.text(
+            *place, style.label(name), transform=axes.transAxes, fontsize=6, ha="center", va="center_baseline", bbox=box
+        )
 
 
 def _scale(axes: Axes, values: list[float]) -> tuple[float, float]:
     """Give both axes the same scale, so that equality is the diagonal. Return its ends."""
     positive = [value for value in values if value > 0] or [1.0]
     low, high = min(0.0, *values), 1.08 * max(positive)
-    if max(positive) > _LOGARITHMIC_FROM * median(positive):
+    if max(positive) > min(_LOGARITHMIC_FROM * median(positive), _WIDEST_LINEAR * min(positive)):
         low, high = max(min(positive), median(positive) / _DEPTH) / 1.6, 1.6 * max(positive)
         axes.set(xscale="log", yscale="log")
     for axis in (axes.xaxis, axes.yaxis):
@@ -221,11 +242,15 @@ def place_labels(points: Points) -> Points:
     The Parties farthest from equality choose first. A code with no room is left out; the tables have them all.
     """
     taken: list[Box] = [(x - _DOT, y - _DOT, x + _DOT, y + _DOT) for x, y in points.values()]
-    places = {}
-    for code, (x, y) in sorted(points.items(), key=lambda entry: -math.fabs(entry[1][0] - entry[1][1])):
-        width, height = _LETTER * len(code) / 2, _LINE / 2
-        beside, above = width + 1.3 * _DOT, height + 1.3 * _DOT
-        for right, up in ((beside, 0), (-beside, 0), (0, above), (0, -above)):
+    places: Points = {}
+    order = sorted(points, key=lambda code: -math.fabs(points[code][0] - points[code][1]))
+    for far, code in product(_DISTANCES if len(points) <= _ALL_NAMED else [0], order):
+        if code in places:
+            continue
+        (x, y), width, height = points[code], _LETTER * len(code) / 2, _LINE / 2
+        beside, above = width + 1.3 * _DOT + far, height + 1.3 * _DOT + far
+        diagonal = product((-beside, beside), (above, -above)) if far else ()
+        for right, up in ((beside, 0), (-beside, 0), (0, above), (0, -above), *diagonal):
             box = (x + right - width, y + up - height, x + right + width, y + up + height)
             if min(box) >= 0 and max(box) <= 1 and not any(_overlap(box, other) for other in taken):
                 taken.append(box)
@@ -238,8 +263,8 @@ def _overlap(one: Box, other: Box) -> bool:
     return one[0] < other[2] and other[0] < one[2] and one[1] < other[3] and other[1] < one[3]
 
 
-_COLUMNS, _ROWS_IN_A_CHART = 8, 4
-_ROW_INCHES = 0.7
+_COLUMNS, _ROWS_IN_A_CHART = 6, 4
+_ROW_INCHES = 0.8
 # The part of a cell that its panel fills.
 _WIDTH, _ROW_HEIGHT = 0.88, 0.68
 _USUAL_TOP = 2
@@ -273,7 +298,7 @@ def _trend_panel(axes: Axes, left: float, bottom: float, code: str, points: Sequ
     axes.plot([left, left + _WIDTH], [bottom + _ROW_HEIGHT / top] * 2, color=style.GREY, linewidth=0.5, linestyle=":")
     axes.plot(across, up, color=style.BLUE, linewidth=1.1, marker="o" if alone else "", markersize=2, markevery=alone)
     heading = bottom + _ROW_HEIGHT + 0.05
-    axes.text(left, heading, style.label(code[:6]), fontsize=7, fontweight="bold")
+    axes.text(left, heading, style.label(code[:9]), fontsize=7, fontweight="bold")
     axes.text(
         left + _WIDTH, heading, f"×{number(points[-1].value, 2 + (points[-1].value >= 1))}", fontsize=7, ha="right"
     )

@@ -80,19 +80,27 @@ def _estimates(result: Comparison) -> str:
     against = {each.y: each for each in result.agreements if each.basis == "per_person" and each.x == "submitted"}
     decay, revised = against["decay"], against["revised"]
     sound = {code for code in decay.parties if not landfills[code].decay_caveat}
-    counts = []
-    if sound:
-        which = " whose deposits are known well enough" * (len(sound) < len(decay.parties))
-        counts.append(f"of first-order decay for {len(sound & set(decay.agreeing))} of {_parties(len(sound))}{which}")
+    within = f"submitted emissions are within {percent(result.agreement_tolerance)} of"
+    sentences = []
     if revised.parties:
-        counts.append(f"of Tier 1, revised inputs, for {len(revised.agreeing)} of {_parties(len(revised.parties))}")
-    if not counts:
+        count = f"{len(revised.agreeing)} of {_parties(len(revised.parties))}"
+        sentences.append(f"For {count}, {within} Tier 1 with revised inputs.")
+    if sound:
+        which = " whose deposits are known well enough" if len(sound) < len(decay.parties) else ""
+        count = f"{len(sound & set(decay.agreeing))} of {_parties(len(sound))}{which}"
+        sentences.append(f"For {count}, {within} first-order decay.")
+    if not sentences:
         return ""
-    return (
-        f"Per person, the submitted figure is within {percent(result.agreement_tolerance)} {', and '.join(counts)}."
-        + " Both are published figures." * all(landfills[code].published for code in revised.parties or decay.parties)
-        + " Estimates that rest on defaults are screening figures." * any(each.screening for each in landfills.values())
-    )
+    if all(landfills[code].published for code in revised.parties or decay.parties):
+        sentences.append("Both are published figures.")
+    if implied := sum(each.calculated_basis == "implied" for each in landfills.values()):
+        sentences.append(
+            f"For {_parties(implied)}, Tier 1 uses the carbon content that their own tables imply. "
+            "That shows what the method changes, and cannot confirm the level."
+        )
+    if any(each.screening for each in landfills.values()):
+        sentences.append("Estimates that rest on defaults are screening figures.")
+    return " ".join(sentences)
 
 
 def _trends(result: Comparison) -> str:

@@ -1,7 +1,6 @@
 """The comparison, sorted and grouped for its tables."""
 
 import math
-from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import TypeVar, get_args
@@ -14,6 +13,7 @@ from auditor.comparison.result import (
     Comparison,
     Emission,
     Estimate,
+    Landfill,
     Pattern,
     Recovery,
     RecoveryStatus,
@@ -21,10 +21,10 @@ from auditor.comparison.result import (
     Total,
 )
 from auditor.facts.keys import MEANINGS, WITHHELD
-from auditor.facts.measures import GREENHOUSE_GASES
+from auditor.facts.measures import GREENHOUSE_GASES, label
 from auditor.facts.records import SEVERITIES, Cell
 from auditor.render.pages import fixed, percent
-from auditor.wording import listing
+from auditor.wording import listing, number
 
 T = TypeVar("T")
 
@@ -46,15 +46,44 @@ PATTERNS: dict[Pattern, str] = {
     "rapid fall": "A fall of 10% or more in one year",
     "rapid rise and fall": "Both a rise and a fall of 10% or more",
 }
+_CARBON_ORIGINS = {
+    "stated": "Stated",
+    "decomposability": "Implied: waste types",
+    "stored carbon": "Implied: stored carbon",
+    "fit": "Implied: fitted curve",
+    "default": "IPCC default",
+}
 ALL_GASES = "Total only"
 _LONGEST_NAME = 24
 
 
-def short_name(party: ComparedParty) -> str:
-    """The code, which the charts use, and as much of the name as fits a row."""
+def period(result: Comparison) -> str:
+    """The year, or the span of the Parties' own years."""
+    first = min(party.year for party in result.parties)
+    return str(result.year) if first == result.year else f"{first}–{result.year}"
+
+
+def when(result: Comparison) -> str:
+    return "each Party’s latest year" if result.latest_of_each else str(result.year)
+
+
+def labels(result: Comparison) -> dict[str, str]:
+    """By code, what a table or chart calls the Party: the code, and the year if each has its own."""
+    return {
+        each.party: f"{each.party}\u00a0{each.year}" if result.latest_of_each else each.party for each in result.parties
+    }
+
+
+def listed(result: Comparison, codes: Iterable[str]) -> str:
+    return ", ".join(map(labels(result).__getitem__, codes))
+
+
+def short_name(result: Comparison, party: ComparedParty) -> str:
+    """The label, and as much of the name as fits a row."""
     name = party.party_name.partition(" (")[0]
     name = name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1].rstrip() + "…"
-    return party.party if party.party_name == party.party else f"{party.party} {name}"
+    label = labels(result)[party.party]
+    return label if party.party_name == party.party else f"{label} {name}"
 
 
 def figure(value: float | None, absent: str = "–") -> str:
@@ -169,12 +198,29 @@ def lacks_recovery(party: ComparedParty) -> bool:
     )
 
 
-def missing_inputs(result: Comparison) -> dict[str, int]:
-    """What calculated lacks, with the number of Parties."""
-    lacking = (
-        name.partition(" at 5.")[0].partition(", or ")[0] for party in result.parties for name in party.landfill.missing
-    )
-    return dict(Counter(lacking).most_common())
+def carbon(landfill: Landfill) -> tuple[float, str] | None:
+    """The DOC in calculated, else that in revised, and its origin."""
+    if not (used := landfill.calculated_carbon or landfill.revised_carbon):
+        return None
+    if used.origin == "stated" and any(each.measure == "doc" and each.before is None for each in landfill.repairs):
+        return used.doc, "From a repair"
+    return used.doc, "Implied: loose fit" if landfill.loose_fit else _CARBON_ORIGINS[used.origin]
+
+
+def repairs(landfill: Landfill) -> str:
+    """A sentence for each input that was repaired, over all kinds of site."""
+    sentences = []
+    for measure in dict.fromkeys(each.measure for each in landfill.repairs):
+        own = [each for each in landfill.repairs if each.measure == measure]
+        before, after = (
+            some(dict.fromkeys(number(value, 3) for each in own if (value := getattr(each, side)) is not None), 3)
+            for side in ("before", "after")
+        )
+        name, unit = label(measure), " kt" if own[0].unit.startswith("kt") else ""
+        change = f"is changed from {before} to" if before else "is missing, and is taken as"
+        reason = f"Reason: {own[0].why}" if before else f"Source: {own[0].source}"
+        sentences.append(f"{name[0].upper()}{name[1:]} {change} {after}{unit}. {reason.rstrip('.')}.")
+    return "\n".join(sentences)
 
 
 def by_trend(result: Comparison) -> list[ComparedParty]:
@@ -242,9 +288,12 @@ def left_out(result: Comparison) -> list[str]:
     absent = [each for each in result.left_out if each.party not in compared]
     twice = {each.party for each in absent if each.kind == "counted twice"}
     reasons = {
-        f"{{}}, for lack of data for {result.year}.": {each.party for each in absent} - twice,
+        f"{{}}, for lack of data for {'any year' if result.latest_of_each else result.year}.": {
+            each.party for each in absent
+        }
+        - twice,
         "{}, so that no country counts twice.": twice,
-        f"Other submissions of {{}} than the latest that reports {result.year}.": {
+        f"Other submissions of {{}} than the latest that reports {when(result)}.": {
             each.party for each in result.left_out if each.party in compared
         },
     }

@@ -13,11 +13,9 @@ from auditor.wording import year_spans
 
 Rows = Iterator[Sequence[object]]
 
-_WHO = [Column("Party", 8), Column("Name", 24)]
-
 
 def comparison_workbook(result: Comparison) -> bytes:
-    book = Book(f"Waste sector: comparison of Parties for {result.year}")
+    book = Book(f"Waste sector: comparison of Parties for {tables.period(result)}")
     book.table("Summary", [Column("Subject", 22), _prose("Result", 120)], _summary(result))
     for add in (_parties, _completeness, _emissions, _means, _methods, _landfills, _statistics, _trends, _treatment):
         add(book, result)
@@ -33,8 +31,12 @@ def _prose(header: str, width: int = 60) -> Column:
     return Column(header, width, wrap=True)
 
 
-def _who(party: ComparedParty) -> list[object]:
-    return [party.party, party.party_name]
+def _who_columns(result: Comparison) -> list[Column]:
+    return [Column("Party", 8), Column("Name", 24), *([Column("Year", 8)] if result.latest_of_each else [])]
+
+
+def _who(result: Comparison, party: ComparedParty) -> list[object]:
+    return [party.party, party.party_name, *([party.year] if result.latest_of_each else [])]
 
 
 def _fields(record: Record | None, names: str) -> list[object]:
@@ -42,7 +44,7 @@ def _fields(record: Record | None, names: str) -> list[object]:
 
 
 def _summary(result: Comparison) -> Rows:
-    yield ["Year", str(result.year)]
+    yield ["Year", tables.when(result)]
     yield ["GWPs", f"CH4 {result.gwp_ch4:g} and N2O {result.gwp_n2o:g} for all Parties ({result.gwp_source})"]
     yield from ([subject, text] for _, subject, text in headlines(result))
     yield from (["Remark", remark] for remark in result.remarks)
@@ -56,15 +58,24 @@ def _summary(result: Comparison) -> Rows:
 
 
 def _parties(book: Book, result: Comparison) -> None:
-    columns = [*_WHO, Column("Submission"), Column("Profile"), *_amounts("Population, thousands"), Column("Source", 40)]
+    columns = [
+        *_who_columns(result),
+        Column("Submission"),
+        Column("Profile"),
+        *_amounts("Population, thousands"),
+        Column("Source", 40),
+    ]
     names = "submission profile population_thousands population_source"
-    book.table("Parties", columns, (_who(party) + _fields(party, names) for party in result.parties))
+    book.table("Parties", columns, (_who(result, party) + _fields(party, names) for party in result.parties))
 
 
 def _completeness(book: Book, result: Comparison) -> None:
-    columns = [*_WHO, *(Column(f"{average.category} {average.gas}", 13) for average in result.averages)]
+    columns = [*_who_columns(result), *(Column(f"{average.category} {average.gas}", 13) for average in result.averages)]
     rows = (
-        [*_who(party), *(f"{each.status} ({each.keys})" if each.keys else each.status for each in party.emissions)]
+        [
+            *_who(result, party),
+            *(f"{each.status} ({each.keys})" if each.keys else each.status for each in party.emissions),
+        ]
         for party in result.parties
     )
     book.table("Completeness", columns, rows).freeze_panes(1, 2)
@@ -72,20 +83,30 @@ def _completeness(book: Book, result: Comparison) -> None:
 
 def _emissions(book: Book, result: Comparison) -> None:
     amounts = _amounts("kt", "kg per person", "kg CO2 eq per person", number_format="#,##0.000")
-    columns = [*_WHO, Column("Category"), Column("Gas"), Column("Status"), Column("Keys"), *amounts, Column("Cell", 60)]
+    columns = [
+        *_who_columns(result),
+        Column("Category"),
+        Column("Gas"),
+        Column("Status"),
+        Column("Keys"),
+        *amounts,
+        Column("Cell", 60),
+    ]
     names = "category gas status keys kt kg_per_person kg_co2e_per_person"
     rows = (
-        [*_who(party), *_fields(each, names), tables.place(each.cell)]
+        [*_who(result, party), *_fields(each, names), tables.place(each.cell)]
         for party in result.parties
         for each in party.emissions
     )
     book.table("Emissions", columns, rows)
     totals = (
-        _who(party) + _fields(each, "category kt_co2e kg_co2e_per_person")
+        _who(result, party) + _fields(each, "category kt_co2e kg_co2e_per_person")
         for party in result.parties
         for each in party.totals
     )
-    book.table("Totals", [*_WHO, Column("Category"), *_amounts("kt CO2 eq", "kg CO2 eq per person")], totals)
+    book.table(
+        "Totals", [*_who_columns(result), Column("Category"), *_amounts("kt CO2 eq", "kg CO2 eq per person")], totals
+    )
 
 
 def _means(book: Book, result: Comparison) -> None:
@@ -99,9 +120,13 @@ def _means(book: Book, result: Comparison) -> None:
 
 
 def _methods(book: Book, result: Comparison) -> None:
-    columns = [*_WHO, Column("Group for landfills", 18), *(Column(category, 16) for category in categories.MAIN)]
+    columns = [
+        *_who_columns(result),
+        Column("Group for landfills", 18),
+        *(Column(category, 16) for category in categories.MAIN),
+    ]
     rows = (
-        [*_who(party), party.landfill.method_group, *map(party.methods.get, categories.MAIN)]
+        [*_who(result, party), party.landfill.method_group, *map(party.methods.get, categories.MAIN)]
         for party in result.parties
     )
     book.table("Methods", columns, rows)
@@ -121,7 +146,7 @@ def _landfills(book: Book, result: Comparison) -> None:
     ]
     flags = [Column(header) for header in ("As published", "Tonnage from defaults", "Revised is a screening figure")]
     columns = [
-        *_WHO,
+        *_who_columns(result),
         *_amounts("Landfilled, kt", *estimates),
         *flags,
         Column("Calculated lacks", 30),
@@ -131,7 +156,7 @@ def _landfills(book: Book, result: Comparison) -> None:
     ]
     rows = (
         [
-            *_who(party),
+            *_who(result, party),
             party.landfill.landfilled_kt,
             *(value for basis in units for _, value in getattr(party.landfill, basis)),
             *_fields(party.landfill, "published default_tonnage screening"),
@@ -143,6 +168,26 @@ def _landfills(book: Book, result: Comparison) -> None:
         for party in result.parties
     )
     book.table("Landfill methane", columns, rows).freeze_panes(1, 2)
+    columns = [
+        *(
+            *_who_columns(result),
+            Column("Origin of DOC", 28),
+            *_amounts("DOC", "DOC low", "DOC high", number_format="0.000"),
+        ),
+        *(Column("Loose fit"), *_amounts("Calculated low, kt CH4", "Calculated high, kt CH4"), _prose("Repairs")),
+    ]
+    rows = (
+        [
+            *_who(result, party),
+            *reversed(carbon),
+            *(party.landfill.doc_range or (None, None)),
+            *_fields(party.landfill, "loose_fit calculated_low_kt calculated_high_kt"),
+            tables.repairs(party.landfill),
+        ]
+        for party in result.parties
+        if (carbon := tables.carbon(party.landfill))
+    )
+    book.table("Carbon and repairs", columns, rows)
 
 
 def _statistics(book: Book, result: Comparison) -> None:
@@ -175,14 +220,14 @@ def _trends(book: Book, result: Comparison) -> None:
     ]
     years = sorted({year for index in indexes for year in index})
     columns = [
-        *(*_WHO, Column("Base year")),
-        *_amounts("Base year, kt CO2 eq", f"{result.year}, kt CO2 eq", "Ratio", "Ratio per person"),
+        *(*_who_columns(result), Column("Base year")),
+        *_amounts("Base year, kt CO2 eq", f"{tables.when(result)}, kt CO2 eq", "Ratio", "Ratio per person"),
         Column("Pattern", 18),
         *(Column(f"Index {year}", 8, "0.000") for year in years),
     ]
     names = "base_year base_kt_co2e kt_co2e ratio ratio_per_person pattern"
     rows = (
-        [*_who(party), *_fields(party.trend, names), *map(index.get, years)]
+        [*_who(result, party), *_fields(party.trend, names), *map(index.get, years)]
         for party, index in zip(result.parties, indexes, strict=True)
     )
     book.table("Trends", columns, rows).freeze_panes(1, 2)
@@ -198,23 +243,39 @@ def _recovery(own: Recovery | None) -> list[object]:
 
 def _treatment(book: Book, result: Comparison) -> None:
     amounts = _amounts("Flared, kt CH4", "For energy, kt CH4", "Recovered, kt CH4")
-    columns = [*_WHO, *amounts, Column("Share of generation", 13, "0.0%"), Column("Keys"), Column("Status", 14)]
-    book.table("Recovery", columns, (_who(party) + _recovery(party.recovery) for party in result.parties))
     columns = [
-        *(*_WHO, Column("Reported", 16), Column("Partly elsewhere"), Column("Municipal waste"), Column("Table 9", 30)),
+        *_who_columns(result),
+        *amounts,
+        Column("Share of generation", 13, "0.0%"),
+        Column("Keys"),
+        Column("Status", 14),
+    ]
+    book.table("Recovery", columns, (_who(result, party) + _recovery(party.recovery) for party in result.parties))
+    columns = [
+        *(
+            *_who_columns(result),
+            Column("Reported", 16),
+            Column("Partly elsewhere"),
+            Column("Municipal waste"),
+            Column("Table 9", 30),
+        ),
         *_amounts("Burned, kt", "kg CO2 eq per person"),
     ]
     names = "partly_elsewhere municipal_keys allocation burned_kt kg_co2e_per_person"
-    rows = ([*_who(party), tables.burning(party), *_fields(party.incineration, names)] for party in result.parties)
+    rows = (
+        [*_who(result, party), tables.burning(party), *_fields(party.incineration, names)] for party in result.parties
+    )
     book.table("Incineration", columns, rows)
 
 
 def _findings(book: Book, result: Comparison) -> None:
-    columns = [*_WHO, *(Column(tally.rule, 14) for tally in result.rules)]
-    verdicts = ([*_who(party), *(tables.verdict(party, tally) for tally in result.rules)] for party in result.parties)
+    columns = [*_who_columns(result), *(Column(tally.rule, 14) for tally in result.rules)]
+    verdicts = (
+        [*_who(result, party), *(tables.verdict(party, tally) for tally in result.rules)] for party in result.parties
+    )
     book.table("Parties by rule", columns, verdicts).freeze_panes(1, 2)
     columns = [
-        *(*_WHO, Column("Severity"), Column("Rule", 28), Column("Category"), _prose("Years", 14)),
+        *(*_who_columns(result), Column("Severity"), Column("Rule", 28), Column("Category"), _prose("Years", 14)),
         *(
             _prose("Message", 70),
             _prose("Question", 50),
@@ -225,7 +286,7 @@ def _findings(book: Book, result: Comparison) -> None:
     ]
     rows = (
         [
-            *_who(party),
+            *_who(result, party),
             *_fields(each, "severity rule category"),
             year_spans(each.years),
             *_fields(each, "message question effect_kt_co2e"),
