@@ -7,7 +7,7 @@ import pandas as pd
 
 from auditor.engine.stages import Reported
 from auditor.facts import categories
-from auditor.facts.figures import is_under
+from auditor.facts.figures import ABSENT, is_under
 from auditor.facts.measures import RECOVERY
 
 # Stands for a ratio to zero, which must fail any limit and yet be a number.
@@ -50,6 +50,19 @@ def with_recovery(stage: Reported, rows: pd.DataFrame, table: Iterable[str] | No
         rows = stage.figures.beside(rows, measure, measure, gas="CH4", table=table)
     itemised = added(rows["flared"], rows["energy_recovery"])
     return rows.assign(recovery=np.where(np.isnan(itemised), rows["recovered"].fillna(0.0), itemised))
+
+
+def recovery_terms(rows: pd.DataFrame) -> list[pd.Series]:
+    """After `with_recovery`: for each kind, the fact whose number counts in `recovery`, or ABSENT."""
+    counts = rows[list(RECOVERY)].notna()
+    counts["recovered"] &= ~(counts["flared"] | counts["energy_recovery"])
+    return [rows[f"{kind}_id"].where(counts[kind], ABSENT) for kind in RECOVERY]
+
+
+def largest_recovery(rows: pd.DataFrame) -> np.ndarray:
+    """After `with_recovery`: the fact of the kind that recovers most."""
+    kinds = [rows["flared"] > rows["energy_recovery"].fillna(0.0), rows["energy_recovery"] > 0]
+    return np.select(kinds, [rows["flared_id"], rows["energy_recovery_id"]], rows["recovered_id"])
 
 
 def with_party_figure(stage: Reported, rows: pd.DataFrame, name: str, measure: str) -> pd.DataFrame:

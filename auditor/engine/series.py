@@ -22,6 +22,14 @@ EMISSIONS = ("emissions", "emissions_co2e")
 _MOST_DECIMALS = 9
 
 
+def half_units(amounts: np.ndarray) -> np.ndarray:
+    """Half a unit of each number's last decimal; 0 if it has too many to be rounded."""
+    half = np.zeros(amounts.shape)
+    for decimals in range(_MOST_DECIMALS, -1, -1):
+        half[np.abs(amounts - amounts.round(decimals)) <= 1e-14 * np.abs(amounts)] = 0.5 * 10.0**-decimals
+    return half
+
+
 class Place(NamedTuple):
     """What a figure is, whatever its year."""
 
@@ -104,11 +112,7 @@ class Grid:
     @cached_property
     def precision(self) -> np.ndarray:
         """Half a unit of the last decimal that a line prints in any year."""
-        half = np.zeros(len(self.amounts))
-        for decimals in range(_MOST_DECIMALS, -1, -1):
-            has_more = np.abs(self.amounts - self.amounts.round(decimals)) > 1e-14 * np.abs(self.amounts)
-            half[~has_more.any(axis=1)] = 0.5 * 10.0**-decimals
-        return half
+        return np.asarray(np.min(half_units(self.amounts), axis=1, initial=0.5, where=~np.isnan(self.amounts)))
 
     @cached_property
     def parents(self) -> np.ndarray:

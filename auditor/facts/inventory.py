@@ -29,6 +29,11 @@ class Sector:
     rows_without_method: Sequence[str] = ()
     # The parameters that a row with emissions must give.
     required_parameters: Sequence[str] = ()
+    # The rows that ask the Party to specify what they hold.
+    to_be_specified: Sequence[str] = ()
+    # By name, the rows of the sources that nearly every Party has, or nearly every one in Annex I.
+    usual_sources: dict[str, list[str]] = field(default_factory=dict)
+    usual_in_annex_i: dict[str, list[str]] = field(default_factory=dict)
     # In no total.
     memo: Sequence[str] = ()
     # Their CO2 is shown, and left out of the totals above them.

@@ -15,6 +15,15 @@ has_method:
 # Cremation, and fires of buildings and vehicles, burn no waste.
 rows_without_method: [cremat, '^(?!.*(landfill|swds|dump|waste)).*\bfires?\b']
 required_parameters: [mcf]
+to_be_specified: [5.B.1.b, 5.B.2.b, 5.C.1.a.ii, 5.C.1.a.ii.5, 5.C.1.b.ii, 5.C.1.b.ii.6, 5.C.2.a.ii, 5.C.2.b.ii, 5.E]
+# A source is absent if all its rows are NO. The finding points at the first.
+usual_sources:
+  unmanaged landfills: [5.A.2, 5.A.3]
+  domestic wastewater: [5.D.1]
+  industrial wastewater: [5.D.2]
+usual_in_annex_i:
+  composting: [5.B.1]
+  incineration of industrial, hazardous or clinical waste or of sludge: [5.C.1.b.ii, 5.C.1.a.ii]
 factor_units: {5.A: t/t, 5.B: g/kg, 5.C: kg/t, 5.D: kg/kg, 5.D N2O: kg N2O-N/kg N}
 # Whatever the footnote of the CRF says.
 crf_factor_lacks_energy_recovery: [5.A]

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from itertools import combinations
 from typing import Any
 
@@ -50,7 +49,8 @@ def recompute(submitted: Submitted, changes: Sequence[InputChange]) -> dict[str,
         _refuse_overlap(first, second)
     workings = Workings()
     values = {change: _value(workings, change) for change in changes}
-    run = _Run(trial := Trial(submitted, values, workings))
+    trial = Trial(submitted, values, workings)
+    run = _Run(trial, Landfills(trial))
     years = list(filter(None, map(run.year, submitted.years)))
     if not years:
         raise run.lack or MissingInputError(
@@ -137,13 +137,10 @@ def _refuse_overlap(first: InputChange, second: InputChange) -> None:
 @dataclass
 class _Run:
     trial: Trial
+    landfills: Landfills
     # Why the last year that was passed over could not be computed.
     lack: MissingInputError | None = None
     cells: list[Cell] = field(default_factory=list)
-
-    @cached_property
-    def _landfills(self) -> Landfills:
-        return Landfills(self.trial)
 
     def year(self, year: int) -> CorrectedYear | None:
         trial, submitted = self.trial, self.trial.submitted
@@ -179,7 +176,7 @@ class _Run:
     def _co2e(self, year: int, row: Row, gas: str, changes: list[InputChange]) -> tuple[Term, Term]:
         line = self.trial.workings.line(ROWS, row=named(row), gas=gas, year=year)
         in_force = {change.measure: change for change in changes if change.holds_in(year)}
-        before, after = RowYear(self.trial, self._landfills, line, row, gas, year, in_force).emissions()
+        before, after = RowYear(self.trial, self.landfills, line, row, gas, year, in_force).emissions()
         gwp = line.put("gwp", self.trial.submitted.gwps[gas])
         return line.put("original", before * gwp), line.put("corrected", after * gwp)
 

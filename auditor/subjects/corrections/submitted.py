@@ -3,13 +3,13 @@
 import math
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple
 
 from auditor.engine.filing import Entry, Filing
 from auditor.engine.stages import Repaired, thresholds
 from auditor.facts import categories, tables
 from auditor.facts.measures import GREENHOUSE_GASES, MATERIALS, RECOVERY
 from auditor.reference import treatments
+from auditor.reference.editions import Default
 from auditor.subjects.corrections.change import ALL_INPUTS, DOMESTIC, LANDFILLS, Row
 from auditor.subjects.landfill.fitted.result import Fitted
 from auditor.subjects.landfill.misplaced_doc import evidence_of_doc
@@ -22,11 +22,6 @@ _INPUTS = [measure for measure in ALL_INPUTS if measure != "emissions"]
 _PARAMETERS = ("doc", "docf", "mcf", "oxidation", "methane_fraction")
 # Rows that add up this closely are all of their total.
 _ADDS_UP = 1e-5
-
-
-class Default(NamedTuple):
-    value: float
-    source: str
 
 
 @dataclass(frozen=True)
@@ -73,7 +68,7 @@ class Submitted:
         return sorted({key[1:3] for key in self.entries if key[3] == "emissions"})
 
     def children(self, row: Row) -> list[Row]:
-        return self._children.get(row, [])
+        return [each for each in self.rows if categories.parent_row(*each) == row]
 
     def terms(self, year: int, row: Row, gas: str) -> list[Row]:
         """The rows just below, if they hold all of this row's emissions and recovery."""
@@ -88,14 +83,6 @@ class Submitted:
         sums = [sum(column) for column in zip(*map(amounts, below), strict=True)]
         fits = below and all(math.isclose(*pair, rel_tol=_ADDS_UP) for pair in zip(sums, amounts(row), strict=True))
         return below if fits else []
-
-    @cached_property
-    def _children(self) -> dict[Row, list[Row]]:
-        children: dict[Row, list[Row]] = {}
-        for row in self.rows:
-            if above := categories.parent_row(*row):
-                children.setdefault(above, []).append(row)
-        return children
 
 
 def lineage(row: Row) -> tuple[Row, ...]:
@@ -122,7 +109,7 @@ def submitted_of(stage: Repaired, filing: Filing, decay: Decay, fitted: Fitted) 
         entries={(*key, MISPLACED_DOC, ""): entry for key, entry in misplaced.items()} | entries,
         gwps={gas: filing.gwps.of(gas) for gas in GREENHOUSE_GASES},
         thresholds={year: kt for year, kt in thresholds(stage, filing).items() if not math.isnan(kt)},
-        defaults={name: Default(each.value, each.source) for name, each in found.items()},
+        defaults=found,
         by_mass_balance=any(uses_mass_balance(stage, filing, year) for year in filing.all_years),
         decay=decay,
         fitted=fitted,

@@ -5,13 +5,14 @@ import re
 import numpy as np
 import pandas as pd
 
-from auditor.engine.columns import is_biogenic_co2, pointing_at, with_recovery
+from auditor.engine.columns import is_biogenic_co2, largest_recovery, pointing_at, with_recovery
 from auditor.engine.effects import emissions_resting_on
 from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported
 from auditor.facts import categories, tables
 from auditor.facts.figures import ABSENT, tuples
+from auditor.facts.inventory import WASTE
 from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY
 from auditor.reference.parties import EUROPEAN_UNION
 
@@ -19,11 +20,6 @@ _SERIES = ["filing", "category", "item", "share_of"]
 _FEWEST_YEARS = 3
 # Measured shares do not agree to six digits.
 _SAME_SHARE = 1e-6
-
-_TO_BE_SPECIFIED = (
-    *("5.B.1.b", "5.B.2.b", "5.C.1.a.ii", "5.C.1.a.ii.5", "5.C.1.b.ii", "5.C.1.b.ii.6"),
-    *("5.C.2.a.ii", "5.C.2.b.ii", "5.E"),
-)
 _NO_NAME = re.compile(r"na|dropdownlist|(others?)?(pleasespecify|(non|not|un)specified)?")
 
 
@@ -50,16 +46,14 @@ def _recovery_shares(stage: Reported) -> list[pd.DataFrame]:
     rows = with_recovery(stage, stage.figures.select("emissions", gas="CH4", under=("5.A", "5.B", "5.D")))
     rows = rows[(rows["amount"] > 0) & (rows["recovery"] > 0)]
     rows = rows.assign(emitted_id=rows["id"], whole=rows["amount"] + rows["recovery"])
-    larger = rows["flared_id"].where(rows["flared"].fillna(0) > rows["energy_recovery"].fillna(0))
-    larger = larger.fillna(rows["energy_recovery_id"].where(rows["energy_recovery"] > 0)).fillna(rows["recovered_id"])
     both = rows[(rows["flared"] > 0) & (rows["energy_recovery"] > 0)]
 
-    def shares(part: pd.DataFrame, column: str, ids: pd.Series, name: str) -> pd.DataFrame:
+    def shares(part: pd.DataFrame, column: str, ids: pd.Series | np.ndarray, name: str) -> pd.DataFrame:
         total = "the methane emitted and recovered"
         return pointing_at(stage, part, ids).assign(share=part[column] / part["whole"], share_of=name, of=total)
 
     return [
-        shares(rows, "recovery", larger, "recovery"),
+        shares(rows, "recovery", largest_recovery(rows), "recovery"),
         shares(both, "flared", both["flared_id"], "flaring"),
         shares(both, "energy_recovery", both["energy_recovery_id"], "energy recovery"),
     ]
@@ -75,11 +69,11 @@ def _sludge_shares(stage: Reported) -> pd.DataFrame:
 def row_without_name(stage: Reported) -> Measured:
     """1 where a row that asks the Party to specify holds emissions and no row below it names them; otherwise 0."""
     figures = stage.figures
-    emitting = figures.select("emissions", gas=GREENHOUSE_GASES, under=_TO_BE_SPECIFIED, table=tables.WASTE_TABLES)
+    emitting = figures.select("emissions", gas=GREENHOUSE_GASES, under=WASTE.to_be_specified, table=tables.WASTE_TABLES)
     # A sum of members has no names to give.
     emitting = emitting[(emitting["amount"] > 0) & ~is_biogenic_co2(emitting) & ~emitting["party"].isin(EUROPEAN_UNION)]
     place = ["filing", "year", "category"]
-    rows = emitting[emitting["category"].isin(_TO_BE_SPECIFIED) & emitting["item"].eq("")]
+    rows = emitting[emitting["category"].isin(WASTE.to_be_specified) & emitting["item"].eq("")]
     rows = rows.assign(weight=rows["amount"] * stage.gwp(rows)).sort_values("weight", ascending=False, kind="stable")
     rows = rows.assign(weight=rows.groupby(place)["weight"].transform("sum")).drop_duplicates(place)
     named = emitting[emitting["item"].isin([item for item in emitting["item"].unique() if _is_a_name(item)])]

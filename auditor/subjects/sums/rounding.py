@@ -5,14 +5,13 @@ from collections.abc import Hashable
 import numpy as np
 import pandas as pd
 
+from auditor.engine.series import half_units
 from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import tables
 from auditor.facts.figures import period, tuples
 from auditor.facts.inventory import audited
 from auditor.facts.measures import RECOVERY
 
-# With more decimals than this, rounding is no matter.
-_MOST_DECIMALS = 9
 # A few figures with fewer decimals than this are round figures, and were not rounded.
 _FEWEST_DECIMALS = 2
 # So many different numbers do not all end early by chance: in one table, and with fewer decimals than that.
@@ -60,9 +59,7 @@ def _trends(stage: Reported) -> dict[Hashable, float]:
 
 def _numbers(stage: Reported, names: tuple[str, ...]) -> pd.DataFrame:
     cells = stage.figures.select("emissions", "emissions_co2e", "activity", "ief", *RECOVERY, table=names, numbers=True)
-    amounts, half = cells["amount"].to_numpy(), np.zeros(len(cells))
-    for decimals in range(_MOST_DECIMALS, -1, -1):
-        half[np.abs(amounts - amounts.round(decimals)) <= 1e-14 * np.abs(amounts)] = 0.5 * 10.0**-decimals
+    half = half_units(cells["amount"].to_numpy())
     return cells[["filing", "table", "gas", "amount"]].assign(period=period(cells), half=half)
 
 

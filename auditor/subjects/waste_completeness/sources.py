@@ -9,18 +9,9 @@ from auditor.engine.filing import Entry, Filing, ids_of, is_positive, says_none,
 from auditor.engine.indicators import Measured, Measurement, indicator
 from auditor.engine.stages import Reported, thresholds
 from auditor.facts import categories
+from auditor.facts.inventory import WASTE
 from auditor.facts.keys import NOTHING, are_only
 
-# Each is absent if all its rows are NO. The finding points at the first.
-_USUAL_SOURCES = {
-    "unmanaged landfills": ("5.A.2", "5.A.3"),
-    "domestic wastewater": ("5.D.1",),
-    "industrial wastewater": ("5.D.2",),
-}
-_USUAL_IN_ANNEX_I = {
-    "composting": ("5.B.1",),
-    "incineration of industrial, hazardous or clinical waste or of sludge": ("5.C.1.b.ii", "5.C.1.a.ii"),
-}
 _EMIT_METHANE = ("5.A.1", "5.A.2", "5.B.1", "5.B.2", "5.C.1", "5.C.2", "5.D.1", "5.D.2")
 
 
@@ -32,7 +23,7 @@ class UsualSource(Fields):
 @indicator(needs="the rows of Tables 5.A to 5.D", fields=UsualSource)
 def usual_source_absent(stage: Reported, filing: Filing) -> Iterator[Measurement]:
     """1 where a source that nearly every Party has is NO in all years; otherwise 0."""
-    for name, rows in (_USUAL_SOURCES | (_USUAL_IN_ANNEX_I if filing.party.annex_i else {})).items():
+    for name, rows in (WASTE.usual_sources | (WASTE.usual_in_annex_i if filing.party.annex_i else {})).items():
         years = stage.figures.own_years(filing.number)
         cells = {
             year: _cells(filing, year, rows) for year in filing.years(rows[0], "emissions", "CH4") if year in years
@@ -47,7 +38,7 @@ def usual_source_absent(stage: Reported, filing: Filing) -> Iterator[Measurement
                 yield Measurement(first.id, float(is_absent), fields, cites=ids_of(*others), shows=ids_of(managed))
 
 
-def _cells(filing: Filing, year: int, rows: tuple[str, ...]) -> list[Entry]:
+def _cells(filing: Filing, year: int, rows: list[str]) -> list[Entry]:
     figures = (("activity", ""), ("emissions", "CH4"), ("emissions", "CO2"))
     return [entry for row in rows for measure, gas in figures if (entry := filing.entry(year, row, measure, gas=gas))]
 

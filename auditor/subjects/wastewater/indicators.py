@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from auditor.engine.columns import pointing_at, ratio, with_recovery
+from auditor.engine.columns import largest_recovery, pointing_at, ratio, recovery_terms, with_recovery
 from auditor.engine.effects import emissions_resting_on
 from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import AT_LIMIT, Measured, Measurement, indicator
@@ -153,9 +153,7 @@ def domestic_mcf_over_least(stage: Repaired) -> Measured:
         [(rows["id"], least * rows["most"] - rows["recovery"])],
         conditional=True,
         directed=False,
-        cites=tuples(
-            pd.DataFrame({kind: rows[f"{kind}_id"].where(rows[kind].notna(), ABSENT) for kind in RECOVERY}), *RECOVERY
-        ),
+        cites=list(zip(*recovery_terms(rows), strict=True)),
     )
 
 
@@ -176,15 +174,10 @@ def treatment_recovery_share(stage: Reported) -> Measured:
     figures = stage.figures
     rows = with_recovery(stage, figures.select("emissions", gas="CH4", under=("5.B.2", "5.D")))
     rows = rows[(rows["recovery"] > 0) & (rows["amount"] >= 0)]
-    kinds = [rows["flared"] > rows["energy_recovery"].fillna(0.0), rows["energy_recovery"] > 0]
-    larger = np.select(kinds, [rows["flared_id"], rows["energy_recovery_id"]], rows["recovered_id"])
-    gross, sibling = (
-        rows["amount"] + rows["recovery"],
-        rows["category"].map({"5.D.1": "5.D.2", "5.D.2": "5.D.1"}).fillna(""),
-    )
+    gross = rows["amount"] + rows["recovery"]
+    sibling = rows["category"].map({"5.D.1": "5.D.2", "5.D.2": "5.D.1"}).fillna("")
     beside, *theirs = (figures.find(rows, name, category=sibling, gas="CH4") for name in ("emissions", *RECOVERY))
     holds_sibling = np.any([has_key(pd.Series(figures.take("keys", ids, "")), "IE") for ids in theirs], axis=0)
-    counted = [rows[f"{kind}_id"].mask(np.any(kinds, axis=0) & (kind == "recovered"), ABSENT) for kind in RECOVERY]
     rows = rows.assign(
         joint_share=rows["recovery"] / (gross + np.nan_to_num(figures.take("amount", beside, np.nan)).clip(0)),
         emitted=rows["amount"],
@@ -194,9 +187,9 @@ def treatment_recovery_share(stage: Reported) -> Measured:
         holds_sibling=holds_sibling,
     )
     return Measured(
-        pointing_at(stage, rows, larger).assign(measure="recovered"),
+        pointing_at(stage, rows, largest_recovery(rows)).assign(measure="recovered"),
         rows["recovery"] / gross,
-        [(ids, np.where(holds_sibling, np.nan, AT_LIMIT)) for ids in counted],
+        [(ids, np.where(holds_sibling, np.nan, AT_LIMIT)) for ids in recovery_terms(rows)],
         conditional=True,
         size=rows["recovery"] * stage.gwp(rows),
         explanation=[

@@ -49,9 +49,8 @@ class Rate(Fields):
 @indicator(needs="a decay rate k, from the parameter sheet", starts_from=("k",), fields=Rate)
 def k_over_range(stage: Repaired) -> Iterator[Measurement]:
     """k over the nearest value in the IPCC's range for the climate and material; 1 within that range."""
-    for fact, number, item, k in tuples(
-        in_use(stage, stage.figures.select("k", numbers=True)), "id", "filing", "item", "amount"
-    ):
+    rows = in_use(stage, stage.figures.select("k", numbers=True))
+    for fact, number, item, k in tuples(rows, "id", "filing", "item", "amount"):
         zones, climate = climate_zones(stage.filings[number])
         default = decay_rate(stage.profile.edition, item, *zones)
         low, high = default.low or default.value, default.high or default.value
@@ -124,23 +123,22 @@ class Ceiling(Fields):
 @indicator(
     needs="enough of the deposit history, and DOC or a region for its default", starts_from=_DEPOSITS, fields=Ceiling
 )
-def released_over_ceiling(stage: Repaired) -> Iterator[Measurement]:
+def released_over_ceiling(stage: Repaired, filing: Filing) -> Iterator[Measurement]:
     """All methane reported as emitted or recovered, over what all carbon deposited could give, in the worst year."""
-    for filing in stage.filings:
-        years = decay(stage, filing.number).years
-        totals = [
-            (row.released_so_far / row.ceiling, row.year, row.released_so_far, row.ceiling)
-            for row in years
-            if row.ceiling and row.released_so_far and not row.submitted_without_deposits
-        ]
-        if totals:
-            value, until, released, ceiling = max(totals)
-            # One slip in an early year lifts every later sum, so the largest figure is the cell to look at.
-            earlier = (row for row in years if row.year <= until)
-            peak = max(earlier, key=lambda row: (row.submitted or 0) + (row.recovered_before_cap or 0))
-            own_history = not any(row.filled_share for row in years)
-            fields = Ceiling(until=until, released=released, ceiling=ceiling, own_history=own_history)
-            yield Measurement(_emission(filing, peak.year), value, fields)
+    years = decay(stage, filing.number).years
+    totals = [
+        (row.released_so_far / row.ceiling, row.year, row.released_so_far, row.ceiling)
+        for row in years
+        if row.ceiling and row.released_so_far and not row.submitted_without_deposits
+    ]
+    if totals:
+        value, until, released, ceiling = max(totals)
+        # One slip in an early year lifts every later sum, so the largest figure is the cell to look at.
+        earlier = (row for row in years if row.year <= until)
+        peak = max(earlier, key=lambda row: (row.submitted or 0) + (row.recovered_before_cap or 0))
+        own_history = not any(row.filled_share for row in years)
+        fields = Ceiling(until=until, released=released, ceiling=ceiling, own_history=own_history)
+        yield Measurement(_emission(filing, peak.year), value, fields)
 
 
 class History(Fields):
@@ -151,21 +149,20 @@ class History(Fields):
 
 
 @indicator(needs="deposits for two years or more, from the parameter sheet", starts_from=_DEPOSITS, fields=History)
-def history_in_half_lives(stage: Repaired) -> Iterator[Measurement]:
+def history_in_half_lives(stage: Repaired, filing: Filing) -> Iterator[Measurement]:
     """The years from the first deposit that the Party gives to each reported year, over the half-life of its waste."""
-    for filing in stage.filings:
-        found = decay(stage, filing.number)
-        if sum(deposit.origin == "sheet" for deposit in found.history) < 2 or not found.half_life_years:
-            continue
-        first = next(deposit for deposit in found.history if deposit.origin != "backfilled")
-        whole = first.year <= FIRST_YEAR or not first.landfilled_kt
-        own_k = any(row.name == "k" and row.origin != "default" for row in found.parameters)
-        fields = History(first_year=first.year, half_life=found.half_life_years, whole_history=whole, own_k=own_k)
-        start = filing.entry(first.year, LANDFILLS, "activity")
-        for row in found.years:
-            if row.submitted is not None and not uses_mass_balance(stage, filing, row.year):
-                value = (row.year - first.year) / found.half_life_years
-                yield Measurement(_emission(filing, row.year), value, fields, cites=(start.id,) if start else ())
+    found = decay(stage, filing.number)
+    if sum(deposit.origin == "sheet" for deposit in found.history) < 2 or not found.half_life_years:
+        return
+    first = next(deposit for deposit in found.history if deposit.origin != "backfilled")
+    whole = first.year <= FIRST_YEAR or not first.landfilled_kt
+    own_k = any(row.name == "k" and row.origin != "default" for row in found.parameters)
+    fields = History(first_year=first.year, half_life=found.half_life_years, whole_history=whole, own_k=own_k)
+    start = filing.entry(first.year, LANDFILLS, "activity")
+    for row in found.years:
+        if row.submitted is not None and not uses_mass_balance(stage, filing, row.year):
+            value = (row.year - first.year) / found.half_life_years
+            yield Measurement(_emission(filing, row.year), value, fields, cites=(start.id,) if start else ())
 
 
 @cached_per_stage

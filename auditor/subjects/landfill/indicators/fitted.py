@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from auditor.engine.fields import Fields, described
-from auditor.engine.filing import Entry
+from auditor.engine.filing import Entry, Filing, ids_of
 from auditor.engine.indicators import Measurement, indicator
 from auditor.engine.stages import Repaired, cached_per_stage
 from auditor.facts.measures import RECOVERY
@@ -78,12 +78,11 @@ def irregularity_of_fit(stage: Repaired) -> Iterator[Measurement]:
 @indicator(
     needs="landfill methane, its recovery and the tonnage for two consecutive years", starts_from=_DEPOSITS, fields=Fall
 )
-def generation_over_least(stage: Repaired) -> Iterator[Measurement]:
+def generation_over_least(stage: Repaired, filing: Filing) -> Iterator[Measurement]:
     """Methane generated, over the least that the fastest decay would leave of the year before."""
-    for filing in stage.filings:
-        # The inventories of that time mostly used the mass balance, and seldom say so.
-        if decay(stage, filing.number).form != "good practice":
-            yield from (row for series in site_series(stage, filing.number) for row in _yearly_falls(series))
+    # The inventories of that time mostly used the mass balance, and seldom say so.
+    if decay(stage, filing.number).form != "good practice":
+        yield from (row for series in site_series(stage, filing.number) for row in _yearly_falls(series))
 
 
 @cached_per_stage
@@ -127,8 +126,8 @@ def _departure(fit: SiteFit, departure: Departure) -> Measurement:
         expected={emission.id: expected},
         # Either side of a break may be right, and so may the emission where another figure is the odd one.
         directed=lead is emission and departure.kind != "break",
-        cites=_ids(emission, *recovery, *before, *(deposit if departure.kind != "year" else ())),
-        shows=_ids(*deposit),
+        cites=ids_of(emission, *recovery, *before, *(deposit if departure.kind != "year" else ())),
+        shows=ids_of(*deposit),
     )
 
 
@@ -169,7 +168,7 @@ def _whole(fit: SiteFit, value: float, by_step: bool) -> Iterator[Measurement]:
         fields.change, fields.modelled_change = (kt[at] / kt[before] - 1 for kt in (own, fit.emitted))
         fields.error = fit.explained.fit.error
         gap = (fields.change - fields.modelled_change) * own[before] if by_step else own[at] - fit.emitted[at]
-        size, shows = gap * series.inputs.filing.gwps.ch4, _ids(*_recovery_cells(series, series.years[at]))
+        size, shows = gap * series.inputs.filing.gwps.ch4, ids_of(*_recovery_cells(series, series.years[at]))
         yield Measurement(_emission(series, at).id, value, fields, size=size, shows=shows)
 
 
@@ -214,8 +213,8 @@ def _fall(series: SiteSeries, fit: SiteFit | None, start: int, at: int, ratio: f
     fields.emitted, fields.expected = emission.amount, emission.amount + short
     fields.generated_in_year, fields.fastest_fall = observed.generated[choice, at], -np.expm1(-fastest_rate(series))
     fields.recovers = bool(observed.recovered[start - 1 : start + 1].any())
-    cells = _ids(series.emission(year - 1), *series.recovery(year), *series.recovery(year - 1))
-    shows = (*_ids(series.emission(year)), *cells, *_ids(*_recovery_cells(series, year)))
+    cells = ids_of(series.emission(year - 1), *series.recovery(year), *series.recovery(year - 1))
+    shows = (*ids_of(series.emission(year)), *cells, *ids_of(*_recovery_cells(series, year)))
     cites, expected = cells if at == start else (), {emission.id: fields.expected}
     return Measurement(emission.id, ratio, fields, expected=expected, directed=False, cites=cites, shows=shows)
 
@@ -227,7 +226,3 @@ def _recovery_cells(series: SiteSeries, year: int) -> list[Entry | None]:
 
 def _emission(series: SiteSeries, at: int) -> Entry:
     return series.inputs.filing.entries(series.years[at], series.site, "emissions", gas="CH4")[0]
-
-
-def _ids(*entries: Entry | None) -> tuple[int, ...]:
-    return tuple(entry.id for entry in entries if entry)

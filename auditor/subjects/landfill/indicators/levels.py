@@ -1,92 +1,70 @@
 """What the methane, recovery and tonnage of a kind of site say about the Party's method, year after year."""
 
 import math
-from collections.abc import Iterator
-from itertools import pairwise, product
-from typing import NamedTuple
 
+import numpy as np
+import pandas as pd
+
+from auditor.engine.columns import largest_recovery, pointing_at, recovery_terms, with_recovery
 from auditor.engine.fields import Fields, described
-from auditor.engine.filing import Entry, Filing, recovery
-from auditor.engine.indicators import Measured, Measurement, indicator
+from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported, cached_per_stage
-from auditor.facts import categories
+from auditor.facts.figures import ABSENT, tuples
 from auditor.facts.measures import RECOVERY
-from auditor.subjects.landfill.sites import KINDS, LANDFILLS, methane_at_stake, uses_mass_balance
+from auditor.subjects.defaults.factors import citing
+from auditor.subjects.keys.rows import most_detailed
+from auditor.subjects.landfill.sites import LANDFILLS, methane_at_stake, uses_mass_balance
 
 # Ratios of measured figures do not stay this close for years.
 _SAME_RATIO = 1e-4
-
-
-class Gas(NamedTuple):
-    year: int
-    emitted: Entry
-    recovery: list[Entry]
-
-    @property
-    def recovered(self) -> float:
-        return sum(entry.amount for entry in self.recovery)
-
-    @property
-    def released(self) -> float:
-        return self.emitted.amount + self.recovered
+_SITE = ["filing", "category"]
 
 
 @cached_per_stage
-def _gas(_stage: Reported, filing: Filing, site: str) -> list[Gas]:
-    entries = {
-        year: filing.entry(year, site, "emissions", gas="CH4") for year in filing.years(site, "emissions", "CH4")
-    }
-    return [Gas(year, one, recovery(filing, year, site)) for year, one in entries.items() if one and one.amount > 0]
+def _released(stage: Reported) -> pd.DataFrame:
+    """The methane of each kind of site that emits any, year by year, with the fields of `Released`."""
+    rows = stage.figures.select("emissions", gas="CH4", under=LANDFILLS, derived=True)
+    rows = with_recovery(stage, rows[rows["item"].eq("") & (rows["amount"] > 0)].sort_values([*_SITE, "year"]))
+    return rows.assign(released=rows["amount"] + rows["recovery"])
 
 
-def _runs(ratios: list[float]) -> Iterator[slice]:
-    """The stretches over which a ratio stays the same."""
-    start = 0
-    for position, ratio in enumerate([*ratios, math.nan]):
-        if position > start and not math.isclose(ratio, ratios[start], rel_tol=_SAME_RATIO):
-            yield slice(start, position)
-            start = position
+def _runs(rows: pd.DataFrame, ratio: pd.Series) -> pd.Series:
+    """A number for each stretch of years over which a site's ratio stays the same."""
+    before = ratio.groupby([rows[name] for name in _SITE]).shift()
+    return (~((ratio / before - 1).abs() <= _SAME_RATIO)).cumsum()
 
 
 class Released(Fields):
     recovery: float = described("The CH4 flared and used, in kt.")
     released: float = described("The CH4 emitted and recovered, in kt.")
+
+
+class SameShare(Released):
     same_years: int = described("How many different amounts have this same share, in consecutive years.")
 
 
-@indicator(needs="landfill methane and its recovery", starts_from=RECOVERY, fields=Released)
-def recovered_of_released(stage: Reported) -> Iterator[Measurement]:
+@indicator(needs="landfill methane and its recovery", starts_from=RECOVERY, fields=SameShare)
+def recovered_of_released(stage: Reported) -> Measured:
     """Methane recovered at landfills, as a share of that emitted and recovered."""
-    kinds = stage.figures.column("measure")
-    for filing, site in product(stage.filings, KINDS):
-        # The kinds of site below a total speak for it.
-        detailed = {
-            gas.year for child in categories.children(site) for gas in _gas(stage, filing, child) if gas.recovered > 0
-        }
-        years = [gas for gas in _gas(stage, filing, site) if gas.recovered > 0 and gas.year not in detailed]
-        shares = [gas.recovered / gas.released for gas in years]
-        # The kind that is larger over all years is the cell to look at, so that the years make one finding.
-        main = max(
-            RECOVERY, key=lambda kind: sum(e.amount for gas in years for e in gas.recovery if kinds[e.id] == kind)
-        )
-        for run in _runs(shares):
-            same = len({gas.recovered for gas in years[run]})
-            for gas, share in zip(years[run], shares[run], strict=True):
-                lead = max(gas.recovery, key=lambda entry: (kinds[entry.id] == main, entry.amount))
-                fields = Released(recovery=gas.recovered, released=gas.released, same_years=same)
-                cites, size = tuple(one.id for one in (*gas.recovery, gas.emitted)), gas.recovered * filing.gwps.ch4
-                yield Measurement(lead.id, share, fields, cites=cites, size=size, place={"measure": main})
+    rows = most_detailed(_released(stage).loc[lambda rows: rows["recovery"] > 0])
+    share, terms = rows["recovery"] / rows["released"], recovery_terms(rows)
+    rows = rows.assign(same_years=rows.groupby(_runs(rows, share))["recovery"].transform("nunique"))
+    # The kind that is larger over all years is the cell to look at, so that the years make one finding.
+    main = rows.groupby(_SITE)[list(RECOVERY)].transform("sum").to_numpy().argmax(axis=1)
+    lead = np.choose(main, [np.where(ids == ABSENT, largest_recovery(rows), ids) for ids in terms])
+    leading = pointing_at(stage, citing(rows), lead).assign(measure=np.array(RECOVERY, object)[main])
+    cites = list(zip(*terms, rows["id"], strict=True))
+    return Measured(leading, share, cites=cites, size=rows["recovery"] * stage.gwp(rows))
 
 
 @indicator(needs="landfill methane that is flared in the base year", starts_from=("flared",), fields=Released)
-def flared_in_base_year(stage: Reported) -> Iterator[Measurement]:
+def flared_in_base_year(stage: Reported) -> Measured:
     """The base year's flaring at managed landfills, as a share of the methane emitted and recovered there."""
-    for filing in stage.filings:
-        for gas in _gas(stage, filing, "5.A.1"):
-            flared = filing.entry(gas.year, "5.A.1", "flared", gas="CH4")
-            if gas.year == stage.span(filing)[0] and flared and flared.amount > 0:
-                fields, size = Released(recovery=gas.recovered, released=gas.released), flared.amount * filing.gwps.ch4
-                yield Measurement(flared.id, flared.amount / gas.released, fields, cites=(gas.emitted.id,), size=size)
+    rows = _released(stage)
+    rows = rows[rows["category"].eq("5.A.1") & (rows["flared"] > 0)]
+    rows = rows[rows["year"].eq(stage.of_filing(rows, lambda filing: stage.span(filing)[0]))]
+    flaring, size = pointing_at(stage, citing(rows), rows["flared_id"]), rows["flared"] * stage.gwp(rows)
+    return Measured(flaring, rows["flared"] / rows["released"], cites=tuples(rows, "id"), size=size)
 
 
 class Yield(Fields):
@@ -95,19 +73,17 @@ class Yield(Fields):
 
 
 @indicator(needs="landfill methane and the tonnage for several years", starts_from=("activity",), fields=Yield)
-def years_of_one_yield(stage: Reported) -> Iterator[Measurement]:
+def years_of_one_yield(stage: Reported) -> Measured:
     """The years in a row in which the methane emitted and recovered is one multiple of that year's tonnage."""
-    for filing, site in product(stage.filings, KINDS):
-        stated = ((gas, filing.entry(gas.year, site, "activity")) for gas in _gas(stage, filing, site))
-        years = [(gas, waste) for gas, waste in stated if waste and waste.amount > 0]
-        yields = [gas.released / waste.amount for gas, waste in years]
-        for run in _runs(yields if len(years) > 1 else []):
-            # Decay, too, follows a tonnage that is constant or grows at one rate.
-            growth = [after.amount / before.amount for (_, before), (_, after) in pairwise(years[run])]
-            length = len(years[run]) if growth and max(growth) - min(growth) > 0.01 else 1
-            for gas, waste in years[run]:
-                fields = Yield(factor=yields[run.start], says_so=uses_mass_balance(stage, filing, gas.year))
-                yield Measurement(gas.emitted.id, length, fields, cites=(waste.id,))
+    rows = stage.figures.beside(citing(_released(stage)), "waste", "activity")
+    rows = rows.assign(factor=rows["released"] / rows["waste"])[rows["waste"] > 0]
+    rows = rows[rows.duplicated(_SITE, keep=False)]
+    runs = _runs(rows, rows["factor"])
+    # Decay, too, follows a tonnage that is constant or grows at one rate.
+    growth = rows["waste"].groupby(runs).pct_change().groupby(runs)
+    length = growth.transform("size").where(growth.transform("max") - growth.transform("min") > 0.01, 1)
+    says_so = [uses_mass_balance(stage, stage.filings[at], year) for at, year in tuples(rows, "filing", "year")]
+    return Measured(rows.assign(says_so=says_so), length)
 
 
 class Site(Fields):

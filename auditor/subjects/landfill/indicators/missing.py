@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from auditor.engine.fields import Fields, described
+from auditor.engine.filing import Filing
 from auditor.engine.indicators import Measured, Measurement, indicator
 from auditor.engine.stages import Reported
 from auditor.facts import tables
@@ -34,17 +35,14 @@ class Missing(Fields):
 
 
 @indicator(needs="landfills that Table 7 marks as a key category", starts_from=("key_category",), fields=Missing)
-def parameters_absent(stage: Reported) -> Iterator[Measurement]:
+def parameters_absent(stage: Reported, filing: Filing) -> Iterator[Measurement]:
     """The number of the decay model's parameters that are neither stated nor supplied, if landfills are key."""
-    for filing in stage.filings:
-        year, inputs = stage.span(filing)[1], Inputs(stage.repaired({}), filing, CALCULATED)
-        mark, emitted = (filing.entry(year, LANDFILLS, name, gas="CH4") for name in ("key_category", "emissions"))
-        if mark and mark.text not in ("", "no", BLANK) and emitted and emitted.amount > 0:
-            absent = [
-                name for name, own in _PARAMETERS.items() if not any(inputs.has(one, ("", *WASTES)) for one in own)
-            ]
-            fields = Missing(input=listing(absent), emitted=emitted.amount)
-            yield Measurement(emitted.id, len(absent), fields, shows=(mark.id,))
+    year, inputs = stage.span(filing)[1], Inputs(stage.repaired({}), filing, CALCULATED)
+    mark, emitted = (filing.entry(year, LANDFILLS, name, gas="CH4") for name in ("key_category", "emissions"))
+    if mark and mark.text not in ("", "no", BLANK) and emitted and emitted.amount > 0:
+        absent = [name for name, own in _PARAMETERS.items() if not any(inputs.has(one, ("", *WASTES)) for one in own)]
+        fields = Missing(input=listing(absent), emitted=emitted.amount)
+        yield Measurement(emitted.id, len(absent), fields, shows=(mark.id,))
 
 
 @indicator(needs="landfill methane, in a workbook or a flat table", fields=Missing)

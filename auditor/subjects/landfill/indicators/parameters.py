@@ -1,21 +1,23 @@
 """Landfill parameters, recovery, and the Party's own Tier 1 arithmetic."""
 
+from collections.abc import Iterator
+
 import numpy as np
 import pandas as pd
 
-from auditor.engine.columns import ratio, with_recovery
+from auditor.engine.columns import UNBOUNDED, ratio, recovery_terms, with_recovery
 from auditor.engine.effects import effects
 from auditor.engine.fields import Fields, described
-from auditor.engine.indicators import AT_LIMIT, Measured, indicator
+from auditor.engine.filing import Filing
+from auditor.engine.indicators import AT_LIMIT, Measured, Measurement, indicator
 from auditor.engine.stages import Repaired, Reported
-from auditor.facts.figures import ABSENT, has_only_keys, tuples
+from auditor.facts.figures import ABSENT, has_only_keys
 from auditor.facts.keys import NOTHING
 from auditor.facts.measures import FRACTION, MEASURES, RECOVERY
 from auditor.methods.landfill_gas import methane_in_gas
 from auditor.methods.mass_balance import implied_generation
 from auditor.subjects.keys.rows import in_use
 from auditor.subjects.landfill.mass_balance import mass_balance
-from auditor.subjects.landfill.result import MassBalanceYear
 from auditor.subjects.landfill.sites import uses_mass_balance
 
 _FRACTIONS = [name for name, measure in MEASURES.items() if measure.unit == FRACTION and name != "composition"]
@@ -57,12 +59,6 @@ class Recovered(Fields):
     generated: float = described("The CH4 generated, in kt: the recovery, and the emissions before oxidation.")
 
 
-def _recovery_ids(rows: pd.DataFrame) -> list[pd.Series]:
-    """The facts that add up to `recovery`."""
-    is_split = rows["flared"].notna() | rows["energy_recovery"].notna()
-    return [rows["flared_id"], rows["energy_recovery_id"], rows["recovered_id"].mask(is_split, ABSENT)]
-
-
 @indicator(needs="landfill methane and its recovery", starts_from=RECOVERY, fields=Recovered)
 def recovery_share(stage: Reported) -> Measured:
     """Methane recovered at landfills, as a share of the methane generated."""
@@ -76,8 +72,8 @@ def recovery_share(stage: Reported) -> Measured:
     rows = rows.assign(oxidation=oxidation, generated=implied_generation(rows["emitted"], rows["recovery"], oxidation))
     rows = rows[rows["generated"] > 0]
     # What is in question is all the recovery, for the limit only screens.
-    size = effects(stage, [(ids.to_numpy("int64"), np.zeros(len(rows))) for ids in _recovery_ids(rows)])
-    expected = [(ids, AT_LIMIT) for ids in _recovery_ids(rows)]
+    size = effects(stage, [(ids.to_numpy("int64"), np.zeros(len(rows))) for ids in recovery_terms(rows)])
+    expected = [(ids, AT_LIMIT) for ids in recovery_terms(rows)]
     return Measured(rows, rows["recovery"] / rows["generated"], expected, conditional=True, size=size)
 
 
@@ -91,35 +87,20 @@ class Calculated(Fields):
     starts_from=("method",),
     fields=Calculated,
 )
-def submitted_over_calculated(stage: Repaired) -> Measured:
+def submitted_over_calculated(stage: Repaired, filing: Filing) -> Iterator[Measurement]:
     """Landfill methane as submitted, over the mass balance on the Party's own figures."""
-    rows = stage.figures.select("emissions", gas="CH4", under="5.A", derived=True, numbers=True)
-    rows = rows[rows["category"].eq("5.A") & rows["item"].eq("")]
-    years = [_balance(stage, *key) for key in tuples(rows, "filing", "year")]
-    calculated, revised = (
-        pd.Series([year and getattr(year, name) for year in years], rows.index, dtype=float)
-        for name in ("calculated", "revised")
-    )
-    # Where the repaired inputs give the submitted figure, the arithmetic was right and the faulty inputs are the cause.
-    faulty = stage.figures.rows(np.array(list(stage.faults), dtype="int64"))
-    faulty_ids = faulty.groupby(["filing", "year"])["id"].agg(tuple).to_dict()
-    vindicated = (rows["amount"] / revised - 1).abs() <= (stage.rules["tier1-arithmetic"].high or 1.0) - 1
-    capped = [bool(year and year.calculated_is_capped and year.recovery_capped) for year in years]
-    keys = zip(rows["filing"], rows["year"], vindicated, strict=True)
-    return Measured(
-        rows.assign(calculated=calculated, capped=capped),
-        value=ratio(rows["amount"], calculated),
-        expected=[(rows["id"], calculated)],
-        cites=[faulty_ids.get((filing, year), ()) if right else () for filing, year, right in keys],
-    )
-
-
-def _balance(stage: Repaired, filing: int, year: int) -> MassBalanceYear | None:
-    if not uses_mass_balance(stage, stage.filings[filing], year):
-        return None
-    balance = next(balance for balance in mass_balance(stage, filing) if balance.year == year)
-    # An implied DOC is our estimate, so it cannot test the Party's arithmetic.
-    return balance if balance.calculated_basis == "stated" else None
+    tolerance, column = (stage.rules["tier1-arithmetic"].high or 1.0) - 1, stage.figures.column
+    for balance in mass_balance(stage, filing.number):
+        year, calculated = balance.year, balance.calculated
+        emitted = filing.entry(year, "5.A", "emissions", gas="CH4")
+        if emitted and emitted.is_number and calculated is not None and uses_mass_balance(stage, filing, year):
+            # Where the repaired inputs give the submitted figure, the arithmetic was right and they are the cause.
+            is_right = balance.revised and abs(emitted.amount / balance.revised - 1) <= tolerance
+            faulty = (at for at in stage.faults if (column("filing")[at], column("year")[at]) == (filing.number, year))
+            value = emitted.amount / calculated if calculated else UNBOUNDED if emitted.amount else 1.0
+            fields = Calculated(calculated=calculated, capped=balance.recovery_capped)
+            cites = tuple(faulty) if is_right else ()
+            yield Measurement(emitted.id, value, fields, cites=cites, expected={emitted.id: calculated})
 
 
 class Capacity(Fields):
@@ -137,8 +118,7 @@ class Capacity(Fields):
 def recovery_over_capacity(stage: Reported) -> Measured:
     """Methane recovered at landfills, over what their flares and engines would burn in a year at full load."""
     figures = stage.figures
-    rows = figures.select(*RECOVERY, under="5.A", derived=True, numbers=True)
-    rows = with_recovery(stage, rows)
+    rows = with_recovery(stage, figures.select(*RECOVERY, under="5.A", derived=True, numbers=True))
     for plant in _PLANT.values():
         rows = figures.beside(rows, plant, plant)
         rows[plant] = rows[plant].where(rows[plant] >= 0).mask(has_only_keys(rows[f"{plant}_keys"], NOTHING), 0.0)
@@ -164,5 +144,5 @@ def recovery_over_capacity(stage: Reported) -> Measured:
     return Measured(
         rows.drop(columns="oxidation_id").assign(most=most, methane_fraction=fraction),
         value=ratio(rows["burned"], most).mask(rows["burned"] == 0, 0.0),
-        expected=[(ids, AT_LIMIT) for ids in (*_recovery_ids(rows), rows["id"].mask(both, ABSENT))],
+        expected=[(ids, AT_LIMIT) for ids in (*recovery_terms(rows), rows["id"].mask(both, ABSENT))],
     )

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from auditor.engine.fields import Fields, described
-from auditor.engine.filing import Entry, Filing, recovery
+from auditor.engine.filing import Entry, Filing, recovery, says_none
 from auditor.engine.indicators import Measured, Measurement, indicator
 from auditor.engine.stages import Repaired, Reported
 from auditor.facts import measures
@@ -41,11 +41,10 @@ class Copied(Fields):
 @indicator(
     needs=f"{_NEEDS_SPREADSHEET}, together with the reporting tables", starts_from=("model_emissions",), fields=Copied
 )
-def gap_to_spreadsheet(stage: Reported) -> Iterator[Measurement]:
+def gap_to_spreadsheet(stage: Reported, filing: Filing) -> Iterator[Measurement]:
     """The gap between the tables' landfill emissions or recovery and the spreadsheet's, as a share of the larger."""
-    for filing in stage.filings:
-        for year in filing.years(LANDFILLS, "model_emissions", "CH4"):
-            yield from _copied(stage, filing, year)
+    for year in filing.years(LANDFILLS, "model_emissions", "CH4"):
+        yield from _copied(stage, filing, year)
 
 
 def _copied(stage: Reported, filing: Filing, year: int) -> Iterator[Measurement]:
@@ -65,7 +64,7 @@ def _copied(stage: Reported, filing: Filing, year: int) -> Iterator[Measurement]
     yield Measurement(emitted.id, gap, fields, expected={emitted.id: result.amount}, cites=(result.id,))
     printed = [entry for name in RECOVERY if (entry := filing.entry(year, LANDFILLS, name, gas="CH4"))]
     printed = [entry for entry in printed if not from_sheet(stage, entry)]
-    if own and printed and all(entry.is_number or entry.keys in ("NO", "NA", "NA,NO") for entry in printed):
+    if own and printed and all(entry.is_number or says_none(entry) for entry in printed):
         total = sum(entry.amount for entry in recovery(filing, year, LANDFILLS) if entry in printed)
         fields = Copied(in_tables=total, in_spreadsheet=own.amount)
         largest = max(printed, key=lambda entry: entry.amount if entry.is_number else -1)
@@ -81,12 +80,11 @@ class Formula(Fields):
 
 
 @indicator(needs=_NEEDS_SPREADSHEET, starts_from=("model_emissions",), fields=Formula)
-def spreadsheet_gap_to_inputs(stage: Repaired) -> Iterator[Measurement]:
+def spreadsheet_gap_to_inputs(stage: Repaired, filing: Filing) -> Iterator[Measurement]:
     """The gap between the spreadsheet's emission and first-order decay on its inputs, as a share of generation."""
-    for filing in stage.filings:
-        for year, right in expected(stage, filing).items():
-            if result := _result(filing, year):
-                yield _recomputed(stage, filing, year, result, right)
+    for year, right in expected(stage, filing).items():
+        if result := _result(filing, year):
+            yield _recomputed(stage, filing, year, result, right)
 
 
 def _recomputed(stage: Repaired, filing: Filing, year: int, result: Entry, right: Expected) -> Measurement:
@@ -124,12 +122,8 @@ class Slip(Fields):
 
 
 @indicator(needs="a parameter sheet, and a year in which first-order decay can be compared", fields=Slip)
-def gap_closed_by_slip(stage: Repaired) -> Iterator[Measurement]:
+def gap_closed_by_slip(stage: Repaired, filing: Filing) -> Iterator[Measurement]:
     """The share of the submitted methane by which the gap to decay shrinks if one unusual input is changed."""
-    return (each for filing in stage.filings for each in _slip(stage, filing))
-
-
-def _slip(stage: Repaired, filing: Filing) -> Iterator[Measurement]:
     if (found := gap_with_sheet(stage, filing.number)) is None:
         return
     if not (entries := slip_entries(stage, filing.number)):
