@@ -228,11 +228,7 @@ wastewater-recovery-high:
         If recovery were {limit:.0%} (a screening limit of this tool; the Guidelines set none), emissions would be
         {higher_or_lower}.
     - when: {holds_sibling: true}
-      remark: Recovery in {sibling} is IE. For the two rows together, {joint_share:.0%} is recovered.
-      question: >-
-        Recovery in {row} is {recovery} kt of CH4 in {year}, and IE in {sibling}. This is {joint_share:.0%} of the
-        methane generated in both rows. Is the recovery for {years} metered at the facilities, and does it include gas
-        from other feedstock?
+      remark: Recovery in {sibling} is IE, so this figure may include it.
   fails: {category: 5.D.1, emissions: 5, energy_recovery: 95}
   passes: {category: 5.D.1, emissions: 50, energy_recovery: 50}
 

@@ -207,6 +207,11 @@ def counted(entry: Entry | None) -> float:
     return 0.0 if entry.keys and not keys_of(entry) & UNDISCLOSED else entry.amount
 
 
+def gap_between(first: float, second: float) -> float:
+    """The difference as a share of the larger amount, from 0 to 2."""
+    return abs(first - second) / max(abs(first), abs(second)) if first != second else 0.0
+
+
 def in_table(entries: list[Entry], *names: str) -> Entry | None:
     """The entry of the first of these tables that has one."""
     return next((entry for name in names for entry in entries if entry.table == name), None)

@@ -420,7 +420,7 @@ tonnage_share_of_site:
 treatment_recovery_share:
   undocumented: [energy_recovery_keys, flared_keys, recovered, recovered_keys]
   renamed: {emitted_over_threshold: size_over_threshold}
-  retired: {matters: true}
+  retired: {joint_share: null, matters: true}
 
 trend_table_gap: {}
 

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 from functools import cache, cached_property
 from itertools import repeat
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -19,6 +19,7 @@ ABSENT = -1
 _YEARS = 10_000
 _WORDS = ("category", "item", "gas")
 _ID = "_id"
+_Names: TypeAlias = str | Iterable[str] | None
 _ROW = [
     *("id", "filing", "party", "submission", "year", "table", "category", "item", "measure", "gas"),
     *("amount", "unit", "keys", "text", "typed", "typed_unit"),
@@ -68,9 +69,9 @@ class Figures:
     def select(
         self,
         *measures: str,
-        gas: str | Iterable[str] | None = None,
-        under: str | Iterable[str] | None = None,
-        table: str | Iterable[str] | None = None,
+        gas: _Names = None,
+        under: _Names = None,
+        table: _Names = None,
         derived: bool = False,
         numbers: bool = False,
     ) -> pd.DataFrame:
@@ -104,22 +105,9 @@ class Figures:
                 block[line] = own[name][ids] if name in own else columns[name]
         return create_dataframe_from_blocks(blocks, pd.RangeIndex(len(ids)), names)
 
-    def beside(
-        self,
-        rows: pd.DataFrame,
-        name: str,
-        measure: str,
-        *,
-        table: str | Iterable[str] | None = None,
-        inherit: bool = False,
-        **elsewhere: object,
-    ) -> pd.DataFrame:
-        """Add the columns `name`, `name_keys` and `name_id` from another figure of each row.
-
-        The figure is that of the same filing, year, category and item, and of no gas, unless `elsewhere` gives one of
-        these as a constant or a column. With `inherit`, a row that has no number takes its nearest ancestor's.
-        """
-        return self.attach(rows, name, self.find(rows, measure, table=table, inherit=inherit, **elsewhere))
+    def beside(self, rows: pd.DataFrame, name: str, measure: str, **where: Any) -> pd.DataFrame:
+        """Add the columns `name`, `name_keys` and `name_id` from the figure that `find` gives for each row."""
+        return self.attach(rows, name, self.find(rows, measure, **where))
 
     def attach(self, rows: pd.DataFrame, name: str, ids: np.ndarray) -> pd.DataFrame:
         """Add the columns that `beside` does, from ids."""
@@ -127,29 +115,23 @@ class Figures:
         return rows.assign(**{name: self.take("amount", ids, np.nan), f"{name}_keys": keys, f"{name}_id": ids})
 
     def find(
-        self,
-        rows: pd.DataFrame,
-        measure: str,
-        *,
-        table: str | Iterable[str] | None = None,
-        inherit: bool = False,
-        **elsewhere: object,
+        self, rows: pd.DataFrame, measure: str, *, table: _Names = None, inherit: bool = False, **elsewhere: object
     ) -> np.ndarray:
-        """The ids of the figures that `beside` would add, ABSENT where there is none."""
+        """The id of another figure of each row, or ABSENT.
+
+        The figure is that of the same filing, year, category and item, and of no gas, unless `elsewhere` gives one of
+        these as a constant or a column. With `inherit`, a row that has no number takes its nearest ancestor's.
+        """
         own = {name: rows[name] for name in ("filing", "year", "category", "item") if name not in elsewhere}
         place = {"gas": "", **own, **elsewhere}
-
-        def look_up() -> np.ndarray:
-            return self._look_up(self._key(place, len(rows)), measure, table)
-
-        found = look_up()
+        found = self._look_up(self._key(place, len(rows)), measure, table)
         if inherit and self.has_any(measure):
-            codes, names = pd.factorize(_column(place["category"], len(rows)))
+            codes, names = pd.factorize(np.broadcast_to(np.asarray(place["category"], object), len(rows)))
             lineages = [categories.lineage(name) for name in names]
             place["item"] = elsewhere.get("item", "")
             for step in range(max(map(len, lineages), default=0)):
                 place["category"] = np.array([line[min(step, len(line) - 1)] for line in lineages], object)[codes]
-                above = look_up()
+                above = self._look_up(self._key(place, len(rows)), measure, table)
                 lacking = np.isnan(self.take("amount", found, np.nan))
                 found = np.where(lacking & ~np.isnan(self.take("amount", above, np.nan)), above, found)
         return found
@@ -225,12 +207,12 @@ class Figures:
         wanted[[self._codes[name].get(word, 0) for word in _several(words)]] = True
         return np.asarray(wanted[self._coded[name][ids]])
 
-    def _look_up(self, keys: np.ndarray, measure: str, table: str | Iterable[str] | None) -> np.ndarray:
+    def _look_up(self, keys: np.ndarray, measure: str, table: _Names) -> np.ndarray:
         known, ids = self._index(measure, table)
         at = np.searchsorted(known[:-1], keys)
         return np.where(known[at] == keys, ids[at], ABSENT)
 
-    def _index(self, measure: str, table: str | Iterable[str] | None) -> tuple[np.ndarray, np.ndarray]:
+    def _index(self, measure: str, table: _Names) -> tuple[np.ndarray, np.ndarray]:
         name = (measure, None if table is None else _several(table))
         if name not in self._indexes:
             ids = self._ids([measure])
@@ -305,10 +287,6 @@ def period(rows: pd.DataFrame) -> np.ndarray:
 
 def _several(names: str | Iterable[str]) -> tuple[str, ...]:
     return (names,) if isinstance(names, str) else tuple(names)
-
-
-def _column(words: object, length: int) -> np.ndarray:
-    return np.full(length, words, object) if isinstance(words, str) else np.asarray(words, object)
 
 
 def is_under(rows: pd.DataFrame, *ancestors: str) -> pd.Series:

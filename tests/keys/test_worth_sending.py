@@ -139,11 +139,9 @@ def test_an_unnamed_row_that_may_hold_crop_residues_is_one_question(audits):
 @pytest.fixture(scope="module")
 def heeded():
     recovery = {"category": "5.A.1.a", "year": [1999, 2000], "emissions": 50, "flared": [10, "NE"]}
-    wastewater = {"category": ["5.D.1", "5.D.2"], "emissions": [5, 20], "energy_recovery": [95, "IE"]}
     return audits_of(
         {
             "net": [TOTAL, recovery, table_9("5.A.1.a", "The CH4 flared is included in the net emissions.")],
-            "joint": [TOTAL, wastewater, table_9("5.D.2", "Recovery cannot be divided. It is under 5.D.1.", "IE")],
             "own entry": [
                 TOTAL,
                 {"category": "5.C.1.b.ii.3", "emissions": "NE"},
@@ -168,13 +166,6 @@ def heeded():
 def test_recovery_that_turns_into_an_explained_ne_is_a_note(heeded):
     [found] = findings(heeded["net"], "recovery-dropped")
     assert (found.severity, len(found.explanations)) == ("note", 1)
-
-
-def test_recovery_of_two_rows_is_set_against_both_with_the_partys_words(heeded):
-    [found] = [each for each in findings(heeded["joint"], "wastewater-recovery-high") if each.category == "5.D.1"]
-    # 95 of 5 + 20 + 95 kt.
-    assert "79% of the methane generated in both rows" in found.question
-    assert found.explanations[0].text == "Recovery cannot be divided. It is under 5.D.1."
 
 
 def test_a_row_with_its_own_entry_in_table_9_is_not_given_its_parents(heeded):

@@ -6,4 +6,4 @@ def test_recovery_that_may_hold_the_other_rows_is_not_sized():
     audit = audit_of(domestic, {"category": "5.D.2", "emissions": 2, "energy_recovery": "IE"})
     [found] = [each for each in findings(audit, "wastewater-recovery-high") if each.category == "5.D.1"]
     assert found.effect_kt_co2e is None
-    assert "and IE in 5.D.2. This is 93% of the methane generated in both rows" in found.question
+    assert "Recovery in 5.D.2 is IE, so this figure may include it." in found.message

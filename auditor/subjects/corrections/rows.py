@@ -6,7 +6,7 @@ corrected = (generated, changed by the input - R) x (1 - OX)
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from math import isclose
 
 from auditor.facts.keys import WITHHELD
@@ -79,8 +79,9 @@ class RowYear:
     def _emitted(self, row: Row) -> float:
         return self.trial.submitted.number(self.year, row, "emissions", self.gas) or 0.0
 
-    def _recovery(self, row: Row) -> float:
-        return sum(self.trial.submitted.recovery(self.year, row).values()) if self.gas == "CH4" else 0.0
+    def _recovery(self, row: Row, kind: str = "") -> float:
+        parts = self.trial.submitted.recovery(self.year, row) if self.gas == "CH4" else {}
+        return parts.get(kind, 0.0) if kind else sum(parts.values())
 
     def _generated(self, row: Row) -> float:
         return self._emitted(row) / (1 - self._oxidation) + self._recovery(row)
@@ -244,11 +245,8 @@ class RowYear:
                 raise trial.lacks(change, self.year, "Its tables have one figure for all recovery: correct recovered.")
             else:
                 own = self.line.put(measure, parts.get(measure, 0.0))
-                recovered = recovered - own + self._shared(change, own, self._part(measure))
+                recovered = recovered - own + self._shared(change, own, partial(self._recovery, kind=measure))
         return recovered
-
-    def _part(self, measure: str) -> Callable[[Row], float]:
-        return lambda row: self.trial.submitted.recovery(self.year, row).get(measure, 0.0)
 
     def _shared(self, change: InputChange, own: Term, amount: Callable[[Row], float]) -> Term:
         """This row's part of an amount that is given for a total: as the Party's, or else as generation, is shared."""

@@ -39,12 +39,8 @@ class _Year:
     recovered: dict[str, Entry]
 
     @property
-    def recovered_kt(self) -> float:
-        return sum(entry.amount for entry in self.recovered.values())
-
-    @property
     def recovered_tj(self) -> float:
-        return self.recovered_kt * TJ_PER_KT_CH4
+        return sum(entry.amount for entry in self.recovered.values()) * TJ_PER_KT_CH4
 
     @property
     def burned_tj(self) -> float:
@@ -170,13 +166,11 @@ def recovery_over_biogas(stage: Reported, filing: Filing) -> Iterator[Pair]:
         lead, rest = _makes_the_gap(found, burned)
         sources = listing(sorted(set(map(categories.main_category, found.recovered))))
         codes = sorted(found.recovered, key=lambda code: not categories.is_under(code, lead))
-        says = f"{number(found.recovered_kt)} kt, or {number(found.recovered_tj)} TJ"
+        says = f"{number(found.recovered_tj / TJ_PER_KT_CH4)} kt, or {number(found.recovered_tj)} TJ"
         claim = Side(f"CH4 recovered for energy in {sources}", says, tuple(found.recovered[code] for code in codes))
-        if math.isnan(burned):
-            yield pair(found.year, claim, check, math.nan, obstacle="The energy table gives no amount.")
-            continue
-        if _dips(years, found):
-            yield pair(found.year, claim, check, math.nan, obstacle="The gas biomass of this year is an outlier.")
+        if math.isnan(burned) or _dips(years, found):
+            why = "The gas biomass of this year is an outlier." if burned >= 0 else "The energy table gives no amount."
+            yield pair(found.year, claim, check, math.nan, obstacle=why)
             continue
         has_room = biomass is not None and found.recovered_tj <= biomass.amount * _FITS
         fields = Excess(

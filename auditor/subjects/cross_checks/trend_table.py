@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from auditor.engine.fields import described
-from auditor.engine.filing import SAME, Filing, counted, digits_to_tell_apart, in_table
+from auditor.engine.filing import SAME, Filing, counted, digits_to_tell_apart, gap_between, in_table
 from auditor.engine.stages import Reported
 from auditor.facts import categories, measures, tables
 from auditor.facts.measures import GREENHOUSE_GASES
@@ -44,15 +44,13 @@ def _pair(filing: Filing, year: int, category: str, gas: str) -> Pair | None:
     trend, own = in_table(entries, tables.TRENDS), in_table(entries, tables.SECTORAL, tables.SUMMARY)
     if trend is None or own is None or not (trend.is_number or own.is_number):
         return None
-    difference = counted(trend) - counted(own)
-    if math.isnan(difference):
+    first, second = counted(trend), counted(own)
+    if math.isnan(first - second):
         return None
-    if difference and _is_one_rounded(counted(trend), counted(own)):
-        difference = 0.0
-    gap = abs(difference) / max(abs(counted(trend)), abs(counted(own))) if difference else 0.0
-    digits = digits_to_tell_apart(counted(trend), counted(own)) if gap > SAME else 4
+    gap = 0.0 if _is_one_rounded(first, second) else gap_between(first, second)
+    digits = digits_to_tell_apart(first, second) if gap > SAME else 4
     what = "Stored carbon" if category == _STOCK else measures.label(measure, gas)
     claim = side(f"{what}, {category}, in Table 10", trend, unit, digits)
     check = side("Table 5" if own.table == tables.SECTORAL else "Summary 2", own, unit, digits)
     fields = Workbooks(other_file=trend.file != own.file)
-    return pair(year, claim, check, gap, fields, expected={own.id: counted(trend)}, directed=False)
+    return pair(year, claim, check, gap, fields, expected={own.id: first}, directed=False)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from auditor.engine.fields import Fields, described
-from auditor.engine.filing import Entry, Filing, digits_to_tell_apart, ids_of, shown
+from auditor.engine.filing import Entry, Filing, digits_to_tell_apart, gap_between, ids_of, shown
 from auditor.engine.indicators import Measured, Measurement, indicator
 from auditor.engine.stages import Reported
 from auditor.facts import categories
@@ -76,7 +76,7 @@ def _changes(stage: Reported, filing: Filing) -> Iterator[Measurement]:
             fields = replace(of_series, change=_from_to(compared), difference=figure.latest - before)
             fields.is_last, fields.has_base_change = compared is last, base not in (None, compared)
             fields.has_threshold = figure.significant is not None
-            share = _gap(before, figure.latest) if figure.effect_kt_co2e else 0.0
+            share = gap_between(before, figure.latest)
             shows = ids_of(_largest_row(filing, *figure.place)) if share else ()
             cites, then = ((), old.id) if earlier else ((old.id,), ABSENT)
             yield Measurement(new.id, share, fields, expected={new.id: before}, cites=cites, shows=shows, earlier=then)
@@ -99,10 +99,6 @@ def _worth_judging(compared: list[Compared]) -> list[Compared]:
         return categories.is_main(category) or (year, categories.main_category(category), gas) in quiet
 
     return [each for each in compared if counts(*each.figure.place)]
-
-
-def _gap(first: float, second: float) -> float:
-    return abs(second - first) / max(abs(first), abs(second))
 
 
 def _amount(entry: Entry, amount: float, digits: int) -> str:
@@ -186,6 +182,6 @@ def baseline_gap(stage: Reported, filing: Filing) -> Iterator[Measurement]:
             filed=_amount(filed.old, other, digits),
             baseline=_name_of(earlier),
         )
-        gap = _gap(one, other) if changes.baseline_difference(stated, filed) else 0.0
+        gap = gap_between(one, other) if changes.baseline_difference(stated, filed) else 0.0
         sector = {"category": categories.lineage(stated.figure.category)[-1], "gas": ""}
         yield Measurement(stated.old.id, gap, fields, earlier=filed.old.id, place=sector)

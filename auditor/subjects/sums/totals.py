@@ -1,6 +1,7 @@
 """Totals against their terms, within one table."""
 
 from functools import cache
+from itertools import islice
 
 import numpy as np
 import pandas as pd
@@ -117,20 +118,13 @@ def _across_the_gases(stage: Reported) -> pd.DataFrame:
 
 def _summed(stage: Reported, total_ids: np.ndarray, term_ids: np.ndarray, amounts: np.ndarray) -> pd.DataFrame:
     """A row for each total that has a number among its terms."""
-    order = np.argsort(total_ids, kind="stable")
-    totals, starts, counts = np.unique(total_ids[order], return_index=True, return_counts=True)
-    positions = np.repeat(np.arange(len(totals)), counts)
-    term_ids, amounts = term_ids[order], amounts[order]
-
-    def added(weights: np.ndarray) -> np.ndarray:
-        return np.bincount(positions, weights, minlength=len(totals))
-
-    listed = term_ids.tolist()
-    confidential = has_key(pd.Series(stage.figures.take("keys", term_ids, "")), "C").to_numpy()
+    totals, positions, counts = np.unique(total_ids, return_inverse=True, return_counts=True)
+    terms = iter(term_ids[np.argsort(positions, kind="stable")].tolist())
+    confidential = has_key(pd.Series(stage.figures.take("keys", term_ids, "")), "C")
     rows = stage.figures.rows(totals).assign(
-        terms=added(np.nan_to_num(amounts)),
+        terms=np.bincount(positions, np.nan_to_num(amounts)),
         count=counts,
-        confidential=added(confidential) > 0,
-        other_ids=[tuple(listed[start : start + count]) for start, count in zip(starts, counts, strict=True)],
+        confidential=np.bincount(positions, confidential) > 0,
+        other_ids=[tuple(islice(terms, count)) for count in counts],
     )
-    return rows[added(~np.isnan(amounts)) > 0]
+    return rows[np.bincount(positions, ~np.isnan(amounts)) > 0]

@@ -11,7 +11,7 @@ from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import AT_LIMIT, Measured, Measurement, indicator
 from auditor.engine.series import series_of
 from auditor.engine.stages import Repaired, Reported, cached_per_stage
-from auditor.facts.figures import ABSENT, has_key, has_only_keys, is_under, period, tuples
+from auditor.facts.figures import has_key, has_only_keys, is_under, period, tuples
 from auditor.facts.keys import NOTHING
 from auditor.facts.measures import RECOVERY
 from auditor.methods.mass_balance import DAYS_A_YEAR
@@ -19,7 +19,6 @@ from auditor.reference import treatments as defaults
 from auditor.reference.values import reference
 from auditor.subjects import population
 from auditor.subjects.defaults.factors import citing
-from auditor.subjects.keys.reasons import reason_for_recovery
 from auditor.subjects.treatments.tables import Tables, every_year
 from auditor.subjects.wastewater import box, pathways
 from auditor.subjects.wastewater.box import DOMESTIC
@@ -165,7 +164,6 @@ class Recovery(Fields):
     gross: float = described("The kt emitted and recovered.")
     sibling: str = described("The category of the other kind of wastewater.")
     holds_sibling: bool = described("Whether recovery is IE there, so that this row probably holds it.")
-    joint_share: float = described("The share recovered in the two categories together.")
 
 
 @indicator(needs="CH4 emitted and recovered in wastewater or digestion", starts_from=RECOVERY, fields=Recovery)
@@ -176,26 +174,16 @@ def treatment_recovery_share(stage: Reported) -> Measured:
     rows = rows[(rows["recovery"] > 0) & (rows["amount"] >= 0)]
     gross = rows["amount"] + rows["recovery"]
     sibling = rows["category"].map({"5.D.1": "5.D.2", "5.D.2": "5.D.1"}).fillna("")
-    beside, *theirs = (figures.find(rows, name, category=sibling, gas="CH4") for name in ("emissions", *RECOVERY))
+    theirs = (figures.find(rows, name, category=sibling, gas="CH4") for name in RECOVERY)
     holds_sibling = np.any([has_key(pd.Series(figures.take("keys", ids, "")), "IE") for ids in theirs], axis=0)
-    rows = rows.assign(
-        joint_share=rows["recovery"] / (gross + np.nan_to_num(figures.take("amount", beside, np.nan)).clip(0)),
-        emitted=rows["amount"],
-        emitted_id=rows["id"],
-        gross=gross,
-        sibling=sibling,
-        holds_sibling=holds_sibling,
-    )
+    rows = rows.assign(emitted=rows["amount"], emitted_id=rows["id"], gross=gross)
+    rows = rows.assign(sibling=sibling, holds_sibling=holds_sibling)
     return Measured(
         pointing_at(stage, rows, largest_recovery(rows)).assign(measure="recovered"),
         rows["recovery"] / gross,
         [(ids, np.where(holds_sibling, np.nan, AT_LIMIT)) for ids in recovery_terms(rows)],
         conditional=True,
         size=rows["recovery"] * stage.gwp(rows),
-        explanation=[
-            reason_for_recovery(stage, filing, code, "IE") if holds else ABSENT
-            for filing, code, holds in tuples(rows, "filing", "sibling", "holds_sibling")
-        ],
         directed=False,
     )
 

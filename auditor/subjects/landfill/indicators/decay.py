@@ -1,6 +1,5 @@
 """The parameters of first-order decay, and the submitted methane against its result."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 
 import numpy as np
@@ -167,14 +166,15 @@ def history_in_half_lives(stage: Repaired, filing: Filing) -> Iterator[Measureme
 
 @cached_per_stage
 def _comparable(stage: Repaired) -> pd.DataFrame:
-    doubted, found = _doubted_inputs(stage), []
+    found = []
     for filing in stage.filings:
         model, slip = decay(stage, filing.number), slip_entries(stage, filing.number)
+        doubted = _doubted_inputs(stage, filing)
         own_carbon = any(row.name in ("doc", "composition") and row.origin == REPORTED for row in model.parameters)
         for row in model.years:
             if row.comparable and row.submitted is not None and not uses_mass_balance(stage, filing, row.year):
                 numbers = (row.emitted, row.low, row.high, row.submitted_without_deposits, row.filled_share)
-                doubts = {key: fact for year, key, fact in doubted[filing.number] if year < row.year}
+                doubts = {tuple(subject): fact for fact, year, *subject in doubted if year < row.year}
                 # A slip in the parameter sheet is the cause of the gap in the years after it.
                 if since := [year for year in slip if year < row.year]:
                     doubts["slip",] = slip[max(since)].id
@@ -187,17 +187,15 @@ def _comparable(stage: Repaired) -> pd.DataFrame:
     return stage.figures.rows(table.pop("id").to_numpy("int64")).join(table).astype(dict.fromkeys(_NUMBERS, float))
 
 
-def _doubted_inputs(stage: Repaired) -> dict[int, list[tuple[int, tuple, int]]]:
-    """By filing: the year, subject and id of each figure that a rule questions and the model uses all the same.
+def _doubted_inputs(stage: Repaired, filing: Filing) -> list[tuple]:
+    """The id, year and subject of each figure that a rule questions and the model uses all the same.
 
     A finding cites them, and so becomes a consequence of any that is wrong for certain.
     """
     rows = stage.figures.select("activity", "doc", "mcf", "composition", under=LANDFILLS).sort_values("year")
-    doubted = defaultdict(list)
-    for row in rows[rows["id"].isin(list(stage.faults))].to_dict("records"):
-        if np.isnan(stage.faults[row["id"]].corrected):
-            doubted[row["filing"]].append((row["year"], (row["category"], row["item"], row["measure"]), row["id"]))
-    return doubted
+    unmended = [fact for fact, fault in stage.faults.items() if np.isnan(fault.corrected)]
+    rows = rows[rows["id"].isin(unmended) & rows["filing"].eq(filing.number)]
+    return tuples(rows, "id", "year", "category", "item", "measure")
 
 
 def _emission(filing: Filing, year: int) -> int:

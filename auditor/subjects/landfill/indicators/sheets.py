@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from auditor.engine.fields import Fields, described
-from auditor.engine.filing import Entry, Filing, recovery, says_none
+from auditor.engine.filing import Entry, Filing, gap_between, recovery, says_none
 from auditor.engine.indicators import Measured, Measurement, indicator
 from auditor.engine.stages import Repaired, Reported
 from auditor.facts import measures
@@ -60,7 +60,7 @@ def _copied(stage: Reported, filing: Filing, year: int) -> Iterator[Measurement]
     fields = Copied(
         in_tables=emitted.amount, in_spreadsheet=result.amount, taken_from=taken_from, is_mistaken=bool(taken_from)
     )
-    gap = _relative(emitted.amount, result.amount)
+    gap = gap_between(emitted.amount, result.amount)
     yield Measurement(emitted.id, gap, fields, expected={emitted.id: result.amount}, cites=(result.id,))
     printed = [entry for name in RECOVERY if (entry := filing.entry(year, LANDFILLS, name, gas="CH4"))]
     printed = [entry for entry in printed if not from_sheet(stage, entry)]
@@ -69,7 +69,7 @@ def _copied(stage: Reported, filing: Filing, year: int) -> Iterator[Measurement]
         fields = Copied(in_tables=total, in_spreadsheet=own.amount)
         largest = max(printed, key=lambda entry: entry.amount if entry.is_number else -1)
         yield Measurement(
-            largest.id, _relative(total, own.amount), fields, cites=(own.id,), place={"measure": "recovered"}
+            largest.id, gap_between(total, own.amount), fields, cites=(own.id,), place={"measure": "recovered"}
         )
 
 
@@ -153,7 +153,3 @@ def _generated(filing: Filing, year: int) -> dict[str, Entry]:
 def _recovered(stage: Reported, filing: Filing, year: int) -> Entry | None:
     entries = filing.with_supplied.entries(year, LANDFILLS, "recovered", gas="CH4")
     return next((entry for entry in entries if entry.is_number and from_sheet(stage, entry)), None)
-
-
-def _relative(first: float, second: float) -> float:
-    return abs(first - second) / max(abs(first), abs(second)) if first != second else 0.0
