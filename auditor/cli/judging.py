@@ -24,7 +24,7 @@ _FAILING = {"error": {"error"}, "warning": {"error", "warning"}, "never": set()}
 _ROLE = click.option(
     "--role",
     type=click.Choice(ROLES),
-    help="A compiler checks their own inventory. By default reviewer, or for audit what the folder last had.",
+    help="Use compiler to check your own inventory. The default is reviewer; audit keeps the role of its last run.",
 )
 _NEXT = {
     REVIEWER: "For the Party: questions.docx or questions.xlsx. findings.xlsx is for the review team.",

@@ -72,7 +72,7 @@ def rerun(folder: Path, given: Mapping[str, Any]) -> Rerun:
 def _of_the_app(folder: Path, recipe: recipes.Recipe) -> dict[str, Any]:
     for path in (file.path(folder) for drop in recipe.drops for file in drop.files):
         if not path.is_file():
-            remedy = "Nothing was changed. Put it back, or undo its adding under History in the app."
+            remedy = "Nothing was changed. Put it back, or remove it under History in the app."
             raise AuditorError("This copy of one of the review's files is no longer there.", remedy, str(path))
     parts = cast([part for drop in recipe.drops for part in parts_of(drop, folder, lambda *_: None)], recipe)
     snapshot = AuditSnapshot(recipe, parts, readings(parts, recipe))

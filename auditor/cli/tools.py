@@ -45,13 +45,13 @@ def extract(paths: tuple[Path, ...], out: Path) -> None:
 @click.option(
     "--profile",
     type=PROFILE,
-    help="The defaults to show. By default, those of the tables' era.",
+    help="The defaults to show. By default, those that match the reporting tables.",
 )
 def template(paths: tuple[Path, ...], out: Path, party: str | None, profile: str | None) -> None:
     """Write a parameter sheet to fill in.
 
     The reporting tables lack DOC, k, oxidation, the composition and early deposits. Type them into this sheet, and give
-    it to "check" or "audit" beside the workbooks. It starts with the figures in PATH, or empty without one.
+    it to "check" or "audit" with the workbooks. The sheet shows the figures in PATH. Without PATH, it is empty.
     """
     if out.suffix.lower() != ".xlsx":
         raise click.BadParameter("The name must end in .xlsx.", param_hint="--out")
@@ -103,9 +103,9 @@ def model(case: Path, out: Path) -> None:
     metavar="FILE",
     multiple=True,
     type=click.Path(path_type=Path),
-    help="A YAML file that adds, retunes or switches off rules.",
+    help="A YAML file that adds, changes or switches off rules.",
 )
-@click.option("--indicators", is_flag=True, help="List the indicators that a rule can judge, instead of the rules.")
+@click.option("--indicators", is_flag=True, help="List the indicators that a rule can check, instead of the rules.")
 def rules(name: str | None, profile: str, rule_files: tuple[Path, ...], indicators: bool) -> None:
     """List the rules, or explain the one called NAME."""
     from auditor.engine.catalogue import explained

@@ -40,6 +40,7 @@ _WIDTHS = {
 # Everything else is text, or Excel would take the id 001234567890 for a number and an answer "- see" for a formula.
 _NUMBER_FORMATS = {"number": "0_W", "reviews": "0_W", "effect_kt_co2e": "#,##0.0##"}
 _COLOURS = {"error": "#B3261E", "warning": "#8A5A00", "resolved": "#1B6E3C", "accepted": "#1B6E3C"}
+_MINOR = "Minor point."
 _FILES_NAMED, _ROOM_FOR_OWN_ROWS = 3, 500
 _DATE = re.compile(r"\d{4}-\d\d-\d\d")
 
@@ -59,6 +60,7 @@ _HOW_TO = (
     ("status", "open: not yet dealt with. asked: sent to the Party. answered: the Party has replied."),
     ("", "resolved: the point is settled. accepted: the figure stands, for the reason in the answer."),
     ("", "Resolved and accepted findings no longer fail the check, until their figures change or more years are hit."),
+    ("auditor_remark", "It marks the minor points. They are left out of the questions unless you take them up."),
     ("answer", "The Party's reply, or your own reason."),
     ("question", "You may reword it. Your wording goes into questions.docx and the reports."),
     ("follow_up", "A further question, once there is an answer. The column thread then shows the rounds so far."),
@@ -139,7 +141,16 @@ def _line(made: Findings, finding: Finding, number: int | None, remark: str = ""
         "number": number,
         "years": year_spans(finding.years),
         "auditor_remark": " ".join(
-            filter(None, (remark, *finding.stamp.conflicts, finding.reopened, view.link(finding)))
+            filter(
+                None,
+                (
+                    _MINOR if finding.minor else "",
+                    remark,
+                    *finding.stamp.conflicts,
+                    finding.reopened,
+                    view.link(finding),
+                ),
+            )
         ),
         "cells": _typed_cells(finding) if own else _cells(finding),
         "rule": finding.title if own and finding.title != OWN_TITLE else finding.rule,

@@ -59,7 +59,7 @@ def qaqc_document(audit: Audit, today: date) -> bytes:
     else:
         writer.paragraph("No check raised a finding.")
     writer.paragraph("3. Each check and its result", word.HEADING)
-    writer.table({"QC procedure": 5.3, "Check: the fault looked for": 11.3, "Result": 9.5}, record.checks())
+    writer.table({"QC procedure": 5.3, "What was checked": 11.3, "Result": 9.5}, record.checks())
     writer.paragraph("4. The files checked", word.HEADING)
     files = [[Text(each.file), Text(each.sha256)] for each in (*audit.inputs, *audit.answer_files)]
     writer.table({"File": 12.1, "SHA-256": 14.0}, files)
@@ -95,7 +95,7 @@ class _Record:
             for rule in self._rules(procedure):
                 yield [
                     Text(procedure.name.capitalize()),
-                    f"{self._titles[rule.rule]} ({rule.rule})",
+                    f"{rule.checks or rule.title} ({rule.rule})",
                     self._result(rule),
                 ]
 

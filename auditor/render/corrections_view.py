@@ -7,8 +7,8 @@ from auditor.wording import listing, number, year_spans
 HEADS = ("Year", "Original", "Corrected", "Difference", "Threshold", "Significant")
 SIGNIFICANT = {True: "yes", False: "no", None: "not known"}
 INTRODUCTION = (
-    "Each starts from the submitted figure and changes only the input that it names. The difference is corrected less "
-    "original, in kt CO2 eq. The submitted figures stay as they are everywhere else."
+    "Each correction starts from the submitted figure and changes only the input that it names. The difference is "
+    "the corrected minus the original figure, in kt CO2 eq. All other sections show the submitted figures."
 )
 _MOST_YEARS = 10
 
@@ -38,8 +38,8 @@ def outcome(found: Recomputed) -> str:
     )
     to = f" to {number(last.corrected_kt_co2e)}" if last.difference_kt_co2e else ""
     significant = year_spans(year.year for year in found.years if year.significant)
-    verdict = f"exceeds the threshold in {significant}" if significant else "exceeds the threshold in no year"
-    weighed = "There is no threshold, for the input has no national total."
+    verdict = f"exceeds the threshold in {significant}" if significant else "does not exceed the threshold in any year"
+    weighed = "There is no threshold, because the input has no national total."
     weighed = weighed if last.significant is None else f"The difference {verdict}."
     return f"For {last.year}, emissions {change} {number(last.original_kt_co2e)}{to}. {weighed}"
 
@@ -47,7 +47,9 @@ def outcome(found: Recomputed) -> str:
 def remarks(found: Correction | CorrectionsTogether) -> list[str]:
     if isinstance(found, Correction) or not found.years:
         return found.notes
-    return ["They are applied at once, so nothing counts twice. Use this in place of the sum of their differences."]
+    return [
+        "They are applied together, so nothing is counted twice. Use this in place of the sum of their differences."
+    ]
 
 
 def shown(found: Recomputed) -> list[CorrectedYear]:

@@ -183,7 +183,7 @@ def filter_categories(audit: Audit) -> dict[str, str]:
 
 
 def matters(finding: Finding) -> bool:
-    """An error is to be mended whatever its size, so the filter for significance keeps it."""
+    """An error is to be corrected whatever its size, so the filter for significance keeps it."""
     return finding.severity == "error" or any(one.significant for one in (finding, *finding.consequences))
 
 
@@ -236,9 +236,9 @@ def whereabouts(finding: Finding) -> str:
 def first_findings(audit: Audit, beside: Iterable[str] = ()) -> tuple[list[Finding], list[Finding]]:
     """Those that fit on page one with the paragraphs `beside`: in full, and then in a line each.
 
-    Notes get there only when there is nothing graver.
+    Notes get there only when there is nothing more severe, and minor points never.
     """
-    pending = [finding for finding in audit.findings if not finding.is_closed]
+    pending = [finding for finding in audit.findings if not (finding.is_closed or finding.minor)]
     pressing = [finding for finding in pending if finding.severity != "note"] or pending
     further = (audit.recalculations, audit.peers, audit.earlier_review, audit.unmatched_answers, audit.unplaced_text)
     # The contents have two columns, and the usual ones leave a place for one more section.
@@ -268,7 +268,9 @@ def the_rest(audit: Audit, first: list[Finding]) -> str:
     rest = [finding for finding in audit.findings if finding not in first]
     grave: Counter[str] = Counter(each.severity for each in rest if each.severity != "note" and not each.is_closed)
     among = listing(counted(grave[severity], severity) for severity in SEVERITIES if grave[severity])
-    return counted(len(rest), "more finding follows", "more findings follow") + (f", with {among}" if among else "")
+    return counted(len(rest), "more finding follows", "more findings follow") + (
+        f", including {among}" if among else ""
+    )
 
 
 def _lines(text: str, small: bool = False) -> int:
@@ -281,7 +283,8 @@ class Checks:
     passed: list[RuleSummary]
     not_run: dict[str, list[str]]
     """For each reason, the rules."""
-    titles: dict[str, str]
+    names: dict[str, str]
+    """For each rule, what it checks."""
 
     @property
     def not_run_count(self) -> int:
@@ -296,5 +299,5 @@ def checks(audit: Audit) -> Checks:
     skipped = {entry.rule for entry in audit.not_run}
     ran = [rule for rule in audit.rules if rule.figures_checked and rule.rule not in skipped]
     flagged = [rule for rule in audit.rules if rule.figures_flagged]
-    titles = {name: name for name in skipped} | {rule.rule: rule.title for rule in audit.rules}
-    return Checks(flagged, [rule for rule in ran if not rule.figures_flagged], dict(not_run), titles)
+    names = {name: name for name in skipped} | {rule.rule: rule.checks or rule.title for rule in audit.rules}
+    return Checks(flagged, [rule for rule in ran if not rule.figures_flagged], dict(not_run), names)

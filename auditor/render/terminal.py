@@ -30,9 +30,16 @@ def _audit(audit: Audit, width: int | None) -> Iterator[Text]:
     yield _text(view.heading(audit), "bold underline")
     facts = (counted(len(audit.inputs), "file"), year_spans(audit.years), f"profile {audit.profile}")
     yield _text(", ".join(fact for fact in facts if fact), "dim")
+    # A minor point that someone has worked on is shown in full, so that nothing typed is hidden.
+    minor = [each for each in audit.findings if each.minor and not (view.conversation(each) or each.thread)]
     for finding in audit.findings:
-        yield Text()
-        yield from _finding(finding, width, view.question_label(audit))
+        if finding not in minor:
+            yield Text()
+            yield from _finding(finding, width, view.question_label(audit))
+    if minor:
+        yield Text("\nMinor points", "bold")
+    for finding in minor:
+        yield _heading(finding) + _text(f"   {finding.title}", "dim")
     if audit.unmatched_answers:
         yield Text("\nAnswers whose finding is gone", "bold")
     for gone in audit.unmatched_answers:
@@ -65,15 +72,18 @@ def _beside_the_findings(audit: Audit, width: int | None) -> Iterator[Text]:
         yield _paragraph(f"{passage.file}: {passage.text}", width)
 
 
-def _finding(finding: Finding, width: int | None, question_label: str) -> Iterator[Text]:
-    first_cell = finding.cells[0] if finding.cells else None
-    where = (finding.category, year_spans(finding.years), view.address(first_cell) if first_cell else "")
-    yield Text.assemble(
+def _heading(finding: Finding) -> Text:
+    where = (finding.category, year_spans(finding.years), *map(view.address, finding.cells[:1]))
+    return Text.assemble(
         (f"{finding.severity:<9}", _STYLES[finding.severity]),
         _text(finding.rule, "bold"),
         *(Text("   ") + _text(part) for part in where if part),
         (f"   [{finding.status}]" if finding.status != "open" else "", "bold green" if finding.is_closed else "bold"),
     )
+
+
+def _finding(finding: Finding, width: int | None, question_label: str) -> Iterator[Text]:
+    yield _heading(finding)
     # A reviewer's own row may hold a question and nothing else.
     yield _paragraph(finding.message or finding.question, width)
     if finding.message and finding.question and finding.severity != "note" and not finding.is_closed:
@@ -90,8 +100,8 @@ def _finding(finding: Finding, width: int | None, question_label: str) -> Iterat
         by_rule = groupby(sorted(finding.consequences, key=attrgetter("rule")), attrgetter("rule"))
         explained = (f"{rule} ({view.rows_of(group, finding)})" for rule, group in by_rule)
         yield _paragraph(f"Also explains: {', '.join(explained)}", width, "dim")
-    if first_cell and first_cell.file:
-        yield _paragraph(f"File: {first_cell.file}", None, "dim")
+    if finding.cells and finding.cells[0].file:
+        yield _paragraph(f"File: {finding.cells[0].file}", None, "dim")
 
 
 def _text(text: str, style: str = "") -> Text:

@@ -4,6 +4,9 @@ import { all, inTurn, isTyping, on, one, refresh, session, typing } from "./page
 const sieve = one("#sieve");
 const current = () => one("#rows [aria-current]");
 const indexes = new WeakMap();
+const minor = one("#minor-points");
+const isMinor = (row) => row.dataset.severity.split(" ").includes("minor");
+let showsMinor = false;
 
 function matches(row, filters) {
   if (!indexes.has(row)) indexes.set(row, findingSearch.index(`${row.textContent} ${row.dataset.words}`, row.dataset.cells.split("|").filter(Boolean)));
@@ -23,8 +26,14 @@ function sift() {
   const filters = chosenFilters();
   const rows = all("#rows li");
   const found = rows.filter((row) => matches(row, filters));
+  // The minor points open by themselves for a filter, and when one of them is on the screen.
+  const minors = rows.filter(isMinor);
+  const mustShow = filters.size > 0 || minors.some((row) => row.contains(current()));
+  minor.hidden = mustShow || !minors.length;
+  minor.setAttribute("aria-expanded", showsMinor);
+  minor.textContent = `${showsMinor ? "Hide" : "Show"} ${minors.length} minor ${minors.length === 1 ? "point" : "points"}`;
   for (const row of rows) {
-    row.hidden = !found.includes(row) && !row.contains(current());
+    row.hidden = (!found.includes(row) && !row.contains(current())) || (isMinor(row) && !showsMinor && !mustShow);
     row.firstElementChild.search = filters;
   }
   one("#shown").value = !filters.size ? tally(rows) : found.length ? `${found.length} of ${rows.length} match.` : "No finding matches.";
@@ -64,7 +73,7 @@ async function show() {
 }
 
 async function move(by) {
-  const links = all("#rows li:not([hidden]) a");
+  const links = chosenFilters().size ? all("#rows li:not([hidden]) a") : all("#rows li a");
   const next = links[links.indexOf(current()) + by];
   if (next) await open(next);
   current()?.focus();
@@ -94,6 +103,11 @@ function showEvidence() {
   }
 }
 
+minor.addEventListener("click", () => {
+  showsMinor = !showsMinor;
+  sift();
+  if (showsMinor) all("#rows li").find(isMinor)?.scrollIntoView();
+});
 sieve.addEventListener("input", filtered);
 sieve.addEventListener("reset", () => setTimeout(filtered));
 sieve.addEventListener("submit", (event) => event.preventDefault());

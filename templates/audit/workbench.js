@@ -3,6 +3,7 @@
   if (!form) return;
   const byId = (id) => document.getElementById(id);
   const openAll = byId("open-all");
+  const minor = byId("minor-points") ?? document.createElement("details");
   // Of the evidence only the cited cells are searched: it holds other rows too, and every year.
   const wordsOf = (card) => [...card.querySelectorAll(":scope > h4, :scope > p")].map((part) => part.textContent).join(" ");
   const findings = [...document.querySelectorAll(".finding")].map((card) => ({
@@ -32,6 +33,7 @@
       );
     }
     const count = shown().length;
+    minor.hidden = !shown().some(({ card }) => minor.contains(card));
     byId("shown").textContent = count ? `${count} of ${findings.length} shown` : "No finding matches";
     byId("none-shown").hidden = count > 0;
     byId("no-such-finding").hidden = true;
@@ -58,7 +60,7 @@
   // The history keeps each view, so that Back and a reload show the list that the controls describe.
   const edition = findings.map(({ ids, card }) => ids[0] + card.dataset.status).join();
   function remember(address) {
-    const view = { edition, values: fields.map(valueOf), open: findings.map(({ evidence }) => evidence.open) };
+    const view = { edition, values: fields.map(valueOf), minor: minor.open, open: findings.map(({ evidence }) => evidence.open) };
     // Safari refuses more than a hundred changes in half a minute.
     try { history.replaceState(view, "", address); } catch { /* The next change is kept. */ }
   }
@@ -67,6 +69,7 @@
     const view = history.state;
     if (view?.edition !== edition) return reveal();
     findings.forEach(({ evidence }, at) => { evidence.open = view.open[at]; });
+    minor.open = view.minor;
     setFields(view.values);
     mark(sought());
   }
@@ -88,6 +91,7 @@
     mark(finding);
     if (finding) {
       finding.evidence.open = true;
+      minor.open ||= minor.contains(finding.card);
       finding.card.scrollIntoView();
       finding.card.focus({ preventScroll: true });
     } else if (location.hash.startsWith("#finding-") && !byId(location.hash.slice(1))) {
@@ -103,6 +107,8 @@
 
   function changed() {
     filter();
+    // What a search or a filter finds must be visible, also among the minor points.
+    minor.open = fields.some((field, at) => valueOf(field) !== unfiltered[at]);
     const top = (shown()[0]?.card ?? byId("none-shown")).getBoundingClientRect().top;
     if (top < form.getBoundingClientRect().bottom || top > innerHeight * 0.7) toTheList();
     // An address that names a hidden finding would do nothing when it is entered again.
@@ -124,6 +130,7 @@
   });
   openAll.addEventListener("click", () => {
     const open = !allOpen();
+    minor.open ||= open;
     for (const { evidence } of shown()) evidence.open = open;
   });
   let saving;
@@ -135,6 +142,8 @@
       saving = requestAnimationFrame(() => remember());
     });
   }
+  minor.addEventListener("toggle", () => remember());
+  addEventListener("beforeprint", () => { minor.open = true; });
   addEventListener("popstate", arrive);
   // A link to the present address moves nowhere in the history.
   document.addEventListener("click", (event) => {

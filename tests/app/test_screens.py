@@ -140,7 +140,7 @@ def test_from_questions_through_a_reply_to_a_resubmission(page, folder):
     go(page, "Files")
     give(page, file("reply.docx", sent_back.getvalue()))
     expect(page.locator("#changes")).to_contain_text("Answers that came (1)")
-    page.get_by_role("button", name="Take these files back").click()
+    page.get_by_role("button", name="Remove these files").click()
     page.get_by_role("button", name="Add them again").wait_for()
     assert standing(folder, "answer") == []
     page.get_by_role("button", name="Add them again").click()
@@ -148,7 +148,7 @@ def test_from_questions_through_a_reply_to_a_resubmission(page, folder):
     status_is(page, "answered")
     expect(page.locator("#shown")).to_contain_text(" asked, 1 answered")
     expect(page.get_by_role("link", name="Next: send")).to_have_count(0)
-    page.get_by_role("link", name="loose answers").click()
+    page.get_by_role("link", name="unassigned answers").click()
     page.get_by_label("The finding that it answers").select_option(index=2)
     page.get_by_role("button", name="Place it").click()
     expect(page.locator("#other")).to_contain_text("Nothing is left here")
@@ -200,7 +200,7 @@ def test_next_year_and_a_resubmission_find_their_review(page, server, folder):
     sheet = SAMPLES / "faulty/parameters.csv"
     page.goto(server.address)
     give(page, file("2026.zip", zipped(*workbooks("faulty"), sheet, change=filed_in(2026))))
-    page.get_by_role("button", name="Take in that review").click()
+    page.get_by_role("button", name="Import that review").click()
     expect(page.locator("#changes")).to_contain_text("taken for the previous submission")
     go(page, "Findings")
     page.get_by_role("link", name="Earlier points").click()

@@ -108,17 +108,17 @@ def test_last_years_review_is_offered_until_that_is_answered_and_its_points_take
     app.write("recommendation", "Correct the MCF.")
     app.start(app.table({2020: FAULTY | {"mcf": 1.5}, 2021: FAULTY}, filed=2024))
     app.post("status", finding=app.audit.findings[0].id, status="asked")
-    assert all("Take in that review" in app.get(screen) for screen in ("files", "findings"))
+    assert all("Import that review" in app.get(screen) for screen in ("files", "findings"))
     declined = app.post("files/related", other="XEX-2023", declined="1")
-    assert "Take in that review" not in app.get("findings")
+    assert "Import that review" not in app.get("findings")
     app.post("undo", step=" ".join(declined["step"]))
     changed = app.arrive(taken := app.post("files/related", other="XEX-2023"))
     assert "Points of earlier reviews (1)" in changed and "Correct the MCF." in changed
-    assert "Take in that review" not in app.get("files") and "1 point of earlier reviews" in app.get("findings")
+    assert "Import that review" not in app.get("files") and "1 point of earlier reviews" in app.get("findings")
 
     for step, is_offered in (("undo", True), ("redo", False)):
         app.post(step, step=taken["step"][0])
-        assert ("Take in that review" in app.get("files")) == is_offered
+        assert ("Import that review" in app.get("files")) == is_offered
 
     assert "Your verdict on" in app.get("other")
     for verdict, standing in (("resolved", "resolved"), ("persisting", "persisting"), ("", "changed")):
@@ -162,7 +162,7 @@ def test_another_partys_files_do_not_take_over_a_new_review(empty):
 
 def test_a_reply_on_the_start_page_is_offered_to_its_review_and_its_file_is_a_click_away(app):
     page = app.start(reply := app.reply("A slip."))
-    assert "Answers, not taken in" in page and "may belong to your review" in page
+    assert "Answers, not imported" in page and "may belong to your review" in page
     assert "Answers that came (1)" in app.arrive(app.post("files/related", other="XEX-2023"))
     assert [path.name for path in app.workspace.folder.iterdir()] == ["XEX-2023"]
     link = re.search(r'href="([^"]+)" title="Open the original file"', app.get("findings"))[1]
@@ -200,7 +200,7 @@ def test_what_changed_names_the_year_whose_figures_changed(app):
 
 def test_the_start_page_counts_every_change_or_none(app, tmp_path):
     app.post("status", finding=app.audit.findings[0].id, status="accepted")
-    assert "Open it to go on" in App(tmp_path).get("/")
+    assert "Open it to continue" in App(tmp_path).get("/")
     assert "1 accepted" in app.get("/") and "1 accepted" in App(tmp_path).get("/")
 
 

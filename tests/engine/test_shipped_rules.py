@@ -101,3 +101,9 @@ def test_a_retired_field_is_named_in_a_notice(tmp_path):
     audit = audit_of({"year": [1999, 2000], "emissions": [100, 150]}, **own_rule(tmp_path, rule))
     assert findings(audit, "year-on-year-jump")
     assert [notice.file for notice in audit.notices if "fit_explains" in notice.cause] == ["own.yaml"]
+
+
+def test_each_rule_says_in_its_own_words_what_it_checks(rules):
+    phrases = [rule.checks for rule in rules]
+    assert all(phrases)
+    assert len(set(phrases)) == len(phrases)

@@ -155,3 +155,9 @@ def audit(**changes):
         ],
     }
     return Audit(**fields | changes)
+
+
+def with_minor_point():
+    """The usual findings, and a fourth that is a minor point."""
+    minor = finding(id="a5", severity="note", minor=True, title="A small matter", message="Zebra.", question="Why so?")
+    return audit(findings=[*findings(), minor])

@@ -5,7 +5,7 @@ from unittest import mock
 import pytest
 
 from auditor.documents import audit_files
-from auditor.engine.result import Chart, ChartYear
+from auditor.engine.result import Chart, ChartYear, Explanation
 from auditor.engine.statuses import UnmatchedAnswer
 from auditor.facts.records import Notice
 from auditor.render import bars, findings_view, pages, style, terminal
@@ -75,7 +75,7 @@ def test_page_one_leads_with_decay_unless_the_party_used_the_mass_balance():
     assert "First-order decay gives 61 kt (95% range 40 to 90)" in text and "Tier 1" not in text
     yardsticks = examples.audit().yardsticks.model_copy(update={"uses_mass_balance": True})
     text = page_one(with_decay(yardsticks=yardsticks))
-    assert "gives 70 kt. Tier 1, revised inputs, gives 100 kt, a screening figure" in text and "decay" not in text
+    assert "gives 70 kt. Tier 1 with revised inputs gives 100 kt, a screening estimate" in text and "decay" not in text
 
 
 def test_page_one_gives_decay_with_its_caveat_and_the_right_label():
@@ -136,8 +136,8 @@ def test_every_link_has_its_target_and_no_id_repeats():
 
 
 def test_no_finding_is_no_clean_bill_when_few_rules_ran():
-    assert "no clean bill" in page_one(examples.audit(findings=[], rules=[]))
-    assert "no clean bill" not in page_one(examples.audit(findings=[]))
+    assert "does not show that the inventory is correct" in page_one(examples.audit(findings=[], rules=[]))
+    assert "does not show that the inventory is correct" not in page_one(examples.audit(findings=[]))
 
 
 def test_years_on_filled_inputs_are_not_joined_to_those_on_the_partys():
@@ -168,3 +168,29 @@ def test_figures_in_columns():
     assert [pages.fixed(-0.04), pages.fixed(-1234.56), pages.fixed(None)] == ["0.0", "−1,234.6", "–"]
     assert [pages.signed(2), pages.signed(0.01), pages.percent(0.754)] == ["+2.0", "0.0", "75%"]
     assert [pages.decimals_for(column) for column in ([12345.6], [None, 1.5], [])] == [0, 3, 3]
+
+
+def test_a_minor_point_is_listed_in_brief_and_never_on_page_one(capsys):
+    audit = examples.with_minor_point()
+    alone = audit.model_copy(update={"findings": audit.findings[-1:]})
+    assert "A small matter" not in page_one(alone)
+    assert "resolved or accepted" not in page_one(alone)
+    listed = words(page(audit)).partition("Minor points")[2]
+    assert "4. A small matter. Zebra." in listed
+    assert "Why so?" not in listed
+    terminal.show([audit])
+    [line] = capsys.readouterr().out.partition("Minor points\n")[2].partition("\n\n")[0].splitlines()
+    assert "A small matter" in line
+
+
+def test_a_passed_check_is_named_by_what_it_checks_or_else_by_its_title():
+    named = examples.rule("one", 0).model_copy(update={"checks": "Share that is recovered"})
+    plain = examples.rule("two", 0)
+    names = findings_view.checks(examples.audit(rules=[named, plain])).names
+    assert (names["one"], names["two"]) == ("Share that is recovered", plain.title)
+    assert "Share that is recovered" in words(page(examples.audit(rules=[named, plain])))
+
+
+def test_a_long_quotation_is_printed_whole():
+    quotation = Explanation(place=examples.cell(), text="Many words. " * 80 + "The end.")
+    assert quotation.text in words(page(examples.audit(findings=[examples.finding(explanations=[quotation])])))

@@ -210,3 +210,20 @@ def test_a_recalculation_is_converted_and_each_table_names_its_year(france):
 def test_a_chart_has_the_years_that_hold_a_key(france):
     # The factor for industrial protein is a number up to 2005, and NO in 2020 and 2021.
     expect(france("parameter-dropped").locator(".gap.flagged title")).to_have_text("2020-2021: NO")
+
+
+def test_minor_points_are_closed_until_a_search_a_link_or_a_key_reaches_them(browser, tmp_path):
+    context = audit_files.page_context(examples.with_minor_point(), [], {})
+    (path := tmp_path / "report.html").write_text(pages.html(pages.AUDIT_REPORT, **context), encoding="utf-8")
+    page = browser.new_page()
+    page.goto(path.as_uri())
+    assert shown(page) == [1, 2, 3]
+    for words, expected in {"zebra": [4], "": [1, 2, 3]}.items():
+        page.get_by_role("searchbox").fill(words)
+        assert shown(page) == expected
+    page.locator("#minor-points > summary").press("Enter")
+    assert shown(page) == [1, 2, 3, 4]
+    page.goto("about:blank")
+    page.goto(f"{path.as_uri()}#finding-a5")
+    expect(page.locator("#finding-4")).to_be_in_viewport()
+    page.close()

@@ -153,7 +153,7 @@ def test_what_cannot_be_computed_names_the_missing_input(audit, sheet):
     ("cells", "words"),
     [
         (row("5.A", "mcf", 75), "above 100%"),
-        (row("5.B.1", "doc", 0.1), "no input of 5.B"),
+        (row("5.B.1", "doc", 0.1), "not an input of 5.B"),
         (row("5.B.1", "activty", 1), "Did you mean activity"),
         (row("5.B.1", "ief", 1), "no gas"),
         (row("5.B.1", "activity", -5), "negative"),

@@ -126,7 +126,7 @@ def judge() -> Response:
 def place() -> Response:
     finding = request.form["finding"]
     step = edits.place_text(web.review().record, web.ready().audit, request.form["entry"], finding, web.author())
-    return web.done("It stands with that finding." if finding else "It is put aside.", step)
+    return web.done("It is assigned to that finding." if finding else "It is put aside.", step)
 
 
 @blueprint.post("/status")

@@ -89,7 +89,9 @@ def change_of(cells: Cells, years: list[int]) -> InputChange:
     category = fields.category(text["category"])[0]
     main = categories.main_category(category)
     if main not in INPUTS:
-        raise ImpossibleError("It names no category of waste.", "Give one from 5.A to 5.E, such as 5.A.1 or 5.D.1.")
+        raise ImpossibleError(
+            "It does not name a category of the waste sector.", "Give one from 5.A to 5.E, such as 5.A.1 or 5.D.1."
+        )
     measure = _measure(text["measure"], main)
     typed, is_percent = _number(cells.get("value", ""))
     unit = text["unit"] or "%" * is_percent
@@ -111,7 +113,7 @@ def change_of(cells: Cells, years: list[int]) -> InputChange:
         item = names.material(item) or item
     if measure in OF_THE_BOX:
         if not categories.are_related(category, DOMESTIC):
-            raise ImpossibleError(f"The {LABELS[measure]} bears only on {DOMESTIC}.", "Name that category.")
+            raise ImpossibleError(f"The {LABELS[measure]} applies only to {DOMESTIC}.", "Name that category.")
         category = DOMESTIC
     change = InputChange((category, item), measure, gas, frozenset(years), typed, ratio, offset, kept)
     _check_range(change)
@@ -127,10 +129,10 @@ def unit_of(category: str, measure: str, gas: str) -> str:
 def _measure(text: str, main: str) -> str:
     choices = f"In {main} you can correct {listing(INPUTS[main])}."
     if (measure := _MEASURES.get(squeezed(text))) is None:
-        cause = f'"{text[:60]}" is no input that can be corrected.' if text else "It names no measure."
+        cause = f'"{text[:60]}" is not an input that can be corrected.' if text else "It names no measure."
         raise ImpossibleError(cause, nearest(plain(text), INPUTS[main]) + choices)
     if measure not in INPUTS[main]:
-        raise ImpossibleError(f"The {LABELS[measure]} is no input of {main}.", choices)
+        raise ImpossibleError(f"The {LABELS[measure]} is not an input of {main}.", choices)
     return measure
 
 
@@ -155,7 +157,7 @@ def _gas(gas: str, measure: str, main: str, unit: str) -> str:
         possible = {"5.B": ("CH4", "N2O"), WASTEWATER: ("CH4", "N2O")}.get(main, GREENHOUSE_GASES)
         gas = gas or (names.gas_in(unit) if measure == "ief" else "") or "CH4" * (main == LANDFILLS)
     if gas and gas not in possible:
-        raise ImpossibleError(f"The {LABELS[measure]} of {main} does not bear on {gas}.", f"Give {_or(possible)}.")
+        raise ImpossibleError(f"The {LABELS[measure]} of {main} does not affect {gas}.", f"Give {_or(possible)}.")
     if not gas and len(possible) > 1 and measure != "activity":
         raise ImpossibleError("It names no gas.", f"Give {_or(possible)}.")
     return gas or (possible[0] if len(possible) == 1 else "")

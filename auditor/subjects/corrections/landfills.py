@@ -77,7 +77,7 @@ class Landfills:
             if factor:
                 trial.note(f"The Party gives no oxidation factor for {fit[0]}. The fitted one, {factor:g}, is used.")
                 return factor
-        trial.note("The Party gives no oxidation factor, so it is taken to have used the default, 0.")
+        trial.note("The Party gives no oxidation factor, so the default of 0 is assumed.")
         return 0.0
 
     def _in_proportion(self, line: Line, change: InputChange, row: Row, year: int) -> Term:
@@ -86,7 +86,9 @@ class Landfills:
         if trial.submitted.by_mass_balance:
             if change.measure == "k":
                 raise ImpossibleError("The Party uses the mass balance, which has no decay rate.", "Delete the row.")
-            trial.note("The Party names the mass balance as its method, so the change acts in the year of deposit.")
+            trial.note(
+                "The Party names the mass balance as its method, so the change takes effect in the year of disposal."
+            )
             if not change.holds_in(year):
                 return Term(1.0)
         place = change.row if change.measure == "activity" else row
@@ -96,7 +98,7 @@ class Landfills:
         if not trial.submitted.by_mass_balance:
             if not (is_even and is_whole):
                 raise self._lacks_model(row, change)
-            trial.note(f"The {label} changes alike for all deposits, so generation changes in proportion, whatever k.")
+            trial.note(f"The {label} changes equally in all years, so the methane generated changes in proportion.")
         if change.is_relative:
             return trial.changes[change]
         if not (own := self._own(place, change.measure, year)):
@@ -133,14 +135,14 @@ class Landfills:
         is_changed = any(change.measure == measure for change in self.changes)
         misplaced = self._stated(row, MISPLACED_DOC, year) if own is None else None
         if misplaced and is_changed:
-            trial.note("The figure in the tables' cell for DOCf is taken to be the Party's DOC.")
+            trial.note("The figure in the tables' cell for DOCf is assumed to be the Party's DOC.")
         if measure == "doc":
             return misplaced or own
         if own and own <= 1:
             return own
         default = trial.submitted.defaults["docf"]
         if is_changed:
-            trial.note(f"The Party is taken to have used the default DOCf, {default.value:g} ({default.source}).")
+            trial.note(f"The Party is assumed to have used the default DOCf, {default.value:g} ({default.source}).")
         return default.value
 
     def _sites(self, category: str) -> list[str]:
@@ -190,16 +192,20 @@ class Landfills:
     def _as_given(self, site: str) -> list[_Waste]:
         trial, years, decay = self.trial, self._history(), self.trial.submitted.decay
         trial.method = "party parameters"
-        trial.note("The change runs through first-order decay, on the Party's own parameters.")
+        trial.note("The effect is calculated by first-order decay, with the Party's own parameters.")
         defaults = {each.name for each in decay.parameters if each.origin == "default"} if decay else set()
         if lacking := [LABELS.get(name, name) for name in (*_CARBON, "k") if name in defaults]:
-            trial.note(f"Defaults stand in for its {listing(lacking)}.")
+            trial.note(f"Defaults are used for its {listing(lacking)}.")
         for deposit in decay.history if decay else ():
             if deposit.origin not in ("sheet", "tables"):
-                trial.note("The deposits of {years} are filled in, for the Party gives none.", deposit.year)
+                trial.note(
+                    "The deposits of {years} are estimated, because the Party does not report them.", deposit.year
+                )
         for change in self.changes:
             if change.years and change.measure != "k" and years[0] < min(change.years) <= trial.submitted.years[0]:
-                trial.note(f"The deposits before {min(change.years)} are unchanged; without years, all would change.")
+                trial.note(
+                    f"The deposits before {min(change.years)} are unchanged. Leave the years empty to change all."
+                )
         wastes = [_Waste(site, each.material, years, dict(each.inputs)) for each in self._streams if each.site == site]
         for change in self.changes:
             if change.row[1] and change.row[1] not in {waste.name for waste in wastes}:
@@ -238,8 +244,8 @@ class Landfills:
             doc = [mass / share for mass, share in zip(carbon, docf, strict=True)]
             if any(change.measure == "doc" and not change.is_relative for change in self.changes):
                 if not potential:
-                    raise MissingInputError("the Party's DOC, which the fit does not tell", GIVE_A_SHEET)
-                trial.note(f"The Party gives no DOC for {site}, so the change is from the one that the fit implies.")
+                    raise MissingInputError("the Party's DOC, which the fitted model does not give", GIVE_A_SHEET)
+                trial.note(f"The Party gives no DOC for {site}, so the DOC implied by the fitted model is assumed.")
         own |= {"doc": [each or 0.0 for each in doc], "docf": docf}
         steady = {"methane_fraction": fraction, "delay_months": model.delay_months}
 
@@ -258,26 +264,28 @@ class Landfills:
         trial, first = self.trial, model.years[0].year
         trial.method = "fitted parameters"
         trial.note(
-            f"The change runs through first-order decay, on parameters fitted to the Party's series for {site} "
-            f"(k = {listing(number(part.k, 2) for part in model.parts)} a year), since it does not give its own."
+            f"The effect is calculated by first-order decay, with parameters fitted to the Party's series for {site} "
+            f"(k = {listing(number(part.k, 2) for part in model.parts)} per year), since it does not give its own."
         )
         if not model.fits:
             error = f"{model.error_of_rest:.0%}"
-            trial.note(f"The fit is off by {error}, so the figures are indicative until the Party gives its own.")
+            trial.note(f"The fitted model has an error of {error}, so the figures are only indicative.")
         elif not model.told_apart:
-            trial.note("Other rates fit about as well, so the figures are indicative until the Party gives its own.")
+            trial.note(
+                "Other rates fit about as well, so the figures are indicative until the Party provides its parameters."
+            )
         for change in self.changes:
             if change.row[1]:
                 raise MissingInputError("the Party's waste composition and decay rates by material", GIVE_A_SHEET)
             if change.years and min(change.years) < first:
-                remedy = "Give them in a parameter sheet, or leave the years empty to change all deposits alike."
+                remedy = "Give them in a parameter sheet, or leave the years empty to change all deposits equally."
                 raise MissingInputError(f"the Party's deposits before {first}", remedy)
             if not any(part.stock for part in model.parts) or _reaches_stock(change):
                 continue
             if change.measure == "k" and change.holds_in(first):
-                trial.note(f"The new k also acts before {first}, on deposits taken as even since {FIRST_YEAR}.")
+                trial.note(f"The new k also applies before {first}, assuming constant deposits since {FIRST_YEAR}.")
             else:
-                trial.note(f"What lay in the sites at the start of {first} is left as fitted.")
+                trial.note(f"The carbon in the sites at the start of {first} is kept at its fitted value.")
 
     def _decay(self, waste: _Waste, beside: list[_Waste]) -> dict[int, tuple[Term, Term]]:
         """Equations 3.2 and 3.4 to 3.6, as it is and as corrected. By year, the methane of both."""
@@ -318,7 +326,9 @@ class Landfills:
             sites = self._sites(change.row[0])
             tonnages = {each.site: each.inputs["activity"][then] for each in self._streams if each.site in sites}
             if not (whole := sum(tonnages.values())) and len(tonnages) > 1:
-                raise MissingInputError(f"the kind of site that took the waste of {year}", "Name it as the category.")
+                raise MissingInputError(
+                    f"the type of site that received the waste of {year}", "Name it as the category."
+                )
         elif change.measure == "doc" and not change.row[1] and waste.name in MATERIALS:
             whole = sum(each.inputs["composition"][at] * each.inputs["doc"][at] for each in beside)
         if whole == own.value or not whole:

@@ -55,7 +55,7 @@ def recompute(submitted: Submitted, changes: Sequence[InputChange]) -> dict[str,
     if not years:
         raise run.lack or MissingInputError(
             f"a number for the emissions of {named(changes[0].row)} in {_when(changes[0])}, in that year's own table",
-            "Give that year's workbook, or name the row that holds them.",
+            "Give that year's workbook, or name the row that contains them.",
         )
     found = {"years": years, "method": trial.method, "notes": trial.notes, "workings": workings}
     if len(changes) > 1:
@@ -101,7 +101,9 @@ def _placed(submitted: Submitted, change: InputChange) -> InputChange:
             remedy = nearest(row[1], items.values()) or (f"Its rows are {listing(known[:12])}." if known else "")
             raise ImpossibleError(f"The submission has no row {named(row)}.", remedy)
     if change.gas == "CO2" and categories.is_under(row[0], *categories.BIOGENIC):
-        raise ImpossibleError("Biogenic CO2 is in no total, so nothing would change.", "Name the non-biogenic row.")
+        raise ImpossibleError(
+            "Biogenic CO2 is not included in any total, so nothing would change.", "Name the non-biogenic row."
+        )
     earliest = _FIRST_DEPOSIT if change.runs_through_decay else submitted.years[0]
     if outside := [year for year in change.years if not earliest <= year <= submitted.years[-1]]:
         remedy = f"It covers {year_spans(submitted.years)}."
@@ -130,7 +132,7 @@ def _refuse_overlap(first: InputChange, second: InputChange) -> None:
     is_rival = len(measures) == 1 or "emissions" in measures or measures in _RIVALS
     if in_years and in_gases and is_rival and _are_nested(first.row, second.row):
         what = listing(dict.fromkeys(LABELS[each.measure] for each in (first, second)))
-        cause = f"Two of them, on the {what} of {named(first.row)}, settle the same figure for the same years."
+        cause = f"Two of them, on the {what} of {named(first.row)}, change the same figure for the same years."
         raise ImpossibleError(cause, "They are alternatives, and do not add up.")
 
 
@@ -152,7 +154,7 @@ class _Run:
         except MissingInputError as lack:
             del lines[start:]
             self.lack = lack
-            trial.note("It cannot be computed for {years}, for lack of an input there.", year)
+            trial.note("It cannot be computed for {years}, because an input is missing.", year)
             return None
         if not pairs:
             return None
@@ -199,7 +201,7 @@ class _Run:
             for each in dict.fromkeys([*terms, *inner]):
                 yield from self._split(each, rows, year, gas)
         elif has_inner:
-            cause = f"The rows below {named(row)} do not add up to it in {year}, so the corrections cannot be joined."
+            cause = f"The rows below {named(row)} do not add up to it in {year}, so the corrections cannot be combined."
             raise ImpossibleError(cause, "Give them for the same row.")
         else:
             yield row, [change for change, own in rows.items() if own in lineage(row)]
@@ -231,7 +233,7 @@ class _Run:
         elif not change.gas:
             if entry and "NE" in entry.keys:
                 remedy = "Add a row for the factor (ief), and the two are computed together."
-                self.lack = MissingInputError(f"an emission factor, for {named(row)} is not estimated", remedy)
+                self.lack = MissingInputError(f"an emission factor, because {named(row)} is not estimated", remedy)
             return None
         if change.years and change.holds_in(year) and not lingers:
             self.trial.note(f"The input has no table with a number for {named(row)} in {{years}}.", year)

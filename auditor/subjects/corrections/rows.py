@@ -90,7 +90,7 @@ class RowYear:
         entries = (self.trial.submitted.entry(self.year, self.row, name, "CH4") for name in RECOVERY)
         hiding = WITHHELD if self._recovery(self.row) else WITHHELD | {"IE"}
         if keys := sorted({key for entry in entries if entry for key in entry.keys.split(",")} & hiding):
-            self.trial.note(f"Recovery given as {listing(keys)} for {{years}} is taken as none.", self.year)
+            self.trial.note(f"Recovery given as {listing(keys)} for {{years}} is counted as zero.", self.year)
 
     def _refuse_or_note(self, recovered: float, generated: float) -> None:
         if self.changes.keys() & RECOVERY:
@@ -100,7 +100,7 @@ class RowYear:
                 "Check the value and its unit.",
             )
         sentence = f"At {named(self.row)} the Party's recovery exceeds the corrected generation in {{years}}"
-        self.trial.note(f"{sentence}, so the emission is 0. Both figures cannot be right.", self.year)
+        self.trial.note(f"{sentence}, so emissions are 0. The two figures cannot both be correct.", self.year)
 
     def _generation(self, generated: Term) -> Term:
         if self._main == LANDFILLS:
@@ -172,13 +172,13 @@ class RowYear:
         own = trial.submitted.inherited(self.year, self.row, measure)
         if own is None and (default := trial.submitted.defaults.get(measure)):
             own = default.value
-            trial.note(f"The Party is taken to have used the default {LABELS[measure]}, {own:g} ({default.source}).")
+            trial.note(f"The Party is assumed to have used the default {LABELS[measure]}, {own:g} ({default.source}).")
         if not own:
             if change.is_relative:
                 return generated * trial.changes[change]
             raise trial.lacks(change, self.year, f"{GIVE_A_SHEET} Or correct the factor (ief).")
         if measure in OF_THE_BOX:
-            trial.note(f"The nitrogen in effluent, and so N2O, is taken as proportional to the {LABELS[measure]}.")
+            trial.note(f"The nitrogen in effluent, and so N2O, is assumed to be proportional to the {LABELS[measure]}.")
         before = self.line.put(measure, own)
         return generated * trial.changed(self.line, change, self.year, before) / before
 
@@ -223,7 +223,7 @@ class RowYear:
         if after is None:
             raise self._lacks_load(change, None)
         capacity = trial.submitted.defaults[DOMESTIC if change.row[0] == DOMESTIC else "5.D.2"]
-        trial.note(f"The capacity Bo is the default, {capacity.value:g} kg CH4 a kg ({capacity.source}).")
+        trial.note(f"The capacity Bo is the default, {capacity.value:g} kg CH4 per kg ({capacity.source}).")
         most = self.line.put("capacity", capacity.value)
         implied = self.line.put("mcf", generated / (before * most)) if before and before.value > 0 else None
         return after * most * trial.changed(self.line, change, self.year, implied)
