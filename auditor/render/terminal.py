@@ -31,7 +31,7 @@ def _audit(audit: Audit, width: int | None) -> Iterator[Text]:
     facts = (counted(len(audit.inputs), "file"), year_spans(audit.years), f"profile {audit.profile}")
     yield _text(", ".join(fact for fact in facts if fact), "dim")
     # A minor point that someone has worked on is shown in full, so that nothing typed is hidden.
-    minor = [each for each in audit.findings if each.minor and not (view.conversation(each) or each.thread)]
+    minor = [each for each in audit.findings if each.is_left_out and not (view.conversation(each) or each.thread)]
     for finding in audit.findings:
         if finding not in minor:
             yield Text()

@@ -118,7 +118,7 @@ def test_reading_shows_progress_and_can_be_cancelled_and_taken_up(start, monkeyp
     expect(page.locator("h1")).to_have_text("Cancelled")
     gate.set()
     page.reload()
-    page.get_by_role("button", name="Go on").click()
+    page.get_by_role("button", name="Continue").click()
     expect(page.locator("#rows")).to_contain_text(POPULATION)
 
 

@@ -103,7 +103,8 @@ def test_a_retired_field_is_named_in_a_notice(tmp_path):
     assert [notice.file for notice in audit.notices if "fit_explains" in notice.cause] == ["own.yaml"]
 
 
+@pytest.mark.parametrize("rules", BOOKS, ids=profile_names())
 def test_each_rule_says_in_its_own_words_what_it_checks(rules):
-    phrases = [rule.checks for rule in rules]
+    phrases = [rule.checks for rule in rules.values()]
     assert all(phrases)
     assert len(set(phrases)) == len(phrases)

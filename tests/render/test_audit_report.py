@@ -81,7 +81,7 @@ def test_page_one_leads_with_decay_unless_the_party_used_the_mass_balance():
 def test_page_one_gives_decay_with_its_caveat_and_the_right_label():
     years = [DecayYear(year=2021, submitted=55, emitted=61, caveat="Recovery is not known.")]
     texts = [page_one(with_decay(decay=Decay(screening=label, years=years))) for label in (True, False)]
-    assert ["screening figure" in text for text in texts] == [True, False]
+    assert ["screening estimate" in text for text in texts] == [True, False]
     assert all("Recovery is not known." in text for text in texts)
 
 
@@ -125,7 +125,7 @@ def test_no_section_is_empty():
     nothing = ("findings", "not_run", "rules", "landfill_methane", "mass_balance", "trends", "completeness", "inputs")
     markup = screen(examples.audit(submission=None, era="", years=[], **{name: [] for name in nothing}))
     assert re.findall(r'<h2 id="(\w+)"', markup) == ["method"]
-    assert "None" not in words(markup).replace("None of the rules", "")
+    assert "None" not in words(markup).replace("None of the checks", "")
 
 
 def test_every_link_has_its_target_and_no_id_repeats():
