@@ -113,8 +113,8 @@ def landfill(activity, emissions, flared):
     ("audit", "moved"),
     [
         (landfill(1200, 90, 20), " changed the amount landfilled (+20%), but not"),
-        (landfill(1000, 90, 20), ": the methane generated per tonne (+20%); not"),
-        (landfill(1000, 54, 40), ": recovery (+100%); not"),
+        (landfill(1000, 90, 20), "changed the methane generated per tonne (+20%), but not"),
+        (landfill(1000, 54, 40), "changed recovery (+100%), but not"),
     ],
 )
 def test_it_says_what_moved(audit, moved):
@@ -134,7 +134,7 @@ ONCE_NOT_ESTIMATED, ONCE_WITHHELD = (case(now(emissions=40), before(emissions=ke
 
 
 def test_a_key_is_quoted_and_a_withheld_figure_is_not_compared():
-    assert "from NE to 40 kt against" in messages(ONCE_NOT_ESTIMATED)[0]
+    assert "from NE to 40 kt compared with" in messages(ONCE_NOT_ESTIMATED)[0]
     assert not messages(ONCE_WITHHELD)
 
 
