@@ -134,7 +134,8 @@ def test_from_questions_through_a_reply_to_a_resubmission(page, folder):
     expect(page.get_by_role("button", name="as asked")).to_have_count(0)
 
     reply = docx.Document(io.BytesIO(letter))
-    next(each for each in reply.paragraphs if each.text.startswith("Answer:")).add_run("Yes, a slip.")
+    below = reply.paragraphs[[each.text for each in reply.paragraphs].index(POPULATION) :]
+    next(each for each in below if each.text.startswith("Answer:")).add_run("Yes, a slip.")
     reply.paragraphs[1].insert_paragraph_before("The meters are new.")
     reply.save(sent_back := io.BytesIO())
     go(page, "Files")
@@ -144,7 +145,7 @@ def test_from_questions_through_a_reply_to_a_resubmission(page, folder):
     page.get_by_role("button", name="Add them again").wait_for()
     assert standing(folder, "answer") == []
     page.get_by_role("button", name="Add them again").click()
-    page.locator("#changes .brief a").first.click()
+    page.get_by_role("link", name=POPULATION).click()
     status_is(page, "answered")
     expect(page.locator("#shown")).to_contain_text(" asked, 1 answered")
     expect(page.get_by_role("link", name="Next: send")).to_have_count(0)
@@ -166,7 +167,7 @@ def test_from_questions_through_a_reply_to_a_resubmission(page, folder):
         offered = {link.inner_text() for link in page.locator(".documents .button").all()}
         assert set(archive.namelist()) == offered
         audit = json.loads(archive.read("audit.json"))["audits"][0]
-    assert "Yes, a slip." in [each["answer"] for each in audit["unmatched_answers"]]
+    assert any("Yes, a slip." in each["answer"] for each in audit["unmatched_answers"])
     with page.expect_popup() as report:
         page.get_by_role("link", name="Open", exact=True).click()
     expect(report.value.get_by_role("searchbox")).to_be_visible()
