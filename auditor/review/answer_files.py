@@ -234,8 +234,9 @@ def _read_book(book: Book, file: AnswerFile) -> AnswerFile:
 def _unread_sheets(book: Book, read: tuple[str, ...], rows: list[Row], name: str) -> Iterator[str]:
     """A warning for each further sheet of findings, such as a copy, that holds entries of its own."""
     by_id = {row.id: row for row in rows}
-    for sheet in book.sheets([title for title in book.names if title not in read], formats=True):
-        table = {} if (header := find_header(sheet)) is None else read_table(sheet, header, form.COLUMNS)[1]
+    unread = book.sheets([title for title in book.names if title not in (*read, form.HISTORY_SHEET)])
+    for sheet in [_sheet(book, each.name) for each in unread if find_header(each) is not None]:
+        table = read_table(sheet, find_header(sheet) or 0, form.COLUMNS)[1]
         typed = [
             str(number)
             for number, cells in table.items()

@@ -20,6 +20,7 @@ from auditor.review import form
 from auditor.review.following import every
 from auditor.review.numbers import numbers_of_corrections
 from auditor.review.points import years_in
+from auditor.review.record import new_entry
 from auditor.review.rows import code
 from auditor.subjects.corrections.change import (
     ALL_INPUTS,
@@ -55,6 +56,16 @@ def try_correction(audit: Audit, cells: Cells) -> Correction:
             "is_impossible": not isinstance(error, MissingInputError),
         }
     return Correction.model_validate(fields)
+
+
+def correction_entry(audit: Audit, cells: Cells, author: str | None = None, replaces: Iterable[str] = ()) -> Entry:
+    """For `ReviewRecord.append`. `replaces` takes the `entry` of the correction that was edited; undo withdraws one."""
+    tried = try_correction(audit, cells)
+    if tried.is_impossible:
+        raise ImpossibleError(tried.problem)
+    return new_entry(
+        form.CORRECTIONS.kind, {**tried.typed, "submission": audit.submission}, author, replaces=tuple(replaces)
+    )
 
 
 def suggestions(audit: Audit) -> list[Correction]:

@@ -10,6 +10,7 @@ from auditor.engine.statuses import CLOSED, Entry, Seen
 from auditor.errors import AuditorError
 from auditor.review import form
 from auditor.review.applying import applied
+from auditor.review.following import every
 from auditor.review.numbers import given
 from auditor.review.points import check_point
 from auditor.review.record import ReviewRecord, new_entry
@@ -55,8 +56,9 @@ def save_typed(record: ReviewRecord, audit: Audit, typed: Typed, author: str) ->
         raise AuditorError("A finding needs a question or a description.", "To drop it, click Remove this finding.")
     seen = case.seen if case else _last_seen(state, typed.finding)
     entries = [new_entry(kind, text, author, name=name, replaces=typed.replaces, seen=seen)]
-    if case and text and not typed.replaces:
-        status = next((str(entry.value) for entry in case.status()), "open")
+    if case and text and not typed.replaces and kind in ("answer", "follow_up"):
+        # As it is shown: a finding may also be closed together with another.
+        status = next((each.status for each in every(applied(state).findings) if each.id == typed.finding), "open")
         if after := _MOVES.get((kind, status)):
             entries.append(_status(case, after, author))
     entries = [entry.model_copy(update={"id": key}) for entry, key in zip(entries, step, strict=False)]

@@ -32,13 +32,13 @@ def take_replies(incoming: FileImport) -> None:
                 unplaced.append(text)
         elif is_private and reply.where != "answer":
             incoming.add("remark", reply.text, seen, **source)
-        elif incoming.add("answer", reply.text, seen, _drafts(incoming, reply, seen), squeezed(reply.asked), **source):
-            if reply.where == "answer":
-                _mark_answered(incoming, reply, seen)
-            else:
-                odd.append(reply.heading.partition(":")[0] or reply.finding)
         else:
-            incoming.keep(incoming.key("status", "answered", seen, reply.text, squeezed(reply.asked)))
+            replaced = _drafts(incoming, reply, seen)
+            is_new = incoming.add("answer", reply.text, seen, replaced, squeezed(reply.asked), **source)
+            if reply.where == "answer":
+                _mark_answered(incoming, reply, seen, is_new)
+            elif is_new:
+                odd.append(reply.heading.partition(":")[0] or reply.finding)
     name = incoming.file.source.file
     if odd:
         cause = f"Text outside the place for an answer was taken as an answer to {', '.join(dict.fromkeys(odd))}."
@@ -113,16 +113,18 @@ def _reword(incoming: FileImport, reply: Reply, seen: Seen) -> None:
     )
 
 
-def _mark_answered(incoming: FileImport, reply: Reply, seen: Seen) -> None:
+def _mark_answered(incoming: FileImport, reply: Reply, seen: Seen, is_new: bool) -> None:
     case = incoming.state.case_of(seen)
+    # The status that another file gave stays if only that file is taken back.
+    for entry in (*case.status(), *incoming.earlier(case, "status")):
+        if entry.value == "answered" and entry.id in incoming.state.from_files:
+            incoming.keep(entry.id)
     follow_ups = [as_text(entry.value) for entry in case.standing("follow_up") if entry.value]
-    if follow_ups and squeezed(follow_ups[-1]) not in squeezed(reply.asked):
-        return  # It answers an earlier round.
+    if not is_new or (follow_ups and squeezed(follow_ups[-1]) not in squeezed(reply.asked)):
+        return  # It is repeated, or answers an earlier round.
     is_reopened = case.finding and all(
         any(incoming.state.findings.change(entry.seen or seen, case.finding)) for entry in case.status()
     )
     if is_reopened or case.is_left_over or all(entry.value in AWAITING for entry in case.status()):
         replaced = [entry.id for entry in case.standing("status")]
-        incoming.add(
-            "status", "answered", seen, replaced, reply.text, squeezed(reply.asked), author=reply.author, at=reply.at
-        )
+        incoming.add("status", "answered", seen, replaced, replaced, author=reply.author, at=reply.at)

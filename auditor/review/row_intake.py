@@ -170,7 +170,7 @@ class _RowImport:
     def _reopen(self, follow_up: str, is_explicit: bool) -> None:
         """A new follow-up is to be sent, unless the same save closes the finding."""
         incoming, set_by = self.incoming, self.case.standing("status")
-        status = next((entry.value for entry in self.case.status()), "open")
+        status = next((entry.value for entry in self.case.status()), self.row.text("status"))
         is_set_now = self._is_typed("status") and any(each.id not in incoming.intake.recorded for each in set_by)
         if any(each.id not in incoming.intake.recorded for each in self.case.this_round()[0]):
             if status == "answered" or (status in CLOSED and is_explicit and not is_set_now):
@@ -257,8 +257,8 @@ class _RowImport:
         status, written = row.text("status") or "open", row.as_written("status")
         if not self._is_typed("status"):
             # It stands in for an entry that did not come with the file.
-            is_derived = row.stamp.seen is not None and "status" not in row.stamp.shown
-            if not is_derived and not any(entry.kind == "status" for entry in case.entries):
+            is_known = row.stamp.seen is not None and self._has(row.stamp.shown.get("status", ()))
+            if not is_known and not any(entry.kind == "status" for entry in case.entries):
                 seen = self.seen.model_copy(update={"basis": closure.basis}) if closure else self.seen
                 if (status := closure.status if closure else status) != "open":
                     self.incoming.add("status", status, seen, row.stamp.shown.get("status", ()))

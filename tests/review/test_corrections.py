@@ -11,8 +11,7 @@ from python_calamine import load_workbook
 
 import auditor
 from auditor.review import form
-from auditor.review.correcting import correction_entry
-from auditor.review.corrections import suggestions, try_correction
+from auditor.review.corrections import correction_entry, suggestions, try_correction
 from auditor.review.record import ReviewRecord
 from auditor.review.rows import RowsError
 from tests.review.working import RECOVERY, audited, by_rule, opened, rerun, run, saved

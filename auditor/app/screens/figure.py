@@ -13,7 +13,7 @@ from auditor.facts.measures import FRACTION, GREENHOUSE_GASES, MEASURES, factor_
 from auditor.render.findings_view import row_name
 from auditor.result import Audit
 from auditor.review import corrections, form
-from auditor.review.correcting import correction_entry
+from auditor.review.corrections import correction_entry
 from auditor.review.record import new_entry
 from auditor.subjects.corrections.change import INPUTS, LABELS, LANDFILLS
 from auditor.subjects.corrections.result import Correction

@@ -55,7 +55,7 @@ def show(finding: str = "") -> Response:
         excerpts=snapshot.excerpts,
         rule=next((rule for rule in audit.rules if chosen and rule.rule == chosen.rule), None),
         cells={name: value_of(own, f"point:{name}") for name in form.POINT_COLUMNS} if own else {},
-        troubles=[*review.notices, *(each for each in run.document.notices if each.severity == "error")][:3],
+        troubles=[*(each for each in run.document.notices if each.severity == "error"), *review.notices][:3],
         suggestions=snapshot.suggestions,
         address_of=address_of,
         drafts=drafts(audit),
