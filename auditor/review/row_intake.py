@@ -160,7 +160,9 @@ class _RowImport:
         # One that has just been answered is not corrected by the next.
         self._cell("follow_up", keeps=bool(self._is_typed("answer") and row.text("answer")))
         if typed_over:
-            self.incoming.add("follow_up", typed_over, self.seen)
+            shown = row.stamp.shown.get("follow_up", ())
+            unseen = [each.id for each in self._others("follow_up") if each.id not in (*shown, *self.incoming.held)]
+            self.incoming.add("follow_up", typed_over, self.seen, rivals=unseen)
         if is_new_round and is_overwritten:
             self._cell("answer", keeps=True)
         self._status()

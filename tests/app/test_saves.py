@@ -48,9 +48,11 @@ def own_points(app):
     return [each for each in app.look().findings if each.rule == "reviewer"]
 
 
-def test_a_later_save_corrects_an_earlier_one(app, workbook, mcf):
+@pytest.mark.parametrize("meanwhile", [App.look, App.documents])
+def test_a_later_save_corrects_an_earlier_one(app, workbook, mcf, meanwhile):
     recovery = found(app, RECOVERY).id
     workbook.type(mcf, answer=SECRET, question="Why so hgh?", owner="Ann").type(recovery, status="resolved").save()
+    meanwhile(app)
     assert (found(app).answer, found(app, RECOVERY).status) == (SECRET, "resolved")
     workbook.type(mcf, answer=None, private_remark=SECRET, question="Why so high?", owner=None)
     workbook.type(recovery, status="asked").save()
@@ -170,6 +172,16 @@ def test_edits_of_two_people_both_stand_and_the_finding_shows_the_conflict(app, 
     app.type(mcf, "question", "Why, and how?", found(app).stamp.shown["question"])
     app.type(mcf, "answer", "", found(app).stamp.shown["answer"][:1])
     assert found(app).stamp.conflicts == []
+
+
+def test_two_follow_ups_that_were_typed_over_one_question_are_a_conflict(app, workbook, mcf):
+    app.post("status", finding=mcf, status="asked")
+    app.type(mcf, "answer", "Yes.")
+    other = OpenWorkbook(workbook.path, "Ben")
+    workbook.type(mcf, question="Where?").save()
+    other.type(mcf, question="When?").save(app.folder / "findings-LAPTOP.xlsx")
+    [conflict] = found(app).stamp.conflicts
+    assert ('"Where?" (Ann' in conflict, '"When?" (Ben' in conflict, found(app).status) == (True, True, "asked")
 
 
 def test_ones_own_edit_in_the_app_gives_way_to_a_later_save(app, workbook, mcf):
