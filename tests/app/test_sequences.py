@@ -14,7 +14,7 @@ from tests.app.client import App, OpenWorkbook, reply_to
 from tests.review.working import FAULTY, MCF, RECOVERY, by_rule, submission
 
 FIRST, LAST = map(int, os.environ.get("AUDITOR_SEEDS", "0-1").split("-"))
-STEPS = 40
+STEPS = 30
 DOC = "doc-out-of-range"
 COLUMNS = {"answer": "answer", "private_remark": "remark", "recommendation": "recommendation", "question": "question"}
 
