@@ -180,6 +180,7 @@ waste-fuel-factor:
   cases:
     - {when: {part: biomass}, at_least: 70, at_most: 130}
     - when: {is_unsplit: true, value: {below: 50}}
+      remedy: Report the fossil and the biomass part of the energy separately.
       likelihood: unlikely
       remark: The biomass part is reported as {biomass_keys}, so the energy reported may cover both parts.
       question: Can the energy of the waste incinerated in {years} be split into its fossil and its biomass part?
@@ -326,6 +327,7 @@ carbon-stock-inconsistent:
       likelihood: possible
       remark: Carbon in long-term storage does not decay, so the amount cannot fall.
     - when: {test: step}
+      remedy: Make the annual change agree with the growth of the stock, or explain the difference.
       at_most: 0.1
       remark: The two should be equal.
       question: >-

@@ -122,6 +122,7 @@ factor-differs-from-default:
     - {when: {is_adjusted: true, gas: CO2}, remark: "With the biogenic part of the waste included, the factor is {compared}."}
     - {when: {factor_type: default}, likelihood: suspect, remark: Summary 3 states that default factors are used.}
     - when: {effect_conditional: true}
+      remedy: State whether the amounts are dry matter or wet weight, and use or document a factor on the same basis.
       remark: >-
         With the default factor, emissions would be {higher_or_lower} if the amount is dry matter, or {change_if_wet} if
         it is wet weight.
@@ -131,6 +132,7 @@ factor-differs-from-default:
         for {years}?
     - {when: {says_wet: true}, remark: "This default is for wet weight, because this tool reads the amount as wet weight (see the quoted text)."}
     - when: {fits_refinement: true}
+      remedy: State in the inventory report whether the factor is from the 2019 Refinement, and why it applies.
       likelihood: possible
       remark: >-
         The defaults of the 2019 Refinement, which include N2O from treatment plants and from nutrient-rich waters, can
@@ -149,7 +151,7 @@ wet-weight-as-dry:
   above: 0.02
   likelihood: likely
   principle: comparability
-  basis: 2006 IPCC Guidelines, volume 5, Table 4.1
+  basis: reporting-tables; 2006 IPCC Guidelines, volume 5, Table 4.1
   once_for: [gases, rows]
   explains: [factor-differs-from-default, composting-factors-low, peer-outlier]
   why: >-
@@ -172,6 +174,7 @@ wet-weight-as-dry:
         If the amount is dry matter, the emissions of this row would be {higher_or_lower} with the default factors. If
         it is wet weight, the factor is correct.
     - when: {says_wet: true}
+      remedy: Convert the amount treated to dry matter in Table 5.B.
       remark: This tool reads the amount as wet weight (see the quoted text), and for wet weight the factor is correct.
       question: >-
         The amount treated in {row} appears to be given as wet weight. Please provide it as dry matter for {years}, as
@@ -204,6 +207,7 @@ factor-of-another-row:
   brief: "{factor} {unit} in {year}"
   cases:
     - when: {basis: wet, other_basis: dry}
+      remedy: Report the amount burned as wet weight, and use a factor for wet weight.
       remark: The table asks for wet weight.
       question: >-
         The {what} of {where} is {factor} {unit} in {year}, which is the IPCC default for {other_name}. The table asks

@@ -183,6 +183,7 @@ activity-not-given:
     # The figure stands in another row, whose factor can still be checked.
     - {when: {keys: IE, measure: [activity, effluent_nitrogen]}, likelihood: unlikely}
     - when: {measure: mcf}
+      remedy: Report the MCF that the estimate uses.
       question: Which MCF is applied to the waste in {row} for {years}, and why is it reported as {reported}?
   quotes: [activity data, MCF, BOD, COD]
   fails: {category: 5.D.2, activity: NE, emissions: 12}
@@ -250,6 +251,9 @@ not-estimated:
     - {when: {item: plants}, likelihood: unlikely}
     # A source that was dropped is asked about as such, and the sum needs a question of its own.
     - {when: {from_other_year: false}, explains: [not-estimated-total]}
+    - when: {above_threshold: true}
+      basis: completeness; insignificance
+      remedy: Estimate and report these emissions, because the source as a whole is likely to be significant.
   fails: {category: 5.B.1, emissions: NE}
   passes: {category: 5.B.1, emissions: 1}
 
@@ -261,7 +265,7 @@ not-estimated-total:
   below: 1
   likelihood: likely
   principle: completeness
-  basis: insignificance
+  basis: insignificance-total
   stands_alone: true
   why: >-
     All sources that are left out as insignificant must together stay below 0.1% of the national total, or 0.2% for a
@@ -366,6 +370,7 @@ key-category-tier-1:
     # The Guidelines give no higher tier for it (2006, volume 5, section 6.3.1.1).
     - {when: {category: 5.D, gas: N2O}, skip: true}
     - when: {own_factors: true}
+      remedy: State the tier that is used, and which factors are country-specific.
       likelihood: unlikely
       remark: Summary 3 lists only country-specific or plant-specific factors, so the method may in fact be Tier 2.
       question: Which tier is used for the {gas} emissions of {row} in {years}, and which factors are country-specific?
@@ -418,7 +423,7 @@ flexibility-not-available:
   at_most: 0
   likelihood: likely
   principle: completeness
-  basis: flexibility
+  basis: notation-keys; flexibility
   once_for: [gases, measures, rows]
   why: >-
     The notation key FX is for developing country Parties that need flexibility. This tool treats Annex I Parties as

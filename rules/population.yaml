@@ -7,7 +7,7 @@ population-mismatch:
   at_most: 1.05
   likelihood: likely
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 1, section 6.7.2
+  basis: quality-control; 2006 IPCC Guidelines, volume 1, section 6.7.2
   repair: true
   spoils_cell: true
   why: >-
@@ -44,7 +44,7 @@ urban-population-only:
   at_least: 0.95
   likelihood: likely
   principle: completeness
-  basis: 2006 IPCC Guidelines, volume 5, section 2.2.1
+  basis: methods; 2006 IPCC Guidelines, volume 5, section 2.2.1
   repair: true
   spoils_cell: true
   explains: [population-mismatch]

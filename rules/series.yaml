@@ -217,7 +217,7 @@ year-out-of-line:
   why: >-
     A typing error is carried into every total, so it shows only in a comparison with other years. This tool compares
     the implied emission factor or, for landfills, the methane generated.
-  remedy: Check the entries for that year against the calculation sheets.
+  remedy: Check the entries against the calculation sheets, and correct or explain them.
   source: The limits are set by this tool
   message: >-
     The entry for the {what} of {where} is {reported} in {year}. With this value, the {series} differs by
@@ -252,7 +252,7 @@ activity-jump:
     A change that is unusually large for its time series often indicates a typing error or a new data source. Recovery
     can grow quickly when a plant opens, so its limit is higher. Waste that only moves between rows, and gas that only
     moves between flaring and energy use, are not counted.
-  remedy: Check the figures and their unit, and recalculate the series if the data source changed.
+  remedy: Check the figures, and explain the change in the inventory report. If the data source changed, recalculate the time series.
   source: Ackerman, Moomaw and Taylor (2003), recommendation 9. The limits are set by this tool.
   message: >-
     The entry for the {what} of {where} is {amount} kt in {year}, against {before} kt in {before_year}. That is a change
@@ -264,6 +264,7 @@ activity-jump:
   cases:
     - {when: {has_scatter: false}, below: 2}
     - when: {kind: recovery}
+      remedy: Check the recovery against the records of the plants, and explain the change in the inventory report.
       below: 3
       question: >-
         What explains the change in the {what} of {row} from {before} kt in {before_year} to {amount} kt in {year}? Did

@@ -30,6 +30,7 @@ composting-factors-low:
     - {when: {below_range: true}, likelihood: possible, remark: At least one factor is below the IPCC range for dry matter.}
     - {when: {factor_type: default}, likelihood: likely, remark: Summary 3 states that default factors are used.}
     - when: {says_wet: true}
+      remedy: Cite the measurements that support the factors.
       remark: >-
         This tool reads the amount as wet weight (see the quoted text), and estimates the effect with the defaults for
         wet weight.
@@ -103,7 +104,7 @@ recovery-deducted-twice:
   above: 0.005
   likelihood: likely
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, Table 4.1
+  basis: methods; 2006 IPCC Guidelines, volume 5, Table 4.1
   once_for: [rows, notes]
   explains: [digester-leakage-high, share-looks-assumed, factor-differs-from-default]
   why: >-

@@ -6,7 +6,7 @@ methane-above-capacity:
   at_most: capacity
   likelihood: likely
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, equations 6.2 and 6.5
+  basis: methods; 2006 IPCC Guidelines, volume 5, equations 6.2 and 6.5
   explains: [methane-above-load-left, wastewater-mcf-high, wastewater-recovery-high, peer-outlier]
   why: >-
     The maximum CH4 producing capacity is 0.6 kg per kg of biochemical oxygen demand (BOD), or 0.25 kg per kg of
@@ -58,7 +58,7 @@ protein-implausible:
   at_most: 55
   likelihood: likely
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, equation 6.8
+  basis: quality-control; 2006 IPCC Guidelines, volume 5, equation 6.8
   why: Effluent N2O is proportional to protein consumption. The range is 27 to 150 g per person per day.
   remedy: Enter kg per person per year. To convert grams per day, multiply by 0.365.
   source: The range is set by this tool. Sound submissions give 28 to 43 kg per year.
@@ -84,7 +84,7 @@ protein-factor-out-of-range:
   at_most: range_high
   likelihood: likely
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, Table 6.11
+  basis: methods; 2006 IPCC Guidelines, volume 5, Table 6.11
   why: >-
     N2O from effluent is proportional to each of these parameters. Protein contains 16% nitrogen. The other two factors
     add non-consumed protein and industrial protein.
@@ -108,7 +108,7 @@ sludge-above-load:
   at_most: 1
   likelihood: certain
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, equations 6.1 and 6.4
+  basis: quality-control; 2006 IPCC Guidelines, volume 5, equations 6.1 and 6.4
   why: >-
     Sludge removed is the part of the organic product that leaves with the sludge, in the same unit. It is not the mass
     of the sludge.
@@ -150,7 +150,7 @@ methane-above-load-left:
   at_most: 1
   likelihood: likely
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, equations 6.1 and 6.4
+  basis: methods; 2006 IPCC Guidelines, volume 5, equations 6.1 and 6.4
   explains: [wastewater-recovery-high, sludge-share-high]
   why: Sludge that is removed produces no methane in this category, unless the inventory reports its digestion here.
   remedy: Report as removed only the sludge that leaves the category, and subtract it before applying the factor.
@@ -330,7 +330,7 @@ effluent-nitrogen-mismatch:
   at_most: 0.1
   likelihood: possible
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, equation 6.8
+  basis: methods; 2006 IPCC Guidelines, volume 5, equation 6.8
   why: >-
     Table 5.D contains every term of equation 6.8 except the nitrogen in sludge, and this tool allows for that term. It
     also allows for nitrogen removed in treatment plants, under the 2019 Refinement and where the inventory reports N2O
@@ -350,6 +350,7 @@ effluent-nitrogen-mismatch:
     - {when: {value: {at_least: -0.25, at_most: 0.25}}, likelihood: unlikely}
     - {when: {value: {below: 0}, sludge: {above: 0}}, remark: "Sludge may account for {sludge:.3g} kt of the difference, based on {sludge_source}."}
     - when: {fits_refinement: true}
+      remedy: Document the nitrogen that is removed in treatment, and the method by which it is estimated.
       remark: Nitrogen removal in treatment plants, which the 2019 Refinement deducts, could explain the difference.
       question: >-
         Nitrogen in effluent is {reported} in {year}, but the population, protein consumption and factors in Table 5.D
@@ -442,7 +443,7 @@ pathway-shares-sum:
   at_most: 1.02
   likelihood: likely
   principle: completeness
-  basis: 2006 IPCC Guidelines, volume 5, section 6.2.2.6
+  basis: quality-control; 2006 IPCC Guidelines, volume 5, section 6.2.2.6
   why: >-
     All wastewater follows a treatment or discharge pathway, so a sum below 100% means that a pathway is missing. This
     tool makes no Tier 1 estimate from such shares.

@@ -50,8 +50,8 @@ def qaqc_document(audit: Audit, today: date) -> bytes:
         widths = {
             "Number": 1.9,
             "Check": 4.2,
-            "Result": 8.6,
-            "Action taken": 6.0,
+            "Result": 10.0,
+            "Action taken": 4.6,
             "Status": 2.3,
             "By whom and when": 3.1,
         }

@@ -18,7 +18,7 @@ from auditor.review import form, letters
 from auditor.review.audiences import for_document
 from auditor.wording import counted, subscripts
 
-_FIGURE_COLUMNS = {"Cell": 3.0, "Year": 1.2, "Figure": 8.4, "Reported": 4.0}
+_FIGURE_COLUMNS = {"Cell": 2.8, "Year": 1.2, "Figure": 8.8, "Reported": 3.8}
 _FIGURES_SHOWN = 8
 _ENCLOSURE = (
     f"{form.SHEET_FILE}, the parameter sheet for the landfill model. Please fill in its yellow cells and send it back."
@@ -62,8 +62,15 @@ class _Letter:
         self.writer = Writer(word.blank(f"Questions: {view.heading(audit)}", template=template))
         self._audit, self._template = audit, read_word(template) if template else None
 
-    def line(self, words: str | Text, style: str = "Normal", role: str = letters.GENERAL, finding: str = "") -> Any:
-        element = self.writer.paragraph(words, style, keep=role in (letters.IDENTITY, letters.OTHER))
+    def line(
+        self,
+        words: str | Text,
+        style: str = "Normal",
+        role: str = letters.GENERAL,
+        finding: str = "",
+        keep: bool = False,
+    ) -> Any:
+        element = self.writer.paragraph(words, style, keep=keep)
         self._mark(element, role, finding)
         return element
 
@@ -99,14 +106,14 @@ class _Letter:
             self.line(Text(_ENCLOSURE, label="Enclosure: "))
 
     def add_question(self, number: str, finding: Finding) -> None:
-        def line(words: str | Text, style: str = "Normal", role: str = letters.OTHER) -> None:
-            self.line(words, style, role, finding.id)
+        def line(words: str | Text, style: str = "Normal", role: str = letters.OTHER, keep: bool = False) -> None:
+            self.line(words, style, role, finding.id, keep)
 
         heading, subject = letters.heading_lines(number, finding)
-        line(heading, word.SUBHEADING, letters.IDENTITY)
+        line(heading, word.SUBHEADING, letters.IDENTITY, keep=True)
         for words, style in ((subject, word.SMALL), (finding.message, "Normal")):
             if words:
-                line(words, style)
+                line(words, style, keep=style == word.SMALL)
         if shown := finding.evidence[:_FIGURES_SHOWN]:
             rows = [(view.address(each.place), str(each.year or "all"), each.what, each.reported) for each in shown]
             table = self.writer.table(_FIGURE_COLUMNS, rows, numbers=1, keep=True)[0].getparent()
@@ -123,7 +130,7 @@ class _Letter:
         said, question = rounds(self._audit, finding)
         for label, text in [("Raised again", finding.reopened), *said]:
             if text:
-                line(Text(text, label=subscripts(f"{label}: ")))
+                line(Text(text if label.startswith("Answer") else typeset(text), label=subscripts(f"{label}: ")))
         if question:
-            line(Text(typeset(question), label=f"{letters.QUESTION_LABEL}: "), "Question", letters.QUESTION)
+            line(Text(typeset(question), label=f"{letters.QUESTION_LABEL}: "), "Question", letters.QUESTION, keep=True)
         line(Text(" ", label=f"{letters.ANSWER_LABEL}:"), "Answer", letters.ANSWER)

@@ -21,7 +21,7 @@ from auditor.review.recommendations import DRAFT, drafts
 from auditor.subjects.corrections.result import Correction
 from auditor.wording import counted, listing, replace_control_characters, subscripts, year_spans
 
-_WIDTHS = dict(zip(table_edits.HEADS, (1.5, 2.7, 7.7, 4.2, 5.9, 2.4, 1.8), strict=True))
+_WIDTHS = dict(zip(table_edits.HEADS, (1.8, 2.8, 7.6, 3.6, 5.6, 2.7, 2.0), strict=True))
 _KINDS = (
     'A recommendation is for a "shall" provision, and an encouragement for any other (decision 18/CMA.1, annex, '
     "paragraph 162(d))."
@@ -63,7 +63,7 @@ def findings_document(audit: Audit) -> bytes:
     if minor:
         writer.paragraph("Minor points that were not put to the Party", word.HEADING)
         rows = ([table.numbers[f.id], view.row_name(f.category, f.item), year_spans(f.years), f.title] for f in minor)
-        writer.table({"Number": 1.5, "Category": 9.0, "Years": 4.0, "Point": 11.0}, rows)
+        writer.table({"Number": 1.8, "Category": 9.0, "Years": 4.0, "Point": 11.0}, rows)
     _add_earlier(writer, audit)
     _add_corrections(writer, audit, table.numbers)
     return word.to_bytes(writer.document)

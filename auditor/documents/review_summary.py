@@ -13,6 +13,8 @@ from auditor.result import Audit
 from auditor.subjects.corrections.totals import Total, totals
 from auditor.wording import counted, listing, number, year_spans
 
+_LARGEST = 3
+
 
 def add_summary(writer: Writer, audit: Audit, standing: list[Finding], numbers: Mapping[str, str], closed: int) -> None:
     checks, sizes = view.checks(audit), audit.yardsticks
@@ -22,24 +24,26 @@ def add_summary(writer: Writer, audit: Audit, standing: list[Finding], numbers: 
     if sizes.threshold_kt_co2e is not None:
         threshold = f"The threshold of significance in the latest year is {number(sizes.threshold_kt_co2e)} kt CO2 eq."
     writer.paragraph(
-        f"The review covers the figures reported for the waste sector for {year_spans(audit.years)}, in "
-        f"{counted(len(audit.inputs), 'file')}. They were checked with {PROGRAM}, which is called “this tool” below "
-        f"and does not read the inventory report. Of its {counted(len(audit.rules), 'check')}, {checks.not_run_count} "
-        f"could not be run on these files. {threshold}"
+        f"The review covers the figures reported for the waste sector for {year_spans(audit.years)}. They were checked "
+        f"with {PROGRAM}, which is called “this tool” below and does not read the inventory report. Of its "
+        f"{counted(len(audit.rules), 'check')}, {checks.not_run_count} could not be run on these files. {threshold}"
     )
     writer.paragraph("Summary", HEADING)
-    binding = sum(bool(each.is_mandatory) for each in standing)
-    sentences = [f"The review has {counted(len(standing), 'finding')} for the Party to address."]
-    if standing:
-        sentences.append(f'A "shall" provision applies to {binding} of them.' if binding else "")
-    if closed:
-        sentences.append(f"{counted(closed, 'further finding was', 'further findings were')} closed during the review.")
-    for is_conditional, how in ((False, ""), (True, " only under an assumption that the finding states")):
-        if large := [numbers[f.id] for f in standing if f.significant and f.effect_conditional == is_conditional]:
-            sentences.append(f"The possible effect of {listing(large)} exceeds the threshold{how}.")
-    made = listing(each.number for each in audit.corrections if each.years) or "none"
-    sentences.append(f"Technical corrections made: {made}.")
+    binding, large = sum(bool(each.is_mandatory) for each in standing), [each for each in standing if each.significant]
+    made = [each.number for each in audit.corrections if each.years]
+    sentences = [
+        f"The review has {counted(len(standing), 'finding')} for the Party to address.",
+        f"A “shall” provision applies to {binding} of them." if binding else "",
+        f"The review team closed {counted(closed, 'further finding')}." if closed else "",
+        f"The annex has the technical {'corrections' if made[1:] else 'correction'} {listing(made)}." if made else "",
+        f"The possible effect exceeds the threshold for {listing(numbers[each.id] for each in large)}."
+        if large
+        else "",
+    ]
     writer.paragraph(" ".join(filter(None, sentences)))
+    if largest := sorted(large, key=lambda each: -(each.effect_kt_co2e or 0))[:_LARGEST]:
+        rows = ([numbers[each.id], each.category, each.title, view.effect(each)] for each in largest)
+        writer.table({"Number": 1.8, "Category": 2.2, "Findings with the largest effect": 10.5, "Effect": 11.6}, rows)
     _add_totals(writer, audit)
 
 
@@ -50,14 +54,17 @@ def _add_totals(writer: Writer, audit: Audit) -> None:
     changes = [(abs(kt), year) for row in rows for year, kt in (row.differences or {}).items() if kt]
     years = sorted({reported[0], reported[-1], max(changes, default=(0, reported[-1]))[1]})
     heads = ("submitted", "corrected", "difference") if audit.corrections else ("submitted",)
-    writer.paragraph("Totals before and after the technical corrections, in kt CO2 eq", HEADING)
+    when = "before and after the technical corrections" if audit.corrections else "as submitted"
+    writer.paragraph(f"Totals {when}, in kt CO2 eq", HEADING)
     widths = {"Category": 3.0} | {f"{year}\n{head}": 1.0 for year in years for head in heads}
     writer.table(widths, (_row(row, years, len(heads)) for row in rows), len(widths) - 1, keep=True)
     notes = ["The first and the latest year are shown, and the year of the largest difference." if changes else ""]
     notes += [f"{each.number} is left out: {each.cause}" for each in audit.corrections if not each.years]
     if any(row.differences is None for row in rows):
         notes.append("Some corrections cannot be added up. The annex says why.")
-    writer.paragraph(" ".join(filter(None, [*notes, "A dash means that there is no figure."])), SMALL)
+    writer.paragraph(
+        " ".join(filter(None, [*notes, "Figures are rounded. A dash means that there is no figure."])), SMALL
+    )
 
 
 def _row(total: Total, years: list[int], columns: int) -> list[Content]:

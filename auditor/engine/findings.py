@@ -136,6 +136,8 @@ def _finding(
         principle=rule.principle,
         basis=provisions.for_filing(lead.basis, filing.era, filing.party.annex_i, filing.submission),
         is_mandatory=provisions.is_mandatory(lead.basis),
+        remedy=lead.remedy,
+        effect_at_own_limit=lead.is_at_own_limit,
         category=lead.category,
         item=lead.item,
         measure=lead.measure,

@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from auditor.engine.indicators import AT_LIMIT
 from auditor.engine.rule import Bounds, Rule
 from auditor.engine.rule_rows import RuleRows
 from auditor.engine.stages import Reported
@@ -81,6 +82,7 @@ class Flag:
     spoils_cell: bool
     explains: tuple[str, ...]
     question: str
+    remedy: str
     severity: Severity = "note"
     # From the table of priority: its place among those of its severity, and whether it is large enough to be raised.
     score: float = 0.0
@@ -104,6 +106,11 @@ class Flag:
     @property
     def root(self) -> "Flag":
         return self.cause.root if self.cause else self
+
+    @property
+    def is_at_own_limit(self) -> bool:
+        """Whether what it expects is a limit that, by the rule's source, this tool has set."""
+        return AT_LIMIT in self.expected.values() and "this tool" in self.rule.source.lower()
 
     @property
     def size(self) -> float:
@@ -153,7 +160,7 @@ def flags_of(failed: RuleRows) -> list[Flag]:
         "fields": _records(columns) if columns else [{}] * len(failed),
     }
     verdict: dict[str, Any] = rule.model_dump(include={"likelihood", "basis", "repair", "spoils_cell", "question"})
-    verdict["explains"] = tuple(rule.explains)
+    verdict |= {"explains": tuple(rule.explains), "remedy": rule.remedy}
     flags = [Flag(rule, failed.bounds, failed.stage, **verdict, **own) for own in _records(attributes)]
     fixed: dict[Flag, Severity | None] = dict.fromkeys(flags, rule.severity)
     for case in rule.cases:
@@ -167,7 +174,7 @@ def flags_of(failed: RuleRows) -> list[Flag]:
             if not case.sized:
                 flag.effect, flag.stated_size, flag.significant = math.nan, math.nan, None
                 flag.effect_conditional, flag.expected = False, {}
-            flag.question = case.question or flag.question
+            flag.question, flag.remedy = case.question or flag.question, case.remedy or flag.remedy
             if case.severity or case.likelihood:
                 fixed[flag], flag.likelihood = case.severity, case.likelihood or flag.likelihood
             flag.basis = case.basis or flag.basis

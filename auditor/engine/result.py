@@ -117,6 +117,8 @@ class Finding(Record):
     # For findings.xlsx alone, and no part of the JSON.
     year_fingerprints: dict[int, str] = Field({}, exclude=True)
     is_mandatory: SkipJsonSchema[bool | None] = Field(None, exclude=True)
+    remedy: SkipJsonSchema[str] = Field("", exclude=True)
+    effect_at_own_limit: SkipJsonSchema[bool] = Field(False, exclude=True)
     stamp: Stamp = Field(Stamp(), exclude=True)
 
     @property

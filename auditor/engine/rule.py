@@ -158,6 +158,7 @@ class Case(Bounds):
     remark: Template = ""
     basis: Basis = ""
     question: Template = ""
+    remedy: str = ""
     # False where the indicator's effect cannot be true, so that the finding has none.
     sized: StrictBool = True
     repair: StrictBool | None = None

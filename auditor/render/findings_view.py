@@ -218,6 +218,8 @@ def effect(finding: Finding) -> str:
     size = f"{number(finding.effect_kt_co2e, 3)} kt CO2 eq"
     if finding.effect_conditional:
         size += " under the stated assumption"
+    if finding.effect_at_own_limit:
+        size += " (against a limit set by this tool)"
     direction = f"possible {finding.direction}" if finding.direction else ""
     significance = {True: "significant", False: "below the threshold of significance", None: ""}[finding.significant]
     ends = {"latest": finding.effect_latest_kt_co2e, "base": finding.effect_base_kt_co2e}

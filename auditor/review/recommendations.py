@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 
 from auditor.engine.result import Finding
 from auditor.facts import categories, measures
-from auditor.review.following import RECALCULATION, family
-from auditor.wording import listing, year_spans
+from auditor.review.following import RECALCULATION, every, family
+from auditor.wording import listing, number, year_spans
 
 if TYPE_CHECKING:
     from auditor.result import Audit
@@ -21,9 +21,20 @@ _ORDER = re.compile(r"(If [^,]+, )?((\w+).*)")
 
 def drafts(audit: Audit) -> dict[str, str]:
     """By id, for the findings that are not closed."""
-    remedies = {rule.rule: rule.remedy for rule in audit.rules}
-    verbs = {remedy.split()[0].lower() for remedy in remedies.values() if remedy.strip()}
-    return {each.id: _draft(each, remedies.get(each.rule, ""), verbs) for each in audit.findings if not each.is_closed}
+    verbs = {rule.remedy.split()[0].lower() for rule in audit.rules if rule.remedy.strip()}
+    return {each.id: _draft(each, _made(audit, each), verbs) for each in audit.findings if not each.is_closed}
+
+
+def _made(audit: Audit, finding: Finding) -> list[str]:
+    """Its technical corrections, each with the latest year that it changes."""
+    ids, made = {each.id for each in every([finding])}, []
+    for correction in (each for each in audit.corrections if each.id in ids):
+        if changed := [year for year in correction.years if year.difference_kt_co2e]:
+            kt, year = changed[-1].difference_kt_co2e, changed[-1].year
+            made.append(
+                f"{correction.number} ({number(abs(kt), 3)} kt CO2 eq {'more' if kt > 0 else 'less'} in {year})"
+            )
+    return made
 
 
 def uncapitalised(sentence: str) -> str:
@@ -63,7 +74,7 @@ def _is_total_of(row: Finding, other: Finding) -> bool:
 
 def _figure(rows: list[Finding]) -> str:
     lead, gases = rows[0], listing(sorted({row.gas for row in rows} - {""}))
-    if lead.measure not in measures.MEASURES:
+    if lead.measure not in measures.MEASURES or lead.measure.startswith("previous"):
         return gases
     if lead.measure == "emissions" and lead.category.startswith(_MEMO_ITEMS):
         return "the carbon reported"
@@ -79,16 +90,20 @@ def _place(row: Finding, is_first: bool) -> str:
     return categories.label(row.category, row.item) if is_first else row.category + f" ({row.item})" * bool(row.item)
 
 
-def _draft(finding: Finding, remedy: str, verbs: set[str]) -> str:
+def _draft(finding: Finding, corrections: list[str], verbs: set[str]) -> str:
     """Decision 18/CMA.1, annex, paragraph 162(d): a recommendation for a "shall", an encouragement for any other."""
-    is_recommended = finding.is_mandatory or (finding.is_mandatory is None and finding.severity == "error")
-    urges = "recommends that the Party" if is_recommended else "encourages the Party to"
-    first, *further = _SENTENCES.split(remedy or "Address this point in its next submission.")
+    urges = "recommends that the Party" if finding.is_mandatory else "encourages the Party to"
+    first, *further = _SENTENCES.split(finding.remedy or "Address this point in its next submission.")
     opening = f"For {about}, the" if (about := subject(finding)) else "The"
     sentences = [f"{opening} review team {urges} {uncapitalised(first)}"]
     for sentence in further:
         order = _ORDER.fullmatch(sentence.replace("Do not ", "Take care not to "))
-        if order and order[3].lower() in (*verbs, "take", "complete"):
+        if order and order[3].lower() in (*verbs, "take", "complete", "recalculate"):
             sentence = f"{order[1] + 'it' if order[1] else 'It also'} {urges} {uncapitalised(order[2])}"
         sentences.append(sentence)
+    if corrections:
+        named = f"technical correction{'s' if corrections[1:] else ''} {listing(corrections)}"
+        sentences.append(f"It also {urges} revise the estimate, taking into account {named}.")
+    elif finding.status == "answered" and finding.answer:
+        sentences.append(f"It also {urges} include in its inventory report the information provided during the review.")
     return " ".join(sentences)

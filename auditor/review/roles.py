@@ -9,13 +9,12 @@ def in_role(audit: Audit, role: str | None) -> Audit:
     """For an audit as the rules made it. Ids and fingerprints stay, so both roles can share one record."""
     if role != COMPILER:
         return audit
-    remedies = {rule.rule: rule.remedy for rule in audit.rules}
-    return audit.model_copy(update={"role": role, "findings": [_to_do(each, remedies) for each in audit.findings]})
+    return audit.model_copy(update={"role": role, "findings": [_to_do(each) for each in audit.findings]})
 
 
-def _to_do(finding: Finding, remedies: dict[str, str]) -> Finding:
-    """What to do first, then the rule's question and remedy as they are written."""
-    is_error, remedy = finding.severity == "error", remedies.get(finding.rule, "")
+def _to_do(finding: Finding) -> Finding:
+    """What to do first, then the question and the remedy as they are written."""
+    is_error, remedy = finding.severity == "error", finding.remedy
     steps = ["Correct this before you file." if is_error else "Check this, and correct what is wrong."]
     if finding.question:
         steps.append(f"A reviewer would ask: “{finding.question}”")
@@ -27,6 +26,6 @@ def _to_do(finding: Finding, remedies: dict[str, str]) -> Finding:
         update={
             "message": finding.message_to_compiler or finding.message,
             "question": " ".join(steps),
-            "consequences": [_to_do(each, remedies) for each in finding.consequences],
+            "consequences": [_to_do(each) for each in finding.consequences],
         }
     )

@@ -33,7 +33,7 @@ waste-generation-rate:
   at_most: 4
   likelihood: likely
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, Table 2.1 and section 3.8
+  basis: quality-control; 2006 IPCC Guidelines, volume 5, Table 2.1 and section 3.8
   why: >-
     The IPCC regional defaults range from 0.6 to 1.9 kg per capita per day in the 2006 IPCC Guidelines, and from 0.5 to
     3.7 in the 2019 Refinement. Ackerman, Moomaw and Taylor (2003) found an annual figure reported as a daily one.
@@ -61,7 +61,7 @@ disposal-shares:
   at_most: 1
   likelihood: certain
   principle: consistency
-  basis: 2006 IPCC Guidelines, volume 5, section 2.2.1
+  basis: quality-control; 2006 IPCC Guidelines, volume 5, section 2.2.1
   repair: true
   explains: [landfilled-mass-mismatch]
   why: Waste that is incinerated or recycled cannot be landfilled as well.
@@ -116,7 +116,7 @@ landfilled-per-person:
   at_most: 30
   likelihood: certain
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, sections 2.2 and 3.8
+  basis: quality-control; 2006 IPCC Guidelines, volume 5, sections 2.2 and 3.8
   repair: true
   spoils_cell: true
   once_for: [rows]

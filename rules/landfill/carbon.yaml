@@ -7,7 +7,7 @@ composition-sum:
   at_most: 1.02
   likelihood: likely
   principle: consistency
-  basis: 2006 IPCC Guidelines, volume 5, section 2.3.1 and equation 3.7
+  basis: quality-control; 2006 IPCC Guidelines, volume 5, section 2.3.1 and equation 3.7
   explains: [doc-composition-mismatch]
   why: >-
     A missing material lowers the DOC, because the estimates treat the remainder as inert. Ackerman, Moomaw and Taylor
@@ -61,7 +61,7 @@ doc-out-of-range:
   at_most: 0.28
   likelihood: possible
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, section 2.3 and equation 3.7
+  basis: methods; 2006 IPCC Guidelines, volume 5, section 2.3 and equation 3.7
   quotes: [DOC]
   why: >-
     Methane is proportional to DOC. The IPCC regional values for municipal waste range from 0.077 to 0.28, and the
@@ -109,7 +109,7 @@ material-doc-out-of-range:
   at_most: range_high
   likelihood: possible
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, Table 2.4 and section 3.8
+  basis: methods; 2006 IPCC Guidelines, volume 5, Table 2.4 and section 3.8
   why: >-
     National values should be compared with the defaults. Each range extends from the lowest value for wet waste to the
     highest value for dry waste.
@@ -132,7 +132,7 @@ material-docf-out-of-range:
   at_most: range_high
   likelihood: possible
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, section 3.2.3
+  basis: methods; 2006 IPCC Guidelines, volume 5, section 3.2.3
   why: >-
     Methane is proportional to DOCf. Each range includes the default of the 2006 IPCC Guidelines for all waste, and the
     default of the 2019 Refinement for the material.
@@ -178,7 +178,7 @@ doc-quantity-mismatch:
   at_most: 1.2
   likelihood: likely
   principle: consistency
-  basis: 2006 IPCC Guidelines, volume 5, equation 3.2
+  basis: quality-control; 2006 IPCC Guidelines, volume 5, equation 3.2
   why: >-
     The mass of DOC landfilled is the amount of waste multiplied by DOC. Ackerman, Moomaw and Taylor (2003) found that
     only four Parties were within 20% of this product.
@@ -200,7 +200,7 @@ docf-out-of-range:
   at_most: 0.6
   likelihood: possible
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, section 3.2.3
+  basis: methods; 2006 IPCC Guidelines, volume 5, section 3.2.3
   once_for: [rows]
   explains: [fraction-as-percent]
   quotes: [DOC, wood, 2019 Refinement]
@@ -229,6 +229,7 @@ docf-out-of-range:
         entered in the cell for DOCf.
     - {when: {like_doc: true, weighted: false}, likelihood: likely, repair: true}
     - when: {declared_doc: true}
+      remedy: Enter DOCf in its cell, in place of DOC.
       likelihood: likely
       remark: Because of the quoted text, this tool uses the figure as DOC in its own estimate.
       question: >-

@@ -6,7 +6,7 @@ k-out-of-range:
   at_most: 1
   likelihood: possible
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, Table 3.3
+  basis: methods; 2006 IPCC Guidelines, volume 5, Table 3.3
   once_for: [rows]
   why: >-
     The decay rate determines how soon the methane is generated, so it affects the trend and the base year. If the
@@ -38,7 +38,7 @@ delay-out-of-range:
   at_most: 6
   likelihood: possible
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, section 3.2.3
+  basis: methods; 2006 IPCC Guidelines, volume 5, section 3.2.3
   once_for: [rows]
   why: >-
     Good practice is a mean delay of up to six months. A longer delay moves methane to later years, and needs evidence.
@@ -61,7 +61,7 @@ material-carbon-impossible:
   at_most: 1
   likelihood: certain
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, equation 3.2
+  basis: quality-control; 2006 IPCC Guidelines, volume 5, equation 3.2
   repair: true
   once_for: [rows]
   why: >-
@@ -108,7 +108,7 @@ methane-above-carbon:
   at_most: 1
   likelihood: likely
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, equations 3.2 to 3.6
+  basis: methods; 2006 IPCC Guidelines, volume 5, equations 3.2 to 3.6
   explains: [decay-deviation, decay-arithmetic]
   why: >-
     Landfills cannot produce more methane than their carbon allows. The upper limit uses the highest DOC of the range
@@ -179,7 +179,7 @@ decay-arithmetic:
   at_most: 1.05
   likelihood: likely
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, equations 3.1 to 3.6
+  basis: methods; 2006 IPCC Guidelines, volume 5, equations 3.1 to 3.6
   explains: [decay-deviation]
   why: >-
     If the parameter sheet gives all historical amounts and every parameter, the recomputation is exact and must give
@@ -212,7 +212,7 @@ landfill-parameters-not-stated:
     The reporting tables have no cell for most parameters of first-order decay, so a key category cannot be recomputed
     from them. The question is asked once, for the latest year, and it covers the other findings that only these
     parameters can settle.
-  remedy: Fill in the parameter sheet, and put it beside the reporting tables.
+  remedy: Report the parameters of the landfill model, in the inventory report or in the parameter sheet.
   source: 2006 IPCC Guidelines, volume 5, equations 3.1 to 3.7, for the parameters; Table 7 of the submission, for the key category
   message: >-
     Solid waste disposal is a key category in {year}, with {emitted} kt of CH4. The estimate cannot be reproduced,

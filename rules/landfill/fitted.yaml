@@ -6,7 +6,7 @@ generation-falls-too-fast:
   at_least: 1
   likelihood: suspect
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, equations 3.1 and 3.5, and Table 3.3
+  basis: methods; 2006 IPCC Guidelines, volume 5, equations 3.1 and 3.5, and Table 3.3
   events: true
   explains: [year-on-year-jump, year-out-of-line]
   quotes: [recover, flar, oxidi, oxidation, aerat, excavat]
@@ -66,6 +66,7 @@ landfill-year-unexplained:
         A first-order decay model that this tool fitted to the other years gives {expected} kt. The reported figure
         differs by {value:+.1%}, whereas the other years differ by about {error:.1%}.
     - when: {suspect: recovery}
+      remedy: Check the recovery against the records of the sites, and correct either it or the emissions.
       remark: >-
         The mean of the year before and the year after is {beside} kt. With the reported recovery, first-order decay
         fitted to the other years gives emissions of {expected} kt, but {emitted} kt is reported.
@@ -74,6 +75,7 @@ landfill-year-unexplained:
         after. Please confirm this value. If it is correct, why are emissions {emitted} kt, when the other years suggest
         {expected} kt?
     - when: {suspect: deposit}
+      remedy: Report the amount of waste that the landfill model uses.
       remark: >-
         The mean of the year before and the year after is {beside} kt. The methane of the following years does not
         reflect this difference.

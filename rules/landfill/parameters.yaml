@@ -6,7 +6,7 @@ recovery-above-capacity:
   at_most: 1
   likelihood: likely
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, section 3.2.3, on methane recovery
+  basis: methods; 2006 IPCC Guidelines, volume 5, section 3.2.3, on methane recovery
   once_for: [rows, measures]
   explains_in_any_year: [recovery-above-limit, recovery-fixed-share, recovery-high]
   why: >-
@@ -64,7 +64,7 @@ mcf-below-one:
   at_least: 1
   likelihood: possible
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, Table 3.1
+  basis: methods; 2006 IPCC Guidelines, volume 5, Table 3.1
   once_for: [rows]
   explains: [mcf-out-of-range]
   why: >-
@@ -90,7 +90,7 @@ mcf-out-of-range:
   at_most: range_high
   likelihood: possible
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, Tables 3.1 and 3.5
+  basis: methods; 2006 IPCC Guidelines, volume 5, Tables 3.1 and 3.5
   explains: [mcf-not-default]
   why: >-
     Each type of site has its own MCF. A row may combine several types, so each range covers all the types that the row
@@ -129,7 +129,7 @@ mcf-not-default:
   at_most: usual_high
   likelihood: possible
   principle: transparency
-  basis: 2006 IPCC Guidelines, volume 5, Table 3.1 and section 3.8
+  basis: methods; 2006 IPCC Guidelines, volume 5, Table 3.1 and section 3.8
   why: >-
     A national MCF is allowed, but must be documented. For a row that combines several types of site, any value between
     their defaults is accepted. The effect is estimated with the nearest default.
@@ -168,6 +168,7 @@ much-waste-at-low-mcf:
   question: Which data on the depth and management of the sites of {row} support an MCF of {mcf:.2f} in {year}?
   cases:
     - when: {under: 5.A.1.b}
+      remedy: Document that the sites meet the definition of semi-aerobic sites.
       question: >-
         The sites of {row} receive {value:.0%} of the waste in {year}. Which evidence shows that they have all the
         features of a semi-aerobic site (permeable cover, leachate drainage, regulating pondage and gas ventilation)?
@@ -319,7 +320,7 @@ methane-follows-tonnage:
   at_most: 3
   likelihood: likely
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, section 3.2.1
+  basis: methods; 2006 IPCC Guidelines, volume 5, section 3.2.1
   once_for: [rows]
   explains_in_any_year: [landfill-methane-irregular, landfill-model-unexplained]
   why: >-
@@ -345,12 +346,12 @@ landfill-co2:
   at_most: 0
   likelihood: possible
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, sections 3.1 and 3.5
+  basis: methods; 2006 IPCC Guidelines, volume 5, sections 3.1 and 3.5
   once_for: [rows]
   why: >-
     The CO2 of decomposing waste is biogenic and is not included in the national total. Fires at landfills belong under
     open burning.
-  remedy: Report NA here, and the fossil CO2 of waste that is burned at landfills under 5.C.2.
+  remedy: Report NA for the CO2 of landfills, and the fossil CO2 of waste that is burned there under 5.C.2.
   source: 2006 IPCC Guidelines, volume 5, sections 3.1 and 3.5
   message: >-
     For {where}, {reported} of CO2 is reported in {year}. The CO2 of decomposing waste is biogenic, and should not be
@@ -367,7 +368,7 @@ oxidation-out-of-range:
   at_most: 0.1
   likelihood: possible
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, Table 3.2
+  basis: methods; 2006 IPCC Guidelines, volume 5, Table 3.2
   once_for: [rows]
   why: >-
     The default of the 2006 IPCC Guidelines is 0, and 0.1 for managed sites that are well covered. A higher value is
@@ -397,7 +398,7 @@ methane-fraction-out-of-range:
   at_most: 0.6
   likelihood: possible
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, section 3.2.3
+  basis: methods; 2006 IPCC Guidelines, volume 5, section 3.2.3
   once_for: [rows]
   why: Decomposing waste gives about equal volumes of methane and CO2.
   remedy: Use 0.5, or cite measurements of the gas as generated, not as collected.

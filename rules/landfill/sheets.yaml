@@ -6,7 +6,7 @@ site-shares-sum:
   at_most: 1.01
   likelihood: likely
   principle: completeness
-  basis: 2006 IPCC Guidelines, volume 5, section 3.2.3 and Table 3.1
+  basis: quality-control; 2006 IPCC Guidelines, volume 5, section 3.2.3 and Table 3.1
   once_for: [rows]
   why: >-
     Waste that is not assigned to a type of site produces no methane in the model. Waste that is assigned to two types
@@ -57,7 +57,7 @@ spreadsheet-formula:
   at_most: 0.001
   likelihood: likely
   principle: accuracy
-  basis: 2006 IPCC Guidelines, volume 5, equations 3.1 to 3.6
+  basis: methods; 2006 IPCC Guidelines, volume 5, equations 3.1 to 3.6
   events: true
   explains: [decay-deviation, decay-arithmetic, landfill-year-unexplained, year-on-year-jump, year-out-of-line]
   why: >-

@@ -20,8 +20,10 @@ from auditor.reference.quality_control import procedure_of, procedures
 from auditor.render.backups import is_sealed
 from auditor.render.findings_view import progress_of
 from auditor.render.output import write_files
+from auditor.review.correcting import correction_entry
 from auditor.review.folder import FolderSnapshot
 from auditor.review.numbers import numbered
+from auditor.review.record import ReviewRecord
 from auditor.review.roles import in_role
 from auditor.review.table_edits import RECOMMENDATION, REPLY
 from tests.review.test_corrections import row, type_corrections
@@ -76,6 +78,44 @@ def test_only_a_shall_provision_is_recommended():
     # Paragraphs 31 and 26 of the annex to decision 18/CMA.1.
     found = map(provisions.is_mandatory, ("notation-keys", "time-series; section 5.3", "section 5.3"))
     assert list(found) == [True, False, None]
+
+
+def test_the_sum_of_what_is_not_estimated_is_a_shall(tmp_path):
+    # Paragraph 32. Composting 100 kt gives 1 kt of CH4 at the default factor, which is 0.14% of 20,000 kt CO2 eq.
+    (table := tmp_path / "ne-total.csv").write_text(
+        "party,submission,year,category,measure,gas,value,unit\nXEX,2025,,total,reference_population,,5000,thousands\n"
+        "XEX,2025,2023,total,national_total,,20000,kt CO2 eq\nXEX,2025,2023,5.B.1,activity,,100,kt\n"
+        "XEX,2025,2023,5.B.1,emissions,CH4,NE,\nXEX,2025,2023,5.B.1,emissions,N2O,NE,\n",
+        encoding="utf-8",
+    )
+    [_, *rows] = docx.Document(io.BytesIO(findings_document(audited(table)))).tables[-1].rows
+    drafted = [row.cells[4].text for row in rows if "NE" in row.cells[2].text]
+    assert drafted and all("recommends that the Party" in text for text in drafted)
+
+
+def test_a_rule_that_finds_certain_errors_cites_a_shall():
+    rules = load_rulebook("ipcc-2006").rules.values()
+    assert [
+        each.name for each in rules if each.likelihood == "certain" and not provisions.is_mandatory(each.basis)
+    ] == []
+
+
+@pytest.mark.parametrize(("alternative", "corrected"), [(False, "3,080.00"), (True, "–")])
+def test_the_totals_and_the_recommendation_follow_the_corrections(tmp_path, alternative, corrected):
+    # Of 440 kt of CH4, a cap of 75% leaves 110 kt emitted in place of 40: 70 kt more, at a GWP of 28.
+    table = submission(tmp_path / "xex.csv", {2021: FAULTY})
+    more = "XEX,2023,2021,total,national_total,50000\nXEX,2023,2021,5.A,emissions,40\nXEX,2023,2021,5,emissions,40\n"
+    table.write_text(table.read_text(encoding="utf-8") + more, encoding="utf-8")
+    finding = by_rule(audit := audited(table), RECOVERY)
+    for cap in (0.75, 0.5) if alternative else (0.75,):
+        cells = row("5.A", "recovery_cap", cap, years="2021", id=finding.id)
+        (record := ReviewRecord(tmp_path / "review")).append([correction_entry(audit, cells)])
+    document = docx.Document(io.BytesIO(findings_document(record.apply(audit))))
+    totals = [[cell.text for cell in each.cells[1:3]] for each in document.tables[0].rows[1:]]
+    assert totals == [*[["1,120.00", corrected]] * 2, ["50,000.00", "–" if alternative else "51,960.00"]]
+    cells = row_of(document, finding)
+    assert "(1,960 kt CO₂ eq more in 2021)" in cells[RECOMMENDATION].text and "C.1 (" in cells[RECOMMENDATION].text
+    assert "against a limit set by this tool" in cells["Description"].text
 
 
 def test_a_number_stays_with_its_finding_and_is_not_given_again(audit, tmp_path):

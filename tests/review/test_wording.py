@@ -6,12 +6,14 @@ import auditor
 from auditor.engine.rulebook import load_rulebook
 from auditor.review.recommendations import drafts, subject
 from auditor.review.roles import in_role
+from tests.audits import audit_of
 from tests.review.working import RECOVERY, by_rule
 
 
 @pytest.fixture
 def finding(audit):
     def made(**fields):
+        fields["remedy"] = next((each.remedy for each in audit.rules if each.rule == fields.get("rule", RECOVERY)), "")
         return by_rule(audit, RECOVERY).model_copy(update={"consequences": [], "is_mandatory": False} | fields)
 
     return made
@@ -35,6 +37,16 @@ def test_a_draft_names_every_row_and_gas_but_not_their_totals(audit, finding):
 def test_a_second_request_of_a_draft_is_the_review_teams_too(audit, finding):
     [draft] = drafts(audit.model_copy(update={"findings": [finding(rule="activity-not-given")]})).values()
     assert draft.endswith("other data, it encourages the Party to give them in the documentation box.")
+
+
+def test_the_draft_follows_the_case_of_the_rule():
+    def draft(national_total):
+        audit = audit_of({"national_total": national_total}, {"category": "5.B.1", "activity": 100, "emissions": "NE"})
+        return drafts(audit)[by_rule(audit, "not-estimated").id]
+
+    # The default factor gives 28 kt CO2 eq, against thresholds of 20 and 50 kt.
+    assert "recommends that the Party estimate and report these emissions" in draft(40_000)
+    assert "encourages the Party to estimate the source, or give its likely level" in draft(100_000)
 
 
 def test_a_to_do_holds_the_question_and_the_remedy_as_they_are_written(audit, finding):

@@ -17,7 +17,7 @@ from auditor.wording import year_spans
 Offer = dict[str, str | float]
 # Category, item, measure and gas.
 Place = tuple[str, str, str, str]
-# A value that differs by year is offered for the latest few.
+# A value that differs by year is offered for the latest few, and for the year that the finding quotes.
 _MOST_ROWS = 3
 
 
@@ -43,10 +43,12 @@ def offers(findings: Iterable[Finding], flags: Iterable[Flag]) -> list[Offer]:
     below = {(each, row[3], row[4]) for row in found for each in list(lineage((row[1], row[2])))[1:]}
     found = {row: values for row, values in found.items() if (row[1:3], row[3], row[4]) not in below}
     columns = ("id", "category", "item", "measure", "gas", "unit", "reason")
+    quoted = {each.id: {cell.year for cell in each.evidence[:1]} for each in owners.values()}
     return [
         {**dict(zip(columns, row, strict=True)), "years": year_spans(years), "value": value}
         for row, by_value in found.items()
-        for value, years in sorted(by_value.items(), key=lambda pair: max(pair[1]))[-_MOST_ROWS:]
+        for at, (value, years) in enumerate(sorted(by_value.items(), key=lambda pair: max(pair[1])), -len(by_value))
+        if at >= -_MOST_ROWS or quoted[row[0]].intersection(years)
     ]
 
 
@@ -66,7 +68,7 @@ def _implied(flag: Flag) -> Iterator[tuple[Place, float]]:
             value = amount * limit / (flag.value or math.nan) if expected == AT_LIMIT else expected
             if (flag.measure, measure) == ("ief", "emissions"):
                 yield _as_factor(flag, (category, activity_item(item), "ief", gas), amount, value)
-            elif measure != "emissions" or flag.directed:
+            elif measure != "emissions" or flag.directed or flag.effect_conditional:
                 yield (category, item, measure, gas), value
 
 
@@ -83,6 +85,7 @@ def _as_factor(flag: Flag, place: Place, emitted: float, expected: float) -> tup
 
 def _reason(finding: Finding, flag: Flag) -> str:
     if AT_LIMIT in flag.expected.values():
-        return f"{finding.title}: the nearest value that the rule allows."
+        limit = "a limit set by this tool, and not by the Guidelines" if flag.is_at_own_limit else "the limit"
+        return f"{finding.title}: the value at {limit}."
     assumption = ", under the assumption that it states" if flag.effect_conditional else ""
     return f"{finding.title}: the value that the finding expects{assumption}."
