@@ -10,7 +10,9 @@ import pytest
 
 from auditor.review.numbers import numbers
 from auditor.review.record import ReviewRecord, new_entry
+from auditor.review.table_edits import RECOMMENDATION
 from tests.app.client import App, OpenWorkbook, reply_to
+from tests.review.test_final_documents import row_of
 from tests.review.working import FAULTY, MCF, RECOVERY, audited, by_rule, rows_of, set_cells, submission, texts
 
 SECRET = "They seem to hide something."
@@ -122,7 +124,7 @@ def test_a_follow_up_is_sent_until_it_is_cleared(app, workbook, mcf):
 def test_a_word_file_in_the_folder_is_followed_too(app):
     table = docx.Document(path := app.folder / "review-findings.docx")
     for words in ("Use 1.0 for al sites.", "Use 1.0."):
-        table.tables[1].rows[1].cells[4].text = words
+        row_of(table, app.look().findings[0])[RECOMMENDATION].text = words
         table.save(path)
         assert app.look().findings[0].recommendation == words
     table.add_comment(table.paragraphs[0].runs, SECRET, author="Ann")

@@ -61,7 +61,7 @@ def test_a_misspelt_provision_is_refused(tmp_path):
 def test_flexibility_is_for_developing_countries():
     [developed] = auditor.audit(DATA / "fx-annex-i.csv").audits
     assert developed.yardsticks.threshold_kt_co2e == 200
-    assert findings(developed, "flexibility-not-available")[0].basis == "decision 5/CMA.3, paragraph 5"
+    assert findings(developed, "flexibility-not-available")[0].basis.endswith("31; decision 5/CMA.3, paragraph 5")
     developing = audit_of({"party": "KEN", "national_total": 400_000}, {"party": "KEN", "emissions": "FX"})
     assert developing.yardsticks.threshold_kt_co2e == 400
     assert not findings(developing, "flexibility-not-available")

@@ -7,6 +7,7 @@ from datetime import date
 
 import docx
 import pytest
+from auditor.review.correcting import correction_entry
 
 import auditor
 from auditor.documents.findings_xlsx import findings_workbook
@@ -20,7 +21,6 @@ from auditor.reference.quality_control import procedure_of, procedures
 from auditor.render.backups import is_sealed
 from auditor.render.findings_view import progress_of
 from auditor.render.output import write_files
-from auditor.review.correcting import correction_entry
 from auditor.review.folder import FolderSnapshot
 from auditor.review.numbers import numbered
 from auditor.review.record import ReviewRecord
@@ -111,7 +111,7 @@ def test_the_totals_and_the_recommendation_follow_the_corrections(tmp_path, alte
         cells = row("5.A", "recovery_cap", cap, years="2021", id=finding.id)
         (record := ReviewRecord(tmp_path / "review")).append([correction_entry(audit, cells)])
     document = docx.Document(io.BytesIO(findings_document(record.apply(audit))))
-    totals = [[cell.text for cell in each.cells[1:3]] for each in document.tables[0].rows[1:]]
+    totals = [[cell.text for cell in each.cells[1:3]] for each in document.tables[1].rows[1:]]
     assert totals == [*[["1,120.00", corrected]] * 2, ["50,000.00", "–" if alternative else "51,960.00"]]
     cells = row_of(document, finding)
     assert "(1,960 kt CO₂ eq more in 2021)" in cells[RECOMMENDATION].text and "C.1 (" in cells[RECOMMENDATION].text
@@ -229,7 +229,9 @@ def test_a_finding_that_was_mended_stays_in_the_record(audit, tmp_path):
     mended = audited(submission(tmp_path / "again.csv", dict.fromkeys((2020, 2021), FAULTY | {"mcf": 1})))
     result, _ = renew(in_role(mended, "compiler"), tmp_path / "check")
     rows = rows_in(docx.Document(io.BytesIO(qaqc_document(result, date(2025, 3, 1)))), 1)
-    assert any("MCF out of range" in each["Check"].text and each["Status"].text == "No longer arises" for each in rows)
+    assert any(
+        by_rule(audit, MCF).title in each["Check"].text and each["Status"].text == "No longer arises" for each in rows
+    )
 
 
 def test_every_rule_serves_a_procedure_of_table_6_1():

@@ -27,7 +27,7 @@ def test_a_draft_names_every_row_and_gas_but_not_their_totals(audit, finding):
     likes = [row("5.B.1", "N2O"), row("5.B", "CH4"), row("5.C.2", "CO2", (1990, 1991))]
     assert [*drafts(audit.model_copy(update={"findings": [row("5.B.1", "CH4", consequences=likes)]})).values()] == [
         "For the CH4 and N2O emissions under 5.B.1 (composting) in 2020, and the CO2 emissions under 5.C.2 in "
-        "1990-1991, the review team encourages the Party to estimate the source, or give an approximate size "
+        "1990-1991, the review team encourages the Party to estimate the source, or give its likely level "
         "in Table 9."
     ]
     assert subject(row("5.F.1", "CO2")).startswith("the carbon reported under 5.F.1")
