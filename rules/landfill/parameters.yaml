@@ -403,7 +403,9 @@ methane-fraction-out-of-range:
   why: Decomposing waste gives about equal volumes of methane and CO2.
   remedy: Use 0.5, or cite measurements of the gas as generated, not as collected.
   source: 2006 IPCC Guidelines, volume 5, section 3.2.3, for the default of 0.5; the range is that of Ackerman, Moomaw and Taylor (2003), section II.D.2
-  message: The methane fraction for {where} in {year} is {reported}, outside the range of {low} to {high}.
+  message: >-
+    The methane fraction for {where} in {year} is {reported}, outside the range of {low} to {high}. This is a screening
+    range of this tool, and the IPCC default is 0.5.
   question: The fraction of methane in landfill gas is {reported} in {year}. Which measurements support it for {years}?
   cases:
     - {when: {value: {above: 1}}, likelihood: certain, repair: true}
