@@ -6,7 +6,7 @@ import pytest
 
 from auditor.documents import audit_files
 from auditor.engine.result import Chart, ChartYear, Explanation
-from auditor.engine.statuses import UnmatchedAnswer
+from auditor.engine.statuses import Stamp, UnmatchedAnswer
 from auditor.facts.records import Notice
 from auditor.render import bars, findings_view, pages, style, terminal
 from auditor.subjects.landfill.result import Decay, DecayYear, LandfillYear
@@ -104,7 +104,8 @@ def test_the_waterfall_joins_up():
 
 def test_statuses_and_answers_show_and_page_one_skips_what_is_closed(capsys):
     error, *others = examples.findings()
-    gone = UnmatchedAnswer(**others[0].model_dump() | {"status": "answered", "answer": "Meters were fitted."})
+    answered = {"status": "answered", "answer": "Meters were fitted.", "stamp": Stamp(shown={"answer": ("e1",)})}
+    gone = UnmatchedAnswer(**others[0].model_dump() | answered)
     closed = error.model_copy(update={"status": "resolved", "answer": "Only the cell is wrong."})
     audit = examples.audit(findings=[closed, *others], unmatched_answers=[gone])
     first = page_one(audit)
