@@ -126,7 +126,8 @@ series-flat:
   likelihood: remote
   principle: accuracy
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.3
-  once_for: [measures, rows]
+  events: true
+  once_for: [measures, rows, notes]
   brief: "{reported} from {first_year} to {last_year}"
   why: Measured amounts vary from year to year. The same value in four or more years has probably been carried forward.
   remedy: Update the data, or scale them by a driver such as population.
@@ -152,7 +153,8 @@ series-by-formula:
   likelihood: remote
   principle: accuracy
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.3.3
-  once_for: [measures, rows]
+  events: true
+  once_for: [measures, rows, notes]
   brief: "{step} per year from {first_year} to {last_year}"
   quotes: [interpolat, extrapolat]
   why: >-

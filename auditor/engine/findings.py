@@ -84,11 +84,9 @@ def _speakers(causes: list[Flag], topics: dict[Flag, Topic]) -> dict[Topic, Topi
             "gases" in shared or flag.gas,
             flag.rule.events and not is_erratic and flag.year,
         )
-        if (
-            "notes" in shared
-            and flag.severity == "note"
-            and not (flag.rule.events and (flag.rule.name, *likeness) in first)
-        ):
+        # An event that goes into the letter keeps its own question, also if it is a note.
+        is_small = flag.is_minor if flag.rule.events and flag.rule.likelihood else flag.severity == "note"
+        if "notes" in shared and is_small and not (flag.rule.events and (flag.rule.name, *likeness) in first):
             # One answer can hardly cover two main categories.
             likeness = (categories.main_category(flag.category),)
         if topic not in speakers:
