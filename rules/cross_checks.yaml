@@ -24,7 +24,7 @@ recovery-exceeds-biogas:
     {years}? Is some of it reported as another fuel, missing from the energy balance, or flared?
   cases:
     - when: {rest: {at_least: 0}}
-      remark: Without {lead_source}, the recovery is {rest} TJ, which is no more than the gas biomass.
+      remark: Without {lead_source}, the recovery is {rest} TJ.
     - when: {sectoral: has room}
       remark: Table 1.A(a) reports {biomass} of biomass of all kinds, which may include this gas.
     - when: {sectoral: too small}

@@ -110,16 +110,20 @@ factor-differs-from-default:
   remedy: >-
     Apply the default to activity data in its own unit, or document the national factor and declare it in Summary 3.
   source: The defaults of the 2006 IPCC Guidelines, volume 5, Tables 2.6, 4.1, 5.2, 5.6 and 6.11. The margin of 25% is set by this tool.
-  message: The {what} for {where} in {year} is {factor} {unit}, against a default of {default} ({default_source}).
+  message: The {what} for {where} in {year} is {compared} {unit}, against a default of {default} ({default_source}).
   question: >-
-    The {what} of {where} is {factor} {unit} in {year}, against the IPCC default of {default}. Which factor was applied
+    The {what} of {where} is {compared} {unit} in {year}, against the IPCC default of {default}. Which factor was applied
     for {years}, and to which activity data? Please give the source of the factor.
-  brief: "{factor} {unit} in {year}, against {default}"
+  brief: "{compared} {unit} in {year}, against {default}"
   quotes: [country specific + factor, default + factor, IEF, wet, fresh, dry matter, 2019 Refinement, plants + not]
   cases:
     - {when: {effluent_alone: true}, remark: "This factor is for the effluent alone, without the N2O from treatment plants."}
-    - {when: {is_adjusted: true, gas: CH4}, remark: "Without the methane recovered, the factor is {compared}."}
-    - {when: {is_adjusted: true, gas: CO2}, remark: "With the biogenic part of the waste included, the factor is {compared}."}
+    - {when: {is_adjusted: true, gas: CH4}, remark: "This value leaves out the methane recovered. With it, the factor is {factor}."}
+    - when: {is_adjusted: true, gas: CO2}
+      question: >-
+        The CO2 emissions of {where} are {compared} {unit} of all such waste in {year}, with its biogenic part, against the IPCC
+        default of {default}. Which fossil carbon content was applied for {years}, and what is its source?
+      remark: "This value is per tonne of all the waste, with its biogenic part. Per tonne of the non-biogenic part, the factor is {factor}."
     - {when: {factor_type: default}, likelihood: suspect, remark: Summary 3 states that default factors are used.}
     - when: {effect_conditional: true}
       remedy: State whether the amounts are dry matter or wet weight, and use or document a factor on the same basis.

@@ -322,7 +322,7 @@ key-unexplained:
   principle: transparency
   basis: notation-keys
   once_for: [gases, rows, notes]
-  quotes: [not estimated, not been estimated, insignifican, negligib, included, reported under, allocated]
+  quotes: [not estimated, not been estimated, insignifican, negligib, included under, included with, reported under, allocated]
   why: >-
     Table 9 must explain why a source is not estimated (NE), and where a source that is included elsewhere (IE) is
     reported. For IE, this tool also accepts a comment on the cell.
@@ -336,7 +336,7 @@ key-unexplained:
         Why are the {what} of {row} not estimated for {years}? Please add the reason to Table 9, or use NA if the source
         does not emit the gas.
     - {when: {explained: true}, likelihood: unlikely}
-    - {when: {has_method: false}, likelihood: unlikely}
+    - {when: {has_method: false}, likelihood: remote}
     - {when: {has_method: false, is_european_union: true}, skip: true}
     # The two columns of N2O in the CRT are parts of one figure.
     - {when: {item: [plants, effluent]}, likelihood: unlikely}

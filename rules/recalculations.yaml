@@ -17,16 +17,12 @@ recalculation:
     Decision 13/CP.20, annex, paragraph 76(b), asks reviewers to analyse a recalculation of more than 2% in a category.
   message: The {what} of {where} for {year} changed {change} compared with {baseline}.
   question: >-
-    The {what} of {row} for {year} were recalculated {change}. Which data, factors or methods changed for {years}, and
-    why? Was the change applied to the whole time series?
+    The {what} of {row} for {year} were recalculated {change}. Which data, factors or methods changed, and why? Was the change applied to the whole time series?
   cases:
     - when: {is_last: false}
       remark: For {last_year}, the latest year compared, they changed {last_change}.
     - when: {has_base_change: true}
       remark: For the base year, they changed {base_change}.
-      question: >-
-        The {what} of {row} for {year} were recalculated {change}. Which data, factors or methods changed for {years},
-        and why? Please also explain the recalculation of the base year.
     - when: {has_drivers: true}
       remark: "{moved}."
   fails: [{emissions: 60}, {emissions: 100, previous: true}]
@@ -74,9 +70,9 @@ recalculations-not-reported:
     comparing the workbooks of the two submissions.
   remedy: Fill in Table 8, or give the recalculations in the inventory report.
   source: Table 8 of the reporting tables
-  message: Table 8 (recalculations) contains no figures for the audited categories in {years}.
+  message: Table 8 (recalculations) contains no figures for sector {where} in {years}.
   question: >-
-    Table 8 contains no figures for the audited categories. Were any of them recalculated for {years}? If so, please
+    Table 8 contains no figures for sector {where}. Were any of its emissions recalculated for {years}? If so, please
     provide the previous and the latest figures, with the reasons.
   fails: [{year: [1999, 2000], table: Table5, emissions: 50}, {year: 1999, table: Table8, previous_co2e: (blank)}]
   passes: [{year: [1999, 2000], table: Table5, emissions: 50}, {year: 1999, table: Table8, previous_co2e: 1400}]

@@ -7,11 +7,12 @@ category-dropped:
   principle: consistency
   basis: once-estimated
   once_for: [gases, rows]
-  explains: [not-estimated, key-unexplained, year-on-year-jump]
+  explains: [key-unexplained, year-on-year-jump]
+  explains_in_any_year: [not-estimated]
   why: If a source is no longer estimated, the trend shows a reduction that did not occur.
   remedy: Continue to estimate the source, by extrapolation if necessary, or use NO if the source no longer occurs.
   source: The other years of the same series
-  message: The {what} of {where} are {reported} in {year}, but were estimated at {before} kt in {before_year}.
+  message: The {what} of {where} are {reported} in {year}, but were estimated at {before} kt in {before_year}. The effect assumes that they stayed at that level.
   question: The {what} of {row} were estimated at {before} kt for {before_year}. Why are they not estimated for {years}?
   quotes: [negligible, insignificant, closed, closure, ceased]
   fails: {year: [1999, 2000], emissions: [50, NE]}
@@ -269,8 +270,7 @@ activity-jump:
       remedy: Check the recovery against the records of the plants, and explain the change in the inventory report.
       below: 3
       question: >-
-        What explains the change in the {what} of {row} from {before} kt in {before_year} to {amount} kt in {year}? Did
-        a plant open or close?
+        What explains the change in the {what} of {row} from {before} kt in {before_year} to {amount} kt in {year}? Did the gas collection or the data source change?
     - {when: {times_usual: {below: 2.5}}, skip: true}
     - when: {followed: false}
       remark: The emissions of the row did not change accordingly.
@@ -449,6 +449,6 @@ base-year-drop:
     What explains the decrease in the {what} of {row} from {before} {unit} in {before_year} to {reported} in {year}? Was
     the base year estimated in the same way as later years?
   cases:
-    - {when: {driver: activity}, likelihood: unlikely}
+    - {when: {driver: activity}, likelihood: remote}
   fails: {year: [1990, 1993], emissions: [100, 74]}
   passes: {year: [1990, 1993], emissions: [100, 97]}

@@ -1,5 +1,5 @@
 composting-factors-low:
-  title: The emission factors for composting are far below the IPCC defaults
+  title: An emission factor for composting is far below the IPCC default
   checks: Emission factors for composting, compared with the IPCC defaults
   indicator: composting_over_default
   chart: {of: value, unit: "%", title: "The lower of the two factors, as a share of its default, {where}"}
@@ -27,7 +27,7 @@ composting-factors-low:
       remark: >-
         With the default factors, emissions would be {higher_or_lower} if the amount is dry matter, or {change_if_wet}
         if it is wet weight.
-    - {when: {below_range: true}, likelihood: possible, remark: At least one factor is below the IPCC range for dry matter.}
+    - {when: {below_range: true}, likelihood: possible}
     - {when: {factor_type: default}, likelihood: likely, remark: Summary 3 states that default factors are used.}
     - when: {says_wet: true}
       remedy: Cite the measurements that support the factors.

@@ -21,7 +21,7 @@ from auditor.facts.inventory import audited
 from auditor.reference import provisions
 from auditor.wording import listing, year_spans
 
-_LIKES_NAMED = 5
+_LIKES_NAMED = 4
 # So many events make a row erratic, and one question covers them.
 _ERRATIC = 3
 
@@ -112,7 +112,7 @@ def _finding(
     flags: list[Flag],
     identity: str,
     likes: Sequence[list[Flag]] = (),
-    consequences: Iterable[Finding] = (),
+    consequences: Sequence[Finding] = (),
 ) -> Finding:
     lead, figures = _lead(flags), stage.figures
     others = sorted((flag for flag in flags if flag is not lead), key=lambda flag: flag.period)
@@ -121,6 +121,11 @@ def _finding(
     cited = [describe.cited(stage, flag) for flag in (lead, *others)]
     effect = None if math.isnan(lead.effect) else lead.effect
     series, quoted = _series(filing, lead), explanations(stage, lead)
+    # What the Party says on the very cell counts, whichever rule found it.
+    on_the_cell = [each for each in consequences if each.cells[:1] == [describe.place(*cited[0][0])]]
+    for other in (other for each in on_the_cell for other in each.explanations):
+        if not any(other.text in each.text for each in quoted):
+            quoted = [*(each for each in quoted if each.text not in other.text), other]
     return Finding(
         id=identity,
         fingerprint=_fingerprint(stage, flags),
@@ -151,6 +156,7 @@ def _finding(
         effect_base_kt_co2e=_size(flag for flag in flags if flag.in_base_year),
         direction=None if not effect or not lead.directed else _direction(effect),
         significant=lead.significant,
+        threshold_kt_co2e=None if math.isnan(lead.threshold) else lead.threshold,
         evidence=[describe.evidence(stage, *fact) for fact in cited[0]],
         series=series,
         series_unit=lead.unit if series else "",
@@ -183,7 +189,7 @@ def _asked_too(lead: Flag, likes: Sequence[list[Flag]]) -> str:
     for (row, figure), flags in grouped(chain(*likes), lambda flag: (describe.row(flag), _figure(flag))).items():
         figures.setdefault((row, year_spans(flag.year for flag in flags)), []).append(figure)
     named = [f"the {listing(names)} of {row} in {years}" for (row, years), names in sorted(figures.items())]
-    return f" The same question applies to {', and to '.join(named)}." if named else ""
+    return f" The same question applies to {', and to '.join(_at_most(named))}." if named else ""
 
 
 def _apart(lead: Flag, flag: Flag) -> str:

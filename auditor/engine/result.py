@@ -82,6 +82,8 @@ class Finding(Record):
     direction: Literal["underestimate", "overestimate"] | None = None
     significant: bool | None = None
     """Whether the effect exceeds the Party's threshold; null without an effect or a threshold."""
+    threshold_kt_co2e: float | None = None
+    """The threshold of significance in the year that the message quotes."""
     evidence: list[Evidence] = []
     """The cells of the year that the message quotes, the likely one first."""
     series: list[Point] = []

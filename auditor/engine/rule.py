@@ -55,6 +55,9 @@ def _shown(value: object, number_format: str) -> str:
     if isinstance(value, bool) or not isinstance(value, Real):
         return str(value)
     if number_format and math.isfinite(value):
+        if -1 < float(value) < -0.995:
+            # Something is left, so the fall is not 100%.
+            number_format = number_format.replace(".0%", ".2%")
         return format(value, number_format)
     # Whole numbers are years and counts.
     return str(value) if isinstance(value, int) else number(float(value))

@@ -185,7 +185,12 @@ class Series:
         """For each series whose emissions depend on a cell of the grid: that cell's position, its own, and the term."""
         figures, lines, terms = self._links
         at, link = matches(cells.lines, figures)
-        return at, Cells(lines[link], cells.columns[at]), terms[link]
+        rows = Cells(lines[link], cells.columns[at])
+        # Where a row's emissions and a part of them both rest on one figure, the part alone counts.
+        own, size = self.terms["emissions"][rows.lines], len(self.grid.ids)
+        parts = (at * size + self.grid.parents[own] % size)[~np.isnan(self.emissions[rows])]
+        chosen = ~np.isin(at * size + own, parts)
+        return at[chosen], rows.only(chosen), terms[link][chosen]
 
     @cached_property
     def _links(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:

@@ -221,7 +221,10 @@ def effect(finding: Finding) -> str:
     if finding.effect_at_own_limit:
         size += " (against a limit set by this tool)"
     direction = f"possible {finding.direction}" if finding.direction else ""
-    significance = {True: "significant", False: "below the threshold of significance", None: ""}[finding.significant]
+    below = "below the threshold of significance"
+    if finding.threshold_kt_co2e is not None:
+        below += f" of that year ({number(finding.threshold_kt_co2e, 3)} kt)"
+    significance = {True: "significant", False: below, None: ""}[finding.significant]
     ends = {"latest": finding.effect_latest_kt_co2e, "base": finding.effect_base_kt_co2e}
     others = [
         f"{number(kt, 3)} kt in the {end} year" for end, kt in ends.items() if kt not in (None, finding.effect_kt_co2e)

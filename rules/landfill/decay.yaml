@@ -202,7 +202,7 @@ landfill-parameters-not-stated:
   checks: Reporting of the parameters of the landfill model
   indicator: parameters_absent
   at_most: 0
-  likelihood: possible
+  likelihood: unlikely
   principle: transparency
   basis: 2006 IPCC Guidelines, volume 5, section 3.8
   stands_alone: true

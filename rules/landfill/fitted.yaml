@@ -21,7 +21,7 @@ generation-falls-too-fast:
   message: >-
     The methane generated at {where} falls from {before} kt in {before_year} to {generated} kt in {fall_year}
     ({change:+.0%}). With the highest decay rate, it would fall by only {fastest_fall:.0%} per year. Emissions in {year}
-    are {emitted} kt. If decay had continued from the level of {before_year}, they would be {expected} kt.
+    are {emitted} kt. If the fitted decay model had continued from the level of {before_year}, they would be {expected} kt.
   question: >-
     The methane generated at {row} falls from {before} kt in {before_year} to {generated} kt in {fall_year}, faster than
     first-order decay allows. Did the method, the oxidation factor or the coverage of sites change, or is the recovery

@@ -221,7 +221,7 @@ landfill-parameter-drift:
     any, assumes that the value of {first_year} applies to all years.
   question: >-
     Why does the {what} for {row} change from {first:.3f} in {first_year} to {amount:.3f} in {year}? Please provide the
-    underlying data for {years}.
+    underlying data for the whole time series.
   cases:
     - when: {measure: docf}
       remark: The 2019 Refinement (Table 3.0) gives DOCf by type of waste, so the mean can follow the composition.

@@ -2,12 +2,16 @@
 
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import auditor
+from auditor.engine.effects import effects
+from auditor.engine.examples import example_facts
+from auditor.engine.passes import stages
 from tests.audits import flattened
 
 CLEAN = Path(__file__).parents[2] / "sample_submissions" / "clean"
@@ -74,3 +78,11 @@ def test_on_real_submissions(real_audits, real_reading):
     assert {
         name: found for name, audit in real_audits.items() if (found := too_large(real_reading(name).facts, audit))
     } == {}
+
+
+def test_nitrogen_moves_the_effluents_n2o_once_although_the_row_has_a_total_too():
+    rows = [{"item": "effluent", "emissions": 0.11}, {"item": "plants", "emissions": 0.05}, {"emissions": 0.16}]
+    facts = example_facts([{"category": "5.D.1", "effluent_nitrogen": 14}, *({"category": "5.D.1", "gas": "N2O"} | row for row in rows)])
+    [(stage, _)] = stages(facts)
+    nitrogen = stage.figures.select("effluent_nitrogen", under="5.D.1")["id"].to_numpy()
+    assert effects(stage, [(nitrogen, np.array([7.0]))]) == pytest.approx([0.11 / 2 * 265])

@@ -52,7 +52,7 @@ def _derived_level(stage: Reported, filing: Filing, cell: Emission, reason: Reas
     for year in sorted(filing.all_years, key=lambda year: (year > cell.year, abs(year - cell.year))):
         entry = filing.positive(year, cell.category, "emissions", cell.item, cell.gas)
         if entry and (reason.fact == ABSENT or abs(year - cell.year) <= _NEAR_YEARS):
-            return Level(entry.amount * gwp, f"from the figure reported for {year}", entry.id, from_other_year=True)
+            return Level(entry.amount * gwp, f"if they stayed at the figure reported for {year}", entry.id, from_other_year=True)
     return Level()
 
 
@@ -121,6 +121,7 @@ def not_estimated_key(stage: Reported) -> Iterator[Measurement]:
                 1.0,
                 fields,
                 expected={cell.id: level.kt_co2e / filing.gwps.of(cell.gas)},
+                conditional=level.from_other_year,
                 # The threshold applies to a source as a whole.
                 size=known if fields.has_level else math.nan,
                 shows=(*(other.id for other in same_source), level.fact),

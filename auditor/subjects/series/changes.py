@@ -170,10 +170,10 @@ def _drivers(series: Series, now: Cells, then: Cells, change: np.ndarray) -> tup
     driver = np.where(is_known, np.where(is_one, np.array(list(_TERMS))[shares.argmax(axis=1)], "several"), "")
     split = np.full(len(whole), "", object)
     for at in np.flatnonzero(is_known):
-        named = [
-            f"{name} ({'+' if kt > 0 else ''}{number(kt, 3)} kt)"
-            for kt, name in sorted(zip(parts[at], _TERMS.values(), strict=True), key=lambda part: -abs(part[0]))
-            if abs(kt / whole[at]) >= _MENTIONED
-        ]
-        split[at] = f" It comes mainly from {listing(named)}."
+        named: dict[bool, list[str]] = {True: [], False: []}
+        for kt, name in sorted(zip(parts[at], _TERMS.values(), strict=True), key=lambda part: -abs(part[0])):
+            if abs(kt / whole[at]) >= _MENTIONED:
+                named[kt / whole[at] > 0].append(f"{name} ({'+' if kt > 0 else ''}{number(kt, 3)} kt)")
+        offset = f", and is partly offset by {listing(named[False])}" if named[False] else ""
+        split[at] = f" It comes mainly from {listing(named[True])}{offset}."
     return driver, split

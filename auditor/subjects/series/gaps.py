@@ -68,7 +68,7 @@ def dropped_estimate(stage: Reported) -> Measured:
     _, rows = _between(stage, ("emissions",))
     rows = rows[rows["before_id"].ne(ABSENT)]
     dropped = has_key(rows["keys"], "NE") & ~has_key(rows["keys"], "NO", "IE") & rows["after_id"].eq(ABSENT)
-    return Measured(rows, value=dropped, expected=[(rows["id"], rows["before"])])
+    return Measured(rows, value=dropped, expected=[(rows["id"], rows["before"])], conditional=True)
 
 
 @indicator(needs="a parameter in two or more years", starts_from=PARAMETERS, fields=OtherYear)

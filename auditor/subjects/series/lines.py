@@ -144,5 +144,6 @@ def is_reallocated(stage: Reported, cells: Cells, before: np.ndarray) -> np.ndar
     found, above = np.zeros(len(own), bool), cells
     while is_inside[above.lines].any():
         above = Cells(np.where(is_inside[above.lines], grid.parents[above.lines], ABSENT), cells.columns)
-        found |= np.abs(grid.amounts[above] - grid.amounts[above.moved_to(before)]) < np.abs(own) / 4
+        share = (grid.amounts[above] - grid.amounts[above.moved_to(before)]) / own
+        found |= (share > -0.5) & (share < 0.25)
     return found

@@ -28,8 +28,8 @@ from auditor.wording import number
 _TERMS = ("emissions", "activity", *RECOVERY)
 # Among how many leading digits two may have changed places.
 _DIGITS = 4
-# A smaller departure, in multiples of the usual one, is not searched for swapped digits.
-_WORTH_MENDING = 2
+# Some swap of digits would close a smaller departure, as a share, by chance.
+_WORTH_MENDING = 0.01
 
 
 class OddYear(Fields):
@@ -52,8 +52,8 @@ def departure_from_line(stage: Reported) -> Measured:
     cells = series_of(stage).grid.cells_of(rows["id"].to_numpy())
     rows["is_offset"] = is_reallocated(stage, cells, figure_detector(stage).before[cells])
     swapped = [
-        _swapped(amount, meant) if times >= _WORTH_MENDING and not is_offset else ""
-        for amount, meant, times, is_offset in tuples(rows, "amount", "meant", "times", "is_offset")
+        _swapped(amount, meant) if abs(meant / amount - 1) >= _WORTH_MENDING and not is_offset else ""
+        for amount, meant, is_offset in tuples(rows, "amount", "meant", "is_offset")
     ]
     return Measured(
         rows.assign(swapped=swapped, swaps=[bool(each) for each in swapped]),
