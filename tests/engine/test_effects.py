@@ -82,7 +82,9 @@ def test_on_real_submissions(real_audits, real_reading):
 
 def test_nitrogen_moves_the_effluents_n2o_once_although_the_row_has_a_total_too():
     rows = [{"item": "effluent", "emissions": 0.11}, {"item": "plants", "emissions": 0.05}, {"emissions": 0.16}]
-    facts = example_facts([{"category": "5.D.1", "effluent_nitrogen": 14}, *({"category": "5.D.1", "gas": "N2O"} | row for row in rows)])
+    facts = example_facts(
+        [{"category": "5.D.1", "effluent_nitrogen": 14}, *({"category": "5.D.1", "gas": "N2O"} | row for row in rows)]
+    )
     [(stage, _)] = stages(facts)
     nitrogen = stage.figures.select("effluent_nitrogen", under="5.D.1")["id"].to_numpy()
     assert effects(stage, [(nitrogen, np.array([7.0]))]) == pytest.approx([0.11 / 2 * 265])
