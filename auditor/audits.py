@@ -123,6 +123,7 @@ def _audit(
     inferred = fitted(stage, filing.number)
     notices = [notice for found in readings for notice in found.notices if notice.party in ("", code)]
     findings = findings_of(stage, filing, flags)
+    submitted = submitted_of(stage, filing, modelled, inferred)
     return Audit(
         party=code,
         party_name=filing.party.name,
@@ -157,8 +158,8 @@ def _audit(
         + changes.notices(stage, filing)
         + standings.notices(stage, filing),
         decay_gap=gap(stage, filing.number),
-        submitted_figures=submitted_of(stage, filing, modelled, inferred),
-        implied_corrections=offers(findings, flags),
+        submitted_figures=submitted,
+        implied_corrections=offers(findings, flags, submitted),
         treatments=treatments(stage, filing),
         cross_checks=pairs.build(stage, filing, flags),
     )

@@ -101,6 +101,7 @@ parameters-disagree:
   principle: consistency
   basis: quality-control
   once_for: [rows]
+  explains_in_any_year: [spreadsheet-not-copied]
   why: >-
     A parameter sheet or the IPCC spreadsheet should contain the inputs of the submitted estimate. Where they differ
     from the workbook, this tool uses the workbook. Only the decay model uses the amounts of waste that were provided
@@ -112,5 +113,9 @@ parameters-disagree:
   question: >-
     For the {what} of {row} in {year}, the workbook gives {reported} and the figure provided separately is {sheet}.
     Which figures were used for {years}?
+  cases:
+    - when: {measure: docf, amount: {at_most: 0.28}}
+      sized: false
+      remark: No effect is given, because a cell for DOCf with so low a figure often contains DOC.
   fails: {table: [Table5.A, flat], category: 5.A.1.a, activity: [1000, 1200]}
   passes: {table: [Table5.A, flat], category: 5.A.1.a, activity: [1000.4, 1000]}

@@ -7,13 +7,18 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
+import pandas as pd
+
 from auditor import api
 from auditor.app.parameters import entered_table, with_typed
 from auditor.app.parts import Part, cast
 from auditor.app.recipe import Recipe
 from auditor.bundled import SAMPLE
 from auditor.documents.audit_files import folder_name
+from auditor.engine.passes import stages
 from auditor.errors import AuditorError
+from auditor.facts.schema import to_frame
+from auditor.facts.tables import TYPED_FILE
 from auditor.readers.merge import merge
 from auditor.readers.reading import Outcome, Reading
 from auditor.render.excerpts import Excerpt, cut_excerpts
@@ -21,6 +26,9 @@ from auditor.result import Audit
 from auditor.review.corrections import suggestions
 from auditor.review.roles import in_role
 from auditor.subjects.corrections.result import Correction
+from auditor.subjects.landfill import quick
+from auditor.subjects.landfill.mass_balance import mass_balance
+from auditor.subjects.landfill.result import MassBalanceYear
 from auditor.subjects.landfill.sheet import ParameterSheet
 
 
@@ -51,6 +59,27 @@ class AuditSnapshot:
     def sheet(self) -> ParameterSheet:
         sheets = api.parameter_sheets(api.Inputs(self.readings["own"], {}), None, self.recipe.options.get("profile"))
         return next(each for each in sheets if self.audit and each.party == self.audit.party)
+
+    @cached_property
+    def _landfill_facts(self) -> pd.DataFrame:
+        facts = self.readings["own"].facts
+        return quick.landfill_facts(facts[facts["file"].ne(TYPED_FILE)])
+
+    def account(self, parameters: dict[str, str], folder: Path) -> MassBalanceYear | None:
+        """The latest year of Tier 1 with these typed parameters, without waiting for a new audit."""
+        assert self.audit
+        years = self.audit.mass_balance
+        if parameters != self.recipe.parameters:
+            typed = [to_frame(each.facts) for each in with_typed([], parameters)]
+            facts, whose = pd.concat([self._landfill_facts, *typed], ignore_index=True), self.audit
+            [(reported, _)] = stages(facts, whose.profile, _paths(self.parts, "rules", folder))
+            own = (
+                each
+                for each in reported.filings
+                if (each.party.code, each.submission) == (whose.party, whose.submission)
+            )
+            years = [year for filing in own for year in mass_balance(quick.repaired(reported), filing.number)]
+        return next((year for year in reversed(years) if len(year.account) > 1), None)
 
 
 @cache

@@ -32,7 +32,6 @@ from auditor.subjects.keys import view as keys_view
 from auditor.subjects.landfill.sheet import parameter_sheets
 from auditor.subjects.landfill.view import charts as landfill_charts
 from auditor.subjects.landfill.view import decay, mass_balance
-from auditor.subjects.landfill.view import fitted as fitted_view
 from auditor.subjects.landfill.view import gap as gap_view
 from auditor.subjects.peers import view as peers_view
 from auditor.subjects.recalculations import view as recalculations_view
@@ -52,7 +51,6 @@ _VIEWS: dict[str, ModuleType] = {
     "landfill_view": mass_balance,
     "landfill_charts": landfill_charts,
     "decay_view": decay,
-    "fitted_view": fitted_view,
     "gap_view": gap_view,
     "treatments_view": treatments_view,
     "corrections_view": corrections_view,

@@ -220,9 +220,13 @@ def in_table(entries: list[Entry], *names: str) -> Entry | None:
 def recovery(filing: Filing, year: int, category: str, item: str = "") -> list[Entry]:
     """The numbers that add up to a row's CH4 recovery."""
     for measures in (("flared", "energy_recovery"), ("recovered",)):
-        entries = (filing.entry(year, category, measure, item, "CH4") for measure in measures)
+        entries = [filing.entry(year, category, measure, item, "CH4") for measure in measures]
         if numbers := [entry for entry in entries if entry and entry.is_number]:
             return numbers
+        if all(entry and entry.keys and keys_of(entry) <= {"NO", "NA"} for entry in entries):
+            # The tables say that there is none, so a supplied total does not count.
+            total = filing.entry(year, category, "recovered", item, "CH4")
+            return [total] if total and total.is_number and total.origin <= min(e.origin for e in entries if e) else []
     return []
 
 

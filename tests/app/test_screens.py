@@ -277,6 +277,23 @@ def test_a_figure_typed_before_the_script_loads_and_for_years_that_need_a_model(
     expect(page.locator(".lead")).to_contain_text("for all years: 0.5")
 
 
+def test_the_account_moves_before_a_parameter_is_saved_and_the_audit_agrees(page, server, folder):
+    def calculated():
+        return server.workspace.review("XEX-2025").current(30).audit.mass_balance[-1].calculated
+
+    go(page, "Parameters")
+    before, fraction = calculated(), page.get_by_label("Methane fraction of landfill gas")
+    shown = page.locator("#account tr", has_text="Calculated").locator(".n")
+    first = shown.inner_text()
+    fraction.fill("60%")
+    expect(shown).not_to_have_text(first)
+    previewed = float(shown.inner_text())
+    assert calculated() == before
+    fraction.press("Enter")
+    expect(page.locator("#saved")).to_have_text("Saved")
+    assert before < calculated() == pytest.approx(previewed, rel=2e-3)
+
+
 def test_parameters_are_typed_and_pasted_and_reach_the_command_line(page, server, folder, tmp_path):
     def decay():
         return server.workspace.review("XEX-2025").current(30).audit.landfill_methane[-1].decay

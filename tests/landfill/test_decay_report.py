@@ -13,7 +13,7 @@ SAMPLES = Path(__file__).parents[2] / "sample_submissions"
 
 def words(audit):
     page = pages.html(pages.AUDIT_REPORT, **audit_files.page_context(audit, [], {}))
-    section = re.search(r'<h2 id="decay".*?</section>', page, re.DOTALL)[0]
+    section = re.search(r'<h3 id="decay".*?</section>', page, re.DOTALL)[0]
     return " ".join(re.sub(r"<[^>]+>", " ", section).split()), page
 
 
@@ -32,9 +32,8 @@ def test_an_exact_recomputation_has_every_part_and_no_screening_label(examplia):
     text, page = words(examplia)
     for part in (
         "exact, independent",
-        "generated, by material",
-        "Oxidised",
-        "Input at its low end",
+        "The inputs that matter most",
+        "The parameters of first-order decay",
         "physical ceiling",
     ):
         assert part in text
@@ -55,4 +54,12 @@ def test_a_thin_history_is_labelled_and_its_filled_years_are_named():
 def test_without_an_estimate_the_section_says_why(row, reason):
     text, _ = words(audit_of(row))
     assert reason in text
-    assert "Which input matters most" not in text
+    assert "The inputs that matter most" not in text
+
+
+def test_there_is_one_landfill_section_and_it_says_why_no_doc_is_implied():
+    _, page = words(audit_of({"year": [2019, 2020], "activity": 1000, "mcf": 1, "emissions": 30}))
+    assert [title for title in re.findall(r"<h2[^>]*>(.*?)</h2>", page) if "andfill" in title] == [
+        "Methane from landfills"
+    ]
+    assert "No DOC can be derived from the series of 5.A. A fit needs 10 years" in " ".join(page.split())

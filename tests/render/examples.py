@@ -4,6 +4,7 @@ from auditor.engine.result import Chart, ChartYear, Evidence, Explanation, Findi
 from auditor.facts.records import Cell, InputFile
 from auditor.result import Audit, Yardsticks
 from auditor.subjects.keys.result import Coverage
+from auditor.subjects.landfill.account import account
 from auditor.subjects.landfill.result import LandfillYear, MassBalanceYear, Parameter, Repair
 from auditor.subjects.series.result import Trend
 
@@ -97,6 +98,7 @@ def mass_balance(year, **changes):
     fields = {
         "year": year,
         "calculated": 70.0,
+        "calculated_basis": "stated",
         "baseline": 70.0,
         "revised": 100.0,
         "calculated_inputs": inputs(0.7, "reported"),
@@ -107,7 +109,8 @@ def mass_balance(year, **changes):
         "population_thousands": 5000,
         "landfilled_kt": 2000,
     }
-    return MassBalanceYear(**fields | changes)
+    balance = MassBalanceYear(**fields | changes)
+    return balance.model_copy(update={"account": account(50 + YEARS.index(year), balance)})
 
 
 def rule(name, flagged, checked=6):

@@ -9,7 +9,7 @@ from auditor.engine.result import Chart, ChartYear, Explanation
 from auditor.engine.statuses import Stamp, UnmatchedAnswer
 from auditor.facts.records import Notice
 from auditor.render import bars, findings_view, pages, style, terminal
-from auditor.subjects.landfill.result import Decay, DecayYear, LandfillYear
+from auditor.subjects.landfill.result import Carbon, Decay, DecayYear, LandfillYear
 from auditor.subjects.landfill.view import charts, mass_balance
 from tests import pdfs
 from tests.render import examples
@@ -19,7 +19,7 @@ def page(audit, notices=()):
     """The print version, without the cost of drawing its charts."""
     with mock.patch.object(audit_files, "_CHARTS", ()):
         context = audit_files.page_context(audit, notices, {})
-    context["charts"] = dict.fromkeys(("landfill", "side_by_side"), "")
+    context["charts"] = dict.fromkeys(("landfill",), "")
     return pages.html(pages.AUDIT_REPORT, for_print=True, **context)
 
 
@@ -70,36 +70,54 @@ def test_the_pdf_is_a4_with_bookmarks_and_page_numbers(crowded_pdf):
     assert not any(page.images for page in crowded_pdf.pages)
 
 
-def test_page_one_leads_with_decay_unless_the_party_used_the_mass_balance():
+def test_page_one_gives_the_three_values_and_decay_unless_the_party_used_the_mass_balance():
     text = page_one(with_decay())
-    assert "First-order decay gives 61 kt (95% range 40 to 90)" in text and "Tier 1" not in text
+    assert "reports 55 kt CH₄. By the Tier 1 mass balance, calculated is 70 kt and revised is 100 kt." in text
+    assert "First-order decay gives 61 kt (95% range 40 to 90)" in text
     yardsticks = examples.audit().yardsticks.model_copy(update={"uses_mass_balance": True})
     text = page_one(with_decay(yardsticks=yardsticks))
-    assert "gives 70 kt. Tier 1 with revised inputs gives 100 kt, a screening estimate" in text and "decay" not in text
+    assert "Revised is a screening estimate" in text and "decay" not in text
+
+
+def test_page_one_says_what_an_implied_value_is_worth_and_shows_no_fitted_figure():
+    implied = {"calculated_basis": "implied", "calculated_low": 30, "calculated_high": 120, "loose_fit": True}
+    workings = examples.mass_balance(2021, calculated_carbon=Carbon(doc=0.15, origin="fit"), **implied)
+    rows = [LandfillYear(year=2021, submitted=55, fitted=54.3)]
+    text = page_one(examples.audit(mass_balance=[workings], landfill_methane=rows))
+    for part in ("70 kt (range 30 to 120)", "DOC of 0.15, which is implied", "loose", "cannot confirm the level"):
+        assert part in text
+    assert "54.3" not in text
 
 
 def test_page_one_gives_decay_with_its_caveat_and_the_right_label():
     years = [DecayYear(year=2021, submitted=55, emitted=61, caveat="Recovery is not known.")]
     texts = [page_one(with_decay(decay=Decay(screening=label, years=years))) for label in (True, False)]
-    assert ["screening estimate" in text for text in texts] == [True, False]
+    assert ["as a screening estimate" in text for text in texts] == [True, False]
     assert all("Recovery is not known." in text for text in texts)
 
 
-def test_the_estimates_stand_side_by_side_in_kt_a_head_and_a_tonne():
+def test_the_account_gives_each_step_and_every_input():
+    text = words(page(examples.audit()))
     # 55, 70 and 100 kt, over 5 million people and over 2,000 kt of waste.
-    assert "2021 * 55.0 70.0 100.0 11.00 14.00 20.00 27.50 35.00 50.00" in words(page(examples.audit()))
+    steps = "Submitted 55.0 11 27.5 Change of method +15.0 Calculated 70.0 14 35 MCF repaired at 5.A.1.a +30.0"
+    assert f"{steps} Revised 100.0 20 50" in text
+    assert "MCF 0.7 → 1" in text and "Generated (kt CH₄) 70 → 100" in text
 
 
 def test_a_missing_input_is_named_and_a_caveat_stands_beside_the_figure():
-    workings = examples.mass_balance(2021, calculated=None, missing=["DOC"], caveat="Old deposits yield more.")
+    lacking = {"calculated": None, "calculated_basis": None, "missing": ["DOC"]}
+    workings = examples.mass_balance(2021, caveat="Old deposits yield more.", **lacking)
     text = words(page(examples.audit(mass_balance=[workings])))
     assert "Calculated is not available for 2021, for lack of DOC." in text
-    assert "2021 * † 55.0 100.0" in text and "† Old deposits yield more." in text
+    assert "2021 * † 55.0" in text and text.count("Old deposits yield more.") == 2
 
 
 def test_the_waterfall_joins_up():
-    steps = mass_balance.waterfall(mass_balance.shown_in_full(examples.audit()))
-    assert [(step.start, step.end) for step in steps] == [(0, 55), (55, 70), (0, 70), (70, 100), (0, 100)]
+    # The bars lie between 1% and 99% of the width.
+    bars = [
+        ((bar.start - 1) / 0.98, (bar.end - 1) / 0.98) for bar in mass_balance.waterfall(examples.mass_balance(2021))
+    ]
+    assert bars == list(map(pytest.approx, [(0, 55), (55, 70), (0, 70), (70, 100), (0, 100)]))
 
 
 def test_statuses_and_answers_show_and_page_one_skips_what_is_closed(capsys):
@@ -144,7 +162,7 @@ def test_no_finding_is_no_clean_bill_when_few_rules_ran():
 def test_years_on_filled_inputs_are_not_joined_to_those_on_the_partys():
     workings = [examples.mass_balance(year, calculated=None if year < 2021 else 70) for year in examples.YEARS]
     svg = charts.draw(examples.audit(mass_balance=workings))["landfill"]
-    assert ">Tier 1, revised inputs<" in svg and ">Tier 1, revised inputs (screening)<" in svg
+    assert ">Revised<" in svg and ">Revised (screening)<" in svg
 
 
 def test_a_rule_that_checked_nothing_has_not_passed():

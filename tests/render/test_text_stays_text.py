@@ -22,7 +22,19 @@ from tests.render import examples
 
 ODD = '=1+1 "><script>x()</script><blink id="odd"> [bold] $\\frac$ {{7*7}} <!--contents--> \x1b[2J\x9b\u202e'
 # Fields whose values are ours, and that select a branch of a template.
-FIXED = {"severity", "principle", "direction", "id", "rule", "gas", "origin", "status", "role"}
+FIXED = {
+    "severity",
+    "principle",
+    "direction",
+    "id",
+    "rule",
+    "gas",
+    "origin",
+    "status",
+    "role",
+    "kind",
+    "calculated_basis",
+}
 
 
 def spoiled(value):

@@ -1,6 +1,7 @@
 """What the reporting tables lack: typed one by one, or pasted as a block from a spreadsheet."""
 
 import io
+from contextlib import suppress
 
 from flask import Blueprint, Response, abort, request, url_for
 
@@ -11,6 +12,7 @@ from auditor.errors import AuditorError
 from auditor.facts.measures import CLIMATES, MEASURES
 from auditor.review.folder import APP_PARAMETERS
 from auditor.subjects.landfill.sheet import SheetRow
+from auditor.subjects.landfill.view.mass_balance import waterfall
 from auditor.subjects.landfill.view.sheet import template_workbook
 from auditor.subjects.wastewater import sheet as wastewater
 
@@ -38,8 +40,24 @@ def show() -> Response:
         typed_file=parameters.TYPED_FILE,
         units={name: measure.unit for name, measure in MEASURES.items()},
         climates=CLIMATES,
+        balance=snapshot.account(review.recipe().parameters, review.folder),
+        waterfall=waterfall,
         job=None if is_current else review.job,
     )
+
+
+@blueprint.get("/parameters/account")
+def account() -> Response:
+    """With the value that is being typed. A text that is no number changes nothing."""
+    review, key = web.review(), request.args["slot"]
+    snapshot = review.snapshot if review.snapshot and review.snapshot.audit else web.ready().snapshot
+    if not (snapshot.audit and key.startswith(f"{snapshot.audit.party}|")):
+        abort(404)
+    typed = dict(review.recipe().parameters)
+    with suppress(AuditorError):
+        typed[key] = parameters.checked(key, request.args["text"])
+    balance = snapshot.account({slot: value for slot, value in typed.items() if value}, review.folder)
+    return web.page("account.html", balance=balance, waterfall=waterfall)
 
 
 def _group(row: SheetRow) -> str:

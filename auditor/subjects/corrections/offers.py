@@ -11,7 +11,7 @@ from auditor.facts.equations import activity_item, equation
 from auditor.facts.measures import RECOVERY
 from auditor.reference.values import reference
 from auditor.subjects.corrections.change import CAP, INPUTS, unit_of
-from auditor.subjects.corrections.submitted import lineage
+from auditor.subjects.corrections.submitted import MISPLACED_DOC, Submitted, lineage
 from auditor.wording import year_spans
 
 Offer = dict[str, str | float]
@@ -21,7 +21,7 @@ Place = tuple[str, str, str, str]
 _MOST_ROWS = 3
 
 
-def offers(findings: Iterable[Finding], flags: Iterable[Flag]) -> list[Offer]:
+def offers(findings: Iterable[Finding], flags: Iterable[Flag], submitted: Submitted) -> list[Offer]:
     owners = {
         (row.rule, row.category, row.item, row.measure, row.gas, year): finding
         for finding in findings
@@ -35,6 +35,9 @@ def offers(findings: Iterable[Finding], flags: Iterable[Flag]) -> list[Offer]:
         is_sound = math.isnan(flag.corrected) and flag.suspect is None and (flag.directed or not flag.rule.events)
         if is_sound and (finding := owners.get((*flag.subject[1:], flag.year))):
             for (category, item, measure, gas), value in _implied(flag):
+                if measure == "docf" and submitted.entry(flag.year, (category, item), MISPLACED_DOC):
+                    # The cell is thought to hold DOC, so the Party's DOCf is not known.
+                    continue
                 if measure in INPUTS.get(main_category(category), ()) and 0 <= value < math.inf:
                     unit = unit_of(category, measure, gas)
                     row = (finding.id, category, item, measure, gas, unit, _reason(finding, flag))

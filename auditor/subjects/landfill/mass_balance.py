@@ -1,5 +1,6 @@
 """Tier 1 "calculated" and "revised" (Ackerman, Moomaw and Taylor, 2003, section II.C), and the repairs between."""
 
+import math
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -18,6 +19,7 @@ from auditor.subjects.landfill.inputs import (
     DEFAULT,
     DERIVED,
     IMPLIED,
+    REPORTED,
     REVISED,
     Input,
     Inputs,
@@ -31,6 +33,9 @@ from auditor.wording import listing, number
 
 _POTENTIAL = ("mcf", "doc", "docf", "methane_fraction")
 _PARAMETERS = (*_POTENTIAL, "oxidation")
+_SUPPLIED = "a figure supplied beside the submission"
+# Typed tables are rounded.
+_SAME = 0.005
 _NEEDED = {
     "activity": "the tonnage landfilled",
     "mcf": "the MCF",
@@ -133,7 +138,9 @@ def _year(both: Both, carbon: ImpliedCarbon, year: int, as_submitted: float) -> 
     population = _pair(both, year, LANDFILLS, "population").repaired
     heads = population.value if population else None
     emission = filing.entry(year, LANDFILLS, "emissions", gas="CH4")
-    if emission and emission.table == tables.TRENDS and not filing.entry(year, LANDFILLS, "activity"):
+    has_tonnage = filing.entry(year, LANDFILLS, "activity") and not _contradicts_tables(stage, filing.number)
+    in_trend_table = emission and emission.table == tables.TRENDS
+    if in_trend_table and not (has_tonnage or stage.filings[filing.number].entry(year, LANDFILLS, "activity")):
         # Neither the tonnage nor the recovery is in a trend table, and recovery has no default.
         lacking = ["that year's workbook"]
         nothing = {"calculated": None, "revised": None, "baseline": None}
@@ -160,6 +167,7 @@ def _year(both: Both, carbon: ImpliedCarbon, year: int, as_submitted: float) -> 
     # An implied DOC already rests on the repaired DOCf. That repair is still listed, and has no effect.
     listed = pairs | {key: Pair(as_given, pairs[key].repaired) for key, as_given in faulty.items()}
     repairs = _repairs(uncorrected, listed, baseline) + _capping(uncorrected, repaired, revised) if baseline else []
+    moves = [repair.effect_kt_ch4 for repair in repairs]
     balance = MassBalanceYear(
         year=year,
         calculated=sum(site.emitted for site in calculated) if calculated else None,
@@ -175,6 +183,7 @@ def _year(both: Both, carbon: ImpliedCarbon, year: int, as_submitted: float) -> 
         missing=missing,
         missing_for_revised=still_missing,
         calculated_inputs=[] if missing else _parameters(landfills, given),
+        baseline_inputs=_parameters(landfills, baseline) if missing and baseline and any(moves) else [],
         revised_inputs=_parameters(landfills, repaired) if revised else [],
         repairs=repairs,
         recovery_limit=main_cap,
@@ -186,6 +195,17 @@ def _year(both: Both, carbon: ImpliedCarbon, year: int, as_submitted: float) -> 
         landfilled_kt=sum(site.tonnage for site in revised) if revised else None,
     )
     return balance.model_copy(update={"account": account(as_submitted, balance)})
+
+
+@cached_per_stage
+def _contradicts_tables(stage: Repaired, filing_number: int) -> bool:
+    """Whether the supplied tonnage differs in most years from the filed one, so that it cannot continue that series."""
+    filing, differs = stage.filings[filing_number].with_supplied, []
+    for year in filing.years(LANDFILLS, "activity"):
+        totals = {bool(one.origin): one.amount for one in filing.entries(year, LANDFILLS, "activity") if one.is_number}
+        if len(totals) == 2:
+            differs.append(not math.isclose(*totals.values(), rel_tol=_SAME))
+    return sum(differs) > len(differs) / 2
 
 
 def _imply(carbon: ImpliedCarbon, year: int, kinds: list[str], pairs: dict[Key, Pair]) -> dict[str, Implied]:
@@ -226,6 +246,11 @@ def _carbon(results: list[Site], inputs: dict[Key, Input], implied: dict[str, Im
 def _gather(both: Both, year: int) -> tuple[list[str], dict[Key, Pair]]:
     filing = both[0].filing
     kinds = sites.sites_with_tonnage(filing, year)
+    # A supplied split must not take the place of the tonnage that was filed.
+    as_filed = both[0].stage.filings[filing.number]
+    if (filed := sites.sites_with_tonnage(as_filed, year)) and filed != kinds:
+        totals = sites.total_tonnage(as_filed, year, filed), sites.total_tonnage(filing, year, kinds)
+        kinds = kinds if math.isnan(totals[0]) or math.isclose(*totals, rel_tol=_SAME) else filed
     pairs = {(site, "activity"): _pair(both, year, site, "activity") for site in kinds}
     if kinds == [LANDFILLS] or not any(pair.as_given for pair in pairs.values()):
         kinds = [sites.only_site(filing, year)]
@@ -274,14 +299,18 @@ def _parameters(landfills: Landfills, inputs: dict[Key, Input]) -> list[Paramete
             category=site,
             value=entry.value,
             unit=MEASURES[measure].unit,
-            origin=entry.origin,
-            source=entry.source,
+            origin="supplied" if _is_supplied(entry) else entry.origin,
+            source=_SUPPLIED if _is_supplied(entry) else entry.source,
             cells=[cited.place for cited in entry.entries],
             low=entry.span[0] if entry.span else None,
             high=entry.span[1] if entry.span else None,
         )
         for (site, measure), entry in sorted(shown.items(), key=lambda pair: pair[0][0])
     ]
+
+
+def _is_supplied(found: Input) -> bool:
+    return found.origin == REPORTED and any(entry.origin for entry in found.entries)
 
 
 def _repairs(landfills: Landfills, pairs: dict[Key, Pair], baseline: dict[Key, Input]) -> list[Repair]:
@@ -300,7 +329,7 @@ def _repairs(landfills: Landfills, pairs: dict[Key, Pair], baseline: dict[Key, I
                 after=pair.repaired.value,
                 unit=MEASURES[measure].unit,
                 why=f"{fault.title} ({fault.rule})" if fault else _why(pair.as_given),
-                source=pair.repaired.source,
+                source=_SUPPLIED if _is_supplied(pair.repaired) else pair.repaired.source,
                 effect_kt_ch4=landfills.emitted(inputs) - before if pair.as_given else None,
                 cells=[
                     entry.place

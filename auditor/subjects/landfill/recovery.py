@@ -58,6 +58,8 @@ def stated_recovery(filing: Filing, year: int) -> Recovery | None:
     if LANDFILLS in rows:
         return Recovery("reported", sum(entry.amount for entry in rows[LANDFILLS]), rows)
     entries = [entry for measure in RECOVERY if (entry := filing.entry(year, LANDFILLS, measure, gas="CH4"))]
+    # A number that is left was supplied against a filed NO.
+    entries = [entry for entry in entries if not entry.is_number]
     keys = frozenset(key for entry in entries for key in keys_of(entry))
     none = keys <= NOTHING and all(entry.keys for entry in entries)
     return Recovery("none" if none else "assumed", 0.0, rows, keys) if entries or rows else None

@@ -41,7 +41,7 @@ class Parameter(Record):
     value: float
     unit: str
     origin: str
-    """One of: reported, derived (from the other figures of the Party), implied (by its tables), default."""
+    """One of: reported, supplied (beside the tables), derived (from other figures), implied (by them), default."""
     source: str
     cells: list[Cell] = []
     low: float | None = None
@@ -107,6 +107,8 @@ class MassBalanceYear(Record):
     """The inputs for lack of which calculated is null."""
     missing_for_revised: list[str] = []
     calculated_inputs: list[Parameter] = []
+    baseline_inputs: list[Parameter] = []
+    """Only where calculated is null and a repair changes the baseline."""
     revised_inputs: list[Parameter] = []
     """For each kind of site: activity, mcf, doc, docf, methane_fraction, recovered (before the cap) and oxidation."""
     repairs: list[Repair] = []

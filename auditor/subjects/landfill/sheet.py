@@ -1,7 +1,7 @@
 """The rows of a Party's parameter sheet: what its files hold of the landfill inputs, and what they lack."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import pandas as pd
@@ -9,16 +9,17 @@ import pandas as pd
 from auditor.engine.filing import Entry, Filing, Index
 from auditor.engine.passes import stages
 from auditor.engine.rulebook import DEFAULT_PROFILE, Rulebook, load_rulebook
-from auditor.engine.stages import Repaired
+from auditor.engine.stages import Repaired, Reported
 from auditor.facts import categories, tables
 from auditor.facts.categories import NATIONAL
 from auditor.facts.measures import CLIMATES, INDUSTRIAL, MATERIALS, RECOVERY, WASTES
 from auditor.facts.records import Cell
 from auditor.reference import decay, landfill, parties, population
 from auditor.reference.gwp import gwps
+from auditor.subjects.landfill import quick
 from auditor.subjects.landfill.decay.history import FIRST_YEAR
 from auditor.subjects.landfill.defaults import Defaults, in_region
-from auditor.subjects.landfill.mass_balance import layout
+from auditor.subjects.landfill.mass_balance import layout, mass_balance
 from auditor.subjects.landfill.recovery import RECOVERY_RULE
 from auditor.subjects.landfill.sites import KINDS, LANDFILLS
 from auditor.subjects.wastewater import sheet as wastewater
@@ -82,6 +83,8 @@ class SheetYear:
     sites: list[str]
     # Whether recovery is given for all sites together, and so is shared out by what each generates.
     pooled_recovery: bool
+    # By kind of site and measure: what the audit takes while the sheet gives no DOC.
+    implied: dict[tuple[str, str], float] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -96,6 +99,7 @@ class ParameterSheet:
     # By figure, without a year: what Tier 1 takes where none is given.
     defaults: dict[Figure, float]
     recovery_limit: float
+    caps_calculated: bool
     # The flat tables among the inputs, whose figures the audit still needs to be given.
     typed_files: list[str]
 
@@ -139,9 +143,7 @@ class _Guides:
 
 def parameter_sheets(facts: pd.DataFrame, profile: str | None = None) -> list[ParameterSheet]:
     """One for each Party, from its latest submission."""
-    found = [
-        (filing, stage.repaired({}), rulebook) for stage, rulebook in stages(facts, profile) for filing in stage.filings
-    ]
+    found = [(filing, stage, rulebook) for stage, rulebook in stages(facts, profile) for filing in stage.filings]
     found.sort(key=lambda each: (each[0].party.code, each[0].submission or 0))
     return [_filled(*each) for each in {each[0].party.code: each for each in found}.values()]
 
@@ -156,11 +158,13 @@ def blank_sheet(party: str, years: range, profile: str | None = None) -> Paramet
     return _sheet(filing, rulebook, layouts, wanted, {})
 
 
-def _filled(filing: Filing, stage: Repaired, rulebook: Rulebook) -> ParameterSheet:
-    years, summed = [], set()
+def _filled(filing: Filing, reported: Reported, rulebook: Rulebook) -> ParameterSheet:
+    stage, years, summed = reported.repaired({}), [], set()
+    calculated = {row.year: row.calculated_inputs for row in mass_balance(quick.repaired(reported), filing.number)}
     for year in stage.figures.own_years(filing.number) or filing.all_years:
         sites, recovering = layout(stage, filing, year)
-        years.append(SheetYear(year, sites, pooled_recovery=recovering == [LANDFILLS] and sites != recovering))
+        implied = {(each.category, each.name): each.value for each in calculated.get(year, ())}
+        years.append(SheetYear(year, sites, recovering == [LANDFILLS] and sites != recovering, implied))
         summed |= {Figure(measure, code, year=year) for measure in RECOVERY for code in recovering}
         summed |= {Figure("activity", site, year=year) for site in sites} | {Figure("emissions", year=year)}
         own_tonnage = filing.entry(year, sites[0], "activity")
@@ -208,6 +212,7 @@ def _sheet(
         years=years,
         defaults={figure: value for figure in with_default if (value := guides.of(figure).value) is not None},
         recovery_limit=rulebook.limits.get(RECOVERY_RULE, 1.0),
+        caps_calculated=rulebook.profile.caps_calculated,
         typed_files=sorted({entry.file for entry in held.values() if entry.table == tables.FLAT}),
     )
 

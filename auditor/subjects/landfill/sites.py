@@ -45,6 +45,11 @@ def sites_with_tonnage(filing: Filing, year: int, category: str = LANDFILLS) -> 
     return below or ([category] if tonnage and emits and not means_nothing_here(tonnage.keys) else [])
 
 
+def total_tonnage(filing: Filing, year: int, kinds: list[str]) -> float:
+    """NaN if any of them has no number."""
+    return sum(entry.amount if (entry := filing.entry(year, site, "activity")) else np.nan for site in kinds)
+
+
 def only_site(filing: Filing, year: int) -> str:
     """The kind of site for a tonnage that names none: the one kind that has an MCF, else landfills in general."""
     with_mcf = [code for code in KINDS if _has_number(filing.entry(year, code, "mcf"))]

@@ -1,6 +1,7 @@
 """What was landfilled in each year since 1950, by kind of site."""
 
 import math
+from collections.abc import Collection
 from dataclasses import dataclass
 from itertools import product
 
@@ -34,9 +35,11 @@ class History:
     impossible: list[int]
 
 
-def history(inputs: Inputs, last_year: int) -> History | None:
-    """None if the Party gives no deposit above zero."""
+def history(inputs: Inputs, last_year: int, as_filed: Collection[int] = ()) -> History | None:
+    """None if the Party gives no deposit above zero. If the tables give all of `as_filed`, no supplied one is used."""
     sheet, tables = _sheet_and_tables(inputs)
+    if as_filed and all(year in tables for year in as_filed):
+        sheet = {}
     impossible = sorted(year for year, split in (tables | sheet).items() if any(kt < 0 for kt in split.values()))
     known = tables | {year: _with_kinds_of_site(split, year, tables) for year, split in sheet.items()}
     kinds = [code for code in KINDS if any(abs(split.get(code, 0)) > 0 for split in known.values())]

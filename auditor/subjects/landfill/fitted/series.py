@@ -158,7 +158,7 @@ def site_series(stage: Repaired, filing_number: int) -> list[SiteSeries]:
     """Together they hold all landfill methane. There are none without a deposit."""
     filing = stage.filings[filing_number]
     inputs, emitting = Inputs(stage, filing, DECAY), list(submitted(filing))
-    deposits = history(inputs, max(emitting)) if emitting else None
+    deposits = history(inputs, max(emitting), as_filed=emitting) if emitting else None
     if deposits is None or emitting[-1] < deposits.years[0]:
         return []
     own = [year for year, origin in zip(deposits.years, deposits.origins, strict=True) if origin != "backfilled"]
@@ -174,7 +174,7 @@ def history_as_filed(series: SiteSeries) -> History | None:
     tonnages = (filing.entry(year, code, "activity") for year in series.years for code in KINDS)
     if not any(entry and entry.id in stage.faults for entry in tonnages):
         return None
-    found = history(Inputs(stage.repaired({}), filing, DECAY), repaired.years[-1])
+    found = history(Inputs(stage.repaired({}), filing, DECAY), repaired.years[-1], list(submitted(filing)))
     return found if found and (found.years, found.sites) == (repaired.years, repaired.sites) else None
 
 

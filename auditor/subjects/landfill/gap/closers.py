@@ -64,6 +64,11 @@ class Rerun:
         change = self._scaled("", 1.0, self._total)
         return change.emitted_at(change.needed)
 
+    def scaled(self, factor: float, site: str = "") -> Series:
+        """The emissions with the generation of one kind of site, or of all, multiplied."""
+        part = self.generated[self.sites.index(site)].sum(axis=0) if site else self._total
+        return self._emitted(self._total + part * (factor - 1))
+
     def changes(self, with_delay: bool) -> Iterator[ParameterChange]:
         everything = np.ones(self._carbon.shape[:2], bool)
         for name in ("doc", "docf", "methane_fraction"):

@@ -1,6 +1,8 @@
 """Explain the gap between the submitted methane and first-order decay."""
 
 import math
+from collections.abc import Iterator
+from itertools import product
 
 import numpy as np
 
@@ -14,6 +16,7 @@ from auditor.subjects.landfill.decay import decay
 from auditor.subjects.landfill.gap.closers import ParameterChange, Rerun
 from auditor.subjects.landfill.gap.result import Closer, Gap, GapKind, SiteGap
 from auditor.subjects.landfill.inputs import DECAY, Inputs, from_sheet
+from auditor.subjects.landfill.misplaced_doc import evidence_of_doc
 from auditor.subjects.landfill.recovery import stated_recovery
 from auditor.subjects.landfill.result import Decay, DecayYear
 from auditor.subjects.landfill.sites import KINDS, LANDFILLS, uses_mass_balance
@@ -51,7 +54,7 @@ def gap(stage: Repaired, filing_number: int) -> Gap | None:
         last_ratio=ratios[-1],
         odd_years=sorted(years[at] for at in odd),
         sites=_by_site(inputs, rerun, rows),
-        closers=[] if kind == "none" else _closers(inputs, found, rerun, size),
+        closers=[] if kind == "none" else [*_known(inputs, found, rerun, years), *_closers(inputs, found, rerun, size)],
     )
 
 
@@ -118,6 +121,26 @@ def _by_site(inputs: Inputs, rerun: Rerun, rows: list[DecayYear]) -> list[SiteGa
             submitted, recomputed = np.mean(list(pairs.values()), axis=0).tolist()
             found.append(SiteGap(site=code, years=list(pairs), submitted=submitted, recomputed=recomputed))
     return found
+
+
+def _known(inputs: Inputs, found: Decay, rerun: Rerun, years: list[int]) -> Iterator[Closer]:
+    """The supplied inputs that differ from the tables, each in the last year in which it does."""
+    filed = inputs.stage.filings[inputs.filing.number]
+    supplied = {row.year: row.landfilled_kt for row in found.history if row.origin == "sheet"}
+    for name, site in (("activity", ""), *product(("mcf", "docf"), rerun.sites)):
+        differing = []
+        for year in supplied.keys() & years:
+            entry = filed.entry(year, site or LANDFILLS, name)
+            given = inputs.given(year, site, name) if site else None
+            used = supplied[year] if not site else given and given.value
+            # A cell that holds DOC says nothing about DOCf.
+            if entry and used and not (name == "docf" and evidence_of_doc(inputs.stage, filed, entry)):
+                differing += [(year, used, entry)] if abs(entry.amount / used - 1) > NO_GAP else []
+        # A few odd years are slips, which the other closers find.
+        if len(differing) > sum(filed.entry(year, site or LANDFILLS, name) is not None for year in years) / 2:
+            year, used, entry = max(differing)
+            left = rerun.size(rerun.scaled(entry.amount / used, site))
+            yield Closer(name=name, site=site, year=year, used=used, needed=entry.amount, remaining=left, is_known=True)
 
 
 def _closers(inputs: Inputs, found: Decay, rerun: Rerun, size: float) -> list[Closer]:

@@ -34,6 +34,8 @@ class Closer(Record):
     """The IPCC's range; for one year's deposit, half to twice the mean of the years beside it."""
     is_slip: bool = False
     """It was typed outside that range, and a value within it would close at least half of the gap."""
+    is_known: bool = False
+    """The supplied figure, `used`, differs in `year` from that of the tables, `needed`. It may close less than half."""
     cells: list[Cell] = []
 
 
@@ -52,4 +54,4 @@ class Gap(Record):
     sites: list[SiteGap] = []
     """Empty unless the tables give emissions for several kinds of site."""
     closers: list[Closer] = []
-    """Those that close at least half of the gap at a possible value; a slip first, and then the best."""
+    """Those that close at least half of the gap at a possible value; known differences, then a slip, then the best."""

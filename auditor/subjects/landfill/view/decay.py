@@ -1,9 +1,9 @@
-"""First-order decay and the other Tier 1 estimates, arranged for tables and charts."""
+"""First-order decay, arranged for sentences and tables."""
 
 from collections import defaultdict
 
 from auditor.facts import measures
-from auditor.subjects.landfill.result import Decay, DecayParameter, DecayYear
+from auditor.subjects.landfill.result import Decay, DecayParameter
 from auditor.wording import listing, year_spans
 
 INPUTS = {
@@ -19,24 +19,6 @@ INPUTS = {
     "oxidation": "Oxidation factor",
     "recovered": "Recovery",
 }
-_PRINTED_YEARS = 16
-
-
-def modelled(decay: Decay) -> list[DecayYear]:
-    return [row for row in decay.years if row.generated is not None]
-
-
-def estimated(decay: Decay) -> list[DecayYear]:
-    return [row for row in decay.years if row.emitted is not None]
-
-
-def selected(rows: list[DecayYear], for_print: bool) -> list[DecayYear]:
-    """On paper, a long series shows its ends, every fifth year and any lone year that has its own recovery."""
-    if not for_print or len(rows) <= _PRINTED_YEARS:
-        return rows
-    own = [row.year for row in rows if row.recovery != "interpolated"]
-    kept = {rows[0].year, rows[-1].year, *(own if len(own) <= _PRINTED_YEARS else ())}
-    return [row for row in rows if row.year in kept or row.year % 5 == 0]
 
 
 def caveats(decay: Decay) -> dict[str, list[int]]:

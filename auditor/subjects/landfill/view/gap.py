@@ -7,7 +7,6 @@ from auditor.subjects.landfill.view.decay import INPUTS
 from auditor.wording import counted, year_spans
 
 _ROUNDING = 0.005
-_PRINTED_YEARS = 16
 _UNITS = {"activity": " (kt)", "filled": " (kt a year)", "recovered": " (kt)", "delay_months": " (months)"}
 
 
@@ -36,7 +35,7 @@ def summary(gap: Gap) -> str:
 def input_name(closer: Closer, by_material: bool) -> str:
     name = INPUTS[closer.name]
     if closer.year:
-        name += f" in {closer.year}"
+        name += f" at {closer.site} in {closer.year}" if closer.site else f" in {closer.year}"
     elif closer.material or closer.site:
         name += f" of {closer.material}" if closer.material else f" at {closer.site}"
     elif by_material and closer.name in ("doc", "docf", "k"):
@@ -51,13 +50,3 @@ def differing(rows: list[LandfillYear], estimates: tuple[str, ...] = ("submitted
         return other is not None and abs(other - result) > _ROUNDING * abs(other) + 1e-9
 
     return [row for row in rows if any(differs(row.spreadsheet or 0, getattr(row, name)) for name in estimates)]
-
-
-def spreadsheet_rows(years: list[LandfillYear], for_print: bool) -> list[LandfillYear]:
-    """On paper, a long series shows its ends, every fifth year and, if they are few, the years that differ."""
-    rows = [row for row in years if row.spreadsheet is not None]
-    if not for_print or len(rows) <= _PRINTED_YEARS:
-        return rows
-    odd = differing(rows)
-    kept = [rows[0], rows[-1], *(odd if len(odd) <= _PRINTED_YEARS else ())]
-    return [row for row in rows if row in kept or row.year % 5 == 0]

@@ -1,12 +1,12 @@
-"""The landfill estimates, arranged for tables and charts."""
+"""The landfill estimates and the account of the gap, arranged for tables."""
 
 from collections import defaultdict
-from dataclasses import dataclass
 from typing import NamedTuple
 
-from auditor.facts import measures
 from auditor.result import Audit
-from auditor.subjects.landfill.result import LandfillYear, MassBalanceYear, Parameter, Repair
+from auditor.subjects.landfill.fitted.result import FittedSite
+from auditor.subjects.landfill.result import LandfillYear, MassBalanceYear, Parameter, Repair, Step
+from auditor.subjects.landfill.view import tier1_formulas
 from auditor.wording import listing
 
 LABELS = {
@@ -15,71 +15,22 @@ LABELS = {
     "revised": "Tier 1, revised inputs",
     "decay": "First-order decay",
 }
-SIDE_BY_SIDE = ("submitted", "calculated", "revised")
-# kt over thousands of people is tonnes a head, and kt over kt is tonnes a tonne: both times 1000 give kg.
-BASES = {"total": "kt CH4", "head": "kg CH4 per person", "tonne": "kg CH4 per tonne landfilled"}
+_PRINTED_YEARS = 10
 
 
-@dataclass(frozen=True)
-class Year:
-    year: int
-    submitted: float | None
-    workings: MassBalanceYear | None
-
-    def value(self, estimate: str, basis: str = "total") -> float | None:
-        kt = self.submitted if estimate == "submitted" else getattr(self.workings, estimate, None)
-        if kt is None or basis == "total":
-            return kt
-        divisor = getattr(self.workings, {"head": "population_thousands", "tonne": "landfilled_kt"}[basis], None)
-        return 1000 * kt / divisor if divisor else None
+def accounts(audit: Audit) -> list[MassBalanceYear]:
+    """The years that have a Tier 1 value."""
+    return [row for row in audit.mass_balance if len(row.account) > 1]
 
 
-def years(audit: Audit) -> list[Year]:
-    """Every year with a submitted figure or a mass balance."""
-    submitted = {row.year: row.submitted for row in audit.landfill_methane}
-    workings = {row.year: row for row in audit.mass_balance}
-    return [Year(year, submitted.get(year), workings.get(year)) for year in sorted(submitted.keys() | workings.keys())]
-
-
-def recomputed(audit: Audit) -> list[Year]:
-    return [row for row in years(audit) if row.value("calculated") is not None or row.value("revised") is not None]
-
-
-def column(rows: list[Year], basis: str) -> list[float | None]:
-    return [row.value(estimate, basis) for row in rows for estimate in SIDE_BY_SIDE]
-
-
-def latest_decay(audit: Audit) -> LandfillYear | None:
-    """The year that page one leads with, if it leads with decay."""
-    if audit.yardsticks.uses_mass_balance:
-        return None
-    return next((row for row in reversed(audit.landfill_methane) if row.decay is not None), None)
-
-
-def shown_in_full(audit: Audit) -> Year | None:
-    """The year whose workings are printed: the latest in which a repair moved the estimate, else the latest."""
-    rows = recomputed(audit)
-    moved = [row for row in rows if row.workings and any(repair.effect_kt_ch4 for repair in row.workings.repairs)]
-    return (moved or rows)[-1] if rows else None
-
-
-def name_of(measure: str) -> str:
-    if measure == "activity":
-        return "Waste landfilled"
-    label = measures.label(measure) if measure in measures.MEASURES else measure
-    return label[:1].upper() + label[1:]
-
-
-def unit_of(unit: str) -> str:
-    return "" if unit == measures.FRACTION else unit
-
-
-def caveats(audit: Audit) -> dict[str, list[int]]:
-    grouped = defaultdict(list)
-    for row in audit.mass_balance:
-        if row.caveat:
-            grouped[row.caveat].append(row.year)
-    return dict(grouped)
+def selected(audit: Audit, for_print: bool) -> list[LandfillYear]:
+    """The years with any estimate. On paper, a long series shows its ends, every fifth year and its own workbooks."""
+    estimates = ("calculated", "revised", "decay", "fitted", "spreadsheet")
+    rows = [row for row in audit.landfill_methane if any(getattr(row, name) is not None for name in estimates)]
+    if not for_print or len(rows) <= _PRINTED_YEARS:
+        return rows
+    kept = {rows[0].year, rows[-1].year, *(audit.years if len(audit.years) <= _PRINTED_YEARS else ())}
+    return [row for row in rows if row.year in kept or row.year % 5 == 0]
 
 
 def gaps(audit: Audit) -> dict[tuple[str, str], list[int]]:
@@ -89,7 +40,7 @@ def gaps(audit: Audit) -> dict[tuple[str, str], list[int]]:
         if row.missing and row.missing == row.missing_for_revised:
             grouped["Tier 1", _lacks(row.missing)].append(row.year)
             continue
-        for name, missing in (("Calculated", row.missing), ("Tier 1, revised inputs,", row.missing_for_revised)):
+        for name, missing in (("Calculated", row.missing), ("Revised", row.missing_for_revised)):
             if missing:
                 grouped[name, _lacks(missing)].append(row.year)
     return dict(grouped)
@@ -100,70 +51,70 @@ def _lacks(missing: list[str]) -> str:
     return "; of ".join(missing) if any(" or " in entry for entry in missing) else listing(missing)
 
 
-class Input(NamedTuple):
-    used: Parameter
-    replaced: float | None
-    """The Party's own value, where revised uses another."""
+def unfitted(audit: Audit) -> dict[str, str]:
+    """Each reason for fitting nothing, with its kinds of site."""
+    sites: list[FittedSite] = audit.fitted.sites if audit.fitted else []
+    distinct = dict.fromkeys(site.reason for site in sites if site.reason)
+    return {reason: listing(site.site for site in sites if site.reason == reason) for reason in distinct}
 
 
-def inputs(workings: MassBalanceYear) -> dict[str, dict[str, Input]]:
-    """By the name of the input, then by kind of site."""
-    own = {(p.name, p.category): p.value for p in workings.calculated_inputs}
-    own |= {(r.measure, r.category): r.before for r in workings.repairs if r.before is not None}
-    table: dict[str, dict[str, Input]] = defaultdict(dict)
-    for parameter in workings.revised_inputs or workings.calculated_inputs:
-        before = own.get((parameter.name, parameter.category))
-        table[parameter.name][parameter.category] = Input(parameter, None if before == parameter.value else before)
-    return dict(table)
-
-
-class Repairs(NamedTuple):
-    years: list[int]
-    sites: list[str]
-    latest: list[Repair]
-
-
-def repairs(audit: Audit) -> list[Repairs]:
-    """One entry for a repair that recurs over years and kinds of site."""
-    grouped: dict[tuple[str, str, bool], dict[int, list[Repair]]] = defaultdict(lambda: defaultdict(list))
+def repairs(audit: Audit) -> list[tuple[Repair, list[int]]]:
+    """The latest instance of each repair that changes a value, with the years in which it is made."""
+    latest, years = {}, defaultdict(list)
     for row in audit.mass_balance:
         for repair in row.repairs:
-            grouped[repair.measure, repair.source, repair.before is None][row.year].append(repair)
-    return [
-        Repairs(list(years), sorted({r.category for year in years.values() for r in year}), years[max(years)])
-        for years in grouped.values()
-    ]
+            if repair.before is not None:
+                latest[repair.measure, repair.why] = repair
+                years[repair.measure, repair.why].append(row.year)
+    return [(repair, sorted(set(years[key]))) for key, repair in latest.items()]
 
 
-def total_effect(repairs: list[Repair]) -> float | None:
-    effects = [repair.effect_kt_ch4 for repair in repairs if repair.effect_kt_ch4 is not None]
-    return sum(effects) if effects else None
+class Line(NamedTuple):
+    """A line of the workings. Each kind of site has one value, or two if the repairs change it."""
 
-
-class Step(NamedTuple):
     label: str
+    values: dict[str, list[float]]
+    parameters: list[Parameter]
+
+
+def workings(balance: MassBalanceYear) -> list[Line]:
+    """Every input, and then the results that follow from them."""
+    estimates = ("baseline" if balance.calculated is None else "calculated", "revised")
+    parameters = [each for estimate in estimates for each in getattr(balance, f"{estimate}_inputs")]
+    sides = [tier1_formulas.by_site(balance, estimate) for estimate in estimates]
+    lines = []
+    for name, column in (tier1_formulas.INPUTS | tier1_formulas.RESULTS).items():
+        values: dict[str, list[float]] = defaultdict(list)
+        for site, found in (pair for side in sides for pair in side.items()):
+            if found[name] not in values[site]:
+                values[site].append(found[name])
+        if name != "limit":
+            lines.append(Line(column.header, values, [each for each in parameters if each.name == name]))
+    return lines
+
+
+class Bar(NamedTuple):
+    """A bar of the waterfall, in percent of the chart's width. A change floats between the levels around it."""
+
+    step: Step
     start: float
     end: float
-    kind: str
-    """An estimate, which stands on zero, or a change: "gap" or "repair"."""
+    is_change: bool
+    span: list[float]
 
 
-def waterfall(row: Year) -> list[Step]:
-    """From submitted to the mass balance on the Party's figures, then input by input to revised."""
-    workings = row.workings
-    if workings is None or workings.baseline is None or workings.revised is None:
-        return []
-    steps, level = [], workings.baseline
-    if row.submitted is not None:
-        steps += [Step(LABELS["submitted"], 0, row.submitted, "submitted")]
-        steps += [Step("Difference from Tier 1", row.submitted, level, "gap")]
-    moves = [repair for repair in workings.repairs if repair.effect_kt_ch4]
-    if workings.calculated is not None:
-        steps.append(Step(LABELS["calculated"], 0, level, "calculated"))
-    elif moves:
-        steps.append(Step("Tier 1, missing inputs filled", 0, level, "calculated"))
-    for measure in dict.fromkeys(repair.measure for repair in moves):
-        after = level + (total_effect([repair for repair in moves if repair.measure == measure]) or 0)
-        steps.append(Step(f"{name_of(measure)} repaired", level, after, "repair"))
-        level = after
-    return [*steps, Step(LABELS["revised"], 0, workings.revised, "revised")]
+def waterfall(balance: MassBalanceYear) -> list[Bar]:
+    ends = [end for end in (balance.calculated_low, balance.calculated_high) if end is not None]
+    bars, level = [], 0.0
+    for step in balance.account:
+        is_change = step.kind in ("method", "repair")
+        start = level if is_change else 0.0
+        level = start + step.kt_ch4
+        has_range = step.kind == "calculated" and balance.calculated_basis == "implied"
+        bars.append(Bar(step, start, level, is_change, ends if has_range else []))
+    levels = [0.0, *ends, *(bar.end for bar in bars)]
+
+    def at(kt: float) -> float:
+        return round(1 + 98 * (kt - min(levels)) / ((max(levels) - min(levels)) or 1), 2)
+
+    return [bar._replace(start=at(bar.start), end=at(bar.end), span=list(map(at, bar.span))) for bar in bars]

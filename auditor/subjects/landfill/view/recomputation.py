@@ -71,6 +71,7 @@ def _note(balance: MassBalanceYear, modelled: Decay | None) -> str:
     sentences = (
         screening and f"Screening only: {screening}.",
         balance.missing and f"{LABELS['calculated']} needs {listing(balance.missing)}.",
+        balance.calculated_basis == "implied" and "DOC is implied by the tables, so Tier 1 cannot confirm the level.",
         balance.caveat,
     )
     return " ".join(str(sentence) for sentence in sentences if sentence)

@@ -54,7 +54,8 @@ _HOW_TO = (
     ("", "It books all future methane in the year of deposit, so it will differ from a decay model such as yours."),
     (
         "",
-        "It sums the kinds of site on the sheet Tier 1, and repairs no slip.",
+        "It sums the kinds of site on the sheet Tier 1, and repairs no slip. Until you give a DOC or a composition, it "
+        "takes the DOC that the tables implied when this file was made, if they implied one.",
     ),
     ("then", "Save, close, and give this file beside the workbooks: auditor audit WORKBOOKS THIS-FILE --out out"),
 )

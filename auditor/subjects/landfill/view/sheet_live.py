@@ -147,14 +147,23 @@ class _Year:
         def parameter(measure: str, otherwise: Formula) -> Formula:
             return either(*self.find.inherited(self.layout.year, measure, site), otherwise)
 
+        doc = parameter("doc", Formula(_COMPOSITION.cell("doc", index), mix["doc"].value))
+
+        def or_implied(measure: str, own: Formula) -> Formula:
+            implied = self.layout.implied.get((site, measure))
+            if implied is None or not isinstance(doc.value, str):
+                return own
+            return Formula(f"IF(ISNUMBER({doc.text}),{own.text},{implied!r})", implied)
+
         return {
             "activity": self._tonnage(site),
             "mcf": parameter("mcf", constant(MISSING)),
-            "doc": parameter("doc", Formula(_COMPOSITION.cell("doc", index), mix["doc"].value)),
-            "docf": Formula(_COMPOSITION.cell("docf", index), mix["docf"].value),
-            **{name: parameter(name, self._default(Figure(name))) for name in ("methane_fraction", "oxidation")},
+            "doc": or_implied("doc", doc),
+            "docf": or_implied("docf", Formula(_COMPOSITION.cell("docf", index), mix["docf"].value)),
+            "methane_fraction": parameter("methane_fraction", self._default(Figure("methane_fraction"))),
+            "oxidation": parameter("oxidation", or_implied("oxidation", self._default(Figure("oxidation")))),
             "recovered": self._recovery("5.A" if self.layout.pooled_recovery else site),
-            "limit": constant(self.sheet.recovery_limit),
+            "limit": constant(self.sheet.recovery_limit if self.sheet.caps_calculated else 1.0),
         }
 
     def _tonnage(self, site: str) -> Formula:
@@ -184,7 +193,7 @@ class _Year:
         for name, figure in (("mcf", Figure("mcf", site)), ("doc", Figure("doc"))):
             own, default = cells[name], self._default(figure)
             cells[name] = Formula(f"IF(ISNUMBER({own.text}),{own.text},{default.text})", either(own, default).value)
-        return cells | {"recovered": given["recovered"]}
+        return cells | {"recovered": given["recovered"], "limit": constant(self.sheet.recovery_limit)}
 
     def _balance(self, table: Table, sites: list[dict[str, Formula]]) -> Iterator[dict[str, Formula]]:
         numbers = list(map(_numbers, sites))

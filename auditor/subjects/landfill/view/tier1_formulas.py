@@ -7,8 +7,8 @@ from auditor.methods import mass_balance as method
 from auditor.render import findings_view
 from auditor.render.excel import KT, SHARE, Column, Formula, Table, Typed
 from auditor.result import Audit
-from auditor.subjects.landfill.result import Parameter
-from auditor.subjects.landfill.view.mass_balance import name_of
+from auditor.subjects.landfill.account import name_of
+from auditor.subjects.landfill.result import MassBalanceYear, Parameter
 
 INPUTS = {
     "activity": Column("Waste landfilled (kt)", 12, KT),
@@ -52,25 +52,30 @@ def results(inputs: Mapping[str, float]) -> dict[str, float]:
     return {"generated": amount, "counted": counted, "emitted": emitted}
 
 
+def by_site(year: MassBalanceYear, estimate: str) -> dict[str, dict[str, float]]:
+    """The inputs and the results of each kind of site."""
+    sites: dict[str, dict[str, float]] = defaultdict(dict)
+    for parameter in getattr(year, f"{estimate}_inputs"):
+        sites[parameter.category][parameter.name] = parameter.value
+    for site, values in sites.items():
+        limit = year.other_recovery_limits.get(site, year.recovery_limit)
+        values["limit"] = limit if limit is not None and (estimate == "revised" or year.calculated_is_capped) else 1.0
+        values |= results(values)
+    return sites
+
+
 def rows(audit: Audit, estimate: str) -> Iterator[dict[str, object]]:
     for year in audit.mass_balance:
-        sites: dict[str, dict[str, Parameter]] = defaultdict(dict)
-        for parameter in getattr(year, f"{estimate}_inputs"):
-            sites[parameter.category][parameter.name] = parameter
-        for site, parameters in sites.items():
-            inputs = {name: parameters[name].value for name in INPUTS if name != "limit"}
-            limit = year.other_recovery_limits.get(site, year.recovery_limit)
-            is_capped = estimate == "revised" or year.calculated_is_capped
-            inputs["limit"] = limit if limit is not None and is_capped else 1.0
-            outcome = results(inputs)
+        for site, values in by_site(year, estimate).items():
+            parameters = getattr(year, f"{estimate}_inputs")
             yield {
                 "year": year.year,
                 "site": findings_view.row_name(site),
-                **{name: Typed(value) for name, value in inputs.items()},
-                "generated": Formula(f"={GENERATED}", outcome["generated"]),
-                "counted": Formula(f"={COUNTED}", outcome["counted"]),
-                "emitted": Formula(f"={EMITTED}", outcome["emitted"]),
-                "origin": _origins([parameters[name] for name in INPUTS if name in parameters]),
+                **{name: Typed(values[name]) for name in INPUTS},
+                "generated": Formula(f"={GENERATED}", values["generated"]),
+                "counted": Formula(f"={COUNTED}", values["counted"]),
+                "emitted": Formula(f"={EMITTED}", values["emitted"]),
+                "origin": _origins([each for each in parameters if each.category == site and each.name in INPUTS]),
             }
 
 
