@@ -134,7 +134,7 @@ def test_from_questions_through_a_reply_to_a_resubmission(page, folder):
     expect(page.get_by_role("button", name="as asked")).to_have_count(0)
 
     reply = docx.Document(io.BytesIO(letter))
-    below = reply.paragraphs[[each.text for each in reply.paragraphs].index(POPULATION) :]
+    below = reply.paragraphs[[POPULATION in each.text for each in reply.paragraphs].index(True) :]
     next(each for each in below if each.text.startswith("Answer:")).add_run("Yes, a slip.")
     reply.paragraphs[1].insert_paragraph_before("The meters are new.")
     reply.save(sent_back := io.BytesIO())
