@@ -7,7 +7,6 @@ from datetime import date
 
 import docx
 import pytest
-from auditor.review.correcting import correction_entry
 
 import auditor
 from auditor.documents.findings_xlsx import findings_workbook
@@ -21,6 +20,7 @@ from auditor.reference.quality_control import procedure_of, procedures
 from auditor.render.backups import is_sealed
 from auditor.render.findings_view import progress_of
 from auditor.render.output import write_files
+from auditor.review.corrections import correction_entry
 from auditor.review.folder import FolderSnapshot
 from auditor.review.numbers import numbered
 from auditor.review.record import ReviewRecord
