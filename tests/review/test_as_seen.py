@@ -191,7 +191,8 @@ def test_an_answer_whose_question_was_deleted_does_not_go_to_the_one_above(audit
     for element in block(document, 1)[:-1]:
         element.getparent().remove(element)
     document.save(tmp_path / "reply.docx")
-    assert [(each.finding, each.text) for each in read_answers(tmp_path / "reply.docx").replies] == [("", "Two.")]
+    [reply] = read_answers(tmp_path / "reply.docx").replies
+    assert (reply.finding, reply.text) == (audit.findings[1].id, "Two.")
 
 
 def repacked(path, rename=lambda name: name, change=lambda data: data, **more):
