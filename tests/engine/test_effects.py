@@ -12,7 +12,7 @@ import auditor
 from auditor.engine.effects import effects
 from auditor.engine.examples import example_facts
 from auditor.engine.passes import stages
-from tests.audits import flattened
+from tests.audits import audit_of, findings, flattened
 
 CLEAN = Path(__file__).parents[2] / "sample_submissions" / "clean"
 TYPED = ["emissions", "activity", "flared", "energy_recovery", "sludge_removed", "effluent_nitrogen", "mcf", "protein"]
@@ -88,3 +88,9 @@ def test_nitrogen_moves_the_effluents_n2o_once_although_the_row_has_a_total_too(
     [(stage, _)] = stages(facts)
     nitrogen = stage.figures.select("effluent_nitrogen", under="5.D.1")["id"].to_numpy()
     assert effects(stage, [(nitrogen, np.array([7.0]))]) == pytest.approx([0.11 / 2 * 265])
+
+
+def test_a_population_in_persons_gives_the_nitrogen_no_effect():
+    row = {"party": "XEX", "category": "5.D.1", "population": 8_000_000, "protein": 35, "effluent_nitrogen": 60}
+    [found] = findings(audit_of(row | {"emissions": 0.47, "gas": "N2O"}), "effluent-nitrogen-mismatch")
+    assert found.effect_kt_co2e is None

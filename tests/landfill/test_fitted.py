@@ -164,7 +164,7 @@ def test_methane_in_proportion_to_the_tonnage_is_named_as_the_mass_balance():
 
 @pytest.mark.parametrize("audit", [BAN, IRREGULAR, COLLAPSE, DEPOSIT_SLIP, RECOVERY_SLIP])
 def test_the_message_quotes_the_year_and_the_figure_of_the_first_cell(audit):
-    [finding] = [each for each in audit().findings if each.rule in RULES]
+    [finding] = of_the_fit(audit())
     cell = finding.evidence[0]
     assert cell.year in finding.years and f"in {cell.year}" in finding.message and cell.reported in finding.message
 

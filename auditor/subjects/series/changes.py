@@ -133,6 +133,8 @@ def of_emissions(
     now = Cells(np.where(np.isnan(series.factor[now]), below, now.lines), now.columns)
     then = now.moved_to(before)
     driver, split = _drivers(series, now, then, rows["change"].to_numpy())
+    is_due = _follows_deposits(series, now, then)
+    driver, split = np.where(is_due, "activity", driver), np.where(is_due, "", split)
     terms = [np.abs(term[now] / term[then] - 1) for term in (series.generated, series.recovery)]
     return Measured(
         rows.assign(
@@ -152,6 +154,15 @@ def of_emissions(
         shows=as_tuples(*inputs(series, now), *inputs(series, then)),
         **more,
     )
+
+
+def _follows_deposits(series: Series, now: Cells, then: Cells) -> np.ndarray:
+    """Whether delayed emissions rise after the activity data of the year before rose by more."""
+    lines = series.grid.lines(place._replace(measure="activity", gas="") for place in series.places)[now.lines]
+    deposits = series.grid.amounts[lines, then.columns] / series.grid.amounts[lines, np.maximum(then.columns - 1, 0)]
+    growth = series.generated[now] / series.generated[then]
+    is_generated = series.generated[now] - series.generated[then] > (series.emissions[now] - series.emissions[then]) / 2
+    return np.asarray(series.is_delayed[now.lines] & (growth > 1) & (deposits > growth) & is_generated)
 
 
 def _drivers(series: Series, now: Cells, then: Cells, change: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -52,7 +52,7 @@ def departure_from_line(stage: Reported) -> Measured:
     cells = series_of(stage).grid.cells_of(rows["id"].to_numpy())
     rows["is_offset"] = is_reallocated(stage, cells, figure_detector(stage).before[cells])
     swapped = [
-        _swapped(amount, meant) if abs(meant / amount - 1) >= _WORTH_MENDING and not is_offset else ""
+        _swapped(amount, meant) if abs(meant - amount) >= _WORTH_MENDING * amount > 0 and not is_offset else ""
         for amount, meant, is_offset in tuples(rows, "amount", "meant", "is_offset")
     ]
     return Measured(

@@ -67,6 +67,7 @@ def effluent_nitrogen_gap(stage: Repaired) -> Iterator[Measurement]:
         least = after_removal if deducts_removal else max(nitrogen.least - sludge, after_removal)
         nearest = min(max(own, least), nitrogen.total)
         fits = after_removal <= own < nearest
+        expected = _with_more_nitrogen(tables, nearest - own) if fits else {stated[0].id: nearest}
         people = population.stated(stage, tables.filing, "population").get(tables.year, [])[:1]
         yield Measurement(
             stated[0].id,
@@ -76,7 +77,8 @@ def effluent_nitrogen_gap(stage: Repaired) -> Iterator[Measurement]:
             ),
             cites=tuple(entry.id for entry in nitrogen.entries),
             shows=tuple(entry.id for entry in people),
-            expected=_with_more_nitrogen(tables, nearest - own) if fits else {stated[0].id: nearest},
+            # A tenfold gap is more likely a wrong unit in one of the inputs, which leaves the emissions as they are.
+            expected=expected if nearest < 10 * own else {},
             conditional=fits,
             directed=not fits,
         )
