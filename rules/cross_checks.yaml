@@ -70,7 +70,8 @@ biogas-without-digestion:
   principle: completeness
   basis: completeness; 2006 IPCC Guidelines, volume 5, section 4.2
   why: Biogas that landfills and wastewater do not supply comes from digesters, and digesters leak methane.
-  remedy: Estimate 5.B.2, or say that the digesters take only manure and crops and where their emissions are reported.
+  remedy: >-
+    Estimate 5.B.2, or explain that the digesters treat only manure and crops and where their emissions are reported.
   source: >-
     Table 1.A(b) of the reporting tables, and the default leakage in the 2006 IPCC Guidelines, volume 5, section 4.1.
     The limit of half the biogas is set by this tool.
@@ -230,7 +231,7 @@ sludge-inconsistent:
   why: >-
     Sludge that is applied to soils or incinerated has been removed from wastewater. If it is not deducted there, it may
     be counted twice.
-  remedy: Report the sludge removed, or say in the documentation box how the method allows for it.
+  remedy: Report the sludge removed, or explain in the documentation box how the method allows for it.
   source: Tables 3.D, 5.C and 5.D of the reporting tables.
   message: For {year}, {uses}. However, the sludge removed from wastewater is reported as {claim_says}.
   question: >-
@@ -274,7 +275,7 @@ burning-overlap:
   once_for: [rows]
   quotes: [agricultur, crop, prun, straw]
   why: Residues that are burned in the field belong in 3.F. If 5.C also includes them, they are counted twice.
-  remedy: Say in the inventory report which residues each category covers.
+  remedy: State in the inventory report which residues each category covers.
   source: Tables 3.F and 5.C of the reporting tables.
   message: >-
     For {year}, {where} reports {claim_says} of waste burned, and Table 3.F reports {check_says} of crop residues burned

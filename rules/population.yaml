@@ -13,7 +13,7 @@ population-mismatch:
   why: >-
     Amounts of waste and wastewater are often derived from the population. In the review by Ackerman, Moomaw and Taylor
     (2003), the population of two Parties was wrong by a power of ten.
-  remedy: Enter the total population in thousands, or say which territory the figure covers.
+  remedy: Enter the total population in thousands, or state which territory the figure covers.
   source: Ackerman, Moomaw and Taylor (2003), section II.D.3; the limit of 5% is set by this tool, above the 3% seen in sound filings
   message: The population for {year} is reported as {reported}, against {reference_name} of {reference} thousand.
   question: >-

@@ -81,7 +81,7 @@ sludge-looks-dry:
   why: >-
     Table 5.C asks for wet weight. If dry matter is reported, all three implied emission factors appear several times
     too high.
-  remedy: Report the sludge as wet weight, or say in the documentation box that it is dry matter.
+  remedy: Report the sludge as wet weight, or state in the documentation box that it is dry matter.
   source: >-
     2006 IPCC Guidelines, volume 5, section 2.3.2 and Table 5.2: sludge is 10 to 35% dry matter, of which up to half is
     carbon. The limit is the product of the two upper figures.
@@ -160,7 +160,7 @@ incineration-not-reported:
   why: >-
     Incineration with energy recovery is reported in the energy sector, so it may be correct that the waste sector has
     none. The allocation should be explained, so that Parties can be compared.
-  remedy: Report the emissions, or enter IE and say in Table 9 where they are.
+  remedy: Report the emissions, or enter IE and state in Table 9 where they are.
   source: Ackerman, Moomaw and Taylor (2003), section I.B and recommendation 2
   message: No emissions from incineration are reported in the waste sector for {year}.
   question: >-

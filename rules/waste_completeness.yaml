@@ -52,7 +52,7 @@ recovery-dropped:
   why: >-
     Gas collection is seldom removed. A notation key after years with numbers more often means that the data are no
     longer collected.
-  remedy: Report the recovery, or say in the documentation box when and why it ended.
+  remedy: Report the recovery, or explain in the documentation box when and why it ended.
   source: The inventory's own earlier years
   message: >-
     The {what} of {where} was {last} kt in {last_year}. It is {reported} in {year}, although the row still reports
@@ -76,7 +76,8 @@ source-not-occurring:
   why: >-
     Old dumps emit for decades. Most countries compost, treat wastewater and incinerate some clinical or hazardous
     waste.
-  remedy: Explain why the source does not occur, or else estimate it, or use IE and say in Table 9 which row includes it.
+  remedy: >-
+    Explain why the source does not occur, or else estimate it, or use IE and state in Table 9 which row includes it.
   source: The list of sources is set by this tool.
   message: The tables report no {usual_source} in {years}. The entry for the {what} of {where} is {reported}.
   question: >-
@@ -87,7 +88,9 @@ source-not-occurring:
     - says: [unmanaged, dump, illegal + landfill, uncontrolled, sludge + incinerat, clinical + incinerat, hazardous + incinerat]
       likelihood: unlikely
     - when: {under: 5.A}
-      remedy: Show in the inventory report that no waste lies in unmanaged or uncategorised sites, or estimate their emissions.
+      remedy: >-
+        Show in the inventory report that no waste lies in unmanaged or uncategorised sites, or estimate their
+        emissions.
       remark: >-
         All landfill CH4 in {year} ({landfill_methane}) is therefore attributed to managed sites, including the CH4 from
         the waste of earlier decades.

@@ -36,7 +36,7 @@ wastewater-load:
   why: >-
     The 2006 IPCC defaults range from 27 to 120 g of BOD per person per day, and industrial discharge to sewers adds up
     to a quarter.
-  remedy: Report the load of the whole population as kt of BOD, or say what the figure covers.
+  remedy: Report the load of the whole population as kt of BOD, or state what the figure covers.
   source: 2006 IPCC Guidelines, volume 5, Table 6.4, which this tool widens by a quarter each way
   explains: [load-differs-from-default, wastewater-methane-low]
   message: >-
@@ -335,7 +335,7 @@ effluent-nitrogen-mismatch:
     Table 5.D contains every term of equation 6.8 except the nitrogen in sludge, and this tool allows for that term. It
     also allows for nitrogen removed in treatment plants, under the 2019 Refinement and where the inventory reports N2O
     from the plants.
-  remedy: Enter the parameters that the estimate uses, and say in the documentation box what is removed or measured.
+  remedy: Enter the parameters that the estimate uses, and state in the documentation box what is removed or measured.
   source: >-
     2006 IPCC Guidelines, volume 5, equation 6.8; 2019 Refinement, Tables 2.4a, 6.6a and 6.10c for sludge and removal.
     The margins of 10%, and of 25% above which an error is more likely, are set by this tool.
@@ -376,7 +376,7 @@ industrial-nitrogen-nowhere:
   why: >-
     Industrial nitrogen is included in 5.D.1 through the factor for co-discharged protein (FIND-COM). A factor of 1 adds
     no nitrogen.
-  remedy: Apply a factor for co-discharged protein, or say how the nitrogen of 5.D.1 covers industry.
+  remedy: Apply a factor for co-discharged protein, or explain how the nitrogen of 5.D.1 covers industry.
   source: 2006 IPCC Guidelines, volume 5, equation 6.8, whose default is 1.25
   message: The {what} of {where} in {year} are {reported}, but the factor for industrial protein (FIND-COM) is {factor}.
   question: >-

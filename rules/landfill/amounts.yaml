@@ -11,7 +11,7 @@ landfilled-below-statistics:
     The inventory also covers industrial waste and sludge, so it should include at least the municipal waste that is
     landfilled. A lower amount may mean that a type of waste is missing, or that only degradable waste or dry matter is
     counted.
-  remedy: Include all waste that is landfilled, or say in the documentation box what the tonnage covers.
+  remedy: Include all waste that is landfilled, or state in the documentation box which waste the amount covers.
   source: Eurostat, env_wasmun, operation DSP_L_OTH; the margins of 10% and 5 kt are set by this tool
   message: >-
     The waste landfilled in {year} is {reported}. The statistics give {statistics} kt for municipal waste alone, and the
@@ -89,7 +89,7 @@ landfilled-mass-mismatch:
   why: >-
     Population × generation rate × share landfilled should give the amount landfilled. Ackerman, Moomaw and Taylor
     (2003) found that it did not for at least seven Parties.
-  remedy: Reconcile the figures, or say which other waste the tonnage includes.
+  remedy: Reconcile the figures, or state which other waste the amount landfilled includes.
   source: Ackerman, Moomaw and Taylor (2003), Box 2 and section II.D.3; the limit of 10% is set by this tool
   message: >-
     The amount landfilled in {year} is {tonnage} kt, but population × generation rate × share landfilled gives

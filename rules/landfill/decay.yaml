@@ -184,7 +184,7 @@ decay-arithmetic:
   why: >-
     If the parameter sheet gives all historical amounts and every parameter, the recomputation is exact and must give
     the reported result.
-  remedy: Check the model against the parameter sheet. If it departs from the IPCC equations, say how.
+  remedy: Check the model against the parameter sheet. If it departs from the IPCC equations, explain how.
   source: 2006 IPCC Guidelines, volume 5, equations 3.1 to 3.6; the 5% is set by this tool
   message: Landfill CH4 for {year} is {reported}, but first-order decay with {party_s} own inputs gives {decay} kt.
   question: >-

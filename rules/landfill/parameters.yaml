@@ -13,8 +13,8 @@ recovery-above-capacity:
     Flares and engines cannot burn more gas than they are built for. The limit assumes full load in every hour of the
     year, so it is generous: the 2006 IPCC Guidelines cite recoveries of 35% to 70% of capacity.
   remedy: >-
-    Report the recovery that is metered. If the recovery is right, complete the capacities: they are in m3 of landfill
-    gas per hour, and engine_capacity includes boilers and plants that upgrade the gas.
+    Report only the recovery that is metered. If the recovery is correct, complete the capacities in the parameter sheet
+    (in m3 of landfill gas per hour, including boilers and plants that upgrade the gas).
   source: Physical limit; 2006 IPCC Guidelines, volume 5, section 3.2.3, for the usual share of capacity
   message: >-
     Recovery at {where} in {year} is {burned} kt CH4. The {plant} have a capacity of {capacity} m3 of gas per hour, so
@@ -214,7 +214,7 @@ landfill-parameter-drift:
   why: >-
     A parameter that changes affects the trend, so the change must be explained. The effect is estimated with the value
     of the first year.
-  remedy: Say what changed in the waste or at the sites, and give the data behind each year's value.
+  remedy: Explain what changed in the waste or at the sites, and provide the underlying data for each year.
   source: 2006 IPCC Guidelines, volume 5, section 3.8; the 20% is the range of the default DOCf in Table 3.5
   message: >-
     The {what} for {where} changes from {first:.3f} in {first_year} to {amount:.3f} in {year}. The estimated effect, if
@@ -271,7 +271,7 @@ recovery-high:
   why: >-
     Recovery may be deducted only if it is documented. At this level, it affects the result more than any parameter
     does.
-  remedy: Say how much of the recovery is metered, and list the sites that recover gas.
+  remedy: State how much of the recovery is metered, and list the sites that recover gas.
   source: 2006 IPCC Guidelines, volume 5, section 3.2.3; the 50% is set by this tool
   message: >-
     Recovery at {where} in {year} is {recovery} kt CH4. This is {value:.1%} of the {released} kt emitted and recovered.

@@ -64,8 +64,8 @@ spreadsheet-formula:
     The spreadsheet is not protected. A number that is typed over a formula still looks like a result, but no longer
     depends on the inputs.
   remedy: >-
-    Follow the cell back through the sheet of its material, and restore the formula. If the change was meant, document
-    it.
+    Follow the cell back through the sheet of its material, and restore the formula. If the change was intended,
+    document it.
   source: 2006 IPCC Guidelines, volume 5, equations 3.1 to 3.6; the 0.1% of generation is set by this tool
   message: The spreadsheet gives {reported} as {column} in {year}, but its inputs give {recomputed} kt.
   question: >-

@@ -1,10 +1,13 @@
 import html
+import io
 import re
 from unittest import mock
 
+import openpyxl
 import pytest
 
 from auditor.documents import audit_files
+from auditor.documents.findings_xlsx import findings_workbook
 from auditor.engine.result import Chart, ChartYear, Explanation
 from auditor.engine.statuses import Stamp, UnmatchedAnswer
 from auditor.facts.records import Notice
@@ -213,3 +216,10 @@ def test_a_passed_check_is_named_by_what_it_checks_or_else_by_its_title():
 def test_a_long_quotation_is_printed_whole():
     quotation = Explanation(place=examples.cell(), text="Many words. " * 80 + "The end.")
     assert quotation.text in words(page(examples.audit(findings=[examples.finding(explanations=[quotation])])))
+
+
+def test_the_workbook_marks_a_minor_point_and_keeps_its_severity():
+    sheet = openpyxl.load_workbook(io.BytesIO(findings_workbook(examples.with_minor_point())))["Findings"]
+    header, *rows = sheet.values
+    marks = [(row[header.index("severity")], row[header.index("auditor_remark")]) for row in rows[-2:]]
+    assert marks == [("note", None), ("note", "Minor point.")]
