@@ -81,7 +81,7 @@ def test_a_supplied_parameter_is_judged_and_its_evidence_says_that_it_is_supplie
     filed = file_of("submission", FILED | {"table": "Table5.A"})
     [audit] = review(Reading(joined(filed, file_of("parameters.xlsx", {"year": None, "doc": 15}))))
     [finding] = [each for each in audit.findings if each.measure == "doc"]
-    assert finding.evidence[0].what.endswith("supplied beside the submission")
+    assert finding.evidence[0].what.endswith("provided separately")
 
 
 def test_a_typed_figure_for_all_the_waste_overrules_the_spreadsheets_by_material():

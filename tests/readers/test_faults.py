@@ -47,7 +47,7 @@ def test_the_partys_figures_are_read_and_the_edit_is_named(sample, name):
 def test_a_deleted_column_is_named(sample):
     reading = read_paths([FAULTS / "column-deleted.xlsx"])
     assert {(key[3], key[6]) for key in sample.keys() - figures(reading).keys()} == {("Table5.A", "energy_recovery")}
-    assert "No column was found for CH4 energy recovery" in problems(reading, "warning")[0]
+    assert "No column was found for CH4 recovery for energy" in problems(reading, "warning")[0]
 
 
 def test_no_edit_becomes_a_finding_against_the_party():

@@ -172,4 +172,4 @@ def test_a_slip_in_supplied_deposits_is_found_and_named_as_supplied(tmp_path):
         (tmp_path / name).write_text(head + rows, encoding="utf-8")
     [found] = findings(auditor.audit(tmp_path).audits[0], "activity-jump")
     assert found.years == [1999]
-    assert "supplied" in found.message
+    assert "provided separately" in found.message
