@@ -49,7 +49,7 @@ def compare(
     parties = [_party(subject, columns, category) for subject in subjects]
     return Comparison(
         year=max(selection.years.values()),
-        latest_of_each=year == "latest",
+        latest_of_each=len(set(selection.years.values())) > 1,
         gwp_ch4=gwps.ch4,
         gwp_n2o=gwps.n2o,
         gwp_source=gwps.source,

@@ -236,7 +236,7 @@ class Comparison(Document):
     year: int
     """The latest of the Parties' years."""
     latest_of_each: bool = False
-    """Whether each Party is shown in its own latest year."""
+    """Whether the Parties are shown in different years, each in its own latest."""
     gwp_ch4: float
     gwp_n2o: float
     gwp_source: str

@@ -12,6 +12,7 @@ from auditor.comparison.view import tables
 from auditor.comparison.view.charts import place_labels
 from auditor.comparison.view.workbook import comparison_workbook
 from auditor.errors import AuditorError
+from tests.app.client import App
 from tests.comparison.invented import by_code, compared
 from tests.comparison.test_compare_reports import html_of, run
 
@@ -70,6 +71,16 @@ def test_the_option(tmp_path):
     assert run(table, "--year", "last").exit_code == 2
     with pytest.raises(AuditorError, match="is no year"):
         compared(*ROWS, year="last")
+
+
+def test_the_app_offers_the_latest_years(tmp_path):
+    (own := tmp_path / "own.csv").write_text("party,year,emissions\nAUT,2000,5", encoding="utf-8")
+    app = App(tmp_path / "reviews", own)
+    app.drop("peer.csv", b"party,year,emissions\nBEL,2001,6")
+    assert [each["year"] for each in json.loads(app.get("comparison.json?year=latest").data)["parties"]] == [2000, 2001]
+    page = app.get("comparison?year=latest").text
+    assert 'value="latest" selected' in page and "2 Parties in their latest years" in page
+    app.workspace.stop()
 
 
 def test_an_implied_value_has_its_range_and_is_no_confirmation(real_reading):

@@ -1,5 +1,7 @@
 """The parameter sheet that goes with the letter."""
 
+import io
+
 import docx
 import openpyxl
 import pytest
@@ -7,6 +9,7 @@ from click.testing import CliRunner
 
 import auditor
 from auditor.cli import main
+from tests.app.client import App
 
 SHEET = "landfill-parameters.xlsx"
 HEAD = "party,year,category,measure,gas,value\n"
@@ -64,3 +67,14 @@ def test_a_sheet_that_was_typed_into_stays_and_is_read_only_if_named(tmp_path):
 def test_no_sheet_without_the_question(tmp_path):
     folder, _ = audit(tmp_path, key="")
     assert "Enclosure" not in letter(folder) and not (folder / SHEET).exists()
+
+
+def test_the_app_offers_the_sheet_and_takes_it_back(tmp_path):
+    (tmp_path / "filed.csv").write_text(HEAD + FILED + KEY, encoding="utf-8")
+    app = App(tmp_path / "reviews", tmp_path / "filed.csv")
+    type_k(io.BytesIO(app.get(f"documents/{SHEET}").data), returned := io.BytesIO())
+    assert f"get-{SHEET}" in app.get("documents").text.partition("For the readers")[0]
+    app.drop(SHEET, returned.getvalue())
+    assert 0.0777 not in values(io.BytesIO(app.get(f"documents/{SHEET}").data))
+    assert "decay rate" not in letter(app.folder)
+    app.workspace.stop()
