@@ -1,6 +1,6 @@
 """Time `check` and `compare` on downloads of the UNFCCC Data Interface: python -m benchmarks.bulk FILE [FILE...]
 
-The exit status is 1 if a command takes more than 30 seconds of CPU or 1.5 GB. docs/downloads.md gives the results.
+The exit status is 1 if a command takes more than 30 seconds of CPU or 1.5 GB. docs/measurements.md has results.
 """
 
 import argparse

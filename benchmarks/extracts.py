@@ -1,6 +1,6 @@
 """Time reading back extracts of growing size: python -m benchmarks.extracts SUBMISSION [--facts N...]
 
-The submission's facts are repeated under made-up Parties, each with other numbers. docs/limits.md gives the results.
+The submission's facts are repeated under made-up Parties, each with other numbers. docs/measurements.md has results.
 """
 
 import argparse

@@ -1,6 +1,6 @@
 """How many planted faults the checker finds: python -m benchmarks.planted_faults FOLDER
 
-FOLDER holds real submissions, one folder each. docs/checker-measure.md gives the method and the results.
+FOLDER holds real submissions, one folder each. docs/measurements.md gives the method and the results.
 """
 
 import argparse

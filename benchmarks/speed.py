@@ -1,6 +1,6 @@
 """Time whole processes beside a baseline: python -m benchmarks.speed SUBMISSION [SUBMISSION...]
 
-Each SUBMISSION is a folder of workbooks. docs/speed.md gives the method and the results.
+Each SUBMISSION is a folder of workbooks. docs/measurements.md gives the method and the results.
 """
 
 import argparse

@@ -1,4 +1,4 @@
-"""How much input is accepted. docs/limits.md sets each limit beside what real files need."""
+"""How much input is accepted. docs/formats.md sets each limit beside what real files need."""
 
 import re
 

@@ -1,1 +1,1 @@
-"""What a change to the code does to the audits of real submissions. See docs/changes.md."""
+"""What a change to the code does to the audits of real submissions. See docs/measurements.md."""

@@ -1,4 +1,4 @@
-"""The results, as the tables of docs/checker-measure.md."""
+"""The results, as Markdown tables."""
 
 from collections.abc import Iterable
 

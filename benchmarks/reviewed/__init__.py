@@ -1,4 +1,4 @@
 """Recall and precision against an independent review: python -m benchmarks.reviewed CORPUS
 
-docs/review-measure.md gives the method and the results.
+docs/measurements.md gives the method and the results.
 """

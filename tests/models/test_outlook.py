@@ -105,7 +105,7 @@ def test_mass_and_carbon_balance(run_stated, weights, landfilled, incinerated, s
 
 
 def test_the_manual_gives_the_error_of_the_back_test(corpus, pytestconfig):
-    manual = (pytestconfig.rootpath / "docs" / "model-outlook.md").read_text(encoding="utf-8")
+    manual = (pytestconfig.rootpath / "docs" / "models.md").read_text(encoding="utf-8")
     errors = outlook_backtest.errors(corpus / "statistics" / "eurostat_env_wasmun.csv")
     assert len(errors) == 6
     for line in outlook_backtest.rows(errors):
