@@ -45,8 +45,8 @@ biogas-out-of-line:
   principle: consistency
   basis: quality-control
   why: >-
-    If gas biomass falls for one year and the recovery from waste does not, the cell of the energy table is probably
-    wrong. Table 1.A(b) is not included in any total, so emissions are not affected.
+    If gas biomass is much lower in one year, but the methane recovered from waste is not lower, the entry in the energy
+    table is probably wrong. Table 1.A(b) is not included in any total, so emissions are not affected.
   remedy: Correct the entry in Table 1.A(b).
   source: Table 1.A(b) of the reporting tables. The limit of half the neighbouring years is set by this tool.
   message: >-

@@ -118,12 +118,15 @@ factor-differs-from-default:
   quotes: [country specific + factor, default + factor, IEF, wet, fresh, dry matter, 2019 Refinement, plants + not]
   cases:
     - {when: {effluent_alone: true}, remark: "This factor is for the effluent alone, without the N2O from treatment plants."}
-    - {when: {is_adjusted: true, gas: CH4}, remark: "This value leaves out the methane recovered. With it, the factor is {factor}."}
+    - {when: {is_adjusted: true, gas: CH4}, remark: "This value counts only the methane emitted. If the methane recovered is added, the factor is {factor}."}
     - when: {is_adjusted: true, gas: CO2}
       question: >-
-        The CO2 emissions of {where} are {compared} {unit} of all such waste in {year}, with its biogenic part, against the IPCC
-        default of {default}. Which fossil carbon content was applied for {years}, and what is its source?
-      remark: "This value is per tonne of all the waste, with its biogenic part. Per tonne of the non-biogenic part, the factor is {factor}."
+        The CO2 emissions of {where} are {compared} {unit} of waste in {year} (biogenic and non-biogenic waste
+        together), against the IPCC default of {default}. Which fossil carbon content was applied for {years}, and what
+        is its source?
+      remark: >-
+        This value is per tonne of biogenic and non-biogenic waste together. Per tonne of non-biogenic waste alone, the
+        factor is {factor}.
     - {when: {factor_type: default}, likelihood: suspect, remark: Summary 3 states that default factors are used.}
     - when: {effect_conditional: true}
       remedy: State whether the amounts are dry matter or wet weight, and use or document a factor on the same basis.
@@ -134,7 +137,7 @@ factor-differs-from-default:
         The {what} of {where} is {compared} {unit} in {year}, against IPCC defaults of {dry} for dry matter and {wet}
         for wet weight. Is the amount treated ({base} kt) given as dry matter or as wet weight? Which factor was applied
         for {years}?
-    - {when: {says_wet: true}, remark: "This default is for wet weight, because this tool reads the amount as wet weight (see the quoted text)."}
+    - {when: {says_wet: true}, remark: "This default is for wet weight, because the inventory states that the amount is wet weight (see the quoted text)."}
     - when: {fits_refinement: true}
       remedy: State in the inventory report whether the factor is from the 2019 Refinement, and why it applies.
       likelihood: possible
@@ -179,7 +182,8 @@ wet-weight-as-dry:
         it is wet weight, the factor is correct.
     - when: {says_wet: true}
       remedy: Convert the amount treated to dry matter in Table 5.B.
-      remark: This tool reads the amount as wet weight (see the quoted text), and for wet weight the factor is correct.
+      remark: >-
+        The inventory states that the amount is wet weight (see the quoted text). For wet weight, the factor is correct.
       question: >-
         The amount treated in {row} appears to be given as wet weight. Please provide it as dry matter for {years}, as
         Table 5.B asks.
@@ -201,8 +205,8 @@ factor-of-another-row:
     A factor that equals the default for another treatment was probably taken from the wrong line of the Guidelines, or
     the waste is reported in the wrong row.
   remedy: >-
-    Move the waste to the row for its treatment, or use the factor for the present row. Report incinerated waste as wet
-    weight.
+    Move the waste to the row for its treatment, or use the factor for the row in which it is now reported. Report
+    incinerated waste as wet weight.
   source: 2006 IPCC Guidelines, volume 5, Tables 4.1, 5.3 and 5.6, and section 5.4.2
   message: The {what} for {where} in {year} is {factor} {unit}, which is the 2006 IPCC default for {other_name}.
   question: >-

@@ -226,7 +226,8 @@ not-estimated:
     A source for which the IPCC Guidelines provide a method may be left out only if its likely level of emissions is
     shown to be insignificant. This tool uses the level that the inventory states. If there is none, it uses a Tier 1
     estimate from the activity data of the row, or else the figure reported for the nearest year. If the inventory gives
-    a reason for NE, that year must be within five years (a limit set by this tool).
+    a reason for NE, the figure of another year is used only if the two years are at most five years apart (a limit set
+    by this tool).
   remedy: Estimate the source, or give its likely level in Table 9.
   source: The threshold of significance of decision 18/CMA.1, annex, paragraph 32
   message: >-
@@ -244,7 +245,8 @@ not-estimated:
       remark: The likely level of emissions is {likely} kt CO2 eq, {derived}.
     - when: {likely_in_source: {above: 0}}
       remark: >-
-        The known likely levels of all emissions reported as NE in {source} add up to {likely_in_source} kt CO2 eq.
+        Together, the emissions reported as NE in {source} have a likely level of {likely_in_source} kt CO2 eq. This sum
+        includes only those whose likely level is known.
     - {when: {explained: true}, likelihood: unlikely}
     - {when: {explained: true, has_level: true}, likelihood: possible}
     # The N2O of treatment plants is asked only of Parties whose plants are mostly advanced.
@@ -301,8 +303,8 @@ not-estimated-in-table-9-only:
   remedy: Enter NE in the row of the source, or remove the entry from Table 9.
   source: Table 9 of the reporting tables
   message: >-
-    Table 9 for {year} lists the {what} of {where} as not estimated. However, no row of that category is NE, except rows
-    that have their own entry in Table 9.
+    Table 9 for {year} lists the {what} of {where} as not estimated. However, this entry does not correspond to any row
+    that is reported as NE.
   question: >-
     Table 9 for {year} lists the {what} of {row} as not estimated. To which rows does this entry refer, and why are they
     not reported as NE?

@@ -40,7 +40,8 @@ parameter-dropped:
   cases:
     - when: {measure: [non_consumed_protein_factor, industrial_protein_factor], keys: NO}
       likelihood: unlikely
-      remark: If no protein is added, the factor is 1.
+      remark: >-
+        If no such protein is added to the wastewater, the factor should be reported as 1.
   fails: {table: Table5.A, category: 5.A.1.a, year: [1999, 2000], activity: 1000, docf: [0.5, NO]}
   passes: {table: Table5.A, category: 5.A.1.a, year: [1999, 2000], activity: 1000, docf: [0.5, 0.5]}
 
@@ -54,7 +55,9 @@ series-gap:
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.3
   once_for: [gases, measures, rows]
   explains: [key-contradiction, not-estimated, key-unexplained, year-on-year-jump, input-missing]
-  why: A time series must cover every year. If only a sample of years is given, the missing years are not raised.
+  why: >-
+    A time series must cover every year. If the files cover only selected years, this tool does not treat the other
+    years as gaps.
   remedy: Add the missing year, or fill the gap by interpolation.
   source: Ackerman, Moomaw and Taylor (2003), section III.A
   message: The time series for {where} has a gap in {years}.
@@ -108,8 +111,8 @@ source-appears:
   explains: [year-on-year-jump]
   brief: "{reported} in {year}"
   why: >-
-    A new practice usually grows over several years. If a source starts at more than half of its later level, that is
-    often only the first year with statistics. Emissions that moved from another row are not counted.
+    A new practice usually grows over several years. If a source starts at more than half of its later level, it often
+    existed earlier, and only the statistics start in that year. Emissions that moved from another row are not counted.
   remedy: Estimate the earlier years by extrapolation, or explain what started in that year.
   source: The limit is set by this tool
   message: The {what} of {where} are {before} until {before_year}, and {reported} in {year}.
@@ -159,8 +162,9 @@ series-by-formula:
   brief: "{step} per year from {first_year} to {last_year}"
   quotes: [interpolat, extrapolat]
   why: >-
-    Four annual changes that agree to five digits were calculated and not measured. Interpolation and extrapolation are
-    allowed, but they must be documented, and a trend should not be extrapolated for long.
+    If four annual changes in a row are the same to five digits, the values were calculated and not measured.
+    Interpolation and extrapolation are allowed, but they must be documented, and a trend should not be extrapolated for
+    long.
   remedy: State in the inventory report which years are surveyed, and how the other years are estimated.
   source: The limit is set by this tool
   message: The entry for the {what} of {where} {course} from {first_year} to {last_year}.
@@ -355,7 +359,7 @@ year-on-year-jump:
   why: >-
     A change that is unusually large for its time series often indicates a change of method or data. The limit applies
     to emissions per capita. If the activity data or the implied emission factor explain the change, the finding is
-    raised for that figure.
+    about that figure instead.
   remedy: Check the figures. Recalculate the series if the method changed, and otherwise explain the change.
   source: Ackerman, Moomaw and Taylor (2003), section III.A and recommendation 9
   message: >-
@@ -413,8 +417,8 @@ steep-recent-trend:
   basis: time-series; 2006 IPCC Guidelines, volume 1, table 6.1
   once_for: [gases]
   why: >-
-    A change of a quarter in three years is unusual, and the data for the latest years are often provisional. The
-    finding is not raised if emissions changed as quickly in the five years before.
+    A decrease of 25% or an increase of 33% in three years is unusual, and the data for the latest years are often
+    provisional. There is no finding if emissions changed as quickly in the five years before.
   remedy: Explain the trend in the inventory report, by activity data, factors and recovery.
   source: The limits are set by this tool
   message: >-

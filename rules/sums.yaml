@@ -28,7 +28,8 @@ sum-mismatch:
     - {when: {table: [flat, data-interface]}, at_most: 0.01}
     - when: {may_lack_terms: true}
       likelihood: likely
-      remark: A row that is not included in the table may explain the difference.
+      remark: >-
+        The data provided do not list all parts of this total, so a missing part may explain the difference.
     - when: {confidential: true}
       likelihood: unlikely
       remark: One of the parts is confidential (C), which may explain the difference.
@@ -104,8 +105,8 @@ parameters-disagree:
   explains_in_any_year: [spreadsheet-not-copied]
   why: >-
     A parameter sheet or the IPCC spreadsheet should contain the inputs of the submitted estimate. Where they differ
-    from the workbook, this tool uses the workbook. Only the decay model uses the amounts of waste that were provided
-    separately, with their parameters.
+    from the workbook, this tool uses the workbook. The exception is the first-order decay estimate, which uses the
+    amounts of waste and the parameters that were provided separately.
   remedy: Make sure that the sheet and the workbook come from the same version of the inventory.
   source: The two figures; the limit of 0.5% is set by this tool, and allows for rounding in typed tables
   message: >-

@@ -32,8 +32,8 @@ composting-factors-low:
     - when: {says_wet: true}
       remedy: Cite the measurements that support the factors.
       remark: >-
-        This tool reads the amount as wet weight (see the quoted text), and estimates the effect with the defaults for
-        wet weight.
+        The inventory states that the amount is wet weight (see the quoted text). The effect is therefore estimated with
+        the defaults for wet weight.
       question: >-
         Composting in {row} emits {factors} per kg of wet waste in {year}, against IPCC defaults of {wet}. Which
         measurements support the factors for {years}? Please also give the amount as dry matter, as Table 5.B asks.

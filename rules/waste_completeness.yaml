@@ -35,7 +35,7 @@ recovery-not-reported:
     - when: {kind: wastewater}
       basis: 2006 IPCC Guidelines, volume 5, sections 6.2.1 and 6.2.2.6
       question: >-
-        Are sludge digesters covered in {row} for {years}, and was the gas that is flared or used subtracted from the
+        Does {row} include sludge digesters for {years}? If so, was the gas that is flared or used subtracted from the
         emissions?
   fails: {category: 5.A.1, emissions: 50, flared: NO, energy_recovery: NO}
   passes: {category: 5.A.1, emissions: 50, flared: 5, energy_recovery: NO}
@@ -184,8 +184,8 @@ stored-carbon-not-reported:
   once_for: [rows]
   quotes: [storage, stored]
   why: >-
-    The memo items are not included in any total, but the decay model calculates them, and the estimate for harvested
-    wood products uses the last of them.
+    The memo items are not included in any total, but the decay model calculates them. Item 5.F.3 is also used in the
+    estimate for harvested wood products.
   remedy: Report the three memo items from the decay model.
   source: The memo items of Table 5
   message: >-

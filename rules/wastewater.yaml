@@ -34,8 +34,8 @@ wastewater-load:
   principle: comparability
   basis: 2006 IPCC Guidelines, volume 5, Table 6.4 and section 6.2.2.6
   why: >-
-    The 2006 IPCC defaults range from 27 to 120 g of BOD per person per day, and industrial discharge to sewers adds up
-    to a quarter.
+    The 2006 IPCC defaults range from 27 to 120 g of BOD per person per day. Industrial discharge to sewers can increase
+    the load by up to 25%.
   remedy: Report the load of the whole population as kt of BOD, or state what the figure covers.
   source: 2006 IPCC Guidelines, volume 5, Table 6.4, which this tool widens by a quarter each way
   explains: [load-differs-from-default, wastewater-methane-low]
@@ -89,8 +89,8 @@ protein-factor-out-of-range:
     N2O from effluent is proportional to each of these parameters. Protein contains 16% nitrogen. The other two factors
     add non-consumed protein and industrial protein.
   remedy: >-
-    Enter the nitrogen in protein as a fraction, and the two factors as multipliers, where 1 means that nothing is
-    added.
+    Enter the nitrogen in protein as a fraction. Enter the factors for non-consumed protein (FNON-CON) and industrial
+    protein (FIND-COM) as multipliers, where 1 means that nothing is added.
   source: 2006 IPCC Guidelines, volume 5, Table 6.11; the 2019 Refinement lets the factor for non-consumed protein go down to 0.9
   explains: [effluent-nitrogen-mismatch]
   message: The {what} in {year} is {reported}, outside the range of {low} to {high}.
@@ -112,7 +112,8 @@ sludge-above-load:
   why: >-
     Sludge removed is the part of the organic product that leaves with the sludge, in the same unit. It is not the mass
     of the sludge.
-  remedy: Report the BOD or COD in the sludge. Equation 6.3b of the 2019 Refinement converts its dry mass.
+  remedy: >-
+    Report the BOD or COD in the sludge. Equation 6.3b of the 2019 Refinement converts the dry mass of sludge to BOD.
   source: Conservation of mass
   message: Sludge removed from {where} in {year} is {reported}, more than the total organic product of {load} kt.
   question: >-
@@ -131,7 +132,8 @@ sludge-share-high:
   principle: completeness
   basis: 2006 IPCC Guidelines, volume 5, sections 6.2.1 and 6.2.2.6
   why: Sludge causes emissions where it is stored, digested or disposed of. Table 5.D does not show its destination.
-  remedy: Give the sludge by destination, and the category that includes the emissions of each.
+  remedy: >-
+    Report how much sludge goes to each type of treatment or disposal, and in which category its emissions are included.
   source: The limit is set by this tool.
   message: >-
     Sludge removed from {where} in {year} is {reported}, or {value:.0%} of the organic product of {load} kt. The
@@ -273,15 +275,17 @@ wastewater-methane-low:
   why: >-
     The 2006 IPCC Guidelines allow an MCF of 0 only for flowing sewers and well-managed aerobic plants, whose sludge may
     still emit. Every other common pathway has an MCF of 0.1 or more.
-  remedy: Show that the plants are well managed, and estimate the sludge and the wastewater that they do not receive.
+  remedy: >-
+    Show that the plants are well managed. Estimate the emissions from their sludge, and from the wastewater that is not
+    treated in these plants.
   source: >-
     Table 6.3 of the 2006 IPCC Guidelines, volume 5, for untreated discharge, and of the 2019 Refinement for aerobic
     plants. The margin of 25% is set by this tool.
   message: >-
     CH4 from domestic wastewater in {year} is {reported}, from {load} kt of organic product. This implies a mean methane
-    correction factor (MCF) of {mcf:.3f}. The lowest mean MCF that this tool expects is {least:.3f}. It assumes an MCF
-    of 0.03 for aerobic plants (2019 Refinement), and untreated discharge of any other wastewater. With that mean MCF,
-    emissions would be {higher_or_lower}.
+    correction factor (MCF) of {mcf:.3f}. The lowest mean MCF that this tool expects is {least:.3f}. This minimum
+    assumes an MCF of 0.03 for aerobic plants (2019 Refinement), and that all other wastewater is discharged untreated.
+    With a mean MCF of {least:.3f}, emissions would be {higher_or_lower}.
   question: >-
     CH4 from domestic wastewater ({reported} in {year}, from {load} kt of organic product) implies a mean MCF of
     {mcf:.3f}. Which MCFs were applied for {years}? If the MCF of the treatment plants is 0, which evidence shows that
@@ -359,8 +363,8 @@ effluent-nitrogen-mismatch:
         from the plants is reported.
     - when: {effect_conditional: true}
       remark: >-
-        If the plants remove no nitrogen, the effluent contains at least {nearest} kt. With the default factor for the
-        additional nitrogen, emissions would be {higher_or_lower}.
+        If the plants remove no nitrogen, the effluent contains at least {nearest} kt. If the default emission factor
+        were applied to the difference from the reported nitrogen, emissions would be {higher_or_lower}.
   fails: {category: 5.D.1, population: 8000, protein: 35, effluent_nitrogen: 120}
   passes: {category: 5.D.1, population: 8000, protein: 35, effluent_nitrogen: 60}
 
@@ -417,8 +421,9 @@ plant-n2o-out-of-range:
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, Table 6.11; 2019 Refinement, volume 5, Table 6.8a
   why: >-
-    The 2006 IPCC Guidelines give 2 to 8 g per person served. The 2019 Refinement gives 0.00016 to 0.045 of the nitrogen
-    that enters the plants, and its default gives about fifty times as much N2O. A Party may follow either.
+    The 2006 IPCC Guidelines give 2 to 8 g per person served. The 2019 Refinement gives 0.00016 to 0.045 kg N2O-N per kg
+    of nitrogen that enters the plants. Its default gives about fifty times as much N2O as the 2006 default. A Party may
+    follow either edition.
   remedy: Check the unit, and that the factor is applied to the population or the nitrogen of the plants alone.
   source: >-
     The range of the 2019 Refinement, volume 5, Table 6.8a, on 4 to 10.9 kg of nitrogen per person. This tool sets those

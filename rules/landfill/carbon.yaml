@@ -65,9 +65,10 @@ doc-out-of-range:
   quotes: [DOC]
   why: >-
     Methane is proportional to DOC. The IPCC regional values for municipal waste range from 0.077 to 0.28, and the
-    values for industrial waste from 0.01 to 0.43. The revised estimate replaces only a DOC that no such waste can have.
-    The effect is estimated with the nearest regional default. A DOC that the Party states it has entered in the cell
-    for DOCf is also checked, but no effect is estimated for it.
+    values for industrial waste from 0.01 to 0.43. In its revised estimate of landfill methane, this tool replaces the
+    reported DOC only if the value is not possible for the waste at such sites. The effect is estimated with the nearest
+    regional default. If the Party states that the cell for DOCf contains DOC, that value is also checked, but no effect
+    is estimated for it.
   remedy: Derive DOC from the waste composition, as a share of wet weight. Do not confuse it with DOCf.
   source: >-
     2006 IPCC Guidelines, volume 5, Tables 2.3 to 2.5, and its waste spreadsheet for the most that industrial waste
@@ -206,9 +207,9 @@ docf-out-of-range:
   quotes: [DOC, wood, 2019 Refinement]
   why: >-
     Methane is proportional to DOCf, the fraction of the degradable organic carbon (DOC) that decomposes. The two names
-    are easily confused. A value that the 2019 Refinement allows is unlikely to be an error, unless it is as low as a
-    typical DOC and applies to most of the waste. The effect is estimated with the default. No effect is estimated for a
-    figure that could be a DOC.
+    are easily confused. A value that the 2019 Refinement allows is usually not an error. However, a value that is as
+    low as a typical DOC, and applies to most of the waste, may be a DOC in the wrong cell. The effect is estimated with
+    the default. No effect is estimated for a figure that could be a DOC.
   remedy: Report the DOCf that the model uses; give DOC in the documentation box.
   source: 2006 IPCC Guidelines, volume 5, Table 3.5; 2019 Refinement, volume 5, Table 3.0
   message: >-
@@ -231,7 +232,9 @@ docf-out-of-range:
     - when: {declared_doc: true}
       remedy: Enter DOCf in its cell, in place of DOC.
       likelihood: likely
-      remark: Because of the quoted text, this tool uses the figure as DOC in its own estimate.
+      remark: >-
+        The inventory states that this cell contains DOC (see the quoted text). This tool therefore uses the figure as
+        DOC in its own estimate.
       question: >-
         The cell for the DOCf of {row} appears to contain DOC ({reported} in {year}). Which DOCf does the landfill model
         use for {years}? Please report that value in the cell.

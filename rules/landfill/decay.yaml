@@ -42,7 +42,9 @@ delay-out-of-range:
   once_for: [rows]
   why: >-
     Good practice is a mean delay of up to six months. A longer delay moves methane to later years, and needs evidence.
-  remedy: Use 6 months, with which decay starts on 1 January after the year of deposit, or cite the evidence.
+  remedy: >-
+    Use the default of six months, or cite the evidence for another delay. With the default, decay starts on 1 January
+    of the year after disposal.
   source: 2006 IPCC Guidelines, volume 5, section 3.2.3, on delay time
   message: The delay before decay starts is {reported}, outside the range of {low} to {high} months.
   question: Which evidence supports a delay of {reported} before the decay of landfilled waste starts?
@@ -87,7 +89,8 @@ history-too-short:
   why: >-
     Waste that was landfilled before the first year of data still emits methane, so a short history underestimates
     emissions, above all in the early years. A history is complete if it starts in 1950, or in a year without disposal.
-    Workbooks alone are not checked, because they do not show disposal before the base year.
+    This check does not run if only the reporting tables are provided, because they do not show disposal before the base
+    year.
   remedy: Estimate the deposits back to 1950, by population if nothing better is known, and include them in the model.
   source: 2006 IPCC Guidelines, volume 5, section 3.2.1
   message: >-
@@ -142,10 +145,10 @@ decay-deviation:
   quotes: [inert, dry + weight, dry + basis, dry matter]
   why: >-
     The 95% range of the first-order decay estimate includes the IPCC uncertainty ranges for the amount of waste and the
-    parameters. A figure outside it depends on inputs that the tables do not show. The effect is the distance to that
-    range. If the estimate uses defaults (a screening estimate), no effect is given. The difference is then raised only
-    if it lasts for several years, is based on reported amounts of waste, and implies a yield that is unusual for any
-    region. A Party that reports the mass balance as its method is not checked.
+    parameters. A figure outside it depends on inputs that the tables do not show. The effect is the difference from the
+    nearer end of that range. If the estimate uses defaults (a screening estimate), no effect is given. In that case,
+    this tool questions the difference only if it lasts for several years, is based on reported amounts of waste, and
+    implies a yield that is unusual for any region. A Party that reports the mass balance as its method is not checked.
   remedy: Give the model's deposit history, composition and parameters, so that its result can be recomputed.
   source: 2006 IPCC Guidelines, volume 5, equations 3.1 to 3.6, and Tables 2.3, 2.4 and 3.3
   message: >-
@@ -210,8 +213,8 @@ landfill-parameters-not-stated:
   quotes: []
   why: >-
     The reporting tables have no cell for most parameters of first-order decay, so a key category cannot be recomputed
-    from them. The question is asked once, for the latest year, and it covers the other findings that only these
-    parameters can settle.
+    from them. The question is asked once, for the latest year. Other findings that can be resolved only with these
+    parameters are listed under this one.
   remedy: Report the parameters of the landfill model, in the inventory report or in the parameter sheet.
   source: 2006 IPCC Guidelines, volume 5, equations 3.1 to 3.7, for the parameters; Table 7 of the submission, for the key category
   message: >-

@@ -12,8 +12,9 @@ generation-falls-too-fast:
   quotes: [recover, flar, oxidi, oxidation, aerat, excavat]
   why: >-
     Even at a site that receives no more waste, the methane generated decreases only by a fixed share each year. The
-    limit is the highest decay rate of the fastest material for the climate. The effect is the difference from that
-    limit, or from the fitted decay model if that model treats the decrease as an outlier.
+    limit is the highest IPCC decay rate (k) of any material in the climate zone. The effect is the difference from the
+    emissions at that rate. If the decrease is an outlier in the decay model that this tool fitted to the time series,
+    the effect is the difference from that model.
   remedy: >-
     Report the amounts that are subtracted as flaring, energy recovery or oxidation, or use one method for the whole
     time series.
@@ -21,7 +22,8 @@ generation-falls-too-fast:
   message: >-
     The methane generated at {where} falls from {before} kt in {before_year} to {generated} kt in {fall_year}
     ({change:+.0%}). With the highest decay rate, it would fall by only {fastest_fall:.0%} per year. Emissions in {year}
-    are {emitted} kt. If the fitted decay model had continued from the level of {before_year}, they would be {expected} kt.
+    are {emitted} kt. A first-order decay model, which this tool fitted to the time series and continued from the level
+    of {before_year}, gives {expected} kt.
   question: >-
     The methane generated at {row} falls from {before} kt in {before_year} to {generated} kt in {fall_year}, faster than
     first-order decay allows. Did the method, the oxidation factor or the coverage of sites change, or is the recovery
@@ -52,8 +54,8 @@ landfill-year-unexplained:
   quotes: []
   why: >-
     Under first-order decay, the methane generated changes smoothly, so each year can be predicted from the other years.
-    A year is raised only if its difference is also much larger than the usual variation. Such years are left out when
-    the model is fitted.
+    This tool questions a year only if its difference is also much larger than the usual variation. Such years are left
+    out when the model is fitted.
   remedy: Check the year's emission, recovery and tonnage against the landfill model.
   source: The limit is set by this tool; it is half of an error that should be found, and three times the error of a close fit
   message: The entry for the {what} of {where} in {year} is {reported}.
@@ -68,8 +70,8 @@ landfill-year-unexplained:
     - when: {suspect: recovery}
       remedy: Check the recovery against the records of the sites, and correct either it or the emissions.
       remark: >-
-        The mean of the year before and the year after is {beside} kt. With the reported recovery, first-order decay
-        fitted to the other years gives emissions of {expected} kt, but {emitted} kt is reported.
+        The mean recovery in the previous year and the following year is {beside} kt. With the reported recovery,
+        first-order decay fitted to the other years gives emissions of {expected} kt, but {emitted} kt is reported.
       question: >-
         The {what} of {row} is {reported} in {year}, against a mean of {beside} kt in the year before and the year
         after. Please confirm this value. If it is correct, why are emissions {emitted} kt, when the other years suggest
@@ -77,8 +79,8 @@ landfill-year-unexplained:
     - when: {suspect: deposit}
       remedy: Report the amount of waste that the landfill model uses.
       remark: >-
-        The mean of the year before and the year after is {beside} kt. The methane of the following years does not
-        reflect this difference.
+        The mean amount landfilled in the previous year and the following year is {beside} kt. The methane reported for
+        later years agrees better with this mean than with the reported amount.
       question: >-
         The amount landfilled in {row} is {reported} in {year}, but the methane of the following years suggests {beside}
         kt, the mean of the year before and the year after. Which amount does the landfill model use?
@@ -107,14 +109,14 @@ landfill-break-unexplained:
   quotes: [oxidation factor]
   why: >-
     A change in the waste affects the methane only slowly. A sudden and lasting change indicates a change in the
-    parameters, in the coverage of sites or in the accounting of recovery. The years before or the years after it may be
-    correct, so the effect may be an overestimate or an underestimate.
+    parameters, in the coverage of sites or in the accounting of recovery. The tables do not show whether the years
+    before or after the break are correct, so the effect may be an overestimate or an underestimate.
   remedy: Apply the change to the whole time series, or explain why it applies only from that year.
   source: The limit is that of landfill-year-unexplained
   message: >-
-    CH4 from {where} is {emitted} kt in {year}. From the previous year, the waste landfilled and the recovery,
-    {expected} kt would be expected. The difference is {value:+.1%}, and the time series stays at the new level. Apart
-    from such breaks, first-order decay fits the time series within {error:.1%}.
+    CH4 from {where} is {emitted} kt in {year}. Based on the methane of the previous year, the waste landfilled and the
+    recovery, first-order decay gives {expected} kt. The difference is {value:+.1%}, and the time series stays at the
+    new level. Apart from such breaks, first-order decay fits the time series within {error:.1%}.
   question: >-
     CH4 from {row} is {emitted} kt in {year}, but first-order decay and the reported recovery give {expected} kt. What
     changed in {years}? If a parameter or the coverage of sites changed, were the earlier years recalculated?

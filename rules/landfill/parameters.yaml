@@ -69,7 +69,8 @@ mcf-below-one:
   explains: [mcf-out-of-range]
   why: >-
     The MCF of managed anaerobic sites is 1 by definition, and a lower value reduces the methane in proportion. Its
-    uncertainty range extends down to 0.9, so the revised estimate replaces only a value below 0.9.
+    uncertainty range extends down to 0.9. In its revised estimate of landfill methane, this tool therefore replaces the
+    reported MCF only if it is below 0.9.
   remedy: Use an MCF of 1, or report the waste under the type of site that justifies a lower one.
   source: 2006 IPCC Guidelines, volume 5, Tables 3.1 and 3.5
   message: The MCF for {where} in {year} is {reported}, whereas the default is {default} ({default_source}).
@@ -94,8 +95,9 @@ mcf-out-of-range:
   explains: [mcf-not-default]
   why: >-
     Each type of site has its own MCF. A row may combine several types, so each range covers all the types that the row
-    can include. The revised estimate replaces only a value that no type of site has. The effect is estimated with the
-    nearest default.
+    can include. In its revised estimate of landfill methane, this tool replaces the reported MCF only if no type of
+    site can have that value, or if the row is for managed anaerobic sites. The effect is estimated with the nearest
+    default.
   remedy: >-
     Use the default for the type of site. If a row includes several types, weight their defaults by the amount of waste.
   source: 2006 IPCC Guidelines, volume 5, Tables 3.1 and 3.5, and their updates in the 2019 Refinement
@@ -187,8 +189,8 @@ flaring-high-in-base-year:
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, section 3.2.3, on methane recovery
   why: >-
-    Flares were seldom metered at that time, and the default for recovery without records is 0. The base year affects
-    the whole trend.
+    Flares were seldom metered in 1995 or earlier, and the default for recovery without records is 0. The base year
+    affects the whole trend.
   remedy: Deduct only the flaring that is documented.
   source: 2006 IPCC Guidelines, volume 5, section 3.2.3, whose default efficiency of recovery is 20%. The year 1995 is set by this tool.
   message: >-
@@ -372,7 +374,8 @@ oxidation-out-of-range:
   once_for: [rows]
   why: >-
     The default of the 2006 IPCC Guidelines is 0, and 0.1 for managed sites that are well covered. A higher value is
-    allowed with national measurements, so the revised estimate does not replace it.
+    allowed with national measurements, so this tool keeps it in its revised estimate of landfill methane, unless it is
+    1 or more.
   remedy: Use 0 or 0.1, or cite the measurements.
   source: 2006 IPCC Guidelines, volume 5, Table 3.2
   message: The oxidation factor for {where} in {year} is {reported}, above the IPCC default of {limit}.
@@ -432,7 +435,9 @@ tier1-arithmetic:
     Landfill CH4 for {year} is {reported}, but the mass balance method with the reported inputs gives {calculated} kt.
     Please provide the calculation for {years}. Were other inputs used?
   cases:
-    - {when: {capped: true}, remark: "In that calculation, recovery is capped at a screening limit of this tool."}
+    - when: {capped: true}
+      remark: >-
+        The reported recovery is above a screening limit of this tool, so the calculation may deduct only a part of it.
   fails: {method: mass balance, activity: 1000, mcf: 1, doc: 0.15, docf: 0.6, emissions: 30}
   passes: {method: mass balance, activity: 1000, mcf: 1, doc: 0.15, docf: 0.6, emissions: 60}
 

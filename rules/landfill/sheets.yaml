@@ -64,8 +64,8 @@ spreadsheet-formula:
     The spreadsheet is not protected. A number that is typed over a formula still looks like a result, but no longer
     depends on the inputs.
   remedy: >-
-    Follow the cell back through the sheet of its material, and restore the formula. If the change was intended,
-    document it.
+    Check the formulas that lead to this result, including those on the sheet for each type of waste, and restore any
+    that was changed. If the change was intended, document it.
   source: 2006 IPCC Guidelines, volume 5, equations 3.1 to 3.6; the 0.1% of generation is set by this tool
   message: The spreadsheet gives {reported} as {column} in {year}, but its inputs give {recomputed} kt.
   question: >-
@@ -101,8 +101,8 @@ sheet-slip:
   source: The ranges of the 2006 IPCC Guidelines, volume 5, Tables 2.4, 3.3 and 3.5; half of the gap, and 2.5% of the emissions, are set by this tool
   message: >-
     The {input} is {used}, outside the usual range of {lowest} to {highest}. With a value of {needed}, the difference
-    between the submitted methane and first-order decay in {compared} would fall from {gap:.0%} to {remaining:.1%}. The
-    error seems to be in the parameter sheet, and not in the inventory.
+    between the reported CH4 emissions and the first-order decay estimate for {compared} would fall from {gap:.0%} to
+    {remaining:.1%}. The error seems to be in the parameter sheet, and not in the inventory.
   question: >-
     The parameter sheet gives {used} for the {input}, but the reported emissions suggest {needed}. Which value does the
     landfill model use?
