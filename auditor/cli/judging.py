@@ -210,6 +210,8 @@ def _write_folders(
         for line in progress_of(folder.audit):
             click.echo(f"  {line}")
         click.echo(f"  {_NEXT[folder.audit.role]}")
+        if "landfill-parameters.xlsx" in folder.written:
+            click.echo("  Send landfill-parameters.xlsx with the questions.")
         if folder.kept:
             click.echo(replace_control_characters(f"  {backup_message(folder.kept)}"))
     return folders

@@ -44,7 +44,8 @@ def type_k(path, into):
 
 
 def test_the_sheet_is_enclosed_without_supplied_values_and_can_come_back(tmp_path):
-    folder, _ = audit(tmp_path)
+    folder, output = audit(tmp_path)
+    assert f"Send {SHEET} with the questions." in output
     assert f"Enclosure: {SHEET}" in letter(folder) and 1234 in values(folder / SHEET)
     type_k(folder / SHEET, returned := tmp_path / SHEET)
     audit(tmp_path, returned)
