@@ -33,7 +33,7 @@ def qaqc_document(audit: Audit, today: date) -> bytes:
     writer.paragraph("QA/QC record for the waste sector", "Title")
     writer.paragraph(view.heading(audit), "Subtitle")
     writer.paragraph(
-        f"On {today}, {PROGRAM} checked the inventory for {year_spans(audit.years)} under the "
+        f"On {today}, {PROGRAM} (“this tool”) checked the inventory for {year_spans(audit.years)} under the "
         f"profile {audit.profile}. Of its {counted(len(audit.rules), 'check')}, {len(checks.passed)} passed, "
         f"{len(checks.flagged)} raised a finding and {checks.not_run_count} could not be run. {view.left_to_do(audit)}"
     )

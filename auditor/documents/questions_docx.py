@@ -6,7 +6,15 @@ from typing import Any
 from docx.oxml.ns import qn
 
 from auditor.bundled import COMPILER, PROGRAM
-from auditor.documents.threads import HEAD_OF_LETTER, asks_for_parameters, awaiting, cells_of, detail, rounds
+from auditor.documents.threads import (
+    HEAD_OF_LETTER,
+    asks_for_parameters,
+    awaiting,
+    cells_of,
+    detail,
+    quotations,
+    rounds,
+)
 from auditor.engine.result import Finding
 from auditor.errors import AuditorError
 from auditor.readers.word import read_word
@@ -123,8 +131,8 @@ class _Letter:
             line(Text(f"Cells: {cells}."), word.SMALL)
         if effect := view.effect(finding):
             line(Text(typeset(f"{effect}."), label="Effect: "))
-        for text, place in {quote.text: quote.place for quote in finding.explanations}.items():
-            line(Text(f"The submission says in {view.address(place)}: “{text}”"), "Quote")
+        for quotation in quotations(finding):
+            line(Text(quotation), "Quote")
         if finding.basis:
             line(f"Basis: {finding.basis}.", word.SMALL)
         said, question = rounds(self._audit, finding)

@@ -1,7 +1,7 @@
 """questions.xlsx: the questions of questions.docx, for a Party that would rather answer in Excel. Nothing private."""
 
 from auditor.documents.findings_xlsx import add_about, add_record, columns_of, typed_into
-from auditor.documents.threads import HEAD_OF_LETTER, awaiting, cells_of, detail, rounds
+from auditor.documents.threads import HEAD_OF_LETTER, awaiting, cells_of, detail, quotations, rounds
 from auditor.engine.result import Finding
 from auditor.engine.statuses import entry_digest
 from auditor.render import findings_view as view
@@ -39,15 +39,5 @@ def questions_workbook(audit: Audit) -> bytes:
 def _row(audit: Audit, number: str, finding: Finding) -> list[str | float]:
     said, question = rounds(audit, finding)
     so_far = "\n".join(f"{label}: {text}" for label, text in said)
-    years = year_spans(finding.years)
-    return [
-        number,
-        finding.id,
-        finding.category,
-        years,
-        finding.message,
-        so_far,
-        question,
-        "",
-        cells_of(audit, finding),
-    ]
+    years, message = year_spans(finding.years), "\n".join([finding.message, *quotations(finding)])
+    return [number, finding.id, finding.category, years, message, so_far, question, "", cells_of(audit, finding)]

@@ -68,13 +68,13 @@ def _add_totals(writer: Writer, audit: Audit) -> None:
 
 
 def _row(total: Total, years: list[int], columns: int) -> list[Content]:
-    is_nation = total.category == categories.NATIONAL
+    is_nation, is_total = total.category == categories.NATIONAL, "." not in total.category
     cells = ["National total without LULUCF" if is_nation else view.row_name(total.category)]
     for year in years:
         before = total.submitted.get(year)
         change = None if total.differences is None else total.differences.get(year, 0.0)
-        # A category that is not estimated counts as 0 once it is corrected. A missing national total does not.
-        is_unknown = change is None or (before is None and (is_nation or not change))
+        # A category that is not estimated counts as 0 once it is corrected. A missing total does not.
+        is_unknown = change is None or (before is None and (is_total or not change))
         after = None if is_unknown else (before or 0.0) + (change or 0.0)
         cells += [fixed(before, 2), fixed(after, 2), signed(change, 2) if change else fixed(change, 2)][:columns]
-    return [Text(words, bold="." not in total.category) for words in cells]
+    return [Text(words, bold=is_total) for words in cells]

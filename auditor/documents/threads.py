@@ -74,6 +74,12 @@ def cells_of(audit: Audit, finding: Finding) -> str:
     return cited(audit, cells) + (f", and likewise in {counted(others, 'more file')}" if others else "")
 
 
+def quotations(finding: Finding) -> list[str]:
+    """The Party's words, whole."""
+    places = {quote.text: view.address(quote.place) for quote in finding.explanations}
+    return [f"The submission says in {place}: “{text}”" for text, place in places.items()]
+
+
 def earlier_submission(audit: Audit, entry_id: str) -> int | None:
     """The submission about which that entry was written, unless that is this one."""
     seen = next((entry.seen for entry in audit.history if entry.id == entry_id), None)

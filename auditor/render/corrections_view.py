@@ -8,7 +8,7 @@ HEADS = ("Year", "Original", "Corrected", "Difference", "Threshold", "Significan
 SIGNIFICANT = {True: "yes", False: "no", None: "not known"}
 INTRODUCTION = (
     "Each correction starts from the submitted figure and changes only the input that it names. The difference is "
-    "the corrected minus the original figure, in kt CO2 eq. All other sections show the submitted figures."
+    "the corrected minus the original figure, in kt CO2 eq. The findings show the submitted figures."
 )
 _MOST_YEARS = 10
 

@@ -40,7 +40,8 @@ export async function ask(address, options) {
 }
 
 export async function post(address, fields, keepalive = false) {
-  const response = await ask(address, { method: "POST", body: new URLSearchParams(fields), keepalive });
+  const hasFile = fields instanceof FormData && [...fields.values()].some((value) => value instanceof File);
+  const response = await ask(address, { method: "POST", body: hasFile ? fields : new URLSearchParams(fields), keepalive });
   if (response.ok) channel.postMessage({ changed: true });
   return { status: response.status, ...(await response.json().catch(() => ({ problem: "That is too much at once." }))) };
 }

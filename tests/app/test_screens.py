@@ -33,6 +33,7 @@ from tests.app.using import (
     workbooks,
     zipped,
 )
+from tests.review.test_letter_details import letterhead
 
 expect = pytest.importorskip("playwright.sync_api").expect
 
@@ -120,6 +121,19 @@ def test_reading_shows_progress_and_can_be_cancelled_and_taken_up(start, monkeyp
     page.reload()
     page.get_by_role("button", name="Continue").click()
     expect(page.locator("#rows")).to_contain_text(POPULATION)
+
+
+def test_the_details_of_the_letter_and_its_template(page, quick_documents):
+    go(page, "Documents")
+    page.get_by_label("Reply by").fill("2025-03-17")
+    page.get_by_label("From", exact=True).fill("A. Reviewer")
+    for content, said in ((b"plain text", "no Word file"), (letterhead(), "The details are saved")):
+        page.get_by_label("Word template").set_input_files(file("paper.docx", content))
+        page.get_by_role("button", name="Save the details").click()
+        expect(page.locator("body")).to_contain_text(said)
+    expect(page.locator("#details")).to_contain_text("In use: paper-")
+    words = text_of(fetched(page, "questions.docx"))
+    assert all(each in words for each in ("17 March 2025", "A. Reviewer", "RS/17", "[Fill in the date]"))
 
 
 def test_from_questions_through_a_reply_to_a_resubmission(page, folder):

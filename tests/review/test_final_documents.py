@@ -104,7 +104,7 @@ def test_a_rule_that_finds_certain_errors_cites_a_shall():
 def test_the_totals_and_the_recommendation_follow_the_corrections(tmp_path, alternative, corrected):
     # Of 440 kt of CH4, a cap of 75% leaves 110 kt emitted in place of 40: 70 kt more, at a GWP of 28.
     table = submission(tmp_path / "xex.csv", {2021: FAULTY})
-    more = "XEX,2023,2021,total,national_total,50000\nXEX,2023,2021,5.A,emissions,40\nXEX,2023,2021,5,emissions,40\n"
+    more = "XEX,2023,2021,total,national_total,50000\n"
     table.write_text(table.read_text(encoding="utf-8") + more, encoding="utf-8")
     finding = by_rule(audit := audited(table), RECOVERY)
     for cap in (0.75, 0.5) if alternative else (0.75,):
@@ -112,7 +112,8 @@ def test_the_totals_and_the_recommendation_follow_the_corrections(tmp_path, alte
         (record := ReviewRecord(tmp_path / "review")).append([correction_entry(audit, cells)])
     document = docx.Document(io.BytesIO(findings_document(record.apply(audit))))
     totals = [[cell.text for cell in each.cells[1:3]] for each in document.tables[1].rows[1:]]
-    assert totals == [*[["1,120.00", corrected]] * 2, ["50,000.00", "–" if alternative else "51,960.00"]]
+    # The table gives no total for the sector.
+    assert totals == [["1,120.00", corrected], ["–", "–"], ["50,000.00", "–" if alternative else "51,960.00"]]
     cells = row_of(document, finding)
     assert "(1,960 kt CO₂ eq more in 2021)" in cells[RECOMMENDATION].text and "C.1 (" in cells[RECOMMENDATION].text
     assert "against a limit set by this tool" in cells["Description"].text

@@ -27,7 +27,7 @@ def totals(
     series = {each.category: {point.year: point.value for point in each.points} for each in trends}
     national = {year: figures.number(year, (categories.NATIONAL, ""), "national_total") for year in figures.years}
     series[categories.NATIONAL] = {year: kt for year, kt in national.items() if kt is not None}
-    series = {code: {} for code in sorted(counted) if code not in series} | series
+    series = {code: {} for main in counted for code in (main, main.partition(".")[0])} | series
     found = []
     for code, submitted in series.items():
         own = [each for main, each in counted.items() if code == categories.NATIONAL or categories.is_under(main, code)]
