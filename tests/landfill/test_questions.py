@@ -49,7 +49,7 @@ def test_that_question_covers_an_unusual_yield_in_any_year():
 def test_a_declared_doc_is_judged_as_doc_and_leaves_docf_to_be_asked_for():
     checked = {each.rule: each.figures_checked for each in USUAL_DOC().rules}
     assert checked["doc-out-of-range"] == 1 and not findings(USUAL_DOC(), "doc-out-of-range")
-    assert "uses for DOCf, up to" in findings(USUAL_DOC(), STANDING)[0].question
+    assert "up to 2000: DOCf." in findings(USUAL_DOC(), STANDING)[0].question
     [finding] = findings(HIGH_DOC(), "doc-out-of-range")
     assert finding.cells[0].cell.endswith("docf") and not findings(LOW_DOCF(), "doc-out-of-range")
 
