@@ -99,7 +99,10 @@ def test_what_the_refinement_allows_is_a_note_under_2006_and_nothing_under_2019(
 def test_doc_in_the_cell_for_docf_is_replaced_under_both_editions_and_has_no_effect(of_2006, of_2019):
     for audit in (of_2006["doc for docf"], of_2019["doc for docf"]):
         finding = findings(audit, "docf-out-of-range")[0]
-        assert (finding.severity, finding.effect_kt_co2e) == ("warning", None) and "looks like DOC" in finding.message
+        assert (finding.severity, finding.effect_kt_co2e) == (
+            "warning",
+            None,
+        ) and "may have been entered in the cell for DOCf" in finding.message
         assert replaced(audit) == {("5.A.1.a", "docf"), ("5.A.2", "docf")}
 
 
