@@ -142,7 +142,7 @@ def test_a_review_keeps_its_submission_and_there_is_a_way_back(empty):
     app.start(app.table(), app.table(filed=2022), app.table(party="XTB"))
     app.write("remark", "Mine.")
     app.post("files/role", part=app.part("XEX 2023").key, role="unused")
-    assert app.review.current(120).audit is None and "No file is taken for the submission" in app.get("files")
+    assert app.review.current(120).audit is None and "No file is used as the submission" in app.get("files")
     assert (app.part("XEX 2022").role, app.part("XTB").role) == ("previous", "peers")
     assert "another submission" in app.post("files/role", part=app.part("XTB").key, role="submission")["problem"]
     app.post("files/role", part=app.part("XEX 2023").key, role="submission")
