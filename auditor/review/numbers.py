@@ -55,12 +55,12 @@ def number_below(found: dict[str, str], consequence: Finding, cause: Finding) ->
 
 def numbered(audit: Audit) -> Audit:
     """With entries in its history for the numbers that are new. They are undated, so that a run can be repeated."""
-    taken, found = _used(audit.history), numbers(audit)
+    taken, found, known = _used(audit.history), numbers(audit), given(audit.history)
     new = {
         each.id: {"number": found[each.id], "submission": audit.submission, "years": year_spans(each.years)}
         | each.model_dump(include={"rule", "title", "category"})
         for each in audit.findings
-        if found[each.id] not in taken and not each.review_number
+        if found[each.id] not in taken and not (each.review_number and each.id in known)
     }
     entries = [_entry(new)] if new else []
     return audit.model_copy(update={"history": [*audit.history, *entries, *correction_numbers(audit)]})

@@ -9,6 +9,7 @@ import pytest
 from auditor.documents.qaqc_docx import qaqc_document
 from auditor.documents.questions_xlsx import questions_workbook
 from auditor.review.table_edits import RECOMMENDATION, REPLY
+from auditor.wording import subscripts
 from tests.review.test_final_documents import TABLE, renew, row_of, words
 from tests.review.test_letters import letter, starting
 from tests.review.working import MCF, RECOVERY, by_rule, every_word, opened, rerun, set_cells, type_into
@@ -30,7 +31,7 @@ def test_every_document_keeps_what_was_said(audit, folded, tmp_path):
     number = row_of(docx.Document(tmp_path / TABLE), effect)["Number"].text
     result, _ = renew(folded, tmp_path)
     for sent in (words(letter(result)), every_word(questions_workbook(result))):
-        assert effect.question in sent and "It is metered." in sent and "SECRET" not in sent
+        assert subscripts(effect.question) in subscripts(sent) and "It is metered." in sent and "SECRET" not in sent
     cells = row_of(docx.Document(tmp_path / TABLE), effect)
     shown = [cells[name].text for name in ("Number", REPLY, RECOMMENDATION)]
     assert shown == [number, "It is metered.", "List the meters."]

@@ -125,6 +125,15 @@ def test_a_minor_point_enters_the_letter_once_it_is_taken_up_and_no_number_moves
     assert {number: each.id for number, each in awaiting(later)} == {"W.2": second.id, "W.3": third.id}
 
 
+def test_a_question_keeps_its_first_number_whatever_the_report_calls_it(audit, tmp_path):
+    record = ReviewRecord(tmp_path)
+    own = record.raise_point(audit, "Who checked this?")
+    for number in ("R.1", "R.2"):
+        record.write(audit, own, "review_number", number)
+        record.append(numbered(record.apply(audit)).history)
+        assert starting(letter(record.apply(audit)), "Question R.1:")
+
+
 def test_the_partys_words_are_quoted_whole(audit):
     words = [f"CH4 fell by -{n}% in that year. " * 40 for n in range(3)]
     quotes = [Explanation(place=Cell(file="a.xlsx", sheet="Table9", cell="F9"), text=text) for text in words]
