@@ -9,7 +9,7 @@ from auditor.app.uploads import Upload
 from auditor.bundled import REVIEWER
 from auditor.engine.statuses import Entry, Value
 from auditor.facts.records import Record
-from auditor.review.record import new_entry
+from auditor.review.entries import new_entry
 from auditor.review.state import fates
 from auditor.wording import counted, listing
 

@@ -22,7 +22,8 @@ from auditor.errors import AuditorError
 from auditor.facts.records import Record
 from auditor.result import Audit
 from auditor.review.answer_files import is_review
-from auditor.review.record import ReviewRecord, user_name
+from auditor.review.entries import user_name
+from auditor.review.record import ReviewRecord
 
 _DRAFT = "new-"
 _PATIENCE_SECONDS = 0.5

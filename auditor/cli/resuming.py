@@ -9,8 +9,9 @@ from auditor.app import recipe as recipes
 from auditor.app.auditing import AuditSnapshot, readings, run_options
 from auditor.app.parts import cast, parts_of
 from auditor.errors import AuditorError
+from auditor.review.entries import user_name
 from auditor.review.folder import APP_PARAMETERS, OPTIONS, ROLE
-from auditor.review.record import ReviewRecord, user_name
+from auditor.review.record import ReviewRecord
 
 _SINGLE_FILES = ("population", "statistics")
 _FILES = ("paths", "previous", "peers", "rules", *_SINGLE_FILES)

@@ -24,9 +24,10 @@ from auditor.readers.rich_text import link_suffix, plain_text
 from auditor.readers.sources import SPREADSHEETS
 from auditor.readers.word import read_word
 from auditor.review import form
+from auditor.review.entries import timestamp
 from auditor.review.letters import Reply, read_letter
 from auditor.review.points import check_years, years_in
-from auditor.review.record import RECORD_FILE, ReviewRecord, timestamp
+from auditor.review.record import RECORD_FILE, ReviewRecord
 from auditor.review.rows import Cells, Origin, Row, RowsError, cell_content, code, find_header, read_rows, read_table
 from auditor.review.table_edits import Edit, read_table_edits
 from auditor.wording import listing

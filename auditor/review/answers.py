@@ -10,9 +10,9 @@ from auditor.result import Audit
 from auditor.review import form
 from auditor.review.answer_files import AnswerFile
 from auditor.review.applying import applied
+from auditor.review.entries import new_entry
 from auditor.review.intake import Intake
 from auditor.review.numbers import correction_numbers
-from auditor.review.record import new_entry
 from auditor.review.rows import RowsError
 from auditor.review.saves import take_file
 from auditor.review.state import State

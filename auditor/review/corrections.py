@@ -17,10 +17,10 @@ from auditor.errors import AuditorError
 from auditor.facts import categories
 from auditor.readers.labels import plain, show
 from auditor.review import form
+from auditor.review.entries import new_entry
 from auditor.review.following import every
 from auditor.review.numbers import numbers_of_corrections
 from auditor.review.points import years_in
-from auditor.review.record import new_entry
 from auditor.review.rows import code
 from auditor.subjects.corrections.change import (
     ALL_INPUTS,

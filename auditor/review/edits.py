@@ -10,10 +10,11 @@ from auditor.engine.statuses import CLOSED, Entry, Seen
 from auditor.errors import AuditorError
 from auditor.review import form
 from auditor.review.applying import applied
+from auditor.review.entries import new_entry
 from auditor.review.following import every
 from auditor.review.numbers import given
 from auditor.review.points import check_point
-from auditor.review.record import ReviewRecord, new_entry
+from auditor.review.record import ReviewRecord
 from auditor.review.state import THREAD_KINDS, Case, State, fates
 
 if TYPE_CHECKING:

@@ -12,7 +12,7 @@ from difflib import SequenceMatcher
 from auditor.engine.statuses import Entry, Seen, Value, entry_digest
 from auditor.review import form
 from auditor.review.answer_files import AnswerFile, Listing
-from auditor.review.record import user_name
+from auditor.review.entries import user_name
 from auditor.review.rows import Cells, code
 from auditor.review.state import Case, State, as_text
 

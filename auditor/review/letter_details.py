@@ -9,7 +9,7 @@ from pathlib import Path
 from auditor.engine.statuses import Entry
 from auditor.errors import AuditorError
 from auditor.result import Audit
-from auditor.review.record import new_entry
+from auditor.review.entries import new_entry
 from auditor.review.state import fates
 
 KIND, TEMPLATE, TEMPLATES = "letter", "template", "files"

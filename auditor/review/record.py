@@ -10,18 +10,17 @@
 
 from __future__ import annotations
 
-import getpass
 import secrets
 import sqlite3
 from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
-from datetime import UTC, datetime
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from auditor.engine.statuses import OWN_RULE, STATUSES, Entry, Seen, Value
 from auditor.errors import AuditorError, too_long
 from auditor.review.applying import applied
+from auditor.review.entries import new_entry
 from auditor.review.points import check_point
 from auditor.review.state import THREAD_KINDS, State
 
@@ -49,23 +48,6 @@ _DAMAGED = f"{_LEFT} Restore it from a backup, or move it away: findings.xlsx ho
 
 def is_record(data: bytes) -> bool:
     return data.startswith(b"SQLite format 3") and int.from_bytes(data[68:72]) == _APPLICATION
-
-
-def timestamp(moment: datetime | None = None) -> str:
-    return f"{(moment or datetime.now(UTC)).astimezone(UTC):%Y-%m-%dT%H:%M:%SZ}"
-
-
-def user_name() -> str:
-    try:
-        return getpass.getuser()
-    except (OSError, KeyError, ImportError):
-        return ""
-
-
-def new_entry(kind: str, value: Value, author: str | None = None, **fields: Any) -> Entry:
-    """Written here and now, as opposed to read from a file."""
-    author = user_name() if author is None else author
-    return Entry(id=secrets.token_hex(8), at=timestamp(), author=author, kind=kind, value=value, **fields)
 
 
 class ReviewRecord:

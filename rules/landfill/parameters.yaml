@@ -437,7 +437,7 @@ tier1-arithmetic:
   cases:
     - when: {capped: true}
       remark: >-
-        The reported recovery is above a screening limit of this tool, so the calculation may deduct only a part of it.
+        The reported recovery is above a screening limit of this tool, so the calculation deducts only a part of it.
   fails: {method: mass balance, activity: 1000, mcf: 1, doc: 0.15, docf: 0.6, emissions: 30}
   passes: {method: mass balance, activity: 1000, mcf: 1, doc: 0.15, docf: 0.6, emissions: 60}
 

@@ -15,7 +15,8 @@ from werkzeug.test import encode_multipart
 from auditor.app.recipe import recipe_of
 from auditor.cli import main
 from auditor.readers import limits
-from auditor.review.record import ReviewRecord, new_entry
+from auditor.review.entries import new_entry
+from auditor.review.record import ReviewRecord
 
 
 @pytest.fixture(autouse=True)

@@ -8,8 +8,9 @@ from contextlib import closing
 import docx
 import pytest
 
+from auditor.review.entries import new_entry
 from auditor.review.numbers import numbers
-from auditor.review.record import ReviewRecord, new_entry
+from auditor.review.record import ReviewRecord
 from auditor.review.table_edits import RECOMMENDATION
 from tests.app.client import App, OpenWorkbook, reply_to
 from tests.review.test_final_documents import row_of

@@ -29,7 +29,7 @@ def test_a_retuned_limit_moves_the_finding_and_the_cap(with_rules, encoding):
     [finding] = findings(audit, "recovery-above-limit")
     assert "60%" in finding.message
     assert "recovery were 50%" in finding.message
-    assert audit.landfill_methane[0].calculated == pytest.approx(30)
+    assert audit.landfill_methane[0].revised == pytest.approx(30)
 
 
 @pytest.mark.parametrize("switch", ["off", "{enabled: false}", "{severity: off}"])

@@ -10,7 +10,8 @@ from contextlib import closing
 import pytest
 
 from auditor import AuditorError
-from auditor.review.record import ReviewRecord, new_entry
+from auditor.review.entries import new_entry
+from auditor.review.record import ReviewRecord
 from tests.review.working import MCF, by_rule, rerun, run, texts, type_into
 
 

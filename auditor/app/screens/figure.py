@@ -14,7 +14,7 @@ from auditor.render.findings_view import row_name
 from auditor.result import Audit
 from auditor.review import corrections, form
 from auditor.review.corrections import correction_entry
-from auditor.review.record import new_entry
+from auditor.review.entries import new_entry
 from auditor.subjects.corrections.change import INPUTS, LABELS, LANDFILLS
 from auditor.subjects.corrections.result import Correction
 from auditor.wording import number, year_spans

@@ -16,9 +16,9 @@ from auditor.facts.records import SEVERITIES
 from auditor.render import findings_view
 from auditor.review import edits, form
 from auditor.review.applying import value_of
+from auditor.review.entries import new_entry
 from auditor.review.numbers import numbers
 from auditor.review.recommendations import drafts
-from auditor.review.record import new_entry
 from auditor.wording import counted, year_spans
 
 blueprint = Blueprint("findings", __name__, url_prefix=web.IN_REVIEW)

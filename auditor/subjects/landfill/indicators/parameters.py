@@ -98,7 +98,7 @@ def submitted_over_calculated(stage: Repaired, filing: Filing) -> Iterator[Measu
             is_right = balance.revised and abs(emitted.amount / balance.revised - 1) <= tolerance
             faulty = (at for at in stage.faults if (column("filing")[at], column("year")[at]) == (filing.number, year))
             value = emitted.amount / calculated if calculated else UNBOUNDED if emitted.amount else 1.0
-            fields = Calculated(calculated=calculated, capped=balance.recovery_capped)
+            fields = Calculated(calculated=calculated, capped=balance.recovery_capped and balance.calculated_is_capped)
             cites = tuple(faulty) if is_right else ()
             yield Measurement(emitted.id, value, fields, cites=cites, expected={emitted.id: calculated})
 
