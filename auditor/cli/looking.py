@@ -21,11 +21,7 @@ from auditor.wording import replace_control_characters
 @click.option("--party", "parties", multiple=True, help="A name or a code. Repeat it for several; by default, all.")
 @click.option("--years", "--year", "years", default="", help="Such as 1990,2015-2021. By default, all.")
 @click.option("--item", default="", help='A row that Parties added under the category, or "all" for each of them.')
-@click.option(
-    "--as-printed",
-    is_flag=True,
-    help="Show the landfill factor of the CRF as printed, not converted to the CRT definition.",
-)
+@click.option("--as-printed", is_flag=True, help="Show the CRF's landfill factor as printed, without converting it.")
 @click.option("--cells", is_flag=True, help="List the cell behind each figure.")
 @click.option("--format", "form", type=click.Choice(["text", "json"]), default="text", show_default=True)
 @click.option("-o", "--out", type=click.Path(path_type=Path), metavar="FILE.xlsx", help="Also write it for Excel.")

@@ -30,9 +30,7 @@ PROFILE = click.Choice(profile_names())
 _COMMON = (
     click.argument("paths", nargs=-1, required=True, type=PATH, metavar="PATH..."),
     click.option(
-        "--profile",
-        type=PROFILE,
-        help="The limits and defaults to apply. By default, those that match the reporting tables.",
+        "--profile", type=PROFILE, help="The limits and defaults to apply. By default, chosen from the tables."
     ),
     click.option("--rules", multiple=True, type=FILE, help="A YAML file that adds, changes or switches off rules."),
     click.option("--population", type=FILE, help="The World Bank's population as CSV, in place of the UN figures."),

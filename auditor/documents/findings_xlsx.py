@@ -40,7 +40,6 @@ _WIDTHS = {
 # Everything else is text, or Excel would take the id 001234567890 for a number and an answer "- see" for a formula.
 _NUMBER_FORMATS = {"number": "0_W", "reviews": "0_W", "effect_kt_co2e": "#,##0.0##"}
 _COLOURS = {"error": "#B3261E", "warning": "#8A5A00", "resolved": "#1B6E3C", "accepted": "#1B6E3C"}
-_MINOR = "Minor point."
 _FILES_NAMED, _ROOM_FOR_OWN_ROWS = 3, 500
 _DATE = re.compile(r"\d{4}-\d\d-\d\d")
 
@@ -137,21 +136,11 @@ def findings_workbook(audit: Audit) -> bytes:
 
 def _line(made: Findings, finding: Finding, number: int | None, remark: str = "") -> _Line:
     own = finding.rule == OWN_RULE
+    remarks = (remark, *finding.stamp.conflicts, finding.reopened, view.link(finding))
     entries = finding.model_dump(include=set(COLUMNS)) | {
         "number": number,
         "years": year_spans(finding.years),
-        "auditor_remark": " ".join(
-            filter(
-                None,
-                (
-                    _MINOR if finding.minor else "",
-                    remark,
-                    *finding.stamp.conflicts,
-                    finding.reopened,
-                    view.link(finding),
-                ),
-            )
-        ),
+        "auditor_remark": " ".join(filter(None, ("Minor point." if finding.minor else "", *remarks))),
         "cells": _typed_cells(finding) if own else _cells(finding),
         "rule": finding.title if own and finding.title != OWN_TITLE else finding.rule,
         "rule_basis": finding.basis,

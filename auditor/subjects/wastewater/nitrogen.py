@@ -28,10 +28,7 @@ def _in_sludge(tables: Tables) -> tuple[float, str]:
     sludge = defaults.wastewater(defaults.refinement(), "sludge")
     dry_mass = (tables.amount([DOMESTIC], "sludge_removed") or 0.0) / sludge["organics"].value
     applied = tables.amount([MEASURES["nitrogen_applied"].category], "nitrogen_applied") or 0.0
-    removed = (
-        dry_mass * sludge["nitrogen"].value,
-        "the sludge removed and its default nitrogen content in the 2019 Refinement",
-    )
+    removed = (dry_mass * sludge["nitrogen"].value, "the sludge removed and the defaults of the 2019 Refinement")
     return max(removed, (applied, "the sludge applied to soils in Table 3.D"))
 
 

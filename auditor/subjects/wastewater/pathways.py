@@ -47,7 +47,7 @@ def methane(tables: Tables, code: str) -> Treatment:
     mcf, lacking = tables.amount([code], "mcf"), _lacking(tables, shares, mcfs)
     if mcf is not None and mcf <= 1:
         return estimated(
-            changed(row, remark=f"The estimate uses the inventory's mean MCF of {mcf:g}."),
+            changed(row, remark=f"The reported mean MCF is {mcf:g}."),
             capacity,
             "kg/kg",
             lambda organics, most: method.wastewater_methane(organics, sludge, most, mcf, recovered),
@@ -65,7 +65,7 @@ def methane(tables: Tables, code: str) -> Treatment:
     )
     remark = f"The range is for an MCF of {lowest:g} to {highest:g}."
     if row.submitted is not None and most:
-        remark += f" The reported emissions and recovery imply an MCF of {(row.submitted + recovered) / most:.2f}."
+        remark += f" Emissions and recovery imply an MCF of {(row.submitted + recovered) / most:.2f}."
     return changed(row, low=low, high=high, missing=[lacking], remark=remark)
 
 
