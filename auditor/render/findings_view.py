@@ -289,7 +289,6 @@ class Checks:
     not_run: dict[str, list[str]]
     """For each reason, the rules."""
     names: dict[str, str]
-    """For each rule, what it checks."""
 
     @property
     def not_run_count(self) -> int:

@@ -86,9 +86,7 @@ class Landfills:
         if trial.submitted.by_mass_balance:
             if change.measure == "k":
                 raise ImpossibleError("The Party uses the mass balance, which has no decay rate.", "Delete the row.")
-            trial.note(
-                "The Party names the mass balance as its method, so the change takes effect in the year of disposal."
-            )
+            trial.note("The Party uses the mass balance method, so the change takes effect in the year of disposal.")
             if not change.holds_in(year):
                 return Term(1.0)
         place = change.row if change.measure == "activity" else row
@@ -198,14 +196,10 @@ class Landfills:
             trial.note(f"Defaults are used for its {listing(lacking)}.")
         for deposit in decay.history if decay else ():
             if deposit.origin not in ("sheet", "tables"):
-                trial.note(
-                    "The deposits of {years} are estimated, because the Party does not report them.", deposit.year
-                )
+                trial.note("The deposits of {years} are not reported, so they are estimated.", deposit.year)
         for change in self.changes:
             if change.years and change.measure != "k" and years[0] < min(change.years) <= trial.submitted.years[0]:
-                trial.note(
-                    f"The deposits before {min(change.years)} are unchanged. Leave the years empty to change all."
-                )
+                trial.note(f"The deposits before {min(change.years)} are unchanged. Give no years to change all.")
         wastes = [_Waste(site, each.material, years, dict(each.inputs)) for each in self._streams if each.site == site]
         for change in self.changes:
             if change.row[1] and change.row[1] not in {waste.name for waste in wastes}:
@@ -271,9 +265,7 @@ class Landfills:
             error = f"{model.error_of_rest:.0%}"
             trial.note(f"The fitted model has an error of {error}, so the figures are only indicative.")
         elif not model.told_apart:
-            trial.note(
-                "Other rates fit about as well, so the figures are indicative until the Party provides its parameters."
-            )
+            trial.note("Other rates fit about as well, so the figures are only indicative.")
         for change in self.changes:
             if change.row[1]:
                 raise MissingInputError("the Party's waste composition and decay rates by material", GIVE_A_SHEET)
@@ -326,9 +318,7 @@ class Landfills:
             sites = self._sites(change.row[0])
             tonnages = {each.site: each.inputs["activity"][then] for each in self._streams if each.site in sites}
             if not (whole := sum(tonnages.values())) and len(tonnages) > 1:
-                raise MissingInputError(
-                    f"the type of site that received the waste of {year}", "Name it as the category."
-                )
+                raise MissingInputError(f"the type of site for the waste of {year}", "Name it as the category.")
         elif change.measure == "doc" and not change.row[1] and waste.name in MATERIALS:
             whole = sum(each.inputs["composition"][at] * each.inputs["doc"][at] for each in beside)
         if whole == own.value or not whole:
