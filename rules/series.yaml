@@ -142,7 +142,7 @@ series-flat:
     this value?
   cases:
     - when: {to_the_end: true}
-      likelihood: possible
+      likelihood: unlikely
       question: >-
         The entry for the {what} of {row} has been {reported} since {first_year}. What is the basis of this value, and
         when will it be updated?
@@ -173,7 +173,7 @@ series-by-formula:
     and how were the other years estimated?
   cases:
     - when: {to_the_end: true}
-      likelihood: possible
+      likelihood: unlikely
       question: >-
         The entry for the {what} of {row} {course} from {first_year} to {last_year}. If these values are extrapolated,
         what is the basis of the trend, and when will they be replaced by data?

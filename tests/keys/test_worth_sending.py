@@ -104,7 +104,7 @@ def test_what_is_raised(audits, case, rule, fires):
 @pytest.mark.parametrize(
     ("case", "rule", "words"),
     [
-        ("biogas just short", "recovery-exceeds-biogas", "10,080 TJ, which is no more than the gas biomass"),
+        ("biogas just short", "recovery-exceeds-biogas", "the recovery is 10,080 TJ"),
         ("much recovered", "wastewater-recovery-high", "250 kt are flared and 21 kt are used for energy"),
         ("one low gas", "composting-factors-low", "emits 1.5 g CH4 and 0.6 g N2O per kg"),
         ("one low gas", "composting-factors-low", "if it is wet"),

@@ -260,8 +260,7 @@ def test_a_gap_with_a_known_reason_is_no_deviation(cases, name):
 
 def test_a_deviation_from_a_screening_figure_asks_for_the_yield_and_claims_no_effect(cases):
     audit = cases["too low"]
-    # The constant tonnage of this case raises a finding of its own.
-    [finding] = (each for each in serious(audit) if each.rule != "series-flat")
+    [finding] = serious(audit)
     assert (finding.rule, finding.direction, finding.effect_kt_co2e) == ("decay-deviation", None, None)
     # 10 kt CH4 a year from a steady 1,000 kt of waste.
     assert "10 kg CH4 per tonne" in finding.message

@@ -41,9 +41,9 @@ def test_a_key_category_is_asked_for_the_parameters_that_it_lacks():
     assert not findings(NOT_KEY(), STANDING) and not findings(SUPPLIED(), STANDING)
 
 
-def test_that_question_covers_an_unusual_yield_in_any_year():
-    [finding] = [each for each in LOW_YIELD().findings if each.rule in (STANDING, "decay-deviation")]
-    assert [(each.rule, each.years) for each in finding.consequences] == [("decay-deviation", [1999, 2000])]
+def test_that_question_does_not_hide_the_warning_on_an_unusual_yield():
+    found = {each.rule: each.severity for each in LOW_YIELD().findings if each.rule in (STANDING, "decay-deviation")}
+    assert found == {STANDING: "note", "decay-deviation": "warning"}
 
 
 def test_a_declared_doc_is_judged_as_doc_and_leaves_docf_to_be_asked_for():

@@ -23,8 +23,8 @@ from auditor.wording import number
 # A series moves if this share of its years differ from the year before.
 _MOVES = 0.7
 _LONGEST_REPEAT = 3
-# Where the usual step is fewer units of the last digit than this, two years may agree by chance.
-_BY_CHANCE = 20
+# Where the usual step is fewer half units of the last digit than this, two years may agree by chance.
+_BY_CHANCE = 100
 # Steps between figures with fewer digits may agree by chance.
 _FEWEST_DIGITS = 4
 # For ranking alone: the yearly movement, as a share, that a series is taken to hide if it shows none of its own.
