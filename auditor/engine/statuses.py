@@ -77,7 +77,7 @@ class Seen(Record):
 
 
 class Entry(Record):
-    """One line of the record. docs/record.md lists the kinds."""
+    """One line of the record. docs/architecture.md lists the kinds."""
 
     id: str
     at: str
