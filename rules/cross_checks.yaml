@@ -221,7 +221,7 @@ waste-fuel-split:
   passes: {fuel_consumption: {waste incinerated as biomass: 9000, waste incinerated as fossil fuel: 8000}}
 
 sludge-inconsistent:
-  title: Sludge is applied to soils or incinerated, but none is removed from wastewater
+  title: Sludge is applied to soils or incinerated, but no amount removed from wastewater is reported
   checks: Sludge removed from wastewater, compared with sludge applied to soils or incinerated
   indicator: sludge_from_nowhere
   at_most: 0

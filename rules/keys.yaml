@@ -133,7 +133,7 @@ key-contradiction:
       likelihood: unlikely
       remark: NA means that the source does not emit the gas, but the IPCC Guidelines provide a method for it.
     - when: {biogenic: true}
-      likelihood: unlikely
+      likelihood: remote
       remark: Biogenic CO2 is not included in any total, but the table asks for it.
   fails: {category: 5.B.1, activity: 100, emissions: NO}
   passes: {category: 5.B.1, activity: NO, emissions: NO}
@@ -239,8 +239,8 @@ not-estimated:
     - when: {threshold: {above: 0}}
       question: >-
         Can the {what} of {row} be estimated for {years}? If they are considered insignificant, please show that the
-        likely level of emissions from {source} is below the threshold of significance ({threshold} kt CO2 eq in
-        {year}).
+        likely level of the emissions that are not estimated in {source} is below the threshold of significance
+        ({threshold} kt CO2 eq in {year}).
     - when: {has_level: true}
       remark: The likely level of emissions is {likely} kt CO2 eq, {derived}.
     - when: {likely_in_source: {above: 0}}

@@ -12,9 +12,12 @@ category-dropped:
   why: If a source is no longer estimated, the trend shows a reduction that did not occur.
   remedy: Continue to estimate the source, by extrapolation if necessary, or use NO if the source no longer occurs.
   source: The other years of the same series
-  message: The {what} of {where} are {reported} in {year}, but were estimated at {before} kt in {before_year}. The effect assumes that they stayed at that level.
+  message: The {what} of {where} are {reported} in {year}, but were estimated at {before} kt in {before_year}.
   question: The {what} of {row} were estimated at {before} kt for {before_year}. Why are they not estimated for {years}?
   quotes: [negligible, insignificant, closed, closure, ceased]
+  cases:
+    - {when: {explained: false}, remark: The effect assumes that they stayed at that level.}
+    - {when: {explained: true}, likelihood: unlikely}
   fails: {year: [1999, 2000], emissions: [50, NE]}
   passes: {year: [1999, 2000], emissions: [50, NO]}
 

@@ -21,6 +21,7 @@ recovery-not-reported:
   cases:
     # Outside Annex I, many managed sites have no gas collection.
     - {when: {kind: managed landfills, annex_i: false, denied: true, biogas: {at_most: 0}}, skip: true}
+    - {when: {explained: true}, likelihood: remote}
     - {when: {kind: managed landfills}, likelihood: possible, explains: [landfill-methane-irregular]}
     - {when: {kind: managed landfills, denied: true, ever_biogas: false}, likelihood: unlikely}
     - when: {kind: [managed landfills, digesters], biogas: {above: 0}}

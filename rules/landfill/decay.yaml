@@ -160,6 +160,8 @@ decay-deviation:
     as wet weight, and do they include inert waste?
   cases:
     - {when: {screening: true, lasting: false}, skip: true}
+    # The defaults are for wet weight, and give too little for dry matter.
+    - {when: {screening: true, says_dry: true, value: {above: 1}}, skip: true}
     - {when: {screening: true, usual_potential: true}, skip: true}
     - {when: {screening: true, filled_share: {above: 0.6}}, skip: true}
     - when: {screening: true}

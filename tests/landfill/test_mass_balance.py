@@ -62,7 +62,7 @@ def test_recovery_at_a_closed_site_is_not_taken_off_an_open_one():
 def test_recovery_beyond_the_years_yield_is_capped_and_said():
     year = year_of({"activity": 100, "mcf": 1, "doc": 0.18, "energy_recovery": 90})
     assert year.revised == approx(6 * 0.25)
-    assert "cannot stand" in year.caveat
+    assert "not reliable" in year.caveat
 
 
 @pytest.mark.parametrize(
@@ -199,4 +199,4 @@ def test_germany_from_its_cells(real_audit):
     year = real_audit("DEU-2023").mass_balance[-1]
     assert year.calculated is None
     assert year.revised == approx(839 * 0.19 * 0.5 * 2 / 3 * 0.25)
-    assert "cannot stand" in year.caveat
+    assert "not reliable" in year.caveat

@@ -41,6 +41,21 @@ wet-weight:
     - Wet weight was converted to dry matter.
     - Wet waste is collected separately.
 
+dry-weight:
+  meaning: An amount of waste is dry matter, where the IPCC's defaults are for wet weight.
+  ignore: '.*(?<!not )\bwet\b.*|[^,;]*(?:\b(?:not|no|never|neither|cannot|instead of|rather than)\b|n[''’]t\b)[^,;]*'
+  pattern: '\bdry[\s-]+(?:weight|basis|mass|matter)'
+  must_match:
+    - The amounts are given in dry weight.
+    - Activity data are on a dry-matter basis.
+    - The tonnage is dry matter, not wet weight.
+  must_not_match:
+    - The amounts are not given in dry weight.
+    - Dry matter isn't used.
+    - The tonnage is wet weight, not dry matter.
+    - Dry matter was converted to wet weight.
+    - The sites lie in a dry climate.
+
 level:
   meaning: The likely level of a source that is not estimated. The examples give it in kt CO2 eq.
   # What follows a denial or names a bound is no level.

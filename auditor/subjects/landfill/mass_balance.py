@@ -370,9 +370,9 @@ def _caveat(year: int, results: list[Site], recovery: Recovery) -> str:
     generated = sum(site.generated for site in results)
     if recovery.total > generated:
         return (
-            f"The mass balance cannot stand for {year}: the reported recovery, {number(recovery.total)} kt, exceeds "
-            f"all the {number(generated)} kt that this year's waste can yield, as it will where the gas comes from "
-            f"older deposits. Recovery is capped at {_caps(results)} of that yield, so the figure is a yardstick only."
+            f"The mass balance is not reliable for {year}. The reported recovery ({number(recovery.total)} kt) is more "
+            f"than the {number(generated)} kt that the waste of that year can generate, which happens where the gas "
+            f"comes from older waste. The revised estimate limits recovery to {_caps(results)} of that amount."
         )
     if capped := [site for site in results if site.is_capped]:
         return (
@@ -383,7 +383,9 @@ def _caveat(year: int, results: list[Site], recovery: Recovery) -> str:
     if withheld := listing(sorted(recovery.keys & WITHHELD)):
         return f"Recovery for {year} is given as {withheld}. None is taken off, so the figure may be too high."
     if not generated:
-        return f"The mass balance cannot stand for {year}: nothing degradable was landfilled, yet older deposits emit."
+        return (
+            f"The mass balance is not reliable for {year}. No degradable waste was landfilled, but older waste emits."
+        )
     return ""
 
 

@@ -11,6 +11,8 @@ from auditor.facts import categories, tables
 from auditor.facts.equations import equation
 from auditor.facts.figures import ABSENT, has_key
 from auditor.facts.resolve import DERIVED
+from auditor.subjects.keys.reasons import reason_for
+from auditor.subjects.keys.rows import listed
 from auditor.subjects.series.lines import INPUTS, PARAMETERS, figure_detector, is_reallocated, judged, rows_at, size_of
 from auditor.wording import year_spans
 
@@ -24,6 +26,10 @@ class Gap(Fields):
     before_year: int = described("Its year.")
     after: float = described("The nearest number after the year.")
     after_year: int = described("Its year.")
+
+
+class Dropped(Gap):
+    explained: bool = described("Whether Table 9 or a comment on the cell gives a reason for the NE.")
 
 
 class Hole(Gap):
@@ -62,13 +68,18 @@ def _size(stage: Reported, cells: Cells) -> np.ndarray:
     return np.asarray(np.fmin(*(size_of(stage, side, found.values[side]) for side in sides)))
 
 
-@indicator(needs="emissions in two or more years", fields=Gap)
+@indicator(needs="emissions in two or more years", fields=Dropped)
 def dropped_estimate(stage: Reported) -> Measured:
     """1 where emissions are NE although an earlier year has a number and no later one does; otherwise 0."""
     _, rows = _between(stage, ("emissions",))
     rows = rows[rows["before_id"].ne(ABSENT)]
     dropped = has_key(rows["keys"], "NE") & ~has_key(rows["keys"], "NO", "IE") & rows["after_id"].eq(ABSENT)
-    return Measured(rows, value=dropped, expected=[(rows["id"], rows["before"])], conditional=True)
+    reasons = np.full(len(rows), ABSENT)
+    reasons[dropped] = [reason_for(stage, cell).fact for cell in listed(rows[dropped])]
+    # With a reason, the earlier figure may be that of another source.
+    expected = [(rows["id"], rows["before"].where(reasons == ABSENT))]
+    rows = rows.assign(explained=reasons != ABSENT)
+    return Measured(rows, value=dropped, expected=expected, conditional=True, explanation=reasons)
 
 
 @indicator(needs="a parameter in two or more years", starts_from=PARAMETERS, fields=OtherYear)

@@ -10,6 +10,7 @@ from auditor.engine.fields import Fields, described
 from auditor.engine.filing import Filing
 from auditor.engine.indicators import Measured, Measurement, indicator
 from auditor.engine.stages import Repaired, cached_per_stage
+from auditor.engine.statements import stated
 from auditor.facts.figures import tuples
 from auditor.methods.decay import half_life
 from auditor.reference.decay import decay_rate
@@ -82,6 +83,7 @@ class Recomputed(Fields):
 
 class OutsideRange(Recomputed):
     lasting: bool = described("Whether the figure is outside the range in half of all years, or of the last five.")
+    says_dry: bool = described("Whether the submission states that the amount landfilled is dry matter.")
 
 
 @indicator(needs=_NEEDS_ESTIMATE, starts_from=_DEPOSITS, fields=OutsideRange)
@@ -89,6 +91,9 @@ def submitted_over_decay_range(stage: Repaired) -> Measured:
     """Landfill methane as submitted, over the nearest value in the range of the decay estimate; 1 within it."""
     rows = _comparable(stage)
     nearest = rows["amount"].clip(rows["decay_low"], rows["decay_high"] + rows["unmodelled"])
+    rows = rows.assign(
+        says_dry=stage.of_filing(rows, lambda filing: bool(stated(stage, filing, "dry-weight", LANDFILLS)))
+    )
     outside = rows["amount"].ne(nearest).astype(float).groupby(rows["filing"])
     return Measured(
         rows.assign(lasting=outside.transform(lambda own: max(own.mean(), own.tail(_RECENT_YEARS).mean())) >= 0.5),
