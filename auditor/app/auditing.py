@@ -141,7 +141,7 @@ def _own(parts: list[Part], recipe: Recipe) -> list[Outcome]:
 def readings(parts: list[Part], recipe: Recipe) -> dict[str, Reading]:
     if not _outcomes(parts, "submission"):
         if recipe.subject:
-            raise AuditorError("No file is taken for the submission.", 'Set one to "The submission" under Files.')
+            raise AuditorError("No file is used as the submission.", 'Set one to "The submission" under Files.')
         raise AuditorError(
             "None of the files is a submission.", "Add CRT or CRF workbooks, as a zip archive or a folder."
         )

@@ -1,5 +1,6 @@
 import threading
 from collections import defaultdict
+from contextlib import suppress
 
 import pytest
 
@@ -35,8 +36,15 @@ def context(browser):
     context.on("console", lambda said: "Failed to load resource" in said.text or trouble.append(said.text))
     context.on("request", lambda asked: asked.url.startswith("http://127.0.0.1:") or trouble.append(asked.url))
     yield context
+    seen = list(trouble)
+    # Chromium may never close a page that is just loading another, so each is brought to rest first.
+    for page in context.pages:
+        for _ in range(3):
+            with suppress(Exception):
+                page.goto("about:blank", timeout=1500)
+                break
     context.close()
-    assert trouble == []
+    assert seen == []
 
 
 @pytest.fixture

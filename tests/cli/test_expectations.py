@@ -141,4 +141,4 @@ def test_answers_mark_the_failed_rows_of_their_findings(written, tmp_path):
     after = pd.read_csv(tmp_path / "expectations-ipcc-2006" / "indicators.csv")
     # The same cell is also out of range, which follows from the accepted finding.
     accepted = after.loc[after["status"].eq("accepted"), ["check", "year"]].to_numpy().tolist()
-    assert accepted == [["mcf-below-one", 2020], ["mcf-out-of-range/case-1", 2020]]
+    assert accepted == [["mcf-below-one", 2020], ["mcf-out-of-range", 2020]]
