@@ -22,7 +22,8 @@ def flagged_by_both(facts):
 
     ((stage, rulebook),) = stages(facts)
     verdicts = run_rules(stage)
-    figure = ["party", "year", "category", "item", "measure", "gas", "value"]
+    # Not the value: against a limit that differs by row, Great Expectations is given the margin.
+    figure = ["party", "year", "category", "item", "measure", "gas"]
     by_pandera = Counter(
         (trial.rule.name, *row)
         for trial, _, failed in verdicts.by_rule

@@ -38,4 +38,4 @@ def test_the_question_is_raised_at_its_cell(corpus, name):
 def test_the_box_of_the_energy_table_is_heeded(reviewed_audit):
     [found] = [each for each in reviewed_audit("GBR-2023").findings if each.rule == "waste-fuel-factor"]
     assert (found.explanations[0].place.sheet, found.explanations[0].place.cell) == ("Table1.A(a)s4", "B114")
-    assert "reported under" in found.explanations[0].text
+    assert "biogenic content from MSW incineration" in found.explanations[0].text

@@ -196,7 +196,7 @@ def test_maltas_fall_and_its_irregular_managed_sites_are_findings(reviewed_audit
     [asked] = (each for each in findings(reviewed_audit("MLT-2024"), "recovery-not-reported") if each.consequences)
     [irregular] = (each for each in asked.consequences if each.rule == "landfill-methane-irregular")
     assert (fall.category, fall.cells[0].cell, irregular.category, found) == ("5.A.2", "F14", "5.A.1.a", {})
-    assert "from 4.894 kt to 1.182 kt in 2008" in fall.question
+    assert "from 4.894 kt in 2007 to 1.182 kt in 2008" in fall.question
     # The closed sites lost 4.9% a year before, and 2020 has 0.2953 kt.
     assert fall.evidence[0].year == 2020
     assert fall.effect_kt_co2e == pytest.approx((4.894 * 0.951**13 - 0.2953) * 28, rel=0.2)

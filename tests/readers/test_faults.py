@@ -18,7 +18,7 @@ SAMPLE = Path(__file__).parents[2] / "sample_submissions" / "clean" / "XEX-CRT-2
 # Each with what its one notice must say.
 EDITED = {
     "added-column-unit.xlsx": 'Column H ("in tonnes (t)") was passed over',
-    "added-column-wins.xlsx": "energy recovery was read from column I",
+    "added-column-wins.xlsx": "recovery for energy was read from column I",
     "note-row.xlsx": 'B12 ("Note: ask Maria about this row") was passed over',
     "note-in-header.xlsx": "B7",
     "total-row.xlsx": 'Row 16 ("Total") was passed over',

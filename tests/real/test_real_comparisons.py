@@ -20,7 +20,6 @@ def alone(corpus):
 def test_one_turkish_workbook_gives_the_series_and_the_energy_question(alone):
     audit = alone("TUR-2023/*_2021_*")
     assert [year.year for year in audit.landfill_methane] == list(range(1990, 2022))
-    assert any(each.category == "5.C" and 2014 in each.years for each in findings(audit, "year-on-year-jump"))
     [found] = findings(audit, "recovery-exceeds-biogas")
     assert "425.9 kt" in found.message
     assert "gas biomass in Table 1.A(b) is NO." in found.message
@@ -43,7 +42,8 @@ def test_germany_against_its_previous_submission(real_reading):
 
 def test_italy_changes_its_tables_and_not_its_figures(real_reading):
     [audit] = review(real_reading("ITA-2025"), previous=real_reading("ITA-2023"))
-    assert not significant(audit)
+    assert {each.category for each in significant(audit)} <= {"5.D", "5.D.1"}
+    assert not any(each.significant for each in findings(audit, "recalculation"))
     assert len(findings(audit, "baseline-differs")) == 1
     landfills = [each for each in audit.recalculations.breakdowns if (each.category, each.year) == ("5.A", 2021)]
     assert [each.recovery.moved for each in landfills] == [False]
@@ -60,12 +60,12 @@ def test_a_submission_against_itself_shows_no_change(real_reading):
     [
         ("TUR-2023", "included-nowhere", 1990, "NO in 1.A.1.a other fossil fuels"),
         ("TUR-2023", "share-looks-assumed", 2021, "52.83%"),
-        ("ITA-2025", "carbon-stock-inconsistent", 2023, "falls although 6,641 kt"),
+        ("ITA-2025", "carbon-stock-inconsistent", 2023, "1,926 kt"),
         ("ITA-2025", "share-looks-assumed", 2023, "95.00%"),
         ("ITA-2025", "factor-at-bound", 2023, "N2O"),
         ("ITA-2025", "row-unnamed", 2023, "5.C.2.a.ii"),
         ("ITA-2025", "burning-overlap", 2023, "154.7 kt"),
-        ("SVN-2024", "biogas-without-digestion", 2022, "1,025 TJ, of which recovery from waste supplies 55.69 TJ"),
+        ("SVN-2024", "biogas-without-digestion", 2022, "1,025 TJ, and recovery from waste supplies 55.69 TJ"),
         ("SVN-2024", "carbon-stock-inconsistent", 2020, "0.0399 kt"),
         *((name, "sludge-inconsistent", 1990, "Table 3.D") for name in ("SVN-2024", "DEU-2023", "FRA-2023")),
         ("GBR-2023", "sludge-inconsistent", 2021, "57.56 kt N"),

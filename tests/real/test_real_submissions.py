@@ -56,7 +56,7 @@ def test_only_france_and_the_union_have_a_population_slip(audits):
         ("FRA-2023", "population-mismatch", 2021, "Table5.D", "B22", "68,328,651"),
         ("EUA-2023", "population-mismatch", 2021, "Table5.D", "B22", "69,439,789"),
         ("TUR-2023", "recovery-above-limit", 2021, "Table5.A", "I12", "84%"),
-        ("TUR-2023", "docf-out-of-range", 2021, "Table5.A", "D12", "looks like DOC"),
+        ("TUR-2023", "docf-out-of-range", 2021, "Table5.A", "D12", "may have been entered in the cell for DOCf"),
         ("FRA-2023", "docf-out-of-range", 2021, "Table5.A", "D12", "14.92%"),
         ("SVN-2024", "docf-out-of-range", 2022, "Table5.A", "D12", "17.94%"),
         ("USA-2023", "fraction-as-percent", 2021, "Table5.A", "D12", "0.5"),
@@ -67,7 +67,7 @@ def test_only_france_and_the_union_have_a_population_slip(audits):
         ("TUR-2023", "wet-weight-as-dry", 2021, "Table5.B", "C10", "4 g/kg"),
         ("USA-2023", "wet-weight-as-dry", 2021, "Table5.B", "C10", "4 g/kg"),
         ("FRA-2023", "methane-above-capacity", 2021, "Table5.D", "G11", "0.519"),
-        ("FRA-2023", "protein-implausible", 2021, "Table5.D", "B23", "grams a day"),
+        ("FRA-2023", "protein-implausible", 2021, "Table5.D", "B23", "Grams per day"),
     ],
 )
 def test_a_known_fault_is_found_at_its_cell(real_audit, submission, rule, year, sheet, cell, quoted):
