@@ -22,7 +22,7 @@ def test_one_turkish_workbook_gives_the_series_and_the_energy_question(alone):
     assert [year.year for year in audit.landfill_methane] == list(range(1990, 2022))
     [found] = findings(audit, "recovery-exceeds-biogas")
     assert "425.9 kt" in found.message
-    assert "gas biomass in Table 1.A(b) is NO." in found.message
+    assert "gas biomass (biogas) in Table 1.A(b) is NO." in found.message
     assert "Table1.A(b)" in {cell.sheet for cell in found.cells}
 
 
