@@ -13,7 +13,7 @@ from click.testing import CliRunner
 
 import auditor
 from auditor import api
-from auditor.app import review
+from auditor.app import review, web
 from auditor.cli import main
 from auditor.readers import read_paths
 from auditor.render.backups import is_sealed
@@ -362,6 +362,24 @@ def test_parameters_are_typed_and_pasted_and_reach_the_command_line(page, server
         page.get_by_role("button", name="Remove").first.click()
         expect(page.locator("#entered .brief")).to_have_count(left)
     assert decay() == before and not (folder / APP_PARAMETERS).exists()
+
+
+def test_checks_that_end_while_the_parameters_are_drawn_still_renew_the_page(page, server, monkeypatch):
+    go(page, "Parameters")
+    opened, gate, draw = server.workspace.review("XEX-2025"), threading.Event(), web.page
+    shown, audited = page.locator("#result table").inner_text(), opened._audited
+
+    def draw_after_the_checks(*arguments, **context):
+        if context.get("job"):
+            gate.set()
+            context["job"].wait(30)
+        return draw(*arguments, **context)
+
+    monkeypatch.setattr(opened, "_audited", lambda recipe: gate.wait(30) and audited(recipe))
+    monkeypatch.setattr(web, "page", draw_after_the_checks)
+    page.get_by_label("Methane fraction of landfill gas").fill("55%")
+    page.keyboard.press("Enter")
+    expect(page.locator("#result table")).not_to_have_text(shown, use_inner_text=True)
 
 
 def test_the_comparison_can_be_cancelled_and_started_again(start, monkeypatch):

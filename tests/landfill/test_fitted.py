@@ -203,11 +203,14 @@ def test_maltas_fall_and_its_irregular_managed_sites_are_findings(reviewed_audit
     assert fall.years == list(range(2008, 2023))
 
 
-@pytest.mark.parametrize(("name", "words"), [("GBR-2023", "including inert"), ("JPN-2023", "Dry basis")])
-def test_the_partys_words_on_its_tonnage_are_quoted_beside_the_level(reviewed_audit, name, words):
-    [finding] = findings(reviewed_audit(name), "decay-deviation")
+def test_the_partys_words_on_its_tonnage_are_quoted_beside_the_level(reviewed_audit):
+    [finding] = findings(reviewed_audit("GBR-2023"), "decay-deviation")
     assert (finding.effect_kt_co2e, finding.direction) == (None, None)
-    assert words in finding.explanations[0].text
+    assert "including inert" in finding.explanations[0].text
+
+
+def test_a_tonnage_on_a_dry_basis_is_not_held_against_the_defaults_for_wet_waste(reviewed_audit):
+    assert not findings(reviewed_audit("JPN-2023"), "decay-deviation")
 
 
 def test_wild_series_give_no_figure_that_is_not_a_number():

@@ -24,7 +24,10 @@ _PATIENCE_SECONDS = 60
 def show() -> Response:
     review = web.review()
     # The fields stay on the screen while the checks run again.
-    is_current = review.current(0.1) is not None
+    review.current(0.1)
+    # Asked before the snapshot is taken: checks that end while the page is drawn must still renew it.
+    is_running = bool(review.job and review.job.is_running)
+    is_current = review.current(0) is not None
     snapshot = review.snapshot if review.snapshot and review.snapshot.audit else web.ready().snapshot
     assert snapshot.audit
     groups: dict[str, dict[str, SheetRow]] = {}
@@ -43,6 +46,7 @@ def show() -> Response:
         balance=snapshot.account(review.recipe().parameters, review.folder),
         waterfall=waterfall,
         job=None if is_current else review.job,
+        is_running=is_running,
     )
 
 
