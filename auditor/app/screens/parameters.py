@@ -6,7 +6,7 @@ from contextlib import suppress
 from flask import Blueprint, Response, abort, request, url_for
 
 from auditor.app import parameters, recipe, web
-from auditor.app.auditing import entered
+from auditor.app.auditing import AuditSnapshot, entered
 from auditor.app.uploads import store
 from auditor.errors import AuditorError
 from auditor.facts.measures import CLIMATES, MEASURES
@@ -28,8 +28,9 @@ def show() -> Response:
     # Asked before the snapshot is taken: checks that end while the page is drawn must still renew it.
     is_running = bool(review.job and review.job.is_running)
     is_current = review.current(0) is not None
-    snapshot = review.snapshot if review.snapshot and review.snapshot.audit else web.ready().snapshot
+    snapshot = _last_audited()
     assert snapshot.audit
+    typed = review.recipe().parameters
     groups: dict[str, dict[str, SheetRow]] = {}
     for row in (row for row in snapshot.sheet.rows if row.figure.year is None):
         measure, category, item, _ = row.figure
@@ -38,12 +39,12 @@ def show() -> Response:
         "parameters.html",
         audit=snapshot.audit,
         groups=groups,
-        typed=review.recipe().parameters,
+        typed=typed,
         pasted=[part for part in snapshot.parts if part.role == "parameters" and parameters.is_pasted(part.names[0])],
         typed_file=parameters.TYPED_FILE,
         units={name: measure.unit for name, measure in MEASURES.items()},
         climates=CLIMATES,
-        balance=snapshot.account(review.recipe().parameters, review.folder),
+        balance=snapshot.account(typed, review.folder),
         waterfall=waterfall,
         job=None if is_current else review.job,
         is_running=is_running,
@@ -54,7 +55,7 @@ def show() -> Response:
 def account() -> Response:
     """With the value that is being typed. A text that is no number changes nothing."""
     review, key = web.review(), request.args["slot"]
-    snapshot = review.snapshot if review.snapshot and review.snapshot.audit else web.ready().snapshot
+    snapshot = _last_audited()
     if not (snapshot.audit and key.startswith(f"{snapshot.audit.party}|")):
         abort(404)
     typed = dict(review.recipe().parameters)
@@ -62,6 +63,12 @@ def account() -> Response:
         typed[key] = parameters.checked(key, request.args["text"])
     balance = snapshot.account({slot: value for slot, value in typed.items() if value}, review.folder)
     return web.page("account.html", balance=balance, waterfall=waterfall)
+
+
+def _last_audited() -> AuditSnapshot:
+    """It may be out of date. Only the first audit is waited for."""
+    snapshot = web.review().snapshot
+    return snapshot if snapshot and snapshot.audit else web.ready().snapshot
 
 
 def _group(row: SheetRow) -> str:
