@@ -11,6 +11,7 @@ from auditor.facts.records import Document, InputFile, Notice, Record
 from auditor.subjects.corrections.result import Correction, CorrectionsTogether
 from auditor.subjects.corrections.submitted import Submitted
 from auditor.subjects.cross_checks.result import CrossCheck
+from auditor.subjects.key_categories.result import KeyCategory, KeyCategoryAnalysis
 from auditor.subjects.keys.result import Coverage
 from auditor.subjects.landfill.fitted.result import Fitted
 from auditor.subjects.landfill.gap.result import Gap
@@ -59,6 +60,9 @@ class Audit(Record):
     """Tier 1 for the categories other than landfills."""
     trends: list[Trend]
     completeness: list[Coverage]
+    key_categories: list[KeyCategory] = []
+    key_category_analysis: KeyCategoryAnalysis | None = None
+    """Null without the whole inventory and without Table 7."""
     cross_checks: list[CrossCheck] = []
     recalculations: Recalculations | None = None
     peers: list[PeerComparison] = []

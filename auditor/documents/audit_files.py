@@ -28,6 +28,7 @@ from auditor.review.folder import FolderSnapshot
 from auditor.review.numbers import numbered
 from auditor.review.roles import in_role
 from auditor.subjects.cross_checks import view as cross_checks_view
+from auditor.subjects.key_categories import view as key_categories_view
 from auditor.subjects.keys import view as keys_view
 from auditor.subjects.landfill.sheet import parameter_sheets
 from auditor.subjects.landfill.view import charts as landfill_charts
@@ -45,6 +46,7 @@ _ATTEMPTS = 5
 _VIEWS: dict[str, ModuleType] = {
     "view": findings_view,
     "keys_view": keys_view,
+    "key_categories_view": key_categories_view,
     "series_view": series_view,
     "recalculations_view": recalculations_view,
     "peers_view": peers_view,

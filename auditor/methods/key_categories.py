@@ -1,0 +1,28 @@
+"""Key categories by Approach 1 (2006 IPCC Guidelines, volume 1, section 4.3.1). Removals are below zero."""
+
+import numpy as np
+
+from auditor.methods.decay import Series
+
+
+def shares(amounts: Series) -> Series:
+    """Each absolute amount as a share of their sum. Of emissions, that is the level assessment (equation 4.1)."""
+    total = np.abs(amounts).sum()
+    return np.abs(amounts) / total if total else np.zeros(len(amounts))
+
+
+def trend_assessment(base: Series, latest: Series) -> Series:
+    """Equation 4.2, multiplied out so that it also gives equation 4.3 for a base year of zero."""
+    total_trend = (latest.sum() - base.sum()) / abs(base.sum())
+    return np.asarray(np.abs(latest - base - np.abs(base) * total_trend) / np.abs(base).sum())
+
+
+def cumulative(shares: Series) -> Series:
+    """For each category, its own share and those of all that rank before it."""
+    order = np.argsort(-shares, kind="stable")
+    return np.cumsum(shares[order])[np.argsort(order)]
+
+
+def is_key(shares: Series, threshold: float) -> np.ndarray:
+    """The largest categories, down to the one with which the threshold is reached."""
+    return (shares > 0) & (np.round(cumulative(shares) - shares, 12) < threshold)
