@@ -19,6 +19,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias, Union, cast
 from auditor.bundled import ROLES
 from auditor.errors import AuditorError
 from auditor.facts.fact import COLUMNS, Fact
+from auditor.facts.inventory import chosen_sectors
 from auditor.facts.records import InputFile, Notice
 from auditor.readers import Progress, read_outside, read_paths
 from auditor.readers.flat import fields
@@ -41,6 +42,7 @@ if TYPE_CHECKING:
 
 PathLike = str | os.PathLike[str]
 Paths = PathLike | Iterable[PathLike]
+Sectors = str | Iterable[str] | None
 Source: TypeAlias = Union[Paths, "pd.DataFrame", Reading]
 
 _BASE_YEAR = 1990
@@ -50,12 +52,13 @@ _WHAT_TO_GIVE = "Give CRT or CRF workbooks, a folder or zip archive of them, or 
 NOTHING_TO_AUDIT = f"No submission was found. {_WHAT_TO_GIVE}"
 
 
-def read(*paths: Paths) -> pd.DataFrame:
+def read(*paths: Paths, sectors: Sectors = None) -> pd.DataFrame:
     """The facts in workbooks, folders, zip archives and flat tables, each with its cell.
 
+    Of a workbook, only the tables that an audit of `sectors` needs are read. The default is waste.
     Raises AuditorError if a file cannot be read, because a table cannot show what it lacks.
     """
-    reading = read_paths(_flatten(paths))
+    reading = read_paths(_flatten(paths), sectors=chosen_sectors(sectors))
     if unread := [str(notice) for notice in reading.notices if notice.severity == "error"]:
         raise AuditorError("\n".join(unread))
     for notice in reading.notices:
@@ -74,6 +77,7 @@ def audit(
     peers: Source | None = None,
     answers: Paths = (),
     role: str | None = None,
+    sectors: Sectors = None,
 ) -> AuditDocument:
     """Audit each submission in `sources`: paths, or tables of facts such as `read` gives.
 
@@ -90,6 +94,7 @@ def audit(
         peers=peers,
         answers=answers,
         role=role,
+        sectors=sectors,
     ).document
     _warn_of_unread(document.notices, found_any=bool(document.audits))
     return document
@@ -180,11 +185,13 @@ def gather(
     previous: Source | None = None,
     peers: Source | None = None,
     progress: Progress | None = None,
+    sectors: Sectors = None,
 ) -> Inputs:
     """Read all that a command was given."""
-    own = _reading(sources, progress)
+    chosen = chosen_sectors(sectors)
+    own = _reading(sources, progress, chosen)
     readings = {
-        name: _reading([source], progress)
+        name: _reading([source], progress, chosen)
         for name, source in (("previous", previous), ("peers", peers))
         if source is not None and (_is_table(source) or source)
     }
@@ -201,6 +208,7 @@ def run(
     rules: Paths = (),
     answers: Paths = (),
     role: str | None = None,
+    sectors: Sectors = None,
     on_verdicts: Callable[[Verdicts, Rulebook], object] = lambda verdicts, rulebook: None,
     **others: Any,
 ) -> Run:
@@ -211,13 +219,16 @@ def run(
     # First, so that a slip in the answers is told without waiting for the workbooks.
     given = _answer_files(_flatten([reviews, answers]))
     rule_files = _flatten([rules])
-    inputs = gather(sources, **others)
+    chosen = chosen_sectors(sectors)
+    inputs = gather(sources, sectors=chosen, **others)
 
     from auditor.audits import review
     from auditor.result import AuditDocument
     from auditor.review.roles import in_role
 
-    audits = review(inputs.own, profile=profile, rule_files=rule_files, on_verdicts=on_verdicts, **inputs.others)
+    audits = review(
+        inputs.own, sectors=chosen, profile=profile, rule_files=rule_files, on_verdicts=on_verdicts, **inputs.others
+    )
     answered: list[tuple[Audit, list[Notice]]] = [(in_role(audit, role), []) for audit in audits]
     if audits and given:
         from auditor.review.answers import addressed, with_answers
@@ -233,7 +244,7 @@ def run(
     document = AuditDocument(audits=[audit for audit, _ in answered], notices=list(dict.fromkeys(notices)))
     files = {name: others.get(name) for name in ("previous", "peers", "population", "statistics")}
     options = {name: _absolute([source]) for name, source in (files | {"rules": rule_files}).items()}
-    options |= {"paths": _absolute(sources), "profile": [profile] if profile else []}
+    options |= {"paths": _absolute(sources), "profile": [profile] if profile else [], "sectors": list(chosen)}
     options |= {"role": [role]} if role else {}
     return Run(document, inputs.own.facts, audits, given, options)
 
@@ -339,9 +350,9 @@ def _is_table(source: Source) -> bool:
     return hasattr(source, "columns") or isinstance(source, Reading)
 
 
-def _reading(sources: Sequence[Source], progress: Progress | None) -> Reading:
+def _reading(sources: Sequence[Source], progress: Progress | None, sectors: tuple[str, ...]) -> Reading:
     if not any(map(_is_table, sources)):
-        return read_paths(_flatten(cast(Sequence[Paths], sources)), progress)
+        return read_paths(_flatten(cast(Sequence[Paths], sources)), progress, sectors)
     if not all(map(_is_table, sources)):
         raise AuditorError("Paths and tables of facts cannot be mixed.", "Turn the paths into facts with auditor.read.")
     return sources[0] if isinstance(sources[0], Reading) else Reading(_checked(sources))

@@ -2,12 +2,13 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 import pandas as pd
 
+from auditor.bundled import DEFAULT_SECTORS
 from auditor.engine.catalogue import condition_in_words
 from auditor.engine.filing import Filing
 from auditor.engine.findings import findings_of
@@ -19,12 +20,11 @@ from auditor.engine.rule import Rule
 from auditor.engine.rulebook import Rulebook, load_rulebook, retired_fields
 from auditor.engine.stages import THRESHOLD_CEILING_KT, THRESHOLD_SHARE, THRESHOLD_SOURCE, Repaired, thresholds
 from auditor.errors import AuditorError
-from auditor.facts import categories, tables
-from auditor.facts.figures import is_under
-from auditor.facts.inventory import audited
+from auditor.facts.inventory import audited_sectors, auditing
 from auditor.facts.records import InputFile, Notice
 from auditor.readers.reading import Reading
 from auditor.result import Audit, Yardsticks
+from auditor.sectors import by_sector, joined, unjudged
 from auditor.subjects.corrections.offers import offers
 from auditor.subjects.corrections.submitted import submitted_of
 from auditor.subjects.cross_checks import pairs
@@ -46,6 +46,7 @@ from auditor.wording import listing
 def review(
     reading: Reading,
     *,
+    sectors: Sequence[str] = DEFAULT_SECTORS,
     profile: str | None = None,
     rule_files: Iterable[Path | str] = (),
     outside: Reading | None = None,
@@ -53,37 +54,55 @@ def review(
     peers: Reading | None = None,
     on_verdicts: Callable[[Verdicts, Rulebook], object] = lambda verdicts, rulebook: None,
 ) -> list[Audit]:
-    """One audit for each Party and submission. `outside` holds statistics, which join their Party's submissions."""
+    """One audit for each Party and submission. `outside` holds statistics, which join their Party's submissions.
+
+    Each sector is judged on its own, so that its findings do not depend on which others were chosen.
+    """
     if reading.facts.empty:
         return []
     rule_files = list(rule_files)
     readings = [found for found in (reading, outside, previous) if found]
     facts = reading.facts if outside is None else pd.concat([reading.facts, outside.facts], ignore_index=True)
-    earlier, others = (found.facts if found else None for found in (previous, peers))
-    audits, notices = [], []
-    for reported, rulebook in stages(facts, profile, rule_files, earlier, others):
-        verdicts = run_rules(reported)
-        on_verdicts(verdicts, rulebook)
-        stage = verdicts.stage
-        notices += retired_fields(rulebook)
-        flags, checked = grouped(verdicts.flags, lambda flag: flag.filing), _figures_checked(verdicts)
-        audits += [
-            _audit(stage, filing, flags.get(filing.number, []), checked[filing.number], readings)
-            for filing in stage.filings
-        ]
-    if notices := notices + _unused_rows(reading, audits):
-        audits = [audit.model_copy(update={"notices": audit.notices + notices}) for audit in audits]
+    own = by_sector(facts, sectors)
+    earlier, others = (by_sector(found.facts, sectors) if found else {} for found in (previous, peers))
+    parts: dict[tuple[str, int], list[Audit]] = defaultdict(list)
+    notices = []
+    for sector in own:
+        with auditing(sector):
+            for reported, rulebook in stages(own[sector], profile, rule_files, earlier.get(sector), others.get(sector)):
+                verdicts = run_rules(reported)
+                on_verdicts(verdicts, rulebook)
+                notices += retired_fields(rulebook)
+                for audit in _audits(verdicts, readings):
+                    parts[audit.party, audit.submission or 0].append(audit)
+    audits = [joined(parts[name]) for name in sorted(parts)]
+    notices = [*dict.fromkeys(notices), *_unused_rows(reading, audits), *unjudged(reading.facts, sectors, audits)]
+    audits = [audit.model_copy(update={"notices": audit.notices + _of_party(notices, audit)}) for audit in audits]
     if previous:
         same_parties = replace(previous, facts=previous.facts[previous.facts["party"].isin(reading.facts["party"])])
-        before = review(same_parties, profile=profile, rule_files=rule_files, outside=outside)
-        audits = [with_finding_changes(audit, before) for audit in audits]
-    return sorted(audits, key=lambda audit: (audit.party, audit.submission or 0))
+        before = review(same_parties, sectors=sectors, profile=profile, rule_files=rule_files, outside=outside)
+        with auditing(*sectors):
+            audits = [with_finding_changes(audit, before) for audit in audits]
+    return audits
+
+
+def _of_party(notices: Iterable[Notice], audit: Audit) -> list[Notice]:
+    return [notice for notice in notices if notice.party in ("", audit.party)]
+
+
+def _audits(verdicts: Verdicts, readings: list[Reading]) -> Iterator[Audit]:
+    flags, checked = grouped(verdicts.flags, lambda flag: flag.filing), _figures_checked(verdicts)
+    for filing in verdicts.stage.filings:
+        yield _audit(verdicts.stage, filing, flags.get(filing.number, []), checked[filing.number], readings)
 
 
 def _unused_rows(reading: Reading, audits: list[Audit]) -> list[Notice]:
     """Typed rows without a year that found no submission to join."""
     facts, filings = reading.facts, {(audit.party, audit.submission) for audit in audits}
     remedy = "Give that Party's workbooks too, mend the code or the submission in the rows, or add rows with a year."
+    if not audits and facts["year"].notna().any():
+        remedy = "Choose the sectors that it holds, or give the tables of the others."
+        raise AuditorError("The input has no figures of the chosen sectors.", remedy, facts["file"].iloc[0])
     if not audits:
         raise AuditorError("No row has a year, so there is nothing to audit.", remedy, facts["file"].iloc[0])
     in_run = listing(_name(audit.party, audit.submission) for audit in audits[:5])
@@ -119,18 +138,16 @@ def _audit(
 ) -> Audit:
     years = stage.figures.own_years(filing.number) or filing.all_years
     code, flagged = filing.party.code, Counter(flag.rule.name for flag in flags)
-    balance, modelled = mass_balance(stage, filing.number), decay(stage, filing.number)
-    inferred = fitted(stage, filing.number)
     notices = [notice for found in readings for notice in found.notices if notice.party in ("", code)]
     findings = findings_of(stage, filing, flags)
-    submitted = submitted_of(stage, filing, modelled, inferred)
-    return Audit(
+    audit = Audit(
         party=code,
         party_name=filing.party.name,
         submission=filing.submission,
         profile=stage.profile.name,
         era=filing.era,
         years=years,
+        sectors=list(audited_sectors()),
         inputs=_inputs(filing, readings),
         yardsticks=yardsticks(stage, filing, years[-1]),
         findings=findings,
@@ -145,35 +162,33 @@ def _audit(
             )
             for name, rule in stage.rules.items()
         ],
-        landfill_methane=landfill_methane(filing, balance, modelled, inferred),
-        mass_balance=balance,
-        decay=modelled,
-        fitted=inferred,
+        landfill_methane=[],
+        mass_balance=[],
         trends=trends(filing),
         completeness=completeness(filing, years[-1]),
         recalculations=changes.build(stage, filing),
         peers=standings.build(stage, filing, flags),
-        notices=notices
-        + _not_judged(stage, filing)
-        + changes.notices(stage, filing)
-        + standings.notices(stage, filing),
-        decay_gap=gap(stage, filing.number),
-        submitted_figures=submitted,
-        implied_corrections=offers(findings, flags, submitted),
-        treatments=treatments(stage, filing),
-        cross_checks=pairs.build(stage, filing, flags),
+        notices=notices + changes.notices(stage, filing) + standings.notices(stage, filing),
     )
+    return _with_waste(audit, stage, filing, flags) if "waste" in audit.sectors else audit
 
 
-def _not_judged(stage: Repaired, filing: Filing) -> list[Notice]:
-    """Rows of a flat table that belong to a sector which is not audited."""
-    rows = stage.figures.select("emissions", "emissions_co2e", "activity", "ief", table=(tables.FLAT, tables.SUPPLIED))
-    judged = is_under(rows, categories.NATIONAL, *audited("code"), *audited("memo"))
-    if not (codes := sorted(set(rows["category"][rows["filing"].eq(filing.number) & ~judged]))):
-        return []
-    sectors = listing(categories.NAMES[code].lower() for code in audited("code"))
-    cause = f"The rows of {listing(codes)} were not judged, because this audit covers only {sectors}."
-    return [Notice(severity="warning", cause=cause, party=filing.party.code)]
+def _with_waste(audit: Audit, stage: Repaired, filing: Filing, flags: list[Flag]) -> Audit:
+    balance, modelled = mass_balance(stage, filing.number), decay(stage, filing.number)
+    inferred = fitted(stage, filing.number)
+    submitted = submitted_of(stage, filing, modelled, inferred)
+    estimates = {
+        "landfill_methane": landfill_methane(filing, balance, modelled, inferred),
+        "mass_balance": balance,
+        "decay": modelled,
+        "fitted": inferred,
+        "decay_gap": gap(stage, filing.number),
+        "submitted_figures": submitted,
+        "implied_corrections": offers(audit.findings, flags, submitted),
+        "treatments": treatments(stage, filing),
+        "cross_checks": pairs.build(stage, filing, flags),
+    }
+    return audit.model_copy(update=estimates)
 
 
 def _not_run(stage: Repaired, checked: Counter[str]) -> list[NotRun]:

@@ -12,6 +12,9 @@ RULES = _ROOT / "rules"
 TEMPLATES = _ROOT / "templates"
 SAMPLE = _ROOT / "sample_submissions" / "faulty"
 REVIEWER, COMPILER = ROLES = ("reviewer", "compiler")
+# In the order of the inventory.
+SECTOR_NAMES = ("energy", "ippu", "agriculture", "lulucf", "waste")
+DEFAULT_SECTORS, ALL_SECTORS = ("waste",), "all"
 
 
 def profile_names() -> list[str]:

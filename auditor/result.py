@@ -44,6 +44,8 @@ class Audit(Record):
     """The reporting tables: CRT, CRF or CRF-1996; empty for a flat table."""
     years: list[int]
     """The years that have their own workbook or rows, as opposed to a column in a trend table."""
+    sectors: list[str] = ["waste"]
+    """The sectors that were audited, in the order of the inventory."""
     inputs: list[InputFile]
     yardsticks: Yardsticks
     findings: list[Finding]

@@ -60,6 +60,7 @@ def rerun(folder: Path, given: Mapping[str, Any]) -> Rerun:
             raise AuditorError("The review was last run with this, and it is no longer there.", remedy, str(gone))
     remembered = {"profile": next(iter(last.get("profile", ())), None), ROLE: record.setting(ROLE)}
     options = _of_the_app(folder, recipe) if is_of_the_app else remembered
+    options = {"sectors": last.get("sectors")} | options
     options |= {name: paths[0] if name in _SINGLE_FILES else paths for name, paths in files.items() if paths}
     options |= {name: value for name, value in given.items() if value and name not in _FILES}
     if is_of_the_app and files["paths"] and (folder / APP_PARAMETERS).is_file():

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from auditor.bundled import profile_names
+from auditor.bundled import ALL_SECTORS, SECTOR_NAMES, profile_names
 from auditor.wording import replace_control_characters
 
 if TYPE_CHECKING:
@@ -27,6 +27,13 @@ PATH = click.Path(path_type=Path, readable=False)
 FILE = click.Path(path_type=Path, exists=True, dir_okay=False)
 PROFILE = click.Choice(profile_names())
 
+sector_option = click.option(
+    "--sector",
+    "sectors",
+    multiple=True,
+    type=click.Choice([*SECTOR_NAMES, ALL_SECTORS], case_sensitive=False),
+    help="The sector to cover. Repeat it for several. The default is waste.",
+)
 _COMMON = (
     click.argument("paths", nargs=-1, required=True, type=PATH, metavar="PATH..."),
     click.option(
@@ -39,6 +46,7 @@ _COMMON = (
     ),
 )
 _OF_ONE_PARTY = (
+    sector_option,
     click.option("--previous", multiple=True, type=PATH, help="The previous submission, to find recalculations."),
     click.option("--peers", multiple=True, type=PATH, help="Other Parties' submissions, to find outliers."),
     click.option(

@@ -17,7 +17,7 @@ from auditor.engine.result import Finding, Point
 from auditor.engine.stages import Reported
 from auditor.facts import categories, measures
 from auditor.facts.figures import Figures
-from auditor.facts.inventory import audited
+from auditor.facts.inventory import GENERAL, audited, audited_sectors, sector_of
 from auditor.reference import provisions
 from auditor.wording import listing, year_spans
 
@@ -47,11 +47,21 @@ def findings_of(stage: Reported, filing: Filing, flags: list[Flag]) -> list[Find
         likes = [members for topic, members in family.items() if topic != head and speaker.get(topic) == head]
         finding = _finding(stage, filing, own, _id(filing, head), likes, consequences)
         shown = {"chart": chart_of(stage, filing, _lead(own), own), "covers": _covers(stage.figures, family.values())}
-        finding = finding.model_copy(update=shown)
         # A finding stands as high as the largest effect that it speaks for.
         score = max(flag.score for flag in chain(*family.values()) if flag is own[0] or not math.isnan(flag.effect))
-        findings.append(((own[0].weight[0], score, own[0].size, len(finding.years), finding.years[-1]), finding))
-    return [finding for _, finding in sorted(findings, key=lambda pair: pair[0], reverse=True)]
+        order = (own[0].weight[0], score, own[0].size, len(finding.years), finding.years[-1])
+        findings.append(finding.model_copy(update=shown | {"order": order}))
+    return in_order(findings)
+
+
+def in_order(findings: Iterable[Finding]) -> list[Finding]:
+    return sorted(findings, key=lambda finding: finding.order, reverse=True)
+
+
+def _sector(category: str) -> str:
+    """A cross-check may point at another sector's cell, and still belongs to the sector that is audited."""
+    own, chosen = sector_of(category), audited_sectors()
+    return own if own in (*chosen, GENERAL) else chosen[0]
 
 
 def _covers(figures: Figures, family: Iterable[list[Flag]]) -> list[str]:
@@ -141,6 +151,7 @@ def _finding(
         is_mandatory=provisions.is_mandatory(lead.basis),
         remedy=lead.remedy,
         effect_at_own_limit=lead.is_at_own_limit,
+        sector=_sector(lead.category),
         category=lead.category,
         item=lead.item,
         measure=lead.measure,

@@ -131,6 +131,8 @@ class Indicator:
     # It is judged in the pass that has this stage.
     stage: type[Reported] = Reported
     fields: type[Fields] = Fields
+    # Its folder in `auditor.subjects`.
+    subject: str = ""
 
 
 _REGISTERED: dict[str, Indicator] = {}
@@ -160,7 +162,8 @@ def indicator(
             return found if isinstance(found, Measured) else Measured.from_rows(stage, found, fields)
 
         meaning = (measure.__doc__ or "").strip().partition("\n")[0]
-        register(Indicator(measure.__name__, compute, meaning, needs, starts_from, stage_of(measure), fields))
+        subject = measure.__module__.removeprefix("auditor.subjects.").partition(".")[0]
+        register(Indicator(measure.__name__, compute, meaning, needs, starts_from, stage_of(measure), fields, subject))
         return compute
 
     return decorate

@@ -18,6 +18,7 @@ from auditor.engine.rule_rows import RuleRows, failures, rows_by_limits
 from auditor.engine.rulebook import DEFAULT_PROFILE, Rulebook, load_rulebook, profile_for
 from auditor.engine.stages import CaseLimits, Repaired, Reported
 from auditor.facts.figures import Figures, period
+from auditor.facts.inventory import audited_sectors
 from auditor.facts.resolve import UNNAMED, is_loose
 
 
@@ -140,7 +141,7 @@ def stages(
     peers: pd.DataFrame | None = None,
 ) -> Iterator[tuple[Reported, Rulebook]]:
     for name, group in _by_profile(facts, profile).items():
-        rulebook = load_rulebook(name, rule_files)
+        rulebook = load_rulebook(name, rule_files).for_sectors(audited_sectors())
         earlier, others = (
             None if other is None or other.empty else Reported.of(other, rulebook.profile)
             for other in (previous, peers)

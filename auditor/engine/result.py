@@ -62,6 +62,8 @@ class Finding(Record):
     principle: Principle | None = None
     basis: str = ""
     """The provision or IPCC section that the Party is held to, in the instrument of its filing."""
+    sector: str = "waste"
+    """The sector whose review it belongs to: energy, ippu, agriculture, lulucf or waste; or general."""
     category: str
     item: str = ""
     measure: str
@@ -116,6 +118,8 @@ class Finding(Record):
 
     # The role is known only once the review's folder is, so the message is written for both.
     message_to_compiler: SkipJsonSchema[str] = Field("", exclude=True)
+    # Higher comes first, also among the findings of other sectors.
+    order: SkipJsonSchema[tuple[float, ...]] = Field((), exclude=True)
     # For findings.xlsx alone, and no part of the JSON.
     year_fingerprints: dict[int, str] = Field({}, exclude=True)
     is_mandatory: SkipJsonSchema[bool | None] = Field(None, exclude=True)

@@ -206,6 +206,8 @@ class Rule(Bounds):
     # What it checks, in neutral words, for the lists of checks. The title stands in if it is left out.
     checks: str = ""
     indicator: str
+    # By default all that its indicator knows.
+    sectors: list[Literal["energy", "ippu", "agriculture", "lulucf", "waste"]] = []
     where: Condition = {}
     cases: list[Case] = []
     # How likely it is that a figure which fails is an error. The profile's table of priority does the rest.

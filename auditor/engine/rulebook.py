@@ -17,6 +17,7 @@ from auditor.engine.rule import IN_SENTENCES, Bounds, Rule
 from auditor.engine.rule_rows import field_names
 from auditor.errors import AuditorError
 from auditor.facts import tables
+from auditor.facts.inventory import SECTORS
 from auditor.facts.records import Notice
 from auditor.reference.profile import Profile
 from auditor.wording import nearest
@@ -34,6 +35,16 @@ class Rulebook:
     @property
     def limits(self) -> dict[str, float]:
         return {name: rule.high for name, rule in self.rules.items() if rule.high is not None}
+
+    def for_sectors(self, sectors: Iterable[str]) -> "Rulebook":
+        wanted = set(sectors)
+        return Rulebook(self.profile, {name: rule for name, rule in self.rules.items() if wanted & sectors_of(rule)})
+
+
+def sectors_of(rule: Rule) -> set[str]:
+    """Those that the rule names, else the one that its indicator was written for, else all."""
+    subject = all_indicators()[rule.indicator].subject
+    return {*rule.sectors} or {name for name, sector in SECTORS.items() if subject in sector.subjects} or {*SECTORS}
 
 
 def profile_for(era: str) -> str:

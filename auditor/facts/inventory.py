@@ -1,6 +1,6 @@
 """The sectors of an inventory, from the data files in `sectors`, and which of them are audited."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
@@ -8,7 +8,12 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from auditor.bundled import ALL_SECTORS, DEFAULT_SECTORS, SECTOR_NAMES
+from auditor.errors import AuditorError
 from auditor.yaml_files import load_shipped
+
+# The sector of what concerns the inventory as a whole.
+GENERAL = "general"
 
 
 @dataclass(frozen=True)
@@ -25,6 +30,9 @@ class Sector:
     # The activity data below these are of different kinds, and do not add up.
     unlike_activity: Sequence[str]
     has_fluorinated_gases: bool = False
+    # The folders of `auditor.subjects` that know this sector alone, and the other sectors' tables that its rules need.
+    subjects: Sequence[str] = ()
+    also_reads: Sequence[str] = ()
     # Patterns for the names of added rows that have no method, although their branch has one.
     rows_without_method: Sequence[str] = ()
     # The parameters that a row with emissions must give.
@@ -66,12 +74,26 @@ class Sector:
 
 _DATA = Path(__file__).with_name("sectors")
 COMMON = load_shipped(_DATA / "common.yaml")
-SECTORS = {
-    name: Sector(**load_shipped(_DATA / f"{name}.yaml"))
-    for name in ("energy", "ippu", "agriculture", "lulucf", "waste")
-}
+SECTORS = {name: Sector(**load_shipped(_DATA / f"{name}.yaml")) for name in SECTOR_NAMES}
 WASTE = SECTORS["waste"]
-_AUDITED: ContextVar[tuple[str, ...]] = ContextVar("audited", default=("waste",))
+_AUDITED: ContextVar[tuple[str, ...]] = ContextVar("audited", default=DEFAULT_SECTORS)
+
+
+def chosen_sectors(names: str | Iterable[str] | None) -> tuple[str, ...]:
+    """The sectors that a user named, in the order of the inventory."""
+    wanted = [str(name).lower() for name in ([names] if isinstance(names, str) else names or DEFAULT_SECTORS)]
+    if unknown := [name for name in wanted if name not in (*SECTORS, ALL_SECTORS)]:
+        raise AuditorError(f'There is no sector "{unknown[0]}".', f"Choose {', '.join(SECTORS)} or {ALL_SECTORS}.")
+    return tuple(name for name in SECTORS if name in wanted or ALL_SECTORS in wanted)
+
+
+def sector_of(category: str) -> str:
+    code = category.partition(".")[0]
+    return next((name for name, sector in SECTORS.items() if sector.code == code), GENERAL)
+
+
+def audited_sectors() -> tuple[str, ...]:
+    return _AUDITED.get()
 
 
 @contextmanager

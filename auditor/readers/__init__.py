@@ -32,7 +32,9 @@ _BYTES_FOR_A_WORKER = 3_000_000
 _MOST_WORKERS = 3
 
 
-def read_paths(paths: Iterable[str | os.PathLike[str]], progress: Progress | None = None) -> Reading:
+def read_paths(
+    paths: Iterable[str | os.PathLike[str]], progress: Progress | None = None, sectors: tuple[str, ...] = ("waste",)
+) -> Reading:
     """Read workbooks, flat tables, folders and zip archives into facts.
 
     What cannot be read becomes a notice, and the rest is still read. `progress(done, total, name)` is called in

@@ -10,7 +10,6 @@ import auditor
 from auditor.facts import categories, inventory
 from auditor.facts.measures import GASES
 from auditor.reference.gwp import gwps
-from tests import caches
 from tests.audits import flattened
 
 # Made up, for a fictional country.
@@ -58,10 +57,8 @@ def test_rows_of_other_sectors_are_named_as_not_judged(rows):
     assert not sums_and_signs(audit)
 
 
-def test_the_rules_on_sums_and_signs_judge_any_sector_that_is_audited(rows, monkeypatch):
-    monkeypatch.setattr(caches, "folder", None)
-    with inventory.auditing(*inventory.SECTORS):
-        [audit] = auditor.audit(rows).audits
+def test_the_rules_on_sums_and_signs_judge_any_sector_that_is_audited(rows):
+    [audit] = auditor.audit(rows, sectors="all").audits
     found = sums_and_signs(audit)
     assert set(found) == {
         *(("sum-mismatch", *row) for row in (("1.A", "CO2"), ("2.F", "HFC-134a"), ("4.A", "CO2"))),
@@ -88,3 +85,25 @@ def test_generic_code_names_no_waste_category():
     files = [path for folder in GENERIC for path in (package / folder).rglob("*.py")]
     assert len(files) > len(GENERIC)
     assert [(path.name, found[0]) for path in files if (found := WASTE_LITERAL.search(path.read_text("utf-8")))] == []
+
+
+def test_each_finding_names_its_sector_and_only_chosen_sectors_are_judged(rows):
+    [audit] = auditor.audit(rows, sectors=["lulucf", "energy"]).audits
+    assert audit.sectors == ["energy", "lulucf"]
+    assert {(each.category[0], each.sector) for each in audit.findings} == {("1", "energy"), ("4", "lulucf")}
+    assert not audit.landfill_methane
+    assert "recovery-above-limit" not in {each.rule for each in audit.rules}
+    [notice] = [each for each in audit.notices if "not judged" in each.cause]
+    assert "3.A" in notice.cause
+    assert "1.A" not in notice.cause
+
+
+def test_a_sector_that_the_input_lacks_is_named(tmp_path):
+    (path := tmp_path / "energy.csv").write_text("party,year,category,gas,emissions\nAUT,2020,1.A,CO2,5\n", "utf-8")
+    [audit] = auditor.audit(path, sectors=["energy", "agriculture"]).audits
+    assert audit.sectors == ["energy"]
+    assert any("no figures of agriculture" in each.cause for each in audit.notices)
+    with pytest.raises(auditor.AuditorError, match="no figures of the chosen sectors"):
+        auditor.audit(path, sectors="ippu")
+    with pytest.raises(auditor.AuditorError, match='no sector "forests"'):
+        auditor.audit(path, sectors="forests")

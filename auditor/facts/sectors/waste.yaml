@@ -1,6 +1,8 @@
 code: "5"
 table: Table5
 background: {Table5.A: [5.A], Table5.B: [5.B], Table5.C: [5.C], Table5.D: [5.D]}
+subjects: [landfill, treatments, wastewater, waste_completeness, cross_checks, population]
+also_reads: [Table1.A(a), Table1.A(b), Table3.D, Table3.F, flat]
 memo: [5.F.1, 5.F.2, 5.F.3]
 biogenic: [5.C.1.a, 5.C.2.a]
 signed: [5.F.2, 5.F.3]

@@ -1,0 +1,95 @@
+"""Give each chosen sector its facts, and join the sectors' audits of a submission into one."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+import pandas as pd
+
+from auditor.engine.findings import in_order
+from auditor.engine.result import RuleSummary
+from auditor.facts import categories, tables
+from auditor.facts.inventory import GENERAL, SECTORS, sector_of
+from auditor.facts.records import Notice
+from auditor.result import Audit
+from auditor.wording import listing
+
+# They hold for the whole submission, under whatever category they are given.
+_SHARED = ("era", "population")
+_JUDGED = ("emissions", "emissions_co2e", "activity", "ief")
+# The lists of an audit to which every sector adds.
+_LISTS = ("sectors", "trends", "completeness", "peers", "implied_corrections")
+_CODES_NAMED = 20
+
+
+def _sectors(facts: pd.DataFrame) -> pd.Series:
+    codes, names = pd.factorize(facts["category"])
+    return pd.Series(pd.Categorical(list(map(sector_of, names))).take(codes), facts.index)
+
+
+def by_sector(facts: pd.DataFrame, sectors: Sequence[str]) -> dict[str, pd.DataFrame]:
+    """The facts on which each sector is judged. A sector of which the input has nothing is left out."""
+    sector, table = _sectors(facts), facts["table"].astype("category")
+    is_shared = facts["measure"].isin(_SHARED)
+    is_for_all = is_shared | sector.eq(GENERAL)
+    present = set(sector[~is_shared & table.ne(tables.STATISTICS)].unique())
+    if not present.intersection(sectors):
+        # A file of the population alone is still judged, as waste's.
+        present.add("waste")
+    return {
+        name: facts[sector.eq(name) | is_for_all | table.isin(SECTORS[name].also_reads)]
+        for name in sectors
+        if name in present
+    }
+
+
+def joined(parts: list[Audit]) -> Audit:
+    """The audits of one submission, in the order of the inventory. The last is waste's, if that was audited."""
+    if len(parts) == 1:
+        return parts[0]
+    whole: dict[str, object] = {name: [each for part in parts for each in getattr(part, name)] for name in _LISTS}
+    # A finding on the national total arises in every sector.
+    findings = {finding.id: finding for part in parts for finding in part.findings}
+    rules = list(_summed(parts))
+    idle = {each.rule for each in rules if not each.figures_checked}
+    whole |= {
+        "years": sorted({year for part in parts for year in part.years}),
+        "findings": in_order(findings.values()),
+        "rules": rules,
+        "not_run": list({each.rule: each for part in parts for each in part.not_run if each.rule in idle}.values()),
+        "notices": list(dict.fromkeys(notice for part in parts for notice in part.notices)),
+    }
+    if compared := [part.recalculations for part in parts if part.recalculations]:
+        lists = {name: [each for one in compared for each in getattr(one, name)] for name in ("figures", "breakdowns")}
+        whole["recalculations"] = compared[-1].model_copy(update=lists)
+    return parts[-1].model_copy(update=whole)
+
+
+def _summed(parts: list[Audit]) -> Iterator[RuleSummary]:
+    summaries = [summary for part in parts for summary in part.rules]
+    counts: Counter[tuple[str, str]] = Counter()
+    names = ("figures_checked", "figures_flagged")
+    for summary in summaries:
+        counts.update({(summary.rule, name): getattr(summary, name) for name in names})
+    for rule, summary in {summary.rule: summary for summary in summaries}.items():
+        yield summary.model_copy(update={name: counts[rule, name] for name in names})
+
+
+def unjudged(facts: pd.DataFrame, sectors: Sequence[str], audits: list[Audit]) -> Iterator[Notice]:
+    """Typed rows of a sector that was not chosen, and chosen sectors of which a submission has nothing."""
+    typed = facts[facts["table"].eq(tables.FLAT)]
+    typed = typed[typed["measure"].isin(_JUDGED) & ~_sectors(typed).isin([*sectors, GENERAL])]
+    for party, rows in typed.groupby("party"):
+        codes = sorted(rows["category"].unique())
+        named = codes if len(codes) <= _CODES_NAMED else _names(list(_sectors(rows).unique()))
+        cause = (
+            f"The rows of {listing(named)} were not judged, because this audit covers only {listing(_names(sectors))}."
+        )
+        yield Notice(severity="warning", cause=cause, remedy="Choose their sector too.", party=str(party))
+    for audit in audits:
+        if absent := [name for name in sectors if name not in audit.sectors]:
+            cause = f"The input has no figures of {listing(_names(absent))}, so nothing was checked there."
+            yield Notice(severity="warning", cause=cause, party=audit.party)
+
+
+def _names(sectors: Sequence[str]) -> list[str]:
+    return [categories.NAMES[sector.code].lower() for name, sector in SECTORS.items() if name in sectors]
