@@ -11,6 +11,7 @@ import tempfile
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from random import Random
 
@@ -23,6 +24,7 @@ from benchmarks.planting.effects import effect
 from benchmarks.planting.kinds import KINDS
 from benchmarks.planting.scoring import Score, findings_of, score
 from benchmarks.planting.submission import Edits, Submission, number
+from benchmarks.planting.thinning import Thinned
 
 _DRAWS_FOR_A_PLANT = 300
 # How many of each are planted.
@@ -51,6 +53,11 @@ def strata() -> Iterator[Stratum]:
         yield Stratum("carried", kind, True, _CARRIED_TARGETS.get(kind, 30), "full")
         yield Stratum("carried", kind, True, 15, "sparse")
         yield Stratum("carried", kind, False, 10)
+
+
+def thinned_strata() -> Iterator[Stratum]:
+    for how in ("lone", "carried"):
+        yield Stratum(how, "power of ten", True, _CARRIED_TARGETS["power of ten"], "full")
 
 
 def series(submission: Submission) -> str:
@@ -150,17 +157,19 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--scale", type=float, default=1, help="multiplies the number of faults")
     parser.add_argument("--targets", action="store_true", help="plant only the faults that have a target")
+    parser.add_argument("--thin", action="store_true", help="keep six to ten years, and round to two decimals")
     parser.add_argument("--details", type=Path, help="write each fault and its findings to this CSV file")
     options = parser.parse_args()
     # As in the command line, since the facts are many small objects without cycles.
     gc.set_threshold(200_000, 20, 100)
     # Of two with one name, the later folder's counts.
     paths = {path.name: path for folder in options.folders for path in sorted(folder.iterdir()) if path.is_dir()}
-    folders = {Submission(auditor.read(path)): path for path in paths.values()}
+    prepare = partial(Thinned, seed=options.seed) if options.thin else Submission
+    folders = {prepare(auditor.read(path)): path for path in paths.values()}
     if not folders:
         parser.error("no folder with a submission was found")
     plants = defaultdict(list)
-    for stratum in strata():
+    for stratum in thinned_strata() if options.thin else strata():
         count = math.ceil(stratum.plants * options.scale) if stratum.has_target or not options.targets else 0
         for submission, slip in draw(list(folders), stratum, count, options.seed):
             plants[submission].append((stratum, slip))
@@ -168,7 +177,9 @@ def main() -> None:
     for submission, folder in folders.items():
         print(f"{submission.name}: {len(plants[submission])} faults", file=sys.stderr)
         records += plant_in_facts(submission, plants[submission])
-        records += [] if options.targets else plant_in_workbook(folder, submission)
+        if isinstance(submission, Thinned):
+            print(f"{submission.name}, {submission.years}: new errors: {submission.new_errors() or 'none'}")
+        records += [] if options.targets or options.thin else plant_in_workbook(folder, submission)
         if options.details:
             pd.DataFrame(records).to_csv(options.details, index=False)
     print(tables.report(pd.DataFrame(records)))

@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 
 from auditor.facts import tables
-from auditor.facts.figures import Figures
+from auditor.facts.figures import Figures, half_units
 from auditor.facts.inventory import audited
 from auditor.reference.gwp import REPORTS, Gwps, gwps
 from auditor.reference.profile import Profile
@@ -24,9 +24,13 @@ def implied_factors(figures: Figures) -> dict[int, dict[str, Counter[float]]]:
     gas = rows["gas"].replace("", "CH4")
     mass = figures.beside(rows, "mass", "emissions", gas=gas)["mass"]
     counts: dict[int, dict[str, Counter[float]]] = defaultdict(lambda: defaultdict(Counter))
-    for filing, name, factor in zip(rows["filing"], gas, (co2e / mass.where(mass > 0)).round(1), strict=True):
-        if factor > 0:
-            counts[filing][name][factor] += 1
+    factors = (co2e / mass.where(mass > 0)).round(1)
+    rounding = factors * half_units(mass.to_numpy()).clip(max=0.05) / mass
+    for filing, name, factor, half in zip(rows["filing"], gas, factors, rounding, strict=True):
+        # A rounded mass may fit one report, or say nothing because it fits several.
+        fitting = {each.of(name) for each in map(gwps, REPORTS) if abs(each.of(name) - factor) <= half + 0.05}
+        if factor > 0 and len(fitting) <= 1:
+            counts[filing][name][fitting.pop() if fitting else factor] += 1
     return counts
 
 

@@ -9,12 +9,13 @@ import numpy as np
 import pandas as pd
 from pandera.pandas import Check, DataFrameSchema
 
-from auditor.engine.effects import effects
+from auditor.engine.effects import Doubt, effects
 from auditor.engine.fields import CommonFields, released
 from auditor.engine.filing import Filing
 from auditor.engine.gaps import rests_on_a_gap
 from auditor.engine.indicators import AT_LIMIT, Measured, all_indicators
-from auditor.engine.rule import Bounds, Case, Condition, Rule
+from auditor.engine.precision import half_unit
+from auditor.engine.rule import TOLERANCE, Bounds, Case, Condition, Rule
 from auditor.engine.stages import Reported
 from auditor.facts import categories
 from auditor.facts.figures import ABSENT, cited_beside
@@ -108,12 +109,17 @@ class RuleRows:
 
     @cached_property
     @np.errstate(all="ignore")
-    def weighed(self) -> dict[str, np.ndarray]:
+    def _to_limit(self) -> np.ndarray:
         value, within = self["value"], self["value"].copy()
         for bounds, chosen in self.by_limits(self.bounds):
             low, high = bounds.low, bounds.high
             within[chosen] = value[chosen].clip(-np.inf if low is None else low, np.inf if high is None else high)
-        effect, moved = self._effects(within / value), self.of(self.measured.moved)
+        return np.asarray(within / value)
+
+    @cached_property
+    @np.errstate(all="ignore")
+    def weighed(self) -> dict[str, np.ndarray]:
+        effect, moved = self._effects(self._to_limit), self.of(self.measured.moved)
         effect = np.where(np.isnan(moved), effect, effect.clip(np.minimum(moved, 0), np.maximum(moved, 0)))
         effect = np.where(np.isfinite(effect), effect, np.nan)
         size, threshold = np.abs(self.of(self.measured.size)), self.stage.threshold(self.measured.rows)[self.at]
@@ -129,13 +135,27 @@ class RuleRows:
         }
 
     def _effects(self, to_limit: np.ndarray) -> np.ndarray:
+        return effects(self.stage, self._doubts(to_limit)) if self.measured.expected and len(self) else self.of(np.nan)
+
+    @np.errstate(all="ignore")
+    def _doubts(self, to_limit: np.ndarray) -> list[Doubt]:
         """`to_limit` is the factor for the facts that are expected AT_LIMIT."""
         doubts = []
         for each_fact, each_amount in self.measured.expected:
             facts, amounts = self.of(each_fact, int), self.of(each_amount)
             scaled = self.stage.figures.take("amount", facts, np.nan) * to_limit
             doubts.append((facts, np.where(amounts == AT_LIMIT, scaled, amounts)))
-        return effects(self.stage, doubts) if doubts and len(self) else self.of(np.nan)
+        return doubts
+
+    def is_rounding(self) -> np.ndarray:
+        """Whether every figure in doubt is what is expected of it, to the digits that it was printed with."""
+        doubted, differs = np.zeros((2, len(self)), bool)
+        for facts, amounts in self._doubts(self._to_limit):
+            gap, half = np.abs(self.stage.figures.take("amount", facts, 0.0) - amounts), half_unit(self.stage, facts)
+            is_stated = (facts != ABSENT) & ~np.isnan(amounts)
+            doubted |= is_stated
+            differs |= is_stated & ~((gap > 0) & (gap <= half * (1 + TOLERANCE)))
+        return np.asarray(doubted & ~differs)
 
     def expected(self) -> list[dict[int, float]]:
         """For each row, the amounts by the facts in doubt. A figure that is judged itself is expected at the limit."""
@@ -200,7 +220,11 @@ def failures(groups: Sequence[RuleRows]) -> list[np.ndarray]:
     limits = np.array([group.bounds.passing_range() for group in groups], float).repeat(counts, axis=0)
     rows = pd.DataFrame(limits, columns=["low", "high"]).fillna({"low": -np.inf, "high": np.inf})
     verdicts = _WITHIN_LIMITS(rows.assign(value=np.concatenate([group["value"] for group in groups])))
-    return np.split(~np.asarray(verdicts.check_output), np.cumsum(counts)[:-1])
+    failed = np.split(~np.asarray(verdicts.check_output), np.cumsum(counts)[:-1])
+    for group, own in zip(groups, failed, strict=True):
+        if group.measured.expected and own.any():
+            own[own] = ~group.only(own).is_rounding()
+    return failed
 
 
 def indicator_rows(rule: Rule, stage: Reported) -> RuleRows:

@@ -11,23 +11,14 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
+from auditor.engine.precision import half_unit
 from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories
 from auditor.facts.equations import activity_item, counts_in_total, equation, may_be_negative
-from auditor.facts.figures import ABSENT, Figures, tuples
+from auditor.facts.figures import ABSENT, tuples
 from auditor.facts.measures import NUMERIC, RECOVERY
 
 EMISSIONS = ("emissions", "emissions_co2e")
-# With more decimals than this, rounding is no matter.
-_MOST_DECIMALS = 9
-
-
-def half_units(amounts: np.ndarray) -> np.ndarray:
-    """Half a unit of each number's last decimal; 0 if it has too many to be rounded."""
-    half = np.zeros(amounts.shape)
-    for decimals in range(_MOST_DECIMALS, -1, -1):
-        half[np.abs(amounts - amounts.round(decimals)) <= 1e-14 * np.abs(amounts)] = 0.5 * 10.0**-decimals
-    return half
 
 
 class Place(NamedTuple):
@@ -75,8 +66,8 @@ def matches(wanted: np.ndarray, keys: np.ndarray) -> tuple[np.ndarray, np.ndarra
 class Grid:
     """Each figure that counts, year by year."""
 
-    def __init__(self, figures: Figures) -> None:
-        self.figures = figures
+    def __init__(self, stage: Reported) -> None:
+        self.figures = figures = stage.figures
         is_history = ~figures.column("may_count") & (figures.column("measure") == "activity")
         facts = np.flatnonzero((figures.column("best") & figures.all["measure"].isin(NUMERIC).to_numpy()) | is_history)
         # Of two supplied facts, the one that counts is written last.
@@ -90,6 +81,7 @@ class Grid:
         self.ids = np.full((len(self.places) + 1, len(self.years)), ABSENT)
         self.ids[self.cells_of(facts)] = facts
         self.amounts = self.take("amount", np.nan)
+        self.precision = half_unit(stage, self.ids)
 
     def cells_of(self, facts: np.ndarray) -> Cells:
         """Where these facts stand, or those that count in their place."""
@@ -108,11 +100,6 @@ class Grid:
     def take(self, column: str, absent: object) -> np.ndarray:
         """A column of the facts, laid out as the grid."""
         return self.figures.take(column, self.ids.ravel(), absent).reshape(self.ids.shape)
-
-    @cached_property
-    def precision(self) -> np.ndarray:
-        """Half a unit of the last decimal that a line prints in any year."""
-        return np.asarray(np.min(half_units(self.amounts), axis=1, initial=0.5, where=~np.isnan(self.amounts)))
 
     @cached_property
     def parents(self) -> np.ndarray:
@@ -226,4 +213,4 @@ def _gwp_in_total(stage: Reported, place: Place) -> float:
 
 @cached_per_stage
 def series_of(stage: Reported) -> Series:
-    return Series(stage, Grid(stage.figures))
+    return Series(stage, Grid(stage))

@@ -17,6 +17,8 @@ from auditor.facts.resolve import DERIVED, resolved, with_totals
 
 ABSENT = -1
 _YEARS = 10_000
+# With more decimals than this, rounding is no matter.
+_MOST_DECIMALS = 9
 _WORDS = ("category", "item", "gas")
 _ID = "_id"
 _Names: TypeAlias = str | Iterable[str] | None
@@ -268,6 +270,14 @@ def cited_beside(rows: pd.DataFrame) -> np.ndarray:
         rows[name].to_numpy(float, na_value=np.nan) for name in ("id", *(name for name in rows if name.endswith(_ID)))
     ]
     return np.nan_to_num(np.column_stack(ids), nan=ABSENT).astype("int64")
+
+
+def half_units(amounts: np.ndarray) -> np.ndarray:
+    """Half a unit of each number's last decimal; 0 if it has too many to be rounded."""
+    half = np.zeros(amounts.shape)
+    for decimals in range(_MOST_DECIMALS, -1, -1):
+        half[np.abs(amounts - amounts.round(decimals)) <= 1e-14 * np.abs(amounts)] = 0.5 * 10.0**-decimals
+    return half
 
 
 def values(column: pd.Series | np.ndarray) -> np.ndarray:

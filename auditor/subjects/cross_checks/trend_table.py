@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from auditor.engine.fields import described
 from auditor.engine.filing import SAME, Filing, counted, digits_to_tell_apart, gap_between, in_table
+from auditor.engine.precision import half_unit
 from auditor.engine.stages import Reported
 from auditor.facts import categories, measures, tables
 from auditor.facts.measures import GREENHOUSE_GASES
@@ -28,17 +29,13 @@ def trend_table_gap(stage: Reported, filing: Filing) -> Iterator[Pair]:
             for gas in (*GREENHOUSE_GASES, ""):
                 # A total only repeats a gap in one of its terms.
                 repeats = any(category in (code, "5") and gas in (own, "") for code, own in differing)
-                if not repeats and (found := _pair(filing, year, category, gas)):
+                if not repeats and (found := _pair(stage, filing, year, category, gas)):
                     yield found
                     if found.value > SAME:
                         differing.add((category, gas))
 
 
-def _is_one_rounded(first: float, second: float) -> bool:
-    return any(round(first, decimals) == second or round(second, decimals) == first for decimals in range(2, 7))
-
-
-def _pair(filing: Filing, year: int, category: str, gas: str) -> Pair | None:
+def _pair(stage: Reported, filing: Filing, year: int, category: str, gas: str) -> Pair | None:
     measure, unit = ("emissions", "kt") if gas else ("emissions_co2e", "kt CO2 eq")
     entries = filing.entries(year, category, measure, gas=gas)
     trend, own = in_table(entries, tables.TRENDS), in_table(entries, tables.SECTORAL, tables.SUMMARY)
@@ -47,7 +44,7 @@ def _pair(filing: Filing, year: int, category: str, gas: str) -> Pair | None:
     first, second = counted(trend), counted(own)
     if math.isnan(first - second):
         return None
-    gap = 0.0 if _is_one_rounded(first, second) else gap_between(first, second)
+    gap = 0.0 if abs(first - second) <= half_unit(stage, trend.id, own.id) else gap_between(first, second)
     digits = digits_to_tell_apart(first, second) if gap > SAME else 4
     what = "Stored carbon" if category == _STOCK else measures.label(measure, gas)
     claim = side(f"{what}, {category}, in Table 10", trend, unit, digits)

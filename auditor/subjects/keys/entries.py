@@ -8,6 +8,7 @@ import pandas as pd
 from auditor.engine.fields import Fields, described
 from auditor.engine.filing import Filing, says_none
 from auditor.engine.indicators import AT_LIMIT, Indicator, Measured, indicator, register
+from auditor.engine.precision import is_rounded_to_zero
 from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import tables
 from auditor.facts.equations import may_be_negative
@@ -16,7 +17,6 @@ from auditor.facts.inventory import audited
 from auditor.facts.measures import BLANK, MEASURES, NUMERIC, RECOVERY
 from auditor.reference.parties import EUROPEAN_UNION
 from auditor.subjects.keys.rows import in_use, sector_tables
-from auditor.subjects.sums.rounding import is_rounded
 
 _NO_WORKBOOK = (tables.FLAT, tables.DATA_INTERFACE)
 
@@ -123,11 +123,7 @@ def zero_emission(stage: Reported) -> Measured:
         # The IPCC's spreadsheet has no keys, and its first year gives no methane.
         results = stage.figures.find(rows, "model_emissions", gas="CH4")
         rows = rows[stage.figures.take("file", results, "") != stage.figures.take("file", rows["id"], "")]
-    zeros = rows[rows["amount"].eq(0)]
-    # A sheet saved as CSV shows a small amount as 0.00.
-    is_shown = zeros["typed"].astype("str").str.contains(r"[.,]00") & zeros["table"].ne(tables.FLAT)
-    exact = zeros.index[~(is_shown | is_rounded(stage, zeros))] if len(zeros) else zeros.index
-    return Measured(rows, value=rows.index.isin(exact).astype(float))
+    return Measured(rows, value=rows["amount"].eq(0) & ~is_rounded_to_zero(stage, rows["id"]))
 
 
 @indicator(needs="a cell in the sectoral or background tables")

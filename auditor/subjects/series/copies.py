@@ -80,7 +80,8 @@ def years_unchanged(stage: Reported) -> Measured:
     cells = Cells.where(chosen & (~np.isnan(found.yearly_steps) | (found.copies[1] > found.copies[0])))
     first, last = (end[cells] for end in found.copies)
     rows = rows_at(stage, cells, **_run_fields(stage, cells, first, last))
-    return Measured(rows, value=last - first + 1, size=_hidden(stage, cells, first))
+    is_rounding = 2 * found.rounding[cells] >= _LEAST_MOVEMENT * np.sqrt(last - first)
+    return Measured(rows, value=np.where(is_rounding, 1, last - first + 1), size=_hidden(stage, cells, first))
 
 
 @indicator(needs=f"a series of {FEWEST_YEARS} years or more that changes in most years", fields=Repeat)
@@ -97,7 +98,7 @@ def repeats_last_year(stage: Reported) -> Measured:
     around = np.abs(np.diff(found.values, axis=1, prepend=np.nan, append=np.nan))
     usual = np.fmax(around[cells.lines, first], around[cells.lines, last + 1])
     usual = np.fmax(usual, quantile(np.abs(found.yearly_steps), 0.5)[cells.lines] * np.abs(found.values[cells]))
-    is_chance = usual < _BY_CHANCE * found.precision[cells.lines, 0]
+    is_chance = usual < _BY_CHANCE * found.precision[cells]
     is_repeat = (cells.columns > first) & (last - first < _LONGEST_REPEAT) & ~is_chance
     at, resting, _ = series.resting_on(cells)
     factors = series.factor[resting] / series.factor[resting.moved_to(resting.columns - 1)]

@@ -28,7 +28,7 @@ def figure_detector(stage: Reported) -> Detector:
     # A withheld year is a missing one, and any other key ends a series.
     ends = (keys.ne("") & ~has_key(keys, "C", "FX")).to_numpy().reshape(grid.ids.shape)
     values = np.where(grid.take("for_all_years", False), np.nan, grid.amounts)
-    return Detector(values, grid.years, grid.precision[:, None], ends)
+    return Detector(values, grid.years, grid.precision, ends)
 
 
 @cached_per_stage
@@ -38,8 +38,8 @@ def factor_detector(stage: Reported) -> Detector:
     grid, has_factor = series.grid, (series.factor > 0).any(axis=1, keepdims=True)
     is_own = judged(stage, ("emissions",))[series.terms["emissions"]] & ~grid.is_total[series.terms["emissions"]]
     values = np.where(is_own, np.where(has_factor, series.factor, series.generated), np.nan)
-    rounding = grid.precision[series.terms["emissions"], None] / np.abs(series.generated)
-    rounding += np.where(has_factor, grid.precision[series.terms["activity"], None] / series.net_activity, 0.0)
+    rounding = grid.precision[series.terms["emissions"]] / np.abs(series.generated)
+    rounding += np.where(has_factor, grid.precision[series.terms["activity"]] / series.net_activity, 0.0)
     has_ended = np.isnan(values) & (grid.ids[series.terms["emissions"]] != ABSENT)
     return Detector(values, grid.years, rounding * np.abs(values), has_ended)
 

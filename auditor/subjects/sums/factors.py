@@ -6,15 +6,15 @@ import pandas as pd
 from auditor.engine.columns import ratio, relative_gap, with_recovery
 from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import Measured, indicator
+from auditor.engine.precision import half_unit, is_rounded_to_zero
 from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import tables
 from auditor.facts.equations import equation
 from auditor.facts.figures import ABSENT, has_key, is_under, tuples
 from auditor.facts.inventory import COMMON, audited
 from auditor.facts.keys import UNDISCLOSED
-from auditor.facts.measures import RECOVERY, factor_unit
+from auditor.facts.measures import N2O_PARTS, RECOVERY, factor_unit
 from auditor.subjects.sums.repeats import with_emissions
-from auditor.subjects.sums.rounding import half_unit
 
 
 @cached_per_stage
@@ -44,10 +44,12 @@ def implied_factors(stage: Reported) -> pd.DataFrame:
     units = [factor_unit(*kind) or "kg/kg" for kind in kinds]
     scale = np.array([COMMON["factor_scales"][unit] for unit in units], float)
     implied = ratio(gross * scale, rows["base"].fillna(0.0))
+    # The row may give more digits than the printed factor has.
+    is_rounded = (rows["base"] > 0) & ((rows["amount"] - implied).abs() < 2 * half_unit(stage, rows["id"]))
     return rows.assign(
         implied=implied,
         scale=scale,
-        amount=rows["amount"].where(rows["printed"], implied.where(rows["base"] > 0)),
+        amount=rows["amount"].where(rows["printed"] & ~is_rounded, implied.where(rows["base"] > 0)),
         unit=rows["unit"].where(rows["printed"] & rows["unit"].ne(""), units),
         **{f"{name}_id": rows[f"{name}_id"].where(counted[name], ABSENT) for name in RECOVERY},
     )
@@ -76,9 +78,13 @@ def factor_gap(stage: Reported) -> Measured:
     computable = (rows["base"] > 0) & (rows["emitted"] > 0) & ~none_meant & rows["text"].eq("")
     judged = (rows["amount"].notna() | computable) & ~withheld & rows["base_id"].ne(ABSENT)
     rows = rows[judged & ((rows["base"] > 0) | (rows["amount"] != 0))]
-    printed, half = rows["amount"].fillna(0.0), half_unit(stage, rows)
-    rounding = half * (1 + (3 * rows["scale"] + rows["implied"].abs()) / rows["base"])
+    printed, base = rows["amount"].fillna(0.0), half_unit(stage, rows["base_id"])
+    gross = half_unit(stage, *(rows[f"{name}_id"] for name in ("emitted", *N2O_PARTS, *RECOVERY)))
+    rounding = (gross * rows["scale"] + base * rows["implied"].abs()) / (rows["base"] - base)
+    rounding += half_unit(stage, rows["id"])
     gap = relative_gap(printed, rows["implied"]).mask(
-        (rows["base"] > 0) & ((printed - rows["implied"]).abs() <= rounding), 0.0
+        ((rows["base"] > 0) & ((printed - rows["implied"]).abs() <= rounding))
+        | is_rounded_to_zero(stage, rows["base_id"]),
+        0.0,
     )
     return Measured(rows.assign(has_base=rows["base"] > 0), value=gap)

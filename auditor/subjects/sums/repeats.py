@@ -6,13 +6,13 @@ import pandas as pd
 from auditor.engine.columns import added, relative_gap
 from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import Measured, indicator
+from auditor.engine.precision import half_unit
 from auditor.engine.stages import Reported
 from auditor.facts import categories, tables
 from auditor.facts.figures import ABSENT, has_key, is_under, tuples
 from auditor.facts.inventory import audited, merged
 from auditor.facts.measures import MEASURES, N2O_PARTS, NUMERIC
 from auditor.facts.resolve import DERIVED, Origin
-from auditor.subjects.sums.rounding import half_unit
 from auditor.wording import number
 
 _SHEETS = (tables.FLAT, tables.SUPPLIED)
@@ -55,12 +55,16 @@ def gap_between_tables(stage: Reported) -> Measured:
     rows = rows.assign(row_blank=_row_left_blank(stage, rows))
     rows = rows[_comparable(rows) | rows["row_blank"]]
     here, there = rows["amount"].fillna(0.0), rows["other"].fillna(0.0)
+    rounding = half_unit(stage, *(rows[f"{name}_id"].fillna(ABSENT) for name in ("other", *N2O_PARTS)))
+    rounding = rounding / np.where(rows["other_table"].eq("Summary 2"), stage.gwp(rows), 1) + half_unit(
+        stage, rows["id"]
+    )
     shown = [
         keys or ("nothing" if np.isnan(kt) else f"{number(kt)} kt") for kt, keys in tuples(rows, "other", "other_keys")
     ]
     return Measured(
         rows.assign(difference=(here - there).abs(), other_shown=shown),
-        value=relative_gap(here, there).mask((here - there).abs() <= 3 * half_unit(stage, rows), 0.0),
+        value=relative_gap(here, there).mask((here - there).abs() <= rounding, 0.0),
         expected=[(rows["id"], there.mask(rows["row_blank"]))],
     )
 

@@ -9,6 +9,7 @@ import pandas as pd
 from auditor.engine.columns import relative_gap
 from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import Measured, indicator
+from auditor.engine.precision import half_unit
 from auditor.engine.stages import Reported
 from auditor.facts import categories, tables
 from auditor.facts.equations import may_be_negative
@@ -16,7 +17,6 @@ from auditor.facts.figures import ABSENT, has_key, tuples
 from auditor.facts.inventory import audited
 from auditor.facts.measures import N2O_PARTS, RECOVERY
 from auditor.facts.resolve import ADDITIVE, counts_in_parent, is_material
-from auditor.subjects.sums.rounding import half_unit
 
 # These may leave rows out, so only terms that exceed their total prove a fault, unless every term is there.
 _PARTIAL = (tables.FLAT, tables.DATA_INTERFACE)
@@ -37,7 +37,7 @@ def sum_gap(stage: Reported) -> Measured:
     rows = pd.concat([_down_the_rows(stage), _across_the_gases(stage)], ignore_index=True)
     rows = rows[rows["text"].eq("")]
     total = rows["amount"].fillna(0.0)
-    rounding = half_unit(stage, rows) * (rows["count"] * rows["weight"] + 1)
+    rounding = half_unit(stage, rows["id"]) + rows["rounding"]
     gap = relative_gap(total, rows["terms"]).mask((total - rows["terms"]).abs() <= rounding, 0.0)
     is_signed = np.array([may_be_negative(*row) for row in tuples(rows, "category", "gas")], bool)
     may_lack_terms = rows["table"].isin(_PARTIAL) & ~rows["has_all_terms"]
@@ -85,10 +85,10 @@ def _down_the_rows(stage: Reported) -> pd.DataFrame:
         with_inert = terms["total"].isin(terms.loc[materials & terms["item"].eq("other"), "total"])
         too_much = terms.groupby("total")["amount"].transform("sum") > figures.take("amount", terms["total"], np.nan)
         terms = terms[~materials | (~by_site & (with_inert | too_much))]
-    rows = _summed(stage, terms["total"].to_numpy(), terms["id"].to_numpy(), terms["amount"].to_numpy())
+    rows = _summed(stage, terms["total"].to_numpy(), terms["id"].to_numpy(), np.ones(len(terms)))
     expected = rows["category"].map(lambda code: len(categories.children(code))).astype(int)
     has_all_terms = (rows["count"] >= expected) & (expected > 0) & ~rows["id"].isin(total_ids[skips])
-    return rows.assign(has_all_terms=has_all_terms, across="the rows below it", weight=1.0)
+    return rows.assign(has_all_terms=has_all_terms, across="the rows below it")
 
 
 @cache
@@ -106,23 +106,22 @@ def _across_the_gases(stage: Reported) -> pd.DataFrame:
     figures, found = stage.figures, []
     for table, measure in (*((name, "emissions") for name in audited("table")), (tables.SUMMARY, "emissions_co2e")):
         terms = figures.select(measure, gas=audited("gases"), under=(*audited("code"), *audited("memo")), table=table)
-        weighted = terms["amount"].to_numpy() * (stage.gwp(terms) if measure == "emissions" else 1.0)
+        weights = stage.gwp(terms) if measure == "emissions" else np.ones(len(terms))
         totals = figures.find(terms, "emissions_co2e", table=table)
         there = totals != ABSENT
-        found.append(_summed(stage, totals[there], terms["id"].to_numpy()[there], weighted[there]))
-    rows = pd.concat(found)
-    # A rounded mass of gas weighs in with its GWP.
-    weight = np.where(rows["table"].eq(tables.SUMMARY), 1.0, stage.gwp(rows, "N2O"))
-    return rows.assign(has_all_terms=True, across="the individual gases", weight=weight)
+        found.append(_summed(stage, totals[there], terms["id"].to_numpy()[there], weights[there]))
+    return pd.concat(found).assign(has_all_terms=True, across="the individual gases")
 
 
-def _summed(stage: Reported, total_ids: np.ndarray, term_ids: np.ndarray, amounts: np.ndarray) -> pd.DataFrame:
+def _summed(stage: Reported, total_ids: np.ndarray, term_ids: np.ndarray, weights: np.ndarray) -> pd.DataFrame:
     """A row for each total that has a number among its terms."""
+    amounts = stage.figures.take("amount", term_ids, np.nan) * weights
     totals, positions, counts = np.unique(total_ids, return_inverse=True, return_counts=True)
     terms = iter(term_ids[np.argsort(positions, kind="stable")].tolist())
     confidential = has_key(pd.Series(stage.figures.take("keys", term_ids, "")), "C")
     rows = stage.figures.rows(totals).assign(
         terms=np.bincount(positions, np.nan_to_num(amounts)),
+        rounding=np.bincount(positions, np.nan_to_num(half_unit(stage, term_ids) * weights)),
         count=counts,
         confidential=np.bincount(positions, confidential) > 0,
         other_ids=[tuple(islice(terms, count)) for count in counts],

@@ -7,6 +7,7 @@ from auditor.engine.columns import with_party_figure
 from auditor.engine.effects import effects
 from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import Measured, indicator
+from auditor.engine.precision import is_rounded_to_zero
 from auditor.engine.stages import Reported
 from auditor.facts import tables
 from auditor.facts.figures import has_key, has_only_keys, is_under, tuples
@@ -137,7 +138,9 @@ def incineration_absent(stage: Reported) -> Measured:
     )
     rows = figures.beside(rows, "burned", "activity")
     by_gas = [figures.find(rows, "emissions", gas=gas) for gas in GREENHOUSE_GASES]
-    reports = np.any([figures.take("amount", ids, np.nan) > 0 for ids in by_gas], axis=0)
+    reports = np.any(
+        [(figures.take("amount", ids, np.nan) > 0) | is_rounded_to_zero(stage, ids) for ids in by_gas], axis=0
+    )
     keys = [pd.Series(figures.take("keys", ids, ""), rows.index) for ids in by_gas]
     # Biogenic waste alone, as in cremation, gives no CO2 that counts.
     biogenic = figures.take("amount", figures.find(rows, "activity", category="5.C.1.a"), 0.0)

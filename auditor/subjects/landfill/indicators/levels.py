@@ -8,6 +8,7 @@ import pandas as pd
 from auditor.engine.columns import largest_recovery, pointing_at, recovery_terms, with_recovery
 from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import Measured, indicator
+from auditor.engine.precision import half_unit
 from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts.figures import ABSENT, tuples
 from auditor.facts.measures import RECOVERY
@@ -80,8 +81,11 @@ def years_of_one_yield(stage: Reported) -> Measured:
     rows = rows[rows.duplicated(_SITE, keep=False)]
     runs = _runs(rows, rows["factor"])
     # Decay, too, follows a tonnage that is constant or grows at one rate.
-    growth = rows["waste"].groupby(runs).pct_change().groupby(runs)
-    length = growth.transform("size").where(growth.transform("max") - growth.transform("min") > 0.01, 1)
+    years = rows["year"].groupby(runs).diff()
+    growth = np.log(rows["waste"]).groupby(runs).diff() / years
+    rounding = 2 * half_unit(stage, rows["waste_id"]) / rows["waste"] / years
+    spread = (growth - rounding).groupby(runs).transform("max") - (growth + rounding).groupby(runs).transform("min")
+    length = growth.groupby(runs).transform("size").where(spread > 0.01, 1)
     says_so = [uses_mass_balance(stage, stage.filings[at], year) for at, year in tuples(rows, "filing", "year")]
     return Measured(rows.assign(says_so=says_so), length)
 
