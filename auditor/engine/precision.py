@@ -52,7 +52,7 @@ def _precision(stage: Reported) -> tuple[np.ndarray, np.ndarray]:
     column, year = rows.groupby(["table", "measure", "gas"]).ngroup().to_numpy(), period(rows)
     is_repeat = rows["table"].isin([tables.SUMMARY, tables.TRENDS, tables.RECALCULATIONS]).to_numpy()
     # Each kind of group, and the different numbers that it needs. A flat table need not print its rows alike.
-    groups = [
+    groups: list[tuple[np.ndarray, np.ndarray, np.ndarray | int]] = [
         (figures.series[ids], table, np.where(is_flat, 1, _TELLING)),
         (rows["filing"].to_numpy(), column, _TELLING),
         (year, column, _TELLING),
