@@ -39,6 +39,7 @@ from auditor.subjects.peers import standings
 from auditor.subjects.recalculations import changes
 from auditor.subjects.recalculations.findings import with_finding_changes
 from auditor.subjects.series.result import trends
+from auditor.subjects.series.totals import inventory_totals
 from auditor.subjects.treatments.tier1 import treatments
 from auditor.wording import listing
 
@@ -75,7 +76,7 @@ def review(
                 notices += retired_fields(rulebook)
                 for audit in _audits(verdicts, readings):
                     parts[audit.party, audit.submission or 0].append(audit)
-    audits = [joined(parts[name]) for name in sorted(parts)]
+    audits = [_with_overview(joined(parts[name]), reading.facts, sectors) for name in sorted(parts)]
     notices = [*dict.fromkeys(notices), *_unused_rows(reading, audits), *unjudged(reading.facts, sectors, audits)]
     audits = [audit.model_copy(update={"notices": audit.notices + _of_party(notices, audit)}) for audit in audits]
     if previous:
@@ -84,6 +85,12 @@ def review(
         with auditing(*sectors):
             audits = [with_finding_changes(audit, before) for audit in audits]
     return audits
+
+
+def _with_overview(audit: Audit, facts: pd.DataFrame, chosen: Sequence[str]) -> Audit:
+    totals = [] if audit.sectors == ["waste"] else inventory_totals(facts, audit.party, audit.submission, audit.trends)
+    absent = [name for name in chosen if name not in audit.sectors]
+    return audit.model_copy(update={"inventory_totals": totals, "sectors_without_figures": absent})
 
 
 def _of_party(notices: Iterable[Notice], audit: Audit) -> list[Notice]:

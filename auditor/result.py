@@ -46,6 +46,8 @@ class Audit(Record):
     """The years that have their own workbook or rows, as opposed to a column in a trend table."""
     sectors: list[str] = ["waste"]
     """The sectors that were audited, in the order of the inventory."""
+    sectors_without_figures: list[str] = []
+    """Those that were chosen too, but of which the input has nothing."""
     inputs: list[InputFile]
     yardsticks: Yardsticks
     findings: list[Finding]
@@ -61,6 +63,8 @@ class Audit(Record):
     treatments: list[Treatment] = []
     """Tier 1 for the categories other than landfills."""
     trends: list[Trend]
+    inventory_totals: list[Trend] = []
+    """Each sector's total, and the national totals without and with LULUCF. Empty in an audit of waste alone."""
     completeness: list[Coverage]
     key_categories: list[KeyCategory] = []
     key_category_analysis: KeyCategoryAnalysis | None = None

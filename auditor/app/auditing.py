@@ -120,6 +120,7 @@ def run_options(snapshot: AuditSnapshot, folder: Path) -> dict[str, Any]:
         "previous": snapshot.readings.get("previous"),
         "peers": snapshot.readings.get("peers"),
         "profile": snapshot.recipe.options.get("profile"),
+        "sectors": snapshot.recipe.sectors,
         "rules": _paths(snapshot.parts, "rules", folder),
         **{role: next(reversed(_paths(snapshot.parts, role, folder)), None) for role in ("population", "statistics")},
     }

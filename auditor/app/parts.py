@@ -106,11 +106,11 @@ class Part:
         return f"{self.names[0]}: {counted(figures, 'figure')} of {whose}" if figures else self.names[0]
 
 
-def parts_of(drop: Drop, folder: Path, progress: Progress) -> list[Part]:
+def parts_of(drop: Drop, folder: Path, progress: Progress, sectors: tuple[str, ...]) -> list[Part]:
     given = [Given(each.path(folder), each.name, each.sha256, each.folder) for each in drop.files]
     parts: list[Part] = []
     submissions: dict[Filed, Part] = {}
-    for upload, outcomes in zip(drop.files, read_cached(given, folder / FACTS, progress), strict=True):
+    for upload, outcomes in zip(drop.files, read_cached(given, folder / FACTS, progress, sectors), strict=True):
         if not any(each.facts for each in outcomes) and (other := _other(drop, upload, folder)):
             parts.append(other)
             continue

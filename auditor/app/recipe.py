@@ -8,13 +8,14 @@ from auditor.app.parameters import is_pasted
 from auditor.app.uploads import Upload
 from auditor.bundled import REVIEWER
 from auditor.engine.statuses import Entry, Value
+from auditor.facts.inventory import chosen_sectors
 from auditor.facts.records import Record
 from auditor.review.entries import new_entry
 from auditor.review.state import fates
 from auditor.wording import counted, listing
 
 DROP, ROLE, OPTION, PARAMETER, CHANGES, OFFER = "drop", "role", "option", "parameter", "changes", "offer"
-ATTACHED = "+"
+ATTACHED, SECTORS = "+", "sectors"
 
 
 class Drop(Record):
@@ -40,6 +41,10 @@ class Recipe:
         return self.options.get("role", REVIEWER)
 
     @property
+    def sectors(self) -> tuple[str, ...]:
+        return chosen_sectors(self.options.get(SECTORS, "").split())
+
+    @property
     def subject(self) -> str:
         """The Party and submission, such as XEX-2025. Empty while the first files decide."""
         return self.options.get("party") or next((drop.subject for drop in reversed(self.drops) if drop.subject), "")
@@ -54,6 +59,12 @@ class Recipe:
 
 def setting(group: str, name: str, value: Value, author: str) -> Entry:
     return new_entry("setting", value, author, name=f"{group}/{name}")
+
+
+def choose_sectors(recipe: Recipe, names: Iterable[str], author: str) -> list[Entry]:
+    """No entry if these are the recipe's sectors already."""
+    sectors = chosen_sectors(list(names))
+    return [] if sectors == recipe.sectors else [setting(OPTION, SECTORS, " ".join(sectors), author)]
 
 
 def attached(entry: Entry, to: Entry) -> Entry:

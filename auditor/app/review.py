@@ -4,7 +4,7 @@ import threading
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
 from auditor.app import recipe as recipes
@@ -55,6 +55,7 @@ class Review:
         self._lock = threading.RLock()
         self._begun: Recipe | None = None
         self._parts: dict[str, list[Part]] = {}
+        self._sectors_read: tuple[str, ...] = ()
         self._documents: Documents | None = None
         self._looked_at: dict[str, int] = {}
         self._numbered = (0, 0)
@@ -112,8 +113,12 @@ class Review:
             job.cancel()
 
     def _work_out(self, recipe: Recipe, job: Job) -> None:
+        # Only the tables of the chosen sectors are read.
+        if recipe.sectors != self._sectors_read:
+            self._parts, self._sectors_read = {}, recipe.sectors
+        progress = partial(job.step, "Reading the files")
         for drop in (drop for drop in recipe.drops if drop.id not in self._parts):
-            self._parts[drop.id] = parts_of(drop, self.folder, lambda *state: job.step("Reading the files", *state))
+            self._parts[drop.id] = parts_of(drop, self.folder, progress, recipe.sectors)
         self._keep_entered(entered(recipe, self._parts_in(recipe)))
         if self.snapshot and self.snapshot.recipe == recipe:
             return

@@ -18,7 +18,7 @@ from auditor.app.jobs import explain
 from auditor.app.parts import ROLES
 from auditor.app.review import Review
 from auditor.app.workspace import Workspace
-from auditor.bundled import COMPILER, TEMPLATES
+from auditor.bundled import COMPILER, DEFAULT_SECTORS, TEMPLATES
 from auditor.errors import AuditorError
 from auditor.readers import limits
 from auditor.render import findings_view, pages
@@ -89,6 +89,7 @@ def page(template: str, status: int = 200, /, **context: object) -> Response:
         "review": opened,
         "heading": findings_view.heading(audit) if audit else "",
         "is_compiler": bool(opened and opened.snapshot and opened.snapshot.recipe.role == COMPILER),
+        "sectors": opened.snapshot.recipe.sectors if opened and opened.snapshot else DEFAULT_SECTORS,
         "screens": current_app.view_functions,
         "view": findings_view,
         "when": when,

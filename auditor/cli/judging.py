@@ -180,7 +180,7 @@ def _write_folders(
 ) -> list["Folder"]:
     from auditor.documents.audit_files import write_folders
     from auditor.render.backups import backup_message
-    from auditor.render.findings_view import heading, progress_of, tally
+    from auditor.render.findings_view import heading, how_to_check_the_rest, not_checked, progress_of, tally
 
     audits, notices = run.unanswered, run.document.notices
     writing = write_folders(
@@ -209,6 +209,8 @@ def _write_folders(
         click.echo(replace_control_characters(f"  {folder.path}: {', '.join(folder.written)}"))
         for line in progress_of(folder.audit):
             click.echo(f"  {line}")
+        if left := not_checked(folder.audit):
+            click.echo(f"  {left} {how_to_check_the_rest(folder.audit)}".rstrip())
         click.echo(f"  {_NEXT[folder.audit.role]}")
         if "landfill-parameters.xlsx" in folder.written:
             click.echo("  Send landfill-parameters.xlsx with the questions.")

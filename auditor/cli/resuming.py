@@ -1,7 +1,7 @@
 """`auditor audit REVIEW-FOLDER`: the files and options that a review remembers, from the command line or the app."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -29,11 +29,12 @@ class Rerun:
     is_of_the_app: bool
 
     def remember_in_app(self) -> None:
-        """So that the app goes on with the same profile and role."""
+        """So that the app goes on with the same profile, role and sectors."""
         recipe = recipes.recipe_of(self.record.entries())
         for name, value in {"profile": recipe.options.get("profile"), ROLE: recipe.role}.items():
             if self.options[name] != value:
                 self.record.append([recipes.setting(recipes.OPTION, name, self.options[name], user_name())])
+        self.record.append(recipes.choose_sectors(recipe, self.options["sectors"], user_name()))
         self.record.remember(ROLE, self.options[ROLE])
         files = {name: [str(path.absolute()) for path in paths] for name, paths in self.files.items()}
         self.record.remember(OPTIONS, {**files, _OVER_THE_APP: ["yes"]})
@@ -59,7 +60,7 @@ def rerun(folder: Path, given: Mapping[str, Any]) -> Rerun:
             remedy = f"Nothing was changed. Put it back, or give it in its new place {how}."
             raise AuditorError("The review was last run with this, and it is no longer there.", remedy, str(gone))
     remembered = {"profile": next(iter(last.get("profile", ())), None), ROLE: record.setting(ROLE)}
-    options = _of_the_app(folder, recipe) if is_of_the_app else remembered
+    options = _of_the_app(folder, recipe, given.get("sectors")) if is_of_the_app else remembered
     options = {"sectors": last.get("sectors")} | options
     options |= {name: paths[0] if name in _SINGLE_FILES else paths for name, paths in files.items() if paths}
     options |= {name: value for name, value in given.items() if value and name not in _FILES}
@@ -71,11 +72,15 @@ def rerun(folder: Path, given: Mapping[str, Any]) -> Rerun:
     return Rerun(record, options, files, is_of_the_app)
 
 
-def _of_the_app(folder: Path, recipe: recipes.Recipe) -> dict[str, Any]:
+def _of_the_app(folder: Path, recipe: recipes.Recipe, sectors: Sequence[str] | None) -> dict[str, Any]:
+    if sectors:
+        recipe = replace(recipe, options=recipe.options | {recipes.SECTORS: " ".join(sectors)})
     for path in (file.path(folder) for drop in recipe.drops for file in drop.files):
         if not path.is_file():
             remedy = "Nothing was changed. Put it back, or remove it under History in the app."
             raise AuditorError("This copy of one of the review's files is no longer there.", remedy, str(path))
-    parts = cast([part for drop in recipe.drops for part in parts_of(drop, folder, lambda *_: None)], recipe)
+    parts = cast(
+        [part for drop in recipe.drops for part in parts_of(drop, folder, lambda *_: None, recipe.sectors)], recipe
+    )
     snapshot = AuditSnapshot(recipe, parts, readings(parts, recipe))
     return {"paths": [snapshot.readings["own"]], ROLE: recipe.role, **run_options(snapshot, folder)}

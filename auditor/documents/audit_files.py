@@ -16,7 +16,7 @@ from auditor.errors import AuditorError
 from auditor.facts.records import Notice
 from auditor.facts.resolve import resolved
 from auditor.readers import is_among_inputs
-from auditor.render import corrections_view, findings_view, output, pages, pdf
+from auditor.render import chapters, corrections_view, findings_view, output, pages, pdf
 from auditor.render.backups import is_sealed
 from auditor.render.excerpts import Excerpt, cut_excerpts
 from auditor.render.json_files import to_json
@@ -45,6 +45,7 @@ _ATTEMPTS = 5
 # By their names in the templates. A view that has charts gives them by name, from its `draw(audit)`.
 _VIEWS: dict[str, ModuleType] = {
     "view": findings_view,
+    "chapters_view": chapters,
     "keys_view": keys_view,
     "key_categories_view": key_categories_view,
     "series_view": series_view,
@@ -228,13 +229,21 @@ def render(
 
 def page_context(audit: Audit, notices: Sequence[Notice], excerpts: Mapping[str, list[Excerpt]]) -> dict[str, object]:
     audit = for_document(audit, "report.html")
+    parts = {} if findings_view.is_waste_alone(audit) else chapters.chapters_of(audit)
     return {
         "audit": audit,
+        "chapters": [(sector, part, _charts(part, sector)) for sector, part in parts.items()],
+        "labels": findings_view.labels(audit),
         "notices": list(dict.fromkeys([*audit.notices, *notices])),
         "excerpts": excerpts,
         "today": date.today(),
-        "charts": {name: svg for module in _CHARTS for name, svg in module.draw(audit).items()},
+        "charts": {} if parts else _charts(audit, "waste"),
         "rules": {rule.rule: rule for rule in audit.rules},
         "checks": findings_view.checks(audit),
         **_VIEWS,
     }
+
+
+def _charts(audit: Audit, sector: str) -> dict[str, str]:
+    views = _CHARTS if sector == "waste" else (series_view, recalculations_view, peers_view)
+    return {name: svg for view in views for name, svg in view.draw(audit).items()}

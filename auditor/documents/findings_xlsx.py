@@ -15,6 +15,7 @@ from auditor.documents.corrections_sheets import add_corrections
 from auditor.documents.threads import worked_below
 from auditor.engine.result import Finding
 from auditor.engine.statuses import OWN_RULE, OWN_TITLE, STATUSES, Entry, Stamp, UnmatchedAnswer, entry_digest
+from auditor.facts import scope
 from auditor.facts.records import SEVERITIES
 from auditor.render import findings_view as view
 from auditor.render.excel import HEADER, TYPE_HERE, Book, Column, add_notes, finished, put
@@ -36,11 +37,13 @@ _WIDTHS = {
     **{"review_number": 17, "raised_in": 12, "verdict": 12, "standing": 12, "reviews": 10, "reason": 36, "then": 46},
     **{"now": 46, "recalculation": 36, "text": 90, "file": 30, "who": 18, "when": 17, "finding": 16, "kind": 18},
     **{"state": 10, "details": 20, "so_far": 40, "action": 40, "draft_number": 15, "draft_recommendation": 44},
+    form.SECTOR: 18,
 }
 # Everything else is text, or Excel would take the id 001234567890 for a number and an answer "- see" for a formula.
 _NUMBER_FORMATS = {"number": "0_W", "reviews": "0_W", "effect_kt_co2e": "#,##0.0##"}
 _COLOURS = {"error": "#B3261E", "warning": "#8A5A00", "resolved": "#1B6E3C", "accepted": "#1B6E3C"}
 _FILES_NAMED, _ROOM_FOR_OWN_ROWS = 3, 500
+_GONE = "This finding no longer arises."
 _DATE = re.compile(r"\d{4}-\d\d-\d\d")
 
 _TYPED_INTO = ("status", "answer", "follow_up", "action", "private_remark", "recommendation")
@@ -83,10 +86,10 @@ _HOW_TO = (
     ("your own points", "Add a row below the last: leave its id empty and write a message or a question."),
     ("your own columns", "Add any. You may also sort, filter and move columns. Keep the columns id and fingerprint."),
     ("bringing it back", "Save, close, and run the same audit again. For a copy kept elsewhere, add --answers FILE."),
-    (
-        "recomputation",
-        "The sheets on landfills hold live formulas. Change a yellow cell to see its effect; no report uses it.",
-    ),
+)
+_RECOMPUTATION = (
+    "recomputation",
+    "The sheets on landfills hold live formulas. Change a yellow cell to see its effect; no report uses it.",
 )
 
 
@@ -125,7 +128,7 @@ def findings_workbook(audit: Audit) -> bytes:
     add_recomputation(book, audit)
     if audit.history:
         _add_history(book, audit)
-    add_about(book, audit, _HOW_TO)
+    add_about(book, audit, (*_HOW_TO, _RECOMPUTATION) if "waste" in audit.sectors else _HOW_TO)
     records += [
         (form.STAMP_LABEL, str(line.entries["id"]), line.stamped().model_dump_json(exclude_defaults=True))
         for line in (*findings, *others)
@@ -139,6 +142,7 @@ def _line(made: Findings, finding: Finding, number: int | None, remark: str = ""
     remarks = (remark, *finding.stamp.conflicts, finding.reopened, view.link(finding))
     entries = finding.model_dump(include=set(COLUMNS)) | {
         "number": number,
+        form.SECTOR: finding.sector,
         "years": year_spans(finding.years),
         "auditor_remark": " ".join(filter(None, ("Minor point." if finding.minor else "", *remarks))),
         "cells": _typed_cells(finding) if own else _cells(finding),
@@ -188,7 +192,10 @@ def _unmatched(answer: UnmatchedAnswer, audit: Audit) -> _Line:
     ]
     entries = answer.model_dump(include=set(COLUMNS)) | {
         "years": year_spans(answer.years),
-        "auditor_remark": "This finding no longer arises." + "".join(alike[:1]),
+        form.SECTOR: answer.sector,
+        "auditor_remark": _GONE + "".join(alike[:1])
+        if answer.is_checked
+        else "Its sector was not checked in this run.",
         "fingerprint": answer.stamp.seen and answer.stamp.seen.basis.fingerprint,
     }
     return _Line(entries | _threaded(answer), answer.added_columns, answer.stamp)
@@ -219,7 +226,10 @@ def _add_table(book: Book, name: str, lines: list[_Line], added: list[str], audi
     rows = [[*map((line.entries | {"party": audit.party}).get, COLUMNS), *map(line.added.get, added)] for line in lines]
     sheet = book.table(name, columns, rows)
     sheet.freeze_panes(1, 1)
-    for column in map(COLUMNS.index, _UNUSED[audit.role]):
+    hidden = list(_UNUSED[audit.role])
+    if len({*audit.sectors, *(line.entries[form.SECTOR] for line in lines)}) == 1:
+        hidden.append(form.SECTOR)
+    for column in map(COLUMNS.index, hidden):
         sheet.set_column(column, column, columns[column].width, None, {"hidden": True})
     sheet.print_area(0, 0, len(lines), COLUMNS.index("answer"))
     for row, line in enumerate(lines, start=1):
@@ -310,7 +320,12 @@ def _add_history(book: Book, audit: Audit) -> None:
 def add_about(book: Book, audit: Audit, notes: Iterable[tuple[str, str]]) -> None:
     marks = {form.PARTY_LABEL: audit.party, form.SUBMISSION_LABEL: audit.submission, form.VERSION_LABEL: form.VERSION}
     stated = [(label, str(value)) for label, value in marks.items() if value]
-    add_notes(book, form.ABOUT_SHEET, view.heading(audit), [*notes, *stated])
+    add_notes(
+        book,
+        form.ABOUT_SHEET,
+        view.heading(audit),
+        [*notes, ("scope", f"The checks cover {scope.in_words(audit.sectors)}."), *stated],
+    )
 
 
 def add_record(book: Book, audit: Audit, records: Iterable[Sequence[str]]) -> None:

@@ -7,6 +7,7 @@ from auditor.bundled import PROGRAM
 from auditor.documents.threads import cited, worked_below
 from auditor.engine.result import Finding, RuleSummary
 from auditor.engine.statuses import UnmatchedAnswer
+from auditor.facts import scope
 from auditor.reference import quality_control
 from auditor.render import findings_view as view
 from auditor.render import word
@@ -23,19 +24,19 @@ _STATUSES = {
     **{"open": "Open", "asked": "With a colleague", "answered": "Answered"},
     **{"resolved": "Resolved", "accepted": "Accepted as it stands"},
 }
-_GONE = "No longer arises"
 
 
 def qaqc_document(audit: Audit, today: date) -> bytes:
     audit = for_document(audit, form.QAQC_FILE)
     writer = Writer(word.blank(f"QA/QC record: {view.heading(audit)}, {today}", landscape=True))
     checks, record = view.checks(audit), _Record(audit)
-    writer.paragraph("QA/QC record for the waste sector", "Title")
+    writer.paragraph(f"QA/QC record for {scope.in_words(audit.sectors)}", "Title")
     writer.paragraph(view.heading(audit), "Subtitle")
     writer.paragraph(
         f"On {today}, {PROGRAM} (“this tool”) checked the inventory for {year_spans(audit.years)} under the "
         f"profile {audit.profile}. Of its {counted(len(audit.rules), 'check')}, {len(checks.passed)} passed, "
-        f"{len(checks.flagged)} raised a finding and {checks.not_run_count} could not be run. {view.left_to_do(audit)}"
+        f"{len(checks.flagged)} raised a finding and {checks.not_run_count} could not be run. {view.left_to_do(audit)} "
+        f"{view.not_checked(audit)}".strip()
     )
     writer.paragraph("1. The QC procedures covered", word.HEADING)
     writer.paragraph(
@@ -114,7 +115,7 @@ class _Record:
         listed = {each.id for each in every(audit.findings)} | {
             name for each in audit.findings for name in each.former_ids
         }
-        for finding in audit.findings:
+        for finding in view.by_sector(audit.findings):
             yield self._row(finding, _STATUSES[finding.status])
             for other in worked_below(finding):
                 listed.update(other.former_ids)
@@ -123,16 +124,17 @@ class _Record:
         for gone in audit.unmatched_answers:
             listed.add(gone.id)
             if gone.stamp.seen is None or gone.stamp.seen.submission in (None, audit.submission):
-                yield self._row(gone, _GONE)
+                yield self._row(gone, view.fate(gone))
         for name, was in given(audit.history).items():
-            if name not in listed and was["submission"] == audit.submission:
+            is_checked = scope.is_checked(scope.sector_of_number(was["number"]), audit.sectors)
+            if is_checked and name not in listed and was["submission"] == audit.submission:
                 result = f"An earlier run raised it in {was['category']} for {was['years']}."
                 yield [
                     Text(was["number"], bold=True),
                     self._check(was["rule"], was["title"]),
                     result,
                     "None recorded.",
-                    _GONE,
+                    view.GONE,
                     "",
                 ]
 

@@ -1,6 +1,7 @@
 """questions.docx: the letter with the questions that await an answer."""
 
 from contextlib import suppress
+from itertools import groupby
 from typing import Any
 
 from docx.oxml.ns import qn
@@ -17,6 +18,7 @@ from auditor.documents.threads import (
 )
 from auditor.engine.result import Finding
 from auditor.errors import AuditorError
+from auditor.facts import scope
 from auditor.readers.word import read_word
 from auditor.render import findings_view as view
 from auditor.render import word
@@ -53,10 +55,15 @@ def questions_document(audit: Audit, template: bytes = b"") -> bytes:
     letter = _Letter(audit, template)
     asked = awaiting(audit)
     letter.add_opening(len(asked))
-    main = [entry for entry in asked if entry[1].severity != "note"]
-    further = [entry for entry in asked if entry[1].severity == "note"]
-    for heading, entries in (("Main questions", main), ("Further questions", further)):
-        if main and further:
+    has_sectors = len({*audit.sectors, *(finding.sector for _, finding in asked)}) > 1
+
+    def heading_of(entry: tuple[str, Finding]) -> str:
+        if has_sectors:
+            return scope.TITLES[entry[1].sector]
+        return "Further questions" if entry[1].severity == "note" else "Main questions"
+
+    for heading, entries in groupby(asked, heading_of):
+        if has_sectors or heading_of(asked[0]) != heading_of(asked[-1]):
             letter.line(heading, word.HEADING)
         for number, finding in entries:
             letter.add_question(number, finding)
@@ -93,7 +100,7 @@ class _Letter:
         letterhead = (
             {letters.template_mark(line.text) for line in template.lines + template.margins} if template else ()
         )
-        self.writer.bookmark(self.line("Questions on the waste sector", "Title"), *sorted(letterhead))
+        self.writer.bookmark(self.line(f"Questions on {scope.in_words(audit.sectors)}", "Title"), *sorted(letterhead))
         self.writer.bookmark(self.line(view.heading(audit), "Subtitle"), letters.PARTY_MARK + audit.party[:20])
         for text in (detail(audit, name) for name in HEAD_OF_LETTER):
             self.line(text, "Letter Details", letters.BLANK if text.marked else letters.GENERAL)

@@ -7,7 +7,7 @@ from auditor.documents.review_summary import add_summary
 from auditor.documents.threads import cited, earlier_submission, worked_below
 from auditor.engine.result import Finding
 from auditor.engine.statuses import AWAITING, Post, UnmatchedAnswer
-from auditor.facts import tables
+from auditor.facts import scope, tables
 from auditor.render import corrections_view as corrections
 from auditor.render import findings_view as view
 from auditor.render import word
@@ -38,13 +38,14 @@ def findings_document(audit: Audit) -> bytes:
     minor = [each for each in listed if each.is_left_out and not (each.recommendation or each.id in corrected)]
     standing = [each for each in listed if each not in minor and (not each.is_closed or each.recommendation)]
     gone = [each for each in audit.unmatched_answers if each.id in table.numbers and table.is_current(each)]
-    closed: list[Finding | UnmatchedAnswer] = [*(each for each in listed if each not in standing + minor), *gone]
+    closed: list[Finding | UnmatchedAnswer] = [each for each in listed if each.is_closed and not each.recommendation]
+    closed += [each for each in gone if each.is_checked]
     shown = {name for each in listed for name in (each.id, *each.former_ids)} | {each.id for each in gone}
     drafted = sum(table.recommendation(each).marked for each in standing)
     unanswered = sum(each.status in AWAITING and table.recommendation(each).marked for each in standing)
     title = "Draft findings" if drafted else "Findings"
     writer = Writer(word.blank(f"{title}: {view.heading(audit)}", landscape=True))
-    writer.paragraph(f"{title} on the waste sector", "Title")
+    writer.paragraph(f"{title} on {scope.in_words(audit.sectors)}", "Title")
     writer.bookmark(writer.paragraph(Text(view.heading(audit)), "Subtitle"), letters.PARTY_MARK + audit.party[:20])
     if drafted:
         awaited = f" A reply is awaited on {unanswered} of them." if unanswered else ""
@@ -55,11 +56,16 @@ def findings_document(audit: Audit) -> bytes:
         writer.paragraph("Findings, recommendations and encouragements", word.HEADING)
         writer.paragraph(_KINDS + (_UNDER_THE_CONVENTION if audit.era in _CRF else ""), keep=True)
         table.add(writer, standing)
-    if any(was["submission"] == audit.submission and name not in shown for name, was in given(audit.history).items()):
+    missing = [was for name, was in given(audit.history).items() if name not in shown]
+    missing = [was for was in missing if scope.is_checked(scope.sector_of_number(was["number"]), audit.sectors)]
+    if any(was["submission"] == audit.submission for was in missing):
         writer.paragraph("A number that is missing belonged to a finding that no longer arises.", word.SMALL)
     if closed:
         writer.paragraph("Closed during the review", word.HEADING)
         table.add(writer, sorted(closed, key=table.order))
+    if unchecked := [each for each in gone if not each.is_checked]:
+        writer.paragraph("Findings of sectors that were not checked in this run", word.HEADING)
+        table.add(writer, sorted(unchecked, key=table.order))
     if minor:
         writer.paragraph("Minor points that were not put to the Party", word.HEADING)
         rows = ([table.numbers[f.id], view.row_name(f.category, f.item), year_spans(f.years), f.title] for f in minor)
@@ -80,8 +86,9 @@ class _Table:
                 self._causes[other.id] = self.numbers[cause.id]
                 self.numbers[other.id] = number_below(self.numbers, other, cause)
 
-    def order(self, finding: Finding | UnmatchedAnswer) -> str:
-        return re.sub(r"\d+", lambda digits: digits[0].zfill(6), self.numbers[finding.id])
+    def order(self, finding: Finding | UnmatchedAnswer) -> tuple[int, str]:
+        number = re.sub(r"\d+", lambda digits: digits[0].zfill(6), self.numbers[finding.id])
+        return scope.position(finding.sector), number
 
     def is_current(self, gone: UnmatchedAnswer) -> bool:
         """Those of an earlier review have their own table."""
@@ -108,7 +115,7 @@ class _Table:
             [_reply(post, earlier_submission(self._audit, post.id)) for post in view.exchange(finding)],
             self.recommendation(finding),
             Text(finding.issue_type or (getattr(finding, "principle", "") or "").capitalize()),
-            "No longer arises" if isinstance(finding, UnmatchedAnswer) else finding.status.capitalize(),
+            view.fate(finding) if isinstance(finding, UnmatchedAnswer) else finding.status.capitalize(),
         ]
 
     def _description(self, finding: Finding | UnmatchedAnswer) -> Content:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from auditor.bundled import PROGRAM
 from auditor.documents.threads import detail
 from auditor.engine.result import Finding
-from auditor.facts import categories
+from auditor.facts import categories, scope
 from auditor.render import findings_view as view
 from auditor.render.pages import fixed, signed
 from auditor.render.word import HEADING, SMALL, Content, Text, Writer
@@ -24,9 +24,10 @@ def add_summary(writer: Writer, audit: Audit, standing: list[Finding], numbers: 
     if sizes.threshold_kt_co2e is not None:
         threshold = f"The threshold of significance in the latest year is {number(sizes.threshold_kt_co2e)} kt CO2 eq."
     writer.paragraph(
-        f"The review covers the figures reported for the waste sector for {year_spans(audit.years)}. They were checked "
-        f"with {PROGRAM}, which is called “this tool” below and does not read the inventory report. Of its "
-        f"{counted(len(audit.rules), 'check')}, {checks.not_run_count} could not be run on these files. {threshold}"
+        f"The review covers the figures reported for {scope.in_words(audit.sectors)} for {year_spans(audit.years)}. "
+        f"They were checked with {PROGRAM}, which is called “this tool” below and does not read the inventory "
+        f"report. Of its {counted(len(audit.rules), 'check')}, {checks.not_run_count} could not be run on these files. "
+        f"{threshold}"
     )
     writer.paragraph("Summary", HEADING)
     binding, large = sum(bool(each.is_mandatory) for each in standing), [each for each in standing if each.significant]

@@ -6,6 +6,7 @@ from datetime import date
 
 from auditor.engine.result import Finding
 from auditor.engine.statuses import AWAITING, Post
+from auditor.facts import scope
 from auditor.facts.records import Cell
 from auditor.render import findings_view as view
 from auditor.render.word import Text
@@ -28,7 +29,7 @@ def worked_below(finding: Finding) -> list[Finding]:
 
 
 def awaiting(audit: Audit) -> list[tuple[str, Finding]]:
-    """The findings to put to the Party, each with the number that it keeps: the main questions, then the notes."""
+    """The findings to put to the Party, each with the number that it keeps: by sector, and there the notes last."""
     found = numbers(audit)
     numbered = [
         (number_below(found, each, finding), each)
@@ -36,7 +37,7 @@ def awaiting(audit: Audit) -> list[tuple[str, Finding]]:
         for each in (finding, *filter(_has_own_question, worked_below(finding)))
         if each.status in AWAITING and not each.is_left_out
     ]
-    return sorted(numbered, key=lambda entry: entry[1].severity == "note")
+    return sorted(numbered, key=lambda entry: (scope.position(entry[1].sector), entry[1].severity == "note"))
 
 
 def asks_for_parameters(audit: Audit) -> bool:

@@ -54,6 +54,10 @@ class Seen(Record):
     id: str
     party: str = ""
     submission: int | None = None
+    sector: str = "waste"
+    """Entries that name none are of a release that audited only waste."""
+    audited: list[str] = ["waste"]
+    """The sectors of the audit that raised it."""
     rule: str = ""
     severity: str = ""
     category: str = ""
@@ -139,9 +143,12 @@ class Post(Record):
 
 
 class UnmatchedAnswer(Record):
-    """A status or answer whose finding no longer arises."""
+    """A status or answer whose finding no longer arises, or whose sector was not audited."""
 
     id: str
+    sector: str = "waste"
+    is_checked: bool = True
+    """False if this audit leaves its sector out. The finding may then still arise."""
     rule: str
     severity: str
     category: str
@@ -166,6 +173,7 @@ class EarlierPoint(Record):
     id: str
     """Of its finding; empty if it was typed in without one."""
     review_number: str = ""
+    sector: str = "waste"
     category: str
     gas: str = ""
     years: list[int] = []

@@ -51,7 +51,7 @@ class Sector:
     # Their total in CO2 eq is CH4, and at most a little CO2.
     methane_only: Sequence[str] = ()
     crf_factor_lacks_energy_recovery: Sequence[str] = ()
-    # For the panels of a chart.
+    # The categories that overviews show, with names that fit the panel of a chart.
     short_names: Mapping[str, str] = field(default_factory=dict)
     # By main category, or by that and a gas.
     factor_units: Mapping[str, str] = field(default_factory=dict)

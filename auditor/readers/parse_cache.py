@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from pydantic import TypeAdapter
 
-from auditor.bundled import VERSION
+from auditor.bundled import DEFAULT_SECTORS, VERSION
 from auditor.errors import AuditorError
 from auditor.readers import Progress, read_sources
 from auditor.readers.archives import gunzip
@@ -32,7 +32,9 @@ class Given(NamedTuple):
     """The folder in which it came; empty if it was picked itself."""
 
 
-def read_cached(files: Sequence[Given], folder: Path, progress: Progress) -> list[list[Outcome]]:
+def read_cached(
+    files: Sequence[Given], folder: Path, progress: Progress, sectors: tuple[str, ...] = DEFAULT_SECTORS
+) -> list[list[Outcome]]:
     """For each file, what it and the files inside it gave. `merge` makes a reading of any choice of them."""
     with ExitStack() as stack:
         results: list[list[Outcome]] = []
@@ -44,7 +46,7 @@ def read_cached(files: Sequence[Given], folder: Path, progress: Progress) -> lis
             sources += finder.sources
             owners += [number] * len(finder.sources)
         places = [
-            _cache_path(folder, files[owner], each, n - owners.index(owner))
+            _cache_path(folder, files[owner], each, n - owners.index(owner), sectors)
             for n, (owner, each) in enumerate(zip(owners, sources, strict=True))
         ]
         cached = {n: outcome for n, place in enumerate(places) if (outcome := _load(place))}
@@ -63,8 +65,8 @@ def cache_files(sha256: str, folder: Path) -> list[Path]:
     return list(folder.glob(f"{sha256[:32]}-*"))
 
 
-def _cache_path(folder: Path, file: Given, source: Source, member: int) -> Path:
-    how = hashlib.sha256(repr((_readers(), source.name, source.named, member)).encode()).hexdigest()
+def _cache_path(folder: Path, file: Given, source: Source, member: int, sectors: tuple[str, ...]) -> Path:
+    how = hashlib.sha256(repr((_readers(), source.name, source.named, member, sectors)).encode()).hexdigest()
     return folder / f"{file.sha256[:32]}-{how[:12]}.json.gz"
 
 

@@ -2,26 +2,62 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from itertools import accumulate, takewhile
+from typing import Any
 
 from auditor.bundled import COMPILER
 from auditor.engine.result import Finding, RuleSummary
 from auditor.engine.statuses import STATUSES, EarlierPoint, Post, UnmatchedAnswer
-from auditor.facts import categories
+from auditor.facts import categories, scope
+from auditor.facts.inventory import SECTORS, of_all_sectors
 from auditor.facts.records import SEVERITIES, Cell
 from auditor.render.bars import bars as bars
+from auditor.render.pages import capital
 from auditor.result import Audit
+from auditor.review.numbers import numbers
 from auditor.wording import counted, listing, number, year_spans
 
 # What page one has room for beside the chart and the usual contents, and the characters in a line of its widest font.
 _FIRST_FINDINGS, _FIRST_LINES, _LINE = 5, 23, 95
-_OUTSIDE_THE_TREE = {"1.A": "1.A Waste as fuel", "5": "5 Sector total", "5.F": "5.F Memo items"}
+_SECTOR_TOTALS = {sector.code: f"{sector.code} {capital(scope.NAMES[name])}" for name, sector in SECTORS.items()}
+GONE = "No longer arises"
+# By whether their sector was audited.
+UNMATCHED = {True: "Answers whose finding is gone", False: "Work on sectors that were not checked"}
 
 
 def heading(audit: Audit) -> str:
     return f"{audit.party_name}, {audit.submission} submission" if audit.submission else audit.party_name
+
+
+def not_checked(audit: Audit) -> str:
+    return f"Not checked: {scope.in_words(left)}." if (left := scope.unchecked(audit.sectors)) else ""
+
+
+def how_to_check_the_rest(audit: Audit) -> str:
+    """Empty if the input has nothing more."""
+    left = [name for name in scope.unchecked(audit.sectors) if name not in audit.sectors_without_figures]
+    return "To check the whole inventory, use --sector all, or choose the sectors in the app." if left else ""
+
+
+def is_waste_alone(audit: Audit) -> bool:
+    return audit.sectors == ["waste"]
+
+
+def labels(audit: Audit) -> dict[str, str]:
+    """By id, what a page calls each finding. Among several sectors, that is its review number."""
+    if is_waste_alone(audit):
+        return {finding.id: str(place) for place, finding in enumerate(audit.findings, start=1)}
+    return numbers(audit)
+
+
+def by_sector(findings: Iterable[Finding]) -> list[Finding]:
+    return sorted(findings, key=lambda finding: scope.position(finding.sector))
+
+
+def fate(gone: UnmatchedAnswer) -> str:
+    return GONE if gone.is_checked else f"{gone.status.capitalize()}; not checked in this run"
 
 
 def counts(audit: Audit) -> dict[str, int]:
@@ -42,10 +78,16 @@ def statuses(audit: Audit) -> dict[str, int]:
 
 def progress_of(audit: Audit) -> list[str]:
     """Where the review stands, by which one sees that a reply or last year's review has been taken in."""
-    earlier = Counter(point.standing for point in audit.earlier_review)
+    progress: dict[str, Mapping[Any, int]] = {
+        "Statuses": statuses(audit),
+        "Points of earlier reviews": Counter(point.standing for point in audit.earlier_review),
+        "Kept from sectors that were not checked": Counter(
+            each.status for each in audit.unmatched_answers if not each.is_checked
+        ),
+    }
     return [
         f"{label}: {', '.join(f'{count} {name}' for name, count in found.items())}."
-        for label, found in (("Statuses", statuses(audit)), ("Points of earlier reviews", earlier))
+        for label, found in progress.items()
         if found
     ]
 
@@ -179,7 +221,11 @@ def covered(finding: Finding) -> list[str]:
 
 def filter_categories(audit: Audit) -> dict[str, str]:
     codes = sorted({code for finding in audit.findings for code in covered(finding) if code})
-    return {code: _OUTSIDE_THE_TREE.get(code) or row_name(code) for code in codes}
+    names = {code: f"{code} Sector total" for code in _SECTOR_TOTALS}
+    names |= {main: f"{main} Memo items" for main in map(categories.main_category, of_all_sectors("memo"))}
+    if "energy" not in audit.sectors:
+        names["1.A"] = "1.A Waste as fuel"
+    return {code: names.get(code) or row_name(code) for code in codes}
 
 
 def matters(finding: Finding) -> bool:
@@ -203,8 +249,8 @@ def row_name(category: str, item: str = "") -> str:
 def rows_of(consequences: Iterable[Finding], cause: Finding) -> str:
     """Their categories, with the gas where it is not that of the cause. A bare "5" would read as a count."""
     gases = defaultdict(set)
-    for other in sorted(consequences, key=lambda other: (other.category == "5", other.category)):
-        gases["sector total" if other.category == "5" else other.category].add(other.gas)
+    for other in sorted(consequences, key=lambda other: (other.category in _SECTOR_TOTALS, other.category)):
+        gases["sector total" if other.category in _SECTOR_TOTALS else other.category].add(other.gas)
     return ", ".join(
         name if found == {cause.gas} else f"{name} {'/'.join(sorted(found - {''}))}".strip()
         for name, found in gases.items()
@@ -232,19 +278,27 @@ def effect(finding: Finding) -> str:
     return "; ".join([", ".join(part for part in (size, direction, significance) if part), *others])
 
 
+def code_of(finding: Finding) -> str:
+    """A bare "5" would read as a count."""
+    if finding.category == categories.NATIONAL:
+        return row_name(finding.category)
+    return _SECTOR_TOTALS.get(finding.category, finding.category)
+
+
 def whereabouts(finding: Finding) -> str:
-    category = "5 Waste" if finding.category == "5" else finding.category
-    parts = (category, year_spans(finding.years), place(finding.cells[0]) if finding.cells else "")
+    parts = (code_of(finding), year_spans(finding.years), place(finding.cells[0]) if finding.cells else "")
     return " · ".join(part for part in (*parts, effect(finding)) if part)
 
 
-def first_findings(audit: Audit, beside: Iterable[str] = ()) -> tuple[list[Finding], list[Finding]]:
-    """Those that fit on page one with the paragraphs `beside`: in full, and then in a line each.
-
-    Notes get there only when there is nothing more severe, and minor points never.
-    """
+def most_pressing(audit: Audit) -> list[Finding]:
+    """Notes are among them only when there is nothing more severe, and minor points never."""
     pending = [finding for finding in audit.findings if not (finding.is_closed or finding.minor)]
-    pressing = [finding for finding in pending if finding.severity != "note"] or pending
+    return [finding for finding in pending if finding.severity != "note"] or pending
+
+
+def first_findings(audit: Audit, beside: Iterable[str] = ()) -> tuple[list[Finding], list[Finding]]:
+    """Those that fit on page one with the paragraphs `beside`: in full, and then in a line each."""
+    pressing = most_pressing(audit)
     further = (audit.recalculations, audit.peers, audit.earlier_review, audit.unmatched_answers, audit.unplaced_text)
     # The contents have two columns, and the usual ones leave a place for one more section.
     left = _FIRST_LINES - sum(map(bool, (*further, audit.corrections))) // 2.0
@@ -265,7 +319,7 @@ def in_brief(finding: Finding) -> str:
     size = "" if finding.effect_kt_co2e is None else f"{number(finding.effect_kt_co2e, 3)} kt CO2 eq"
     if finding.effect_conditional:
         size += " (conditional)"
-    return " · ".join(filter(None, ("5 Waste" if finding.category == "5" else finding.category, size)))
+    return " · ".join(filter(None, (code_of(finding), size)))
 
 
 def the_rest(audit: Audit, first: list[Finding]) -> str:

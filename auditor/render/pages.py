@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from auditor import wording
 from auditor.bundled import REVIEWER, TEMPLATES, VERSION
-from auditor.facts import categories, measures
+from auditor.facts import categories, measures, scope
 from auditor.reference.roles import ROLE_WORDS
 from auditor.wording import counted, replace_control_characters
 
@@ -37,6 +37,12 @@ def html(template: str, /, *, for_print: bool = False, **context: object) -> str
 
 def _hold_together(match: re.Match[str]) -> str:
     return f'<span class="nowrap">{match[0]}</span>' if match["term"] else match[0]
+
+
+def one_level_down(sections: Markup, prefix: str) -> Markup:
+    """Sections as the parts of a chapter. Their ids get a prefix, for other chapters have the same sections."""
+    lower = re.sub(r"(</?)h3\b", r"\1h4", sections)
+    return Markup(_HEADING.sub(rf'<h3 id="{prefix}\1" class="part">\2</h3>', lower))
 
 
 def fixed(value: float | None, decimals: int = 1) -> str:
@@ -92,12 +98,13 @@ def _environment() -> Environment:
         lstrip_blocks=True,
     )
     shared = (wording.number, wording.year_spans, wording.listing, wording.subscripts)
-    own = (fixed, signed, percent, decimals_for, counted, capital, sentence)
+    own = (fixed, signed, percent, decimals_for, counted, capital, sentence, one_level_down)
     environment.filters.update({function.__name__: function for function in (*shared, *own)})
     environment.filters["script_hash"] = _script_hash
     environment.globals.update(
         asset=_asset,
         span=wording.span,
+        scope=scope,
         version=VERSION,
         category_names=categories.NAMES,
         measure_label=measures.label,

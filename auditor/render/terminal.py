@@ -9,8 +9,10 @@ from rich.console import Console
 from rich.text import Text
 
 from auditor.engine.result import Finding
+from auditor.facts import scope
 from auditor.render import corrections_view as corrections
 from auditor.render import findings_view as view
+from auditor.render.chapters import chapters_of
 from auditor.result import Audit
 from auditor.wording import counted, replace_control_characters, year_spans
 
@@ -30,28 +32,41 @@ def _audit(audit: Audit, width: int | None) -> Iterator[Text]:
     yield _text(view.heading(audit), "bold underline")
     facts = (counted(len(audit.inputs), "file"), year_spans(audit.years), f"profile {audit.profile}")
     yield _text(", ".join(fact for fact in facts if fact), "dim")
-    # A minor point that someone has worked on is shown in full, so that nothing typed is hidden.
-    minor = [each for each in audit.findings if each.is_left_out and not (view.conversation(each) or each.thread)]
-    for finding in audit.findings:
-        if finding not in minor:
-            yield Text()
-            yield from _finding(finding, width, view.question_label(audit))
-    if minor:
-        yield Text("\nMinor points", "bold")
-    for finding in minor:
-        yield _heading(finding) + _text(f"   {finding.title}", "dim")
-    if audit.unmatched_answers:
-        yield Text("\nAnswers whose finding is gone", "bold")
-    for gone in audit.unmatched_answers:
-        name = " ".join(part for part in (gone.rule, gone.category, year_spans(gone.years)) if part)
-        yield _paragraph(f"{name} ({gone.status}): {gone.answer}".rstrip(": "), width)
+    chapters = chapters_of(audit) if len(audit.sectors) > 1 else {"": audit}
+    for sector, part in chapters.items():
+        if sector and part.findings:
+            yield Text(f"\n{scope.TITLES[sector]}", "bold underline")
+        yield from _findings(part, width)
+    for is_checked, heading in view.UNMATCHED.items():
+        if answers := [each for each in audit.unmatched_answers if each.is_checked == is_checked]:
+            yield Text(f"\n{heading}", "bold")
+        for gone in answers:
+            name = " ".join(part for part in (gone.rule, gone.category, year_spans(gone.years)) if part)
+            yield _paragraph(f"{name} ({gone.status}): {gone.answer}".rstrip(": "), width)
     yield from _beside_the_findings(audit, width)
     checks = view.checks(audit)
     yield Text()
+    if len(chapters) > 1:
+        yield from (_text(f"{scope.TITLES[sector]}: {view.tally(part)}.") for sector, part in chapters.items())
+    if left := view.not_checked(audit):
+        yield _text(f"{left} {view.how_to_check_the_rest(audit)}".strip(), "dim")
     yield _text(f"{view.tally(audit)}. ", "bold") + _text(
         f"{counted(len(checks.passed), 'rule')} passed, {checks.not_run_count} not run"
         + (' ("auditor audit" says why).' if checks.not_run else ".")
     )
+
+
+def _findings(audit: Audit, width: int | None) -> Iterator[Text]:
+    # A minor point that someone has worked on is shown in full, so that nothing typed is hidden.
+    minor = {f.id: f for f in audit.findings if f.is_left_out and not (view.conversation(f) or f.thread)}
+    for finding in audit.findings:
+        if finding.id not in minor:
+            yield Text()
+            yield from _finding(finding, width, view.question_label(audit))
+    if minor:
+        yield Text("\nMinor points", "bold")
+    for finding in minor.values():
+        yield _heading(finding) + _text(f"   {finding.title}", "dim")
 
 
 def _beside_the_findings(audit: Audit, width: int | None) -> Iterator[Text]:

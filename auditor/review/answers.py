@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from auditor.engine.statuses import Entry
 from auditor.errors import describe
+from auditor.facts import scope
 from auditor.facts.records import Notice
 from auditor.result import Audit
 from auditor.review import form
@@ -79,6 +80,8 @@ def _with_standings(audit: Audit, state: State) -> Audit:
     for point in audit.earlier_review if audit.submission else ():
         value = {"submission": audit.submission, "standing": point.standing}
         noted = [each.value for each in state.standing("standing") if each.name == point.key]
-        if noted[-1:] != [value]:
+        # A run without its sector must not take back what a colleague's run has found.
+        is_passed_over = point.standing == "not checked" and point.sector in scope.unchecked(audit.sectors)
+        if noted[-1:] != [value] and not is_passed_over:
             entries.append(new_entry("standing", value, "", name=point.key))
     return audit.model_copy(update={"history": [*audit.history, *entries, *correction_numbers(audit)]})

@@ -44,7 +44,7 @@ def applied(state: State) -> Audit:
     findings = [_worked(state, finding, closures, answering) for finding in state.findings.heads]
     for name, case in state.points().items():
         own = point(name, _cells(case, "point"), audit.yardsticks.threshold_kt_co2e)
-        _insert(findings, own.model_copy(update=_own(case)))
+        _insert(findings, own.model_copy(update=_own(case) | {"sector": case.sector}))
     gone = [case for case in state.cases.values() if case.finding is None and case.holds_work and not case.is_point]
     changes = {
         "findings": findings,
@@ -225,4 +225,5 @@ def _unmatched(case: Case) -> UnmatchedAnswer:
 
     fields = {name: last(name) for name in ("rule", "severity", "category", "item", "gas", "message")}
     typed = _typed(case, last("question"))
+    typed |= {"sector": case.sector, "is_checked": case.is_checked}
     return UnmatchedAnswer.model_validate(fields | typed | {"id": case.key, "years": case.seen.basis.years})

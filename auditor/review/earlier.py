@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 from auditor.engine.result import Finding
 from auditor.engine.statuses import EarlierPoint, Entry, Seen, Standing, entry_digest
-from auditor.facts import categories
+from auditor.facts import categories, scope
+from auditor.facts.inventory import of_all_sectors, sector_of
 from auditor.readers.labels import plain
 from auditor.review.following import COMPARISONS, RECALCULATION, family, figure_in
 from auditor.review.numbers import given
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
     from auditor.subjects.recalculations.result import Recalculation
 
 _ORDER = ("persisting", "changed", "not checked", "resolved")
+_SECTORS = of_all_sectors("code")
 _VERDICT = "Give your verdict in the app or in findings.xlsx."
 
 
@@ -79,6 +81,7 @@ def _of_case(case: Case) -> _Point | None:
     fields = {
         "id": next((name for name, each in case.state.points().items() if each is case), case.key),
         "review_number": case.text("review_number") or (_number_given(case) if is_recommended else ""),
+        "sector": case.sector,
         "category": own["category"] or seen.category,
         "gas": own["gas"] or seen.gas,
         "years": years_in(own["years"]) or seen.basis.years,
@@ -132,7 +135,7 @@ def _judged(state: State, point: _Point) -> EarlierPoint:
     audit, finding = state.audit, point.finding
     standing, reason = _standing(state, point)
     verdict = plain(point.typed.get("verdict", "")) if point.typed.get("submission") == audit.submission else ""
-    fields = {"id": ""} | point.fields
+    fields = {"id": "", "sector": sector_of(point.fields["category"])} | point.fields
     moved = _recalculated(audit, fields) if (verdict or standing) != "persisting" else []
     is_answered = (verdict or standing) in ("resolved", "changed") and (point.seen is None or point.seen.has_effect)
     return EarlierPoint.model_validate(
@@ -176,6 +179,8 @@ def _standing(state: State, point: _Point) -> tuple[Standing, str]:
 
 def _obstacle(audit: Audit, seen: Seen) -> str:
     """A finding that these files could not have shown is not thereby mended."""
+    if not scope.is_checked(seen.sector, audit.sectors, seen.audited):
+        return f"This run covers only {scope.in_words(audit.sectors)}."
     for skipped in (each for each in audit.not_run if each.rule == seen.rule):
         return f"Its rule did not run. {skipped.reason}"
     if seen.rule in COMPARISONS[:2]:
@@ -204,7 +209,7 @@ def _obstacle(audit: Audit, seen: Seen) -> str:
 
 def _concerns(fields: dict[str, Any], category: str, gas: str, years: Iterable[int]) -> bool:
     own = fields["category"]
-    if not own or own == categories.SECTOR or category == categories.SECTOR:
+    if not own or not {own, category}.isdisjoint(_SECTORS):
         return False
     in_years = not fields.get("years") or not set(fields["years"]).isdisjoint(years)
     return in_years and categories.are_related(own, category) and fields.get("gas", "") in ("", gas)
@@ -232,6 +237,6 @@ def _answers(state: State, fields: dict[str, Any]) -> list[str]:
         and all(
             _concerns(fields, row.category, row.gas, row.years)
             for row in family(finding)
-            if row is finding or row.category != categories.SECTOR
+            if row is finding or row.category not in _SECTORS
         )
     ]

@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING
 
 from auditor.engine.result import Finding
 from auditor.engine.statuses import OWN_RULE, Basis, Seen, entry_digest
-from auditor.facts import categories
+from auditor.facts import categories, scope
 from auditor.wording import number, year_spans
 
 if TYPE_CHECKING:
@@ -95,9 +95,10 @@ class Findings:
         quoted = finding.evidence[0] if finding.evidence else None
         others = [other for other in self.by_id.values() if other is not finding]
         return Seen(
-            **finding.model_dump(include={"id", "rule", "severity", "category", "item", "measure", "gas"}),
+            **finding.model_dump(include={"id", "sector", "rule", "severity", "category", "item", "measure", "gas"}),
             party=self.audit.party,
             submission=self.audit.submission,
+            audited=self.audit.sectors,
             message=finding.message[:_LONGEST_TEXT],
             question=finding.question[:_LONGEST_TEXT],
             basis=basis_of(finding),
@@ -115,7 +116,10 @@ class Findings:
         same, years = self.by_id.get(seen.id), set(seen.basis.years)
         if same and years <= set(same.years):
             return same
-        in_years = [finding for finding in self.by_id.values() if not years.isdisjoint(finding.years)]
+        # Another sector's finding on the same cell does not answer for one that was not looked for.
+        is_checked = scope.is_checked(seen.sector, self.audit.sectors, seen.audited)
+        able = (each for each in self.by_id.values() if is_checked or each.sector == seen.sector)
+        in_years = [finding for finding in able if not years.isdisjoint(finding.years)]
         kin = [each for each in in_years if self.is_same_row(seen, each) or _is_renamed(seen, each)]
 
         def nearness(finding: Finding) -> tuple[bool, ...]:

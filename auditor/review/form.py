@@ -16,8 +16,10 @@ VERSION_LABEL, PARTY_LABEL, SUBMISSION_LABEL = "format version", "party", "submi
 # In the sheet Record.
 STAMP_LABEL, FILE_LABEL, STATE_LABEL, LISTED_LABEL, ASKED_LABEL = "row", "answers file", "state", "listed", "asked"
 
+# Not "sector", which a team may have added to a file of an earlier release.
+SECTOR = "inventory_sector"
 COLUMNS = (
-    *("number", "id", "severity", "category", "years", "message", "question", "status", "answer", "follow_up"),
+    *("number", "id", "severity", SECTOR, "category", "years", "message", "question", "status", "answer", "follow_up"),
     *("action", "private_remark", "thread", "auditor_remark", "draft_number", "draft_recommendation"),
     *("recommendation", "issue_type", "review_number"),
     *("effect_kt_co2e", "significant", "cells", "rule", "item", "gas", "also_explains", "rule_basis", "party"),

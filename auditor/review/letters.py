@@ -11,6 +11,7 @@ from typing import Literal, NamedTuple
 
 from auditor.engine.result import Finding
 from auditor.engine.statuses import OWN_TITLE, entry_digest
+from auditor.facts import scope
 from auditor.facts.categories import NAMES
 from auditor.readers.word import Document, Line
 from auditor.review.points import years_in
@@ -46,7 +47,7 @@ _UNMARKED = re.compile(
     r"|[^|]+ \| (\d{4}|all) \| [^|]+ \| [^|]*$"
 )
 _UNMARKED_GENERAL = re.compile(
-    r"Questions on the waste sector|(Main|Further) questions|Minor points|No question is open\."
+    r"Questions on (the [\w, ]+|all) sectors?|(Main|Further) questions|Minor points|No question is open\."
     r"|The (review|check) of the reporting tables has raised .* (the same id|are welcome)\."
     r"|(Date|From|To|Reply by):\t(?s:.*)|(The questions come from checks with|Enclosure:) .*"
     rf"|{re.escape(LAST_LINE)}"
@@ -302,6 +303,7 @@ class _Reader:
         block, text = self.block, line.text
         is_title = bool(_IDENTITY.search(following.text)) and line.style.replace(" ", "").startswith("ListNumber")
         is_title |= not self.marks and line.style == self.heading_style and bool(_HEADING.fullmatch(text))
+        is_title |= not self.marks and line.style.lower().startswith("heading") and text in scope.TITLES.values()
         if is_title or (not self.marks and (_UNMARKED_GENERAL.fullmatch(text) or line.style == "Subtitle")):
             self.heading = text if line.style == "Subtitle" else self.heading
             self._enter()

@@ -1,15 +1,16 @@
-"""The numbers of the findings, W.1, and of the corrections, C.1. One that is given stays, and is not given again."""
+"""The numbers of the findings, such as E.1, and of the corrections, C.1. Each stays, and is not given again."""
 
 from __future__ import annotations
 
 import hashlib
 import json
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import count
 from typing import TYPE_CHECKING, Any
 
 from auditor.engine.result import Finding
 from auditor.engine.statuses import Entry
+from auditor.facts import scope
 from auditor.wording import year_spans
 
 if TYPE_CHECKING:
@@ -39,12 +40,16 @@ def numbers(audit: Audit) -> dict[str, str]:
     typed |= {each.id: each.review_number for each in audit.findings if each.review_number}
     found = {finding: cells["number"] for finding, cells in given(audit.history, {*typed.values()}).items()}
     used = _used(audit.history) | {*typed.values()} | {point.review_number for point in audit.earlier_review}
-    free = (number for serial in count(1) if (number := f"W.{serial}") not in used)
+    free = {sector: _free(sector[0].upper(), used) for sector in scope.NAMES}
     present = {finding.id for finding in audit.findings}
     for finding in (each for each in audit.findings if each.id not in found and each.id not in typed):
         former = next((each for each in finding.former_ids if each in found and each not in present), None)
-        found[finding.id] = found.pop(former) if former else next(free)
+        found[finding.id] = found.pop(former) if former else next(free[finding.sector])
     return found | typed
+
+
+def _free(letter: str, used: Collection[str]) -> Iterator[str]:
+    return (number for serial in count(1) if (number := f"{letter}.{serial}") not in used)
 
 
 def number_below(found: dict[str, str], consequence: Finding, cause: Finding) -> str:
@@ -86,8 +91,7 @@ def numbers_of_corrections(history: Sequence[Entry], standing: Sequence[str]) ->
             if key in versions and versions[key] not in found and number not in found.values():
                 found[versions[key]] = number
         versions = {edited[key]: last for key, last in versions.items() if edited.get(key) and last not in found}
-    used = {number for _, number in recorded}
-    free = (number for serial in count(1) if (number := f"C.{serial}") not in used)
+    free = _free("C", {number for _, number in recorded})
     return {key: found.get(key) or next(free) for key in standing}
 
 

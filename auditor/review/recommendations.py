@@ -6,7 +6,8 @@ import re
 from typing import TYPE_CHECKING
 
 from auditor.engine.result import Finding
-from auditor.facts import categories, measures
+from auditor.facts import categories, measures, scope
+from auditor.facts.inventory import SECTORS
 from auditor.review.following import RECALCULATION, every, family
 from auditor.wording import listing, number, year_spans
 
@@ -14,7 +15,9 @@ if TYPE_CHECKING:
     from auditor.result import Audit
 
 DRAFT = "[Draft]"
-_MEMO_ITEMS, _WHOLES = "5.F", {categories.SECTOR: "the waste sector", categories.NATIONAL: "the national total"}
+_STORED_CARBON = "5.F"
+_WHOLES = {sector.code: scope.in_words([name]) for name, sector in SECTORS.items()}
+_WHOLES[categories.NATIONAL] = "the national total"
 _SENTENCES = re.compile(r"(?<=\.) (?=[A-Z])")
 _ORDER = re.compile(r"(If [^,]+, )?((\w+).*)")
 
@@ -76,7 +79,7 @@ def _figure(rows: list[Finding]) -> str:
     lead, gases = rows[0], listing(sorted({row.gas for row in rows} - {""}))
     if lead.measure not in measures.MEASURES or lead.measure.startswith("previous"):
         return gases
-    if lead.measure == "emissions" and lead.category.startswith(_MEMO_ITEMS):
+    if lead.measure == "emissions" and lead.category.startswith(_STORED_CARBON):
         return "the carbon reported"
     # Such a rule is about flaring and use together, and leads with the cell of either.
     measure = "recovered" if lead.measure in measures.RECOVERY and "recovery" in lead.rule else lead.measure

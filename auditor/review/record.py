@@ -19,6 +19,7 @@ from typing import TYPE_CHECKING
 
 from auditor.engine.statuses import OWN_RULE, STATUSES, Entry, Seen, Value
 from auditor.errors import AuditorError, too_long
+from auditor.facts import scope
 from auditor.review.applying import applied
 from auditor.review.entries import new_entry
 from auditor.review.points import check_point
@@ -107,7 +108,8 @@ class ReviewRecord:
         if not (question or cells.get("message")):
             raise AuditorError("A point needs a message or a question.")
         check_point(cells)
-        seen = Seen(id=f"own-{secrets.token_hex(4)}", party=audit.party, submission=audit.submission, rule=OWN_RULE)
+        key, sector = f"own-{secrets.token_hex(4)}", scope.common(audit.sectors)
+        seen = Seen(id=key, party=audit.party, submission=audit.submission, sector=sector, rule=OWN_RULE)
         described = [new_entry("point", value, author, name=name, seen=seen) for name, value in cells.items()]
         self.append([*described, new_entry("question", question, author, seen=seen)])
         return seen.id

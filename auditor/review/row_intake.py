@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from auditor.engine.statuses import CLOSED, OWN_RULE, Entry, Seen, Value, entry_digest
+from auditor.facts import scope
 from auditor.review import form
 from auditor.review.applying import SINGLE, value_of
 from auditor.review.intake import FileImport, cell_digest, entry_id, paired
@@ -91,7 +92,8 @@ class _RowImport:
             if row.id in (name, case.text("point:id")) and (known & words) - {""}:
                 return row.seen.model_copy(update={"id": case.key})
         key = entry_id(row.id, *(row.as_written(column) or row.digest(column) for column in columns))
-        return row.seen.model_copy(update={"id": f"own-{key}", "rule": OWN_RULE})
+        sector = row.seen.sector or scope.common(self.state.audit.sectors)
+        return row.seen.model_copy(update={"id": f"own-{key}", "rule": OWN_RULE, "sector": sector})
 
     def take(self) -> None:
         row = self.row

@@ -9,6 +9,7 @@ from datetime import date, datetime, time
 
 from auditor.engine.statuses import OWN_RULE, STATUSES, Basis, Seen, Stamp, entry_digest
 from auditor.errors import AuditorError, describe
+from auditor.facts import scope
 from auditor.facts.records import Cell
 from auditor.readers.grids.sheet import Percentage, Sheet, address
 from auditor.readers.labels import plain, show
@@ -22,7 +23,7 @@ Cells = dict[str, Content]
 _HEADER_WITHIN, _PROBLEMS_SHOWN, _ID_LENGTH = 20, 10, 12
 _GENERATED_ID = re.compile(rf"[0-9a-f]{{{_ID_LENGTH}}}")
 # What dragging a cell down leaves in rows that are otherwise empty.
-_MEANINGLESS_ALONE = {"number", "status", "severity", "party", "significant"}
+_MEANINGLESS_ALONE = {"number", "status", "severity", "party", "significant", form.SECTOR}
 # The first cell of "Table5.A B10, F10; Table5 C9 in FILE".
 _LEAD = re.compile(r"(?:(.+?) )??([A-Z]{1,3}\d+)(?:[,;].*?)? in (.+)")
 _YEAR = re.compile(r"(?<![\d,.])(?:19|20)\d\d(?!\d)")
@@ -192,6 +193,9 @@ def _row(origin: Origin, sheet: str, number: int, cells: Cells, columns: frozens
         words = {"message": show(cells.get("message", "")), "question": show(cells.get("question", "")) * is_rules}
         seen = stamp.seen or _seen_in(finding, cells, basis.years, party, origin.submission)
         seen = seen.model_copy(update={"basis": basis, **words})
+    sector = stamp.seen.sector if stamp.seen else plain(cells.get(form.SECTOR, ""))
+    if sector in scope.NAMES or is_own:
+        seen = seen.model_copy(update={"sector": sector if sector in scope.NAMES else ""})
     return Row(origin.file, sheet, number, party, finding, cells, columns, stamp, seen, is_own)
 
 

@@ -13,6 +13,8 @@ from typing import TYPE_CHECKING
 
 from auditor.engine.result import Finding
 from auditor.engine.statuses import OWN_RULE, Entry, Seen, Value
+from auditor.facts import scope
+from auditor.facts.inventory import GENERAL, sector_of
 from auditor.review.following import Findings
 
 if TYPE_CHECKING:
@@ -84,6 +86,18 @@ class Case:
             return self.state.findings.seen(self.finding)
         last = self.sightings[-1]
         return last.model_copy(update={"submission": self.state.audit.submission}) if last.rule == OWN_RULE else last
+
+    @property
+    def sector(self) -> str:
+        """A point of one's own goes by its category, or else by the review in which it was raised."""
+        if self.finding:
+            return self.finding.sector
+        of_category = sector_of(self.text("point:category"))
+        return self.sightings[-1].sector if of_category == GENERAL else of_category
+
+    @property
+    def is_checked(self) -> bool:
+        return self.is_own or scope.is_checked(self.sector, self.state.audit.sectors, self.seen.audited)
 
     @property
     def is_own(self) -> bool:

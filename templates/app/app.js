@@ -37,6 +37,10 @@ on("submit", "form[method=post]", async (form, event) => {
   });
 });
 on("change", "form[data-at-once]", (form) => form.requestSubmit());
+const tickAll = (control) => control.form.querySelectorAll("[name=sectors]").forEach((box) => (box.checked = true));
+on("click", "[data-all-sectors]", tickAll);
+// A national team signs for the whole inventory.
+on("change", "#upload [value=compiler]", tickAll);
 on("click", "[data-opens]", (button) => document.getElementById(button.dataset.opens).showModal());
 on("click", "#undo", undo);
 on("click", "[data-closes]", (button) => button.closest("dialog").close());

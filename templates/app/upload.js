@@ -6,6 +6,7 @@ const form = one("#upload");
 function upload(files) {
   if (!files.length) return toast("That holds no file. Drop a zip archive, a folder or workbooks.", { isError: true });
   const body = new FormData(form);
+  if (form.elements.sectors && !body.has("sectors")) return toast("Choose at least one sector, and give the files again.", { isError: true });
   body.delete("files");
   for (const [name, file] of files) body.append("files", file, name);
   const request = new XMLHttpRequest();

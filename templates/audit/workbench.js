@@ -3,7 +3,8 @@
   if (!form) return;
   const byId = (id) => document.getElementById(id);
   const openAll = byId("open-all");
-  const minor = byId("minor-points") ?? document.createElement("details");
+  const minors = [...document.querySelectorAll(".minor-points")];
+  const openMinors = (test) => minors.forEach((list, at) => { list.open = test(list, at); });
   // Of the evidence only the cited cells are searched: it holds other rows too, and every year.
   const wordsOf = (card) => [...card.querySelectorAll(":scope > h4, :scope > p")].map((part) => part.textContent).join(" ");
   const findings = [...document.querySelectorAll(".finding")].map((card) => ({
@@ -33,7 +34,11 @@
       );
     }
     const count = shown().length;
-    minor.hidden = !shown().some(({ card }) => minor.contains(card));
+    const isFiltered = fields.some((field, at) => valueOf(field) !== unfiltered[at]);
+    const holdsNone = (part) => !part.querySelector(".finding:not([hidden])");
+    for (const list of minors) list.hidden = holdsNone(list);
+    // What matches stands together, without the tables and charts of the chapters between.
+    for (const part of document.querySelectorAll(".chapter, .chapter > section")) part.hidden = isFiltered && holdsNone(part);
     byId("shown").textContent = count ? `${count} of ${findings.length} shown` : "No finding matches";
     byId("none-shown").hidden = count > 0;
     byId("no-such-finding").hidden = true;
@@ -60,7 +65,7 @@
   // The history keeps each view, so that Back and a reload show the list that the controls describe.
   const edition = findings.map(({ ids, card }) => ids[0] + card.dataset.status).join();
   function remember(address) {
-    const view = { edition, values: fields.map(valueOf), minor: minor.open, open: findings.map(({ evidence }) => evidence.open) };
+    const view = { edition, values: fields.map(valueOf), minor: minors.map(({ open }) => open), open: findings.map(({ evidence }) => evidence.open) };
     // Safari refuses more than a hundred changes in half a minute.
     try { history.replaceState(view, "", address); } catch { /* The next change is kept. */ }
   }
@@ -69,7 +74,7 @@
     const view = history.state;
     if (view?.edition !== edition) return reveal();
     findings.forEach(({ evidence }, at) => { evidence.open = view.open[at]; });
-    minor.open = view.minor;
+    openMinors((_, at) => view.minor[at]);
     setFields(view.values);
     mark(sought());
   }
@@ -86,12 +91,15 @@
 
   function reveal() {
     const finding = sought();
-    if (finding?.card.hidden) setFields(unfiltered);
-    else filter();
+    const target = finding?.card ?? byId(location.hash.slice(1));
+    if (target?.closest(".finding[hidden], section[hidden]")) {
+      setFields(unfiltered);
+      target.scrollIntoView();
+    } else filter();
     mark(finding);
     if (finding) {
       finding.evidence.open = true;
-      minor.open ||= minor.contains(finding.card);
+      openMinors((list) => list.open || list.contains(finding.card));
       finding.card.scrollIntoView();
       finding.card.focus({ preventScroll: true });
     } else if (location.hash.startsWith("#finding-") && !byId(location.hash.slice(1))) {
@@ -108,7 +116,7 @@
   function changed() {
     filter();
     // What a search or a filter finds must be visible, also among the minor points.
-    minor.open = fields.some((field, at) => valueOf(field) !== unfiltered[at]);
+    openMinors(() => fields.some((field, at) => valueOf(field) !== unfiltered[at]));
     const top = (shown()[0]?.card ?? byId("none-shown")).getBoundingClientRect().top;
     if (top < form.getBoundingClientRect().bottom || top > innerHeight * 0.7) toTheList();
     // An address that names a hidden finding would do nothing when it is entered again.
@@ -130,7 +138,7 @@
   });
   openAll.addEventListener("click", () => {
     const open = !allOpen();
-    minor.open ||= open;
+    openMinors((list) => list.open || open);
     for (const { evidence } of shown()) evidence.open = open;
   });
   let saving;
@@ -142,8 +150,8 @@
       saving = requestAnimationFrame(() => remember());
     });
   }
-  minor.addEventListener("toggle", () => remember());
-  addEventListener("beforeprint", () => { minor.open = true; });
+  for (const list of minors) list.addEventListener("toggle", () => remember());
+  addEventListener("beforeprint", () => openMinors(() => true));
   addEventListener("popstate", arrive);
   // A link to the present address moves nowhere in the history.
   document.addEventListener("click", (event) => {

@@ -108,7 +108,7 @@ def test_a_dropped_file_that_is_no_submission(start, server):
 def test_reading_shows_progress_and_can_be_cancelled_and_taken_up(start, monkeypatch):
     page, gate, parts_of = start, threading.Event(), review.parts_of
 
-    def held_up(drop, folder, progress):
+    def held_up(drop, folder, progress, sectors):
         return parts_of(drop, folder, lambda *state: (progress(*state), state[0] == 2 and gate.wait(60)))
 
     monkeypatch.setattr(review, "parts_of", held_up)

@@ -112,7 +112,7 @@ def test_a_newer_or_damaged_record_is_left_alone(table, audit, record, mcf, shee
 
 
 def test_a_status_is_set_without_pandas(audit, record, mcf, tmp_path):
-    slim = {name: getattr(audit, name) for name in ("party", "submission", "findings", "not_run")}
+    slim = {name: getattr(audit, name) for name in ("party", "submission", "sectors", "findings", "not_run")}
     (tmp_path / "audit.pickle").write_bytes(pickle.dumps(slim))
     program = (
         "import pathlib, pickle, sys, types; from auditor.review.record import ReviewRecord;"

@@ -19,6 +19,7 @@ from auditor.bundled import COMPILER, REVIEWER, profile_names
 from auditor.documents.audit_files import folder_name
 from auditor.engine.statuses import Entry
 from auditor.errors import AuditorError
+from auditor.facts import scope
 from auditor.readers.sources import Finder
 from auditor.render.findings_view import heading
 from auditor.review.folder import OPTIONS, ROLE
@@ -112,6 +113,8 @@ def add_remembered() -> Response:
     profiles = last.get("profile", ()) if isinstance(last, dict) else ()
     options = {"profile": next(iter(profiles), ""), "role": review.record.setting(ROLE)}
     review.record.append(recipe.setting(recipe.OPTION, name, value, "") for name, value in options.items() if value)
+    sectors = last.get(recipe.SECTORS, ()) if isinstance(last, dict) else ()
+    review.record.append(recipe.choose_sectors(review.recipe(), sectors, ""))
     return _added(review, uploads)
 
 
@@ -133,6 +136,9 @@ def relate() -> Response:
         return _added(review, uploads, answered)
     uploads = _copied([file for drop in snapshot.recipe.drops for file in drop.files], review, other)
     other.record.append(recipe.settings(review.record.entries(), recipe.PARAMETER))
+    if snapshot.audit:
+        sectors = (*other.recipe().sectors, *snapshot.recipe.sectors)
+        other.record.append(recipe.choose_sectors(other.recipe(), sectors, web.author()))
     if review.is_unused:
         web.workspace().discard(review)
     else:
@@ -207,15 +213,25 @@ def choose() -> Response:
     return web.done("The option is changed.", [entry.id])
 
 
+@blueprint.post("/sectors")
+def choose_sectors() -> Response:
+    if not (ticked := request.form.getlist(recipe.SECTORS)):
+        raise AuditorError("Choose at least one sector.")
+    web.review().record.append(entries := recipe.choose_sectors(web.review().recipe(), ticked, web.author()))
+    message = f"The review covers {scope.in_words(web.review().recipe().sectors)}."
+    return web.done(message, [entry.id for entry in entries], url_for("findings.show"))
+
+
 @blueprint.get("/changes/<drop>")
 def changed(drop: str) -> Response:
     snapshot, _, audit = web.ready()
     noted = web.review().changes(drop) or abort(404)
     if not (parts := [part for part in snapshot.parts if part.drop.id == drop]):
         return web.page("changes.html", parts=[], step=[drop])
-    present = {finding.id for finding in web.review().record.apply(audit).findings}
+    audit = web.review().record.apply(audit)
+    present = {finding.id for finding in audit.findings}
     context = {"groups": GROUPS, "roles": ROLES, "changes": noted["changes"], "present": present}
-    return web.page("changes.html", parts=parts, step=[drop], **context)
+    return web.page("changes.html", audit=audit, parts=parts, step=[drop], **context)
 
 
 @blueprint.get("/progress")

@@ -25,7 +25,7 @@ blueprint = Blueprint("findings", __name__, url_prefix=web.IN_REVIEW)
 _EFFECT = "effect_kt_co2e"
 _POINT_FIELDS = (
     ("message", "What you found", ""),
-    ("category", "Category", "Such as 5.A.1"),
+    ("category", "Category", "Such as 3.B or 5.A.1"),
     ("years", "Years", "Such as 1990-1995, 2003"),
     ("cells", "Cells", "Such as Table5.A F11, one to a line"),
     ("severity", "Severity", ""),
@@ -60,6 +60,7 @@ def show(finding: str = "") -> Response:
         address_of=address_of,
         drafts=drafts(audit),
         numbers=numbers(audit),
+        labels=findings_view.labels(audit),
         taken=_taken(snapshot),
         words=_words,
         point_fields=_POINT_FIELDS,

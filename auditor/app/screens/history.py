@@ -11,7 +11,9 @@ from auditor.app.auditing import AuditSnapshot
 from auditor.app.parts import ROLES
 from auditor.app.screens.files import PROFILES, TASKS
 from auditor.engine.statuses import Entry
+from auditor.facts import scope
 from auditor.facts.measures import MEASURES
+from auditor.render.pages import capital
 from auditor.result import Audit
 from auditor.review import edits, form
 from auditor.review.corrections import try_correction
@@ -130,6 +132,8 @@ def _setting(entry: Entry, snapshot: AuditSnapshot) -> tuple[str, str] | None:
         return "Parameter", f"{_parameter(*name.split('|')[1:4])}: {as_text(entry.value) or 'emptied'}"
     if group == recipe.OFFER:
         return "Kept apart from the review", name
+    if (group, name) == (recipe.OPTION, recipe.SECTORS):
+        return "Sectors", capital(scope.named(as_text(entry.value).split()))
     if group == recipe.OPTION:
         title, choices = _OPTIONS.get(name, ("Submission under review", {}))
         return title, choices.get(as_text(entry.value), as_text(entry.value))

@@ -37,6 +37,10 @@ def _begin(files: Iterable[tuple[str, IO[bytes]]], is_sample: bool = False) -> R
     # The sample is there to be tried in both roles. A real review keeps the one that it has.
     if (drop or is_sample) and role != review.recipe().role:
         review.record.append([recipe.setting(recipe.OPTION, "role", role, web.author())])
+    # A review that these files have already gains the sectors, and loses none.
+    if ticked := request.form.getlist(recipe.SECTORS):
+        before = () if drop else review.recipe().sectors
+        review.record.append(recipe.choose_sectors(review.recipe(), (*before, *ticked), web.author()))
     if not drop:
         message = "These files have a review already. Here it is."
         return web.done(message, go=url_for("findings.show", review=review.name))

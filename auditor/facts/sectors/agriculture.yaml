@@ -11,6 +11,9 @@ has_method:
   N2O: [3.B, 3.D, 3.E, 3.F]
 factor_units: {3.A: kg/head/yr, 3.B: kg/head/yr, 3.D: kg N2O-N/kg N}
 
+short_names:
+  {3.A: Enteric, 3.B: Manure, 3.C: Rice, 3.D: Soils, 3.E: Savannahs, 3.F: Field burning, 3.G: Liming, 3.H: Urea,
+   3.I: Other fertilizers, 3.J: Other}
 names:
   "3": Agriculture
   3.A: Enteric fermentation

@@ -10,6 +10,9 @@ has_method:
   N2O: [1.A]
 factor_units: {1.A: kg/TJ, 1.A CO2: t/TJ}
 
+short_names:
+  {1.A.1: Energy industries, 1.A.2: Industry, 1.A.3: Transport, 1.A.4: Other sectors, 1.A.5: Other, 1.B.1: Solid fuels,
+   1.B.2: Oil and gas, 1.C: CO2 storage}
 names:
   "1": Energy
   1.A: Fuel combustion

@@ -13,6 +13,9 @@ has_method:
   SF6: [2.G.1, 2.G.2]
 factor_units: {2.A: t/t, 2.B: t/t, 2.C: t/t, 2.D: t/t}
 
+short_names:
+  {2.A: Minerals, 2.B: Chemicals, 2.C: Metals, 2.D: Non-energy use, 2.E: Electronics, 2.F: ODS substitutes,
+   2.G: Other products, 2.H: Other}
 names:
   "2": Industrial processes and product use
   2.A: Mineral industry

@@ -9,6 +9,9 @@ has_method:
   CO2: [4.A, 4.B, 4.C, 4.D, 4.E, 4.G]
   N2O: [4.D.1]
 
+short_names:
+  {4.A: Forest land, 4.B: Cropland, 4.C: Grassland, 4.D: Wetlands, 4.E: Settlements, 4.F: Other land,
+   4.G: Wood products, 4.H: Other}
 names:
   "4": Land use, land-use change and forestry
   4.A: Forest land

@@ -25,6 +25,7 @@ def totals(
     # Several corrections of one main category count once, as applied at once.
     counted |= {each.category: each for each in together if each.years or each.problem}
     series = {each.category: {point.year: point.value for point in each.points} for each in trends}
+    series = {code: by_year for code, by_year in series.items() if code == categories.main_category(code)}
     national = {year: figures.number(year, (categories.NATIONAL, ""), "national_total") for year in figures.years}
     series[categories.NATIONAL] = {year: kt for year, kt in national.items() if kt is not None}
     series = {code: {} for main in counted for code in (main, main.partition(".")[0])} | series

@@ -5,6 +5,9 @@ from auditor.facts import categories
 from auditor.facts.inventory import audited
 from auditor.facts.records import Record
 
+_MEASURES = dict.fromkeys(("CO2", "CH4", "N2O", "SF6", "NF3"), "emissions")
+_MEASURES |= dict.fromkeys(("HFCs", "PFCs", "Unspecified mix of HFCs and PFCs"), "emissions_co2e")
+
 
 class Coverage(Record):
     """One category and gas in the latest year: a number or keys, and the method that the Party names."""
@@ -14,6 +17,7 @@ class Coverage(Record):
     gas: str
     year: int
     value: float | None
+    """In kt of the gas; for a group of gases, in kt CO2 eq."""
     keys: str
     method: str = ""
     key_category: bool | None = None
@@ -24,8 +28,8 @@ def completeness(filing: Filing, year: int) -> list[Coverage]:
     shown = [code for code in audited("names") if code.count(".") in (1, 2) and code not in audited("memo")]
     rows = []
     for category in shown:
-        for gas in audited("gases"):
-            if entry := filing.entry(year, category, "emissions", gas=gas):
+        for gas, measure in _MEASURES.items():
+            if entry := filing.entry(year, category, measure, gas=gas):
                 method = filing.entry(year, category, "method", gas=gas)
                 mark = filing.entry(year, category, "key_category", gas=gas)
                 rows.append(
