@@ -109,7 +109,7 @@ def test_reading_shows_progress_and_can_be_cancelled_and_taken_up(start, monkeyp
     page, gate, parts_of = start, threading.Event(), review.parts_of
 
     def held_up(drop, folder, progress, sectors):
-        return parts_of(drop, folder, lambda *state: (progress(*state), state[0] == 2 and gate.wait(60)))
+        return parts_of(drop, folder, lambda *state: (progress(*state), state[0] == 2 and gate.wait(60)), sectors)
 
     monkeypatch.setattr(review, "parts_of", held_up)
     page.get_by_role("button", name="Try the sample").click()
