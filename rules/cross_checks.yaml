@@ -182,7 +182,7 @@ waste-fuel-factor:
     - {when: {part: biomass}, at_least: 70, at_most: 130}
     - when: {is_unsplit: true, value: {below: 50}}
       remedy: Report the fossil and the biomass part of the energy separately.
-      likelihood: unlikely
+      likelihood: remote
       remark: The biomass part is reported as {biomass_keys}, so the energy reported may cover both parts.
       question: Can the energy of the waste incinerated in {years} be split into its fossil and its biomass part?
   fails: {category: 1.A, item: waste incinerated as biomass, gas: CO2, fuel_consumption: 1000, emissions: 290}
@@ -197,6 +197,7 @@ waste-fuel-split:
   likelihood: unlikely
   principle: completeness
   basis: 2006 IPCC Guidelines, volume 5, sections 5.5 and 5.8.2
+  explains_in_any_year: [waste-fuel-factor]
   quotes: [biogenic + incinerat, fossil + municipal + waste]
   why: >-
     Much of the energy in mixed waste comes from plastics. A small fossil share suggests that fossil CO2 is missing, or
@@ -245,7 +246,7 @@ sludge-without-destination:
   checks: Destination of the sludge removed from wastewater
   indicator: sludge_to_nowhere
   at_most: 0
-  likelihood: remote
+  likelihood: unlikely
   principle: completeness
   basis: 2006 IPCC Guidelines, volume 5, section 6.2.2.6
   quotes: [sludge + landfill, sludge + incinerat, sludge + compost, sludge + dispos, sludge + soil]
@@ -334,7 +335,7 @@ carbon-stock-inconsistent:
       question: >-
         Why does the stored carbon not grow by its annual change in {years}? Did the sites or the territory covered
         change, or are the two items in different units?
-    - {when: {test: part}, remark: A part cannot be larger than the total.}
+    - {when: {test: part}, likelihood: remote, remark: A part cannot be larger than the total.}
     # Default inputs know nothing of inert waste or of a ban on organic waste, so only a large excess counts.
     - {when: {test: model}, at_most: 3, remark: The waste of that year is unlikely to contain so much carbon.}
   fails: {category: 5.F.1, gas: CO2, year: [1999, 2000], emissions: [5000, 4500]}

@@ -157,6 +157,9 @@ keys-disagree:
   question: >-
     The entry for the {what} of {row} is {reported} in {year}, while {other} is {other_keys}. Which notation key is
     correct for {years}? If the source occurs, where is it reported?
+  cases:
+    # The source is counted in another row, so nothing is left out.
+    - {when: {other_keys: IE}, likelihood: remote}
   fails: {category: 5.B.1, activity: NE, emissions: NO}
   passes: {category: 5.B.1, activity: NE, emissions: NE}
 
@@ -250,7 +253,7 @@ not-estimated:
     - {when: {explained: true}, likelihood: unlikely}
     - {when: {explained: true, has_level: true}, likelihood: possible}
     # The N2O of treatment plants is asked only of Parties whose plants are mostly advanced.
-    - {when: {item: plants}, likelihood: unlikely}
+    - {when: {item: plants}, likelihood: remote}
     # A source that was dropped is asked about as such, and the sum needs a question of its own.
     - {when: {from_other_year: false}, explains: [not-estimated-total]}
     - when: {above_threshold: true}
@@ -276,14 +279,11 @@ not-estimated-total:
   source: Decision 18/CMA.1, annex, paragraph 32
   message: >-
     The likely level of the emissions reported as NE in {sources} is {likely} kt CO2 eq in {year}, or {share:.2%} of the
-    national total. The largest part is estimated {derived}. All sources that are left out as insignificant must
-    together stay below {allowed:.1%}.
+    national total. The largest part is estimated {derived}. This sum includes only the emissions whose likely level is
+    known. All sources that are left out as insignificant must together stay below {allowed:.1%}.
   question: >-
     Please provide the likely level of emissions for all sources reported as NE in {year}, including {sources}. Please
     show that together they are below {allowed:.1%} of the national total, or estimate them.
-  cases:
-    - when: {all_sized: false}
-      remark: Other emissions are also reported as NE, but their likely level is not known.
   fails: [{national_total: 20000}, {category: 5.B.1, activity: 100, emissions: NE}]
   passes: [{national_total: 40000}, {category: 5.B.1, activity: 100, emissions: NE}]
 
@@ -339,7 +339,6 @@ key-unexplained:
         does not emit the gas.
     - {when: {explained: true}, likelihood: unlikely}
     - {when: {has_method: false}, likelihood: remote}
-    - {when: {has_method: false, is_european_union: true}, skip: true}
     # The two columns of N2O in the CRT are parts of one figure.
     - {when: {item: [plants, effluent]}, likelihood: unlikely}
     - {when: {item: plants, has_method: false}, skip: true}

@@ -15,9 +15,9 @@ population-mismatch:
     (2003), the population of two Parties was wrong by a power of ten.
   remedy: Enter the total population in thousands, or state which territory the figure covers.
   source: Ackerman, Moomaw and Taylor (2003), section II.D.3; the limit of 5% is set by this tool, above the 3% seen in sound filings
-  message: The population for {year} is reported as {reported}, against {reference_name} of {reference} thousand.
+  message: The population for {year} is reported as {reported}, against {reference_name} of {reference} (in thousands).
   question: >-
-    The population for {year} is reported as {reported}, against {reference_name} of {reference} thousand. Please
+    The population for {year} is reported as {reported}, against {reference_name} of {reference} (in thousands). Please
     confirm the population and its unit for {years}. Was this figure used to estimate emissions?
   cases:
     - when: {factor: {at_most: 2}}
@@ -53,10 +53,10 @@ urban-population-only:
     amount of waste is underestimated.
   remedy: Use the total population, or explain how rural waste is treated.
   source: Ackerman, Moomaw and Taylor (2003), section II.D.3 and recommendation 7
-  message: The amount of waste for {year} is based only on the urban population of {urban} thousand.
+  message: The amount of waste for {year} is based only on the urban population of {urban} (in thousands).
   question: Is the waste of the rural population included for {years}? If not, please explain how it is treated.
   cases:
     - when: {everyone: {above: 0}}
-      remark: That is {value:.0%} of the total population of {everyone} thousand.
+      remark: That is {value:.0%} of the total population of {everyone} (in thousands).
   fails: {urban_population: 5200}
   passes: {urban_population: 5200, population: 8010}

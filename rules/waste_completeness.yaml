@@ -22,6 +22,8 @@ recovery-not-reported:
     # Outside Annex I, many managed sites have no gas collection.
     - {when: {kind: managed landfills, annex_i: false, denied: true, biogas: {at_most: 0}}, skip: true}
     - {when: {explained: true}, likelihood: remote}
+    # The row that includes the emissions is the one to ask about.
+    - {when: {emitted: IE}, likelihood: remote}
     - {when: {kind: managed landfills}, likelihood: possible, explains: [landfill-methane-irregular]}
     - {when: {kind: managed landfills, denied: true, ever_biogas: false}, likelihood: unlikely}
     - when: {kind: [managed landfills, digesters], biogas: {above: 0}}
@@ -74,20 +76,20 @@ source-not-occurring:
   principle: completeness
   basis: completeness; 2006 IPCC Guidelines, volume 5, sections 3.5, 4.2, 5.5 and 6.2
   stands_alone: true
+  quotes: [unmanaged, dump, illegal + landfill, uncontrolled, sludge + incinerat, clinical + incinerat, hazardous + incinerat]
   why: >-
-    Old dumps emit for decades. Most countries compost, treat wastewater and incinerate some clinical or hazardous
-    waste.
+    Old dumps emit for decades, and they are more likely where the managed sites recover almost no gas. Most countries
+    compost, treat wastewater and incinerate some clinical or hazardous waste.
   remedy: >-
     Explain why the source does not occur, or else estimate it, or use IE and state in Table 9 which row includes it.
-  source: The list of sources is set by this tool.
+  source: The list of sources, and the limit of 10% for recovery, are set by this tool.
   message: The tables report no {usual_source} in {years}. The entry for the {what} of {where} is {reported}.
   question: >-
     The tables report no {usual_source} in {years}. Please confirm that this source did not occur. If its emissions are
     included in another row, please name that row and use the notation key IE.
   cases:
-    # It stays a note. Where the submission speaks of such a source, the note goes into the letter with that sentence.
-    - says: [unmanaged, dump, illegal + landfill, uncontrolled, sludge + incinerat, clinical + incinerat, hazardous + incinerat]
-      likelihood: unlikely
+    # A country that has only managed sites usually collects their gas.
+    - {when: {recovered_share: {below: 0.1}}, likelihood: unlikely}
     - when: {under: 5.A}
       remedy: >-
         Show in the inventory report that no waste lies in unmanaged or uncategorised sites, or estimate their

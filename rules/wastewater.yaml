@@ -8,6 +8,7 @@ methane-above-capacity:
   principle: accuracy
   basis: methods; 2006 IPCC Guidelines, volume 5, equations 6.2 and 6.5
   explains: [methane-above-load-left, wastewater-mcf-high, wastewater-recovery-high, peer-outlier]
+  explains_in_any_year: [wastewater-recovery-high]
   why: >-
     The maximum CH4 producing capacity is 0.6 kg per kg of biochemical oxygen demand (BOD), or 0.25 kg per kg of
     chemical oxygen demand (COD). Domestic wastewater is reported as BOD, and industrial wastewater as COD.
@@ -27,23 +28,23 @@ wastewater-load:
   title: The organic load per capita is far from the IPCC defaults
   checks: Organic load of domestic wastewater per capita
   indicator: organic_load_a_head
-  chart: {of: value, unit: "g per person per day", title: "Organic product, {where}"}
+  chart: {of: value, unit: "g per capita per day", title: "Organic product, {where}"}
   at_least: 20
   at_most: 150
   likelihood: possible
   principle: comparability
   basis: 2006 IPCC Guidelines, volume 5, Table 6.4 and section 6.2.2.6
   why: >-
-    The 2006 IPCC defaults range from 27 to 120 g of BOD per person per day. Industrial discharge to sewers can increase
+    The 2006 IPCC defaults range from 27 to 120 g of BOD per capita per day. Industrial discharge to sewers can increase
     the load by up to 25%.
   remedy: Report the load of the whole population as kt of BOD, or state what the figure covers.
   source: 2006 IPCC Guidelines, volume 5, Table 6.4, which this tool widens by a quarter each way
   explains: [load-differs-from-default, wastewater-methane-low]
   message: >-
-    The total organic product of {where} in {year} is {reported}, or {value:,.0f} g per person per day. This is outside
+    The total organic product of {where} in {year} is {reported}, or {value:,.0f} g per capita per day. This is outside
     the range of {low} to {high} g, which this tool derives from the IPCC defaults.
   question: >-
-    The total organic product of domestic wastewater is {value:,.0f} g per person per day in {year}. Is it given as BOD
+    The total organic product of domestic wastewater is {value:,.0f} g per capita per day in {year}. Is it given as BOD
     or as COD for {years}? Which part of the population, and which industrial or commercial load, does it include?
   cases:
     - {when: {value: {above: 150, at_most: 360}}, remark: "It may be COD, which is about twice the BOD."}
@@ -59,11 +60,11 @@ protein-implausible:
   likelihood: likely
   principle: accuracy
   basis: quality-control; 2006 IPCC Guidelines, volume 5, equation 6.8
-  why: Effluent N2O is proportional to protein consumption. The range is 27 to 150 g per person per day.
-  remedy: Enter kg per person per year. To convert grams per day, multiply by 0.365.
+  why: Effluent N2O is proportional to protein consumption. The range is 27 to 150 g per capita per day.
+  remedy: Enter kg per capita per year. To convert grams per day, multiply by 0.365.
   source: The range is set by this tool. Sound submissions give 28 to 43 kg per year.
   message: >-
-    Protein consumption in {year} is {reported}, outside the range of {low} to {high} kg per person per year (set by
+    Protein consumption in {year} is {reported}, outside the range of {low} to {high} kg per capita per year (set by
     this tool).
   question: >-
     Protein consumption is {reported} in {year}. Please confirm the value and its unit for {years}. Which value was used
@@ -212,7 +213,7 @@ wastewater-recovery-high:
   remedy: >-
     Deduct only recovery that facilities have metered, and leave out the gas of other waste that is digested with the
     sludge.
-  source: The limits of 75%, and of 90% above which an error is more likely, are set by this tool. The Guidelines set none.
+  source: The limits of 75%, and of 80% and 90% above which an error is more likely, are set by this tool. The Guidelines set none.
   message: >-
     In {year}, {where} flares or uses {recovery} kt of CH4 and emits {emitted} kt, so {value:.0%} of the methane
     generated is recovered.
@@ -224,7 +225,7 @@ wastewater-recovery-high:
   quotes: [recover, flar, biogas]
   cases:
     - {when: {value: {above: 0.9}}, likelihood: possible}
-    - {when: {flared: {above: 0}, energy_recovery: {above: 0}}, remark: "Of the recovery, {flared} kt are flared and {energy_recovery} kt are used for energy."}
+    - {when: {value: {below: 0.8}}, likelihood: remote}
     - when: {effect_conditional: true}
       remark: >-
         If recovery were {limit:.0%} (a screening limit of this tool; the Guidelines set none), emissions would be
@@ -300,7 +301,7 @@ load-differs-from-default:
   title: The organic load per capita is outside the IPCC range for the country
   checks: Organic load per capita, compared with the IPCC default for the country
   indicator: organic_load_over_default
-  chart: {of: own, unit: "g per person per day", title: "Organic product, {where}"}
+  chart: {of: own, unit: "g per capita per day", title: "Organic product, {where}"}
   where: {is_european_union: false}
   at_least: 0.95
   at_most: 1.05
@@ -313,11 +314,11 @@ load-differs-from-default:
   remedy: Document the BOD per capita, and any industrial or tourist load that is added to it.
   source: 2006 IPCC Guidelines, volume 5, Table 6.4 and equation 6.3. The margin of 5% is set by this tool.
   message: >-
-    The total organic product of {where} in {year} is {reported}, or {own:.1f} g per person per day. The 2006 IPCC
+    The total organic product of {where} in {year} is {reported}, or {own:.1f} g per capita per day. The 2006 IPCC
     Guidelines give {least} to {most} g of BOD for {place}, and up to {with_industry} g if industrial discharge to
     sewers is included.
   question: >-
-    The total organic product of domestic wastewater is {own:.1f} g per person per day in {year}, against {least} to
+    The total organic product of domestic wastewater is {own:.1f} g per capita per day in {year}, against {least} to
     {with_industry} g from the IPCC defaults. Which BOD per capita was used for {years}, and which sources of wastewater
     does the load cover?
   quotes: [BOD, COD, TOW, organic]
@@ -332,7 +333,7 @@ effluent-nitrogen-mismatch:
   where: {is_european_union: false}
   at_least: -0.1
   at_most: 0.1
-  likelihood: possible
+  likelihood: likely
   principle: accuracy
   basis: methods; 2006 IPCC Guidelines, volume 5, equation 6.8
   why: >-
@@ -426,7 +427,7 @@ plant-n2o-out-of-range:
     follow either edition.
   remedy: Check the unit, and that the factor is applied to the population or the nitrogen of the plants alone.
   source: >-
-    The range of the 2019 Refinement, volume 5, Table 6.8a, on 4 to 10.9 kg of nitrogen per person. This tool sets those
+    The range of the 2019 Refinement, volume 5, Table 6.8a, on 4 to 10.9 kg of nitrogen per capita. This tool sets those
     two figures, for 25 kg of protein alone and for 45 kg with all its factors.
   message: >-
     N2O from the treatment plants in {where} is {reported} in {year}, or {value:.3g} g per person served. If it were

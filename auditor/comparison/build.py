@@ -142,7 +142,7 @@ def _remarks(subjects: list[Subject]) -> Iterator[str]:
 def _remarks_on_year(subjects: list[Subject], year: int) -> Iterator[str]:
     if without := [each.audit.party for each in subjects if each.population[0] is None]:
         yield (
-            f"No population is known for {listing(without)} in {year}, so there is no figure per person. "
+            f"No population is known for {listing(without)} in {year}, so there is no figure per capita. "
             "Give it in a flat table."
         )
     for subject in subjects:
@@ -151,7 +151,7 @@ def _remarks_on_year(subjects: list[Subject], year: int) -> Iterator[str]:
         if used and known and abs(used - known) > un.ROUNDING and max(used / known, known / used) > _ODD_POPULATION:
             yield (
                 f"The population used for {subject.audit.party_name}, {number(used)} thousand ({source}), is "
-                f"{number(used / known, 2)} times the UN figure. Its figures per person follow from that."
+                f"{number(used / known, 2)} times the UN figure. Its figures per capita follow from that."
             )
     if unconvertible := [
         each.audit.party

@@ -63,7 +63,7 @@ class Landfill(Record):
     per_tonne: Estimates
     """In kg for each tonne landfilled in the year."""
     published: bool = False
-    """The figures per person and per tonne were given in the input, and are not recomputed."""
+    """The figures per capita and per tonne were given in the input, and are not recomputed."""
     default_tonnage: bool = False
     """The Party gave no usable tonnage, so it rests on regional defaults."""
     screening: bool = False
@@ -80,7 +80,7 @@ class Landfill(Record):
     calculated_high_kt: float | None = None
     calculated_carbon: Carbon | None = None
     doc_range: tuple[float, float] | None = None
-    """Of an implied DOC, as a mean over the kinds of site."""
+    """Of an implied DOC, as a mean over the types of site."""
     loose_fit: bool = False
     revised_carbon: Carbon | None = None
     repairs: list[Repair] = []
@@ -97,7 +97,7 @@ class EmissionChange(Record):
     ratio_per_person: float | None = None
     pattern: Pattern | None = None
     index: list[Point] = []
-    """Emissions per person, with the base year as 1."""
+    """Emissions per capita, with the base year as 1."""
 
 
 class Recovery(Record):

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import pandas as pd
 
 from auditor.bundled import COMPILER
-from auditor.documents.threads import asks_for_parameters
+from auditor.documents.threads import parameter_request
 from auditor.errors import AuditorError
 from auditor.facts.records import Notice
 from auditor.facts.resolve import resolved
@@ -124,7 +124,7 @@ def write_folders(
         folder.notices += [notice for notice in more if notice not in (*notices, *folder.notices)]
         excerpts = cut_excerpts(folder.audit, facts)
         files, pending = render(folder.audit, [*notices, *folder.notices], excerpts, printer, letterhead)
-        if asks_for_parameters(folder.audit):
+        if parameter_request(folder.audit):
             files |= _enclosure(folder, facts, inputs, next(iter((options or {}).get("profile", ())), None))
         return _Draft(snapshot, files | ({copy: template} if template else {}), pending)
 

@@ -7,15 +7,7 @@ from typing import Any
 from docx.oxml.ns import qn
 
 from auditor.bundled import COMPILER, PROGRAM
-from auditor.documents.threads import (
-    HEAD_OF_LETTER,
-    asks_for_parameters,
-    awaiting,
-    cells_of,
-    detail,
-    quotations,
-    rounds,
-)
+from auditor.documents.threads import HEAD_OF_LETTER, awaiting, cells_of, detail, parameter_request, quotations, rounds
 from auditor.engine.result import Finding
 from auditor.errors import AuditorError
 from auditor.facts import scope
@@ -30,9 +22,7 @@ from auditor.wording import counted, subscripts
 
 _FIGURE_COLUMNS = {"Cell": 2.8, "Year": 1.2, "Figure": 8.8, "Reported": 3.8}
 _FIGURES_SHOWN = 8
-_ENCLOSURE = (
-    f"{form.SHEET_FILE}, the parameter sheet for the landfill model. Please fill in its yellow cells and send it back."
-)
+_ENCLOSURE = "{file}. {request} Please fill in its yellow cells and send it back."
 
 
 def check_template(template: bytes, name: str) -> None:
@@ -55,6 +45,8 @@ def questions_document(audit: Audit, template: bytes = b"") -> bytes:
     letter = _Letter(audit, template)
     asked = awaiting(audit)
     letter.add_opening(len(asked))
+    if request := parameter_request(audit):
+        letter.line(Text(_ENCLOSURE.format(file=form.SHEET_FILE, request=request), label="Enclosure: "))
     has_sectors = len({*audit.sectors, *(finding.sector for _, finding in asked)}) > 1
 
     def heading_of(entry: tuple[str, Finding]) -> str:
@@ -117,8 +109,6 @@ class _Letter:
             "sets serves only to select figures for review, and is not a reporting requirement. Each question keeps "
             "its number throughout the review, so the numbers may not be consecutive."
         )
-        if asks_for_parameters(audit):
-            self.line(Text(_ENCLOSURE, label="Enclosure: "))
 
     def add_question(self, number: str, finding: Finding) -> None:
         def line(words: str | Text, style: str = "Normal", role: str = letters.OTHER, keep: bool = False) -> None:

@@ -40,9 +40,10 @@ def awaiting(audit: Audit) -> list[tuple[str, Finding]]:
     return sorted(numbered, key=lambda entry: (scope.position(entry[1].sector), entry[1].severity == "note"))
 
 
-def asks_for_parameters(audit: Audit) -> bool:
-    """Whether the letter holds the question that promises the parameter sheet."""
-    return any(finding.rule == "landfill-parameters-not-stated" for _, finding in awaiting(audit))
+def parameter_request(audit: Audit) -> str:
+    """The request that the parameter sheet goes with; empty if the parameters are stated, or the finding is closed."""
+    pending = (finding for finding in audit.findings if finding.status in AWAITING)
+    return next((finding.question for finding in pending if finding.rule == "landfill-parameters-not-stated"), "")
 
 
 def _has_own_question(finding: Finding) -> bool:

@@ -17,7 +17,8 @@ from auditor.facts.records import Cell
 from auditor.reference.roles import ROLE_WORDS
 from auditor.wording import higher_or_lower, number, year_spans
 
-_UNITS_IN_A_SENTENCE = {"1000s": "thousand", "thousands": "thousand", FRACTION: "", "factor": "", "no unit": ""}
+_UNITS_IN_A_SENTENCE = {"1000s": "(in thousands)", "thousands": "(in thousands)", FRACTION: "", "factor": ""}
+_UNITS_IN_A_SENTENCE |= {"no unit": "", "kg/person/yr": "kg per capita per year"}
 # The phrases by which a sentence of the Party's names a measure.
 _NAMED_AS = {
     "activity": ["activity data", "tonnage", "amount of waste"],
@@ -39,7 +40,7 @@ def place(figures: Figures, fact: int) -> Cell:
 
 
 def reported(figures: Figures, fact: int) -> str:
-    """What the cell holds, as it was typed: "68,328,651 thousand", "14.92%", "NE"."""
+    """What the cell holds, as it was typed: "68,328 (in thousands)", "14.92%", "NE"."""
     amount, unit, keys, text, typed, typed_unit = (
         figures.column(name)[fact] for name in ("amount", "unit", "keys", "text", "typed", "typed_unit")
     )
@@ -51,7 +52,7 @@ def reported(figures: Figures, fact: int) -> str:
             prints_unit = figures.column("measure")[fact] != "modern_plant_share"
             return number(amount) + " (in a cell for %)" * prints_unit
         amount, unit = float(typed), typed_unit or unit
-    unit = _UNITS_IN_A_SENTENCE.get(unit, unit).replace("Gg", "kt")
+    unit = _UNITS_IN_A_SENTENCE.get(unit, unit).replace("Gg", "kt").replace("/person/", " per capita per ")
     return f"{number(amount)}{'' if unit in ('%', '') else ' '}{unit}"
 
 

@@ -21,7 +21,7 @@ THRESHOLD_SHARE = 0.0005
 THRESHOLD_CEILING_KT = 500.0
 THRESHOLD_SOURCE = (
     "Decision 18/CMA.1, annex, paragraph 32, sets it for sources that are not estimated; "
-    "using it to weigh other findings is auditor's own choice"
+    "using it to weigh other findings is a choice of this tool"
 )
 # A correction this close to a power of ten undoes a unit slip. Any other is only a rule's opinion.
 _SLIP_TOLERANCE = 0.1

@@ -38,7 +38,7 @@ class Quantity(Part):
                 "The amount is not clear. Give one of tonnes_per_year, kg_per_person_year and kg_per_person_day."
             )
         if not self.tonnes_per_year and not self.inhabitants:
-            raise ValueError("An amount per person needs the number of people. Add inhabitants.")
+            raise ValueError("An amount per capita needs the number of people. Add inhabitants.")
         return self
 
     @property

@@ -303,7 +303,7 @@ def _notes(case: OutlookCase, years: Series) -> Iterator[str]:
     if given.waste.first > case.first_year:
         held = f", and the population is held at that of {given.population.first}"
         yield (
-            f"Waste before {given.waste.first} is an estimate: per person it grows by "
+            f"Waste before {given.waste.first} is an estimate: per capita it grows by "
             f"{percent(given.earlier_growth)} a year up to the first observation"
             f"{held if given.population.first > case.first_year else ''}."
         )

@@ -70,7 +70,7 @@ class Generation(Part):
         False, "Projection starts from the last observation", _in_paper("section 3.1")
     )
     earlier_growth: Share = setting(
-        OUTLOOK["earlier_growth"], "Yearly growth in waste per person before the data", _in_paper("Table 3.4"), "%"
+        OUTLOOK["earlier_growth"], "Yearly growth in waste per capita before the data", _in_paper("Table 3.4"), "%"
     )
 
 

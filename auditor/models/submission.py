@@ -258,7 +258,7 @@ def _described(name: str, change: SubmissionScenario, from_submitted: bool) -> s
         return "as submitted" if from_submitted else "the audit's decay estimate"
     changes = [f"{percent(share)} of the {material} waste is diverted" for material, share in change.divert.items()]
     if change.recovery_cap is not None:
-        changes.append(f"recovery is at most {percent(change.recovery_cap)} of what each kind of site generates")
+        changes.append(f"recovery is at most {percent(change.recovery_cap)} of what each type of site generates")
     if change.oxidation is not None:
         changes.append(fields.described(change.oxidation))
     since = f"from {change.from_year}" if change.from_year else "in all years"

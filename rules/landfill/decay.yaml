@@ -164,6 +164,8 @@ decay-deviation:
     - {when: {screening: true, says_dry: true, value: {above: 1}}, skip: true}
     - {when: {screening: true, usual_potential: true}, skip: true}
     - {when: {screening: true, filled_share: {above: 0.6}}, skip: true}
+    # Inert waste in the tonnage can easily halve the yield.
+    - {when: {screening: true, value: {at_least: 0.5, below: 1}}, likelihood: remote}
     - when: {screening: true}
       remark: >-
         This is only a screening estimate. It uses default values or estimated amounts of waste, so the difference is
@@ -207,7 +209,7 @@ landfill-parameters-not-stated:
   checks: Reporting of the parameters of the landfill model
   indicator: parameters_absent
   at_most: 0
-  likelihood: unlikely
+  likelihood: remote
   principle: transparency
   basis: 2006 IPCC Guidelines, volume 5, section 3.8
   stands_alone: true
@@ -215,8 +217,9 @@ landfill-parameters-not-stated:
   quotes: []
   why: >-
     The reporting tables have no cell for most parameters of first-order decay, so a key category cannot be recomputed
-    from them. The question is asked once, for the latest year. Other findings that can be resolved only with these
-    parameters are listed under this one.
+    from them. This is no fault of the submission, so it is a minor point. Until it is closed, the letter requests the
+    parameters once, with the parameter sheet as an enclosure. Notes that can be resolved only with these parameters are
+    listed under this one.
   remedy: Report the parameters of the landfill model, in the inventory report or in the parameter sheet.
   source: 2006 IPCC Guidelines, volume 5, equations 3.1 to 3.7, for the parameters; Table 7 of the submission, for the key category
   message: >-

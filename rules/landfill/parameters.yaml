@@ -264,7 +264,7 @@ recovery-high:
   checks: Landfill methane recovered, compared with the methane emitted
   indicator: recovered_of_released
   chart: {of: value, unit: "%", title: "Recovery as a share of the methane emitted and recovered, {where}"}
-  at_most: 0.5
+  at_most: 0.53
   likelihood: unlikely
   principle: transparency
   basis: 2006 IPCC Guidelines, volume 5, section 3.2.3, on methane recovery, and section 3.8
@@ -274,7 +274,9 @@ recovery-high:
     Recovery may be deducted only if it is documented. At this level, it affects the result more than any parameter
     does.
   remedy: State how much of the recovery is metered, and list the sites that recover gas.
-  source: 2006 IPCC Guidelines, volume 5, section 3.2.3; the 50% is set by this tool
+  source: >-
+    2006 IPCC Guidelines, volume 5, section 3.2.3. The 53% is set by this tool. It is half of the methane generated, if
+    the cover oxidises 10% of the rest.
   message: >-
     Recovery at {where} in {year} is {recovery} kt CH4. This is {value:.1%} of the {released} kt emitted and recovered.
     For recovery that is estimated from the number of sites with gas collection, the default efficiency in the 2006 IPCC

@@ -72,7 +72,6 @@ spreadsheet-formula:
     The IPCC spreadsheet gives {reported} as {column} in {year}, but its inputs give {recomputed} kt. Was a formula
     changed or overwritten for {years}? If so, why?
   cases:
-    - {when: {long_delay: false}, remark: A formula seems to have been changed or overwritten.}
     - when: {long_delay: true}
       remark: >-
         The formulas of the spreadsheet are valid only for a delay of up to six months. With a longer one, each deposit

@@ -72,7 +72,7 @@ rules:
         likelihood: certain
         explains: [decay-deviation]
         remark: With it the sites would give no methane at all.
-    why: Each kind of site has its own MCF. A row may average several kinds, so each range spans all that the row can hold.
+    why: Each type of site has its own MCF. A row may average several kinds, so each range spans all that the row can hold.
   oxidation-out-of-range:
     likelihood: likely
     repair: true

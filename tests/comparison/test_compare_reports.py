@@ -77,7 +77,7 @@ def test_the_workbook_holds_numbers_under_their_headings(tufts):
     austria = rows("Landfill methane")[0]
     assert (austria["Submitted, kt CH4"], austria["Revised, kg CH4 per tonne landfilled"]) == (210.66, 12.6)
     assert rows("Agreement")[0]["p"] == pytest.approx(0.23, abs=0.005)
-    assert rows("Means")[1]["Mean, kg CO2 eq per person"] == pytest.approx(407.54, abs=0.01)
+    assert rows("Means")[1]["Mean, kg CO2 eq per capita"] == pytest.approx(407.54, abs=0.01)
     assert next(row for row in rows("Parties by rule") if row["Party"] == "LVA")["notation-key-invalid"] == "error"
 
 

@@ -92,7 +92,7 @@ CASES = {
         None,
         [{"table": "Table10", "year": [1999, 2000], "emissions": [0, 5]}],
     ),
-    "one MCF in the sheet for one kind of site": (
+    "one MCF in the sheet for one type of site": (
         "parameters-disagree",
         "warning",
         [LANDFILL | {"mcf": 1}, {"mcf": 0.9}],

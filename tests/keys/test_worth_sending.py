@@ -27,6 +27,11 @@ def included(reason):
     return [rows, table_9("5.C.1.a.ii.1", f"{reason} (5.C.1.1.b.5)", "IE")]
 
 
+def all_managed(recovered):
+    sites = {"category": ["5.A.1", "5.A.2"], "activity": [900, "NO"], "emissions": [40, "NO"]}
+    return [sites, {"category": "5.A.1", "energy_recovery": recovered}]
+
+
 def biogas(tj):
     recovered = {"category": ["5.A", "5.D"], "energy_recovery": [200, 50]}
     return [recovered, {"item": "gas biomass", "fuel_consumption": tj}]
@@ -65,7 +70,12 @@ CASES = {
         {"category": "5.B.1", "gas": ["CH4", "N2O"], "emissions": [1.5, 0.6]},
     ],
     "high load": [{"category": "5.D.1", "activity": 600}],
-    "all managed": [{"category": ["5.A.1", "5.A.2"], "activity": [900, "NO"], "emissions": [40, "NO"]}],
+    "all managed": all_managed(1),
+    "all managed, with gas collection": all_managed(10),
+    "all managed, recovery unknown": all_managed("NE"),
+    "recovery near the limit": [TOTAL, {"category": "5.D.1", "emissions": 23, "flared": 77}],
+    "NO beside NE": [{"category": "5.C.1", "activity": "NE", "emissions": "NO"}],
+    "NO beside IE": [{"category": "5.C.1", "activity": "IE", "emissions": "NO"}],
     "six tonnes": [
         TOTAL,
         {"category": ["5.C.1.a.i", "5.C.1.b.i"], "gas": "CO2", "activity": ["NO", 0.006], "emissions": ["NO", 0.005]},
@@ -105,7 +115,7 @@ def test_what_is_raised(audits, case, rule, fires):
     ("case", "rule", "words"),
     [
         ("biogas just short", "recovery-exceeds-biogas", "the recovery is 10,080 TJ"),
-        ("much recovered", "wastewater-recovery-high", "250 kt are flared and 21 kt are used for energy"),
+        ("much recovered", "wastewater-recovery-high", "flares or uses 271 kt of CH4 and emits 39 kt, so 87%"),
         ("one low gas", "composting-factors-low", "emits 1.5 g CH4 and 0.6 g N2O per kg"),
         ("one low gas", "composting-factors-low", "if it is wet"),
         ("high load", "wastewater-load", "industrial or commercial load"),
@@ -114,6 +124,23 @@ def test_what_is_raised(audits, case, rule, fires):
 def test_what_is_said(audits, case, rule, words):
     [finding] = findings(audits[case], rule)
     assert words in f"{finding.message} {finding.question}"
+
+
+@pytest.mark.parametrize(
+    ("case", "rule", "is_asked"),
+    [
+        ("all managed", "source-not-occurring", True),
+        ("all managed, with gas collection", "source-not-occurring", False),
+        ("all managed, recovery unknown", "source-not-occurring", False),
+        ("much recovered", "wastewater-recovery-high", True),
+        ("recovery near the limit", "wastewater-recovery-high", False),
+        ("NO beside NE", "keys-disagree", True),
+        ("NO beside IE", "keys-disagree", False),
+    ],
+)
+def test_what_enters_the_letter(audits, case, rule, is_asked):
+    [finding] = findings(audits[case], rule)
+    assert finding.minor != is_asked
 
 
 def test_a_level_stated_for_two_gases_counts_once(audits):

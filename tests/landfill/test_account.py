@@ -168,7 +168,7 @@ def test_australia_by_hand(real_audit):
 
 
 def test_new_zealand_by_hand(real_audit):
-    # Table5.A of 2022 has two kinds of site in use. Table5 gives the carbon stored in that year, as 5.F.2.
+    # Table5.A of 2022 has two types of site in use. Table5 gives the carbon stored in that year, as 5.F.2.
     waste = 3601.298 * 1 + 5542.611 * 0.4216233
     doc = 333.8253 / (waste * (1 - 0.5))
     value = waste * doc * 0.5 * 0.5 * 16 / 12 - 60.68495

@@ -45,7 +45,7 @@ def test_tonnages_by_material_are_shared_over_the_kinds_of_site(tmp_path):
     # Half of the total is inert, and has no column.
     carbon = 400 * 0.15 + 100 * 0.4
     assert audit.landfill_methane[0].calculated == pytest.approx(carbon * (0.25 + 0.75 * 0.8) / 3)
-    assert "the shares of the kinds of site of 2001, from other years" in audit.decay.filled_in
+    assert "the shares of the types of site of 2001, from other years" in audit.decay.filled_in
     assert not findings(audit, "sum-mismatch")
 
 

@@ -87,7 +87,7 @@ CASES = {
         workbook(1999, activity=1100, emissions=40),
         BULK | {"mcf": None},
     ],
-    "kinds of site": [
+    "types of site": [
         SINCE_1950,
         workbook(2000, activity=750, emissions=30, flared=5),
         workbook(2000, "5.A.2", activity=250, emissions=5, mcf=0.4),
@@ -166,7 +166,7 @@ CONSTANT = generation(dict.fromkeys(range(1950, 2001), 1000), 2000)
         ("impossible in one year", pulse(2000)),
         ("starts with NO", generation({year: 100 * (year - 1990) for year in range(1990, 2001)}, 2000)),
         ("sheet before workbook", 0.8 * CONSTANT - 2),
-        ("kinds of site", (0.75 * CONSTANT - 5) * 0.9 + 0.25 * 0.4 * CONSTANT),
+        ("types of site", (0.75 * CONSTANT - 5) * 0.9 + 0.25 * 0.4 * CONSTANT),
         ("doc in the docf column", pulse(1999)),
         ("fictional", CONSTANT),
     ],

@@ -40,7 +40,7 @@ CASES = {
     "no recovery allowed": [SITE | {"year": 1990}, PARAMETERS],
     "flexibility": [SITE | {"flared": "FX"}, PARAMETERS],
     "urban": [{"category": "5.D", "protein": 40, "urban_population": 100, "reference_population": 8000}],
-    "population of one kind of site": [
+    "population of one type of site": [
         {"category": "5.A.2", "population": 8100},
         {"waste_generation_rate": 1, "fraction_landfilled": 0.5, "doc": 0.15, "emissions": 70},
         PARAMETERS,
@@ -97,4 +97,4 @@ def test_the_protein_of_all_the_people_is_counted(audits):
 
 
 def test_a_population_counts_under_whatever_category(audits):
-    assert audits["population of one kind of site"].mass_balance[0].landfilled_kt == pytest.approx(8100 * 0.365 * 0.5)
+    assert audits["population of one type of site"].mass_balance[0].landfilled_kt == pytest.approx(8100 * 0.365 * 0.5)

@@ -70,6 +70,6 @@ def test_france_says_so_and_turkiye_does_not(real_audit):
 
 
 def test_the_doc_that_france_declares_is_judged_by_the_range_of_doc(real_audit):
-    # Table5.A D12 to D14 in four workbooks; the fourth kind of site has no waste.
+    # Table5.A D12 to D14 in four workbooks; the fourth type of site has no waste.
     [rule] = [each for each in real_audit("FRA-2023").rules if each.rule == "doc-out-of-range"]
     assert rule.figures_checked == 12

@@ -18,7 +18,7 @@ from tests.audits import findings
 YEARS = list(range(2016, 2021))
 FILED = {"table": "Table5.A", "category": "5.A.1.a", "year": YEARS, "activity": 900, "mcf": 1, "emissions": 50}
 NO_RECOVERY = {"flared": "NO", "energy_recovery": "NO"}
-# It landfills a ninth of the filed tonnage, half of it at a kind of site that the tables lack.
+# It landfills a ninth of the filed tonnage, half of it at a type of site that the tables lack.
 MODEL = [
     *({"category": site, "year": list(range(1950, 2021)), "activity": 50} for site in ("5.A.1.a", "5.A.2.a")),
     {"year": YEARS, "recovered": 1, "model_emissions": 5},

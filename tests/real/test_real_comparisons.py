@@ -44,6 +44,8 @@ def test_italy_changes_its_tables_and_not_its_figures(real_reading):
     [audit] = review(real_reading("ITA-2025"), previous=real_reading("ITA-2023"))
     assert {each.category for each in significant(audit)} <= {"5.D", "5.D.1"}
     assert not any(each.significant for each in findings(audit, "recalculation"))
+    [wastewater] = [each for each in findings(audit, "recalculation") if each.category.startswith("5.D")]
+    assert wastewater.years == list(range(2010, 2022)) and "in 5.D.1 for 2021" in wastewater.message
     assert len(findings(audit, "baseline-differs")) == 1
     landfills = [each for each in audit.recalculations.breakdowns if (each.category, each.year) == ("5.A", 2021)]
     assert [each.recovery.moved for each in landfills] == [False]

@@ -47,6 +47,7 @@ def test_the_sheet_is_enclosed_without_supplied_values_and_can_come_back(tmp_pat
     folder, output = audit(tmp_path)
     assert f"Send {SHEET} with the questions." in output
     assert f"Enclosure: {SHEET}" in letter(folder) and 1234 in values(folder / SHEET)
+    assert letter(folder).count("decay rate") == 1 and "are not stated" not in letter(folder)
     type_k(folder / SHEET, returned := tmp_path / SHEET)
     audit(tmp_path, returned)
     assert "decay rate" not in letter(folder) and "DOCf" in letter(folder)

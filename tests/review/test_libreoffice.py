@@ -30,7 +30,7 @@ HEADERS = {
     "revised": "Tier 1, revised inputs (kt CH₄)",
     "decay": "First-order decay (kt CH₄)",
 }
-# Invented: two kinds of site with one figure for recovery, and parameters that change over the years.
+# Invented: two types of site with one figure for recovery, and parameters that change over the years.
 AWKWARD = """party,year,category,measure,item,value
 XEX,,,region,,Western Europe
 XEX,,5.A,composition,food,0.4

@@ -10,7 +10,7 @@ from auditor.app import web
 from auditor.app.guard import CONFINED, POLICY
 from auditor.documents.audit_files import Folder
 from auditor.documents.questions_docx import check_template
-from auditor.documents.threads import asks_for_parameters, awaiting, rounds
+from auditor.documents.threads import awaiting, parameter_request, rounds
 from auditor.errors import AuditorError
 from auditor.render import output
 from auditor.review import edits, form, letter_details
@@ -34,7 +34,7 @@ def show() -> Response:
     for_party = for_document(worked, form.LETTER_FILE)
     letter = [(number, finding, *rounds(for_party, finding)) for number, finding in awaiting(for_party)]
     private = [name for name, audience in AUDIENCES.items() if audience is Audience.TEAM]
-    has_sheet = form.SHEET_FILE in folder.written if folder else asks_for_parameters(worked)
+    has_sheet = form.SHEET_FILE in folder.written if folder else bool(parameter_request(worked))
     context = {"has_sheet": has_sheet, "letter": letter, "private": private, "details": letter_details.details(worked)}
     return web.page("documents.html", audit=worked, folder=folder, job=job, **context)
 

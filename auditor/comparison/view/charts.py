@@ -41,8 +41,8 @@ def _rankings(result: Comparison) -> dict[str, Markup]:
     shares = {labels[code]: 100 * share for code, share in tables.recovery_shares(result).items()}
     limit = ("Limit", 100 * result.recovery_limit) if result.recovery_limit else None
     charts = {
-        "emissions": ranking(stacks, "kg CO2 eq per person", "Emissions per person by Party and gas", height=3.2),
-        "trends": ranking({"": known}, "Emissions per person, base year = 1", "Trend by Party", ("Base year", 1)),
+        "emissions": ranking(stacks, "kg CO2 eq per capita", "Emissions per capita by Party and gas", height=3.2),
+        "trends": ranking({"": known}, "Emissions per capita, base year = 1", "Trend by Party", ("Base year", 1)),
         "recovery": ranking({"": shares}, "% of the methane generated", "Recovery by Party", limit),
     }
     return {name: svg for name, svg in charts.items() if svg}

@@ -41,7 +41,7 @@ def _emissions(result: Comparison) -> str:
     low, high = (extreme(totals, key=totals.__getitem__) for extreme in (min, max))
     largest = max(shares, key=lambda average: average.share or 0)
     return (
-        f"{categories.NAMES[category]} emits a median of {number(median(totals.values()), 3)} kg CO2 eq per person, "
+        f"{categories.NAMES[category]} emits a median of {number(median(totals.values()), 3)} kg CO2 eq per capita, "
         f"from {number(totals[low], 3)} ({low}) to {number(totals[high], 3)} ({high}). "
         f"{largest.gas} is {percent(largest.share)} of the mean."
     )
@@ -109,7 +109,7 @@ def _trends(result: Comparison) -> str:
         return ""
     low, high = (extreme(known, key=known.__getitem__) for extreme in (min, max))
     return (
-        f"Emissions per person are below the base year's in {sum(ratio < 1 for ratio in known.values())} of "
+        f"Emissions per capita are below the base year's in {sum(ratio < 1 for ratio in known.values())} of "
         f"{_parties(len(known))}. The ratio runs from {number(known[low], 2)} ({low}) to "
         f"{number(known[high], 3)} ({high})."
     )

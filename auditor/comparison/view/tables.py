@@ -29,8 +29,8 @@ from auditor.wording import listing, number
 T = TypeVar("T")
 
 ESTIMATES = {"submitted": "Submitted", "calculated": "Calculated", "revised": "Revised", "decay": "Decay"}
-BASES = {"per_person": "per person", "per_tonne": "per tonne"}
-UNITS = {"per_person": "kg CH4 per person", "per_tonne": "kg CH4 per tonne landfilled"}
+BASES = {"per_person": "per capita", "per_tonne": "per tonne"}
+UNITS = {"per_person": "kg CH4 per capita", "per_tonne": "kg CH4 per tonne landfilled"}
 BURNING: dict[Burning, str] = {
     "here": "Under waste",
     "under energy": "Under energy",
@@ -208,7 +208,7 @@ def carbon(landfill: Landfill) -> tuple[float, str] | None:
 
 
 def repairs(landfill: Landfill) -> str:
-    """A sentence for each input that was repaired, over all kinds of site."""
+    """A sentence for each input that was repaired, over all types of site."""
     sentences = []
     for measure in dict.fromkeys(each.measure for each in landfill.repairs):
         own = [each for each in landfill.repairs if each.measure == measure]

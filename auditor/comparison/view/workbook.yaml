@@ -28,14 +28,14 @@ sheets:
       Status: [status, *plain]
       Keys: [keys, *plain]
       kt: [kt, *fine]
-      kg per person: [kg_per_person, *fine]
-      kg CO2 eq per person: [kg_co2e_per_person, *fine]
+      kg per capita: [kg_per_person, *fine]
+      kg CO2 eq per capita: [kg_co2e_per_person, *fine]
       Cell: [cell, {width: 60}]
   Totals:
     columns:
       Category: [category, *plain]
       kt CO2 eq: [kt_co2e, *amount]
-      kg CO2 eq per person: [kg_co2e_per_person, *amount]
+      kg CO2 eq per capita: [kg_co2e_per_person, *amount]
   Means:
     by_party: false
     columns:
@@ -44,9 +44,9 @@ sheets:
       Reported: [reported, *plain]
       Zero: [zero, *plain]
       No data: [no_data, *plain]
-      Mean of non-zero, kg per person: [kg_per_person, *fine]
+      Mean of non-zero, kg per capita: [kg_per_person, *fine]
       Median: [median_kg_per_person, *fine]
-      Mean, kg CO2 eq per person: [kg_co2e_per_person, *fine]
+      Mean, kg CO2 eq per capita: [kg_co2e_per_person, *fine]
       Share of the category: [share, *share]
   Methods:
     columns:
@@ -57,7 +57,7 @@ sheets:
     columns:
       Group: [name, {width: 24}]
       Parties: [count, *plain]
-      Mean, kg CH4 per person: [per_person, *amount]
+      Mean, kg CH4 per capita: [per_person, *amount]
       Mean, kg CH4 per tonne landfilled: [per_tonne, *amount]
       Which: [parties, *prose]
   Landfill methane:
@@ -110,7 +110,7 @@ sheets:
       Base year, kt CO2 eq: [base_kt_co2e, *amount]
       "{year}, kt CO2 eq": [kt_co2e, *amount]
       Ratio: [ratio, *amount]
-      Ratio per person: [ratio_per_person, *amount]
+      Ratio per capita: [ratio_per_person, *amount]
       Pattern: [pattern, {width: 18}]
     more: {width: 8, number_format: "0.000"}
   Recovery:
@@ -128,7 +128,7 @@ sheets:
       Municipal waste: [municipal_keys, *plain]
       Table 9: [allocation, {width: 30}]
       Burned, kt: [burned_kt, *amount]
-      kg CO2 eq per person: [kg_co2e_per_person, *amount]
+      kg CO2 eq per capita: [kg_co2e_per_person, *amount]
   Parties by rule: {columns: {}, more: {width: 14}}
   Findings:
     columns:

@@ -40,7 +40,7 @@ def completed(own: Quantity, row: Quantity) -> Quantity:
         own = own._replace(measure="activity")
     elif own.measure == names.SITE and own.category and not (own.unit or row.unit):
         remedy = 'Add its unit, "(Gg)" or "(%)", or what it measures, such as "MCF".'
-        raise AuditorError("The header names a kind of site, but not what its figures are.", remedy)
+        raise AuditorError("The header names a type of site, but not what its figures are.", remedy)
     unit = _agreed(
         "unit", own.unit, row.unit, units.factor(own.measure, own.unit) == units.factor(own.measure, row.unit)
     )

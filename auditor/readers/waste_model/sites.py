@@ -40,7 +40,7 @@ class Sites:
                 self._columns[column >= second][column] = code
             elif isinstance(sheet.at(self._mcf_row, column), float):
                 cell = number_at(sheet, self._mcf_row, column).cell
-                raise AuditorError("This MCF stands under no known kind of site.", RESTORE, "", sheet.name, cell)
+                raise AuditorError("This MCF stands under no known type of site.", RESTORE, "", sheet.name, cell)
         self._averages = {
             industrial: next((column for _, column in labelled(sheet, f"weightedaveragemcffor{name}.*")), None)
             for industrial, name in ((False, "msw"), (True, "industrial"))

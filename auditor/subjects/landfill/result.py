@@ -78,9 +78,9 @@ class Carbon(Record):
     """The carbon content of the year's waste."""
 
     doc: float
-    """The mean over the kinds of site, weighted by their tonnage."""
+    """The mean over the types of site, weighted by their tonnage."""
     origin: CarbonOrigin
-    """That of the kind of site with the most waste; for an implied value, the most among those that are implied."""
+    """That of the type of site with the most waste; for an implied value, the most among those that are implied."""
 
 
 class MassBalanceYear(Record):
@@ -110,12 +110,12 @@ class MassBalanceYear(Record):
     baseline_inputs: list[Parameter] = []
     """Only where calculated is null and a repair changes the baseline."""
     revised_inputs: list[Parameter] = []
-    """For each kind of site: activity, mcf, doc, docf, methane_fraction, recovered (before the cap) and oxidation."""
+    """For each type of site: activity, mcf, doc, docf, methane_fraction, recovered (before the cap) and oxidation."""
     repairs: list[Repair] = []
     recovery_limit: float | None = None
     """The cap on recovery, as a share of generation."""
     other_recovery_limits: dict[str, float] = {}
-    """The kinds of site to which a case of the rule gives another cap than that of the one that recovers most."""
+    """The types of site to which a case of the rule gives another cap than that of the one that recovers most."""
     calculated_is_capped: bool = False
     """Whether calculated has these caps too, as under tufts-2003. Otherwise it takes off at most all the generation."""
     recovery_capped: bool = False
@@ -138,7 +138,7 @@ class Deposit(Record):
 
 
 class Stream(Record):
-    """One material at one kind of site, with a value for each year of the history."""
+    """One material at one type of site, with a value for each year of the history."""
 
     site: str
     material: str
@@ -155,7 +155,7 @@ class DecayParameter(Record):
     materials: list[str]
     """Empty if it holds for all the waste."""
     sites: list[str]
-    """Empty if it holds for every kind of site that is in use in those years."""
+    """Empty if it holds for every type of site that is in use in those years."""
     years: list[int]
     least: float
     most: float
@@ -180,7 +180,7 @@ class ImpliedPotential(Record):
     modelled: float
     ipcc_low: float
     ipcc_high: float
-    """From the lowest and highest regional DOC, at the Party's kinds of site."""
+    """From the lowest and highest regional DOC, at the Party's types of site."""
     ipcc_edition: str = ""
     """The edition of that regional DOC."""
     implied_doc: float
@@ -200,7 +200,7 @@ class DecayYear(Record):
     """No more than was generated."""
     recovered_before_cap: float | None = None
     oxidation: float | None = None
-    """The oxidation factor, as a mean over the kinds of site."""
+    """The oxidation factor, as a mean over the types of site."""
     recovery: RecoveryOrigin = "unknown"
     """`none`: the Party reports none. `assumed`: it withholds or omits the figure, and 0 is used."""
     filled_share: float | None = None
@@ -212,7 +212,7 @@ class DecayYear(Record):
     caveat: str = ""
     """What a reader must know before using the year's figure, or why there is none."""
     submitted_without_deposits: float = 0
-    """The part of submitted from kinds of site for which no deposit is known, which the estimate lacks."""
+    """The part of submitted from types of site for which no deposit is known, which the estimate lacks."""
     carbon_stored_kt: float | None = None
     """Carbon that never decomposes, accumulated since the first year."""
     potential: ImpliedPotential | None = None

@@ -41,7 +41,7 @@ class Yardstick:
 
     @property
     def name(self) -> str:
-        kind = {PRINTED: "factor", PER_TONNE: "generated per tonne"}.get(self.kind, self.kind)
+        kind = {PER_PERSON: "per capita", PRINTED: "factor", PER_TONNE: "generated per tonne"}.get(self.kind, self.kind)
         return f"{self.gas or self.label} {kind}"
 
 

@@ -1,5 +1,6 @@
 """Emissions against the previous submission's, in mass of gas."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
@@ -93,12 +94,13 @@ def _largest_row(filing: Filing, year: int, category: str, gas: str) -> Entry | 
 
 def _worth_judging(compared: list[Compared]) -> list[Compared]:
     """A main category speaks for its parts, unless their changes cancel."""
-    quiet = {each.figure.place for each in compared if each.figure.significant is False}
+    quiet = {figure.place: abs(figure.effect_kt_co2e) for figure, _, _ in compared if figure.significant is False}
 
-    def counts(year: int, category: str, gas: str) -> bool:
-        return categories.is_main(category) or (year, categories.main_category(category), gas) in quiet
+    def counts(figure: Recalculation) -> bool:
+        net = quiet.get((figure.year, categories.main_category(figure.category), figure.gas), math.inf)
+        return categories.is_main(figure.category) or abs(figure.effect_kt_co2e) > 2 * net
 
-    return [each for each in compared if counts(*each.figure.place)]
+    return [each for each in compared if counts(each.figure)]
 
 
 def _amount(entry: Entry, amount: float, digits: int) -> str:

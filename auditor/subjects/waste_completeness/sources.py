@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import permutations, product
 
 from auditor.engine.fields import Fields, described
-from auditor.engine.filing import Entry, Filing, ids_of, is_positive, says_none, shown
+from auditor.engine.filing import Entry, Filing, ids_of, is_positive, keys_of, recovery, says_none, shown
 from auditor.engine.indicators import Measured, Measurement, indicator
 from auditor.engine.stages import Reported, thresholds
 from auditor.facts import categories
@@ -18,6 +18,7 @@ _EMIT_METHANE = ("5.A.1", "5.A.2", "5.B.1", "5.B.2", "5.C.1", "5.C.2", "5.D.1", 
 class UsualSource(Fields):
     usual_source: str = described("The name of the source.")
     landfill_methane: str = described("For unmanaged landfills, the CH4 of the managed ones.")
+    recovered_share: float = described("The share of the CH4 emitted and recovered there that is recovered.")
 
 
 @indicator(needs="the rows of Tables 5.A to 5.D", fields=UsualSource)
@@ -35,6 +36,9 @@ def usual_source_absent(stage: Reported, filing: Filing) -> Iterator[Measurement
             managed = filing.positive(year, "5.A.1", "emissions", gas="CH4") if is_landfill else None
             if managed or not is_landfill:
                 fields = UsualSource(usual_source=name, landfill_methane=shown(managed, "kt") if managed else "")
+                if managed and "NE" not in keys_of(filing.entry(year, "5.A.1", "energy_recovery", gas="CH4")):
+                    recovered = sum(entry.amount for entry in recovery(filing, year, "5.A.1"))
+                    fields.recovered_share = recovered / (recovered + managed.amount)
                 yield Measurement(first.id, float(is_absent), fields, cites=ids_of(*others), shows=ids_of(managed))
 
 

@@ -26,7 +26,7 @@ from auditor.subjects.wastewater.box import DOMESTIC
 
 @indicator(needs="the organic product of domestic wastewater, and a population")
 def organic_load_a_head(stage: Repaired) -> Measured:
-    """The organic product of domestic wastewater, in g per person per day."""
+    """The organic product of domestic wastewater, in g per capita per day."""
     rows = stage.figures.select("activity", under=DOMESTIC, derived=True)
     rows = rows[rows["item"].eq("")]
     people = population.of_rows(population.best, stage, rows)
@@ -34,7 +34,7 @@ def organic_load_a_head(stage: Repaired) -> Measured:
 
 
 class Load(Fields):
-    own: float = described("The load, in g per person per day.")
+    own: float = described("The load, in g per capita per day.")
     place: str = described("The country or region of Table 6.4 that covers the Party.")
     least: float = described("The lower end of its range.")
     most: float = described("The upper end.")
@@ -43,7 +43,7 @@ class Load(Fields):
 
 @indicator(needs="the organic product of domestic wastewater, a population and a region", fields=Load)
 def organic_load_over_default(stage: Repaired) -> Iterator[Measurement]:
-    """The load per person, over the nearest that Table 6.4 gives the Party, with industrial discharge or without."""
+    """The load per capita, over the nearest that Table 6.4 gives the Party, with industrial discharge or without."""
     edition, loads = stage.profile.edition, organic_load_a_head(stage)
     correction = defaults.wastewater(edition, "organics")["industrial share of sewers"].value
     for fact, filing, amount, own in tuples(loads.rows.assign(own=loads.value), "id", "filing", "amount", "own"):
@@ -120,7 +120,7 @@ def _without_pathways(stage: Reported) -> pd.DataFrame:
 
 @indicator(needs="CH4 from domestic wastewater, and a population", starts_from=("emissions",), fields=Methane)
 def domestic_methane_a_head(stage: Repaired) -> Measured:
-    """CH4 emitted from domestic wastewater, in kg per person per year."""
+    """CH4 emitted from domestic wastewater, in kg per capita per year."""
     rows = _without_pathways(stage)
     return Measured(
         citing(rows),

@@ -97,7 +97,7 @@ def held_shares(filing: Filing, history: History) -> list[str]:
     given = {year for site in history.sites for year in filing.years(site, "site_share")}
     typed = (year for year, origin in zip(history.years, history.origins, strict=True) if origin == "sheet")
     held = [year for year in typed if given and year > min(given) and year not in given]
-    return [f"the shares of the kinds of site of {year_spans(held)}, from other years"] if held else []
+    return [f"the shares of the types of site of {year_spans(held)}, from other years"] if held else []
 
 
 def _in_use(name: str, history: History) -> NDArray[np.bool_]:

@@ -74,7 +74,7 @@ class Parameters:
             return {}
         regional = {name: share for name in WASTES if (share := inputs.default(LANDFILLS, "composition", name))}
         if len(own) < len(self._sites) and not regional:
-            raise Missing("the waste composition for every kind of site")
+            raise Missing("the waste composition for every type of site")
         return {site: own.get(site, [Composition(regional)] * len(self._years)) for site in self._sites}
 
     def _degradable(self) -> list[str]:

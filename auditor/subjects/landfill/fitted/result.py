@@ -75,11 +75,11 @@ class FittedSite(Record):
 
 class Fitted(Record):
     reason: str = ""
-    """Why no kind of site could be tried."""
+    """Why no type of site could be tried."""
     sites: list[FittedSite] = []
 
     def emitted(self, year: int) -> float | None:
-        """Of all landfills; None unless every kind of site that emits in the year has a figure."""
+        """Of all landfills; None unless every type of site that emits in the year has a figure."""
         amounts = [
             next((row.emitted for row in site.model.years if row.year == year), None) if site.model else None
             for site in self.sites

@@ -8,7 +8,7 @@ GapKind = Literal["none", "level", "trend", "level and trend", "single years", "
 
 
 class SiteGap(Record):
-    """kt CH4 emitted by one kind of site, as a mean over the years in which the tables give it."""
+    """kt CH4 emitted by one type of site, as a mean over the years in which the tables give it."""
 
     site: str
     years: list[int]
@@ -52,6 +52,6 @@ class Gap(Record):
     odd_years: list[int] = []
     """For the kind "single years", those that hold the gap."""
     sites: list[SiteGap] = []
-    """Empty unless the tables give emissions for several kinds of site."""
+    """Empty unless the tables give emissions for several types of site."""
     closers: list[Closer] = []
     """Those that close at least half of the gap at a possible value; known differences, then a slip, then the best."""

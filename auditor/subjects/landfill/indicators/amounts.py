@@ -20,7 +20,7 @@ _YEARLY_FROM_KG = 30
 
 @indicator(needs="a waste generation rate, from the parameter sheet", starts_from=("waste_generation_rate",))
 def daily_waste_a_head(stage: Reported) -> Measured:
-    """Municipal waste generated, in kg a person a day."""
+    """Municipal waste generated, in kg per capita per day."""
     rows = stage.figures.select("waste_generation_rate")
     looks_annual = rows["amount"] >= _YEARLY_FROM_KG
     return Measured(rows, value=rows["amount"], corrected=(rows["amount"] / DAYS_A_YEAR).where(looks_annual))
@@ -88,7 +88,7 @@ def landfilled_over_expected(stage: Reported) -> Measured:
 
 @indicator(needs="the tonnage landfilled, and a reference population", starts_from=("activity",))
 def landfilled_per_person(stage: Reported) -> Measured:
-    """Waste landfilled, in tonnes a person of the reference population."""
+    """Waste landfilled, in tonnes per capita of the reference population."""
     rows = stage.figures.select("activity", under="5.A")
     people = population.of_rows(population.reference, stage, rows)
     return Measured(rows, value=rows["amount"] / people, corrected=rows["amount"] / 1000)
@@ -101,7 +101,7 @@ class Statistics(Fields):
 
 @indicator(needs="the tonnage landfilled, and Eurostat's figure for that year (see --statistics)", fields=Statistics)
 def landfilled_over_statistics(stage: Reported) -> Measured:
-    """The waste landfilled at all kinds of site, over the municipal waste landfilled by the statistics."""
+    """The waste landfilled at all types of site, over the municipal waste landfilled by the statistics."""
     figures = stage.figures
     tonnages = figures.select("activity", under=LANDFILLS, derived=True)
     tonnages = tonnages[tonnages["category"].isin(KINDS)]

@@ -62,7 +62,7 @@ def _tonnage(filing: Filing, year: int, site: str) -> float:
 
 class Mcf(Compared):
     edition: str = described("The edition of the IPCC's defaults that the profile follows.")
-    usual_low: float = described("The lowest default of the kinds of site that the row can hold, less 0.02.")
+    usual_low: float = described("The lowest default of the types of site that the row can hold, less 0.02.")
     usual_high: float = described("The highest such default, plus 0.02.")
 
 

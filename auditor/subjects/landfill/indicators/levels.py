@@ -1,4 +1,4 @@
-"""What the methane, recovery and tonnage of a kind of site say about the Party's method, year after year."""
+"""What the methane, recovery and tonnage of a type of site say about the Party's method, year after year."""
 
 import math
 
@@ -23,7 +23,7 @@ _SITE = ["filing", "category"]
 
 @cached_per_stage
 def _released(stage: Reported) -> pd.DataFrame:
-    """The methane of each kind of site that emits any, year by year, with the fields of `Released`."""
+    """The methane of each type of site that emits any, year by year, with the fields of `Released`."""
     rows = stage.figures.select("emissions", gas="CH4", under=LANDFILLS, derived=True)
     rows = with_recovery(stage, rows[rows["item"].eq("") & (rows["amount"] > 0)].sort_values([*_SITE, "year"]))
     return rows.assign(released=rows["amount"] + rows["recovery"])
@@ -91,13 +91,13 @@ def years_of_one_yield(stage: Reported) -> Measured:
 
 
 class Site(Fields):
-    mcf: float = described("The MCF of the kind of site.")
+    mcf: float = described("The MCF of the type of site.")
     emitted: float = described("The kt CH4 that it emits.")
 
 
 @indicator(needs="the tonnage, MCF and methane of a type of site", starts_from=("mcf",), fields=Site)
 def tonnage_share_of_site(stage: Reported) -> Measured:
-    """The share of the latest year's landfilled waste that goes to one kind of site."""
+    """The share of the latest year's landfilled waste that goes to one type of site."""
     figures = stage.figures
     rows = figures.select("activity", under=LANDFILLS, derived=True, numbers=True)
     rows = rows[rows["item"].eq("") & rows["year"].eq(stage.of_filing(rows, lambda filing: stage.span(filing)[1]))]

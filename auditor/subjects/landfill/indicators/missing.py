@@ -62,7 +62,7 @@ def input_absent(stage: Reported) -> Measured:
 
 
 def _absent_at_sites(stage: Reported, emitting: pd.DataFrame) -> pd.DataFrame:
-    """Today's tables ask each kind of site for its tonnage and MCF only."""
+    """Today's tables ask each type of site for its tonnage and MCF only."""
     sites = emitting[emitting["category"].isin(["5.A.1.a", "5.A.1.b", "5.A.1.c", "5.A.2", "5.A.3"])]
     found = []
     for measure in ("activity", "mcf"):

@@ -23,7 +23,7 @@ _SAME = 0.001
 
 @indicator(needs="the shares of the types of site, from the parameter sheet", starts_from=("site_share",))
 def site_shares_total(stage: Reported) -> Measured:
-    """The shares of the kinds of site, added up."""
+    """The shares of the types of site, added up."""
     rows = stage.figures.select("site_share", numbers=True).sort_values("amount", ascending=False)
     groups = rows.groupby(["filing", "year", "item"])
     summed = groups.agg(total=("amount", "sum"), other_ids=("id", tuple))

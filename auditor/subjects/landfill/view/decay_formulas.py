@@ -11,7 +11,7 @@ from auditor.render.findings_view import row_name
 from auditor.subjects.landfill.result import Decay, Stream
 
 Row = dict[str, object]
-_WHAT = {"site": Column("Kind of site", 34), "material": Column("Material", 10)}
+_WHAT = {"site": Column("Type of site", 34), "material": Column("Material", 10)}
 _PARAMETERS = {
     "composition": Column("Share of the waste", 10, SHARE),
     "doc": Column("DOC", 9, SHARE),
@@ -30,7 +30,7 @@ EMISSIONS = Table(
         **_YEAR,
         "generated": Column("Generated (kt CH₄)", 12, KT),
         "recovered": Column("Recovery reported (kt CH₄)", 12, KT),
-        "oxidation": Column("OX, mean over the kinds of site", 14, SHARE),
+        "oxidation": Column("OX, mean over the types of site", 14, SHARE),
         "emitted": Column("Emitted (kt CH₄)", 12, KT),
         "caveat": Column("Caveat", 120, wrap=True),
     },
@@ -91,7 +91,7 @@ def _emissions(decay: Decay) -> Iterator[Row]:
 
 @dataclass(frozen=True)
 class _Block:
-    """One material at one kind of site. An input that never changes stands once, so that one cell changes it."""
+    """One material at one type of site. An input that never changes stands once, so that one cell changes it."""
 
     stream: Stream
     position: int

@@ -52,7 +52,7 @@ def _lacks(missing: list[str]) -> str:
 
 
 def unfitted(audit: Audit) -> dict[str, str]:
-    """Each reason for fitting nothing, with its kinds of site."""
+    """Each reason for fitting nothing, with its types of site."""
     sites: list[FittedSite] = audit.fitted.sites if audit.fitted else []
     distinct = dict.fromkeys(site.reason for site in sites if site.reason)
     return {reason: listing(site.site for site in sites if site.reason == reason) for reason in distinct}
@@ -70,7 +70,7 @@ def repairs(audit: Audit) -> list[tuple[Repair, list[int]]]:
 
 
 class Line(NamedTuple):
-    """A line of the workings. Each kind of site has one value, or two if the repairs change it."""
+    """A line of the workings. Each type of site has one value, or two if the repairs change it."""
 
     label: str
     values: dict[str, list[float]]

@@ -47,14 +47,14 @@ _HOW_TO = (
     ("gaps", "A parameter holds until the next year that gives it, and deposits are interpolated. The report says so."),
     ("IPCC spreadsheet", "If you keep your model in the IPCC's waste spreadsheet, give that file instead of this one."),
     (
-        "kinds of site",
-        "5.A is all landfills. For one kind, add a row with its code, such as 5.A.1.a, or a column.",
+        "types of site",
+        "5.A is all landfills. For one type, add a row with its code, such as 5.A.1.a, or a column.",
     ),
     ("Result", "The Tier 1 mass balance follows as you type: (W × MCF × DOC × DOCf × F × 16/12 − R) × (1 − OX)."),
     ("", "It books all future methane in the year of deposit, so it will differ from a decay model such as yours."),
     (
         "",
-        "It sums the kinds of site on the sheet Tier 1, and repairs no slip. Until you give a DOC or a composition, it "
+        "It sums the types of site on the sheet Tier 1, and repairs no slip. Until you give a DOC or a composition, it "
         "takes the DOC that the tables implied when this file was made, if they implied one.",
     ),
     ("then", "Save, close, and give this file beside the workbooks: auditor audit WORKBOOKS THIS-FILE --out out"),
@@ -77,11 +77,11 @@ _MEANINGS = {
     "emissions": "Methane emitted, as in your inventory",
     "population": "Population, in thousands: 5,000 for five million people",
     "urban_population": "Urban population, in thousands",
-    "waste_generation_rate": "Municipal waste generated, per person and day (not per year)",
+    "waste_generation_rate": "Municipal waste generated, per capita per day (not per year)",
     "fraction_landfilled": "Share of the municipal waste that is landfilled",
     "fraction_incinerated": "Share of the municipal waste that is incinerated",
     "fraction_recycled": "Share of the municipal waste that is recycled",
-    "bod": "BOD in domestic wastewater, a person and day. Needed only where Table 5.D gives no organic product.",
+    "bod": "BOD in domestic wastewater, per capita per day. Needed only where Table 5.D gives no organic product.",
     "region": "The IPCC region, for the defaults. Needed only for a Party that auditor does not know.",
     "annex_i": "Whether it is an Annex I Party. Needed only for a Party that auditor does not know.",
 }

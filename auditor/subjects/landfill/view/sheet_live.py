@@ -16,7 +16,7 @@ from auditor.subjects.landfill.view.sheet_lookup import MISSING, Finder, constan
 Row = dict[str, object]
 _FACTORS = ("activity", "mcf", "doc", "docf", "methane_fraction")
 _WHOSE = {"party": Column("Party", 7), "year": Column("Year", 7, "0")}
-_WHERE = {**_WHOSE, "site": Column("Kind of site", 34)}
+_WHERE = {**_WHOSE, "site": Column("Type of site", 34)}
 _OWN = Table("Tier 1", {**_WHERE, **tier1_formulas.INPUTS, **tier1_formulas.RESULTS})
 _WITH_DEFAULTS = Table("Tier 1 with defaults", _OWN.columns)
 _COMPOSITION = Table(
@@ -80,7 +80,7 @@ class _Year:
     sheet: ParameterSheet
     find: Finder
     layout: SheetYear
-    # The position of its first row on the sheets that have a row for each kind of site.
+    # The position of its first row on the sheets that have a row for each type of site.
     first: int
 
     def add_to(self, rows: _Rows) -> None:

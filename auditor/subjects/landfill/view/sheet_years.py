@@ -1,4 +1,4 @@
-"""The sheets of the template that have the years down, and materials or kinds of site across."""
+"""The sheets of the template that have the years down, and materials or types of site across."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -22,15 +22,15 @@ _DEPOSITS, _MATERIALS, _SITES, _METHANE, _POPULATION = YEARLY
 _ABOUT = {
     _DEPOSITS: (
         "Waste landfilled, wet weight",
-        "Give the total, the kinds of site or the materials, whichever your model has. A period means so much a year.",
+        "Give the total, the types of site or the materials, whichever your model has. A period means so much a year.",
     ),
     _MATERIALS: (
         "Composition of the landfilled waste",
         "Not needed beside tonnages by material. For a period, type 1971-1990 over a year.",
     ),
     _SITES: (
-        "Kinds of site: their shares of the waste, MCF and oxidation",
-        "The shares are not needed beside tonnages by kind of site. For a period, type 1971-1990 over a year.",
+        "Types of site: their shares of the waste, MCF and oxidation",
+        "The shares are not needed beside tonnages by type of site. For a period, type 1971-1990 over a year.",
     ),
     _METHANE: ("Methane recovered and emitted", "Give recovery as a positive number."),
     _POPULATION: (

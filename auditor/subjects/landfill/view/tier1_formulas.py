@@ -1,4 +1,4 @@
-"""The mass balance as formulas: a row for each estimate, year and kind of site."""
+"""The mass balance as formulas: a row for each estimate, year and type of site."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
@@ -31,7 +31,7 @@ EMITTED = "({generated}-{counted})*(1-{oxidation})"
 
 _COLUMNS = {
     "year": Column("Year", 7, "0"),
-    "site": Column("Kind of site", 34),
+    "site": Column("Type of site", 34),
     **INPUTS,
     **RESULTS,
     "origin": Column("Where the inputs come from", 150, wrap=True),
@@ -53,7 +53,7 @@ def results(inputs: Mapping[str, float]) -> dict[str, float]:
 
 
 def by_site(year: MassBalanceYear, estimate: str) -> dict[str, dict[str, float]]:
-    """The inputs and the results of each kind of site."""
+    """The inputs and the results of each type of site."""
     sites: dict[str, dict[str, float]] = defaultdict(dict)
     for parameter in getattr(year, f"{estimate}_inputs"):
         sites[parameter.category][parameter.name] = parameter.value
