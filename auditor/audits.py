@@ -20,15 +20,19 @@ from auditor.engine.rule import Rule
 from auditor.engine.rulebook import Rulebook, load_rulebook, retired_fields
 from auditor.engine.stages import THRESHOLD_CEILING_KT, THRESHOLD_SHARE, THRESHOLD_SOURCE, Repaired, thresholds
 from auditor.errors import AuditorError
-from auditor.facts.inventory import audited_sectors, auditing
+from auditor.facts.inventory import GENERAL, audited_sectors, auditing
+from auditor.facts.measures import UNCERTAINTIES
 from auditor.facts.records import InputFile, Notice
 from auditor.readers.reading import Reading
 from auditor.result import Audit, Yardsticks
-from auditor.sectors import by_sector, joined, unjudged
+from auditor.sectors import by_sector, joined, of_the_whole, unjudged
 from auditor.subjects.corrections.offers import offers
 from auditor.subjects.corrections.submitted import submitted_of
 from auditor.subjects.cross_checks import pairs
+from auditor.subjects.key_categories.analysis import key_categories
+from auditor.subjects.key_categories.uncertainty import uncertainty
 from auditor.subjects.keys.result import completeness
+from auditor.subjects.keys.unreported import unreported
 from auditor.subjects.landfill.decay import decay
 from auditor.subjects.landfill.fitted.summary import fitted
 from auditor.subjects.landfill.gap.explain import gap
@@ -64,17 +68,19 @@ def review(
     rule_files = list(rule_files)
     readings = [found for found in (reading, outside, previous) if found]
     facts = reading.facts if outside is None else pd.concat([reading.facts, outside.facts], ignore_index=True)
-    own = by_sector(facts, sectors)
+    own, entered = by_sector(facts, sectors), facts[facts["measure"].isin(UNCERTAINTIES)]
+    if len(own) > 1:
+        own = {GENERAL: of_the_whole(facts), **own}
     earlier, others = (by_sector(found.facts, sectors) if found else {} for found in (previous, peers))
     parts: dict[tuple[str, int], list[Audit]] = defaultdict(list)
     notices = []
     for sector in own:
-        with auditing(sector):
+        with auditing(*(sectors if sector == GENERAL else [sector])):
             for reported, rulebook in stages(own[sector], profile, rule_files, earlier.get(sector), others.get(sector)):
                 verdicts = run_rules(reported)
                 on_verdicts(verdicts, rulebook)
                 notices += retired_fields(rulebook)
-                for audit in _audits(verdicts, readings):
+                for audit in _audits(verdicts, readings, entered if sector == GENERAL or len(own) == 1 else None):
                     parts[audit.party, audit.submission or 0].append(audit)
     audits = [_with_overview(joined(parts[name]), reading.facts, sectors) for name in sorted(parts)]
     notices = [*dict.fromkeys(notices), *_unused_rows(reading, audits), *unjudged(reading.facts, sectors, audits)]
@@ -97,10 +103,17 @@ def _of_party(notices: Iterable[Notice], audit: Audit) -> list[Notice]:
     return [notice for notice in notices if notice.party in ("", audit.party)]
 
 
-def _audits(verdicts: Verdicts, readings: list[Reading]) -> Iterator[Audit]:
+def _audits(verdicts: Verdicts, readings: list[Reading], entered: pd.DataFrame | None) -> Iterator[Audit]:
+    """The pass that sees all the audited sectors is given the uncertainties that were `entered`."""
     flags, checked = grouped(verdicts.flags, lambda flag: flag.filing), _figures_checked(verdicts)
     for filing in verdicts.stage.filings:
-        yield _audit(verdicts.stage, filing, flags.get(filing.number, []), checked[filing.number], readings)
+        audit = _audit(verdicts.stage, filing, flags.get(filing.number, []), checked[filing.number], readings)
+        if entered is not None:
+            rows, analysis = key_categories(verdicts.stage, filing)
+            uncertain, notices = uncertainty(verdicts.stage, filing, entered)
+            whole = {"key_categories": rows, "key_category_analysis": analysis, "uncertainty": uncertain}
+            audit = audit.model_copy(update=whole | {"notices": audit.notices + notices})
+        yield audit
 
 
 def _unused_rows(reading: Reading, audits: list[Audit]) -> list[Notice]:
@@ -154,7 +167,7 @@ def _audit(
         profile=stage.profile.name,
         era=filing.era,
         years=years,
-        sectors=list(audited_sectors()),
+        sectors=[],
         inputs=_inputs(filing, readings),
         yardsticks=yardsticks(stage, filing, years[-1]),
         findings=findings,
@@ -171,12 +184,22 @@ def _audit(
         ],
         landfill_methane=[],
         mass_balance=[],
-        trends=trends(filing),
-        completeness=completeness(filing, years[-1]),
-        recalculations=changes.build(stage, filing),
-        peers=standings.build(stage, filing, flags),
-        notices=notices + changes.notices(stage, filing) + standings.notices(stage, filing),
+        trends=[],
+        completeness=[],
+        notices=notices,
     )
+    if len(audited_sectors()) > 1:
+        return audit
+    of_the_sector = {
+        "sectors": list(audited_sectors()),
+        "trends": trends(filing),
+        "completeness": completeness(filing, years[-1]),
+        "unreported": unreported(stage, filing, years[-1]),
+        "recalculations": changes.build(stage, filing),
+        "peers": standings.build(stage, filing, flags),
+        "notices": notices + changes.notices(stage, filing) + standings.notices(stage, filing),
+    }
+    audit = audit.model_copy(update=of_the_sector)
     return _with_waste(audit, stage, filing, flags) if "waste" in audit.sectors else audit
 
 

@@ -11,8 +11,9 @@ from auditor.facts.records import Document, InputFile, Notice, Record
 from auditor.subjects.corrections.result import Correction, CorrectionsTogether
 from auditor.subjects.corrections.submitted import Submitted
 from auditor.subjects.cross_checks.result import CrossCheck
-from auditor.subjects.key_categories.result import KeyCategory, KeyCategoryAnalysis
+from auditor.subjects.key_categories.result import KeyCategory, KeyCategoryAnalysis, Uncertainty
 from auditor.subjects.keys.result import Coverage
+from auditor.subjects.keys.unreported import Unreported
 from auditor.subjects.landfill.fitted.result import Fitted
 from auditor.subjects.landfill.gap.result import Gap
 from auditor.subjects.landfill.result import Decay, LandfillYear, MassBalanceYear
@@ -66,9 +67,11 @@ class Audit(Record):
     inventory_totals: list[Trend] = []
     """Each sector's total, and the national totals without and with LULUCF. Empty in an audit of waste alone."""
     completeness: list[Coverage]
+    unreported: list[Unreported] = []
     key_categories: list[KeyCategory] = []
     key_category_analysis: KeyCategoryAnalysis | None = None
     """Null without the whole inventory and without Table 7."""
+    uncertainty: Uncertainty | None = None
     cross_checks: list[CrossCheck] = []
     recalculations: Recalculations | None = None
     peers: list[PeerComparison] = []

@@ -9,6 +9,7 @@ from auditor.engine.findings import in_order
 from auditor.engine.result import RuleSummary
 from auditor.facts import categories, tables
 from auditor.facts.inventory import GENERAL, SECTORS, sector_of
+from auditor.facts.measures import UNCERTAINTIES
 from auditor.facts.records import Notice
 from auditor.result import Audit
 from auditor.wording import listing
@@ -17,7 +18,10 @@ from auditor.wording import listing
 _SHARED = ("era", "population")
 _JUDGED = ("emissions", "emissions_co2e", "activity", "ief")
 # The lists of an audit to which every sector adds.
-_LISTS = ("sectors", "trends", "completeness", "peers", "implied_corrections")
+_LISTS = ("sectors", "trends", "completeness", "unreported", "peers", "implied_corrections")
+# What the first pass gives, which sees all the sectors.
+_OF_THE_WHOLE = ("key_categories", "key_category_analysis", "uncertainty")
+_USUAL_BASE_YEAR = 1990
 _CODES_NAMED = 20
 
 
@@ -28,6 +32,8 @@ def _sectors(facts: pd.DataFrame) -> pd.Series:
 
 def by_sector(facts: pd.DataFrame, sectors: Sequence[str]) -> dict[str, pd.DataFrame]:
     """The facts on which each sector is judged. A sector of which the input has nothing is left out."""
+    if (is_entered := facts["measure"].isin(UNCERTAINTIES)).any() and not is_entered.all():
+        facts = facts[~is_entered]
     sector, table = _sectors(facts), facts["table"].astype("category")
     is_shared = facts["measure"].isin(_SHARED)
     is_for_all = is_shared | sector.eq(GENERAL)
@@ -42,11 +48,23 @@ def by_sector(facts: pd.DataFrame, sectors: Sequence[str]) -> dict[str, pd.DataF
     }
 
 
+def of_the_whole(facts: pd.DataFrame) -> pd.DataFrame:
+    """The few facts that the key categories need: Table 7, and the emissions of each possible base and latest year."""
+    emitted = facts[facts["measure"].isin(["emissions", "emissions_co2e"])]
+    own = emitted[emitted["table"].ne(tables.TRENDS)]
+    by_filing = [rows.groupby(["party", "submission"], dropna=False)["year"] for rows in (emitted, own)]
+    years = [_USUAL_BASE_YEAR, *by_filing[0].min(), *by_filing[1].max()]
+    others = facts[facts["measure"].isin(["era", "annex_i", "national_total", "key_category"]) | facts["keys"].eq("FX")]
+    chosen = pd.concat([emitted, others.drop(emitted.index, errors="ignore")])
+    return chosen[chosen["year"].isin(years) | chosen["year"].isna()]
+
+
 def joined(parts: list[Audit]) -> Audit:
     """The audits of one submission, in the order of the inventory. The last is waste's, if that was audited."""
     if len(parts) == 1:
         return parts[0]
     whole: dict[str, object] = {name: [each for part in parts for each in getattr(part, name)] for name in _LISTS}
+    whole |= {name: getattr(parts[0], name) for name in _OF_THE_WHOLE}
     # A finding on the national total arises in every sector.
     findings = {finding.id: finding for part in parts for finding in part.findings}
     rules = list(_summed(parts))

@@ -28,7 +28,8 @@ _ROLE = click.option(
 )
 _NEXT = {
     REVIEWER: "For the Party: questions.docx or questions.xlsx. findings.xlsx is for the review team.",
-    COMPILER: "Note what you did in findings.xlsx and run again. qaqc-record.docx is the record to sign.",
+    COMPILER: "Note what you did in findings.xlsx and run again. qaqc-record.docx is the record to sign, and "
+    "report-tables.docx has the tables for your inventory document.",
 }
 
 

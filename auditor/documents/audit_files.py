@@ -126,6 +126,8 @@ def write_folders(
         files, pending = render(folder.audit, [*notices, *folder.notices], excerpts, printer, letterhead)
         if parameter_request(folder.audit):
             files |= _enclosure(folder, facts, inputs, next(iter((options or {}).get("profile", ())), None))
+        if folder.audit.role == COMPILER:
+            files |= _for_compiler(folder, inputs)
         return _Draft(snapshot, files | ({copy: template} if template else {}), pending)
 
     def write(folder: Folder, audit: Audit, first: _Draft) -> Folder:
@@ -154,17 +156,35 @@ def _enclosure(folder: Folder, facts: pd.DataFrame, inputs: Sequence[Path], prof
     """The Party's parameter sheet, with what it filed and nothing that was supplied. One that is in use stays."""
     from auditor.subjects.landfill.view.sheet import template_workbook
 
-    audit, path = folder.audit, folder.path / form.SHEET_FILE
-    if is_among_inputs(path, inputs):
-        return {}
-    if (present := bytes_of(path)) and not is_sealed(present):
-        cause = "Someone has typed into it, so it was not renewed. Its values are not used."
-        remedy = "To use them, give the file beside the submission. To get a new sheet, move it out of the folder."
-        folder.notices.append(Notice(severity="warning", cause=cause, remedy=remedy, file=path.name, party=audit.party))
+    audit = folder.audit
+    if _is_in_use(folder, form.SHEET_FILE, inputs):
         return {}
     own = facts[facts["party"].eq(audit.party) & facts["submission"].eq(audit.submission or 0).fillna(True)]
     supplied = own["file"].isin(resolved(own).query("supplied")["file"].unique())
     return {form.SHEET_FILE: template_workbook(parameter_sheets(own[~supplied], profile))}
+
+
+def _for_compiler(folder: Folder, inputs: Sequence[Path]) -> Files:
+    from auditor.documents.report_tables import report_tables
+    from auditor.documents.uncertainty_sheet import uncertainty_workbook
+
+    audit = folder.audit
+    files: Files = {**report_tables(audit, bytes_of(folder.path / form.REPORT_TABLES_WORD) or b"")}
+    if audit.uncertainty and not _is_in_use(folder, form.UNCERTAINTY_FILE, inputs):
+        files[form.UNCERTAINTY_FILE] = uncertainty_workbook(audit, audit.uncertainty)
+    return files
+
+
+def _is_in_use(folder: Folder, name: str, inputs: Sequence[Path]) -> bool:
+    """Whether a sheet in the folder is an input, or was typed into and so gets a notice."""
+    if is_among_inputs(folder.path / name, inputs):
+        return True
+    if not (present := bytes_of(folder.path / name)) or is_sealed(present):
+        return False
+    cause = "Someone has typed into it, so it was not renewed. Its values are not used."
+    remedy = "To use them, give the file beside the submission. To get a new sheet, move it out of the folder."
+    folder.notices.append(Notice(severity="warning", cause=cause, remedy=remedy, file=name, party=folder.audit.party))
+    return True
 
 
 def _write(

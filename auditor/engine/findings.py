@@ -14,10 +14,10 @@ from auditor.engine.describe import explanations
 from auditor.engine.filing import Filing
 from auditor.engine.flags import Flag, Topic, grouped, topics_of
 from auditor.engine.result import Finding, Point
-from auditor.engine.stages import Reported
+from auditor.engine.stages import Reported, table_7
 from auditor.facts import categories, measures
 from auditor.facts.figures import Figures
-from auditor.facts.inventory import GENERAL, audited, audited_sectors, sector_of
+from auditor.facts.inventory import COMMON, GENERAL, audited, audited_sectors, sector_of
 from auditor.reference import provisions
 from auditor.wording import listing, year_spans
 
@@ -49,9 +49,23 @@ def findings_of(stage: Reported, filing: Filing, flags: list[Flag]) -> list[Find
         shown = {"chart": chart_of(stage, filing, _lead(own), own), "covers": _covers(stage.figures, family.values())}
         # A finding stands as high as the largest effect that it speaks for.
         score = max(flag.score for flag in chain(*family.values()) if flag is own[0] or not math.isnan(flag.effect))
+        if _is_in_key_category(stage, filing, finding):
+            score *= stage.profile.priority.key_category_weight
         order = (own[0].weight[0], score, own[0].size, len(finding.years), finding.years[-1])
         findings.append(finding.model_copy(update=shown | {"order": order}))
     return in_order(findings)
+
+
+def _is_in_key_category(stage: Reported, filing: Filing, finding: Finding) -> bool:
+    """By Table 7 as filed, so that the order within a sector does not depend on the other sectors."""
+    own_gas = finding.gas if finding.gas in COMMON["main_gases"] else measures.F_GASES
+    return any(
+        mark.text != "no"
+        and categories.are_related(category, finding.category)
+        and (not finding.gas or gas in (finding.gas, own_gas))
+        and (not item or not finding.item or item in finding.item.split(categories.ITEM_SEPARATOR))
+        for (category, item, gas), mark in table_7(stage, filing).items()
+    )
 
 
 def in_order(findings: Iterable[Finding]) -> list[Finding]:

@@ -18,7 +18,7 @@ from auditor.engine.rule_rows import RuleRows, failures, rows_by_limits
 from auditor.engine.rulebook import DEFAULT_PROFILE, Rulebook, load_rulebook, profile_for
 from auditor.engine.stages import CaseLimits, Repaired, Reported
 from auditor.facts.figures import Figures, period
-from auditor.facts.inventory import audited_sectors
+from auditor.facts.inventory import GENERAL, audited_sectors
 from auditor.facts.resolve import UNNAMED, is_loose
 
 
@@ -140,8 +140,10 @@ def stages(
     previous: pd.DataFrame | None = None,
     peers: pd.DataFrame | None = None,
 ) -> Iterator[tuple[Reported, Rulebook]]:
+    """Several sectors at once are judged only by the rules on the inventory as a whole."""
+    sectors = audited_sectors() if len(audited_sectors()) == 1 else [GENERAL]
     for name, group in _by_profile(facts, profile).items():
-        rulebook = load_rulebook(name, rule_files).for_sectors(audited_sectors())
+        rulebook = load_rulebook(name, rule_files).for_sectors(sectors)
         earlier, others = (
             None if other is None or other.empty else Reported.of(other, rulebook.profile)
             for other in (previous, peers)

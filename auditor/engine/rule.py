@@ -207,7 +207,7 @@ class Rule(Bounds):
     checks: str = ""
     indicator: str
     # By default all that its indicator knows.
-    sectors: list[Literal["energy", "ippu", "agriculture", "lulucf", "waste"]] = []
+    sectors: list[Literal["energy", "ippu", "agriculture", "lulucf", "waste", "general"]] = []
     where: Condition = {}
     cases: list[Case] = []
     # How likely it is that a figure which fails is an error. The profile's table of priority does the rest.

@@ -154,6 +154,17 @@ def thresholds(stage: Reported, filing: Filing) -> dict[int, float]:
 
 
 @cached_per_stage
+def table_7(stage: Reported, filing: Filing) -> dict[tuple[str, str, str], Entry]:
+    """The marks of the latest year, by category, item and gas."""
+    latest, marks = stage.span(filing)[1], filing.every("key_category")
+    return {
+        (category, item, gas): entry._replace(text=entry.text or "no")
+        for (year, category, item, _, gas), (entry, *_) in marks
+        if year == latest
+    }
+
+
+@cached_per_stage
 def _flexible(stage: Reported) -> list[int]:
     facts = stage.figures.all
     using = facts.loc[has_key(facts["keys"], "FX"), "filing"].unique()

@@ -85,3 +85,8 @@ def label(category: str, item: str = "") -> str:
     name = name if name[:2].isupper() else name[:1].lower() + name[1:]
     details = ": ".join(part for part in (name, item) if part)
     return f"{category} ({details})" if details else category
+
+
+def title(category: str, item: str = "") -> str:
+    """A row as a table names it: "1.A.1 Energy industries: Solid fuels"."""
+    return f"{category} {': '.join(filter(None, (NAMES.get(category), item)))}".strip()

@@ -13,7 +13,9 @@ FRACTION = "fraction"
 # Those of the waste sector.
 GREENHOUSE_GASES = WASTE.gases
 PRECURSORS: tuple[str, ...] = tuple(COMMON["precursors"])
-GASES: tuple[str, ...] = (*of_all_sectors("gases"), *COMMON["groups_of_gases"], *PRECURSORS)
+# Table 7 has them as one gas.
+F_GASES = "Aggregate F-gases"
+GASES: tuple[str, ...] = (*of_all_sectors("gases"), *COMMON["groups_of_gases"], F_GASES, *PRECURSORS)
 MATERIALS: tuple[str, ...] = tuple(_WORDS["materials"])
 # Mixed wastes that have one DOC and one decay rate, and may be landfilled beside single materials.
 MIXTURES = MUNICIPAL, INDUSTRIAL = "bulk municipal", "bulk industrial"
@@ -24,6 +26,7 @@ EFFLUENT_FACTOR_UNIT = "kg N2O-N/kg N"
 _FACTOR_UNITS: dict[str, str] = merged("factor_units")
 CLIMATES: tuple[str, ...] = tuple(_WORDS["climates"])
 RECOVERY = ("flared", "energy_recovery", "recovered")
+UNCERTAINTIES = ("activity_uncertainty", "factor_uncertainty")
 # The two N2O columns of the CRT's Table 5.D, as the last step of `item`.
 N2O_PARTS = ("plants", "effluent")
 # The `item`s of 1.A for the information item of Table 1.A(a): waste that is incinerated with energy recovery.

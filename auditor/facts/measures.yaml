@@ -74,6 +74,9 @@ measures:
   party_name: {label: name of the Party, category: total, is_text: true}
   region: {label: IPCC region, category: total, is_text: true}
   annex_i: {label: Annex I Party, category: total, is_text: true}
+  # Half of the 95% confidence interval. No rule judges them.
+  activity_uncertainty: {label: uncertainty of the activity data, unit: fraction, gas: CH4}
+  factor_uncertainty: {label: uncertainty of the emission factor, unit: fraction, gas: CH4}
   # A study's results whose inputs it does not print. The comparison shows them as published.
   published_submitted_per_person: {label: published submitted landfill methane a person, unit: kg/person}
   published_submitted_per_tonne: {label: published submitted landfill methane a tonne, unit: kg/t}

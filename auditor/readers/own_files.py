@@ -10,12 +10,14 @@ from auditor.readers.reading import OwnOutputError
 
 # The folder in which a file is backed up before another takes its name.
 EARLIER = "earlier"
+# The first sheet of report-tables.xlsx.
+OUTLINE_SHEET = "Tables of the document"
 _BACKUP = re.compile(r"(.*)-\d{4}-\d\d-\d\d-\d{4}-[0-9a-f]{6}(?:-\d+)?(\.\w+)?")
 _REPORT = ("report.html", "report.pdf")
 _OF_A_REVIEW = (
     *("audit.json", "findings.xlsx", "questions.docx", "review-findings.docx", "qaqc-record.docx", *_REPORT),
     "questions.xlsx",
-    "landfill-parameters.xlsx",
+    *("landfill-parameters.xlsx", "uncertainties.xlsx", "report-tables.docx", "report-tables.xlsx"),
     *(f"review.sqlite{ending}" for ending in ("", "-journal", "-wal", "-shm")),
 )
 # A file that only this program writes, and the names of those that it writes beside it.
@@ -53,5 +55,7 @@ def refuse_own_table(data: bytes) -> None:
 def refuse_own_book(book: Book) -> None:
     if {"Parties by rule", "Findings"} <= set(book.names):
         raise OwnOutputError("It is an output of auditor compare.", "Give the submissions themselves.")
+    if OUTLINE_SHEET in book.names:
+        raise OwnOutputError("It holds the tables for an inventory document.", "Give the submission itself.")
     if "Findings" in book.names or {"Questions", "Record"} <= set(book.names):
         raise OwnOutputError("It is a file of findings.", "Give it with --answers.")

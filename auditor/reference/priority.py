@@ -30,6 +30,7 @@ class Priority(BaseModel):
     unknown_size: float
     # For the order alone.
     no_effect_weight: float
+    key_category_weight: float
 
     def weight(self, years_ago: int, in_base_year: bool, is_conditional: bool) -> float:
         of_age = [weight for years, weight in self.age_weights.items() if years_ago <= years]

@@ -158,6 +158,12 @@ def to_svg(figure: Any, description: str) -> Markup:
     return opening.format(escape(label(description)), view_box) + Markup(re.sub(r"\s*\n\s*", " ", body))
 
 
+def to_png(figure: Any) -> bytes:
+    """For Word and Excel."""
+    figure.savefig(buffer := io.BytesIO(), format="png", dpi=170, facecolor="white", metadata={"Software": None})
+    return buffer.getvalue()
+
+
 def _is_idle_group(tag: str, open_groups: list[bool]) -> bool:
     """Half of the elements are groups that only name a part, and each costs WeasyPrint time."""
     if tag == "</g>":

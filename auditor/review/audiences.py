@@ -21,6 +21,7 @@ class Audience(Enum):
 AUDIENCES = {
     **dict.fromkeys((form.LETTER_FILE, form.FORM_FILE), Audience.PARTY),
     **dict.fromkeys(("report.html", "report.pdf", form.TABLE_FILE, form.QAQC_FILE), Audience.READERS),
+    **dict.fromkeys((form.REPORT_TABLES_WORD, form.REPORT_TABLES_EXCEL), Audience.READERS),
     **dict.fromkeys((form.FINDINGS_FILE, "audit.json"), Audience.TEAM),
 }
 # The kinds of entry that may be seen. Any other, one that a later release adds too, stays with the team.

@@ -10,6 +10,8 @@ FINDINGS_FILE, LETTER_FILE, FORM_FILE = "findings.xlsx", "questions.docx", "ques
 FINDINGS_SHEET, OTHER_SHEET, HISTORY_SHEET = "Findings", "Other answers", "History (private)"
 SHEET_FILE = "landfill-parameters.xlsx"
 TABLE_FILE, QAQC_FILE = "review-findings.docx", "qaqc-record.docx"
+REPORT_TABLES_WORD, REPORT_TABLES_EXCEL = "report-tables.docx", "report-tables.xlsx"
+UNCERTAINTY_FILE = "uncertainties.xlsx"
 QUESTIONS_SHEET, ABOUT_SHEET, RECORD_SHEET = "Questions", "About", "Record"
 # In the sheet About.
 VERSION_LABEL, PARTY_LABEL, SUBMISSION_LABEL = "format version", "party", "submission"

@@ -22,3 +22,5 @@ priority:
   unknown_size: 1
   # In the order alone, for a finding that has a size and no effect.
   no_effect_weight: 0.25
+  # In the order alone, for a finding in a category that Table 7 marks as key in the latest year.
+  key_category_weight: 1.5

@@ -220,7 +220,7 @@ def test_the_folder_remembers_the_role_and_the_record_has_the_action(table, tmp_
     [cells] = [each for each in rows_in(document, 1) if each["Status"].text == "Resolved"]
     assert cells["Action taken"].text == "Mended in the model."
     assert f"{date.today().year}-" in cells["By whom and when"].text
-    assert len(rows_in(document, 2)) == len(load_rulebook("ipcc-2006").rules)
+    assert len(rows_in(document, 2)) == len(load_rulebook("ipcc-2006").for_sectors(["waste"]).rules)
     assert hashlib.sha256(table.read_bytes()).hexdigest() in words(document) and "SECRET" not in words(document)
     assert "Sign-off" in page and "What to check first" in page and "the party" not in page.lower()
 

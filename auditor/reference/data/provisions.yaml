@@ -11,6 +11,10 @@ key-categories:  # A higher tier is a "should" (21), but a Party that uses tier 
   shall: true
   CRT: decision 18/CMA.1, annex, paragraphs 21 and 23
   CRF: decision 13/CP.20, annex, paragraphs 73 and 75(b)
+key-category-analysis:  # "shall identify" and "shall describe" them
+  shall: true
+  CRT: decision 18/CMA.1, annex, paragraphs 25 and 41
+  CRF: decision 13/CP.20, annex, paragraphs 68(k) and 75(b)
 time-series:  # "should use the same methods", and "should use" splicing techniques
   shall: false
   CRT: decision 18/CMA.1, annex, paragraphs 26 and 27

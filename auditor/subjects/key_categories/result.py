@@ -4,6 +4,8 @@ from typing import Literal
 
 from auditor.facts.records import Record
 
+# A category, an item and a gas.
+Place = tuple[str, str, str]
 Criterion = Literal[
     "level",
     "trend",
@@ -22,8 +24,12 @@ class Estimate(Record):
     gas: str
     name: str
     base_kt_co2e: float | None
-    """Null where the submission lacks the base year."""
+    """Null where the files do not give this row for the base year."""
     latest_kt_co2e: float
+
+    @property
+    def place(self) -> Place:
+        return self.category, self.item, self.gas
 
 
 class KeyCategory(Estimate):
@@ -51,5 +57,37 @@ class KeyCategoryAnalysis(Record):
     base_year: int | None
     year: int
     threshold: float
-    has_rows_of_table_7: bool
-    """False where the submission gives some of those rows only as a total, which was then assessed in their place."""
+    coarser: list[Literal["level", "trend"]]
+    """The assessments for which the files give some rows of Table 7 only as a total, which was taken in their place."""
+
+
+class UncertaintyRow(Estimate):
+    """Columns E to M of the 2006 IPCC Guidelines, volume 1, table 3.2. Null where the team has entered nothing."""
+
+    activity: float | None
+    """Half of the 95% confidence interval, in percent, as entered."""
+    factor: float | None
+    combined: float | None
+    variance: float | None
+    """Its contribution to the square of `total_percent`."""
+    sensitivity_a: float | None
+    sensitivity_b: float | None
+    trend_from_factor: float | None
+    trend_from_activity: float | None
+    trend_variance: float | None
+    """Its contribution to the square of `trend_points`."""
+
+
+class Uncertainty(Record):
+    """Of the net emissions of the audited sectors, by Approach 1. No total is given while a row is missing."""
+
+    base_year: int | None
+    year: int
+    rows: list[UncertaintyRow]
+    missing: int
+    """The number of rows that lack one of their two uncertainties."""
+    total_percent: float | None
+    base_year_percent: float | None
+    """With the same uncertainties as in the latest year."""
+    trend_points: float | None
+    """In percentage points of the change since the base year."""

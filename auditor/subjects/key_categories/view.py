@@ -1,10 +1,23 @@
 """The key categories, arranged for the tables of the report, Word and Excel."""
 
+import math
+from collections.abc import Iterator
+from typing import get_args
+
+from auditor.facts import scope
 from auditor.result import Audit
 from auditor.subjects.key_categories.result import Criterion, KeyCategory
+from auditor.wording import listing
 
 Row = dict[str, str | float | None]
 _LETTERS = {"level": "L", "trend": "T", "base-year level": "B"}
+_UNCERTAINTY = {
+    **{"base_kt_co2e": "Base year", "latest_kt_co2e": "Latest year"},
+    **{"activity": "AD (±%)", "factor": "EF (±%)", "combined": "Both (±%)"},
+    **{"sensitivity_a": "Type A sensitivity", "sensitivity_b": "Type B sensitivity"},
+    **{"trend_from_factor": "In the trend, from the factor", "trend_from_activity": "In the trend, from the activity"},
+    **{"variance": "In total (%²)", "trend_variance": "In trend (%²)"},
+}
 
 
 def key_rows(audit: Audit) -> list[KeyCategory]:
@@ -51,8 +64,70 @@ def method(audit: Audit) -> str:
         f"L marks the level, T the trend since {analysis.base_year}, and B the level in that year."
         if analysis.base_year
         else "L marks the level. The trend was not assessed, because the files have no base year.",
-        "The rows are those of Table 7."
-        if analysis.has_rows_of_table_7
-        else "The files give some rows of Table 7 only as totals, so the finest rows that they have were used.",
+        f"For the {listing(analysis.coarser)}, the files give some rows of Table 7 only as totals, so the finest rows "
+        "that they have were used."
+        if analysis.coarser
+        else "The rows are those of Table 7.",
     ]
     return " ".join(sentences)
+
+
+def assessments(audit: Audit) -> Iterator[tuple[str, list[Row]]]:
+    """Tables 4.2 and 4.3 of the Guidelines, each with its title. The rows that are not key are summed."""
+    for criterion in get_args(Criterion):
+        rows = [row for row in audit.key_categories if criterion in row.shares]
+        if not (rows and (analysis := audit.key_category_analysis)):
+            continue
+        rows.sort(key=lambda row: -row.shares[criterion])
+        kind, _, without = criterion.partition(" without ")
+        groups = [(row.name, row.gas, [row]) for row in rows if criterion in row.criteria]
+        groups += [("All other categories", "", rows[len(groups) :]), ("Total", "", rows)]
+        table, reached = [], 0.0
+        for name, gas, own in groups:
+            reached += (share := 100 * sum(row.shares[criterion] for row in own))
+            cells: Row = {"Category": name, "Gas": gas}
+            if kind != "level":
+                cells["Base year (kt CO2 eq)"] = math.fsum(row.base_kt_co2e or 0 for row in own)
+            if kind != "base-year level":
+                cells["Latest year (kt CO2 eq)"] = math.fsum(row.latest_kt_co2e for row in own)
+            table.append(cells | {"Contribution (%)": share, "Cumulative (%)": None if own is rows else reached})
+        title = {
+            "level": f"Level assessment for {analysis.year}",
+            "trend": f"Trend assessment from {analysis.base_year} to {analysis.year}",
+            "base-year level": f"Level assessment for {analysis.base_year}",
+        }[kind]
+        yield f"{title}, {'without' if without else 'with'} LULUCF", table
+
+
+def uncertainty_in_words(audit: Audit) -> str:
+    if not (found := audit.uncertainty):
+        return "The files have no emissions, so no uncertainty was calculated."
+    if found.total_percent is None:
+        return (
+            f"No total uncertainty is given, because {found.missing} of the {len(found.rows)} rows lack an "
+            "uncertainty. Enter them in uncertainties.xlsx, and give that file beside the submission."
+            if found.missing
+            else "The net emissions are zero, so their uncertainty cannot be given as a percentage."
+        )
+    subject = f"the net emissions of {scope.in_words(audit.sectors)}"
+    words = f"By Approach 1, {subject} are uncertain by ±{found.total_percent:.1f}% in {found.year}."
+    if found.trend_points is None:
+        return f"{words} The trend was not assessed, because the files have no base year."
+    return (
+        f"{words} With the same uncertainties, those of {found.base_year} are uncertain by "
+        f"±{found.base_year_percent:.1f}%. The trend is uncertain by ±{found.trend_points:.1f} percentage points."
+    )
+
+
+def uncertainty_table(audit: Audit) -> tuple[str, list[Row], str, list[str]]:
+    """Table 3.2 of the Guidelines: its title, rows and note, and the steps that table 3.3 leaves out."""
+    rows: list[Row] = [
+        {"Category": row.name, "Gas": row.gas} | {heading: getattr(row, name) for name, heading in _UNCERTAINTY.items()}
+        for row in (audit.uncertainty.rows if audit.uncertainty else ())
+    ]
+    note = (
+        "2006 IPCC Guidelines, volume 1, tables 3.2 and 3.3. Emissions are in kt CO2 eq. A dash marks what is missing. "
+        "The errors of activity data (AD) are taken as independent between the years, and those of emission factors "
+        "(EF) as the same. The last two columns are the contributions to the variance of the total and of the trend."
+    )
+    return "Uncertainty by Approach 1", rows, note, list(_UNCERTAINTY.values())[5:-2]

@@ -20,6 +20,7 @@ class Coverage(Record):
     """In kt of the gas; for a group of gases, in kt CO2 eq."""
     keys: str
     method: str = ""
+    factor_type: str = ""
     key_category: bool | None = None
 
 
@@ -30,7 +31,7 @@ def completeness(filing: Filing, year: int) -> list[Coverage]:
     for category in shown:
         for gas, measure in _MEASURES.items():
             if entry := filing.entry(year, category, measure, gas=gas):
-                method = filing.entry(year, category, "method", gas=gas)
+                method, factor = (filing.entry(year, category, name, gas=gas) for name in ("method", "factor_type"))
                 mark = filing.entry(year, category, "key_category", gas=gas)
                 rows.append(
                     Coverage(
@@ -41,6 +42,7 @@ def completeness(filing: Filing, year: int) -> list[Coverage]:
                         value=entry.amount if entry.is_number else None,
                         keys=entry.keys or entry.text,
                         method=(method.text or method.keys) if method else "",
+                        factor_type=(factor.text or factor.keys) if factor else "",
                         key_category=mark.text not in ("", "no") if mark else None,
                     )
                 )

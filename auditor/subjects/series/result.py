@@ -1,9 +1,12 @@
 """The emissions of the main categories over the years."""
 
+from collections import defaultdict
+
 from auditor.engine.filing import Filing
 from auditor.engine.result import Point
 from auditor.facts import categories
 from auditor.facts.inventory import COMMON, audited
+from auditor.facts.measures import F_GASES
 from auditor.facts.records import Record
 
 
@@ -13,6 +16,8 @@ class Trend(Record):
     category: str
     name: str
     points: list[Point]
+    by_gas: dict[str, list[Point]] = {}
+    """The same for CO2, CH4 and N2O, and for the fluorinated gases as the rest; only for a sector."""
 
 
 def trends(filing: Filing) -> list[Trend]:
@@ -31,6 +36,20 @@ def trends(filing: Filing) -> list[Trend]:
         ]
         for category in (*sorted({*audited("main"), *audited("short_names")}), *audited("code"))
     }
+
+    def by_gas(code: str) -> dict[str, list[Point]]:
+        found = defaultdict(list)
+        for total in series[code]:
+            entries = {gas: filing.entry(total.year, code, "emissions", gas=gas) for gas in COMMON["main_gases"]}
+            amounts = {gas: own.amount * filing.gwps.of(gas) for gas, own in entries.items() if own and own.is_number}
+            if has_mixes and amounts:
+                amounts[F_GASES] = total.value - sum(amounts.values())
+            for gas, amount in amounts.items():
+                found[gas].append(Point(year=total.year, value=amount))
+        return found
+
     return [
-        Trend(category=code, name=categories.NAMES[code], points=points) for code, points in series.items() if points
+        Trend(category=code, name=categories.NAMES[code], points=points, by_gas={} if "." in code else by_gas(code))
+        for code, points in series.items()
+        if points
     ]
