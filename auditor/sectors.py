@@ -54,7 +54,10 @@ def of_the_whole(facts: pd.DataFrame) -> pd.DataFrame:
     own = emitted[emitted["table"].ne(tables.TRENDS)]
     by_filing = [rows.groupby(["party", "submission"], dropna=False)["year"] for rows in (emitted, own)]
     years = [_USUAL_BASE_YEAR, *by_filing[0].min(), *by_filing[1].max()]
-    others = facts[facts["measure"].isin(["era", "annex_i", "national_total", "key_category"]) | facts["keys"].eq("FX")]
+    others = facts[
+        facts["measure"].isin(["era", "annex_i", "national_total", "key_category", "key_category_threshold"])
+        | facts["keys"].eq("FX")
+    ]
     chosen = pd.concat([emitted, others.drop(emitted.index, errors="ignore")])
     return chosen[chosen["year"].isin(years) | chosen["year"].isna()]
 

@@ -13,10 +13,9 @@ key-categories-differ-from-table-7:
   remedy: Set the base year in the reporting software and generate the tables again, or explain the difference.
   source: 2006 IPCC Guidelines, volume 1, equations 4.1 to 4.3
   message: >-
-    Table 7 for {year} differs from an Approach 1 analysis of the reported emissions, by level and trend, with and without
-    LULUCF. {differences}
+    Table 7 for {year} differs from an Approach 1 analysis of the reported emissions, with and without LULUCF: {rows}.
   question: >-
-    Table 7 for {year} differs from an Approach 1 analysis of the reported emissions for {rows}. Which of these are key
+    By an Approach 1 analysis of the emissions reported for {year}, compared with Table 7, {rows}. Which of these are key
     categories, and how were they identified?
   fails: {category: [1.A.3.b, 3.A, 5.A], gas: [CO2, CH4, CH4], emissions: [900, 20, 10], key_category: [L, L, "no"]}
   passes: {category: [1.A.3.b, 3.A, 5.A], gas: [CO2, CH4, CH4], emissions: [900, 20, 10], key_category: [L, L, L]}

@@ -28,7 +28,6 @@ from auditor.review.folder import FolderSnapshot
 from auditor.review.numbers import numbered
 from auditor.review.roles import in_role
 from auditor.subjects.cross_checks import view as cross_checks_view
-from auditor.subjects.key_categories import view as key_categories_view
 from auditor.subjects.keys import view as keys_view
 from auditor.subjects.landfill.sheet import parameter_sheets
 from auditor.subjects.landfill.view import charts as landfill_charts
@@ -47,7 +46,6 @@ _VIEWS: dict[str, ModuleType] = {
     "view": findings_view,
     "chapters_view": chapters,
     "keys_view": keys_view,
-    "key_categories_view": key_categories_view,
     "series_view": series_view,
     "recalculations_view": recalculations_view,
     "peers_view": peers_view,
@@ -165,8 +163,7 @@ def _enclosure(folder: Folder, facts: pd.DataFrame, inputs: Sequence[Path], prof
 
 
 def _for_compiler(folder: Folder, inputs: Sequence[Path]) -> Files:
-    from auditor.documents.report_tables import report_tables
-    from auditor.documents.uncertainty_sheet import uncertainty_workbook
+    from auditor.documents.report_tables import report_tables, uncertainty_workbook
 
     audit = folder.audit
     files: Files = {**report_tables(audit, bytes_of(folder.path / form.REPORT_TABLES_WORD) or b"")}

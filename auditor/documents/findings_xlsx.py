@@ -126,6 +126,10 @@ def findings_workbook(audit: Audit) -> bytes:
     records = [add_corrections(book, audit)]
     records += [_add_earlier(book, audit), *([_add_unplaced(book, audit)] if audit.unplaced_text else [])]
     add_recomputation(book, audit)
+    if len(audit.sectors) > 1 and (rows := audit.key_categories):
+        keys = ([row.name, row.gas, ", ".join(row.criteria), row.table_7, row.latest_kt_co2e] for row in rows)
+        texts = (Column("category", 70), Column("gas", 18), Column("key by", 60, wrap=True), Column("Table 7"))
+        book.table("Key categories", [*texts, Column("kt CO2 eq", 14, "#,##0.0")], keys)
     if audit.history:
         _add_history(book, audit)
     add_about(book, audit, (*_HOW_TO, _RECOMPUTATION) if "waste" in audit.sectors else _HOW_TO)

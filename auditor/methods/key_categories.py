@@ -7,8 +7,7 @@ from auditor.methods.decay import Series
 
 def shares(amounts: Series) -> Series:
     """Each absolute amount as a share of their sum. Of emissions, that is the level assessment (equation 4.1)."""
-    total = np.abs(amounts).sum()
-    return np.abs(amounts) / total if total else np.zeros(len(amounts))
+    return np.asarray(np.abs(amounts) / (np.abs(amounts).sum() or 1))
 
 
 def trend_assessment(base: Series, latest: Series) -> Series:
@@ -17,12 +16,8 @@ def trend_assessment(base: Series, latest: Series) -> Series:
     return np.asarray(np.abs(latest - base - np.abs(base) * total_trend) / np.abs(base).sum())
 
 
-def cumulative(shares: Series) -> Series:
-    """For each category, its own share and those of all that rank before it."""
-    order = np.argsort(-shares, kind="stable")
-    return np.cumsum(shares[order])[np.argsort(order)]
-
-
 def is_key(shares: Series, threshold: float) -> np.ndarray:
     """The largest categories, down to the one with which the threshold is reached."""
-    return (shares > 0) & (np.round(cumulative(shares) - shares, 12) < threshold)
+    order = np.argsort(-shares, kind="stable")
+    before = np.cumsum(shares[order])[np.argsort(order)] - shares
+    return np.asarray((shares > 0) & (before.round(12) < threshold))

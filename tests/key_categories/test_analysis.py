@@ -48,7 +48,9 @@ def test_flexibility_lowers_the_threshold_of_a_developing_country(party, thresho
 def test_a_base_year_with_totals_only_keeps_the_level_by_fuel():
     rows = [("1.A.1", "", "CO2", 600, 500), ("1.A.1", "solid fuels", "CO2", None, 480), *ROWS[1:]]
     audit = whole(*inventory([*rows, ("1.A.1", "peat", "CO2", None, 20)]))
-    criteria = {row.item: set(row.criteria) & {"level", "trend"} for row in audit.key_categories[:3]}
+    criteria = {
+        row.item: set(row.criteria) & {"level", "trend"} for row in audit.key_categories if row.category == "1.A.1"
+    }
     assert criteria == {"": {"trend"}, "peat": set(), "solid fuels": {"level"}}
     assert audit.key_category_analysis.coarser == ["trend"]
 
@@ -81,8 +83,9 @@ def test_one_finding_names_the_rows_that_clearly_differ():
     marks = [mark("1.A.3.b", "CO2", "no"), mark("2.A.1", "CO2", "no"), mark("3.A", "CH4", "L"), mark("5.A", "CH4", "L")]
     [finding] = findings(whole(*inventory(), *marks), RULE)
     assert finding.sector == "general" and len(finding.cells) == 3
-    unmarked, needless = finding.message.split("It marks")
-    assert "1.A.3.b" in unmarked and "2.A.1" in unmarked and "3.A" in needless and "5.A" not in finding.message
+    for words in ("transportation) is key but", "production) is key but", "fermentation) is marked but"):
+        assert words in finding.message
+    assert "5.A" not in finding.message
 
 
 @pytest.mark.parametrize("text", ["L", "no"])

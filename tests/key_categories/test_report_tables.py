@@ -17,7 +17,7 @@ WORD, EXCEL, SHEET = "report-tables.docx", "report-tables.xlsx", "uncertainties.
 HEAD = "party,category,item,gas,uncertainty of the activity data (%),uncertainty of the emission factor (%)\n"
 WASTE = [("5.A", "", "CH4", 1, 3), ("5.D.1", "", "CH4", 1, 1), ("5.B.1", "", "N2O", "NE", "NE")]
 
-pytestmark = [pytest.mark.usefixtures("no_pdf_layout"), pytest.mark.filterwarnings("ignore:.*(fictional|uncertainty)")]
+pytestmark = [pytest.mark.usefixtures("no_pdf_layout"), pytest.mark.filterwarnings("ignore:.*(fictional|Uncertaint)")]
 
 
 def run(tmp_path, *more):
@@ -63,6 +63,10 @@ def test_a_team_types_into_both_files_and_loses_nothing(tmp_path):
     assert ["5.A Solid waste disposal", "28.00", "84.00", "200.00"] in [row for table in written for row in table]
     in_excel = [row for sheet in openpyxl.load_workbook(folder / EXCEL) for row in sheet.values]
     assert ("5.A Solid waste disposal", 28, 84, 200) in in_excel
+    cement = next(
+        row for row in openpyxl.load_workbook(folder / "findings.xlsx")["Key categories"].values if 100 in row
+    )
+    assert cement[0] == "2.A.1 Cement production" and cement[2].startswith("level, base-year level")
     [audit] = json.loads((folder / "audit.json").read_bytes())["audits"]
     # Each row has 5%, and the total is 724 kt.
     spread = sum(kt**2 for kt in (500, 300, 100, 26, 14, 300, 84)) ** 0.5
@@ -89,18 +93,13 @@ def test_uncertainties_above_100_percent_are_used_and_raise_no_finding(tmp_path)
 
 
 @pytest.mark.parametrize(
-    ("line", "cause"),
-    [
-        ("5.D,,CH4,5,", None),
-        ("5.D,,CH4,5,high", "no number"),
-        ("5.D,,CH4,-5,5", "no number"),
-        ("5.D.1,,CH4,5,5", "no row"),
-    ],
+    ("line", "cells"),
+    [("5.D,,CH4,5,", None), ("5.D,,CH4,5,high", "F3"), ("5.D,,CH4,-5,5", "E3"), ("5.D.1,,CH4,5,5", "E3 and F3")],
 )
-def test_no_total_is_given_while_a_row_lacks_an_uncertainty(tmp_path, line, cause):
+def test_no_total_is_given_while_a_row_lacks_an_uncertainty(tmp_path, line, cells):
     audit = with_uncertainties(tmp_path, f"XEX,5.A,,CH4,30,40\nXEX,{line}\n")
     found = audit.uncertainty
     assert (found.missing, found.total_percent, found.trend_points) == (1, None, None)
     assert [row.combined for row in found.rows] == [pytest.approx(50), None]
-    notices = [notice for notice in audit.notices if "uncertainty" in notice.cause]
-    assert [(cause in notice.cause, notice.cell[1:]) for notice in notices] == ([(True, "3")] if cause else [])
+    causes = [notice.cause for notice in audit.notices if "Uncertainties that were not used" in notice.cause]
+    assert [cause.partition("starting with ")[2] for cause in causes] == ([f"{cells}."] if cells else [])

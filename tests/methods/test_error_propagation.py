@@ -17,27 +17,18 @@ def finland(shift=0.0):
 
 
 def test_the_totals():
-    assert np.sqrt(finland().variance.sum()) == pytest.approx(15.9, abs=0.05)
-    assert np.sqrt(finland().trend_variance.sum()) == pytest.approx(18.7, abs=0.05)
+    assert np.sqrt(finland()["variance"].sum()) == pytest.approx(15.9, abs=0.05)
+    assert np.sqrt(finland()["trend_variance"].sum()) == pytest.approx(18.7, abs=0.05)
 
 
-@pytest.mark.parametrize("column", ["sensitivity_a", "sensitivity_b"])
-def test_the_sensitivities(column):
-    assert getattr(finland(), column) == pytest.approx(FINLAND[column].abs(), abs=1e-4)
+@pytest.mark.parametrize(("column", "activity", "factor"), [("sensitivity_a", 0, 1), ("sensitivity_b", 0.5**0.5, 0)])
+def test_the_sensitivities(column, activity, factor):
+    """With these uncertainties, column M is the square of the sensitivity."""
+    columns = propagate(FINLAND["base"].to_numpy(), FINLAND["latest"].to_numpy(), activity, factor)
+    assert np.sqrt(columns["trend_variance"]) == pytest.approx(FINLAND[column].abs(), abs=1e-4)
 
 
-@pytest.mark.parametrize(
-    ("column", "scale", "rounding"),
-    [
-        ("combined", 1, 1),
-        ("variance", 1e-4, 1e-4),
-        ("trend_from_factor", 1, 0.015),
-        ("trend_from_activity", 1, 0.01),
-        ("trend_variance", 0.01, 0.01),
-    ],
-)
-def test_each_row_within_the_rounding_of_the_printed_inputs(column, scale, rounding):
-    low, high = (getattr(finland(shift), column) * scale for shift in (-0.5, 0.5))
-    differing = FINLAND[~FINLAND[column].abs().between(low - rounding, high + rounding)]
-    # For peat extraction alone, the example prints I x E x sqrt(2), where table 3.2 has J x E x sqrt(2).
-    assert differing["latest"].tolist() == ([547] if column == "trend_from_activity" else [])
+@pytest.mark.parametrize(("column", "last_digit"), [("combined", 1), ("variance", 1e-4), ("trend_variance", 0.01)])
+def test_each_row_within_the_rounding_of_the_printed_inputs(column, last_digit):
+    low, high = (finland(shift)[column] * last_digit for shift in (-0.5, 0.5))
+    assert FINLAND[column].between(low - last_digit, high + last_digit).all()

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from auditor.methods.key_categories import cumulative, is_key, shares, trend_assessment
+from auditor.methods.key_categories import is_key, shares, trend_assessment
 
 FINLAND = pd.read_csv(Path(__file__).with_name("finland_key_categories.csv"), comment="#")
 BASE, LATEST = FINLAND["base"].to_numpy(), FINLAND["latest"].to_numpy()
@@ -20,7 +20,7 @@ def test_level_of_table_4_5():
     assert np.sort(level)[::-1][:5] == pytest.approx([0.193, 0.157, 0.104, 0.082, 0.060], abs=5e-4)
     # Lime production, with 513 Gg, is the last in bold; cement, with 500 Gg, is not key.
     assert np.array_equal(is_key(level, 0.95), np.abs(LATEST) >= 513)
-    assert cumulative(level)[LATEST == 513] == pytest.approx(0.952, abs=5e-4)
+    assert level[is_key(level, 0.95)].sum() == pytest.approx(0.952, abs=5e-4)
 
 
 def test_trend_of_table_4_6():
@@ -29,7 +29,7 @@ def test_trend_of_table_4_6():
     assert trend.sum() == pytest.approx(0.531, abs=5e-4)
     assert shares(trend) == pytest.approx(FINLAND["share"], abs=6e-4)
     # The printed emissions are rounded, which adds up over the rows.
-    assert cumulative(shares(trend)) == pytest.approx(FINLAND["cumulative"], abs=2e-3)
+    assert np.cumsum(shares(trend)) == pytest.approx(FINLAND["cumulative"], abs=2e-3)
     assert np.flatnonzero(is_key(shares(trend), 0.95)).tolist() == list(range(24))
 
 

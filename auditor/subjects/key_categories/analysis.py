@@ -2,86 +2,77 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from typing import get_args
 
 import numpy as np
 
 from auditor.engine.filing import Filing
 from auditor.engine.stages import Reported, cached_per_stage, table_7
-from auditor.facts import categories
-from auditor.facts.inventory import SECTORS, audited
+from auditor.facts.categories import NATIONAL
+from auditor.facts.inventory import SECTORS, audited_sectors, sector_of
 from auditor.methods.decay import Series
 from auditor.methods.key_categories import is_key, shares, trend_assessment
-from auditor.subjects.key_categories.estimates import Estimates, amounts, estimates, in_order
-from auditor.subjects.key_categories.result import Criterion, Estimate, KeyCategory, KeyCategoryAnalysis, Place
+from auditor.subjects.key_categories.estimates import ROWS_OF_TABLE_7, amounts, estimates
+from auditor.subjects.key_categories.result import WITHOUT, Estimate, KeyCategory, KeyCategoryAnalysis, Place
 
-# Decision 18/CMA.1, annex, paragraph 25.
-_THRESHOLD, _FLEXIBLE_THRESHOLD = 0.95, 0.85
-# The share of the national total from which the rows count as the whole inventory.
-_WHOLE = 0.9
+# The share of the national total that counts as the whole, and that of emissions which may lie outside Table 7's rows.
+_WHOLE, _OUTSIDE = 0.9, 0.01
 
 
 @cached_per_stage
 def key_categories(stage: Reported, filing: Filing) -> tuple[list[KeyCategory], KeyCategoryAnalysis | None]:
-    latest, both, marks = estimates(stage, filing, False), estimates(stage, filing, True), table_7(stage, filing)
-    if not ((is_calculated := _is_whole(filing, latest)) or marks):
+    (_, latest), (base_year, both) = estimates(stage, filing, False), estimates(stage, filing, True)
+    year, marks = stage.span(filing)[1], {place: mark.text for place, mark in table_7(stage, filing).items()}
+    if not ((is_whole := _is_whole(filing, year, latest)) or marks):
         return [], None
-    threshold = _FLEXIBLE_THRESHOLD if stage.is_flexible(filing) else _THRESHOLD
-    contributions: dict[Place, dict[Criterion, float]] = defaultdict(dict)
-    criteria: dict[Place, list[Criterion]] = defaultdict(list)
-    if is_calculated:
-        for criterion, assessed, own in _assessments(latest, both):
-            for row, share, key in zip(assessed, own.tolist(), is_key(own, threshold), strict=True):
-                contributions[row.place][criterion] = share
-                if key:
-                    criteria[row.place].append(criterion)
+    threshold = _threshold(stage, filing, year)
+    parts: dict[Place, dict[str, float]] = defaultdict(dict)
+    criteria = defaultdict(list)
+    for name, assessed, own in _assessments(latest, both):
+        for row, share, key in zip(assessed, own.tolist(), is_key(own, threshold), strict=True):
+            parts[row.place][name] = share
+            if key:
+                criteria[row.place].append(name)
     rows = []
-    for place, row in {row.place: row for row in (*latest.rows, *both.rows)}.items():
-        mark = marks[place].text if place in marks else None
-        rows.append(
-            KeyCategory(
-                **dict(row),
-                level="level" in criteria[place] if is_calculated else "L" in (mark or ""),
-                trend="trend" in criteria[place] if is_calculated else "T" in (mark or ""),
-                criteria=criteria[place],
-                shares=contributions[place],
-                table_7=mark,
-            )
-        )
-    analysis = KeyCategoryAnalysis(
-        basis="calculated" if is_calculated else "Table 7",
-        base_year=both.base_year,
-        year=latest.year,
-        threshold=threshold,
-        coarser=[name for name, own in (("level", latest), ("trend", both)) if not own.are_rows_of_table_7],
+    for place, row in {row.place: row for row in (*latest, *both)}.items():
+        own_criteria, mark = criteria[place], marks.get(place, "no")
+        if is_whole:
+            verdict = {name: name in own_criteria for name in ("level", "trend")} | {"is_key": bool(own_criteria)}
+            rows.append(KeyCategory(**dict(row), **verdict, criteria=own_criteria, shares=parts[place]))
+        else:
+            rows.append(KeyCategory(**dict(row), level="L" in mark, trend="T" in mark, is_key=mark != "no"))
+    return [row.model_copy(update={"table_7": marks.get(row.place)}) for row in rows], KeyCategoryAnalysis(
+        basis="calculated" if is_whole else "Table 7",
+        **{"base_year": base_year, "year": year, "threshold": threshold},
+        coarser=[name for name, own in (("level", latest), ("trend", both)) if _are_coarser(own)],
     )
-    return sorted(rows, key=lambda row: in_order(row.place)), analysis
 
 
-def _is_whole(filing: Filing, latest: Estimates) -> bool:
+def _threshold(stage: Reported, filing: Filing, year: int) -> float:
+    """Decision 18/CMA.1, annex, paragraph 25."""
+    stated = filing.entry(year, NATIONAL, "key_category_threshold")
+    if stated and not filing.party.annex_i and 85 <= stated.amount <= 95:
+        return stated.amount / 100
+    return 0.85 if stage.is_flexible(filing) else 0.95
+
+
+def _is_whole(filing: Filing, year: int, rows: list[Estimate]) -> bool:
     """Without a national total to compare with, it must at least have energy and another sector."""
-    emitted = [row for row in latest.rows if not _is_lulucf(row)]
-    sectors = {categories.lineage(row.category)[-1] for row in emitted}
-    total = filing.entry(latest.year, categories.NATIONAL, "national_total")
-    if len(audited("code")) < len(SECTORS) or SECTORS["energy"].code not in sectors:
-        return False
-    if total and total.is_number:
-        return sum(row.latest_kt_co2e for row in emitted) >= _WHOLE * total.amount
-    return len(sectors) > 1
+    sectors, total = {sector_of(row.category) for row in rows}, filing.entry(year, NATIONAL, "national_total")
+    is_enough = total is None or not amounts(_without_lulucf(rows))[1].sum() < _WHOLE * total.amount
+    return len(audited_sectors()) == len(SECTORS) and sectors > {"energy"} and is_enough
 
 
-def _is_lulucf(row: Estimate) -> bool:
-    return categories.is_under(row.category, SECTORS["lulucf"].code)
+def _are_coarser(rows: list[Estimate]) -> bool:
+    return bool(shares(amounts(rows)[1])[[row.place[:2] not in ROWS_OF_TABLE_7 for row in rows]].sum() > _OUTSIDE)
 
 
-def _assessments(latest: Estimates, both: Estimates) -> Iterator[tuple[Criterion, list[Estimate], Series]]:
-    """Each with its rows and their shares."""
-    names = get_args(Criterion)
-    for (level, trend, base_level), has_lulucf in ((names[:3], True), (names[3:], False)):
-        rows = [row for row in latest.rows if has_lulucf or not _is_lulucf(row)]
-        yield level, rows, shares(amounts(rows)[1])
-        rows = [row for row in both.rows if has_lulucf or not _is_lulucf(row)]
-        base, now = amounts(rows)
-        if np.nansum(base):
-            yield trend, rows, shares(trend_assessment(base, now))
-            yield base_level, rows, shares(base)
+def _without_lulucf(rows: list[Estimate]) -> list[Estimate]:
+    return [row for row in rows if sector_of(row.category) != "lulucf"]
+
+
+def _assessments(latest: list[Estimate], both: list[Estimate]) -> Iterator[tuple[str, list[Estimate], Series]]:
+    for scope, now, rows in (("", latest, both), (WITHOUT, _without_lulucf(latest), _without_lulucf(both))):
+        yield "level" + scope, now, shares(amounts(now)[1])
+        if np.nansum(base := amounts(rows)[0]):
+            yield "trend" + scope, rows, shares(trend_assessment(*amounts(rows)))
+            yield "base-year level" + scope, rows, shares(base)

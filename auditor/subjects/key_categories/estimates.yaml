@@ -17,3 +17,7 @@ rows:
 land: {uses: [4.A, 4.B, 4.C, 4.D, 4.E, 4.F], keep: *stock, sources: *sources}
 # Everywhere else, the fluorinated gases make one row.
 fluorinated_gases_apart: [2.C.3, 2.C.4]
+# Any other gas is one of the HFCs or the PFCs.
+gases: [CO2, CH4, N2O, SF6, NF3, Unspecified mix of HFCs and PFCs, Aggregate F-gases]
+# As a share of a total, what its parts may miss by rounding. Set by this tool.
+rounding: 0.002

@@ -4,7 +4,6 @@ from collections import defaultdict
 
 from auditor.engine.filing import Filing
 from auditor.engine.stages import Reported
-from auditor.facts import categories
 from auditor.facts.figures import ABSENT, has_key
 from auditor.facts.records import Record
 from auditor.subjects.keys.reasons import reason_for
@@ -12,14 +11,12 @@ from auditor.subjects.keys.rows import detailed_emissions, listed
 
 
 class Unreported(Record):
-    """The gases of one row that have the same key and reason in the latest year."""
+    """The gases of one row that have the same key, NE or IE, and the same reason in the latest year."""
 
     category: str
     item: str
-    name: str
     gases: list[str]
     key: str
-    """NE or IE."""
     reason: str
     """The Party's words in Table 9 or in a comment on the cell; empty if there are none."""
 
@@ -37,6 +34,6 @@ def unreported(stage: Reported, filing: Filing, year: int) -> list[Unreported]:
                 words = [allocation.text if allocation else "", column("text")[fact]]
             gases[cell.category, cell.item, key, "\n".join(dict.fromkeys(filter(None, words)))].append(cell.gas)
     return [
-        Unreported(category=code, item=item, name=categories.title(code, item), gases=own, key=key, reason=reason)
+        Unreported(category=code, item=item, gases=own, key=key, reason=reason)
         for (code, item, key, reason), own in gases.items()
     ]
