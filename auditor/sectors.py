@@ -10,6 +10,7 @@ from auditor.engine.result import RuleSummary
 from auditor.facts import categories, tables
 from auditor.facts.inventory import GENERAL, SECTORS, sector_of
 from auditor.facts.measures import UNCERTAINTIES
+from auditor.facts.measures import TYPED_MEASURES, WASTE_AS_BIOMASS, WASTE_AS_FOSSIL_FUEL
 from auditor.facts.records import Notice
 from auditor.result import Audit
 from auditor.wording import listing
@@ -23,6 +24,9 @@ _LISTS = ("sectors", "trends", "completeness", "unreported", "peers", "implied_c
 _OF_THE_WHOLE = ("key_categories", "key_category_analysis", "uncertainty")
 _USUAL_BASE_YEAR = 1990
 _CODES_NAMED = 20
+_ONLY_WITH_OTHERS = ("Summary1", "Table6")
+_ONLY_FOR_WASTE = ("fuel_consumption", "nitrogen_applied", "national_total", "party_name")
+_WASTE_FUELS = ("", "biomass", "other fossil fuels", WASTE_AS_BIOMASS, WASTE_AS_FOSSIL_FUEL)
 
 
 def _sectors(facts: pd.DataFrame) -> pd.Series:
@@ -42,10 +46,22 @@ def by_sector(facts: pd.DataFrame, sectors: Sequence[str]) -> dict[str, pd.DataF
         # A file of the population alone is still judged, as waste's.
         present.add("waste")
     return {
-        name: facts[sector.eq(name) | is_for_all | table.isin(SECTORS[name].also_reads)]
+        name: _as_if_alone(name, facts[sector.eq(name) | is_for_all | table.isin(SECTORS[name].also_reads)])
         for name in sectors
         if name in present
     }
+
+
+def _as_if_alone(name: str, facts: pd.DataFrame) -> pd.DataFrame:
+    """Waste is judged without what was only read for the other sectors, so that its findings do not depend on them."""
+    if name != "waste" or facts["measure"].isin(list(TYPED_MEASURES)).all():
+        return facts
+    table, measure, item = facts["table"], facts["measure"], facts["item"]
+    is_read = _sectors(facts).eq(name) & measure.isin(list(TYPED_MEASURES)) & ~table.isin(_ONLY_WITH_OTHERS)
+    is_read |= table.isin([tables.FLAT, tables.STATISTICS, tables.DATA_INTERFACE]) | measure.isin(_ONLY_FOR_WASTE)
+    is_fuel = table.eq(tables.FUEL_COMBUSTION) & measure.isin(["emissions", "documentation"]) & item.isin(_WASTE_FUELS)
+    is_crop = table.eq(tables.FIELD_BURNING) & measure.eq("activity") & item.eq("") & facts["category"].str.len().eq(5)
+    return facts[is_read | is_fuel | is_crop | item.eq("gas biomass")]
 
 
 def of_the_whole(facts: pd.DataFrame) -> pd.DataFrame:

@@ -2,15 +2,16 @@
 
 from functools import cache
 
-from auditor.facts.inventory import WASTE, merged, of_all_sectors
+from auditor.facts.inventory import COMMON, WASTE, merged, of_all_sectors
 
 ITEM_SEPARATOR = " > "
 # The category of the national total, which belongs to no sector.
 NATIONAL = "total"
 
-NAMES: dict[str, str] = merged("names")
+NAMES: dict[str, str] = merged("names") | COMMON["names"]
 BIOGENIC, UNLIKE_ACTIVITY, _IN_NO_TOTAL = map(of_all_sectors, ("biogenic", "unlike_activity", "memo"))
 _OF_THE_CRF, _OF_1996 = merged("crf_codes"), merged("codes_of_1996")
+_SPLITS = merged("splits") | {"gas": [*COMMON["fluorinated_gases"], *COMMON["groups_of_gases"]]}
 # For the code that knows waste alone.
 SECTOR, MAIN, MEMO = WASTE.code, WASTE.main, tuple(WASTE.memo)
 
@@ -77,6 +78,23 @@ def rows_above(category: str, item: str) -> tuple[tuple[str, str], ...]:
     """All the rows that sum this one, nearest first."""
     above = parent_row(category, item)
     return (above, *rows_above(*above)) if above else ()
+
+
+@cache
+def split_of(item: str) -> str:
+    """The division of a row that its last step is a part of, such as "fuel". A row is the sum of each of them.
+
+    It is empty for a Party's own row, which adds up together with the subcategories.
+    """
+    step = item.rpartition(ITEM_SEPARATOR)[2]
+    return next((name for name, steps in _SPLITS.items() if step in steps), "")
+
+
+@cache
+def is_in_total(item: str, gas: str) -> bool:
+    """Whether the item counts in its category's total. Information items and the CO2 of biomass do not."""
+    apart = of_all_sectors("information_items") + (of_all_sectors("biogenic_items") if gas == "CO2" else ())
+    return set(apart).isdisjoint(item.split(ITEM_SEPARATOR))
 
 
 def label(category: str, item: str = "") -> str:

@@ -39,6 +39,8 @@ def equation(category: str, gas: str) -> Equation:
 def activity_item(item: str) -> str:
     """The item that holds a row's activity data. Of the CRT's two columns of N2O, only the effluent's has any."""
     row, _, column = item.rpartition(categories.ITEM_SEPARATOR)
+    if column in of_all_sectors("per_area_of_row"):
+        return activity_item(row)
     return row if column == N2O_PARTS[1] else item
 
 

@@ -191,7 +191,9 @@ class Figures:
 
     @cached_property
     def _own_years(self) -> dict[int, list[int]]:
-        others = self._is("table", slice(None), tables.TRENDS) | self.column("for_all_years") | self.column("supplied")
+        others = (
+            self._is("table", slice(None), tables.OF_ALL_YEARS) | self.column("for_all_years") | self.column("supplied")
+        )
         own = self.all[["filing", "year"]][~others]
         return {filing: sorted(years.tolist()) for filing, years in own.groupby("filing")["year"].unique().items()}
 

@@ -46,6 +46,13 @@ class Sector:
     memo: Sequence[str] = ()
     # Their CO2 is shown, and left out of the totals above them.
     biogenic: Sequence[str] = ()
+    # The ways in which a row is divided besides by subcategory, each with the last steps of its items.
+    splits: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    # The steps of items that are in no total, and of those whose CO2 is in none.
+    information_items: Sequence[str] = ()
+    biogenic_items: Sequence[str] = ()
+    # The steps of items whose factor is per area of the row above them.
+    per_area_of_row: Sequence[str] = ()
     # Their CO2, and so their total in CO2 eq, may be below zero.
     signed: Sequence[str] = ()
     # Their total in CO2 eq is CH4, and at most a little CO2.

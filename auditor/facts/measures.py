@@ -15,7 +15,8 @@ GREENHOUSE_GASES = WASTE.gases
 PRECURSORS: tuple[str, ...] = tuple(COMMON["precursors"])
 # Table 7 has them as one gas.
 F_GASES = "Aggregate F-gases"
-GASES: tuple[str, ...] = (*of_all_sectors("gases"), *COMMON["groups_of_gases"], F_GASES, *PRECURSORS)
+IN_CO2E: tuple[str, ...] = (*COMMON["groups_of_gases"], F_GASES, "HFCs and PFCs")
+GASES: tuple[str, ...] = (*of_all_sectors("gases"), *IN_CO2E, *PRECURSORS)
 MATERIALS: tuple[str, ...] = tuple(_WORDS["materials"])
 # Mixed wastes that have one DOC and one decay rate, and may be landfilled beside single materials.
 MIXTURES = MUNICIPAL, INDUSTRIAL = "bulk municipal", "bulk industrial"
@@ -45,7 +46,9 @@ class Measure:
     is_text: bool = False
 
 
-MEASURES = {name: Measure(**entry) for name, entry in _WORDS["measures"].items()}
+# A flat table's columns may name these.
+TYPED_MEASURES = {name: Measure(**entry) for name, entry in _WORDS["measures"].items()}
+MEASURES = TYPED_MEASURES | {name: Measure(**entry) for name, entry in _WORDS["of_reporting_tables"].items()}
 NUMERIC = tuple(name for name, measure in MEASURES.items() if not measure.is_text)
 
 

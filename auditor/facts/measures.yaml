@@ -85,3 +85,92 @@ measures:
   published_revised_per_person: {label: published revised landfill methane a person, unit: kg/person}
   published_revised_per_tonne: {label: published revised landfill methane a tonne, unit: kg/t}
   published_trend: {label: published ratio of emissions a person to the base year, unit: factor, category: "5"}
+
+# Only the reporting tables give these. One without a unit keeps that of its cell.
+of_reporting_tables:
+  activity_description: {label: description of the activity data, is_text: true}
+  recovered_biogenic: {label: capture of biogenic CO2, unit: kt}
+  # Tables 1.A(b) to 1.D
+  production: {label: production}
+  imports: {label: imports}
+  exports: {label: exports}
+  bunkers: {label: international bunkers}
+  stock_change: {label: stock change}
+  apparent_consumption: {label: apparent consumption}
+  conversion_factor: {label: conversion factor, unit: TJ/unit}
+  apparent_energy: {label: apparent energy consumption, unit: TJ}
+  apparent_energy_combusted: {label: apparent energy consumption without non-energy use, unit: TJ}
+  carbon_factor: {label: carbon emission factor, unit: t C/TJ}
+  carbon_content: {label: carbon content, unit: kt C}
+  carbon_excluded: {label: carbon excluded, unit: kt C}
+  net_carbon: {label: net carbon emissions, unit: kt C}
+  fraction_oxidised: {label: fraction oxidised}
+  reference_emissions: {label: emissions by the reference approach, unit: kt}
+  energy_difference: {label: difference between the approaches in energy, unit: "%"}
+  emissions_difference: {label: difference between the approaches in emissions, unit: "%"}
+  non_energy_use: {label: non-energy use, unit: TJ}
+  non_energy_carbon_factor: {label: carbon factor of non-energy use, unit: t C/TJ}
+  co2_excluded: {label: CO2 excluded from the reference approach, unit: kt}
+  excluded_share: {label: share of carbon excluded, unit: "%"}
+  non_energy_emissions: {label: emissions reported from non-energy use, unit: kt}
+  reported_under: {label: category of the emissions from non-energy use, is_text: true}
+  co2_amount: {label: amount of CO2, unit: kt}
+  domestic_share: {label: domestic share of the fuel, unit: "%"}
+  international_share: {label: international share of the fuel, unit: "%"}
+  # Tables 3.A to 3.F
+  gross_energy: {label: gross energy intake, unit: MJ/head/day}
+  methane_conversion_rate: {label: methane conversion rate (Ym), unit: "%"}
+  animal_weight: {label: animal weight, unit: kg}
+  feeding_situation: {label: feeding situation, is_text: true}
+  milk_yield: {label: milk yield, unit: kg/day}
+  work_hours: {label: hours of work, unit: h/day}
+  pregnant_share: {label: share of pregnant animals, unit: "%"}
+  digestibility: {label: digestibility of feed, unit: "%"}
+  stated_gross_energy: {label: gross energy in the additional information, unit: MJ/head/day}
+  climate_share: {label: allocation to the climate region, unit: "%"}
+  animal_mass: {label: typical animal mass, unit: kg}
+  volatile_solids: {label: excretion of volatile solids, unit: kg dm/head/day}
+  methane_potential: {label: methane producing potential (Bo), unit: m3/kg VS}
+  system_share: {label: allocation to the manure management system, unit: "%"}
+  system_mcf: {label: MCF of the manure management system, unit: "%"}
+  nitrogen_excretion_rate: {label: nitrogen excretion rate, unit: kg N/head/yr}
+  nitrogen_excreted: {label: nitrogen excreted, unit: kt N}
+  amendment_type: {label: type of organic amendments, is_text: true}
+  organic_amendments: {label: organic amendments, unit: t/ha}
+  frac_gasf: {label: FracGASF}
+  frac_gasm: {label: FracGASM}
+  frac_gasprp: {label: FracGASPRP}
+  frac_leach: {label: FracLEACH}
+  other_fraction: {label: other fraction}
+  area_burned: {label: area burned, unit: kha}
+  biomass_density: {label: biomass per area, unit: t dm/ha}
+  combustion_factor: {label: combustion factor}
+  nitrogen_fraction: {label: nitrogen fraction in biomass}
+  crop_production: {label: crop production, unit: t}
+  residue_ratio: {label: ratio of residue to crop}
+  dry_matter_fraction: {label: dry matter fraction of residue}
+  fraction_burned: {label: fraction burned}
+  # Tables 4.1 to 4.G
+  land_transition: {label: area in the land transition matrix, unit: kha}
+  initial_area: {label: initial area, unit: kha}
+  final_area: {label: final area, unit: kha}
+  net_area_change: {label: net change of area, unit: kha}
+  carbon_to_wood_products: {label: carbon transferred to harvested wood products, unit: kt C}
+  carbon_gains: {label: carbon gains, unit: kt C}
+  carbon_losses: {label: carbon losses, unit: kt C}
+  carbon_stock_change: {label: change in carbon stock, unit: kt C}
+  half_life: {label: half-life, unit: yr}
+  emissions_with_disposal_sites: {label: emissions from wood products in use and in disposal sites, unit: kt}
+  carbon_conversion_factor: {label: carbon per unit of product}
+  # The summaries and Tables 6 to 10
+  indirect_emissions: {label: indirect emissions, unit: kt}
+  key_category_scope: {label: scope of the key category, is_text: true}
+  key_category_threshold: {label: threshold for key categories, unit: "%"}
+  recalculation: {label: recalculation, unit: kt CO2 eq}
+  recalculation_share: {label: recalculation in per cent, unit: "%"}
+  impact_without_lulucf: {label: impact of the recalculation on the total without LULUCF, unit: "%"}
+  impact_with_lulucf: {label: impact of the recalculation on the total with LULUCF, unit: "%"}
+  base_year_emissions: {label: emissions in the base year, unit: kt}
+  base_year_emissions_co2e: {label: emissions in the base year in CO2 eq, unit: kt CO2 eq}
+  change_from_base_year: {label: change from the base year, unit: "%"}
+  trend_summary: {label: emissions in the summary of Table 10, unit: kt CO2 eq}

@@ -14,6 +14,9 @@ FUEL_COMBUSTION = "Table1.A(a)"
 REFERENCE_APPROACH = "Table1.A(b)"
 SOILS = "Table3.D"
 FIELD_BURNING = "Table3.F"
+WOOD_PRODUCTS = "Table4.Gs2"
+# Each workbook repeats these, with all years up to its own.
+OF_ALL_YEARS = (TRENDS, WOOD_PRODUCTS)
 
 FLAT = "flat"
 DATA_INTERFACE = "data-interface"

@@ -8,6 +8,7 @@ from functools import partial
 from importlib import import_module
 from pathlib import Path
 
+from auditor.bundled import DEFAULT_SECTORS
 from auditor.errors import AuditorError
 from auditor.facts.records import Notice
 from auditor.readers import limits, own_files
@@ -17,7 +18,7 @@ from auditor.readers.grids import is_workbook, open_book
 from auditor.readers.grids.decoding import encoding_notices
 from auditor.readers.grids.sheet import LOST_RESULT
 from auditor.readers.merge import merge
-from auditor.readers.reading import NotInputError, Outcome, OwnOutputError, Reading, lacks_waste, notice_of
+from auditor.readers.reading import NotInputError, Outcome, OwnOutputError, Reading, lacks_tables, notice_of
 from auditor.readers.sources import Finder, Source, is_spreadsheet
 from auditor.readers.trends import trends_wanted
 from auditor.readers.waste_model import is_waste_model, read_waste_model
@@ -33,7 +34,9 @@ _MOST_WORKERS = 3
 
 
 def read_paths(
-    paths: Iterable[str | os.PathLike[str]], progress: Progress | None = None, sectors: tuple[str, ...] = ("waste",)
+    paths: Iterable[str | os.PathLike[str]],
+    progress: Progress | None = None,
+    sectors: tuple[str, ...] = DEFAULT_SECTORS,
 ) -> Reading:
     """Read workbooks, flat tables, folders and zip archives into facts.
 
@@ -43,7 +46,7 @@ def read_paths(
     with ExitStack() as stack:
         finder = Finder(stack)
         finder.find([paths] if isinstance(paths, str | os.PathLike) else paths)
-        outcomes = read_sources(finder.sources, {}, progress or (lambda *_: None))
+        outcomes = read_sources(finder.sources, {}, progress or (lambda *_: None), sectors=sectors)
     return merge(outcomes, finder.notices)
 
 
@@ -52,13 +55,14 @@ def read_sources(
     known: dict[int, Outcome],
     progress: Progress,
     store: Callable[[int, Outcome], None] = lambda position, outcome: None,
+    sectors: tuple[str, ...] = DEFAULT_SECTORS,
 ) -> list[Outcome]:
     """The outcome of each source. Those in `known`, by position, are not read again; `store` gets each new one."""
     outcomes = dict(known)
 
     def read(with_trends: dict[int, bool]) -> None:
         size = sum(sources[position].size for position in with_trends)
-        calls = [partial(read_source, sources[position], trends) for position, trends in with_trends.items()]
+        calls = [partial(read_source, sources[position], trends, sectors) for position, trends in with_trends.items()]
         with run_in_workers(calls, min(size // _BYTES_FOR_A_WORKER, len(calls) - 1, _MOST_WORKERS)) as results:
             # `merge` needs pandas and pandera, which are slow to load. They load while the workers read.
             import_module("pandera.pandas")
@@ -108,8 +112,8 @@ def _is_own_output(file: Path) -> bool:
     return False
 
 
-def read_source(source: Source, trends: bool = True) -> Outcome:
-    return _guarded(source, partial(_read, trends=trends), source.named or is_spreadsheet(source.name))
+def read_source(source: Source, trends: bool = True, sectors: tuple[str, ...] = DEFAULT_SECTORS) -> Outcome:
+    return _guarded(source, partial(_read, trends=trends, sectors=sectors), source.named or is_spreadsheet(source.name))
 
 
 def _guarded(source: Source, read: Callable[[bytes, str], Outcome], expected: bool) -> Outcome:
@@ -124,7 +128,7 @@ def _guarded(source: Source, read: Callable[[bytes, str], Outcome], expected: bo
     return outcome
 
 
-def _read(data: bytes, name: str, trends: bool) -> Outcome:
+def _read(data: bytes, name: str, trends: bool, sectors: tuple[str, ...]) -> Outcome:
     own_files.refuse_own_table(data)
     if not (is_workbook(data) or limits.is_extract(data)):
         # It needs pandas, which a worker that reads only workbooks is spared.
@@ -137,14 +141,15 @@ def _read(data: bytes, name: str, trends: bool) -> Outcome:
         return read_waste_model(book, name)
     if not names_a_table(book):
         own_files.refuse_own_book(book)
-    tables = read_workbook(book, name, trends) if names_a_table(book) or not own_sheets(book) else None
+    tables = read_workbook(book, name, trends, sectors) if names_a_table(book) or not own_sheets(book) else None
     flat = read_flat(book, name, only_own=bool(tables)) if own_sheets(book) or not tables else None
     outcome = tables or flat
     if not outcome and is_of_other_sectors(book, name):
+        audit = "waste" if sectors == DEFAULT_SECTORS else "the chosen sectors"
         note = Notice(
-            severity="note", cause="Passed over. It holds only tables that no audit of waste needs.", file=name
+            severity="note", cause=f"Passed over. It holds only tables that no audit of {audit} needs.", file=name
         )
-        return Outcome(name, notices=[note], if_alone=lacks_waste(name))
+        return Outcome(name, notices=[note], if_alone=lacks_tables(name, sectors))
     if not outcome:
         raise NotInputError(
             'It is no submission: it has no waste table of the CRT or CRF, and no header with "party" and a measure.',
@@ -158,7 +163,9 @@ def _read(data: bytes, name: str, trends: bool) -> Outcome:
 
 
 def _lost_results(outcome: Outcome) -> list[Notice]:
-    lost = [fact for fact in outcome.facts if fact.text.endswith(LOST_RESULT) and fact.file == outcome.file]
+    lost = [
+        fact for fact in outcome.facts if fact.text and fact.text.endswith(LOST_RESULT) and fact.file == outcome.file
+    ]
     return [
         Notice(
             severity="warning",

@@ -13,7 +13,7 @@ from auditor.readers.labels import show, visible
 from auditor.readers.numbers import parse_number
 
 # No figure comes near this, and sums and products of larger ones overflow, as do quotients by smaller ones.
-_SMALLEST, _LARGEST = 1e-100, 1e30
+SMALLEST, LARGEST = 1e-100, 1e30
 _LONGEST_KEYS = 12
 
 
@@ -56,7 +56,7 @@ def _percentage(fraction: float, typed: str) -> Entry:
 
 
 def _is_credible(number: float) -> bool:
-    return not number or _SMALLEST <= abs(number) <= _LARGEST
+    return not number or SMALLEST <= abs(number) <= LARGEST
 
 
 @lru_cache(maxsize=1024)

@@ -9,9 +9,9 @@ from auditor.facts.fact import IDENTITY, Fact
 from auditor.facts.records import InputFile, Notice
 from auditor.readers.loose import rival_sheets, site_tonnages, with_parties
 from auditor.readers.parts import disagreements, with_stamps
-from auditor.readers.reading import Edition, FactsByIdentity, Outcome, Reading, add_facts, lacks_waste
+from auditor.readers.reading import Edition, FactsByIdentity, Outcome, Reading, add_facts, lacks_tables
 from auditor.reference import parties
-from auditor.wording import listing
+from auditor.wording import listing, year_spans
 
 _KEY = len(IDENTITY)
 
@@ -28,6 +28,7 @@ def merge(outcomes: list[Outcome], notices: list[Notice]) -> Reading:
         notice for outcome in distinct if id(outcome) in used or not (outcome.edition and outcome.facts)
         for notice in outcome.notices
     ]  # fmt: skip
+    notices += _once_for_all_years(workbooks)
     # In ascending years, so that of the trend tables the latest workbook's remain.
     facts: FactsByIdentity = {fact[:_KEY]: fact for outcome in workbooks for fact in outcome.facts}
     for outcome in flat:
@@ -41,6 +42,17 @@ def merge(outcomes: list[Outcome], notices: list[Notice]) -> Reading:
         for submission in dict.fromkeys((fact.party, fact.submission) for fact in outcome.facts):
             inputs[submission].append(InputFile(file=outcome.file, sha256=outcome.sha256))
     return Reading(validate(to_frame(facts.values())), dict(inputs), notices)
+
+
+def _once_for_all_years(workbooks: list[Outcome]) -> Iterator[Notice]:
+    """Of the notices on one sheet of a submission, the latest year's."""
+    alike = defaultdict(list)
+    for outcome in workbooks:
+        for notice in outcome.unread:
+            alike[*_edition(outcome).filing[:2], notice.sheet, notice.remedy].append((_edition(outcome).year, notice))
+    for *earlier, (_, notice) in alike.values():
+        more = f" The same holds in the workbooks for {year_spans(year for year, _ in earlier)}." if earlier else ""
+        yield notice.model_copy(update={"cause": notice.cause + more})
 
 
 def _origin(flat: Outcome) -> int:
@@ -81,7 +93,7 @@ def _without_twins(workbooks: list[Outcome], notices: list[Notice]) -> list[Outc
     chosen: list[Outcome] = []
     for _, rivals in sorted(years.items()):
         if not any(_edition(outcome).tables for outcome in rivals):
-            notices.extend(lacks_waste(outcome.file) for outcome in rivals)
+            notices.extend(lacks_tables(outcome.file, _edition(outcome).sectors) for outcome in rivals)
             continue
         kept: list[Outcome] = []
         for outcome in sorted(rivals, key=lambda one: (bool(_edition(one).tables), _rank(one)), reverse=True):
@@ -134,8 +146,8 @@ def _twin_notice(used: Outcome, twin: Outcome) -> Notice:
 def _missing_tables(parts: list[Outcome]) -> Iterator[Notice]:
     edition = _edition(parts[0])
     present = {table for part in parts for table in _edition(part).tables}
-    expected = {table: table for table in tables.WASTE_TABLES}
-    if edition.era == tables.CRF_1996:
+    expected = {table: table for table in tables.WASTE_TABLES if "waste" in edition.sectors}
+    if edition.era == tables.CRF_1996 and expected:
         expected = {"Table5.A": "Table6.A"}
     if missing := [name for table, name in expected.items() if table not in present]:
         yield Notice(

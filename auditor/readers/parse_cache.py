@@ -51,7 +51,7 @@ def read_cached(
         ]
         cached = {n: outcome for n, place in enumerate(places) if (outcome := _load(place))}
         progress(len(cached), len(sources), "")
-        outcomes = read_sources(sources, cached, progress, lambda n, outcome: _store(places[n], outcome))
+        outcomes = read_sources(sources, cached, progress, lambda n, outcome: _store(places[n], outcome), sectors)
     in_folders = [
         replace(outcomes[n], folder=f"{files[owner].folder}/{outcomes[n].file.rpartition('/')[0]}")
         for n, owner in enumerate(owners)

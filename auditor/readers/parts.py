@@ -34,6 +34,7 @@ def _settled(outcome: Outcome, beside: list[Edition], has_waste: bool) -> Outcom
         outcome,
         facts=[fact._replace(party=party, submission=submission, year=fact.year or year) for fact in outcome.facts],
         notices=[notice.model_copy(update={"party": party}) for notice in notices],
+        unread=[notice.model_copy(update={"party": party}) for notice in outcome.unread],
         edition=replace(own, party=party, submission=submission, year=year),
     )
 

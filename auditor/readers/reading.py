@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from itertools import repeat
 from typing import TYPE_CHECKING, Any
 
+from auditor.bundled import DEFAULT_SECTORS
 from auditor.errors import AuditorError, too_long
 from auditor.facts.fact import IDENTITY, Fact
 from auditor.facts.records import InputFile, Notice
@@ -31,10 +33,11 @@ class Edition:
     submission: int | None
     year: int
     era: str
-    # The waste tables; none in the workbook of another sector.
+    # The tables of the chosen sectors; none in the workbook of another sector.
     tables: frozenset[str]
     version: tuple[int, ...] = ()
     saved: str = ""
+    sectors: tuple[str, ...] = DEFAULT_SECTORS
 
     @property
     def filing(self) -> tuple[str, int | None, int]:
@@ -60,6 +63,8 @@ class Outcome:
     sha256: str = ""
     facts: list[Fact] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
+    # What was not read of the other sectors' sheets. It is reported once for all years.
+    unread: list[Notice] = field(default_factory=list)
     # None for a flat table.
     edition: Edition | None = None
     # Whether it has trend tables that were not read.
@@ -69,17 +74,20 @@ class Outcome:
     if_alone: Notice | None = None
     folder: str = ""
 
-    # A worker sends plain tuples, which are pickled three times as fast as named ones.
+    # A worker sends columns, which are pickled several times as fast as named tuples.
     def __getstate__(self) -> dict[str, Any]:
-        return vars(self) | {"facts": list(map(tuple, self.facts))}
+        return vars(self) | {"facts": list(zip(*self.facts, strict=True))}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        vars(self).update(state, facts=list(map(Fact._make, state["facts"])))
+        vars(self).update(state, facts=list(map(tuple.__new__, repeat(Fact), zip(*state["facts"], strict=True))))
 
 
-def lacks_waste(file: str) -> Notice:
-    cause = "It holds reporting tables, but none on waste, and no other file has those of its Party and year."
-    return Notice(severity="error", cause=cause, remedy="Give Tables 5 to 5.D beside it.", file=file)
+def lacks_tables(file: str, sectors: tuple[str, ...]) -> Notice:
+    about, wanted = (
+        ("waste", "Tables 5 to 5.D") if sectors == DEFAULT_SECTORS else ("the chosen sectors", "their tables")
+    )
+    cause = f"It holds reporting tables, but none on {about}, and no other file has those of its Party and year."
+    return Notice(severity="error", cause=cause, remedy=f"Give {wanted} beside it.", file=file)
 
 
 def notice_of(error: AuditorError | OSError, file: str, expected: bool = True) -> Notice:

@@ -5,7 +5,8 @@ from collections.abc import Collection
 
 from auditor.facts import tables
 from auditor.facts.categories import NATIONAL, SECTOR
-from auditor.facts.measures import GREENHOUSE_GASES
+from auditor.facts.fact import Fact
+from auditor.facts.measures import GREENHOUSE_GASES, TYPED_MEASURES
 from auditor.readers.reading import Outcome
 from auditor.readers.workbook.layout import FIRST_TREND_YEAR
 
@@ -29,17 +30,18 @@ def trends_wanted(outcomes: list[Outcome]) -> list[int]:
 
 
 def _trends_have_gaps(latest: Outcome, workbooks: Collection[Outcome]) -> bool:
-    cells = {(fact.category, fact.gas, fact.year) for fact in latest.facts if fact.table == tables.TRENDS}
+    """As the rows of waste and the national total show. The other sectors leave many of their cells blank."""
+    cells = {(fact.category, fact.gas, fact.year) for fact in _of_waste(latest, tables.TRENDS)}
     rows = {cell[:2] for cell in cells} | {(SECTOR, gas) for gas in ("", *GREENHOUSE_GASES)} | {(NATIONAL, "")}
-    rows |= {
-        (fact.category, fact.gas)
-        for outcome in workbooks
-        for fact in outcome.facts
-        if fact.table == tables.SUMMARY and fact.value
-    }
+    rows |= {(fact.category, fact.gas) for one in workbooks for fact in _of_waste(one, tables.SUMMARY) if fact.value}
     filed = {_year(outcome) for outcome in workbooks}
     years = {cell[2] for cell in cells} | {year for year in filed if year >= FIRST_TREND_YEAR}
     return len(cells) < len(rows) * len(years)
+
+
+def _of_waste(outcome: Outcome, table: str) -> list[Fact]:
+    facts = [fact for fact in outcome.facts if fact.table == table and fact.measure in TYPED_MEASURES]
+    return [fact for fact in facts if fact.category.startswith(SECTOR) or fact.measure == "national_total"]
 
 
 def _year(outcome: Outcome) -> int:

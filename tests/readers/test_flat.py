@@ -2,7 +2,7 @@ import gzip
 
 import pytest
 
-from auditor.facts.measures import MEASURES
+from auditor.facts.measures import MEASURES, TYPED_MEASURES
 from auditor.readers import read_paths
 from auditor.readers.flat.names import quantity
 from tests.readers import forms
@@ -216,7 +216,7 @@ def test_two_files_that_disagree_are_reported(tmp_path):
     assert "b.csv, B2: Not used: doc is 0.2 here, but 0.1 in a.csv B2" in problems(reading, "error")[0]
 
 
-@pytest.mark.parametrize("name", MEASURES)
+@pytest.mark.parametrize("name", TYPED_MEASURES)
 def test_the_manual_lists_each_measure_and_its_words_are_understood(pytestconfig, name):
     measure = MEASURES[name]
     unit = "text" if measure.is_text else measure.unit or "as printed"

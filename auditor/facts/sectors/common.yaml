@@ -11,7 +11,7 @@ groups_of_gases: [HFCs, PFCs, Unspecified mix of HFCs, Unspecified mix of PFCs, 
 # In no total.
 precursors: [NOx, CO, NMVOC, SO2, NH3]
 
-# The factor in each unit that 1 kt of gas for one unit of activity (kt, TJ or 1,000 head) gives.
+# The factor in each unit that 1 kt of gas for one unit of activity (kt, TJ, kha, 1,000 head, or the Party's own) gives.
 factor_scales:
   t/t: 1
   kg/kg: 1
@@ -20,5 +20,19 @@ factor_scales:
   t/TJ: 1000
   kg/TJ: 1000000
   kg/head/yr: 1000
+  kg/kt: 1000000
+  kg/unit: 1000000
+  t/unit: 1000
+  "%": 100
+  g/m2: 1
+  kg/ha: 1000
+  kg N2O/kg N: 1
+  # 12/44. A gain of carbon is a removal.
+  t C/t: 0.2727272727272727
+  t C/ha: -0.2727272727272727
   # 28/44
+  kg N2O-N/ha: 636.3636363636364
   kg N2O-N/kg N: 0.6363636363636364
+
+# The categories that belong to none of the five sectors.
+names: {"6": Other}

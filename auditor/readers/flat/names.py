@@ -6,7 +6,7 @@ from difflib import get_close_matches
 from functools import lru_cache
 from typing import NamedTuple
 
-from auditor.facts.measures import GASES, INDUSTRIAL, MATERIALS, MEASURES, MUNICIPAL
+from auditor.facts.measures import GASES, INDUSTRIAL, MATERIALS, MEASURES, MUNICIPAL, TYPED_MEASURES
 from auditor.readers import units
 from auditor.readers.labels import plain, squeezed
 from auditor.yaml_files import load_beside
@@ -14,7 +14,7 @@ from auditor.yaml_files import load_beside
 SYNONYMS = load_beside(__file__)
 _NAMES = {
     squeezed(spelling): name
-    for name, measure in MEASURES.items()
+    for name, measure in TYPED_MEASURES.items()
     for spelling in (name, measure.label, *SYNONYMS["measures"].get(name, ()))
 }
 _MATERIALS = {name: rf"\b(?:{SYNONYMS['materials'].get(name, name)}|{name})(?: wastes?)?\b" for name in MATERIALS}

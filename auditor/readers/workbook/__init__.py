@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass, replace
 
+from auditor.bundled import DEFAULT_SECTORS
 from auditor.errors import AuditorError
 from auditor.facts import tables
 from auditor.facts.categories import NATIONAL, SECTOR
 from auditor.facts.fact import IDENTITY, Fact
 from auditor.facts.measures import WASTE_AS_FOSSIL_FUEL
 from auditor.facts.records import Notice, Severity
-from auditor.readers import limits
+from auditor.readers import limits as limits
 from auditor.readers.copies import copy_notice
 from auditor.readers.grids.sheet import Book, Sheet
 from auditor.readers.labels import show
@@ -17,16 +18,18 @@ from auditor.readers.reading import Edition, Outcome, notice_of
 from auditor.readers.workbook.finding import (
     find_tables,
     is_copy,
+    is_of_1996,
     name_lone_sheet,
     names_a_table,
     trend_sheets,
 )
-from auditor.readers.workbook.layout import AS_PUBLISHED, Frame, Layout, find_frame
+from auditor.readers.workbook.layout import AS_PUBLISHED, Frame, Layout, check_sheet, find_frame
 from auditor.readers.workbook.lists import read_additional_information, read_explanations, read_key_categories
 from auditor.readers.workbook.margins import read_box, read_margins
 from auditor.readers.workbook.page import Meaning, Page
 from auditor.readers.workbook.parser import parse
 from auditor.readers.workbook.reporting_tables import WASTE_OF_1996
+from auditor.readers.workbook.sector_tables import SectorSheet, era_of, find_sheets, read_sheets
 from auditor.readers.workbook.stamp import Stamp, read_stamp, stamp_in_name, stamped_name, stamped_period
 from auditor.readers.workbook.waste_rows import is_coded
 from auditor.reference import parties
@@ -44,11 +47,11 @@ class _Table:
     stamp: Stamp
 
 
-def read_workbook(book: Book, file: str, trends: bool) -> Outcome | None:
+def read_workbook(book: Book, file: str, trends: bool, sectors: tuple[str, ...] = DEFAULT_SECTORS) -> Outcome | None:
     """Read the reporting tables in a book; None if it has none that an audit needs."""
     name_lone_sheet(book, file)
     later_trends = trend_sheets(book) if not trends and names_a_table(book) else []
-    found = find_tables(book, but=later_trends)
+    found = find_tables(book, but=later_trends, with_waste="waste" in sectors)
     outcome = Outcome(file, lacks_trends=bool(later_trends))
     located = []
     for layout, sheet in found:
@@ -59,24 +62,43 @@ def read_workbook(book: Book, file: str, trends: bool) -> Outcome | None:
             outcome.notices.append(_not_read(error, layout, sheet, file))
     present = {layout.table for layout, _ in found if layout.category}
     waste = [table for table in located if table.layout.category]
-    if not (leading := waste if present else located):
+    others = _other_sectors(book, sectors, [sheet for _, sheet in found], trends, outcome)
+    first_tables = [_Table(each.tables[0][0], each.sheet, each.tables[0][1], each.stamp) for each in others]
+    if not (leading := waste if present else located or first_tables):
         return outcome if present else None
     if not leading[0].stamp.year and (period := stamped_period(leading[0].sheet, leading[0].frame.top)):
         cause = f'Passed over. It is stamped "{period}", which is no single inventory year.'
         return Outcome(file, notices=[Notice(severity="warning", cause=cause, file=file)])
     stamp = _agreed_stamp(leading, outcome)
-    outcome.edition = edition = _edition(stamp, waste, present, book.saved)
-    _read_tables(located, leading, stamp, edition, outcome)
-    outcome.notices = [notice.model_copy(update={"party": edition.party}) for notice in outcome.notices]
+    edition = replace(_edition(stamp, waste, present, book.saved), sectors=sectors)
+    outcome.edition = edition = replace(edition, era=era_of(others)) if others and not waste else edition
+    texts = (text for table in leading for row in table.sheet.rows[table.frame.top :] for text in row)
+    mark = decimal_mark(texts, leading[0].sheet.usual_mark)
+    _read_tables(located, leading, stamp, mark, outcome)
+    if filled := read_sheets(others, stamp, edition, mark, outcome) if others else None:
+        outcome.edition = replace(edition, tables=outcome.edition.tables | filled)
+    if outcome.facts and outcome.edition.tables:
+        where = (edition.party, edition.submission, edition.year, tables.SECTORAL, "5", "")
+        outcome.facts.insert(0, Fact(*where, "era", text=edition.era, file=outcome.file, sheet=leading[0].sheet.name))
+    for notices in (outcome.notices, outcome.unread):
+        notices[:] = [notice.model_copy(update={"party": edition.party}) for notice in notices]
     return outcome
 
 
+def _other_sectors(
+    book: Book, sectors: tuple[str, ...], loaded: list[Sheet], trends: bool, outcome: Outcome
+) -> list[SectorSheet]:
+    if sectors == DEFAULT_SECTORS:
+        return []
+    if is_of_1996(book):
+        cause = "Of the tables of the 1996 Guidelines, which were used until 2014, only those on waste are read."
+        outcome.unread.append(Notice(severity="warning", cause=cause, file=outcome.file))
+        return []
+    return find_sheets(book, sectors, loaded, trends, outcome)
+
+
 def _locate(layout: Layout, sheet: Sheet) -> _Table:
-    if sheet.fault:
-        raise sheet.fault
-    if sum(map(len, sheet.rows)) > limits.TABLE_CELLS:
-        filled = sum(len(row) - row.count("") for row in sheet.rows)
-        limits.check(filled, limits.TABLE_CELLS, "filled cells", "Move your own data to another sheet.")
+    check_sheet(sheet)
     frame = find_frame(sheet, layout)
     return _Table(layout, sheet, frame, read_stamp(sheet, frame.top))
 
@@ -114,11 +136,9 @@ def _edition(stamp: Stamp, waste: list[_Table], present: set[str], saved: str) -
     return Edition(stamp.party or "", stamp.submission, stamp.year or 0, era, frozenset(present), stamp.version, saved)
 
 
-def _read_tables(
-    located: list[_Table], leading: list[_Table], stamp: Stamp, edition: Edition, outcome: Outcome
-) -> None:
-    texts = (text for table in leading for row in table.sheet.rows[table.frame.top :] for text in row)
-    mark = decimal_mark(texts, leading[0].sheet.usual_mark)
+def _read_tables(located: list[_Table], leading: list[_Table], stamp: Stamp, mark: str, outcome: Outcome) -> None:
+    edition = outcome.edition
+    assert edition
     pages: list[Page] = []
     for table in located:
         page = Page(table.sheet, table.layout.table, outcome.file, edition, mark)
@@ -127,7 +147,11 @@ def _read_tables(
                 cause = f"It is stamped {table.stamp}, but the workbook is {stamp}."
                 raise AuditorError(cause, "Correct the stamp, or put the right sheet in its place.")
             _read_table(page, table)
-            if table is leading[0] and edition.tables and not parties.is_known(edition.party):
+            if (
+                table is leading[0]
+                and (edition.tables or "waste" not in edition.sectors)
+                and not parties.is_known(edition.party)
+            ):
                 _read_name(page, table)
         except AuditorError as error:
             notice = _not_read(error, table.layout, table.sheet, outcome.file)
@@ -148,9 +172,6 @@ def _read_tables(
         # Another sector's workbook may carry the waste tables unfilled.
         outcome.facts = [fact for fact in outcome.facts if fact.table not in edition.tables]
         outcome.edition = replace(edition, tables=frozenset())
-    elif outcome.facts:
-        where = (edition.party, edition.submission, edition.year, tables.SECTORAL, "5", "")
-        outcome.facts.insert(0, Fact(*where, "era", text=edition.era, file=outcome.file, sheet=leading[0].sheet.name))
 
 
 def _original_of(page: Page, earlier: list[Page]) -> Page | None:

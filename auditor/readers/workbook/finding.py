@@ -15,6 +15,7 @@ from auditor.readers.workbook.reporting_tables import OTHERS, OTHERS_OF_1996, SU
 
 _TODAY = (*WASTE, *SUMMARIES, *OTHERS)
 _OF_1996 = (*WASTE_OF_1996, *SUMMARIES, *OTHERS_OF_1996)
+_OF_ALL_SECTORS = (*SUMMARIES, *(layout for layout in OTHERS if "." not in layout.table))
 _ANY_TITLE = re.compile(r"table ?\d.*(sectoral|cross-sectoral)")
 _BOX = re.compile("documentation box|additional information")
 _NUMBERED_TITLE = re.compile(r"((?:table|summary) ?\d+[\w.()-]*) ")
@@ -27,12 +28,15 @@ _TREND_SHEETS = {"co2": 2, "ch4": 3, "n2o": 4, "all gases": 1}
 Found = list[tuple[Layout, Sheet]]
 
 
-def find_tables(book: Book, but: Collection[str] = ()) -> Found:
+def find_tables(book: Book, but: Collection[str] = (), with_waste: bool = True) -> Found:
     """The sheets to read: waste tables first, and each table before its copies.
 
     A waste table is known by its title, and by its sheet's name only where it has no title: in the tables of
     1996, Table5 is land use. The template's other sheets are searched only if a waste table is not where it belongs.
     """
+    if not with_waste and not is_of_1996(book):
+        names = [name for name in book.names if _by_name(name, _OF_ALL_SECTORS) and name not in but]
+        return [(layout, sheet) for sheet in book.sheets(names) if (layout := _by_name(sheet.name, _OF_ALL_SECTORS))]
     usual = [name for name in book.names if _by_name(name, _TODAY)]
     sheets = list(book.sheets([name for name in usual if name not in but])) if usual else []
     waste = _waste_tables(sheet for sheet in sheets if _by_name(sheet.name, WASTE))
@@ -49,9 +53,13 @@ def find_tables(book: Book, but: Collection[str] = ()) -> Found:
     return waste + sorted(others, key=lambda pair: is_copy(*pair))
 
 
+def is_of_1996(book: Book) -> bool:
+    return any(_by_name(name, WASTE_OF_1996[1:]) for name in book.names)
+
+
 def is_copy(layout: Layout, sheet: Sheet) -> bool:
     """Whether the sheet has another name than the template gives it."""
-    return not re.fullmatch(layout.sheet, _short(sheet.name))
+    return not re.fullmatch(layout.sheet, short_name(sheet.name))
 
 
 def trend_sheets(book: Book) -> list[str]:
@@ -102,13 +110,13 @@ def _names_in_title(sheet: Sheet) -> list[str]:
     return [*(f"{name}s{part}" for part in parts), name]
 
 
-def _short(name: str) -> str:
+def short_name(name: str) -> str:
     return squeezed(name.replace("(", " ").replace(")", " "))
 
 
 @lru_cache(maxsize=1024)
 def _by_name(name: str, layouts: tuple[Layout, ...]) -> Layout | None:
-    shorts = (_short(name), _short(original_name(name)))
+    shorts = (short_name(name), short_name(original_name(name)))
     return next((layout for short in shorts for layout in layouts if re.fullmatch(layout.sheet, short)), None)
 
 

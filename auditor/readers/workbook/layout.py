@@ -13,7 +13,7 @@ from auditor.errors import AuditorError
 from auditor.facts import tables
 from auditor.facts.categories import is_under
 from auditor.facts.keys import parse_keys
-from auditor.readers import units
+from auditor.readers import limits, units
 from auditor.readers.grids.sheet import Position, Sheet
 from auditor.readers.labels import plain, show, visible
 
@@ -169,6 +169,14 @@ class Frame:
         return spanned_headings(self.header, self.columns)
 
 
+def check_sheet(sheet: Sheet) -> None:
+    if sheet.fault:
+        raise sheet.fault
+    if sum(map(len, sheet.rows)) > limits.TABLE_CELLS:
+        filled = sum(len(row) - row.count("") for row in sheet.rows)
+        limits.check(filled, limits.TABLE_CELLS, "filled cells", "Move your own data to another sheet.")
+
+
 def find_frame(sheet: Sheet, layout: Layout) -> Frame:
     if (found := find_corner(sheet, layout.corner)) is None:
         refuse_translation(sheet)
@@ -269,14 +277,14 @@ def _labels(sheet: Sheet, top: int, columns: range) -> list[Label]:
     labels = []
     for row, contents in enumerate(sheet.rows[top + 1 :], top + 1):
         for content in reversed(contents[columns.start : columns.stop]):
-            if content != "" and (texts := _label_texts(content)):
+            if content != "" and (texts := label_texts(content)):
                 labels.append(Label(row, *texts))
                 break
     return labels
 
 
 @lru_cache(maxsize=4096, typed=True)
-def _label_texts(content: object) -> tuple[str, str] | None:
+def label_texts(content: object) -> tuple[str, str] | None:
     return None if isinstance(content, str) and not visible(content) else (plain(content), show(content))
 
 

@@ -3,18 +3,21 @@
 import re
 from collections.abc import Iterator
 
-from auditor.facts.categories import MEMO, children, is_under
+from auditor.facts.categories import MEMO, NATIONAL, children, is_under
 from auditor.facts.measures import GASES
 from auditor.readers.grids.sheet import address
 from auditor.readers.labels import mended, plain, show, tidy
 from auditor.readers.workbook.layout import Frame, is_figure
 from auditor.readers.workbook.margins import read_comments
+from auditor.readers.workbook.outline import explained_categories, gas_named, key_category_row
 from auditor.readers.workbook.page import Meaning, Page, quoted
 from auditor.readers.workbook.waste_rows import fits, known_category
 from auditor.wording import listing
 
 _CRITERIA = {"l": "L", "t": "T"}
 _MARKS = re.compile(r"\b[lt]$|^key category (ex|in)cluding( lulucf)?$")
+_SCOPE = re.compile(r"key category (ex|in)cluding")
+_SECTOR_ALONE = r"(\d\.? )?(energy|industrial processes.{0,20}|ippu|agriculture|lulucf|land use, .{0,40})"
 _MARKED, _LONGEST_MARK = ("x", "yes", "true", "1"), 5
 _UNMARKED = ("", "no", "-", "–", "0", "false", "na")
 _WASTE_CODE = re.compile(r"(?<![\w.])5\.?([A-F])(?![A-Za-z])((?:\.?\d)?(?:\.?(?:\d|[ivx]+|[a-c])(?![a-z]))*)")
@@ -28,7 +31,7 @@ _HEADINGS = {
 }
 
 
-def read_key_categories(page: Page, frame: Frame) -> None:
+def read_key_categories(page: Page, frame: Frame, of_waste: bool = True) -> None:
     headings = {column: texts[-1] for column, texts in frame.headings.items()}
     gas_column = next((column for column, text in headings.items() if text == "gas"), frame.left + 1)
     known = (column for column, texts in frame.headings.items() if _MARKS.search(" ".join(texts)))
@@ -49,22 +52,36 @@ def read_key_categories(page: Page, frame: Frame) -> None:
         return
     seen = set()
     for label in frame.labels:
+        code = _WASTE_CODE.match(label.text)
+        row = ((_category(code), "") if code else None) if of_waste else key_category_row(label.plain)
         # A label with nothing beside it is a note.
-        if (code := _WASTE_CODE.match(label.text)) and any(_shown(page, label.row, at) for at in frame.columns):
-            columns = marked(label.row)
+        if row and any(_shown(page, label.row, at) for at in frame.columns):
+            columns, named = marked(label.row), _shown(page, label.row, gas_column)
             criteria = [_CRITERIA[headings[column]] for column in columns if headings[column] in _CRITERIA]
-            for gas in _gases(_shown(page, label.row, gas_column)):
-                meaning = Meaning(_category(code), "", "key_category", gas)
+            scopes = {column: _SCOPE.search(" ".join(frame.headings[column])) for column in columns}
+            scope = " and ".join(sorted("with" if kind[1] == "in" else "without" for kind in scopes.values() if kind))
+            for gas in _gases(named) if of_waste or not gas_named(named) else [gas_named(named)]:
+                meaning = Meaning(*row, "key_category", gas)
                 if meaning not in seen:
                     seen.add(meaning)
                     cell = (label.row, (columns or marks)[0])
                     text = ",".join(criteria) or ("yes" if columns else "no")
                     page.say(cell, meaning, text, typed=show(page.sheet.at(*cell)))
+                    if scope and not of_waste:
+                        page.say(
+                            (label.row, columns[-1]), meaning._replace(measure="key_category_scope"), f"{scope} LULUCF"
+                        )
+    for line, column, text in page.sheet.filled(0, 0 if of_waste else frame.top):
+        if plain(text).startswith("threshold") and (
+            share := re.match(r"0?\.?(\d\d)", show(page.sheet.at(line, column + 1)))
+        ):
+            page.say((line, column + 1), Meaning(NATIONAL, "", "key_category_threshold"), share[0])
+            page.facts[-1] = page.facts[-1]._replace(value=float(share[1]), text="")
 
 
-def read_explanations(page: Page, frame: Frame) -> None:
+def read_explanations(page: Page, frame: Frame, of_waste: bool = True) -> None:
     counts = dict.fromkeys(_SECTIONS.values(), 0)
-    for key, row, columns, gases in _entries(page, frame):
+    for key, row, columns, gases in _entries(page, frame, of_waste):
         texts = {name: _shown(page, row, column) for name, column in columns.items()}
         wording = texts["category"]
         in_waste_sector = "waste" in texts.get("sector", "").lower()
@@ -74,6 +91,11 @@ def read_explanations(page: Page, frame: Frame) -> None:
             if key == "IE":
                 wording = show(page.sheet.at(row, columns["category"] + 1)) or wording
         named = _categories(wording) or (["5"] if in_waste_sector else [])
+        if not of_waste:
+            if key == "IE" and re.fullmatch(_SECTOR_ALONE, plain(wording)):
+                wording = show(page.sheet.at(row, columns["category"] + 1)) or wording
+            named = [] if named else explained_categories(texts.get("sector", ""), wording)
+            gases = [gas_named(_shown(page, row, frame.left))] if gases == [""] else gases
         counts[key] += bool(named)
         for category in named:
             for gas in gases:
@@ -96,7 +118,7 @@ def read_additional_information(page: Page, frame: Frame) -> None:
     read_comments(page, "5.D")
 
 
-def _entries(page: Page, frame: Frame) -> Iterator[tuple[str, int, dict[str, int], list[str]]]:
+def _entries(page: Page, frame: Frame, of_waste: bool) -> Iterator[tuple[str, int, dict[str, int], list[str]]]:
     """Each row of the two sections, with its section's key and columns. A gas holds until the next is named."""
     key, gases = "", [""]
     columns: dict[str, int] = {}
@@ -108,7 +130,7 @@ def _entries(page: Page, frame: Frame) -> Iterator[tuple[str, int, dict[str, int
             columns = _columns(page, row, key)
         elif {"category", "reason"} <= columns.keys():
             gases = _gases(first) if first and any(page.sheet.rows[row][frame.left + 1 :]) else gases
-            if _may_be_waste(page.sheet.rows[row]):
+            if _may_be_waste(page.sheet.rows[row]) or not of_waste:
                 yield key, row, columns, gases
         elif not columns and _WASTE_CODE.search(" ".join(map(show, page.sheet.rows[row][frame.left + 1 :]))):
             page.changed(f'The {key} entries were not read, as no header with "GHG" stands above them.', gap_in="5")

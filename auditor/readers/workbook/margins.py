@@ -1,6 +1,7 @@
 """All that a waste sheet holds besides its figures: the documentation box, comments, and what has no place."""
 
 import re
+from collections.abc import Callable
 
 from auditor.errors import AuditorError
 from auditor.facts.keys import parse_keys
@@ -22,6 +23,12 @@ _INSTRUCTION = re.compile(
     r"|provide (a reference|in this)|\([a-c]\) (in relation to )?(the|a) (population|composition|amount)"
     r"|if estimates are based on gcv|if (some )?derived gases)"
 )
+# The other sectors' templates have many more.
+_ANY_INSTRUCTION = re.compile(
+    rf"{_INSTRUCTION.pattern}|•|\([a-c]\) |references should point|use this documentation box|if any additional"
+)
+# The CRF repeats the box's name in each of its rows, and lists the codes of categories on which nothing is said.
+_NOTHING_SAID = re.compile(r"(?m)^(\d\.[^:\n]{0,40}:|Documena?t?ion box)\s*$\n?")
 
 
 def read_margins(page: Page, frame: Frame, category: str) -> None:
@@ -37,18 +44,25 @@ def read_margins(page: Page, frame: Frame, category: str) -> None:
     read_comments(page, category)
 
 
-def read_box(page: Page, frame: Frame, category: str) -> None:
+def read_box(page: Page, frame: Frame, category: str, whole_template: bool = False) -> None:
     """The documentation box alone, for a table of another sector."""
     cells: dict[Position, object] = {(row, column): text for row, column, text in page.sheet.filled(frame.bottom)}
-    _read_documentation(page, cells, frame, category)
+    if whole_template:
+        cells = {
+            cell: _NOTHING_SAID.sub("", show(text))
+            for cell, text in cells.items()
+            if cell[1] < frame.right and not is_figure(text)
+        }
+    _read_documentation(page, cells, frame, category, _ANY_INSTRUCTION if whole_template else _INSTRUCTION)
 
 
-def read_comments(page: Page, category: str) -> None:
+def read_comments(page: Page, category: str, meanings: Callable[[], dict[Position, Meaning]] = dict) -> None:
     try:
         comments = page.sheet.comments()
     except AuditorError as error:
         page.notify("warning", f"The sheet's comments were not read. {error.cause}", error.remedy)
         return
+    page.placed |= meanings() if comments else {}
     for cell, text in comments.items():
         about = page.placed.get(cell, Meaning(category))
         item = f"{page.sheet.name}!{address(*cell)} {about.measure}".strip()
@@ -71,7 +85,9 @@ def _is_template(page: Page, cell: Position, content: object, frame: Frame, temp
     return runs_on or bool(_NOTE.match(show(content)))
 
 
-def _read_documentation(page: Page, cells: dict[Position, object], frame: Frame, category: str) -> None:
+def _read_documentation(
+    page: Page, cells: dict[Position, object], frame: Frame, category: str, instruction: re.Pattern[str] = _INSTRUCTION
+) -> None:
     """Take the box out of `cells`. What is not the template's instruction is the Party's."""
     start = next(
         (cell for cell, text in cells.items() if cell[0] >= frame.bottom and plain(text).startswith(_BOX)), None
@@ -85,7 +101,7 @@ def _read_documentation(page: Page, cells: dict[Position, object], frame: Frame,
             continue
         content = cells.pop(cell)
         text = re.sub(rf"^{_BOX}\s*:?\s*", "", show(content), flags=re.IGNORECASE)
-        if _INSTRUCTION.match(plain(text)) or unfinished == (cell[0] - 1, cell[1]):
+        if instruction.match(plain(text)) or unfinished == (cell[0] - 1, cell[1]):
             runs_on = not text.endswith((".", ":", ";", ")"))
             unfinished = cell if runs_on else None
         elif text:

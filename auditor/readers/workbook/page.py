@@ -46,6 +46,8 @@ class Page:
     passed_over: set[int] = field(default_factory=set)
     # What is missing or in doubt, by the category whose sums and factors it enters.
     gaps: dict[str, list[str]] = field(default_factory=dict)
+    # The rows and the index of each column that is understood and gives no facts.
+    known_columns: list[tuple[range, int]] = field(default_factory=list)
 
     def read(
         self, cell: Position, meaning: Meaning, unit: str, required: bool = False, year: int | None = None

@@ -14,7 +14,7 @@ from auditor.facts import tables
 from auditor.facts.equations import may_be_negative
 from auditor.facts.figures import has_key, is_under, tuples
 from auditor.facts.inventory import audited
-from auditor.facts.measures import BLANK, MEASURES, NUMERIC, RECOVERY
+from auditor.facts.measures import BLANK, NUMERIC, RECOVERY, TYPED_MEASURES
 from auditor.reference.parties import EUROPEAN_UNION
 from auditor.subjects.keys.rows import in_use, sector_tables
 
@@ -108,7 +108,7 @@ def _as_reported(stage: Reported, measure: str) -> Measured:
     return Measured(rows, value=rows["amount"], expected=[] if measure == "docf" else [(rows["id"], AT_LIMIT)])
 
 
-for _name, _measure in MEASURES.items():
+for _name, _measure in TYPED_MEASURES.items():
     if not _measure.is_text:
         _meaning = f"The {_measure.label}, as reported" + (f" ({_measure.unit})." if _measure.unit else ".")
         _needs = f"a number for the {_measure.label}"
