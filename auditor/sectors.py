@@ -9,8 +9,7 @@ from auditor.engine.findings import in_order
 from auditor.engine.result import RuleSummary
 from auditor.facts import categories, tables
 from auditor.facts.inventory import GENERAL, SECTORS, sector_of
-from auditor.facts.measures import UNCERTAINTIES
-from auditor.facts.measures import TYPED_MEASURES, WASTE_AS_BIOMASS, WASTE_AS_FOSSIL_FUEL
+from auditor.facts.measures import TYPED_MEASURES, UNCERTAINTIES, WASTE_AS_BIOMASS, WASTE_AS_FOSSIL_FUEL
 from auditor.facts.records import Notice
 from auditor.result import Audit
 from auditor.wording import listing
