@@ -29,7 +29,7 @@ Named = dict[tuple[str, str], Place]
 
 
 class _Found(NamedTuple):
-    index: int
+    at: int
     column: Column
     year: int | None
     # The row of the main table that the column is about.
@@ -42,6 +42,7 @@ def read_cells(page: Page, layout: SectorLayout, frame: Frame, named: Named) -> 
     found = tuple(_about(each, layout, named) if each.name else each for each in found)
     page.known_columns += [(range(frame.top, frame.bottom), index) for index in (frame.left, *own.values())]
     page.passed_over.update(frame.header_rows)
+    value: float | None
     plans = _plans(layout, found)
     party, submission, year = page.edition.filing
     table, file, sheet, mark = layout.table, page.file, page.sheet, page.decimal_mark
@@ -150,7 +151,7 @@ def _plan(layout: SectorLayout, place: Place, found: _Found, own_unit: str) -> t
     gas = "" if measure in _OF_NO_GAS else column.gas or place.gas or layout.gas
     measure, *conversion = _kept(measure, place.step.units.get(measure, column.unit), gas, own_unit)
     item = path(layout.item, place.item, column.part, place.last)
-    where = (found.index, letters(found.index), found.year or place.year)
+    where = (found.at, letters(found.at), found.year or place.year)
     return *where, column.category or place.category, item, measure, gas, *conversion
 
 

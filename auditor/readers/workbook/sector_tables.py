@@ -142,7 +142,7 @@ def _read(page: Page, found: list[tuple[SectorLayout, Frame]], named: Named) -> 
     figures, category = page.facts[:], layout.root or NATIONAL
     if layout.table not in tables.OF_ALL_YEARS:
         read_box(page, frame, category, whole_template=True)
-    read_comments(page, category, lambda: {position(fact.cell): Meaning(*fact[4:_KEY]) for fact in figures})
+    read_comments(page, category, lambda: {position(fact.cell): Meaning._make(fact[4:_KEY]) for fact in figures})
     return page
 
 
