@@ -57,7 +57,7 @@ def test_a_base_year_with_totals_only_keeps_the_level_by_fuel():
 
 def test_what_a_confidential_row_holds_stays_with_its_total():
     audit = whole(*inventory([*ROWS, ("2.A", "", "CO2", 130, 140), ("2.A.2", "", "CO2", "C", "C")]))
-    assert (latest(audit)["2.A", "", "CO2"], latest(audit)["2.A.1", "", "CO2"]) == (40, 100)
+    assert (latest(audit)["2.A", "remainder", "CO2"], latest(audit)["2.A.1", "", "CO2"]) == (40, 100)
 
 
 def test_burning_is_counted_once_and_apart_from_the_carbon_stocks():
@@ -68,6 +68,26 @@ def test_burning_is_counted_once_and_apart_from_the_carbon_stocks():
     ]
     found = {place[:2]: kt for place, kt in latest(whole(*inventory([*ROWS, *land]))).items() if place[0][0] == "4"}
     assert found == {("4", "biomass burning"): 10, ("4.A.1", "carbon stock change"): -100, ("4.G", ""): -300}
+
+
+def test_a_fuel_is_summed_over_own_rows_without_the_co2_of_biomass():
+    own = [("1.A.5.a", f"Army > {fuel}", "CO2", 7, 8) for fuel in ("liquid fuels", "biomass")]
+    rows = [*own, ("1.A.5.a", "Army", "CO2", 7, 8), ("1.A.5.b", "liquid fuels", "CO2", 1, 2)]
+    found = latest(whole(*inventory([*ROWS, *rows])))
+    assert {place: kt for place, kt in found.items() if place[0] == "1.A.5"} == {("1.A.5", "liquid fuels", "CO2"): 10}
+
+
+def test_the_f_gases_of_a_base_year_are_what_its_total_has_beyond_the_main_gases():
+    rows = inventory([row for row in ROWS if row[0] != "2.F.1"] + [("2.F.1", "", "HFC-134a", None, 0.02)])
+    totals = {"party": "XEX", "year": [1990, 2020], "category": "2.F", "gas": "", "emissions_co2e": [40, 26]}
+    [row] = [row for row in whole(*rows, totals).key_categories if row.category == "2.F"]
+    assert (row.gas, row.base_kt_co2e, row.latest_kt_co2e) == ("Aggregate F-gases", 40, 26)
+
+
+@pytest.mark.parametrize("stated", [90, 0.9])
+def test_a_developing_country_may_state_its_threshold(stated):
+    row = {"party": "KEN", "year": 2020, "category": "total", "key_category_threshold": stated}
+    assert whole(*inventory(party="KEN"), row).key_category_analysis.threshold == 0.9
 
 
 def test_part_of_an_inventory_is_not_analysed_as_if_it_were_the_whole():

@@ -50,8 +50,8 @@ def key_categories(stage: Reported, filing: Filing) -> tuple[list[KeyCategory], 
 def _threshold(stage: Reported, filing: Filing, year: int) -> float:
     """Decision 18/CMA.1, annex, paragraph 25."""
     stated = filing.entry(year, NATIONAL, "key_category_threshold")
-    if stated and not filing.party.annex_i and 85 <= stated.amount <= 95:
-        return stated.amount / 100
+    if stated and not filing.party.annex_i and 0.85 <= (share := stated.amount / (100 if stated.amount > 1 else 1)) < 1:
+        return share
     return 0.85 if stage.is_flexible(filing) else 0.95
 
 

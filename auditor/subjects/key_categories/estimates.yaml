@@ -14,10 +14,11 @@ rows:
   - categories: ["4"]
     items: &sources [nitrogen inputs, drainage and rewetting, mineralization, indirect N2O, biomass burning]
 # These sources are summed over all uses of land, which then keep only their change in carbon stocks.
-land: {uses: [4.A, 4.B, 4.C, 4.D, 4.E, 4.F], keep: *stock, sources: *sources}
+# The total of `other` is taken without them.
+land: {sector: "4", uses: [4.A, 4.B, 4.C, 4.D, 4.E, 4.F], keep: *stock, other: 4.H, sources: *sources}
 # Everywhere else, the fluorinated gases make one row.
 fluorinated_gases_apart: [2.C.3, 2.C.4]
-# Any other gas is one of the HFCs or the PFCs.
-gases: [CO2, CH4, N2O, SF6, NF3, Unspecified mix of HFCs and PFCs, Aggregate F-gases]
+# Any other gas is one of the HFCs or the PFCs. The first stands for the total of all gases.
+gases: ["", CO2, CH4, N2O, SF6, NF3, Unspecified mix of HFCs and PFCs, Aggregate F-gases]
 # As a share of a total, what its parts may miss by rounding. Set by this tool.
 rounding: 0.002
