@@ -23,12 +23,15 @@ from benchmarks.planting.carry import carry
 from benchmarks.planting.effects import effect
 from benchmarks.planting.kinds import KINDS
 from benchmarks.planting.scoring import Score, findings_of, score
-from benchmarks.planting.submission import Edits, Submission, number
+from benchmarks.planting.sectors import plant_in_sector
+from benchmarks.planting.submission import FULL_SERIES, Edits, Submission, number
 from benchmarks.planting.thinning import Thinned
 
 _DRAWS_FOR_A_PLANT = 300
 # How many of each are planted.
 _CARRIED_TARGETS = {"power of ten": 100, "swapped digits": 60, "stale copy": 60}
+# Of each kind, in each submission.
+_FOR_A_SECTOR = 5
 
 
 @dataclass(frozen=True)
@@ -151,6 +154,19 @@ def plant_in_workbook(folder: Path, submission: Submission) -> Iterator[dict[str
         yield {"how": "workbook", "kind": kind, "target": False, **record(single, slip, result)}
 
 
+def plant_in_sectors(folders: list[Path], options: argparse.Namespace) -> None:
+    """Only submissions with a full series count, for a carried fault shows in the other years alone."""
+    plants, count = [], math.ceil(_FOR_A_SECTOR * options.scale)
+    for folder in (folder for folder in folders if len(list(folder.iterdir())) >= FULL_SERIES):
+        facts = auditor.read(folder, sectors=options.sector)
+        plants += [plant for sector in options.sector for plant in plant_in_sector(facts, sector, count, options.seed)]
+    records = pd.DataFrame(plants)
+    if options.details:
+        records.to_csv(options.details, index=False)
+    rows = ([*key, len(own), f"{own.mean():.0%}"] for key, own in records.groupby(["sector", "kind"])["found"])
+    print(tables.markdown(["Sector", "Kind", "Planted", "Found"], rows))
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description="Plant faults in real submissions, and count those that are found.")
     parser.add_argument("folders", nargs="+", type=Path, help="real submissions, one folder each")
@@ -158,12 +174,16 @@ def main() -> None:
     parser.add_argument("--scale", type=float, default=1, help="multiplies the number of faults")
     parser.add_argument("--targets", action="store_true", help="plant only the faults that have a target")
     parser.add_argument("--thin", action="store_true", help="keep six to ten years, and round to two decimals")
+    parser.add_argument("--sector", action="append", help="plant in this sector in place of waste; may be repeated")
     parser.add_argument("--details", type=Path, help="write each fault and its findings to this CSV file")
     options = parser.parse_args()
     # As in the command line, since the facts are many small objects without cycles.
     gc.set_threshold(200_000, 20, 100)
     # Of two with one name, the later folder's counts.
     paths = {path.name: path for folder in options.folders for path in sorted(folder.iterdir()) if path.is_dir()}
+    if options.sector:
+        plant_in_sectors(list(paths.values()), options)
+        return
     prepare = partial(Thinned, seed=options.seed) if options.thin else Submission
     folders = {prepare(auditor.read(path)): path for path in paths.values()}
     if not folders:

@@ -2,6 +2,7 @@ category-dropped:
   title: A source is no longer estimated
   checks: Continued estimation of sources reported for earlier years
   indicator: dropped_estimate
+  quota: keys
   at_most: 0
   likelihood: likely
   principle: consistency
@@ -12,8 +13,8 @@ category-dropped:
   why: If a source is no longer estimated, the trend shows a reduction that did not occur.
   remedy: Continue to estimate the source, by extrapolation if necessary, or use NO if the source no longer occurs.
   source: The other years of the same series
-  message: The {what} of {where} are {reported} in {year}, but were estimated at {before} kt in {before_year}.
-  question: The {what} of {row} were estimated at {before} kt for {before_year}. Why are they not estimated for {years}?
+  message: The {what} of {where} are {reported} in {year}, but were estimated at {before} {unit} in {before_year}.
+  question: The {what} of {row} were estimated at {before} {unit} for {before_year}. Why are they not estimated for {years}?
   quotes: [negligible, insignificant, closed, closure, ceased]
   cases:
     - {when: {explained: false}, remark: The effect assumes that they stayed at that level.}
@@ -25,6 +26,7 @@ parameter-dropped:
   title: A parameter is given in some years only
   checks: Reporting of parameters for all years
   indicator: dropped_parameter
+  sectors: [waste]
   # activity-not-given asks for the MCF.
   where: {measure: [docf, protein, protein_nitrogen_fraction, non_consumed_protein_factor, industrial_protein_factor]}
   at_most: 0
@@ -52,6 +54,7 @@ series-gap:
   title: Gap in the time series
   checks: Completeness of the time series
   indicator: hole_in_series
+  quota: keys
   at_most: 0
   likelihood: likely
   principle: completeness
@@ -73,7 +76,7 @@ series-gap:
     - when: {whole_year: false}
       spoils_cell: true
       remark: >-
-        The entry for the {what} is {reported} in {year}, but {before} kt in {before_year} and {after} kt in
+        The entry for the {what} is {reported} in {year}, but {before} {unit} in {before_year} and {after} {unit} in
         {after_year}.
   fails: {year: [1997, 1998, 2000], emissions: [50, 51, 53]}
   passes: {year: [1998, 1999, 2000], emissions: [51, 52, 53]}
@@ -82,6 +85,7 @@ series-interrupted:
   title: Activity data or recovery are interrupted for several years
   checks: Continuity of activity data and recovery
   indicator: years_of_interruption
+  sectors: [waste]
   below: 2
   likelihood: remote
   principle: completeness
@@ -105,6 +109,7 @@ source-appears:
   title: A source is reported at a high level from its first year
   checks: First year in which a source is reported
   indicator: emissions_on_appearing
+  quota: keys
   below: 0.5
   likelihood: possible
   principle: consistency
@@ -125,10 +130,37 @@ source-appears:
   fails: {category: 5.B.1, year: [1998, 1999, 2000], emissions: [NO, 10, 10.5]}
   passes: {category: 5.B.1, year: [1998, 1999, 2000], emissions: [NO, 1, 10.5]}
 
+source-ends:
+  title: A source ends suddenly
+  checks: Last year in which a source is reported
+  indicator: emissions_on_ending
+  sectors: [energy, ippu, agriculture, lulucf]
+  quota: keys
+  below: 0.25
+  likelihood: suspect
+  principle: completeness
+  basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.2
+  events: true
+  once_for: [gases, measures, rows, notes]
+  explains: [year-on-year-jump, key-unexplained]
+  brief: "{reported} from {year}, after {other} {unit}"
+  why: >-
+    If a number turns into a notation key, the trend shows a change that may not have occurred. Sources that fade out or
+    that occur only in some years, and emissions that moved to another row, are not counted.
+  remedy: Continue to estimate the source, or explain what ended in that year or where it is now reported.
+  source: The limit is set by this tool
+  message: The {what} of {where} are {other} {unit} in {other_year}, and {reported} from {year}.
+  question: >-
+    The {what} of {row} are {other} {unit} in {other_year}, and {reported} from {year}. Did the source end in that year?
+    If not, where are its emissions reported?
+  fails: {category: 2.A.1, gas: CO2, year: [1998, 1999, 2000], emissions: [500, 480, NO]}
+  passes: {category: 2.A.1, gas: CO2, year: [1998, 1999, 2000], emissions: [500, 30, NO]}
+
 series-flat:
   title: The same value is reported for four years or more
   checks: Values that stay constant over several years
   indicator: years_unchanged
+  sectors: [waste]
   below: 4
   likelihood: remote
   principle: accuracy
@@ -156,6 +188,7 @@ series-by-formula:
   title: Values appear to be interpolated or extrapolated for several years
   checks: Interpolation and extrapolation in the time series
   indicator: steps_by_formula
+  sectors: [waste]
   below: 4
   likelihood: remote
   principle: accuracy
@@ -187,6 +220,7 @@ figure-repeated:
   title: The previous year's value is repeated
   checks: Values carried forward from the previous year
   indicator: repeats_last_year
+  quota: copies
   at_most: 0
   likelihood: suspect
   principle: accuracy
@@ -199,8 +233,8 @@ figure-repeated:
   source: The limits are set by this tool
   message: >-
     The entry for the {what} of {where} is {reported} in {year}, exactly as in {first_year}. In other years it changes
-    by about {usual_step} kt.
-  brief: "{reported} in {year} as in {first_year}"
+    by about {usual_step} {unit}.
+  brief: "{reported} in {last_year} as in {first_year}"
   question: >-
     Was the value for the {what} of {row} in {year} ({reported}) copied from {first_year}? If so, please provide the
     value for {year}.
@@ -210,14 +244,43 @@ figure-repeated:
         Was the value for the {what} of {row} in {year} ({reported}) carried forward from {first_year}? If so, when will
         it be replaced?
     - when: {alone: true}
+      likelihood: likely
       remark: The other figures of the row changed, so the implied emission factor also changed.
   fails: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], flared: [3.11, 4.2, 5, 6, 7, 8, 9.37, 9.37]}
   passes: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], flared: [3.11, 4.2, 5, 6, 7, 8, 9.37, 10]}
+
+series-copied:
+  title: Two time series have the same values
+  checks: Values copied from another row or column
+  indicator: years_as_another_series
+  sectors: [energy, ippu, agriculture, lulucf]
+  quota: copies
+  below: 3
+  likelihood: suspect
+  principle: accuracy
+  basis: quality-control; 2006 IPCC Guidelines, volume 1, table 6.1
+  once_for: [gases, measures, rows]
+  why: >-
+    Imports do not equal exports, and two categories do not emit the same amount, to four digits in three years. A
+    column or a row was probably copied, or the same emissions are counted twice.
+  remedy: Check both series against the calculation sheets, and correct or explain them.
+  source: The limit is set by this tool
+  message: The {what} of {where} are {reported} in {year}, exactly as the {twin}. The two are equal in {years}.
+  question: >-
+    The {what} of {row} equal the {twin} in {years}. Was one series copied from the other? If so, please provide the
+    correct values, and state whether the estimates are affected.
+  fails:
+    - {category: 2.A.1, gas: CO2, year: [1998, 1999, 2000], emissions: [512.3, 498.7, 530.1]}
+    - {category: 2.A.2, gas: CO2, year: [1998, 1999, 2000], emissions: [512.3, 498.7, 530.1]}
+  passes:
+    - {category: 2.A.1, gas: CO2, year: [1998, 1999, 2000], emissions: [512.3, 498.7, 530.1]}
+    - {category: 2.A.2, gas: CO2, year: [1998, 1999, 2000], emissions: [112.4, 498.7, 130.6]}
 
 year-out-of-line:
   title: One year is an outlier in a smooth series
   checks: Outliers in smooth time series
   indicator: departure_from_line
+  sectors: [waste]
   below: 6
   likelihood: suspect
   principle: accuracy
@@ -251,6 +314,7 @@ activity-jump:
   title: Large inter-annual change in activity data or recovery
   checks: Inter-annual changes in activity data and recovery
   indicator: activity_step
+  quota: changes
   below: 1.25
   likelihood: possible
   principle: consistency
@@ -260,29 +324,31 @@ activity-jump:
   explains: [year-on-year-jump, year-out-of-line, landfill-year-unexplained]
   why: >-
     A change that is unusually large for its time series often indicates a typing error or a new data source. Recovery
-    can grow quickly when a plant opens, so its limit is higher. Waste that only moves between rows, and gas that only
-    moves between flaring and energy use, are not counted.
+    can grow quickly when a plant opens, so its limit is higher. An amount that only moves between rows, as when one
+    fuel replaces another, is not counted.
   remedy: Check the figures, and explain the change in the inventory report. If the data source changed, recalculate the time series.
   source: Ackerman, Moomaw and Taylor (2003), recommendation 9. The limits are set by this tool.
   message: >-
-    The entry for the {what} of {where} is {amount} kt in {year}, against {before} kt in {before_year}. That is a change
+    The entry for the {what} of {where} is {amount} {unit} in {year}, against {before} {unit} in {before_year}. That is a change
     of {change:+,.0%}.
-  brief: "from {before} to {amount} kt in {year}"
+  brief: "from {before} to {amount} {unit} in {year}"
   question: >-
-    What explains the change in the {what} of {row} from {before} kt in {before_year} to {amount} kt in {year}? Did the
+    What explains the change in the {what} of {row} from {before} {unit} in {before_year} to {amount} {unit} in {year}? Did the
     data source or its coverage change?
   cases:
+    - {when: {under: [1, 2, 3, 4], times_usual: {at_least: 5}}, below: 1.1}
     - {when: {has_scatter: false}, below: 2}
     - when: {kind: recovery}
       remedy: Check the recovery against the records of the plants, and explain the change in the inventory report.
       below: 3
       question: >-
-        What explains the change in the {what} of {row} from {before} kt in {before_year} to {amount} kt in {year}? Did the gas collection or the data source change?
+        What explains the change in the {what} of {row} from {before} {unit} in {before_year} to {amount} {unit} in {year}? Did the gas collection or the data source change?
     - {when: {times_usual: {below: 2.5}}, skip: true}
     - when: {followed: false}
       remark: The emissions of the row did not change accordingly.
     - when: {slip: {above: 0}}
       likelihood: likely
+      quota: slips
       spoils_cell: true
       explains: [decay-deviation]
       remark: >-
@@ -295,6 +361,7 @@ protein-jump:
   title: Large inter-annual change in protein consumption
   checks: Inter-annual changes in protein consumption
   indicator: protein_step
+  sectors: [waste]
   above: -0.15
   below: 0.15
   likelihood: possible
@@ -317,10 +384,39 @@ protein-jump:
   fails: {year: [1999, 2000], protein: [36, 27]}
   passes: {year: [1999, 2000], protein: [36, 35]}
 
+parameter-jump:
+  title: Large inter-annual change in a parameter or in supporting data
+  checks: Inter-annual changes in livestock parameters, production and trade
+  indicator: parameter_step
+  sectors: [energy, agriculture, lulucf]
+  quota: changes
+  where: {times_usual: {at_least: 4}}
+  below: 1.04
+  likelihood: possible
+  principle: consistency
+  basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.2
+  events: true
+  once_for: [measures, rows, notes]
+  why: >-
+    Emission factors for livestock, the reference approach and the carbon in wood products are calculated from these
+    figures. A change that is unusually large for its time series often indicates a typing error or a new data source.
+  remedy: Check the figures. If the data source changed, recalculate the time series.
+  source: The limits are set by this tool
+  message: >-
+    The entry for the {what} of {where} is {amount} {unit} in {year}, against {before} {unit} in {before_year}. That is
+    a change of {change:+,.0%}, which is unusual for this time series.
+  brief: "from {before} to {amount} {unit} in {year}"
+  question: >-
+    What explains the change in the {what} of {row} from {before} {unit} in {before_year} to {amount} {unit} in {year}?
+    If the data source is new, was it applied to the whole time series?
+  fails: {category: 3.B.1.a, year: [1999, 2000], nitrogen_excretion_rate: [100, 115]}
+  passes: {category: 3.B.1.a, year: [1999, 2000], nitrogen_excretion_rate: [100, 101]}
+
 factor-jump:
   title: Large inter-annual change in an implied emission factor
   checks: Inter-annual changes in implied emission factors
   indicator: factor_step
+  quota: changes
   where: {mirrors_activity: false}
   below: 1.15
   likelihood: suspect
@@ -328,22 +424,27 @@ factor-jump:
   basis: time-series; 2006 IPCC Guidelines, volume 1, table 6.1
   events: true
   once_for: [gases, rows, notes]
-  explains: [year-on-year-jump, year-out-of-line]
+  explains: [year-on-year-jump, year-out-of-line, parameter-jump]
   why: >-
     A sudden change in a factor suggests a new method or a typing error. The same method should be used for the whole
     time series.
   remedy: Apply the factor to all years to which it belongs, or explain the change of technology.
   source: The limits are set by this tool
   message: >-
-    The {what} of {where}{net_of} changes by {change:+,.0%} between {before_year} and {year}{factors}. The activity data
-    change by {activity_change:+,.0%}.
+    The {what} of {where}{net_of} changes by {change:+,.0%} between {before_year} and {year}{factors}.{was_constant} The
+    activity data change by {activity_change:+,.0%}.
   brief: "{change:+,.0%} in {year}{factors}"
   question: >-
     The {what} of {row}{net_of} changes by {change:+,.0%} between {before_year} and {year}{factors}. What explains this
     change? If the method or the factor is new, was it applied to the whole time series?
   cases:
     - {when: {times_usual: {below: 2.5}}, skip: true}
-    - {when: {value: {at_least: 3}}, likelihood: likely}
+    - {when: {under: [1, 2, 3, 4], has_scatter: true, times_usual: {at_least: 4}}, below: 1.03}
+    - {when: {under: 5, value: {at_least: 3}}, likelihood: likely}
+    - when: {slip: {above: 0}}
+      likelihood: likely
+      quota: slips
+      remark: The factor differs from the neighbouring years by a power of ten, so a decimal point or a unit may be wrong.
   fails: {category: 5.B.1, year: [1999, 2000], activity: 100, emissions: [1.01, 0.8]}
   passes: {category: 5.B.1, year: [1999, 2000], activity: [100, 80], emissions: [1.01, 0.8]}
 
@@ -351,6 +452,7 @@ year-on-year-jump:
   title: Large inter-annual change in emissions
   checks: Inter-annual changes in emissions
   indicator: yearly_change_a_head
+  quota: changes
   above: -0.1
   below: 0.1
   likelihood: possible
@@ -360,8 +462,8 @@ year-on-year-jump:
   once_for: [gases, rows, notes]
   explains: [year-out-of-line]
   why: >-
-    A change that is unusually large for its time series often indicates a change of method or data. The limit applies
-    to emissions per capita. If the activity data or the implied emission factor explain the change, the finding is
+    A change that is unusually large for its time series often indicates a change of method or data. For waste, the limit
+    applies to emissions per capita. If the activity data or the implied emission factor explain the change, the finding is
     about that figure instead.
   remedy: Check the figures. Recalculate the series if the method changed, and otherwise explain the change.
   source: Ackerman, Moomaw and Taylor (2003), section III.A and recommendation 9
@@ -377,6 +479,7 @@ year-on-year-jump:
     - {when: {driver: activity}, skip: true}
     - when: {slip: {above: 0}}
       likelihood: likely
+      quota: slips
       remark: >-
         The value differs from the neighbouring years by a power of ten, so the decimal point or the unit may be wrong.
     - {when: {slip: {above: 0}, driver: [factor, generation, several, ""]}, spoils_cell: true, explains: [base-year-drop, decay-deviation]}
@@ -387,6 +490,8 @@ factor-drift:
   title: Large long-term change in an implied emission factor
   checks: Long-term changes in implied emission factors
   indicator: factor_drift
+  sectors: [energy, ippu, agriculture, waste]
+  quota: drifts
   where: {in_one_step: {below: 0.6}, is_european_union: false}
   below: 2
   likelihood: unlikely
@@ -399,12 +504,12 @@ factor-drift:
     A factor that halves or doubles gradually affects the trend, although no inter-annual change is large. The tables do
     not show the technologies that explain it. A change that occurs mostly in one year is checked by the rule
     factor-jump.
-  remedy: Give the shares of technologies or types of waste by year in the inventory report, with their factors.
+  remedy: Give the shares of technologies or materials by year in the inventory report, with their factors.
   source: The limits are set by this tool
   message: The {what} of {where}{net_of} changes by {change:+,.0%} between {before_year} and {year}{factors}.
   question: >-
     The {what} of {row}{net_of} changes by {change:+,.0%} between {before_year} and {year}{factors}. Which changes in
-    technology or in the waste explain this? Is the same method used for both years?
+    technology or materials explain this? Is the same method used for both years?
   fails: {category: 5.D.2, year: [1990, 2000], activity: 100, emissions: [10, 3]}
   passes: {category: 5.D.2, year: [1990, 2000], activity: [100, 40], emissions: [10, 3]}
 
@@ -412,6 +517,7 @@ steep-recent-trend:
   title: Large change in emissions over the last three years
   checks: Trend of emissions in the last three years
   indicator: change_over_last_years
+  sectors: [waste]
   where: {in_one_step: {below: 0.6}}
   above: -0.25
   below: 0.33
@@ -440,6 +546,7 @@ base-year-drop:
   title: Large decrease in emissions just after the base year
   checks: Change in emissions just after the base year
   indicator: change_after_base_year
+  sectors: [waste]
   at_least: -0.12
   likelihood: possible
   principle: consistency

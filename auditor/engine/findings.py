@@ -114,7 +114,7 @@ def _speakers(causes: list[Flag], topics: dict[Flag, Topic]) -> dict[Topic, Topi
             # One answer can hardly cover two main categories.
             likeness = (categories.main_category(flag.category),)
         if topic not in speakers:
-            speakers[topic] = first.setdefault((flag.rule.name, *likeness), topic)
+            speakers[topic] = first.setdefault(flag.asked_with or (flag.rule.name, *likeness), topic)
     return speakers
 
 

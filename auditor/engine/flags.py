@@ -83,11 +83,14 @@ class Flag:
     explains: tuple[str, ...]
     question: str
     remedy: str
+    quota: str
     severity: Severity = "note"
     # From the table of priority: its place among those of its severity, and whether it is large enough to be raised.
     score: float = 0.0
     is_raised: bool = True
     is_minor: bool = False
+    # From a quota: what the flags have in common that make one finding.
+    asked_with: tuple = ()
     remarks: list[str] = field(default_factory=list)
     # The Party's sentences that met a case.
     heard: list[Statement] = field(default_factory=list)
@@ -160,7 +163,7 @@ def flags_of(failed: RuleRows) -> list[Flag]:
         "fields": _records(columns) if columns else [{}] * len(failed),
     }
     verdict: dict[str, Any] = rule.model_dump(include={"likelihood", "basis", "repair", "spoils_cell", "question"})
-    verdict |= {"explains": tuple(rule.explains), "remedy": rule.remedy}
+    verdict |= {"explains": tuple(rule.explains), "remedy": rule.remedy, "quota": rule.quota}
     flags = [Flag(rule, failed.bounds, failed.stage, **verdict, **own) for own in _records(attributes)]
     fixed: dict[Flag, Severity | None] = dict.fromkeys(flags, rule.severity)
     for case in rule.cases:
@@ -177,7 +180,7 @@ def flags_of(failed: RuleRows) -> list[Flag]:
             flag.question, flag.remedy = case.question or flag.question, case.remedy or flag.remedy
             if case.severity or case.likelihood:
                 fixed[flag], flag.likelihood = case.severity, case.likelihood or flag.likelihood
-            flag.basis = case.basis or flag.basis
+            flag.basis, flag.quota = case.basis or flag.basis, case.quota or flag.quota
             flag.repair = flag.repair if case.repair is None else case.repair
             flag.spoils_cell = flag.spoils_cell if case.spoils_cell is None else case.spoils_cell
             flag.explains += tuple(case.explains)

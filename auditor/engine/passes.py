@@ -14,6 +14,7 @@ from auditor.engine import causes
 from auditor.engine.filing import Fault
 from auditor.engine.flags import Flag, flags_of, grouped, worth_raising
 from auditor.engine.indicators import all_indicators
+from auditor.engine.quotas import within_quotas
 from auditor.engine.rule_rows import RuleRows, failures, rows_by_limits
 from auditor.engine.rulebook import DEFAULT_PROFILE, Rulebook, load_rulebook, profile_for
 from auditor.engine.stages import CaseLimits, Repaired, Reported
@@ -43,7 +44,8 @@ class Verdicts:
 def run_rules(reported: Reported) -> Verdicts:
     first, flags = _judge(reported, [], [])
     repaired = reported.repaired(_faults(flags, reported.figures), _case_limits(first))
-    return Verdicts(repaired, *_judge(repaired, first, flags))
+    verdicts, flags = _judge(repaired, first, flags)
+    return Verdicts(repaired, verdicts, within_quotas(flags))
 
 
 def _judge(stage: Reported, earlier: list[Verdict], flags: list[Flag]) -> tuple[list[Verdict], list[Flag]]:

@@ -166,6 +166,7 @@ class Case(Bounds):
     sized: StrictBool = True
     repair: StrictBool | None = None
     spoils_cell: StrictBool | None = None
+    quota: str = ""
     # In addition to the rule's.
     explains: list[str] = []
 
@@ -241,6 +242,8 @@ class Rule(Bounds):
     once_for: list[Literal["gases", "measures", "rows", "notes"]] = []
     # It finds events, not states: years that lie apart make findings of their own.
     events: StrictBool = False
+    # Outside waste, the quota in the profile's table of priority for which its findings compete.
+    quota: str = ""
     # A few words with the figures of one row and year, by which a finding names the others that it speaks for.
     brief: Template = ""
     chart: Charted | None = None

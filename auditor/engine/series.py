@@ -16,6 +16,7 @@ from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories
 from auditor.facts.equations import activity_item, counts_in_total, equation, may_be_negative
 from auditor.facts.figures import ABSENT, tuples
+from auditor.facts.inventory import COMMON
 from auditor.facts.measures import NUMERIC, RECOVERY
 
 EMISSIONS = ("emissions", "emissions_co2e")
@@ -77,7 +78,7 @@ class Grid:
         codes, first = np.unique(self._codes[facts], return_index=True)
         self._line_codes = pd.Index(codes)
         self.places = list(map(Place, *(figures.column(name)[facts[first]].tolist() for name in Place._fields)))
-        self._lines = {place: line for line, place in enumerate(self.places)}
+        self._lines: dict[tuple, int] = {place: line for line, place in enumerate(self.places)}
         self.ids = np.full((len(self.places) + 1, len(self.years)), ABSENT)
         self.ids[self.cells_of(facts)] = facts
         self.amounts = self.take("amount", np.nan)
@@ -115,9 +116,16 @@ class Grid:
     @cached_property
     def is_total(self) -> np.ndarray:
         """Whether a row below has a number in that year."""
-        lines, columns = np.nonzero(~np.isnan(self.amounts))
-        found = np.zeros(self.ids.shape, bool)
-        found[self.parents[lines], columns] = True
+        has_number, found = ~np.isnan(self.amounts), np.zeros(self.ids.shape, bool)
+        pairs = [
+            (line, total)
+            for line in np.flatnonzero(has_number.any(axis=1)).tolist()
+            for place in [self.places[line]]
+            for row in categories.rows_including(place.category, place.item)
+            if (total := self._lines.get((place.filing, *row, *place[3:]))) is not None
+        ]
+        lines, totals = np.array(pairs, "int64").reshape(-1, 2).T
+        np.logical_or.at(found, totals, has_number[lines])
         return found
 
 
@@ -129,11 +137,7 @@ class Series:
 
     def __init__(self, stage: Reported, grid: Grid) -> None:
         self.grid = grid
-        self.places = [
-            place
-            for place in grid.places
-            if place.measure == "emissions" or (place.measure == "emissions_co2e" and not place.gas)
-        ]
+        self.places = [place for place in grid.places if place.measure == "emissions" or is_mixture(place)]
         self._lines: dict[tuple, int] = {(*place[:3], place.gas): line for line, place in enumerate(self.places)}
         terms = [_terms(place) for place in self.places]
         # For each term, its line in the grid.
@@ -191,6 +195,11 @@ class Series:
         return figures[figures != ABSENT], lines[figures != ABSENT], terms[figures != ABSENT]
 
 
+def is_mixture(place: Place) -> bool:
+    """Whether it is the emissions of several gases, which are given in CO2 eq alone."""
+    return place.measure == "emissions_co2e" and place.gas in ("", *COMMON["groups_of_gases"])
+
+
 def _terms(emissions: Place) -> dict[str, Place]:
     """A term that the row's equation lacks has no measure."""
     own = equation(emissions.category, emissions.gas)
@@ -206,7 +215,8 @@ def _terms(emissions: Place) -> dict[str, Place]:
 
 def _gwp_in_total(stage: Reported, place: Place) -> float:
     """The kt CO2 eq that each unit of such emissions adds to the national total; NaN if they are in no total."""
-    if place.measure not in EMISSIONS or not counts_in_total(place.category, place.gas):
+    counts = counts_in_total(place.category, place.gas) and categories.is_in_total(place.item, place.gas)
+    if place.measure not in EMISSIONS or not counts:
         return np.nan
     return stage.filings[place.filing].gwps.of(place.gas) if place.measure == "emissions" else 1.0
 

@@ -1,8 +1,9 @@
 """The tree of categories, in the codes of the CRT, and the paths of rows that a Party added."""
 
 from functools import cache
+from itertools import combinations
 
-from auditor.facts.inventory import COMMON, WASTE, merged, of_all_sectors
+from auditor.facts.inventory import COMMON, SECTORS, WASTE, merged, of_all_sectors, sector_of
 
 ITEM_SEPARATOR = " > "
 # The category of the national total, which belongs to no sector.
@@ -60,6 +61,13 @@ def main_category(code: str) -> str:
 
 
 @cache
+def branch(code: str) -> str:
+    """The category that one expert answers for: the main category, or in energy and industry the one below it."""
+    sector = SECTORS.get(sector_of(code))
+    return ".".join(code.split(".")[: sector.branch_depth if sector else 2])
+
+
+@cache
 def children(code: str) -> tuple[str, ...]:
     return tuple(other for other in NAMES if parent(other) == code)
 
@@ -95,6 +103,14 @@ def is_in_total(item: str, gas: str) -> bool:
     """Whether the item counts in its category's total. Information items and the CO2 of biomass do not."""
     apart = of_all_sectors("information_items") + (of_all_sectors("biogenic_items") if gas == "CO2" else ())
     return set(apart).isdisjoint(item.split(ITEM_SEPARATOR))
+
+
+@cache
+def rows_including(category: str, item: str) -> tuple[tuple[str, str], ...]:
+    """Those rows, and the totals of other divisions: a subcategory's gas is also a part of its category's gas."""
+    steps = item.split(ITEM_SEPARATOR) if item else []
+    items = [ITEM_SEPARATOR.join(kept) for count in range(len(steps) + 1) for kept in combinations(steps, count)]
+    return tuple({(code, each) for code in lineage(category) for each in items} - {(category, item)})
 
 
 def label(category: str, item: str = "") -> str:

@@ -33,6 +33,14 @@ class Sector:
     # The folders of `auditor.subjects` that know this sector alone, and the other sectors' tables that its rules need.
     subjects: Sequence[str] = ()
     also_reads: Sequence[str] = ()
+    # The steps that the categories of two events must have in common to be asked about together.
+    branch_depth: int = 2
+    # The measures that are judged as series, besides the terms of the equation.
+    other_series: Sequence[str] = ()
+    # By category, another whose activity data show that a step in its own is real.
+    moves_with: Mapping[str, str] = field(default_factory=dict)
+    # The share of 2019 to which their activity may have fallen in the pandemic, to recover by 2023.
+    pandemic_low: Mapping[str, float] = field(default_factory=dict)
     # Patterns for the names of added rows that have no method, although their branch has one.
     rows_without_method: Sequence[str] = ()
     # The parameters that a row with emissions must give.
@@ -97,6 +105,11 @@ def chosen_sectors(names: str | Iterable[str] | None) -> tuple[str, ...]:
 def sector_of(category: str) -> str:
     code = category.partition(".")[0]
     return next((name for name, sector in SECTORS.items() if sector.code == code), GENERAL)
+
+
+def is_in_depth() -> bool:
+    """Whether the audited sector has checks of its own, and few enough rows that every one is worth judging."""
+    return bool(audited("subjects"))
 
 
 def audited_sectors() -> tuple[str, ...]:

@@ -17,7 +17,7 @@ Content = float | str
 # New contents, by the cell's position in the facts.
 Edits = dict[int, Content]
 AMOUNTS = ("emissions", "activity", "effluent_nitrogen", "sludge_removed", *RECOVERY)
-_FULL_SERIES = 10
+FULL_SERIES = 10
 _N2O_BESIDE_CH4 = {25: 298, 28: 265}
 
 
@@ -73,7 +73,7 @@ class Submission:
         }
         self._by_meaning = {cell[1:7]: cell for cell in self.cells.values()}
         self.waste_cells = [cell for cell in self.cells.values() if cell.table in tables.WASTE_TABLES]
-        self.is_full_series = len({cell.year for cell in self.waste_cells}) >= _FULL_SERIES
+        self.is_full_series = len({cell.year for cell in self.waste_cells}) >= FULL_SERIES
 
     def find(self, year: int, table: str, row: tuple[str, str], measure: str, gas: str = "") -> Cell | None:
         return self._by_meaning.get((year, table, *row, measure, gas))

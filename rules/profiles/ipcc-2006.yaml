@@ -24,3 +24,10 @@ priority:
   no_effect_weight: 0.25
   # In the order alone, for a finding in a category that Table 7 marks as key in the latest year.
   key_category_weight: 1.5
+  # Outside waste, the most questions of each grade that the rules with such a `quota` raise in one sector.
+  quotas:
+    changes: {most: {warning: 4, note: 5, minor: 3}}
+    slips: {most: {warning: 2, note: 1, minor: 1}, merges: true}
+    copies: {most: {warning: 2, note: 1, minor: 1}, merges: true}
+    keys: {most: {warning: 2, note: 2, minor: 1}}
+    drifts: {most: {note: 2, minor: 1}}

@@ -1,4 +1,5 @@
 code: "3"
+other_series: [nitrogen_excretion_rate, gross_energy, methane_conversion_rate, animal_weight, volatile_solids]
 table: Table3
 background:
   {Table3.A: [3.A], Table3.B(a): [3.B], Table3.B(b): [3.B], Table3.C: [3.C], Table3.D: [3.D], Table3.E: [3.E],

@@ -1,4 +1,9 @@
 code: "1"
+branch_depth: 3
+other_series: [production, imports, exports]
+pandemic_low: {1.A: 0.65, 1.A.3: 0.5, 1.A.3.a: 0}
+# Refineries burn fuel as they refine oil.
+moves_with: {1.A.1.b: 1.B.2.a.iv}
 table: Table1
 background: {Table1.A(a): [1.A], Table1.B.1: [1.B.1], Table1.B.2: [1.B.2], Table1.C: [1.C], Table1.D: [1.D.1, 1.D.2]}
 memo: [1.D.1, 1.D.2, 1.D.3, 1.D.4]

@@ -1,4 +1,6 @@
 code: "2"
+branch_depth: 3
+pandemic_low: {2.A: 0.75, 2.C: 0.75, 2.D: 0.75}
 table: Table2(I)
 background: {Table2(I).A-H: [2.A, 2.B, 2.C, 2.D, 2.E, 2.G, 2.H], Table2(II).B-H: [2.B, 2.C, 2.E, 2.F, 2.G, 2.H]}
 has_fluorinated_gases: true

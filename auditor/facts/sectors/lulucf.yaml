@@ -1,4 +1,5 @@
 code: "4"
+other_series: [production, imports, exports]
 table: Table4
 background:
   {Table4.A: [4.A], Table4.B: [4.B], Table4.C: [4.C], Table4.D: [4.D], Table4.E: [4.E], Table4.F: [4.F], Table4.G: [4.G],

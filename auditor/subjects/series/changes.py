@@ -10,7 +10,8 @@ from auditor.engine.indicators import Measured
 from auditor.engine.series import Cells, Series, series_of
 from auditor.engine.stages import Repaired, Reported
 from auditor.facts.figures import ABSENT
-from auditor.facts.measures import RECOVERY, factor_unit
+from auditor.facts.inventory import is_in_depth
+from auditor.facts.measures import RECOVERY
 from auditor.subjects import population
 from auditor.subjects.series.lines import main_row, rows_at
 from auditor.wording import listing, number
@@ -51,7 +52,7 @@ def compared(stage: Reported, cells: Cells, before: np.ndarray) -> dict[str, np.
         "before": grid.amounts[earlier],
         "before_id": grid.ids[earlier],
         "before_year": grid.years[before],
-        "change": (grid.amounts[cells] - grid.amounts[earlier]) / np.abs(grid.amounts[earlier]),
+        "change": grid.amounts[cells] / grid.amounts[earlier] - 1,
     }
 
 
@@ -70,7 +71,7 @@ def of_factors(
     """For cells of the series. The effect is that of the earlier factor in the later year."""
     series, earlier = series_of(stage), cells.moved_to(before)
     growth, printed = series.factor[cells] / series.factor[earlier], series.amounts("ief")
-    is_printed = (printed[cells] > 0) & (printed[earlier] > 0)
+    is_printed = np.abs(printed[cells] * printed[earlier]) > 0
     now, then = (np.where(is_printed, series.ids("ief", *each), ABSENT) for each in (cells, earlier))
     emitted = series.ids("emissions", *cells)
     rows = stage.figures.rows(np.where(is_printed, now, emitted), **fields)
@@ -78,9 +79,8 @@ def of_factors(
     agrees = np.isclose(printed[cells] / printed[earlier], growth, rtol=0.005) & (np.abs(growth - 1) > _WORTH_WORDING)
     factors = np.full(len(rows), "", object)
     factors[agrees] = [
-        f", from {number(one, 3)} to {number(other, 3)} {factor_unit(place.category, place.gas)}"
-        for one, other, line in zip(printed[earlier][agrees], printed[cells][agrees], cells.lines[agrees], strict=True)
-        for place in [series.places[line]]
+        f", from {number(one, 3)} to {number(other, 3)} {unit}".replace(" %", "%")
+        for one, other, unit in zip(printed[earlier][agrees], printed[cells][agrees], rows["unit"][agrees], strict=True)
     ]
     recovers = series.recovery[cells] + series.recovery[earlier] > 0
     deducts = series.amounts("deduction")[cells] > 0
@@ -125,6 +125,8 @@ def of_emissions(
         for count in (population.sound, population.reference)
     )
     people = np.where(np.isnan(own), reference, own)
+    # Only waste goes with the population.
+    people = people if is_in_depth() else np.full(len(rows), np.nan)
     per_capita = (rows["change"] + 1) / np.nan_to_num(people, nan=1.0) - 1
     now, before = series.locate(rows), series.grid.columns(rows["before_year"])
     gwp = series.gwp[now.lines]

@@ -1,31 +1,40 @@
 """Figures that repeat the year before, or follow a formula."""
 
 import numpy as np
+import pandas as pd
 
 from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import Measured, indicator
-from auditor.engine.series import Cells, series_of
+from auditor.engine.series import Cells, by_line, series_of
 from auditor.engine.stages import Reported
-from auditor.facts import tables
+from auditor.facts import categories, tables
+from auditor.facts.figures import ABSENT
+from auditor.facts.inventory import is_in_depth
+from auditor.facts.measures import label
 from auditor.subjects.series.detector import FEWEST_YEARS, quantile
 from auditor.subjects.series.lines import (
     ACTIVITY,
+    FLOWS,
     INPUTS,
     figure_detector,
     judged,
     of_lines,
     rows_at,
+    screened,
     size_of,
     span_columns,
+    totals_above,
 )
 from auditor.wording import number
 
 # A series moves if this share of its years differ from the year before.
 _MOVES = 0.7
 _LONGEST_REPEAT = 3
+# A series that returns more often to the figure of an earlier year was counted in coarse units.
+_MOST_RETURNS = 2
 # Where the usual step is fewer half units of the last digit than this, two years may agree by chance.
 _BY_CHANCE = 100
-# Steps between figures with fewer digits may agree by chance.
+# Figures with fewer digits, and the steps between them, may agree by chance.
 _FEWEST_DIGITS = 4
 # For ranking alone: the yearly movement, as a share, that a series is taken to hide if it shows none of its own.
 _LEAST_MOVEMENT = 0.02
@@ -46,6 +55,10 @@ class Repeat(Run):
 class Formula(Run):
     course: str = described("The formula, in words.")
     step: str = described("The yearly step, with its sign and unit.")
+
+
+class Twin(Fields):
+    twin: str = described("The other figure, in words.")
 
 
 def _typed(stage: Reported, measures: tuple[str, ...]) -> np.ndarray:
@@ -92,27 +105,72 @@ def repeats_last_year(stage: Reported) -> Measured:
         mask.sum(axis=1, keepdims=True) for mask in (found.yearly_steps**2 >= 0, found.yearly_steps**2 > 0)
     )
     is_moving = (steps >= FEWEST_YEARS - 1) & (moving >= _MOVES * steps)
-    cells = Cells.where(_typed(stage, ("emissions", *INPUTS)) & is_moving & ~np.isnan(found.yearly_steps))
+    chosen = _typed(stage, ("emissions", *INPUTS, *FLOWS)) & is_moving & ~np.isnan(found.yearly_steps)
+    returns = found.same_as != ABSENT
+    is_coarse = returns.sum(axis=1, keepdims=True) > _MOST_RETURNS
+    cells = screened(chosen, returns | (found.yearly_steps == 0))
     first, last = (end[cells] for end in found.copies)
+    run, start = _run_fields(stage, cells, first, last), first
     # The steps on either side say more of the missing one than those of long ago.
     around = np.abs(np.diff(found.values, axis=1, prepend=np.nan, append=np.nan))
     usual = np.fmax(around[cells.lines, first], around[cells.lines, last + 1])
     usual = np.fmax(usual, quantile(np.abs(found.yearly_steps), 0.5)[cells.lines] * np.abs(found.values[cells]))
     is_chance = usual < _BY_CHANCE * found.precision[cells]
-    is_repeat = (cells.columns > first) & (last - first < _LONGEST_REPEAT) & ~is_chance
+    is_repeat = (cells.columns > first) & (last - first < _LONGEST_REPEAT)
+    if not is_in_depth():
+        amounts = np.abs(found.values[cells])
+        is_return = returns[cells] & _has_digits(amounts)
+        usual = np.minimum(usual, amounts)
+        is_repeat = (is_repeat | is_return | ((cells.columns > first) & run["to_the_end"])) & ~is_coarse[cells.lines, 0]
+        first = np.where(is_return, found.same_as[cells], first)
+        run["first_year"] = series.grid.years[first]
     at, resting, _ = series.resting_on(cells)
     factors = series.factor[resting] / series.factor[resting.moved_to(resting.columns - 1)]
     alone = np.bincount(at, np.abs(factors - 1) > _FACTOR_MOVES, len(first)) > 0
     rows = rows_at(
         stage,
         cells,
-        **_run_fields(stage, cells, first, last),
+        **run,
         usual_step=usual,
         alone=alone & np.isin(of_lines(stage, cells, "measure"), ("emissions", "activity")),
         first_id=series.grid.ids[cells.moved_to(first)],
     )
-    size = size_of(stage, cells, usual)
-    return Measured(rows, value=is_repeat & (size != 0), size=size)
+    size = size_of(stage, cells, usual * (1 if is_in_depth() else np.sqrt(np.maximum(cells.columns - start, 1))))
+    return Measured(rows, value=is_repeat & ~is_chance & (size != 0), size=size, shows=totals_above(stage, cells))
+
+
+@indicator(needs="emissions, or production and trade, in several years", fields=Twin)
+def years_as_another_series(stage: Reported) -> Measured:
+    """The number of different figures that a series has in common with another, in the same years."""
+    grid = series_of(stage).grid
+    cells = Cells.where(_typed(stage, ("emissions", *FLOWS)) & _has_digits(grid.amounts))
+    # Trade is compared within its row, and emissions with those of their gas. Any other figure may be shared.
+    kinds = by_line(
+        grid.places, lambda place: str(place[:3] if place.measure in FLOWS else (place.filing, place.gas)), ""
+    )
+    same = pd.DataFrame(
+        {"kind": pd.factorize(kinds)[0][cells.lines], "year": cells.columns, "amount": grid.amounts[cells]}
+    )
+    twins = pd.Series(cells.lines).groupby([same[name] for name in same]).transform("max").to_numpy()
+    count = same["amount"].groupby([cells.lines, twins]).transform("nunique").to_numpy()
+    branches = by_line(grid.places, lambda place: categories.branch(place.category), "")
+    # The parts of one category may well be equal shares of it.
+    is_apart = (branches[cells.lines] != branches[twins]) | np.isin(of_lines(stage, cells, "measure"), FLOWS)
+    is_twin = (twins != cells.lines) & is_apart
+    chosen = is_twin | (cells.columns == len(grid.years) - 1)
+    cells, twins, count = cells.only(chosen), twins[chosen], (count * is_twin)[chosen]
+    names = [
+        f"{label(place.measure, place.gas)} of {categories.label(*place[1:3])}"
+        for place in map(grid.places.__getitem__, twins)
+    ]
+    rows = rows_at(stage, cells, twin=np.array(names, object), twin_id=grid.ids[twins, cells.columns])
+    return Measured(rows, value=count, size=size_of(stage, cells, grid.amounts[cells]))
+
+
+def _has_digits(amounts: np.ndarray) -> np.ndarray:
+    """Whether each has so many significant digits that it does not recur by chance."""
+    mantissas = amounts / 10 ** np.floor(np.log10(np.abs(amounts)))
+    return np.asarray(np.abs(mantissas - mantissas.round(_FEWEST_DIGITS - 2)) > 1e-9)
 
 
 @indicator(needs="activity data or recovery of the reporting tables in consecutive years", fields=Formula)

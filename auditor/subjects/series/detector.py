@@ -16,8 +16,12 @@ _LONGEST_GAP = 10
 FEWEST_STEPS, FEWEST_YEARS = 5, 8
 # No series counts as smoother than this, as a share.
 _LEAST_SCATTER = 0.0003
+# A new source swings while it is below this share of its usual amount.
+_GROWN = 0.2
 # A step is part of a trend if those beside it go the same way, and are at least this share of it.
 _TREND = 0.6
+# A step stands out from so many times the usual one, and from this share. Rules ask for more.
+_UNUSUAL, _NOTICEABLE = 2, 0.02
 # For a slip: how near the two years beside it must be to each other, and the year itself to a power of ten.
 _STEADY, _SLIP_TOLERANCE = np.log(1.5), 0.25
 # In a series whose usual step is larger than this, a tenfold year is no sign of a slip.
@@ -26,6 +30,8 @@ _SWINGS = np.log(1.6)
 _CLEAN, _NOT_A_STEP = 0.25, 0.42
 # Steps that agree so closely were calculated.
 _SAME_STEP = 1e-5
+# A constant factor differs by this share when it is calculated back from its row.
+_SAME_FIGURE = 1e-9
 
 
 class Detector:
@@ -34,12 +40,12 @@ class Detector:
     def __init__(self, values: np.ndarray, years: np.ndarray, precision: np.ndarray, has_key: np.ndarray) -> None:
         self.values, self.precision = values, precision
         self.years = np.broadcast_to(years.astype(float), values.shape)
-        self.is_signed = (values < 0).any(axis=1, keepdims=True)
+        self.is_signed = (values < 0).any(axis=1, keepdims=True) & (values > 0).any(axis=1, keepdims=True)
         typical = quantile(np.abs(values), 0.5)[:, None]
         # On this scale a difference is a share: the logarithm, or with both signs a share of the typical amount.
-        self.levels = np.where(self.is_signed, values / typical, np.log(np.where(values > 0, values, np.nan)))
+        self.levels = np.where(self.is_signed, values / typical, np.log(np.abs(values)))
         self.levels[~np.isfinite(self.levels)] = np.nan
-        self.rounding = precision / np.where(self.is_signed, typical, values)
+        self.rounding = precision / np.where(self.is_signed, typical, np.abs(values))
         self.is_number = ~np.isnan(self.levels)
         # The columns of the years beside each, past those that are missing.
         stated = ~np.isnan(values) | has_key
@@ -62,8 +68,11 @@ class Detector:
 
     @cached_property
     def usual_step(self) -> np.ndarray:
-        """The size that three quarters of a series' steps keep to."""
-        return np.maximum(quantile(np.abs(self.steps), 0.75)[:, None], _LEAST_SCATTER)
+        """The size that three quarters of a series' steps keep to, apart from those of its small beginnings."""
+        size = np.abs(self.values)
+        is_grown = np.fmax.accumulate(size, axis=1) >= _GROWN * quantile(size, 0.75)[:, None]
+        is_grown |= (is_grown & ~np.isnan(self.steps)).sum(axis=1, keepdims=True) < 2 * FEWEST_STEPS
+        return np.maximum(quantile(np.where(is_grown, np.abs(self.steps), np.nan), 0.75)[:, None], _LEAST_SCATTER)
 
     @cached_property
     def in_a_trend(self) -> np.ndarray:
@@ -82,6 +91,10 @@ class Detector:
         )
         times = np.where(self.has_scatter, np.abs(self.steps) / self.usual_step, np.inf)
         return np.where(self.in_a_trend | is_rounding, 0.0, times)
+
+    @cached_property
+    def stands_out(self) -> np.ndarray:
+        return np.asarray(((self.times_usual >= _UNUSUAL) & (np.abs(self.steps) >= _NOTICEABLE)) | (self.slips > 0))
 
     @cached_property
     def is_enclosed(self) -> np.ndarray:
@@ -149,7 +162,22 @@ class Detector:
     @cached_property
     def copies(self) -> tuple[np.ndarray, np.ndarray]:
         """The first and the last column of the run of consecutive years that hold the very same figure."""
-        return runs(self.yearly_steps == 0)
+        return runs(np.abs(self.yearly_steps) <= _SAME_FIGURE)
+
+    @cached_property
+    def same_as(self) -> np.ndarray:
+        """The column of an earlier year with the very same figure, where other figures lie between the two."""
+        order = np.argsort(self.levels, axis=1, kind="stable")
+        is_same = np.diff(np.take_along_axis(self.levels, order, axis=1), axis=1) == 0
+        found = np.full(order.shape, ABSENT)
+        np.put_along_axis(found, order[:, 1:], np.where(is_same, order[:, :-1], ABSENT), axis=1)
+        return np.where(found == self.before, ABSENT, found)
+
+    @cached_property
+    def is_intermittent(self) -> np.ndarray:
+        """Whether a series stops more than twice, as fires and rare gases do."""
+        stops = at(self.is_number, self.before, False) & ~self.is_number
+        return np.asarray(stops.sum(axis=1, keepdims=True) > 2)
 
     def formulas(self, as_rate: bool) -> tuple[np.ndarray, np.ndarray]:
         """The same for the years that are reached by the very same step, as a rate or as an amount."""

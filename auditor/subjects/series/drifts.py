@@ -44,13 +44,11 @@ def _years_back(stage: Reported, cells: Cells, count: int) -> np.ndarray:
     return np.where(years[columns] == years[cells.columns] - count, columns, ABSENT)
 
 
-@indicator(
-    needs=f"activity data and emissions at least {_FEWEST_YEARS} years apart, outside landfills", fields=FactorDrift
-)
+@indicator(needs=f"activity data and emissions at least {_FEWEST_YEARS} years apart", fields=FactorDrift)
 def factor_drift(stage: Reported) -> Measured:
     """The factor, up or down, by which a row's implied emission factor in the latest year differs from its first."""
     found, series = factor_detector(stage), series_of(stage)
-    has_factor, years = found.is_number & (series.factor > 0), series.grid.years
+    has_factor, years = found.is_number & (np.abs(series.factor) > 0) & ~found.is_signed, series.grid.years
     filings = np.array([place.filing for place in series.places], "int64")
     cells = Cells(np.arange(len(filings)), span_columns(stage, filings)[1])
     first = has_factor.argmax(axis=1)[cells.lines]

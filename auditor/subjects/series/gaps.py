@@ -5,15 +5,27 @@ import pandas as pd
 
 from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import Measured, indicator
-from auditor.engine.series import Cells, by_line, series_of
+from auditor.engine.series import EMISSIONS, Cells, by_line, series_of
 from auditor.engine.stages import Reported
 from auditor.facts import categories, tables
 from auditor.facts.equations import equation
 from auditor.facts.figures import ABSENT, has_key
+from auditor.facts.inventory import is_in_depth
 from auditor.facts.resolve import DERIVED
 from auditor.subjects.keys.reasons import reason_for
 from auditor.subjects.keys.rows import listed
-from auditor.subjects.series.lines import INPUTS, PARAMETERS, figure_detector, is_reallocated, judged, rows_at, size_of
+from auditor.subjects.series.detector import at
+from auditor.subjects.series.lines import (
+    INPUTS,
+    PARAMETERS,
+    figure_detector,
+    is_reallocated,
+    judged,
+    rows_at,
+    screened,
+    size_of,
+    totals_above,
+)
 from auditor.wording import year_spans
 
 # With fewer of its years than this share, a submission is a sample of years, and missing ones mean nothing.
@@ -53,7 +65,10 @@ def _between(stage: Reported, measures: tuple[str, ...]) -> tuple[Cells, pd.Data
     is_printed = (
         (grid.take("table", "") != DERIVED) & ~grid.take("for_all_years", False) & grid.take("may_count", False)
     )
-    cells = Cells.where(judged(stage, measures) & is_printed)
+    chosen = judged(stage, measures) & is_printed
+    if not is_in_depth():
+        chosen &= ~grid.is_total.any(axis=1, keepdims=True) & ~found.is_intermittent
+    cells = screened(chosen, ~found.is_number & (found.gaps[0] != ABSENT))
     rows = rows_at(stage, cells)
     for name, columns in zip(("before", "after"), found.gaps, strict=True):
         rows = stage.figures.attach(rows, name, grid.ids[cells.moved_to(columns[cells])])
@@ -87,8 +102,8 @@ def dropped_parameter(stage: Reported) -> Measured:
     """1 where a parameter is a key, though it is in use and another year has a number; otherwise 0."""
     series = series_of(stage)
     cells, rows = _between(stage, PARAMETERS)
-    at, resting, _ = series.resting_on(cells)
-    emits = np.bincount(at, series.emissions[resting] > 0, len(rows)) > 0
+    position, resting, _ = series.resting_on(cells)
+    emits = np.bincount(position, series.emissions[resting] > 0, len(rows)) > 0
     # A closed site emits, and needs no parameters for waste that it no longer takes.
     activity = stage.figures.find(rows, "activity")
     in_use = np.where(activity == ABSENT, emits, stage.figures.take("amount", activity, np.nan) > 0)
@@ -114,7 +129,10 @@ def hole_in_series(stage: Reported) -> Measured:
 
 def _missing_years(stage: Reported) -> pd.DataFrame:
     """A row for each year from the first to the last, which cites the nearest emission before it."""
-    rows = rows_at(stage, Cells.where(judged(stage, ("emissions",))))
+    grid = series_of(stage).grid
+    is_main = by_line(grid.places, lambda place: categories.is_main(place.category) and not place.item)
+    chosen = judged(stage, ("emissions",))
+    rows = rows_at(stage, screened(chosen, is_main[:, None] | ~(chosen & is_main[:, None]).any(axis=0)))
     rows = rows[~rows["table"].isin([tables.TRENDS, DERIVED])]
     rows = rows.sort_values(["category", "amount"], ascending=[True, False]).drop_duplicates(["filing", "year"])
     spans = [rows.iloc[:0].assign(is_gap=False, missing="")]
@@ -142,7 +160,7 @@ def years_of_interruption(stage: Reported) -> Measured:
     return Measured(rows, value=length[chosen] * rows["is_gap"], size=_size(stage, cells.only(chosen)))
 
 
-@indicator(needs="emissions outside landfills in consecutive years", fields=Start)
+@indicator(needs="emissions that are not delayed, in consecutive years", fields=Start)
 def emissions_on_appearing(stage: Reported) -> Measured:
     """Where a source was NO until a year, that year's emissions as a share of their highest in the next five years."""
     grid, found = series_of(stage).grid, figure_detector(stage)
@@ -159,5 +177,26 @@ def emissions_on_appearing(stage: Reported) -> Measured:
         value=np.where(keys == "NO", np.abs(found.values[cells]) / np.nan_to_num(soon).max(axis=1), 0.0),
         expected=[(rows["id"], 0.0)],
         size=np.where(is_reallocated(stage, cells, found.before[cells]), 0.0, np.nan),
+        directed=False,
+    )
+
+
+@indicator(needs="emissions in consecutive years", fields=OtherYear)
+def emissions_on_ending(stage: Reported) -> Measured:
+    """Where a key follows a source's last number, that number as a share of the highest in the five years before."""
+    grid, found = series_of(stage).grid, figure_detector(stage)
+    follows = at(found.is_number & ~grid.is_total, found.before, False) & ~found.is_intermittent
+    chosen = judged(stage, EMISSIONS) & follows & (found.gaps[1] == ABSENT)
+    cells = screened(chosen, ~found.is_number)
+    last, year = cells.moved_to(found.before[cells]), grid.years[cells.columns]
+    recent = np.where(grid.years >= year[:, None] - _YEARS_OF_GROWTH, np.abs(found.values[cells.lines]), 0.0)
+    rows = rows_at(stage, cells, other=found.values[last], other_id=grid.ids[last], other_year=grid.years[last.columns])
+    has_ended = rows["keys"].ne("") & ~has_key(rows["keys"], "C", "FX", "NE")
+    return Measured(
+        rows,
+        value=np.where(has_ended, np.abs(found.values[last]) / np.nan_to_num(recent).max(axis=1, initial=0.0), 0.0),
+        expected=[(rows["id"], rows["other"])],
+        size=np.where(is_reallocated(stage, cells, last.columns), 0.0, np.nan),
+        shows=totals_above(stage, cells),
         directed=False,
     )
