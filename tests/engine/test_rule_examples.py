@@ -7,7 +7,7 @@ from auditor.engine.examples import example_facts
 from auditor.engine.findings import findings_of
 from auditor.engine.passes import run_rules, stages
 from auditor.engine.rulebook import check_references, load_rulebook
-from auditor.facts.inventory import GENERAL, SECTORS, auditing
+from auditor.facts.inventory import GENERAL, SECTORS, auditing, sector_of
 
 DEFAULT = load_rulebook()
 RULES = [
@@ -22,7 +22,9 @@ def outcome(profile, name, example):
     """How many figures the rule judged, and the flags that it raised."""
     facts = example_facts(example)
     previous, peers = (example_facts(example, role) if role in str(example) else None for role in ("previous", "peer"))
-    with auditing(*(SECTORS if load_rulebook(profile).rules[name].sectors == [GENERAL] else ["waste"])):
+    own = load_rulebook(profile).rules[name].sectors
+    sector = sector_of(facts["category"].iloc[0]) if own and "waste" not in own else "waste"
+    with auditing(*(SECTORS if own == [GENERAL] else [sector])):
         [(stage, rulebook)] = stages(facts, profile, previous=previous, peers=peers)
         alone = {other: rule.model_copy(update={"enabled": other == name}) for other, rule in rulebook.rules.items()}
         verdicts = run_rules(replace(stage, rules=alone))

@@ -67,8 +67,11 @@ def judged(stage: Reported, measures: Collection[str]) -> np.ndarray:
     # A material's tonnage moves with each new waste analysis. Their total is judged.
     lines = np.append(np.array(wanted, bool) & ~is_material(places).to_numpy(), False)
     if not is_in_depth():
-        thresholds, has_slip = stage.threshold(places.assign(year=0)), (figure_detector(stage).slips > 0).any(axis=1)
-        lines[:-1] &= ~(_highest_emissions(stage)[:-1] < _WORTH_JUDGING * thresholds) | has_slip[:-1]
+        thresholds, has_slip = (
+            stage.threshold(places.assign(year=0)),
+            (figure_detector(stage).slips[:-1] > 0).any(axis=1),
+        )
+        lines[:-1] &= ~(_highest_emissions(stage)[:-1] < _WORTH_JUDGING * thresholds) | has_slip
     cells = lines[:, None] & (grid.ids != ABSENT)
     is_emission = np.append(places["measure"].isin(EMISSIONS), False)
     cells &= is_emission[:, None] | (grid.take("table", "") != DERIVED)
