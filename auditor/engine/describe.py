@@ -33,7 +33,7 @@ _NAMED_AS = {
     "sludge_removed": ["sludge"],
 }
 _MOST_QUOTED = 2
-_OF_A_SERIES = ("amount", "before", "usual_step")
+_OF_A_SERIES = ("amount", "before", "after", "other", "usual_step")
 
 
 def place(figures: Figures, fact: int) -> Cell:
@@ -123,11 +123,7 @@ def _values(figures: Figures, flag: Flag, years: list[int]) -> dict[str, Any]:
     return flag.fields | {
         **ROLE_WORDS[REVIEWER],
         "reported": reported(figures, flag.figure),
-        **(
-            _in_one_unit(figures, flag)
-            if flag.asked_with and not math.isnan(flag.amount) and flag.measure != "ief"
-            else {}
-        ),
+        **(_in_one_unit(figures, flag) if flag.asked_with and flag.measure != "ief" else {}),
         "what": measures.label(flag.measure, flag.gas),
         "where": categories.label(flag.category, flag.item),
         "row": row(flag),
@@ -142,9 +138,11 @@ def _values(figures: Figures, flag: Flag, years: list[int]) -> dict[str, Any]:
 def _in_one_unit(figures: Figures, flag: Flag) -> dict[str, Any]:
     """The figures of a series: F-gases in the tonnes of their tables, and changes of carbon stocks as CO2."""
     in_tonnes = flag.unit == "kt" and figures.column("typed_unit")[flag.figure] == "t"
-    scale, unit = (1000, "t") if in_tonnes else (1, flag.unit)
-    amounts = {name: flag.fields[name] * scale for name in _OF_A_SERIES if isinstance(flag.fields.get(name), float)}
-    return amounts | {"unit": unit, "reported": f"{number(flag.amount * scale)} {unit}"}
+    scale, unit = (1000, "t") if in_tonnes else (1, flag.unit.replace("1000 ", "thousand "))
+    shown = {name: flag.fields[name] * scale for name in _OF_A_SERIES if isinstance(flag.fields.get(name), float)}
+    if not math.isnan(flag.amount):
+        shown["reported"] = f"{number(flag.amount * scale)} {unit}"
+    return shown | {"unit": unit}
 
 
 def explanations(stage: Reported, flag: Flag) -> list[Explanation]:

@@ -35,10 +35,13 @@ def _left_over(flags: list[Flag], quota: Quota) -> list[Flag]:
     """Give each event its question and its grade, and return the flags of those that find no room."""
     room, left = dict(quota.most), []
     grades: dict[tuple, Grade | None] = {}
+    # The question on each rule and row, and the last of each rule and grade.
     last: dict[tuple, tuple] = {}
     for event in grouped(flags, topics_of(flags).__getitem__).values():
         lead, own = event[0], -event[0].weight[0]
         question, kind = (lead.rule.name, categories.branch(lead.category), lead.year), (lead.rule.name, own)
+        if question not in grades and not lead.in_latest_year:
+            question = last.get(lead.subject[1:4], question)
         if question not in grades and quota.merges and not room.get(_GRADES[own]):
             question = last.get(kind, question)
         if question not in grades:
@@ -46,6 +49,8 @@ def _left_over(flags: list[Flag], quota: Quota) -> list[Flag]:
             last[kind] = question
             if taken := grades[question]:
                 room[taken] -= 1
+        if grades[question]:
+            last.setdefault(lead.subject[1:4], question)
         # A small event adds nothing to the question about a large one.
         grade = None if lead.is_minor and grades[question] != "minor" and not quota.merges else grades[question]
         for flag in event:

@@ -58,7 +58,8 @@ def _shown(value: object, number_format: str) -> str:
         if -1 < float(value) < -0.995:
             # Something is left, so the fall is not 100%.
             number_format = number_format.replace(".0%", ".2%")
-        return format(value, number_format)
+        # With z, a tiny fall is not written as -0%.
+        return format(value, re.sub(r"^\+?", r"\g<0>z", number_format))
     # Whole numbers are years and counts.
     return str(value) if isinstance(value, int) else number(float(value))
 

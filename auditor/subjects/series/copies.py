@@ -9,7 +9,7 @@ from auditor.engine.series import Cells, by_line, series_of
 from auditor.engine.stages import Reported
 from auditor.facts import categories, tables
 from auditor.facts.figures import ABSENT
-from auditor.facts.inventory import is_in_depth
+from auditor.facts.inventory import audited, is_in_depth
 from auditor.facts.measures import label
 from auditor.subjects.series.detector import FEWEST_YEARS, quantile
 from auditor.subjects.series.lines import (
@@ -110,17 +110,18 @@ def repeats_last_year(stage: Reported) -> Measured:
     is_coarse = returns.sum(axis=1, keepdims=True) > _MOST_RETURNS
     cells = screened(chosen, returns | (found.yearly_steps == 0))
     first, last = (end[cells] for end in found.copies)
-    run, start = _run_fields(stage, cells, first, last), first
+    run = _run_fields(stage, cells, first, last)
     # The steps on either side say more of the missing one than those of long ago.
     around = np.abs(np.diff(found.values, axis=1, prepend=np.nan, append=np.nan))
     usual = np.fmax(around[cells.lines, first], around[cells.lines, last + 1])
     usual = np.fmax(usual, quantile(np.abs(found.yearly_steps), 0.5)[cells.lines] * np.abs(found.values[cells]))
     is_chance = usual < _BY_CHANCE * found.precision[cells]
     is_repeat = (cells.columns > first) & (last - first < _LONGEST_REPEAT)
+    hidden = usual
     if not is_in_depth():
         amounts = np.abs(found.values[cells])
         is_return = returns[cells] & _has_digits(amounts)
-        usual = np.minimum(usual, amounts)
+        hidden = np.minimum(usual * np.sqrt(np.maximum(cells.columns - first, 1)), amounts)
         is_repeat = (is_repeat | is_return | ((cells.columns > first) & run["to_the_end"])) & ~is_coarse[cells.lines, 0]
         first = np.where(is_return, found.same_as[cells], first)
         run["first_year"] = series.grid.years[first]
@@ -135,7 +136,7 @@ def repeats_last_year(stage: Reported) -> Measured:
         alone=alone & np.isin(of_lines(stage, cells, "measure"), ("emissions", "activity")),
         first_id=series.grid.ids[cells.moved_to(first)],
     )
-    size = size_of(stage, cells, usual * (1 if is_in_depth() else np.sqrt(np.maximum(cells.columns - start, 1))))
+    size = size_of(stage, cells, hidden)
     return Measured(rows, value=is_repeat & ~is_chance & (size != 0), size=size, shows=totals_above(stage, cells))
 
 
@@ -154,8 +155,9 @@ def years_as_another_series(stage: Reported) -> Measured:
     twins = pd.Series(cells.lines).groupby([same[name] for name in same]).transform("max").to_numpy()
     count = same["amount"].groupby([cells.lines, twins]).transform("nunique").to_numpy()
     branches = by_line(grid.places, lambda place: categories.branch(place.category), "")
-    # The parts of one category may well be equal shares of it.
-    is_apart = (branches[cells.lines] != branches[twins]) | np.isin(of_lines(stage, cells, "measure"), FLOWS)
+    # The parts of one category may well be equal shares of it, and so may the uses that land is converted to.
+    is_apart = (branches[cells.lines] != branches[twins]) & (not audited("signed"))
+    is_apart |= np.isin(of_lines(stage, cells, "measure"), FLOWS)
     is_twin = (twins != cells.lines) & is_apart
     chosen = is_twin | (cells.columns == len(grid.years) - 1)
     cells, twins, count = cells.only(chosen), twins[chosen], (count * is_twin)[chosen]

@@ -43,6 +43,7 @@ _UNUSUAL_IN_FULL, _FEW_STEPS = 10, 3
 _CONSTANT = 5
 # A smaller growth of an area, as a share, counts as none.
 _LEAST_CONVERTED = 0.001
+_MODEST = 1.3
 _NEEDS = "in two years that are at most ten years apart"
 
 
@@ -113,9 +114,13 @@ def _steps(stage: Reported, measures: tuple[str, ...]) -> tuple[Cells, np.ndarra
     rows = rows_at(stage, cells, **changes.compared(stage, cells, before))
     # Trade follows prices, so only a slip in it is worth a question.
     is_ordinary = _is_pandemic(stage, cells, before) | _is_borne_out(stage, rows) | rows["measure"].isin(FLOWS)
+    is_latest = cells.columns == span_columns(stage, of_lines(stage, cells, "filing"))[1]
+    if not is_in_depth():
+        # The economy and the weather make such steps. One that is taken back, or is new, may still be an error.
+        is_modest = np.abs(np.log1p(rows["change"])) < np.log(_MODEST)
+        is_ordinary |= is_modest & rows["measure"].isin((*INPUTS, *EMISSIONS)) & ~is_latest & ~found.is_spike[cells]
     fields["times_usual"] = np.where(is_ordinary & ~(fields["slip"] > 0), 0.0, fields["times_usual"])
     # A source that opens or closes may well have a tenth of a full year.
-    is_latest = cells.columns == span_columns(stage, of_lines(stage, cells, "filing"))[1]
     fields["slip"] = np.where((fields["slip"] == 0.1) & ~fields["enclosed"] & ~is_latest, np.nan, fields["slip"])
     after = np.where(fields["enclosed"], grid.ids[cells.moved_to(found.after[cells])], ABSENT)
     return cells, before, rows.assign(**fields, after_id=after)
