@@ -4,7 +4,8 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
+from os.path import commonprefix
 from typing import NamedTuple
 
 import pandas as pd
@@ -15,12 +16,15 @@ from auditor.facts.fact import COLUMNS, Fact
 from auditor.facts.records import Cell
 from auditor.readers.grids.sheet import position
 from auditor.reference.gwp import gwps
+from auditor.render.pages import capital
 from auditor.result import Audit
 from auditor.wording import number
 
 _ADDRESS = re.compile(r"([A-Z]{1,3})(\d+)")
 _ROWS, _COLUMNS, _PIECES = 8, 11, 3
-_LONGEST_ENTRY = 160
+_LONGEST_ENTRY, _SHEETS_KEPT = 160, 16
+# The facts give a change of a carbon stock as CO2, with the other sign. The excerpt shows the cell's own figure.
+_AS_CARBON = {("emissions", "kt C"): "carbon stock change", ("ief", "t C/ha"): "carbon stock change per area"}
 # Remarks share a cell, or a row, with the figures that they are about.
 _REMARKS = ("comment", "documentation", "era", "unrecognised", "unread")
 # The columns of the waste tables. Their other measures stand in a box, one to a row, which is a table of its own.
@@ -60,12 +64,18 @@ class Excerpt:
     note: str = ""
 
 
-class _Entry(NamedTuple):
+class _Placed(NamedTuple):
     fact: Fact
     row: int
     column: int
     letter: str
     in_box: bool
+
+
+class _Entry(NamedTuple):
+    row: int
+    column: int
+    letter: str
     shown: str
     unit: str
     # What may head a row or a column.
@@ -76,27 +86,36 @@ class _Entry(NamedTuple):
 
 def cut_excerpts(audit: Audit, facts: pd.DataFrame) -> dict[str, list[Excerpt]]:
     """By the id of the finding. A cell that is not among `facts` gets no excerpt."""
-    own = facts[facts["party"].eq(audit.party) & ~facts["measure"].isin(_REMARKS)]
+    sheets = {cell.sheet for finding in audit.findings for cell in _cited(finding)}
+    own = facts[facts["sheet"].isin(sheets)]
+    own = own[own["party"].eq(audit.party) & ~own["measure"].isin(_REMARKS)]
     if audit.submission:
         own = own[own["submission"].fillna(audit.submission).eq(audit.submission)]
     positions = own.groupby(["file", "sheet"]).indices
 
-    @cache
-    def entries_of(file: str, sheet: str) -> dict[str, _Entry]:
-        return _entries(own.iloc[positions.get((file, sheet), [])])
+    # A whole inventory cites hundreds of sheets, which would not fit into memory as objects.
+    @lru_cache(_SHEETS_KEPT)
+    def cells_of(file: str, sheet: str) -> dict[str, _Placed]:
+        return _placed(own.iloc[positions.get((file, sheet), [])])
 
-    return {finding.id: _pieces(finding, entries_of, audit) for finding in audit.findings}
+    by_sheet = sorted(audit.findings, key=lambda finding: [(cell.file, cell.sheet) for cell in finding.cells[:1]])
+    return {finding.id: _pieces(finding, cells_of, audit) for finding in by_sheet}
 
 
-def _pieces(finding: Finding, entries_of: Callable[[str, str], dict[str, _Entry]], audit: Audit) -> list[Excerpt]:
-    cited = list(dict.fromkeys([*finding.cells[:1], *(evidence.place for evidence in finding.evidence)]))
-    groups = defaultdict(list)
+def _cited(finding: Finding) -> list[Cell]:
+    return list(dict.fromkeys([*finding.cells[:1], *(evidence.place for evidence in finding.evidence)]))
+
+
+def _pieces(finding: Finding, cells_of: Callable[[str, str], dict[str, _Placed]], audit: Audit) -> list[Excerpt]:
+    cited = _cited(finding)
+    groups: dict[tuple[str, str, bool], list[Cell]] = defaultdict(list)
     for cell in cited:
-        if entry := entries_of(cell.file, cell.sheet).get(cell.cell):
-            groups[cell.file, cell.sheet, entry.in_box].append(cell)
+        is_wanted = len(groups) < _PIECES or any(group[:2] == (cell.file, cell.sheet) for group in groups)
+        if is_wanted and (placed := cells_of(cell.file, cell.sheet).get(cell.cell)):
+            groups[cell.file, cell.sheet, placed.in_box].append(cell)
     pieces = []
     for (file, sheet, in_box), cells in list(groups.items())[:_PIECES]:
-        entries = entries_of(file, sheet)
+        entries = cells_of(file, sheet)
         marked = [entries[cell.cell] for cell in cells]
         window = _window([entry for entry in entries.values() if entry.in_box == in_box], marked)
         likely = cells[0].cell if cells[0] == cited[0] else ""
@@ -105,14 +124,14 @@ def _pieces(finding: Finding, entries_of: Callable[[str, str], dict[str, _Entry]
     return pieces
 
 
-def _in_mass_of_gas(audit: Audit, cells: list[Cell], entries: dict[str, _Entry]) -> str:
+def _in_mass_of_gas(audit: Audit, cells: list[Cell], entries: dict[str, _Placed]) -> str:
     """Table 8 is in CO2 eq, while a finding on a recalculation speaks of the gas."""
     compared = audit.recalculations
     if compared is None or not compared.table_8_gwps:
         return ""
     for cell in cells:
         fact = entries[cell.cell].fact
-        if fact.measure == "previous_co2e" and fact.gas != "CO2" and fact.value and not pd.isna(fact.value):
+        if fact.measure == "previous_co2e" and fact.gas in ("CH4", "N2O") and fact.value and not pd.isna(fact.value):
             gwp = gwps(compared.table_8_gwps).of(fact.gas)
             return (
                 f"This table is in CO2 eq. At a GWP of {number(gwp)}, the {number(fact.value, 5)} kt CO2 eq in "
@@ -121,37 +140,48 @@ def _in_mass_of_gas(audit: Audit, cells: list[Cell], entries: dict[str, _Entry])
     return ""
 
 
-def _entries(facts: pd.DataFrame) -> dict[str, _Entry]:
-    entries: dict[str, _Entry] = {}
-    for fact in map(Fact._make, facts[COLUMNS].itertuples(index=False)):
-        if address := _ADDRESS.fullmatch(fact.cell):
-            entries.setdefault(fact.cell, _entry(fact, int(address[2]), address[1]))
-    return entries
+def _placed(facts: pd.DataFrame) -> dict[str, _Placed]:
+    cells: dict[str, _Placed] = {}
+    for fact in map(Fact._make, zip(*(facts[name].tolist() for name in COLUMNS), strict=True)):
+        if fact.cell not in cells and (address := _ADDRESS.fullmatch(fact.cell)):
+            in_box = fact.table in tables.BACKGROUND and fact.measure not in _IN_COLUMNS
+            # Table 9 lists IE below NE, under other headings.
+            in_box |= fact.table == tables.EXPLANATIONS and fact.item.startswith("IE")
+            in_box |= fact.measure == "national_total"
+            cells[fact.cell] = _Placed(fact, int(address[2]), _column(address[1]), address[1], in_box)
+    return cells
 
 
-def _entry(fact: Fact, row: int, letter: str) -> _Entry:
-    item, figure = fact.item, measures.label(fact.measure, fact.gas)
-    path, _, last = item.rpartition(categories.ITEM_SEPARATOR)
-    if last in measures.N2O_PARTS or fact.measure == "composition":
-        item, figure = path, f"{figure}, {last}"
-    name = f"{fact.category} {item or categories.NAMES.get(fact.category, '')}".strip()
+@cache
+def _column(letter: str) -> int:
+    return position(f"{letter}1")[1]
+
+
+def _entry(placed: _Placed, in_row: list[_Placed]) -> _Entry:
+    """The steps of the item that the whole row shares name the row. The others, such as a pool, head the column."""
+    fact, separator = placed.fact, categories.ITEM_SEPARATOR
+    steps = fact.item.split(separator)
+    shared = len(steps)
+    if all(other.fact.category == fact.category for other in in_row):
+        shared = len(commonprefix([other.fact.item.split(separator) for other in in_row]))
+    if steps[-1] in measures.N2O_PARTS or fact.measure == "composition":
+        shared = min(shared, len(steps) - 1)
+    figure = _AS_CARBON.get((fact.measure, fact.typed_unit or fact.unit)) or measures.label(fact.measure, fact.gas)
+    figure = ", ".join(filter(None, (figure, *steps[shared:])))
+    name = f"{fact.category} {separator.join(steps[:shared]) or categories.NAMES.get(fact.category, '')}".strip()
     if fact.table in (tables.KEY_CATEGORIES, tables.EXPLANATIONS):
         # These two lists have a row for each category and gas.
-        name, figure = f"{fact.category} {fact.gas}".strip(), measures.label(fact.measure)
-    in_box = fact.table in tables.BACKGROUND and fact.measure not in _IN_COLUMNS
-    # Table 9 lists IE below NE, under other headings.
-    in_box |= fact.table == tables.EXPLANATIONS and item.startswith("IE")
+        item = fact.item if fact.table == tables.KEY_CATEGORIES else ""
+        name, figure = " ".join(filter(None, (fact.category, item, fact.gas))), measures.label(fact.measure)
     return _Entry(
-        fact=fact,
-        row=row,
-        column=position(f"{letter}1")[1],
-        letter=letter,
-        in_box=in_box or fact.category == categories.NATIONAL,
+        row=placed.row,
+        column=placed.column,
+        letter=placed.letter,
         shown=_as_in_the_cell(fact),
         unit=fact.typed_unit or fact.unit,
         year="" if pd.isna(fact.year) else str(fact.year),
-        name=name,
-        figure=figure[:1].upper() + figure[1:],
+        name=capital(name),
+        figure=capital(figure),
     )
 
 
@@ -168,11 +198,27 @@ def _as_in_the_cell(fact: Fact) -> str:
         return fact.typed
 
 
-def _window(entries: list[_Entry], marked: list[_Entry]) -> list[_Entry]:
-    rows = _nearest({entry.row for entry in entries}, [entry.row for entry in marked], _ROWS)
-    entries = [entry for entry in entries if entry.row in rows]
-    columns = _nearest({e.column for e in entries}, [e.column for e in marked], _COLUMNS)
-    return sorted((e for e in entries if e.column in columns), key=lambda e: (e.row, e.column))
+def _window(cells: list[_Placed], marked: list[_Placed]) -> list[_Entry]:
+    if marked[0].fact.table not in (*tables.WASTE_TABLES, tables.FLAT, tables.EXPLANATIONS):
+        cells = _same_table(cells, marked)
+    rows: dict[int, list[_Placed]] = {
+        row: [] for row in _nearest({cell.row for cell in cells}, [cell.row for cell in marked], _ROWS)
+    }
+    for cell in (cell for cell in cells if cell.row in rows):
+        rows[cell.row].append(cell)
+    columns = _nearest({cell.column for row in rows.values() for cell in row}, [e.column for e in marked], _COLUMNS)
+    return sorted(_entry(cell, row) for row in rows.values() for cell in row if cell.column in columns)
+
+
+def _same_table(cells: list[_Placed], marked: list[_Placed]) -> list[_Placed]:
+    """A side table shares the rows of the main one, beyond an empty column and its own labels."""
+    filled = {cell.column for cell in cells}
+    first, last = min(cell.column for cell in marked), max(cell.column for cell in marked)
+    while filled & {first - 1, first - 2}:
+        first -= 1
+    while filled & {last + 1, last + 2}:
+        last += 1
+    return [cell for cell in cells if first <= cell.column <= last]
 
 
 def _nearest(candidates: set[int], marked: list[int], count: int) -> set[int]:
@@ -190,6 +236,7 @@ def _lay_out(window: list[_Entry]) -> tuple[list[ExcerptColumn], list[ExcerptRow
         if any(len({getattr(entry, part) for entry in column}) > 1 for column in columns)
     ] or ["name"]
     by_year = "year" not in down and len({entry.year for entry in window}) > 1
+    by_name = "name" not in down and len({entry.name for entry in window}) > 1
 
     def unit(entries: list[_Entry]) -> str:
         return _shared(entries, ["unit"]) if len({entry.unit for entry in entries if entry.unit}) == 1 else ""
@@ -202,7 +249,7 @@ def _lay_out(window: list[_Entry]) -> tuple[list[ExcerptColumn], list[ExcerptRow
         figure, own_unit = ("", "") if "figure" in down else (_shared(entries, ["figure"]), unit(entries))
         if by_year:
             return ExcerptColumn(entries[0].letter, _shared(entries, ["year"]), f"{figure}, {own_unit}".strip(", "))
-        return ExcerptColumn(entries[0].letter, figure, own_unit)
+        return ExcerptColumn(entries[0].letter, figure or (_shared(entries, ["name"]) if by_name else ""), own_unit)
 
     return (
         [head(column) for column in sorted(columns, key=lambda column: column[0].column)],
