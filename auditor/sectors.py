@@ -57,6 +57,7 @@ def _as_if_alone(name: str, facts: pd.DataFrame) -> pd.DataFrame:
         return facts
     table, measure, item = facts["table"], facts["measure"], facts["item"]
     is_read = _sectors(facts).eq(name) & measure.isin(list(TYPED_MEASURES)) & ~table.isin(_ONLY_WITH_OTHERS)
+    is_read &= measure.ne("comment") | table.isin(tables.WASTE_TABLES)
     is_read |= table.isin([tables.FLAT, tables.STATISTICS, tables.DATA_INTERFACE]) | measure.isin(_ONLY_FOR_WASTE)
     is_fuel = table.eq(tables.FUEL_COMBUSTION) & measure.isin(["emissions", "documentation"]) & item.isin(_WASTE_FUELS)
     is_crop = table.eq(tables.FIELD_BURNING) & measure.eq("activity") & item.eq("") & facts["category"].str.len().eq(5)

@@ -165,7 +165,7 @@ of_reporting_tables:
   # The summaries and Tables 6 to 10
   indirect_emissions: {label: indirect emissions, unit: kt}
   key_category_scope: {label: scope of the key category, is_text: true}
-  key_category_threshold: {label: threshold for key categories, unit: "%"}
+  key_category_threshold: {label: threshold for key categories, unit: fraction}
   recalculation: {label: recalculation, unit: kt CO2 eq}
   recalculation_share: {label: recalculation in per cent, unit: "%"}
   impact_without_lulucf: {label: impact of the recalculation on the total without LULUCF, unit: "%"}

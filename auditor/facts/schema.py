@@ -27,6 +27,17 @@ def validate(facts: pd.DataFrame) -> pd.DataFrame:
     return _schema().validate(facts)
 
 
+def has_unique_rows(rows: Iterable[tuple]) -> bool:
+    """False may rarely be wrong. Hashes are compared several times as fast as pandas finds duplicates."""
+    hashes = np.sort(np.fromiter(map(hash, rows), "int64"))
+    return bool(np.diff(hashes).all())
+
+
+def _stands_once(facts: pd.DataFrame) -> pd.Series | bool:
+    columns = (facts[name].to_numpy(object, na_value=None) for name in IDENTITY)
+    return has_unique_rows(zip(*columns, strict=True)) or ~facts.duplicated(IDENTITY)
+
+
 def _keys_are_canonical(keys: pd.Series) -> pd.Series:
     return keys.isin([entry for entry in keys.unique() if parse_keys(entry) == entry])
 
@@ -50,8 +61,10 @@ def _schema() -> "DataFrameSchema":
     }
     return DataFrameSchema(
         {name: Column(dtype, checks.get(name), nullable=dtype != "str") for name, dtype in DTYPES.items()},
-        checks=Check(_holds_one_thing, name="holds a value, keys or text", ignore_na=False),
-        unique=IDENTITY,
+        checks=[
+            Check(_holds_one_thing, name="holds a value, keys or text", ignore_na=False),
+            Check(_stands_once, name="is unique", ignore_na=False),
+        ],
         strict=True,
         ordered=True,
     )

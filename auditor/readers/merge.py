@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from operator import attrgetter, itemgetter
 
 from auditor.facts import tables
 from auditor.facts.categories import NATIONAL
@@ -17,7 +18,7 @@ _KEY = len(IDENTITY)
 
 
 def merge(outcomes: list[Outcome], notices: list[Notice]) -> Reading:
-    from auditor.facts.schema import to_frame, validate
+    from auditor.facts.schema import has_unique_rows, to_frame, validate
 
     notices = list(notices)
     distinct = _without_copies(with_parties(with_stamps(outcomes)), notices)
@@ -29,19 +30,21 @@ def merge(outcomes: list[Outcome], notices: list[Notice]) -> Reading:
         for notice in outcome.notices
     ]  # fmt: skip
     notices += _once_for_all_years(workbooks)
-    # In ascending years, so that of the trend tables the latest workbook's remain.
-    facts: FactsByIdentity = {fact[:_KEY]: fact for outcome in workbooks for fact in outcome.facts}
-    for outcome in flat:
-        notices += add_facts(facts, outcome.facts, outcome.file)
-    if flat:
-        notices += rival_sheets(flat)
-        facts = {fact[:_KEY]: fact for fact in site_tonnages(facts.values())} | facts
-    notices += _doubtful_parties(flat, facts.values())
+    facts: Iterable[Fact] = [fact for outcome in workbooks for fact in outcome.facts]
+    if flat or not has_unique_rows(map(itemgetter(slice(_KEY)), facts)):
+        # In ascending years, so that of the trend tables the latest workbook's remain.
+        known: FactsByIdentity = {fact[:_KEY]: fact for fact in facts}
+        for outcome in flat:
+            notices += add_facts(known, outcome.facts, outcome.file)
+        if flat:
+            notices += rival_sheets(flat)
+            known = {fact[:_KEY]: fact for fact in site_tonnages(known.values())} | known
+        notices += _doubtful_parties(flat, facts := known.values())
     inputs = defaultdict(list)
     for outcome in workbooks + flat:
-        for submission in dict.fromkeys((fact.party, fact.submission) for fact in outcome.facts):
+        for submission in dict.fromkeys(map(attrgetter("party", "submission"), outcome.facts)):
             inputs[submission].append(InputFile(file=outcome.file, sha256=outcome.sha256))
-    return Reading(validate(to_frame(facts.values())), dict(inputs), notices)
+    return Reading(validate(to_frame(facts)), dict(inputs), notices)
 
 
 def _once_for_all_years(workbooks: list[Outcome]) -> Iterator[Notice]:

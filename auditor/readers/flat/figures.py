@@ -5,7 +5,7 @@ from decimal import Decimal
 from functools import lru_cache
 
 from auditor.errors import AuditorError
-from auditor.facts.categories import NATIONAL, is_under
+from auditor.facts.categories import NAMES, NATIONAL, SECTOR, is_under
 from auditor.facts.fact import COLUMNS, Fact
 from auditor.facts.keys import parse_keys
 from auditor.facts.measures import MEASURES, RECOVERY, factor_unit
@@ -71,7 +71,7 @@ def extracted_fact(cells: Sequence[object], decimal_mark: str) -> Fact:
     """A row of an extract, in the order of its columns. It is a fact already, and keeps its file, sheet and cell."""
     words = [cell.strip() if isinstance(cell, str) else show(cell) for cell in cells]
     party, submission, year, table, category, item, measure, gas, typed_value, unit, keys, text, *place = words
-    category, gas, kept_unit, unit = _figure(category, measure, gas, unit)
+    category, gas, kept_unit, unit = _figure(table, category, measure, gas, unit)
     value, text = None, unescape(text)
     if bool(typed_value) + bool(keys) + bool(text) != 1:
         raise AuditorError("A row of an extract must hold just one of a value, keys and text.", "Correct the row.")
@@ -87,10 +87,13 @@ def extracted_fact(cells: Sequence[object], decimal_mark: str) -> Fact:
 
 
 @lru_cache(maxsize=4096)
-def _figure(category: str, measure: str, gas: str, unit: str) -> tuple[str, str, str, str]:
+def _figure(table: str, category: str, measure: str, gas: str, unit: str) -> tuple[str, str, str, str]:
     """The category and gas of a row of an extract, the unit of its fact, and the unit of its value."""
     if measure not in MEASURES:
         raise fields.unknown("measure", measure, names.nearest_measure(measure[:200]), "Extract the facts again.")
+    if table.startswith(("Table", "Summary")) and category in NAMES and not category.startswith(SECTOR):
+        # The other sectors' tables have units of their own, recover any gas, and have a sector 6 that is not waste.
+        return category, fields.gas(gas), unescape(unit), ""
     known = MEASURES[measure]
     if units.factor(measure, unit := unescape(unit)) is None:
         raise fields.unknown(f"unit of {measure}", unit, known.unit, "")

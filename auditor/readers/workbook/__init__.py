@@ -29,7 +29,7 @@ from auditor.readers.workbook.margins import read_box, read_margins
 from auditor.readers.workbook.page import Meaning, Page
 from auditor.readers.workbook.parser import parse
 from auditor.readers.workbook.reporting_tables import WASTE_OF_1996
-from auditor.readers.workbook.sector_tables import SectorSheet, era_of, find_sheets, read_sheets
+from auditor.readers.workbook.sector_tables import SectorSheet, era_of, find_sheets, layouts_for, read_sheets
 from auditor.readers.workbook.stamp import Stamp, read_stamp, stamp_in_name, stamped_name, stamped_period
 from auditor.readers.workbook.waste_rows import is_coded
 from auditor.reference import parties
@@ -49,7 +49,7 @@ class _Table:
 
 def read_workbook(book: Book, file: str, trends: bool, sectors: tuple[str, ...] = DEFAULT_SECTORS) -> Outcome | None:
     """Read the reporting tables in a book; None if it has none that an audit needs."""
-    name_lone_sheet(book, file)
+    name_lone_sheet(book, file, lambda name: layouts_for(name, sectors))
     later_trends = trend_sheets(book) if not trends and names_a_table(book) else []
     found = find_tables(book, but=later_trends, with_waste="waste" in sectors)
     outcome = Outcome(file, lacks_trends=bool(later_trends))

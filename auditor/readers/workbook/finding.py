@@ -1,7 +1,7 @@
 """Which sheet of a book holds which reporting table, and what a book is that holds none."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import PurePosixPath
@@ -71,7 +71,7 @@ def names_a_table(book: Book) -> bool:
     return any(_by_name(name, (*WASTE, *WASTE_OF_1996)) for name in book.names)
 
 
-def name_lone_sheet(book: Book, file: str) -> None:
+def name_lone_sheet(book: Book, file: str, is_of_a_sector: Callable[[str], object]) -> None:
     """A sheet saved as CSV has lost its name. The file's name or the table's title gives it back."""
     if book.names != [""]:
         return
@@ -79,6 +79,9 @@ def name_lone_sheet(book: Book, file: str) -> None:
     for name in (*_names_in_title(sheet), _name_in(file)):
         if (layout := _by_name(name, _TODAY)) and find_corner(sheet, layout.corner, TITLE_ROWS):
             sheet.name = layout.table if layout.category else name
+        elif not layout and is_of_a_sector(name):
+            sheet.name = name
+        if sheet.name:
             book.names = [sheet.name]
             return
 

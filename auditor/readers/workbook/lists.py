@@ -2,21 +2,23 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from auditor.facts.categories import MEMO, NATIONAL, children, is_under
-from auditor.facts.measures import GASES
+from auditor.facts.measures import FRACTION, GASES
 from auditor.readers.grids.sheet import address
 from auditor.readers.labels import mended, plain, show, tidy
-from auditor.readers.workbook.layout import Frame, is_figure
+from auditor.readers.workbook.category_labels import by_whole_code, explained_categories, gas_named, split_code
+from auditor.readers.workbook.layout import Frame, Label, is_figure
 from auditor.readers.workbook.margins import read_comments
-from auditor.readers.workbook.outline import explained_categories, gas_named, key_category_row
 from auditor.readers.workbook.page import Meaning, Page, quoted
+from auditor.readers.workbook.sector_layouts import described
 from auditor.readers.workbook.waste_rows import fits, known_category
 from auditor.wording import listing
 
 _CRITERIA = {"l": "L", "t": "T"}
 _MARKS = re.compile(r"\b[lt]$|^key category (ex|in)cluding( lulucf)?$")
-_SCOPE = re.compile(r"key category (ex|in)cluding")
+_SCOPES = (("including", "with"), ("excluding", "without"))
 _SECTOR_ALONE = r"(\d\.? )?(energy|industrial processes.{0,20}|ippu|agriculture|lulucf|land use, .{0,40})"
 _MARKED, _LONGEST_MARK = ("x", "yes", "true", "1"), 5
 _UNMARKED = ("", "no", "-", "–", "0", "false", "na")
@@ -51,32 +53,36 @@ def read_key_categories(page: Page, frame: Frame, of_waste: bool = True) -> None
     if not any(marked(label.row) for label in frame.labels):
         return
     seen = set()
+    scopes = {column: word for column in marks for sign, word in _SCOPES if sign in " ".join(frame.headings[column])}
     for label in frame.labels:
-        code = _WASTE_CODE.match(label.text)
-        row = ((_category(code), "") if code else None) if of_waste else key_category_row(label.plain)
+        category, item = _key_category(label, of_waste)
         # A label with nothing beside it is a note.
-        if row and any(_shown(page, label.row, at) for at in frame.columns):
+        if category and any(_shown(page, label.row, at) for at in frame.columns):
             columns, named = marked(label.row), _shown(page, label.row, gas_column)
             criteria = [_CRITERIA[headings[column]] for column in columns if headings[column] in _CRITERIA]
-            scopes = {column: _SCOPE.search(" ".join(frame.headings[column])) for column in columns}
-            scope = " and ".join(sorted("with" if kind[1] == "in" else "without" for kind in scopes.values() if kind))
+            scope = " and ".join(sorted(scopes[column] for column in columns if column in scopes))
             for gas in _gases(named) if of_waste or not gas_named(named) else [gas_named(named)]:
-                meaning = Meaning(*row, "key_category", gas)
+                meaning = Meaning(category, item, "key_category", gas)
                 if meaning not in seen:
                     seen.add(meaning)
                     cell = (label.row, (columns or marks)[0])
                     text = ",".join(criteria) or ("yes" if columns else "no")
                     page.say(cell, meaning, text, typed=show(page.sheet.at(*cell)))
                     if scope and not of_waste:
-                        page.say(
-                            (label.row, columns[-1]), meaning._replace(measure="key_category_scope"), f"{scope} LULUCF"
-                        )
-    for line, column, text in page.sheet.filled(0, 0 if of_waste else frame.top):
-        if plain(text).startswith("threshold") and (
-            share := re.match(r"0?\.?(\d\d)", show(page.sheet.at(line, column + 1)))
-        ):
-            page.say((line, column + 1), Meaning(NATIONAL, "", "key_category_threshold"), share[0])
-            page.facts[-1] = page.facts[-1]._replace(value=float(share[1]), text="")
+                        meaning = meaning._replace(measure="key_category_scope")
+                        page.say((label.row, columns[-1]), meaning, f"{scope} LULUCF")
+    for row, column, text in page.sheet.filled(0, frame.top):
+        if not of_waste and plain(text).startswith("threshold"):
+            page.read((row, column + 1), Meaning(NATIONAL, "", "key_category_threshold"), FRACTION)
+
+
+@lru_cache(maxsize=1024)
+def _key_category(label: Label, of_waste: bool) -> tuple[str, str]:
+    if of_waste:
+        return _category(code) if (code := _WASTE_CODE.match(label.text)) else "", ""
+    matches = ((re.match(pattern, label.plain), item) for pattern, item in described()["key_category_items"].items())
+    category = by_whole_code(split_code(re.sub(r"^4\([iv]+\)\.?", "4. ", label.plain))[0])
+    return category, next((match.expand(item) for match, item in matches if match), "")
 
 
 def read_explanations(page: Page, frame: Frame, of_waste: bool = True) -> None:

@@ -1,7 +1,6 @@
 """All that a waste sheet holds besides its figures: the documentation box, comments, and what has no place."""
 
 import re
-from collections.abc import Callable
 
 from auditor.errors import AuditorError
 from auditor.facts.keys import parse_keys
@@ -56,13 +55,14 @@ def read_box(page: Page, frame: Frame, category: str, whole_template: bool = Fal
     _read_documentation(page, cells, frame, category, _ANY_INSTRUCTION if whole_template else _INSTRUCTION)
 
 
-def read_comments(page: Page, category: str, meanings: Callable[[], dict[Position, Meaning]] = dict) -> None:
+def read_comments(page: Page, category: str) -> None:
     try:
         comments = page.sheet.comments()
     except AuditorError as error:
         page.notify("warning", f"The sheet's comments were not read. {error.cause}", error.remedy)
         return
-    page.placed |= meanings() if comments else {}
+    if unplaced := {address(*cell): cell for cell in comments if cell not in page.placed}:
+        page.placed |= {unplaced[fact.cell]: Meaning._make(fact[4:8]) for fact in page.facts if fact.cell in unplaced}
     for cell, text in comments.items():
         about = page.placed.get(cell, Meaning(category))
         item = f"{page.sheet.name}!{address(*cell)} {about.measure}".strip()

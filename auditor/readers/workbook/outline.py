@@ -1,30 +1,18 @@
-"""Which category and item each row of a table is. The CRT prints whole codes, and the CRF a last step or only words."""
+"""Which category and item each row of a table is, from its label and the rows above it."""
 
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
-from auditor.facts.categories import ITEM_SEPARATOR, NAMES, NATIONAL
-from auditor.facts.measures import GASES
-from auditor.readers.labels import cased, plain, squeezed
+from auditor.facts.categories import ITEM_SEPARATOR, NATIONAL
+from auditor.readers.labels import cased, plain
+from auditor.readers.workbook.category_labels import by_code, by_name, for_own_row, gas_named, split_code
 
-_STEP = r"(?:\d{1,2}|[ivx]{2,4}|[a-jv])"
-_CODE = re.compile(rf"(?:{_STEP}\.(?: ?{_STEP}\.)*(?:{_STEP}(?= |$))?)?")
-# As in 4(II).A and 4.G(I).1, where it names the table or its part.
-_NUMERAL = re.compile(r"^([\w.]+)\([iv]+\)")
-_ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
 _NO_ROW = re.compile(r"\W*|(memo|information) items?\b.*|drop.?down list:?")
 _OWN_OTHER = re.compile(r"other( ?\((?!.*specif).*)?")
-_GASES = {squeezed(gas): gas for gas in GASES} | {"sox": "SO2"}
-# The templates have spaces inside some names, as in "C 3F8".
-ANY_GAS = "|".join(r"[ -]?".join(name) for name in sorted(_GASES, key=len, reverse=True))
-
-
-def gas_named(text: str | None) -> str:
-    return _GASES.get(squeezed(text or ""), "")
 
 
 def path(*steps: str) -> str:
@@ -61,97 +49,18 @@ class Step:
     starts_section: bool = False
 
 
-_NO_STEP = Step("")
-
-
 class Place(NamedTuple):
     category: str
     item: str = ""
     gas: str = ""
     measure: str = ""
     year: int | None = None
-    step: Step = _NO_STEP
+    step: Step = Step("")
     # A step that comes after the column's.
     last: str = ""
 
 
-_NO_SECTION = Place("")
-
-
-@lru_cache(maxsize=8192)
-def split_code(label: str) -> tuple[tuple[str, ...], str]:
-    """The steps of a plain label's code, and its words."""
-    label = _NUMERAL.sub(r"\1", label)
-    end = len(next(_CODE.finditer(label))[0])
-    return tuple(re.findall(r"\w+", label[:end])), label[end:].strip()
-
-
-@lru_cache(maxsize=8192)
-def _stems(words: str) -> frozenset[str]:
-    return frozenset(word[:4] for word in re.findall(r"\w+", re.sub(r"\(.*|\b(and|of|total)\b", "", words)))
-
-
-def _likeness(category: str, words: str) -> float:
-    ours, theirs = _stems(plain(NAMES[category])), _stems(words)
-    return len(ours & theirs) / len(ours | theirs)
-
-
-@cache
-def _spellings(category: str) -> tuple[frozenset[str], ...]:
-    """How each step of the code may be written. Below the main categories, the two eras count in different signs."""
-    steps = category.lower().split(".")
-    numbers = [
-        int(step) if step.isdigit() else _ROMAN.index(step) + 1 if depth == 4 else ord(step) - ord("a") + 1
-        for depth, step in enumerate(steps[2:], 2)
-    ]
-    deeper = ({str(number), chr(ord("a") + number - 1), _ROMAN[number - 1]} for number in numbers)
-    return tuple(map(frozenset, (*({step} for step in steps[:2]), *deeper)))
-
-
-@cache
-def _ending_in(code: tuple[str, ...]) -> tuple[str, ...]:
-    """The categories whose code may end like this."""
-    fitting = _ending_in(code[1:]) if len(code) > 1 else NAMES
-    return tuple(one for one in fitting if one.count(".") + 1 >= len(code) and code[0] in _spellings(one)[-len(code)])
-
-
-def _whole(code: tuple[str, ...]) -> str:
-    return next((category for category in _ending_in(code) if category.count(".") + 1 == len(code)), "")
-
-
-def _above(category: str) -> str:
-    return category.rpartition(".")[0]
-
-
-def _holds(above: str, category: str) -> bool:
-    return not above or f"{category}.".startswith(f"{above}.")
-
-
-@cache
-def _below(category: str) -> tuple[str, ...]:
-    return tuple(other for other in NAMES if _above(other) == category)
-
-
-@lru_cache(maxsize=8192)
-def by_code(label: str, current: str, root: str = "") -> list[str]:
-    """The categories that a label with a code may be, the likeliest first."""
-    code, words = split_code(label)
-    ranked = []
-    for category in _ending_in(code) if code else ():
-        likeness, is_whole = _likeness(category, words), len(code) > 1 and category.lower() == ".".join(code)
-        is_next = _holds(".".join(category.split(".")[: -len(code)]), current)
-        if _holds(root, category) and (is_whole or likeness >= (0.1 if is_next and len(code) < 4 else 0.5)):
-            ranked.append(
-                (is_whole and likeness > 0, is_next, likeness, category.endswith(code[-1]), len(category), category)
-            )
-    return [category for *_, category in sorted(ranked, reverse=True)]
-
-
-@lru_cache(maxsize=8192)
-def by_name(words: str, current: str, levels: int = 3) -> list[str]:
-    """The categories of this very name below the current one, or below those above it."""
-    named = [category for category in _below(current) if _likeness(category, words) == 1]
-    return named + (by_name(words, _above(current), levels - 1) if levels > 1 and current else [])
+_NOWHERE = Place("")
 
 
 @dataclass
@@ -162,10 +71,10 @@ class _Outline:
     labels: Counter[str]
     category: str
     # An item is the section's, then that of a row of the Party's that others stand below, then the template's steps.
-    section: Place = _NO_SECTION
+    section: Place = _NOWHERE
     group: str = ""
     parts: tuple[str, ...] = ()
-    last: Step = _NO_STEP
+    last: Step = _NOWHERE.step
     subgroup: str = ""
     seen: Counter[tuple[str, str]] = field(default_factory=Counter)
 
@@ -190,9 +99,8 @@ class _Outline:
     def _step(self, label: str) -> tuple[Step, re.Match[str], str] | None:
         code, words = split_code(label)
         for step in self.steps:
-            if (match := re.fullmatch(step.label, words) or re.fullmatch(step.label, label)) and (
-                above := re.match(step.under or ".*", self.category)
-            ):
+            match = re.fullmatch(step.label, words) or re.fullmatch(step.label, label)
+            if match and (above := re.match(step.under or ".*", self.category)):
                 return None if code and step.is_unnumbered else (step, match, step.category or above[0])
         return None
 
@@ -205,7 +113,7 @@ class _Outline:
         return bool(step.item and not step.category and self.seen[category, item])
 
     def _open(self, category: str) -> Place:
-        self.category, self.group, self.parts, self.last = category, "", (), _NO_STEP
+        self.category, self.group, self.parts, self.last = category, "", (), _NOWHERE.step
         self.seen[category, ""] += 1
         return self.section._replace(category=category)
 
@@ -229,7 +137,7 @@ class _Outline:
         found = self._step(plain(following))
         is_part = self.last.is_open and not (found and self._is_repeat(*found))
         if not is_part and not self.is_coded:
-            self._move_for(split_code(plain(text))[0])
+            self.category = for_own_row(split_code(plain(text))[0], self.category, self.root)
         above = path(self.group, *self.parts) if is_part else ""
         if is_part and self.last.has_groups and self.labels[text] > 1:
             above = self.subgroup or above
@@ -237,19 +145,10 @@ class _Outline:
         self.seen[self.category, item] += 1
         item += f" ({count})" if (count := self.seen[self.category, item]) > 1 else ""
         if not is_part:
-            self.group, self.parts, self.last = item, (), _NO_STEP
+            self.group, self.parts, self.last = item, (), _NOWHERE.step
         elif self.labels[text] == 1:
             self.subgroup = item
         return self.section._replace(category=self.category, item=path(self.section.item, item))
-
-    def _move_for(self, code: tuple[str, ...]) -> None:
-        """The CRF lists a Party's rows among the named ones, where the CRT has a row "Other" above them."""
-        if len(code) > 3 and not _whole(code) and (coded := _whole(code[:-1])) and _holds(self.root, coded):
-            self.category = coded
-        for above in (self.category, _above(self.category)):
-            if NAMES.get(above) == "Other" and NAMES[_below(above)[-1] if _below(above) else above] == "Other":
-                self.category = _below(above)[-1] if _below(above) else above
-                return
 
 
 @lru_cache(maxsize=512)
@@ -257,41 +156,3 @@ def places(labels: tuple[str, ...], root: str, steps: tuple[Step, ...], is_coded
     """What each label is; None for a heading. `root` is the category that all rows lie under, if there is one."""
     outline = _Outline(root, steps, is_coded, Counter(labels), root)
     return [outline.place(text, following) for text, following in zip(labels, (*labels[1:], ""), strict=False)]
-
-
-# What a label of Table 7 says of the item.
-_KEY_ITEMS = {
-    r".*indirect co2.*": "indirect CO2",
-    r"1\.a.* - ((?:liquid|solid|gaseous|other fossil) fuels|peat|biomass).*": r"\1",
-    r"4\.[a-f].*": "carbon stock change",
-    r"4\(i\).*": "nitrogen inputs",
-    r"4\(ii\).*": "drainage and rewetting",
-    r"4\(iii\).*": "mineralization",
-    r"4\(i?v\).*burning.*": "biomass burning",
-    r"4\(iv\).*": "indirect N2O",
-}
-
-
-@lru_cache(maxsize=1024)
-def key_category_row(label: str) -> tuple[str, str] | None:
-    """The category and item of a row of Table 7, whose labels have whole codes in both eras."""
-    code = split_code(re.sub(r"^4\([iv]+\)\.?", "4. ", label))[0]
-    category = _whole(code) if code else ""
-    matches = ((re.fullmatch(pattern, label), item) for pattern, item in _KEY_ITEMS.items())
-    return (category, next((match.expand(item) for match, item in matches if match), "")) if category else None
-
-
-@lru_cache(maxsize=4096)
-def explained_categories(sector: str, wording: str) -> list[str]:
-    """The categories that an entry of Table 9 names. Each line is a path, with or without codes."""
-    named = []
-    for line in wording.splitlines():
-        category = ""
-        for step in map(plain, (sector, *re.split(r">|/(?=\S)", line))):
-            words = split_code(step)[1]
-            below = [one for one in NAMES if _holds(category, one) and one != category] if category else _below("")
-            coded = [one for one in by_code(step, category, category) if _likeness(one, words)]
-            alike = sorted((one for one in below if _likeness(one, words) > 0.6), key=lambda one: one.count("."))
-            category = [*coded, *alike, category][0]
-        named += [category] if category and category not in named else []
-    return [one for one in named if not any(other != one and _holds(one, other) for other in named)]

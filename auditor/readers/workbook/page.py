@@ -9,7 +9,7 @@ from auditor.facts.measures import BLANK, MEASURES
 from auditor.facts.records import SEVERITIES, Notice, Severity
 from auditor.readers import units
 from auditor.readers.entries import Entry, read_entry
-from auditor.readers.grids.sheet import Position, Sheet, address
+from auditor.readers.grids.sheet import Position, Range, Sheet, address
 from auditor.readers.labels import mended, show, tidy
 from auditor.readers.numbers import AmbiguousNumberError
 from auditor.readers.reading import Edition
@@ -46,8 +46,8 @@ class Page:
     passed_over: set[int] = field(default_factory=set)
     # What is missing or in doubt, by the category whose sums and factors it enters.
     gaps: dict[str, list[str]] = field(default_factory=dict)
-    # The rows and the index of each column that is understood and gives no facts.
-    known_columns: list[tuple[range, int]] = field(default_factory=list)
+    # The parts of a table that are understood and give no facts.
+    known: list[Range] = field(default_factory=list)
 
     def read(
         self, cell: Position, meaning: Meaning, unit: str, required: bool = False, year: int | None = None

@@ -14,8 +14,9 @@ from auditor.readers.entries import LARGEST, SMALLEST, Entry, read_entry
 from auditor.readers.grids.sheet import letters
 from auditor.readers.labels import plain, show, squeezed
 from auditor.readers.numbers import AmbiguousNumberError
+from auditor.readers.workbook.category_labels import gas_named, split_code
 from auditor.readers.workbook.layout import Column, Frame, Label, is_figure, spanned_headings
-from auditor.readers.workbook.outline import Place, gas_named, path, places, split_code
+from auditor.readers.workbook.outline import Place, path, places
 from auditor.readers.workbook.page import Page
 from auditor.readers.workbook.sector_layouts import SectorLayout, described
 
@@ -40,8 +41,8 @@ def read_cells(page: Page, layout: SectorLayout, frame: Frame, named: Named) -> 
     """Add the table's facts to the page, and note there the columns that are known and not read."""
     found, own = _columns(layout, page.edition.era, frame.header, frame.columns)
     found = tuple(_about(each, layout, named) if each.name else each for each in found)
-    page.known_columns += [(range(frame.top, frame.bottom), index) for index in (frame.left, *own.values())]
-    page.passed_over.update(frame.header_rows)
+    page.known += [(range(frame.top, frame.bottom), range(at, at + 1)) for at in (frame.left, *own.values())]
+    page.known.append((range(frame.top, frame.first_row), frame.columns))
     value: float | None
     plans = _plans(layout, found)
     party, submission, year = page.edition.filing

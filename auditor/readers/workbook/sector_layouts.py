@@ -10,8 +10,9 @@ from typing import Any
 from auditor.facts.inventory import GENERAL
 from auditor.readers.grids.sheet import Position, Sheet
 from auditor.readers.labels import plain
-from auditor.readers.workbook.layout import Column, Frame, Label, Layout, is_box_heading, is_figure, label_texts
-from auditor.readers.workbook.outline import ANY_GAS, Step
+from auditor.readers.workbook.category_labels import ANY_GAS
+from auditor.readers.workbook.layout import Column, Frame, Label, Layout, is_figure, label_texts
+from auditor.readers.workbook.outline import Step
 from auditor.yaml_files import load_shipped
 
 # What the labels' column says beside the header.
@@ -22,9 +23,8 @@ _IN_HEADER = re.compile(
 _END = re.compile(
     r"\s*(\((\d+|[a-c])\)\s*\S|notes?\b|documenta?t?ion box|additional information|use the following)", re.I
 )
-_DEEPEST_HEADER = 6
-# The title and the stamp stand in these.
-_TOP_ROWS = 3
+_DEEPEST_HEADER, _TOP_ROWS, _LEFT_COLUMNS = 6, 12, 4
+_BOX = "additional information"
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,8 +82,9 @@ def _layouts(sector: str) -> list[SectorLayout]:
 
 def frames(sheet: Sheet, layouts: list[SectorLayout]) -> Iterator[tuple[SectorLayout, Frame]]:
     """Each table on the sheet. It ends where the next starts, below it or to its right."""
-    corners = {corner: layout for layout in layouts for corner in _corners(sheet, layout)}
-    for (top, left), layout in corners.items():
+    found = [(corner, layout) for layout in layouts for corner in _corners(sheet, layout)]
+    corners = [corner for corner, _ in found]
+    for (top, left), layout in found:
         below = min((row for row, column in corners if row > top and column == left), default=len(sheet.rows))
         yield layout, _frame(sheet, layout, top, left, below, [column for _, column in corners if column > left])
 
@@ -91,17 +92,17 @@ def frames(sheet: Sheet, layouts: list[SectorLayout]) -> Iterator[tuple[SectorLa
 def _corners(sheet: Sheet, layout: SectorLayout) -> Iterator[Position]:
     fits = re.compile(layout.corner).match
     # A side table starts beside the main table's header, or below it among the labels.
-    cells = (
-        (row, column, content)
-        for row, contents in enumerate(sheet.rows)
-        for column, content in enumerate(contents if row < 2 * _DEEPEST_HEADER else contents[:2])
-    )
-    return ((row, column) for row, column, text in cells if text and isinstance(text, str) and fits(plain(text)))
+    for row, contents in enumerate(sheet.rows):
+        for column, text in enumerate(
+            contents if layout.is_side_table and row < _TOP_ROWS else contents[:_LEFT_COLUMNS]
+        ):
+            if text and isinstance(text, str) and fits(plain(text)):
+                yield row, column
 
 
 def _frame(sheet: Sheet, layout: SectorLayout, top: int, left: int, below: int, others: list[int]) -> Frame:
     width = max(map(len, sheet.rows[max(0, top - 2) : top + _DEEPEST_HEADER]))
-    boxes = [column for _, column, text in sheet.filled(max(0, top - 2), top + 1) if _starts_box(text)]
+    boxes = [column for _, column, text in sheet.filled(max(0, top - 2), top + 1) if plain(text).startswith(_BOX)]
     right = min((column for column in (*others, *boxes) if column > left), default=width)
     labels: list[Label] = []
     for row in range(top + (not layout.starts_with_row), below):
@@ -120,25 +121,14 @@ def _frame(sheet: Sheet, layout: SectorLayout, top: int, left: int, below: int, 
             break
         labels.append(Label(row, *label))
     first_row = min(labels[0].row if labels else below, top + _DEEPEST_HEADER)
-    while top > _TOP_ROWS and _is_header_row(sheet, top - 1, left, right):
+    while top and _is_header_row(sheet, top - 1, left, right):
         top -= 1
-    rows = [row for row in range(top, first_row) if _is_filled(sheet.rows[row][left + 1 : right])]
+    rows = [row for row in range(top, first_row) if any(sheet.rows[row][left + 1 : right])]
     header = tuple(tuple(plain(sheet.at(row, column)) for column in range(right)) for row in rows)
     return Frame(top, left, first_row, below, right, range(left + 1, right), rows, header, labels, [])
 
 
-def _starts_box(content: object) -> bool:
-    return is_box_heading(content) or plain(content).startswith("additional information (")
-
-
-def _is_filled(contents: list[Any]) -> bool:
-    return any(content != "" for content in contents)
-
-
 def _is_header_row(sheet: Sheet, row: int, left: int, right: int) -> bool:
-    contents = sheet.rows[row][left + 1 : right]
-    return (
-        sheet.at(row, left) == ""
-        and _is_filled(contents)
-        and not any(text != "" and is_figure(text) for text in contents)
-    )
+    """Some headers start above the corner. The last column may hold the stamp."""
+    cells = {column: content for _, column, content in sheet.filled(row, row + 1) if left <= column < right - 1}
+    return bool(cells) and left not in cells and not any(map(is_figure, cells.values()))

@@ -1,7 +1,8 @@
 """Reading the tables of energy, IPPU, agriculture and LULUCF, and those of all sectors, beside the waste tables."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from auditor.bundled import SECTOR_NAMES
@@ -12,13 +13,14 @@ from auditor.facts.fact import IDENTITY
 from auditor.facts.inventory import GENERAL
 from auditor.facts.records import Notice, Severity
 from auditor.readers.grids.sheet import Book, Sheet, address, position
+from auditor.readers.labels import show
 from auditor.readers.reading import Edition, FactsByIdentity, Outcome
+from auditor.readers.workbook.category_labels import split_code
 from auditor.readers.workbook.finding import short_name
-from auditor.readers.workbook.layout import AS_PUBLISHED, Frame, check_sheet, find_frame
+from auditor.readers.workbook.layout import AS_PUBLISHED, Frame, check_sheet, find_frame, is_figure
 from auditor.readers.workbook.lists import read_explanations, read_key_categories
 from auditor.readers.workbook.margins import read_box, read_comments
-from auditor.readers.workbook.outline import split_code
-from auditor.readers.workbook.page import Meaning, Page
+from auditor.readers.workbook.page import Page
 from auditor.readers.workbook.sector_cells import Named, read_cells
 from auditor.readers.workbook.sector_layouts import SectorLayout, frames, layouts_of
 from auditor.readers.workbook.stamp import Stamp, read_stamp
@@ -37,9 +39,10 @@ class SectorSheet(NamedTuple):
     stamp: Stamp
 
 
-def _layouts_for(name: str, sectors: Sequence[str]) -> list[SectorLayout]:
+@lru_cache(maxsize=1024)
+def layouts_for(name: str, sectors: tuple[str, ...]) -> list[SectorLayout]:
     short = short_name(name)
-    return [layout for layout in layouts_of(tuple(sectors)) if re.fullmatch(layout.sheet, short)]
+    return [layout for layout in layouts_of(sectors) if re.fullmatch(layout.sheet, short)]
 
 
 def find_sheets(
@@ -47,9 +50,14 @@ def find_sheets(
 ) -> list[SectorSheet]:
     """The sheets that the chosen sectors need. `loaded` are those that were opened for waste."""
     sheets = {sheet.name: sheet for sheet in loaded}
-    wanted = {name: layouts for name in book.names if (layouts := _layouts_for(name, sectors))}
+    wanted = {name: layouts for name in book.names if (layouts := layouts_for(name, sectors))}
     if wanted or loaded:
         _name_unknown([name for name in book.names if name not in sheets and name not in wanted], outcome)
+    present = {one.table: one.sector for layouts in wanted.values() for one in layouts if one.sector != GENERAL}
+    missing = [one.table for one in layouts_of(sectors) if one.sector in present.values() and one.table not in present]
+    if missing and len(book.names) > 1:
+        cause = f"No sheet holds {listing(dict.fromkeys(missing))}."
+        _notify(outcome, "", cause, "Give the whole workbook to have every check run.")
     if not trends:
         outcome.lacks_trends |= any(layouts[0].by_year for layouts in wanted.values())
         wanted = {name: layouts for name, layouts in wanted.items() if not layouts[0].by_year}
@@ -68,7 +76,7 @@ def _name_unknown(names: list[str], outcome: Outcome) -> None:
     if any(map(_KYOTO.fullmatch, names)):
         _notify(outcome, "", "The tables of the Kyoto Protocol were not read.", "", severity="note")
     for name in names:
-        is_known = _layouts_for(name, SECTOR_NAMES) or re.fullmatch("table5[a-d]?", short_name(name))
+        is_known = layouts_for(name, SECTOR_NAMES) or re.fullmatch("table5[a-d]?", short_name(name))
         if not (is_known or _KYOTO.fullmatch(name) or _WITHOUT_FIGURES.fullmatch(name)):
             remedy = "If it is a reporting table, give it the name that the reporting tool did."
             _notify(outcome, name, "The sheet was not read, as no known table has this name.", remedy, severity="note")
@@ -109,9 +117,7 @@ def read_sheets(sheets: list[SectorSheet], stamp: Stamp, edition: Edition, mark:
             cause = f"The sheet was not read. It is stamped {own}, but the workbook is {stamp}."
             _notify(outcome, sheet.name, cause, "Correct the stamp, or put the right sheet in its place.")
             continue
-        found = [(layout, frame) for layout, frame in found if layout.era in ("", edition.era)]
-        if not found:
-            continue
+        found = [(layout, frame) for layout, frame in found if layout.era in ("", edition.era)] or found
         layout = found[0][0]
         page = _read(Page(sheet, layout.table, outcome.file, edition, mark), found, named)
         facts = page.facts
@@ -122,7 +128,7 @@ def read_sheets(sheets: list[SectorSheet], stamp: Stamp, edition: Edition, mark:
         rivals = [fact for fact in facts if known.setdefault(fact[:_KEY], fact).cell != fact.cell]
         # Where a table gives one figure twice, the second is lost only if it differs.
         lost = {fact.cell for fact in rivals if fact.value is not None and fact.value != known[fact[:_KEY]].value}
-        if layout.columns and (cells := [*_numbers_left(page), *sorted(lost, key=position)]):
+        if layout.columns and (cells := [*_numbers_left(page, found[0][1].top), *sorted(lost, key=position)]):
             more = f" and {len(cells) - _CELLS_NAMED} more" if len(cells) > _CELLS_NAMED else ""
             cause = f"The row, column or unit of {counted(len(cells), 'number')} was not understood"
             shown = ", ".join(cells[:_CELLS_NAMED]) + more if more else listing(cells)
@@ -139,22 +145,20 @@ def _read(page: Page, found: list[tuple[SectorLayout, Frame]], named: Named) -> 
         return page
     for each in found:
         read_cells(page, *each, named)
-    figures, category = page.facts[:], layout.root or NATIONAL
+    category = layout.root or NATIONAL
     if layout.table not in tables.OF_ALL_YEARS:
         read_box(page, frame, category, whole_template=True)
-    read_comments(page, category, lambda: {position(fact.cell): Meaning._make(fact[4:_KEY]) for fact in figures})
+    read_comments(page, category)
     return page
 
 
-def _numbers_left(page: Page) -> Iterator[str]:
-    """The cells below the stamp whose numbers gave no fact."""
-    rows = page.sheet.rows
-    numbers = sum([list(map(type, row)).count(float) for row in rows[3:]])
-    if numbers == sum([fact.value is not None for fact in page.facts]):
+def _numbers_left(page: Page, top: int) -> Iterator[str]:
+    """The cells of the table, and below it, whose numbers gave no fact."""
+    numbers = sum(list(map(type, row)).count(float) for row in page.sheet.rows[top:])
+    if numbers and numbers == sum([fact.value is not None for fact in page.facts]):
         return
     read = {fact.cell for fact in page.facts}
-    for row, contents in enumerate(rows[3:], 3):
-        for column, content in enumerate([] if row in page.passed_over else contents):
-            is_left = type(content) is float and address(row, column) not in read
-            if is_left and not any(row in span and column == index for span, index in page.known_columns):
-                yield address(row, column)
+    for row, column, content in page.sheet.filled(top):
+        is_left = is_figure(content) and show(content)[-1].isdigit() and address(row, column) not in read
+        if is_left and not any(row in rows and column in columns for rows, columns in page.known):
+            yield address(row, column)

@@ -39,6 +39,17 @@ conversions:
   # A gain of carbon is a removal of CO2.
   kt C: [kt, -44, 12]
 
+# The item of a row of Table 7, by a pattern for its label.
+key_category_items:
+  '.*indirect co2': indirect CO2
+  '1\.a.* - ((liquid|solid|gaseous|other fossil) fuels|peat|biomass)': '\1'
+  '4\.[a-f]': carbon stock change
+  '4\(i\)': nitrogen inputs
+  '4\(ii\)': drainage and rewetting
+  '4\(iii\)': mineralization
+  '4\(i?v\).*burning': biomass burning
+  '4\(iv\)': indirect N2O
+
 # Rows that several tables have.
 steps:
   fuels:
