@@ -14,11 +14,12 @@ import pandas as pd
 
 from auditor import audits, readers
 from auditor.documents import audit_files
+from auditor.subjects.landfill import sheet
+from auditor.subjects.landfill.view import sheet as sheet_view
 
 # Smaller files are read more quickly than they are stored.
 _WORTH_STORING_BYTES = 10_000
-_MOST_IN_MEMORY = 40
-# Where the readings are stored, for all processes of one run. None switches every cache off.
+# Where the results are stored, for all processes of one run. None switches every cache off.
 folder = None
 
 
@@ -38,37 +39,29 @@ def stored(path, make):
     return result
 
 
-def on_disk(read):
-    @wraps(read)
-    def cached(data, *arguments, **options):
-        if folder is None or len(data) < _WORTH_STORING_BYTES:
-            return read(data, *arguments, **options)
-        name = digest(data, arguments, options).hexdigest()[:32]
-        return stored(folder / name, lambda: read(data, *arguments, **options))
-
-    return cached
-
-
-def in_memory(function, key_of):
-    results = {}
+def cached(function, key_of):
+    """`key_of` takes the function's arguments, and gives None for a call that must be made."""
 
     @wraps(function)
-    def cached(*arguments, **options):
+    def from_cache(*arguments, **options):
         if folder is None or (key := key_of(*arguments, **options)) is None:
             return function(*arguments, **options)
-        results[key] = result = results.pop(key) if key in results else function(*arguments, **options)
-        for oldest in list(results)[:-_MOST_IN_MEMORY]:
-            results.pop(oldest, None)
-        return result.copy()
+        name = digest(function.__module__, function.__name__, *key).hexdigest()[:32]
+        return stored(folder / name, lambda: function(*arguments, **options))
 
-    return cached
+    return from_cache
+
+
+def of_file(data, *arguments, **options):
+    return (data, arguments, options) if len(data) >= _WORTH_STORING_BYTES else None
+
+
+def of_facts(facts, *arguments):
+    return pd.util.hash_pandas_object(facts).to_numpy().tobytes(), arguments
 
 
 def of_reading(reading):
-    if reading is None:
-        return None
-    rows = pd.util.hash_pandas_object(reading.facts).to_numpy().tobytes()
-    return digest(rows, reading.inputs, reading.notices).hexdigest()
+    return reading and digest(*of_facts(reading.facts, reading.inputs, reading.notices)).hexdigest()
 
 
 def of_review(reading, profile=None, rule_files=(), on_verdicts=None, outside=None, previous=None, peers=None, **more):
@@ -85,12 +78,14 @@ def of_review(reading, profile=None, rule_files=(), on_verdicts=None, outside=No
 def of_charts(audit):
     """No chart shows what people typed about the findings."""
     typed = {"findings", "unmatched_answers", "answer_files", "unplaced_text", "earlier_review", "notices"}
-    return digest(audit.model_dump_json(exclude=typed), [finding.id for finding in audit.findings]).hexdigest()
+    return audit.model_dump_json(exclude=typed), [finding.id for finding in audit.findings]
 
 
 def install():
     """Before any test module imports these functions."""
-    readers._read = on_disk(readers._read)
-    audits.review = in_memory(audits.review, of_review)
+    readers._read = cached(readers._read, of_file)
+    audits.review = cached(audits.review, of_review)
+    sheet.parameter_sheets = audit_files.parameter_sheets = cached(sheet.parameter_sheets, of_facts)
+    sheet_view.template_workbook = cached(sheet_view.template_workbook, lambda sheets: sheets)
     for view in audit_files._CHARTS:
-        view.draw = in_memory(view.draw, of_charts)
+        view.draw = cached(view.draw, of_charts)

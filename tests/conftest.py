@@ -21,6 +21,13 @@ from auditor.readers.reading import Reading
 from tests import caches
 from tests.pdfs import without_layout
 
+# Even without a window, each profile would load the pages behind the address bar, which takes longer than most tests.
+# The list replaces Playwright's own, from which the last two come.
+CHROMIUM_FLAGS = [
+    "--disable-gpu",
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess,PaintHolding,HttpsUpgrades",
+]
+
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=50, database=None)
 settings.load_profile("seeded")
 workers.collect_seldom()
@@ -61,6 +68,13 @@ def with_workers(monkeypatch):
     with workers.allowed():
         yield
     assert not multiprocessing.active_children()
+
+
+@pytest.fixture
+def patch():
+    """As `monkeypatch`, but the caches stay on. It is for changes that alter no reading, audit or chart."""
+    with pytest.MonkeyPatch.context() as changes:
+        yield changes
 
 
 @pytest.fixture
@@ -113,6 +127,16 @@ def reviewed_audit(corpus, cache_folder):
         return audits.review(read_paths([corpus / "reviewed" / name]))[0]
 
     return cache(lambda name: caches.stored(cache_folder / f"reviewed-{name}", lambda: audit(name)))
+
+
+@pytest.fixture(scope="module")
+def browser():
+    playwright = pytest.importorskip("playwright.sync_api")
+    if not (program := shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")):
+        pytest.skip("Chromium is not on PATH")
+    playwright.expect.set_options(timeout=30_000)
+    with playwright.sync_playwright() as driver:
+        yield driver.chromium.launch(executable_path=program, args=CHROMIUM_FLAGS)
 
 
 @pytest.fixture(scope="session")

@@ -39,9 +39,9 @@ def unknown_options(arguments):
 
 
 @pytest.mark.parametrize("page", list(filter(commands, PAGES)), ids=name)
-def test_the_commands_work_in_the_order_shown(page, tmp_path, monkeypatch):
+def test_the_commands_work_in_the_order_shown(page, tmp_path, patch, no_pdf_layout):
     shutil.copytree(ROOT / "sample_submissions", tmp_path / "sample_submissions")
-    monkeypatch.chdir(tmp_path)
+    patch.chdir(tmp_path)
     for arguments in commands(page):
         # The app would serve until it is stopped; tests/app starts it.
         if arguments[0] == "app" or any(map(READERS_OWN.fullmatch, arguments)):

@@ -6,7 +6,6 @@ import pytest
 
 from auditor.app.server import Server
 from auditor.documents import audit_files
-from tests.app.using import chromium, launched
 
 
 @pytest.fixture
@@ -16,16 +15,6 @@ def server(tmp_path, no_pdf_layout):
     yield server
     server.quitting.set()
     thread.join(10)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    playwright = pytest.importorskip("playwright.sync_api")
-    if not chromium():
-        pytest.skip("Chromium is not on PATH")
-    playwright.expect.set_options(timeout=30_000)
-    with playwright.sync_playwright() as driver:
-        yield launched(driver)
 
 
 @pytest.fixture
@@ -68,9 +57,9 @@ def folder(server):
 
 
 @pytest.fixture
-def quick_documents(no_pdf_layout, monkeypatch):
+def quick_documents(no_pdf_layout, patch):
     """Without the charts and the sheets of formulas, which hold no typed text."""
-    monkeypatch.setattr("auditor.documents.findings_xlsx.add_recomputation", lambda book, audit: None)
-    monkeypatch.setattr(audit_files, "_CHARTS", [])
+    patch.setattr("auditor.documents.findings_xlsx.add_recomputation", lambda book, audit: None)
+    patch.setattr(audit_files, "_CHARTS", [])
     context = audit_files.page_context
-    monkeypatch.setattr(audit_files, "page_context", lambda *given: context(*given) | {"charts": defaultdict(str)})
+    patch.setattr(audit_files, "page_context", lambda *given: context(*given) | {"charts": defaultdict(str)})

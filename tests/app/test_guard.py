@@ -20,9 +20,9 @@ from auditor.review.record import ReviewRecord
 
 
 @pytest.fixture(autouse=True)
-def no_warm_up(monkeypatch):
+def no_warm_up(patch):
     """It would read the sample under the limits that a test has lowered."""
-    monkeypatch.setattr("auditor.app.server.warm_up", lambda: None)
+    patch.setattr("auditor.app.server.warm_up", lambda: None)
 
 
 def ask(server, path="", method="GET", body=None, root=None, **headers):

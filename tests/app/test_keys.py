@@ -30,9 +30,9 @@ def folder(server):
 
 
 @pytest.fixture
-def slow(monkeypatch):
+def slow(patch):
     taken = findings._taken
-    monkeypatch.setattr(findings, "_taken", lambda snapshot: time.sleep(0.3) or taken(snapshot))
+    patch.setattr(findings, "_taken", lambda snapshot: time.sleep(0.3) or taken(snapshot))
 
 
 def test_what_follows_a_key_that_opens_a_field_is_text(page, folder, slow):
@@ -66,9 +66,9 @@ def test_a_field_that_is_clicked_while_the_next_finding_loads_is_that_findings(p
     assert typed == [("W.45", second.get_attribute("id"))]
 
 
-def test_the_page_stays_while_someone_types_and_another_tab_starts_the_checks(page, server, folder, monkeypatch):
+def test_the_page_stays_while_someone_types_and_another_tab_starts_the_checks(page, server, folder, patch):
     gate, audited = threading.Event(), review.audited
-    monkeypatch.setattr(review, "audited", lambda *given: gate.wait(60) and audited(*given))
+    patch.setattr(review, "audited", lambda *given: gate.wait(60) and audited(*given))
     page.keyboard.type("rIt is ")
     page.request.post(f"{server.address}r/{folder.name}/options", form={"name": "profile", "value": "ipcc-2019"})
     for _ in range(2):

@@ -42,7 +42,7 @@ def text_of(content):
     return "".join(docx.Document(io.BytesIO(content)).element.body.itertext())
 
 
-def test_files_are_told_apart_explained_and_recast(start, server, monkeypatch):
+def test_files_are_told_apart_explained_and_recast(start, server, patch):
     page = start
     give(
         page,
@@ -60,7 +60,7 @@ def test_files_are_told_apart_explained_and_recast(start, server, monkeypatch):
     broken.get_by_role("button", name="Put aside").click()
     expect(broken.get_by_role("button")).to_have_count(0)
 
-    monkeypatch.delattr("auditor.readers.read_source")
+    patch.delattr("auditor.readers.read_source")
     page.locator("tr", has_text="2024 submission").locator("select").select_option("submission")
     page.locator("#confirming").get_by_role("button", name="Yes").click()
     expect(page.locator("#subject")).to_have_text("Examplia, 2024 submission")
@@ -105,13 +105,13 @@ def test_a_dropped_file_that_is_no_submission(start, server):
     assert not list(server.workspace.folder.iterdir())
 
 
-def test_reading_shows_progress_and_can_be_cancelled_and_taken_up(start, monkeypatch):
+def test_reading_shows_progress_and_can_be_cancelled_and_taken_up(start, patch):
     page, gate, parts_of = start, threading.Event(), review.parts_of
 
     def held_up(drop, folder, progress, sectors):
         return parts_of(drop, folder, lambda *state: (progress(*state), state[0] == 2 and gate.wait(60)), sectors)
 
-    monkeypatch.setattr(review, "parts_of", held_up)
+    patch.setattr(review, "parts_of", held_up)
     page.get_by_role("button", name="Try the sample").click()
     expect(page.locator(".detail")).to_contain_text("2 of 7")
     page.reload()
@@ -364,7 +364,7 @@ def test_parameters_are_typed_and_pasted_and_reach_the_command_line(page, server
     assert decay() == before and not (folder / APP_PARAMETERS).exists()
 
 
-def test_checks_that_end_while_the_parameters_are_drawn_still_renew_the_page(page, server, monkeypatch):
+def test_checks_that_end_while_the_parameters_are_drawn_still_renew_the_page(page, server, patch):
     go(page, "Parameters")
     opened, gate, draw = server.workspace.review("XEX-2025"), threading.Event(), web.page
     shown, audited = page.locator("#result table").inner_text(), opened._audited
@@ -375,16 +375,16 @@ def test_checks_that_end_while_the_parameters_are_drawn_still_renew_the_page(pag
             context["job"].wait(30)
         return draw(*arguments, **context)
 
-    monkeypatch.setattr(opened, "_audited", lambda recipe: gate.wait(30) and audited(recipe))
-    monkeypatch.setattr(web, "page", draw_after_the_checks)
+    patch.setattr(opened, "_audited", lambda recipe: gate.wait(30) and audited(recipe))
+    patch.setattr(web, "page", draw_after_the_checks)
     page.get_by_label("Methane fraction of landfill gas").fill("55%")
     page.keyboard.press("Enter")
     expect(page.locator("#result table")).not_to_have_text(shown, use_inner_text=True)
 
 
-def test_the_comparison_can_be_cancelled_and_started_again(start, monkeypatch):
+def test_the_comparison_can_be_cancelled_and_started_again(start, patch):
     page, gate, compare = start, threading.Event(), api.comparison_with
-    monkeypatch.setattr(api, "comparison_with", lambda *given: gate.wait(60) and compare(*given))
+    patch.setattr(api, "comparison_with", lambda *given: gate.wait(60) and compare(*given))
     table = "party,year,category,measure,gas,value\n{},2021,5.A,emissions,CH4,30\n"
     give(page, file("own.csv", table.format("XTA").encode()))
     page.wait_for_selector("#evidence")

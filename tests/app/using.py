@@ -2,7 +2,6 @@
 
 import io
 import re
-import shutil
 import zipfile
 from pathlib import Path
 
@@ -15,14 +14,6 @@ POPULATION, RECOVERY = (
     re.search(rf"^{rule}:\n  title: (.*)", _RULES, re.MULTILINE)[1]
     for rule in ("population-mismatch", "recovery-above-limit")
 )
-
-
-def chromium():
-    return shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
-
-
-def launched(driver):
-    return driver.chromium.launch(executable_path=chromium())
 
 
 def file(name, content):

@@ -23,14 +23,14 @@ def files_of(folder):
 
 
 @pytest.fixture
-def folder(tmp_path, monkeypatch):
+def folder(tmp_path, patch):
     """Made with relative paths, and then used from elsewhere."""
-    monkeypatch.chdir(tmp_path)
+    patch.chdir(tmp_path)
     submission(Path("now.csv"), {2020: FAULTY})
     submission(Path("before.csv"), {2020: {}}, filed=2022)
     options = ("--previous", "before.csv", "--profile", "ipcc-2019", "--role", "compiler")
     assert run("audit", "now.csv", *options, "--out", "o").exit_code == 0
-    monkeypatch.chdir(tmp_path / "o")
+    patch.chdir(tmp_path / "o")
     return tmp_path / "o" / "XEX-2023"
 
 

@@ -43,7 +43,7 @@ def test_each_sample_writes_its_results_and_reports(tmp_path, name, row, words):
     assert words in " ".join(page.extract_text() for page in pdfs.read(tmp_path / "report.pdf").pages)
 
 
-def test_a_name_stays_text_and_all_waste_may_be_recycled(tmp_path):
+def test_a_name_stays_text_and_all_waste_may_be_recycled(tmp_path, no_pdf_layout):
     name = "=1+1<script>$_$"
     stated = {"model": "lifecycle", "title": "<b>bold</b>", "year": 2020, "waste": {"tonnes_per_year": 10}}
     stated |= {"composition": {"glass": 1}, "water_content": "low", "electricity_g_co2_per_kwh": 0}

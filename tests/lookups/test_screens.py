@@ -1,6 +1,5 @@
 """The app's screens for looking up and comparing, in Chromium. The Parties and their figures are invented."""
 
-import shutil
 import socket
 import subprocess
 import sys
@@ -24,18 +23,14 @@ def csv(name, rows):
 
 
 @pytest.fixture(scope="module")
-def page(tmp_path_factory):
-    program = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
-    if not program:
-        pytest.skip("Chromium is not on PATH")
+def page(browser, tmp_path_factory):
     with socket.create_server(("127.0.0.1", 0)) as free:
         port = free.getsockname()[1]
     command = [sys.executable, "-m", "auditor", "app", tmp_path_factory.mktemp("reviews"), "--no-browser"]
     with subprocess.Popen([*command, "--port", str(port)], stdout=subprocess.PIPE, text=True) as server:
         try:
             address = next(word for line in server.stdout for word in line.split() if word.startswith("http"))
-            with playwright.sync_playwright() as driver:
-                page = driver.chromium.launch(executable_path=program).new_page(viewport={"width": 1366, "height": 768})
+            with browser.new_page(viewport={"width": 1366, "height": 768}) as page:
                 page.set_default_timeout(SLOW)
                 trouble = []
                 page.on("pageerror", trouble.append)

@@ -6,6 +6,7 @@ import docx
 import openpyxl
 import pytest
 from click.testing import CliRunner
+from python_calamine import load_workbook
 
 import auditor
 from auditor.cli import main
@@ -31,7 +32,8 @@ def letter(folder):
 
 
 def values(path):
-    return {value for sheet in openpyxl.load_workbook(path) for row in sheet.values for value in row}
+    with load_workbook(path) as book:
+        return {value for name in book.sheet_names for row in book.get_sheet_by_name(name).to_python() for value in row}
 
 
 def type_k(path, into):

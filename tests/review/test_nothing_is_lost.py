@@ -96,9 +96,9 @@ def rows_of_file(path):
 
 
 @pytest.fixture
-def quick(monkeypatch, no_pdf_layout):
-    monkeypatch.setattr(audit_files, "_CHARTS", [])
-    monkeypatch.setattr(audit_files.pages, "html", lambda *arguments, **context: "page")
+def quick(patch, no_pdf_layout):
+    patch.setattr(audit_files, "_CHARTS", [])
+    patch.setattr(audit_files.pages, "html", lambda *arguments, **context: "page")
 
 
 def answers_in(folder):
@@ -107,21 +107,21 @@ def answers_in(folder):
 
 
 @pytest.mark.parametrize(("module", "moment"), [(audit_files, "cut_excerpts"), (output, "_swap_in")])
-def test_a_save_during_a_run_is_taken_in(table, sheet, quick, monkeypatch, module, moment):
+def test_a_save_during_a_run_is_taken_in(table, sheet, quick, patch, module, moment):
     type_into(sheet, MCF, answer="Before.")
     original = getattr(module, moment)
 
     def save_once(*arguments):
-        monkeypatch.setattr(module, moment, original)
+        patch.setattr(module, moment, original)
         type_into(sheet, RECOVERY, answer="Meanwhile.")
         return original(*arguments)
 
-    monkeypatch.setattr(module, moment, save_once)
+    patch.setattr(module, moment, save_once)
     assert run("audit", table, "--out", sheet.parents[1]).exit_code == 0
     assert answers_in(sheet.parent) == {MCF: "Before.", RECOVERY: "Meanwhile."}
 
 
-def test_two_runs_at_once_both_count(audit, sheet, tmp_path, quick, monkeypatch):
+def test_two_runs_at_once_both_count(audit, sheet, tmp_path, quick, patch):
     replies = {MCF: tmp_path / "one.xlsx", RECOVERY: tmp_path / "two.xlsx"}
     for rule, path in replies.items():
         type_into(sheet, rule, save_as=path, answer=path.stem)
@@ -136,7 +136,7 @@ def test_two_runs_at_once_both_count(audit, sheet, tmp_path, quick, monkeypatch)
     def write(path):
         return list(audit_files.write_folders([audit], None, tmp_path, answers=[read_answers(path)]))
 
-    monkeypatch.setattr(audit_files, "cut_excerpts", wait_once)
+    patch.setattr(audit_files, "cut_excerpts", wait_once)
     with ThreadPoolExecutor(2) as pool:
         assert [folder.error for [folder] in pool.map(write, replies.values())] == [None, None]
     assert answers_in(sheet.parent) == {MCF: "one", RECOVERY: "two"}
