@@ -101,8 +101,9 @@ def _likeliest(broken: list[Flag], vouched: Counter[int], doubted: set[int], fig
     """The fact that is in the most identities that fail and the fewest that hold."""
     failures = Counter(fact for flag in broken for fact in flag.facts)
     subjects = {flag.facts[0] for flag in broken}
-    oddness = {fact: _oddness(figures, fact) for fact in failures}
-    is_number = ~np.isnan(figures.take("amount", np.array(list(failures)), np.nan))
+    ids = np.array(list(failures))
+    oddness = dict(zip(failures, _oddness(figures, ids).tolist(), strict=True))
+    is_number = ~np.isnan(figures.take("amount", ids, np.nan))
     # Every sum has terms that are keys; it takes a second failure, or a number in the years around, to doubt one.
     suspects = [
         fact
@@ -114,17 +115,14 @@ def _likeliest(broken: list[Flag], vouched: Counter[int], doubted: set[int], fig
     )
 
 
-def _oddness(figures: Figures, fact: int) -> float:
+@np.errstate(all="ignore")
+def _oddness(figures: Figures, facts: np.ndarray) -> np.ndarray:
     """How far a cell is from itself in the years beside it, as a logarithm; a key among numbers is infinitely far."""
-    row = figures.rows(np.array([fact, fact]))
-    ids = figures.find(row, row["measure"][0], table=row["table"][0], gas=row["gas"], year=row["year"] + [-1, 1])
-    own, beside = row["amount"][0], figures.take("amount", ids[ids != ABSENT], np.nan)
-    if not len(beside) or np.isnan(beside).any():
-        return 0.0
-    if math.isnan(own):
-        return math.inf
-    with np.errstate(all="ignore"):
-        return float(np.nan_to_num(np.abs(np.log(np.abs(own / beside.mean())))))
+    rows, own = figures.rows(facts), figures.take("amount", facts, np.nan)
+    ids = np.array([figures.same_figure(rows, own_table=True, year=rows["year"] + step) for step in (-1, 1)])
+    beside = figures.take("amount", ids.ravel(), 0.0).reshape(ids.shape).sum(axis=0) / (ids != ABSENT).sum(axis=0)
+    distance = np.where(np.isnan(own), np.inf, np.nan_to_num(np.abs(np.log(np.abs(own / beside)))))
+    return np.where(np.isnan(beside), 0.0, distance)
 
 
 def _let_details_speak(flags: list[Flag]) -> None:

@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element
 
 from auditor.errors import AuditorError
 from auditor.readers import archives, limits, markup
-from auditor.readers.package import Package
+from auditor.readers.package import Package, Relation
 from auditor.readers.rich_text import (
     LOWERED,
     RAISED,
@@ -79,8 +79,11 @@ def read_word(data: bytes) -> Document | None:
     if not package or not package.main or not re.search(rb"<(\w+:)?document[\s>]", package.read(package.main)):
         return None
 
+    definitions = Element("definitions")
+    definitions.extend(each for root in package.trees(package.main, "styles", "numbering") for each in root)
+
     def part(path: str) -> tuple[_Reader, Element]:
-        return _Reader(package, path), markup.tree(package.read(path))
+        return _Reader(package.related(path), definitions), markup.tree(package.read(path))
 
     with markup.damage_reported():
         notes = {}
@@ -114,10 +117,8 @@ class _Field:
 class _Reader:
     """Of one part of the file."""
 
-    def __init__(self, package: Package, path: str) -> None:
-        self.links = package.related(path)
-        self.definitions = Element("definitions")
-        self.definitions.extend(each for root in package.trees(package.main, "styles", "numbering") for each in root)
+    def __init__(self, links: dict[str, Relation], definitions: Element) -> None:
+        self.links, self.definitions = links, definitions
         self.styles = {style.get("styleId"): style for style in self.definitions.findall("style")}
         self.counters: dict[str, dict[int, int]] = {}
         self.fields: list[_Field] = []

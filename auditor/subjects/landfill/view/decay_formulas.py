@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -100,7 +101,7 @@ class _Block:
 
     def inputs(self) -> Row:
         cells = {
-            name: Typed(self.stream.inputs[name][0]) if self._is_constant(name) else _BY_YEAR for name in _PARAMETERS
+            name: Typed(self.stream.inputs[name][0]) if name in self._constant else _BY_YEAR for name in _PARAMETERS
         }
         note = f'Change those "{_BY_YEAR}" on the sheet {_WORKINGS.name}.' if _BY_YEAR in cells.values() else ""
         return {**self._what(), **cells, "note": note}
@@ -130,12 +131,13 @@ class _Block:
     def _what(self) -> Row:
         return {"site": row_name(self.stream.site), "material": self.stream.material or "mixed"}
 
-    def _is_constant(self, name: str) -> bool:
-        return len(set(self.stream.inputs[name])) == 1
+    @cached_property
+    def _constant(self) -> set[str]:
+        return {name for name, values in self.stream.inputs.items() if len(set(values)) == 1}
 
     def _parameter(self, name: str, index: int) -> Formula | Typed:
         value = self.stream.inputs[name][index]
-        return Formula(f"={_INPUTS.cell(name, self.position)}", value) if self._is_constant(name) else Typed(value)
+        return Formula(f"={_INPUTS.cell(name, self.position)}", value) if name in self._constant else Typed(value)
 
     def _results(self) -> dict[str, method.Series]:
         given = {name: np.array(values) for name, values in self.stream.inputs.items()}
