@@ -46,6 +46,10 @@ def listing(words: Iterable[str]) -> str:
     return f"{', '.join(most)} and {last}" if most else last
 
 
+def capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
 def nearest(word: str, known: Iterable[str]) -> str:
     """A sentence that suggests what a misspelt name may have meant; empty if nothing is near."""
     matches = difflib.get_close_matches(word, list(known), n=1)

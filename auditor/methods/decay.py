@@ -74,6 +74,20 @@ def methane_ceiling(waste: Series, carbon_share: Array, methane_fraction: Array)
     return np.cumsum(waste * carbon_share, axis=-1) * methane_fraction * CH4_PER_CARBON
 
 
+def share_of(part: Series, whole: Series) -> Series:
+    """The quotient, and 0 where there is no whole."""
+    return np.divide(part, whole, out=np.zeros(np.broadcast(part, whole).shape), where=whole > 0)
+
+
+def compact(*arrays: Series) -> tuple[Series, ...]:
+    """Shrink each axis along which none of the arrays changes, so that many runs of the model repeat no work."""
+    for axis in range(arrays[0].ndim):
+        firsts = tuple(array.take([0], axis) for array in arrays)
+        if all((array == first).all() for array, first in zip(arrays, firsts, strict=True)):
+            arrays = firsts
+    return arrays
+
+
 def _first_year_of_decay(deposited: Series, k: Series, delay_months: Series) -> tuple[Series, Series]:
     """The carbon that starts to decay in each year, and what is left of it at that year's end."""
     shape = np.broadcast_shapes(deposited.shape, k.shape, delay_months.shape)

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from auditor.methods import decay
-from auditor.methods.decay import Series
+from auditor.methods.decay import Series, share_of
 from auditor.methods.mass_balance import DAYS_A_YEAR, Array
 
 HOURS_A_YEAR = 24 * DAYS_A_YEAR
@@ -54,11 +54,6 @@ def oxidised_in_cover(unrecovered: Series, waste_kt: Series, cover: Cover) -> Se
     recovery. That would oxidise less than the text describes, so the masses are used instead.
     """
     return np.minimum(cover_capacity(waste_kt, cover), (1 - cover.fissures) * unrecovered)
-
-
-def share_of(part: Series, whole: Series) -> Series:
-    """The quotient, and 0 where there is no whole."""
-    return np.divide(part, whole, out=np.zeros(np.broadcast(part, whole).shape), where=whole > 0)
 
 
 CARBON_IN_CELLULOSE = 72 / 162

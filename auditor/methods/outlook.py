@@ -14,8 +14,7 @@ from dataclasses import dataclass, fields
 import numpy as np
 
 from auditor.methods import decay
-from auditor.methods.decay import Series
-from auditor.methods.landfill_gas import share_of
+from auditor.methods.decay import Series, share_of
 from auditor.methods.mass_balance import CH4_PER_CARBON, capped_recovery
 from auditor.methods.treatments import CO2_PER_CARBON
 from auditor.reference.papers import OUTLOOK

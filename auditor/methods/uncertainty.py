@@ -15,9 +15,9 @@ _END_OF_RANGE = NormalDist().inv_cdf(1 - _TAIL)
 
 
 @cache
-def latin_hypercube(inputs: int, draws: int = DRAWS) -> Series:
-    """Seeded scores. Each input takes every one of `draws` equally likely values once, in an order of its own."""
-    quantiles = np.array([NormalDist().inv_cdf((step + 0.5) / draws) for step in range(draws)])
+def latin_hypercube(inputs: int) -> Series:
+    """Seeded scores. Each input takes every one of the DRAWS equally likely values once, in an order of its own."""
+    quantiles = np.array([NormalDist().inv_cdf((step + 0.5) / DRAWS) for step in range(DRAWS)])
     # Unlike Generator, RandomState gives the same numbers in every version of NumPy.
     random = np.random.RandomState(_SEED)
     scores = np.column_stack([random.permutation(quantiles) for _ in range(inputs)])

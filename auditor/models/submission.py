@@ -12,9 +12,10 @@ from auditor.engine.filing import Filing
 from auditor.engine.passes import run_rules, stages
 from auditor.facts import categories, measures
 from auditor.facts.measures import MATERIALS
+from auditor.groups import by_key
 from auditor.methods import decay, landfill_gas
-from auditor.methods.decay import Series
-from auditor.methods.landfill_gas import Cover, share_of
+from auditor.methods.decay import Series, share_of
+from auditor.methods.landfill_gas import Cover
 from auditor.models import fields
 from auditor.models.fields import Case, CaseError, GasChange, GivenCover, Name, Share, Year, one_of, percent
 from auditor.models.result import Scenario, Setting, SubmissionRun
@@ -26,7 +27,7 @@ from auditor.subjects.landfill.inputs import CALCULATED, DEFAULT, Inputs
 from auditor.subjects.landfill.recovery import Recovery, stated_generation, stated_recovery
 from auditor.subjects.landfill.result import Decay, DecayParameter, DecayYear
 from auditor.subjects.landfill.sites import LANDFILLS
-from auditor.wording import listing, number, year_spans
+from auditor.wording import capital, listing, number, year_spans
 
 # From this gap on, the report points to the other starting point.
 _FAR = 0.25
@@ -112,9 +113,7 @@ def _name_of(filing: Filing) -> str:
 
 
 def _settings(estimate: Decay) -> Iterator[Setting]:
-    origins: dict[str, list[int]] = {}
-    for deposit in estimate.history:
-        origins.setdefault(deposit.origin, []).append(deposit.year)
+    origins = by_key((deposit.origin, deposit.year) for deposit in estimate.history)
     words = {"sheet": "a flat table", "tables": "the workbooks", "backfilled": f"scaled by {estimate.backfill}"}
     for origin, years in origins.items():
         yield Setting(name="Deposits", value=year_spans(years), origin=words.get(origin, origin))
@@ -127,7 +126,7 @@ def _settings(estimate: Decay) -> Iterator[Setting]:
         label = measures.label(name)
         if sum(other == name for other, _ in alike) > 1:
             label += f", {year_spans(year for parameter in group for year in parameter.years)}"
-        yield Setting(name=label[0].upper() + label[1:], value=_values(group), origin=origin)
+        yield Setting(name=capital(label), value=_values(group), origin=origin)
 
 
 def _values(group: list[DecayParameter]) -> str:

@@ -14,10 +14,9 @@ from auditor.facts import categories, scope
 from auditor.facts.inventory import SECTORS, of_all_sectors
 from auditor.facts.records import SEVERITIES, Cell
 from auditor.render.bars import bars as bars
-from auditor.render.pages import capital
 from auditor.result import Audit
 from auditor.review.numbers import numbers
-from auditor.wording import counted, listing, number, year_spans
+from auditor.wording import capital, counted, listing, number, year_spans
 
 # What page one has room for beside the chart and the usual contents, and the characters in a line of its widest font.
 _FIRST_FINDINGS, _FIRST_LINES, _LINE = 5, 23, 95

@@ -13,7 +13,7 @@ from auditor import wording
 from auditor.bundled import REVIEWER, TEMPLATES, VERSION
 from auditor.facts import categories, measures, scope
 from auditor.reference.roles import ROLE_WORDS
-from auditor.wording import counted, replace_control_characters
+from auditor.wording import capital, counted, replace_control_characters
 
 AUDIT_REPORT = "audit/report.html"
 # Safe to find by pattern, because all text from a submission is escaped by then.
@@ -63,10 +63,6 @@ def decimals_for(values: list[float | None], digits: int = 4) -> int:
     """The decimals that show the largest of a column to `digits` significant digits."""
     largest = max((abs(value) for value in values if value and math.isfinite(value)), default=1)
     return min(6, max(0, digits - 1 - math.floor(math.log10(largest))))
-
-
-def capital(text: str) -> str:
-    return text[:1].upper() + text[1:]
 
 
 def sentence(text: str) -> str:

@@ -132,6 +132,13 @@ def legend(axes: Axes, columns: int = 4) -> None:
     axes.figure.legend(*axes.get_legend_handles_labels(), loc="outside lower center", ncols=columns)
 
 
+def finish(axes: Axes, description: str, columns: int = 4) -> Markup:
+    """A chart that starts from zero and has a legend, as SVG."""
+    from_zero(axes)
+    legend(axes, columns)
+    return to_svg(axes.figure, description)
+
+
 def label(text: str) -> str:
     """Pass any text that came from a file through this."""
     return subscripts(replace_control_characters(text))

@@ -13,13 +13,12 @@ from auditor.app.screens.files import PROFILES, TASKS
 from auditor.engine.statuses import Entry
 from auditor.facts import scope
 from auditor.facts.measures import MEASURES
-from auditor.render.pages import capital
 from auditor.result import Audit
 from auditor.review import edits, form
 from auditor.review.corrections import try_correction
 from auditor.review.numbers import NUMBERS
 from auditor.review.state import State, as_text
-from auditor.wording import counted, listing, subscripts
+from auditor.wording import capital, counted, listing, subscripts
 
 blueprint = Blueprint("history", __name__, url_prefix=web.IN_REVIEW)
 _ON_A_PAGE = 100

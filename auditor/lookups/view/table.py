@@ -8,8 +8,7 @@ from auditor.facts.keys import MEANINGS
 from auditor.lookups.holdings import Holdings
 from auditor.lookups.result import Figure, Lookup, Row
 from auditor.render.findings_view import by_file, row_name
-from auditor.render.pages import capital
-from auditor.wording import listing, number
+from auditor.wording import capital, listing, number
 
 CONVERTED, PARTIAL, ABSENT = "*", "†", "–"
 _PARTIES_NAMED = 12

@@ -11,6 +11,7 @@ from matplotlib.axes import Axes
 from auditor.models.result import ModelRun, OutlookRun, Scenario, SubmissionRun, UkRun
 from auditor.models.view import labels
 from auditor.render import style
+from auditor.render.style import finish
 from auditor.wording import number
 
 BASE: dict[str, Any] = {"color": style.INK, "linewidth": 1.8, "zorder": 3}
@@ -70,12 +71,6 @@ def stack(run: ModelRun, layers: Mapping[str, str], unit: str, height: float) ->
     # A single bar would fill the whole width.
     style.year_axis(axes, run.years if len(run.years) > 2 else [run.years[0] - 2, run.years[-1] + 2])
     return axes
-
-
-def finish(axes: Axes, description: str, columns: int = 4) -> Markup:
-    style.from_zero(axes)
-    style.legend(axes, columns)
-    return style.to_svg(axes.figure, description)
 
 
 _FATES = {"emitted": "Emitted", "oxidised": "Oxidised in the cover", "recovered": "Recovered"}

@@ -125,7 +125,7 @@ def recognises(download: Download) -> bool:
 
 def read(download: Download) -> Outcome:
     require(download.header(_is_known), _COLUMNS, "A download of the UNFCCC Data Interface")
-    sieve = Sieve(download.table(_is_known), download.name, download.delimiter(_is_known))
+    sieve = Sieve(download.table(_is_known), download)
     _keep_parties(sieve)
     sieve.leave_out(mapped(sieve.rows["year"], plain).eq("base year"), 'for "Base year", which names no year')
     sieve.keep_years()
@@ -189,8 +189,7 @@ def _keep_parties_with_waste(sieve: Sieve) -> None:
     has_waste = rows["party"].isin(rows.loc[is_waste, "party"])
     if is_waste.any():
         sieve.refuse(~has_waste, rows["party"], "a Party that has no waste rows", _WITH_WASTE)
-    in_year = is_waste.groupby([rows["party"], rows["year"]]).transform("any")
-    sieve.leave_out(~in_year.loc[sieve.rows.index], "on the national total of a year without waste rows")
+    sieve.keep_years_with_waste()
     sieve.require_rows("It has no waste rows.", _WITH_WASTE)
 
 

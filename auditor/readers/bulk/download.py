@@ -11,6 +11,7 @@ import numpy as np
 import pandas as pd
 
 from auditor.errors import AuditorError
+from auditor.facts import categories
 from auditor.facts.fact import COLUMNS, Fact
 from auditor.facts.measures import MEASURES
 from auditor.facts.records import Notice
@@ -36,23 +37,22 @@ _FIGURE = ["party", "year", "category", "item", "measure", "gas"]
 class Download:
     def __init__(self, data: bytes, name: str) -> None:
         (self._text, self.encoding), self.name = as_utf8(data), name
+        # Known once the table has been read.
+        self.delimiter = ""
 
     def header(self, is_known: Callable[[str], object]) -> list[str]:
         """The column names, in lower case, of the line near the top that has the most known ones."""
         return self._find_header(is_known)[2]
 
-    def delimiter(self, is_known: Callable[[str], object]) -> str:
-        return self._find_header(is_known)[1]
-
     def table(self, is_known: Callable[[str], object]) -> pd.DataFrame:
         """The known columns of the rows below the header, and ROW. Blank lines are no rows."""
-        above, delimiter, names = self._find_header(is_known)
+        above, self.delimiter, names = self._find_header(is_known)
         wanted = {index: name for index, name in enumerate(names) if is_known(name)}
         if twice := sorted({name for name in wanted.values() if names.count(name) > 1}):
             raise AuditorError(f"More than one column is named {listing(twice)}.", "Keep one of each.")
         pick = itemgetter(*wanted, -1)
         rows = []
-        for number, row in enumerate(islice(records(self._text, delimiter), above + 1, None), above + 2):
+        for number, row in enumerate(islice(records(self._text, self.delimiter), above + 1, None), above + 2):
             if len(row) > len(names):
                 cause = f"It has {len(row)} columns, where the header has {len(names)}."
                 raise AuditorError(cause, "Mend that row, or download it again.", cell=f"row {number}")
@@ -96,10 +96,9 @@ def mapped(column: pd.Series, convert: Callable[[str], object]) -> pd.Series:
 class Sieve:
     """`rows` shrinks step by step. For `outcome` it needs the columns of a figure, `unit`, and the text `value`."""
 
-    def __init__(self, rows: pd.DataFrame, file: str, delimiter: str) -> None:
-        self.rows, self.file = rows, file
+    def __init__(self, rows: pd.DataFrame, download: Download) -> None:
+        self.rows, self.file, self._delimiter = rows, download.name, download.delimiter
         self.notices: list[Notice] = []
-        self._delimiter = delimiter
         self._total = len(rows)
         self._left_out: Counter[str] = Counter()
 
@@ -135,6 +134,11 @@ class Sieve:
         self.assign(year=mapped(given, lambda text: int(year[1]) if (year := _YEAR.fullmatch(text)) else None))
         self.refuse(self.rows["year"].isna(), given, "a year that cannot be read", "Write the year as four digits.")
 
+    def keep_years_with_waste(self) -> None:
+        is_waste = self.rows["category"].ne(categories.NATIONAL)
+        has_waste = is_waste.groupby([self.rows["party"], self.rows["year"]]).transform("any").astype(bool)
+        self.leave_out(~has_waste, "on the national total of a year without waste rows")
+
     def read_entries(self) -> None:
         """Add the fields of an Entry, with the number as `amount`."""
         self.leave_out(self.rows["value"].str.strip().eq(""), "without a figure")
@@ -153,14 +157,14 @@ class Sieve:
         texts = self.rows["value"]
         self.refuse(self.rows["amount"].isna(), texts, "a figure that is no number", "Mend or delete those rows.")
 
-    def keep_first_of_repeats(self, tolerance: float = 1e-6) -> None:
+    def keep_first_of_repeats(self) -> None:
         """A figure may come in several units. Repeats that disagree get a warning."""
         repeated = self.rows.duplicated(_FIGURE)
         if not repeated.any():
             return
         rows = self.rows.assign(amount=self.rows["amount"].astype(float), words=self.rows["keys"] + self.rows["text"])
         first = rows.groupby(_FIGURE, sort=False)[["amount", "words"]].transform("first", skipna=False)
-        agrees = np.isclose(rows["amount"], first["amount"], rtol=tolerance, atol=0, equal_nan=True)
+        agrees = np.isclose(rows["amount"], first["amount"], rtol=1e-6, atol=0, equal_nan=True)
         differs = repeated & ~(agrees & rows["words"].eq(first["words"]))
         places = rows["party"] + " " + rows["year"].astype(str)
         self.refuse(differs, places, "a figure that another row gives differently", "Give each figure once.")

@@ -66,9 +66,7 @@ def read(download: Download) -> Outcome:
     figure = ["party", "year", "category", "measure", "gas"]
     sieve.leave_out(sieve.rows.duplicated(figure) & sieve.rows["unit"].eq("Mt"), "that repeat a figure")
     sieve.keep_first_of_repeats()
-    is_waste = sieve.rows["category"].ne(categories.NATIONAL)
-    has_waste = is_waste.groupby([sieve.rows["party"], sieve.rows["year"]]).transform("any").astype(bool)
-    sieve.leave_out(~has_waste, "on the national total of a year without waste rows")
+    sieve.keep_years_with_waste()
     sieve.require_rows("It has no figure on waste.", "Download the rows of sector 5.")
     return sieve.outcome(tables.DATA_INTERFACE)
 
@@ -80,7 +78,7 @@ def _eea(download: Download) -> Sieve:
         raise AuditorError("It lacks the column Country_code.", f"{_EEA} has it.")
     rows = download.table(_is_known).rename(columns={"pollutant_name": "pollutant"})
     rows = rows.assign(**{name: "" for name in _OPTIONAL if name not in rows})
-    sieve = Sieve(rows, download.name, download.delimiter(_is_known))
+    sieve = Sieve(rows, download)
     by_name = mapped(rows["sector_name"], lambda name: _category(name) or _category(name.partition(" - ")[0]))
     by_code = mapped(rows["sector_code"], _category)
     sieve.assign(category=by_code.where(rows["sector_code"].ne("") & by_name.ne(categories.NATIONAL), by_name))
@@ -98,7 +96,7 @@ def _eea(download: Download) -> Sieve:
 
 def _eurostat(download: Download) -> Sieve:
     rows = eurostat.long_rows(download, _EUROSTAT, "Eurostat's table env_air_gge, saved as SDMX-CSV,")
-    sieve = Sieve(rows.rename(columns={"airpol": "pollutant"}), download.name, eurostat.delimiter(download))
+    sieve = Sieve(rows.rename(columns={"airpol": "pollutant"}), download)
     sieve.assign(category=mapped(rows["src_crf"], lambda text: _category(eurostat.code(text))))
     _keep_waste(sieve)
     sieve.assign(unit=mapped(sieve.rows["unit"], lambda text: _EUROSTAT_UNITS.get(plain(eurostat.code(text)))))

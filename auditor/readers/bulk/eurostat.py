@@ -35,7 +35,7 @@ def recognises(download: Download) -> bool:
 def read(download: Download) -> Outcome:
     if "src_crf" in dimensions(download, ("src_crf",)):
         raise AuditorError("It is Eurostat's table of emissions, env_air_gge.", "Give it as a PATH, or with --peers.")
-    sieve = Sieve(long_rows(download, _DIMENSIONS, _KIND), download.name, delimiter(download))
+    sieve = Sieve(long_rows(download, _DIMENSIONS, _KIND), download)
     sieve.leave_out(mapped(sieve.rows["wst_oper"], _LANDFILLED.match).isna(), "on operations other than landfill")
     sieve.assign(unit=mapped(sieve.rows["unit"], _unit))
     sieve.leave_out(sieve.rows["unit"].isna(), "in units other than tonnes")
@@ -68,10 +68,6 @@ def dimensions(download: Download, sought: tuple[str, ...]) -> list[str]:
     header = download.header(_knows(download, sought))
     packed = next(filter(None, map(_PACKED.fullmatch, header)), None)
     return packed[1].split(",") if packed else list(map(code, header))
-
-
-def delimiter(download: Download) -> str:
-    return download.delimiter(_knows(download, _DIMENSIONS))
 
 
 def long_rows(download: Download, needed: tuple[str, ...], kind: str) -> pd.DataFrame:

@@ -36,7 +36,7 @@ def recognises(download: Download) -> bool:
 
 
 def read(download: Download) -> Outcome:
-    sieve = Sieve(_long_rows(download), download.name, download.delimiter(_is_known))
+    sieve = Sieve(_long_rows(download), download)
     # ".." is DataBank's "not available".
     sieve.leave_out(sieve.rows["value"].str.strip().isin(["", ".."]), "without a figure")
     for series in set(_SERIES).intersection(sieve.rows):

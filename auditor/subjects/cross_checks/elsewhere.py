@@ -2,7 +2,6 @@
 
 import math
 import re
-from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -12,6 +11,7 @@ from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories, measures, tables
 from auditor.facts.figures import ABSENT, has_key, tuples
 from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY
+from auditor.groups import by_key
 from auditor.subjects.cross_checks.pairs import Pair, Side, Sides, pair, paired
 from auditor.subjects.keys.rows import most_detailed
 from auditor.wording import listing
@@ -75,10 +75,8 @@ def _included_elsewhere(stage: Reported) -> dict[tuple[int, int], list[_Cell]]:
     """By filing and year."""
     rows = stage.figures.select("emissions", *RECOVERY, gas=GREENHOUSE_GASES, under=categories.MAIN)
     rows = most_detailed(rows[has_key(rows["keys"], "IE") & rows["table"].ne(tables.TRENDS)])
-    found = defaultdict(list)
-    for filing, year, *cell in tuples(rows, "filing", "year", *_Cell._fields):
-        found[filing, year].append(_Cell(*cell))
-    return found
+    cells = tuples(rows, "filing", "year", *_Cell._fields)
+    return by_key(((filing, year), _Cell(*cell)) for filing, year, *cell in cells)
 
 
 def _follow(filing: Filing, year: int, cell: _Cell, words: list[Entry]) -> Pair:

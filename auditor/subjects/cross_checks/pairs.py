@@ -13,6 +13,7 @@ from auditor.engine.flags import Flag
 from auditor.engine.indicators import Measurement, indicator
 from auditor.engine.stages import Reported, cached_per_stage
 from auditor.subjects.cross_checks.result import CrossCheck, Outcome, Statement
+from auditor.wording import capital
 
 
 @dataclass(frozen=True)
@@ -84,4 +85,4 @@ def build(stage: Reported, filing: Filing, flags: Iterable[Flag]) -> list[CrossC
 def _statement(stage: Reported, side: Side) -> Statement:
     figures = stage.figures
     cells = dict.fromkeys(place(figures, fact) for entry in side.entries for fact in figures.printed(entry.id))
-    return Statement(what=side.what[:1].upper() + side.what[1:], says=side.says, cells=list(cells))
+    return Statement(what=capital(side.what), says=side.says, cells=list(cells))

@@ -14,7 +14,7 @@ from auditor.subjects.landfill.mass_balance import mass_balance
 from auditor.subjects.landfill.result import MassBalanceYear
 from auditor.wording import number, year_spans
 
-STOCK, CHANGE, WOOD = MEMO
+STOCK, CHANGE = MEMO[:2]
 # A difference of two stocks is no more exact than this share of them.
 _ROUNDING = 1e-5
 _FEWEST_YEARS = 5

@@ -2,6 +2,7 @@
 
 from auditor.facts import measures
 from auditor.subjects.landfill.result import MassBalanceYear, Repair, Step
+from auditor.wording import capital
 
 
 def account(submitted: float, balance: MassBalanceYear) -> list[Step]:
@@ -22,8 +23,7 @@ def account(submitted: float, balance: MassBalanceYear) -> list[Step]:
 
 
 def name_of(measure: str) -> str:
-    label = "waste landfilled" if measure == "activity" else measures.label(measure)
-    return label[:1].upper() + label[1:]
+    return capital("waste landfilled" if measure == "activity" else measures.label(measure))
 
 
 def _label(repair: Repair) -> str:

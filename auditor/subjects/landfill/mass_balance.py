@@ -9,6 +9,7 @@ from auditor.engine.stages import Repaired, cached_per_stage
 from auditor.facts import tables
 from auditor.facts.keys import NOTHING, WITHHELD
 from auditor.facts.measures import MEASURES
+from auditor.groups import by_key
 from auditor.methods import mass_balance as method
 from auditor.subjects.landfill import sites
 from auditor.subjects.landfill.account import account
@@ -277,12 +278,10 @@ def _tonnage(inputs: dict[Key, Input], site: str) -> Input:
 
 
 def _missing(pairs: dict[Key, Pair], present: dict[Key, Input], kinds: list[str]) -> list[str]:
-    lacking: dict[str, list[str]] = {}
-    for site, measure in pairs:
-        if (site, measure) not in present:
-            lacking.setdefault(measure, []).append(site)
+    lacking = by_key((measure, site) for site, measure in pairs if (site, measure) not in present)
     by_head = [_NEEDED[measure] for measure in BY_HEAD if lacking.pop(measure, None)]
-    return [f"{_NEEDED['activity']}, or {listing(by_head)}"] * bool(by_head) + [
+    tonnage = [f"{_NEEDED['activity']}, or {listing(by_head)}"] if by_head else []
+    return tonnage + [
         _NEEDED[measure] + ("" if where == kinds else f" at {listing(where)}") for measure, where in lacking.items()
     ]
 

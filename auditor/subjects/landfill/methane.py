@@ -14,13 +14,8 @@ def landfill_methane(
     }
     return [
         LandfillYear(
-            year=row.year,
+            **row.model_dump(include=set(LandfillYear.model_fields)),
             submitted=amount,
-            calculated=row.calculated,
-            calculated_basis=row.calculated_basis,
-            calculated_low=row.calculated_low,
-            calculated_high=row.calculated_high,
-            revised=row.revised,
             fitted=fitted.emitted(row.year),
             spreadsheet=_spreadsheet(filing, row.year),
             **by_decay.get(row.year, {}),

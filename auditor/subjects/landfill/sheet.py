@@ -107,7 +107,6 @@ class ParameterSheet:
 class _Guides:
     def __init__(self, filing: Filing, rulebook: Rulebook) -> None:
         self._filing, self._rules, self._edition = filing, rulebook.rules, rulebook.profile.edition
-        self._edition = rulebook.profile.edition
         self._defaults = Defaults(filing, rulebook.profile, filing.region)
 
     def of(self, figure: Figure) -> Guide:

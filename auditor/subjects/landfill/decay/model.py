@@ -7,7 +7,7 @@ import numpy as np
 
 from auditor.methods import decay as method
 from auditor.methods import uncertainty
-from auditor.methods.decay import Series
+from auditor.methods.decay import Series, compact, share_of
 from auditor.subjects.landfill.decay.history import History
 from auditor.subjects.landfill.decay.parameters import Parameters
 from auditor.subjects.landfill.recovery import Recovery
@@ -81,14 +81,14 @@ class Model:
         """The share of each year's generation that comes from filled years."""
         carbon = method.decomposable_carbon(self._waste, self._doc, self._value("docf"), self._value("mcf"))
         part, whole = (self._decayed(mass, self._value("methane_fraction")) for mass in (carbon * self._filled, carbon))
-        return np.clip(_ratio(part, whole), 0, 1)
+        return np.clip(share_of(part, whole), 0, 1)
 
     @cached_property
     def waste_decayed(self) -> tuple[Series, Series]:
         """The kt of waste whose carbon decomposes in each year, and its mean MCF. Generation over the first is L0."""
-        waste = self._waste * _ratio(self._doc, self._doc.sum(axis=_MATERIALS, keepdims=True))
+        waste = self._waste * share_of(self._doc, self._doc.sum(axis=_MATERIALS, keepdims=True))
         decayed = self._decayed(waste)
-        return decayed, _ratio(self._decayed(waste * self._value("mcf")), decayed)
+        return decayed, share_of(self._decayed(waste * self._value("mcf")), decayed)
 
     @cached_property
     def carbon_stored(self) -> Series:
@@ -123,28 +123,15 @@ class Model:
         return np.asarray((weights * oxidation).sum(axis=1) / weights.sum(axis=1))
 
     def _value(self, name: str) -> Series:
-        return _compact(self.quantities[name].central)[0]
+        return compact(self.quantities[name].central)[0]
 
     def _factor(self, name: str, scores: Series) -> Series:
         return uncertainty.value_at(scores, 1.0, 1 - self._spread(name), 1 + self._spread(name))
 
     def _drawn(self, name: str, scores: Series) -> Series:
         found = self.quantities[name]
-        central, low, high = _compact(found.central, found.low, found.high)
+        central, low, high = compact(found.central, found.low, found.high)
         return uncertainty.value_at(scores, central, low, high, most=np.inf if name == "k" else 1.0)
 
     def _in_years(self, values: Series) -> Series:
         return values if values.shape[-1] == 1 else values[..., self._at]
-
-
-def _compact(*arrays: Series) -> tuple[Series, ...]:
-    """Shrink each axis along which none of the arrays changes, so that the draws repeat no work."""
-    for axis in range(arrays[0].ndim):
-        firsts = tuple(array.take([0], axis) for array in arrays)
-        if all((array == first).all() for array, first in zip(arrays, firsts, strict=True)):
-            arrays = firsts
-    return arrays
-
-
-def _ratio(part: Series, whole: Series) -> Series:
-    return np.asarray(np.divide(part, whole, out=np.zeros_like(part), where=whole > 0))

@@ -87,7 +87,7 @@ class Rerun:
             yield next(self._of_the_pace("delay_months"))
 
     def _generated(self, carbon: Series, **factors: Series) -> Series:
-        k, delay = (_shortened(self.inputs[name]) * factors.get(name, 1.0) for name in ("k", "delay_months"))
+        k, delay = (method.compact(self.inputs[name])[0] * factors.get(name, 1.0) for name in ("k", "delay_months"))
         decomposed = method.carbon_decomposed(carbon, k, delay)[..., self._at]
         return method.methane_generated(decomposed, self.in_years("methane_fraction"))
 
@@ -193,7 +193,3 @@ class Rerun:
 def _slope(term: Series, target: Series) -> float:
     """The least-squares multiple of `term` that gives `target`."""
     return float(term @ target / (term @ term)) if term @ term > 0 else 0.0
-
-
-def _shortened(values: Series) -> Series:
-    return values[..., :1] if (values == values[..., :1]).all() else values

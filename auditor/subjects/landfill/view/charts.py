@@ -31,14 +31,14 @@ def _tier1(audit: Audit, rows: list[LandfillYear]) -> Markup:
     style.plot_years(axes, {row.year: row.revised for row in rows if row.year in filled}, "Revised (screening)", line)
     ranges = {row.year: (row.calculated_low, row.calculated_high) for row in rows if row.calculated_basis == "implied"}
     style.plot_range(axes, ranges, "Range of calculated")
-    return _finished(axes, "Landfill methane by year: submitted, calculated and revised")
+    return style.finish(axes, "Landfill methane by year: submitted, calculated and revised", 5)
 
 
 def _decay(rows: list[LandfillYear]) -> Markup:
     axes = _submitted(rows, 1.9)
     style.plot_years(axes, {row.year: row.decay for row in rows}, LABELS["decay"], style.DECAY)
     style.plot_range(axes, {row.year: (row.decay_low, row.decay_high) for row in rows}, "95% range")
-    return _finished(axes, "Landfill methane as submitted, and by first-order decay with its 95% range")
+    return style.finish(axes, "Landfill methane as submitted, and by first-order decay with its 95% range", 5)
 
 
 def _submitted(rows: list[LandfillYear], height: float) -> Axes:
@@ -46,9 +46,3 @@ def _submitted(rows: list[LandfillYear], height: float) -> Axes:
     style.plot_years(axes, {row.year: row.submitted for row in rows}, "Submitted", style.SUBMITTED)
     style.year_axis(axes, [row.year for row in rows])
     return axes
-
-
-def _finished(axes: Axes, description: str) -> Markup:
-    style.from_zero(axes)
-    style.legend(axes, 5)
-    return style.to_svg(axes.figure, description)

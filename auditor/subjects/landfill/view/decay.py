@@ -1,8 +1,7 @@
 """First-order decay, arranged for sentences and tables."""
 
-from collections import defaultdict
-
 from auditor.facts import measures
+from auditor.groups import by_key
 from auditor.subjects.landfill.result import Decay, DecayParameter
 from auditor.wording import listing, year_spans
 
@@ -23,11 +22,8 @@ INPUTS = {
 
 def caveats(decay: Decay) -> dict[str, list[int]]:
     """Each sentence once, with its years."""
-    grouped = defaultdict(list)
-    for row in decay.years:
-        for sentence in filter(None, row.caveat.removesuffix(".").split(". ")):
-            grouped[f"{sentence}."].append(row.year)
-    return dict(grouped)
+    sentences = ((sentence, row.year) for row in decay.years for sentence in row.caveat.removesuffix(".").split(". "))
+    return by_key((f"{sentence}.", year) for sentence, year in sentences if sentence)
 
 
 def history(decay: Decay) -> list[str]:
@@ -62,7 +58,4 @@ def parameter_name(parameter: DecayParameter) -> str:
 
 def parameter_groups(decay: Decay) -> list[list[DecayParameter]]:
     """The rows of a parameter that share their origin, so that it is printed once."""
-    grouped = defaultdict(list)
-    for row in decay.parameters:
-        grouped[row.name, row.source].append(row)
-    return list(grouped.values())
+    return list(by_key(((row.name, row.source), row) for row in decay.parameters).values())

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from typing import NamedTuple
 
+from auditor.groups import by_key
 from auditor.result import Audit
 from auditor.subjects.landfill.fitted.result import FittedSite
 from auditor.subjects.landfill.result import LandfillYear, MassBalanceYear, Parameter, Repair, Step
@@ -60,13 +61,9 @@ def unfitted(audit: Audit) -> dict[str, str]:
 
 def repairs(audit: Audit) -> list[tuple[Repair, list[int]]]:
     """The latest instance of each repair that changes a value, with the years in which it is made."""
-    latest, years = {}, defaultdict(list)
-    for row in audit.mass_balance:
-        for repair in row.repairs:
-            if repair.before is not None:
-                latest[repair.measure, repair.why] = repair
-                years[repair.measure, repair.why].append(row.year)
-    return [(repair, sorted(set(years[key]))) for key, repair in latest.items()]
+    made = [(repair, row.year) for row in audit.mass_balance for repair in row.repairs if repair.before is not None]
+    alike = by_key(((repair.measure, repair.why), (repair, year)) for repair, year in made)
+    return [(group[-1][0], sorted({year for _, year in group})) for group in alike.values()]
 
 
 class Line(NamedTuple):

@@ -1,9 +1,7 @@
 """The parameter sheet that `auditor template` writes. docs/parameter-sheet.md describes it."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 
-from xlsxwriter.utility import xl_rowcol_to_cell
 from xlsxwriter.worksheet import Worksheet
 
 from auditor.facts import categories
@@ -116,14 +114,11 @@ def _add_parameters(book: Book, sheets: Sequence[ParameterSheet]) -> None:
     value = list(PARAMETERS.columns).index("value")
     table.freeze_panes(1, value)
     table.print_area(0, 0, len(rows), list(PARAMETERS.columns).index("high"))
-    cells_of = defaultdict(list)
     for index, (_, row) in enumerate(rows, start=1):
         put(table, index, 1, row.figure.year, book.format(valign="top", align="left"))
         look = TYPE_HERE if row.value is None else WAS_COPIED
         put(table, index, value, row.value, book.format(**look, valign="top", align="right", indent=1))
-        cells_of[row.figure.measure].append(xl_rowcol_to_cell(index, value))
-    for measure, cells in cells_of.items():
-        table.data_validation(cells[0], _validation(measure) | {"multi_range": " ".join(_runs(cells))})
+        table.data_validation(index, value, index, value, _validation(row.figure.measure))
     _mark_unusual(book, table, len(rows))
     if not sheets[0].party:
         put(table, 1, 0, None, book.format(**TYPE_HERE))
@@ -148,17 +143,6 @@ def _cells(party: str, row: SheetRow) -> list[object]:
         "format_version": _FORMAT_VERSION,
     }
     return [cells[name] for name in PARAMETERS.columns]
-
-
-def _runs(cells: list[str]) -> list[str]:
-    """Neighbours in a column as one range, for Excel limits the length of the list."""
-    runs: list[list[str]] = []
-    for cell in cells:
-        if runs and int(cell[1:]) == int(runs[-1][-1][1:]) + 1:
-            runs[-1].append(cell)
-        else:
-            runs.append([cell])
-    return [":".join(dict.fromkeys((run[0], run[-1]))) for run in runs]
 
 
 def _validation(measure: str) -> dict[str, object]:

@@ -13,6 +13,7 @@ from auditor.readers.flat.template import COPIED, YEARLY
 from auditor.render import findings_view
 from auditor.render.excel import HEADER, TYPE_HERE, Book, Column, put
 from auditor.subjects.landfill.sheet import Figure, Guide, ParameterSheet, SheetRow
+from auditor.wording import capital
 
 WAS_COPIED = {"bg_color": "#EDEDED", "border": 1, "border_color": "#D9D9D9"}
 UNUSUAL = {"bg_color": "#FFC97A"}
@@ -182,7 +183,7 @@ def _heading(column: Figure) -> str:
     # "Food (Gg)", as in the IPCC's spreadsheet.
     parts = [part for part in ("" if material and name == _DEPOSITS else words, material, site) if part]
     heading = ",\n".join(parts)
-    return heading[0].upper() + heading[1:] + ("" if unit == FRACTION else f"\n({unit})")
+    return capital(heading) + ("" if unit == FRACTION else f"\n({unit})")
 
 
 def _guide_entries(book: Book, table: Worksheet, layout: YearSheet, column: Figure, guide: Guide) -> None:
