@@ -14,63 +14,17 @@ from auditor.render import findings_view
 from auditor.render.excel import HEADER, TYPE_HERE, Book, Column, put
 from auditor.subjects.landfill.sheet import Figure, Guide, ParameterSheet, SheetRow
 from auditor.wording import capital
+from auditor.yaml_files import load_beside
 
 WAS_COPIED = {"bg_color": "#EDEDED", "border": 1, "border_color": "#D9D9D9"}
 UNUSUAL = {"bg_color": "#FFC97A"}
 # Counted from 0. A title and a line of advice stand above it.
 HEADER_ROW = 3
-_DEPOSITS, _MATERIALS, _SITES, _METHANE, _POPULATION = YEARLY
-_ABOUT = {
-    _DEPOSITS: (
-        "Waste landfilled, wet weight",
-        "Give the total, the types of site or the materials, whichever your model has. A period means so much a year.",
-    ),
-    _MATERIALS: (
-        "Composition of the landfilled waste",
-        "Not needed beside tonnages by material. For a period, type 1971-1990 over a year.",
-    ),
-    _SITES: (
-        "Types of site: their shares of the waste, MCF and oxidation",
-        "The shares are not needed beside tonnages by type of site. For a period, type 1971-1990 over a year.",
-    ),
-    _METHANE: ("Methane recovered and emitted", "Give recovery as a positive number."),
-    _POPULATION: (
-        "Population and municipal waste",
-        "Needed only where no tonnage is given. The default beside the population is that of the UN.",
-    ),
-}
-# Each measure's sheet, and the words of its heading. readers/flat/names.py must read a heading as its measure.
-_PLACES = {
-    "activity": (_DEPOSITS, "Waste landfilled"),
-    "composition": (_MATERIALS, ""),
-    "site_share": (_SITES, "Site share"),
-    "mcf": (_SITES, "MCF"),
-    "oxidation": (_SITES, "Oxidation"),
-    "docf": (_SITES, "DOCf"),
-    "doc": (_SITES, "DOC"),
-    "flared": (_METHANE, "Flared"),
-    "energy_recovery": (_METHANE, "Energy recovery"),
-    "recovered": (_METHANE, "Recovered"),
-    "emissions": (_METHANE, "CH4 emissions"),
-    "population": (_POPULATION, "Population"),
-    "urban_population": (_POPULATION, "Urban population"),
-    "waste_generation_rate": (_POPULATION, "Waste generation rate"),
-    "fraction_landfilled": (_POPULATION, "Share landfilled"),
-    "fraction_incinerated": (_POPULATION, "Share incinerated"),
-    "fraction_recycled": (_POPULATION, "Share recycled"),
-}
-_IN_PERCENT = ("composition", "site_share", "fraction_landfilled", "fraction_incinerated", "fraction_recycled")
-_SITE_WORDS = {
-    "5.A": "all sites",
-    "5.A.1": "all managed",
-    "5.A.1.a": "managed anaerobic",
-    "5.A.1.b": "managed semi-aerobic",
-    "5.A.1.c": "managed, active aeration",
-    "5.A.2": "unmanaged",
-    "5.A.2.a": "unmanaged deep",
-    "5.A.2.b": "unmanaged shallow",
-    "5.A.3": "uncategorised",
-}
+_DEPOSITS, _, _, _METHANE, _POPULATION = YEARLY
+_LAYOUT = load_beside(__file__)
+_SHEETS, _IN_PERCENT, _SITE_WORDS = _LAYOUT["sheets"], _LAYOUT["in_percent"], _LAYOUT["sites"]
+# Each measure's sheet, and the words of its heading.
+_PLACES = {measure: (name, words) for name, sheet in _SHEETS.items() for measure, words in sheet["measures"].items()}
 _MATERIAL_WORDS = {"other": "other, inert", INDUSTRIAL: "industrial"}
 _COPIED_COLUMNS = (
     *(Column("party", 8), Column("year", 7), Column("category", 11, "@"), Column("measure", 21), Column("item", 12)),
@@ -158,9 +112,9 @@ def add_year_sheets(book: Book, sheets: Sequence[ParameterSheet], layouts: list[
 
 
 def _frame(book: Book, layout: YearSheet) -> Worksheet:
-    table, (title, advice) = book.wide_sheet(layout.name), _ABOUT[layout.name]
-    put(table, 0, 0, title, book.format(bold=True, font_size=14))
-    put(table, 1, 0, advice, book.format(font_color="#595959"))
+    table, about = book.wide_sheet(layout.name), _SHEETS[layout.name]
+    put(table, 0, 0, about["title"], book.format(bold=True, font_size=14))
+    put(table, 1, 0, about["advice"], book.format(font_color="#595959"))
     keys = ["Party"] * layout.with_party + ["Year"]
     for at, key in enumerate(keys):
         put(table, HEADER_ROW, at, key, book.format(**HEADER))
