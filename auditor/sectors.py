@@ -23,6 +23,8 @@ _LISTS = ("sectors", "trends", "completeness", "unreported", "peers", "implied_c
 _OF_THE_WHOLE = ("key_categories", "key_category_analysis", "uncertainty")
 _USUAL_BASE_YEAR = 1990
 _CODES_NAMED = 20
+# Two sectors give their area.
+_WITH_ORGANIC_SOILS = ("3.D.1.f", "4.B", "4.C")
 _ONLY_WITH_OTHERS = ("Summary1", "Table6")
 _ONLY_FOR_WASTE = ("fuel_consumption", "nitrogen_applied", "national_total", "party_name")
 _WASTE_FUELS = ("", "biomass", "other fossil fuels", WASTE_AS_BIOMASS, WASTE_AS_FOSSIL_FUEL)
@@ -73,6 +75,7 @@ def of_the_whole(facts: pd.DataFrame) -> pd.DataFrame:
     others = facts[
         facts["measure"].isin(["era", "annex_i", "national_total", "key_category", "key_category_threshold"])
         | facts["keys"].eq("FX")
+        | (facts["measure"].eq("activity") & facts["category"].isin(_WITH_ORGANIC_SOILS))
     ]
     chosen = pd.concat([emitted, others.drop(emitted.index, errors="ignore")])
     return chosen[chosen["year"].isin(years) | chosen["year"].isna()]

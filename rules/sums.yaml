@@ -11,6 +11,7 @@ sum-mismatch:
   principle: accuracy
   basis: quality-control
   arithmetic: true
+  once_for: [tables]
   explains: [ief-impossible, ief-out-of-range]
   quotes: [confidential]
   why: >-
@@ -46,6 +47,7 @@ table-mismatch:
   principle: consistency
   basis: quality-control
   arithmetic: true
+  once_for: [tables]
   why: A sectoral table repeats the emissions of its background tables, and Summary 2 repeats them in CO2 eq.
   remedy: Correct the cell, and export all tables from the same version of the inventory.
   source: The structure of the reporting tables
@@ -74,6 +76,7 @@ ief-mismatch:
   principle: accuracy
   basis: quality-control
   arithmetic: true
+  once_for: [tables]
   why: >-
     The reporting software computes each implied emission factor from its row, so a difference means that a cell was
     changed afterwards.

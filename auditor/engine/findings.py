@@ -113,6 +113,8 @@ def _speakers(causes: list[Flag], topics: dict[Flag, Topic]) -> dict[Topic, Topi
         if "notes" in shared and is_small and not (flag.rule.events and (flag.rule.name, *likeness) in first):
             # One answer can hardly cover two main categories.
             likeness = (categories.main_category(flag.category),)
+        if "tables" in shared and sector_of(flag.category) != "waste":
+            likeness = (flag.stage.figures.column("table")[flag.figure],)
         if topic not in speakers:
             speakers[topic] = first.setdefault(flag.asked_with or (flag.rule.name, *likeness), topic)
     return speakers

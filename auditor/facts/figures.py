@@ -94,6 +94,11 @@ class Figures:
             keep = keep & self._is("category", ids, below)
         return self.rows(ids[keep])
 
+    def ids_in(self, measures: Iterable[str], names: Iterable[str]) -> np.ndarray:
+        """The ids of these tables' own entries, where whole rows would be too many."""
+        ids = self._ids(measures)
+        return np.asarray(ids[self._is("table", ids, names)])
+
     def rows(self, ids: np.ndarray, **columns: np.ndarray) -> pd.DataFrame:
         """`columns` come after the facts' own, or replace them."""
         own = {name: self.column(name) for name in _ROW if name not in columns}
@@ -143,7 +148,8 @@ class Figures:
         table = elsewhere.pop("table", None)
         keys = self._key({name: rows[name] for name in ("filing", "year", *_WORDS)} | elsewhere, len(rows))
         ids = np.full(len(rows), ABSENT)
-        measures, own = values(rows["measure"]), self._tables[values(rows["id"])]
+        measures = np.broadcast_to(np.asarray(elsewhere.get("measure", rows["measure"]), object), len(rows))
+        own = self._tables[values(rows["id"])]
         kinds = self._encoded("measure", measures) * (len(self._codes["table"]) + 1)
         for at in _positions(kinds + self._encoded("table", own) if own_table else kinds):
             ids[at] = self._look_up(keys[at], measures[at[0]], own[at[0]] if own_table else table)

@@ -9,11 +9,12 @@ from auditor.engine.indicators import Measured, indicator
 from auditor.engine.precision import half_unit, is_rounded_to_zero
 from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import tables
-from auditor.facts.equations import equation
+from auditor.facts.equations import activity_item, equation
 from auditor.facts.figures import ABSENT, has_key, is_under, tuples
 from auditor.facts.inventory import COMMON, audited
 from auditor.facts.keys import UNDISCLOSED
 from auditor.facts.measures import N2O_PARTS, RECOVERY, factor_unit
+from auditor.subjects.sums.conventions import is_waste, worth_asking
 from auditor.subjects.sums.repeats import with_emissions
 
 
@@ -67,6 +68,8 @@ class Factor(Fields):
 @indicator(needs="an implied emission factor, in the tables of 2015 or later", starts_from=("ief",), fields=Factor)
 def factor_gap(stage: Reported) -> Measured:
     """The gap between a printed factor and what its row gives, as a share of the larger."""
+    if not is_waste():
+        return _printed_factors(stage)
     rows = implied_factors(stage)
     era = stage.of_filing(rows, lambda filing: filing.era)
     rows = rows[rows["printed"] & (np.isin(era, [tables.CRF, tables.CRT]) | ((era == "") & ~_differs_by_era(rows)))]
@@ -88,3 +91,24 @@ def factor_gap(stage: Reported) -> Measured:
         0.0,
     )
     return Measured(rows.assign(has_base=rows["base"] > 0), value=gap)
+
+
+def _printed_factors(stage: Reported) -> Measured:
+    """Outside waste, a factor is judged where its own table gives numbers for all three terms."""
+    figures = stage.figures
+    rows = figures.select("ief", table=(*audited("background"), tables.FLAT), numbers=True)
+    items = rows["item"].map({item: activity_item(item) for item in set(rows["item"])})
+    rows = figures.attach(rows, "base", figures.same_figure(rows, True, measure="activity", gas="", item=items))
+    for name, measure in (("emitted", "emissions"), ("recovered", "recovered")):
+        rows = figures.attach(rows, name, figures.same_figure(rows, True, measure=measure))
+    rows = rows[(rows["base"] > 0) & rows["emitted"].notna() & ~has_key(rows["recovered_keys"], *UNDISCLOSED)]
+    scale = rows["unit"].map(COMMON["factor_scales"]).astype(float) / rows["base"]
+    net, gross = rows["emitted"] * scale, (rows["emitted"] + rows["recovered"].fillna(0.0)) * scale
+    # The tables differ in whether the factor includes what is recovered.
+    implied = gross.mask((rows["amount"] - net).abs() < (rows["amount"] - gross).abs(), net)
+    rounding = half_unit(stage, rows["emitted_id"], rows["recovered_id"]) * scale.abs() + half_unit(stage, rows["id"])
+    rounding += implied.abs() * half_unit(stage, rows["base_id"]) / (rows["base"] - half_unit(stage, rows["base_id"]))
+    gap = relative_gap(rows["amount"], implied).mask((rows["amount"] - implied).abs() <= rounding, 0.0)
+    rows = rows.assign(implied=implied, has_base=True, against="", worth=stage.gwp(rows) / scale)
+    size = (rows["amount"] - implied) * rows["worth"]
+    return Measured(rows, value=worth_asking(stage, "factors", rows, gap, implied), size=size)

@@ -7,15 +7,20 @@ from auditor.engine.columns import added, relative_gap
 from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.precision import half_unit
+from auditor.engine.series import EMISSIONS
 from auditor.engine.stages import Reported
 from auditor.facts import categories, tables
-from auditor.facts.figures import ABSENT, has_key, is_under, tuples
+from auditor.facts.figures import ABSENT, has_key, is_under, tuples, values
 from auditor.facts.inventory import audited, merged
 from auditor.facts.measures import MEASURES, N2O_PARTS, NUMERIC
 from auditor.facts.resolve import DERIVED, Origin
+from auditor.subjects.sums import tree
+from auditor.subjects.sums.conventions import is_waste, worth_asking
+from auditor.subjects.sums.totals import REPEATING, summed
 from auditor.wording import number
 
 _SHEETS = (tables.FLAT, tables.SUPPLIED)
+_BY_GAS = "Table2(II)"
 
 
 def with_emissions(stage: Reported, rows: pd.DataFrame, name: str, table: tuple[str, ...]) -> pd.DataFrame:
@@ -45,6 +50,8 @@ class Repeat(Fields):
 @indicator(needs="a sectoral table together with a background table or Summary 2", fields=Repeat)
 def gap_between_tables(stage: Reported) -> Measured:
     """The gap between a sectoral table and a background table or Summary 2, as a share of the larger."""
+    if not is_waste():
+        return _repeats(stage)
     figures = stage.figures
     sectoral = figures.select("emissions", gas=audited("gases"), table=audited("table"))
     background = with_emissions(stage, sectoral, "other", audited("background"))
@@ -67,6 +74,33 @@ def gap_between_tables(stage: Reported) -> Measured:
         value=relative_gap(here, there).mask((here - there).abs() <= rounding, 0.0),
         expected=[(rows["id"], there.mask(rows["row_blank"]))],
     )
+
+
+def _repeats(stage: Reported) -> Measured:
+    """A figure of a sectoral table may be the sum of several in the background tables."""
+    figures, own = stage.figures, (*audited("table"), _BY_GAS)
+    found = tree.links(stage, EMISSIONS, audited("background"))
+    parts = figures.rows(found["part"], category=found["category"])
+    parts = parts[parts["gas"].ne("")]
+    pairs = {"the background table": (figures.same_figure(parts, table=own, item=""), parts)}
+    for table, name in REPEATING.items():
+        repeats = figures.select(*EMISSIONS, table=table)
+        ids = figures.same_figure(repeats, table=audited("table"))
+        in_mass = figures.find(repeats, "emissions", gas=repeats["gas"], table=audited("table"))
+        pairs[name] = np.where((ids == ABSENT) & (table == tables.SUMMARY), in_mass, ids), repeats
+    compared = []
+    for name, (ids, terms) in pairs.items():
+        ids, terms = ids[ids != ABSENT], terms[ids != ABSENT]
+        weights = np.where(figures.column("measure")[ids] == values(terms["measure"]), 1.0, 1 / stage.gwp(terms))
+        compared.append(summed(stage, ids, terms["id"].to_numpy(), weights).assign(other_table=name, against=name))
+    rows = pd.concat(compared, ignore_index=True)
+    rows = rows[rows["text"].eq("") & ~has_key(rows["keys"], "C") & ~rows["confidential"]]
+    here, there = rows["amount"].fillna(0.0), rows["terms"]
+    gap = relative_gap(here, there).mask((here - there).abs() <= rows["rounding"] + half_unit(stage, rows["id"]), 0.0)
+    gap = worth_asking(stage, "repeats", rows, gap, there)
+    shown = there[gap > 0].map(lambda kt: f"{number(kt)} kt").reindex(rows.index, fill_value="")
+    rows = rows.assign(other=there, other_shown=shown, difference=(here - there).abs(), row_blank=False)
+    return Measured(rows, value=gap, expected=[(rows["id"], there)], cites=rows["other_ids"])
 
 
 def _row_left_blank(stage: Reported, rows: pd.DataFrame) -> pd.Series:

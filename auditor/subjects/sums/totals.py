@@ -1,5 +1,6 @@
 """Totals against their terms, within one table."""
 
+from collections.abc import Iterator
 from functools import cache
 from itertools import islice
 
@@ -13,13 +14,18 @@ from auditor.engine.precision import half_unit
 from auditor.engine.stages import Reported
 from auditor.facts import categories, tables
 from auditor.facts.equations import may_be_negative
-from auditor.facts.figures import ABSENT, has_key, tuples
-from auditor.facts.inventory import audited
+from auditor.facts.figures import ABSENT, has_key, is_under, tuples
+from auditor.facts.inventory import COMMON, audited
 from auditor.facts.measures import N2O_PARTS, RECOVERY
 from auditor.facts.resolve import ADDITIVE, counts_in_parent, is_material
+from auditor.subjects.sums import tree
+from auditor.subjects.sums.conventions import in_co2e, is_waste, worth_asking
 
 # These may leave rows out, so only terms that exceed their total prove a fault, unless every term is there.
 _PARTIAL = (tables.FLAT, tables.DATA_INTERFACE)
+# The tables that repeat the sectoral tables, and their names in a sentence.
+REPEATING = {"Table2(II)": "Table 2(II)", "Summary1": "Summary 1", tables.SUMMARY: "Summary 2", tables.TRENDS: "Table 10"}
+_SUMMED = ("emissions", "emissions_co2e", "activity", "recovered", "nitrogen_excreted")
 
 
 class Sum(Fields):
@@ -34,18 +40,23 @@ class Sum(Fields):
 @indicator(needs="a total and at least one of its parts, in the same table", fields=Sum)
 def sum_gap(stage: Reported) -> Measured:
     """The gap between a total and the sum of its terms, as a share of the larger."""
-    rows = pd.concat([_down_the_rows(stage), _across_the_gases(stage)], ignore_index=True)
+    down = [_down_the_rows(stage)] if is_waste() else list(_in_every_way(stage))
+    rows = pd.concat([*down, _across_the_gases(stage)], ignore_index=True)
     rows = rows[rows["text"].eq("")]
     total = rows["amount"].fillna(0.0)
     rounding = half_unit(stage, rows["id"]) + rows["rounding"]
     gap = relative_gap(total, rows["terms"]).mask((total - rows["terms"]).abs() <= rounding, 0.0)
-    is_signed = np.array([may_be_negative(*row) for row in tuples(rows, "category", "gas")], bool)
-    may_lack_terms = rows["table"].isin(_PARTIAL) & ~rows["has_all_terms"]
-    may_lack_terms &= is_signed | (total.abs() > rows["terms"].abs())
+    may_lack_terms, looks_whole = np.zeros((2, len(rows)), bool)
+    partial = rows[is_partial := rows["table"].isin(_PARTIAL)]
+    is_signed = np.array([may_be_negative(*row) for row in tuples(partial, "category", "gas")], bool)
+    may_lack_terms[is_partial] = ~partial["has_all_terms"] & (is_signed | (partial["amount"].abs() > partial["terms"].abs()))
     # Who types two terms, or all but one of a sector's, likely means them to be all.
-    fewest = [len(categories.children(code)) - 1 if "." not in code else 2 for code in rows["category"]]
-    looks_whole = rows["table"].eq(tables.FLAT) & (rows["count"] >= fewest)
-    withheld = has_key(rows["keys"], "C") | (rows["amount"].isna() & rows["table"].isin(_PARTIAL))
+    fewest = [len(categories.children(code)) - 1 if "." not in code else 2 for code in partial["category"]]
+    looks_whole[is_partial] = partial["table"].eq(tables.FLAT) & (partial["count"] >= fewest)
+    withheld = has_key(rows["keys"], "C") | (rows["amount"].isna() & is_partial)
+    # Outside waste, many a total includes confidential parts.
+    withheld |= rows["confidential"] & (not is_waste())
+    gap = gap.mask((may_lack_terms & ~looks_whole) | withheld)
     return Measured(
         rows.assign(
             difference=(total - rows["terms"]).abs(),
@@ -55,13 +66,26 @@ def sum_gap(stage: Reported) -> Measured:
                 rows["measure"].isin(RECOVERY) & rows["typed"].str.startswith("-"), -rows["terms"]
             ),
         ),
-        value=gap.mask((may_lack_terms & ~looks_whole) | withheld),
+        value=worth_asking(stage, "sums", rows, gap, rows["terms"]),
         # A wrong total of activity data changes no emission.
         expected=[(rows["id"], rows["terms"].where(rows["gas"].ne("") | rows["measure"].eq("emissions_co2e")))],
         cites=rows["other_ids"],
         # Only a tonnage goes into an estimate.
         shortfall=(rows["amount"] - rows["terms"]).where(rows["measure"].eq("activity") & ~rows["confidential"]),
     )
+
+
+def _in_every_way(stage: Reported) -> Iterator[pd.DataFrame]:
+    """A row may be the sum of its subcategories, and also of its fuels, pools or other kinds."""
+    names = (*audited("table"), *audited("background"), *REPEATING, *_PARTIAL)
+    found = tree.links(stage, _SUMMED, names)
+    is_audited = is_under(pd.DataFrame({"category": stage.figures.column("category")[found["total"]]}), *audited("code"), *audited("memo"))
+    for way in sorted(set(found["way"])):
+        own = (found["way"] == way) & is_audited.to_numpy()
+        rows = summed(stage, found["total"][own], found["term"][own], np.ones(own.sum()))
+        expected = rows["category"].map(lambda code: len(categories.children(code))).astype(int)
+        has_all_terms = (rows["count"] >= expected) & (expected > 0) & (way == tree.BY_ROWS)
+        yield rows.assign(has_all_terms=has_all_terms, against=way, across="the rows below it" if way == tree.BY_ROWS else "its parts")
 
 
 def _down_the_rows(stage: Reported) -> pd.DataFrame:
@@ -85,7 +109,7 @@ def _down_the_rows(stage: Reported) -> pd.DataFrame:
         with_inert = terms["total"].isin(terms.loc[materials & terms["item"].eq("other"), "total"])
         too_much = terms.groupby("total")["amount"].transform("sum") > figures.take("amount", terms["total"], np.nan)
         terms = terms[~materials | (~by_site & (with_inert | too_much))]
-    rows = _summed(stage, terms["total"].to_numpy(), terms["id"].to_numpy(), np.ones(len(terms)))
+    rows = summed(stage, terms["total"].to_numpy(), terms["id"].to_numpy(), np.ones(len(terms)))
     expected = rows["category"].map(lambda code: len(categories.children(code))).astype(int)
     has_all_terms = (rows["count"] >= expected) & (expected > 0) & ~rows["id"].isin(total_ids[skips])
     return rows.assign(has_all_terms=has_all_terms, across="the rows below it")
@@ -104,16 +128,16 @@ def _total_row(category: str, item: str, measure: str, gas: str) -> tuple[str, s
 
 def _across_the_gases(stage: Reported) -> pd.DataFrame:
     figures, found = stage.figures, []
-    for table, measure in (*((name, "emissions") for name in audited("table")), (tables.SUMMARY, "emissions_co2e")):
-        terms = figures.select(measure, gas=audited("gases"), under=(*audited("code"), *audited("memo")), table=table)
-        weights = stage.gwp(terms) if measure == "emissions" else np.ones(len(terms))
+    gases, under = (*audited("gases"), *COMMON["groups_of_gases"]), (*audited("code"), *audited("memo"))
+    for table in (*audited("table"), tables.SUMMARY):
+        terms = figures.select("emissions", "emissions_co2e", gas=gases, under=under, table=table)
         totals = figures.find(terms, "emissions_co2e", table=table)
         there = totals != ABSENT
-        found.append(_summed(stage, totals[there], terms["id"].to_numpy()[there], weights[there]))
-    return pd.concat(found).assign(has_all_terms=True, across="the individual gases")
+        found.append(summed(stage, totals[there], terms["id"].to_numpy()[there], in_co2e(stage, terms)[there]))
+    return pd.concat(found).assign(has_all_terms=True, against="gas", across="the individual gases")
 
 
-def _summed(stage: Reported, total_ids: np.ndarray, term_ids: np.ndarray, weights: np.ndarray) -> pd.DataFrame:
+def summed(stage: Reported, total_ids: np.ndarray, term_ids: np.ndarray, weights: np.ndarray) -> pd.DataFrame:
     """A row for each total that has a number among its terms."""
     amounts = stage.figures.take("amount", term_ids, np.nan) * weights
     totals, positions, counts = np.unique(total_ids, return_inverse=True, return_counts=True)

@@ -1,0 +1,352 @@
+# Figures that must agree between tables. The rules in agreements.yaml of the folder `rules` choose them by `matter`.
+#
+# left, right   Each has a `name` for sentences, and a `sum` of terms. A finding points at the first cell on the left.
+#               In a name, {where} is that cell's row, {category} its category and {kind} the last step of its item.
+#   table, rows   Where the term stands. `rows` is a pattern for the category and the item, with a space between. Rows with
+#                 the same words in its brackets are added up, and are compared with their like on the other side.
+#   of, times     The measures of each row, and a constant, that are multiplied.
+#   units         The factor for each unit of the first measure. A row in any other unit is not judged.
+#   years_before  The term is that of an earlier year.
+# must_be       What the left side must be: equal (the default), at most or at least.
+# tolerance     The share of the right side by which it may miss that.
+# may_be_none   The left side is also judged if it has only NO or NA. C, FX and NE leave a side unjudged.
+# unless_times  The two are not judged if the left is so many times the right, because another rule finds that.
+# worth         The kt CO2 eq of a unit of difference, by which a finding is ranked: a number, `gas` for the GWP, or `row`
+#               for the emissions that rest on the first cell.
+
+# Words in brackets that mean the same on both sides.
+same_as: {forest land: 4.A, cropland: 4.B, grassland: 4.C, wetlands: 4.D, settlements: 4.E, other land: 4.F}
+
+agreements:
+  approaches:
+    matter: approaches
+    left:
+      name: the CO2 from {kind} by the reference approach
+      sum: [{table: Table1.A(c), rows: &fuel_type '1\.A ((?:liquid|solid|gaseous) fuels|peat)', of: [reference_emissions]}]
+    right:
+      name: the CO2 by the sectoral approach
+      sum: [{table: Table1.A(c), rows: *fuel_type, of: [emissions]}]
+    unit: kt
+    tolerance: 0.05
+    worth: gas
+    source: 2006 IPCC Guidelines, volume 2, section 6.8
+
+  reference-approach-repeated:
+    matter: reference approach
+    left:
+      name: the CO2 from {kind} in the table of the reference approach
+      sum: [{table: Table1.A(b), rows: *fuel_type, of: [reference_emissions]}]
+    right:
+      name: the same figure in the comparison of the approaches
+      sum: [{table: Table1.A(c), rows: *fuel_type, of: [reference_emissions]}]
+    unit: kt
+    tolerance: 0.001
+    worth: gas
+    source: The structure of the reporting tables
+
+  bunkers:
+    matter: bunkers
+    left:
+      name: the {kind} for international bunkers in the reference approach
+      sum:
+        - table: Table1.A(b)
+          rows: '1\.A liquid fuels > (jet kerosene|gas/diesel oil|residual fuel oil)'
+          of: [bunkers, conversion_factor]
+    right:
+      name: the same fuel in the table of international bunkers
+      sum: [{table: Table1.D, rows: '1\.D\.1\.[ab] liquid fuels > ([^>]*)', of: [activity]}]
+    unit: TJ
+    # Gross and net calorific values of oil differ by 5%.
+    tolerance: 0.1
+    may_be_none: true
+    # The CO2 of a TJ of diesel oil.
+    worth: 0.0741
+    source: 2006 IPCC Guidelines, volume 2, section 6.4.1 and table 1.4
+
+  excluded-carbon:
+    matter: reference approach
+    left:
+      name: the carbon in {kind} that is excluded from the reference approach
+      sum: [{table: Table1.A(b), rows: *fuel_type, of: [carbon_excluded]}]
+    right:
+      name: the carbon excluded in the table of non-energy use
+      sum: [{table: Table1.A(d), rows: *fuel_type, of: [carbon_excluded]}]
+    unit: kt C
+    tolerance: 0.05
+    may_be_none: true
+    worth: 3.667
+    source: 2006 IPCC Guidelines, volume 2, section 6.6
+
+  coal-mined:
+    matter: coal
+    left: &mined
+      name: the coal mined in the table of fugitive emissions
+      sum: [{table: Table1.B.1, rows: '1\.B\.1\.a', of: [activity]}]
+    right: &produced
+      name: the coal produced in the reference approach
+      sum:
+        - table: Table1.A(b)
+          rows: &coal '1\.A solid fuels > (?:anthracite|coking coal|other bituminous coal|sub-bituminous coal|lignite)'
+          of: [production]
+          units: {t: 0.001, kt: 1, Gg: 1, Mt: 1000}
+    unit: kt
+    must_be: at most
+    # Fugitive emissions rest on raw coal, which weighs more than the coal that is sold.
+    tolerance: 0.5
+    worth: row
+    source: 2006 IPCC Guidelines, volume 2, section 4.1.3.3
+
+  coal-not-mined:
+    matter: coal
+    left: *mined
+    right: *produced
+    unit: kt
+    must_be: at least
+    tolerance: 0.1
+    worth: row
+    source: 2006 IPCC Guidelines, volume 2, section 4.1.3.3
+
+  coal-mined-by-energy:
+    matter: coal
+    left: *mined
+    right:
+      name: the coal produced in the reference approach, even at the lowest calorific value of lignite,
+      # 1 / 5.5 TJ per kt.
+      sum: [{table: Table1.A(b), rows: *coal, of: [production, conversion_factor], times: 0.1818}]
+    unit: kt
+    must_be: at most
+    tolerance: 0.5
+    worth: row
+    source: 2006 IPCC Guidelines, volume 2, table 1.2
+
+  capture:
+    matter: capture
+    left:
+      name: the CO2 captured in the memo items of the energy sector
+      sum: [{table: Table1, rows: '1\.D\.4', of: [emissions]}]
+    right:
+      name: the CO2 captured for storage in the table of transport and storage
+      sum: [{table: Table1.C, rows: '1\.C total amount captured for storage', of: [co2_amount]}]
+    unit: kt
+    tolerance: 0.05
+    may_be_none: true
+    worth: gas
+    source: The structure of the reporting tables
+
+  storage:
+    matter: capture
+    left:
+      name: the CO2 exported, injected or leaked
+      sum: [{table: Table1.C, rows: '1\.C total b', of: [co2_amount]}]
+    right:
+      name: the CO2 captured or imported for storage
+      sum: [{table: Table1.C, rows: '1\.C total a', of: [co2_amount]}]
+    unit: kt
+    tolerance: 0.05
+    may_be_none: true
+    worth: gas
+    source: The information items of Table 1.C
+
+  disposal:
+    matter: disposal
+    left:
+      name: the sum of emissions and recovery for {where}
+      sum:
+        - {table: Table2(II).B-H, rows: &disposal '(2\..* > disposal)', of: [emissions], times: 1000}
+        - {table: Table2(II).B-H, rows: *disposal, of: [recovered], times: 1000}
+    right:
+      name: the amount remaining in products at decommissioning
+      sum: [{table: Table2(II).B-H, rows: '(2\.(?!.*Unspecified mix).* > disposal)', of: [activity], times: 1000}]
+    unit: t
+    must_be: at most
+    tolerance: 0.02
+    worth: gas
+    source: 2006 IPCC Guidelines, volume 3, equation 7.14
+
+  livestock-enteric:
+    matter: livestock
+    left:
+      name: the population of {where} in the table of CH4 from manure
+      # Categories only, because a Party may divide them differently in each table.
+      sum: [{table: Table3.B(a), rows: &animals '3\.[AB]\.(1(?:\.[ab])?|2|3|4\.[a-f])', of: [activity]}]
+    right:
+      name: the population in the table of enteric fermentation
+      sum: [{table: Table3.A, rows: *animals, of: [activity]}]
+    unit: thousand head
+    tolerance: 0.01
+    worth: row
+    source: 2006 IPCC Guidelines, volume 4, section 10.2
+
+  livestock-manure:
+    matter: livestock
+    left:
+      name: the population of {where} in the table of N2O from manure
+      sum: [{table: Table3.B(b), rows: &with_poultry '3\.B\.(1(?:\.[ab])?|2|3|4\.[a-g])', of: [activity]}]
+    right:
+      name: the population in the table of CH4 from manure
+      sum: [{table: Table3.B(a), rows: *with_poultry, of: [activity]}]
+    unit: thousand head
+    tolerance: 0.01
+    worth: row
+    source: 2006 IPCC Guidelines, volume 4, section 10.2
+
+  enteric-factor:
+    matter: enteric
+    left:
+      name: the implied factor for {where}
+      sum: [{table: Table3.A, rows: '(.*)', of: [ief]}]
+    right:
+      name: the factor that follows from the gross energy intake and the methane conversion rate (Ym)
+      # 365 days / 100% / 55.65 MJ per kg CH4.
+      sum: [{table: Table3.A, rows: '(.*)', of: [gross_energy, methane_conversion_rate], times: 0.06559}]
+    unit: kg CH4 per head
+    # Both figures are averages over classes of animals.
+    tolerance: 0.1
+    # Ym was entered as a fraction.
+    unless_times: 100
+    worth: row
+    source: 2006 IPCC Guidelines, volume 4, equation 10.21
+
+  excretion:
+    matter: nitrogen
+    left:
+      name: the nitrogen that is allocated to manure management systems and pasture for {where}
+      sum: [{table: Table3.B(b), rows: '(.*)', of: [nitrogen_excreted]}]
+    right:
+      name: the population multiplied by its excretion rate
+      sum: [{table: Table3.B(b), rows: '(.*)', of: [activity, nitrogen_excretion_rate], times: 0.001}]
+    unit: kt N
+    tolerance: 0.01
+    # The CO2 eq of a kt N on soils, at 0.01 kg N2O-N/kg N.
+    worth: &nitrogen 4.2
+    source: 2006 IPCC Guidelines, volume 4, equation 10.25 and table 11.1
+
+  grazing:
+    matter: nitrogen
+    left:
+      name: the nitrogen from grazing animals in the table of agricultural soils
+      sum: [{table: Table3.D, rows: '3\.D\.1\.c', of: [activity]}]
+    right:
+      name: the nitrogen excreted on pasture in the table of manure management
+      sum: [{table: Table3.B(b), rows: '3\.B\.[1-4] pasture', of: [nitrogen_excreted]}]
+    unit: kt N
+    tolerance: 0.02
+    may_be_none: true
+    worth: *nitrogen
+    source: 2006 IPCC Guidelines, volume 4, equation 11.5
+
+  manure-applied:
+    matter: nitrogen
+    left:
+      name: the nitrogen in manure that is applied to soils or volatilised
+      sum:
+        - {table: Table3.D, rows: '3\.D\.1\.b\.i', of: [activity]}
+        - {table: Table3.B(b), rows: '3\.B\.5 atmospheric deposition', of: [activity]}
+    right:
+      name: the nitrogen in all manure management systems
+      sum: [{table: Table3.B(b), rows: '3\.B manure systems > (?!pasture|burned).*', of: [activity]}]
+    unit: kt N
+    must_be: at most
+    # Bedding adds nitrogen.
+    tolerance: 0.15
+    worth: row
+    source: 2006 IPCC Guidelines, volume 4, equations 10.34 and 11.4
+
+  total-area:
+    matter: areas over time
+    left:
+      name: the total area of the country
+      sum: [{table: Table4.1, rows: '4', of: [final_area]}]
+    right:
+      name: the total area of the year before
+      sum: [{table: Table4.1, rows: '4', of: [final_area], years_before: 1}]
+    unit: kha
+    tolerance: 0.005
+    # 1 t CO2 eq per ha, which this tool sets in order to rank differences of area.
+    worth: &land 1
+    source: 2006 IPCC Guidelines, volume 4, section 3.3
+
+  initial-area:
+    matter: areas over time
+    left:
+      name: the initial area of {kind}
+      sum: [{table: Table4.1, rows: '4 (?!.*unmanaged)(.+)', of: [initial_area]}]
+    right:
+      name: its final area in the year before
+      sum: [{table: Table4.1, rows: '4 (.+)', of: [final_area], years_before: 1}]
+    unit: kha
+    tolerance: 0.005
+    worth: *land
+    source: 2006 IPCC Guidelines, volume 4, section 3.3
+
+  # A background table may include unmanaged land, or leave it out.
+  managed-area:
+    matter: areas
+    left:
+      name: the final area of {kind} in the land transition matrix
+      sum: [{table: Table4.1, rows: '4 (forest land|cropland|grassland|wetlands|settlements)(?: \(managed\))?', of: [final_area]}]
+    right: &land_use
+      name: the area in the background table of this land use
+      sum:
+        - table: &land_tables [Table4.A, Table4.B, Table4.C, Table4.D, Table4.E, Table4.F]
+          rows: '(4\.[A-F]) carbon stock change'
+          of: [activity]
+    unit: kha
+    must_be: at most
+    tolerance: 0.01
+    worth: *land
+    source: 2006 IPCC Guidelines, volume 4, section 3.3
+
+  whole-area:
+    matter: areas
+    left:
+      name: the final area of {kind} in the land transition matrix, with any unmanaged part,
+      sum: [{table: Table4.1, rows: '4 ([a-z ]+?)(?: \(\w+\))?', of: [final_area]}]
+    right: *land_use
+    unit: kha
+    must_be: at least
+    tolerance: 0.01
+    worth: *land
+    source: 2006 IPCC Guidelines, volume 4, section 3.3
+
+  mineralised-area:
+    matter: areas
+    left:
+      name: the area with nitrogen mineralization in {category}
+      sum: [{table: Table4(III), rows: '(4\.[A-F]\.[12]) mineralization > direct', of: [activity]}]
+    right:
+      name: the whole area of this category
+      sum:
+        - {table: *land_tables, rows: '(4\.[A-F]\.[12]) carbon stock change', of: [activity]}
+    unit: kha
+    must_be: at most
+    tolerance: 0.05
+    worth: *land
+    source: The structure of the reporting tables
+
+  organic-cropland:
+    matter: organic soils
+    left: &cultivated
+      name: the area of cultivated organic soils in the agriculture sector
+      sum: [{table: Table3.D, rows: '3\.D\.1\.f', of: [activity]}]
+    right:
+      name: the area of organic soils in cropland alone
+      sum: [&cropland {table: Table4.B, rows: &organic '4\.[BC] carbon stock change > organic soils', of: [activity]}]
+    unit: kha
+    must_be: at least
+    tolerance: 0.05
+    # The CO2 eq of a kha at 8 kg N2O-N/ha.
+    worth: 3.3
+    source: 2006 IPCC Guidelines, volume 4, equation 11.1 and table 11.1
+
+  organic-soils:
+    matter: organic soils
+    left: *cultivated
+    right:
+      name: the area of organic soils in cropland and grassland
+      sum: [*cropland, {table: Table4.C, rows: *organic, of: [activity]}]
+    unit: kha
+    must_be: at most
+    tolerance: 0.05
+    worth: 3.3
+    source: 2006 IPCC Guidelines, volume 4, equation 11.1 and table 11.1
