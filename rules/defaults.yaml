@@ -2,6 +2,7 @@ ief-impossible:
   title: An implied emission factor is above its physical limit
   checks: Implied emission factors, compared with their physical limits
   indicator: emission_factor
+  sectors: [waste]
   chart: {of: value, unit: "{unit}", title: "{what}, {where}"}
   needs: an emission factor for incineration, open burning, biological treatment or effluent N2O
   at_most: physical_limit
@@ -31,6 +32,7 @@ ief-out-of-range:
   title: An implied emission factor is outside the expected range
   checks: Implied emission factors, compared with their expected ranges
   indicator: emission_factor
+  sectors: [waste]
   chart: {of: value, unit: "{unit}", title: "{what}, {where}"}
   needs: an emission factor for composting, incineration, open burning or effluent N2O
   where: {value: {above: 0}, is_european_union: false}
@@ -69,6 +71,7 @@ factor-at-bound:
   title: An implied emission factor is exactly at one end of the IPCC range
   checks: Implied emission factors, compared with the ends of the IPCC range
   indicator: distance_from_bound
+  sectors: [waste]
   chart: {of: factor, unit: "{unit}", title: "{what}, {where}"}
   at_least: 0.0001
   likelihood: possible
@@ -95,6 +98,7 @@ factor-differs-from-default:
   title: An implied emission factor differs considerably from the IPCC default
   checks: Implied emission factors, compared with the IPCC defaults
   indicator: distance_from_default
+  sectors: [waste]
   chart: {of: factor, unit: "{unit}", title: "{what}, {where}", beside: default, beside_title: "IPCC default"}
   where: {is_isolated: false, other_gas_is_wet: false, base: {above: 0}}
   at_least: -0.25
@@ -155,6 +159,7 @@ wet-weight-as-dry:
   title: The default factor for wet weight is used in a table that asks for dry matter
   checks: Use of wet weight or dry matter in Table 5.B
   indicator: distance_from_wet_default
+  sectors: [waste]
   above: 0.02
   likelihood: likely
   principle: comparability
@@ -194,6 +199,7 @@ factor-of-another-row:
   title: An implied emission factor equals the default for another treatment, or for dry matter
   checks: Use of the default factor that belongs to the treatment
   indicator: distance_from_misplaced_default
+  sectors: [waste]
   chart: {of: factor, unit: "{unit}", title: "{what}, {where}"}
   above: 0.0002
   likelihood: likely
@@ -226,3 +232,138 @@ factor-of-another-row:
         matter, the emissions are correct.
   fails: {category: 5.C.1.a.i, ief: 6.5}
   passes: {category: 5.C.1.a.i, ief: 0.06}
+
+factor-power-of-ten:
+  title: A factor differs from its default by a power of ten
+  checks: Units of the activity data, factors and parameters
+  indicator: powers_from_default
+  sectors: &others [energy, ippu, agriculture, lulucf]
+  chart: &level {of: amount, unit: "{unit}", title: "{what}, {where}"}
+  at_most: 0
+  likelihood: likely
+  principle: accuracy
+  basis: quality-control
+  once_for: [gases, rows]
+  explains: [factor-outside-range, peer-outlier]
+  explains_in_any_year: [factor-outside-range]
+  why: >-
+    A factor that would equal its default if the decimal point were moved usually shows a wrong unit. If it is 1,000 or a
+    million times off for every gas of the row, the unit of the activity data is the likely cause.
+  remedy: Check the units of the activity data, the factor and the emissions.
+  source: >-
+    The defaults of the 2006 IPCC Guidelines, volumes 2 to 4, and of the 2019 Refinement for agriculture. This tool
+    allows 25% around a power of 1,000, and 5% around 10 and 100.
+  message: The {what} of {where} is {reported} in {year}, about {times} the IPCC default of {defaults} ({default_source}).
+  question: >-
+    The {what} of {row} is {reported} in {year}, against the IPCC default of {defaults}. Are its value and its unit
+    correct for {years}, and which value was used to estimate the emissions?
+  brief: "{reported} in {year}, against {defaults}"
+  cases:
+    - when: {blames_activity: true}
+      remedy: Enter the activity data in the unit that the table asks for.
+      remark: >-
+        The likely cause is the unit of the activity data, which are entered as {entered} and appear to be
+        {activity_error}. In that case, the emissions are not affected.
+      question: >-
+        The activity data of {row} are entered as {entered} in {year}, which gives a {what} of {reported}, against the
+        IPCC default of {defaults}. Are the activity data for {years} in the unit that the table asks for? Please confirm
+        that the emissions are not affected.
+  fails: {category: 2.A.1, gas: CO2, ief: 0.00052, activity: 1000000, emissions: 520}
+  passes: {category: 2.A.1, gas: CO2, ief: 0.52, activity: 1000, emissions: 520}
+
+factor-outside-range:
+  title: A factor is outside the range of the IPCC Guidelines
+  checks: Factors and parameters, compared with the IPCC ranges
+  indicator: times_outside_range
+  sectors: *others
+  chart: *level
+  at_most: margin
+  likelihood: suspect
+  principle: accuracy
+  basis: methods; 2006 IPCC Guidelines, volume 1, section 6.7.1
+  once_for: [gases, rows]
+  explains: [peer-outlier]
+  why: >-
+    A factor outside the range should be supported by national data. The range of a group of fuels spans all its fuels,
+    and is 10% wider for a Party that uses gross calorific values. Where the factor depends on the technology, or on how a
+    Party divides its emissions between rows, it is questioned only if it is over ten times the upper end.
+  remedy: Check that the activity data and the emissions cover the same sources, or cite the national data.
+  source: >-
+    2006 IPCC Guidelines, volumes 2 to 4, and the 2019 Refinement for agriculture. The margins of 2% and of ten times are
+    set by this tool.
+  message: >-
+    The {what} of {where} is {reported} in {year}, outside the range of {range_low} to {range_high} ({range_source}).
+  question: >-
+    The {what} of {row} is {reported} in {year}, outside the range of {range_low} to {range_high} that follows from the
+    IPCC Guidelines. Which data support the values for {years}? Do the activity data and the emissions cover the same
+    sources?
+  brief: "{reported} in {year}, against {range_low} to {range_high}"
+  cases:
+    - {when: {effect_conditional: true}, remark: "If it were {nearest_end}, emissions would be {higher_or_lower}."}
+    - {when: {is_in_total: false}, likelihood: possible, remark: These emissions are not included in the national total.}
+  fails: {category: 2.A.1, gas: CO2, ief: 0.3, activity: 1000, emissions: 300}
+  passes: {category: 2.A.1, gas: CO2, ief: 0.5, activity: 1000, emissions: 500}
+
+factor-of-special-case:
+  title: A factor equals the IPCC default for a special case
+  checks: Use of default factors that hold only in special cases
+  indicator: distance_from_special_default
+  sectors: *others
+  chart: *level
+  above: 0.0002
+  likelihood: possible
+  principle: accuracy
+  basis: methods; 2006 IPCC Guidelines, volume 1, section 6.7.1
+  once_for: [rows]
+  why: >-
+    Some defaults hold only under conditions that the Party has to show, such as abatement at every plant. Without such
+    data, Tier 1 for nitric acid assumes no abatement.
+  remedy: Show that the case applies to the whole category in every year, or use the general default.
+  source: 2006 IPCC Guidelines, volume 3, section 3.3.2.2 and Table 3.3, and volume 4, Table 11.1
+  message: >-
+    The {what} of {where} is {reported} in {year}, which is the IPCC default for {other_name}. With the general default
+    of {usual_default}, emissions would be {higher_or_lower}.
+  question: >-
+    The {what} of {row} is {reported} in {year}, which is the IPCC default for {other_name}. What shows that this factor
+    applies to the whole category in {years}?
+  fails: {category: 2.B.2, gas: N2O, ief: 0.002, activity: 1000, emissions: 2}
+  passes: {category: 2.B.2, gas: N2O, ief: 0.009, activity: 1000, emissions: 9}
+
+share-impossible:
+  title: A share is more than the whole
+  checks: Fractions and percentages, compared with the whole
+  indicator: share_of_whole
+  sectors: *others
+  at_most: 1.01
+  likelihood: likely
+  principle: accuracy
+  basis: quality-control
+  once_for: [measures, rows]
+  why: A fraction cannot exceed 1, nor a percentage 100. Usually a percentage was entered where the table asks for a fraction.
+  remedy: Enter the figure in the unit that the table asks for.
+  source: Physical limit
+  message: The {what} of {where} is {reported} in {year}, but it cannot be more than {physical_limit}.
+  question: >-
+    The {what} of {row} is {reported} in {year}, but it cannot be more than {physical_limit}. Please correct it for
+    {years}. Which value was used to estimate the emissions?
+  fails: {category: 3.D, frac_leach: 30}
+  passes: {category: 3.D, frac_leach: 0.3}
+
+percentage-as-fraction:
+  title: Fractions are entered in a column for percentages
+  checks: Use of percentages where the table asks for them
+  indicator: largest_percentage
+  sectors: *others
+  above: 1
+  likelihood: likely
+  principle: comparability
+  basis: reporting-tables
+  once_for: [measures, rows]
+  explains: [factor-power-of-ten, factor-outside-range]
+  why: If no entry of a column for percentages exceeds 1, the entries are probably fractions. Emissions are seldom affected.
+  remedy: Multiply the entries by 100.
+  source: The units of the reporting tables
+  message: The {what} of {where} is {reported} in {year}, and no entry of this column is above 1%.
+  question: Are the entries for the {what} in {years} fractions? If so, please give them in percent, as the table asks.
+  fails: {category: 3.A.1.a, digestibility: 0.7}
+  passes: {category: 3.A.1.a, digestibility: 70}

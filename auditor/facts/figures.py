@@ -298,6 +298,17 @@ def tuples(rows: pd.DataFrame, *names: str) -> list[tuple]:
     return list(zip(*(values(rows[name]).tolist() for name in names), strict=True))
 
 
+def for_each(rows: pd.DataFrame, names: Iterable[str], attribute: Callable[..., object]) -> np.ndarray:
+    """An attribute of each row's words in these columns. It is worked out once for all rows that share them."""
+    key = np.zeros(len(rows), "int64")
+    for name in names:
+        codes, words = pd.factorize(values(rows[name]))
+        key = key * len(words) + codes
+    _, first, at = np.unique(key, return_index=True, return_inverse=True)
+    shared = zip(*(values(rows[name])[first].tolist() for name in names), strict=True)
+    return np.fromiter((attribute(*words) for words in shared), object, len(first))[at]
+
+
 def period(rows: pd.DataFrame) -> np.ndarray:
     """One number for each pair of filing and year."""
     return rows["filing"].to_numpy("int64") * _YEARS + rows["year"].to_numpy("int64")

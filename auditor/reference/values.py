@@ -1,12 +1,13 @@
 """What a factor or parameter is held against: the table `references` in each subject's file of an edition.
 
-An entry names the figures that it fits by `under` (branches of categories), `measure` (by default `ief`), `gas` and
-`kind`. The last is a row of the table `kinds`, or else the name of the Party's row, such as a material. All entries
+An entry names the figures that it fits by `under` (branches of categories), `measure` (by default `ief`), `gas`, `unit`
+and `kind`. The last is a row of the table `kinds`, or else the name of the Party's row, such as a material. All entries
 that fit apply in their order, so a later one replaces what it states of these:
 
     default        Values. Any figure between them counts as the default, and the first is the usual one.
     indicative     True if the default gives only the order of magnitude.
     range          Values whose ranges together make the range. `low` and `high` replace its ends.
+    spread         In place of `range`: the share by which the defaults' own ranges are widened to make it.
     derived        True if the range is set by this tool, and not printed in the source.
     limit          What is physically possible at most.
     mistaken_for   Values that belong elsewhere, each with a `name`.
@@ -14,17 +15,22 @@ that fit apply in their order, so a later one replaces what it states of these:
     scale          What turns the values into that table's unit, except for numbers in `low`, `high` and `limit`.
 
 A value is a number, or a figure that stands elsewhere as `[[edition/]subject/]table/row`. It may also be a mapping:
-`of` lists such figures to be multiplied, beside a `name` and a `basis` that is not the table's.
+`of` lists such figures to be multiplied, beside a `name` and a `basis` that is not the table's. The row `*` stands for
+all rows of its table, and `kind` for those that have the figure's kind as their name or among their own `kind`.
+
+A file that is named after a sector holds all entries for that sector, and is read only for its figures.
 """
 
 import math
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
+from itertools import product
 from typing import Any, NamedTuple
 
 from auditor.facts.categories import is_under
-from auditor.facts.inventory import COMMON
+from auditor.facts.inventory import COMMON, SECTORS, sector_of
 from auditor.facts.measures import factor_unit
 from auditor.reference import editions
 from auditor.reference.editions import Default, Edition, Row
@@ -57,45 +63,51 @@ class Reference:
     to_mass: float
 
     @property
+    def is_known(self) -> bool:
+        return bool(self.defaults) or not math.isnan(self.high) or not math.isnan(self.limit)
+
+    @property
     def default(self) -> Value:
         """The usual one on the table's own basis."""
         return next((each for each in self.defaults if each.basis == self.basis), Value(math.nan))
 
 
 @cache
-def reference(edition: Edition, category: str, measure: str = "ief", gas: str = "", item: str = "") -> Reference:
+def reference(edition: Edition, category: str, measure: str = "ief", gas: str = "", item: str = "", unit: str = "") -> Reference:
     kind = kind_of_row(edition, category, item)
-    wanted = {"measure": measure, "gas": gas, "kind": kind or item}
+    wanted = {"measure": measure, "gas": gas, "unit": unit, "kind": kind or item}
     stated: Row = {}
     # The subject and the source of the entry that stated each part.
     origins: dict[str, tuple[str, str]] = {}
-    for subject, entry in _entries(edition, "references"):
+    for subject, entry in _entries(edition, "references", category):
         fits = ({"measure": "ief"} | entry).get
         if is_under(category, *_listed(entry["under"])) and all(
             own in _listed(fits(name, own)) for name, own in wanted.items()
         ):
-            if "range" in entry:
+            if {"range", "spread"} & set(entry):
                 stated |= {"low": None, "high": None}
             stated |= entry
             origins |= dict.fromkeys(entry, (subject, entry["source"]))
-            if {"low", "high"} & set(entry):
+            if {"low", "high", "spread"} & set(entry):
                 origins["range"] = subject, entry["source"]
 
     def values(part: str) -> tuple[Value, ...]:
-        return tuple(_value(edition, each, stated, *origins[part]) for each in _listed(stated.get(part, [])))
+        listed, own = _listed(stated.get(part, [])), stated | {"kind": kind}
+        return tuple(value for each in listed for value in _values(edition, each, own, *origins[part]))
 
     def number(part: str, otherwise: float = math.nan) -> float:
         own = stated.get(part)
         return values(part)[0].value if isinstance(own, str) else otherwise if own is None else float(own)
 
-    spans = values("range")
+    defaults, spread = values("default"), stated.get("spread", 0)
+    spans = defaults if "spread" in stated else values("range")
     return Reference(
         kind=kind,
         basis=stated.get("basis", ""),
-        defaults=values("default"),
+        defaults=defaults,
         is_indicative=stated.get("indicative", False),
-        low=number("low", min((each.low for each in spans), default=math.nan)),
-        high=number("high", max((each.high for each in spans), default=math.nan)),
+        low=number("low", min((each.low for each in spans), default=math.nan) * (1 - spread)),
+        high=number("high", max((each.high for each in spans), default=math.nan) * (1 + spread)),
         range_source=origins["range"][1] if "range" in origins else "",
         is_range_derived=stated.get("derived", False),
         limit=number("limit"),
@@ -104,11 +116,17 @@ def reference(edition: Edition, category: str, measure: str = "ief", gas: str = 
     )
 
 
+def referenced_measures(edition: Edition, *sectors: str) -> list[str]:
+    entries = (entry for code in sectors for _, entry in _entries(edition, "references", code))
+    return sorted({measure for entry in entries for measure in _listed(entry.get("measure", "ief"))})
+
+
 @cache
 def kind_of_row(edition: Edition, category: str, item: str = "") -> str:
-    """The first of `kinds` that the row is `under`, and whose pattern `named`, if it has one, is in the row's name."""
-    for _, entry in _entries(edition, "kinds"):
-        if is_under(category, *_listed(entry["under"])) and re.search(entry.get("named", ""), item, re.IGNORECASE):
+    """The first of `kinds` that the row is `under` (or whose `category` it has), and whose pattern `named` fits."""
+    for _, entry in _entries(edition, "kinds", category):
+        is_there = category == entry.get("category") or is_under(category, *_listed(entry.get("under", [])))
+        if is_there and re.search(entry.get("named", ""), item, re.IGNORECASE):
             return str(entry["kind"])
     return ""
 
@@ -116,36 +134,46 @@ def kind_of_row(edition: Edition, category: str, item: str = "") -> str:
 @cache
 def twin(edition: Edition, category: str) -> str:
     """The row that holds the rest of the same matter, by the first of `twins` that fits; empty if there is none."""
-    for _, entry in _entries(edition, "twins"):
+    for _, entry in _entries(edition, "twins", category):
         for own, other in (entry["rows"], entry["rows"][::-1]):
             if own and is_under(category, own):
                 return f"{other}{category.removeprefix(own)}" if other else ""
     return ""
 
 
+def _entries(edition: Edition, table: str, category: str) -> list[tuple[str, Row]]:
+    return _of_sector(edition, table, category.partition(".")[0])
+
+
 @cache
-def _entries(edition: Edition, table: str) -> list[tuple[str, Row]]:
-    return [(subject, row) for subject in edition.subjects for row in edition.rows(subject, table).values()]
+def _of_sector(edition: Edition, table: str, code: str) -> list[tuple[str, Row]]:
+    own = sector_of(code)
+    subjects = [own] if own in edition.subjects else [name for name in edition.subjects if name not in SECTORS]
+    return [(subject, row) for subject in subjects for row in edition.rows(subject, table).values()]
 
 
 def _listed(entry: Any) -> list[Any]:
     return entry if isinstance(entry, list) else [entry]
 
 
-def _value(edition: Edition, value: Any, stated: Row, subject: str, source: str) -> Value:
-    def figure(term: str | float) -> Default:
+def _values(edition: Edition, value: Any, stated: Row, subject: str, source: str) -> Iterator[Value]:
+    def named(term: str | float) -> list[Default]:
         if not isinstance(term, str):
-            return Default("", term)
+            return [Default("", term)]
         path = term.split("/")
         of, in_file, table, row = [edition.name, subject][: 4 - len(path)] + path
-        return editions.edition(of).defaults(in_file, table)[row]
+        rows, defaults = editions.edition(of).rows(in_file, table), editions.edition(of).defaults(in_file, table)
+        if row == "kind":
+            return [defaults[name] for name in rows if stated["kind"] in (name, *_listed(rows[name].get("kind", [])))]
+        return list(defaults.values()) if row == "*" else [defaults[row]]
 
-    def product(end: str) -> float:
+    def multiplied(figures: tuple[Default, ...], end: str) -> float:
         terms = (each.value if getattr(each, end) is None else getattr(each, end) for each in figures)
         return float(f"{math.prod(terms) * stated.get('scale', 1):.12g}")
 
     own = value if isinstance(value, dict) else {"of": value}
-    figures = [figure(term) for term in _listed(own["of"])]
-    cited = next((each.source for each in figures if each.source), source)
     basis = str(own.get("basis", stated.get("basis", "")))
-    return Value(product("value"), cited, own.get("name", ""), basis, product("low"), product("high"))
+    for figures in product(*map(named, _listed(own["of"]))):
+        cited = next((each.source for each in figures if each.source), source)
+        amount, low, high = (multiplied(figures, end) for end in ("value", "low", "high"))
+        yield Value(amount, cited, own.get("name", ""), basis, low, high)

@@ -21,6 +21,8 @@ class Compared(Fields):
     basis: str = described("The basis that the table asks for, such as dry or wet.")
     default: float = described("The nearest default; the figure itself if it lies between two defaults.")
     usual_default: float = described("The first default on the table's own basis.")
+    lowest_default: float = described("The lowest default.")
+    highest_default: float = described("The highest default.")
     default_source: str = described("Where the default stands.")
     default_basis: str = described("The basis of that default.")
     is_indicative: bool = described("Whether the default gives only the order of magnitude.")
@@ -44,9 +46,9 @@ def compare(
     amounts: pd.Series | np.ndarray,
     among: Callable[[Reference, Value], bool] = lambda own, other: True,
 ) -> pd.DataFrame:
-    """Add the fields of `Compared`, by each row's category, measure, gas and item. `among` chooses the other values."""
+    """Add the fields of `Compared`, by each row's category, measure, gas, item and unit. `among` picks the others."""
     places: dict[tuple, int] = {}
-    keys = tuples(rows, "category", "measure", "gas", "item")
+    keys = tuples(rows, "category", "measure", "gas", "item", "unit")
     at = np.array([places.setdefault(key, len(places)) for key in keys], "int64")
     found, figure = [reference(edition, *place) for place in places], np.asarray(amounts, float)
 
@@ -55,12 +57,15 @@ def compare(
 
     defaults = _Values([own.defaults for own in found], at, figure)
     others = _Values([tuple(each for each in own.mistaken_for if among(own, each)) for own in found], at, figure)
-    default = figure.clip(np.fmin.reduce(defaults.amounts, axis=1), np.fmax.reduce(defaults.amounts, axis=1))
+    lowest, highest = np.fmin.reduce(defaults.amounts, axis=1), np.fmax.reduce(defaults.amounts, axis=1)
+    default = figure.clip(lowest, highest)
     default = np.where(default > 0, default, np.nan)
     return rows.assign(
         kind=column("kind", object),
         basis=column("basis", object),
         default=default,
+        lowest_default=lowest,
+        highest_default=highest,
         usual_default=np.array([own.default.value for own in found], float)[at],
         default_source=defaults.nearest("source"),
         default_basis=defaults.nearest("basis"),
