@@ -247,18 +247,23 @@ factor-power-of-ten:
   explains: [factor-outside-range, peer-outlier]
   explains_in_any_year: [factor-outside-range]
   why: >-
-    A factor that would equal its default if the decimal point were moved usually shows a wrong unit. If it is 1,000 or a
-    million times off for every gas of the row, the unit of the activity data is the likely cause.
+    A factor that would equal its default if the decimal point were moved usually shows a wrong unit. The unit of
+    the activity data is the likely cause if the factor is 1,000 or a million times too high for every gas of the row, or
+    so low that the default would give over 2% of the national total.
   remedy: Check the units of the activity data, the factor and the emissions.
   source: >-
     The defaults of the 2006 IPCC Guidelines, volumes 2 to 4, and of the 2019 Refinement for agriculture. This tool
     allows 25% around a power of 1,000, and 5% around 10 and 100.
-  message: The {what} of {where} is {reported} in {year}, about {times} the IPCC default of {defaults} ({default_source}).
+  message: The {what} of {where} is {reported} in {year}, about {times} the IPCC default of {defaults} ({range_source}).
   question: >-
     The {what} of {row} is {reported} in {year}, against the IPCC default of {defaults}. Are its value and its unit
     correct for {years}, and which value was used to estimate the emissions?
   brief: "{reported} in {year}, against {defaults}"
   cases:
+    - when: {effect_conditional: true}
+      remark: >-
+        If the activity data are right, emissions would be {higher_or_lower} with the default. If only their unit is
+        wrong, the emissions are not affected.
     - when: {blames_activity: true}
       remedy: Enter the activity data in the unit that the table asks for.
       remark: >-
@@ -282,6 +287,7 @@ factor-outside-range:
   principle: accuracy
   basis: methods; 2006 IPCC Guidelines, volume 1, section 6.7.1
   once_for: [gases, rows]
+  quota: levels
   explains: [peer-outlier]
   why: >-
     A factor outside the range should be supported by national data. The range of a group of fuels spans all its fuels,

@@ -22,6 +22,7 @@ recovery-sign:
   title: Recovery is entered with the wrong sign
   checks: Sign of the methane recovered
   indicator: recovery_sign_slip
+  sectors: [waste]
   at_most: 0
   likelihood: certain
   principle: comparability
@@ -65,6 +66,7 @@ cell-empty:
   title: A required cell is empty
   checks: Completeness of the required cells
   indicator: blank_entry
+  sectors: [waste]
   at_most: 0
   likelihood: likely
   principle: completeness
@@ -196,6 +198,7 @@ recovery-without-source:
   title: Methane recovery is reported for a source that does not occur
   checks: Source of the methane recovered
   indicator: recovery_from_nothing
+  sectors: [waste]
   at_most: 0
   likelihood: likely
   principle: consistency

@@ -8,6 +8,7 @@ recalculation:
   principle: consistency
   basis: recalculations; 2006 IPCC Guidelines, volume 1, sections 5.2.1 and 5.4
   once_for: [gases, rows, notes]
+  quota: recalculations
   brief: "{change} for {year}"
   why: >-
     A recalculation changes the trend that a Party has already reported, so its reason belongs in the inventory report.
@@ -23,6 +24,12 @@ recalculation:
       remark: For {last_year}, the latest year compared, they changed {last_change}.
     - when: {has_base_change: true}
       remark: For the base year, they changed {base_change}.
+    - when: {is_single_year: true, under: [1, 2, 3, 4]}
+      at_most: 0.01
+      remark: No other year changed by more than a twentieth as much.
+      question: >-
+        The {what} of {row} for {year} were recalculated {change}, while the other years hardly changed. Were the data
+        of that year revised, or is this a change of method or allocation that should be applied to the whole time series?
     - when: {has_drivers: true}
       remark: "{moved}."
   fails: [{emissions: 60}, {emissions: 100, previous: true}]

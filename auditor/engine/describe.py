@@ -49,7 +49,7 @@ def reported(figures: Figures, fact: int) -> str:
         return keys or ("blank" if text == BLANK else f'"{text}"')
     # A derived total, or a number typed with a decimal comma, is shown as it was parsed.
     with suppress(ValueError):
-        if typed_unit == "%" and float(typed) == amount != 0:
+        if typed_unit == "%" and float(typed) == amount != 0 and unit != "%":
             prints_unit = figures.column("measure")[fact] != "modern_plant_share"
             return number(amount) + " (in a cell for %)" * prints_unit
         amount, unit = float(typed), typed_unit or unit

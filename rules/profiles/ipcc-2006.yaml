@@ -30,4 +30,7 @@ priority:
     slips: {most: {warning: 2, note: 1, minor: 1}, merges: true}
     copies: {most: {warning: 2, note: 1, minor: 1}, merges: true}
     keys: {most: {warning: 2, note: 2, minor: 1}}
+    levels: {most: {warning: 3, note: 2, minor: 2}}
+    recalculations: {most: {warning: 3, note: 2, minor: 1}}
+    reporting: {most: {warning: 1, note: 1, minor: 1}, merges: true}
     drifts: {most: {note: 2, minor: 1}}

@@ -1,5 +1,7 @@
 """Printed factors and parameters against their reference values, on every row that has any."""
 
+from functools import partial
+
 import numpy as np
 import pandas as pd
 
@@ -11,20 +13,25 @@ from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories
 from auditor.facts.equations import activity_item
 from auditor.facts.figures import ABSENT, for_each, period, tuples
-from auditor.facts.inventory import audited
+from auditor.facts.inventory import COMMON, audited
+from auditor.facts.measures import IN_CO2E
 from auditor.reference.values import kind_of_row, reference, referenced_measures
 from auditor.subjects.defaults.comparison import Compared, compare
 from auditor.wording import number
 
 NEEDS = "a factor or parameter for which the IPCC has a default"
 _ROW = ["filing", "year", "category", "item"]
-_FIGURE = ["filing", "category", "item", "measure", "gas"]
+_FIGURE = ["category", "item", "filing", "measure", "gas"]
 # Net over gross calorific value, for gas; for oil and coal it is nearer 1 (2006 IPCC Guidelines, volume 2, section 1.4.1.2).
 _NET_SHARE = 0.9
-# How near a figure must come to its defaults when it is divided by each power of ten.
-_POWERS = {1e3: 0.25, 1e-3: 0.25, 1e6: 0.25, 1e-6: 0.25, 10: 0.05, 0.1: 0.05, 100: 0.05, 0.01: 0.05}
+# The powers of ten that a wrong unit gives, and those of a misplaced decimal point.
+_OF_UNITS, _OF_DIGITS = (1e3, 1e-3, 1e6, 1e-6), (10, 0.1, 100, 0.01)
+# No national factor is so many times above or below all defaults.
+_FAR = 30
+# A source that would be a larger share of the national total could hardly have been missed.
+_LARGE_SOURCE = 0.02
 # Between defaults that lie further apart, a small power of ten would fit by chance.
-_NARROW = 2
+_NARROW = 1.5
 
 
 @cached_per_stage
@@ -32,16 +39,24 @@ def levels(stage: Reported) -> pd.DataFrame:
     """With the fields of `Compared`, and the facts of the row's `activity` and of what it `emitted`."""
     figures, edition = stage.figures, stage.profile.edition
     rows = figures.select(*referenced_measures(edition, *audited("code")), under=audited("code"), numbers=True)
-    rows = rows[rows["amount"] != 0]
+    # The factor of a mix of gases is in CO2 eq.
+    rows = rows[rows["amount"].ne(0) & ~rows["gas"].isin(IN_CO2E)]
     rows = rows.assign(unit=_units(stage, rows))
     known = for_each(rows, ("category", "measure", "gas", "item", "unit"), lambda *at: reference(edition, *at).is_known)
     rows = _most_detailed(stage, rows[known.astype(bool)])
-    rows = compare(edition, rows, rows["amount"].abs())
     is_factor = rows["measure"].eq("ief")
     activity = figures.find(rows, "activity", item=for_each(rows, ("item",), activity_item))
+    # The CRF gives the coal that is mined only on the row above.
+    activity = np.where((activity == ABSENT) & rows["item"].eq(""), figures.find(rows, "activity", inherit=True), activity)
     rows = figures.attach(rows, "activity", np.where(is_factor, activity, ABSENT))
     emitted = figures.find(rows, "emissions", gas=rows["gas"])
     rows = figures.attach(rows, "emitted", np.where(is_factor, emitted, ABSENT))
+    recovered = figures.take("amount", figures.find(rows, "recovered", gas=rows["gas"]), np.nan)
+    rows = rows.assign(generated=rows["emitted"] + np.nan_to_num(recovered))
+    # A factor that its own row does not give is a fault of the sums, and says nothing of the level.
+    scale = pd.Series(figures.take("unit", rows["id"], ""), rows.index).map(COMMON["factor_scales"]).astype(float)
+    rows = rows[~(np.abs(np.log2(rows["generated"] * scale / rows["activity"] / rows["amount"])) > 1)]
+    rows = compare(edition, rows, rows["amount"].abs())
     basis = figures.select("calorific_basis")
     is_gross = rows["filing"].isin(basis["filing"][basis["text"].eq("GCV")]) & rows["unit"].str.contains("TJ")
     is_energy = rows["unit"].str.startswith("TJ")
@@ -62,21 +77,17 @@ def _units(stage: Reported, rows: pd.DataFrame) -> pd.Series:
 
 
 def _most_detailed(stage: Reported, rows: pd.DataFrame) -> pd.DataFrame:
-    """Without the totals of others of their kind. A total is diluted where the emissions of a row below are elsewhere."""
+    """Without the totals of others of their kind. A total is diluted where a row below has its emissions elsewhere."""
     _, first, line = np.unique(stage.figures.series[rows["id"]], return_index=True, return_inverse=True)
-    places, edition = tuples(rows.iloc[first], *_FIGURE), stage.profile.edition
-    lines = {place: at for at, place in enumerate(places)}
+    kind = partial(kind_of_row, stage.profile.edition)
+    lines = {place: at for at, place in enumerate(tuples(rows.iloc[first], *_FIGURE))}
     years, column = np.unique(rows["year"], return_inverse=True)
-    has_number, is_total = (np.zeros((len(places), len(years)), bool) for _ in range(2))
+    has_number, is_total = np.zeros((2, len(lines), len(years)), bool)
     has_number[line, column] = True
-    for at, (filing, category, item, *figure) in enumerate(places):
-        steps = item.split(categories.ITEM_SEPARATOR)
-        paths = {categories.ITEM_SEPARATOR.join(steps[start:end]) for end in range(len(steps) + 1) for start in (0, 1)}
-        for code in categories.lineage(category):
-            for path in paths:
-                total = lines.get((filing, code, path, *figure), at)
-                if total != at and (path or kind_of_row(edition, code) == kind_of_row(edition, category, item)):
-                    is_total[total] |= has_number[at]
+    for (category, item, *figure), at in lines.items():
+        for row in categories.rows_including(category, item):
+            if (*row, *figure) in lines and (row[1] or kind(*row) == kind(category, item)):
+                is_total[lines[*row, *figure]] |= has_number[at]
     return rows[~is_total[line, column]]
 
 
@@ -92,26 +103,30 @@ class Power(Compared):
 def powers_from_default(stage: Reported) -> Measured:
     """By how many powers of ten a figure would have to be moved to fit its defaults; 0 if by none."""
     rows = levels(stage)
-    rows = rows[rows["default"].notna()]
+    # Leaks from a stock that has only just begun can be any multiple of it.
+    rows = rows[rows["default"].notna() & ~(rows["unit"].eq("%") & rows["measure"].eq("ief"))]
     figure, lowest, highest = rows["amount"].abs(), rows["lowest_fitting"], rows["highest_default"]
-    is_narrow = (highest <= _NARROW * lowest) & ~rows["is_indicative"]
-    is_far = (figure / rows["default"]).between(1 / 30, 30, "neither").eq(False)
-    is_outside = ~figure.between(rows["range_low"], rows["range_high"])
-    fits = [
-        (figure / power).between(lowest * (1 - near), highest * (1 + near))
-        & (is_far if abs(np.log10(power)) > 2.5 else is_narrow & is_outside)
-        for power, near in _POWERS.items()
-    ]
-    power = pd.Series(np.select(fits, list(_POWERS), 1.0), rows.index)
-    steps = np.log10(power).abs()
-    by_row = is_far.groupby([rows[name] for name in (*_ROW, "measure")])
-    blames_activity = (steps > 2.5) & by_row.transform("all") & (rows["activity"] > 0)
+    is_far = ~(figure / rows["default"]).between(1 / _FAR, _FAR)
+    whole_row = is_far.groupby([rows[name] for name in (*_ROW, "measure")]).transform("all") & (rows["activity"] > 0)
+    is_outside = ~figure.between(rows["range_low"], rows["range_high"]) & ~rows["is_indicative"]
+    of_unit = whole_row | (is_far & ~rows["is_indicative"])
+    of_digit = is_outside & (highest <= _NARROW * lowest) & (rows["range_low"] * _NARROW >= lowest)
+    fits = {
+        power: suspect & (figure / power).between(lowest * (1 - near), highest * (1 + near))
+        for powers, near, suspect in ((_OF_UNITS, 0.25, of_unit), (_OF_DIGITS, 0.05, of_digit))
+        for power in powers
+    }
+    power = pd.Series(np.select(list(fits.values()), list(fits), 1.0), rows.index)
+    emitted = np.nan_to_num(emissions_resting_on(stage, rows["emitted_id"]))
+    national = stage.figures.take("amount", stage.figures.in_year(rows, "national_total"), np.nan)
+    is_implausible = emitted / power > _LARGE_SOURCE * national
+    blames_activity = power.isin(_OF_UNITS) & whole_row & ((power > 1) | is_implausible)
     off = rows.assign(power=power)[power != 1]
     words = pd.DataFrame([_in_words(stage, *row) for row in tuples(off, *_WORDED)], off.index, _WORDS, object)
     rows = rows.assign(**words.reindex(rows.index, fill_value=""), blames_activity=blames_activity, power_of_ten=power)
     # If the factor is too low, either the emissions are right or they are far too low. The size lies between the two.
-    size = np.nan_to_num(emissions_resting_on(stage, rows["emitted_id"])) * np.maximum(power**-0.5, 1)
-    return Measured(rows, steps, size=size)
+    size, expected = emitted * np.maximum(power**-0.5, 1), (rows["emitted"] / power).mask(blames_activity)
+    return Measured(rows, np.log10(power).abs(), [(rows["emitted_id"], expected)], conditional=True, size=size)
 
 
 _WORDED = ("power", "lowest_default", "highest_default", "activity_id")
@@ -141,8 +156,7 @@ def times_outside_range(stage: Reported) -> Measured:
     rows = rows[rows["range_high"].notna()]
     figure = rows["amount"].abs()
     end = figure.clip(rows["range_low"].mask(rows["is_indicative"], 0.0), rows["range_high"])
-    recovered = stage.figures.take("amount", stage.figures.find(rows, "recovered", gas=rows["gas"]), np.nan)
-    expected = rows["emitted"] + (end / figure - 1) * (rows["emitted"] + np.nan_to_num(recovered))
+    expected = rows["emitted"] + (end / figure - 1) * rows["generated"]
     is_in_total = ~np.isnan(emissions_resting_on(stage, rows["emitted_id"])) | rows["emitted"].isna()
     size = np.nan_to_num((expected - rows["emitted"]) * stage.gwp(rows))
     rows = rows.assign(nearest_end=end, margin=np.where(rows["is_indicative"], 10, 1.02), is_in_total=is_in_total)

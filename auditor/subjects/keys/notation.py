@@ -14,7 +14,7 @@ from auditor.engine.stages import Reported
 from auditor.facts import measures, tables
 from auditor.facts.equations import counts_in_total, equation
 from auditor.facts.figures import ABSENT, has_key, has_only_keys
-from auditor.facts.inventory import audited, of_all_sectors
+from auditor.facts.inventory import audited, is_in_depth, of_all_sectors
 from auditor.facts.measures import RECOVERY
 from auditor.reference.parties import EUROPEAN_UNION
 from auditor.subjects.keys.reasons import reason_for
@@ -142,7 +142,7 @@ class Unexplained(Fields):
 def unexplained_key(stage: Reported) -> Measured:
     """1 where NE has no entry in Table 9, or IE has neither an entry nor a comment on its cell; otherwise 0."""
     rows = detailed_emissions(stage)
-    rows = rows[has_key(rows["keys"], "NE", "IE") & ~is_biogenic_co2(rows)]
+    rows = rows[has_key(rows["keys"], "NE", "IE") & ~is_biogenic_co2(rows) & (has_method(rows) | is_in_depth())]
     # Table 9 may be empty and give no fact; a workbook that has the other summary tables has it too.
     whole = stage.figures.has_table(rows, tables.EXPLANATIONS, tables.METHODS, tables.KEY_CATEGORIES)
     rows = rows[whole & rows["table"].isin(sector_tables())]

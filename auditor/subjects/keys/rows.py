@@ -12,7 +12,7 @@ from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories, equations, tables
 from auditor.facts.equations import activity_item, equation
 from auditor.facts.figures import tuples
-from auditor.facts.inventory import audited, of_all_sectors
+from auditor.facts.inventory import audited, is_in_depth, of_all_sectors
 from auditor.reference.values import reference
 
 
@@ -49,13 +49,19 @@ def sector_tables() -> tuple[str, ...]:
 def detailed_emissions(stage: Reported) -> pd.DataFrame:
     """A parent's keys only repeat its children's."""
     rows = stage.figures.select("emissions", gas=audited("gases"), under=audited("main"))
-    return most_detailed(rows[rows["table"].ne(tables.TRENDS)])
+    return most_detailed(rows[rows["table"].ne(tables.TRENDS) & in_judged_year(stage, rows)])
+
+
+def in_judged_year(stage: Reported, rows: pd.DataFrame) -> pd.Series:
+    """A sector of thousands of rows has its keys judged in the latest year. The series show where they change."""
+    return rows["year"].eq(stage.of_filing(rows, lambda filing: stage.span(filing)[1])) | is_in_depth()
 
 
 def most_detailed(rows: pd.DataFrame) -> pd.DataFrame:
     """Without the rows that sum another of them."""
     places = tuples(rows, "category", "item", "filing", "year", "measure", "gas")
-    totals = {(*above, *rest) for category, item, *rest in places for above in categories.rows_above(category, item)}
+    above = categories.rows_above if is_in_depth() else categories.rows_including
+    totals = {(*row, *rest) for category, item, *rest in places for row in above(category, item)}
     return rows[np.array([place not in totals for place in places], dtype=bool)]
 
 
@@ -92,4 +98,4 @@ def has_method(rows: pd.DataFrame) -> pd.Series:
 @cache
 def _has_method(category: str, item: str, gas: str) -> bool:
     is_exempt = any(re.search(name, item, re.IGNORECASE) for name in of_all_sectors("rows_without_method"))
-    return equations.has_method(category, gas) and not is_exempt
+    return equations.has_method(category, gas) and categories.is_in_total(item, gas) and not is_exempt

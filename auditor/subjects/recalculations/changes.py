@@ -10,6 +10,7 @@ from auditor.engine.filing import SAME, Entry, Filing, counted, in_table, is_pos
 from auditor.engine.stages import Reported, cached_per_stage, thresholds
 from auditor.facts import categories, tables
 from auditor.facts.inventory import audited
+from auditor.facts.measures import IN_CO2E
 from auditor.facts.records import Notice
 from auditor.reference.gwp import REPORTS, Gwps, gwps
 from auditor.subjects.recalculations.drivers import drivers
@@ -37,6 +38,15 @@ def previous_filing(stage: Reported, filing: Filing) -> Filing | None:
     return max(usable, key=lambda other: ((other.submission or 0) < now, other.submission or 0), default=None)
 
 
+def _categories() -> list[str]:
+    return [*audited("main"), *(part for main in audited("main") for part in categories.children(main))]
+
+
+def potential(potentials: Gwps, gas: str) -> float:
+    """Groups of gases are given in CO2 eq."""
+    return 1.0 if gas in IN_CO2E else potentials.of(gas)
+
+
 @cached_per_stage
 def against_filing(stage: Reported, filing: Filing) -> list[Compared]:
     """Each main category, and each of its parts, that both submissions report."""
@@ -44,8 +54,7 @@ def against_filing(stage: Reported, filing: Filing) -> list[Compared]:
     if earlier is None:
         return []
     changes, years = [], sorted(set(filing.all_years) & set(earlier.all_years))
-    parts = [part for main in audited("main") for part in categories.children(main)]
-    for year, category, gas in product(years, (*audited("main"), *parts), audited("gases")):
+    for year, category, gas in product(years, _categories(), audited("gases")):
         old, new = (each.entry(year, category, "emissions", gas=gas) for each in (earlier, filing))
         if old and new and _comparable(old, new):
             changes.append(_compared(stage, filing, (year, category, gas), counted(old), old, new, same=False))
@@ -59,11 +68,11 @@ def against_table_8(stage: Reported, filing: Filing) -> list[Compared]:
     recalculated = {year for year, _, _, old, _ in columns if is_positive(old)}
     changes = []
     for year, category, gas, old, restated in columns:
-        new = filing.entry(year, category, "emissions", gas=gas)
+        new = filing.entry(year, category, "emissions_co2e" if gas in IN_CO2E else "emissions", gas=gas)
         if year in recalculated and new and _comparable(old, new) and keys_of(old) != {"NA"}:
             # Where Table 8's own columns agree, a gap lies between two tables of one submission: no recalculation.
             unchanged = math.isclose(counted(restated), counted(old), rel_tol=SAME)
-            before = counted(old) / potentials.of(gas)
+            before = counted(old) / potential(potentials, gas)
             changes.append(_compared(stage, filing, (year, category, gas), before, old, new, unchanged))
     return changes
 
@@ -72,7 +81,7 @@ def _compared(
     stage: Reported, filing: Filing, place: tuple[int, str, str], before: float, old: Entry, new: Entry, same: bool
 ) -> Compared:
     (year, category, gas), after = place, counted(new)
-    effect = 0.0 if same or math.isclose(after, before, rel_tol=SAME) else (after - before) * filing.gwps.of(gas)
+    effect = 0.0 if same or math.isclose(after, before, rel_tol=SAME) else (after - before) * potential(filing.gwps, gas)
     threshold = thresholds(stage, filing)[year]
     figure = Recalculation(
         year=year,
@@ -121,7 +130,7 @@ def table_8_gwps(filing: Filing) -> Gwps:
     votes = Counter(
         candidate
         for _, _, gas, old, restated in _table_8(filing)
-        if gas != "CO2" and is_positive(old) and restated and is_positive(restated)
+        if gas not in ("CO2", *IN_CO2E) and is_positive(old) and restated and is_positive(restated)
         for candidate in set(candidates)
         if math.isclose(old.amount / candidate.of(gas), restated.amount / filing.gwps.of(gas), rel_tol=10 * SAME)
     )
@@ -129,7 +138,7 @@ def table_8_gwps(filing: Filing) -> Gwps:
 
 
 def _table_8(filing: Filing) -> Iterator[tuple[int, str, str, Entry, Entry | None]]:
-    for category, gas in product(audited("main"), audited("gases")):
+    for category, gas in product(_categories(), (*audited("gases"), *IN_CO2E)):
         for year in filing.years(category, "previous_co2e", gas):
             latest = in_table(filing.entries(year, category, "emissions_co2e", gas=gas), tables.RECALCULATIONS)
             yield year, category, gas, filing.entries(year, category, "previous_co2e", gas=gas)[0], latest

@@ -12,7 +12,7 @@ from auditor.engine.stages import Reported
 from auditor.facts import categories
 from auditor.facts.equations import counts_in_total, equation
 from auditor.facts.figures import ABSENT
-from auditor.facts.measures import BLANK
+from auditor.facts.measures import BLANK, IN_CO2E
 from auditor.subjects.recalculations import changes
 from auditor.subjects.recalculations.changes import Compared
 from auditor.subjects.recalculations.drivers import drivers
@@ -25,6 +25,7 @@ class Recalculated(Fields):
     difference: float = described("The change, in kt of gas.")
     baseline: str = described("What the submission is compared with, in words.")
     changed_years: str = described("The years that changed by more than a twentieth of the largest change.")
+    is_single_year: bool = described("Whether that is one year, of three or more that were compared.")
     has_threshold: bool = described("Whether the threshold of significance is known.")
     is_last: bool = described("Whether this is the latest year compared.")
     last_year: int = described("That year.")
@@ -65,6 +66,7 @@ def _changes(stage: Reported, filing: Filing) -> Iterator[Measurement]:
         of_series = Recalculated(
             baseline=_name_of(earlier) if earlier else "the previous submission (as given in Table 8)",
             changed_years=year_spans(changed),
+            is_single_year=len(changed) == 1 and len(years) > 2,
             last_year=last.figure.year,
             last_change=_from_to(last) if last.figure.effect_kt_co2e else "not at all",
             base_change=_from_to(base) if base else "",
@@ -93,26 +95,36 @@ def _largest_row(filing: Filing, year: int, category: str, gas: str) -> Entry | 
 
 
 def _worth_judging(compared: list[Compared]) -> list[Compared]:
-    """A main category speaks for its parts, unless their changes cancel."""
+    """A main category speaks for its parts, unless their changes cancel, or each is a branch of its own."""
+    parts = (figure for figure, _, _ in compared if not categories.is_main(figure.category))
+    divided = {
+        (each.year, categories.main_category(each.category), each.gas)
+        for each in parts
+        if categories.branch(each.category) == each.category
+    }
     quiet = {figure.place: abs(figure.effect_kt_co2e) for figure, _, _ in compared if figure.significant is False}
 
     def counts(figure: Recalculation) -> bool:
-        net = quiet.get((figure.year, categories.main_category(figure.category), figure.gas), math.inf)
-        return categories.is_main(figure.category) or abs(figure.effect_kt_co2e) > 2 * net
+        main = figure.year, categories.main_category(figure.category), figure.gas
+        if main in divided:
+            return not categories.is_main(figure.category)
+        return categories.is_main(figure.category) or abs(figure.effect_kt_co2e) > 2 * quiet.get(main, math.inf)
 
     return [each for each in compared if counts(each.figure)]
 
 
-def _amount(entry: Entry, amount: float, digits: int) -> str:
-    return shown(entry._replace(amount=amount) if entry.is_number else entry, "kt", digits)
+def _amount(entry: Entry, amount: float, digits: int, unit: str = "kt") -> str:
+    return shown(entry._replace(amount=amount) if entry.is_number else entry, unit, digits)
 
 
 def _from_to(compared: Compared) -> str:
     figure, old, new = compared
     digits = digits_to_tell_apart(figure.previous, figure.latest)
-    before, after = _amount(old, figure.previous, digits), _amount(new, figure.latest, digits)
+    unit = "kt CO2 eq" if figure.gas in IN_CO2E else "kt"
+    before = _amount(old, figure.previous, digits, "" if new.is_number else unit)
+    after = _amount(new, figure.latest, digits, unit)
     share = f" ({_percent(figure.latest / figure.previous - 1)})" if figure.previous and figure.latest else ""
-    return f"from {before.removesuffix(' kt') if new.is_number else before} to {after}{share}"
+    return f"from {before} to {after}{share}"
 
 
 def _percent(share: float) -> str:

@@ -198,6 +198,8 @@ coal_mine_uncertainty:
 # ../../values.py describes the next two tables. A fuel that is not named here has the kind of its group.
 kinds:
   source: volume 2, table 1.1
+  # Much of their carbon is stored in products.
+  feedstocks: {kind: feedstocks, under: 1.A, named: non.?energy|feedstock.* >}
   aviation gasoline: {kind: aviation gasoline, under: &fuels [1.A, 1.D.1, 1.D.2], named: '> aviation gasoline$'}
   gasoline: {kind: gasoline, under: *fuels, named: 'liquid fuels > gasoline$'}
   diesel: {kind: diesel, under: *fuels, named: 'liquid fuels > (gas/)?diesel oil$'}

@@ -168,7 +168,10 @@ references:
     {under: 2.A.3, gas: CO2, default: [glass/*, carbonates/*], spread: 0.6, source: 'volume 3, tables 2.1 and 2.6'}
   carbonates:
     {under: [2.A.4.b, 2.A.4.c, 2.A.4.d], gas: CO2, default: carbonates/*, spread: 0, indicative: true, source: 'volume 3, table 2.1'}
-  ammonia: {under: 2.B.1, gas: CO2, default: ammonia/*, spread: 0, source: 'volume 3, table 3.1'}
+  # Many Parties report the fuel under energy. The feedstock alone gives 0.88 mol of CO2 for 2 mol of ammonia.
+  ammonia:
+    {under: 2.B.1, gas: CO2, default: ammonia/*, spread: 0, low: 1.14, derived: true,
+     source: 'volume 3, table 3.1, and section 3.2.2 for the feedstock alone'}
 
   kg per t: {under: 2.B, gas: [CH4, N2O], scale: 0.001}
   # Abatement can remove nearly all N2O.
