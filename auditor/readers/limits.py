@@ -10,6 +10,8 @@ FILE_BYTES = 100 * MB
 # A download, unpacked. The waste rows of 28 Parties take 38 MB.
 DOWNLOAD_BYTES = 300 * MB
 ARCHIVE_BYTES = 2_000 * MB
+# Each file of an inventory report.
+REPORT_BYTES, REPORT_PAGES = 200 * MB, 2_000
 MEMBERS = 5_000
 NESTING = 4
 # What is unpacked from one workbook, and the text that its cells hold once shared strings are spelled out.

@@ -23,6 +23,9 @@ from auditor.readers.parts import with_stamps
 from auditor.readers.reading import Outcome
 from auditor.readers.sources import Finder, Source
 
+# In a review's folder.
+CACHE_FOLDER = "facts"
+
 
 class Given(NamedTuple):
     path: Path
@@ -66,12 +69,12 @@ def cache_files(sha256: str, folder: Path) -> list[Path]:
 
 
 def _cache_path(folder: Path, file: Given, source: Source, member: int, sectors: tuple[str, ...]) -> Path:
-    how = hashlib.sha256(repr((_readers(), source.name, source.named, member, sectors)).encode()).hexdigest()
+    how = hashlib.sha256(repr((readers_digest(), source.name, source.named, member, sectors)).encode()).hexdigest()
     return folder / f"{file.sha256[:32]}-{how[:12]}.json.gz"
 
 
 @cache
-def _readers() -> str:
+def readers_digest() -> str:
     """Other readers may find other facts in the same file."""
     package, digest = Path(__file__).parents[1], hashlib.sha256(VERSION.encode())
     for folder in ("readers", "facts"):
@@ -93,12 +96,14 @@ def _load(place: Path) -> Outcome | None:
 
 def _store(place: Path, outcome: Outcome) -> None:
     """A file that could not be opened has no hash, and may do better next time."""
-    if not outcome.sha256:
-        return
-    draft = place.with_name(f".{secrets.token_hex(8)}")
-    with suppress(OSError, ValueError):
-        # The folder is where the copy happens to lie.
-        outcome = replace(outcome, folder="")
+    if outcome.sha256:
+        with suppress(ValueError):
+            # The folder is where the copy happens to lie.
+            write_cached(place, gzip.compress(_format().dump_json(replace(outcome, folder=""), warnings=False), 1))
+
+
+def write_cached(place: Path, content: bytes) -> None:
+    with suppress(OSError):
         place.parent.mkdir(exist_ok=True)
-        draft.write_bytes(gzip.compress(_format().dump_json(outcome, warnings=False), 1))
+        (draft := place.with_name(f".{secrets.token_hex(8)}")).write_bytes(content)
         draft.replace(place)

@@ -33,7 +33,9 @@ _NOT_COPIED = {
 _UNSEEN = ("del", "moveFrom", "Fallback", "rPr", "pPr", "sdtPr")
 _LINK_FIELD = re.compile(r'\s*HYPERLINK\s+"?([^"\\\s][^"]*)')
 _PROMPT = re.compile(r"\s*(Click (or tap )?(here )?to enter (text|a date)|Choose an item)\.\s*")
-_MERGED = "(merged)"
+MERGED = "(merged)"
+# The bookmark by which a letter of questions names its Party.
+PARTY_MARK = "_party_"
 _MOST_COLUMNS = 63  # Word's own limit.
 _ROMAN = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
 
@@ -46,6 +48,8 @@ class Line:
     style: str = ""
     label: str = ""
     """Its number or bullet in a list."""
+    level: int = 0
+    """Of a heading, from 1."""
     cells: list[str] = field(default_factory=list)
     table: int = 0
     """The rows of one table share this number."""
@@ -143,9 +147,9 @@ class _Reader:
             span = min(int(_value(cell, "tcPr/gridSpan", "1")), _MOST_COLUMNS)
             text = self._nested(cell, line)
             is_continued = text == "" and _value(cell, "tcPr/vMerge", "restart") != "restart"
-            line.cells += [_MERGED if is_continued else text, *[_MERGED] * (span - 1)]
+            line.cells += [MERGED if is_continued else text, *[MERGED] * (span - 1)]
         self.tables = table  # A table within a cell has no rows of its own in the result.
-        if set(line.cells) - {"", _MERGED}:
+        if set(line.cells) - {"", MERGED}:
             in_one_line = (re.sub(r"\s*\n\s*", "; ", text) for text in line.cells)
             line.text = " | ".join(in_one_line).strip() if line.cells[1:] else line.cells[0]
         return line
@@ -178,7 +182,10 @@ class _Reader:
         line.text = plain_text(runs).strip()
         # The code of a field that is never closed must not swallow the rest of the file.
         self.fields = [replace(each, start=0) for each in self.fields if each.shows_result]
-        numbered = (each.find("pPr/numPr") for each in (paragraph, *self._lineage(line.style)))
+        formats = (paragraph, *self._lineage(line.style))
+        # Word gives body text the level 9.
+        line.level = (int(next(filter(None, (_value(each, "pPr/outlineLvl") for each in formats)), 9)) + 1) % 10
+        numbered = (each.find("pPr/numPr") for each in formats)
         numbering = next((each for each in numbered if each is not None), None)
         if numbering is not None and paragraph.find("pPr/rPr/del") is None:
             line.label = self._label(int(_value(numbering, "numId", "0")), int(_value(numbering, "ilvl", "0")))

@@ -13,11 +13,11 @@ from auditor.engine.result import Finding
 from auditor.engine.statuses import OWN_TITLE, entry_digest
 from auditor.facts import scope
 from auditor.facts.categories import NAMES
-from auditor.readers.word import Document, Line
+from auditor.readers.word import PARTY_MARK, Document, Line
 from auditor.review.points import years_in
 from auditor.wording import year_spans
 
-ANSWER_LABEL, QUESTION_LABEL, PARTY_MARK = "Answer", "Question", "_party_"
+ANSWER_LABEL, QUESTION_LABEL = "Answer", "Question"
 # The roles of a line: of the letter as a whole, a place to fill in, a heading, the question, the answer, any other.
 GENERAL, BLANK, IDENTITY, QUESTION, ANSWER, OTHER = "gfiqao"
 _MARK = re.compile(r"_a([gftiqao])(\w{8})_(\w{8})_(\d+)_\d+")
