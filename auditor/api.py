@@ -36,6 +36,7 @@ if TYPE_CHECKING:
     from auditor.engine.rulebook import Rulebook
     from auditor.lookups.holdings import Holdings
     from auditor.lookups.result import Lookup
+    from auditor.readers.report import Report
     from auditor.result import Audit, AuditDocument
     from auditor.review.answer_files import AnswerFile
     from auditor.subjects.landfill.sheet import ParameterSheet
@@ -78,6 +79,7 @@ def audit(
     answers: Paths = (),
     role: str | None = None,
     sectors: Sectors = None,
+    report: Paths = (),
 ) -> AuditDocument:
     """Audit each submission in `sources`: paths, or tables of facts such as `read` gives.
 
@@ -94,6 +96,7 @@ def audit(
         peers=peers,
         answers=answers,
         role=role,
+        report=report,
         sectors=sectors,
     ).document
     _warn_of_unread(document.notices, found_any=bool(document.audits))
@@ -164,6 +167,7 @@ class Run:
     answers: list[AnswerFile]
     # The files and options as given, for a review's record to remember.
     options: dict[str, list[str]]
+    report: Report
 
 
 @dataclass(frozen=True)
@@ -209,10 +213,15 @@ def run(
     answers: Paths = (),
     role: str | None = None,
     sectors: Sectors = None,
+    report: Paths | Report = (),
+    review_folders: Sequence[Path] = (),
     on_verdicts: Callable[[Verdicts, Rulebook], object] = lambda verdicts, rulebook: None,
     **others: Any,
 ) -> Run:
-    """Audit `sources`. `others` are the options of `gather`; `on_verdicts` sees the trials of each profile."""
+    """Audit `sources`. `others` are the options of `gather`; `on_verdicts` sees the trials of each profile.
+
+    A report that one of `review_folders` has kept is not read again.
+    """
     if role not in (None, *ROLES):
         raise AuditorError(f'Unknown role "{role}".', f"The roles are {' and '.join(ROLES)}.")
     reviews, others["previous"] = _reviews_apart(others.get("previous"))
@@ -223,19 +232,22 @@ def run(
     inputs = gather(sources, sectors=chosen, **others)
 
     from auditor.audits import review
+    from auditor.readers.report import Report, read_report
     from auditor.result import AuditDocument
     from auditor.review.roles import in_role
 
-    audits = review(
-        inputs.own, sectors=chosen, profile=profile, rule_files=rule_files, on_verdicts=on_verdicts, **inputs.others
-    )
+    report_files = [] if isinstance(report, Report) else _flatten([report or ()])
+    report = report if isinstance(report, Report) else read_report(report_files, review_folders)
+    settings: dict[str, Any] = {"sectors": chosen, "profile": profile, "rule_files": rule_files, "report": report}
+    audits = review(inputs.own, on_verdicts=on_verdicts, **settings, **inputs.others)
     answered: list[tuple[Audit, list[Notice]]] = [(in_role(audit, role), []) for audit in audits]
     if audits and given:
         from auditor.review.answers import addressed, with_answers
 
         given = addressed(given, audits)
         answered = [with_answers(audit, given) for audit, _ in answered]
-    notices = inputs.notices + [notice for audit, more in answered for notice in (*audit.notices, *more)]
+    notices = inputs.notices + report.notices
+    notices += [notice for audit, more in answered for notice in (*audit.notices, *more)]
     notices += [
         Notice(severity="error", cause=f"--{name} holds no submission.", remedy=_WHAT_TO_GIVE)
         for name in ("previous", "peers")
@@ -243,10 +255,12 @@ def run(
     ]
     document = AuditDocument(audits=[audit for audit, _ in answered], notices=list(dict.fromkeys(notices)))
     files = {name: others.get(name) for name in ("previous", "peers", "population", "statistics")}
-    options = {name: _absolute([source]) for name, source in (files | {"rules": rule_files}).items()}
+    options = {
+        name: _absolute([source]) for name, source in (files | {"rules": rule_files, "report": report_files}).items()
+    }
     options |= {"paths": _absolute(sources), "profile": [profile] if profile else [], "sectors": list(chosen)}
     options |= {"role": [role]} if role else {}
-    return Run(document, inputs.own.facts, audits, given, options)
+    return Run(document, inputs.own.facts, audits, given, options, report)
 
 
 def _answer_files(paths: list[Path]) -> list[AnswerFile]:

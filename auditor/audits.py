@@ -24,6 +24,7 @@ from auditor.facts.inventory import GENERAL, audited_sectors, auditing
 from auditor.facts.measures import UNCERTAINTIES
 from auditor.facts.records import InputFile, Notice
 from auditor.readers.reading import Reading
+from auditor.readers.report import Report
 from auditor.result import Audit, Yardsticks
 from auditor.sectors import by_sector, joined, of_the_whole, unjudged
 from auditor.subjects.corrections.offers import offers
@@ -42,6 +43,7 @@ from auditor.subjects.landfill.sites import uses_mass_balance
 from auditor.subjects.peers import standings
 from auditor.subjects.recalculations import changes
 from auditor.subjects.recalculations.findings import with_finding_changes
+from auditor.subjects.report.build import from_the_report
 from auditor.subjects.series.result import trends
 from auditor.subjects.series.totals import inventory_totals
 from auditor.subjects.treatments.tier1 import treatments
@@ -57,6 +59,7 @@ def review(
     outside: Reading | None = None,
     previous: Reading | None = None,
     peers: Reading | None = None,
+    report: Report | None = None,
     on_verdicts: Callable[[Verdicts, Rulebook], object] = lambda verdicts, rulebook: None,
 ) -> list[Audit]:
     """One audit for each Party and submission. `outside` holds statistics, which join their Party's submissions.
@@ -77,7 +80,7 @@ def review(
     for sector in own:
         with auditing(*(sectors if sector == GENERAL else [sector])):
             for reported, rulebook in stages(own[sector], profile, rule_files, earlier.get(sector), others.get(sector)):
-                verdicts = run_rules(reported)
+                verdicts = run_rules(replace(reported, report=report))
                 on_verdicts(verdicts, rulebook)
                 notices += retired_fields(rulebook)
                 for audit in _audits(verdicts, readings, entered if sector == GENERAL or len(own) == 1 else None):
@@ -199,7 +202,7 @@ def _audit(
         "peers": standings.build(stage, filing, flags),
         "notices": notices + changes.notices(stage, filing) + standings.notices(stage, filing),
     }
-    audit = audit.model_copy(update=of_the_sector)
+    audit = audit.model_copy(update=of_the_sector | from_the_report(stage, filing, findings))
     return _with_waste(audit, stage, filing, flags) if "waste" in audit.sectors else audit
 
 

@@ -19,6 +19,7 @@ from auditor.subjects.landfill.gap.result import Gap
 from auditor.subjects.landfill.result import Decay, LandfillYear, MassBalanceYear
 from auditor.subjects.peers.result import PeerComparison
 from auditor.subjects.recalculations.result import Recalculations
+from auditor.subjects.report.result import Proposal, ReportPart, ReportRow, TextFigure
 from auditor.subjects.series.result import Trend
 from auditor.subjects.treatments.result import Treatment
 
@@ -75,6 +76,12 @@ class Audit(Record):
     cross_checks: list[CrossCheck] = []
     recalculations: Recalculations | None = None
     peers: list[PeerComparison] = []
+    report: list[ReportPart] = []
+    """The files of the inventory report that were read."""
+    report_rows: list[ReportRow] = []
+    report_figures: list[TextFigure] = []
+    """Emissions in the report's running text. One that differs is a finding only once it is accepted."""
+    proposed_parameters: list[Proposal] = []
     notices: list[Notice] = []
     unmatched_answers: list[UnmatchedAnswer] = []
     """Statuses and answers whose finding no longer arises."""

@@ -98,6 +98,8 @@ def joined(parts: list[Audit]) -> Audit:
         "not_run": list({each.rule: each for part in parts for each in part.not_run if each.rule in idle}.values()),
         "notices": list(dict.fromkeys(notice for part in parts for notice in part.notices)),
     }
+    for name in ("report_rows", "report_figures"):
+        whole[name] = list({repr(each): each for part in parts for each in getattr(part, name)}.values())
     if compared := [part.recalculations for part in parts if part.recalculations]:
         lists = {name: [each for one in compared for each in getattr(one, name)] for name in ("figures", "breakdowns")}
         whole["recalculations"] = compared[-1].model_copy(update=lists)

@@ -101,7 +101,7 @@ def audit(out: Path, **options: Any) -> None:
     if reviews:
         run, out, inputs = _run_again(reviews[0], out, options)
     else:
-        run, inputs = _review(**options), shared.given_paths()
+        run, inputs = _review(**options, review_folders=[out, *out.glob("*/")]), shared.given_paths()
     out, name = _destination(out, run)
     unread = _tell_notices(run)
     with pdf.in_background() as printer:
@@ -148,7 +148,7 @@ def _run_again(folder: Path, out: Path, given: dict[str, Any]) -> tuple["Run", P
     used = ["the files added in the app"] if again.is_of_the_app else []
     used += [f'--{name} "{path}"'.removeprefix("--paths ") for name in again.files for path in again.files[name]]
     say(f"Running the review again with {listing(used)}.")
-    run = _review(**again.options)
+    run = _review(**again.options, review_folders=[folder])
     # The remembered files may hold further Parties, whose reviews were not asked for.
     own = _audits_of(folder, run)
     run = replace(run, unanswered=own or run.unanswered)
@@ -206,6 +206,8 @@ def _write_folders(
         if folder.error:
             say(f"Error: {folder.error}")
             continue
+        if folder.audit.report:
+            run.report.keep_in(folder.path)
         click.echo(replace_control_characters(f"{heading(folder.audit)}: {tally(folder.audit)}"))
         click.echo(replace_control_characters(f"  {folder.path}: {', '.join(folder.written)}"))
         for line in progress_of(folder.audit):

@@ -14,7 +14,7 @@ from auditor.review.folder import APP_PARAMETERS, OPTIONS, ROLE
 from auditor.review.record import ReviewRecord
 
 _SINGLE_FILES = ("population", "statistics")
-_FILES = ("paths", "previous", "peers", "rules", *_SINGLE_FILES)
+_FILES = ("paths", "previous", "peers", "rules", "report", *_SINGLE_FILES)
 # Marks remembered options that only override those of the app.
 _OVER_THE_APP = "over_the_app"
 

@@ -48,6 +48,9 @@ _COMMON = (
 _OF_ONE_PARTY = (
     sector_option,
     click.option("--previous", multiple=True, type=PATH, help="The previous submission, to find recalculations."),
+    click.option(
+        "--report", multiple=True, type=PATH, help="The inventory report, as PDF or Word. Repeat it for parts."
+    ),
     click.option("--peers", multiple=True, type=PATH, help="Other Parties' submissions, to find outliers."),
     click.option(
         "--answers",

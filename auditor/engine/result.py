@@ -49,6 +49,28 @@ class Explanation(Record):
     text: str
 
 
+class Passage(Record):
+    """A quotation from the inventory report."""
+
+    file: str
+    page: int | None
+    """Counted from the first page of the PDF. Null for a Word file, which has no fixed pages."""
+    section: str = ""
+    """The heading under which it stands."""
+    text: str
+    # For the app: its position in the report, and the rows that are meant if it is a table.
+    block: SkipJsonSchema[int] = Field(0, exclude=True)
+    rows: SkipJsonSchema[tuple[int, ...]] = Field((), exclude=True)
+
+    @property
+    def where(self) -> str:
+        return f"page {self.page}" if self.page else f'section "{self.section}"' if self.section else "first section"
+
+    @property
+    def place(self) -> str:
+        return f"{self.file}, {self.where}"
+
+
 class Finding(Record):
     id: str
     """From the rule, Party, category, item, measure, gas and an event's first year, so it survives a resubmission."""
@@ -96,6 +118,8 @@ class Finding(Record):
     covers: list[str] = []
     """The main categories of its own row, of the figures that it rests on, and of its consequences."""
     explanations: list[Explanation] = []
+    passages: list[Passage] = []
+    """Up to three from the inventory report that bear on the finding. They change none of its other fields."""
     consequences: list["Finding"] = []
     status: Status = "open"
     answer: str = ""

@@ -15,6 +15,7 @@ from auditor.engine.filing import Entry, Fault, Filing, filings_of
 from auditor.engine.rule import Bounds, Rule
 from auditor.facts import categories
 from auditor.facts.figures import Figures, has_key, period
+from auditor.readers.report import Report
 from auditor.reference.profile import Profile
 
 THRESHOLD_SHARE = 0.0005
@@ -44,6 +45,7 @@ class Reported:
     rules: Mapping[str, Rule]
     previous: "Reported | None"
     peers: "Reported | None"
+    report: Report | None = field(default=None, kw_only=True)
     _cache: dict[tuple, Any] = field(default_factory=dict, init=False, repr=False)
 
     @staticmethod
@@ -60,7 +62,7 @@ class Reported:
 
     def repaired(self, faults: Mapping[int, Fault], limits: CaseLimits | None = None) -> "Repaired":
         shared = (self.figures, self.filings, self.profile, self.rules, self.previous, self.peers)
-        return Repaired(*shared, self, MappingProxyType(faults), limits or {})
+        return Repaired(*shared, self, MappingProxyType(faults), limits or {}, report=self.report)
 
     def span(self, filing: Filing) -> tuple[int, int]:
         """The base year, and the latest year that has tables or typed rows of its own."""

@@ -28,6 +28,8 @@ _FACTOR_UNITS: dict[str, str] = merged("factor_units")
 CLIMATES: tuple[str, ...] = tuple(_WORDS["climates"])
 RECOVERY = ("flared", "energy_recovery", "recovered")
 UNCERTAINTIES = ("activity_uncertainty", "factor_uncertainty")
+# The measure under which a figure of the inventory report's text is given, by that of the tables.
+FROM_THE_REPORT = {"emissions": "report_emissions", "emissions_co2e": "report_emissions_co2e"}
 # The two N2O columns of the CRT's Table 5.D, as the last step of `item`.
 N2O_PARTS = ("plants", "effluent")
 # The `item`s of 1.A for the information item of Table 1.A(a): waste that is incinerated with energy recovery.

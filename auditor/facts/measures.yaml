@@ -69,6 +69,8 @@ measures:
   calorific_basis: {label: net or gross calorific value, category: 1.A, is_text: true}
   nitrogen_applied: {label: nitrogen applied to soils, unit: kt, category: 3.D.1.b.ii}
   # From outside the submission
+  report_emissions: {label: emissions in the inventory report, unit: kt, gas: CH4}
+  report_emissions_co2e: {label: emissions in CO2 eq in the inventory report, unit: kt CO2 eq}
   reference_population: {label: reference population, unit: thousands, category: total}
   landfilled_statistics: {label: "municipal waste landfilled, by the statistics", unit: kt}
   party_name: {label: name of the Party, category: total, is_text: true}

@@ -48,7 +48,8 @@ def origin_of_flat_file(file: str, sheets: Set[str], measures: Set[str]) -> Orig
         return Origin.SPREADSHEET
     if file.startswith((tables.TYPED_FILE, tables.PASTED_FILE)):
         return Origin.TYPED
-    return Origin.PARAMETER_SHEET if sheets <= tables.PARAMETER_SHEETS else Origin.FLAT_TABLE
+    is_sheet = sheets <= tables.PARAMETER_SHEETS or file.lower().endswith(tables.REPORT_ENDINGS)
+    return Origin.PARAMETER_SHEET if is_sheet else Origin.FLAT_TABLE
 
 
 def resolved(facts: pd.DataFrame) -> pd.DataFrame:

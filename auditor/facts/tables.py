@@ -26,6 +26,8 @@ SUPPLIED = "supplied"
 
 # The `file` of what is typed into the app, and how that of a pasted table begins.
 TYPED_FILE, PASTED_FILE = "typed in the app", "pasted "
+# The `file` of a figure that was accepted from the inventory report ends so.
+REPORT_ENDINGS = (".pdf", ".docx")
 PARAMETER_SHEETS = frozenset({"Parameters", "Deposits", "Materials", "Sites", "Methane", "Population"})
 
 CRT = "CRT"

@@ -17,7 +17,7 @@ from auditor.readers.flat.names import Quantity
 from auditor.readers.labels import show, squeezed
 
 _VALUE = COLUMNS.index("value")
-_GAS_IS_OPTIONAL = ("emissions_co2e", "explanation", "allocation", "comment")
+_GAS_IS_OPTIONAL = ("emissions_co2e", "report_emissions_co2e", "explanation", "allocation", "comment")
 
 
 def named_measure(text: str, row: Quantity) -> Quantity:

@@ -17,13 +17,15 @@ from auditor.readers.numbers import parse_number
 VERSION = "format_version"
 # What the parameter template copied from the workbooks. A value that still equals it was not typed.
 PREFILLED = "prefilled"
+# For figures from the inventory report: whether a person takes the row, and where it stands in the report.
+ACCEPT, REPORT, PAGE = "accept", "report_file", "report_page"
 _KEYS = {
     squeezed(spelling): name
-    for name in (*COLUMNS, VERSION, PREFILLED)
+    for name in (*COLUMNS, VERSION, PREFILLED, ACCEPT, REPORT, PAGE)
     for spelling in (name, *names.SYNONYMS["columns"].get(name, ()))
 }
-_WORDED = ("note", "notes", "comment", "comments", "remark", "remarks", "source", "meaning")
-_IGNORED = (*_WORDED, "default", "range", "low", "high")
+_WORDED = ("note", "notes", "comment", "comments", "remark", "remarks", "source", "meaning", "quotation")
+_IGNORED = (*_WORDED, "default", "range", "low", "high", "intables")
 # Were one of these overlooked, the figures would be filed in the wrong place or size.
 _VITAL = ("party", "year", "submission", "category", "item", "measure", "gas", "unit", "value")
 _YEAR = re.compile(r"(?:y|yr|year )?((?:18|19|20|21)\d\d)(?:\.0)?")

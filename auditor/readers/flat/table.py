@@ -13,7 +13,7 @@ from auditor.facts.measures import MEASURES
 from auditor.facts.records import Notice, Severity
 from auditor.readers import limits, units
 from auditor.readers.flat import doubts, fields, figures, names
-from auditor.readers.flat.header import PREFILLED, VERSION, Header
+from auditor.readers.flat.header import ACCEPT, PAGE, PREFILLED, REPORT, VERSION, Header
 from auditor.readers.flat.names import Quantity
 from auditor.readers.flat.ranges import inherited_cells, spread_merged
 from auditor.readers.grids.sheet import Sheet, address
@@ -35,6 +35,12 @@ _TABLES = {
     for spelling in (squeezed(name), squeezed(name).removeprefix("table"))
 }
 _completed = lru_cache(maxsize=4096)(figures.completed)
+
+
+def _is_yes(text: str) -> bool:
+    if plain(text) not in ("", "no", "n", "yes", "y", "x"):
+        raise AuditorError(f'"{text[:40]}" is neither yes nor no.', "Type yes to accept the row.")
+    return plain(text)[:1] in ("y", "x")
 
 
 class FlatTable:
@@ -73,6 +79,8 @@ class FlatTable:
         padding = [""] * (max(self.header.keys.values()) + 2)
         for row in self._rows:
             try:
+                if ACCEPT in self.header.keys and not self._field(row, ACCEPT, _is_yes):
+                    continue
                 if self.sheet.delimiter:
                     doubts.check_cells_in_place(self.sheet, self.header, row, self._usual_length)
                 if may_be_extract and self._text(row, "table") and self._text(row, "file"):
@@ -117,7 +125,10 @@ class FlatTable:
                 *(quantity.measure, quantity.gas, entry.value, unit, entry.keys, entry.text),
                 *(self.file, self.sheet.name, cell, entry.typed, entry.typed_unit),
             )
-            empty = [key for key in doubts.GAPS if key in self.header.keys and not self._text(row, key)]
+            if report := self._text(row, REPORT):
+                page = self._text(row, PAGE)
+                fact = fact._replace(file=report, sheet=f"page {page}" if page.isdigit() else page, cell="")
+            empty = [key for key in doubts.GAPS if key in self.header.keys and not (self._text(row, key) or report)]
             for key, cause in self._gaps.doubts(fact, empty):
                 self._notify("warning", cause, f"Fill in the {key} in every row.", address(row, self.header.keys[key]))
             yield fact

@@ -42,7 +42,9 @@ class Report:
     def series(self) -> list[list[PrintedSeries]]:
         """Table by table, the rows and columns of numbers under years."""
         return [
-            found for at, block in enumerate(self.blocks) if (found := series_in(at, block, self.file_of[at].mark_of(block)))
+            found
+            for at, block in enumerate(self.blocks)
+            if (found := series_in(at, block, self.file_of[at].mark_of(block)))
         ]
 
     def keep_in(self, review: Path) -> None:

@@ -66,7 +66,7 @@ class ReportFile(Record):
     def mark(self) -> str:
         """The decimal mark that most of its numbers show."""
         numbers = (number for block in self.blocks for number in re.findall(r"\d+([.,])\d\d?(?![\d.,])", block.text))
-        return next(iter(Counter(numbers).most_common(1)), ("." ,))[0]
+        return next(iter(Counter(numbers).most_common(1)), (".",))[0]
 
     def mark_of(self, block: Block) -> str:
         cells = (cell.text for line in block.lines for cell in line.cells[1:])

@@ -152,7 +152,9 @@ def _paired(cells: Sequence[Cell], heads: Sequence[Cell]) -> dict[int, int]:
     from scipy.optimize import linear_sum_assignment
 
     own, other = (np.array([cell.left + cell.right for cell in each]) for each in (cells, heads))
-    return dict(zip(*(side.tolist() for side in linear_sum_assignment(np.subtract.outer(own, other) ** 2)), strict=True))
+    return dict(
+        zip(*(side.tolist() for side in linear_sum_assignment(np.subtract.outer(own, other) ** 2)), strict=True)
+    )
 
 
 def _aligned(lines: list[Line], rows: Sequence[int], heads: Sequence[Cell]) -> list[tuple[int, dict[int, Cell]]]:

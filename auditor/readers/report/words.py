@@ -10,6 +10,8 @@ from auditor.yaml_files import load_beside
 
 WORDS = load_beside(__file__)
 YEAR = re.compile(r"(?<![\d.,/])(19[5-9]\d|20[0-4]\d)(?![.,]?\d)")
+# The year of a publication, as in "(IPCC, 2006)" or "2006 IPCC Guidelines".
+_CITED = re.compile(r"(?:IPCC|al\.|[a-z],) \(?\d{4}\)|IPCC,? \(?\d{4}|\d{4} (?:IPCC|Guidelines|Refinement)")
 _SPAN = re.compile(rf"{YEAR.pattern} ?(?:[-–—]|to|until|and|a|à) ?{YEAR.pattern}")
 _TOKEN = re.compile(r"[^\W_]+")
 _CODE = re.compile(r"(?<![\w.])([1-5])\.?([A-H])(?:\.?(\d{1,2})(?:\.?([a-z])(?:\.([ivx]{1,4}))?)?)?(?!\w)")
@@ -66,6 +68,7 @@ def gases_in(text: str) -> list[str]:
 
 def years_in(text: str) -> set[int]:
     """With those inside a period."""
+    text = _CITED.sub("", text)
     spans = (range(int(first), int(last)) for first, last in _SPAN.findall(text))
     return set(map(int, YEAR.findall(text))).union(*spans)
 

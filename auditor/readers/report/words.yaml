@@ -52,7 +52,10 @@ measures:
   effluent_nitrogen: [nitrogen, effluent]
   protein: [protein]
   method: [tier, methodology]
-  previous_co2e: [recalculation, recalculated]
+# In their place, for a rule with this in its name.
+rules:
+  method-not: [tier, methodology, method]
+  recalculation: [recalculation, recalculated]
 
 # A row or a table with such words shows an earlier submission on purpose.
 earlier: 'recalc|rec[aá]lcul|previous|prior |earlier|last year|\bold\b|before|anterior|pr[eé]c[eé]dent|vorjahr|пересч|предыд'
