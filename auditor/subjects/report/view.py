@@ -1,0 +1,53 @@
+"""The report's figures and parameters for people: in words, and as from-the-report.xlsx."""
+
+from collections.abc import Iterable
+
+from auditor.facts import categories, measures
+from auditor.render.excel import TYPE_HERE, Book, Column, add_notes, finished, put
+from auditor.result import Audit
+from auditor.subjects.report.result import Proposal, ReportRow, TextFigure
+
+# Those of a flat table.
+_WIDTHS = {
+    **{"accept": 9, "category": 10, "measure": 22, "item": 10, "gas": 6, "year": 7, "value": 11, "in_tables": 11},
+    **{"unit": 11, "report_page": 14, "quotation": 90, "report_file": 24, "party": 7},
+}
+_HOW_TO = (
+    ("what this is", "Figures that were read from the inventory report. None is used until you accept it."),
+    ("accept", "Read the page. If the row is right, type yes. If it was misread, correct its other cells first."),
+    ("parameters", "An accepted parameter is an input of the landfill estimates. Accept one value for each."),
+    ("emissions", "A sentence seems to give other emissions than the tables. If you accept it, it becomes a finding."),
+    ("then", "Save, close, and give this file beside the workbooks, or drop it on Files in the app."),
+)
+_OF_THE_TABLES = {own: measure for measure, own in measures.FROM_THE_REPORT.items()}
+
+
+def what(figure: Proposal | ReportRow) -> str:
+    label = measures.label(_OF_THE_TABLES.get(figure.measure, figure.measure), figure.gas)
+    return f"{label[:1].upper()}{label[1:]}, {categories.label(figure.category, figure.item)}"
+
+
+def undecided(audit: Audit) -> list[Proposal]:
+    differing = [each for each in audit.report_figures if not each.agrees]
+    return [each for each in (*differing, *audit.proposed_parameters) if not each.accepted]
+
+
+def flat_table(party: str, proposals: Iterable[Proposal], accept: str = "") -> list[list[object]]:
+    """With its header."""
+    rows: list[list[object]] = [list(_WIDTHS)]
+    for each in proposals:
+        cells = each.model_dump() | {"accept": accept, "party": party, "quotation": each.text}
+        cells |= {"report_file": each.file, "report_page": each.page or each.where}
+        cells["in_tables"] = float(f"{each.in_tables:.6g}") if isinstance(each, TextFigure) else None
+        rows.append([cells[name] for name in _WIDTHS])
+    return rows
+
+
+def proposals_workbook(audit: Audit) -> bytes:
+    book, (_, *rows) = Book("From the inventory report"), flat_table(audit.party, undecided(audit))
+    sheet = book.table("Parameters", [Column(name, width, wrap=True) for name, width in _WIDTHS.items()], rows)
+    for row in range(1, len(rows) + 1):
+        put(sheet, row, 0, None, book.format(**TYPE_HERE, valign="top"))
+    sheet.data_validation(1, 0, len(rows), 0, {"validate": "list", "source": ["yes", "no"]})
+    add_notes(book, "About", "From the inventory report", _HOW_TO)
+    return finished(book)
