@@ -6,7 +6,7 @@ Nothing here imports `auditor`, so the samples are a second opinion on its formu
 import argparse
 from pathlib import Path
 
-from samples import examplia, faults, flat_tables, workbook
+from samples import examplia, faults, flat_tables, report, workbook
 
 
 def sample_files() -> dict[str, bytes]:
@@ -15,6 +15,7 @@ def sample_files() -> dict[str, bytes]:
         files[f"{folder}/parameters.csv"] = flat_tables.parameter_sheet(inventory)
         for year in examplia.WORKBOOK_YEARS:
             files[f"{folder}/{examplia.STAMP}-{year}.xlsx"] = workbook.write(inventory, year)
+    files[report.NAME] = report.write(faults.planted(examplia.inventory()))
     return files
 
 

@@ -3,7 +3,7 @@
 import gc
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +21,8 @@ from auditor.facts.schema import to_frame
 from auditor.facts.tables import TYPED_FILE
 from auditor.readers.merge import merge
 from auditor.readers.reading import Outcome, Reading
+from auditor.readers.report import Report
+from auditor.readers.report.blocks import ReportFile
 from auditor.render.excerpts import Excerpt, cut_excerpts
 from auditor.result import Audit
 from auditor.review.corrections import suggestions
@@ -121,9 +123,16 @@ def run_options(snapshot: AuditSnapshot, folder: Path) -> dict[str, Any]:
         "peers": snapshot.readings.get("peers"),
         "profile": snapshot.recipe.options.get("profile"),
         "sectors": snapshot.recipe.sectors,
+        "report": _report(*(p.report for p in snapshot.parts if p.role == "report" and p.report and not p.replaced)),
         "rules": _paths(snapshot.parts, "rules", folder),
         **{role: next(reversed(_paths(snapshot.parts, role, folder)), None) for role in ("population", "statistics")},
     }
+
+
+@lru_cache(maxsize=1)
+def _report(*files: ReportFile) -> Report:
+    """Its index serves each new audit."""
+    return Report(files)
 
 
 def entered(recipe: Recipe, parts: Sequence[Part]) -> bytes:

@@ -8,9 +8,10 @@ from functools import partial
 from itertools import count
 
 from auditor.errors import AuditorError, describe
-from auditor.facts.fact import IDENTITY
-from auditor.facts.tables import PASTED_FILE, TYPED_FILE
+from auditor.facts.fact import IDENTITY, Fact
+from auditor.facts.tables import PASTED_FILE, REPORT_ENDINGS, TYPED_FILE
 from auditor.readers import read_source
+from auditor.readers.flat.header import PAGE, REPORT
 from auditor.readers.labels import plain
 from auditor.readers.reading import Outcome
 from auditor.readers.sources import Source
@@ -42,17 +43,29 @@ def entered_table(outcomes: list[Outcome]) -> bytes:
     rows = []
     for fact in (fact for each in entered for fact in each.facts):
         content = (fact.keys or fact.text) if fact.value is None else fact.value
-        rows.append([*(getattr(fact, name) for name in columns), content, fact.unit])
-    return csv_bytes([[*columns, "value", "unit"], *rows]) if rows else b""
+        place = [fact.file, fact.sheet] if _is_from_report(fact) else []
+        rows.append([*(getattr(fact, name) for name in columns), content, fact.unit, *place])
+    header = [*columns, "value", "unit", REPORT, PAGE][: max(map(len, rows), default=0)]
+    return csv_bytes([header, *(row + [""] * (len(header) - len(row)) for row in rows)]) if rows else b""
+
+
+def _is_from_report(fact: Fact) -> bool:
+    return fact.file.lower().endswith(REPORT_ENDINGS)
 
 
 def _latest_pasted(outcomes: list[Outcome]) -> list[Outcome]:
     """A figure that is pasted again is meant as a correction."""
     pastes = [each for each in outcomes if is_pasted(each.file)]
     latest = {fact[: len(IDENTITY)]: each.file for each in pastes for fact in each.facts}
+    accepted = {fact[: len(IDENTITY)] for each in pastes for fact in each.facts if _is_from_report(fact)}
+
+    def stays(fact: Fact, file: str) -> bool:
+        """One that is accepted from the inventory report also takes the place of a sheet's."""
+        return latest[fact[: len(IDENTITY)]] == file if is_pasted(file) else fact[: len(IDENTITY)] not in accepted
+
     return [
-        replace(each, facts=[fact for fact in each.facts if latest[fact[: len(IDENTITY)]] == each.file])
-        if is_pasted(each.file)
+        replace(each, facts=[fact for fact in each.facts if stays(fact, each.file)])
+        if pastes and not each.edition
         else each
         for each in outcomes
     ]

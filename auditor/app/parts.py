@@ -17,6 +17,8 @@ from auditor.readers import Progress
 from auditor.readers.loose import with_parties
 from auditor.readers.parse_cache import Given, read_cached
 from auditor.readers.reading import Outcome, notice_of
+from auditor.readers.report import Report, read_file
+from auditor.readers.report.blocks import ReportFile
 from auditor.readers.sources import is_spreadsheet
 from auditor.reference import parties
 from auditor.render.output import safe_name
@@ -30,6 +32,7 @@ ROLES = {
     "peers": "Peers",
     "parameters": "Parameters",
     "answers": "Answers",
+    "report": "The inventory report",
     "rules": "Rules",
     "population": "Population",
     "statistics": "Waste statistics",
@@ -43,6 +46,10 @@ _CHOICES = {
 # What a browser or a file manager adds to the name of a second copy, and the ending.
 _COPY_MARK = re.compile(r"( ?\(\d+\)| - copy)*\.\w+$")
 _LETTERS = (".docx", ".doc", ".odt", ".rtf", ".sqlite")
+_NAMED_AS_REPORT = re.compile(r"(?i)(?<![a-z])(NI[RD]|BTR|BUR|report|informe|rapport)(?![a-z])")
+_NAMED_AS_REPLY = re.compile(r"(?i)answer|repl[yi]|respon|question")
+# In characters. A text with headings that is this long is taken for a report, and one that is far longer is no reply.
+_LONG, _VERY_LONG = 8_000, 300_000
 
 
 @dataclass(eq=False)
@@ -53,6 +60,7 @@ class Part:
     uploads: list[Upload] = field(default_factory=list)
     outcomes: list[Outcome] = field(default_factory=list)
     answers: AnswerFile | None = None
+    report: ReportFile | None = None
     notices: list[Notice] = field(default_factory=list)
     role: str = "unused"
     why: str = ""
@@ -72,6 +80,8 @@ class Part:
 
     @property
     def choices(self) -> tuple[str, ...]:
+        if self.report and self.answers:
+            return "report", "answers", "unused"
         return (*_CHOICES.get(self.kind, (self.kind,)), "unused")
 
     @cached_property
@@ -141,8 +151,33 @@ def _kind(outcome: Outcome) -> str:
 
 
 def _other(drop: Drop, upload: Upload, folder: Path) -> Part | None:
-    """A file that holds no figures may hold rules or answers."""
+    """A file that holds no figures may hold rules, answers or the inventory report."""
     path = upload.path(folder)
+    if path.suffix not in tables.REPORT_ENDINGS:
+        return _rules_or_answers(drop, upload, path)
+    try:
+        report = read_file(path, upload.name, [folder])
+    except AuditorError as error:
+        unread = Part(drop, "unread", [upload], notices=[notice_of(error, upload.name)])
+        return _rules_or_answers(drop, upload, path) or unread
+    length, is_pdf = sum(len(block.text) for block in report.blocks), report.pages is not None
+    if report.is_letter:
+        return _rules_or_answers(drop, upload, path)
+    Report([report]).keep_in(folder)
+    reply = None if is_pdf or length > _VERY_LONG else _rules_or_answers(drop, upload, path)
+    if not (reply and reply.answers):
+        return Part(drop, "report", [upload], report=report)
+    has_headings = sum(block.kind == "heading" for block in report.blocks) > 2
+    has_figures = has_headings and (length > _LONG or Report([report]).series)
+    is_report = (has_figures or _NAMED_AS_REPORT.search(path.name)) and not _NAMED_AS_REPLY.search(path.name)
+    return replace(reply, kind="report" if is_report and not _is_reply(reply.answers) else "answers", report=report)
+
+
+def _is_reply(file: AnswerFile) -> bool:
+    return bool(file.rows or file.edits or file.history or file.party or any(each.finding for each in file.replies))
+
+
+def _rules_or_answers(drop: Drop, upload: Upload, path: Path) -> Part | None:
     if path.suffix in (".yaml", ".yml") and not upload.folder:
         return Part(drop, "rules", [upload])
     if not (is_spreadsheet(path.name) or path.suffix in _LETTERS):
@@ -199,9 +234,8 @@ def _has_emissions(part: Part) -> bool:
 
 
 def _guess(part: Part, subject: Part | None) -> tuple[str, str]:
-    if part.answers:
-        file = part.answers
-        if file.rows or file.edits or file.history or file.party or any(reply.finding for reply in file.replies):
+    if part.answers and part.kind == "answers":
+        if _is_reply(part.answers):
             return "answers", ""
         return "unused", "None of the questions stands in it. As answers, its text is shown for you to place."
     if part.kind not in ("workbooks", "table"):

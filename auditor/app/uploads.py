@@ -14,15 +14,16 @@ from pydantic import Field
 
 from auditor.errors import AuditorError
 from auditor.facts.records import Record
+from auditor.facts.tables import REPORT_ENDINGS
 from auditor.readers import archives, limits, own_files
-from auditor.readers.parse_cache import cache_files
+from auditor.readers.parse_cache import CACHE_FOLDER, cache_files
 from auditor.readers.sources import is_litter, is_spreadsheet, short_names
 from auditor.render.output import safe_name
 from auditor.review import form
 from auditor.review.record import RECORD_FILE
 from auditor.wording import replace_control_characters
 
-FILES, FACTS = "files", "facts"
+FILES, FACTS = "files", CACHE_FOLDER
 _ENDING = re.compile(r"(\.(csv|tsv)\.gz|\.(xls[xmb]?|ods|csv|tsv|txt|zip|docx?|odt|rtf|pdf|ya?ml|sqlite))$", re.I)
 _OF_A_REVIEW = re.compile(r"audit\.json|review\.sqlite|(findings|questions).*\.xlsx")
 _LONGEST_NAME = 200
@@ -62,14 +63,16 @@ def store(folder: Path, files: Iterable[tuple[str, IO[bytes]]]) -> list[Upload]:
 
 
 def _unpacked(name: str, stream: IO[bytes]) -> list[tuple[str, IO[bytes]]]:
-    """A zip archive of a review's documents or of replies counts as a dropped folder. The readers open any other."""
+    """A zip archive of a review's files, of replies or of a report counts as a dropped folder."""
     with suppress(AuditorError):
         if archives.is_archive(stream):
             archive = archives.open_zip(stream)
             members = [member for member in archive.filelist if not member.is_dir()]
             names = [_parts(member.filename)[-1].lower() for member in members]
             has_tables = any(is_spreadsheet(each) or each.endswith(".zip") for each in names)
-            if any(_OF_A_REVIEW.fullmatch(each) or (each.endswith(".docx") and not has_tables) for each in names):
+            if any(
+                _OF_A_REVIEW.fullmatch(each) or (each.endswith(REPORT_ENDINGS) and not has_tables) for each in names
+            ):
                 limits.check_bytes(sum(member.file_size for member in members), limits.DOWNLOAD_BYTES, _SMALLER)
                 return [(f"{name}/{m.filename}", io.BytesIO(archives.read_member(archive, m))) for m in members]
     stream.seek(0)
@@ -101,6 +104,7 @@ def _copy(folder: Path, stream: IO[bytes], name: str, came_in: str) -> Upload:
             while block := stream.read(limits.MB):
                 if not size:
                     limit = limits.ARCHIVE_BYTES if block.startswith(archives.ZIP_MAGIC) else limits.FILE_BYTES
+                    limit = limits.REPORT_BYTES if block.startswith(b"%PDF") else limit
                 if (size := size + len(block)) > limit:
                     raise limits.LimitError(
                         f"It holds more than the limit of {limit // limits.MB:,} MB.", _SMALLER, name

@@ -217,6 +217,8 @@ def _write_folders(
         click.echo(f"  {_NEXT[folder.audit.role]}")
         if "landfill-parameters.xlsx" in folder.written:
             click.echo("  Send landfill-parameters.xlsx with the questions.")
+        if "from-the-report.xlsx" in folder.written:
+            click.echo("  from-the-report.xlsx lists figures and parameters of the report for you to accept.")
         if folder.kept:
             click.echo(replace_control_characters(f"  {backup_message(folder.kept)}"))
     return folders

@@ -35,6 +35,7 @@ from auditor.subjects.landfill.view import decay, mass_balance
 from auditor.subjects.landfill.view import gap as gap_view
 from auditor.subjects.peers import view as peers_view
 from auditor.subjects.recalculations import view as recalculations_view
+from auditor.subjects.report import view as report_view
 from auditor.subjects.series import view as series_view
 from auditor.subjects.treatments import view as treatments_view
 
@@ -55,6 +56,7 @@ _VIEWS: dict[str, ModuleType] = {
     "gap_view": gap_view,
     "treatments_view": treatments_view,
     "corrections_view": corrections_view,
+    "report_view": report_view,
     "cross_checks_view": cross_checks_view,
 }
 _CHARTS = [view for view in _VIEWS.values() if hasattr(view, "draw")]
@@ -122,6 +124,8 @@ def write_folders(
         folder.notices += [notice for notice in more if notice not in (*notices, *folder.notices)]
         excerpts = cut_excerpts(folder.audit, facts)
         files, pending = render(folder.audit, [*notices, *folder.notices], excerpts, printer, letterhead)
+        if report_view.undecided(audit) and not _is_in_use(folder, form.PROPOSALS_FILE, inputs):
+            files[form.PROPOSALS_FILE] = report_view.proposals_workbook(audit)
         if parameter_request(folder.audit):
             files |= _enclosure(folder, facts, inputs, next(iter((options or {}).get("profile", ())), None))
         if folder.audit.role == COMPILER:

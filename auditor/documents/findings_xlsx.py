@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
+from textwrap import shorten
 
 from xlsxwriter.format import Format
 from xlsxwriter.worksheet import Worksheet
@@ -37,12 +38,12 @@ _WIDTHS = {
     **{"review_number": 17, "raised_in": 12, "verdict": 12, "standing": 12, "reviews": 10, "reason": 36, "then": 46},
     **{"now": 46, "recalculation": 36, "text": 90, "file": 30, "who": 18, "when": 17, "finding": 16, "kind": 18},
     **{"state": 10, "details": 20, "so_far": 40, "action": 40, "draft_number": 15, "draft_recommendation": 44},
-    form.SECTOR: 18,
+    **{form.SECTOR: 18, "report_passages": 120},
 }
 # Everything else is text, or Excel would take the id 001234567890 for a number and an answer "- see" for a formula.
 _NUMBER_FORMATS = {"number": "0_W", "reviews": "0_W", "effect_kt_co2e": "#,##0.0##"}
 _COLOURS = {"error": "#B3261E", "warning": "#8A5A00", "resolved": "#1B6E3C", "accepted": "#1B6E3C"}
-_FILES_NAMED, _ROOM_FOR_OWN_ROWS = 3, 500
+_FILES_NAMED, _ROOM_FOR_OWN_ROWS, _LONGEST_PASSAGE = 3, 500, 500
 _GONE = "This finding no longer arises."
 _DATE = re.compile(r"\d{4}-\d\d-\d\d")
 
@@ -151,6 +152,9 @@ def _line(made: Findings, finding: Finding, number: int | None, remark: str = ""
         "auditor_remark": " ".join(filter(None, ("Minor point." if finding.minor else "", *remarks))),
         "cells": _typed_cells(finding) if own else _cells(finding),
         "rule": finding.title if own and finding.title != OWN_TITLE else finding.rule,
+        "report_passages": "\n".join(
+            f"{each.place}: {shorten(each.text, _LONGEST_PASSAGE)}" for each in finding.passages
+        ),
         "rule_basis": finding.basis,
         "also_explains": ", ".join(dict.fromkeys(other.rule for other in finding.consequences)),
     }
@@ -230,7 +234,7 @@ def _add_table(book: Book, name: str, lines: list[_Line], added: list[str], audi
     rows = [[*map((line.entries | {"party": audit.party}).get, COLUMNS), *map(line.added.get, added)] for line in lines]
     sheet = book.table(name, columns, rows)
     sheet.freeze_panes(1, 1)
-    hidden = list(_UNUSED[audit.role])
+    hidden = [*_UNUSED[audit.role], *([] if audit.report else ["report_passages"])]
     if len({*audit.sectors, *(line.entries[form.SECTOR] for line in lines)}) == 1:
         hidden.append(form.SECTOR)
     for column in map(COLUMNS.index, hidden):

@@ -16,7 +16,7 @@ _BACKUP = re.compile(r"(.*)-\d{4}-\d\d-\d\d-\d{4}-[0-9a-f]{6}(?:-\d+)?(\.\w+)?")
 _REPORT = ("report.html", "report.pdf")
 _OF_A_REVIEW = (
     *("audit.json", "findings.xlsx", "questions.docx", "review-findings.docx", "qaqc-record.docx", *_REPORT),
-    "questions.xlsx",
+    *("questions.xlsx", "from-the-report.xlsx"),
     *("landfill-parameters.xlsx", "uncertainties.xlsx", "report-tables.docx", "report-tables.xlsx"),
     *(f"review.sqlite{ending}" for ending in ("", "-journal", "-wal", "-shm")),
 )

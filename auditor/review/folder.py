@@ -107,6 +107,7 @@ class FolderSnapshot:
         losses = {
             "peers": ("the comparison with other Parties", last.get("peers"), COMPARISONS[2:]),
             "previous": ("the comparison with the previous submission", compared, COMPARISONS[:2]),
+            "report": ("the inventory report's passages", last.get("report"), ("report-differs-from-tables",)),
         }
         present = {finding.id for finding in audit.findings}
         notices = []

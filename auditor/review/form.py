@@ -8,7 +8,7 @@ from auditor.engine.statuses import entry_digest
 VERSION = 2
 FINDINGS_FILE, LETTER_FILE, FORM_FILE = "findings.xlsx", "questions.docx", "questions.xlsx"
 FINDINGS_SHEET, OTHER_SHEET, HISTORY_SHEET = "Findings", "Other answers", "History (private)"
-SHEET_FILE = "landfill-parameters.xlsx"
+SHEET_FILE, PROPOSALS_FILE = "landfill-parameters.xlsx", "from-the-report.xlsx"
 TABLE_FILE, QAQC_FILE = "review-findings.docx", "qaqc-record.docx"
 REPORT_TABLES_WORD, REPORT_TABLES_EXCEL = "report-tables.docx", "report-tables.xlsx"
 UNCERTAINTY_FILE = "uncertainties.xlsx"
@@ -24,8 +24,8 @@ COLUMNS = (
     *("number", "id", "severity", SECTOR, "category", "years", "message", "question", "status", "answer", "follow_up"),
     *("action", "private_remark", "thread", "auditor_remark", "draft_number", "draft_recommendation"),
     *("recommendation", "issue_type", "review_number"),
-    *("effect_kt_co2e", "significant", "cells", "rule", "item", "gas", "also_explains", "rule_basis", "party"),
-    "fingerprint",
+    *("effect_kt_co2e", "significant", "cells", "report_passages", "rule", "item", "gas", "also_explains"),
+    *("rule_basis", "party", "fingerprint"),
 )
 # In a file of format 1, such a header is that of a column which someone added.
 SINCE_2 = (

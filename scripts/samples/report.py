@@ -23,7 +23,7 @@ def pdf(pages: Sequence[Sequence[Line]]) -> bytes:
             for row in rows:
                 for column, text in enumerate(row):
                     escaped = text.replace("(", r"\(").replace(")", r"\)")
-                    left = 190 + 52 * column if column else 60
+                    left = 215 + 48 * column if column else 60
                     drawn.append(f"BT /F {size} Tf {left} {height:.0f} Td ({escaped}) Tj ET")
                 height -= 1.3 * size
             height -= 10 if isinstance(content, str) else 5
@@ -47,7 +47,7 @@ def write(figures: Inventory) -> bytes:
 
     def row(code: str, column: str, decimals: int, stale: dict[int, float] | None = None) -> Line:
         amounts = (figures.number(year, code, column) * (stale or {}).get(year, 1) for year in years)
-        return 9, [f"{code} {ROWS[code]}"[:40], *(f"{amount:,.{decimals}f}" for amount in amounts)]
+        return 9, [f"{code} {ROWS[code]}", *(f"{amount:,.{decimals}f}" for amount in amounts)]
 
     def total(code: str) -> str:
         return f"{figures.number(years[-1], code, 'total'):,.0f} kt CO2 eq"
@@ -70,21 +70,21 @@ def write(figures: Inventory) -> bytes:
         (
             10,
             "Methane recovery rose sharply in 2023, when new gas wells came into use at the two largest managed "
-            "landfills. The amount recovered for energy was estimated from the capacity of the engines. It is not metered.",
+            "landfills. The amount recovered for energy is not metered, but estimated from engine capacity.",
         ),
         (10, "Table 7.2: Parameters of the decay model"),
         (9, ["Parameter", "Value"]),
         (9, ["Degradable organic carbon (DOC)", f"{examplia.DOC:.4g}"]),
         (9, ["Fraction of DOC that decomposes", f"{examplia.DOCF:g}"]),
-        (9, ["Oxidation factor", f"{examplia.OXIDATION:g}"]),
+        (9, ["Oxidation factor, managed sites", f"{examplia.OXIDATION[examplia.MANAGED]:g}"]),
         (9, ["Decay rate k (1/year)", f"{examplia.K:g}"]),
     ]
     second = [
         (13, "7.3 Wastewater treatment and discharge (5.D)"),
         (
             10,
-            "The organic load of domestic wastewater follows the population, which is taken from the statistical "
-            "office's estimate for the middle of each year. Protein consumption is from the national food survey.",
+            "The organic load of domestic wastewater follows the population, which is the official "
+            "estimate for the middle of each year. Protein consumption is from the national food survey.",
         ),
         (10, "Table 7.3: CH4 emissions from wastewater (kt)"),
         header,

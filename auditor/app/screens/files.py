@@ -35,7 +35,7 @@ PROFILES = {
     "tufts-2003": "Ackerman, Moomaw and Taylor (2003)",
 }
 _PATIENCE_SECONDS = 60
-_FILE_OPTIONS = ("paths", "previous", "peers", "rules", "population", "statistics")
+_FILE_OPTIONS = ("paths", "previous", "peers", "report", "rules", "population", "statistics")
 
 
 @blueprint.get("/")

@@ -10,6 +10,7 @@ from auditor.app.offers import offers
 from auditor.app.parameters import as_printed
 from auditor.app.parts import ROLES
 from auditor.app.screens.figure import address_of
+from auditor.app.screens.report import passage_address
 from auditor.engine.result import Finding
 from auditor.engine.statuses import STATUSES, Post, UnplacedText
 from auditor.facts.records import SEVERITIES
@@ -58,6 +59,7 @@ def show(finding: str = "") -> Response:
         troubles=[*(each for each in run.document.notices if each.severity == "error"), *review.notices][:3],
         suggestions=snapshot.suggestions,
         address_of=address_of,
+        passage_address=passage_address,
         drafts=drafts(audit),
         numbers=numbers(audit),
         labels=findings_view.labels(audit),

@@ -46,7 +46,11 @@ def _asked_for(block: int) -> tuple[Report, list[int]]:
 def passage(block: int) -> Response:
     (report, rows), audit = _asked_for(block), web.ready().audit
     file, is_table = report.file_of[block], report.blocks[block].kind == "table"
-    quoted = passages.quoted(report, block, rows=rows) if is_table else passages.whole(report, block)
+    quoted = (
+        passages.quoted(report, block, rows=rows)
+        if is_table
+        else passages.cited(report, block, text=report.blocks[block].text)
+    )
     near = range(max(0, block - _BLOCKS_AROUND), min(len(report.blocks), block + _BLOCKS_AROUND + 1))
     return web.page(
         "passage.html",

@@ -8,7 +8,7 @@ from typing import IO
 from flask import Blueprint, Response, current_app, request, url_for
 
 from auditor.app import recipe, web
-from auditor.bundled import COMPILER, REVIEWER, SAMPLE
+from auditor.bundled import COMPILER, REVIEWER, SAMPLE, SAMPLE_REPORT
 from auditor.engine.statuses import STATUSES
 from auditor.errors import AuditorError
 
@@ -28,7 +28,8 @@ def begin() -> Response:
 
 @blueprint.post("/sample")
 def sample() -> Response:
-    return _begin(((path.name, io.BytesIO(path.read_bytes())) for path in sorted(SAMPLE.iterdir())), is_sample=True)
+    paths = (*sorted(SAMPLE.iterdir()), SAMPLE_REPORT)
+    return _begin(((path.name, io.BytesIO(path.read_bytes())) for path in paths), is_sample=True)
 
 
 def _begin(files: Iterable[tuple[str, IO[bytes]]], is_sample: bool = False) -> Response:

@@ -16,7 +16,10 @@ from auditor.readers.reading import NotInputError
 _SAVE_AS = "Open it in Excel and save it as .xlsx."
 _UNPACK = "Unpack it, and give the files or a zip archive."
 _OTHER_FORMATS = {
-    b"%PDF": ("It is a PDF, whose tables cannot be read reliably.", "Give the Excel workbooks."),
+    b"%PDF": (
+        "It is a PDF, whose tables cannot be read reliably.",
+        "Give the Excel workbooks, and a report with --report.",
+    ),
     b"7z\xbc\xaf": ("It is a 7-Zip archive.", _UNPACK),
     b"Rar!": ("It is a RAR archive.", _UNPACK),
 }

@@ -82,6 +82,7 @@ def read_file(path: Path, name: str, reviews: Sequence[Path] = ()) -> ReportFile
         (lines, is_letter), pages = word_lines(data), None
     if not lines:
         raise AuditorError("The report holds no text. It may be a scan, which holds only pictures.", _RECOGNISE)
+    is_letter = is_letter or any(line.text.startswith("End of the questions.") for line in lines)
     return ReportFile(name=name, sha256=sha256, pages=pages, is_letter=is_letter, blocks=blocks_of(lines))
 
 

@@ -62,6 +62,9 @@ class ReportFile(Record):
     is_letter: bool
     blocks: list[Block]
 
+    def __hash__(self) -> int:
+        return hash(self.sha256)
+
     @cached_property
     def mark(self) -> str:
         """The decimal mark that most of its numbers show."""

@@ -81,16 +81,19 @@ def passages_for(report: Report, finding: Finding) -> list[Passage]:
         parts = [line.text for line in block.lines] if block.kind == "table" else words.sentences(block.text)
         named = [{code for _, code in words.categories_in(part, block.category)} for part in parts]
         own = [n for n, codes in enumerate(named) if any(_bears_on(code, finding.category) for code in codes)]
-        if not in_section:
-            # Elsewhere in the report, one sentence or row must name both the category and the quantity.
-            own = [n for n in own if any(word.lower() in f"{block.caption} {parts[n]}".lower() for word in quantity)]
-        is_general = in_section and _bears_on(block.category, finding.category) and not any(named)
-        if own or is_general:
+        telling = [n for n, part in enumerate(parts) if any(word.lower() in part.lower() for word in quantity)]
+        if in_section and _bears_on(block.category, finding.category):
+            # Here a sentence or row is about the section's category, unless it names another.
+            chosen = [n for n in telling if n in own or not any("." in code for code in named[n])] or own
+        else:
+            is_in_caption = any(word.lower() in block.caption.lower() for word in quantity)
+            chosen = [n for n in own if n in telling or is_in_caption]
+        if chosen or (in_section and _bears_on(block.category, finding.category) and not any(named)):
             text = f"{block.caption} {block.text}".lower()
             is_dated = len(finding.years) <= _FEW_YEARS and any(str(year) in text for year in finding.years)
             is_exact = any(finding.category in codes for codes in (*named, {block.category}))
             signs = (in_section, is_dated, is_exact, block.kind == "paragraph", bool(item) and item in text)
-            weighed[at] = sum(signs), score, own[:_MOST_ROWS]
+            weighed[at] = sum(signs), score, chosen[:_MOST_ROWS]
     best = sorted(weighed, key=weighed.__getitem__, reverse=True)[:MOST]
     phrases = [*quantity, item, finding.gas, *map(str, finding.years[-3:])]
     return [quoted(report, at, phrases, weighed[at][2]) for at in best]

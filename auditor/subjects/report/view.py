@@ -7,7 +7,9 @@ from auditor.render.excel import TYPE_HERE, Book, Column, add_notes, finished, p
 from auditor.result import Audit
 from auditor.subjects.report.result import Proposal, ReportRow, TextFigure
 
-# Those of a flat table.
+# What tells one figure from another.
+FIGURE = ("measure", "category", "item", "gas", "year")
+# The columns are those of a flat table.
 _WIDTHS = {
     **{"accept": 9, "category": 10, "measure": 22, "item": 10, "gas": 6, "year": 7, "value": 11, "in_tables": 11},
     **{"unit": 11, "report_page": 14, "quotation": 90, "report_file": 24, "party": 7},
