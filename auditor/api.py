@@ -238,8 +238,10 @@ def run(
 
     report_files = [] if isinstance(report, Report) else _flatten([report or ()])
     report = report if isinstance(report, Report) else read_report(report_files, review_folders)
-    settings: dict[str, Any] = {"sectors": chosen, "profile": profile, "rule_files": rule_files, "report": report}
-    audits = review(inputs.own, on_verdicts=on_verdicts, **settings, **inputs.others)
+    beside: dict[str, Any] = {"report": report, **inputs.others}
+    audits = review(
+        inputs.own, sectors=chosen, profile=profile, rule_files=rule_files, on_verdicts=on_verdicts, **beside
+    )
     answered: list[tuple[Audit, list[Notice]]] = [(in_role(audit, role), []) for audit in audits]
     if audits and given:
         from auditor.review.answers import addressed, with_answers

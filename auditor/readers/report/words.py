@@ -27,7 +27,7 @@ def _stem(word: str) -> str:
 @cache
 def _names() -> tuple[dict[tuple[str, ...], list[str]], dict[str, int]]:
     """The codes of each name, and by first word the length of the longest name."""
-    codes, longest = defaultdict(list), defaultdict[str, int](int)
+    codes, longest = defaultdict[tuple[str, ...], list[str]](list), defaultdict[str, int](int)
     for code in {**categories.NAMES, **WORDS["categories"]}:
         for name in (categories.NAMES.get(code, ""), *WORDS["categories"].get(code, ())):
             if (key := tuple(map(_stem, _TOKEN.findall(name)))) and key != ("other",) and code not in codes[key]:

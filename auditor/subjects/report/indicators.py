@@ -39,7 +39,7 @@ def report_gap(stage: Reported) -> Measured:
     """The gap between a figure of the inventory report and the tables, in steps of its last printed digit."""
     found = [row for filing in stage.filings for row in (*_of_tables(stage, filing), *_confirmed(stage, filing))]
     kinds = {name: kind for name, (kind, _) in InReport.declared().items()} | dict.fromkeys(Figure._fields, str)
-    columns = {
+    columns: dict[str, np.ndarray] = {
         name: np.array([row[name] for row in found], object if kind is str else kind)
         for name, kind in (kinds | {"unit": str}).items()
     }

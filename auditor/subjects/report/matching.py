@@ -71,9 +71,9 @@ class _Matcher:
             earlier[np.ix_(lines[0], columns[0])] = before.amounts[np.ix_(lines[1], columns[1])]
         self.amounts = np.stack([now.amounts, earlier])
         self.amounts[:, stated] = np.nan
-        _, lines, columns = filled = np.nonzero(np.nan_to_num(self.amounts))
-        order = np.argsort(keys := _key(columns, self.amounts[filled]))
-        self.keys, self.lines = keys[order], lines[order]
+        filled = np.nonzero(np.nan_to_num(self.amounts))
+        order = np.argsort(keys := _key(filled[2], self.amounts[filled]))
+        self.keys, self.lines = keys[order], filled[1][order]
         # Totals often repeat the one row below them, and count once.
         _, distinct = np.unique(np.nan_to_num(now.amounts), axis=0, return_index=True)
         self.count_in = Counter(each.category for each in now.figures)
