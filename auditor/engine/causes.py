@@ -86,9 +86,14 @@ def _spoiled_cells(flags: list[Flag], vouched: Counter[int], figures: Figures) -
             spoiled.setdefault(flag.facts[0], flag)
     doubted = {flag.facts[0] for flag in flags if not flag.rule.arithmetic}
     broken = [flag for flag in flags if flag.rule.arithmetic and spoiled.keys().isdisjoint(flag.facts)]
+    if not broken:
+        return spoiled
+    ids = np.unique([fact for flag in broken for fact in flag.facts])
+    oddness = dict(zip(ids.tolist(), _oddness(figures, ids).tolist(), strict=True))
+    numbers = set(ids[~np.isnan(figures.take("amount", ids, np.nan))].tolist())
     for remaining in grouped(broken, lambda flag: flag.period).values():
         while remaining:
-            suspect = _likeliest(remaining, vouched, doubted, figures)
+            suspect = _likeliest(remaining, vouched, doubted, oddness, numbers)
             involved = [flag for flag in remaining if suspect in flag.facts]
             head = min(involved, key=lambda flag: (SEVERITIES.index(flag.severity), flag.facts[0] != suspect))
             head.suspect = suspect if suspect != head.facts[0] else None
@@ -97,18 +102,17 @@ def _spoiled_cells(flags: list[Flag], vouched: Counter[int], figures: Figures) -
     return spoiled
 
 
-def _likeliest(broken: list[Flag], vouched: Counter[int], doubted: set[int], figures: Figures) -> int:
+def _likeliest(
+    broken: list[Flag], vouched: Counter[int], doubted: set[int], oddness: dict[int, float], numbers: set[int]
+) -> int:
     """The fact that is in the most identities that fail and the fewest that hold."""
     failures = Counter(fact for flag in broken for fact in flag.facts)
     subjects = {flag.facts[0] for flag in broken}
-    ids = np.array(list(failures))
-    oddness = dict(zip(failures, _oddness(figures, ids).tolist(), strict=True))
-    is_number = ~np.isnan(figures.take("amount", ids, np.nan))
     # Every sum has terms that are keys; it takes a second failure, or a number in the years around, to doubt one.
     suspects = [
         fact
-        for fact, numeric in zip(failures, is_number, strict=True)
-        if numeric or failures[fact] > 1 or oddness[fact] or fact in subjects | doubted
+        for fact, count in failures.items()
+        if fact in numbers or count > 1 or oddness[fact] or fact in subjects or fact in doubted
     ]
     return max(
         suspects, key=lambda fact: (failures[fact] - vouched[fact], oddness[fact], fact in doubted, fact in subjects)
