@@ -73,7 +73,9 @@ class Reference:
 
 
 @cache
-def reference(edition: Edition, category: str, measure: str = "ief", gas: str = "", item: str = "", unit: str = "") -> Reference:
+def reference(
+    edition: Edition, category: str, measure: str = "ief", gas: str = "", item: str = "", unit: str = ""
+) -> Reference:
     kind = kind_of_row(edition, category, item)
     wanted = {"measure": measure, "gas": gas, "unit": unit, "kind": kind or item}
     stated: Row = {}

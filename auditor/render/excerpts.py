@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from os.path import commonprefix
+from itertools import takewhile
 from typing import NamedTuple
 
 import pandas as pd
@@ -163,7 +163,8 @@ def _entry(placed: _Placed, in_row: list[_Placed]) -> _Entry:
     steps = fact.item.split(separator)
     shared = len(steps)
     if all(other.fact.category == fact.category for other in in_row):
-        shared = len(commonprefix([other.fact.item.split(separator) for other in in_row]))
+        levels = zip(*(other.fact.item.split(separator) for other in in_row), strict=False)
+        shared = len(list(takewhile(lambda names: len(set(names)) == 1, levels)))
     if steps[-1] in measures.N2O_PARTS or fact.measure == "composition":
         shared = min(shared, len(steps) - 1)
     figure = _AS_CARBON.get((fact.measure, fact.typed_unit or fact.unit)) or measures.label(fact.measure, fact.gas)

@@ -22,7 +22,7 @@ from auditor.wording import number
 NEEDS = "a factor or parameter for which the IPCC has a default"
 _ROW = ["filing", "year", "category", "item"]
 _FIGURE = ["category", "item", "filing", "measure", "gas"]
-# Net over gross calorific value, for gas; for oil and coal it is nearer 1 (2006 IPCC Guidelines, volume 2, section 1.4.1.2).
+# Net over gross calorific value of gas; that of oil and coal is nearer 1 (2006 Guidelines, volume 2, section 1.4.1.2).
 _NET_SHARE = 0.9
 # The powers of ten that a wrong unit gives, and those of a misplaced decimal point.
 _OF_UNITS, _OF_DIGITS = (1e3, 1e-3, 1e6, 1e-6), (10, 0.1, 100, 0.01)
@@ -47,7 +47,9 @@ def levels(stage: Reported) -> pd.DataFrame:
     is_factor = rows["measure"].eq("ief")
     activity = figures.find(rows, "activity", item=for_each(rows, ("item",), activity_item))
     # The CRF gives the coal that is mined only on the row above.
-    activity = np.where((activity == ABSENT) & rows["item"].eq(""), figures.find(rows, "activity", inherit=True), activity)
+    activity = np.where(
+        (activity == ABSENT) & rows["item"].eq(""), figures.find(rows, "activity", inherit=True), activity
+    )
     rows = figures.attach(rows, "activity", np.where(is_factor, activity, ABSENT))
     emitted = figures.find(rows, "emissions", gas=rows["gas"])
     rows = figures.attach(rows, "emitted", np.where(is_factor, emitted, ABSENT))
@@ -71,7 +73,9 @@ def levels(stage: Reported) -> pd.DataFrame:
 def _units(stage: Reported, rows: pd.DataFrame) -> pd.Series:
     """Where a table lets the Party choose the unit of the amount, the factor is per that unit."""
     figures, own = stage.figures, rows[rows["unit"].isin(["t/unit", "TJ/unit"])]
-    amounts = np.where(own["measure"].eq("ief"), figures.find(own, "activity"), figures.find(own, "apparent_consumption"))
+    amounts = np.where(
+        own["measure"].eq("ief"), figures.find(own, "activity"), figures.find(own, "apparent_consumption")
+    )
     units = own["unit"].str.removesuffix("unit") + figures.take("unit", amounts, "")
     return units.reindex(rows.index).fillna(rows["unit"]).astype(object)
 

@@ -81,7 +81,9 @@ def _compared(
     stage: Reported, filing: Filing, place: tuple[int, str, str], before: float, old: Entry, new: Entry, same: bool
 ) -> Compared:
     (year, category, gas), after = place, counted(new)
-    effect = 0.0 if same or math.isclose(after, before, rel_tol=SAME) else (after - before) * potential(filing.gwps, gas)
+    effect = (
+        0.0 if same or math.isclose(after, before, rel_tol=SAME) else (after - before) * potential(filing.gwps, gas)
+    )
     threshold = thresholds(stage, filing)[year]
     figure = Recalculation(
         year=year,

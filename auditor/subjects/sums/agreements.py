@@ -91,7 +91,9 @@ def _compared(stage: Reported, entry: Agreement) -> pd.DataFrame | None:
     words = np.full((len(_WORDS), len(rows)), "", object)
     for at, (category, item) in zip(failing, tuples(rows.iloc[failing], "category", "item"), strict=True):
         about = {"where": categories.label(category, item), "kind": item.rpartition(categories.ITEM_SEPARATOR)[2]}
-        names = [side["name"].format(category=categories.label(category), **about) for side in (entry.left, entry.right)]
+        names = [
+            side["name"].format(category=categories.label(category), **about) for side in (entry.left, entry.right)
+        ]
         words[:, at] = [*names, *(_cells(stage, both[side].iloc[at]) for side in ("facts", "facts_right"))]
     stated = {"matter": entry.matter, "tolerance": entry.tolerance, "shared_unit": entry.unit}
     stated |= dict(zip(_WORDS, words, strict=True))
@@ -106,7 +108,9 @@ def _side(stage: Reported, side: dict[str, Any]) -> pd.DataFrame | None:
     rows = pd.concat(terms)
     groups = rows.groupby(["period", "key"])
     facts = groups["facts"].sum()
-    return pd.DataFrame({"amount": groups["amount"].sum(skipna=False), "is_none": groups["is_none"].all(), "facts": facts})
+    return pd.DataFrame(
+        {"amount": groups["amount"].sum(skipna=False), "is_none": groups["is_none"].all(), "facts": facts}
+    )
 
 
 def _term(stage: Reported, term: Term) -> pd.DataFrame | None:
@@ -140,5 +144,8 @@ def _cells(stage: Reported, facts: tuple[int, ...]) -> str:
     column = stage.figures.column
     named = [fact for fact in facts if fact != ABSENT and not np.isnan(column("amount")[fact])] or facts[:1]
     sheets = [None, *column("sheet")[list(named)]]
-    cells = [f"{sheets[at + 1]} {column('cell')[fact]}" if sheets[at + 1] != sheets[at] else column("cell")[fact] for at, fact in enumerate(named)]
+    cells = [
+        f"{sheets[at + 1]} {column('cell')[fact]}" if sheets[at + 1] != sheets[at] else column("cell")[fact]
+        for at, fact in enumerate(named)
+    ]
     return listing(cells if len(cells) <= _CELLS_NAMED else [*cells[: _CELLS_NAMED - 1], "other cells"]).strip()

@@ -56,7 +56,9 @@ def worth_asking(stage: Reported, check: str, rows: pd.DataFrame, gap: pd.Series
     passed |= rows["size"].isna() & (rows["gap"] < _DATA["least_gap"])
     if "other_ids" in rows:
         items = (categories.ITEM_SEPARATOR.join(stage.figures.column("item")[list(ids)]) for ids in rows["other_ids"])
-        passed |= rows["usually"] & np.array([any(map(is_own, each.split(categories.ITEM_SEPARATOR))) for each in items])
+        passed |= rows["usually"] & np.array(
+            [any(map(is_own, each.split(categories.ITEM_SEPARATOR))) for each in items]
+        )
     # Between equals, the most detailed row comes last.
     ranked = rows[~passed].sort_values(["size", "category", "item"], na_position="first")
     largest = ranked.drop_duplicates(["filing", "year", "table", "against", "main"], keep="last")

@@ -24,7 +24,12 @@ from auditor.subjects.sums.conventions import in_co2e, is_waste, worth_asking
 # These may leave rows out, so only terms that exceed their total prove a fault, unless every term is there.
 _PARTIAL = (tables.FLAT, tables.DATA_INTERFACE)
 # The tables that repeat the sectoral tables, and their names in a sentence.
-REPEATING = {"Table2(II)": "Table 2(II)", "Summary1": "Summary 1", tables.SUMMARY: "Summary 2", tables.TRENDS: "Table 10"}
+REPEATING = {
+    "Table2(II)": "Table 2(II)",
+    "Summary1": "Summary 1",
+    tables.SUMMARY: "Summary 2",
+    tables.TRENDS: "Table 10",
+}
 _SUMMED = ("emissions", "emissions_co2e", "activity", "recovered", "nitrogen_excreted")
 
 
@@ -49,7 +54,9 @@ def sum_gap(stage: Reported) -> Measured:
     may_lack_terms, looks_whole = np.zeros((2, len(rows)), bool)
     partial = rows[is_partial := rows["table"].isin(_PARTIAL)]
     is_signed = np.array([may_be_negative(*row) for row in tuples(partial, "category", "gas")], bool)
-    may_lack_terms[is_partial] = ~partial["has_all_terms"] & (is_signed | (partial["amount"].abs() > partial["terms"].abs()))
+    may_lack_terms[is_partial] = ~partial["has_all_terms"] & (
+        is_signed | (partial["amount"].abs() > partial["terms"].abs())
+    )
     # Who types two terms, or all but one of a sector's, likely means them to be all.
     fewest = [len(categories.children(code)) - 1 if "." not in code else 2 for code in partial["category"]]
     looks_whole[is_partial] = partial["table"].eq(tables.FLAT) & (partial["count"] >= fewest)
@@ -79,13 +86,17 @@ def _in_every_way(stage: Reported) -> Iterator[pd.DataFrame]:
     """A row may be the sum of its subcategories, and also of its fuels, pools or other kinds."""
     names = (*audited("table"), *audited("background"), *REPEATING, *_PARTIAL)
     found = tree.links(stage, _SUMMED, names)
-    is_audited = is_under(pd.DataFrame({"category": stage.figures.column("category")[found["total"]]}), *audited("code"), *audited("memo"))
+    is_audited = is_under(
+        pd.DataFrame({"category": stage.figures.column("category")[found["total"]]}), *audited("code"), *audited("memo")
+    )
     for way in sorted(set(found["way"])):
         own = (found["way"] == way) & is_audited.to_numpy()
         rows = summed(stage, found["total"][own], found["term"][own], np.ones(own.sum()))
         expected = rows["category"].map(lambda code: len(categories.children(code))).astype(int)
         has_all_terms = (rows["count"] >= expected) & (expected > 0) & (way == tree.BY_ROWS)
-        yield rows.assign(has_all_terms=has_all_terms, against=way, across="the rows below it" if way == tree.BY_ROWS else "its parts")
+        yield rows.assign(
+            has_all_terms=has_all_terms, against=way, across="the rows below it" if way == tree.BY_ROWS else "its parts"
+        )
 
 
 def _down_the_rows(stage: Reported) -> pd.DataFrame:

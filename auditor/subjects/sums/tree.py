@@ -25,7 +25,9 @@ def links(stage: Reported, measures: tuple[str, ...], tables: tuple[str, ...]) -
             rows = zip(figures.column("category")[own].tolist(), figures.column("item")[own].tolist(), strict=True)
             terms, totals, ways, parts, codes = _links(tuple(rows), "CO2" if gas == "CO2" else "")
             found.append((own[terms], own[totals], ways, own[parts], codes))
-    return dict(zip(("term", "total", "way", "part", "category"), map(np.concatenate, zip(*found, strict=True)), strict=True))
+    return dict(
+        zip(("term", "total", "way", "part", "category"), map(np.concatenate, zip(*found, strict=True)), strict=True)
+    )
 
 
 @lru_cache(maxsize=1000)
@@ -49,7 +51,10 @@ def _links(rows: tuple[Row, ...], gas: str) -> tuple[np.ndarray, ...]:
             above = _above(above)
         if above in printed:
             sums.append((at, printed[above], BY_ROWS))
-    (terms, totals, ways), (topmost, codes) = np.array(sums, object).reshape(-1, 3).T, np.array(parts, object).reshape(-1, 2).T
+    (terms, totals, ways), (topmost, codes) = (
+        np.array(sums, object).reshape(-1, 3).T,
+        np.array(parts, object).reshape(-1, 2).T,
+    )
     return terms.astype("int64"), totals.astype("int64"), ways, topmost.astype("int64"), codes
 
 
