@@ -11,7 +11,7 @@ GUIDELINES, REFINEMENT = edition("ipcc-2006"), edition("ipcc-2019")
 
 
 def compared(category, gas, amount, item="", under=GUIDELINES):
-    rows = pd.DataFrame({"category": [category], "measure": "ief", "gas": gas, "item": item})
+    rows = pd.DataFrame({"category": [category], "measure": "ief", "gas": gas, "item": item, "unit": ""})
     return compare(under, rows, [amount]).iloc[0]
 
 
@@ -54,4 +54,4 @@ def test_a_later_edition_replaces_only_what_it_states():
 
 
 def test_no_rows_give_no_rows():
-    assert compare(GUIDELINES, pd.DataFrame(columns=["category", "measure", "gas", "item"]), []).empty
+    assert compare(GUIDELINES, pd.DataFrame(columns=["category", "measure", "gas", "item", "unit"]), []).empty
