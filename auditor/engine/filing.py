@@ -68,28 +68,27 @@ _as_entry = partial(tuple.__new__, Entry)
 Key = tuple[int, str, str, str, str]
 
 
-class Index(dict[tuple[str, str], dict[tuple[int, str, str], list[Entry]]]):
-    """By measure and category, and then by year, item and gas; the entry that counts comes first.
+class Index(dict[tuple[str, ...], dict[int, list[Entry]]]):
+    """By category, item, measure and gas, and then by year; the entry that counts comes first.
 
-    A part is made when it is first asked for. Half of a workbook's facts are of other sectors, and few of those are.
+    A part is made when it is first asked for, as few of them are.
     """
 
     def __init__(self, figures: Figures, ids: np.ndarray) -> None:
         self.figures, self.ids = figures, ids
-        self.parts = figures.grouped(ids[np.argsort(figures.column("rank")[ids], kind="stable")], "measure", "category")
+        by_rank = ids[np.argsort(figures.column("rank")[ids], kind="stable")]
+        self.parts = figures.grouped(by_rank, "category", "item", "measure", "gas")
 
     @staticmethod
     def empty() -> "Index":
         return Index(Figures(to_frame([])), np.empty(0, "int64"))
 
-    def __missing__(self, name: tuple[str, str]) -> dict[tuple[int, str, str], list[Entry]]:
-        def listed(*columns: str) -> zip:
-            return zip(*(self.figures.column(column)[self.parts[name]].tolist() for column in columns), strict=True)
-
-        part: dict[tuple[int, str, str], list[Entry]] = {}
+    def __missing__(self, name: tuple[str, ...]) -> dict[int, list[Entry]]:
+        part: dict[int, list[Entry]] = {}
         if name in self.parts:
-            for key, entry in zip(listed("year", "item", "gas"), map(_as_entry, listed(*Entry._fields)), strict=True):
-                part.setdefault(key, []).append(entry)
+            years, *fields = (self.figures.column(each)[self.parts[name]].tolist() for each in ("year", *Entry._fields))
+            for year, entry in zip(years, map(_as_entry, zip(*fields, strict=True)), strict=True):
+                part.setdefault(year, []).append(entry)
         self[name] = part
         return part
 
@@ -118,10 +117,10 @@ class Filing:
         return replace(self, _index=index, _aside=self._aside[:0])
 
     def entries(self, year: int, category: str, measure: str, item: str = "", gas: str = "") -> list[Entry]:
-        return self._index[measure, category].get((year, item, gas), [])
+        return self._index[category, item, measure, gas].get(year, [])
 
     def entry(self, year: int, category: str, measure: str, item: str = "", gas: str = "") -> Entry | None:
-        found = self._index[measure, category].get((year, item, gas))
+        found = self._index[category, item, measure, gas].get(year)
         return found[0] if found else None
 
     def positive(self, year: int, category: str, measure: str, item: str = "", gas: str = "") -> Entry | None:
@@ -131,23 +130,22 @@ class Filing:
 
     def years(self, category: str, measure: str, gas: str = "", item: str = "") -> list[int]:
         """The years in which a row has an entry, be it a number or a key."""
-        part = self._index[measure, category]
-        return [year for year in self.all_years if (year, item, gas) in part]
+        return sorted(self._index[category, item, measure, gas])
 
     def every(self, *measures: str, under: Collection[str] = ()) -> list[tuple[Key, list[Entry]]]:
         """The entries of each figure of these measures, those of the tables that count most first."""
         found = [
             ((year, category, item, measure, gas), entries)
-            for measure, category in self._index.parts
+            for category, item, measure, gas in self._index.parts
             if measure in measures and (not under or categories.is_under(category, *under))
-            for (year, item, gas), entries in self._index[measure, category].items()
+            for year, entries in self._index[category, item, measure, gas].items()
         ]
         ids = np.array([entries[0].id for _, entries in found], "int64")
         return [found[at] for at in np.lexsort((ids, self._index.figures.column("rank")[ids])).tolist()]
 
     def years_with(self, *measures: str) -> set[int]:
         years = self._index.figures.column("year")
-        return {year for name, ids in self._index.parts.items() if name[0] in measures for year in years[ids].tolist()}
+        return {year for name, ids in self._index.parts.items() if name[2] in measures for year in years[ids].tolist()}
 
     def only(self, ids: np.ndarray) -> "Filing":
         """As if it had no other facts than these."""

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 import pandas as pd
@@ -18,7 +18,7 @@ from auditor.engine.quotas import within_quotas
 from auditor.engine.rule_rows import RuleRows, failures, rows_by_limits
 from auditor.engine.rulebook import DEFAULT_PROFILE, Rulebook, load_rulebook, profile_for
 from auditor.engine.stages import CaseLimits, Repaired, Reported
-from auditor.facts.figures import Figures, period
+from auditor.facts.figures import Figures
 from auditor.facts.inventory import GENERAL, audited_sectors
 from auditor.facts.resolve import UNNAMED, is_loose
 
@@ -83,15 +83,18 @@ def _case_limits(verdicts: list[Verdict]) -> CaseLimits:
 
 
 def _vouched(verdicts: list[Verdict]) -> Counter[int]:
-    """For each fact of a year in which some identity fails, the number of identities that hold with it."""
-    identities = [
-        (rows, failed, period(rows.measured.rows)[rows.at]) for rows, failed, _ in verdicts if rows.rule.arithmetic
-    ]
-    troubled = [periods[failed] for _, failed, periods in identities if failed.any()]
+    """For each fact of an identity that fails, the number of identities that hold with it."""
+    identities = [(rows, failed) for rows, failed, _ in verdicts if rows.rule.arithmetic]
+    doubted = {fact for rows, failed in identities if failed.any() for own in rows.only(failed).facts() for fact in own}
     vouched: Counter[int] = Counter()
-    for rows, failed, periods in identities if troubled else ():
-        holding = rows.only(~failed & np.isin(periods, np.concatenate(troubled)))
-        vouched.update(fact for facts in holding.facts() for fact in facts)
+    if doubted:
+        parts = identities[0][0].stage.figures.all["parts"].dropna()
+        # A derived total comes after its terms.
+        for total, terms in parts.items():
+            if not doubted.isdisjoint(terms):
+                doubted.add(cast(int, total))
+        for rows, failed in identities:
+            vouched.update(fact for facts in rows.only(~failed & rows.cite_any(doubted)).facts() for fact in facts)
     return vouched
 
 

@@ -194,7 +194,11 @@ class RuleRows:
     def tuples(self, entries: pd.Series | list | None) -> list[tuple[int, ...]]:
         """As `of`, for the attributes that list facts."""
         listed = [()] * len(self.measured.rows) if entries is None else list(entries)
-        return [listed[at] if isinstance(listed[at], tuple) else () for at in self.at]
+        return [listed[at] if isinstance(listed[at], tuple) else () for at in self.at.tolist()]
+
+    def cite_any(self, facts: set[int]) -> np.ndarray:
+        is_beside = np.isin(cited_beside(self.measured.rows)[self.at], list(facts)).any(axis=1)
+        return np.asarray(is_beside | ~np.fromiter(map(facts.isdisjoint, self.tuples(self.measured.cites)), bool))
 
     def facts(self) -> list[list[int]]:
         """The printed facts behind each row, its own first."""

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from functools import cache, cached_property
-from itertools import repeat
+from itertools import pairwise, repeat
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -109,7 +109,10 @@ class Figures:
         for block, at in blocks:
             for line, place in enumerate(at.tolist()):
                 name = kinds[place][0]
-                block[line] = own[name][ids] if name in own else columns[name]
+                if name in own:
+                    own[name].take(ids, out=block[line], mode="wrap")
+                else:
+                    block[line] = columns[name]
         return create_dataframe_from_blocks(blocks, pd.RangeIndex(len(ids)), names)
 
     def beside(self, rows: pd.DataFrame, name: str, measure: str, **where: Any) -> pd.DataFrame:
@@ -166,7 +169,9 @@ class Figures:
     def grouped(self, ids: np.ndarray, *names: str) -> dict[Any, np.ndarray]:
         """The ids, in their order, by their words in these columns."""
         groups = _positions(self._joined_codes(np.zeros(len(ids), "int64"), ids, names))
-        return {tuple(self.column(name)[ids[at[0]]] for name in names): ids[at] for at in groups}
+        first = ids[[at[0] for at in groups]]
+        keys = zip(*(self.column(name)[first] for name in names), strict=True)
+        return {key: ids[at] for key, at in zip(keys, groups, strict=True)}
 
     def has_any(self, *measures: str) -> bool:
         return any(measure in self._by_measure for measure in measures)
@@ -269,7 +274,8 @@ def _layout(columns: tuple[tuple[str, np.dtype], ...]) -> tuple[pd.Index, dict[n
 def _positions(keys: np.ndarray) -> list[np.ndarray]:
     """Where each of the different keys stands."""
     order = np.argsort(keys, kind="stable")
-    return np.split(order, np.flatnonzero(np.diff(keys[order])) + 1) if len(keys) else []
+    ends = [0, *(np.flatnonzero(np.diff(keys[order])) + 1).tolist(), len(keys)]
+    return [order[start:end] for start, end in pairwise(ends) if end]
 
 
 def cited_beside(rows: pd.DataFrame) -> np.ndarray:

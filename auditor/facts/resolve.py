@@ -17,7 +17,8 @@ from auditor.facts.measures import RECOVERY, WASTES
 DERIVED = "derived"
 # Stands for "no submission named", so that the column can be a plain integer.
 UNNAMED = 0
-FIGURE = ["party", "submission", "year", "category", "item", "measure", "gas"]
+_ROW = ["category", "item", "measure", "gas"]
+FIGURE = ["party", "submission", "year", *_ROW]
 ADDITIVE = ("emissions", "activity", "sludge_removed", "effluent_nitrogen", *RECOVERY)
 # A supplied figure of these measures never counts, not even where the tables have no such row.
 _ONLY_AS_FILED = (*ADDITIVE, "emissions_co2e", "ief")
@@ -167,28 +168,29 @@ def with_totals(facts: pd.DataFrame) -> pd.DataFrame:
     added = pd.DataFrame(totals)
     added = added.assign(table=DERIVED, text="", typed="", typed_unit="")
     added["rank"] = precedence(added)
-    return pd.concat([facts, added.astype(facts.dtypes.to_dict())[facts.columns]], ignore_index=True)
+    return pd.concat([facts, added[facts.columns].astype(facts.dtypes.to_dict())], ignore_index=True)
 
 
 def _totals(printed: pd.DataFrame, key: list[str], first_position: int) -> list[dict]:
     shown = ["value", "keys", "unit", "file", "sheet", "cell", "for_all_years", "origin", "may_count"]
-    identities, contents = (zip(*(printed[name].tolist() for name in names), strict=True) for names in (key, shown))
-    # The first of each figure counts.
-    known: dict[tuple, tuple] = {}
-    for position, identity, details in zip(printed.index.tolist(), identities, contents, strict=True):
-        known.setdefault(identity, (position, identity, details))
+    # A figure is a row in a period. The first of each figure counts.
+    row, period = (printed.groupby(names, sort=False).ngroup() for names in (_ROW, [n for n in key if n not in _ROW]))
+    printed = printed[[*key, *shown]].assign(row=row, period=period).drop_duplicates(["row", "period"])
+    rows = {tuple(names): at for *names, at in printed.drop_duplicates("row")[[*_ROW, "row"]].to_numpy().tolist()}
+    is_known = np.zeros((len(rows) + 1, period.nunique()), bool)
+    is_known[printed["row"], printed["period"]] = True
     waiting: dict[tuple, list[tuple]] = {}
     materials = set(printed.index[is_material(printed)].tolist())
 
     def offer(position: int, identity: tuple, details: tuple) -> None:
-        party, submission, year, category, item, measure, gas, *kind = identity
-        above = categories.parent_row(category, item)
-        if above and "." in above[0] and counts_in_parent(category, item, measure, gas):
-            total = (party, submission, year, *above, measure, gas, *kind)
-            if total not in known:
-                waiting.setdefault(total, []).append((position, *details))
+        if (above := _row_above(*identity[3:7])) and not is_known[rows.get(above, -1), identity[-1]]:
+            waiting.setdefault((*identity[:3], *above, *identity[7:]), []).append((position, *details))
 
-    for term in known.values():
+    # Most rows have a printed total.
+    above = np.array([rows.get(_row_above(*names), -1) for names in rows], "int64")
+    printed, key = printed[~is_known[above[printed["row"]], printed["period"]]], [*key, "period"]
+    identities, contents = (zip(*(printed[name].tolist() for name in names), strict=True) for names in (key, shown))
+    for term in zip(printed.index.tolist(), identities, contents, strict=True):
         offer(*term)
     totals: list[dict] = []
     while waiting:
@@ -207,6 +209,12 @@ def _totals(printed: pd.DataFrame, key: list[str], first_position: int) -> list[
                 offer(first_position + len(totals), identity, details)
                 totals.append(dict(zip((*key, *shown), (*identity, *details), strict=True), parts=positions))
     return totals
+
+
+@cache
+def _row_above(category: str, item: str, measure: str, gas: str) -> tuple[str, ...]:
+    above = categories.parent_row(category, item)
+    return (*above, measure, gas) if above and "." in above[0] and counts_in_parent(category, item, measure, gas) else ()
 
 
 def is_material(rows: pd.DataFrame) -> pd.Series:
