@@ -1,6 +1,7 @@
 """Which category or gas a label names. The CRT prints whole codes, and the CRF a last step or only words."""
 
 import re
+from collections.abc import Container
 from functools import cache, lru_cache
 
 from auditor.facts.categories import NAMES
@@ -75,15 +76,17 @@ def _below(category: str) -> tuple[str, ...]:
 
 
 @lru_cache(maxsize=8192)
-def by_code(label: str, current: str, root: str = "") -> list[str]:
-    """The categories that a label with a code may be, the likeliest first."""
+def by_code(label: str, current: str, root: str = "", is_coded: bool = True) -> list[str]:
+    """The categories that a label with a code may be, the likeliest first. In the CRF, a long code may be a Party's."""
     code, words = split_code(label)
     ranks = {}
     for category in _ending_in(code):
         likeness, is_whole = _likeness(category, words), len(code) > 1 and category.lower() == ".".join(code)
+        is_whole &= is_coded or len(code) < 4 or likeness > 0.3
         is_next = _holds(".".join(category.split(".")[: -len(code)]), current)
         if _holds(root, category) and (is_whole or likeness >= (0.1 if is_next and len(code) < 4 else 0.5)):
-            ranks[category] = is_whole and likeness > 0, is_next, likeness, category.endswith(code[-1]), len(category)
+            is_spelled_so = category.lower().endswith(code[-1])
+            ranks[category] = is_whole and likeness > 0, is_next, likeness, is_spelled_so, len(category)
     return sorted(ranks, key=ranks.__getitem__, reverse=True)
 
 
@@ -94,11 +97,13 @@ def by_name(words: str, current: str, levels: int = 3) -> list[str]:
     return named + (by_name(words, current.rpartition(".")[0], levels - 1) if levels > 1 and current else [])
 
 
-def for_own_row(code: tuple[str, ...], current: str, root: str) -> str:
+def for_own_row(code: tuple[str, ...], current: str, root: str, met: Container[tuple[str, str]]) -> str:
     """Where a Party's row of the CRF belongs. It stands among named rows, where the CRT has a row "Other" above it."""
     if len(code) > 3 and not by_whole_code(code) and (coded := by_whole_code(code[:-1])) and _holds(root, coded):
         current = coded
-    others = [one for one in (current, current.rpartition(".")[0]) if NAMES.get(one) == "Other"]
+    above = current.rpartition(".")[0]
+    beside = [one for one in _below(above)[-1:] if (one, "") in met]
+    others = [one for one in (current, above, *beside) if NAMES.get(one) == "Other"]
     return next((last for one in others if NAMES[last := (one, *_below(one))[-1]] == "Other"), current)
 
 

@@ -87,7 +87,10 @@ class _Outline:
             return None if found[0].is_heading else self._enter(*found)
         if not self.seen and words.startswith("total") and len(code) < 3:
             return self._open(self.root or NATIONAL)
-        candidates = by_code(label, self.category, self.root)
+        candidates = by_code(label, self.category, self.root, self.is_coded)
+        if code and self.is_coded:
+            # Some versions of the CRT misprint a code.
+            candidates = candidates + by_name(words, self.category, 1)
         if not code and not self.is_coded and not _OWN_OTHER.fullmatch(words):
             candidates = [one for one in by_name(words, self.category) if one.count(".") > 2]
         for category in candidates:
@@ -137,7 +140,7 @@ class _Outline:
         found = self._step(plain(following))
         is_part = self.last.is_open and not (found and self._is_repeat(*found))
         if not is_part and not self.is_coded:
-            self.category = for_own_row(split_code(plain(text))[0], self.category, self.root)
+            self.category = for_own_row(split_code(plain(text))[0], self.category, self.root, self.seen)
         above = path(self.group, *self.parts) if is_part else ""
         if is_part and self.last.has_groups and self.labels[text] > 1:
             above = self.subgroup or above

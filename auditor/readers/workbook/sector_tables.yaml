@@ -54,8 +54,7 @@ key_category_items:
 steps:
   fuels:
     - {label: '(liquid fuels|solid fuels|gaseous fuels|peat|biomass)( \(excluding.*)?', item: '\1'}
-    - {label: 'other fossil fuels \(please specify\)', item: other fossil fuels, is_open: true}
-    - {label: other fossil fuels, item: other fossil fuels}
+    - {label: 'other fossil fuels( \(please specify\))?', item: other fossil fuels, is_open: true}
     - label: '((aviation )?gasoline|jet kerosene|(gas/)?diesel oil|residual fuel oil|liquefied petroleum gases)( \(lpg\))?'
       item: 'liquid fuels > \1'
     - {label: 'other liquid f?fuels( \(please specify\))?', item: liquid fuels > other liquid fuels, is_open: true}
@@ -485,7 +484,9 @@ lulucf:
     sheet: table4i
     root: "4"
     item: nitrogen inputs
-    steps: [{label: '((in)?organic) n fertili[sz]ers', item: '\1 fertilizers'}]
+    steps:
+      - {label: 'direct and indirect n2o emissions.*', category: "4"}
+      - {label: '((in)?organic) n fertili[sz]ers', item: '\1 fertilizers'}
     columns:
       - {heading: '^activity.*(value|nitrogen input)', measure: activity, unit: t N|kg N, part: direct}
       - {heading: '^activity.*volatili', measure: activity, unit: t N, part: atmospheric deposition}
