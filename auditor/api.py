@@ -53,13 +53,14 @@ _WHAT_TO_GIVE = "Give CRT or CRF workbooks, a folder or zip archive of them, or 
 NOTHING_TO_AUDIT = f"No submission was found. {_WHAT_TO_GIVE}"
 
 
-def read(*paths: Paths, sectors: Sectors = None) -> pd.DataFrame:
+def read(*paths: Paths, sectors: Sectors = None, party: str | None = None) -> pd.DataFrame:
     """The facts in workbooks, folders, zip archives and flat tables, each with its cell.
 
     Of a workbook, only the tables that an audit of `sectors` needs are read. The default is waste.
+    `party` is the name or code of the Party, for tables that name none.
     Raises AuditorError if a file cannot be read, because a table cannot show what it lacks.
     """
-    reading = read_paths(_flatten(paths), sectors=chosen_sectors(sectors))
+    reading = read_paths(_flatten(paths), sectors=chosen_sectors(sectors), party=_code(party))
     if unread := [str(notice) for notice in reading.notices if notice.severity == "error"]:
         raise AuditorError("\n".join(unread))
     for notice in reading.notices:
@@ -80,6 +81,7 @@ def audit(
     role: str | None = None,
     sectors: Sectors = None,
     report: Paths = (),
+    party: str | None = None,
 ) -> AuditDocument:
     """Audit each submission in `sources`: paths, or tables of facts such as `read` gives.
 
@@ -98,6 +100,7 @@ def audit(
         role=role,
         report=report,
         sectors=sectors,
+        party=party,
     ).document
     _warn_of_unread(document.notices, found_any=bool(document.audits))
     return document
@@ -110,13 +113,14 @@ def compare(
     rules: Paths = (),
     population: PathLike | None = None,
     statistics: PathLike | None = None,
+    party: str | None = None,
 ) -> Comparison:
     """Compare the Parties in `sources` for one year, by default the latest that most of them report.
 
     With `year="latest"`, each Party is shown in its own latest year.
     The options are those of `auditor compare`. A file that cannot be read is treated as in `audit`.
     """
-    inputs = gather(sources, population=population, statistics=statistics)
+    inputs = gather(sources, population=population, statistics=statistics, party=party)
     _warn_of_unread(inputs.notices, found_any=not inputs.own.facts.empty)
     return comparison_of(inputs, year=year, profile=profile, rules=rules)
 
@@ -130,6 +134,7 @@ def lookup(
     years: Iterable[int] | str = (),
     item: str = "",
     as_printed: bool = False,
+    party: str | None = None,
 ) -> Lookup:
     """One figure of the Parties in `sources`, year by year, with its cells.
 
@@ -137,7 +142,7 @@ def lookup(
     """
     from auditor.lookups.holdings import Holdings
 
-    inputs = gather(sources)
+    inputs = gather(sources, party=party)
     _warn_of_unread(inputs.notices, found_any=not inputs.own.facts.empty)
     figure = {"category": category, "measure": measure, "gas": gas, "item": item, "as_printed": as_printed}
     return lookup_in(Holdings({"": inputs.own.facts}), inputs.notices, parties=parties, years=years, **figure)
@@ -190,12 +195,13 @@ def gather(
     peers: Source | None = None,
     progress: Progress | None = None,
     sectors: Sectors = None,
+    party: str | None = None,
 ) -> Inputs:
     """Read all that a command was given."""
     chosen = chosen_sectors(sectors)
-    own = _reading(sources, progress, chosen)
+    own = _reading(sources, progress, chosen, _code(party))
     readings = {
-        name: _reading([source], progress, chosen)
+        name: _reading([source], progress, chosen, _code(party) if name == "previous" else "")
         for name, source in (("previous", previous), ("peers", peers))
         if source is not None and (_is_table(source) or source)
     }
@@ -261,7 +267,7 @@ def run(
         name: _absolute([source]) for name, source in (files | {"rules": rule_files, "report": report_files}).items()
     }
     options |= {"paths": _absolute(sources), "profile": [profile] if profile else [], "sectors": list(chosen)}
-    options |= {"role": [role]} if role else {}
+    options |= {name: [given] for name, given in {"role": role, "party": others.get("party")}.items() if given}
     return Run(document, inputs.own.facts, audits, given, options, report)
 
 
@@ -341,7 +347,7 @@ def parameter_sheets(inputs: Inputs | None, party: str | None, profile: str | No
 
     if inputs is None:
         # Up to last year, which a team may already be compiling.
-        return [sheet.blank_sheet(fields.party(party) if party else "", range(_BASE_YEAR, date.today().year), profile)]
+        return [sheet.blank_sheet(_code(party), range(_BASE_YEAR, date.today().year), profile)]
     if inputs.own.facts.empty or not (sheets := sheet.parameter_sheets(inputs.own.facts, profile)):
         raise AuditorError("No submission was found, so nothing was written.", "Leave PATH out for an empty sheet.")
     return sheets
@@ -366,9 +372,13 @@ def _is_table(source: Source) -> bool:
     return hasattr(source, "columns") or isinstance(source, Reading)
 
 
-def _reading(sources: Sequence[Source], progress: Progress | None, sectors: tuple[str, ...]) -> Reading:
+def _code(party: str | None) -> str:
+    return fields.party(party) if party else ""
+
+
+def _reading(sources: Sequence[Source], progress: Progress | None, sectors: tuple[str, ...], party: str) -> Reading:
     if not any(map(_is_table, sources)):
-        return read_paths(_flatten(cast(Sequence[Paths], sources)), progress, sectors)
+        return read_paths(_flatten(cast(Sequence[Paths], sources)), progress, sectors, party)
     if not all(map(_is_table, sources)):
         raise AuditorError("Paths and tables of facts cannot be mixed.", "Turn the paths into facts with auditor.read.")
     return sources[0] if isinstance(sources[0], Reading) else Reading(_checked(sources))

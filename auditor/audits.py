@@ -14,6 +14,7 @@ from auditor.engine.filing import Filing
 from auditor.engine.findings import findings_of
 from auditor.engine.flags import Flag, grouped
 from auditor.engine.indicators import all_indicators
+from auditor.engine.national_totals import with_national_totals
 from auditor.engine.passes import Verdicts, run_rules, stages
 from auditor.engine.result import NotRun, RuleSummary
 from auditor.engine.rule import Rule
@@ -68,7 +69,7 @@ def review(
     """
     if reading.facts.empty:
         return []
-    rule_files = list(rule_files)
+    rule_files, reading = list(rule_files), replace(reading, facts=with_national_totals(reading.facts))
     readings = [found for found in (reading, outside, previous) if found]
     facts = reading.facts if outside is None else pd.concat([reading.facts, outside.facts], ignore_index=True)
     own, entered = by_sector(facts, sectors), facts[facts["measure"].isin(UNCERTAINTIES)]

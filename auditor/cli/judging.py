@@ -245,7 +245,7 @@ def compare(
     from auditor.documents.comparison_files import render
     from auditor.render import pdf
 
-    inputs, failed = shared.gather(paths, population=population, statistics=statistics)
+    inputs, failed = shared.gather(paths, population=population, statistics=statistics, party=options.pop("party"))
     if inputs.own.facts.empty:
         raise Exit(BAD_INPUT) if failed else AuditorError(api.NOTHING_TO_AUDIT)
     with pdf.in_background() as printer:

@@ -18,7 +18,7 @@ from auditor.wording import replace_control_characters
 @click.option("--category", default="", help="A code or a name, such as 5.A.1.a or composting.")
 @click.option("--measure", default="", help="Such as emissions, activity, ief, flared, energy_recovery or mcf.")
 @click.option("--gas", default="", help="Such as CH4. Not needed where there is only one.")
-@click.option("--party", "parties", multiple=True, help="A name or a code. Repeat it for several; by default, all.")
+@click.option("--party", "parties", multiple=True, help="A name or a code. Repeat it for several; by default, all. One alone is also that of tables that name none.")
 @click.option("--years", "--year", "years", default="", help="Such as 1990,2015-2021. By default, all.")
 @click.option("--item", default="", help='A row that Parties added under the category, or "all" for each of them.')
 @click.option("--as-printed", is_flag=True, help="Show the CRF's landfill factor as printed, without converting it.")
@@ -41,7 +41,7 @@ def lookup(paths: tuple[Path, ...], cells: bool, form: str, out: Path | None, **
 
     if out:
         refuse_if_taken(out, paths)
-    inputs, failed = gather(paths)
+    inputs, failed = gather(paths, party=asked["parties"][0] if len(asked["parties"]) == 1 else None)
     if inputs.own.facts.empty:
         raise Exit(BAD_INPUT) if failed else AuditorError(api.NOTHING_TO_AUDIT)
     holdings = Holdings({"": inputs.own.facts})

@@ -59,7 +59,8 @@ def rerun(folder: Path, given: Mapping[str, Any]) -> Rerun:
             how = "after the review's folder" if name == "paths" else f"with --{name}"
             remedy = f"Nothing was changed. Put it back, or give it in its new place {how}."
             raise AuditorError("The review was last run with this, and it is no longer there.", remedy, str(gone))
-    remembered = {"profile": next(iter(last.get("profile", ())), None), ROLE: record.setting(ROLE)}
+    remembered = {name: next(iter(last.get(name, ())), None) for name in ("profile", "party")}
+    remembered[ROLE] = record.setting(ROLE)
     options = _of_the_app(folder, recipe, given.get("sectors")) if is_of_the_app else remembered
     options = {"sectors": last.get("sectors")} | options
     options |= {name: paths[0] if name in _SINGLE_FILES else paths for name, paths in files.items() if paths}

@@ -34,8 +34,10 @@ sector_option = click.option(
     type=click.Choice([*SECTOR_NAMES, ALL_SECTORS], case_sensitive=False),
     help="The sector to cover. Repeat it for several. The default is waste.",
 )
+party_option = click.option("--party", metavar="CODE", help="The Party's code or name, for tables that name no Party.")
 _COMMON = (
     click.argument("paths", nargs=-1, required=True, type=PATH, metavar="PATH..."),
+    party_option,
     click.option(
         "--profile", type=PROFILE, help="The limits and defaults to apply. By default, chosen from the tables."
     ),

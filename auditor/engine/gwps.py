@@ -8,7 +8,7 @@ from auditor.facts.inventory import audited
 from auditor.reference.gwp import REPORTS, Gwps, gwps
 from auditor.reference.profile import Profile
 
-_BY_ERA = {tables.CRT: "AR5", tables.CRF: "AR4", tables.CRF_1996: "SAR", "": "AR5"}
+_BY_ERA = {tables.CRT: "AR5", tables.CRF: "AR4", tables.CRF_1996: "SAR", tables.IPCC: "AR5", "": "AR5"}
 # So many figures must agree before a factor that no prescribed report gives is believed.
 _AGREEING = 3
 

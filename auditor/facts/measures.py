@@ -15,6 +15,7 @@ GREENHOUSE_GASES = WASTE.gases
 PRECURSORS: tuple[str, ...] = tuple(COMMON["precursors"])
 # Table 7 has them as one gas.
 F_GASES = "Aggregate F-gases"
+SUBTOTAL = "subtotal"
 IN_CO2E: tuple[str, ...] = (*COMMON["groups_of_gases"], F_GASES, "HFCs and PFCs")
 GASES: tuple[str, ...] = (*of_all_sectors("gases"), *IN_CO2E, *PRECURSORS)
 MATERIALS: tuple[str, ...] = tuple(_WORDS["materials"])

@@ -34,3 +34,5 @@ CRT = "CRT"
 CRF = "CRF"
 # The tables of the 1996 Guidelines, in which waste is sector 6.
 CRF_1996 = "CRF-1996"
+# The tables and codes of the 2006 Guidelines, in which waste is sector 4.
+IPCC = "IPCC-2006"

@@ -8,7 +8,7 @@ from functools import partial
 from importlib import import_module
 from pathlib import Path
 
-from auditor.bundled import DEFAULT_SECTORS
+from auditor.bundled import DEFAULT_SECTORS, SECTOR_NAMES
 from auditor.errors import AuditorError
 from auditor.facts.records import Notice
 from auditor.readers import limits, own_files
@@ -24,6 +24,8 @@ from auditor.readers.trends import trends_wanted
 from auditor.readers.waste_model import is_waste_model, read_waste_model
 from auditor.readers.workbook import read_workbook
 from auditor.readers.workbook.finding import is_of_other_sectors, names_a_table
+from auditor.readers.workbook.ipcc_tables import read_ipcc_tables
+from auditor.readers.workbook.sector_tables import layouts_for
 from auditor.workers import run_in_workers
 
 Progress = Callable[[int, int, str], None]
@@ -37,8 +39,9 @@ def read_paths(
     paths: Iterable[str | os.PathLike[str]],
     progress: Progress | None = None,
     sectors: tuple[str, ...] = DEFAULT_SECTORS,
+    party: str = "",
 ) -> Reading:
-    """Read workbooks, flat tables, folders and zip archives into facts.
+    """Read workbooks, flat tables, folders and zip archives into facts. `party` is that of tables which name none.
 
     What cannot be read becomes a notice, and the rest is still read. `progress(done, total, name)` is called in
     the caller's thread after each file.
@@ -47,7 +50,7 @@ def read_paths(
         finder = Finder(stack)
         finder.find([paths] if isinstance(paths, str | os.PathLike) else paths)
         outcomes = read_sources(finder.sources, {}, progress or (lambda *_: None), sectors=sectors)
-    return merge(outcomes, finder.notices)
+    return merge(outcomes, finder.notices, party)
 
 
 def read_sources(
@@ -141,7 +144,10 @@ def _read(data: bytes, name: str, trends: bool, sectors: tuple[str, ...]) -> Out
         return read_waste_model(book, name)
     if not names_a_table(book):
         own_files.refuse_own_book(book)
-    tables = read_workbook(book, name, trends, sectors) if names_a_table(book) or not own_sheets(book) else None
+    tables = None
+    if names_a_table(book) or not own_sheets(book):
+        is_crt = names_a_table(book) or any(layouts_for(sheet, SECTOR_NAMES) for sheet in book.names)
+        tables = (None if is_crt else read_ipcc_tables(book, name)) or read_workbook(book, name, trends, sectors)
     flat = read_flat(book, name, only_own=bool(tables)) if own_sheets(book) or not tables else None
     outcome = tables or flat
     if not outcome and is_of_other_sectors(book, name):

@@ -9,19 +9,20 @@ from auditor.facts.categories import NATIONAL
 from auditor.facts.fact import IDENTITY, Fact
 from auditor.facts.records import InputFile, Notice
 from auditor.readers.loose import rival_sheets, site_tonnages, with_parties
-from auditor.readers.parts import disagreements, with_stamps
-from auditor.readers.reading import Edition, FactsByIdentity, Outcome, Reading, add_facts, lacks_tables
+from auditor.readers.parts import disagreements, unused_party, with_party, with_stamps
+from auditor.readers.reading import NAME_THE_PARTY, Edition, FactsByIdentity, Outcome, Reading, add_facts, lacks_tables
 from auditor.reference import parties
-from auditor.wording import listing, year_spans
+from auditor.wording import counted, listing, year_spans
 
 _KEY = len(IDENTITY)
 
 
-def merge(outcomes: list[Outcome], notices: list[Notice]) -> Reading:
+def merge(outcomes: list[Outcome], notices: list[Notice], party: str = "") -> Reading:
+    """`party` is that of the tables which name none."""
     from auditor.facts.schema import has_unique_rows, to_frame, validate
 
-    notices = list(notices)
-    distinct = _without_copies(with_parties(with_stamps(outcomes)), notices)
+    notices = [*notices, *unused_party(outcomes, party)]
+    distinct = _without_copies(with_parties(with_stamps(with_party(outcomes, party))), notices)
     workbooks = _without_twins([outcome for outcome in distinct if outcome.edition and outcome.facts], notices)
     flat = sorted((outcome for outcome in distinct if not outcome.edition), key=_origin)
     used = {id(outcome) for outcome in workbooks}
@@ -44,7 +45,15 @@ def merge(outcomes: list[Outcome], notices: list[Notice]) -> Reading:
     for outcome in workbooks + flat:
         for submission in dict.fromkeys(map(attrgetter("party", "submission"), outcome.facts)):
             inputs[submission].append(InputFile(file=outcome.file, sha256=outcome.sha256))
-    return Reading(validate(to_frame(facts)), dict(inputs), notices)
+    return Reading(validate(to_frame(facts)), dict(inputs), _asking_once(notices))
+
+
+def _asking_once(notices: list[Notice]) -> list[Notice]:
+    nameless = [notice for notice in notices if notice.cause == NAME_THE_PARTY[0]]
+    if len(nameless) < 2:
+        return notices
+    cause = f"{nameless[0].cause} The same holds for {counted(len(nameless) - 1, 'more file')}."
+    return [nameless[0].model_copy(update={"cause": cause}), *(one for one in notices if one not in nameless)]
 
 
 def _once_for_all_years(workbooks: list[Outcome]) -> Iterator[Notice]:
@@ -150,6 +159,8 @@ def _missing_tables(parts: list[Outcome]) -> Iterator[Notice]:
     edition = _edition(parts[0])
     present = {table for part in parts for table in _edition(part).tables}
     expected = {table: table for table in tables.WASTE_TABLES if "waste" in edition.sectors}
+    if edition.era == tables.IPCC:
+        return
     if edition.era == tables.CRF_1996 and expected:
         expected = {"Table5.A": "Table6.A"}
     if missing := [name for table, name in expected.items() if table not in present]:

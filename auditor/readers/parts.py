@@ -6,6 +6,37 @@ from dataclasses import replace
 
 from auditor.facts.records import Notice
 from auditor.readers.reading import Edition, FactsByIdentity, Outcome, add_facts
+from auditor.wording import listing
+
+
+def is_nameless(outcome: Outcome) -> bool:
+    """Whether all that its figures lack is their Party."""
+    if outcome.edition:
+        return bool(outcome.edition.year and not outcome.edition.party)
+    return bool(outcome.facts) and not outcome.facts[0].party
+
+
+def with_party(outcomes: list[Outcome], party: str) -> list[Outcome]:
+    return [_of_party(outcome, party) if party and is_nameless(outcome) else outcome for outcome in outcomes]
+
+
+def unused_party(outcomes: list[Outcome], party: str) -> Iterator[Notice]:
+    named = {fact.party for outcome in outcomes for fact in outcome.facts} if party else set()
+    if named and named.isdisjoint(("", party)):
+        cause = f"The Party was given as {party}, but the tables name {listing(sorted(named))}. What they say counts."
+        yield Notice(severity="warning", cause=cause)
+
+
+def _of_party(outcome: Outcome, party: str) -> Outcome:
+    return replace(
+        outcome,
+        facts=[fact._replace(party=fact.party or party) for fact in outcome.facts],
+        notices=[notice.model_copy(update={"party": party}) for notice in outcome.notices],
+        unread=[notice.model_copy(update={"party": party}) for notice in outcome.unread],
+        edition=outcome.edition and replace(outcome.edition, party=party),
+        if_alone=None,
+        unnamed=None,
+    )
 
 
 def with_stamps(outcomes: list[Outcome]) -> list[Outcome]:
@@ -29,14 +60,13 @@ def _settled(outcome: Outcome, beside: list[Edition], has_waste: bool) -> Outcom
     if any(mine and mine != theirs for mine, theirs in zip(own.filing, (party, submission, year), strict=True)):
         return Outcome(outcome.file, notices=[outcome.if_alone])
     cause = f"It has no stamp, and was taken to be for {party} in {year}, like the other tables in its folder."
-    notices = [Notice(severity="note", cause=cause, file=outcome.file), *outcome.notices]
-    return replace(
+    dated = replace(
         outcome,
-        facts=[fact._replace(party=party, submission=submission, year=fact.year or year) for fact in outcome.facts],
-        notices=[notice.model_copy(update={"party": party}) for notice in notices],
-        unread=[notice.model_copy(update={"party": party}) for notice in outcome.unread],
-        edition=replace(own, party=party, submission=submission, year=year),
+        facts=[fact._replace(submission=submission, year=fact.year or year) for fact in outcome.facts],
+        notices=[Notice(severity="note", cause=cause, file=outcome.file), *outcome.notices],
+        edition=replace(own, submission=submission, year=year),
     )
+    return _of_party(dated, party)
 
 
 def disagreements(files: list[Outcome]) -> Iterator[Notice]:

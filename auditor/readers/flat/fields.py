@@ -146,7 +146,7 @@ def choice(text: str, measure: str) -> str | None:
         words = {_CLIMATE_WORDS.get(word, word) for word in re.findall("[a-z]+", plain(text))} - {""}
         return _chosen("climate", text, {zone: set(zone.split()) == words for zone in CLIMATES})
     if measure == "era":
-        eras = (tables.CRT, tables.CRF, tables.CRF_1996)
+        eras = (tables.CRT, tables.CRF, tables.CRF_1996, tables.IPCC)
         return _chosen("era", text, {era: squeezed(era) == squeezed(text) for era in eras})
     if measure == "annex_i":
         return _chosen("answer", text, {answer: _ANSWERS.get(plain(text)) == answer for answer in ("yes", "no")})

@@ -15,6 +15,7 @@ from auditor.readers.grids.sheet import letters
 from auditor.readers.labels import plain, show, squeezed
 from auditor.readers.numbers import AmbiguousNumberError
 from auditor.readers.workbook.category_labels import gas_named, split_code
+from auditor.readers.workbook.ipcc_rows import ipcc_places
 from auditor.readers.workbook.layout import Column, Frame, Label, is_figure, spanned_headings
 from auditor.readers.workbook.outline import Place, path, places
 from auditor.readers.workbook.page import Page
@@ -105,7 +106,10 @@ def _rows(page: Page, layout: SectorLayout, frame: Frame, named: Named) -> Itera
         yield from _matrix_rows(page, layout, frame, named)
         return
     texts = tuple(label.text for label in frame.labels)
-    placed = places(texts, layout.root, layout.steps, page.edition.era == tables.CRT)
+    if layout.era == tables.IPCC:
+        placed = list(ipcc_places(texts, layout.steps))
+    else:
+        placed = places(texts, layout.root, layout.steps, page.edition.era == tables.CRT)
     for label, place in zip(frame.labels, placed, strict=True):
         if place:
             if not layout.is_side_table:
@@ -192,7 +196,8 @@ def _columns(
         if column.measure in ("", *_OWN_COLUMNS):
             own[column.measure or str(index)] = index
         allowed = column.unit.split("|")
-        if printed and column.unit not in ("", _OWN):
+        # The IPCC's layout has its units in the patterns of its headings.
+        if printed and column.unit not in ("", _OWN) and era != tables.IPCC:
             allowed = [unit for unit in allowed if _spelling(unit).fullmatch(printed)]
         if allowed and column.measure not in ("", _OWN_UNIT, _OWN_GAS):
             named = match.groupdict()

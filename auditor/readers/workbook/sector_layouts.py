@@ -62,22 +62,21 @@ def layouts_of(sectors: tuple[str, ...]) -> tuple[SectorLayout, ...]:
 
 @cache
 def _layouts(sector: str) -> list[SectorLayout]:
+    return [layout_of(sector, **entry) for entry in described()[sector]]
+
+
+def layout_of(sector: str, /, steps: Any = (), columns: Any = (), **given: Any) -> SectorLayout:
     def pattern(text: str) -> str:
         for name, words in {**described()["headings"], "gas": rf"(?P<gas>{ANY_GAS})\b"}.items():
             text = text.replace(f"{{{name}}}", words)
         return text
 
-    def layout(steps: Any = (), columns: Any = (), **given: Any) -> SectorLayout:
-        listed = [
-            one for entry in steps for one in (described()["steps"][entry] if isinstance(entry, str) else [entry])
-        ]
-        given["steps"] = tuple(Step(**one | {"label": pattern(one["label"])}) for one in listed)
-        given["columns"] = tuple(
-            Column(**one | {"heading": pattern(one["heading"]), "eras": (*one.get("eras", ()),)}) for one in columns
-        )
-        return SectorLayout(sector=sector, **given)
-
-    return [layout(**entry) for entry in described()[sector]]
+    listed = [one for entry in steps for one in (described()["steps"][entry] if isinstance(entry, str) else [entry])]
+    given["steps"] = tuple(Step(**one | {"label": pattern(one["label"])}) for one in listed)
+    given["columns"] = tuple(
+        Column(**one | {"heading": pattern(one["heading"]), "eras": (*one.get("eras", ()),)}) for one in columns
+    )
+    return SectorLayout(sector=sector, **given)
 
 
 def frames(sheet: Sheet, layouts: list[SectorLayout]) -> Iterator[tuple[SectorLayout, Frame]]:

@@ -12,7 +12,7 @@ _SUBMISSION = r"(199\d|20\d\d)"
 # A fourth letter, as in GBRJ, tells the filings of one Party apart.
 _PARTY = r"([a-z]{3})[a-z]?"
 _VERSION = r"(?:[ _-]*v ?(\d{1,4}(?:\.\d{1,4})*))?"
-_INVENTORY = re.compile(rf"(?:inventory:? ?)?{_YEAR}(?:\.0)?")
+_INVENTORY = re.compile(rf"(?:inventory(?: year)?:? ?)?{_YEAR}(?:\.0)?")
 _PERIOD = re.compile(rf"(?:inventory:? ?)?(?:{_YEAR} ?[-–] ?\d{{2,4}}|base year)")
 _CRF = re.compile(rf"submission:? ?{_SUBMISSION}{_VERSION}")
 _CRT = re.compile(rf"{_PARTY}-crt-{_SUBMISSION}{_VERSION}")
