@@ -18,7 +18,12 @@ from auditor.wording import replace_control_characters
 @click.option("--category", default="", help="A code or a name, such as 5.A.1.a or composting.")
 @click.option("--measure", default="", help="Such as emissions, activity, ief, flared, energy_recovery or mcf.")
 @click.option("--gas", default="", help="Such as CH4. Not needed where there is only one.")
-@click.option("--party", "parties", multiple=True, help="A name or a code. Repeat it for several; by default, all. One alone is also that of tables that name none.")
+@click.option(
+    "--party",
+    "parties",
+    multiple=True,
+    help="A name or a code. Repeat it for several; by default, all. One alone is also that of tables that name none.",
+)
 @click.option("--years", "--year", "years", default="", help="Such as 1990,2015-2021. By default, all.")
 @click.option("--item", default="", help='A row that Parties added under the category, or "all" for each of them.')
 @click.option("--as-printed", is_flag=True, help="Show the CRF's landfill factor as printed, without converting it.")

@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 from click.exceptions import Exit
 
-from auditor.cli.shared import BAD_INPUT, PROFILE, gather, party_option, out_option, say, tell, write
+from auditor.cli.shared import BAD_INPUT, PROFILE, gather, out_option, party_option, say, tell, write
 from auditor.errors import AuditorError
 from auditor.wording import replace_control_characters
 

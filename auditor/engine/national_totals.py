@@ -4,7 +4,6 @@ import pandas as pd
 
 from auditor.facts.categories import NATIONAL, is_main
 from auditor.facts.inventory import COMMON, SECTORS
-from auditor.facts.resolve import DERIVED
 from auditor.facts.tables import IPCC
 from auditor.reference.gwp import gwps
 
@@ -26,5 +25,5 @@ def with_national_totals(facts: pd.DataFrame) -> pd.DataFrame:
     terms = pd.concat([totals, land.assign(value=-land["value"])])
     sums = terms.groupby(_YEAR, dropna=False)["value"].transform("sum")[totals.index]
     added = totals.assign(value=sums).drop_duplicates(_YEAR)
-    added = added.assign(table=DERIVED, item="", measure="national_total", gas="", unit="kt CO2 eq", typed="")
+    added = added.assign(item="", measure="national_total", gas="", unit="kt CO2 eq", typed="")
     return pd.concat([facts, added.astype(facts.dtypes.to_dict())], ignore_index=True)

@@ -32,7 +32,9 @@ def ipcc_places(labels: Sequence[str], steps: Sequence[Step]) -> Iterator[Place 
     above, seen = "", Counter[str]()
     for code, name in map(code_and_name, labels):
         fitting = ((step, re.fullmatch(step.label, name.casefold())) for step in steps)
-        step, match = next((pair for pair in fitting if pair[1] and re.match(pair[0].under, code or above)), (None, None))
+        step, match = next(
+            (pair for pair in fitting if pair[1] and re.match(pair[0].under, code or above)), (None, None)
+        )
         above = code or above
         if step and match:
             item = step.item.replace("{gas}", gas_named(match.groupdict().get("gas")))
