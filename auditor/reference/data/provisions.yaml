@@ -63,3 +63,15 @@ flexibility:  # Developing country Parties "may" use FX.
   shall: false
   CRT: decision 5/CMA.3, paragraph 5
   CRF: decision 5/CMA.3, paragraph 5
+flexibility-explained:  # "shall clearly indicate the provision", and clarify constraints and time frames
+  shall: true
+  CRT: decision 18/CMA.1, annex, paragraph 6; decision 5/CMA.3, paragraph 5
+  CRF: decision 18/CMA.1, annex, paragraph 6
+metrics:  # "shall use" the GWPs of the Fifth Assessment Report
+  shall: true
+  CRT: decision 18/CMA.1, annex, paragraph 37; decision 5/CMA.3, paragraph 25
+  CRF: decision 18/CMA.1, annex, paragraph 37
+years-reported:  # "shall report a consistent annual time series"; the latest year "shall be no more than two years prior"
+  shall: true
+  CRT: decision 18/CMA.1, annex, paragraphs 57 and 58
+  CRF: decision 18/CMA.1, annex, paragraphs 57 and 58
