@@ -113,6 +113,7 @@ def compare(
     rules: Paths = (),
     population: PathLike | None = None,
     statistics: PathLike | None = None,
+    sectors: Sectors = None,
     party: str | None = None,
 ) -> Comparison:
     """Compare the Parties in `sources` for one year, by default the latest that most of them report.
@@ -120,9 +121,9 @@ def compare(
     With `year="latest"`, each Party is shown in its own latest year.
     The options are those of `auditor compare`. A file that cannot be read is treated as in `audit`.
     """
-    inputs = gather(sources, population=population, statistics=statistics, party=party)
+    inputs = gather(sources, population=population, statistics=statistics, sectors=sectors, party=party)
     _warn_of_unread(inputs.notices, found_any=not inputs.own.facts.empty)
-    return comparison_of(inputs, year=year, profile=profile, rules=rules)
+    return comparison_of(inputs, year=year, profile=profile, rules=rules, sectors=sectors)
 
 
 def lookup(
@@ -134,6 +135,7 @@ def lookup(
     years: Iterable[int] | str = (),
     item: str = "",
     as_printed: bool = False,
+    sectors: Sectors = None,
     party: str | None = None,
 ) -> Lookup:
     """One figure of the Parties in `sources`, year by year, with its cells.
@@ -141,8 +143,9 @@ def lookup(
     The options are those of `auditor lookup`. A file that cannot be read is treated as in `audit`.
     """
     from auditor.lookups.holdings import Holdings
+    from auditor.lookups.query import sectors_for
 
-    inputs = gather(sources, party=party)
+    inputs = gather(sources, sectors=sectors_for(category, sectors), party=party)
     _warn_of_unread(inputs.notices, found_any=not inputs.own.facts.empty)
     figure = {"category": category, "measure": measure, "gas": gas, "item": item, "as_printed": as_printed}
     return lookup_in(Holdings({"": inputs.own.facts}), inputs.notices, parties=parties, years=years, **figure)
@@ -299,16 +302,16 @@ def _absolute(sources: Iterable[Source | None]) -> list[str]:
 def run_expectations(sources: Sequence[Source], **options: Any) -> tuple[Run, list[Validation]]:
     """`run`, and the trials of each profile once more as a Great Expectations suite."""
     _require_great_expectations()
-    validations = []
+    # The suite runs in a context without analytics; this covers whatever the import may start.
+    os.environ["GX_ANALYTICS_ENABLED"] = "false"
+    from auditor.engine.expectations import indicator_table, validate
 
-    def validate(verdicts: Verdicts, rulebook: Rulebook) -> None:
-        # The suite runs in a context without analytics; this covers whatever the import may start.
-        os.environ["GX_ANALYTICS_ENABLED"] = "false"
-        from auditor.engine import expectations
+    by_profile = defaultdict(list)
 
-        validations.append(expectations.validate(verdicts.stage.figures, rulebook, verdicts.judged()))
+    def keep(verdicts: Verdicts, rulebook: Rulebook) -> None:
+        by_profile[rulebook.profile.name].append((rulebook, indicator_table(verdicts.stage.figures, verdicts.judged())))
 
-    return run(sources, on_verdicts=validate, **options), validations
+    return run(sources, on_verdicts=keep, **options), list(map(validate, by_profile.values()))
 
 
 def _require_great_expectations() -> None:
@@ -321,11 +324,11 @@ def _require_great_expectations() -> None:
     raise AuditorError(f"Great Expectations {cause}.", f'{remedy} "auditor check" applies the same rules without it.')
 
 
-def comparison_of(inputs: Inputs, *, year: Year, profile: str | None, rules: Paths) -> Comparison:
+def comparison_of(inputs: Inputs, *, year: Year, profile: str | None, rules: Paths, sectors: Sectors) -> Comparison:
     from auditor.comparison import build
 
-    outside = inputs.others.get("outside")
-    return build.compare(inputs.own, year=year, profile=profile, rule_files=_flatten([rules]), outside=outside)
+    outside, files, chosen = inputs.others.get("outside"), _flatten([rules]), chosen_sectors(sectors)
+    return build.compare(inputs.own, year=year, profile=profile, rule_files=files, outside=outside, sectors=chosen)
 
 
 def comparison_with(done: Run, own: Reading, peers: Reading, year: Year) -> Comparison:
@@ -338,7 +341,8 @@ def comparison_with(done: Run, own: Reading, peers: Reading, year: Year) -> Comp
     others = replace(peers, facts=peers.facts[~filed(peers.facts).isin(filed(own.facts).unique())])
     given = {name: next(iter(done.options[name]), None) for name in ("population", "statistics", "profile")}
     inputs = gather([_joined([own, others])], population=given["population"], statistics=given["statistics"])
-    return comparison_of(inputs, year=year, profile=given["profile"], rules=done.options["rules"])
+    rules, sectors = done.options["rules"], done.options["sectors"]
+    return comparison_of(inputs, year=year, profile=given["profile"], rules=rules, sectors=sectors)
 
 
 def parameter_sheets(inputs: Inputs | None, party: str | None, profile: str | None) -> list[ParameterSheet]:

@@ -226,6 +226,7 @@ def _write_folders(
 
 @click.command()
 @shared.common_options
+@shared.sector_option
 @click.option(
     "--year",
     type=lambda text: text.lower() if text.lower() == "latest" else click.INT(text),
@@ -245,7 +246,7 @@ def compare(
     from auditor.documents.comparison_files import render
     from auditor.render import pdf
 
-    inputs, failed = shared.gather(paths, population=population, statistics=statistics, party=options.pop("party"))
+    inputs, failed = shared.gather(paths, population=population, statistics=statistics, sectors=options["sectors"], party=options.pop("party"))
     if inputs.own.facts.empty:
         raise Exit(BAD_INPUT) if failed else AuditorError(api.NOTHING_TO_AUDIT)
     with pdf.in_background() as printer:

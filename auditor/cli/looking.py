@@ -8,7 +8,7 @@ from typing import Any
 import click
 from click.exceptions import Exit
 
-from auditor.cli.shared import BAD_INPUT, PATH, gather, say, write
+from auditor.cli.shared import BAD_INPUT, PATH, gather, say, sector_option, write
 from auditor.errors import AuditorError
 from auditor.wording import replace_control_characters
 
@@ -25,34 +25,39 @@ from auditor.wording import replace_control_characters
     help="A name or a code. Repeat it for several; by default, all. One alone is also that of tables that name none.",
 )
 @click.option("--years", "--year", "years", default="", help="Such as 1990,2015-2021. By default, all.")
-@click.option("--item", default="", help='A row that Parties added under the category, or "all" for each of them.')
+@click.option("--item", default="", help='A row below the category, such as a fuel, or "all" for each of them.')
 @click.option("--as-printed", is_flag=True, help="Show the CRF's landfill factor as printed, without converting it.")
 @click.option("--cells", is_flag=True, help="List the cell behind each figure.")
 @click.option("--format", "form", type=click.Choice(["text", "json"]), default="text", show_default=True)
 @click.option("-o", "--out", type=click.Path(path_type=Path), metavar="FILE.xlsx", help="Also write it for Excel.")
-def lookup(paths: tuple[Path, ...], cells: bool, form: str, out: Path | None, **asked: Any) -> None:
+@sector_option
+def lookup(
+    paths: tuple[Path, ...], cells: bool, form: str, out: Path | None, sectors: tuple[str, ...], **asked: Any
+) -> None:
     """Show one figure of every Party, year by year.
 
     PATH is any mix of workbooks, folders, zip archives, flat tables and downloads of the UNFCCC Data Interface.
-    Without --category and --measure, it lists what can be looked up.
+    Without --category and --measure, it lists what can be looked up. The sector of --category is always read.
     """
     if out and out.suffix.lower() != ".xlsx":
         raise click.BadParameter("The name must end in .xlsx.", param_hint="--out")
 
     from auditor import api
     from auditor.lookups.holdings import Holdings
+    from auditor.lookups.query import sectors_for
     from auditor.lookups.view import table
     from auditor.render.output import refuse_if_taken
 
     if out:
         refuse_if_taken(out, paths)
-    inputs, failed = gather(paths, party=asked["parties"][0] if len(asked["parties"]) == 1 else None)
+    party = asked["parties"][0] if len(asked["parties"]) == 1 else None
+    inputs, failed = gather(paths, sectors=sectors_for(asked["category"], sectors), party=party)
     if inputs.own.facts.empty:
         raise Exit(BAD_INPUT) if failed else AuditorError(api.NOTHING_TO_AUDIT)
     holdings = Holdings({"": inputs.own.facts})
     if not (any(asked.values()) or out or form == "json"):
         click.echo(replace_control_characters("\n".join(table.offer_as_text(holdings))))
-        say("Choose with --category, --measure and --gas.")
+        say("Choose with --category, --measure and --gas." + " For all sectors, add --sector all." * (not sectors))
         raise Exit(BAD_INPUT if failed else 0)
     result = api.lookup_in(holdings, inputs.notices, **asked)
     if form == "json":

@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 from click.exceptions import Exit
 
-from auditor.cli.shared import BAD_INPUT, PROFILE, gather, out_option, party_option, say, tell, write
+from auditor.cli.shared import BAD_INPUT, PROFILE, gather, out_option, party_option, say, sector_option, tell, write
 from auditor.errors import AuditorError
 from auditor.wording import replace_control_characters
 
@@ -15,8 +15,9 @@ from auditor.wording import replace_control_characters
 @click.command()
 @click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=click.Path(path_type=Path))
 @click.option("-o", "--out", required=True, type=click.Path(path_type=Path), help="The file to write: .csv or .xlsx.")
+@sector_option
 @party_option
-def extract(paths: tuple[Path, ...], out: Path, party: str | None) -> None:
+def extract(paths: tuple[Path, ...], out: Path, sectors: tuple[str, ...], party: str | None) -> None:
     """Write every figure, with its cell, as one table.
 
     PATH is any mix of workbooks, folders, zip archives and flat tables. Every other command takes the result as
@@ -29,7 +30,7 @@ def extract(paths: tuple[Path, ...], out: Path, party: str | None) -> None:
     from auditor.render.output import refuse_if_taken
 
     refuse_if_taken(out, paths)
-    inputs, incomplete = gather(paths, party=party)
+    inputs, incomplete = gather(paths, sectors=sectors, party=party)
     reading = inputs.own
     if reading.facts.empty:
         raise AuditorError("No figure could be read, so nothing was written.")

@@ -1,19 +1,21 @@
 """Assemble the comparison from the audits of the chosen submissions."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 import pandas as pd
 
 from auditor.audits import review
+from auditor.bundled import DEFAULT_SECTORS
 from auditor.comparison import emissions, landfill, statistics
 from auditor.comparison.result import BriefFinding, ComparedParty, Comparison, RuleTally
 from auditor.comparison.subject import Subject, Year, select
 from auditor.engine.rulebook import load_rulebook
 from auditor.engine.stages import Reported
 from auditor.facts import categories
+from auditor.facts.inventory import SECTORS, audited, audited_sectors, auditing
 from auditor.facts.records import SEVERITIES
 from auditor.readers.reading import Reading
 from auditor.reference import population as un
@@ -33,12 +35,19 @@ def compare(
     profile: str | None = None,
     rule_files: Iterable[Path | str] = (),
     outside: Reading | None = None,
+    sectors: Sequence[str] = DEFAULT_SECTORS,
 ) -> Comparison:
     """Compare the Parties in `reading`. The options are those of `review`."""
-    rule_files = list(rule_files)
+    with auditing(*sectors):
+        return _compare(reading, year, profile, list(rule_files), outside)
+
+
+def _compare(
+    reading: Reading, year: Year, profile: str | None, rule_files: list[Path | str], outside: Reading | None
+) -> Comparison:
     selection = select(reading.facts, year)
     chosen = replace(reading, facts=selection.facts_of(reading.facts))
-    audits = review(chosen, profile=profile, rule_files=rule_files, outside=outside)
+    audits = review(chosen, sectors=audited_sectors(), profile=profile, rule_files=rule_files, outside=outside)
     rulebook = load_rulebook(Counter(audit.profile for audit in audits).most_common(1)[0][0], rule_files)
     facts = pd.concat([each.facts for each in (chosen, outside) if each], ignore_index=True)
     stage = Reported.of(_needed(facts, selection.years), rulebook.profile, rulebook.rules)
@@ -50,6 +59,7 @@ def compare(
     return Comparison(
         year=max(selection.years.values()),
         latest_of_each=len(set(selection.years.values())) > 1,
+        sectors=list(audited_sectors()),
         gwp_ch4=gwps.ch4,
         gwp_n2o=gwps.n2o,
         gwp_source=gwps.source,
@@ -72,7 +82,9 @@ def compare(
 
 def _needed(facts: pd.DataFrame, years: dict[str, int]) -> pd.DataFrame:
     """The year's facts, and of other years only what the trends and Table 9 need."""
-    totals = [code for code in facts["category"].unique() if code == "5" or categories.is_under(code, "5.A")]
+    totals = [
+        code for code in facts["category"].unique() if code in audited("code") or categories.is_under(code, "5.A")
+    ]
     return facts[
         facts["year"].eq(facts["party"].map(years)).fillna(False)
         | facts["year"].isna()
@@ -88,7 +100,7 @@ def _common_gwps(audits: list[Audit]) -> Gwps:
 
 
 def _party(subject: Subject, columns: list[emissions.Column], trend_category: str) -> ComparedParty:
-    audit = subject.audit
+    audit, others = subject.audit, {name: SECTORS[name].code for name in audited_sectors() if name != "waste"}
     return ComparedParty(
         party=audit.party,
         party_name=audit.party_name,
@@ -102,6 +114,8 @@ def _party(subject: Subject, columns: list[emissions.Column], trend_category: st
         methods=landfill.methods(subject),
         landfill=landfill.landfill(subject),
         trend=emissions.change(subject, trend_category),
+        sector_trends={name: found for name, code in others.items() if (found := emissions.change(subject, code))},
+        factors=emissions.factors(subject, list(others.values())),
         recovery=landfill.recovery(subject),
         incineration=emissions.incineration(subject),
         findings=[
@@ -156,14 +170,15 @@ def _remarks_on_year(subjects: list[Subject], year: int) -> Iterator[str]:
     if unconvertible := [
         each.audit.party
         for each in subjects
-        if each.co2e("5", year) is None and each.amount("5", "emissions_co2e") is not None
+        if any(each.co2e(code, year) is None and each.amount(code, "emissions_co2e") for code in audited("code"))
     ]:
         yield (
             f"The total of {listing(unconvertible)} for {year} is given only in CO2 eq, with other GWPs than those "
             "used here. It cannot be converted, and is left out."
         )
+    lacking = "tonnage, method or recovery" if "waste" in audited_sectors() else "implied factors"
     if brief := [each.audit.party for each in subjects if year not in each.audit.years]:
         yield (
             f"For {listing(brief)}, {year} comes from the trend table of another year's workbook, which has no "
-            f"tonnage, method or recovery. Add the workbook for {year} to have them compared."
+            f"{lacking}. Add the workbook for {year} to have them compared."
         )

@@ -8,31 +8,53 @@ import re
 from collections import Counter, defaultdict
 from statistics import fmean, median
 
-from auditor.comparison.result import Average, Burning, Emission, EmissionChange, Incineration, Pattern, Total
+from auditor.comparison.result import (
+    Average,
+    Burning,
+    Emission,
+    EmissionChange,
+    ImpliedFactor,
+    Incineration,
+    Pattern,
+    Total,
+)
 from auditor.comparison.subject import Subject, amount_of, quotient
 from auditor.engine.result import Point
 from auditor.facts import categories
+from auditor.facts.equations import may_be_negative
+from auditor.facts.inventory import SECTORS, Sector, audited_sectors
 from auditor.facts.keys import WITHHELD
-from auditor.facts.measures import BLANK, GREENHOUSE_GASES, PRECURSORS
+from auditor.facts.measures import BLANK, F_GASES, GREENHOUSE_GASES, PRECURSORS
 
 Column = tuple[str, str]
+
+
+def _categories() -> list[str]:
+    """Each compared sector, and the categories that overviews show."""
+
+    def shown(sector: Sector) -> list[str]:
+        return list(sector.main if sector.subjects else sector.short_names)
+
+    return [code for name in audited_sectors() for code in (SECTORS[name].code, *shown(SECTORS[name]))]
 
 
 def columns_in_use(subjects: list[Subject]) -> list[Column]:
     """Each category and gas for which some Party has a number or a key."""
     return [
         (category, gas)
-        for category in ("5", *categories.MAIN)
-        for gas in (*GREENHOUSE_GASES, *PRECURSORS)
-        if any(subject.entry(category, "emissions", gas) for subject in subjects)
+        for category in _categories()
+        for gas in (*GREENHOUSE_GASES, F_GASES, *PRECURSORS)
+        if any(
+            each.fluorinated(category, each.year) if gas == F_GASES else each.entry(category, "emissions", gas)
+            for each in subjects
+        )
     ]
 
 
 def emission(subject: Subject, category: str, gas: str) -> Emission:
     entry = subject.entry(category, "emissions", gas)
-    kt = amount_of(entry)
-    per_person = subject.per_person(kt)
-    has_gwp = per_person is not None and gas in GREENHOUSE_GASES
+    kt = subject.fluorinated(category, subject.year) if gas == F_GASES else amount_of(entry)
+    per_person, gwp = subject.per_person(kt), 1.0 if gas == F_GASES else subject.gwps.of(gas)
     return Emission(
         category=category,
         gas=gas,
@@ -40,7 +62,7 @@ def emission(subject: Subject, category: str, gas: str) -> Emission:
         keys=(entry.keys or entry.text) if entry and entry.text != BLANK else "",
         kt=kt,
         kg_per_person=per_person,
-        kg_co2e_per_person=(per_person or 0) * subject.gwps.of(gas) if has_gwp else None,
+        kg_co2e_per_person=None if per_person is None or gas in PRECURSORS else per_person * gwp,
         cell=entry.place if entry else None,
     )
 
@@ -48,9 +70,21 @@ def emission(subject: Subject, category: str, gas: str) -> Emission:
 def totals(subject: Subject) -> list[Total]:
     return [
         Total(category=category, kt_co2e=kt, kg_co2e_per_person=subject.per_person(kt))
-        for category in ("5", *categories.MAIN)
+        for category in _categories()
         if (kt := subject.co2e(category, subject.year)) is not None
     ]
+
+
+def factors(subject: Subject, codes: list[str]) -> list[ImpliedFactor]:
+    found, units = [], subject.stage.figures.column("unit")
+    for (year, category, item, _, gas), (entry, *_) in subject.filing.every("ief", under=codes) if codes else ():
+        if year == subject.year and entry.is_number:
+            emitted = amount_of(subject.filing.entry(year, category, "emissions", item, gas))
+            is_counted = emitted is not None and categories.is_in_total(item, gas) and subject.gwps.of(gas) > 0
+            kt = (emitted or 0) * subject.gwps.of(gas) if is_counted else None
+            row = {"category": category, "item": item, "gas": gas, "unit": units[entry.id]}
+            found.append(ImpliedFactor(**row, value=entry.amount, kt_co2e=kt, cell=entry.place))
+    return sorted(found, key=lambda each: (each.category, each.item, each.gas))
 
 
 def averages(by_party: list[list[Emission]]) -> list[Average]:
@@ -61,7 +95,7 @@ def averages(by_party: list[list[Emission]]) -> list[Average]:
         totals[mean.category] += mean.kg_co2e_per_person or 0
     return [
         mean.model_copy(update={"share": mean.kg_co2e_per_person / totals[mean.category]})
-        if mean.kg_co2e_per_person is not None and totals[mean.category]
+        if mean.kg_co2e_per_person is not None and totals[mean.category] and not may_be_negative(mean.category)
         else mean
         for mean in means
     ]
@@ -92,20 +126,24 @@ _EARLIEST_BASE_YEAR = 1985
 
 
 def trend_category(subjects: list[Subject]) -> str:
-    """The sector, unless the input has landfills only."""
+    """Waste, unless the input has landfills only. Without waste, the first sector."""
+    if "waste" not in audited_sectors():
+        return _categories()[0]
     return "5" if any(subject.co2e("5", subject.year) is not None for subject in subjects) else "5.A"
 
 
 def change(subject: Subject, category: str) -> EmissionChange | None:
     """None without an earlier year to compare with."""
-    if (published := subject.amount("5", PUBLISHED_TREND)) is not None:
+    if (published := subject.amount(category.partition(".")[0], PUBLISHED_TREND)) is not None:
         return EmissionChange(base_year=None, ratio_per_person=published)
     years = [year for year in subject.filing.all_years if year <= subject.year]
     series = {year: kt for year in years if (kt := subject.co2e(category, year)) is not None}
-    earlier = [year for year, kt in series.items() if year < subject.year and kt > 0]
+    earlier = [year for year, kt in series.items() if year < subject.year and (kt > 0 or may_be_negative(category))]
     if not earlier or subject.year not in series:
         return None
     base = _base_year(earlier)
+    if may_be_negative(category):
+        return EmissionChange(base_year=base, base_kt_co2e=series[base], kt_co2e=series[subject.year])
     index = _index(subject, {year: kt for year, kt in series.items() if year >= base}, base)
     return EmissionChange(
         base_year=base,

@@ -23,6 +23,7 @@ class Emission(Record):
     keys: str = ""
     """The notation keys, or other text, that stand in place of a number."""
     kt: float | None = None
+    """For "Aggregate F-gases", in CO2 eq with the Party's own GWPs."""
     kg_per_person: float | None = None
     kg_co2e_per_person: float | None = None
     cell: Cell | None = None
@@ -34,7 +35,7 @@ class Emission(Record):
 
 
 class Total(Record):
-    """A category's CO2, CH4 and N2O together, or its printed total where it gives no single gas."""
+    """A category's greenhouse gases together, or its printed total where it gives no single gas."""
 
     category: str
     kt_co2e: float
@@ -100,6 +101,19 @@ class EmissionChange(Record):
     """Emissions per capita, with the base year as 1."""
 
 
+class ImpliedFactor(Record):
+    """As the Party's table prints it."""
+
+    category: str
+    item: str
+    gas: str
+    value: float
+    unit: str
+    kt_co2e: float | None
+    """The emissions of its row."""
+    cell: Cell
+
+
 class Recovery(Record):
     """Landfill methane recovered. The share is of R + E / (1 - OX)."""
 
@@ -154,6 +168,11 @@ class ComparedParty(Record):
     """The methods named for each main category, over all gases."""
     landfill: Landfill
     trend: EmissionChange | None
+    """Of the comparison's `trend_category`."""
+    sector_trends: dict[str, EmissionChange] = {}
+    """By sector, for those other than waste. LULUCF has no ratios, because its total may change its sign."""
+    factors: list[ImpliedFactor] = []
+    """Of the sectors other than waste."""
     recovery: Recovery | None
     incineration: Incineration
     findings: list[BriefFinding]
@@ -237,6 +256,8 @@ class Comparison(Document):
     """The latest of the Parties' years."""
     latest_of_each: bool = False
     """Whether the Parties are shown in different years, each in its own latest."""
+    sectors: list[str] = ["waste"]
+    """Without waste, the fields on landfills and incineration hold nothing."""
     gwp_ch4: float
     gwp_n2o: float
     gwp_source: str

@@ -12,7 +12,8 @@ from auditor.comparison.result import LeftOut
 from auditor.engine.filing import Entry, Filing
 from auditor.engine.stages import Reported
 from auditor.errors import AuditorError
-from auditor.facts import categories, tables
+from auditor.facts import categories, scope, tables
+from auditor.facts.inventory import SECTORS, audited, audited_sectors, sector_of
 from auditor.facts.measures import GREENHOUSE_GASES
 from auditor.facts.resolve import UNNAMED, is_loose, join_loose_rows
 from auditor.reference import parties
@@ -33,7 +34,7 @@ Year = int | Literal["latest"] | None
 class Candidate:
     party: str
     submission: int | None
-    # Those with a number for some emission from waste.
+    # Those with a number for some emission of the compared sectors.
     years: frozenset[int]
 
     @property
@@ -72,7 +73,8 @@ def select(facts: pd.DataFrame, year: Year) -> Selection:
     reporting = Counter(year for _, year in {(each.country, year) for each in candidates for year in each.years})
     if not reporting:
         raise AuditorError(
-            "No Party has a number for its emissions from waste, so there is nothing to compare.",
+            f"No Party has a number for its emissions from {scope.named(audited_sectors())}, "
+            "so there is nothing to compare.",
             "Give CRT or CRF workbooks, a download of the UNFCCC Data Interface, or a flat table with emissions.",
         )
     year = _usual_year(candidates) if year is None else year
@@ -89,8 +91,8 @@ def select(facts: pd.DataFrame, year: Year) -> Selection:
 
 def _candidates(facts: pd.DataFrame) -> list[Candidate]:
     own = facts[facts["table"].ne(tables.STATISTICS)]
-    waste = [code for code in own["category"].unique() if categories.is_under(code, "5")]
-    emits = own["measure"].isin(["emissions", "emissions_co2e"]) & own["category"].isin(waste) & own["value"].notna()
+    codes = [code for code in own["category"].unique() if categories.is_under(code, *audited("code"))]
+    emits = own["measure"].isin(["emissions", "emissions_co2e"]) & own["category"].isin(codes) & own["value"].notna()
     # One row of each year stands for all others, so that loose rows join the same submissions as in an audit.
     rows = own[["party", "submission", "year", "table"]].assign(emits=emits).drop_duplicates()
     years: dict[tuple[str, int], set[int]] = {}
@@ -146,6 +148,9 @@ OWN_POPULATION = "the Party's own"
 # kt over thousands of people, or over kt of waste, to kg a person or a tonne.
 _KG = 1000
 LARGEST = 1e50
+# A rest below this share of a total comes from rounding.
+_ROUNDING = 1e-4
+_ONLY_FLUORINATED = ("2.E", "2.F")
 
 
 @dataclass(frozen=True)
@@ -167,9 +172,21 @@ class Subject:
         """In kt. A printed total stands in for the gases only if it has the common GWPs."""
         masses = {gas: amount_of(self.filing.entry(year, category, "emissions", gas=gas)) for gas in GREENHOUSE_GASES}
         if terms := [mass * self.gwps.of(gas) for gas, mass in masses.items() if mass is not None]:
-            return sum(terms)
+            return sum(terms) + (self.fluorinated(category, year) or 0.0)
         is_alike = self.audit.yardsticks.gwp_ch4 == self.gwps.ch4
-        return amount_of(self.filing.entry(year, category, "emissions_co2e")) if is_alike else None
+        printed = amount_of(self.filing.entry(year, category, "emissions_co2e"))
+        return printed if is_alike or self.fluorinated(category, year) else None
+
+    def fluorinated(self, category: str, year: int) -> float | None:
+        """What the printed total holds beyond CO2, CH4 and N2O. Mixes have no mass, so it keeps the Party's GWPs."""
+        total = amount_of(self.filing.entry(year, category, "emissions_co2e"))
+        if total is None or not SECTORS[sector_of(category)].has_fluorinated_gases:
+            return None
+        entries = {gas: self.filing.entry(year, category, "emissions", gas=gas) for gas in GREENHOUSE_GASES}
+        if not any(entries.values()) and category not in _ONLY_FLUORINATED:
+            return None
+        rest = total - sum((amount_of(entry) or 0) * self.filing.gwps.of(gas) for gas, entry in entries.items())
+        return rest if rest > _ROUNDING * total else None
 
     def per_person(self, kt: float | None) -> float | None:
         return in_kg(kt, self.population[0])

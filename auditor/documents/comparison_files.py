@@ -22,9 +22,10 @@ def render(comparison: Comparison, printer: pdf.Printer = pdf.here) -> tuple[dic
 
 
 def page_context(comparison: Comparison) -> dict[str, object]:
+    parts = {name: tables.of_sector(comparison, name) for name in comparison.sectors}
     return {
         "result": comparison,
-        "charts": charts.draw(comparison),
+        "by_sector": {name: (part, charts.draw(part)) for name, part in parts.items()},
         "headlines": headlines.headlines(comparison),
         "view": tables,
     }

@@ -24,6 +24,7 @@ from auditor.facts.resolve import FIGURE, UNNAMED
 
 _SEVERITIES = {"error": FailureSeverity.CRITICAL, "warning": FailureSeverity.WARNING, "note": FailureSeverity.INFO}
 _CELL = ["file", "sheet", "cell"]
+# The column `row` counts as a spreadsheet does, below a header.
 _FIRST_ROW = 2
 
 
@@ -100,13 +101,16 @@ class Validation:
     result: ExpectationSuiteValidationResult
 
 
-def validate(figures: Figures, rulebook: Rulebook, groups: list[RuleRows]) -> Validation:
-    indicators = _indicator_table(figures, groups)
+def validate(parts: list[tuple[Rulebook, pd.DataFrame]]) -> Validation:
+    """One suite for the sectors of one profile, each of which comes with its rules and its `indicator_table`."""
+    rulebook = Rulebook(parts[0][0].profile, {name: rule for book, _ in parts for name, rule in book.rules.items()})
+    indicators = pd.concat([table for _, table in parts], ignore_index=True)
+    indicators.insert(0, "row", indicators.index + _FIRST_ROW)
     return Validation(rulebook.profile.name, indicators, *run(rulebook, indicators))
 
 
-def _indicator_table(figures: Figures, groups: list[RuleRows]) -> pd.DataFrame:
-    """The groups' rows in their order. `row` counts as a spreadsheet does, below a header.
+def indicator_table(figures: Figures, groups: list[RuleRows]) -> pd.DataFrame:
+    """The groups' rows in their order.
 
     The Party has no column of its own, so that a later run over the folder does not read the file as a flat table.
     """
@@ -121,7 +125,6 @@ def _indicator_table(figures: Figures, groups: list[RuleRows]) -> pd.DataFrame:
         ],
         **{name: figures.take(name, table["id"], "") for name in _CELL},
     )
-    table.insert(0, "row", table.index + _FIRST_ROW)
     return table.drop(columns=["id", "party"]).assign(place=_places(table))
 
 

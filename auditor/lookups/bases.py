@@ -9,7 +9,7 @@ from auditor.engine.filing import filings_of
 from auditor.engine.rulebook import load_rulebook
 from auditor.facts import categories, tables
 from auditor.facts.figures import Figures
-from auditor.facts.inventory import audited
+from auditor.facts.inventory import SECTORS, audited, auditing
 from auditor.facts.keys import WITHHELD
 from auditor.facts.measures import RECOVERY, factor_unit
 from auditor.facts.resolve import UNNAMED
@@ -31,7 +31,8 @@ def is_landfill_factor(query: Query) -> bool:
 def on_one_basis(facts: pd.DataFrame, query: Query, found: Mapping[Place, Entry]) -> dict[Place, tuple[Entry, str]]:
     """Each entry with its basis."""
     if query.measure in IN_CO2E and query.gas != "CO2":
-        used = _gwps(facts) if found else {}
+        with auditing(*SECTORS):
+            used = _gwps(facts) if found else {}
         return {place: (entry, used.get(place[:2], "")) for place, entry in found.items()}
     if not is_landfill_factor(query):
         return {place: (entry, "") for place, entry in found.items()}

@@ -71,7 +71,8 @@ def _items(query: Query, places: list[Place]) -> set[str]:
     held = {place.item for place in places}
     if query.item.casefold() == ALL_ITEMS or (not query.item and "" not in held):
         return held
-    found = {item for item in held if query.item.casefold() in item.casefold()} if query.item else {""}
+    found = {item for item in held if query.item.casefold() == item.casefold()}
+    found = found or {item for item in held if query.item.casefold() in item.casefold()}
     if places and not found:
         remedy = f"It has {listing(sorted(held - {''}))}." if held - {""} else "No Party has added a row to it."
         raise AuditorError(f"{query.category} has no row {query.item}.", remedy)
@@ -82,8 +83,11 @@ def _rows(holdings: Holdings, facts: pd.DataFrame, query: Query, entries: dict[P
     usual = MEASURES[query.measure].unit or measures.factor_unit(query.category, query.gas) * (query.measure == "ief")
     series: dict[tuple[str, int, str, str, str], list[Figure]] = defaultdict(list)
     downloads = set(facts.loc[facts["table"].eq(tables.DATA_INTERFACE), "party"].unique())
+    # A notation key stays in the row of the numbers beside it.
+    units = {(*place[:2], place.item): entry.unit for place, entry in entries.items() if entry.figure.value is not None}
+    usual = next(iter(units.values()), "") or usual
     for place, (entry, basis) in bases.on_one_basis(facts, query, entries).items():
-        unit = entry.unit if entry.figure.value is not None and entry.unit else usual
+        unit = (units.get((*place[:2], place.item)) if entry.figure.value is None else entry.unit) or usual
         series[place.party, place.submission, place.item, unit, basis].append(entry.figure)
     for (party, submission, item, unit, basis), figures in series.items():
         unnamed = "Data Interface" if party in downloads else "no submission named"

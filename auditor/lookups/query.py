@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from auditor.errors import AuditorError
 from auditor.facts import categories, measures
+from auditor.facts.inventory import SECTORS, chosen_sectors, sector_of
 from auditor.facts.measures import MEASURES
 from auditor.lookups.holdings import Holdings, Offer
 from auditor.readers.flat.names import quantity
@@ -15,6 +16,7 @@ from auditor.wording import listing, nearest
 
 ALL_ITEMS = "all"
 _SHORT = {"factor": "ief", "ef": "ief", "emissionfactor": "ief", "ad": "activity", "co2e": "emissions_co2e"}
+_CODES_NAMED, _UNREAD_NAMED = 80, 5
 _SPAN = re.compile(r"(\d{4})(?:-(\d{4}))?")
 
 
@@ -28,6 +30,17 @@ class Query:
     years: frozenset[int] = frozenset()
     item: str = ""
     as_printed: bool = False
+
+
+def sectors_for(category: str, named: str | Iterable[str] | None) -> tuple[str, ...]:
+    """The sectors to read: those that were named, and that of the category, be it given by code or by name."""
+    typed = squeezed(category)
+    codes = [code for code, name in categories.NAMES.items() if squeezed(name) == typed] or [typed[:1]]
+    own = [sector for sector in map(sector_of, codes) if sector in SECTORS]
+    if named:
+        return chosen_sectors([*chosen_sectors(named), *own[-1:]])
+    # Waste comes last, and keeps a name that several sectors use.
+    return chosen_sectors(own[-1:])
 
 
 def understood(
@@ -63,13 +76,20 @@ def _category(offer: Offer, typed: str) -> str:
     dotted = word[:3].upper() + word[3:].lower()
     spellings = {squeezed(categories.NAMES.get(code, code)): code for code in offer}
     spellings |= {squeezed(code): code for code in offer}
+    alike = [code for code in offer if squeezed(categories.NAMES.get(code, "")) == squeezed(typed)]
+    if len(alike) > 1 and not categories.is_under(alike[0], categories.SECTOR):
+        raise AuditorError(f"Several categories are called {typed}.", f"Give the code: {listing(alike)}.")
     for spelling in (typed, categories.from_crf(dotted), categories.from_1996(dotted) or word):
         if squeezed(spelling) in spellings:
             return spellings[squeezed(spelling)]
     named = [
         f"{code} ({name})" for code in offer if typed.casefold() in (name := categories.NAMES.get(code, "")).lower()
     ]
-    remedy = f"Did you mean one of {listing(named)}?" if named else f"They have {listing(offer)}."
+    held = list(offer) if len(offer) <= _CODES_NAMED else [code for code in offer if code.count(".") < 2]
+    remedy = f"Did you mean one of {listing(named[:_CODES_NAMED])}?" if named else f"They have {listing(held)}."
+    unread = (code for code, name in categories.NAMES.items() if typed.casefold() in name.lower() and code not in offer)
+    if not named and (elsewhere := [categories.label(code) for code in unread][:_UNREAD_NAMED]):
+        remedy += f" If you mean {' or '.join(elsewhere)}, give its code."
     raise AuditorError(f"The files have no category {typed}.", remedy)
 
 

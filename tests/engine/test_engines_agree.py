@@ -18,7 +18,7 @@ pytest.importorskip("great_expectations", reason="Great Expectations does not su
 
 
 def flagged_by_both(facts):
-    from auditor.engine.expectations import validate
+    from auditor.engine.expectations import indicator_table, validate
 
     ((stage, rulebook),) = stages(facts)
     verdicts = run_rules(stage)
@@ -29,7 +29,7 @@ def flagged_by_both(facts):
         for trial, _, failed in verdicts.by_rule
         for row in zip(*(trial[name][failed] for name in figure), strict=True)
     )
-    validation = validate(stage.figures, rulebook, verdicts.judged())
+    validation = validate([(rulebook, indicator_table(stage.figures, verdicts.judged()))])
     table = validation.indicators.set_index("row")
     table = table.assign(party=table["submission"].str[:3])[figure]
     by_expectations = Counter(

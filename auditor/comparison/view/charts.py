@@ -17,7 +17,8 @@ from auditor.comparison.result import Agreement, Comparison
 from auditor.comparison.view import tables
 from auditor.comparison.view.tables import blocks
 from auditor.engine.result import Point
-from auditor.facts.measures import GREENHOUSE_GASES
+from auditor.facts.equations import may_be_negative
+from auditor.facts.measures import F_GASES, GREENHOUSE_GASES
 from auditor.render import style
 from auditor.render.pages import percent
 from auditor.wording import number
@@ -27,6 +28,10 @@ _FEWEST_POINTS = 3
 
 @style.chart
 def draw(result: Comparison) -> dict[str, object]:
+    """Of one sector."""
+    if may_be_negative(result.trend_category):
+        # Stacked bars and ratios cannot show removals.
+        return {"series": {}}
     return {**_rankings(result), "scatter": _scatter(result), "series": _series(result)}
 
 
@@ -35,7 +40,7 @@ def _rankings(result: Comparison) -> dict[str, Markup]:
     by_gas = {labels[party.party]: tables.co2e_per_person(party, result.trend_category) for party in result.parties}
     stacks = {
         gas: {code: gases[gas] for code, gases in by_gas.items() if gases.get(gas, 0) > 0}
-        for gas in (*sorted(GREENHOUSE_GASES), tables.ALL_GASES)
+        for gas in (*sorted(GREENHOUSE_GASES), tables.ALL_GASES, F_GASES)
     }
     known = {labels[code]: ratio for code, ratio in tables.trend_ratios(result).items()}
     shares = {labels[code]: 100 * share for code, share in tables.recovery_shares(result).items()}
@@ -49,7 +54,7 @@ def _rankings(result: Comparison) -> dict[str, Markup]:
 
 
 def _scatter(result: Comparison) -> dict[tuple[str, str], Markup]:
-    shown = (each for each in result.agreements if len(each.parties) >= _FEWEST_POINTS)
+    shown = (each for each in result.agreements if len(each.parties) >= _FEWEST_POINTS and "waste" in result.sectors)
     return {pair: scatter_pair(result, list(bases)) for pair, bases in groupby(shown, lambda each: (each.x, each.y))}
 
 
@@ -75,7 +80,7 @@ _BARS_IN_A_ROW = 50
 _FEWEST_SLOTS = 10
 _UPRIGHT_CODES = 18
 # Dark, middling and light, so that they differ in grey too.
-_COLOURS = (style.BLUE, style.ORANGE, "#b5dff5", style.INK)
+_COLOURS = (style.BLUE, style.ORANGE, "#b5dff5", style.INK, style.GREY)
 # A bar this many times the upper quartile of its row would flatten the others.
 _OUT_OF_SCALE = 3.5
 

@@ -5,16 +5,28 @@ from statistics import median
 from auditor.comparison.landfill import NOT_KNOWN, OTHER_METHOD
 from auditor.comparison.result import Comparison
 from auditor.comparison.view import tables
-from auditor.facts import categories
+from auditor.facts import categories, scope
 from auditor.render.pages import percent
-from auditor.wording import counted, listing, number
+from auditor.wording import capital, counted, listing, number
 
 _IN_A_SENTENCE = {name: name.lower() for name in (OTHER_METHOD, NOT_KNOWN)}
 
 
 def headlines(result: Comparison) -> list[tuple[str, str, str]]:
     """Anchor, subject and sentence."""
-    lines = [
+    parts = {name: tables.of_sector(result, name) for name in result.sectors}
+    waste = parts.pop("waste", None)
+    lines = [(f"emissions-{name}", capital(scope.NAMES[name]), _sector(part)) for name, part in parts.items()]
+    lines += [*(_of_waste(waste) if waste else ()), ("findings", "Findings", _findings(result))]
+    return [(anchor, subject, text) for anchor, subject, text in lines if text]
+
+
+def _sector(result: Comparison) -> str:
+    return f"{_emissions(result)} {_trends(result)}".strip()
+
+
+def _of_waste(result: Comparison) -> list[tuple[str, str, str]]:
+    return [
         ("emissions", "Emissions", _emissions(result)),
         ("completeness", "Completeness", _completeness(result)),
         ("methods", "Methods", _methods(result)),
@@ -22,9 +34,7 @@ def headlines(result: Comparison) -> list[tuple[str, str, str]]:
         ("trends", "Trends", _trends(result)),
         ("recovery", "Recovery", _recovery(result)),
         ("incineration", "Incineration", _incineration(result)),
-        ("findings", "Findings", _findings(result)),
     ]
-    return [(anchor, subject, text) for anchor, subject, text in lines if text]
 
 
 def _parties(count: int) -> str:
@@ -36,15 +46,14 @@ def _emissions(result: Comparison) -> str:
     totals = {party.party: sum(tables.co2e_per_person(party, category).values()) for party in result.parties}
     totals = {code: total for code, total in totals.items() if total}
     shares = [average for average in result.averages if average.category == category and average.share]
-    if len(totals) < 2 or not shares:
+    if len(totals) < 2:
         return ""
     low, high = (extreme(totals, key=totals.__getitem__) for extreme in (min, max))
-    largest = max(shares, key=lambda average: average.share or 0)
+    largest = max(shares, key=lambda average: average.share or 0, default=None)
     return (
         f"{categories.NAMES[category]} emits a median of {number(median(totals.values()), 3)} kg CO2 eq per capita, "
-        f"from {number(totals[low], 3)} ({low}) to {number(totals[high], 3)} ({high}). "
-        f"{largest.gas} is {percent(largest.share)} of the mean."
-    )
+        f"from {number(totals[low], 3)} ({low}) to {number(totals[high], 3)} ({high})."
+    ) + (f" {largest.gas} is {percent(largest.share)} of the mean." if largest else "")
 
 
 def _completeness(result: Comparison) -> str:

@@ -1,6 +1,7 @@
 """The comparison, sorted and grouped for its tables."""
 
 import math
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import TypeVar, get_args
@@ -13,6 +14,7 @@ from auditor.comparison.result import (
     Comparison,
     Emission,
     Estimate,
+    ImpliedFactor,
     Landfill,
     Pattern,
     Recovery,
@@ -20,11 +22,13 @@ from auditor.comparison.result import (
     RuleTally,
     Total,
 )
+from auditor.facts import scope
+from auditor.facts.inventory import SECTORS, sector_of
 from auditor.facts.keys import MEANINGS, WITHHELD
-from auditor.facts.measures import GREENHOUSE_GASES, label
+from auditor.facts.measures import PRECURSORS, label
 from auditor.facts.records import SEVERITIES, Cell
 from auditor.render.pages import fixed, percent
-from auditor.wording import listing, number
+from auditor.wording import capital, listing, number
 
 T = TypeVar("T")
 
@@ -55,6 +59,42 @@ _CARBON_ORIGINS = {
 }
 ALL_GASES = "Total only"
 _LONGEST_NAME = 24
+_FACTORS_SHOWN = 15
+
+
+def subject(result: Comparison) -> str:
+    return capital(scope.in_words(result.sectors).removeprefix("the "))
+
+
+def of_sector(result: Comparison, sector: str) -> Comparison:
+    """As if only this sector had been compared."""
+
+    def own(records: Iterable[Average | Emission | Total | ImpliedFactor]) -> list[object]:
+        return [each for each in records if sector_of(each.category) == sector]
+
+    def narrowed(party: ComparedParty) -> ComparedParty:
+        lists = {name: own(getattr(party, name)) for name in ("emissions", "totals", "factors")}
+        trend = party.trend if sector == "waste" else party.sector_trends.get(sector)
+        return party.model_copy(update={**lists, "trend": trend})
+
+    code = result.trend_category if sector == "waste" else SECTORS[sector].code
+    lists = {"parties": list(map(narrowed, result.parties)), "averages": own(result.averages)}
+    return result.model_copy(update={**lists, "sectors": [sector], "trend_category": code})
+
+
+def main_factors(result: Comparison) -> list[list[tuple[str, ImpliedFactor]]]:
+    """Of the rows that several Parties have in one unit, those that weigh most. Each runs from its lowest factor up."""
+    rows: dict[tuple[str, ...], list[tuple[str, ImpliedFactor]]] = {}
+    weights: Counter[tuple[str, ...]] = Counter()
+    for party in result.parties:
+        # A factor "per unit" is of activity data that each Party chooses.
+        own = [each for each in party.factors if each.kt_co2e and not each.unit.endswith("/unit")]
+        whole = sum(abs(each.kt_co2e or 0) for each in own)
+        for each in own:
+            rows.setdefault(row := (each.category, each.item, each.gas, each.unit), []).append((party.party, each))
+            weights.update({row: abs(each.kt_co2e or 0) / whole})
+    shared = [row for row, _ in weights.most_common() if len(rows[row]) >= min(2, len(result.parties))]
+    return [sorted(rows[row], key=lambda pair: pair[1].value) for row in sorted(shared[:_FACTORS_SHOWN])]
 
 
 def period(result: Comparison) -> str:
@@ -135,7 +175,7 @@ def columns(result: Comparison, greenhouse: bool = True) -> dict[str, list[Avera
     """By category, the greenhouse gases, or else the precursors."""
     by_category: dict[str, list[Average]] = {}
     for average in result.averages:
-        if (average.gas in GREENHOUSE_GASES) == greenhouse:
+        if (average.gas in PRECURSORS) != greenhouse:
             by_category.setdefault(average.category, []).append(average)
     return by_category
 

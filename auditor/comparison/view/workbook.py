@@ -7,7 +7,7 @@ from typing import Any
 from auditor.comparison.result import ComparedParty, Comparison, Recovery
 from auditor.comparison.view import tables
 from auditor.comparison.view.headlines import headlines
-from auditor.facts import categories
+from auditor.facts import categories, scope
 from auditor.facts.records import SEVERITIES
 from auditor.render.backups import sealed
 from auditor.render.excel import Book, Column
@@ -19,7 +19,7 @@ Row = dict[str, Any]
 
 
 def comparison_workbook(result: Comparison) -> bytes:
-    book = Book(f"Waste sector: comparison of Parties for {tables.period(result)}")
+    book = Book(f"{tables.subject(result)}: comparison of Parties for {tables.period(result)}")
     who = {"Party": ("party", {"width": 8}), "Name": ("party_name", {"width": 24})}
     if result.latest_of_each:
         who["Year"] = ("year", {"width": 8})
@@ -28,6 +28,8 @@ def comparison_workbook(result: Comparison) -> bytes:
     for name, row in _rows(result):
         rows[name].append(row | row.get("more", {}))
     for name, sheet in load_beside(__file__)["sheets"].items():
+        if ("waste" not in result.sectors and sheet.get("of_waste")) or (sheet.get("if_filled") and not rows[name]):
+            continue
         first = (who if sheet.get("by_party", True) else {}) | sheet["columns"]
         fields = {header.format(**words): column for header, column in first.items()}
         fields |= {header: (header, sheet["more"]) for row in rows[name] for header in row.get("more", ())}
@@ -94,6 +96,9 @@ def _rows_of_party(result: Comparison, party: ComparedParty, years: list[int]) -
         yield "Carbon and repairs", row
     index = {point.year: point.value for point in party.trend.index} if party.trend else {}
     yield "Trends", dict(party.trend or (), more={f"Index {year}": index.get(year) for year in years})
+    for name, each in party.sector_trends.items():
+        yield "Sector trends", dict(each, sector=scope.TITLES[name])
+    yield from (("Implied factors", dict(each, cell=tables.place(each.cell))) for each in party.factors)
     yield "Recovery", _recovery(party.recovery)
     yield "Incineration", dict(vars(party.incineration), reported=tables.burning(party))
     yield "Parties by rule", {"more": {tally.rule: tables.verdict(party, tally) for tally in result.rules}}

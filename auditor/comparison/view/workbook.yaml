@@ -1,5 +1,6 @@
 # The sheets of comparison.xlsx. A column is its header, then the field of a row in workbook.py and its format.
 # `more` is the format of the columns that depend on the input. A sheet with a row for each Party starts with its code and name.
+# A sheet `of_waste` is left out of a comparison without that sector.
 formats:
   - &plain {}
   - &amount {width: 13, number_format: "#,##0.00"}
@@ -48,11 +49,33 @@ sheets:
       Median: [median_kg_per_person, *fine]
       Mean, kg CO2 eq per capita: [kg_co2e_per_person, *fine]
       Share of the category: [share, *share]
+  Sector trends:
+    if_filled: true
+    columns:
+      Sector: [sector, {width: 38}]
+      Base year: [base_year, *plain]
+      Base year, kt CO2 eq: [base_kt_co2e, *amount]
+      "{year}, kt CO2 eq": [kt_co2e, *amount]
+      Ratio: [ratio, *amount]
+      Ratio per capita: [ratio_per_person, *amount]
+      Pattern: [pattern, {width: 18}]
+  Implied factors:
+    if_filled: true
+    columns:
+      Category: [category, *plain]
+      Row: [item, {width: 40}]
+      Gas: [gas, *plain]
+      Factor: [value, {width: 13, number_format: General}]
+      Unit: [unit, {width: 16}]
+      Emissions, kt CO2 eq: [kt_co2e, *amount]
+      Cell: [cell, {width: 60}]
   Methods:
+    of_waste: true
     columns:
       Group for landfills: [method_group, {width: 18}]
     more: {width: 16}
   Method groups:
+    of_waste: true
     by_party: false
     columns:
       Group: [name, {width: 24}]
@@ -61,6 +84,7 @@ sheets:
       Mean, kg CH4 per tonne landfilled: [per_tonne, *amount]
       Which: [parties, *prose]
   Landfill methane:
+    of_waste: true
     columns:
       Landfilled, kt: [landfilled_kt, *amount]
     more: *amount
@@ -73,6 +97,7 @@ sheets:
       Caveat on decay: [decay_caveat, {width: 60}]
       Recovery is unknown, wholly or in part: [lacks_recovery, {width: 20}]
   Carbon and repairs:
+    of_waste: true
     columns:
       Origin of DOC: [origin, {width: 28}]
       DOC: [doc, *ratio]
@@ -83,6 +108,7 @@ sheets:
       Calculated high, kt CH4: [calculated_high_kt, *amount]
       Repairs: [repairs, *prose]
   Landfill means:
+    of_waste: true
     by_party: false
     columns:
       Unit: [unit, {width: 28}]
@@ -92,6 +118,7 @@ sheets:
       Median: [median, *amount]
       Standard deviation: [standard_deviation, *amount]
   Agreement:
+    of_waste: true
     by_party: false
     columns:
       Unit: [unit, {width: 28}]
@@ -105,6 +132,7 @@ sheets:
       p: [p, *ratio]
       Within {tolerance:.0%}: [agreeing, *prose]
   Trends:
+    of_waste: true
     columns:
       Base year: [base_year, *plain]
       Base year, kt CO2 eq: [base_kt_co2e, *amount]
@@ -114,6 +142,7 @@ sheets:
       Pattern: [pattern, {width: 18}]
     more: {width: 8, number_format: "0.000"}
   Recovery:
+    of_waste: true
     columns:
       Flared, kt CH4: [flared_kt, *amount]
       For energy, kt CH4: [energy_kt, *amount]
@@ -122,6 +151,7 @@ sheets:
       Keys: [keys, *plain]
       Status: [status, {width: 14}]
   Incineration:
+    of_waste: true
     columns:
       Reported: [reported, {width: 16}]
       Partly elsewhere: [partly_elsewhere, *plain]
