@@ -246,7 +246,9 @@ def compare(
     from auditor.documents.comparison_files import render
     from auditor.render import pdf
 
-    inputs, failed = shared.gather(paths, population=population, statistics=statistics, sectors=options["sectors"], party=options.pop("party"))
+    inputs, failed = shared.gather(
+        paths, population=population, statistics=statistics, sectors=options["sectors"], party=options.pop("party")
+    )
     if inputs.own.facts.empty:
         raise Exit(BAD_INPUT) if failed else AuditorError(api.NOTHING_TO_AUDIT)
     with pdf.in_background() as printer:

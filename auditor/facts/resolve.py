@@ -214,7 +214,9 @@ def _totals(printed: pd.DataFrame, key: list[str], first_position: int) -> list[
 @cache
 def _row_above(category: str, item: str, measure: str, gas: str) -> tuple[str, ...]:
     above = categories.parent_row(category, item)
-    return (*above, measure, gas) if above and "." in above[0] and counts_in_parent(category, item, measure, gas) else ()
+    return (
+        (*above, measure, gas) if above and "." in above[0] and counts_in_parent(category, item, measure, gas) else ()
+    )
 
 
 def is_material(rows: pd.DataFrame) -> pd.Series:

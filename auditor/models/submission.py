@@ -115,8 +115,8 @@ def _name_of(filing: Filing) -> str:
 def _settings(estimate: Decay) -> Iterator[Setting]:
     origins = by_key((deposit.origin, deposit.year) for deposit in estimate.history)
     words = {"sheet": "a flat table", "tables": "the workbooks", "backfilled": f"scaled by {estimate.backfill}"}
-    for origin, years in origins.items():
-        yield Setting(name="Deposits", value=year_spans(years), origin=words.get(origin, origin))
+    for kind, years in origins.items():
+        yield Setting(name="Deposits", value=year_spans(years), origin=words.get(kind, kind))
     alike: dict[tuple[str, str], list[DecayParameter]] = {}
     for parameter in estimate.parameters:
         is_reported = parameter.cells and parameter.origin not in (DEFAULT, "derived")

@@ -6,6 +6,8 @@ from functools import cache
 import globalwarmingpotentials
 
 REPORTS = {"SAR": "Second", "AR4": "Fourth", "AR5": "Fifth"}
+# The UNFCCC has never prescribed the sixth, but a Party may have used it.
+ALL_REPORTS = REPORTS | {"AR6": "Sixth"}
 
 
 @dataclass(frozen=True)
@@ -16,7 +18,7 @@ class Gwps:
 
     @property
     def source(self) -> str:
-        return f"IPCC {REPORTS[self.report]} Assessment Report"
+        return f"IPCC {ALL_REPORTS[self.report]} Assessment Report"
 
     def of(self, gas: str) -> float:
         """The factor for a gas; NaN for those that have none, such as NOx."""

@@ -60,7 +60,9 @@ def _against(rows: pd.DataFrame, fits: pd.DataFrame, wanted: pd.Series, fails: p
     rows = rows.assign(
         source=[f"{row.gas} emissions of {label(row.category)}".strip() for row in rows.itertuples()],
         implied=[
-            _in_words(row.follows, row.gas) if row.follows else f"{row.amount / (row.CH4 if row.gas == 'CH4' else row.N2O):.4g}"
+            _in_words(row.follows, row.gas)
+            if row.follows
+            else f"{row.amount / (row.CH4 if row.gas == 'CH4' else row.N2O):.4g}"
             for row in rows.itertuples()
         ],
         wanted=[_in_words(row.wanted, row.gas) for row in rows.itertuples()],

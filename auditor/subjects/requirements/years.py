@@ -37,7 +37,9 @@ def _series(stage: Reported, filing: Filing) -> tuple[dict[int, int], bool]:
     rows = rows[rows["filing"].eq(filing.number) & ((rows["amount"].abs() > 0) | has_key(rows["keys"], "FX"))]
     rows = rows.sort_values(["year", "category"], kind="stable").drop_duplicates("year")
     years = dict(zip(rows["year"].tolist(), rows["id"].tolist(), strict=True))
-    if (figures.column("filing")[figures.ids_in(["emissions", "emissions_co2e"], [tables.TRENDS])] == filing.number).any():
+    if (
+        figures.column("filing")[figures.ids_in(["emissions", "emissions_co2e"], [tables.TRENDS])] == filing.number
+    ).any():
         return years, len(own) > 1 and set(years) <= set(own) and own[-1] >= _FLEXIBLE_FIRST_YEAR
     is_typed = rows["table"].eq(tables.FLAT).all() and not filing.party.annex_i
     return (years, True) if is_typed else ({}, False)
@@ -70,7 +72,11 @@ def flexibility_signs(stage: Reported, filing: Filing) -> Iterator[Measurement]:
     if filing.party.annex_i or not (filing.era or filing.submission) or not is_under_paris_rules(stage, filing):
         return
     (years, is_whole), signs = _series(stage, filing), {}
-    marked = [(key, entries[0]) for key, entries in filing.every("emissions", "emissions_co2e", "activity") if "FX" in keys_of(entries[0])]
+    marked = [
+        (key, entries[0])
+        for key, entries in filing.every("emissions", "emissions_co2e", "activity")
+        if "FX" in keys_of(entries[0])
+    ]
     if marked:
         signs[f"FX is entered for {year_spans(key[0] for key, _ in marked)}"] = marked[0][1].id
     if years and (left_out := set(range(_FIRST_YEAR, min(max(years), _FLEXIBLE_FIRST_YEAR))) - set(years)):

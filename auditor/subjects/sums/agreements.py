@@ -66,7 +66,8 @@ class Sides(Fields):
 def disagreement(stage: Reported) -> Measured:
     """The gap between two figures that must agree, as a share of the second."""
     found = [rows for entry in AGREEMENTS.values() if (rows := _compared(stage, entry)) is not None]
-    empty = {name: np.empty(0, object if kind is str else kind) for name, (kind, _) in Sides.declared().items()}
+    kinds = {name: object if kind is str else kind for name, (kind, _) in Sides.declared().items()}
+    empty: dict[str, Any] = {name: np.empty(0, kind) for name, kind in kinds.items()}
     nothing = stage.figures.rows(np.empty(0, "int64"), **empty).assign(gap=0.0, size=0.0, cites=None)
     rows = pd.concat(found or [nothing], ignore_index=True)
     return Measured(rows, value=rows["gap"], size=rows["size"], cites=rows["cites"])
