@@ -15,6 +15,7 @@ approaches-differ:
   checks: CO2 from each type of fuel, by the reference and the sectoral approach
   sectors: [energy]
   where: {matter: approaches}
+  once_for: [tables]
   likelihood: unlikely
   quotes: [reference approach, sectoral approach, two approaches]
   why: >-

@@ -111,7 +111,7 @@ key-contradiction:
   likelihood: likely
   principle: consistency
   basis: notation-keys
-  once_for: [gases, rows]
+  once_for: [gases, rows, sector]
   why: >-
     NO means that the activity does not occur. NA means that it occurs, but does not emit the gas. Gases without an IPCC
     method, closed landfills and the first year of a landfill are not checked.
@@ -125,10 +125,10 @@ key-contradiction:
     - when: {has_activity: false}
       remark: However, the activity data of the same row are NO (not occurring).
     - when: {has_activity: true}
-      remark: However, the activity data of the same row are {activity} kt, so the source occurs.
+      remark: However, the activity data of the same row are {activity} {activity_unit}, so the source occurs.
       question: >-
-        Why are the {what} of {row} reported as {reported} for {years}, although the activity data are {activity} kt
-        in {year}? Please provide an estimate, or use the notation key that applies.
+        Why are the {what} of {row} reported as {reported} for {years}, although the activity data are {activity}
+        {activity_unit} in {year}? Please provide an estimate, or use the notation key that applies.
     - when: {likely: {above: 0}}
       remark: With the IPCC default factor, emissions would be {likely} kt CO2 eq.
     - when: {keys: NA}
@@ -148,7 +148,7 @@ keys-disagree:
   likelihood: unlikely
   principle: consistency
   basis: notation-keys
-  once_for: [notes]
+  once_for: [notes, sector]
   brief: "{reported}, while {other} is {other_keys}"
   why: >-
     NO for the emissions means that the source does not occur. NE, IE or C for its activity data means that it occurs or
@@ -173,7 +173,7 @@ activity-not-given:
   likelihood: possible
   principle: transparency
   basis: data-reported
-  once_for: [gases, measures, rows]
+  once_for: [gases, measures, rows, sector]
   why: >-
     Without the activity data or the methane correction factor (MCF), the estimate cannot be checked and its factor
     cannot be compared. This does not apply to the amount of waste at closed landfills, or to confidential data.
@@ -225,7 +225,7 @@ not-estimated:
   likelihood: likely
   principle: completeness
   basis: insignificance
-  once_for: [gases, rows]
+  once_for: [gases, rows, sector]
   explains: [key-unexplained]
   quotes: [not estimated, not been estimated, insignifican, negligib]
   why: >-
@@ -300,7 +300,7 @@ not-estimated-in-table-9-only:
   principle: completeness
   basis: notation-keys
   stands_alone: true
-  once_for: [gases]
+  once_for: [gases, sector]
   quotes: []
   why: A source that is not estimated does occur. If its row is not reported as NE, the tables appear to be complete.
   remedy: Enter NE in the row of the source, or remove the entry from Table 9.
@@ -326,7 +326,7 @@ key-unexplained:
   likelihood: possible
   principle: transparency
   basis: notation-keys
-  once_for: [gases, rows, notes]
+  once_for: [gases, rows, notes, sector]
   quotes: [not estimated, not been estimated, insignifican, negligib, included under, included with, reported under, allocated]
   why: >-
     Table 9 must explain why a source is not estimated (NE), and where a source that is included elsewhere (IE) is
@@ -359,6 +359,7 @@ key-category-tier-1:
   likelihood: possible
   principle: accuracy
   basis: key-categories
+  once_for: [sector]
   why: >-
     Key categories determine the level or the trend of the inventory, and should be estimated with national data. Only
     categories that are key in the latest year are checked.
@@ -390,7 +391,7 @@ method-not-stated:
   principle: transparency
   basis: methods-reported
   stands_alone: true
-  once_for: [gases]
+  once_for: [gases, sector]
   why: Estimates can be compared only if their methods are known.
   remedy: Name the tier in Summary 3, or under "method" in a flat table.
   source: Ackerman, Moomaw and Taylor (2003), section II.A
@@ -407,7 +408,7 @@ zero-instead-of-key:
   likelihood: likely
   principle: transparency
   basis: notation-keys
-  once_for: [gases, rows]
+  once_for: [gases, rows, sector]
   why: A zero does not say whether the source does not occur, was not estimated or is counted elsewhere.
   remedy: Enter NO, NE, NA or IE.
   source: Ackerman, Moomaw and Taylor (2003), section I.B and recommendation 1
@@ -428,7 +429,7 @@ flexibility-not-available:
   likelihood: likely
   principle: completeness
   basis: notation-keys; flexibility
-  once_for: [gases, measures, rows]
+  once_for: [gases, measures, rows, sector]
   why: >-
     The notation key FX is for developing country Parties that need flexibility. This tool treats Annex I Parties as
     developed country Parties.

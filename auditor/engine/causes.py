@@ -8,11 +8,14 @@ import numpy as np
 from auditor.engine.flags import Flag, grouped
 from auditor.facts import categories
 from auditor.facts.figures import ABSENT, Figures
+from auditor.facts.inventory import is_in_depth
 from auditor.facts.measures import BLANK
 from auditor.facts.records import SEVERITIES
 
 # The share of a finding's effect that its cause must have.
 _LARGE_ENOUGH = 0.5
+# The logarithm by which an odd figure differs from those of the years beside it.
+_ODD = 0.1
 
 
 def attribute(flags: list[Flag], vouched: Counter[int], figures: Figures) -> None:
@@ -109,10 +112,12 @@ def _likeliest(
     failures = Counter(fact for flag in broken for fact in flag.facts)
     subjects = {flag.facts[0] for flag in broken}
     # Every sum has terms that are keys; it takes a second failure, or a number in the years around, to doubt one.
+    # Outside waste, a gap is as often a row that the table lacks, so a number too must stand out.
+    least = 0.0 if is_in_depth() else _ODD
     suspects = [
         fact
         for fact, count in failures.items()
-        if fact in numbers or count > 1 or oddness[fact] or fact in subjects or fact in doubted
+        if count > 1 or fact in subjects or fact in doubted or oddness[fact] > least or (fact in numbers and not least)
     ]
     return max(
         suspects, key=lambda fact: (failures[fact] - vouched[fact], oddness[fact], fact in doubted, fact in subjects)

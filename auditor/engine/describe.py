@@ -110,7 +110,7 @@ def sentence(figures: Figures, flag: Flag, template: str) -> str:
 
 def row(flag: Flag) -> str:
     """The code of the category, with the name of the Party's own row if it has one."""
-    return f"{flag.category} ({flag.item})" if flag.item else flag.category
+    return f"{flag.category} ({categories.item_in_words(flag.category, flag.item)})" if flag.item else flag.category
 
 
 def _capitalised(sentence: str) -> str:

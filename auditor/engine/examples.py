@@ -63,7 +63,7 @@ def _facts(row: dict[str, Any], number: int) -> Iterator[Fact]:
                 measure=measure,
                 gas=row.get("gas", kind.gas) if kind.gas or measure in ("emissions_co2e", "explanation") else "",
                 value=abs(amount) if amount and measure in RECOVERY else amount,
-                unit=kind.unit,
+                unit=kind.unit or row.get("unit", ""),
                 keys=keys,
                 text=entry if is_text and not keys else "",
                 file="example",

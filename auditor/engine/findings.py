@@ -17,7 +17,8 @@ from auditor.engine.result import Finding, Point
 from auditor.engine.stages import Reported, table_7
 from auditor.facts import categories, measures
 from auditor.facts.figures import Figures
-from auditor.facts.inventory import COMMON, GENERAL, audited, audited_sectors, sector_of
+from auditor.facts.inventory import COMMON, GENERAL, audited, audited_sectors, is_in_depth, sector_of
+from auditor.facts.records import SEVERITIES
 from auditor.reference import provisions
 from auditor.wording import listing, year_spans
 
@@ -53,7 +54,17 @@ def findings_of(stage: Reported, filing: Filing, flags: list[Flag]) -> list[Find
             score *= stage.profile.priority.key_category_weight
         order = (own[0].weight[0], score, own[0].size, len(finding.years), finding.years[-1])
         findings.append(finding.model_copy(update=shown | {"order": order}))
-    return in_order(findings)
+    return in_order(findings) if is_in_depth() else _capped(in_order(findings), stage.profile.priority.most_warnings)
+
+
+def _capped(findings: list[Finding], most: int) -> list[Finding]:
+    """The warnings beyond the limit become notes. An error stays one."""
+    return findings[:most] + [
+        each.model_copy(update={"severity": "note", "order": (-SEVERITIES.index("note"), *each.order[1:])})
+        if each.severity == "warning"
+        else each
+        for each in findings[most:]
+    ]
 
 
 def _is_in_key_category(stage: Reported, filing: Filing, finding: Finding) -> bool:
@@ -115,6 +126,8 @@ def _speakers(causes: list[Flag], topics: dict[Flag, Topic]) -> dict[Topic, Topi
             likeness = (categories.main_category(flag.category),)
         if "tables" in shared and sector_of(flag.category) != "waste":
             likeness = (flag.stage.figures.column("table")[flag.figure],)
+        if "sector" in shared and sector_of(flag.category) != "waste" and flag.severity == "note":
+            likeness = ()
         if topic not in speakers:
             speakers[topic] = first.setdefault(flag.asked_with or (flag.rule.name, *likeness), topic)
     return speakers

@@ -16,6 +16,7 @@ from auditor.engine.rule_rows import RuleRows
 from auditor.engine.stages import Reported
 from auditor.engine.statements import Statement, said
 from auditor.facts import categories
+from auditor.facts.inventory import GENERAL, is_in_depth, sector_of
 from auditor.facts.records import SEVERITIES, Severity
 from auditor.reference.priority import Likelihood
 
@@ -132,6 +133,9 @@ class Flag:
         weight = table.weight(0 if self.in_latest_year else self.years_ago, self.in_base_year, self.effect_conditional)
         weighted = weight * (table.unknown_size if math.isnan(size) else size)
         grade = table.grade(self.likelihood, weighted) if self.likelihood else fixed
+        # Outside waste there are thousands of keys, and nothing shows which of them matter.
+        if grade == "warning" and math.isnan(self.stated_size) and sector_of(self.category) not in ("waste", GENERAL):
+            grade = "note" if self.likelihood and not is_in_depth() else grade
         # An estimate must not change without a finding that says why.
         self.is_raised, self.is_minor = grade is not None or self.repair, not fixed and grade in (None, "minor")
         self.severity = fixed or (grade if grade and grade != "minor" else "note")

@@ -4,7 +4,7 @@ from auditor.engine.flags import Flag, grouped, topics_of
 from auditor.facts import categories
 from auditor.facts.inventory import is_in_depth
 from auditor.facts.records import SEVERITIES
-from auditor.reference.priority import Grade, Quota
+from auditor.reference.priority import Grade
 
 _GRADES: tuple[Grade, ...] = (*SEVERITIES, "minor")
 
@@ -31,28 +31,25 @@ def _urgency(flag: Flag) -> tuple[int, float]:
     return flag.weight[0], flag.score * age * (1 + flag.in_latest_year)
 
 
-def _left_over(flags: list[Flag], quota: Quota) -> list[Flag]:
+def _left_over(flags: list[Flag], quota: dict[Grade, int]) -> list[Flag]:
     """Give each event its question and its grade, and return the flags of those that find no room."""
-    room, left = dict(quota.most), []
+    room, left = dict(quota), []
     grades: dict[tuple, Grade | None] = {}
-    # The question on each rule and row, and the last of each rule and grade.
+    # The question on each rule and row.
     last: dict[tuple, tuple] = {}
     for event in grouped(flags, topics_of(flags).__getitem__).values():
         lead, own = event[0], -event[0].weight[0]
-        question, kind = (lead.rule.name, categories.branch(lead.category), lead.year), (lead.rule.name, own)
+        question = lead.rule.name, categories.branch(lead.category), lead.year
         if question not in grades and not lead.in_latest_year:
             question = last.get(lead.subject[1:4], question)
-        if question not in grades and quota.merges and not room.get(_GRADES[own]):
-            question = last.get(kind, question)
         if question not in grades:
             grades[question] = next((grade for grade in _GRADES[own:] if room.get(grade)), None)
-            last[kind] = question
             if taken := grades[question]:
                 room[taken] -= 1
         if grades[question]:
             last.setdefault(lead.subject[1:4], question)
         # A small event adds nothing to the question about a large one.
-        grade = None if lead.is_minor and grades[question] != "minor" and not quota.merges else grades[question]
+        grade = None if lead.is_minor and grades[question] != "minor" else grades[question]
         for flag in event:
             flag.asked_with = question
             if grade is None:

@@ -410,7 +410,8 @@ submitted_over_own_decay:
   undocumented: [gap, modelled_potential, unmodelled]
 
 sum_gap:
-  undocumented: [count, has_all_terms, weight]
+  undocumented: [count, has_all_terms]
+  retired: {weight: 1.0}
 
 table_8_empty: {}
 

@@ -240,8 +240,8 @@ class Rule(Bounds):
     # Rules that ask about the same matter, so that their findings in the same main category follow, whatever the year.
     explains_in_any_year: list[str] = []
     # One finding speaks for its like in other gases, measures, or rows of the same main category; or for all notes.
-    # Outside waste, `tables` makes one finding of all in the same table.
-    once_for: list[Literal["gases", "measures", "rows", "notes", "tables"]] = []
+    # Outside waste, `tables` makes one finding of all in the same table, and `sector` of all the sector's notes.
+    once_for: list[Literal["gases", "measures", "rows", "notes", "tables", "sector"]] = []
     # It finds events, not states: years that lie apart make findings of their own.
     events: StrictBool = False
     # Outside waste, the quota in the profile's table of priority for which its findings compete.

@@ -113,11 +113,19 @@ def rows_including(category: str, item: str) -> tuple[tuple[str, str], ...]:
     return tuple({(code, each) for code in lineage(category) for each in items} - {(category, item)})
 
 
+def item_in_words(category: str, item: str) -> str:
+    """Outside waste most rows have a path, whose first step may go without saying."""
+    if sector_of(category) == "waste":
+        return item
+    first, *below = item.split(ITEM_SEPARATOR)
+    return ", ".join(below if below and first in of_all_sectors("implied_steps") else [first, *below])
+
+
 def label(category: str, item: str = "") -> str:
     """A row as a sentence names it: "5.A.1.a (managed anaerobic sites)"."""
     name = NAMES.get(category, "")
     name = name if name[:2].isupper() else name[:1].lower() + name[1:]
-    details = ": ".join(part for part in (name, item) if part)
+    details = ": ".join(part for part in (name, item_in_words(category, item)) if part)
     return f"{category} ({details})" if details else category
 
 

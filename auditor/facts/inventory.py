@@ -59,6 +59,8 @@ class Sector:
     # The steps of items that are in no total, and of those whose CO2 is in none.
     information_items: Sequence[str] = ()
     biogenic_items: Sequence[str] = ()
+    # The first steps of items that a sentence can leave out.
+    implied_steps: Sequence[str] = ()
     # The steps of items whose factor is per area of the row above them.
     per_area_of_row: Sequence[str] = ()
     # Their CO2, and so their total in CO2 eq, may be below zero.

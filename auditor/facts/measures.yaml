@@ -56,9 +56,6 @@ measures:
   # The rest of the workbook
   era: {label: reporting tables, category: "5", is_text: true}
   national_total: {label: national total without LULUCF, unit: kt CO2 eq, category: total}
-  # A sum of the IPCC's tables that the CRT does not have, such as livestock.
-  subtotal: {label: subtotal of emissions, unit: kt, gas: CH4}
-  subtotal_co2e: {label: subtotal of emissions in CO2 eq, unit: kt CO2 eq}
   key_category: {label: key category, gas: CH4, is_text: true}
   explanation: {label: explanation in Table 9, category: "5", is_text: true}
   allocation: {label: allocation used by the Party, category: "5", is_text: true}
@@ -93,6 +90,9 @@ measures:
 
 # Only the reporting tables give these. One without a unit keeps that of its cell.
 of_reporting_tables:
+  # A sum of the IPCC's tables that the CRT does not have, such as livestock.
+  subtotal: {label: subtotal of emissions, unit: kt, gas: CH4}
+  subtotal_co2e: {label: subtotal of emissions in CO2 eq, unit: kt CO2 eq}
   activity_description: {label: description of the activity data, is_text: true}
   recovered_biogenic: {label: capture of biogenic CO2, unit: kt}
   # Tables 1.A(b) to 1.D

@@ -19,16 +19,6 @@ class Grades(BaseModel):
     weight: float
 
 
-class Quota(BaseModel):
-    """The most questions of each grade in one sector. Further ones take a lower grade, or are not raised."""
-
-    model_config = ConfigDict(frozen=True, extra="forbid")
-
-    most: dict[Grade, int]
-    # Whether they are added to the last question of their grade instead.
-    merges: bool = False
-
-
 class Priority(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid")
 
@@ -41,7 +31,9 @@ class Priority(BaseModel):
     # For the order alone.
     no_effect_weight: float
     key_category_weight: float
-    quotas: dict[str, Quota] = {}
+    # Outside waste.
+    most_warnings: int
+    quotas: dict[str, dict[Grade, int]]
 
     def weight(self, years_ago: int, in_base_year: bool, is_conditional: bool) -> float:
         of_age = [weight for years, weight in self.age_weights.items() if years_ago <= years]

@@ -24,13 +24,15 @@ priority:
   no_effect_weight: 0.25
   # In the order alone, for a finding in a category that Table 7 marks as key in the latest year.
   key_category_weight: 1.5
-  # Outside waste, the most questions of each grade that the rules with such a `quota` raise in one sector.
+  # Outside waste, the most errors and warnings of one sector. Further warnings become notes.
+  most_warnings: 15
+  # Outside waste, the most questions of each grade that the rules with such a `quota` raise in one sector. Further
+  # ones take a lower grade, or are not raised.
   quotas:
-    changes: {most: {warning: 4, note: 5, minor: 3}}
-    slips: {most: {warning: 2, note: 1, minor: 1}, merges: true}
-    copies: {most: {warning: 2, note: 1, minor: 1}, merges: true}
-    keys: {most: {warning: 2, note: 2, minor: 1}}
-    levels: {most: {warning: 3, note: 2, minor: 2}}
-    recalculations: {most: {warning: 3, note: 2, minor: 1}}
-    reporting: {most: {warning: 1, note: 1, minor: 1}, merges: true}
-    drifts: {most: {note: 2, minor: 1}}
+    changes: {warning: 4, note: 5, minor: 4}
+    slips: {warning: 4, note: 4, minor: 4}
+    copies: {warning: 2, note: 3, minor: 3}
+    keys: {warning: 2, note: 2, minor: 1}
+    levels: {warning: 3, note: 2, minor: 2}
+    recalculations: {warning: 3, note: 2, minor: 1}
+    drifts: {note: 2, minor: 1}

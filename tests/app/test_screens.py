@@ -83,7 +83,7 @@ def test_a_folder_gives_the_findings_of_the_command_line_and_opens_its_review_ag
     assert server.workspace.review("XEX-2025").snapshot.audit.findings == expected.findings
     page.go_back()
     expect(page.locator("#reviews")).to_contain_text(f"{len(expected.findings)} open")
-    page.get_by_role("button", name="Try the sample").click()
+    page.locator("#folder").set_input_files(SAMPLES / "faulty")
     expect(page.locator("#toast")).to_contain_text("have a review already")
     assert [path.name for path in server.workspace.folder.iterdir()] == ["XEX-2025"]
 
@@ -113,7 +113,7 @@ def test_reading_shows_progress_and_can_be_cancelled_and_taken_up(start, patch):
 
     patch.setattr(review, "parts_of", held_up)
     page.get_by_role("button", name="Try the sample").click()
-    expect(page.locator(".detail")).to_contain_text("2 of 7")
+    expect(page.locator(".detail")).to_contain_text("2 of 8")
     page.reload()
     page.get_by_role("button", name="Cancel").click()
     expect(page.locator("h1")).to_have_text("Cancelled")

@@ -338,10 +338,13 @@ def test_the_profile_of_the_1996_tables_starts_decay_in_the_year_of_deposit():
 
 
 @pytest.mark.parametrize(("name", "ratio"), [("NZL-2024", 0.27), ("SVN-2024", 0.34)])
-def test_a_full_series_gets_one_warning_and_the_ratio_that_the_docs_state(real_audit, name, ratio):
+def test_a_full_series_gets_one_request_and_the_ratio_that_the_docs_state(real_audit, name, ratio):
     audit = real_audit(name)
     row = audit.decay.years[-1]
     assert row.comparable and row.submitted < row.low
     assert row.submitted / row.emitted == pytest.approx(ratio, abs=0.005)
-    assert [finding.severity for finding in audit.findings if finding.rule == "decay-deviation"] == ["warning"]
+    # Inert waste can explain such a gap, so the request for parameters speaks for it.
+    assert row.submitted > row.low / 2
+    [request] = [top for top in audit.findings for each in (top, *top.consequences) if each.rule == "decay-deviation"]
+    assert request.rule in ("landfill-parameters-not-stated", "landfill-model-unexplained")
     assert not findings(audit, "methane-above-carbon")

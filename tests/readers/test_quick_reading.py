@@ -58,9 +58,9 @@ def with_trends(year, amount, first=None):
 def test_earlier_trends_are_parsed_only_to_fill_gaps(tmp_path, monkeypatch, first, expected, parsed):
     seen, read_source = set(), readers.read_source
 
-    def watched(source, trends):
+    def watched(source, trends, sectors):
         seen.update([source.name] if trends else [])
-        return read_source(source, trends)
+        return read_source(source, trends, sectors)
 
     monkeypatch.setattr(readers, "read_source", watched)
     files = {"a.xlsx": with_trends(2020, 3, first), "b.xlsx": with_trends(2019, 2), "c.xlsx": with_trends(2018, 1)}

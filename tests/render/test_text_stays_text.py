@@ -34,6 +34,8 @@ FIXED = {
     "role",
     "kind",
     "calculated_basis",
+    "sector",
+    "sectors",
 }
 
 

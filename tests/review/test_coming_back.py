@@ -145,10 +145,10 @@ def test_added_columns_and_a_reworded_question_are_kept(audit, sheet, tmp_path):
     added = {"due": datetime(2027, 3, 1), "hours": 1.5, "Status": "mine"}
     row = type_into(sheet, MCF, question="Why 1.7?", **added)
     with opened(sheet) as findings:
-        findings.cell(row, 33, "beside the table")
+        findings.cell(row, 35, "beside the table")
     second = saved(answered(audit, sheet), tmp_path / "second.xlsx")
     written = rows_of(openpyxl.load_workbook(second)["Findings"])[row - 2]
-    assert [written[name] for name in ("due", "hours", "Status 2", "column AG")] == [
+    assert [written[name] for name in ("due", "hours", "Status 2", "column AI")] == [
         *added.values(),
         "beside the table",
     ]

@@ -16,6 +16,7 @@ has_method:
 factor_units: {1.A: kg/TJ, 1.A CO2: t/TJ}
 splits:
   fuel: [liquid fuels, solid fuels, gaseous fuels, other fossil fuels, peat, biomass]
+implied_steps: [liquid fuels, solid fuels, gaseous fuels]
 information_items: [waste incinerated as biomass, waste incinerated as fossil fuel]
 biogenic_items: [biomass]
 equations: [{under: "1", recovers: true}]

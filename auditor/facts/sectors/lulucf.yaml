@@ -17,6 +17,7 @@ splits:
   pathway: [direct, atmospheric deposition, leaching and run-off]
   fire: [controlled burning, wildfires]
   destination: [consumed domestically, exported]
+implied_steps: [carbon stock change]
 information_items: [natural disturbances, in solid waste disposal sites]
 per_area_of_row: [living biomass, gains, losses, dead wood, litter, dead organic matter]
 

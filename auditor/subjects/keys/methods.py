@@ -6,7 +6,7 @@ from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported
 from auditor.facts import tables
-from auditor.facts.inventory import audited
+from auditor.facts.inventory import COMMON, audited
 from auditor.facts.measures import BLANK, MEASURES
 from auditor.subjects.keys.rows import sector_tables
 
@@ -41,7 +41,9 @@ def key_category_on_lowest_tier(stage: Reported) -> Measured:
 def method_absent(stage: Reported) -> Measured:
     """1 where a main category has emissions and no method is named; otherwise 0."""
     figures = stage.figures
-    rows = figures.select("emissions", gas=audited("gases"), under=audited("main"), derived=True)
+    # Summary 3 has the HFCs and the PFCs only as groups.
+    gases = [gas for gas in audited("gases") if gas in (*COMMON["main_gases"], "SF6", "NF3")]
+    rows = figures.select("emissions", gas=gases, under=audited("main"), derived=True)
     rows = rows[(rows["amount"] > 0) & rows["category"].isin(audited("main")) & rows["item"].eq("")]
     methods = figures.select("method")
     named = methods[methods["text"].ne("") & ~methods["text"].str.casefold().isin(["unknown", "no data", "(blank)"])]

@@ -38,6 +38,7 @@ def _has_own_activity(rows: pd.DataFrame) -> pd.Series:
 
 class Contradiction(Fields):
     activity: float = described("The activity data of the row.")
+    activity_unit: str = described("Their unit.")
     has_activity: bool = described("Whether the activity data are the number, and the emissions the key.")
     biogenic: bool = described("Whether it is biogenic CO2.")
     likely: float = described("The kt CO2 eq that the activity data give at the default factor.")
@@ -58,10 +59,16 @@ def key_against_number(stage: Reported) -> Measured:
     from_nothing = (rows["amount"] > 0) & has_only_keys(rows["activity_keys"], ["NO"]) & ~delayed & ~biogenic
     cells = listed(rows[emits_nothing & ~biogenic])
     expected = rows["id"].map({cell.id: at_default_factor(stage, cell) for cell in cells}).astype(float)
+    # Outside waste many a factor may be zero, as for a carbon pool or for manure in a lagoon.
+    emits_nothing &= (expected > 0) | is_in_depth()
+    unit = figures.take("unit", rows["activity_id"], "")
     return Measured(
-        rows.assign(has_activity=emits_nothing, biogenic=biogenic, likely=expected * stage.gwp(rows)),
+        rows.assign(
+            has_activity=emits_nothing, biogenic=biogenic, likely=expected * stage.gwp(rows), activity_unit=unit
+        ),
         value=(emits_nothing | from_nothing).astype(float),
         expected=[(rows["id"], expected)],
+        conditional=not is_in_depth(),
         size=rows["amount"] * stage.gwp(rows),
     )
 

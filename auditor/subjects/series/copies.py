@@ -117,7 +117,7 @@ def repeats_last_year(stage: Reported) -> Measured:
     usual = np.fmax(usual, quantile(np.abs(found.yearly_steps), 0.5)[cells.lines] * np.abs(found.values[cells]))
     is_chance = usual < _BY_CHANCE * found.precision[cells]
     is_repeat = (cells.columns > first) & (last - first < _LONGEST_REPEAT)
-    hidden = usual
+    hidden, is_return = usual, np.zeros(len(first), bool)
     if not is_in_depth():
         amounts = np.abs(found.values[cells])
         is_return = returns[cells] & _has_digits(amounts)
@@ -126,7 +126,8 @@ def repeats_last_year(stage: Reported) -> Measured:
         first = np.where(is_return, found.same_as[cells], first)
         run["first_year"] = series.grid.years[first]
     at, resting, _ = series.resting_on(cells)
-    factors = series.factor[resting] / series.factor[resting.moved_to(resting.columns - 1)]
+    copied = np.where(is_return, first, cells.columns - 1)
+    factors = series.factor[resting] / series.factor[resting.moved_to(copied[at])]
     alone = np.bincount(at, np.abs(factors - 1) > _FACTOR_MOVES, len(first)) > 0
     rows = rows_at(
         stage,

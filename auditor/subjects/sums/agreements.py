@@ -77,7 +77,7 @@ def _compared(stage: Reported, entry: Agreement) -> pd.DataFrame | None:
     figures = stage.figures
     if (left := _side(stage, entry.left)) is None or (right := _side(stage, entry.right)) is None:
         return None
-    both = left.join(right, how="inner", rsuffix="_right")
+    both = left.join(right.add_suffix("_right"), how="inner")
     both = both[(both["amount_right"] > 0) & ((both["amount"] > 0) | (both["is_none"] & entry.may_be_none))]
     here, there = both["amount"].to_numpy(), both["amount_right"].to_numpy()
     excess = here / there - 1
