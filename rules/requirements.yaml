@@ -8,7 +8,7 @@ above-national-total:
   basis: quality-control
   once_for: [gases, measures, rows]
   explains:
-    [year-on-year-jump, year-out-of-line, base-year-drop, steep-recent-trend, far-from-tier-1,
+    [year-on-year-jump, year-out-of-line, base-year-drop, steep-recent-trend,
      wastewater-methane-high, peer-outlier, emissions-per-capita-implausible]
   why: >-
     The national total without LULUCF is the sum of these categories, so none of them can exceed it. The usual cause is
@@ -33,7 +33,7 @@ emissions-per-capita-implausible:
   principle: accuracy
   basis: quality-control
   once_for: [gases, measures, rows]
-  explains: [year-on-year-jump, year-out-of-line, base-year-drop, far-from-tier-1, wastewater-methane-high]
+  explains: [year-on-year-jump, year-out-of-line, base-year-drop, wastewater-methane-high]
   why: >-
     This check needs neither activity data nor a second year. It finds a figure in tonnes in a cell that asks for kt,
     also where the national total includes the same mistake.
