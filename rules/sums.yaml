@@ -60,6 +60,8 @@ table-mismatch:
   cases:
     - when: {row_blank: true}
       likelihood: likely
+    - when: {under: 4, other_table: the background table}
+      remark: That figure includes the tables on drainage and biomass burning, so a blank table may be the cause.
     - when: {other_table: Summary 2, other: {above: 0}}
       remark: >-
         The figure in Summary 2 was converted from CO2 eq with the global warming potential (GWP) of the submission.
@@ -89,7 +91,7 @@ ief-mismatch:
   cases:
     - {when: {table: [flat, data-interface]}, at_most: 0.01}
     - when: {has_base: true}
-      remark: The other figures in its row give {implied} {unit}. The difference is {value:.4%} of the larger value.
+      remark: The other figures in its row give {implied} {unit}.
     - when: {has_base: false}
       remark: Its row has no activity data from which it could be calculated.
   fails: [{era: CRT}, {table: Table5.B, category: 5.B.1, activity: 100, emissions: 1, ief: 4}]

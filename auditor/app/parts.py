@@ -16,6 +16,7 @@ from auditor.facts.records import Notice
 from auditor.readers import Progress
 from auditor.readers.loose import with_parties
 from auditor.readers.parse_cache import Given, read_cached
+from auditor.readers.parts import with_party
 from auditor.readers.reading import Outcome, notice_of
 from auditor.readers.report import Report, read_file
 from auditor.readers.report.blocks import ReportFile
@@ -116,7 +117,7 @@ class Part:
         return f"{self.names[0]}: {counted(figures, 'figure')} of {whose}" if figures else self.names[0]
 
 
-def parts_of(drop: Drop, folder: Path, progress: Progress, sectors: tuple[str, ...]) -> list[Part]:
+def parts_of(drop: Drop, folder: Path, progress: Progress, sectors: tuple[str, ...], party: str) -> list[Part]:
     given = [Given(each.path(folder), each.name, each.sha256, each.folder) for each in drop.files]
     parts: list[Part] = []
     submissions: dict[Filed, Part] = {}
@@ -124,7 +125,7 @@ def parts_of(drop: Drop, folder: Path, progress: Progress, sectors: tuple[str, .
         if not any(each.facts for each in outcomes) and (other := _other(drop, upload, folder)):
             parts.append(other)
             continue
-        for outcome in map(_with_its_party, outcomes):
+        for outcome in map(_with_its_party, with_party(outcomes, party)):
             part = Part(drop, _kind(outcome), notices=[] if outcome.facts else list(outcome.notices))
             if outcome.edition and outcome.facts:
                 part = submissions.setdefault((outcome.edition.party, outcome.edition.submission), part)

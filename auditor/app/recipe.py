@@ -16,6 +16,8 @@ from auditor.wording import counted, listing
 
 DROP, ROLE, OPTION, PARAMETER, CHANGES, OFFER = "drop", "role", "option", "parameter", "changes", "offer"
 ATTACHED, SECTORS = "+", "sectors"
+# The Party of the tables that name none.
+COUNTRY = "country"
 
 
 class Drop(Record):
@@ -43,6 +45,10 @@ class Recipe:
     @property
     def sectors(self) -> tuple[str, ...]:
         return chosen_sectors(self.options.get(SECTORS, "").split())
+
+    @property
+    def how_read(self) -> tuple[tuple[str, ...], str]:
+        return self.sectors, self.options.get(COUNTRY, "")
 
     @property
     def subject(self) -> str:

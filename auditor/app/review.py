@@ -55,7 +55,7 @@ class Review:
         self._lock = threading.RLock()
         self._begun: Recipe | None = None
         self._parts: dict[str, list[Part]] = {}
-        self._sectors_read: tuple[str, ...] = ()
+        self._how_read: object = None
         self._documents: Documents | None = None
         self._looked_at: dict[str, int] = {}
         self._numbered = (0, 0)
@@ -114,11 +114,11 @@ class Review:
 
     def _work_out(self, recipe: Recipe, job: Job) -> None:
         # Only the tables of the chosen sectors are read.
-        if recipe.sectors != self._sectors_read:
-            self._parts, self._sectors_read = {}, recipe.sectors
+        if recipe.how_read != self._how_read:
+            self._parts, self._how_read = {}, recipe.how_read
         progress = partial(job.step, "Reading the files")
         for drop in (drop for drop in recipe.drops if drop.id not in self._parts):
-            self._parts[drop.id] = parts_of(drop, self.folder, progress, recipe.sectors)
+            self._parts[drop.id] = parts_of(drop, self.folder, progress, *recipe.how_read)
         self._keep_entered(entered(recipe, self._parts_in(recipe)))
         if self.snapshot and self.snapshot.recipe == recipe:
             return

@@ -81,7 +81,7 @@ def _of_the_app(folder: Path, recipe: recipes.Recipe, sectors: Sequence[str] | N
             remedy = "Nothing was changed. Put it back, or remove it under History in the app."
             raise AuditorError("This copy of one of the review's files is no longer there.", remedy, str(path))
     parts = cast(
-        [part for drop in recipe.drops for part in parts_of(drop, folder, lambda *_: None, recipe.sectors)], recipe
+        [part for drop in recipe.drops for part in parts_of(drop, folder, lambda *_: None, *recipe.how_read)], recipe
     )
     snapshot = AuditSnapshot(recipe, parts, readings(parts, recipe))
     return {"paths": [snapshot.readings["own"]], ROLE: recipe.role, **run_options(snapshot, folder)}

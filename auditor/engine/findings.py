@@ -15,7 +15,8 @@ from auditor.engine.filing import Filing
 from auditor.engine.flags import Flag, Topic, grouped, topics_of
 from auditor.engine.result import Finding, Point
 from auditor.engine.stages import Reported, table_7
-from auditor.facts import categories, measures
+from auditor.facts import categories, measures, tables
+from auditor.facts.codes_of_2006 import own_code
 from auditor.facts.figures import Figures
 from auditor.facts.inventory import COMMON, GENERAL, audited, audited_sectors, is_in_depth, sector_of
 from auditor.facts.records import SEVERITIES
@@ -159,6 +160,8 @@ def _finding(
     years = sorted({flag.year for flag in flags})
     cited = [describe.cited(stage, flag) for flag in (lead, *others)]
     effect = None if math.isnan(lead.effect) else lead.effect
+    code = own_code(lead.category, lead.item) if filing.era == tables.IPCC else ""
+    own = f" The code of {lead.category} in the 2006 IPCC Guidelines is {code}." * (code not in ("", lead.category))
     series, quoted = _series(filing, lead), explanations(stage, lead)
     # What the Party says on the very cell counts, whichever rule found it.
     on_the_cell = [each for each in consequences if each.cells[:1] == [describe.place(*cited[0][0])]]
@@ -187,9 +190,12 @@ def _finding(
         gas=lead.gas,
         years=years,
         cells=list(dict.fromkeys(describe.place(*fact) for facts in cited for fact in facts)),
-        message=describe.message(figures, lead, years) + (also := _also(figures, lead, others, likes)),
+        message=describe.message(figures, lead, years) + (also := _also(figures, lead, others, likes) + own),
         message_to_compiler=describe.message(figures, lead, years, COMPILER) + also,
-        question=describe.question(figures, lead, years) + _asked_too(lead, likes) + describe.about_quotations(quoted),
+        question=describe.question(figures, lead, years)
+        + _asked_too(lead, likes)
+        + own
+        + describe.about_quotations(quoted),
         effect_kt_co2e=None if effect is None else abs(effect),
         effect_conditional=lead.effect_conditional,
         effect_latest_kt_co2e=_size(flag for flag in flags if flag.in_latest_year),

@@ -1,5 +1,7 @@
 """A sector of thousands of series has more unusual years than anyone can ask about. Only the weightiest are raised."""
 
+import math
+
 from auditor.engine.flags import Flag, grouped, topics_of
 from auditor.facts import categories
 from auditor.facts.inventory import is_in_depth
@@ -33,7 +35,7 @@ def _urgency(flag: Flag) -> tuple[int, float]:
 
 def _left_over(flags: list[Flag], quota: dict[Grade, int]) -> list[Flag]:
     """Give each event its question and its grade, and return the flags of those that find no room."""
-    room, left = dict(quota), []
+    room, left, oldest = dict(quota), [], flags[0].stage.profile.priority.oldest_warnings if flags else {}
     grades: dict[tuple, Grade | None] = {}
     # The question on each rule and row.
     last: dict[tuple, tuple] = {}
@@ -43,7 +45,9 @@ def _left_over(flags: list[Flag], quota: dict[Grade, int]) -> list[Flag]:
         if question not in grades and not lead.in_latest_year:
             question = last.get(lead.subject[1:4], question)
         if question not in grades:
-            grades[question] = next((grade for grade in _GRADES[own:] if room.get(grade)), None)
+            is_old = lead.rule.events and lead.years_ago > oldest.get(lead.quota, math.inf)
+            best = max(own, _GRADES.index("note")) if is_old else own
+            grades[question] = next((grade for grade in _GRADES[best:] if room.get(grade)), None)
             if taken := grades[question]:
                 room[taken] -= 1
         if grades[question]:

@@ -1,5 +1,6 @@
 """The category codes of the 2006 IPCC Guidelines, in which 3 is agriculture and land use, and 4 is waste."""
 
+import re
 from collections.abc import Iterator, Sequence
 from functools import cache
 
@@ -34,6 +35,12 @@ def row_of(code: str, name: str = "") -> Row:
     while not (row := _listed(above := code.rpartition(".")[0])):
         code, name = above, name or code
     return row[0], ITEM_SEPARATOR.join(filter(None, (row[1], name or code)))
+
+
+def scheme_shown(code: str, name: str) -> str:
+    """The tables in which a code has this name, where the CRT and the Guidelines differ; otherwise empty."""
+    fitting = (each for each, sign in _DATA["signs"].items() if re.match(sign, f"{code} {name}", re.IGNORECASE))
+    return next(fitting, "")
 
 
 @cache

@@ -190,3 +190,8 @@ subtotals: [1.B.2.a, 1.B.2.b, "3", 3.A, 3.B, 3.C, 3.C.1, 3.D]
 lacking:
   3.A.2: [3.C.6, Direct emissions]
   3.B.1: [3.C.1.a, carbon stock change]
+
+# A code with the start of its name, where that shows which of the two schemes a table uses.
+signs:
+  IPCC-2006: '4\S* .*(waste|landfill|dump|sewage|inciner|compost|open burning|biological)|5\.A .*indirect|3\.B\S* (.* )?(crop|grass|wet)?lands?\b|3\.A\.2 manure|3\.C\.7 rice'
+  CRT: '5\S* .*(waste|landfill|dump|sewage|inciner|compost)|4\.[A-F]\S* (.* )?((crop|grass|wet)?lands?\b|settlement)|3\.B\S* manure|3\.C rice'

@@ -13,7 +13,7 @@ parts:
 
 # To kt.
 masses:
-  'k{tonnes}|kilotonnes?|kilotons?|ktons?|gg|gigagrams?|(?:1,?000|thousands?(?:of)?){tonnes}': "1"
+  'k{tonnes}|kilotonnes?|kilotons?|ktons?|gg|gigagrams?|(?:1,?000|[''’]?000s?|thousands?(?:of)?){tonnes}': "1"
   '{tonnes}|mg': "1e-3"
   'mt|tg|megatonnes?|millions?(?:of)?{tonnes}': "1e3"
   kg: "1e-6"

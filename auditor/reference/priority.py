@@ -34,6 +34,7 @@ class Priority(BaseModel):
     # Outside waste.
     most_warnings: int
     quotas: dict[str, dict[Grade, int]]
+    oldest_warnings: dict[str, int] = {}
 
     def weight(self, years_ago: int, in_base_year: bool, is_conditional: bool) -> float:
         of_age = [weight for years, weight in self.age_weights.items() if years_ago <= years]

@@ -62,12 +62,13 @@ def print_page(browser: Path, html: str) -> bytes:
             if hasattr(os, "geteuid") and os.geteuid() == 0:
                 # It refuses to start as root otherwise.
                 command.append("--no-sandbox")
-            return _wait_for(printed, leaving.enter_context(_running([*command, page.as_uri()])))
+            log = folder / "errors.txt"
+            return _wait_for(printed, leaving.enter_context(_running([*command, page.as_uri()], log)), log)
     except OSError as fault:
         raise PrintingFailed(f"could not be run ({fault.strerror or fault})") from fault
 
 
-def _wait_for(printed: Path, process: "subprocess.Popen[bytes]") -> bytes:
+def _wait_for(printed: Path, process: "subprocess.Popen[bytes]", log: Path) -> bytes:
     deadline = time.monotonic() + TIME_LIMIT_SECONDS
     while time.monotonic() < deadline:
         status = process.poll()
@@ -76,6 +77,8 @@ def _wait_for(printed: Path, process: "subprocess.Popen[bytes]") -> bytes:
                 with suppress(subprocess.TimeoutExpired):
                     process.wait(_GRACE_SECONDS)
                 return content
+        if status is not None and b"Headless mode is disallowed" in log.read_bytes():
+            raise PrintingFailed("said that headless mode is disallowed, which is a setting of your administrator")
         if status:
             raise PrintingFailed(f"ended with status {status}")
         if status == 0:
@@ -86,12 +89,13 @@ def _wait_for(printed: Path, process: "subprocess.Popen[bytes]") -> bytes:
 
 
 @contextmanager
-def _running(command: list[str]) -> Iterator["subprocess.Popen[bytes]"]:
+def _running(command: list[str], log: Path) -> Iterator["subprocess.Popen[bytes]"]:
     """Leaving ends the browser, and the processes that it started."""
     nowhere, flags = subprocess.DEVNULL, getattr(subprocess, "CREATE_NO_WINDOW", 0)
-    process = subprocess.Popen(
-        command, stdin=nowhere, stdout=nowhere, stderr=nowhere, start_new_session=True, creationflags=flags
-    )
+    with log.open("wb") as errors:
+        process = subprocess.Popen(
+            command, stdin=nowhere, stdout=nowhere, stderr=errors, start_new_session=True, creationflags=flags
+        )
     try:
         yield process
     finally:

@@ -16,6 +16,7 @@ from auditor.facts.records import SEVERITIES, Cell
 from auditor.render.bars import bars as bars
 from auditor.result import Audit
 from auditor.review.numbers import numbers
+from auditor.yaml_files import load_beside
 from auditor.wording import capital, counted, listing, number, year_spans
 
 # What page one has room for beside the chart and the usual contents, and the characters in a line of its widest font.
@@ -335,6 +336,9 @@ def _lines(text: str, small: bool = False) -> int:
     return math.ceil(len(text) / (1.12 * _LINE if small else _LINE))
 
 
+INPUTS: dict[str, list[str]] = load_beside(__file__)["inputs"]
+
+
 @dataclass(frozen=True)
 class Checks:
     flagged: list[RuleSummary]
@@ -345,7 +349,15 @@ class Checks:
 
     @property
     def not_run_count(self) -> int:
-        return len({rule for rules in self.not_run.values() for rule in rules})
+        return sum(map(len, self.not_run.values()))
+
+    @property
+    def most_useful_inputs(self) -> str:
+        """The three that would let most further rules run, if most rules could not."""
+        idle = {rule for reason, rules in self.not_run.items() if reason.startswith("Needs") for rule in rules}
+        gains = Counter({name: len(idle.intersection(rules)) for name, rules in INPUTS.items()})
+        best = [f"{name} (up to {counted(count, 'check')})" for name, count in gains.most_common(3) if count]
+        return "; ".join(best) if len(idle) > len(self.passed) + len(self.flagged) else ""
 
 
 def checks(audit: Audit) -> Checks:

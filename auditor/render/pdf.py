@@ -1,6 +1,7 @@
 """HTML to PDF: with WeasyPrint where its library Pango is installed, and otherwise with a browser."""
 
 import io
+import logging
 import os
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
@@ -28,6 +29,17 @@ class NoPdf(AuditorError):
         """One line, which also warns of an earlier PDF if one of the folders holds any."""
         earlier = [str(folder / _FILE) for folder in folders if (folder / _FILE).is_file()]
         return f"{self} Left from an earlier run, and out of date: {', '.join(earlier)}" if earlier else str(self)
+
+
+class MissingFont(NoPdf):
+    """The PDF is written, and shows boxes in the place of some letters."""
+
+    def warning(self, *folders: Path) -> str:
+        return str(self)
+
+
+class _WithBoxes(bytes):
+    """A PDF with letters that no installed font has."""
 
 
 def here(html: str) -> Pending:
@@ -60,7 +72,8 @@ def add_pdf(files: dict[str, bytes | str], pending: Pending) -> NoPdf | None:
         return problem
     except workers.WorkerError as problem:
         return NoPdf(f"{_FILE} was not written. {problem.cause}", problem.remedy)
-    return None
+    cause = f"{_FILE} shows boxes for some letters, because no font on this computer has their script."
+    return MissingFont(cause, f"Install such a font, or {_BY_HAND}.") if isinstance(files[_FILE], _WithBoxes) else None
 
 
 def to_pdf(html: str) -> bytes:
@@ -81,7 +94,12 @@ def _by_weasyprint(html: str) -> bytes | None:
     except (OSError, ImportError, AttributeError):
         return None
     fetch_nothing = weasyprint.urls.URLFetcher(allowed_protocols=())
-    return weasyprint.HTML(string=html, url_fetcher=fetch_nothing).write_pdf()
+    weasyprint.LOGGER.addHandler(handler := logging.StreamHandler(log := io.StringIO()))
+    try:
+        laid_out = weasyprint.HTML(string=html, url_fetcher=fetch_nothing).write_pdf()
+    finally:
+        weasyprint.LOGGER.removeHandler(handler)
+    return _WithBoxes(laid_out) if ".notdef glyph" in log.getvalue() else laid_out
 
 
 def _without_weasyprint(html: str) -> bytes:

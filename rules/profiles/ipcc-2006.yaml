@@ -36,3 +36,5 @@ priority:
     levels: {warning: 3, note: 2, minor: 2}
     recalculations: {warning: 3, note: 2, minor: 1}
     drifts: {note: 2, minor: 1}
+  # By quota: an event more years than this before the latest is at most a note, as earlier reviews have seen it.
+  oldest_warnings: {changes: 10, copies: 10}

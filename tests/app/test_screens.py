@@ -108,8 +108,8 @@ def test_a_dropped_file_that_is_no_submission(start, server):
 def test_reading_shows_progress_and_can_be_cancelled_and_taken_up(start, patch):
     page, gate, parts_of = start, threading.Event(), review.parts_of
 
-    def held_up(drop, folder, progress, sectors):
-        return parts_of(drop, folder, lambda *state: (progress(*state), state[0] == 2 and gate.wait(60)), sectors)
+    def held_up(drop, folder, progress, *how):
+        return parts_of(drop, folder, lambda *state: (progress(*state), state[0] == 2 and gate.wait(60)), *how)
 
     patch.setattr(review, "parts_of", held_up)
     page.get_by_role("button", name="Try the sample").click()

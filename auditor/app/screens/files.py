@@ -21,6 +21,7 @@ from auditor.engine.statuses import Entry
 from auditor.errors import AuditorError
 from auditor.facts import scope
 from auditor.readers.sources import Finder
+from auditor.reference import parties
 from auditor.render.findings_view import heading
 from auditor.review.folder import OPTIONS, ROLE
 from auditor.review.form import FINDINGS_FILE
@@ -78,9 +79,19 @@ def show() -> Response:
         audits={folder_name(each): heading(each) for each in (snapshot.run.unanswered if snapshot.run else ())},
         notices=[notice for notice in dict.fromkeys(notices) if notice not in of_files],
         related=_offers(),
+        countries=_countries(),
         remembered=[] if snapshot.recipe.drops else _remembered(),
         changed=[drop for drop in snapshot.recipe.drops if review.changes(drop.id)],
     )
+
+
+def _countries() -> list[tuple[str, str]]:
+    """The Parties to choose from, where the tables name none. Work that was typed settles the choice."""
+    snapshot = web.snapshot()
+    is_asked = any(part.kind == "workbooks" and "" in part.parties for part in snapshot.parts)
+    is_open = is_asked or (recipe.COUNTRY in snapshot.recipe.options and not web.review().has_work)
+    named = {code: parties.party(code).name for code in parties.spellings().values() if is_open}
+    return sorted(named.items(), key=lambda pair: pair[1])
 
 
 def _offers() -> list[Listed]:
@@ -204,8 +215,9 @@ def cast() -> Response:
 @blueprint.post("/options")
 def choose() -> Response:
     run = web.snapshot().run
-    parties = [] if web.review().has_work or not run else [folder_name(each) for each in run.unanswered]
-    allowed = {"profile": ["", *profile_names()], "role": [REVIEWER, COMPILER], "party": parties}
+    subjects = [] if web.review().has_work or not run else [folder_name(each) for each in run.unanswered]
+    allowed = {"profile": ["", *profile_names()], "role": [REVIEWER, COMPILER], "party": subjects}
+    allowed[recipe.COUNTRY] = [code for code, _ in _countries()]
     name, value = request.form["name"], request.form["value"]
     if value not in allowed.get(name, ()):
         abort(400)

@@ -25,7 +25,7 @@ _OPTIONAL = ("country_code", "country", "sector_code", "sector_name", "notation"
 _EUROSTAT = ("unit", "airpol", "src_crf", "geo")
 _OTHER_SECTORS = "of other sectors"
 _NATIONAL_TOTAL = re.compile(
-    r"totx4_memo|total \(without lulucf\)|total emissions \(unfccc\)|total \(excluding lulucf and memo items\)"
+    r"totx4_memo|total emissions \(unfccc\)|total \((without|excluding) lulucf(, without [^,]+| and memo items)*\)"
 )
 _CODE = re.compile(r"(?:crf)?([56])(?:\.?([a-f])((?:\.?(?:\d|[a-c]|i+))*))?")
 _WORDS = load_beside(__file__)
@@ -38,7 +38,7 @@ _IN_CO2_EQ = re.compile(r"co2.?e")
 def recognises(download: Download) -> bool:
     names = download.header(_is_known)
     is_eea = "pollutant_name" in names and not {"sector_code", "sector_name"}.isdisjoint(names)
-    return is_eea or "src_crf" in eurostat.dimensions(download, _EUROSTAT)
+    return is_eea or not {"src_crf", "airemsect"}.isdisjoint(eurostat.dimensions(download, _EUROSTAT))
 
 
 def read(download: Download) -> Outcome:
@@ -95,6 +95,8 @@ def _eea(download: Download) -> Sieve:
 
 
 def _eurostat(download: Download) -> Sieve:
+    if "src_crf" not in eurostat.dimensions(download, _EUROSTAT):
+        raise AuditorError("It is an old edition of Eurostat's env_air_gge, which is not read.", "Download it again.")
     rows = eurostat.long_rows(download, _EUROSTAT, "Eurostat's table env_air_gge, saved as SDMX-CSV,")
     sieve = Sieve(rows.rename(columns={"airpol": "pollutant"}), download)
     sieve.assign(category=mapped(rows["src_crf"], lambda text: _category(eurostat.code(text))))

@@ -6,6 +6,7 @@ from itertools import chain, islice
 
 from auditor.errors import AuditorError
 from auditor.facts import tables
+from auditor.facts.codes_of_2006 import with_subtotals
 from auditor.facts.fact import IDENTITY, Fact
 from auditor.facts.records import Notice, Severity
 from auditor.readers import limits
@@ -39,7 +40,7 @@ def read_flat(book: Book, file: str, only_own: bool = False) -> Outcome | None:
     own, party = own_sheets(book), ""
     left_out = template.without_inputs(book) if own else set()
     names = [name for name in (own if only_own else book.names) if original_name(name) not in left_out]
-    names.sort(key=lambda name: (original_name(name) != name, name not in own))
+    names.sort(key=lambda name: (name in book.hidden, original_name(name) != name, name not in own))
     for sheet in book.sheets(names, formats=True):
         if own and template.is_help(sheet.name):
             notices.append(
@@ -99,11 +100,11 @@ def _read_sheet(sheet: Sheet, file: str, party: str | None) -> tuple[FactsByIden
     typed = list(islice(chain.from_iterable(table.facts(mark) for table in stacked), limits.FACTS + 1))
     limits.check(len(typed), limits.FACTS, "figures", "Split it.")
     facts: FactsByIdentity = {}
-    clashes = add_facts(facts, typed, file)
-    if of_1996 := {filing for table in stacked for filing in table.coded_as_in_1996}:
-        for party, submission in dict.fromkeys(fact[:2] for fact in facts.values() if fact[:2] in of_1996):
-            era = Fact(party, submission, None, tables.FLAT, "5", "", "era", text=tables.CRF_1996, file=file)
-            facts.setdefault(era[: len(IDENTITY)], era._replace(sheet=sheet.name))
+    eras = {filing: era for table in stacked for filing, era in table.eras.items()}
+    clashes = add_facts(facts, with_subtotals(typed) if tables.IPCC in eras.values() else typed, file)
+    for party, submission in dict.fromkeys(fact[:2] for fact in facts.values() if fact[:2] in eras):
+        era = Fact(party, submission, None, tables.FLAT, "5", "", "era", text=eras[party, submission], file=file)
+        facts.setdefault(era[: len(IDENTITY)], era._replace(sheet=sheet.name))
     notices = [notice for table in stacked for notice in table.notices]
     return facts, notices + clashes
 

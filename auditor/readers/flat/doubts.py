@@ -32,6 +32,8 @@ _DIMENSIONS: dict[str, tuple[str, Callable[[str], object]]] = {
     "unit": ("units?|uom|unité|unidad", units.is_mass),
     "year": ("years?|period|année|año", _YEAR.fullmatch),
 }
+_SCALE = re.compile(r"(in )?(scale|multiplier|magnitude|thousands?|millions?|['’]000s?|[x×] ?10\S*)")
+IN_A_COLUMN = "Say it in a column of the table."
 # These have no column of their own, so their rows cannot be told apart.
 _VARIANTS = re.compile(r"\b(scenario|variant|projection|site|facility|plant|province|state|district|(waste )?type)\b")
 _TITLE = re.compile(r"\b(?:(unit|categor|sector|gas|year|submission)(?:s|y|ies)? ?[:=|] ?|in (?=\S)|\()([^|()]+)")
@@ -90,6 +92,9 @@ def refuse_dimension(sheet: Sheet, header: Header, column: int, contents: Iterab
                 f"{name} seems to give each row's {key}. Without it the figures would be misfiled, so none was read."
             )
             raise AuditorError(cause, f'Head it "{key}", or delete it.', **where)
+    if _SCALE.fullmatch(words) or all(_SCALE.fullmatch(plain(text)) for text in entries):
+        cause = f"{name} seems to scale the figures. Without it they would be misread, so none was read."
+        raise AuditorError(cause, 'Put the scale into the unit, as in "thousand t", and delete the column.', **where)
     if _VARIANTS.search(words) and len(entries) > 1 and not is_figures:
         cause = f"{name} tells the rows apart, and is not known. The figures would be mixed, so none was read."
         raise AuditorError(cause, 'Keep the rows of one kind, or head it "item" or "note".', **where)
@@ -99,12 +104,23 @@ def _is_default(entries: list[str]) -> bool:
     return {plain(text) for text in entries} <= {"5.a", "ch4", "kt", "gg"}
 
 
-def unread_titles(sheet: Sheet, header: Header) -> Iterator[tuple[str, str]]:
-    """The cell and cause for each title that gives a unit, category, gas or year which the table does not."""
+def is_second_heading(sheet: Sheet, header: Header, row: int) -> bool:
+    """Whether a row says of no figure what it is, and holds only units, or only years below years."""
+    if any(sheet.at(row, header.keys[key]) != "" for key in ("year", "measure") if key in header.keys):
+        return False
+    texts = [text for column in header.value_columns if (text := show(sheet.at(row, column)).strip("()[] "))]
+    return bool(texts) and all(units.is_mass(text) or (header.years and _YEAR.fullmatch(text)) for text in texts)
+
+
+def unread_titles(sheet: Sheet, header: Header, with_figures: list[int]) -> Iterator[tuple[str, str]]:
+    """The cell and cause for each title that gives a category, gas or year which the table does not.
+
+    Another unit refuses the table, also where it stands among or below the rows.
+    """
     said = set(header.keys) | ({"unit"} if header.unit else set()) | ({"year"} if header.years else set())
     for key in ("unit", "category", "gas"):
         said |= {key} if any(getattr(own, key) for own in header.quantities.values()) else set()
-    for row in header.titles:
+    for row in (*header.titles, *sorted(set(header.body).difference(with_figures))):
         if not (filled := list(sheet.filled(row, row + 1))):
             continue
         title = "|".join(show(content) for _, _, content in filled)[:200]
@@ -115,9 +131,12 @@ def unread_titles(sheet: Sheet, header: Header) -> Iterator[tuple[str, str]]:
                 given.add("unit")
             elif key in ("gas", "year", "submission") and not _is_default([text]) and not parties.find(text):
                 given.add(key)
-        for key in sorted(given - said):
-            cause = f'The title "{title.replace("|", " ")}" seems to give the {key}, but titles are not read.'
-            yield address(row, filled[0][1]), cause
+        cell, quoted = address(row, filled[0][1]), title.replace("|", " ")
+        if "unit" in given - said:
+            cause = f'"{quoted}" seems to give the unit. Without it the figures would be misread, so none was read.'
+            raise AuditorError(cause, IN_A_COLUMN, sheet=sheet.name, cell=cell)
+        for key in sorted(given - said) if row < header.row else ():
+            yield cell, f'The title "{quoted}" seems to give the {key}, but titles are not read.'
 
 
 @dataclass

@@ -5,11 +5,12 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from auditor.errors import AuditorError
-from auditor.facts import categories, tables
+from auditor.facts import categories, codes_of_2006, tables
 from auditor.facts.inventory import WASTE
 from auditor.facts.measures import CLIMATES, MATERIALS, PATHWAYS
 from auditor.readers.flat import names
 from auditor.readers.labels import plain, squeezed, visible
+from auditor.readers.workbook.ipcc_rows import code_and_name
 from auditor.reference import parties
 from auditor.reference.landfill import region_names
 from auditor.wording import listing
@@ -62,7 +63,8 @@ def year(text: str, earliest: int = 1800) -> int | None:
     if not digits or not earliest <= int(digits[1] + digits[2]) <= 2200:
         raise AuditorError(
             f'"{text[:80]}" is no year from {earliest} to 2200.',
-            "Give a year in four digits, or a period such as 1971-1990.",
+            "Give a year in four digits, or a period such as 1971-1990. For a fiscal year, give the year that it is "
+            "reported as.",
         )
     return int(digits[1] + digits[2])
 
@@ -97,6 +99,32 @@ def category(text: str) -> tuple[str, bool]:
         if squeezed(name) == squeezed(text):
             return code, False
     raise unknown("category", text, None, "Give a code of the CRT, such as 5.A or 5.D.1.")
+
+
+def scheme(text: str) -> str:
+    """Whose category codes a row uses; empty if it does not say."""
+    options = {"IPCC 2006": "ipcc" in plain(text), tables.CRT: squeezed(text) in ("crt", "crf")}
+    return text and (tables.CRT if _chosen("scheme", text, options) == tables.CRT else tables.IPCC)
+
+
+def scheme_of_labels(labels: Iterable[str]) -> str:
+    """The scheme that the names beside the codes show; empty if they show none, or both."""
+    shown = {codes_of_2006.scheme_shown(*code_and_name(label[:200])) for label in labels} - {""}
+    return shown.pop() if len(shown) == 1 else ""
+
+
+@lru_cache(maxsize=1024)
+def row(text: str, scheme: str, gas: str) -> tuple[str, str, str]:
+    """The CRT's category and item, and the tables from which the code comes if they are others."""
+    code, name = code_and_name(text[:200])
+    scheme = scheme or codes_of_2006.scheme_shown(code, name)
+    if code and scheme == tables.IPCC:
+        return *codes_of_2006.row_of(code, name), scheme
+    if code == "5.A" and gas == "N2O" and not scheme:
+        cause = "5.A is solid waste disposal in the CRT, but indirect N2O in the 2006 IPCC Guidelines."
+        raise AuditorError(cause, 'Say which is meant, in a column "scheme": CRT, or IPCC 2006.')
+    code, of_1996 = category(text)
+    return code, "", tables.CRF_1996 * of_1996
 
 
 def subcategory(text: str) -> str:

@@ -59,6 +59,11 @@ def completed(own: Quantity, row: Quantity) -> Quantity:
     return Quantity(measure, category, item, gas_of(measure, category, gas), unit)
 
 
+def agreed_unit(in_header: str, in_row: str) -> str:
+    size = units.factor("emissions", in_header)
+    return _agreed("unit", in_row, in_header, size is not None and size == units.factor("emissions", in_row))
+
+
 def entry(content: object, quantity: Quantity, decimal_mark: str) -> Entry:
     if MEASURES[quantity.measure].is_text and (text := fields.choice(show(content), quantity.measure)):
         return Entry(text=text, typed=show(content))

@@ -19,9 +19,11 @@ VERSION = "format_version"
 PREFILLED = "prefilled"
 # For figures from the inventory report: whether a person takes the row, and where it stands in the report.
 ACCEPT, REPORT, PAGE = "accept", "report_file", "report_page"
+# Whose category codes the row uses.
+SCHEME = "scheme"
 _KEYS = {
     squeezed(spelling): name
-    for name in (*COLUMNS, VERSION, PREFILLED, ACCEPT, REPORT, PAGE)
+    for name in (*COLUMNS, VERSION, PREFILLED, ACCEPT, REPORT, PAGE, SCHEME)
     for spelling in (name, *names.SYNONYMS["columns"].get(name, ()))
 }
 _WORDED = ("note", "notes", "comment", "comments", "remark", "remarks", "source", "meaning", "quotation")

@@ -29,7 +29,7 @@ _SITES = {
     for code, words in SYNONYMS["sites"].items()
 }
 _GASES = {name: gas for gas in GASES for name in (gas.lower(), gas.lower().replace("-", ""))}
-_GASES |= {"methane": "CH4", "sox": "SO2"}
+_GASES |= {"methane": "CH4", "nitrous oxide": "N2O", "carbon dioxide": "CO2", "sox": "SO2"}
 _GAS = re.compile(rf"\b({'|'.join(_GASES)})\b(?![ -]?eq?\b|[ -]?equiv)")
 _CODE = re.compile(r"\b[56]\.[a-f](?:\.(?:\d|[ivx]+|[a-c])\b)*")
 _BRACKETS = re.compile(r"[(（\[]([^()（）\[\]]*)[)）\]]")

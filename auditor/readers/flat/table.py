@@ -13,7 +13,7 @@ from auditor.facts.measures import MEASURES
 from auditor.facts.records import Notice, Severity
 from auditor.readers import limits, units
 from auditor.readers.flat import doubts, fields, figures, names
-from auditor.readers.flat.header import ACCEPT, PAGE, PREFILLED, REPORT, VERSION, Header
+from auditor.readers.flat.header import ACCEPT, PAGE, PREFILLED, REPORT, SCHEME, VERSION, Header
 from auditor.readers.flat.names import Quantity
 from auditor.readers.flat.ranges import inherited_cells, spread_merged
 from auditor.readers.grids.sheet import Sheet, address
@@ -24,6 +24,7 @@ from auditor.reference import parties
 T = TypeVar("T")
 _FORMAT_VERSIONS = ("1", "2")
 _MOST_FAULTS = 1_000
+_OF_THE_YEARS = ("average", "mean", "change", "growth", "trend")
 _TABLES = {
     spelling: name
     for name in (
@@ -49,14 +50,15 @@ class FlatTable:
         self._usual_party = party
         self.sheet, self.header, self.file = sheet, header, file
         self.notices: list[Notice] = []
-        # Each Party and submission that has a figure under a code of the 1996 Guidelines.
-        self.coded_as_in_1996: set[tuple[str, int | None]] = set()
+        # For each Party and submission whose codes are not the CRT's, the tables that have such codes.
+        self.eras: dict[tuple[str, int | None], str] = {}
         self._value_columns = header.value_columns
         self._merged_from = spread_merged(sheet, header)
         self._rows = [row for row in header.body if self._holds_figures(row)]
         self._take_row_of_units()
         self._take_total()
         self._inherited = inherited_cells(sheet, header, self._rows)
+        self._scheme = fields.scheme_of_labels({self._text(row, "category") for row in header.body})
         self._gaps = doubts.Gaps(has_years=any(self._text(row, "year") for row in self._rows))
         # Some programs end every row but the header with a delimiter.
         self._usual_length = max(
@@ -71,13 +73,17 @@ class FlatTable:
     def facts(self, mark: str) -> Iterator[Fact]:
         self._check_version()
         self._report_unread_columns()
-        for cell, cause in doubts.unread_titles(self.sheet, self.header):
-            self._notify("warning", cause, "Say it in a column of the table.", cell)
+        for cell, cause in doubts.unread_titles(self.sheet, self.header, self._rows):
+            self._notify("warning", cause, doubts.IN_A_COLUMN, cell)
         may_be_extract = self.header.keys.keys() >= {"table", "file", "measure"}
         # A column that is absent takes the empty cell that is put at the end of each row.
         in_order = itemgetter(*(self.header.keys.get(name, -1) for name in COLUMNS))
         padding = [""] * (max(self.header.keys.values()) + 2)
         for row in self._rows:
+            if doubts.is_second_heading(self.sheet, self.header, row):
+                cause = "The row seems to give other units or years for the rows below it, so none of them was read."
+                self._notify("error", cause, "Start a new table here, with a whole header.", address(row, 0))
+                return
             try:
                 if ACCEPT in self.header.keys and not self._field(row, ACCEPT, _is_yes):
                     continue
@@ -94,20 +100,21 @@ class FlatTable:
         party = self._party(row)
         submission = self._field(row, "submission", fields.submission)
         years = self._field(row, "year", fields.years)
-        category, of_1996 = self._field(row, "category", fields.category)
         gas = self._field(row, "gas", fields.gas)
-        item = self._field(row, "item", fields.spelt_out)
-        said = Quantity("", category, item, gas, self._text(row, "unit") or self.header.unit)
+        scheme = self._field(row, SCHEME, fields.scheme) or self._scheme
+        category, part, era = self._field(row, "category", lambda text: fields.row(text, scheme, gas))
+        item = self._field(row, "item", fields.spelt_out) or part
+        said = Quantity("", category, item, gas, figures.agreed_unit(self.header.unit, self._text(row, "unit")))
         table = _TABLES.get(squeezed(self._text(row, "table")), tables.FLAT)
         for column in self._value_columns:
-            if (content := self.sheet.at(row, column)) == "":
+            if (content := self.sheet.figure(row, column)) == "":
                 continue
             own = self.header.quantities.get(column)
             # In a long table, the row's unit and item are those of its measure, not of further columns.
             context = Quantity("", category) if own and "measure" in self.header.keys else said
             own = own or self._field(row, "measure", lambda text: figures.named_measure(text, said))
-            if of_1996 or own.category.startswith("6"):
-                self.coded_as_in_1996.add((party, submission))
+            if era or own.category.startswith("6"):
+                self.eras[party, submission] = era or tables.CRF_1996
             try:
                 quantity = _completed(own, context)
                 if len(years) > 1 and quantity.measure.startswith("emissions"):
@@ -120,6 +127,10 @@ class FlatTable:
                 self._report(error, row, column)
                 continue
             cell = address(*self._merged_from.get((row, column), (row, column)))
+            if cell != address(row, column) and entry.value and unit.startswith("kt"):
+                cause = "The amount is merged over several cells, and was read for the first only."
+                self._notify("warning", cause, "Unmerge the cells, and give each its own amount.", cell)
+                continue
             fact = Fact(
                 *(party, submission, self.header.years.get(column, years[0]), table, quantity.category, quantity.item),
                 *(quantity.measure, quantity.gas, entry.value, unit, entry.keys, entry.text),
@@ -195,17 +206,17 @@ class FlatTable:
                 self.header.quantities[column] = own._replace(unit=given[column] or own.unit)
 
     def _take_total(self) -> None:
-        """Beside materials or kinds of site, "Total" is the tonnage, or only a check that they make 100%."""
+        """Beside materials or kinds of site, "Total" is the tonnage, or only a check. Beside years, it is their sum."""
         header = self.header
         parts = [own for own in header.quantities.values() if own.measure in ("composition", names.SITE)]
-        if not parts:
+        if not parts and not header.years:
             return
         for column, text in list(header.unknown.items()):
             words, unit = names.split_unit(text)
-            if squeezed(words) not in ("total", "sum", "distributioncheck"):
+            if squeezed(words) not in ("total", "sum", "distributioncheck", *_OF_THE_YEARS * bool(header.years)):
                 continue
             below = show(self.sheet.at(header.body.start - 1, column)).strip("()[] ")
-            if units.is_mass(unit := unit or below):
+            if parts and units.is_mass(unit := unit or below):
                 header.quantities[column] = Quantity("activity", unit=unit)
                 self._value_columns.append(column)
             elif not any(units.is_mass(own.unit) for own in parts):

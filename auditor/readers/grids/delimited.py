@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from auditor.errors import AuditorError
 from auditor.readers import limits
-from auditor.readers.grids.sheet import Sheet
+from auditor.readers.grids.sheet import Book, Sheet
 
 if TYPE_CHECKING:
     from _csv import Reader
@@ -21,7 +21,7 @@ _NUMBER = re.compile(r"^-?\d[\d.,]*$")
 _SAMPLE_BYTES = 50_000
 
 
-class DelimitedBook:
+class DelimitedBook(Book):
     def __init__(self, utf8: bytes, encoding: str) -> None:
         self.names, self.saved, self.encoding = [""], "", encoding
         announced = _ANNOUNCED.match(utf8)

@@ -29,7 +29,7 @@ class OdsBook(Book):
         limits.check(xml.count(b"office:value-type="), limits.CELLS, "cells", "Keep only the needed sheets.")
         walk(xml, content.start, content.end, content.text)
         self._sheets = {sheet.name: sheet for sheet in content.sheets}
-        self.names, self.saved = list(self._sheets), ""
+        self.names, self.saved, self.hidden = list(self._sheets), "", content.hidden
 
     def sheets(self, names: Sequence[str], formats: bool = False) -> Iterator[Sheet]:
         return (self._sheets[name] for name in names)
@@ -38,6 +38,7 @@ class OdsBook(Book):
 class _Content:
     def __init__(self) -> None:
         self.sheets: list[Sheet] = []
+        self.hidden: list[str] = []
         self._comments: dict[Position, str] = {}
         self._merged: list[Range] = []
         self._row = self._column = self._row_repeats = self._width = self._stored = self._characters = 0
@@ -73,6 +74,9 @@ class _Content:
             self._formatted, self._links = {}, {}
             self.sheets.append(sheet := Sheet(name, comments=self._comments.copy, merged=self._merged.copy))
             sheet.runs, sheet.links = self._formatted.copy, self._links.copy
+            self.hidden += [name] * ("vanish" in self._styles.get(attributes.get("table:style-name", ""), {}))
+        elif tag == "table-properties" and attributes.get("table:display") == "false":
+            self._styles[self._open[-2][1].get("style:name", "")] = {"vanish": "1"}
         elif tag == "text-properties":
             self._styles[self._open[-2][1].get("style:name", "")] = _format(attributes)
         elif tag == "a":

@@ -1,15 +1,15 @@
 """A sheet as a grid of contents, whatever the file format."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import Any, Protocol
 
 from auditor.errors import AuditorError
 from auditor.readers.labels import visible
-from auditor.readers.rich_text import Run
+from auditor.readers.rich_text import Run, plain_text
 
 # Row and column, from 0.
 Position = tuple[int, int]
@@ -50,6 +50,16 @@ class Sheet:
             return ""
         return "" if isinstance(content, str) and not visible(content) else content
 
+    def figure(self, row: int, column: int) -> Any:
+        """The same, with digits typed as text as they are shown: a raised or struck digit is no part of a number."""
+        content = self.at(row, column)
+        is_typed = isinstance(content, str) and content.rstrip()[-1:].isdigit() and not content[:1].isalpha()
+        return plain_text(self._runs[row, column]) if is_typed and (row, column) in self._runs else content
+
+    @cached_property
+    def _runs(self) -> dict[Position, list[Run]]:
+        return self.runs()
+
     def filled(self, start: int = 0, stop: int | None = None) -> Iterator[tuple[int, int, Any]]:
         for row, contents in enumerate(self.rows[start:stop], start):
             for column, content in enumerate(contents):
@@ -68,6 +78,7 @@ class Book(Protocol):
     saved: str
     # The name of a text file's encoding, if that is not Unicode.
     encoding: str = ""
+    hidden: Collection[str] = ()
 
     def sheets(self, names: Sequence[str], formats: bool = False) -> Iterator[Sheet]:
         """Load sheets. Dates and percentages are certain to be told from plain numbers only with `formats`."""

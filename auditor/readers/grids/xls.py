@@ -40,6 +40,7 @@ class XlsBook(Book):
                 file_contents=data, logfile=io.StringIO(), on_demand=True, ragged_rows=True, formatting_info=True
             )
             self.names: list[str] = self._book.sheet_names()
+        self.hidden = [name for name, state in zip(self.names, self._book._sheet_visibility, strict=False) if state]
         self.saved = ""
 
     def sheets(self, names: Sequence[str], formats: bool = False) -> Iterator[Sheet]:

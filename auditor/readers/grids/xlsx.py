@@ -59,6 +59,8 @@ class XlsxBook(Book):
                 kind, path = related[next((value for key, value in sheet.items() if key.endswith(":id")), "")]
                 if kind == "worksheet":
                     self._paths[sheet["name"]] = path
+                if sheet.get("state", "visible") != "visible":
+                    self.hidden = (*self.hidden, sheet["name"])
         self.names = list(self._paths)
         properties = self._read("docprops/core.xml") if "docprops/core.xml" in self._package else b""
         saved = re.search(rb":modified[^>]*>([\d\-T:]{19})", properties)

@@ -29,7 +29,7 @@ Found = list[tuple[Layout, Sheet]]
 
 
 def find_tables(book: Book, but: Collection[str] = (), with_waste: bool = True) -> Found:
-    """The sheets to read: waste tables first, and each table before its copies.
+    """The sheets to read: waste tables first, and each table before its copies, of which hidden ones come last.
 
     A waste table is known by its title, and by its sheet's name only where it has no title: in the tables of
     1996, Table5 is land use. The template's other sheets are searched only if a waste table is not where it belongs.
@@ -45,12 +45,12 @@ def find_tables(book: Book, but: Collection[str] = (), with_waste: bool = True) 
     waste += _waste_tables(book.sheets(rest)) if rest else []
     family = _OF_1996 if waste and all(layout in WASTE_OF_1996 for layout, _ in waste) else _TODAY
     waste = [pair for pair in waste if pair[0] in family]
-    waste.sort(key=lambda pair: (is_copy(*pair), family.index(pair[0])))
+    waste.sort(key=lambda pair: (pair[1].name in book.hidden, is_copy(*pair), family.index(pair[0])))
     optional = tuple(layout for layout in family if not layout.category)
     if family is _OF_1996:
         sheets = list(book.sheets([name for name in book.names if _by_name(name, optional) and name not in but]))
     others = [(layout, sheet) for sheet in sheets if (layout := _by_name(sheet.name, optional))]
-    return waste + sorted(others, key=lambda pair: is_copy(*pair))
+    return waste + sorted(others, key=lambda pair: (pair[1].name in book.hidden, is_copy(*pair)))
 
 
 def is_of_1996(book: Book) -> bool:

@@ -53,7 +53,7 @@ class Page:
         self, cell: Position, meaning: Meaning, unit: str, required: bool = False, year: int | None = None
     ) -> None:
         self.placed[cell] = meaning
-        content = self.sheet.at(*cell)
+        content = self.sheet.figure(*cell)
         if content == "":
             if required:
                 self._add(cell, meaning, Entry(text=BLANK, typed_unit=unit), year)

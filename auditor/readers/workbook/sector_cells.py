@@ -65,7 +65,7 @@ def read_cells(page: Page, layout: SectorLayout, frame: Frame, named: Named) -> 
                 continue
             if times and type(content) is float and SMALLEST <= abs(content) <= LARGEST:
                 value, keys, text, typed = content, "", "", repr(content)
-            elif entry := _entry(content, measure, mark, layout.is_manure_matrix):
+            elif entry := _entry(sheet.figure(label.row, index), measure, mark, layout.is_manure_matrix):
                 value, keys, text, typed, _ = entry
             else:
                 continue

@@ -19,6 +19,8 @@ from auditor.reference.parties import EUROPEAN_UNION
 from auditor.subjects.keys.rows import in_use, sector_tables
 
 _NO_WORKBOOK = (tables.FLAT, tables.DATA_INTERFACE)
+# Other rules judge the first two, and Table 1.C gives a difference among its amounts.
+_SIGNED = ("k", "delay_months", "co2_amount")
 
 
 @cached_per_stage
@@ -30,7 +32,7 @@ def _entries(stage: Reported) -> pd.DataFrame:
 def signed_amount(stage: Reported) -> Measured:
     """Each number that cannot be below zero. The change in stored carbon can, and so can a total with removals."""
     rows = stage.figures.select(*NUMERIC, table=(*sector_tables(), *_NO_WORKBOOK, tables.SUPPLIED))
-    rows = rows[is_under(rows, *audited("code"), *audited("memo")) & ~rows["measure"].isin(["k", "delay_months"])]
+    rows = rows[is_under(rows, *audited("code"), *audited("memo")) & ~rows["measure"].isin(_SIGNED)]
     rows = rows.loc[[not may_be_negative(*row) for row in tuples(rows, "category", "gas")]]
     return Measured(rows, value=rows["amount"], expected=[(rows["id"], -rows["amount"].where(rows["amount"] < 0))])
 

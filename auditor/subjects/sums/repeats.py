@@ -98,7 +98,11 @@ def _repeats(stage: Reported) -> Measured:
     here, there = rows["amount"].fillna(0.0), rows["terms"]
     gap = relative_gap(here, there).mask((here - there).abs() <= rows["rounding"] + half_unit(stage, rows["id"]), 0.0)
     gap = worth_asking(stage, "repeats", rows, gap, there)
-    shown = there[gap > 0].map(lambda kt: f"{number(kt)} kt").reindex(rows.index, fill_value="")
+    in_tonnes = figures.take("typed_unit", rows["id"], "") == "t"
+    shown = [
+        "" if not differs else f"{number(kt * 1000)} t" if tonnes else f"{number(kt)} kt"
+        for kt, tonnes, differs in zip(there, in_tonnes, gap > 0, strict=True)
+    ]
     rows = rows.assign(other=there, other_shown=shown, difference=(here - there).abs(), row_blank=False)
     return Measured(rows, value=gap, expected=[(rows["id"], there)], cites=rows["other_ids"])
 

@@ -131,7 +131,8 @@ def incineration_absent(stage: Reported) -> Measured:
         # A download leaves out every row that is empty.
         emissions[emissions["category"].eq("5") & emissions["table"].ne(tables.DATA_INTERFACE)],
     ]
-    rows = pd.concat(anchors).drop_duplicates(["filing", "year"]).reset_index(drop=True)
+    rows = pd.concat(anchors).drop_duplicates(["filing", "year"])
+    rows = rows[rows["keys"].ne("FX")].reset_index(drop=True)
     own_row = rows["category"].isin(["5.C.1", "5.C"]) & rows["measure"].eq("emissions")
     rows = with_party_figure(
         stage, rows.assign(category=rows["category"].where(own_row, "5.C")), "share", "fraction_incinerated"
