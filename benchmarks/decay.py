@@ -11,10 +11,10 @@ import time
 from collections.abc import Callable
 
 from auditor.audits import review
-from auditor.engine.examples import example_facts
 from auditor.engine.passes import stages
 from auditor.readers.reading import Reading
 from auditor.subjects.landfill.decay import decay
+from tests.examples import example_facts
 
 LIMIT_SECONDS = 0.5
 YEARS = range(1950, 2025)

@@ -14,9 +14,9 @@ from statistics import median
 from typing import NamedTuple
 
 from auditor.audits import review
-from auditor.engine.examples import example_facts
 from auditor.readers.reading import Reading
 from auditor.subjects.landfill.result import LandfillYear
+from tests.examples import example_facts
 
 LAST_YEAR, TARGET = 2021, 0.9
 # 2006 IPCC Guidelines, volume 5: DOC (table 2.4) and k in four climates (table 3.3). DOCf is of the 2019 Refinement

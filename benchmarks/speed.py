@@ -31,6 +31,11 @@ sheets = ["Table5", "Table5.A", "Table5.B", "Table5.C", "Table5.D", "Summary2", 
 for path in sorted(pathlib.Path(sys.argv[1]).glob("*.xlsx")):
     pandas.read_excel(path, sheet_name=sheets, header=None, engine="openpyxl")
 """
+WHOLE_BASELINE = """
+import pathlib, sys, pandas
+for path in sorted(pathlib.Path(sys.argv[1]).glob("*.xlsx")):
+    pandas.read_excel(path, sheet_name=None, header=None, engine="calamine")
+"""
 # The year of submission in the stamp of a CRF or a CRT.
 _STAMP = re.compile(rb"(?<=Submission )20\d\d|(?<=-CRT-)20\d\d")
 
@@ -71,10 +76,10 @@ def _peak_bytes(process: subprocess.Popen[bytes]) -> int:
     return peak
 
 
-def commands(folder: Path, scratch: Path) -> dict[str, list[object]]:
+def commands(folder: Path, scratch: Path, sector: str) -> dict[str, list[object]]:
     return {
-        "auditor check": ["-m", "auditor", "check", folder, "--fail-on", "never"],
-        "auditor audit": ["-m", "auditor", "audit", folder, "--out", scratch / "out"],
+        "auditor check": ["-m", "auditor", "check", folder, "--sector", sector, "--fail-on", "never"],
+        "auditor audit": ["-m", "auditor", "audit", folder, "--sector", sector, "--out", scratch / "out"],
     }
 
 
@@ -105,8 +110,9 @@ def _restamp(source: Path, target: Path, years: int) -> None:
             copy.writestr(name, content)
 
 
-def beside_the_baseline(folder: Path, scratch: Path, rounds: int) -> Iterator[str]:
-    runs = {"baseline": ["-c", BASELINE, folder], **commands(folder, scratch)}
+def beside_the_baseline(folder: Path, scratch: Path, rounds: int, sector: str) -> Iterator[str]:
+    baseline = BASELINE if sector == "waste" else WHOLE_BASELINE
+    runs = {"baseline": ["-c", baseline, folder], **commands(folder, scratch, sector)}
     # Fills the caches of bytecode, fonts and files, as any second run finds them.
     measure(*runs["auditor audit"])
     if not list(scratch.glob("out/*/report.pdf")):
@@ -117,6 +123,8 @@ def beside_the_baseline(folder: Path, scratch: Path, rounds: int) -> Iterator[st
     for name, usage in usages.items():
         share = usage.seconds / usages["baseline"].seconds
         yield f"| {name} | {usage.seconds:.2f} | {share:.3f} | {usage.cpu_seconds:.2f} | {usage.megabytes:.0f} |"
+    if sector != "waste":
+        return
     if not (waited := waits(folder, rounds)):
         yield "\nThe app was not timed, for lack of Chromium, Chrome or Edge."
         return
@@ -125,10 +133,12 @@ def beside_the_baseline(folder: Path, scratch: Path, rounds: int) -> Iterator[st
         yield f"| {name} | {seconds:.2f} | {seconds / usages['baseline'].seconds:.3f} |"
 
 
-def growth(folder: Path, scratch: Path, times: int) -> Iterator[str]:
+def growth(folder: Path, scratch: Path, times: int, sector: str) -> Iterator[str]:
     multiply(folder, scratch / "copies", times)
     shutil.rmtree(scratch / "out")
-    once, many = (medians(commands(path, scratch), 1) for path in (scratch / "copies" / "0", scratch / "copies"))
+    once, many = (
+        medians(commands(path, scratch, sector), 1) for path in (scratch / "copies" / "0", scratch / "copies")
+    )
     if len(list(scratch.glob("out/*/report.pdf"))) != times:
         raise SystemExit("The copies were not audited as separate submissions.")
     yield f"\n### {times} times {folder.name}\n"
@@ -143,15 +153,16 @@ def main() -> None:
     parser.add_argument("folders", nargs="+", type=Path, metavar="SUBMISSION", help="a folder of .xlsx workbooks")
     parser.add_argument("--rounds", type=int, default=3, help="the median of so many runs counts")
     parser.add_argument("--times", type=int, default=10, help="copies of the first submission; 1 skips that part")
+    parser.add_argument("--sector", choices=["waste", "all"], default="waste", help="all has a baseline of its own")
     options = parser.parse_args()
     print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
     for folder in options.folders:
         if not list(folder.glob("*.xlsx")):
             parser.error(f"{folder} holds no .xlsx workbook")
         with tempfile.TemporaryDirectory() as scratch:
-            print(*beside_the_baseline(folder, Path(scratch), options.rounds), sep="\n", flush=True)
+            print(*beside_the_baseline(folder, Path(scratch), options.rounds, options.sector), sep="\n", flush=True)
             if options.times > 1 and folder == options.folders[0]:
-                print(*growth(folder, Path(scratch), options.times), sep="\n", flush=True)
+                print(*growth(folder, Path(scratch), options.times, options.sector), sep="\n", flush=True)
 
 
 if __name__ == "__main__":

@@ -6,11 +6,11 @@ Nothing here imports `auditor`, so the samples are a second opinion on its formu
 import argparse
 from pathlib import Path
 
-from samples import examplia, faults, flat_tables, report, workbook
+from samples import examplia, faults, flat_tables, other_sectors, report, workbook
 
 
 def sample_files() -> dict[str, bytes]:
-    files = {"tufts_era.csv": flat_tables.tufts_era()}
+    files = {"tufts_era.csv": flat_tables.tufts_era(), "other_sectors.csv": other_sectors.table()}
     for folder, inventory in (("clean", examplia.inventory()), ("faulty", faults.planted(examplia.inventory()))):
         files[f"{folder}/parameters.csv"] = flat_tables.parameter_sheet(inventory)
         for year in examplia.WORKBOOK_YEARS:

@@ -1,8 +1,8 @@
 """Audit a few typed figures, written as a rule's example is."""
 
 from auditor.audits import review
-from auditor.engine.examples import example_facts
 from auditor.readers.reading import Reading
+from tests.examples import example_facts
 
 
 def audit_of(*rows, **options):

@@ -3,8 +3,8 @@
 from functools import cached_property
 
 from auditor.audits import review
-from auditor.engine.examples import example_facts
 from auditor.readers.reading import Reading
+from tests.examples import example_facts
 
 
 class Batch:

@@ -20,8 +20,7 @@ from auditor.errors import AuditorError
 from auditor.facts.schema import to_frame
 from auditor.facts.tables import TYPED_FILE
 from auditor.readers.merge import merge
-from auditor.readers.parts import is_nameless
-from auditor.readers.reading import Outcome, Reading
+from auditor.readers.reading import NAME_THE_PARTY, Outcome, Reading
 from auditor.readers.report import Report
 from auditor.readers.report.blocks import ReportFile
 from auditor.render.excerpts import Excerpt, cut_excerpts
@@ -151,13 +150,13 @@ def _own(parts: list[Part], recipe: Recipe) -> list[Outcome]:
 
 def readings(parts: list[Part], recipe: Recipe) -> dict[str, Reading]:
     if not _outcomes(parts, "submission"):
+        if any(part.lacks_party for part in parts):
+            raise AuditorError(NAME_THE_PARTY[0], "Choose the Party below.")
         if recipe.subject:
             raise AuditorError("No file is used as the submission.", 'Set one to "The submission" under Files.')
         raise AuditorError(
             "None of the files is a submission.", "Add CRT or CRF workbooks, as a zip archive or a folder."
         )
-    if all(map(is_nameless, _outcomes(parts, "submission"))):
-        raise AuditorError("The tables do not say whose they are.", "Choose the Party below.")
     unread = [notice for part in parts if part.kind == "unread" for notice in part.notices if _counts(part, recipe)]
     readings = {"own": merge(_own(parts, recipe), unread)}
     return readings | {role: merge(found, []) for role in ("previous", "peers") if (found := _outcomes(parts, role))}

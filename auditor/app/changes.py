@@ -7,17 +7,9 @@ from auditor.render import findings_view
 from auditor.result import Audit
 from auditor.subjects.recalculations.findings import finding_changes
 from auditor.wording import year_spans
+from auditor.yaml_files import load_beside
 
-GROUPS = {
-    "earlier": "Points of earlier reviews",
-    "answered": "Answers that came",
-    "gone": "Findings that are gone",
-    "new": "New findings",
-    "altered": "Findings that changed",
-    "typed": "Recommendations, questions and remarks that changed",
-    "status": "Statuses that changed",
-    "unplaced": "Text that belongs to no question",
-}
+GROUPS = load_beside(__file__)["groups"]
 _FIELDS = {"recommendation": "Recommendation", "review_number": "Number", "issue_type": "Kind of issue"}
 _POSTS = {"question": "Question", "remark": "Private remark", "action": "Action taken"}
 

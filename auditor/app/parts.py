@@ -16,8 +16,7 @@ from auditor.facts.records import Notice
 from auditor.readers import Progress
 from auditor.readers.loose import with_parties
 from auditor.readers.parse_cache import Given, read_cached
-from auditor.readers.parts import with_party
-from auditor.readers.reading import Outcome, notice_of
+from auditor.readers.reading import NAME_THE_PARTY, Outcome, notice_of
 from auditor.readers.report import Report, read_file
 from auditor.readers.report.blocks import ReportFile
 from auditor.readers.sources import is_spreadsheet
@@ -25,25 +24,12 @@ from auditor.reference import parties
 from auditor.render.output import safe_name
 from auditor.review.answer_files import AnswerFile, RowsError, read_answers
 from auditor.wording import counted, listing, year_spans
+from auditor.yaml_files import load_beside
 
 Filed = tuple[str, int | None]
-ROLES = {
-    "submission": "The submission",
-    "previous": "The previous submission",
-    "peers": "Peers",
-    "parameters": "Parameters",
-    "answers": "Answers",
-    "report": "The inventory report",
-    "rules": "Rules",
-    "population": "Population",
-    "statistics": "Waste statistics",
-    "unused": "Not used",
-}
-_CHOICES = {
-    "workbooks": ("submission", "previous", "peers"),
-    "table": ("submission", "parameters", "previous", "peers"),
-    "unread": (),
-}
+_WORDS = load_beside(__file__)
+ROLES = _WORDS["roles"]
+_CHOICES = _WORDS["choices"]
 # What a browser or a file manager adds to the name of a second copy, and the ending.
 _COPY_MARK = re.compile(r"( ?\(\d+\)| - copy)*\.\w+$")
 _LETTERS = (".docx", ".doc", ".odt", ".rtf", ".sqlite")
@@ -97,6 +83,10 @@ class Part:
         return list(dict.fromkeys(party for party, _ in self.filed))
 
     @property
+    def lacks_party(self) -> bool:
+        return any(notice.cause == NAME_THE_PARTY[0] for notice in self.notices)
+
+    @property
     def subjects(self) -> list[str]:
         """Its Parties and submissions, named as their folders are."""
         return [safe_name(f"{party}-{year}" if year else party) for party, year in self.filed]
@@ -121,11 +111,12 @@ def parts_of(drop: Drop, folder: Path, progress: Progress, sectors: tuple[str, .
     given = [Given(each.path(folder), each.name, each.sha256, each.folder) for each in drop.files]
     parts: list[Part] = []
     submissions: dict[Filed, Part] = {}
-    for upload, outcomes in zip(drop.files, read_cached(given, folder / FACTS, progress, sectors), strict=True):
+    read = read_cached(given, folder / FACTS, progress, sectors, party)
+    for upload, outcomes in zip(drop.files, read, strict=True):
         if not any(each.facts for each in outcomes) and (other := _other(drop, upload, folder)):
             parts.append(other)
             continue
-        for outcome in map(_with_its_party, with_party(outcomes, party)):
+        for outcome in map(_with_its_party, outcomes):
             part = Part(drop, _kind(outcome), notices=[] if outcome.facts else list(outcome.notices))
             if outcome.edition and outcome.facts:
                 part = submissions.setdefault((outcome.edition.party, outcome.edition.submission), part)

@@ -8,16 +8,7 @@ import re
 from collections import Counter, defaultdict
 from statistics import fmean, median
 
-from auditor.comparison.result import (
-    Average,
-    Burning,
-    Emission,
-    EmissionChange,
-    ImpliedFactor,
-    Incineration,
-    Pattern,
-    Total,
-)
+from auditor.comparison import result
 from auditor.comparison.subject import Subject, amount_of, quotient
 from auditor.engine.result import Point
 from auditor.facts import categories
@@ -51,11 +42,11 @@ def columns_in_use(subjects: list[Subject]) -> list[Column]:
     ]
 
 
-def emission(subject: Subject, category: str, gas: str) -> Emission:
+def emission(subject: Subject, category: str, gas: str) -> result.Emission:
     entry = subject.entry(category, "emissions", gas)
     kt = subject.fluorinated(category, subject.year) if gas == F_GASES else amount_of(entry)
     per_person, gwp = subject.per_person(kt), 1.0 if gas == F_GASES else subject.gwps.of(gas)
-    return Emission(
+    return result.Emission(
         category=category,
         gas=gas,
         status="no data" if kt is None else "reported" if kt else "zero",
@@ -67,15 +58,15 @@ def emission(subject: Subject, category: str, gas: str) -> Emission:
     )
 
 
-def totals(subject: Subject) -> list[Total]:
+def totals(subject: Subject) -> list[result.Total]:
     return [
-        Total(category=category, kt_co2e=kt, kg_co2e_per_person=subject.per_person(kt))
+        result.Total(category=category, kt_co2e=kt, kg_co2e_per_person=subject.per_person(kt))
         for category in _categories()
         if (kt := subject.co2e(category, subject.year)) is not None
     ]
 
 
-def factors(subject: Subject, codes: list[str]) -> list[ImpliedFactor]:
+def factors(subject: Subject, codes: list[str]) -> list[result.ImpliedFactor]:
     found, units = [], subject.stage.figures.column("unit")
     for (year, category, item, _, gas), (entry, *_) in subject.filing.every("ief", under=codes) if codes else ():
         if year == subject.year and entry.is_number:
@@ -83,11 +74,11 @@ def factors(subject: Subject, codes: list[str]) -> list[ImpliedFactor]:
             is_counted = emitted is not None and categories.is_in_total(item, gas) and subject.gwps.of(gas) > 0
             kt = (emitted or 0) * subject.gwps.of(gas) if is_counted else None
             row = {"category": category, "item": item, "gas": gas, "unit": units[entry.id]}
-            found.append(ImpliedFactor(**row, value=entry.amount, kt_co2e=kt, cell=entry.place))
+            found.append(result.ImpliedFactor(**row, value=entry.amount, kt_co2e=kt, cell=entry.place))
     return sorted(found, key=lambda each: (each.category, each.item, each.gas))
 
 
-def averages(by_party: list[list[Emission]]) -> list[Average]:
+def averages(by_party: list[list[result.Emission]]) -> list[result.Average]:
     """The means over non-zero entries, and each gas's share of a Party that had the mean of every gas."""
     means = [_average(column) for column in zip(*by_party, strict=True)]
     totals: dict[str, float] = defaultdict(float)
@@ -101,11 +92,11 @@ def averages(by_party: list[list[Emission]]) -> list[Average]:
     ]
 
 
-def _average(column: tuple[Emission, ...]) -> Average:
+def _average(column: tuple[result.Emission, ...]) -> result.Average:
     statuses = Counter(each.status for each in column)
     masses = [each.kg_per_person for each in column if each.kg_per_person]
     in_co2e = [each.kg_co2e_per_person for each in column if each.kg_co2e_per_person]
-    return Average(
+    return result.Average(
         category=column[0].category,
         gas=column[0].gas,
         reported=statuses["reported"],
@@ -132,10 +123,10 @@ def trend_category(subjects: list[Subject]) -> str:
     return "5" if any(subject.co2e("5", subject.year) is not None for subject in subjects) else "5.A"
 
 
-def change(subject: Subject, category: str) -> EmissionChange | None:
+def change(subject: Subject, category: str) -> result.EmissionChange | None:
     """None without an earlier year to compare with."""
     if (published := subject.amount(category.partition(".")[0], PUBLISHED_TREND)) is not None:
-        return EmissionChange(base_year=None, ratio_per_person=published)
+        return result.EmissionChange(base_year=None, ratio_per_person=published)
     years = [year for year in subject.filing.all_years if year <= subject.year]
     series = {year: kt for year in years if (kt := subject.co2e(category, year)) is not None}
     earlier = [year for year, kt in series.items() if year < subject.year and (kt > 0 or may_be_negative(category))]
@@ -143,9 +134,9 @@ def change(subject: Subject, category: str) -> EmissionChange | None:
         return None
     base = _base_year(earlier)
     if may_be_negative(category):
-        return EmissionChange(base_year=base, base_kt_co2e=series[base], kt_co2e=series[subject.year])
+        return result.EmissionChange(base_year=base, base_kt_co2e=series[base], kt_co2e=series[subject.year])
     index = _index(subject, {year: kt for year, kt in series.items() if year >= base}, base)
-    return EmissionChange(
+    return result.EmissionChange(
         base_year=base,
         base_kt_co2e=series[base],
         kt_co2e=series[subject.year],
@@ -177,7 +168,7 @@ def _index(subject: Subject, series: dict[int, float], base: int) -> dict[int, f
     return {year: ratio for year, ratio in ratios.items() if ratio is not None}
 
 
-def pattern(index: dict[int, float]) -> Pattern:
+def pattern(index: dict[int, float]) -> result.Pattern:
     """Gradual means no step of 10% from one year to the next, which only an unbroken series can show."""
     steps = [value / index[year - 1] - 1 for year, value in index.items() if index.get(year - 1, 0) > 0]
     rises, falls = any(step >= RAPID for step in steps), any(step <= -RAPID for step in steps)
@@ -191,7 +182,7 @@ _ENERGY = re.compile(r"\b1\.? ?A|\benergy\b", re.IGNORECASE)
 _ROWS = [code for code in categories.NAMES if categories.is_under(code, "5.C.1")]
 
 
-def incineration(subject: Subject) -> Incineration:
+def incineration(subject: Subject) -> result.Incineration:
     # Old tables and trend tables have one row for all burning.
     category = "5.C.1" if any(subject.entry("5.C.1", "emissions", gas) for gas in GREENHOUSE_GASES) else "5.C"
     entries = [entry for gas in GREENHOUSE_GASES if (entry := subject.entry(category, "emissions", gas))]
@@ -202,7 +193,7 @@ def incineration(subject: Subject) -> Incineration:
     # Where Table 9 puts incineration, unless that is another row of 5.C.
     allocation = "; ".join(text for text in allocations if not re.match(r"5\.? ?C", text))
     municipal = subject.entry(_MUNICIPAL, "emissions", "CO2")
-    return Incineration(
+    return result.Incineration(
         reported=_where(numbers, keys, allocation),
         partly_elsewhere=any(numbers) and "IE" in keys and (bool(allocation) or not allocations),
         municipal_keys=municipal.keys if municipal else "",
@@ -213,7 +204,7 @@ def incineration(subject: Subject) -> Incineration:
     )
 
 
-def _where(numbers: list[float], keys: set[str], allocation: str) -> Burning:
+def _where(numbers: list[float], keys: set[str], allocation: str) -> result.Burning:
     if any(numbers):
         return "here"
     if "IE" in keys:

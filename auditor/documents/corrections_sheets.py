@@ -15,19 +15,13 @@ from auditor.review.corrections import suggestions
 from auditor.subjects.corrections.change import ALL_INPUTS, LABELS
 from auditor.subjects.corrections.result import Correction, CorrectionsTogether
 from auditor.subjects.corrections.workings import DECAY, RESULTS, ROWS, TYPED, Line, Place, Term
+from auditor.yaml_files import load_beside
 
 SUGGESTED = "Suggested corrections"
 _TYPED = form.CORRECTIONS.typed
 _WIDTHS = dict(zip(_TYPED, (14, 12, 18, 24, 7, 16, 12, 16, 60), strict=True))
 _ROOM = 200
-_HINTS = {
-    "id": "The finding that it belongs to. May be empty.",
-    "category": "A row of the tables, such as 5.A.1.a or 5.D.1.",
-    "item": "Only for a row that the Party added, or for a material such as food.",
-    "measure": "The input to change. ief is the emission factor. recovery_cap lowers recovery to a share at most.",
-    "years": "Like 2021, or 1990-1995, 2003. Empty means all years.",
-    "unit": 'Such as kt, t, g/kg or %. "% change" and "times" go by the figure of each year.',
-}
+_HINTS = load_beside(__file__)["hints"]
 _SHEETS = {
     TYPED: "Correction summary",
     RESULTS: "Correction results",

@@ -2,19 +2,12 @@
 
 import yaml
 
-from auditor.bundled import profile_names
 from auditor.engine.indicators import all_indicators
 from auditor.engine.rule import Bounds, Case, Condition, Rule
-from auditor.engine.rulebook import DEFAULT_PROFILE, load_rulebook
 from auditor.facts import tables
 from auditor.reference import provisions
 from auditor.wording import number
 
-_HEAD = """# Rule catalogue
-
-Generated from the rules by `python -m auditor.engine.catalogue > docs/rule-catalogue.md`.
-[Rules](rules.md) says how to retune them, switch them off or add your own.
-"""
 _TYPES = {float: "number", int: "whole number", bool: "true or false", str: "text"}
 
 
@@ -47,27 +40,6 @@ def explained(rule: Rule) -> dict[str, str]:
     }
 
 
-def markdown() -> str:
-    books = {name: load_rulebook(name).rules for name in profile_names()}
-    rules = dict(sorted(books.pop(DEFAULT_PROFILE).items()))
-    lines = [_HEAD, "| Rule | Severity | Finds |", "|---|---|---|"]
-    lines += [f"| [{name}](#{name}) | {rule.usual_severity()} | {rule.title} |" for name, rule in rules.items()]
-    for name, rule in rules.items():
-        parts = explained(rule)
-        lines += [
-            "",
-            f"## {name}",
-            "",
-            f"{rule.title}.",
-            "",
-            *(_item(head, text) for head, text in parts.items() if text),
-        ]
-        for profile, book in books.items():
-            changed = {head: text for head, text in explained(book[name]).items() if text != parts[head]}
-            lines += [f"- **Under `{profile}`**", *(f"  {_item(*part)}" for part in changed.items())] * bool(changed)
-    return "\n".join(lines) + "\n"
-
-
 def _basis(rule: Rule) -> str:
     def in_both_eras(basis: str) -> str:
         today, before = (provisions.worded(basis, era) for era in (tables.CRT, tables.CRF))
@@ -77,10 +49,6 @@ def _basis(rule: Rule) -> str:
         f"Where {condition_in_words(case.when)}: {in_both_eras(case.basis)}" for case in rule.cases if case.basis
     ]
     return ". ".join([in_both_eras(rule.basis)] * bool(rule.basis) + special)
-
-
-def _item(heading: str, text: str) -> str:
-    return f"- **{heading}:** " + (f"`{text}`" if heading.endswith(" on") else text)
 
 
 def _occasion(case: Case) -> str:
@@ -107,13 +75,9 @@ def condition_in_words(condition: Condition) -> str:
             return _bounds(entry)
         if isinstance(entry, list):
             return " or ".join(map(wanted, entry))
-        return (
-            str(entry).lower()
-            if isinstance(entry, bool)
-            else number(entry)
-            if isinstance(entry, float)
-            else str(entry) or "empty"
-        )
+        if isinstance(entry, bool):
+            return str(entry).lower()
+        return number(entry) if isinstance(entry, float) else str(entry) or "empty"
 
     return " and ".join(
         f"category is under {wanted(entry)}" if name == "under" else f"{name} is {wanted(entry)}"
@@ -128,7 +92,3 @@ def _example(example: object) -> str:
         else ""
     )
     return text.strip()
-
-
-if __name__ == "__main__":
-    print(markdown(), end="")

@@ -16,22 +16,12 @@ from auditor.facts.measures import BLANK, FRACTION
 from auditor.facts.records import Cell
 from auditor.reference.roles import ROLE_WORDS
 from auditor.wording import higher_or_lower, number, year_spans
+from auditor.yaml_files import load_beside
 
 _UNITS_IN_A_SENTENCE = {"1000s": "(in thousands)", "thousands": "(in thousands)", FRACTION: "", "factor": ""}
 _UNITS_IN_A_SENTENCE |= {"no unit": "", "kg/person/yr": "kg per capita per year"}
 # The phrases by which a sentence of the Party's names a measure.
-_NAMED_AS = {
-    "activity": ["activity data", "tonnage", "amount of waste"],
-    "doc": ["DOCs", "DOC is", "DOC value", "degradable organic"],
-    "docf": ["DOCf"],
-    "energy_recovery": ["recover", "biogas"],
-    "flared": ["flar", "recover"],
-    "ief": ["IEF"],
-    "mcf": ["MCF"],
-    "population": ["population"],
-    "protein": ["protein"],
-    "sludge_removed": ["sludge"],
-}
+_NAMED_AS = load_beside(__file__)["named_as"]
 _MOST_QUOTED = 2
 _OF_A_SERIES = ("amount", "before", "after", "other", "usual_step")
 

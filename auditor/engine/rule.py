@@ -7,16 +7,7 @@ from numbers import Real
 from string import Formatter
 from typing import Annotated, Any, Literal
 
-from pydantic import (
-    AfterValidator,
-    BaseModel,
-    ConfigDict,
-    Field,
-    PlainValidator,
-    StrictBool,
-    TypeAdapter,
-    model_validator,
-)
+import pydantic
 
 from auditor.facts.records import Principle, Severity
 from auditor.reference import provisions
@@ -59,15 +50,16 @@ def _shown(value: object, number_format: str) -> str:
             # Something is left, so the fall is not 100%.
             number_format = number_format.replace(".0%", ".2%")
         # With z, a tiny fall is not written as -0%.
-        return format(value, re.sub(r"^\+?", r"\g<0>z", number_format))
+        turned = " (a change of sign)" * (float(value) < -1 and bool(re.fullmatch(r"\+.*%", number_format)))
+        return format(value, re.sub(r"^\+?", r"\g<0>z", number_format)) + turned
     # Whole numbers are years and counts.
     return str(value) if isinstance(value, int) else number(float(value))
 
 
-Template = Annotated[str, AfterValidator(checked_template)]
-Basis = Annotated[str, AfterValidator(provisions.checked)]
-Phrase = Annotated[str, Field(pattern=r"^[^+]*\w[^+]*(\+[^+]*\w[^+]*)*$")]
-_NUMBER: TypeAdapter[float] = TypeAdapter(Annotated[float, Field(allow_inf_nan=False)])
+Template = Annotated[str, pydantic.AfterValidator(checked_template)]
+Basis = Annotated[str, pydantic.AfterValidator(provisions.checked)]
+Phrase = Annotated[str, pydantic.Field(pattern=r"^[^+]*\w[^+]*(\+[^+]*\w[^+]*)*$")]
+_NUMBER: pydantic.TypeAdapter[float] = pydantic.TypeAdapter(Annotated[float, pydantic.Field(allow_inf_nan=False)])
 
 
 def _checked_limit(limit: object) -> float | str:
@@ -75,7 +67,7 @@ def _checked_limit(limit: object) -> float | str:
 
 
 # A number, or the field of the indicator that holds each row's own limit.
-Limit = Annotated[float | str, PlainValidator(_checked_limit)]
+Limit = Annotated[float | str, pydantic.PlainValidator(_checked_limit)]
 # What a sentence may name besides the indicator's fields.
 IN_SENTENCES = (
     *("reported", "what", "where", "row", "years", "limit", "low", "high"),
@@ -94,17 +86,17 @@ _USUAL_SEVERITY: dict[Likelihood, Severity] = {
 }
 
 
-class Bounds(BaseModel):
+class Bounds(pydantic.BaseModel):
     """What passes. `above` and `below` exclude the limit itself."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid")
+    model_config = pydantic.ConfigDict(frozen=True, extra="forbid")
 
     at_least: Limit | None = None
     above: Limit | None = None
     at_most: Limit | None = None
     below: Limit | None = None
 
-    @model_validator(mode="after")
+    @pydantic.model_validator(mode="after")
     def _leave_room(self) -> "Bounds":
         if self.low is not None and self.high is not None and self.low > self.high:
             raise ValueError("at_least (or above) is higher than at_most (or below), so nothing could pass")
@@ -144,7 +136,7 @@ class Bounds(BaseModel):
         return moved(self.low, -1, self.above is not None), moved(self.high, 1, self.below is not None)
 
 
-Scalar = StrictBool | float | str
+Scalar = pydantic.StrictBool | float | str
 # A column of the indicator, and the value, values or range that it must have. `under` names branches of categories.
 Condition = dict[str, Scalar | list[Scalar] | Bounds]
 
@@ -156,7 +148,7 @@ class Case(Bounds):
     # It holds only if a sentence of the Party's on the category has one of these phrases, and that one is quoted.
     says: list[Phrase] = []
     # Such rows pass, unless a later case gives them limits.
-    skip: StrictBool = False
+    skip: pydantic.StrictBool = False
     likelihood: Likelihood | None = None
     severity: Severity | None = None
     remark: Template = ""
@@ -164,14 +156,14 @@ class Case(Bounds):
     question: Template = ""
     remedy: str = ""
     # False where the indicator's effect cannot be true, so that the finding has none.
-    sized: StrictBool = True
-    repair: StrictBool | None = None
-    spoils_cell: StrictBool | None = None
+    sized: pydantic.StrictBool = True
+    repair: pydantic.StrictBool | None = None
+    spoils_cell: pydantic.StrictBool | None = None
     quota: str = ""
     # In addition to the rule's.
     explains: list[str] = []
 
-    @model_validator(mode="after")
+    @pydantic.model_validator(mode="after")
     def _hides_nothing(self) -> "Case":
         if self.says and (self.has_limits or self.skip):
             raise ValueError("a case with `says` cannot have limits or skip, for words must never hide a finding")
@@ -182,10 +174,10 @@ class Case(Bounds):
         return self
 
 
-class Charted(BaseModel):
+class Charted(pydantic.BaseModel):
     """What is drawn under a finding, in fields of the indicator."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid")
+    model_config = pydantic.ConfigDict(frozen=True, extra="forbid")
 
     # The bars, in place of the reported figure. A share is drawn in percent if the unit is "%".
     of: str = ""
@@ -195,7 +187,7 @@ class Charted(BaseModel):
     beside: str = ""
     beside_title: str = "Expected"
 
-    @model_validator(mode="after")
+    @pydantic.model_validator(mode="after")
     def _is_named(self) -> "Charted":
         if self.of and not self.title:
             raise ValueError("a chart with `of` needs a `title`, to say what it shows")
@@ -224,17 +216,17 @@ class Rule(Bounds):
     source: str = ""
     message: Template
     question: Template = "Please explain this figure for {years}."
-    enabled: StrictBool = True
+    enabled: pydantic.StrictBool = True
     # Replaces the indicator's reason when the rule finds nothing to judge.
     needs: str = ""
     # The revised estimate replaces the figure.
-    repair: StrictBool = False
+    repair: pydantic.StrictBool = False
     # The cell is wrong for certain, so other findings that rest on it are its consequences.
-    spoils_cell: StrictBool = False
+    spoils_cell: pydantic.StrictBool = False
     # It cites a cell only to say where, so a fault in that cell does not explain it.
-    stands_alone: StrictBool = False
+    stands_alone: pydantic.StrictBool = False
     # An identity between cells: the checks that hold and fail together point at the wrong one.
-    arithmetic: StrictBool = False
+    arithmetic: pydantic.StrictBool = False
     # Rules whose findings in the same year and branch of categories follow from this one's.
     explains: list[str] = []
     # Rules that ask about the same matter, so that their findings in the same main category follow, whatever the year.
@@ -243,7 +235,7 @@ class Rule(Bounds):
     # Outside waste, `tables` makes one finding of all in the same table, and `sector` of all the sector's notes.
     once_for: list[Literal["gases", "measures", "rows", "notes", "tables", "sector"]] = []
     # It finds events, not states: years that lie apart make findings of their own.
-    events: StrictBool = False
+    events: pydantic.StrictBool = False
     # Outside waste, the quota in the profile's table of priority for which its findings compete.
     quota: str = ""
     # A few words with the figures of one row and year, by which a finding names the others that it speaks for.
@@ -256,7 +248,7 @@ class Rule(Bounds):
     # The file that last set it, for messages.
     origin: str = ""
 
-    @model_validator(mode="after")
+    @pydantic.model_validator(mode="after")
     def _can_fail(self) -> "Rule":
         if not self.has_limits and not any(case.has_limits for case in self.cases):
             raise ValueError("at_least, at_most, above or below is missing, so the rule could never fire")

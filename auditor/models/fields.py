@@ -5,16 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Annotated, Any
 
 import numpy as np
-from pydantic import (
-    AfterValidator,
-    BaseModel,
-    BeforeValidator,
-    ConfigDict,
-    Field,
-    ValidatorFunctionWrapHandler,
-    WrapValidator,
-    model_validator,
-)
+import pydantic
 
 from auditor.errors import AuditorError
 from auditor.models.result import Quantity, Setting
@@ -114,16 +105,16 @@ def _as_text(entry: object) -> object:
     return str(entry) if isinstance(entry, int | float) else entry
 
 
-Number = Annotated[float, BeforeValidator(lambda entry: as_number(entry))]
-Amount = Annotated[float, BeforeValidator(lambda entry: as_amount(entry))]
-Positive = Annotated[float, BeforeValidator(lambda entry: as_positive(entry))]
-Share = Annotated[float, BeforeValidator(lambda entry: as_share(entry))]
-Year = Annotated[int, BeforeValidator(lambda entry: as_year(entry))]
-Text = Annotated[str, BeforeValidator(_as_text)]
-Name = Annotated[str, Field(min_length=1, max_length=60), BeforeValidator(_as_text)]
+Number = Annotated[float, pydantic.BeforeValidator(lambda entry: as_number(entry))]
+Amount = Annotated[float, pydantic.BeforeValidator(lambda entry: as_amount(entry))]
+Positive = Annotated[float, pydantic.BeforeValidator(lambda entry: as_positive(entry))]
+Share = Annotated[float, pydantic.BeforeValidator(lambda entry: as_share(entry))]
+Year = Annotated[int, pydantic.BeforeValidator(lambda entry: as_year(entry))]
+Text = Annotated[str, pydantic.BeforeValidator(_as_text)]
+Name = Annotated[str, pydantic.Field(min_length=1, max_length=60), pydantic.BeforeValidator(_as_text)]
 
 
-def one_of(known: Iterable[str]) -> BeforeValidator:
+def one_of(known: Iterable[str]) -> pydantic.BeforeValidator:
     """Annotates a text that must be one of these."""
     names = list(known)
 
@@ -132,21 +123,21 @@ def one_of(known: Iterable[str]) -> BeforeValidator:
             raise ValueError(f'"{str(entry)[:60]}" is not known here. {choose(entry, names)}')
         return str(entry)
 
-    return BeforeValidator(check)
+    return pydantic.BeforeValidator(check)
 
 
-Whole = AfterValidator(lambda shares: whole(shares))
+Whole = pydantic.AfterValidator(lambda shares: whole(shares))
 
 
 def setting(default: Any, name: str, source: str, unit: str = "", **bounds: Any) -> Any:
     """A field that the report lists, with `source` unless the case file sets it. The unit "%" marks a share."""
-    return Field(default, title=name, description=source, json_schema_extra={"unit": unit}, **bounds)
+    return pydantic.Field(default, title=name, description=source, json_schema_extra={"unit": unit}, **bounds)
 
 
-class Part(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+class Part(pydantic.BaseModel):
+    model_config = pydantic.ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
-    @model_validator(mode="before")
+    @pydantic.model_validator(mode="before")
     @classmethod
     def _empty_is_default(cls, stated: object) -> object:
         return {} if stated is None else stated
@@ -205,7 +196,7 @@ class GivenCover(Part):
     waste_density: Positive = setting(_TYPE_3["waste_density"], "density of waste", _SOURCE, "t/m³")
 
 
-def _factor_or_cover(entry: object, as_cover: ValidatorFunctionWrapHandler) -> Any:
+def _factor_or_cover(entry: object, as_cover: pydantic.ValidatorFunctionWrapHandler) -> Any:
     if isinstance(entry, dict) or entry == "uk":
         return as_cover({} if entry == "uk" else entry)
     if isinstance(entry, str) and not any(character.isdigit() for character in entry):
@@ -214,7 +205,7 @@ def _factor_or_cover(entry: object, as_cover: ValidatorFunctionWrapHandler) -> A
 
 
 # A GivenCover or a float. Declared as the first alone, so that a fault is reported once, at its own key.
-Oxidation = Annotated[GivenCover, WrapValidator(_factor_or_cover)]
+Oxidation = Annotated[GivenCover, pydantic.WrapValidator(_factor_or_cover)]
 
 
 class GasChange(Part):

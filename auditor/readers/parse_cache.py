@@ -19,7 +19,7 @@ from auditor.bundled import DEFAULT_SECTORS, VERSION
 from auditor.errors import AuditorError
 from auditor.readers import Progress, read_sources
 from auditor.readers.archives import gunzip
-from auditor.readers.parts import with_stamps
+from auditor.readers.parts import with_party, with_stamps
 from auditor.readers.reading import Outcome
 from auditor.readers.sources import Finder, Source
 
@@ -36,7 +36,11 @@ class Given(NamedTuple):
 
 
 def read_cached(
-    files: Sequence[Given], folder: Path, progress: Progress, sectors: tuple[str, ...] = DEFAULT_SECTORS
+    files: Sequence[Given],
+    folder: Path,
+    progress: Progress,
+    sectors: tuple[str, ...] = DEFAULT_SECTORS,
+    party: str = "",
 ) -> list[list[Outcome]]:
     """For each file, what it and the files inside it gave. `merge` makes a reading of any choice of them."""
     with ExitStack() as stack:
@@ -59,7 +63,7 @@ def read_cached(
         replace(outcomes[n], folder=f"{files[owner].folder}/{outcomes[n].file.rpartition('/')[0]}")
         for n, owner in enumerate(owners)
     ]
-    for owner, outcome in zip(owners, with_stamps(in_folders), strict=True):
+    for owner, outcome in zip(owners, with_stamps(with_party(in_folders, party)), strict=True):
         results[owner].append(outcome)
     return results
 

@@ -1,15 +1,4 @@
-"""The IPCC's defaults by edition. Each is a folder of `data`, with an `edition.yaml` and a file for each subject.
-
-A subject's file holds tables of named rows:
-
-    doc:
-      source: volume 5, table 2.4
-      food: {value: 0.15, low: 0.08, high: 0.2, efdb: 614624}
-
-An edition that `extends` another holds only the rows that it changes or adds, and null drops a row. A row may have a
-`source` of its own, and a table or row an `edition`, if it stands in another publication. `efdb` is the figure's id in
-the IPCC's Emission Factor Database.
-"""
+"""The IPCC's defaults by edition. docs/architecture.md describes their files."""
 
 from dataclasses import dataclass
 from functools import cache

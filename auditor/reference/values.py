@@ -1,25 +1,4 @@
-"""What a factor or parameter is held against: the table `references` in each subject's file of an edition.
-
-An entry names the figures that it fits by `under` (branches of categories), `measure` (by default `ief`), `gas`, `unit`
-and `kind`. The last is a row of the table `kinds`, or else the name of the Party's row, such as a material. All entries
-that fit apply in their order, so a later one replaces what it states of these:
-
-    default        Values. Any figure between them counts as the default, and the first is the usual one.
-    indicative     True if the default gives only the order of magnitude.
-    range          Values whose ranges together make the range. `low` and `high` replace its ends.
-    spread         In place of `range`: the share by which the defaults' own ranges are widened to make it.
-    derived        True if the range is set by this tool, and not printed in the source.
-    limit          What is physically possible at most.
-    mistaken_for   Values that belong elsewhere, each with a `name`.
-    basis          That of the reporting table, such as dry or wet.
-    scale          What turns the values into that table's unit, except for numbers in `low`, `high` and `limit`.
-
-A value is a number, or a figure that stands elsewhere as `[[edition/]subject/]table/row`. It may also be a mapping:
-`of` lists such figures to be multiplied, beside a `name` and a `basis` that is not the table's. The row `*` stands for
-all rows of its table, and `kind` for those that have the figure's kind as their name or among their own `kind`.
-
-A file that is named after a sector holds all entries for that sector, and is read only for its figures.
-"""
+"""What a factor or parameter is held against. docs/architecture.md describes the table `references`."""
 
 import math
 import re

@@ -16,8 +16,8 @@ from auditor.facts.records import SEVERITIES, Cell
 from auditor.render.bars import bars as bars
 from auditor.result import Audit
 from auditor.review.numbers import numbers
-from auditor.yaml_files import load_beside
 from auditor.wording import capital, counted, listing, number, year_spans
+from auditor.yaml_files import load_beside
 
 # What page one has room for beside the chart and the usual contents, and the characters in a line of its widest font.
 _FIRST_FINDINGS, _FIRST_LINES, _LINE = 5, 23, 95

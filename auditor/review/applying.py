@@ -5,18 +5,8 @@ from __future__ import annotations
 from itertools import takewhile
 from typing import TYPE_CHECKING, Any
 
+from auditor.engine import statuses
 from auditor.engine.result import Finding
-from auditor.engine.statuses import (
-    CLOSED,
-    PRIVATE,
-    Closure,
-    Entry,
-    Post,
-    Stamp,
-    UnmatchedAnswer,
-    UnplacedText,
-    entry_digest,
-)
 from auditor.facts.records import SEVERITIES, InputFile
 from auditor.review import form
 from auditor.review.earlier import earlier_points
@@ -40,7 +30,7 @@ def applied(state: State) -> Audit:
     for each in earlier:
         for recalculation in each.recalculation_ids:
             answering.setdefault(recalculation, []).append(each.review_number or each.id or "an earlier recommendation")
-    closures = [entry for entry in state.standing("status") if entry.value in CLOSED]
+    closures = [entry for entry in state.standing("status") if entry.value in statuses.CLOSED]
     findings = [_worked(state, finding, closures, answering) for finding in state.findings.heads]
     for name, case in state.points().items():
         own = point(name, _cells(case, "point"), audit.yardsticks.threshold_kt_co2e)
@@ -54,12 +44,12 @@ def applied(state: State) -> Audit:
         ],
         "earlier_review": earlier,
         "unplaced_text": [
-            UnplacedText(
+            statuses.UnplacedText(
                 **each.model_dump(include={"file", "author", "at"}),
                 text=as_text(row.get("text", "")),
                 entry=each.id,
                 # A reply has a file, and does not name the submission. All else was typed by the team.
-                is_private=each.name == PRIVATE or not each.file or "submission" in row,
+                is_private=each.name == statuses.PRIVATE or not each.file or "submission" in row,
             )
             for each in state.standing("unplaced")
             if isinstance(row := each.value, dict)
@@ -75,7 +65,7 @@ def applied(state: State) -> Audit:
     return audit
 
 
-def _worked(state: State, finding: Finding, closures: list[Entry], answering: dict[str, list[str]]) -> Finding:
+def _worked(state: State, finding: Finding, closures: list[statuses.Entry], answering: dict[str, list[str]]) -> Finding:
     case, findings = state.case(finding.id), state.findings
     changes: dict[str, Any] = {}
     if case.entries:
@@ -116,16 +106,16 @@ def _typed(case: Case, question_of_rule: str) -> dict[str, Any]:
         "added_columns": _cells(case, "column"),
         "thread": _thread(case, question_of_rule),
         **{kind: as_text(value_of(case, kind)) for kind in ("recommendation", "issue_type", "review_number")},
-        "stamp": Stamp(
+        "stamp": statuses.Stamp(
             shown=case.shown(),
             conflicts=[_conflict(entries) for entries in case.conflicts()],
             seen=case.seen,
-            question_of_rule=None if case.is_own else entry_digest(question_of_rule),
+            question_of_rule=None if case.is_own else statuses.entry_digest(question_of_rule),
         ),
     }
 
 
-def _conflict(entries: list[Entry]) -> str:
+def _conflict(entries: list[statuses.Entry]) -> str:
     first = entries[0]
     sources = (", ".join(filter(None, (entry.author, entry.file or "in the app"))) for entry in entries)
     edits = "; ".join(f"{quoted(as_text(entry.value))} ({who})" for entry, who in zip(entries, sources, strict=True))
@@ -152,10 +142,10 @@ def _cells(case: Case, kind: str) -> dict[str, str | float]:
 def _own_reasons(case: Case) -> set[str]:
     """The answers with which the team accepted a finding that it had not put to the Party."""
 
-    def is_unasked(entry: Entry) -> bool:
+    def is_unasked(entry: statuses.Entry) -> bool:
         return entry.kind != "follow_up" and (entry.kind != "status" or entry.value not in ("asked", "answered"))
 
-    def source(entry: Entry) -> tuple[str, int | None]:
+    def source(entry: statuses.Entry) -> tuple[str, int | None]:
         return entry.file, entry.seen.submission if entry.seen else None
 
     unasked = list(takewhile(is_unasked, case.entries))
@@ -163,15 +153,15 @@ def _own_reasons(case: Case) -> set[str]:
     return {entry.id for entry in unasked if entry.kind == "answer" and source(entry) in accepted}
 
 
-def _thread(case: Case, question_of_rule: str) -> list[Post]:
+def _thread(case: Case, question_of_rule: str) -> list[statuses.Post]:
     own_reasons = _own_reasons(case)
 
-    def post(entry: Entry) -> Post:
+    def post(entry: statuses.Entry) -> statuses.Post:
         fields = entry.model_dump(include={"id", "author", "at", "file"})
         kind = "question" if entry.kind == "follow_up" else entry.kind
         fields |= {"is_follow_up": entry.kind == "follow_up", "replaced": entry.id in case.state.replaced}
         fields["is_own_reason"] = entry.id in own_reasons
-        return Post.model_validate(fields | {"kind": kind, "text": as_text(entry.value)})
+        return statuses.Post.model_validate(fields | {"kind": kind, "text": as_text(entry.value)})
 
     written = [entry for entry in case.in_order() if entry.value != ""]
     wordings = [entry for entry in written if entry.kind == "question"]
@@ -183,15 +173,15 @@ def _thread(case: Case, question_of_rule: str) -> list[Post]:
         # The rule's question is known to have been put, as it read then. Who put it is known only from "asked".
         words = (first.seen and first.seen.question) or question_of_rule
         source = first.model_dump(include={"author", "at", "file"} if first.value == "asked" else {"at"})
-        posts[:0] = [Post(id="", kind="question", text=words, replaced=is_reworded, **source)] if words else []
+        posts[:0] = [statuses.Post(id="", kind="question", text=words, replaced=is_reworded, **source)] if words else []
     return posts
 
 
-def _reopening(case: Case, finding: Finding, stamp: Stamp, closures: list[Entry]) -> dict[str, Any]:
+def _reopening(case: Case, finding: Finding, stamp: statuses.Stamp, closures: list[statuses.Entry]) -> dict[str, Any]:
     """A closed finding opens when its figures change, and one that was never closed in the next submission."""
     changes: dict[str, Any] = {}
     for entry in case.status():
-        if entry.value not in CLOSED and not case.is_left_over:
+        if entry.value not in statuses.CLOSED and not case.is_left_over:
             return {}
         settled = (each.seen for each in closures if each.seen)
         altered, new = case.state.findings.change(entry.seen or case.seen, finding, settled)
@@ -202,14 +192,14 @@ def _reopening(case: Case, finding: Finding, stamp: Stamp, closures: list[Entry]
     return changes
 
 
-def _reopened(status: Entry, case: Case, change: str, stamp: Stamp) -> dict[str, Any]:
+def _reopened(status: statuses.Entry, case: Case, change: str, stamp: statuses.Stamp) -> dict[str, Any]:
     seen = status.seen or case.seen
-    if status.value in CLOSED:
+    if status.value in statuses.CLOSED:
         reason = f"It was {status.value}, but {change}."
     else:
         since = f" {change[:1].upper()}{change[1:]}." if change else ""
         reason = f"It was {status.value} for the {seen.submission} submission, but not closed.{since}"
-    closure = Closure.model_validate({"status": status.value, "basis": seen.basis})
+    closure = statuses.Closure.model_validate({"status": status.value, "basis": seen.basis})
     return {"status": "open", "reopened": reason, "stamp": stamp.model_copy(update={"closure": closure})}
 
 
@@ -219,11 +209,11 @@ def _insert(findings: list[Finding], own: Finding) -> None:
     findings.insert(max((n for n, other in enumerate(findings, 1) if other.severity in as_severe), default=0), own)
 
 
-def _unmatched(case: Case) -> UnmatchedAnswer:
+def _unmatched(case: Case) -> statuses.UnmatchedAnswer:
     def last(field: str) -> str:
         return next(filter(None, (getattr(seen, field) for seen in reversed(case.sightings))), "")
 
     fields = {name: last(name) for name in ("rule", "severity", "category", "item", "gas", "message")}
     typed = _typed(case, last("question"))
     typed |= {"sector": case.sector, "is_checked": case.is_checked}
-    return UnmatchedAnswer.model_validate(fields | typed | {"id": case.key, "years": case.seen.basis.years})
+    return statuses.UnmatchedAnswer.model_validate(fields | typed | {"id": case.key, "years": case.seen.basis.years})

@@ -15,7 +15,7 @@ _UNITS = {
 }
 
 
-def _csv(title: str, header: str, rows: Iterable[tuple]) -> bytes:
+def to_csv(title: str, header: str, rows: Iterable[tuple]) -> bytes:
     stream = io.StringIO()
     csv.writer(stream, lineterminator="\n").writerows([[title], header.split(), *rows])
     return stream.getvalue().encode()
@@ -26,7 +26,7 @@ def parameter_sheet(figures: Inventory) -> bytes:
     # What holds for all years comes first, then the latest year, where a reader looks first.
     rows.sort(key=lambda row: -(row[0] or 9999))
     lines = ((examplia.CODE, *row, _UNITS.get(row[2], "")) for row in rows)
-    return _csv(examplia.DISCLAIMER, "party year category measure item value unit", lines)
+    return to_csv(examplia.DISCLAIMER, "party year category measure item value unit", lines)
 
 
 def _parameters(figures: Inventory) -> Iterator[tuple[int | None, str, str, str, Entry]]:
@@ -78,7 +78,7 @@ def tufts_era() -> bytes:
         for code, (changes, slips) in _TUFTS_PARTIES.items()
         for row in _tufts_party(_TUFTS_NAMES[code], {**_SOUND, "method": "T1", **changes}, slips)
     )
-    return _csv(title, "party submission year category measure item gas value unit", rows)
+    return to_csv(title, "party submission year category measure item gas value unit", rows)
 
 
 def _tufts_party(name: str, inputs: dict[str, Entry], slips: dict[int, float]) -> Iterator[tuple]:

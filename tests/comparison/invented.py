@@ -1,8 +1,8 @@
 """Facts with invented figures, from rows such as the rules' examples use."""
 
 from auditor.comparison.build import compare
-from auditor.engine.examples import example_facts
 from auditor.readers import Reading
+from tests.examples import example_facts
 
 
 def compared(*rows, **options):

@@ -17,10 +17,10 @@ from auditor.comparison.statistics import regression
 from auditor.comparison.subject import select
 from auditor.comparison.view.workbook import comparison_workbook
 from auditor.documents import comparison_files
-from auditor.engine.examples import example_facts
 from auditor.errors import AuditorError
 from auditor.render import pages
 from tests.comparison.invented import by_code, compared, emission
+from tests.examples import example_facts
 
 
 def selected(*rows, year=None):

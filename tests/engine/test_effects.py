@@ -10,9 +10,9 @@ from hypothesis import strategies as st
 
 import auditor
 from auditor.engine.effects import effects
-from auditor.engine.examples import example_facts
 from auditor.engine.passes import stages
 from tests.audits import audit_of, findings, flattened
+from tests.examples import example_facts
 
 CLEAN = Path(__file__).parents[2] / "sample_submissions" / "clean"
 TYPED = ["emissions", "activity", "flared", "energy_recovery", "sludge_removed", "effluent_nitrogen", "mcf", "protein"]

@@ -5,9 +5,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from auditor.audits import review
-from auditor.engine.examples import example_facts
 from auditor.readers.reading import Reading
 from tests.audits import audit_of, findings, flattened, serious
+from tests.examples import example_facts
 
 SITES = ["5.A.1", "5.A.1.a"]
 

@@ -2,10 +2,10 @@
 
 import pytest
 
-from auditor.engine.examples import example_facts
 from auditor.engine.passes import run_rules, stages
 from auditor.engine.rulebook import load_rulebook
 from auditor.errors import AuditorError
+from tests.examples import example_facts
 
 RULE = """
 factor-above-year:

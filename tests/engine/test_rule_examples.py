@@ -3,11 +3,11 @@ from dataclasses import replace
 import pytest
 
 from auditor.bundled import profile_names
-from auditor.engine.examples import example_facts
 from auditor.engine.findings import findings_of
 from auditor.engine.passes import run_rules, stages
 from auditor.engine.rulebook import check_references, load_rulebook
 from auditor.facts.inventory import GENERAL, SECTORS, auditing, sector_of
+from tests.examples import example_facts
 
 DEFAULT = load_rulebook()
 RULES = [

@@ -4,8 +4,8 @@ import pytest
 from click.testing import CliRunner
 
 from auditor.cli import main
-from auditor.engine import catalogue
 from auditor.errors import AuditorError
+from scripts import make_catalogue
 from tests.audits import audit_of, findings
 
 RECOVERING = {"emissions": 40, "flared": 60, "activity": 1000, "mcf": 1, "doc": 0.18}
@@ -115,4 +115,4 @@ def test_the_rules_command_lists_explains_and_suggests():
 
 def test_the_catalogue_is_current():
     page = Path(__file__).parents[2] / "docs" / "rule-catalogue.md"
-    assert page.read_text(encoding="utf-8") == catalogue.markdown(), "run: python -m auditor.engine.catalogue"
+    assert page.read_text(encoding="utf-8") == make_catalogue.markdown(), "run: python -m scripts.make_catalogue"

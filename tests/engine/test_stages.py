@@ -2,12 +2,12 @@ import dataclasses
 
 import pytest
 
-from auditor.engine.examples import example_facts
 from auditor.engine.indicators import Measured, all_indicators
 from auditor.engine.passes import run_rules, stages
 from auditor.engine.stages import Repaired, Reported, cached_per_stage
 from auditor.subjects.landfill.mass_balance import mass_balance
 from tests.audits import audit_of, findings
+from tests.examples import example_facts
 
 # A DOC of 15 is a percentage, which the first pass repairs.
 SLIPPED = {"activity": 1000, "mcf": 1, "doc": 15, "emissions": 50}

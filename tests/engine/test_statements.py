@@ -1,11 +1,11 @@
 import pytest
 
-from auditor.engine.examples import example_facts
 from auditor.engine.passes import stages
 from auditor.engine.rulebook import load_rulebook
 from auditor.engine.statements import said, statements
 from auditor.errors import AuditorError
 from tests.audits import audit_of, findings
+from tests.examples import example_facts
 
 BOX = (
     "5.A/2000: 5A: Sites are listed in annex 3.5, e.g. Examplia North. The tonnage includes inert waste.\n"

@@ -5,7 +5,6 @@ import random
 import pytest
 
 from auditor.audits import review
-from auditor.engine.examples import example_facts
 from auditor.engine.rulebook import load_rulebook
 from auditor.engine.statements import _matches
 from auditor.facts import categories
@@ -13,6 +12,7 @@ from auditor.readers import read_paths
 from auditor.readers.reading import Reading
 from auditor.reference.files import load_yaml
 from tests.audits import flattened
+from tests.examples import example_facts
 
 RULES = load_rulebook().rules
 # Those to which a rule or an indicator has ever responded.

@@ -3,8 +3,8 @@ import pandas as pd
 from hypothesis import given
 from hypothesis import strategies as st
 
-from auditor.engine.examples import example_facts
 from auditor.facts.figures import Figures
+from tests.examples import example_facts
 
 
 def counted(rows, measure, category, **where):

@@ -8,7 +8,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from auditor.audits import review
-from auditor.engine.examples import example_facts
 from auditor.engine.rulebook import load_rulebook
 from auditor.engine.stages import Reported
 from auditor.facts.measures import MEASURES
@@ -16,6 +15,7 @@ from auditor.facts.tables import TYPED_FILE
 from auditor.lookups.entries import entries_of
 from auditor.lookups.holdings import Holdings
 from auditor.readers.reading import Reading
+from tests.examples import example_facts
 
 SITE = {"category": "5.A.1.a", "year": [2000, 2001]}
 FILED = SITE | {"emissions": [50, "NE"], "activity": ["C", 900], "flared": ["NO", "(blank)"], "mcf": [1, "NE"]}

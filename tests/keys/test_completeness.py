@@ -3,10 +3,10 @@
 import pytest
 
 from auditor.audits import review
-from auditor.engine.examples import example_facts
 from auditor.readers.reading import Reading
 from tests.audits import findings
 from tests.batch import Batch
+from tests.examples import example_facts
 
 case = Batch()
 GWP_CH4 = 28

@@ -5,10 +5,10 @@ import math
 import pytest
 
 from auditor.audits import review
-from auditor.engine.examples import example_facts
 from auditor.readers.reading import Reading
 from auditor.reference.population import population
 from tests.audits import audit_of, findings, flattened, serious
+from tests.examples import example_facts
 
 BULK = {"year": None, "mcf": 1, "doc": 0.15, "docf": 0.5, "k": 0.1, "methane_fraction": 0.5, "oxidation": 0}
 L0 = 0.15 * 0.5 * 0.5 * 16 / 12

@@ -1,9 +1,9 @@
 import pytest
 
-from auditor.engine.examples import example_facts
 from auditor.engine.passes import stages
 from auditor.subjects.landfill.indicators.parameters import recovery_over_capacity
 from tests.audits import audit_of, findings
+from tests.examples import example_facts
 
 # 1,000 m3 an hour for a year, at 50% methane and 0.714 kg a m3.
 KT = 8.76 * 0.5 * 16 / 22.41

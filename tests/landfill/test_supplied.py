@@ -7,13 +7,13 @@ from pytest import approx
 
 from auditor.audits import review
 from auditor.documents import audit_files
-from auditor.engine.examples import example_facts
 from auditor.facts.tables import TYPED_FILE
 from auditor.readers import read_paths
 from auditor.readers.reading import Reading
 from auditor.render import pages
 from auditor.review.corrections import suggestions
 from tests.audits import findings
+from tests.examples import example_facts
 
 YEARS = list(range(2016, 2021))
 FILED = {"table": "Table5.A", "category": "5.A.1.a", "year": YEARS, "activity": 900, "mcf": 1, "emissions": 50}

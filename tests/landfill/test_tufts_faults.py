@@ -6,9 +6,9 @@ The paper prints few of the faulty figures. Those that it prints are used; the o
 import pytest
 
 from auditor.audits import review
-from auditor.engine.examples import example_facts
 from auditor.readers.reading import Reading
 from tests.audits import audit_of, audits_of, findings, serious
+from tests.examples import example_facts
 
 SHARES = {"paper": 0.28, "food": 0.25, "garden": 0.05, "textile": 0.02, "other": 0.40}  # DOC 0.166
 SOUND = {

@@ -3,11 +3,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from auditor.audits import review
-from auditor.engine.examples import example_facts
 from auditor.engine.passes import stages
 from auditor.readers.reading import Reading
 from auditor.subjects.peers.standings import Observation, Standing, Yardstick, standings
 from tests.audits import audit_of, findings
+from tests.examples import example_facts
 
 OUTSIDE_EU = ["CAN", "CHE", "ISL", "JPN", "NOR"]
 

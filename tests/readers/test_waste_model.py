@@ -8,10 +8,10 @@ from python_calamine import load_workbook
 
 import auditor
 from auditor.audits import review
-from auditor.engine.examples import example_facts
 from auditor.readers import read_paths
 from auditor.readers.reading import Reading
 from tests.audits import findings
+from tests.examples import example_facts
 
 FILES = {2006: "2006/IPCC_Waste_Model.xls", 2019: "2019/19R_V5_Waste_Model.xls"}
 SWITCHES = {2006: ("O20", "W5", "G17"), 2019: ("O21", "W5", "G18")}

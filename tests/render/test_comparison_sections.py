@@ -6,9 +6,9 @@ import pytest
 
 from auditor.audits import review
 from auditor.documents.audit_files import page_context
-from auditor.engine.examples import example_facts
 from auditor.readers.reading import Reading
 from auditor.render import pages
+from tests.examples import example_facts
 
 ROWS = [
     {"submission": 2024, "year": [1999, 2000], "emissions": 60, "activity": 1000, "energy_recovery": [1, 40]},

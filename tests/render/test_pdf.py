@@ -161,6 +161,15 @@ def test_a_worker_without_pango_leaves_the_browser_to_this_process(monkeypatch, 
         assert printer("<p>Waste</p>")() == b"<p>Waste</p>"
 
 
+def test_letters_that_no_font_has_are_warned_of(monkeypatch, tmp_path):
+    monkeypatch.setenv("AUDITOR_PDF", "weasyprint")
+    files = {}
+    assert pdf.add_pdf(files, pdf.here("<p>Waste</p>")) is None
+    # No character has this code, so no font has a letter for it.
+    assert "shows boxes" in pdf.add_pdf(files, pdf.here("<p>\u0378</p>")).warning(tmp_path)
+    assert files["report.pdf"].startswith(b"%PDF")
+
+
 def blank_pdf():
     writer = PdfWriter()
     writer.add_blank_page(100, 100)
@@ -173,10 +182,11 @@ def blank_pdf():
     [
         ("sys.exit(21)", "ended with status 21"),
         ("printed.write_bytes(b'%PDF-1.4 and no end')", "ended without printing"),
+        ("print('Headless mode is disallowed by the system admin.', file=sys.stderr)", "said that headless mode is"),
         ("printed.write_bytes(b'no PDF %%EOF')", "wrote a damaged PDF"),
         (f"printed.write_bytes({blank_pdf()!r})", "did not open the report"),
     ],
-    ids=["crash", "cut short", "damaged", "error page"],
+    ids=["crash", "cut short", "forbidden", "damaged", "error page"],
 )
 def test_a_browser_that_fails_is_named_with_what_it_did(stand_in, monkeypatch, script, cause):
     monkeypatch.setattr(browsers, "_HAND_OVER_SECONDS", 0.3)

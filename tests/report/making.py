@@ -7,9 +7,9 @@ from pathlib import Path
 import docx
 
 from auditor.audits import review
-from auditor.engine.examples import example_facts
 from auditor.readers.reading import Reading
 from auditor.readers.report import read_report
+from tests.examples import example_facts
 
 sys.path.insert(0, str(Path(__file__).parents[2] / "scripts"))
 from samples.report import pdf

@@ -18,7 +18,7 @@ def listed_faults(sample):
     """Rule, year, place and cell, from the README's table for that sample."""
     section = (SAMPLES / "README.md").read_text(encoding="utf-8").split(f"## The faults in `{sample}`")[1]
     rows = re.findall(r"^\| `([a-z0-9-]+)` \| (\d+) \| (\S+) \| (\w+) \|", section.split("\n## ")[0], re.MULTILINE)
-    assert len(rows) > 10
+    assert len(rows) > 3
     return rows
 
 
@@ -39,6 +39,20 @@ def faulty():
 @pytest.fixture(scope="module")
 def tufts_era():
     return {audit.party: audit for audit in auditor.audit(SAMPLES / "tufts_era.csv").audits}
+
+
+def test_the_whole_inventory_shows_the_listed_faults_and_keeps_those_of_waste(faulty):
+    [whole] = auditor.audit(SAMPLES / "faulty", SAMPLES / "other_sectors.csv", sectors="all").audits
+    others = [each for each in serious(whole) if each.sector != "waste"]
+    found = {(each.rule, str(each.years[0]), each.category, each.cells[0].cell) for each in others}
+    assert found == set(listed_faults("other_sectors.csv"))
+    assert {each.id for each in whole.findings if each.sector == "waste"} == {each.id for each in faulty.findings}
+
+
+def test_another_sector_is_looked_up_and_compared():
+    table = SAMPLES / "other_sectors.csv"
+    assert "138.4" in auditor.lookup(table, category="3.A", year=2023).model_dump_json()
+    assert '"3.A"' in auditor.compare(SAMPLES / "faulty", table, sectors="agriculture").model_dump_json()
 
 
 def contents(path):

@@ -88,7 +88,7 @@ def show() -> Response:
 def _countries() -> list[tuple[str, str]]:
     """The Parties to choose from, where the tables name none. Work that was typed settles the choice."""
     snapshot = web.snapshot()
-    is_asked = any(part.kind == "workbooks" and "" in part.parties for part in snapshot.parts)
+    is_asked = any(part.lacks_party for part in snapshot.parts)
     is_open = is_asked or (recipe.COUNTRY in snapshot.recipe.options and not web.review().has_work)
     named = {code: parties.party(code).name for code in parties.spellings().values() if is_open}
     return sorted(named.items(), key=lambda pair: pair[1])

@@ -121,16 +121,12 @@ def _sets_level(change: InputChange) -> bool:
     return change.measure in ("ief", "emissions") or (change.measure == "mcf" and change.main == WASTEWATER)
 
 
-def _are_nested(first: Row, second: Row) -> bool:
-    return first in lineage(second) or second in lineage(first)
-
-
 def _refuse_overlap(first: InputChange, second: InputChange) -> None:
     measures = {first.measure, second.measure}
     in_years = not (first.years and second.years and first.years.isdisjoint(second.years))
     in_gases = first.gas == second.gas or not (first.gas and second.gas)
     is_rival = len(measures) == 1 or "emissions" in measures or measures in _RIVALS
-    if in_years and in_gases and is_rival and _are_nested(first.row, second.row):
+    if in_years and in_gases and is_rival and (first.row in lineage(second.row) or second.row in lineage(first.row)):
         what = listing(dict.fromkeys(LABELS[each.measure] for each in (first, second)))
         cause = f"Two of them, on the {what} of {named(first.row)}, change the same figure for the same years."
         raise ImpossibleError(cause, "They are alternatives, and do not add up.")

@@ -102,7 +102,8 @@ def _split(gas: str, given: dict[Row, Series]) -> dict[Row, Series]:
         summed, whole = reduce(_plus, parts.values(), absent), total(row)
         if (np.isnan(summed) & (np.abs(whole) > 0)).any():
             return {row: whole}
-        rest = given.get(row, absent) - summed
+        with np.errstate(invalid="ignore"):
+            rest = given.get(row, absent) - summed
         return (
             parts | {(row[0], "remainder"): rest} if (np.abs(rest) > _DATA["rounding"] * np.abs(whole)).any() else parts
         )

@@ -52,9 +52,7 @@ def _derived_level(stage: Reported, filing: Filing, cell: Emission, reason: Reas
     for year in sorted(filing.all_years, key=lambda year: (year > cell.year, abs(year - cell.year))):
         entry = filing.positive(year, cell.category, "emissions", cell.item, cell.gas)
         if entry and (reason.fact == ABSENT or abs(year - cell.year) <= _NEAR_YEARS):
-            return Level(
-                entry.amount * gwp, f"from the figure reported for {year}", entry.id, from_other_year=True
-            )
+            return Level(entry.amount * gwp, f"from the figure reported for {year}", entry.id, from_other_year=True)
     return Level()
 
 

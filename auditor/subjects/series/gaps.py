@@ -14,18 +14,8 @@ from auditor.facts.inventory import is_in_depth
 from auditor.facts.resolve import DERIVED
 from auditor.subjects.keys.reasons import reason_for
 from auditor.subjects.keys.rows import listed
+from auditor.subjects.series import lines
 from auditor.subjects.series.detector import at
-from auditor.subjects.series.lines import (
-    INPUTS,
-    PARAMETERS,
-    figure_detector,
-    is_reallocated,
-    judged,
-    rows_at,
-    screened,
-    size_of,
-    totals_above,
-)
 from auditor.wording import year_spans
 
 # With fewer of its years than this share, a submission is a sample of years, and missing ones mean nothing.
@@ -61,15 +51,15 @@ class Start(Fields):
 
 def _between(stage: Reported, measures: tuple[str, ...]) -> tuple[Cells, pd.DataFrame]:
     """Each cell with the fields of `Gap`. `is_gap` says that it holds a key which stands for no amount at all."""
-    grid, found = series_of(stage).grid, figure_detector(stage)
+    grid, found = series_of(stage).grid, lines.figure_detector(stage)
     is_printed = (
         (grid.take("table", "") != DERIVED) & ~grid.take("for_all_years", False) & grid.take("may_count", False)
     )
-    chosen = judged(stage, measures) & is_printed
+    chosen = lines.judged(stage, measures) & is_printed
     if not is_in_depth():
         chosen &= ~grid.is_total.any(axis=1, keepdims=True) & ~found.is_intermittent
-    cells = screened(chosen, ~found.is_number & (found.gaps[0] != ABSENT))
-    rows = rows_at(stage, cells)
+    cells = lines.screened(chosen, ~found.is_number & (found.gaps[0] != ABSENT))
+    rows = lines.rows_at(stage, cells)
     for name, columns in zip(("before", "after"), found.gaps, strict=True):
         rows = stage.figures.attach(rows, name, grid.ids[cells.moved_to(columns[cells])])
         rows[f"{name}_year"] = stage.figures.take("year", rows[f"{name}_id"], 0)
@@ -78,9 +68,9 @@ def _between(stage: Reported, measures: tuple[str, ...]) -> tuple[Cells, pd.Data
 
 def _size(stage: Reported, cells: Cells) -> np.ndarray:
     """The kt CO2 eq that rest on the smaller of the numbers on either side."""
-    found = figure_detector(stage)
+    found = lines.figure_detector(stage)
     sides = [cells.moved_to(columns[cells]) for columns in found.gaps]
-    return np.asarray(np.fmin(*(size_of(stage, side, found.values[side]) for side in sides)))
+    return np.asarray(np.fmin(*(lines.size_of(stage, side, found.values[side]) for side in sides)))
 
 
 @indicator(needs="emissions in two or more years", fields=Dropped)
@@ -97,11 +87,11 @@ def dropped_estimate(stage: Reported) -> Measured:
     return Measured(rows, value=dropped, expected=expected, conditional=True, explanation=reasons)
 
 
-@indicator(needs="a parameter in two or more years", starts_from=PARAMETERS, fields=OtherYear)
+@indicator(needs="a parameter in two or more years", starts_from=lines.PARAMETERS, fields=OtherYear)
 def dropped_parameter(stage: Reported) -> Measured:
     """1 where a parameter is a key, though it is in use and another year has a number; otherwise 0."""
     series = series_of(stage)
-    cells, rows = _between(stage, PARAMETERS)
+    cells, rows = _between(stage, lines.PARAMETERS)
     position, resting, _ = series.resting_on(cells)
     emits = np.bincount(position, series.emissions[resting] > 0, len(rows)) > 0
     # A closed site emits, and needs no parameters for waste that it no longer takes.
@@ -116,7 +106,7 @@ def dropped_parameter(stage: Reported) -> Measured:
 @indicator(needs="three or more years, most of them consecutive", fields=Hole)
 def hole_in_series(stage: Reported) -> Measured:
     """1 for a year that is missing, or that has a key between two years with numbers; otherwise 0."""
-    cells, rows = _between(stage, ("emissions", *INPUTS))
+    cells, rows = _between(stage, ("emissions", *lines.INPUTS))
     chosen = (rows["after_year"] - rows["before_year"]).eq(2).to_numpy()
     rows = rows[chosen].assign(size=_size(stage, cells.only(chosen)), whole_year=False, missing="")
     rows = pd.concat([rows, _missing_years(stage)], ignore_index=True).fillna({"before_year": 0, "after_year": 0})
@@ -131,8 +121,8 @@ def _missing_years(stage: Reported) -> pd.DataFrame:
     """A row for each year from the first to the last, which cites the nearest emission before it."""
     grid = series_of(stage).grid
     is_main = by_line(grid.places, lambda place: categories.is_main(place.category) and not place.item)
-    chosen = judged(stage, ("emissions",))
-    rows = rows_at(stage, screened(chosen, is_main[:, None] | ~(chosen & is_main[:, None]).any(axis=0)))
+    chosen = lines.judged(stage, ("emissions",))
+    rows = lines.rows_at(stage, lines.screened(chosen, is_main[:, None] | ~(chosen & is_main[:, None]).any(axis=0)))
     rows = rows[~rows["table"].isin([tables.TRENDS, DERIVED])]
     rows = rows.sort_values(["category", "amount"], ascending=[True, False]).drop_duplicates(["filing", "year"])
     spans = [rows.iloc[:0].assign(is_gap=False, missing="")]
@@ -151,7 +141,7 @@ def _missing_years(stage: Reported) -> pd.DataFrame:
 @indicator(needs="activity data or recovery in three or more years", fields=Gap)
 def years_of_interruption(stage: Reported) -> Measured:
     """For activity data and recovery, the length of each run of keys between two numbers; 0 for a number."""
-    cells, rows = _between(stage, INPUTS)
+    cells, rows = _between(stage, lines.INPUTS)
     length = rows["after_year"] - rows["before_year"] - 1
     # A sample of years may lack the others of the run.
     given = rows["year"].groupby([cells.lines, rows["before_year"], rows["after_year"]]).transform("size")
@@ -163,20 +153,20 @@ def years_of_interruption(stage: Reported) -> Measured:
 @indicator(needs="emissions that are not delayed, in consecutive years", fields=Start)
 def emissions_on_appearing(stage: Reported) -> Measured:
     """Where a source was NO until a year, that year's emissions as a share of their highest in the next five years."""
-    grid, found = series_of(stage).grid, figure_detector(stage)
+    grid, found = series_of(stage).grid, lines.figure_detector(stage)
     is_prompt = by_line(grid.places, lambda place: not equation(place.category, place.gas).delayed)
-    chosen = judged(stage, ("emissions",)) & ~grid.is_total & is_prompt[:, None]
+    chosen = lines.judged(stage, ("emissions",)) & ~grid.is_total & is_prompt[:, None]
     cells = Cells.where(chosen & found.is_number & (found.gaps[0] == ABSENT) & (found.before != ABSENT))
     cells = cells.only(grid.years[cells.columns] - grid.years[found.before[cells]] == 1)
     before = grid.ids[cells.moved_to(found.before[cells])]
     keys, year = stage.figures.take("keys", before, ""), grid.years[cells.columns]
     soon = np.where(grid.years <= year[:, None] + _YEARS_OF_GROWTH, np.abs(found.values[cells.lines]), 0.0)
-    rows = rows_at(stage, cells, before=keys, before_id=before, before_year=year - 1)
+    rows = lines.rows_at(stage, cells, before=keys, before_id=before, before_year=year - 1)
     return Measured(
         rows,
         value=np.where(keys == "NO", np.abs(found.values[cells]) / np.nan_to_num(soon).max(axis=1), 0.0),
         expected=[(rows["id"], 0.0)],
-        size=np.where(is_reallocated(stage, cells, found.before[cells]), 0.0, np.nan),
+        size=np.where(lines.is_reallocated(stage, cells, found.before[cells]), 0.0, np.nan),
         directed=False,
     )
 
@@ -184,19 +174,21 @@ def emissions_on_appearing(stage: Reported) -> Measured:
 @indicator(needs="emissions in consecutive years", fields=OtherYear)
 def emissions_on_ending(stage: Reported) -> Measured:
     """Where a key follows a source's last number, that number as a share of the highest in the five years before."""
-    grid, found = series_of(stage).grid, figure_detector(stage)
+    grid, found = series_of(stage).grid, lines.figure_detector(stage)
     follows = at(found.is_number & ~grid.is_total, found.before, False) & ~found.is_intermittent
-    chosen = judged(stage, EMISSIONS) & follows & (found.gaps[1] == ABSENT)
-    cells = screened(chosen, ~found.is_number)
+    chosen = lines.judged(stage, EMISSIONS) & follows & (found.gaps[1] == ABSENT)
+    cells = lines.screened(chosen, ~found.is_number)
     last, year = cells.moved_to(found.before[cells]), grid.years[cells.columns]
     recent = np.where(grid.years >= year[:, None] - _YEARS_OF_GROWTH, np.abs(found.values[cells.lines]), 0.0)
-    rows = rows_at(stage, cells, other=found.values[last], other_id=grid.ids[last], other_year=grid.years[last.columns])
+    rows = lines.rows_at(
+        stage, cells, other=found.values[last], other_id=grid.ids[last], other_year=grid.years[last.columns]
+    )
     has_ended = rows["keys"].ne("") & ~has_key(rows["keys"], "C", "FX", "NE")
     return Measured(
         rows,
         value=np.where(has_ended, np.abs(found.values[last]) / np.nan_to_num(recent).max(axis=1, initial=0.0), 0.0),
         expected=[(rows["id"], rows["other"])],
-        size=np.where(is_reallocated(stage, cells, last.columns), 0.0, np.nan),
-        shows=totals_above(stage, cells),
+        size=np.where(lines.is_reallocated(stage, cells, last.columns), 0.0, np.nan),
+        shows=lines.totals_above(stage, cells),
         directed=False,
     )

@@ -12,17 +12,9 @@ from auditor.engine.stages import Reported
 from auditor.facts import tables
 from auditor.facts.figures import ABSENT, tuples
 from auditor.facts.measures import RECOVERY
+from auditor.subjects.series import lines
 from auditor.subjects.series.changes import as_tuples, inputs
 from auditor.subjects.series.detector import FEWEST_YEARS, Detector
-from auditor.subjects.series.lines import (
-    ACTIVITY,
-    factor_detector,
-    figure_detector,
-    is_delayed,
-    is_reallocated,
-    judged,
-    size_of,
-)
 from auditor.wording import number
 
 _TERMS = ("emissions", "activity", *RECOVERY)
@@ -50,7 +42,7 @@ def departure_from_line(stage: Reported) -> Measured:
     rows = pd.concat([_of_factors(stage), _of_amounts(stage)], ignore_index=True)
     # Where the rows beside it make up for the figure, a suggested one would no longer fit their total.
     cells = series_of(stage).grid.cells_of(rows["id"].to_numpy())
-    rows["is_offset"] = is_reallocated(stage, cells, figure_detector(stage).before[cells])
+    rows["is_offset"] = lines.is_reallocated(stage, cells, lines.figure_detector(stage).before[cells])
     swapped = [
         _swapped(amount, meant) if abs(meant - amount) >= _WORTH_MENDING * amount > 0 and not is_offset else ""
         for amount, meant, is_offset in tuples(rows, "amount", "meant", "is_offset")
@@ -83,7 +75,7 @@ def _odd_cells(found: Detector, chosen: np.ndarray) -> tuple[Cells, np.ndarray, 
 
 def _of_factors(stage: Reported) -> pd.DataFrame:
     """A factor is far steadier than its two terms, and so is what a row generates before recovery."""
-    series, found = series_of(stage), factor_detector(stage)
+    series, found = series_of(stage), lines.factor_detector(stage)
     # Recovery that is given for some years only makes those stand out for no fault of theirs.
     states = np.any([series.grid.ids[series.terms[name]] != ABSENT for name in RECOVERY], axis=0)
     beside = [
@@ -125,8 +117,8 @@ def _suspects(series: Series, cells: Cells, sides: list[Cells], excess: np.ndarr
 
 def _of_amounts(stage: Reported) -> pd.DataFrame:
     """The activity data that no factor binds to the emissions of their year."""
-    grid, found = series_of(stage).grid, figure_detector(stage)
-    chosen = judged(stage, ACTIVITY) & ~grid.is_total & is_delayed(stage)[:, None]
+    grid, found = series_of(stage).grid, lines.figure_detector(stage)
+    chosen = lines.judged(stage, lines.ACTIVITY) & ~grid.is_total & lines.is_delayed(stage)[:, None]
     # A site that opens or closes takes part of a year's waste.
     is_beside_key = [
         (side != ABSENT) & ~np.take_along_axis(found.is_number, side, 1) for side in (found.before, found.after)
@@ -135,7 +127,7 @@ def _of_amounts(stage: Reported) -> pd.DataFrame:
     return stage.figures.rows(grid.ids[cells], **fields, meant=meant).assign(
         series="amount",
         moved=np.nan,
-        size=size_of(stage, cells, found.values[cells] - meant),
+        size=lines.size_of(stage, cells, found.values[cells] - meant),
         cites=[()] * len(meant),
         shows=as_tuples(*(grid.ids[cells.moved_to(side[cells])] for side in (found.before, found.after))),
     )

@@ -4,20 +4,9 @@ from auditor.facts import measures
 from auditor.groups import by_key
 from auditor.subjects.landfill.result import Decay, DecayParameter
 from auditor.wording import listing, year_spans
+from auditor.yaml_files import load_beside
 
-INPUTS = {
-    "activity": "Tonnage landfilled",
-    "filled": "Deposits of the filled years",
-    "composition": "Share in the waste",
-    "doc": "DOC",
-    "docf": "DOCf",
-    "mcf": "MCF",
-    "k": "Decay rate k",
-    "delay_months": "Delay",
-    "methane_fraction": "Methane fraction F",
-    "oxidation": "Oxidation factor",
-    "recovered": "Recovery",
-}
+INPUTS = load_beside(__file__)["inputs"]
 
 
 def caveats(decay: Decay) -> dict[str, list[int]]:

@@ -10,17 +10,9 @@ from auditor.reference.landfill import region_names
 from auditor.render import findings_view
 from auditor.render.excel import TYPE_HERE, Book, Column, add_notes, finished, put
 from auditor.subjects.landfill.sheet import Figure, ParameterSheet, SheetRow
+from auditor.subjects.landfill.view import sheet_years
 from auditor.subjects.landfill.view.sheet_live import add_live_sheets
 from auditor.subjects.landfill.view.sheet_lookup import PARAMETERS, add_lookup
-from auditor.subjects.landfill.view.sheet_years import (
-    UNUSUAL,
-    WAS_COPIED,
-    add_copied,
-    add_year_sheets,
-    is_across,
-    validation,
-    year_sheets,
-)
 from auditor.wording import listing
 from auditor.yaml_files import load_beside
 
@@ -34,19 +26,19 @@ def template_workbook(sheets: Sequence[ParameterSheet]) -> bytes:
     title = " for ".join(filter(None, ("Landfill parameters", listing(sheet.party_name for sheet in sheets))))
     book = Book(title[:250])
     _add_parameters(book, sheets)
-    layouts = year_sheets(sheets)
-    add_year_sheets(book, sheets, layouts)
+    layouts = sheet_years.year_sheets(sheets)
+    sheet_years.add_year_sheets(book, sheets, layouts)
     add_live_sheets(book, sheets)
     first = [] if sheets[0].party else [("first", "Type your Party's name or code into cell A2 of Parameters, once.")]
     profiles = listing(dict.fromkeys(sheet.profile for sheet in sheets))
     add_notes(book, "About", title, [*first, *_HOW_TO, ("profile", profiles)])
-    add_copied(book, sheets)
+    sheet_years.add_copied(book, sheets)
     add_lookup(book, sheets, layouts)
     return finished(book)
 
 
 def _add_parameters(book: Book, sheets: Sequence[ParameterSheet]) -> None:
-    rows = [(sheet.party, row) for sheet in sheets for row in sheet.rows if not is_across(row.figure)]
+    rows = [(sheet.party, row) for sheet in sheets for row in sheet.rows if not sheet_years.is_across(row.figure)]
     columns: list[Column] = list(PARAMETERS.columns.values())
     table = book.table(PARAMETERS.name, columns, (_cells(party, row) for party, row in rows))
     value = list(PARAMETERS.columns).index("value")
@@ -54,7 +46,7 @@ def _add_parameters(book: Book, sheets: Sequence[ParameterSheet]) -> None:
     table.print_area(0, 0, len(rows), list(PARAMETERS.columns).index("high"))
     for index, (_, row) in enumerate(rows, start=1):
         put(table, index, 1, row.figure.year, book.format(valign="top", align="left"))
-        look = TYPE_HERE if row.value is None else WAS_COPIED
+        look = TYPE_HERE if row.value is None else sheet_years.WAS_COPIED
         put(table, index, value, row.value, book.format(**look, valign="top", align="right", indent=1))
         table.data_validation(index, value, index, value, _validation(row.figure.measure))
     _mark_unusual(book, table, len(rows))
@@ -88,14 +80,16 @@ def _validation(measure: str) -> dict[str, object]:
         return {"validate": "list", "source": list(choices)}
     if measure == "region":
         return {"validate": "list", "source": f"=Lookup!$D$1:$D${len(region_names())}"}
-    return validation(measure)
+    return sheet_years.validation(measure)
 
 
 def _mark_unusual(book: Book, table: Worksheet, rows: int) -> None:
     value, low, high = (f"${PARAMETERS.letter(name)}2" for name in ("value", "low", "high"))
     outside = f"=AND(COUNT({value},{low},{high})=3,OR({value}<{low},{value}>{high}))"
     cells = f"{PARAMETERS.letter('value')}2:{PARAMETERS.letter('value')}{rows + 1}"
-    table.conditional_format(cells, {"type": "formula", "criteria": outside, "format": book.format(**UNUSUAL)})
+    table.conditional_format(
+        cells, {"type": "formula", "criteria": outside, "format": book.format(**sheet_years.UNUSUAL)}
+    )
 
 
 def meaning(figure: Figure) -> str:
