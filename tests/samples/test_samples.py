@@ -51,8 +51,8 @@ def test_the_whole_inventory_shows_the_listed_faults_and_keeps_those_of_waste(fa
 
 def test_another_sector_is_looked_up_and_compared():
     table = SAMPLES / "other_sectors.csv"
-    assert "138.4" in auditor.lookup(table, category="3.A", year=2023).model_dump_json()
-    assert '"3.A"' in auditor.compare(SAMPLES / "faulty", table, sectors="agriculture").model_dump_json()
+    assert "138.4" in auditor.lookup(table, category="3.A", years=[2023]).model_dump_json()
+    assert '"3.A"' in auditor.compare(table, sectors="agriculture").model_dump_json()
 
 
 def contents(path):
