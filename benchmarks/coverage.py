@@ -2,8 +2,8 @@
 
     python -m benchmarks.coverage PATH [PATH...]
 
-Each PATH is a folder of workbooks, which are read one by one, each with its trend tables. A number is a cell that the
-file stores as one, unless it is a year that labels a row or column. The Kyoto Protocol's sheets are left out. The exit
+Each PATH is a folder of workbooks, which are read one by one, each with its trend tables. A number is a cell that holds
+one, also as text, unless it is a year that labels a row or column. The Kyoto Protocol's sheets are left out. The exit
 status is 1 if less than 98% are read in any workbook.
 """
 
@@ -17,6 +17,7 @@ from auditor.bundled import SECTOR_NAMES
 from auditor.readers import read_source
 from auditor.readers.grids import open_book
 from auditor.readers.grids.sheet import address
+from auditor.readers.numbers import parse_number
 from auditor.readers.sources import Source
 
 LEAST = 0.98
@@ -32,7 +33,8 @@ def counts(file: Path) -> tuple[Counter[str], Counter[str]]:
         table = re.sub(r"s\d\s*$", "", sheet.name)
         for row, column, content in sheet.filled():
             is_read = (sheet.name, address(row, column)) in cells
-            if isinstance(content, float) and (is_read or content not in range(1900, 2100)):
+            number = parse_number(content, ".") if isinstance(content, str) else content
+            if isinstance(number, float) and (is_read or number not in range(1900, 2100)):
                 numbers[table] += 1
                 read[table] += is_read
     return numbers, read

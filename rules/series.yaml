@@ -232,8 +232,7 @@ figure-repeated:
   remedy: Enter the value for that year, or state that it was carried forward and when it will be replaced.
   source: The limits are set by this tool
   message: >-
-    The entry for the {what} of {where} is {reported} in {year}, exactly as in {first_year}. In other years it changes
-    by about {usual_step} {unit}.
+    The entry for the {what} of {where} is {reported} in {year}, exactly as in {first_year}. It changes in most other years.
   brief: "{reported} in {last_year} as in {first_year}"
   question: >-
     Was the value for the {what} of {row} in {year} ({reported}) copied from {first_year}? If so, please provide the
@@ -246,6 +245,8 @@ figure-repeated:
     - when: {alone: true}
       likelihood: likely
       remark: The other figures of the row changed, so the implied emission factor also changed.
+    # An area stays the same in a year without any conversion.
+    - {when: {under: 4, unit: kha}, likelihood: unlikely}
   fails: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], flared: [3.11, 4.2, 5, 6, 7, 8, 9.37, 9.37]}
   passes: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], flared: [3.11, 4.2, 5, 6, 7, 8, 9.37, 10]}
 

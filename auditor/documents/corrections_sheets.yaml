@@ -1,4 +1,4 @@
-# The hints and the names of the sheets on corrections.
+# The hints of the sheet Corrections.
 
 hints:
   id: The finding that it belongs to. May be empty.

@@ -15,7 +15,7 @@ from auditor.facts.figures import ABSENT, Figures
 from auditor.facts.measures import BLANK, FRACTION
 from auditor.facts.records import Cell
 from auditor.reference.roles import ROLE_WORDS
-from auditor.wording import higher_or_lower, number, year_spans
+from auditor.wording import capital, higher_or_lower, number, year_spans
 from auditor.yaml_files import load_beside
 
 _UNITS_IN_A_SENTENCE = {"1000s": "(in thousands)", "thousands": "(in thousands)", FRACTION: "", "factor": ""}
@@ -83,11 +83,11 @@ def message(figures: Figures, flag: Flag, years: list[int], role: str = REVIEWER
             f"The other sums and factors suggest that the error is in {f'{cell.sheet} {cell.cell}'.strip()}: "
             f"{what(figures, flag.suspect)}, {reported(figures, flag.suspect)}."
         )
-    return " ".join(map(_capitalised, sentences))
+    return " ".join(capital(sentence.rstrip()) for sentence in sentences)
 
 
 def question(figures: Figures, flag: Flag, years: list[int]) -> str:
-    return _capitalised(rule.render(flag.question, _values(figures, flag, years)))
+    return capital(rule.render(flag.question, _values(figures, flag, years)).rstrip())
 
 
 def brief(figures: Figures, flag: Flag) -> str:
@@ -101,10 +101,6 @@ def sentence(figures: Figures, flag: Flag, template: str) -> str:
 def row(flag: Flag) -> str:
     """The code of the category, with the name of the Party's own row if it has one."""
     return f"{flag.category} ({categories.item_in_words(flag.category, flag.item)})" if flag.item else flag.category
-
-
-def _capitalised(sentence: str) -> str:
-    return sentence[:1].upper() + sentence[1:].rstrip()
 
 
 def _values(figures: Figures, flag: Flag, years: list[int]) -> dict[str, Any]:

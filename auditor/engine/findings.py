@@ -5,7 +5,6 @@ import math
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
 from itertools import chain
-from typing import Literal
 
 from auditor.bundled import COMPILER
 from auditor.engine import describe
@@ -200,7 +199,7 @@ def _finding(
         effect_conditional=lead.effect_conditional,
         effect_latest_kt_co2e=_size(flag for flag in flags if flag.in_latest_year),
         effect_base_kt_co2e=_size(flag for flag in flags if flag.in_base_year),
-        direction=None if not effect or not lead.directed else _direction(effect),
+        direction=None if not effect or not lead.directed else "overestimate" if effect > 0 else "underestimate",
         significant=lead.significant,
         threshold_kt_co2e=None if math.isnan(lead.threshold) else lead.threshold,
         evidence=[describe.evidence(stage, *fact) for fact in cited[0]],
@@ -209,10 +208,6 @@ def _finding(
         explanations=quoted,
         consequences=list(consequences),
     )
-
-
-def _direction(effect: float) -> Literal["underestimate", "overestimate"]:
-    return "overestimate" if effect > 0 else "underestimate"
 
 
 def _size(flags: Iterable[Flag]) -> float | None:

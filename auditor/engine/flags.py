@@ -1,7 +1,6 @@
 """A flag is one row that failed one rule: a single figure in a single year."""
 
 import math
-from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
 from functools import cache, partial
@@ -18,6 +17,7 @@ from auditor.engine.statements import Statement, said
 from auditor.facts import categories
 from auditor.facts.inventory import GENERAL, is_in_depth, sector_of
 from auditor.facts.records import SEVERITIES, Severity
+from auditor.groups import by_key
 from auditor.reference.priority import Likelihood
 
 # Filing, rule, category, item, measure and gas.
@@ -196,10 +196,7 @@ def flags_of(failed: RuleRows) -> list[Flag]:
 
 
 def grouped(flags: Iterable[Flag], key: Callable[[Flag], _Key]) -> dict[_Key, list[Flag]]:
-    groups = defaultdict(list)
-    for flag in flags:
-        groups[key(flag)].append(flag)
-    return groups
+    return by_key((key(flag), flag) for flag in flags)
 
 
 def topics_of(flags: Iterable[Flag]) -> dict[Flag, Topic]:

@@ -67,7 +67,8 @@ def _precision(stage: Reported) -> tuple[np.ndarray, np.ndarray]:
         hides[ids] |= (count >= np.minimum(fewest, _TELLING)) & (smallest <= _NEARLY_ZERO * shared)
     for total in np.flatnonzero(is_amount & (figures.column("table") == DERIVED)):
         half[total] = half[list(figures.column("parts")[total])].sum()
-    return half, hides
+    # The margin keeps a gap of exactly half a unit within it, whatever floating point makes of it.
+    return half * (1 + 1e-9), hides
 
 
 @np.errstate(all="ignore")

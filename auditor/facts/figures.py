@@ -1,6 +1,5 @@
 """The facts of any number of submissions, resolved and indexed for those who compute."""
 
-from collections import defaultdict
 from collections.abc import Callable, Iterable
 from functools import cache, cached_property
 from itertools import pairwise, repeat
@@ -14,6 +13,7 @@ from auditor.facts import categories, tables
 from auditor.facts.fact import IDENTITY
 from auditor.facts.keys import are_only
 from auditor.facts.resolve import DERIVED, resolved, with_totals
+from auditor.groups import by_key
 
 ABSENT = -1
 _YEARS = 10_000
@@ -265,9 +265,7 @@ class Figures:
 @cache
 def _layout(columns: tuple[tuple[str, np.dtype], ...]) -> tuple[pd.Index, dict[np.dtype, list[int]]]:
     """The names, and the positions of the columns of each type."""
-    places = defaultdict(list)
-    for place, (_, dtype) in enumerate(columns):
-        places[dtype].append(place)
+    places = by_key((dtype, place) for place, (_, dtype) in enumerate(columns))
     return pd.Index([name for name, _ in columns], object), places
 
 

@@ -14,6 +14,7 @@ from auditor.engine.result import Finding
 from auditor.facts import categories, measures, tables
 from auditor.facts.fact import COLUMNS, Fact
 from auditor.facts.records import Cell
+from auditor.groups import by_key
 from auditor.readers.grids.sheet import position
 from auditor.reference.gwp import gwps
 from auditor.render.pages import capital
@@ -259,10 +260,7 @@ def _lay_out(window: list[_Entry]) -> tuple[list[ExcerptColumn], list[ExcerptRow
 
 
 def _grouped(entries: list[_Entry], key: Callable[[_Entry], Hashable]) -> list[list[_Entry]]:
-    groups = defaultdict(list)
-    for entry in entries:
-        groups[key(entry)].append(entry)
-    return list(groups.values())
+    return list(by_key((key(entry), entry) for entry in entries).values())
 
 
 def _shared(entries: list[_Entry], parts: Iterable[str]) -> str:

@@ -13,6 +13,7 @@ from auditor.engine.statuses import STATUSES, EarlierPoint, Post, UnmatchedAnswe
 from auditor.facts import categories, scope
 from auditor.facts.inventory import SECTORS, of_all_sectors
 from auditor.facts.records import SEVERITIES, Cell
+from auditor.groups import by_key
 from auditor.render.bars import bars as bars
 from auditor.result import Audit
 from auditor.review.numbers import numbers
@@ -362,9 +363,7 @@ class Checks:
 
 def checks(audit: Audit) -> Checks:
     """A rule that had no figure to look at has not passed."""
-    not_run = defaultdict(list)
-    for entry in audit.not_run:
-        not_run[entry.reason].append(entry.rule)
+    not_run = by_key((entry.reason, entry.rule) for entry in audit.not_run)
     skipped = {entry.rule for entry in audit.not_run}
     ran = [rule for rule in audit.rules if rule.figures_checked and rule.rule not in skipped]
     flagged = [rule for rule in audit.rules if rule.figures_flagged]

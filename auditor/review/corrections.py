@@ -15,6 +15,7 @@ from auditor.engine.result import Finding
 from auditor.engine.statuses import Entry
 from auditor.errors import AuditorError
 from auditor.facts import categories
+from auditor.groups import by_key
 from auditor.readers.labels import plain, show
 from auditor.review import form
 from auditor.review.entries import new_entry
@@ -22,14 +23,7 @@ from auditor.review.following import every
 from auditor.review.numbers import numbers_of_corrections
 from auditor.review.points import years_in
 from auditor.review.rows import code
-from auditor.subjects.corrections.change import (
-    ALL_INPUTS,
-    Cells,
-    ImpossibleError,
-    InputChange,
-    MissingInputError,
-    change_of,
-)
+from auditor.subjects.corrections import change as changes
 from auditor.subjects.corrections.recompute import described, recompute
 from auditor.subjects.corrections.result import Correction, CorrectionsTogether
 
@@ -37,7 +31,7 @@ if TYPE_CHECKING:
     from auditor.result import Audit
 
 
-def try_correction(audit: Audit, cells: Cells) -> Correction:
+def try_correction(audit: Audit, cells: changes.Cells) -> Correction:
     """What the correction comes to. It never raises: see `problem` and `is_impossible`. Nothing is stored."""
     typed = {name: cells[name] for name in form.CORRECTIONS.typed if cells.get(name, "") not in ("", None)}
     finding = _finding(audit, typed)
@@ -53,16 +47,18 @@ def try_correction(audit: Audit, cells: Cells) -> Correction:
         fields |= {
             "problem": str(error),
             "cause": error.cause,
-            "is_impossible": not isinstance(error, MissingInputError),
+            "is_impossible": not isinstance(error, changes.MissingInputError),
         }
     return Correction.model_validate(fields)
 
 
-def correction_entry(audit: Audit, cells: Cells, author: str | None = None, replaces: Iterable[str] = ()) -> Entry:
+def correction_entry(
+    audit: Audit, cells: changes.Cells, author: str | None = None, replaces: Iterable[str] = ()
+) -> Entry:
     """For `ReviewRecord.append`. `replaces` takes the `entry` of the correction that was edited; undo withdraws one."""
     tried = try_correction(audit, cells)
     if tried.is_impossible:
-        raise ImpossibleError(tried.problem)
+        raise changes.ImpossibleError(tried.problem)
     return new_entry(
         form.CORRECTIONS.kind, {**tried.typed, "submission": audit.submission}, author, replaces=tuple(replaces)
     )
@@ -87,9 +83,7 @@ def with_corrections(audit: Audit, entries: Iterable[Entry]) -> Audit:
     numbers = numbers_of_corrections(audit.history, [each.entry for each in found])
     found = [each.model_copy(update={"number": numbers[each.entry]}) for each in found]
     found.sort(key=lambda each: (len(each.number), each.number))
-    by_category: dict[str, list[Correction]] = {}
-    for each in (each for each in found if not each.is_impossible):
-        by_category.setdefault(categories.main_category(each.category), []).append(each)
+    by_category = by_key((categories.main_category(each.category), each) for each in found if not each.is_impossible)
     together = [_together(audit, main, several) for main, several in by_category.items() if len(several) > 1]
     return audit.model_copy(update={"corrections": found, "corrections_together": together})
 
@@ -117,21 +111,21 @@ def _together(audit: Audit, main: str, corrections: list[Correction]) -> Correct
     return CorrectionsTogether(category=main, numbers=[each.number for each in corrections], problem=problem)
 
 
-def _finding(audit: Audit, cells: Cells) -> Finding | None:
+def _finding(audit: Audit, cells: changes.Cells) -> Finding | None:
     name = code(cells.get("id", ""))
     named = (each for each in every(audit.findings) if name in (each.id, each.review_number, *each.former_ids))
     return next(named, None) if name else None
 
 
-def _change(audit: Audit, cells: Cells) -> InputChange:
+def _change(audit: Audit, cells: changes.Cells) -> changes.InputChange:
     """A row that names a finding and no category is about that finding's row and years."""
     if (finding := _finding(audit, cells)) and "category" not in cells:
-        measure = finding.measure if finding.measure in ALL_INPUTS else ""
+        measure = finding.measure if finding.measure in changes.ALL_INPUTS else ""
         own = {"category": finding.category, "item": finding.item, "measure": measure}
         own |= {"years": ",".join(map(str, finding.years))} | ({} if "measure" in cells else {"gas": finding.gas})
         cells = {**own, **cells}
     text = show(cells.get("years", ""))
     if not (years := years_in(text)) and plain(text) not in ("", "all", "all years"):
         remedy = "Write years like 2021, or 1990-1995, 2003; or leave the cell empty for all."
-        raise ImpossibleError(f'"{text[:60]}" is not a list of years.', remedy)
-    return change_of(cells, years)
+        raise changes.ImpossibleError(f'"{text[:60]}" is not a list of years.', remedy)
+    return changes.change_of(cells, years)

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from auditor.engine.result import Finding
 from auditor.facts import categories, measures, scope
 from auditor.facts.inventory import SECTORS
+from auditor.groups import by_key
 from auditor.review.following import RECALCULATION, every, family
 from auditor.wording import listing, number, year_spans
 
@@ -49,9 +50,7 @@ def subject(finding: Finding) -> str:
     """Its figures, rows and years: "the CH4 and N2O emissions under 5.B.1 (composting) in 2007-2022"."""
     rows = family(finding)
     own = [row for row in rows if row is finding or not any(_is_total_of(row, other) for other in rows)]
-    alike: dict[tuple[str, str, str], list[Finding]] = {}
-    for row in own:
-        alike.setdefault((row.category, row.item, row.measure), []).append(row)
+    alike = by_key(((row.category, row.item, row.measure), row) for row in own)
     places: dict[tuple[str, str], list[str]] = {}
     for group in alike.values():
         years, place = year_spans(year for row in group for year in row.years), _place(group[0], is_first=not places)

@@ -5,7 +5,9 @@ from functools import cache, partial
 
 import pytest
 
+import auditor
 from auditor.bundled import SECTOR_NAMES
+from auditor.documents.comparison_files import render
 from auditor.facts import categories
 from auditor.facts.equations import activity_item
 from auditor.facts.fact import IDENTITY
@@ -116,3 +118,13 @@ def test_activity_times_factor_is_emissions_and_recovery(latest, folder):
 def test_the_facts_and_notices_of_waste_do_not_depend_on_the_other_sectors(latest, folder):
     alone, whole = latest(folder, ("waste",)), latest(folder)
     assert (whole.facts[: len(alone.facts)], whole.notices) == (alone.facts, alone.notices)
+
+
+def test_the_implied_factors_of_another_sector_are_compared_and_looked_up(corpus):
+    files = [max((corpus / "submissions" / name).glob("*2021_[0-9]*.xlsx")) for name in ("FRA-2023", "ITA-2023")]
+    pages, _ = render(auditor.compare(*files, sectors="agriculture"), lambda html: lambda: b"")
+    found = auditor.lookup(*files, category="3.A.1.a", measure="ief", gas="CH4").model_dump_json()
+    facts = auditor.read(*files, sectors="agriculture")
+    dairy = facts[facts["category"].eq("3.A.1.a") & facts["measure"].eq("ief") & facts["item"].eq("")]
+    assert len(dairy) == 2
+    assert all(repr(value) in found and f"{value:.3g}" in pages["report.html"] for value in dairy["value"])

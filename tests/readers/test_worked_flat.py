@@ -110,6 +110,7 @@ def test_a_heading_gives_its_rows_their_category(tmp_path):
         ("party,year,scenario,activity\nAUT,2019,low,9\nAUT,2020,high,19", "tells the rows apart", 0),
         ("party,gas,measure,value\nAUT,N2O,CH4 emissions,9", 'both as "CH4" and as "N2O"', 0),
         ("party,category,measure,value\nAUT,5.B,activity 5.A,9", 'both as "5.A" and as "5.B"', 0),
+        (f"All figures in tonnes\n{LONG}\nFRA,2019,activity,900", 'A1: "All figures in tonnes"', 0),
     ],
 )
 def test_what_would_be_misread_is_refused(tmp_path, content, message, still_read):
@@ -125,7 +126,6 @@ def test_what_would_be_misread_is_refused(tmp_path, content, message, still_read
         (f"{LONG},category\nFRA,2019,activity,900,5.B.1\nFRA,2020,activity,950,", "taken as 5.A, not as 5.B.1 above"),
         (f"{LONG},unit\nFRA,2019,activity,900,t\nFRA,2020,activity,950,", 'taken as kt, not as "t" above'),
         (f"{LONG}\nFRA,2019,activity,900\nFRA,,emissions,9", "B3: The year of emissions is empty"),
-        (f"All figures in tonnes\n{LONG}\nFRA,2019,activity,900", "A1: The title"),
         (f"Category:,5.B.1\n\n{LONG}\nFRA,2019,activity,900", "seems to give the category"),
         (f"{LONG},checked by\nFRA,2019,activity,900,Anna\nFRA,2020,activity,900,Bo", "its column was not read"),
         (f"{LONG},sector\nFRA,2019,activity,900,Waste", "its column was not read"),

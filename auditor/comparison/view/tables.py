@@ -6,22 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import TypeVar, get_args
 
-from auditor.comparison.result import (
-    Average,
-    BriefFinding,
-    Burning,
-    ComparedParty,
-    Comparison,
-    Emission,
-    Estimate,
-    ImpliedFactor,
-    Landfill,
-    Pattern,
-    Recovery,
-    RecoveryStatus,
-    RuleTally,
-    Total,
-)
+from auditor.comparison import result as results
 from auditor.facts import scope
 from auditor.facts.inventory import SECTORS, sector_of
 from auditor.facts.keys import MEANINGS, WITHHELD
@@ -29,50 +14,35 @@ from auditor.facts.measures import PRECURSORS, label
 from auditor.facts.records import SEVERITIES, Cell
 from auditor.render.pages import fixed, percent
 from auditor.wording import capital, listing, number
+from auditor.yaml_files import load_beside
 
 T = TypeVar("T")
 
 ESTIMATES = {"submitted": "Submitted", "calculated": "Calculated", "revised": "Revised", "decay": "Decay"}
 BASES = {"per_person": "per capita", "per_tonne": "per tonne"}
 UNITS = {"per_person": "kg CH4 per capita", "per_tonne": "kg CH4 per tonne landfilled"}
-BURNING: dict[Burning, str] = {
-    "here": "Under waste",
-    "under energy": "Under energy",
-    "elsewhere": "Elsewhere",
-    "not occurring": "Not occurring",
-    "not estimated": "Not estimated",
-    "zero": "Zero",
-    "no data": "No data",
-}
-PATTERNS: dict[Pattern, str] = {
-    "gradual": "Gradual change: no step of 10% in a year",
-    "rapid rise": "A rise of 10% or more in one year",
-    "rapid fall": "A fall of 10% or more in one year",
-    "rapid rise and fall": "Both a rise and a fall of 10% or more",
-}
-_CARBON_ORIGINS = {
-    "stated": "Stated",
-    "decomposability": "Implied: waste types",
-    "stored carbon": "Implied: stored carbon",
-    "fit": "Implied: fitted curve",
-    "default": "IPCC default",
-}
+_WORDS = load_beside(__file__)
+BURNING = _WORDS["burning"]
+PATTERNS = _WORDS["patterns"]
+_CARBON_ORIGINS = _WORDS["carbon_origins"]
 ALL_GASES = "Total only"
 _LONGEST_NAME = 24
 _FACTORS_SHOWN = 15
 
 
-def subject(result: Comparison) -> str:
+def subject(result: results.Comparison) -> str:
     return capital(scope.in_words(result.sectors).removeprefix("the "))
 
 
-def of_sector(result: Comparison, sector: str) -> Comparison:
+def of_sector(result: results.Comparison, sector: str) -> results.Comparison:
     """As if only this sector had been compared."""
 
-    def own(records: Iterable[Average | Emission | Total | ImpliedFactor]) -> list[object]:
+    def own(
+        records: Iterable[results.Average | results.Emission | results.Total | results.ImpliedFactor],
+    ) -> list[object]:
         return [each for each in records if sector_of(each.category) == sector]
 
-    def narrowed(party: ComparedParty) -> ComparedParty:
+    def narrowed(party: results.ComparedParty) -> results.ComparedParty:
         lists = {name: own(getattr(party, name)) for name in ("emissions", "totals", "factors")}
         trend = party.trend if sector == "waste" else party.sector_trends.get(sector)
         return party.model_copy(update={**lists, "trend": trend})
@@ -82,9 +52,9 @@ def of_sector(result: Comparison, sector: str) -> Comparison:
     return result.model_copy(update={**lists, "sectors": [sector], "trend_category": code})
 
 
-def main_factors(result: Comparison) -> list[list[tuple[str, ImpliedFactor]]]:
+def main_factors(result: results.Comparison) -> list[list[tuple[str, results.ImpliedFactor]]]:
     """Of the rows that several Parties have in one unit, those that weigh most. Each runs from its lowest factor up."""
-    rows: dict[tuple[str, ...], list[tuple[str, ImpliedFactor]]] = {}
+    rows: dict[tuple[str, ...], list[tuple[str, results.ImpliedFactor]]] = {}
     weights: Counter[tuple[str, ...]] = Counter()
     for party in result.parties:
         # A factor "per unit" is of activity data that each Party chooses.
@@ -97,28 +67,28 @@ def main_factors(result: Comparison) -> list[list[tuple[str, ImpliedFactor]]]:
     return [sorted(rows[row], key=lambda pair: pair[1].value) for row in sorted(shared[:_FACTORS_SHOWN])]
 
 
-def period(result: Comparison) -> str:
+def period(result: results.Comparison) -> str:
     """The year, or the span of the Parties' own years."""
     first = min(party.year for party in result.parties)
     return str(result.year) if first == result.year else f"{first}–{result.year}"
 
 
-def when(result: Comparison) -> str:
+def when(result: results.Comparison) -> str:
     return "each Party’s latest year" if result.latest_of_each else str(result.year)
 
 
-def labels(result: Comparison) -> dict[str, str]:
+def labels(result: results.Comparison) -> dict[str, str]:
     """By code, what a table or chart calls the Party: the code, and the year if each has its own."""
     return {
         each.party: f"{each.party}\u00a0{each.year}" if result.latest_of_each else each.party for each in result.parties
     }
 
 
-def listed(result: Comparison, codes: Iterable[str]) -> str:
+def listed(result: results.Comparison, codes: Iterable[str]) -> str:
     return ", ".join(map(labels(result).__getitem__, codes))
 
 
-def short_name(result: Comparison, party: ComparedParty) -> str:
+def short_name(result: results.Comparison, party: results.ComparedParty) -> str:
     """The label, and as much of the name as fits a row."""
     name = party.party_name.partition(" (")[0]
     name = name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1].rstrip() + "…"
@@ -159,7 +129,7 @@ def blocks(entries: Sequence[T], most: int) -> list[Sequence[T]]:
     return [entries[start : start + size] for start in range(0, len(entries), size)]
 
 
-def co2e_per_person(party: ComparedParty, category: str) -> dict[str, float]:
+def co2e_per_person(party: results.ComparedParty, category: str) -> dict[str, float]:
     """By gas; under ALL_GASES for a Party that gives a total only."""
     found = {each.gas: each.kg_co2e_per_person for each in party.emissions if each.category == category}
     by_gas = {gas: value for gas, value in found.items() if value is not None}
@@ -167,34 +137,34 @@ def co2e_per_person(party: ComparedParty, category: str) -> dict[str, float]:
     return by_gas or ({ALL_GASES: whole.kg_co2e_per_person} if whole and whole.kg_co2e_per_person else {})
 
 
-def total(party: ComparedParty, category: str) -> Total | None:
+def total(party: results.ComparedParty, category: str) -> results.Total | None:
     return next((each for each in party.totals if each.category == category), None)
 
 
-def columns(result: Comparison, greenhouse: bool = True) -> dict[str, list[Average]]:
+def columns(result: results.Comparison, greenhouse: bool = True) -> dict[str, list[results.Average]]:
     """By category, the greenhouse gases, or else the precursors."""
-    by_category: dict[str, list[Average]] = {}
+    by_category: dict[str, list[results.Average]] = {}
     for average in result.averages:
         if (average.gas in PRECURSORS) != greenhouse:
             by_category.setdefault(average.category, []).append(average)
     return by_category
 
 
-def entries(party: ComparedParty, averages: Iterable[Average]) -> list[Emission]:
+def entries(party: results.ComparedParty, averages: Iterable[results.Average]) -> list[results.Emission]:
     wanted = {(average.category, average.gas) for average in averages}
     return [each for each in party.emissions if (each.category, each.gas) in wanted]
 
 
 @dataclass(frozen=True)
 class EmissionTable:
-    averages: list[Average]
-    rows: list[tuple[ComparedParty, list[Emission], Total | None]]
+    averages: list[results.Average]
+    rows: list[tuple[results.ComparedParty, list[results.Emission], results.Total | None]]
     mean_co2e: float
     # Whether a total over the gases says anything that the column of a single gas does not.
     summed: bool
 
 
-def emission_table(result: Comparison, category: str, greenhouse: bool) -> EmissionTable:
+def emission_table(result: results.Comparison, category: str, greenhouse: bool) -> EmissionTable:
     """The gases with some number other than zero, and the Parties that have one or withhold one."""
     averages = [average for average in columns(result, greenhouse).get(category, []) if average.reported]
     rows = [
@@ -206,20 +176,20 @@ def emission_table(result: Comparison, category: str, greenhouse: bool) -> Emiss
     return EmissionTable(averages, rows, mean, greenhouse and (len(averages) > 1 or len(rows) > len(by_gas)))
 
 
-def keys_used(result: Comparison) -> dict[str, str]:
+def keys_used(result: results.Comparison) -> dict[str, str]:
     used = {key for party in result.parties for each in party.emissions for key in each.keys.split(",")}
     return {key: meaning for key, meaning in MEANINGS.items() if key in used}
 
 
-def estimates_in_use(result: Comparison) -> list[Estimate]:
-    return [name for name in get_args(Estimate) if any(spread.estimate == name for spread in result.spreads)]
+def estimates_in_use(result: results.Comparison) -> list[results.Estimate]:
+    return [name for name in get_args(results.Estimate) if any(spread.estimate == name for spread in result.spreads)]
 
 
-def with_landfills(result: Comparison) -> list[ComparedParty]:
+def with_landfills(result: results.Comparison) -> list[results.ComparedParty]:
     return [party for party in result.parties if party.landfill.kt.submitted is not None or party.landfill.published]
 
 
-def marks(party: ComparedParty) -> str:
+def marks(party: results.ComparedParty) -> str:
     landfill = party.landfill
     flags = (
         landfill.published,
@@ -231,14 +201,14 @@ def marks(party: ComparedParty) -> str:
     return "".join(mark for mark, flag in zip("*†‡§¶", flags, strict=True) if flag)
 
 
-def lacks_recovery(party: ComparedParty) -> bool:
+def lacks_recovery(party: results.ComparedParty) -> bool:
     """Its recomputed figures deduct less than may be recovered."""
     return not party.landfill.published and bool(
         party.recovery and party.recovery.status in ("unknown", "partly known")
     )
 
 
-def carbon(landfill: Landfill) -> tuple[float, str] | None:
+def carbon(landfill: results.Landfill) -> tuple[float, str] | None:
     """The DOC in calculated, else that in revised, and its origin."""
     if not (used := landfill.calculated_carbon or landfill.revised_carbon):
         return None
@@ -247,7 +217,7 @@ def carbon(landfill: Landfill) -> tuple[float, str] | None:
     return used.doc, "Implied: loose fit" if landfill.loose_fit else _CARBON_ORIGINS[used.origin]
 
 
-def repairs(landfill: Landfill) -> str:
+def repairs(landfill: results.Landfill) -> str:
     """A sentence for each input that was repaired, over all types of site."""
     sentences = []
     for measure in dict.fromkeys(each.measure for each in landfill.repairs):
@@ -263,35 +233,35 @@ def repairs(landfill: Landfill) -> str:
     return "\n".join(sentences)
 
 
-def by_trend(result: Comparison) -> list[ComparedParty]:
-    def order(party: ComparedParty) -> float:
+def by_trend(result: results.Comparison) -> list[results.ComparedParty]:
+    def order(party: results.ComparedParty) -> float:
         ratios = (party.trend.ratio_per_person, party.trend.ratio) if party.trend else ()
         return next((ratio for ratio in ratios if ratio is not None), math.inf)
 
     return sorted((party for party in result.parties if party.trend), key=order)
 
 
-def trend_ratios(result: Comparison) -> dict[str, float]:
+def trend_ratios(result: results.Comparison) -> dict[str, float]:
     ratios = {party.party: party.trend.ratio_per_person for party in result.parties if party.trend}
     return {code: ratio for code, ratio in ratios.items() if ratio is not None}
 
 
-def recovery_shares(result: Comparison) -> dict[str, float]:
+def recovery_shares(result: results.Comparison) -> dict[str, float]:
     return {party.party: party.recovery.share for party in result.parties if party.recovery and party.recovery.share}
 
 
-def by_recovery(result: Comparison) -> list[ComparedParty]:
+def by_recovery(result: results.Comparison) -> list[results.ComparedParty]:
     """The largest share first. An unknown one may be anything, so it comes before those that recover nothing."""
     shares, unknown = recovery_shares(result), recovering(result, "unknown")
     stated = (party for party in result.parties if party.recovery)
     return sorted(stated, key=lambda party: (-shares.get(party.party, 0), party.party not in unknown))
 
 
-def recovering(result: Comparison, status: RecoveryStatus) -> list[str]:
+def recovering(result: results.Comparison, status: results.RecoveryStatus) -> list[str]:
     return [party.party for party in result.parties if party.recovery and party.recovery.status == status]
 
 
-def recovered(recovery: Recovery) -> tuple[str, str]:
+def recovered(recovery: results.Recovery) -> tuple[str, str]:
     """The amount and the share, as the table shows them."""
     if recovery.status in ("none", "unknown"):
         return recovery.status, recovery.status
@@ -299,30 +269,30 @@ def recovered(recovery: Recovery) -> tuple[str, str]:
     return least + figure(recovery.recovered_kt), least + percent(recovery.share, 1)
 
 
-def burning(party: ComparedParty) -> str:
+def burning(party: results.ComparedParty) -> str:
     own = party.incineration
     is_withheld = own.reported == "no data" and not WITHHELD.isdisjoint(own.keys.split(","))
     return "Unknown, withheld" if is_withheld else BURNING[own.reported]
 
 
-def by_burning(result: Comparison) -> dict[str, list[ComparedParty]]:
+def by_burning(result: results.Comparison) -> dict[str, list[results.ComparedParty]]:
     order = sorted(result.parties, key=lambda party: list(BURNING).index(party.incineration.reported))
     return {name: [party for party in order if burning(party) == name] for name in dict.fromkeys(map(burning, order))}
 
 
-def verdict(party: ComparedParty, tally: RuleTally) -> str:
+def verdict(party: results.ComparedParty, tally: results.RuleTally) -> str:
     """A severity, "passed" or "not run"."""
     found = next((severity for severity in SEVERITIES if party.party in getattr(tally, severity)), None)
     return found or ("not run" if tally.rule in party.not_run else "passed")
 
 
-def findings(result: Comparison, *severities: str) -> list[tuple[ComparedParty, BriefFinding]]:
+def findings(result: results.Comparison, *severities: str) -> list[tuple[results.ComparedParty, results.BriefFinding]]:
     """The most severe first, then by effect."""
     found = [(party, each) for party in result.parties for each in party.findings if each.severity in severities]
     return sorted(found, key=lambda pair: (SEVERITIES.index(pair[1].severity), -(pair[1].effect_kt_co2e or 0)))
 
 
-def left_out(result: Comparison) -> list[str]:
+def left_out(result: results.Comparison) -> list[str]:
     """Who is not compared and why, in a sentence for each reason."""
     compared = {party.party for party in result.parties}
     absent = [each for each in result.left_out if each.party not in compared]

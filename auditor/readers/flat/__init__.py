@@ -9,6 +9,7 @@ from auditor.facts import tables
 from auditor.facts.codes_of_2006 import with_subtotals
 from auditor.facts.fact import IDENTITY, Fact
 from auditor.facts.records import Notice, Severity
+from auditor.groups import by_key
 from auditor.readers import limits
 from auditor.readers.copies import copy_notice, original_name
 from auditor.readers.exports import refuse_website_export
@@ -111,10 +112,8 @@ def _read_sheet(sheet: Sheet, file: str, party: str | None) -> tuple[FactsByIden
 
 def _condensed(notices: list[Notice]) -> Iterator[Notice]:
     """One notice for each cause, and no more than anyone would read."""
-    alike = defaultdict(list)
-    for notice in sorted(dict.fromkeys(notices), key=lambda notice: notice.severity != "error"):
-        alike[notice.cause, notice.sheet].append(notice)
-    groups = list(alike.values())
+    errors_first = sorted(dict.fromkeys(notices), key=lambda notice: notice.severity != "error")
+    groups = list(by_key(((notice.cause, notice.sheet), notice) for notice in errors_first).values())
     for first, *others in groups[:_MOST_NOTICES]:
         more = f" The same holds for {len(others)} more, down to {others[-1].cell}." if others else ""
         yield first.model_copy(update={"cause": first.cause + more})

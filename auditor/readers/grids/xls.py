@@ -13,16 +13,7 @@ from xlrd.compdoc import CompDoc
 from auditor.errors import AuditorError
 from auditor.readers import limits
 from auditor.readers.archives import FETCH_AGAIN
-from auditor.readers.grids.sheet import (
-    Book,
-    Percentage,
-    Position,
-    Sheet,
-    encrypted,
-    fault_recorded,
-    lost_result,
-    shows_percent,
-)
+from auditor.readers.grids import sheet as grid
 from auditor.readers.labels import tidy
 from auditor.readers.reading import NotInputError
 from auditor.readers.rich_text import LOWERED, RAISED, Run, formatted, plain_text
@@ -30,10 +21,10 @@ from auditor.readers.rich_text import LOWERED, RAISED, Run, formatted, plain_tex
 _FORMULA, _END_OF_SHEET = 0x06, 0x0A
 
 
-class XlsBook(Book):
+class XlsBook(grid.Book):
     def __init__(self, data: bytes) -> None:
         if "EncryptedPackage".encode("utf-16-le") in data:
-            raise encrypted()
+            raise grid.encrypted()
         with _faults():
             _refuse_endless_streams(data)
             self._book = xlrd.open_workbook(
@@ -43,17 +34,17 @@ class XlsBook(Book):
         self.hidden = [name for name, state in zip(self.names, self._book._sheet_visibility, strict=False) if state]
         self.saved = ""
 
-    def sheets(self, names: Sequence[str], formats: bool = False) -> Iterator[Sheet]:
+    def sheets(self, names: Sequence[str], formats: bool = False) -> Iterator[grid.Sheet]:
         for name in names:
-            sheet = Sheet(name)
-            with fault_recorded(sheet), _faults():
+            sheet = grid.Sheet(name)
+            with grid.fault_recorded(sheet), _faults():
                 try:
                     self._fill(sheet, self._book.sheet_by_name(name))
                 finally:
                     self._book.unload_sheet(name)
             yield sheet
 
-    def _fill(self, sheet: Sheet, source: Any) -> None:
+    def _fill(self, sheet: grid.Sheet, source: Any) -> None:
         height = width = 0
         for row in range(source.nrows):
             for column, kind in enumerate(source.row_types(row)):
@@ -63,7 +54,7 @@ class XlsBook(Book):
             limits.check_extent(height, width)
         for row, column in self._doubtful_zeros(source.number):
             limits.check_extent(row + 1, column + 1)
-            sheet.put(row, column, lost_result("…"))
+            sheet.put(row, column, grid.lost_result("…"))
         notes = {cell: tidy(note.text) for cell, note in source.cell_note_map.items() if tidy(note.text)}
         sheet.comments = lambda: notes
         sheet.merged = [
@@ -72,7 +63,7 @@ class XlsBook(Book):
         sheet.runs = lambda: dict(self._runs(sheet, source))
         sheet.links = lambda: {cell: link.url_or_path or "" for cell, link in source.hyperlink_map.items()}
 
-    def _runs(self, sheet: Sheet, source: Any) -> Iterator[tuple[Position, list[Run]]]:
+    def _runs(self, sheet: grid.Sheet, source: Any) -> Iterator[tuple[grid.Position, list[Run]]]:
         for row, column, content in sheet.filled():
             first = self._book.xf_list[source.cell_xf_index(row, column)].font_index
             text, starts = str(content), [(0, first)]
@@ -87,7 +78,7 @@ class XlsBook(Book):
             if plain_text(runs) != text:
                 yield (row, column), runs
 
-    def _doubtful_zeros(self, index: int) -> Iterator[Position]:
+    def _doubtful_zeros(self, index: int) -> Iterator[grid.Position]:
         """LibreOffice stores 0 for a formula that gives text, such as "NO", in a cell formatted for numbers."""
         if self._book.user_name != "Calc":
             return
@@ -107,7 +98,7 @@ class XlsBook(Book):
             return xlrd.xldate_as_datetime(cell.value, self._book.datemode)
         if cell.ctype == xlrd.XL_CELL_NUMBER:
             number_format = self._book.format_map[self._book.xf_list[cell.xf_index].format_key].format_str
-            return Percentage(cell.value) if shows_percent(number_format or "") else float(cell.value)
+            return grid.Percentage(cell.value) if grid.shows_percent(number_format or "") else float(cell.value)
         return cell.value
 
 
@@ -132,7 +123,7 @@ def _faults() -> Iterator[None]:
         raise
     except Exception as error:  # xlrd answers damage with whatever exception it runs into.
         if "encrypted" in str(error):
-            raise encrypted() from error
+            raise grid.encrypted() from error
         if "Can't find workbook" in str(error):
             raise NotInputError("It is an Office document, but no workbook.") from error
         raise AuditorError("The file is damaged or cut short.", FETCH_AGAIN) from error

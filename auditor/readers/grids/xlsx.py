@@ -17,18 +17,8 @@ from python_calamine import CalamineWorkbook
 
 from auditor.errors import AuditorError
 from auditor.readers import archives, limits, markup
+from auditor.readers.grids import sheet as grid
 from auditor.readers.grids import xlsx_text
-from auditor.readers.grids.sheet import (
-    Book,
-    Percentage,
-    Position,
-    Range,
-    Sheet,
-    fault_recorded,
-    lost_result,
-    position,
-    shows_percent,
-)
 from auditor.readers.markup import Attributes
 from auditor.readers.package import Package
 
@@ -46,7 +36,7 @@ _MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3}[1-9]\d{0,6}):([A-Z]{1,
 _BUILT_IN_PERCENT_FORMATS = ("9", "10")
 
 
-class XlsxBook(Book):
+class XlsxBook(grid.Book):
     def __init__(self, package: Package, main: str) -> None:
         self._package, self._main, self._read = package, main, package.read
         related = package.related(main)
@@ -66,16 +56,16 @@ class XlsxBook(Book):
         saved = re.search(rb":modified[^>]*>([\d\-T:]{19})", properties)
         self.saved = saved[1].decode() if saved else ""
 
-    def sheets(self, names: Sequence[str], formats: bool = False) -> Iterator[Sheet]:
+    def sheets(self, names: Sequence[str], formats: bool = False) -> Iterator[grid.Sheet]:
         styles = self._read(self._by_kind["styles"]) if formats and "styles" in self._by_kind else b""
         percent_styles = _percent_styles(styles) if styles else set()
-        sheets = [Sheet(name) for name in names]
+        sheets = [grid.Sheet(name) for name in names]
         scans = {}
         packed = io.BytesIO()
         with zipfile.ZipFile(packed, "w") as package:
             _write_frame(package, len(names), self._strings, styles)
             for index, sheet in enumerate(sheets):
-                with fault_recorded(sheet):
+                with grid.fault_recorded(sheet):
                     xml, scans[index] = self._scan(self._read(self._paths[sheet.name]), percent_styles)
                     package.writestr(f"xl/{index}.xml", xml)
                     sheet.merged = partial(_merged, xml[xml.rfind(b"sheetData") :])
@@ -87,7 +77,7 @@ class XlsxBook(Book):
             # Popped, so that a sheet that the caller does not keep is freed.
             sheet = sheets.pop(0)
             if not sheet.fault:
-                with fault_recorded(sheet):
+                with grid.fault_recorded(sheet):
                     self._fill(sheet, workbook, index, scans[index])
             yield sheet
 
@@ -102,14 +92,14 @@ class XlsxBook(Book):
             return filled, _Scan([], percent_styles, self._uncalculated)
         return xml, _Scan(self._string_lengths, percent_styles, self._uncalculated).run(xml)
 
-    def _fill(self, sheet: Sheet, workbook: CalamineWorkbook, index: int, scan: "_Scan") -> None:
+    def _fill(self, sheet: grid.Sheet, workbook: CalamineWorkbook, index: int, scan: "_Scan") -> None:
         with _calamine_faults():
             sheet.rows = workbook.get_sheet_by_index(index).to_python(skip_empty_area=False)
         for cell, text in scan.unreadable.items():
             sheet.put(*cell, text)
         for cell in scan.percentages:
             if isinstance(number := sheet.at(*cell), float):
-                sheet.put(*cell, Percentage(number))
+                sheet.put(*cell, grid.Percentage(number))
         path = self._paths[sheet.name]
         sheet.comments = partial(xlsx_text.comments, self._package, path)
         sheet.runs = partial(xlsx_text.runs, self._package, self._main, path)
@@ -130,8 +120,11 @@ class XlsxBook(Book):
 
 
 @lru_cache(maxsize=32)
-def _merged(below_the_cells: bytes) -> Sequence[Range]:
-    corners = ((position(first.decode()), position(last.decode())) for first, last in _MERGED.findall(below_the_cells))
+def _merged(below_the_cells: bytes) -> Sequence[grid.Range]:
+    corners = (
+        (grid.position(first.decode()), grid.position(last.decode()))
+        for first, last in _MERGED.findall(below_the_cells)
+    )
     return [(range(top, bottom + 1), range(left, right + 1)) for (top, left), (bottom, right) in corners]
 
 
@@ -179,8 +172,8 @@ class _Scan:
     percent_styles: set[str]
     # Programs that write formulas without calculating them store 0, and ask Excel to calculate on opening.
     uncalculated: bool
-    unreadable: dict[Position, str] = field(default_factory=dict)
-    percentages: list[Position] = field(default_factory=list)
+    unreadable: dict[grid.Position, str] = field(default_factory=dict)
+    percentages: list[grid.Position] = field(default_factory=list)
     _row: int = -1
     _column: int = -1
     _height: int = 0
@@ -201,7 +194,7 @@ class _Scan:
         if tag == "c":
             self._cell, self._parts = attributes, {}
             cell = attributes.get("r")
-            self._row, self._column = position(cell) if cell else (self._row, self._column + 1)
+            self._row, self._column = grid.position(cell) if cell else (self._row, self._column + 1)
         elif tag == "row":
             self._row, self._column = int(attributes.get("r", self._row + 2)) - 1, -1
         elif tag in ("v", "f", "is"):
@@ -233,7 +226,7 @@ class _Scan:
         if kind == "e":
             self.unreadable[here] = result or "#N/A"
         elif "f" in self._parts and is_lost and "is" not in self._parts:
-            self.unreadable[here] = lost_result(self._parts["f"])
+            self.unreadable[here] = grid.lost_result(self._parts["f"])
         elif self._cell.get("s") in self.percent_styles:
             self.percentages.append(here)
 
@@ -243,12 +236,14 @@ def _refuse_at_a_glance(xml: bytes) -> None:
     limits.check(xml.count(b"</c>") + xml.count(b":c>"), limits.CELLS, "cells", "Split it.")
     last_value = max(xml.rfind(b"</v>"), xml.rfind(b"</is>"))
     if last_value > 0 and (cell := _NAMED_CELL.match(xml, max(0, xml.rfind(b"<c ", 0, last_value)))):
-        row, column = position(cell[1].decode())
+        row, column = grid.position(cell[1].decode())
         limits.check_extent(row + 1, column + 1)
 
 
 def _percent_styles(styles: bytes) -> set[str]:
     root = markup.tree(styles)
-    own = (each.get("numFmtId") for each in root.iterfind("numFmts/*") if shows_percent(each.get("formatCode", "")))
+    own = (
+        each.get("numFmtId") for each in root.iterfind("numFmts/*") if grid.shows_percent(each.get("formatCode", ""))
+    )
     formats = {*_BUILT_IN_PERCENT_FORMATS, *own}
     return {str(index) for index, style in enumerate(root.iterfind("cellXfs/xf")) if style.get("numFmtId") in formats}

@@ -10,31 +10,22 @@ from auditor.facts.measures import MEASURES
 from auditor.readers import units
 from auditor.readers.grids.sheet import Position, address, letters
 from auditor.readers.labels import plain, show
+from auditor.readers.workbook import layout as layouts
 from auditor.readers.workbook.body import find_rows
 from auditor.readers.workbook.columns import find_columns, unit_in
-from auditor.readers.workbook.layout import (
-    FIRST_TREND_YEAR,
-    Column,
-    Field,
-    Frame,
-    Layout,
-    Row,
-    is_box_heading,
-    is_figure,
-)
 from auditor.readers.workbook.page import Meaning, Page, quoted
 from auditor.wording import listing, year_spans
 
 _YEAR = re.compile(r"(?:base year \( ?)?(19[5-9]\d|20\d\d)(\.0| ?\))?")
 
 
-def parse(page: Page, layout: Layout, frame: Frame) -> list[Row]:
+def parse(page: Page, layout: layouts.Layout, frame: layouts.Frame) -> list[layouts.Row]:
     """Read the layout's rows, columns and fields into the page, and return the rows that were found."""
     for cell in frame.notes:
         page.changed(f"{address(*cell)} ({quoted(page.sheet.at(*cell))}) was passed over as a note.", cell, "note")
     rows = find_rows(page, layout, frame)
     page.placed |= {(row.row, frame.left): Meaning(row.category, row.item) for row in rows}
-    columns: dict[int, Column] = {}
+    columns: dict[int, layouts.Column] = {}
     if layout.by_year:
         _read_years(page, layout.columns[0], frame, rows)
     elif rows:
@@ -45,7 +36,7 @@ def parse(page: Page, layout: Layout, frame: Frame) -> list[Row]:
     return rows
 
 
-def _read_body(page: Page, columns: dict[int, Column], rows: list[Row]) -> None:
+def _read_body(page: Page, columns: dict[int, layouts.Column], rows: list[layouts.Row]) -> None:
     covered = _spread_merged(page, rows, columns)
     for row in rows:
         in_use = any(page.sheet.at(row.row, index) != "" for index in columns)
@@ -60,7 +51,7 @@ def _read_body(page: Page, columns: dict[int, Column], rows: list[Row]) -> None:
                 page.convert_factor(column.printed_unit)
 
 
-def _spread_merged(page: Page, rows: list[Row], columns: Iterable[int]) -> set[Position]:
+def _spread_merged(page: Page, rows: list[layouts.Row], columns: Iterable[int]) -> set[Position]:
     """A notation key holds for the cells that it is merged over. Returns those under anything else, which are lost."""
     lost: set[Position] = set()
     if not rows:
@@ -87,9 +78,9 @@ def _spread_merged(page: Page, rows: list[Row], columns: Iterable[int]) -> set[P
     return lost
 
 
-def _read_years(page: Page, column: Column, frame: Frame, rows: list[Row]) -> None:
+def _read_years(page: Page, column: layouts.Column, frame: layouts.Frame, rows: list[layouts.Row]) -> None:
     years = _year_columns(page, frame, rows)
-    missing = set(range(FIRST_TREND_YEAR, max(page.edition.year, *years, 0) + 1)) - years.keys()
+    missing = set(range(layouts.FIRST_TREND_YEAR, max(page.edition.year, *years, 0) + 1)) - years.keys()
     if rows and missing and page.edition.era != tables.CRF_1996:
         page.changed(f"No column was found for {year_spans(missing)}.")
     _spread_merged(page, rows, years.values())
@@ -108,7 +99,7 @@ def _read_years(page: Page, column: Column, frame: Frame, rows: list[Row]) -> No
             page.read((row.row, index), meaning, given[index], year=year)
 
 
-def _year_columns(page: Page, frame: Frame, rows: list[Row]) -> dict[int, int]:
+def _year_columns(page: Page, frame: layouts.Frame, rows: list[layouts.Row]) -> dict[int, int]:
     years: dict[int, int] = {}
     for index in frame.columns:
         year = next(filter(None, (_YEAR.fullmatch(row[index]) for row in frame.header)), None)
@@ -119,24 +110,24 @@ def _year_columns(page: Page, frame: Frame, rows: list[Row]) -> dict[int, int]:
     return years
 
 
-def _unit_of_years(page: Page, frame: Frame, index: int, column: Column) -> str:
+def _unit_of_years(page: Page, frame: layouts.Frame, index: int, column: layouts.Column) -> str:
     given = (unit_in(page.sheet.at(row, index), column.measure, column.unit) for row in frame.header_rows[1:])
     return next(filter(None, given), "")
 
 
-def _read_fields(page: Page, layout: Layout, frame: Frame, columns: dict[int, Column]) -> None:
+def _read_fields(page: Page, layout: layouts.Layout, frame: layouts.Frame, columns: dict[int, layouts.Column]) -> None:
     body = {label.row for label in frame.labels} if layout.category else set()
     box: Position | None = None
-    found: set[Field] = set()
+    found: set[layouts.Field] = set()
     any_field = re.compile("|".join(field.label for field in layout.fields))
     total = next((index for index, column in columns.items() if not layout.category and not column.gas), None)
     for row, column, content in page.sheet.filled():
         if not isinstance(content, str) or (row, column) in page.placed or (row in body and column < frame.right):
             continue
         label = plain(content)
-        if not any_field.match(label) and not is_box_heading(content):
+        if not any_field.match(label) and not layouts.is_box_heading(content):
             continue
-        box = box or ((row, column) if is_box_heading(content) else None)
+        box = box or ((row, column) if layouts.is_box_heading(content) else None)
         field = next((field for field in layout.fields if re.match(field.label, label)), None)
         if field is None or (field.item and not (box and column >= box[1])):
             continue
@@ -150,12 +141,12 @@ def _read_fields(page: Page, layout: Layout, frame: Frame, columns: dict[int, Co
         page.changed(f"No label was found for {listing(missing)}.", severity="note" if layout.category else "warning")
 
 
-def _read_field(page: Page, field: Field, label: Position, item: str, total: int | None) -> None:
+def _read_field(page: Page, field: layouts.Field, label: Position, item: str, total: int | None) -> None:
     """The figure is the first to the right of the label, unless the table's column of totals has one."""
     row, left = label
     sheet, text = page.sheet, plain(page.sheet.at(row, left))
     beside = [index for index in range(left + 1, len(sheet.rows[row])) if plain(sheet.at(row, index)) not in ("", text)]
-    figures = [index for index in beside if is_figure(sheet.at(row, index))]
+    figures = [index for index in beside if layouts.is_figure(sheet.at(row, index))]
     column = total if total in beside else (figures or beside or [left + 1])[0]
     assert column is not None
     meaning = Meaning(field.category, item, field.measure, field.gas)

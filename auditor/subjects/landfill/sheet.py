@@ -28,17 +28,8 @@ _PARAMETERS = ("doc", "docf", "methane_fraction", "oxidation", "k", "delay_month
 _SHARES = ("waste_generation_rate", "fraction_landfilled", "fraction_incinerated", "fraction_recycled")
 _OF_THE_PARTY = ("region", "annex_i", "population", "urban_population", *_SHARES)
 _AMOUNTS = ("activity", *RECOVERY, "emissions")
-_ORDER = (
-    *_PARAMETERS,
-    "composition",
-    "activity",
-    "site_share",
-    "mcf",
-    *RECOVERY,
-    "emissions",
-    *_OF_THE_PARTY,
-    *wastewater.MEASURES,
-)
+_OF_THE_YEARS = ("composition", "activity", "site_share", "mcf", *RECOVERY, "emissions")
+_ORDER = (*_PARAMETERS, *_OF_THE_YEARS, *_OF_THE_PARTY, *wastewater.MEASURES)
 # The reference tables give these no range, so the sheet shows what the audit accepts.
 _RULE_FOR = {
     "docf": "docf-out-of-range",

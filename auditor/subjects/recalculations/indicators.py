@@ -13,6 +13,7 @@ from auditor.facts import categories
 from auditor.facts.equations import counts_in_total, equation
 from auditor.facts.figures import ABSENT
 from auditor.facts.measures import BLANK, IN_CO2E
+from auditor.groups import by_key
 from auditor.subjects.recalculations import changes
 from auditor.subjects.recalculations.changes import Compared
 from auditor.subjects.recalculations.drivers import drivers
@@ -181,9 +182,7 @@ def baseline_gap(stage: Reported, filing: Filing) -> Iterator[Measurement]:
     # Table 8 never compares with another version of the same submission.
     if earlier is None or earlier.submission == filing.submission:
         return
-    by_year = defaultdict(list)
-    for stated, filed in changes.both_baselines(stage, filing):
-        by_year[stated.figure.year].append((stated, filed))
+    by_year = by_key((stated.figure.year, (stated, filed)) for stated, filed in changes.both_baselines(stage, filing))
     for pairs in by_year.values():
         stated, filed = max(
             pairs, key=lambda pair: changes.baseline_difference(*pair) * filing.gwps.of(pair[0].figure.gas)

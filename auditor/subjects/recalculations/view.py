@@ -1,11 +1,11 @@
 """Choose the recalculations that a page shows."""
 
-from collections import defaultdict
 
 from markupsafe import Markup
 from matplotlib.axes import Axes
 
 from auditor.facts.categories import is_main
+from auditor.groups import by_key
 from auditor.render import style
 from auditor.result import Audit
 from auditor.subjects.recalculations.result import Breakdown, Movement, Recalculation, Recalculations
@@ -18,9 +18,7 @@ _PREVIOUS, _LATEST = "Previous submission", "This submission"
 
 def changed_series(compared: Recalculations) -> list[Series]:
     """All years of each emission that changed, the weightiest first. A part counts only if its total hides it."""
-    series = defaultdict(list)
-    for figure in compared.figures:
-        series[figure.category, figure.gas].append(figure)
+    series = by_key(((figure.category, figure.gas), figure) for figure in compared.figures)
     loud = {(figure.year, figure.category, figure.gas) for figure in compared.figures if figure.significant}
 
     def counts(figure: Recalculation) -> bool:

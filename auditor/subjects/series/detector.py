@@ -110,7 +110,9 @@ class Detector:
         is_steady = np.abs(np.log(first / second)) <= _STEADY * np.sqrt(np.maximum(apart / 2, 1))
         power = power_of_ten(self.values / (np.sign(first) * np.sqrt(first * second)), _SLIP_TOLERANCE)
         is_swing = self.has_scatter & (self.usual_step > _SWINGS) & (np.abs(np.log10(power)) < 2)
-        return np.where(is_steady & ~is_swing, power, np.nan)
+        # A source that has just begun, or is about to end, may well be small.
+        is_fading = (power < 1) & ~(at(self.is_number, self.before, True) & at(self.is_number, self.after, True))
+        return np.where(is_steady & ~is_swing & ~is_fading, power, np.nan)
 
     @cached_property
     def is_spike(self) -> np.ndarray:

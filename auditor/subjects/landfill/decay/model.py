@@ -14,18 +14,8 @@ from auditor.subjects.landfill.recovery import Recovery
 from auditor.subjects.landfill.sites import LANDFILLS
 
 # The order is that of the columns of the draws, so a change here changes every range a little.
-UNCERTAIN = (
-    "activity",
-    "filled",
-    "doc",
-    "docf",
-    "mcf",
-    "k",
-    "methane_fraction",
-    "oxidation",
-    "composition",
-    "recovered",
-)
+_PARAMETERS = ("doc", "docf", "mcf", "k", "methane_fraction", "oxidation", "composition")
+UNCERTAIN = ("activity", "filled", *_PARAMETERS, "recovered")
 _SITES, _MATERIALS = -3, -2
 
 
@@ -64,7 +54,7 @@ class Model:
         # Filled years carry the range of the tonnage a second time.
         tonnage, filled = (self._factor("activity", score[name]) for name in ("activity", "filled"))
         doc, docf, mcf, k, methane_fraction, oxidation, shares = (
-            self._drawn(name, score[name]) for name in UNCERTAIN[2:-1]
+            self._drawn(name, score[name]) for name in _PARAMETERS
         )
         waste = self._waste * tonnage * np.where(self._filled, filled, 1.0)
         deposited = method.decomposable_carbon(waste, shares * doc, docf, mcf)
