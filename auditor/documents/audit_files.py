@@ -4,7 +4,6 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
-from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 from typing import Any, NamedTuple
@@ -28,25 +27,37 @@ from auditor.review.audiences import for_document
 from auditor.review.folder import FolderSnapshot
 from auditor.review.numbers import numbered
 from auditor.review.roles import in_role
+from auditor.subjects.cross_checks import view as cross_checks_view
+from auditor.subjects.keys import view as keys_view
 from auditor.subjects.landfill.sheet import parameter_sheets
 from auditor.subjects.landfill.view import charts as landfill_charts
 from auditor.subjects.landfill.view import decay, mass_balance
 from auditor.subjects.landfill.view import gap as gap_view
+from auditor.subjects.peers import view as peers_view
+from auditor.subjects.recalculations import view as recalculations_view
+from auditor.subjects.report import view as report_view
+from auditor.subjects.series import view as series_view
+from auditor.subjects.treatments import view as treatments_view
 
 Files = dict[str, bytes | str]
 
 _ATTEMPTS = 5
-_WITH_A_VIEW = ("keys", "series", "recalculations", "peers", "treatments", "report", "cross_checks")
 # By their names in the templates. A view that has charts gives them by name, from its `draw(audit)`.
 _VIEWS: dict[str, ModuleType] = {
-    **{f"{name}_view": import_module(f"auditor.subjects.{name}.view") for name in _WITH_A_VIEW},
     "view": findings_view,
     "chapters_view": chapters,
+    "keys_view": keys_view,
+    "series_view": series_view,
+    "recalculations_view": recalculations_view,
+    "peers_view": peers_view,
     "landfill_view": mass_balance,
     "landfill_charts": landfill_charts,
     "decay_view": decay,
     "gap_view": gap_view,
+    "treatments_view": treatments_view,
     "corrections_view": corrections_view,
+    "report_view": report_view,
+    "cross_checks_view": cross_checks_view,
 }
 _CHARTS = [view for view in _VIEWS.values() if hasattr(view, "draw")]
 

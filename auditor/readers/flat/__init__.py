@@ -1,6 +1,5 @@
 """Flat tables: facts that a person typed, long or wide, or that `auditor extract` wrote. This finds them in a book."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from itertools import chain, islice
 

@@ -1,6 +1,5 @@
 """Choose the recalculations that a page shows."""
 
-
 from markupsafe import Markup
 from matplotlib.axes import Axes
 
