@@ -30,7 +30,9 @@ def findings_of(copies: Iterable[pd.DataFrame], size: int) -> Iterator[list[Find
     while batch := list(islice(copies, min(max(_FACTS_IN_A_RUN // size, 1), _MOST_COPIES))):
         renumbered = [facts.assign(submission=facts["submission"] + step) for step, facts in enumerate(batch)]
         audits = auditor.audit(pd.concat(renumbered, ignore_index=True)).audits
-        yield from (audit.findings for audit in sorted(audits, key=lambda audit: audit.submission))
+        # The years that are required follow from the year of submission.
+        for audit in sorted(audits, key=lambda audit: audit.submission):
+            yield [finding for finding in audit.findings if finding.rule != "required-years-missing"]
 
 
 def score(filed: list[Finding], planted: list[Finding], places: set[Place]) -> Score:

@@ -37,4 +37,4 @@ priority:
     recalculations: {warning: 3, note: 2, minor: 1}
     drifts: {note: 2, minor: 1}
   # By quota: an event more years than this before the latest is at most a note, as earlier reviews have seen it.
-  oldest_warnings: {changes: 10, copies: 10}
+  oldest_warnings: {changes: 10}
