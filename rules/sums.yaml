@@ -49,7 +49,7 @@ table-mismatch:
   arithmetic: true
   once_for: [tables]
   why: A sectoral table repeats the emissions of its background tables, and Summary 2 repeats them in CO2 eq.
-  remedy: Correct the cell, and export all tables from the same version of the inventory.
+  remedy: Correct the cell, or fill in a table that is blank. Export all tables from the same version of the inventory.
   source: The structure of the reporting tables
   message: >-
     The sectoral table gives {reported} for the {what} of {where} in {year}, but {other_table} gives {other_shown}. The
@@ -60,8 +60,6 @@ table-mismatch:
   cases:
     - when: {row_blank: true}
       likelihood: likely
-    - when: {under: 4, other_table: the background table}
-      remark: That figure includes the tables on drainage and biomass burning, so a blank table may be the cause.
     - when: {other_table: Summary 2, other: {above: 0}}
       remark: >-
         The figure in Summary 2 was converted from CO2 eq with the global warming potential (GWP) of the submission.

@@ -103,3 +103,13 @@ def test_no_total_is_given_while_a_row_lacks_an_uncertainty(tmp_path, line, cell
     assert [row.combined for row in found.rows] == [pytest.approx(50), None]
     causes = [notice.cause for notice in audit.notices if "Uncertainties that were not used" in notice.cause]
     assert [cause.partition("starting with ")[2] for cause in causes] == ([f"{cells}."] if cells else [])
+
+
+def test_the_tables_of_a_real_inventory_read_back_without_a_finding(corpus, tmp_path, no_pdf_layout):
+    """Malta's 2.F is its whole total of HFCs and PFCs in most years, but not in 2020."""
+    files = sorted((corpus / "reviewed" / "MLT-2024").glob("*-202[0-2]-*.xlsx"))
+    arguments = ["audit", *map(str, files), "--sector", "all", "--role", "compiler", "--out", str(tmp_path)]
+    assert CliRunner().invoke(main, arguments).exit_code == 0
+    [audit] = auditor.audit(*files, sectors="all", report=tmp_path / "MLT-2024" / WORD).audits
+    assert len(audit.report_rows) > 20
+    assert not [each for each in audit.findings if each.rule == "report-differs-from-tables"]

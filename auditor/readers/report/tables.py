@@ -5,6 +5,7 @@ from bisect import bisect
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
@@ -34,6 +35,8 @@ class PrintedSeries:
     figures: dict[int, Printed] = field(default_factory=dict)
 
 
+# The cells of one table are looked at several times.
+@lru_cache(maxsize=4096)
 def printed(text: str, mark: str, line: int = 0) -> Printed | None:
     """None if it is no number. One in brackets is below zero."""
     bare = re.sub(r"^\((.*)\)$", r"-\1", _FOOTNOTE.sub("", text)).replace("‑", "-")

@@ -47,11 +47,9 @@ def _with_passages(
     if stage.rules[finding.rule].indicator != "report_gap":
         return finding.model_copy(update={"passages": passages_for(report, finding)})
     own = (finding.category, finding.item, finding.gas)
-    found = [
-        quoted(report, each.block, rows=each.rows)
-        for each in rows
-        if each.differing_years and (each.category, each.item, each.gas) == own and each.measure == finding.measure
-    ]
+    differing = [each for each in rows if each.differing_years and (each.category, each.item, each.gas) == own]
+    places = dict.fromkeys((each.block, tuple(each.rows)) for each in differing if each.measure == finding.measure)
+    found = [quoted(report, block, rows=lines) for block, lines in list(places)[:MOST]]
     found += [
         cited(report, each.block, text=each.text).model_copy(update={"page": each.page})
         for each in figures

@@ -110,7 +110,9 @@ class _Matcher:
 
         best = max(range(len(lines)), key=rank)
         figure, fit, compared = self.now.figures[lines[best]], fits[best], int(known[best].sum())
-        if 2 * fit.sum() <= compared:
+        # One category may be nearly all of a gas. The label of a national total names no sector but LULUCF.
+        is_a_part = figure.category == categories.NATIONAL and set(named) - {categories.NATIONAL, "4"}
+        if 2 * fit.sum() <= compared or is_a_part:
             return None
         # The series that the row might have been, given what its label and its section name.
         branches = ("", *(code for code in (*named, section) if categories.is_under(figure.category, code)))
