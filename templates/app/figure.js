@@ -27,7 +27,9 @@ form?.addEventListener("input", ({ target }) => {
   if (target.name === "reason") return;
   if (["row", "measure", "gas"].includes(target.name)) startAnother(target.name);
   clearTimeout(timer);
-  timer = setTimeout(tryIt, target.matches("select") ? 0 : 80);
+  // A choice is sent at once, or a reply that is still under way could undo it.
+  if (target.matches("select")) tryIt();
+  else timer = setTimeout(tryIt, 80);
 });
 
 // The field has the focus before this script has loaded.

@@ -256,6 +256,7 @@ def test_a_tried_figure_moves_and_is_kept_changed_and_removed(page, folder):
     assert [(each["value"], each["reason"]) for each in standing(folder, "correction")] == [("70", "Not metered.")]
 
     page.get_by_label("Category").select_option("5.B.1|")
+    expect(page.locator("#measure option[value=doc]")).to_have_count(0)
     page.get_by_label("Input to change").select_option("ief")
     page.get_by_label("Gas").select_option("N2O")
     page.get_by_label("Years").fill("")
