@@ -88,9 +88,20 @@ def audit(
     The options are those of `auditor check`. A file that cannot be read is named in the document's `notices`
     and in a warning, and the others are audited. Raises AuditorError if there is nothing to audit.
     """
-    beside: dict[str, Any] = {"population": population, "statistics": statistics, "previous": previous, "peers": peers}
-    beside |= {"answers": answers, "report": report, "rules": rules}
-    document = run(sources, profile=profile, role=role, sectors=sectors, party=party, **beside).document
+    document = run(
+        sources,
+        profile=profile,
+        rules=rules,
+        population=population,
+        statistics=statistics,
+        previous=previous,
+        peers=peers,
+        answers=answers,
+        role=role,
+        report=report,
+        sectors=sectors,
+        party=party,
+    ).document
     _warn_of_unread(document.notices, found_any=bool(document.audits))
     return document
 

@@ -12,7 +12,7 @@ from auditor.bundled import DEFAULT_SECTORS
 from auditor.engine.catalogue import condition_in_words
 from auditor.engine.filing import Filing
 from auditor.engine.findings import findings_of
-from auditor.engine.flags import Flag, grouped
+from auditor.engine.flags import Flag
 from auditor.engine.indicators import all_indicators
 from auditor.engine.national_totals import with_national_totals
 from auditor.engine.passes import Verdicts, run_rules, stages
@@ -24,6 +24,7 @@ from auditor.errors import AuditorError
 from auditor.facts.inventory import GENERAL, audited_sectors, auditing
 from auditor.facts.measures import UNCERTAINTIES
 from auditor.facts.records import InputFile, Notice
+from auditor.groups import grouped
 from auditor.readers.reading import Reading
 from auditor.readers.report import Report
 from auditor.result import Audit, Yardsticks

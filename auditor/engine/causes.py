@@ -5,12 +5,13 @@ from collections import Counter
 
 import numpy as np
 
-from auditor.engine.flags import Flag, grouped
+from auditor.engine.flags import Flag
 from auditor.facts import categories
 from auditor.facts.figures import ABSENT, Figures
 from auditor.facts.inventory import is_in_depth
 from auditor.facts.measures import BLANK
 from auditor.facts.records import SEVERITIES
+from auditor.groups import grouped
 
 # The share of a finding's effect that its cause must have.
 _LARGE_ENOUGH = 0.5

@@ -14,6 +14,7 @@ from auditor.engine.rule_rows import indicator_rows
 from auditor.engine.stages import Reported
 from auditor.facts import categories, measures
 from auditor.facts.measures import BLANK
+from auditor.wording import capital
 
 _PERCENT = "%"
 
@@ -40,7 +41,7 @@ def chart_of(stage: Reported, filing: Filing, lead: Flag, flags: list[Flag]) -> 
     is_judged = wanted.of == "value" or (not computed and lead.value == lead.amount)
     words = {year: entry.keys or ("blank" if entry.text == BLANK else "text") for year, entry in entries.items()}
     return Chart(
-        title=describe.sentence(stage.figures, lead, wanted.title) or name[:1].upper() + name[1:],
+        title=describe.sentence(stage.figures, lead, wanted.title) or capital(name),
         unit=unit,
         beside=wanted.beside_title if beside.keys() & set(years) else "",
         limits=[

@@ -11,7 +11,7 @@ from auditor.engine import describe
 from auditor.engine.charts import chart_of
 from auditor.engine.describe import explanations
 from auditor.engine.filing import Filing
-from auditor.engine.flags import Flag, Topic, grouped, topics_of
+from auditor.engine.flags import Flag, Topic, topics_of
 from auditor.engine.result import Finding, Point
 from auditor.engine.stages import Reported, table_7
 from auditor.facts import categories, measures, tables
@@ -19,6 +19,7 @@ from auditor.facts.codes_of_2006 import own_code
 from auditor.facts.figures import Figures
 from auditor.facts.inventory import COMMON, GENERAL, audited, audited_sectors, is_in_depth, sector_of
 from auditor.facts.records import SEVERITIES
+from auditor.groups import grouped
 from auditor.reference import provisions
 from auditor.wording import listing, year_spans
 
@@ -199,7 +200,7 @@ def _finding(
         effect_conditional=lead.effect_conditional,
         effect_latest_kt_co2e=_size(flag for flag in flags if flag.in_latest_year),
         effect_base_kt_co2e=_size(flag for flag in flags if flag.in_base_year),
-        direction=None if not effect or not lead.directed else "overestimate" if effect > 0 else "underestimate",
+        direction=("overestimate" if effect > 0 else "underestimate") if effect and lead.directed else None,
         significant=lead.significant,
         threshold_kt_co2e=None if math.isnan(lead.threshold) else lead.threshold,
         evidence=[describe.evidence(stage, *fact) for fact in cited[0]],

@@ -1,11 +1,11 @@
 """A flag is one row that failed one rule: a single figure in a single year."""
 
 import math
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cache, partial
 from itertools import pairwise
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 
@@ -17,7 +17,7 @@ from auditor.engine.statements import Statement, said
 from auditor.facts import categories
 from auditor.facts.inventory import GENERAL, is_in_depth, sector_of
 from auditor.facts.records import SEVERITIES, Severity
-from auditor.groups import by_key
+from auditor.groups import grouped
 from auditor.reference.priority import Likelihood
 
 # Filing, rule, category, item, measure and gas.
@@ -28,7 +28,6 @@ Topic = tuple[Subject, int]
 _ONE_EVENT = 2
 # What orders the findings of a rule that states only its severity.
 _LIKELIHOODS: dict[Severity, Likelihood] = {"error": "certain", "warning": "possible", "note": "unlikely"}
-_Key = TypeVar("_Key", bound=Hashable)
 _FIELDS_KEPT = (
     *("filing", "year", "category", "item", "measure", "gas", "amount", "unit"),
     *("value", "effect", "significant", "directed", "corrected", "in_latest_year", "in_base_year", "years_ago"),
@@ -193,10 +192,6 @@ def flags_of(failed: RuleRows) -> list[Flag]:
     for flag, severity in fixed.items():
         flag.prioritise(severity)
     return flags
-
-
-def grouped(flags: Iterable[Flag], key: Callable[[Flag], _Key]) -> dict[_Key, list[Flag]]:
-    return by_key((key(flag), flag) for flag in flags)
 
 
 def topics_of(flags: Iterable[Flag]) -> dict[Flag, Topic]:

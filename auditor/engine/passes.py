@@ -12,7 +12,7 @@ import pandas as pd
 
 from auditor.engine import causes
 from auditor.engine.filing import Fault
-from auditor.engine.flags import Flag, flags_of, grouped, worth_raising
+from auditor.engine.flags import Flag, flags_of, worth_raising
 from auditor.engine.indicators import all_indicators
 from auditor.engine.quotas import within_quotas
 from auditor.engine.rule_rows import RuleRows, failures, rows_by_limits
@@ -21,6 +21,7 @@ from auditor.engine.stages import CaseLimits, Repaired, Reported
 from auditor.facts.figures import Figures
 from auditor.facts.inventory import GENERAL, audited_sectors
 from auditor.facts.resolve import UNNAMED, is_loose
+from auditor.groups import grouped
 
 
 class Verdict(NamedTuple):

@@ -2,10 +2,11 @@
 
 import math
 
-from auditor.engine.flags import Flag, grouped, topics_of
+from auditor.engine.flags import Flag, topics_of
 from auditor.facts import categories
 from auditor.facts.inventory import is_in_depth
 from auditor.facts.records import SEVERITIES
+from auditor.groups import grouped
 from auditor.reference.priority import Grade
 
 _GRADES: tuple[Grade, ...] = (*SEVERITIES, "minor")
@@ -35,7 +36,7 @@ def _urgency(flag: Flag) -> tuple[int, float]:
 
 def _left_over(flags: list[Flag], quota: dict[Grade, int]) -> list[Flag]:
     """Give each event its question and its grade, and return the flags of those that find no room."""
-    room, left, oldest = dict(quota), [], flags[0].stage.profile.priority.oldest_warnings if flags else {}
+    room, left = dict(quota), []
     grades: dict[tuple, Grade | None] = {}
     # The question on each rule and row.
     last: dict[tuple, tuple] = {}
@@ -45,7 +46,8 @@ def _left_over(flags: list[Flag], quota: dict[Grade, int]) -> list[Flag]:
         if question not in grades and not lead.in_latest_year:
             question = last.get(lead.subject[1:4], question)
         if question not in grades:
-            is_old = lead.rule.events and lead.years_ago > oldest.get(lead.quota, math.inf)
+            oldest = lead.stage.profile.priority.oldest_warnings.get(lead.quota, math.inf)
+            is_old = lead.rule.events and lead.years_ago > oldest
             best = max(own, _GRADES.index("note")) if is_old else own
             grades[question] = next((grade for grade in _GRADES[best:] if room.get(grade)), None)
             if taken := grades[question]:

@@ -80,6 +80,10 @@ class Reported:
         known = np.array([[filing.gwps.of(name) for name in gases] for filing in self.filings], float, ndmin=2)
         return np.asarray(known[rows["filing"].to_numpy("int64"), codes])
 
+    def in_co2e(self, rows: pd.DataFrame) -> np.ndarray:
+        """The kt CO2 eq of one unit of each figure; NaN if it is no amount of a greenhouse gas."""
+        return np.where(rows["measure"].to_numpy() == "emissions_co2e", 1.0, self.gwp(rows))
+
     def is_flexible(self, filing: Filing) -> bool:
         """Whether it is a developing country's, and uses the key FX."""
         return filing.number in _flexible(self)

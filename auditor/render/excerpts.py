@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from itertools import takewhile
@@ -14,7 +14,7 @@ from auditor.engine.result import Finding
 from auditor.facts import categories, measures, tables
 from auditor.facts.fact import COLUMNS, Fact
 from auditor.facts.records import Cell
-from auditor.groups import by_key
+from auditor.groups import grouped
 from auditor.readers.grids.sheet import position
 from auditor.reference.gwp import gwps
 from auditor.render.pages import capital
@@ -231,7 +231,7 @@ def _nearest(candidates: set[int], marked: list[int], count: int) -> set[int]:
 
 def _lay_out(window: list[_Entry]) -> tuple[list[ExcerptColumn], list[ExcerptRow]]:
     """Whatever changes down a column labels the rows, and the rest heads the columns: that fits every table."""
-    rows, columns = _grouped(window, lambda e: e.row), _grouped(window, lambda e: e.letter)
+    rows, columns = list(grouped(window, lambda e: e.row).values()), list(grouped(window, lambda e: e.letter).values())
     down = [
         part
         for part in ("year", "name", "figure")
@@ -257,10 +257,6 @@ def _lay_out(window: list[_Entry]) -> tuple[list[ExcerptColumn], list[ExcerptRow
         [head(column) for column in sorted(columns, key=lambda column: column[0].column)],
         [ExcerptRow(row[0].row, row_label(row), {entry.letter: entry.shown for entry in row}) for row in rows],
     )
-
-
-def _grouped(entries: list[_Entry], key: Callable[[_Entry], Hashable]) -> list[list[_Entry]]:
-    return list(by_key((key(entry), entry) for entry in entries).values())
 
 
 def _shared(entries: list[_Entry], parts: Iterable[str]) -> str:

@@ -12,7 +12,7 @@ from auditor.review import form
 from auditor.review.earlier import earlier_points
 from auditor.review.points import point
 from auditor.review.state import THREAD_KINDS, Case, State, as_text, joined, origin_of, quoted
-from auditor.wording import year_spans
+from auditor.wording import capital, year_spans
 
 if TYPE_CHECKING:
     from auditor.result import Audit
@@ -197,7 +197,7 @@ def _reopened(status: statuses.Entry, case: Case, change: str, stamp: statuses.S
     if status.value in statuses.CLOSED:
         reason = f"It was {status.value}, but {change}."
     else:
-        since = f" {change[:1].upper()}{change[1:]}." if change else ""
+        since = f" {capital(change)}." if change else ""
         reason = f"It was {status.value} for the {seen.submission} submission, but not closed.{since}"
     closure = statuses.Closure.model_validate({"status": status.value, "basis": seen.basis})
     return {"status": "open", "reopened": reason, "stamp": stamp.model_copy(update={"closure": closure})}

@@ -89,8 +89,9 @@ def _countries() -> list[tuple[str, str]]:
     """The Parties to choose from, where the tables name none. Work that was typed settles the choice."""
     snapshot = web.snapshot()
     is_asked = any(part.lacks_party for part in snapshot.parts)
-    is_open = is_asked or (recipe.COUNTRY in snapshot.recipe.options and not web.review().has_work)
-    named = {code: parties.party(code).name for code in parties.spellings().values() if is_open}
+    if not is_asked and (recipe.COUNTRY not in snapshot.recipe.options or web.review().has_work):
+        return []
+    named = {code: parties.party(code).name for code in parties.spellings().values()}
     return sorted(named.items(), key=lambda pair: pair[1])
 
 

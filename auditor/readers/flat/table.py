@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from operator import itemgetter
 from typing import TypeVar
 
@@ -58,7 +58,6 @@ class FlatTable:
         self._take_row_of_units()
         self._take_total()
         self._inherited = inherited_cells(sheet, header, self._rows)
-        self._scheme = fields.scheme_of_labels({self._text(row, "category") for row in header.body})
         self._gaps = doubts.Gaps(has_years=any(self._text(row, "year") for row in self._rows))
         # Some programs end every row but the header with a delimiter.
         self._usual_length = max(
@@ -144,6 +143,10 @@ class FlatTable:
                 self._notify("warning", cause, f"Fill in the {key} in every row.", address(row, self.header.keys[key]))
             yield fact
             yield from (fact._replace(year=year) for year in years[1:])
+
+    @cached_property
+    def _scheme(self) -> str:
+        return fields.scheme_of_labels({self._text(row, "category") for row in self.header.body})
 
     def _party(self, row: int) -> str:
         if self._usual_party is not None and not self._text(row, "party") and (row, "party") not in self._inherited:

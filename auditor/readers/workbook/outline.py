@@ -10,6 +10,7 @@ from typing import NamedTuple
 from auditor.facts.categories import ITEM_SEPARATOR, NATIONAL
 from auditor.readers.labels import cased, plain
 from auditor.readers.workbook.category_labels import by_code, by_name, for_own_row, gas_named, split_code
+from auditor.wording import capital
 
 _NO_ROW = re.compile(r"\W*|(memo|information) items?\b.*|drop.?down list:?")
 _OWN_OTHER = re.compile(r"other( ?\((?!.*specif).*)?")
@@ -144,7 +145,7 @@ class _Outline:
         above = path(self.group, *self.parts) if is_part else ""
         if is_part and self.last.has_groups and self.labels[text] > 1:
             above = self.subgroup or above
-        item = path(above, name[:1].upper() + name[1:])
+        item = path(above, capital(name))
         self.seen[self.category, item] += 1
         item += f" ({count})" if (count := self.seen[self.category, item]) > 1 else ""
         if not is_part:

@@ -92,9 +92,8 @@ def _corners(sheet: Sheet, layout: SectorLayout) -> Iterator[Position]:
     fits = re.compile(layout.corner).match
     # A side table starts beside the main table's header, or below it among the labels.
     for row, contents in enumerate(sheet.rows):
-        for column, text in enumerate(
-            contents if layout.is_side_table and row < _TOP_ROWS else contents[:_LEFT_COLUMNS]
-        ):
+        searched = contents if layout.is_side_table and row < _TOP_ROWS else contents[:_LEFT_COLUMNS]
+        for column, text in enumerate(searched):
             if text and isinstance(text, str) and fits(plain(text)):
                 yield row, column
 

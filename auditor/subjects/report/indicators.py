@@ -93,11 +93,8 @@ def _confirmed(stage: Reported, filing: Filing) -> Iterator[dict[str, Any]]:
     """The figures in running text that a person has confirmed."""
     for measure, own in FROM_THE_REPORT.items():
         for (year, category, item, _, gas), [entry, *_] in filing.every(own):
-            figure, unit, before = (
-                Figure(category, item, measure, gas),
-                MEASURES[measure].unit,
-                filed_before(stage, filing),
-            )
+            figure, unit = Figure(category, item, measure, gas), MEASURES[measure].unit
+            before = filed_before(stage, filing)
             if category == NATIONAL:
                 figure = Figure(category, "", "national_total", "")
             amount, facts = filed(stage, filing).at(figure, year)

@@ -69,9 +69,8 @@ def _proposals(passage: Passage, name: str, value: float, in_percent: bool, *lab
         value = round(value / 100, 10)
     items = _named(words.WORDS["materials"], *labels) if name in _BY_MATERIAL else []
     # A share of two materials together is the share of neither.
-    if not (0 <= value <= 1 and (value or name in ("oxidation", "composition"))) or (
-        name == "composition" and len(items) != 1
-    ):
+    is_of_no_material = name == "composition" and len(items) != 1
+    if is_of_no_material or not (0 <= value <= 1 and (value or name in ("oxidation", "composition"))):
         return
     site = _named(words.WORDS["sites"], *labels)[:1] or [_LANDFILLS]
     year = next((int(label) for label in labels if words.YEAR.fullmatch(label)), None)

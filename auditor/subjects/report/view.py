@@ -6,6 +6,7 @@ from auditor.facts import categories, measures
 from auditor.render.excel import TYPE_HERE, Book, Column, add_notes, finished, put
 from auditor.result import Audit
 from auditor.subjects.report.result import Proposal, ReportRow, TextFigure
+from auditor.wording import capital
 
 # What tells one figure from another.
 FIGURE = ("measure", "category", "item", "gas", "year")
@@ -26,7 +27,7 @@ _OF_THE_TABLES = {own: measure for measure, own in measures.FROM_THE_REPORT.item
 
 def what(figure: Proposal | ReportRow) -> str:
     label = measures.label(_OF_THE_TABLES.get(figure.measure, figure.measure), figure.gas)
-    return f"{label[:1].upper()}{label[1:]}, {categories.label(figure.category, figure.item)}"
+    return f"{capital(label)}, {categories.label(figure.category, figure.item)}"
 
 
 def undecided(audit: Audit) -> list[Proposal]:

@@ -7,7 +7,7 @@ from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.precision import half_unit
 from auditor.engine.series import EMISSIONS
-from auditor.engine.stages import Reported
+from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import categories
 from auditor.facts.figures import is_under
 from auditor.facts.inventory import SECTORS, audited
@@ -19,12 +19,13 @@ class Level(Fields):
     total: float = described("The national total without LULUCF, in kt CO2 eq.")
 
 
+@cached_per_stage
 def _in_the_total(stage: Reported) -> pd.DataFrame:
     """The emissions that the national total without LULUCF includes, with the fields of `Level`."""
     rows = stage.figures.select(*EMISSIONS, under=set(audited("code")) - {SECTORS["lulucf"].code}, numbers=True)
     rows = rows[rows["item"].eq("") & (rows["amount"] > 0)]
     rows = rows[~(is_under(rows, *categories.BIOGENIC) & rows["gas"].isin(["CO2", ""]))]
-    factor = pd.Series(stage.gwp(rows), rows.index).where(rows["measure"].eq("emissions"), 1.0)
+    factor = stage.in_co2e(rows)
     least = (rows["amount"] - half_unit(stage, rows["id"])) * factor
     return with_party_figure(stage, rows.assign(co2e=rows["amount"] * factor, least=least), "total", "national_total")
 

@@ -37,9 +37,8 @@ def _series(stage: Reported, filing: Filing) -> tuple[dict[int, int], bool]:
     rows = rows[rows["filing"].eq(filing.number) & ((rows["amount"].abs() > 0) | has_key(rows["keys"], "FX"))]
     rows = rows.sort_values(["year", "category"], kind="stable").drop_duplicates("year")
     years = dict(zip(rows["year"].tolist(), rows["id"].tolist(), strict=True))
-    if (
-        figures.column("filing")[figures.ids_in(["emissions", "emissions_co2e"], [tables.TRENDS])] == filing.number
-    ).any():
+    in_trends = figures.ids_in(["emissions", "emissions_co2e"], [tables.TRENDS])
+    if filing.number in figures.column("filing")[in_trends]:
         return years, len(own) > 1 and set(years) <= set(own) and own[-1] >= _FLEXIBLE_FIRST_YEAR
     is_typed = rows["table"].eq(tables.FLAT).all() and not filing.party.annex_i
     return (years, True) if is_typed else ({}, False)

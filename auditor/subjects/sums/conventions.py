@@ -10,7 +10,7 @@ from auditor.engine.effects import emissions_resting_on
 from auditor.engine.rule import TOLERANCE
 from auditor.engine.stages import Reported
 from auditor.facts import categories
-from auditor.facts.figures import tuples, values
+from auditor.facts.figures import tuples
 from auditor.facts.inventory import WASTE, audited
 from auditor.subjects.sums.tree import is_own
 from auditor.yaml_files import load_beside
@@ -22,11 +22,6 @@ _FIELDS = ("era", "table", "category", "item", "measure", "gas", "against", "sid
 def is_waste() -> bool:
     """Its few rows form a plain tree, and each of its gaps is worth a finding."""
     return WASTE.code in audited("code")
-
-
-def in_co2e(stage: Reported, rows: pd.DataFrame) -> np.ndarray:
-    """The kt CO2 eq of one unit of each figure; NaN if it is no amount of a greenhouse gas."""
-    return np.where(values(rows["measure"]) == "emissions_co2e", 1.0, stage.gwp(rows))
 
 
 @cache
@@ -43,7 +38,7 @@ def worth_asking(stage: Reported, check: str, rows: pd.DataFrame, gap: pd.Series
     usually = fails.groupby([stage.figures.series[rows["id"]], rows["table"], rows["against"]]).transform("mean") >= 0.5
     rows = rows.assign(gap=gap, expected=expected, usually=usually)[fails]
     reported = rows["amount"].fillna(0.0)
-    size = (reported - rows["expected"]).abs() * np.abs(rows.get("worth", in_co2e(stage, rows)))
+    size = (reported - rows["expected"]).abs() * np.abs(rows.get("worth", stage.in_co2e(rows)))
     rows = rows.assign(
         size=size.fillna(rows["gap"] * emissions_resting_on(stage, rows["id"])).round(6),
         era=stage.of_filing(rows, lambda filing: filing.era),

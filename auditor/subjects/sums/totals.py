@@ -19,7 +19,7 @@ from auditor.facts.inventory import COMMON, audited
 from auditor.facts.measures import N2O_PARTS, RECOVERY
 from auditor.facts.resolve import ADDITIVE, counts_in_parent, is_material
 from auditor.subjects.sums import tree
-from auditor.subjects.sums.conventions import in_co2e, is_waste, worth_asking
+from auditor.subjects.sums.conventions import is_waste, worth_asking
 
 # These may leave rows out, so only terms that exceed their total prove a fault, unless every term is there.
 _PARTIAL = (tables.FLAT, tables.DATA_INTERFACE)
@@ -144,7 +144,7 @@ def _across_the_gases(stage: Reported) -> pd.DataFrame:
         terms = figures.select("emissions", "emissions_co2e", gas=gases, under=under, table=table)
         totals = figures.find(terms, "emissions_co2e", table=table)
         there = totals != ABSENT
-        found.append(summed(stage, totals[there], terms["id"].to_numpy()[there], in_co2e(stage, terms)[there]))
+        found.append(summed(stage, totals[there], terms["id"].to_numpy()[there], stage.in_co2e(terms)[there]))
     return pd.concat(found).assign(has_all_terms=True, against="gas", across="the individual gases")
 
 
