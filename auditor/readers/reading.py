@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 FactsByIdentity = dict[tuple[object, ...], Fact]
-NAME_THE_PARTY = ("The tables name no Party.", "Say whose they are: with --party CODE, or in the app under Files.")
+NAME_THE_PARTY = ("The tables name no Party.", "Give the Party with --party CODE, or choose it in the app under Files.")
 
 
 class NotInputError(AuditorError):

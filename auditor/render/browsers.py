@@ -78,7 +78,9 @@ def _wait_for(printed: Path, process: "subprocess.Popen[bytes]", log: Path) -> b
                     process.wait(_GRACE_SECONDS)
                 return content
         if status is not None and b"Headless mode is disallowed" in log.read_bytes():
-            raise PrintingFailed("said that headless mode is disallowed, which is a setting of your administrator")
+            raise PrintingFailed(
+                "said that headless mode is disallowed: your administrator has turned off this way of printing"
+            )
         if status:
             raise PrintingFailed(f"ended with status {status}")
         if status == 0:

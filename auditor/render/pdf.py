@@ -72,7 +72,7 @@ def add_pdf(files: dict[str, bytes | str], pending: Pending) -> NoPdf | None:
         return problem
     except workers.WorkerError as problem:
         return NoPdf(f"{_FILE} was not written. {problem.cause}", problem.remedy)
-    cause = f"{_FILE} shows boxes for some letters, because no font on this computer has their script."
+    cause = f"{_FILE} shows boxes in place of some letters, because no font on this computer has these letters."
     return MissingFont(cause, f"Install such a font, or {_BY_HAND}.") if isinstance(files[_FILE], _WithBoxes) else None
 
 

@@ -33,7 +33,7 @@ _DIMENSIONS: dict[str, tuple[str, Callable[[str], object]]] = {
     "year": ("years?|period|année|año", _YEAR.fullmatch),
 }
 _SCALE = re.compile(r"(in )?(scale|multiplier|magnitude|thousands?|millions?|['’]000s?|[x×] ?10\S*)")
-IN_A_COLUMN = "Say it in a column of the table."
+IN_A_COLUMN = "Give it in a column of the table."
 # These have no column of their own, so their rows cannot be told apart.
 _VARIANTS = re.compile(r"\b(scenario|variant|projection|site|facility|plant|province|state|district|(waste )?type)\b")
 _TITLE = re.compile(r"\b(?:(unit|categor|sector|gas|year|submission)(?:s|y|ies)? ?[:=|] ?|in (?=\S)|\()([^|()]+)")

@@ -63,8 +63,7 @@ def year(text: str, earliest: int = 1800) -> int | None:
     if not digits or not earliest <= int(digits[1] + digits[2]) <= 2200:
         raise AuditorError(
             f'"{text[:80]}" is no year from {earliest} to 2200.',
-            "Give a year in four digits, or a period such as 1971-1990. For a fiscal year, give the year that it is "
-            "reported as.",
+            "Give a year in four digits, or a period such as 1971-1990. For a fiscal year, give its inventory year.",
         )
     return int(digits[1] + digits[2])
 
