@@ -44,6 +44,8 @@ def filed_in(year):
 
 
 def give(page, *files):
+    # The text of a new page can show before its script listens to the field.
+    page.wait_for_load_state()
     page.locator("#files").set_input_files(list(files))
 
 
