@@ -13,6 +13,9 @@ function confirmed(question) {
   return new Promise((resolve) => (dialog.onclose = () => resolve(dialog.returnValue === "yes")));
 }
 
+// Renewing the page would empty this form.
+on("input", "#details", (form) => (form.dataset.unsaved = "true"));
+
 on("submit", "form[method=post]", async (form, event) => {
   event.preventDefault();
   if (form.ariaBusy) return;
@@ -28,7 +31,10 @@ on("submit", "form[method=post]", async (form, event) => {
     try {
       await typing.flush();
       reply = await post(event.submitter?.getAttribute("formaction") ?? form.getAttribute("action"), fields);
-      if (!reply.problem) clearDrafts(form);
+      if (!reply.problem) {
+        clearDrafts(form);
+        delete form.dataset.unsaved;
+      }
       if (reply.problem && form.matches("[data-at-once]")) form.reset();
       await follow(reply);
     } finally {

@@ -102,7 +102,7 @@ export async function refresh({ force = false } = {}) {
   const swapped = [];
   for (const region of all("[data-region]")) {
     const other = fresh.getElementById(region.id);
-    const isBusy = typing.isBusy(region);
+    const isBusy = typing.isBusy(region) || region.querySelector("form[data-unsaved]");
     if (!other || (isBusy && !isForced) || (served.get(region.id) === other.innerHTML && !isForced)) continue;
     served.set(region.id, other.innerHTML);
     region.replaceChildren(...other.childNodes);

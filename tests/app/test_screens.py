@@ -127,6 +127,9 @@ def test_the_details_of_the_letter_and_its_template(page, quick_documents):
     go(page, "Documents")
     page.get_by_label("Reply by").fill("2025-03-17")
     page.get_by_label("From", exact=True).fill("A. Reviewer")
+    # The page is renewed when the documents are written, which must not empty the form.
+    expect(page.locator("#state [data-progress]")).to_have_count(0)
+    expect(page.get_by_label("From", exact=True)).to_have_value("A. Reviewer")
     for content, said in ((b"plain text", "no Word file"), (letterhead(), "The details are saved")):
         page.get_by_label("Word template").set_input_files(file("paper.docx", content))
         page.get_by_role("button", name="Save the details").click()
