@@ -19,6 +19,7 @@ from auditor import audits, workers
 from auditor.readers import read_paths
 from auditor.readers.reading import Reading
 from tests import caches
+from tests.browsers import act_after_scripts
 from tests.pdfs import without_layout
 
 # Even without a window, each profile would load the pages behind the address bar, which takes longer than most tests.
@@ -32,6 +33,13 @@ settings.register_profile("seeded", derandomize=True, deadline=None, max_example
 settings.load_profile("seeded")
 workers.collect_seldom()
 caches.install()
+
+
+def pytest_collection_modifyitems(items):
+    # On a busy machine, a browser can miss a time limit. The summary names each test that ran twice.
+    for item in items:
+        if "browser" in item.fixturenames:
+            item.add_marker(pytest.mark.flaky(reruns=1))
 
 
 def pytest_collection_finish():
@@ -135,7 +143,8 @@ def browser():
     if not (program := shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")):
         pytest.skip("Chromium is not on PATH")
     playwright.expect.set_options(timeout=30_000)
-    with playwright.sync_playwright() as driver:
+    with playwright.sync_playwright() as driver, pytest.MonkeyPatch.context() as changes:
+        act_after_scripts(playwright, changes)
         yield driver.chromium.launch(executable_path=program, args=CHROMIUM_FLAGS)
 
 

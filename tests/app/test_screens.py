@@ -288,7 +288,10 @@ def test_a_figure_typed_before_the_script_loads_and_for_years_that_need_a_model(
     page.wait_for_selector("#rows [aria-current]")
     page.route("**/figure.js", lambda route: scripts.append(route))
     page.goto(f"{page.url.partition('/findings')[0]}/figure?row=5.A.1.a|&measure=mcf&years=2023", wait_until="commit")
-    page.get_by_label("New value").fill("0.5")
+    # A browser that does not know `blocking="render"` shows the page this early.
+    page.get_by_label("New value").evaluate("field => { field.value = '0.5' }")
+    while not scripts:
+        page.wait_for_timeout(20)
     scripts[0].continue_()
     page.unroute("**/figure.js")
     page.get_by_role("link", name="Try it for all years").click()

@@ -35,7 +35,7 @@ def page(browser, tmp_path_factory):
                 trouble = []
                 page.on("pageerror", trouble.append)
                 page.goto(address)
-                page.set_input_files("#files", [csv("own.csv", OWN), csv("peers.csv", PEERS)])
+                page.locator("#files").set_input_files([csv("own.csv", OWN), csv("peers.csv", PEERS)])
                 page.wait_for_url("**/r/XTA/**")
                 yield page
                 assert trouble == []
