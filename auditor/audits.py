@@ -30,7 +30,7 @@ from auditor.readers.report import Report
 from auditor.result import Audit, Yardsticks
 from auditor.sectors import by_sector, joined, of_the_whole, unjudged
 from auditor.subjects.corrections.offers import offers
-from auditor.subjects.corrections.submitted import submitted_of
+from auditor.subjects.corrections.submitted import submitted_of, with_waste
 from auditor.subjects.cross_checks import pairs
 from auditor.subjects.key_categories.analysis import key_categories
 from auditor.subjects.key_categories.uncertainty import uncertainty
@@ -202,24 +202,24 @@ def _audit(
         "unreported": unreported(stage, filing, years[-1]),
         "recalculations": changes.build(stage, filing),
         "peers": standings.build(stage, filing, flags),
+        "submitted_figures": submitted_of(stage, filing),
         "notices": notices + changes.notices(stage, filing) + standings.notices(stage, filing),
     }
     audit = audit.model_copy(update=of_the_sector | from_the_report(stage, filing, findings))
-    return _with_waste(audit, stage, filing, flags) if "waste" in audit.sectors else audit
+    audit = _with_waste(audit, stage, filing, flags) if "waste" in audit.sectors else audit
+    return audit.model_copy(update={"implied_corrections": offers(findings, flags, audit.submitted_figures)})
 
 
 def _with_waste(audit: Audit, stage: Repaired, filing: Filing, flags: list[Flag]) -> Audit:
     balance, modelled = mass_balance(stage, filing.number), decay(stage, filing.number)
     inferred = fitted(stage, filing.number)
-    submitted = submitted_of(stage, filing, modelled, inferred)
     estimates = {
         "landfill_methane": landfill_methane(filing, balance, modelled, inferred),
         "mass_balance": balance,
         "decay": modelled,
         "fitted": inferred,
         "decay_gap": gap(stage, filing.number),
-        "submitted_figures": submitted,
-        "implied_corrections": offers(audit.findings, flags, submitted),
+        "submitted_figures": with_waste(audit.submitted_figures, stage, filing, modelled, inferred),
         "treatments": treatments(stage, filing),
         "cross_checks": pairs.build(stage, filing, flags),
     }

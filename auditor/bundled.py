@@ -11,7 +11,7 @@ _ROOT = _PACKAGE / "_bundled" if (_PACKAGE / "_bundled").is_dir() else _PACKAGE.
 RULES = _ROOT / "rules"
 TEMPLATES = _ROOT / "templates"
 SAMPLE = _ROOT / "sample_submissions" / "faulty"
-SAMPLE_REPORT = SAMPLE.with_name("XEX-NID-2025.pdf")
+SAMPLE_REPORT, SAMPLE_SECTORS = SAMPLE.with_name("XEX-NID-2025.pdf"), SAMPLE.with_name("other_sectors.csv")
 REVIEWER, COMPILER = ROLES = ("reviewer", "compiler")
 # In the order of the inventory.
 SECTOR_NAMES = ("energy", "ippu", "agriculture", "lulucf", "waste")

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import pandas as pd
 
@@ -87,6 +88,8 @@ def joined(parts: list[Audit]) -> Audit:
         return parts[0]
     whole: dict[str, object] = {name: [each for part in parts for each in getattr(part, name)] for name in _LISTS}
     whole |= {name: getattr(parts[0], name) for name in _OF_THE_WHOLE}
+    others = {code: rows for part in parts for code, rows in part.submitted_figures.others.items()}
+    whole["submitted_figures"] = replace(parts[-1].submitted_figures, others=others)
     # A finding on the national total arises in every sector.
     findings = {finding.id: finding for part in parts for finding in part.findings}
     rules = list(_summed(parts))

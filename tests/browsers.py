@@ -1,4 +1,4 @@
-"""A page shows only once its scripts have run. Playwright could act on it sooner than any user, so it is made to wait."""
+"""A page shows only once its scripts have run. Playwright could act sooner than any user, so it is made to wait."""
 
 from functools import wraps
 

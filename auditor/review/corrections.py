@@ -128,4 +128,4 @@ def _change(audit: Audit, cells: changes.Cells) -> changes.InputChange:
     if not (years := years_in(text)) and plain(text) not in ("", "all", "all years"):
         remedy = "Write years like 2021, or 1990-1995, 2003; or leave the cell empty for all."
         raise changes.ImpossibleError(f'"{text[:60]}" is not a list of years.', remedy)
-    return changes.change_of(cells, years)
+    return changes.change_of(cells, years, audit.submitted_figures)

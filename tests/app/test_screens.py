@@ -446,3 +446,13 @@ def test_a_review_of_the_command_line_goes_on_in_the_app_and_in_excel(start, ser
     lock.unlink()
     page.get_by_role("button", name="Write them again").click()
     expect(page.locator("#state")).to_contain_text("Up to date")
+
+
+def test_the_sample_has_the_sectors_that_are_ticked_and_their_figures_can_be_tried(start):
+    start.get_by_label("Agriculture").check()
+    start.get_by_role("button", name="Try the sample").click()
+    pick(start, "The previous year's value is repeated")
+    start.locator("#try").click()
+    start.get_by_label("New value").fill("140")
+    # 138.4161 kt CH4 were reported, at a GWP of 28.
+    expect(start.locator("#difference")).to_have_text("+44.35")

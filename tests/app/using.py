@@ -57,7 +57,7 @@ def go(page, screen):
 
 def pick(page, title):
     page.locator("#rows a", has_text=title).first.click()
-    page.wait_for_selector(f"#evidence h1:has-text('{title}')")
+    page.wait_for_selector(f'#evidence h1:has-text("{title}")')
 
 
 def status_is(page, status):

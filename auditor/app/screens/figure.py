@@ -9,14 +9,16 @@ from auditor.app import web
 from auditor.app.parameters import as_printed
 from auditor.app.plot import plots
 from auditor.facts import categories
-from auditor.facts.measures import FRACTION, GREENHOUSE_GASES, MEASURES, factor_unit
+from auditor.facts.figures import tuples
+from auditor.facts.measures import FRACTION, GREENHOUSE_GASES, MEASURES
 from auditor.render.findings_view import row_name
 from auditor.result import Audit
 from auditor.review import corrections, form
 from auditor.review.corrections import correction_entry
 from auditor.review.entries import new_entry
-from auditor.subjects.corrections.change import INPUTS, LABELS, LANDFILLS
+from auditor.subjects.corrections.change import INPUTS, LABELS, LANDFILLS, unit_of
 from auditor.subjects.corrections.result import Correction
+from auditor.subjects.corrections.submitted import Submitted
 from auditor.wording import number, year_spans
 
 blueprint = Blueprint("figure", __name__, url_prefix=web.IN_REVIEW)
@@ -50,7 +52,7 @@ def show() -> Response:
         choices=choices,
         tried=tried,
         for_all_years=_for_all_years(audit, tried) if tried else "",
-        plots=plots(tried, audit.submitted_figures) if tried and tried.years else None,
+        plots=plots(tried, audit.submitted_figures.near(tried.category)) if tried and tried.years else None,
         finding=next((each for each in audit.findings if each.id == request.args.get("id")), None),
         edited=next((each for each in audit.corrections if each.entry == request.args.get("replaces")), None),
         suggestions=[] if tried else web.ready().snapshot.suggestions,
@@ -78,8 +80,11 @@ def _for_all_years(audit: Audit, tried: Correction) -> str:
 def _choices(audit: Audit, given: Mapping[str, str]) -> Choices | None:
     """A choice that does not fit those above it gives way to the first that does."""
     submitted = audit.submitted_figures
-    with_numbers = {key[1:3] for key, entry in submitted.entries.items() if entry.is_number}
-    own = [row for row in submitted.rows if categories.main_category(row[0]) in INPUTS]
+    with_numbers = {key[1:3] for key, entry in submitted.entries.items() if entry.is_number} & set(submitted.rows)
+    for others in submitted.others.values():
+        emitting = others[others["measure"].eq("emissions") & others["amount"].notna()]
+        with_numbers.update(tuples(emitting.drop_duplicates(["category", "item"]), "category", "item"))
+    own = [row for row in sorted({*submitted.rows, *with_numbers}) if categories.main_category(row[0]) in INPUTS]
     # A row of keys alone is offered too, for it may be the very thing that is missing.
     rows = {"|".join(row): row_name(*row) + ("" if row in with_numbers else " (no figures)") for row in own}
     if not rows:
@@ -89,26 +94,27 @@ def _choices(audit: Audit, given: Mapping[str, str]) -> Choices | None:
         rows.setdefault(f"{category}|{item}", row_name(category, item))
     else:
         category, item = own[0]
-    main = categories.main_category(category)
+    main, submitted = categories.main_category(category), submitted.near(category)
     default = "doc" if main == LANDFILLS else "ief"
     measure = given.get("measure", "") if given.get("measure") in INPUTS[main] else default
     emitted = {key[4] for key in submitted.entries if key[1:4] == (category, item, "emissions")}
-    gases = [gas for gas in GREENHOUSE_GASES if gas in emitted] or list(GREENHOUSE_GASES)
-    gases = sorted(gases, key=lambda gas: gas != "CH4") if measure in _WITH_A_GAS else []
+    gases = [gas for gas in submitted.gwps if gas in emitted] or list(GREENHOUSE_GASES)
+    gases = sorted(gases, key=lambda gas: gas != "CH4" and main in categories.MAIN) if measure in _WITH_A_GAS else []
     gas = given.get("gas", "") if given.get("gas") in gases else next(iter(gases), "")
-    unit = factor_unit(category, gas) if measure == "ief" else MEASURES[measure].unit if measure in MEASURES else ""
-    units = ["%", FRACTION] if not unit else [unit, *["%"] * (unit == FRACTION), "% change", "times"]
+    unit = unit_of(submitted, (category, item), measure, gas)
+    units = [*filter(None, [unit]), *["%"] * (unit == FRACTION), "% change", "times"]
+    units = units if measure in MEASURES else ["%", FRACTION]
     # An unusual unit may come with a correction from findings.xlsx.
     units += [given["unit"]] if given.get("value") and given.get("unit") not in (None, "", *units) else []
     cells = {"category": category, "item": item, "measure": measure, "gas": gas}
     cells |= {name: given.get(name, "").strip() for name in ("id", "years", "value", "reason")}
     cells["unit"] = given["unit"] if given.get("unit") in units else units[0]
     measures = {name: LABELS[name][0].upper() + LABELS[name][1:] for name in INPUTS[main]}
-    return Choices(cells, rows, measures, gases, units, _reported(audit, cells, unit))
+    return Choices(cells, rows, measures, gases, units, _reported(submitted, cells, unit))
 
 
-def _reported(audit: Audit, cells: dict[str, str], unit: str) -> str:
-    submitted, row = audit.submitted_figures, (cells["category"], cells["item"])
+def _reported(submitted: Submitted, cells: dict[str, str], unit: str) -> str:
+    row = cells["category"], cells["item"]
     for year in reversed(submitted.years):
         for gas in dict.fromkeys((cells["gas"], "", "CH4")):
             if (entry := submitted.entry(year, row, cells["measure"], gas)) and (entry.is_number or entry.keys):

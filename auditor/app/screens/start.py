@@ -8,7 +8,7 @@ from typing import IO
 from flask import Blueprint, Response, current_app, request, url_for
 
 from auditor.app import recipe, web
-from auditor.bundled import COMPILER, REVIEWER, SAMPLE, SAMPLE_REPORT
+from auditor.bundled import COMPILER, REVIEWER, SAMPLE, SAMPLE_REPORT, SAMPLE_SECTORS
 from auditor.engine.statuses import STATUSES
 from auditor.errors import AuditorError
 
@@ -28,7 +28,8 @@ def begin() -> Response:
 
 @blueprint.post("/sample")
 def sample() -> Response:
-    paths = (*sorted(SAMPLE.iterdir()), SAMPLE_REPORT)
+    has_others = any(name != "waste" for name in request.form.getlist(recipe.SECTORS))
+    paths = (*sorted(SAMPLE.iterdir()), SAMPLE_REPORT, *[SAMPLE_SECTORS] * has_others)
     return _begin(((path.name, io.BytesIO(path.read_bytes())) for path in paths), is_sample=True)
 
 

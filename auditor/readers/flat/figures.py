@@ -114,7 +114,7 @@ def _keys_or_text(given: str) -> tuple[str, str]:
 
 def gas_of(measure: str, category: str, given: str) -> str:
     usual = MEASURES[measure].gas
-    if measure in RECOVERY and given not in ("", usual):
+    if measure in RECOVERY and given not in ("", usual) and not is_under(category, "1", "2"):
         raise AuditorError(f"Only {usual} is recovered, not {given}.", "Correct the gas.")
     if not usual:
         return given if measure in _GAS_IS_OPTIONAL else ""

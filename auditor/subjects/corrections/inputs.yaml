@@ -8,7 +8,6 @@ inputs:
   5.D:
     [mcf, sludge_removed, flared, energy_recovery, recovered, recovery_share, recovery_cap, effluent_nitrogen, protein,
      population, protein_nitrogen_fraction, non_consumed_protein_factor, industrial_protein_factor]
-  5.E: []
 
 # Any other input has the label of its measure.
 labels:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from functools import cache
 
 from auditor.engine.flags import Flag
 from auditor.engine.indicators import AT_LIMIT
@@ -30,16 +31,18 @@ def offers(findings: Iterable[Finding], flags: Iterable[Flag], submitted: Submit
         for year in row.years
     }
     found: dict[tuple[str, ...], dict[float, list[int]]] = {}
+    near = cache(submitted.near)
     for flag in flags:
-        # A unit slip is in the cell, and seldom in the emissions. The size of a step implies no value.
-        is_sound = math.isnan(flag.corrected) and flag.suspect is None and (flag.directed or not flag.rule.events)
+        # A unit slip is in the cell, and seldom in the emissions. The size of a change implies no value.
+        is_change = flag.rule.events or flag.quota == "drifts"
+        is_sound = math.isnan(flag.corrected) and flag.suspect is None and (flag.directed or not is_change)
         if is_sound and (finding := owners.get((*flag.subject[1:], flag.year))):
             for (category, item, measure, gas), value in _implied(flag):
                 if measure == "docf" and submitted.entry(flag.year, (category, item), MISPLACED_DOC):
                     # The cell is thought to hold DOC, so the Party's DOCf is not known.
                     continue
-                if measure in INPUTS.get(main_category(category), ()) and 0 <= value < math.inf:
-                    unit = unit_of(category, measure, gas)
+                if measure in INPUTS.get(main_category(category), ()) and math.isfinite(value):
+                    unit = unit_of(near(category), (category, item), measure, gas)
                     row = (finding.id, category, item, measure, gas, unit, _reason(finding, flag))
                     found.setdefault(row, {}).setdefault(float(f"{value:.6g}"), []).append(flag.year)
     # A total repeats the finding of its rows.

@@ -6,8 +6,9 @@ from itertools import combinations
 from typing import Any
 
 from auditor.facts import categories
+from auditor.facts.equations import counts_in_total
 from auditor.facts.keys import NOTHING, are_only
-from auditor.facts.measures import GREENHOUSE_GASES, RECOVERY
+from auditor.facts.measures import RECOVERY
 from auditor.facts.records import Cell
 from auditor.subjects.corrections.change import (
     LABELS,
@@ -44,6 +45,7 @@ def recompute(submitted: Submitted, changes: Sequence[InputChange]) -> dict[str,
 
     The changes are of one main category. Raises ImpossibleError or MissingInputError.
     """
+    submitted = submitted.near(*(change.row[0] for change in changes))
     changes = [_placed(submitted, change) for change in changes]
     for first, second in combinations(changes, 2):
         _refuse_overlap(first, second)
@@ -87,23 +89,16 @@ def _value(workings: Workings, change: InputChange) -> Term:
 
 
 def _placed(submitted: Submitted, change: InputChange) -> InputChange:
-    """With its row as the Party spells it."""
+    """With the row whose emissions it moves."""
     row = table_row(change.row) if change.runs_through_decay else change.row
-    if row not in submitted.rows:
-        items = {item.casefold(): item for code, item in submitted.rows if code == row[0] and item}
-        items |= {
-            key.rpartition(" > ")[2]: item for key, item in items.items() if key.rpartition(" > ")[2] not in items
-        }
-        if row[1].casefold() in items:
-            change = replace(change, row=(row[0], items[row[1].casefold()]))
-        elif row[1] or not (change.runs_through_decay and any(each in submitted.rows for each in lineage(row))):
-            known = [named(each) for each in submitted.rows if categories.is_under(each[0], change.main)]
-            remedy = nearest(row[1], items.values()) or (f"Its rows are {listing(known[:12])}." if known else "")
-            raise ImpossibleError(f"The submission has no row {named(row)}.", remedy)
-    if change.gas == "CO2" and categories.is_under(row[0], *categories.BIOGENIC):
-        raise ImpossibleError(
-            "Biogenic CO2 is not included in any total, so nothing would change.", "Name the non-biogenic row."
-        )
+    if set(submitted.rows).isdisjoint(lineage(row) if change.runs_through_decay and not row[1] else [row]):
+        known = [named(each) for each in submitted.rows if categories.is_under(each[0], change.main)]
+        remedy = nearest(row[1], [item for code, item in submitted.rows if code == row[0] and item])
+        remedy = remedy or (f"Its rows include {listing(known[:12])}." if known else "")
+        raise ImpossibleError(f"The submission has no row {named(row)}.", remedy)
+    if not _is_in_total(row, change.gas):
+        cause = "Biogenic CO2, precursors and memo items are not included in any total, so nothing would change."
+        raise ImpossibleError(cause, "Name a row and a gas that are.")
     earliest = _FIRST_DEPOSIT if change.runs_through_decay else submitted.years[0]
     if outside := [year for year in change.years if not earliest <= year <= submitted.years[-1]]:
         remedy = f"It covers {year_spans(submitted.years)}."
@@ -116,9 +111,14 @@ def _placed(submitted: Submitted, change: InputChange) -> InputChange:
     return change
 
 
+def _is_in_total(row: Row, gas: str) -> bool:
+    return counts_in_total(row[0], gas) and categories.is_in_total(row[1], gas)
+
+
 def _sets_level(change: InputChange) -> bool:
     """Whether it can give an emission where the Party has none."""
-    return change.measure in ("ief", "emissions") or (change.measure == "mcf" and change.main == WASTEWATER)
+    is_factor = change.measure == "ief" or (change.measure == "mcf" and change.main == WASTEWATER)
+    return change.measure == "emissions" or (is_factor and change.is_of_waste)
 
 
 def _refuse_overlap(first: InputChange, second: InputChange) -> None:
@@ -126,7 +126,16 @@ def _refuse_overlap(first: InputChange, second: InputChange) -> None:
     in_years = not (first.years and second.years and first.years.isdisjoint(second.years))
     in_gases = first.gas == second.gas or not (first.gas and second.gas)
     is_rival = len(measures) == 1 or "emissions" in measures or measures in _RIVALS
-    if in_years and in_gases and is_rival and (first.row in lineage(second.row) or second.row in lineage(first.row)):
+    is_nested = first.row in categories.rows_including(*second.row) or second.row in categories.rows_including(
+        *first.row
+    )
+    # Outside waste, a total is divided in several ways, so the part that two rows share is not known.
+    if (
+        in_years
+        and in_gases
+        and (is_rival or (is_nested and not first.is_of_waste))
+        and (is_nested or first.row == second.row)
+    ):
         what = listing(dict.fromkeys(LABELS[each.measure] for each in (first, second)))
         cause = f"Two of them, on the {what} of {named(first.row)}, change the same figure for the same years."
         raise ImpossibleError(cause, "They are alternatives, and do not add up.")
@@ -145,7 +154,7 @@ class _Run:
         lines: list[Line] = trial.workings.tables.setdefault(ROWS, [])
         start = len(lines)
         try:
-            parts = [(row, gas, mine) for gas in GREENHOUSE_GASES for row, mine in self._parts(year, gas)]
+            parts = [(row, gas, mine) for gas in submitted.gwps for row, mine in self._parts(year, gas)]
             pairs = [self._co2e(year, *part) for part in parts]
         except MissingInputError as lack:
             del lines[start:]
@@ -208,7 +217,7 @@ class _Run:
         lingers = change.runs_through_decay and not submitted.by_mass_balance
         if change.gas not in ("", gas) or not (change.holds_in(year) or (lingers and year > min(change.years))):
             return None
-        if gas == "CO2" and categories.is_under(row[0], *categories.BIOGENIC):
+        if not _is_in_total(row, gas):
             return None
         if change.runs_through_decay:
             # A kind of site may have its tonnage, and its methane in the row above.
@@ -227,7 +236,7 @@ class _Run:
                 self.trial.note(f"The Party reports {entry.keys} for {{years}}, which counts as 0.", year)
                 return row
         elif not change.gas:
-            if entry and "NE" in entry.keys:
+            if entry and "NE" in entry.keys and change.is_of_waste:
                 remedy = "Add a row for the factor (ief), and the two are computed together."
                 self.lack = MissingInputError(f"an emission factor, because {named(row)} is not estimated", remedy)
             return None

@@ -9,12 +9,14 @@ from dataclasses import dataclass, field
 from functools import cached_property, partial
 from math import isclose
 
+from auditor.facts.equations import activity_item, equation
 from auditor.facts.keys import WITHHELD
 from auditor.facts.measures import RECOVERY
 from auditor.methods.treatments import N2O_PER_NITROGEN
 from auditor.subjects.corrections.change import (
     CAP,
     DOMESTIC,
+    EVERYWHERE,
     LABELS,
     LANDFILLS,
     OF_RECOVERY,
@@ -53,7 +55,7 @@ class RowYear:
         emitted = self.line.put("emitted", self._emitted(self.row))
         if change := self.changes.get("emissions"):
             return emitted, self.line.put("emitted corrected", self._shared(change, emitted, self._emitted))
-        if self.gas != "CH4" or self._main not in (LANDFILLS, "5.B", WASTEWATER):
+        if not equation(self._main, self.gas).recovers:
             return emitted, self.line.put("emitted corrected", self._generation(emitted))
         recovered = self.line.put("recovered", self._recovery(self.row))
         self._note_hidden_recovery()
@@ -80,14 +82,14 @@ class RowYear:
         return self.trial.submitted.number(self.year, row, "emissions", self.gas) or 0.0
 
     def _recovery(self, row: Row, kind: str = "") -> float:
-        parts = self.trial.submitted.recovery(self.year, row) if self.gas == "CH4" else {}
+        parts = self.trial.submitted.recovery(self.year, row, self.gas)
         return parts.get(kind, 0.0) if kind else sum(parts.values())
 
     def _generated(self, row: Row) -> float:
         return self._emitted(row) / (1 - self._oxidation) + self._recovery(row)
 
     def _note_hidden_recovery(self) -> None:
-        entries = (self.trial.submitted.entry(self.year, self.row, name, "CH4") for name in RECOVERY)
+        entries = (self.trial.submitted.entry(self.year, self.row, name, self.gas) for name in RECOVERY)
         hiding = WITHHELD if self._recovery(self.row) else WITHHELD | {"IE"}
         if keys := sorted({key for entry in entries if entry for key in entry.keys.split(",")} & hiding):
             self.trial.note(f"Recovery given as {listing(keys)} for {{years}} is counted as zero.", self.year)
@@ -103,6 +105,9 @@ class RowYear:
         self.trial.note(f"{sentence}, so emissions are 0. The two figures cannot both be correct.", self.year)
 
     def _generation(self, generated: Term) -> Term:
+        if not next(iter(self.trial.changes)).is_of_waste:
+            self.trial.note("Emissions change in proportion, in this row alone. Recovery and capture stay as reported.")
+            return self._in_proportion(self._in_proportion(generated, "activity"), "ief")
         if self._main == LANDFILLS:
             generated = self._by_factor(generated) if "ief" in self.changes else generated
             generated = self.landfills.generated(self.line, self.row, self.year, generated)
@@ -168,8 +173,13 @@ class RowYear:
     def _in_proportion(self, generated: Term, measure: str) -> Term:
         if (change := self.changes.get(measure)) is None:
             return generated
-        trial = self.trial
-        own = trial.submitted.inherited(self.year, self.row, measure)
+        trial, (code, item) = self.trial, self.row
+        if measure in EVERYWHERE:
+            row, gas = (self.row, self.gas) if measure == "ief" else ((code, activity_item(item)), "")
+            if not (own := trial.submitted.number(self.year, row, measure, gas)) and not change.is_relative:
+                raise trial.lacks(change, self.year, "Correct the emissions themselves.")
+        else:
+            own = trial.submitted.inherited(self.year, self.row, measure)
         if own is None and (default := trial.submitted.defaults.get(measure)):
             own = default.value
             trial.note(f"The Party is assumed to have used the default {LABELS[measure]}, {own:g} ({default.source}).")

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from auditor.facts import categories
+from auditor.facts.inventory import SECTORS
 from auditor.subjects.corrections.result import Correction, CorrectionsTogether, Recomputed
 from auditor.subjects.corrections.submitted import Submitted
 from auditor.subjects.series.result import Trend
@@ -26,12 +27,16 @@ def totals(
     counted |= {each.category: each for each in together if each.years or each.problem}
     series = {each.category: {point.year: point.value for point in each.points} for each in trends}
     series = {code: by_year for code, by_year in series.items() if code == categories.main_category(code)}
-    national = {year: figures.number(year, (categories.NATIONAL, ""), "national_total") for year in figures.years}
-    series[categories.NATIONAL] = {year: kt for year, kt in national.items() if kt is not None}
+    national = {key[0]: entry for key, entry in figures.entries.items() if key[3] == "national_total"}
+    series[categories.NATIONAL] = {year: entry.amount for year, entry in national.items() if entry.is_number}
     series = {code: {} for main in counted for code in (main, main.partition(".")[0])} | series
     found = []
     for code, submitted in series.items():
-        own = [each for main, each in counted.items() if code == categories.NATIONAL or categories.is_under(main, code)]
+        # The national total is that without LULUCF.
+        parts = (
+            [code] if code != categories.NATIONAL else [each.code for name, each in SECTORS.items() if name != "lulucf"]
+        )
+        own = [each for main, each in counted.items() if categories.is_under(main, *parts)]
         differences: dict[int, float] = {}
         for year in (year for each in own for year in each.years):
             differences[year.year] = differences.get(year.year, 0.0) + year.difference_kt_co2e
