@@ -265,6 +265,7 @@ factor-power-of-ten:
         If the activity data are right, emissions would be {higher_or_lower} with the default. If only their unit is
         wrong, the emissions are not affected.
     - when: {blames_activity: true}
+      explains: [activity-jump, factor-jump, coal-production-differs, manure-nitrogen-unbalanced]
       remedy: Enter the activity data in the unit that the table asks for.
       remark: >-
         The likely cause is the unit of the activity data, which are entered as {entered} and appear to be
@@ -306,7 +307,7 @@ factor-outside-range:
   brief: "{reported} in {year}, against {range_low} to {range_high}"
   cases:
     - {when: {effect_conditional: true}, remark: "If it were {nearest_end}, emissions would be {higher_or_lower}."}
-    - {when: {is_in_total: false}, likelihood: possible, remark: These emissions are not included in the national total.}
+    - {when: {is_in_total: false}, likelihood: unlikely, remark: These emissions are not included in the national total.}
   fails: {category: 2.A.1, gas: CO2, ief: 0.3, activity: 1000, emissions: 300}
   passes: {category: 2.A.1, gas: CO2, ief: 0.5, activity: 1000, emissions: 500}
 

@@ -20,6 +20,8 @@ recalculation:
   question: >-
     The {what} of {row} for {year} were recalculated {change}. Which data, factors or methods changed, and why? Was the change applied to the whole time series?
   cases:
+    # New statistics revise most estimates by a few per cent.
+    - {when: {value: {below: 0.1}, is_single_year: false}, likelihood: unlikely}
     - when: {is_last: false}
       remark: For {last_year}, the latest year compared, they changed {last_change}.
     - when: {has_base_change: true}

@@ -4,7 +4,7 @@ category-dropped:
   indicator: dropped_estimate
   quota: keys
   at_most: 0
-  likelihood: likely
+  likelihood: unlikely
   principle: consistency
   basis: once-estimated
   once_for: [gases, rows]
@@ -17,8 +17,7 @@ category-dropped:
   question: The {what} of {row} were estimated at {before} {unit} for {before_year}. Why are they not estimated for {years}?
   quotes: [negligible, insignificant, closed, closure, ceased]
   cases:
-    - {when: {explained: false}, remark: The effect assumes that they stayed at that level.}
-    - {when: {explained: true}, likelihood: unlikely}
+    - {when: {explained: false}, likelihood: likely, remark: The effect assumes that they stayed at that level.}
   fails: {year: [1999, 2000], emissions: [50, NE]}
   passes: {year: [1999, 2000], emissions: [50, NO]}
 
@@ -109,7 +108,7 @@ source-appears:
   title: A source is reported at a high level from its first year
   checks: First year in which a source is reported
   indicator: emissions_on_appearing
-  quota: keys
+  quota: amounts
   below: 0.5
   likelihood: possible
   principle: consistency
@@ -135,7 +134,7 @@ source-ends:
   checks: Last year in which a source is reported
   indicator: emissions_on_ending
   sectors: [energy, ippu, agriculture, lulucf]
-  quota: keys
+  quota: amounts
   below: 0.25
   likelihood: suspect
   principle: completeness
@@ -232,7 +231,8 @@ figure-repeated:
   remedy: Enter the value for that year, or state that it was carried forward and when it will be replaced.
   source: The limits are set by this tool
   message: >-
-    The entry for the {what} of {where} is {reported} in {year}, exactly as in {first_year}. It changes in most other years.
+    The entry for the {what} of {where} is {reported} in {year}, exactly as in {first_year}{between}. It changes in most
+    other years.
   brief: "{reported} in {last_year} as in {first_year}"
   question: >-
     Was the value for the {what} of {row} in {year} ({reported}) copied from {first_year}? If so, please provide the
@@ -315,7 +315,7 @@ activity-jump:
   title: Large inter-annual change in activity data or recovery
   checks: Inter-annual changes in activity data and recovery
   indicator: activity_step
-  quota: changes
+  quota: amounts
   below: 1.25
   likelihood: possible
   principle: consistency
@@ -346,6 +346,8 @@ activity-jump:
         What explains the change in the {what} of {row} from {before} {unit} in {before_year} to {amount} {unit} in {year}? Did the gas collection or the data source change?
     - {when: {times_usual: {below: 2.5}}, skip: true}
     - when: {followed: false}
+      quota: changes
+      explains: [factor-jump]
       remark: The emissions of the row did not change accordingly.
     - when: {slip: {above: 0}}
       likelihood: likely
@@ -418,7 +420,6 @@ factor-jump:
   checks: Inter-annual changes in implied emission factors
   indicator: factor_step
   quota: changes
-  where: {mirrors_activity: false}
   below: 1.15
   likelihood: suspect
   principle: consistency
@@ -426,6 +427,7 @@ factor-jump:
   events: true
   once_for: [gases, rows, notes]
   explains: [year-on-year-jump, year-out-of-line, parameter-jump]
+  explains_in_any_year: [factor-drift]
   why: >-
     A sudden change in a factor suggests a new method or a typing error. The same method should be used for the whole
     time series.
@@ -441,6 +443,8 @@ factor-jump:
   cases:
     - {when: {times_usual: {below: 2.5}}, skip: true}
     - {when: {under: [1, 2, 3, 4], has_scatter: true, times_usual: {at_least: 4}}, below: 1.03}
+    # Emissions that do not follow a modest change in the activity data are common where plants report their own.
+    - {when: {mirrors_activity: true}, below: 1.3}
     - {when: {under: 5, value: {at_least: 3}}, likelihood: likely}
     - when: {slip: {above: 0}}
       likelihood: likely
@@ -453,7 +457,7 @@ year-on-year-jump:
   title: Large inter-annual change in emissions
   checks: Inter-annual changes in emissions
   indicator: yearly_change_a_head
-  quota: changes
+  quota: amounts
   above: -0.1
   below: 0.1
   likelihood: possible
@@ -484,6 +488,10 @@ year-on-year-jump:
       remark: >-
         The value differs from the neighbouring years by a power of ten, so the decimal point or the unit may be wrong.
     - {when: {slip: {above: 0}, driver: [factor, generation, several, ""]}, spoils_cell: true, explains: [base-year-drop, decay-deviation]}
+    - when: {negated: true}
+      likelihood: likely
+      quota: slips
+      remark: With the opposite sign, the value would fit the neighbouring years.
   fails: {year: [1999, 2000], emissions: [100, 120]}
   passes: {year: [1999, 2000], emissions: [100, 104]}
 
@@ -522,7 +530,7 @@ steep-recent-trend:
   where: {in_one_step: {below: 0.6}}
   above: -0.25
   below: 0.33
-  likelihood: possible
+  likelihood: unlikely
   principle: consistency
   basis: time-series; 2006 IPCC Guidelines, volume 1, table 6.1
   once_for: [gases]
@@ -538,7 +546,6 @@ steep-recent-trend:
     What explains the change in the {what} of {row} from {before} {unit} in {before_year} to {amount} {unit} in {year}?
     Are any of the data for these years provisional?
   cases:
-    - {when: {driver: activity}, likelihood: unlikely}
     - {when: {keeps_pace: true}, skip: true}
   fails: {year: [1997, 1998, 1999, 2000], national_total: 80000, emissions: [100, 89, 79, 70]}
   passes: {year: [1997, 1998, 1999, 2000], national_total: 80000, emissions: [100, 95, 90, 86]}
@@ -549,7 +556,7 @@ base-year-drop:
   indicator: change_after_base_year
   sectors: [waste]
   at_least: -0.12
-  likelihood: possible
+  likelihood: unlikely
   principle: consistency
   basis: time-series; 2006 IPCC Guidelines, volume 1, section 5.5
   once_for: [gases]

@@ -47,7 +47,7 @@ wastewater-load:
     The total organic product of domestic wastewater is {value:,.0f} g per capita per day in {year}. Is it given as BOD
     or as COD for {years}? Which part of the population, and which industrial or commercial load, does it include?
   cases:
-    - {when: {value: {above: 150, at_most: 360}}, remark: "It may be COD, which is about twice the BOD."}
+    - {when: {value: {above: 150, at_most: 360}}, likelihood: unlikely, remark: "It may be COD, which is about twice the BOD."}
   fails: {category: 5.D.1, activity: 1750}
   passes: {category: 5.D.1, activity: 175}
 

@@ -37,7 +37,7 @@ def chart_of(stage: Reported, filing: Filing, lead: Flag, flags: list[Flag]) -> 
     as_typed = _PERCENT if describe.reported(stage.figures, lead.figure).endswith(_PERCENT) else lead.unit
     unit = describe.sentence(stage.figures, lead, wanted.unit) if computed else as_typed
     scale = 100 if unit == _PERCENT else 1
-    name = f"{measures.label(lead.measure, lead.gas)}, {categories.label(lead.category, lead.item)}"
+    name = f"{measures.label(lead.measure, lead.gas, lead.unit)}, {categories.label(lead.category, lead.item)}"
     is_judged = wanted.of == "value" or (not computed and lead.value == lead.amount)
     words = {year: entry.keys or ("blank" if entry.text == BLANK else "text") for year, entry in entries.items()}
     return Chart(

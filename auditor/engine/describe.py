@@ -49,7 +49,7 @@ def reported(figures: Figures, fact: int) -> str:
 
 def what(figures: Figures, fact: int) -> str:
     category, item, measure, gas = (figures.column(name)[fact] for name in ("category", "item", "measure", "gas"))
-    return f"{measures.label(measure, gas)}, {categories.label(category, item)}"
+    return f"{measures.label(measure, gas, figures.column('typed_unit')[fact])}, {categories.label(category, item)}"
 
 
 def cited(stage: Reported, flag: Flag) -> list[tuple[Figures, int]]:
@@ -100,7 +100,8 @@ def sentence(figures: Figures, flag: Flag, template: str) -> str:
 
 def row(flag: Flag) -> str:
     """The code of the category, with the name of the Party's own row if it has one."""
-    return f"{flag.category} ({categories.item_in_words(flag.category, flag.item)})" if flag.item else flag.category
+    item = categories.item_in_words(flag.category, flag.item)
+    return item if item and "." not in flag.category else f"{flag.category} ({item})" if item else flag.category
 
 
 def _values(figures: Figures, flag: Flag, years: list[int]) -> dict[str, Any]:
@@ -110,7 +111,7 @@ def _values(figures: Figures, flag: Flag, years: list[int]) -> dict[str, Any]:
         **ROLE_WORDS[REVIEWER],
         "reported": reported(figures, flag.figure),
         **(_in_one_unit(figures, flag) if flag.asked_with and flag.measure != "ief" else {}),
-        "what": measures.label(flag.measure, flag.gas),
+        "what": measures.label(flag.measure, flag.gas, flag.unit),
         "where": categories.label(flag.category, flag.item),
         "row": row(flag),
         "years": year_spans(years),

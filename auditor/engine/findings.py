@@ -23,7 +23,7 @@ from auditor.groups import grouped
 from auditor.reference import provisions
 from auditor.wording import listing, year_spans
 
-_LIKES_NAMED = 4
+_LIKES_NAMED = 3
 # So many events make a row erratic, and one question covers them.
 _ERRATIC = 3
 
@@ -221,7 +221,7 @@ def _also(figures: Figures, lead: Flag, other_years: list[Flag], likes: Sequence
         return ""
     others = [*(other_years if lead.rule.events else ()), *map(_lead, likes)]
     briefs = dict.fromkeys((_apart(lead, flag), describe.brief(figures, flag)) for flag in (lead, *others))
-    named = [f"{name} ({brief})" if name else brief for name, brief in list(briefs)[1:]]
+    named = [f"{f'for {name}' if name else 'in the same series'}, {brief}" for name, brief in list(briefs)[1:]]
     return f" Similar cases: {'; '.join(_at_most(named))}." if named else ""
 
 
@@ -247,7 +247,7 @@ def _at_most(names: list[str]) -> list[str]:
 
 
 def _figure(flag: Flag) -> str:
-    return measures.label(flag.measure, flag.gas)
+    return measures.label(flag.measure, flag.gas, flag.unit)
 
 
 def _series(filing: Filing, flag: Flag) -> list[Point]:

@@ -47,8 +47,7 @@ def _left_over(flags: list[Flag], quota: dict[Grade, int]) -> list[Flag]:
             question = last.get(lead.subject[1:4], question)
         if question not in grades:
             oldest = lead.stage.profile.priority.oldest_warnings.get(lead.quota, math.inf)
-            is_old = lead.rule.events and lead.years_ago > oldest
-            best = max(own, _GRADES.index("note")) if is_old else own
+            best = max(own, _GRADES.index("note")) if min(flag.years_ago for flag in event) > oldest else own
             grades[question] = next((grade for grade in _GRADES[best:] if room.get(grade)), None)
             if taken := grades[question]:
                 room[taken] -= 1

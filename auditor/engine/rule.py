@@ -49,9 +49,10 @@ def _shown(value: object, number_format: str) -> str:
         if -1 < float(value) < -0.995:
             # Something is left, so the fall is not 100%.
             number_format = number_format.replace(".0%", ".2%")
+        if float(value) < -1 and re.fullmatch(r"\+.*%", number_format):
+            return "more than 100%, to the opposite sign"
         # With z, a tiny fall is not written as -0%.
-        turned = " (a change of sign)" * (float(value) < -1 and bool(re.fullmatch(r"\+.*%", number_format)))
-        return format(value, re.sub(r"^\+?", r"\g<0>z", number_format)) + turned
+        return format(value, re.sub(r"^\+?", r"\g<0>z", number_format))
     # Whole numbers are years and counts.
     return str(value) if isinstance(value, int) else number(float(value))
 

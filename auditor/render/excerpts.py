@@ -24,8 +24,6 @@ from auditor.wording import number
 _ADDRESS = re.compile(r"([A-Z]{1,3})(\d+)")
 _ROWS, _COLUMNS, _PIECES = 8, 11, 3
 _LONGEST_ENTRY, _SHEETS_KEPT = 160, 16
-# The facts give a change of a carbon stock as CO2, with the other sign. The excerpt shows the cell's own figure.
-_AS_CARBON = {("emissions", "kt C"): "carbon stock change", ("ief", "t C/ha"): "carbon stock change per area"}
 # Remarks share a cell, or a row, with the figures that they are about.
 _REMARKS = ("comment", "documentation", "era", "unrecognised", "unread")
 # The columns of the waste tables. Their other measures stand in a box, one to a row, which is a table of its own.
@@ -168,7 +166,7 @@ def _entry(placed: _Placed, in_row: list[_Placed]) -> _Entry:
         shared = len(list(takewhile(lambda names: len(set(names)) == 1, levels)))
     if steps[-1] in measures.N2O_PARTS or fact.measure == "composition":
         shared = min(shared, len(steps) - 1)
-    figure = _AS_CARBON.get((fact.measure, fact.typed_unit or fact.unit)) or measures.label(fact.measure, fact.gas)
+    figure = measures.label(fact.measure, fact.gas, fact.typed_unit or fact.unit)
     figure = ", ".join(filter(None, (figure, *steps[shared:])))
     name = f"{fact.category} {separator.join(steps[:shared]) or categories.NAMES.get(fact.category, '')}".strip()
     if fact.table in (tables.KEY_CATEGORIES, tables.EXPLANATIONS):

@@ -223,12 +223,12 @@ docf-out-of-range:
       likelihood: unlikely
       remark: The 2019 Refinement (Table 3.0) allows a DOCf by type of waste, from 0.1 for wood to 0.7 for food.
     - {when: {like_doc: true, edition: ipcc-2019}, at_least: 0.4, at_most: 0.6}
-    - when: {like_doc: true}
+    - when: {like_doc: true, weighted: false}
+      repair: true
       likelihood: likely
       remark: >-
         Only waste that is mostly wood has so low a DOCf. DOC, the degradable carbon content of the waste, may have been
         entered in the cell for DOCf.
-    - {when: {like_doc: true, weighted: false}, likelihood: likely, repair: true}
     - when: {declared_doc: true}
       remedy: Enter DOCf in its cell, in place of DOC.
       likelihood: likely

@@ -196,7 +196,7 @@ landfill-model-unexplained:
     Which changes in the composition of the waste, or in the parameters, explain the trend of CH4 from {row} in {years}?
     Please provide the amounts landfilled by material, with their DOC and decay rate (k).
   cases:
-    - {when: {value: {below: 0.05}}, likelihood: unlikely}
+    - {when: {value: {below: 0.1}}, likelihood: unlikely}
   fails:
     year: [1989, 1990, 1991, 1992, 1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000]
     activity: 1000

@@ -29,12 +29,14 @@ priority:
   # Outside waste, the most questions of each grade that the rules with such a `quota` raise in one sector. Further
   # ones take a lower grade, or are not raised.
   quotas:
-    changes: {warning: 4, note: 5, minor: 4}
+    changes: {warning: 3, note: 3, minor: 6}
+    amounts: {warning: 3, note: 6, minor: 8}
     slips: {warning: 4, note: 4, minor: 4}
     copies: {warning: 2, note: 3, minor: 3}
-    keys: {warning: 2, note: 2, minor: 1}
+    keys: {warning: 2, note: 2, minor: 2}
     levels: {warning: 3, note: 2, minor: 2}
-    recalculations: {warning: 3, note: 2, minor: 1}
+    recalculations: {warning: 2, note: 3, minor: 1}
     drifts: {note: 2, minor: 1}
   # By quota: an event more years than this before the latest is at most a note, as earlier reviews have seen it.
-  oldest_warnings: {changes: 10}
+  # An amount that changes together with its emissions is most often a real event.
+  oldest_warnings: {changes: 5, amounts: 0, copies: 3, keys: 5}

@@ -86,6 +86,7 @@ rules:
   waste-generation-rate: {repair: true, spoils_cell: true}
 
   # The review named every such figure, whatever its size.
+  base-year-drop: {likelihood: possible}
   composition-implausible: {likelihood: likely}
   recovery-above-limit: {likelihood: likely}
 

@@ -184,7 +184,7 @@ def distance_from_special_default(stage: Reported) -> Measured:
 def share_of_whole(stage: Reported) -> Measured:
     """A fraction or a percentage, over the most that it can be."""
     rows = levels(stage)
-    return Measured(rows, rows["amount"] / rows["physical_limit"], size=0.0)
+    return Measured(rows, rows["amount"] / rows["physical_limit"])
 
 
 @indicator(needs="a percentage")

@@ -1,6 +1,7 @@
 """The methods that Summary 3 names."""
 
 import numpy as np
+import pandas as pd
 
 from auditor.engine.fields import Fields, described
 from auditor.engine.indicators import Measured, indicator
@@ -44,6 +45,7 @@ def method_absent(stage: Reported) -> Measured:
     # Summary 3 has the HFCs and the PFCs only as groups.
     gases = [gas for gas in audited("gases") if gas in (*COMMON["main_gases"], "SF6", "NF3")]
     rows = figures.select("emissions", gas=gases, under=audited("main"), derived=True)
+    rows = pd.concat([rows, figures.select("emissions_co2e", gas=["HFCs", "PFCs"])], ignore_index=True)
     rows = rows[(rows["amount"] > 0) & rows["category"].isin(audited("main")) & rows["item"].eq("")]
     methods = figures.select("method")
     named = methods[methods["text"].ne("") & ~methods["text"].str.casefold().isin(["unknown", "no data", "(blank)"])]

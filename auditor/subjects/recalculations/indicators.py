@@ -26,7 +26,7 @@ class Recalculated(Fields):
     difference: float = described("The change, in kt of gas.")
     baseline: str = described("What the submission is compared with, in words.")
     changed_years: str = described("The years that changed by more than a twentieth of the largest change.")
-    is_single_year: bool = described("Whether that is one year, of three or more that were compared.")
+    is_single_year: bool = described("Whether that is one year before the last, of five or more that were compared.")
     has_threshold: bool = described("Whether the threshold of significance is known.")
     is_last: bool = described("Whether this is the latest year compared.")
     last_year: int = described("That year.")
@@ -67,7 +67,7 @@ def _changes(stage: Reported, filing: Filing) -> Iterator[Measurement]:
         of_series = Recalculated(
             baseline=_name_of(earlier) if earlier else "the previous submission (as given in Table 8)",
             changed_years=year_spans(changed),
-            is_single_year=len(changed) == 1 and len(years) > 2,
+            is_single_year=len(changed) == 1 and len(years) >= 5 and last.figure.year not in changed,
             last_year=last.figure.year,
             last_change=_from_to(last) if last.figure.effect_kt_co2e else "not at all",
             base_change=_from_to(base) if base else "",
@@ -124,7 +124,7 @@ def _from_to(compared: Compared) -> str:
     unit = "kt CO2 eq" if figure.gas in IN_CO2E else "kt"
     before = _amount(old, figure.previous, digits, "" if new.is_number else unit)
     after = _amount(new, figure.latest, digits, unit)
-    share = f" ({_percent(figure.latest / figure.previous - 1)})" if figure.previous and figure.latest else ""
+    share = f" ({_percent(figure.latest / figure.previous - 1)})" if figure.previous * figure.latest > 0 else ""
     return f"from {before} to {after}{share}"
 
 

@@ -79,7 +79,7 @@ def of_factors(
     agrees = np.isclose(printed[cells] / printed[earlier], growth, rtol=0.005) & (np.abs(growth - 1) > _WORTH_WORDING)
     factors = np.full(len(rows), "", object)
     factors[agrees] = [
-        f", from {number(one, 3)} to {number(other, 3)} {unit}".replace(" %", "%")
+        f", from {number(one, 3)} to {number(other, 3)} {unit}".replace(" %", "%").replace("/unit", " per unit")
         for one, other, unit in zip(printed[earlier][agrees], printed[cells][agrees], rows["unit"][agrees], strict=True)
     ]
     recovers = series.recovery[cells] + series.recovery[earlier] > 0

@@ -49,6 +49,7 @@ class Run(Fields):
 
 class Repeat(Run):
     usual_step: float = described("The amount by which the series usually moves in a year.")
+    between: str = described("Words on the years between the two, if these have the same figure too.")
     alone: bool = described("Whether the rest of the row moved, and with it the implied factor.")
 
 
@@ -134,6 +135,7 @@ def repeats_last_year(stage: Reported) -> Measured:
         cells,
         **run,
         usual_step=usual,
+        between=np.where(~is_return & (cells.columns - first > 1), " and in every year between", "").astype(object),
         alone=alone & np.isin(of_lines(stage, cells, "measure"), ("emissions", "activity")),
         first_id=series.grid.ids[cells.moved_to(first)],
     )

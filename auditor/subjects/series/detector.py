@@ -115,6 +115,12 @@ class Detector:
         return np.where(is_steady & ~is_swing & ~is_fading, power, np.nan)
 
     @cached_property
+    def is_negated(self) -> np.ndarray:
+        """Whether a year would fit between its neighbours if it had the other sign."""
+        ratios = [-self.values / at(self.values, side) for side in (self.before, self.after)]
+        return np.asarray(np.maximum(*np.abs(np.log(ratios))) <= _STEADY)
+
+    @cached_property
     def is_spike(self) -> np.ndarray:
         """Whether the series comes back after this year, so that the next step is no new event."""
         before = at(self.levels, self.before)

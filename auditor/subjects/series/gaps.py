@@ -107,7 +107,8 @@ def dropped_parameter(stage: Reported) -> Measured:
 def hole_in_series(stage: Reported) -> Measured:
     """1 for a year that is missing, or that has a key between two years with numbers; otherwise 0."""
     cells, rows = _between(stage, ("emissions", *lines.INPUTS))
-    chosen = (rows["after_year"] - rows["before_year"]).eq(2).to_numpy()
+    # In waste, `years_of_interruption` takes the longer gaps.
+    chosen = (rows["after_year"] - rows["before_year"]).between(2, 2 if is_in_depth() else 4).to_numpy()
     rows = rows[chosen].assign(size=_size(stage, cells.only(chosen)), whole_year=False, missing="")
     rows = pd.concat([rows, _missing_years(stage)], ignore_index=True).fillna({"before_year": 0, "after_year": 0})
     # NO may be a computed zero, which the years beside it cannot size.
@@ -187,7 +188,8 @@ def emissions_on_ending(stage: Reported) -> Measured:
     return Measured(
         rows,
         value=np.where(has_ended, np.abs(found.values[last]) / np.nan_to_num(recent).max(axis=1, initial=0.0), 0.0),
-        expected=[(rows["id"], rows["other"])],
+        # With IE, the emissions are said to be elsewhere in the total.
+        expected=[(rows["id"], rows["other"].mask(has_key(rows["keys"], "IE")))],
         size=np.where(lines.is_reallocated(stage, cells, last.columns), 0.0, np.nan),
         shows=lines.totals_above(stage, cells),
         directed=False,

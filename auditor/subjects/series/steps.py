@@ -57,6 +57,7 @@ class Step(Fields):
     similar_steps: int = described("The steps of the series that are at least half as large, with this one.")
     slip: float = described("The power of ten by which the year stands out from the years beside it.")
     enclosed: bool = described("Whether that is on both sides.")
+    negated: bool = described("Whether the year would fit between its neighbours if it had the other sign.")
 
 
 class ParameterStep(Step, Change):
@@ -87,6 +88,7 @@ def _step_fields(found: Detector, cells: Cells) -> dict[str, np.ndarray]:
         "similar_steps": (np.abs(found.steps[cells.lines]) >= np.abs(found.steps[cells])[:, None] / 2).sum(axis=1),
         "slip": slip,
         "enclosed": (slip > 0) & found.is_enclosed[cells],
+        "negated": found.is_negated[cells],
     }
 
 
@@ -112,8 +114,10 @@ def _steps(stage: Reported, measures: tuple[str, ...]) -> tuple[Cells, np.ndarra
     times = np.where(found.in_a_trend[above], 0.0, np.abs(found.steps[cells]) / found.usual_step[above.lines, 0])
     fields["times_usual"] = np.where(borrows, np.minimum(times, fields["times_usual"]), fields["times_usual"])
     rows = rows_at(stage, cells, **changes.compared(stage, cells, before))
-    # Trade follows prices, so only a slip in it is worth a question.
-    is_ordinary = _is_pandemic(stage, cells, before) | _is_borne_out(stage, rows) | rows["measure"].isin(FLOWS)
+    # Trade follows prices, and wildfires the weather, so only a slip in them is worth a question.
+    swings = rows["measure"].isin(FLOWS) | rows["item"].str.contains("> wildfires")
+    fields["slip"] = np.where(swings & ~fields["has_scatter"], np.nan, fields["slip"])
+    is_ordinary = swings | _is_pandemic(stage, cells, before) | _is_borne_out(stage, rows)
     is_latest = cells.columns == span_columns(stage, of_lines(stage, cells, "filing"))[1]
     if not is_in_depth():
         # The economy and the weather make such steps. One that is taken back, or is new, may still be an error.
@@ -266,8 +270,6 @@ def factor_step(stage: Reported) -> Measured:
     activity = series.net_activity[cells] / series.net_activity[cells.moved_to(before)]
     whole = series.factor[cells] / series.factor[cells.moved_to(before)]
     mirrors = np.log(activity) / np.log(whole) < -0.5
-    # A slip in activity data that swing shows in the factor alone.
-    mirrors &= ~(found.slips[cells] > 0) | (figure_detector(stage).slips[series.terms["activity"]][cells] > 0)
     fields = _step_fields(found, cells) | {"activity_change": activity - 1, "mirrors_activity": mirrors}
     since = found.copies[0][cells.moved_to(before)]
     fields["was_constant"] = np.array(
@@ -281,6 +283,8 @@ def factor_step(stage: Reported) -> Measured:
     if is_in_depth():
         return measured
     is_offset = _is_reallocated(stage, Cells(series.terms["emissions"][cells.lines], cells.columns), before)
+    # Carbon stocks follow the harvest and the weather, unless their factor is a constant.
+    is_offset |= series.is_signed[cells.lines] & (whole > 1 / 2) & (whole < 2) & (fields["was_constant"] == "")
     is_offset |= _follows_conversions(series, cells, before)
     of_slip = np.abs(series.generated[cells] * (1 - 1 / whole) * series.gwp[cells.lines])
     size = np.select([fields["slip"] > 0, is_offset], [of_slip, 0.0], measured.size)

@@ -77,6 +77,20 @@ agreements:
     worth: 3.667
     source: 2006 IPCC Guidelines, volume 2, section 6.6
 
+  non-energy-emissions:
+    matter: reference approach
+    left:
+      name: the CO2 that is reported from the non-energy use of {kind}
+      sum: [{table: Table1.A(d), rows: &one_fuel '1\.A ((?:liquid|solid|gaseous) fuels > [^>]*)', of: [non_energy_emissions]}]
+    right:
+      name: all the CO2 that this use can give
+      sum: [{table: Table1.A(d), rows: *one_fuel, of: [co2_excluded]}]
+    unit: kt
+    must_be: at most
+    tolerance: 0.05
+    worth: 1
+    source: 2006 IPCC Guidelines, volume 2, section 6.6
+
   coal-mined:
     matter: coal
     left: &mined

@@ -40,6 +40,17 @@ methane_conversion:
   sheep: {value: 6.5, low: 5.5, high: 7.5, source: 'volume 4, table 10.13'}
   lambs: {value: 4.5, low: 3.5, high: 5.5, kind: sheep, source: 'volume 4, table 10.13'}
 
+# kg N2O-N per kg N. Each is uncertain by a factor of 2. The CRF has one column for solid storage and dry lot.
+manure_systems:
+  source: volume 4, table 10.21
+  natural crust: {value: 0.005, low: 0, high: 0.01, kind: liquid system}
+  solid storage: {value: 0.005, low: 0.0025, high: 0.01}
+  dry lot: {value: 0.02, low: 0.01, high: 0.04, kind: solid storage}
+  poultry manure: {value: 0.001, low: 0.0005, high: 0.002, kind: solid storage}
+  pit storage: {value: 0.002, low: 0.001, high: 0.004}
+  deep bedding: {value: 0.01, low: 0.005, high: 0.02}
+  mixed deep bedding: {value: 0.07, low: 0.035, high: 0.14, kind: deep bedding}
+
 # kg N per t of animal and day. The value is that of Western Europe.
 excretion:
   source: volume 4, table 10.19
@@ -122,6 +133,10 @@ kinds:
   leaching: {kind: leaching, under: 3.D.2.b}
   deposition from manure: {kind: deposition, under: 3.B.5, named: ^atmospheric deposition$}
   leaching from manure: {kind: leaching, under: 3.B.5, named: ^leaching and run-off$}
+  liquid system: {kind: liquid system, category: 3.B, named: ^manure systems > liquid system}
+  solid storage: {kind: solid storage, category: 3.B, named: ^manure systems > (solid storage|dry lot)}
+  pit storage: {kind: pit storage, category: 3.B, named: ^manure systems > pit storage}
+  deep bedding: {kind: deep bedding, category: 3.B, named: ^manure systems > deep bedding}
   lime: {kind: lime, under: 3.G}
   urea: {kind: urea, under: 3.H}
 
@@ -145,6 +160,9 @@ references:
   soils:
     {under: [3.B.5, 3.D], gas: N2O, default: ipcc-2019/agriculture/soils/kind, spread: 0,
      source: 'volume 4, tables 11.1 and 11.3, and those of the 2019 Refinement'}
+  manure systems:
+    {under: 3.B, gas: N2O, kind: [liquid system, solid storage, pit storage, deep bedding], default: manure_systems/kind,
+     spread: 0, source: 'volume 4, table 10.21'}
   nitrogen not converted:
     under: [3.D.1.a, 3.D.1.b, 3.D.1.d, 3.D.1.e, 3.D.2.a]
     gas: N2O

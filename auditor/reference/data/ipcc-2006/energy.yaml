@@ -228,6 +228,9 @@ references:
     derived: true
     source: volume 2, table 1.4, with a lower end set by this tool
   carbon: {under: 1.A, measure: carbon_factor, default: co2/kind, scale: 0.272727272727, spread: 0}
+  # Only the carbon that is emitted may be counted, so there is no lower end.
+  carbon of non-energy use:
+    {under: 1.A, measure: non_energy_carbon_factor, range: co2/kind, scale: 0.272727272727, low: 0}
   calorific value:
     {under: 1.A, measure: conversion_factor, unit: [TJ/kt, TJ/Gg], default: calorific_values/kind, spread: 0,
      source: 'volume 2, table 1.2'}

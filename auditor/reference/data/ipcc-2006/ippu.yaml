@@ -122,6 +122,14 @@ methane:
   methanol: {value: 2.3, source: 'volume 3, section 3.9.2.2'}
   ethylene from naphtha: {value: 3, kind: ethylene}
   ethylene from ethane: {value: 6, kind: ethylene}
+  carbon black with thermal treatment: {value: 0.06, kind: carbon black, source: 'volume 3, table 3.24'}
+  carbon black without it: {value: 28.7, kind: carbon black, source: 'volume 3, table 3.24'}
+
+# t CO2 per t of additive, which is 44/60 of the urea in it.
+urea_in_catalysts:
+  source: volume 2, equation 3.2.2
+  default purity: {value: 0.2383}
+  pure urea: {value: 0.7333}
 
 # The percent of the charge that leaks in a year. The table gives only ranges; the value is the lower end.
 leaks:
@@ -148,6 +156,8 @@ kinds:
   silicon carbide: {kind: silicon carbide, under: 2.B.5.a}
   methanol: {kind: methanol, under: 2.B.8.a}
   ethylene: {kind: ethylene, under: 2.B.8.b}
+  carbon black: {kind: carbon black, under: 2.B.8.f}
+  urea: {kind: urea, under: 2.D.3, named: urea}
   commercial: {kind: commercial refrigeration, under: 2.F.1.a, named: &stocks '> stocks$'}
   domestic: {kind: domestic refrigeration, under: 2.F.1.b, named: *stocks}
   industrial: {kind: industrial refrigeration, under: 2.F.1.c, named: *stocks}
@@ -187,7 +197,7 @@ references:
     source: volume 3, table 3.3
   adipic acid: {under: 2.B.3, gas: N2O, default: adipic_acid/*, spread: 0, low: 0, source: 'volume 3, table 3.4'}
   caprolactam: {under: 2.B.4.a, gas: N2O, default: caprolactam/*, spread: 0, low: 0, source: 'volume 3, table 3.5'}
-  CH4: {under: 2.B, gas: CH4, default: methane/kind, spread: 0, indicative: true, source: 'volume 3, table 3.7 and section 3.9.2.2'}
+  CH4: {under: 2.B, gas: CH4, default: methane/kind, spread: 0, indicative: true, source: 'volume 3, tables 3.7, 3.16 and 3.24, and section 3.9.2.2'}
 
   carbon of chemicals: {under: [2.B.5, 2.B.6, 2.B.8], gas: CO2, indicative: true}
   silicon carbide: {under: 2.B.5.a, gas: CO2, default: silicon_carbide/*, spread: 0, source: 'volume 3, table 3.7'}
@@ -218,5 +228,8 @@ references:
     spread: 0.5
     indicative: true
     source: volume 3, table 5.2, and volume 2, tables 1.2 and 1.4
+
+  # Some Parties give the diesel oil that the additive is used with, so there is no lower end.
+  urea: {under: 2.D.3, gas: CO2, kind: urea, unit: t/t, range: urea_in_catalysts/*, low: 0, source: 'volume 2, equation 3.2.2'}
 
   leaks: {under: 2.F.1, default: leaks/kind, spread: 0, source: 'volume 3, table 7.9'}
