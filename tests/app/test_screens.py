@@ -113,7 +113,7 @@ def test_reading_shows_progress_and_can_be_cancelled_and_taken_up(start, patch):
 
     patch.setattr(review, "parts_of", held_up)
     page.get_by_role("button", name="Try the sample").click()
-    expect(page.locator(".detail")).to_contain_text("2 of 8")
+    expect(page.locator(".detail")).to_contain_text("2 of 9")
     page.reload()
     page.get_by_role("button", name="Cancel").click()
     expect(page.locator("h1")).to_have_text("Cancelled")

@@ -28,8 +28,7 @@ def begin() -> Response:
 
 @blueprint.post("/sample")
 def sample() -> Response:
-    has_others = any(name != "waste" for name in request.form.getlist(recipe.SECTORS))
-    paths = (*sorted(SAMPLE.iterdir()), SAMPLE_REPORT, *[SAMPLE_SECTORS] * has_others)
+    paths = (*sorted(SAMPLE.iterdir()), SAMPLE_REPORT, SAMPLE_SECTORS)
     return _begin(((path.name, io.BytesIO(path.read_bytes())) for path in paths), is_sample=True)
 
 
