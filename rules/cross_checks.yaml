@@ -226,7 +226,7 @@ sludge-inconsistent:
   checks: Sludge removed from wastewater, compared with sludge applied to soils or incinerated
   indicator: sludge_from_nowhere
   at_most: 0
-  likelihood: unlikely
+  likelihood: remote
   principle: consistency
   basis: 2006 IPCC Guidelines, volume 5, section 6.2.2.6
   why: >-
@@ -270,7 +270,7 @@ burning-overlap:
   checks: Double counting of burned crop residues in the waste and agriculture sectors
   indicator: burned_in_both_sectors
   at_most: 0
-  likelihood: unlikely
+  likelihood: remote
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, section 5.1
   once_for: [rows]

@@ -355,7 +355,7 @@ activity-jump:
       spoils_cell: true
       explains: [decay-deviation]
       remark: >-
-        The value differs from the neighbouring years by a power of ten, so the decimal point or the unit may be wrong.
+        The value differs from the neighbouring years by about a power of ten, so the decimal point or the unit may be wrong.
     - {when: {slip: {above: 0}, kind: landfilled}, repair: true}
   fails: {year: [1998, 1999, 2000], activity: [1000, 10100, 1020]}
   passes: {year: [1998, 1999, 2000], activity: [1000, 1010, 1020]}
@@ -449,7 +449,7 @@ factor-jump:
     - when: {slip: {above: 0}}
       likelihood: likely
       quota: slips
-      remark: The factor differs from the neighbouring years by a power of ten, so a decimal point or a unit may be wrong.
+      remark: The factor differs from the neighbouring years by about a power of ten, so a decimal point or a unit may be wrong.
   fails: {category: 5.B.1, year: [1999, 2000], activity: 100, emissions: [1.01, 0.8]}
   passes: {category: 5.B.1, year: [1999, 2000], activity: [100, 80], emissions: [1.01, 0.8]}
 
@@ -486,7 +486,7 @@ year-on-year-jump:
       likelihood: likely
       quota: slips
       remark: >-
-        The value differs from the neighbouring years by a power of ten, so the decimal point or the unit may be wrong.
+        The value differs from the neighbouring years by about a power of ten, so the decimal point or the unit may be wrong.
     - {when: {slip: {above: 0}, driver: [factor, generation, several, ""]}, spoils_cell: true, explains: [base-year-drop, decay-deviation]}
     - when: {negated: true}
       likelihood: likely

@@ -362,10 +362,6 @@ effluent-nitrogen-mismatch:
         give {expected} kt (2006 IPCC Guidelines, volume 5, equation 6.8). Was nitrogen deducted for {years}, either in
         sludge or as removal in treatment plants (2019 Refinement)? Please provide the amounts, and state where the N2O
         from the plants is reported.
-    - when: {effect_conditional: true}
-      remark: >-
-        If the plants remove no nitrogen, the effluent contains at least {nearest} kt. If the default emission factor
-        were applied to the difference from the reported nitrogen, emissions would be {higher_or_lower}.
   fails: {category: 5.D.1, population: 8000, protein: 35, effluent_nitrogen: 120}
   passes: {category: 5.D.1, population: 8000, protein: 35, effluent_nitrogen: 60}
 

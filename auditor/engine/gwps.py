@@ -15,7 +15,7 @@ _AGREEING = 3
 
 def implied_factors(figures: Figures) -> dict[int, dict[str, Counter[float]]]:
     """For each filing and gas, how often each ratio of CO2 eq to mass occurs."""
-    rows = figures.select("emissions_co2e", gas=("CH4", "N2O", ""), under=audited("code"))
+    rows = figures.select("emissions_co2e", gas=("CH4", "N2O", "SF6", ""), under=audited("code"))
     # Downloads give only totals.
     rows = figures.beside(
         rows[rows["gas"].ne("") | rows["category"].isin(audited("methane_only"))], "co2", "emissions", gas="CO2"
@@ -36,14 +36,18 @@ def implied_factors(figures: Figures) -> dict[int, dict[str, Counter[float]]]:
 
 def gwps_in_use(factors: dict[str, Counter[float]], era: str, profile: Profile) -> tuple[Gwps, str]:
     """The GWPs and their source. The most frequent ratio counts, so that a mistyped cell cannot decide."""
-    methane = factors.get("CH4", Counter())
-    found = max(map(gwps, REPORTS), key=lambda known: methane[known.ch4])
-    own = {gas: ratios.most_common(1)[0] for gas, ratios in factors.items()}
+
+    def votes(known: Gwps) -> list[int]:
+        """Methane decides, but a small industry may emit none."""
+        return [factors.get(gas, Counter())[known.of(gas)] for gas in ("CH4", "N2O", "SF6")]
+
+    found = max(map(gwps, REPORTS), key=votes)
+    own = {gas: ratios.most_common(1)[0] for gas, ratios in factors.items() if gas != "SF6"}
     other = {gas: factor for gas, (factor, count) in own.items() if count >= _AGREEING and factor != found.of(gas)}
     if other:
         source = "the submission's own figures in CO2 eq, which follow none of the reports that the UNFCCC prescribes"
         return Gwps("", other.get("CH4", found.ch4), other.get("N2O", found.n2o)), source
-    if methane[found.ch4]:
+    if any(votes(found)):
         return found, f"{found.source}, as the submission's own figures in CO2 eq imply"
     assumed = gwps(profile.gwp_report or _BY_ERA[era])
     return assumed, f"{assumed.source}, assumed, for the input's figures in CO2 eq do not tell"

@@ -17,6 +17,8 @@ class Grades(BaseModel):
     severity_from: dict[Grade, float]
     # For the order alone.
     weight: float
+    # Below this size, unweighted, a finding is at most a note.
+    least_warning: float = 0.0
 
 
 class Priority(BaseModel):

@@ -9,9 +9,9 @@ priority:
   likelihoods:
     certain: {severity_from: {error: 0}, weight: 1}
     likely: {severity_from: {warning: 0.1, note: 0.05, minor: 0}, weight: 0.6}
-    suspect: {severity_from: {warning: 0.2, note: 0.15, minor: 0.05}, weight: 0.4}
-    possible: {severity_from: {warning: 0.5, note: 0.3, minor: 0.05}, weight: 0.2}
-    unlikely: {severity_from: {warning: 10, note: 0.5, minor: 0.05}, weight: 0.05}
+    suspect: {severity_from: {warning: 0.2, note: 0.15, minor: 0.05}, weight: 0.4, least_warning: 1}
+    possible: {severity_from: {warning: 0.5, note: 0.3, minor: 0.05}, weight: 0.2, least_warning: 1}
+    unlikely: {severity_from: {warning: 10, note: 1, minor: 0.05}, weight: 0.05}
     remote: {severity_from: {minor: 0.02}, weight: 0.01}
   # By the most years before the latest.
   age_weights: {2: 1, 10: 0.5, 20: 0.25, 1000: 0.125}

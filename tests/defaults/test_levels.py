@@ -106,7 +106,8 @@ def test_what_the_refinement_allows_is_asked_by_its_name_and_not_at_all_under_it
             case(TOTAL, BOX, EFFLUENT | {"effluent_nitrogen": 120, "emissions": 120 * 0.005 * 44 / 28}),
             [(120 - 80) * 0.005 * 44 / 28 * 265],
         ),
-        (case(TOTAL, BOX, EFFLUENT | {"effluent_nitrogen": 50, "emissions": 2}), [(80 - 50) * 0.005 * 44 / 28 * 265]),
+        # Removal in plants could explain a shortfall, so it has no effect.
+        (case(TOTAL, BOX, EFFLUENT | {"effluent_nitrogen": 50, "emissions": 2}), [None]),
         (case(TOTAL, BOX, {"effluent_nitrogen": 50, "nitrogen_applied": 25}), []),
     ],
 )

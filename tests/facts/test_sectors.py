@@ -10,7 +10,7 @@ import auditor
 from auditor.facts import categories, inventory
 from auditor.facts.measures import GASES
 from auditor.reference.gwp import gwps
-from tests.audits import flattened
+from tests.audits import audit_of, flattened
 
 # Made up, for a fictional country.
 ROWS = """party,year,category,measure,gas,value,unit
@@ -107,3 +107,12 @@ def test_a_sector_that_the_input_lacks_is_named(tmp_path):
         auditor.audit(path, sectors="ippu")
     with pytest.raises(auditor.AuditorError, match='no sector "forests"'):
         auditor.audit(path, sectors="forests")
+
+
+@pytest.mark.parametrize(("gas", "gwp"), [("N2O", 265), ("SF6", 23_500)])
+def test_a_sector_without_methane_shows_its_gwps_by_another_gas(gas, gwp):
+    # The GWPs of the Fifth Assessment Report, in tables that would otherwise be taken to use the Fourth.
+    row = {"category": "2.G", "gas": gas, "year": [1998, 1999, 2000], "era": "CRF"}
+    audit = audit_of(row | {"emissions": 0.12345, "emissions_co2e": 0.12345 * gwp}, sectors=["ippu"])
+    assert (audit.yardsticks.gwp_ch4, audit.yardsticks.gwp_n2o) == (28, 265)
+    assert "Fifth Assessment Report, as the submission's own figures" in audit.yardsticks.gwp_source

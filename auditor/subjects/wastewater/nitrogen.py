@@ -1,5 +1,6 @@
 """The nitrogen in wastewater, and the N2O of its plants."""
 
+import math
 from collections.abc import Iterator
 
 from auditor.engine.fields import Fields, described
@@ -32,15 +33,8 @@ def _in_sludge(tables: Tables) -> tuple[float, str]:
     return max(removed, (applied, "the sludge applied to soils in Table 3.D"))
 
 
-def _with_more_nitrogen(tables: Tables, nitrogen: float) -> dict[int, float]:
-    """The N2O at the default factor. The row's own may hold that of plants, which does not grow with the effluent."""
-    more = n2o_from_nitrogen(nitrogen, defaults.wastewater(tables.edition, "n2o")["effluent"].value)
-    return {entry.id: entry.amount + more for entry in tables.numbers([DOMESTIC], "emissions", "N2O")}
-
-
 class Effluent(Fields):
     expected: float = described("The kt of nitrogen that the population, protein and factors give.")
-    nearest: float = described("The nearest amount that they allow, with sludge and any removal in plants deducted.")
     sludge: float = described("The kt of nitrogen that sludge may take out.")
     sludge_source: str = described("What that is derived from.")
     fits_refinement: bool = described("Whether removal in plants, as in the 2019 Refinement, could explain the gap.")
@@ -64,20 +58,17 @@ def effluent_nitrogen_gap(stage: Repaired) -> Iterator[Measurement]:
         least = after_removal if deducts_removal else max(nitrogen.least - sludge, after_removal)
         nearest = min(max(own, least), nitrogen.total)
         fits = after_removal <= own < nearest
-        expected = _with_more_nitrogen(tables, nearest - own) if fits else {stated[0].id: nearest}
+        n2o = n2o_from_nitrogen(nearest - own, defaults.wastewater(tables.edition, "n2o")["effluent"].value)
         people = population.stated(stage, tables.filing, "population").get(tables.year, [])[:1]
         yield Measurement(
             stated[0].id,
             own / nearest - 1,
-            Effluent(
-                expected=nitrogen.total, nearest=nearest, sludge=sludge, sludge_source=source, fits_refinement=fits
-            ),
+            Effluent(expected=nitrogen.total, sludge=sludge, sludge_source=source, fits_refinement=fits),
             cites=tuple(entry.id for entry in nitrogen.entries),
             shows=tuple(entry.id for entry in people),
-            # A tenfold gap is more likely a wrong unit in one of the inputs, which leaves the emissions as they are.
-            expected=expected if nearest < 10 * own else {},
-            conditional=fits,
-            directed=not fits,
+            # Neither removal in plants nor a wrong unit in an input, as a tenfold gap suggests, makes emissions wrong.
+            expected={stated[0].id: nearest} if nearest < 10 * own and not fits else {},
+            size=n2o * tables.filing.gwps.n2o if fits else math.nan,
         )
 
 
