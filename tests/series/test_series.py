@@ -85,9 +85,9 @@ def test_a_step_in_emissions_is_split_into_its_terms():
     assert "mainly from the implied emission factor (-6." in step.message
 
 
-def test_a_factor_that_moves_in_the_latest_year_needs_only_a_tenth_of_the_threshold():
+def test_a_factor_that_moves_in_the_latest_year_is_a_note_below_the_threshold():
     [found] = findings(latest_factor(), "factor-jump")
-    assert (found.severity, found.significant) == ("warning", False)
+    assert (found.severity, found.significant) == ("note", False)
     assert found.effect_latest_kt_co2e == pytest.approx(
         (series(200)[-2] * 0.01 - series(200)[-1] * 0.008) * 28, rel=1e-3
     )
