@@ -21,7 +21,8 @@ SUGGESTED = "Suggested corrections"
 _TYPED = form.CORRECTIONS.typed
 _WIDTHS = dict(zip(_TYPED, (14, 12, 18, 24, 7, 16, 12, 16, 60), strict=True))
 _ROOM = 200
-_HINTS = load_beside(__file__)["hints"]
+_LAYOUT = load_beside(__file__)
+_HINTS, _TEXTS = _LAYOUT["hints"], _LAYOUT["widths_of_texts"]
 _SHEETS = {
     TYPED: "Correction summary",
     RESULTS: "Correction results",
@@ -44,21 +45,7 @@ _ORDER = {
         *(f"{name}{suffix}" for suffix in ("", " corrected") for name in ("deposited", "left", "methane")),
     ),
 }
-_HEADS = LABELS | {
-    "typed": "value as typed",
-    "value": "value in the unit of the table",
-    "whole": "the input's total, over which it is shared",
-    "composition": "share of the waste",
-    "capacity": "capacity Bo",
-    "gwp": "GWP",
-    "stock before": "carbon of earlier years (kt C)",
-    "deposited": "DDOCm deposited (kt C)",
-    "left": "DDOCm decaying at year end (kt C)",
-    **{name: f"{name} (kt)" for name in ("emitted", "generated", "recovered", "recovery", "methane")},
-    "modelled": "generated in the decay model (kt)",
-    **{name: f"{name} (kt CO₂ eq)" for name in ("original", "corrected", "difference", "threshold")},
-}
-_TEXTS = {"correction": 14, "change": 44, "outcome": 44, "notes": 70, "row": 18, "waste": 12, "gas": 7}
+_HEADS = LABELS | _LAYOUT["headings"]
 _BINDING = {"+": 1, "-": 1, "*": 2, "/": 2}
 _PERCENTAGE = re.compile(r"-?[\d.]+%")
 

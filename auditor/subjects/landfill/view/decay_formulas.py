@@ -7,50 +7,19 @@ from functools import cached_property
 import numpy as np
 
 from auditor.methods import decay as method
-from auditor.render.excel import KT, SHARE, Column, Formula, Table, Typed
+from auditor.render.excel import KT, Column, Formula, Table, Typed
 from auditor.render.findings_view import row_name
 from auditor.subjects.landfill.result import Decay, Stream
+from auditor.subjects.landfill.view.columns import columns
 
 Row = dict[str, object]
-_WHAT = {"site": Column("Type of site", 34), "material": Column("Material", 10)}
-_PARAMETERS = {
-    "composition": Column("Share of the waste", 10, SHARE),
-    "doc": Column("DOC", 9, SHARE),
-    "docf": Column("DOCf", 9, SHARE),
-    "mcf": Column("MCF", 9, SHARE),
-    "k": Column("k (1/yr)", 9, SHARE),
-    "delay_months": Column("Delay (months)", 10, "0.0"),
-    "methane_fraction": Column("F, CH₄ in the gas", 9, SHARE),
-}
+_PARAMETERS = ("composition", "doc", "docf", "mcf", "k", "delay_months", "methane_fraction")
+_RESULTS = ("deposited", "starts", "stock", "decomposed", "generated")
 _BY_YEAR = "by year"
-_YEAR = {"year": Column("Year", 7, "0")}
 
-EMISSIONS = Table(
-    "Decay",
-    {
-        **_YEAR,
-        "generated": Column("Generated (kt CH₄)", 12, KT),
-        "recovered": Column("Recovery reported (kt CH₄)", 12, KT),
-        "oxidation": Column("OX, mean over the types of site", 14, SHARE),
-        "emitted": Column("Emitted (kt CH₄)", 12, KT),
-        "caveat": Column("Caveat", 120, wrap=True),
-    },
-)
-_INPUTS = Table("Decay inputs", {**_WHAT, **_PARAMETERS, "note": Column("Note", 70)})
-_WORKINGS = Table(
-    "Decay workings",
-    {
-        **_YEAR,
-        **_WHAT,
-        "activity": Column("Waste landfilled (kt)", 12, KT),
-        **_PARAMETERS,
-        "deposited": Column("Decomposable carbon deposited (kt)", 15, KT),
-        "starts": Column("It starts to decay at (year)", 11, "0.00"),
-        "stock": Column("Decaying carbon left at year's end (kt)", 15, KT),
-        "decomposed": Column("Carbon decomposed (kt)", 14, KT),
-        "generated": Column("Generated (kt CH₄)", 12, KT),
-    },
-)
+EMISSIONS = Table("Decay", columns("year", "generated", "recovered", "decay.oxidation", "emitted", "decay.caveat"))
+_INPUTS = Table("Decay inputs", columns("site", "material", *_PARAMETERS, "decay.note"))
+_WORKINGS = Table("Decay workings", columns("year", "site", "material", "activity", *_PARAMETERS, *_RESULTS))
 _ORIGINS = {"sheet": "the parameter sheet", "tables": "the reporting tables"}
 
 
@@ -61,7 +30,7 @@ def tables(decay: Decay) -> list[tuple[Table, list[Row]]]:
         return []
     tonnages = {stream.site: stream.inputs["activity"] for stream in decay.streams}
     sites = {site: Column(f"{row_name(site)} (kt)", 20, KT) for site in tonnages}
-    deposits = Table("Decay deposits", {**_YEAR, **sites, "origin": Column("Origin", 24)})
+    deposits = Table("Decay deposits", columns("year") | sites | columns("decay.origin"))
     landfilled: list[Row] = [
         {"year": deposit.year, "origin": _ORIGINS.get(deposit.origin, f"filled: {deposit.origin}")}
         | {site: Typed(amounts[index]) for site, amounts in tonnages.items()}

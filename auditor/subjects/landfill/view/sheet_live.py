@@ -7,42 +7,27 @@ from dataclasses import dataclass, field
 from auditor.facts import categories
 from auditor.facts.measures import WASTES
 from auditor.methods import mass_balance as method
-from auditor.render.excel import KT, SHARE, Book, Column, Formula, Table
+from auditor.render.excel import SHARE, Book, Column, Formula, Table
 from auditor.render.findings_view import row_name
 from auditor.subjects.landfill.sheet import Figure, ParameterSheet, SheetYear
 from auditor.subjects.landfill.view import tier1_formulas
+from auditor.subjects.landfill.view.columns import columns
 from auditor.subjects.landfill.view.sheet_lookup import MISSING, Finder, constant, either
 
 Row = dict[str, object]
 _FACTORS = ("activity", "mcf", "doc", "docf", "methane_fraction")
-_WHOSE = {"party": Column("Party", 7), "year": Column("Year", 7, "0")}
-_WHERE = {**_WHOSE, "site": Column("Type of site", 34)}
-_OWN = Table("Tier 1", {**_WHERE, **tier1_formulas.INPUTS, **tier1_formulas.RESULTS})
+_OWN = Table("Tier 1", columns("party", "year", "site", *tier1_formulas.INPUTS, *tier1_formulas.RESULTS))
 _WITH_DEFAULTS = Table("Tier 1 with defaults", _OWN.columns)
 _COMPOSITION = Table(
     "Composition",
     {
-        **_WHERE,
-        "total": Column("Sum of the shares", 9, "0.0%"),
-        "doc": Column("DOC of the mix", 9, SHARE),
-        "docf": Column("DOCf of the mix", 9, SHARE),
+        **columns("party", "year", "site", "mix."),
         **{f"share_{material}": Column(f"Share, {material}", 9, "0.0%") for material in WASTES},
         **{f"doc_{material}": Column(f"DOC, {material}", 9, SHARE) for material in WASTES},
         **{f"docf_{material}": Column(f"DOCf, {material}", 9, SHARE) for material in WASTES},
     },
 )
-_RESULT = Table(
-    "Result",
-    {
-        **_WHOSE,
-        "submitted": Column("Your inventory (kt CH₄)", 14, KT),
-        "calculated": Column("Tier 1 on your figures (kt CH₄)", 16, KT),
-        "screening": Column("Screening figure: with defaults for a missing MCF or DOC (kt CH₄)", 26, KT),
-        "lacking": Column("Tier 1 on your figures still needs", 32),
-        "total": Column("Composition adds up to", 13, "0.0%;-0.0%;–"),
-        "capped": Column("Note", 90),
-    },
-)
+_RESULT = Table("Result", columns("party", "year", "result."))
 _CAPPED = "Recovery is capped. It may come from older deposits, which the mass balance leaves out."
 _NAMES = {"activity": "tonnage", "mcf": "MCF", "doc": "DOC"}
 

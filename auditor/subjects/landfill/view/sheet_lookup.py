@@ -10,24 +10,13 @@ from xlsxwriter.worksheet import Worksheet
 
 from auditor.facts import categories
 from auditor.reference.landfill import region_names
-from auditor.render.excel import Book, Column, Formula, Table, put
+from auditor.render.excel import Book, Formula, Table, put
 from auditor.subjects.landfill.sheet import Figure, ParameterSheet
+from auditor.subjects.landfill.view.columns import columns
 from auditor.subjects.landfill.view.sheet_years import HEADER_ROW, YearSheet, is_across, scale
 
 MISSING = "missing"
-_GUIDE = "#,##0.0##"
-PARAMETERS = Table(
-    "Parameters",
-    {
-        column.header: column
-        for column in (
-            *(Column("party", 8), Column("year", 7), Column("category", 11, "@"), Column("measure", 21)),
-            *(Column("item", 9), Column("value", 12), Column("unit", 13), Column("meaning", 72, wrap=True)),
-            *(Column("default", 10, _GUIDE), Column("low", 8, _GUIDE), Column("high", 8, _GUIDE)),
-            *(Column("source", 160), Column("note", 70), Column("prefilled", 12), Column("format_version", 16)),
-        )
-    },
-)
+PARAMETERS = Table("Parameters", columns("flat."))
 _UNITS = ("", "kt", "fraction", "%", "thousands", "kg/person/day", "1/yr", "months")
 _ROOM_FOR_ADDED_ROWS, _ROOM_FOR_ADDED_YEARS = 1000, 60
 # The first column of the periods.

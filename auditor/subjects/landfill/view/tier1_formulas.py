@@ -5,37 +5,19 @@ from collections.abc import Iterator, Mapping
 
 from auditor.methods import mass_balance as method
 from auditor.render import findings_view
-from auditor.render.excel import KT, SHARE, Column, Formula, Table, Typed
+from auditor.render.excel import Formula, Table, Typed
 from auditor.result import Audit
 from auditor.subjects.landfill.account import name_of
 from auditor.subjects.landfill.result import MassBalanceYear, Parameter
+from auditor.subjects.landfill.view.columns import columns
 
-INPUTS = {
-    "activity": Column("Waste landfilled (kt)", 12, KT),
-    "mcf": Column("MCF", 9, SHARE),
-    "doc": Column("DOC", 9, SHARE),
-    "docf": Column("DOCf", 9, SHARE),
-    "methane_fraction": Column("F, CH₄ in the gas", 9, SHARE),
-    "recovered": Column("Recovery reported (kt CH₄)", 11, KT),
-    "limit": Column("Cap on recovery", 10, "0%"),
-    "oxidation": Column("OX, oxidised", 10, SHARE),
-}
-RESULTS = {
-    "generated": Column("Generated (kt CH₄)", 12, KT),
-    "counted": Column("Recovery counted (kt CH₄)", 11, KT),
-    "emitted": Column("Emitted (kt CH₄)", 12, KT),
-}
+INPUTS = columns("activity", "mcf", "doc", "docf", "methane_fraction", "recovered", "limit", "oxidation")
+RESULTS = columns("generated", "counted", "emitted")
 GENERATED = "{activity}*{mcf}*{doc}*{docf}*{methane_fraction}*16/12"
 COUNTED = "MIN({recovered},{limit}*{generated})"
 EMITTED = "({generated}-{counted})*(1-{oxidation})"
 
-_COLUMNS = {
-    "year": Column("Year", 7, "0"),
-    "site": Column("Type of site", 34),
-    **INPUTS,
-    **RESULTS,
-    "origin": Column("Where the inputs come from", 150, wrap=True),
-}
+_COLUMNS = columns("year", "site", *INPUTS, *RESULTS, "tier1.origin")
 TABLES = {"calculated": Table("Tier 1 calculated", _COLUMNS), "revised": Table("Tier 1 revised inputs", _COLUMNS)}
 
 
