@@ -34,8 +34,7 @@ from auditor.subjects.corrections.submitted import submitted_of, with_waste
 from auditor.subjects.cross_checks import pairs
 from auditor.subjects.key_categories.analysis import key_categories
 from auditor.subjects.key_categories.uncertainty import uncertainty
-from auditor.subjects.keys.result import completeness
-from auditor.subjects.keys.unreported import unreported
+from auditor.subjects.keys.result import completeness, unreported
 from auditor.subjects.landfill.decay import decay
 from auditor.subjects.landfill.fitted.summary import fitted
 from auditor.subjects.landfill.gap.explain import gap
@@ -46,8 +45,7 @@ from auditor.subjects.peers import standings
 from auditor.subjects.recalculations import changes
 from auditor.subjects.recalculations.findings import with_finding_changes
 from auditor.subjects.report.build import from_the_report
-from auditor.subjects.series.result import trends
-from auditor.subjects.series.totals import inventory_totals
+from auditor.subjects.series.result import inventory_totals, trends
 from auditor.subjects.treatments.tier1 import treatments
 from auditor.wording import listing
 

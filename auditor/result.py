@@ -12,8 +12,7 @@ from auditor.subjects.corrections.result import Correction, CorrectionsTogether
 from auditor.subjects.corrections.submitted import Submitted
 from auditor.subjects.cross_checks.result import CrossCheck
 from auditor.subjects.key_categories.result import KeyCategory, KeyCategoryAnalysis, Uncertainty
-from auditor.subjects.keys.result import Coverage
-from auditor.subjects.keys.unreported import Unreported
+from auditor.subjects.keys.result import Coverage, Unreported
 from auditor.subjects.landfill.fitted.result import Fitted
 from auditor.subjects.landfill.gap.result import Gap
 from auditor.subjects.landfill.result import Decay, LandfillYear, MassBalanceYear

@@ -192,10 +192,7 @@ def _finding(
         cells=list(dict.fromkeys(describe.place(*fact) for facts in cited for fact in facts)),
         message=describe.message(figures, lead, years) + (also := _also(figures, lead, others, likes) + own),
         message_to_compiler=describe.message(figures, lead, years, COMPILER) + also,
-        question=describe.question(figures, lead, years)
-        + _asked_too(lead, likes)
-        + own
-        + describe.about_quotations(quoted),
+        question=describe.question(figures, lead, years) + _asked_too(likes) + own + describe.about_quotations(quoted),
         effect_kt_co2e=None if effect is None else abs(effect),
         effect_conditional=lead.effect_conditional,
         effect_latest_kt_co2e=_size(flag for flag in flags if flag.in_latest_year),
@@ -225,7 +222,7 @@ def _also(figures: Figures, lead: Flag, other_years: list[Flag], likes: Sequence
     return f" Similar cases: {'; '.join(_at_most(named))}." if named else ""
 
 
-def _asked_too(lead: Flag, likes: Sequence[list[Flag]]) -> str:
+def _asked_too(likes: Sequence[list[Flag]]) -> str:
     """The question names each other row and figure that it covers, with its years."""
     figures: dict[tuple[str, str], list[str]] = {}
     for (row, figure), flags in grouped(chain(*likes), lambda flag: (describe.row(flag), _figure(flag))).items():

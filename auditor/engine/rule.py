@@ -77,14 +77,7 @@ IN_SENTENCES = (
 BOUNDS = ("at_least", "above", "at_most", "below")
 # Real filings hold their sums and factors to this share.
 TOLERANCE = 1e-6
-_USUAL_SEVERITY: dict[Likelihood, Severity] = {
-    "certain": "error",
-    "likely": "warning",
-    "suspect": "warning",
-    "possible": "warning",
-    "unlikely": "note",
-    "remote": "note",
-}
+_USUAL_SEVERITY: dict[Likelihood, Severity] = {"certain": "error", "unlikely": "note", "remote": "note"}
 
 
 class Bounds(pydantic.BaseModel):
@@ -275,4 +268,4 @@ class Rule(Bounds):
     def usual_severity(self, case: Bounds | None = None) -> Severity:
         """That of a significant finding in the latest year."""
         graded = case if isinstance(case, Case) and (case.severity or case.likelihood) else self
-        return graded.severity or _USUAL_SEVERITY[graded.likelihood or "possible"]
+        return graded.severity or _USUAL_SEVERITY.get(graded.likelihood or "possible", "warning")

@@ -16,6 +16,7 @@ from auditor.facts.categories import NAMES
 from auditor.readers.word import PARTY_MARK, Document, Line
 from auditor.review.points import years_in
 from auditor.wording import year_spans
+from auditor.yaml_files import load_beside
 
 ANSWER_LABEL, QUESTION_LABEL = "Answer", "Question"
 # The roles of a line: of the letter as a whole, a place to fill in, a heading, the question, the answer, any other.
@@ -27,12 +28,8 @@ _LONGEST_BOOKMARK = 40  # Word's own limit.
 _IDENTITY = re.compile(r"(?:^|· )(?:([\d, -]+) · )?finding \d+ · id (.+)")
 _FOOTER = re.compile(r"Questions: .* · page ?\d*")
 LAST_LINE = "End of the questions. General remarks can go below this line."
-_FAREWELLS = (
-    r"yours (?:sincerely|faithfully|truly)|(?:sincerely|respectfully|faithfully)(?: yours)?|best wishes"
-    r"|(?:with )?(?:(?:many )?thanks and )?(?:(?:best|kind|kindest|warm) )?regards"
-    r"|(?:bien |très )?cordialement|(?:meilleures|sincères) salutations|atentamente|(?:un )?saludos?(?: cordiales?)?"
-    r"|mit freundlichen grü(?:ß|ss)en|(?:cordiali|distinti) saluti|с уважением"
-)
+_PATTERNS = {name: "|".join(patterns) for name, patterns in load_beside(__file__).items()}
+_FAREWELLS = _PATTERNS["farewells"]
 # A sentence of its own, or one that goes on with a name: "Respectfully, we disagree" is an answer.
 _SIGN_OFF = re.compile(
     rf"(?:^|(?<=[.!?] ))[ \t]*(?i:{_FAREWELLS})(?:[,.!]?[ \t]*$|, (?=(?:the )?[A-ZÀ-ÞА-Я])(?!I )[^\n]{{1,100}}$)"
@@ -42,16 +39,8 @@ _SIGN_OFF = re.compile(
 Where = Literal["answer", "beside", "question", "changed"]
 _LONGEST_SEARCHED = 3000
 # How a letter without marks, such as one of format 1, begins its lines.
-_UNMARKED = re.compile(
-    r"(Cells|Effect|Basis|Raised again|Answer so far): |The submission says in |Cell \| Year \| Figure \| Reported$"
-    r"|[^|]+ \| (\d{4}|all) \| [^|]+ \| [^|]*$"
-)
-_UNMARKED_GENERAL = re.compile(
-    r"Questions on (the [\w, ]+|all) sectors?|(Main|Further) questions|Minor points|No question is open\."
-    r"|The (review|check) of the reporting tables has raised .* (the same id|are welcome)\."
-    r"|(Date|From|To|Reply by):\t(?s:.*)|(The questions come from checks with|Enclosure:) .*"
-    rf"|{re.escape(LAST_LINE)}"
-)
+_UNMARKED = re.compile(_PATTERNS["within_a_question"])
+_UNMARKED_GENERAL = re.compile(f"{_PATTERNS['around_the_questions']}|{re.escape(LAST_LINE)}")
 
 
 @dataclass(frozen=True)

@@ -1,19 +1,6 @@
 """One blueprint for each screen. templates/app/base.html lists them in the navigation."""
 
-from auditor.app.screens import (
-    comparison,
-    documents,
-    figure,
-    files,
-    findings,
-    history,
-    lookup,
-    parameters,
-    report,
-    start,
-)
+from importlib import import_module
+from pkgutil import iter_modules
 
-BLUEPRINTS = [
-    module.blueprint
-    for module in (start, lookup, comparison, files, findings, figure, parameters, report, documents, history)
-]
+BLUEPRINTS = [import_module(f"{__name__}.{module.name}").blueprint for module in iter_modules(__path__)]

@@ -9,19 +9,13 @@ from auditor.readers.labels import plain, show
 from auditor.readers.workbook.layout import Frame, is_figure
 from auditor.readers.workbook.page import Meaning, Page
 from auditor.readers.workbook.waste_rows import is_heading
+from auditor.yaml_files import load_beside
 
 _BOX = "documentation box"
-_NOTE = re.compile(
-    r"\(\w{1,2}\)|notes?\b|•|\.$|additional information|(f ?non-con|f ?ind-com|t ?plant|msw|swds) ?[=:-]"
-    r"|description$|value$|composition of landfilled waste",
-    re.IGNORECASE,
-)
+_PATTERNS = {name: "|".join(patterns) for name, patterns in load_beside(__file__).items()}
+_NOTE = re.compile(_PATTERNS["notes"], re.IGNORECASE)
 # How the lines of the template's instructions start; the CRT breaks them over several rows.
-_INSTRUCTION = re.compile(
-    r"\W*(parties (should|that use|using|are encouraged)|if estimates are reported|regarding the estimates for n2o"
-    r"|provide (a reference|in this)|\([a-c]\) (in relation to )?(the|a) (population|composition|amount)"
-    r"|if estimates are based on gcv|if (some )?derived gases)"
-)
+_INSTRUCTION = re.compile(rf"\W*({_PATTERNS['instructions']})")
 # The other sectors' templates have many more.
 _ANY_INSTRUCTION = re.compile(
     rf"{_INSTRUCTION.pattern}|•|\([a-c]\) |references should point|use this documentation box|if any additional"

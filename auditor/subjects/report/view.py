@@ -7,21 +7,12 @@ from auditor.render.excel import TYPE_HERE, Book, Column, add_notes, finished, p
 from auditor.result import Audit
 from auditor.subjects.report.result import Proposal, ReportRow, TextFigure
 from auditor.wording import capital
+from auditor.yaml_files import load_beside
 
 # What tells one figure from another.
 FIGURE = ("measure", "category", "item", "gas", "year")
-# The columns are those of a flat table.
-_WIDTHS = {
-    **{"accept": 9, "category": 10, "measure": 22, "item": 10, "gas": 6, "year": 7, "value": 11, "in_tables": 11},
-    **{"unit": 11, "report_page": 14, "quotation": 90, "report_file": 24, "party": 7},
-}
-_HOW_TO = (
-    ("what this is", "Figures that were read from the inventory report. None is used until you accept it."),
-    ("accept", "Read the page. If the row is right, type yes. If it was misread, correct its other cells first."),
-    ("parameters", "An accepted parameter is an input of the landfill estimates. Accept one value for each."),
-    ("emissions", "A sentence seems to give other emissions than the tables. If you accept it, it becomes a finding."),
-    ("then", "Save, close, and give this file beside the workbooks, or drop it on Files in the app."),
-)
+_LAYOUT = load_beside(__file__)
+_WIDTHS = _LAYOUT["widths"]
 _OF_THE_TABLES = {own: measure for measure, own in measures.FROM_THE_REPORT.items()}
 
 
@@ -52,5 +43,5 @@ def proposals_workbook(audit: Audit) -> bytes:
     for row in range(1, len(rows) + 1):
         put(sheet, row, 0, None, book.format(**TYPE_HERE, valign="top"))
     sheet.data_validation(1, 0, len(rows), 0, {"validate": "list", "source": ["yes", "no"]})
-    add_notes(book, "About", "From the inventory report", _HOW_TO)
+    add_notes(book, "About", "From the inventory report", list(_LAYOUT["how_to"].items()))
     return finished(book)
