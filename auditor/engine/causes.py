@@ -113,12 +113,12 @@ def _likeliest(
     failures = Counter(fact for flag in broken for fact in flag.facts)
     subjects = {flag.facts[0] for flag in broken}
     # Every sum has terms that are keys; it takes a second failure, or a number in the years around, to doubt one.
-    # Outside waste, a gap is as often a row that the table lacks, so a number too must stand out.
-    least = 0.0 if is_in_depth() else _ODD
+    # Outside waste, a gap is as often a row that the table lacks, so a number too must stand out from its years.
+    least, plain = (0.0, numbers | doubted) if is_in_depth() else (_ODD, set())
     suspects = [
         fact
         for fact, count in failures.items()
-        if count > 1 or fact in subjects or fact in doubted or oddness[fact] > least or (fact in numbers and not least)
+        if count > 1 or fact in subjects or oddness[fact] > least or fact in plain
     ]
     return max(
         suspects, key=lambda fact: (failures[fact] - vouched[fact], oddness[fact], fact in doubted, fact in subjects)

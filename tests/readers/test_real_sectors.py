@@ -128,3 +128,12 @@ def test_the_implied_factors_of_another_sector_are_compared_and_looked_up(corpus
     dairy = facts[facts["category"].eq("3.A.1.a") & facts["measure"].eq("ief") & facts["item"].eq("")]
     assert len(dairy) == 2
     assert all(repr(value) in found and f"{value:.3g}" in pages["report.html"] for value in dairy["value"])
+
+
+def test_a_finding_blames_no_cell_that_the_tables_speak_against(corpus):
+    [audit] = auditor.audit(corpus / "submissions/AUS-2024", sectors="ippu").audits
+    # Table2(I).A-H D71 is C. The NO of a row of the same name in Table2(II).B-Hs1 is not its activity data.
+    assert not [each for each in audit.findings if (each.rule, each.category) == ("key-contradiction", "2.C.7.b")]
+    # The gap is 225 t, which no term of 0.0007 t can close.
+    [gap] = [each for each in audit.findings if each.rule == "table-mismatch"]
+    assert (gap.cells[0].sheet, gap.cells[0].cell) == ("Table2(II)", "I26")

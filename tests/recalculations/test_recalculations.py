@@ -1,6 +1,6 @@
 import pytest
 
-from tests.audits import findings
+from tests.audits import audit_of, findings
 from tests.batch import Batch
 
 case = Batch()
@@ -152,3 +152,11 @@ def test_findings_are_new_still_there_or_gone():
     assert changes["docf-out-of-range"] == ("still there", "")
     assert changes["oxidation-out-of-range"] == ("gone", "")
     assert changes["methane-fraction-out-of-range"] == ("gone", "The input has no tables of this submission for 1995.")
+
+
+@pytest.mark.parametrize(("gwp", "count"), [(25, 1), (28, 0)])
+def test_a_group_of_gases_is_not_compared_where_a_crf_has_changed_its_gwps(gwp, count):
+    # HFC-23 went from a GWP of 14,800 in the Fourth Assessment Report to 12,400 in the Fifth.
+    group = now(table="Table8", category="2.B.9", gas="HFCs", previous_co2e=14_800, emissions_co2e=12_400)
+    methane = now(category="2.B", gas="CH4", emissions=1.2345, emissions_co2e=1.2345 * gwp, era="CRF")
+    assert len(findings(audit_of(TOTAL, group, methane, sectors=["ippu"]), "recalculation")) == count

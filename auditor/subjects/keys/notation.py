@@ -48,7 +48,10 @@ class Contradiction(Fields):
 def key_against_number(stage: Reported) -> Measured:
     """1 where a row has activity and its emissions are NO or NA, or emissions and its activity is NO; otherwise 0."""
     figures, rows = stage.figures, detailed_emissions(stage)
-    rows = figures.beside(rows[~_has_own_activity(rows)], "activity", "activity")
+    rows = rows[~_has_own_activity(rows)]
+    # Two tables may have a row of one name, each with its own activity data.
+    own = figures.same_figure(rows, own_table=True, measure="activity", gas="")
+    rows = figures.attach(rows, "activity", np.where(own == ABSENT, figures.find(rows, "activity"), own))
     rows = rows[rows["activity_id"].ne(ABSENT)]
     delayed, biogenic = is_delayed(rows), is_biogenic_co2(rows)
     denied = has_only_keys(rows["keys"], ["NO"]) & (has_method(rows) | biogenic)

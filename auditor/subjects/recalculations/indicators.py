@@ -9,7 +9,7 @@ from auditor.engine.fields import Fields, described
 from auditor.engine.filing import Entry, Filing, digits_to_tell_apart, gap_between, ids_of, shown
 from auditor.engine.indicators import Measured, Measurement, indicator
 from auditor.engine.stages import Reported
-from auditor.facts import categories
+from auditor.facts import categories, tables
 from auditor.facts.equations import counts_in_total, equation
 from auditor.facts.figures import ABSENT
 from auditor.facts.measures import BLANK, IN_CO2E
@@ -57,8 +57,11 @@ def table_8_empty(stage: Reported) -> Measured:
 def _changes(stage: Reported, filing: Filing) -> Iterator[Measurement]:
     earlier, series = changes.compared_filing(stage, filing), defaultdict(list)
     base_year = stage.span(filing)[0]
+    # A CRF with newer GWPs than those prescribed may give the previous figure of a group of gases in the old ones.
+    has_new_gwps = filing.era == tables.CRF and filing.gwps.report != "AR4"
     for compared in _worth_judging(changes.deciding(stage, filing)):
-        series[compared.figure.category, compared.figure.gas].append(compared)
+        if not (has_new_gwps and compared.figure.gas in IN_CO2E):
+            series[compared.figure.category, compared.figure.gas].append(compared)
     for years in series.values():
         last, moved = years[-1], _what_moved(earlier, filing, [each.figure for each in years]) if earlier else ""
         largest = max(abs(each.figure.effect_kt_co2e) for each in years)
