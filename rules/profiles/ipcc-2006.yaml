@@ -39,4 +39,4 @@ priority:
     drifts: {note: 2, minor: 1}
   # By quota: an event more years than this before the latest is at most a note, as earlier reviews have seen it.
   # An amount that changes together with its emissions is most often a real event.
-  oldest_warnings: {changes: 5, amounts: 0, copies: 3, keys: 5}
+  oldest_warnings: {changes: 5, amounts: 0, keys: 5}
