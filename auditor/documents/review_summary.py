@@ -25,7 +25,7 @@ def add_summary(writer: Writer, audit: Audit, standing: list[Finding], numbers: 
         threshold = f"The threshold of significance in the latest year is {number(sizes.threshold_kt_co2e)} kt CO2 eq."
     writer.paragraph(
         f"The review covers the figures reported for {scope.in_words(audit.sectors)} for {year_spans(audit.years)}. "
-        f"They were checked with {PROGRAM}, which is called “this tool” below and does not interpret the inventory "
+        f"They were checked with {PROGRAM}, which is called “this tool” below. It does not interpret the inventory "
         f"report. Of its {counted(len(audit.rules), 'check')}, {checks.not_run_count} could not be run on these files. "
         f"{threshold}"
     )
