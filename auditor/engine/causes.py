@@ -114,11 +114,11 @@ def _likeliest(
     subjects = {flag.facts[0] for flag in broken}
     # Every sum has terms that are keys; it takes a second failure, or a number in the years around, to doubt one.
     # Outside waste, a gap is as often a row that the table lacks, so a number too must stand out from its years.
-    least, plain = (0.0, numbers | doubted) if is_in_depth() else (_ODD, set())
+    least_oddness, always_suspect = (0.0, numbers | doubted) if is_in_depth() else (_ODD, set())
     suspects = [
         fact
         for fact, count in failures.items()
-        if count > 1 or fact in subjects or oddness[fact] > least or fact in plain
+        if count > 1 or fact in subjects or oddness[fact] > least_oddness or fact in always_suspect
     ]
     return max(
         suspects, key=lambda fact: (failures[fact] - vouched[fact], oddness[fact], fact in doubted, fact in subjects)

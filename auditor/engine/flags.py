@@ -131,9 +131,7 @@ class Flag:
         size = self.stated_size / self.threshold if self.stated_size else 0.0
         weight = table.weight(0 if self.in_latest_year else self.years_ago, self.in_base_year, self.effect_conditional)
         weighted = weight * (table.unknown_size if math.isnan(size) else size)
-        grade = table.grade(self.likelihood, weighted) if self.likelihood else fixed
-        if grade == "warning" and self.likelihood and size < table.likelihoods[self.likelihood].least_warning:
-            grade = "note"
+        grade = table.grade(self.likelihood, size, weighted) if self.likelihood else fixed
         # Outside waste there are thousands of keys, and nothing shows which of them matter.
         if grade == "warning" and math.isnan(self.stated_size) and sector_of(self.category) not in ("waste", GENERAL):
             grade = "note" if self.likelihood and not is_in_depth() else grade

@@ -1,4 +1,4 @@
-"""Uncertainty: error propagation, and Monte Carlo over 95% ranges with a column of normal scores for each input."""
+"""Monte Carlo over 95% ranges. Scores are standard normal deviates, one column for each uncertain input."""
 
 from functools import cache
 from statistics import NormalDist
@@ -41,16 +41,3 @@ def interval(results: Series) -> tuple[Series, Series]:
     """The ends of the central 95% of the draws, which run along the first axis."""
     low, high = np.quantile(results, [_TAIL, 1 - _TAIL], axis=0)
     return low, high
-
-
-@np.errstate(all="ignore")
-def propagate(base: Series, latest: Series, activity: Series, factor: Series) -> dict[str, Series]:
-    """Columns G, H and M of table 3.2 (2006 IPCC Guidelines, volume 1), as half of the 95% interval, in percent.
-
-    The errors of a factor are the same in both years; those of activity data are independent.
-    """
-    combined = np.hypot(activity, factor)
-    type_a = 100 * np.abs((0.01 * latest + latest.sum()) / (0.01 * base + base.sum()) - latest.sum() / base.sum())
-    type_b = np.abs(latest / base.sum())
-    trend_variance = (type_a * factor) ** 2 + (type_b * activity * np.sqrt(2)) ** 2
-    return {"combined": combined, "variance": (combined * latest / latest.sum()) ** 2, "trend_variance": trend_variance}

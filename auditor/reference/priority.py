@@ -43,10 +43,11 @@ class Priority(BaseModel):
         weight = max(*of_age, self.base_year_weight if in_base_year else 0.0)
         return weight * self.conditional_weight if is_conditional else weight
 
-    def grade(self, likelihood: Likelihood, weighted_size: float) -> Grade | None:
+    def grade(self, likelihood: Likelihood, size: float, weighted_size: float) -> Grade | None:
         """None if the finding is too small to be raised."""
-        grades = self.likelihoods[likelihood].severity_from
-        return next((grade for grade, least in grades.items() if weighted_size >= least), None)
+        grades = self.likelihoods[likelihood]
+        grade = next((grade for grade, least in grades.severity_from.items() if weighted_size >= least), None)
+        return "note" if grade == "warning" and size < grades.least_warning else grade
 
     def score(self, likelihood: Likelihood, weighted_size: float, has_effect: bool) -> float:
         """Among findings of one grade, the higher comes first."""

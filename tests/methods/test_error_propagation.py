@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from auditor.methods.uncertainty import propagate
+from auditor.methods.error_propagation import propagate
 
 FINLAND = pd.read_csv(Path(__file__).with_name("finland_uncertainty.csv"), comment="#")
 

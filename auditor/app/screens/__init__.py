@@ -1,6 +1,6 @@
 """One blueprint for each screen. templates/app/base.html lists them in the navigation."""
 
-from importlib import import_module
-from pkgutil import iter_modules
+from . import comparison, documents, figure, files, findings, history, lookup, parameters, report, start
 
-BLUEPRINTS = [import_module(f"{__name__}.{module.name}").blueprint for module in iter_modules(__path__)]
+_SCREENS = (start, lookup, comparison, files, findings, figure, parameters, report, documents, history)
+BLUEPRINTS = [screen.blueprint for screen in _SCREENS]

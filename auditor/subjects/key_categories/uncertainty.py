@@ -10,7 +10,7 @@ from auditor.engine.stages import Reported
 from auditor.facts.inventory import audited_sectors, sector_of
 from auditor.facts.measures import UNCERTAINTIES
 from auditor.facts.records import Notice
-from auditor.methods.uncertainty import propagate
+from auditor.methods.error_propagation import propagate
 from auditor.subjects.key_categories.estimates import amounts, estimates
 from auditor.subjects.key_categories.result import Uncertainty, UncertaintyRow
 from auditor.wording import listing

@@ -1,14 +1,17 @@
-"""The columns that the sheets on landfills share."""
+"""The columns of the sheets on landfills."""
 
-from auditor.render.excel import Column
+from typing import Any
+
+from auditor.render.excel import KT, SHARE, Column
 from auditor.yaml_files import load_beside
 
-_ALL = {name: Column(*entry) for name, entry in load_beside(__file__).items()}
+_FORMATS: dict[str, Any] = {"KT": KT, "SHARE": SHARE}
+GROUPS = {
+    group: {name: Column(*(_FORMATS.get(part, part) for part in entry)) for name, entry in entries.items()}
+    for group, entries in load_beside(__file__).items()
+}
 
 
-def columns(*names: str) -> dict[str, Column]:
-    """In the order given. A name that ends in a dot stands for all that begin so."""
-    chosen = [
-        key for name in names for key in ([key for key in _ALL if key.startswith(name)] if name[-1] == "." else [name])
-    ]
-    return {key.rpartition(".")[2]: _ALL[key] for key in chosen}
+def columns(*names: str, group: str = "shared") -> dict[str, Column]:
+    """In the order given. A column of `group` goes before a shared one of the same name."""
+    return {name: GROUPS[group].get(name) or GROUPS["shared"][name] for name in names}

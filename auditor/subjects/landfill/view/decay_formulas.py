@@ -17,8 +17,8 @@ _PARAMETERS = ("composition", "doc", "docf", "mcf", "k", "delay_months", "methan
 _RESULTS = ("deposited", "starts", "stock", "decomposed", "generated")
 _BY_YEAR = "by year"
 
-EMISSIONS = Table("Decay", columns("year", "generated", "recovered", "decay.oxidation", "emitted", "decay.caveat"))
-_INPUTS = Table("Decay inputs", columns("site", "material", *_PARAMETERS, "decay.note"))
+EMISSIONS = Table("Decay", columns("year", "generated", "recovered", "oxidation", "emitted", "caveat", group="decay"))
+_INPUTS = Table("Decay inputs", columns("site", "material", *_PARAMETERS, "note", group="decay"))
 _WORKINGS = Table("Decay workings", columns("year", "site", "material", "activity", *_PARAMETERS, *_RESULTS))
 _ORIGINS = {"sheet": "the parameter sheet", "tables": "the reporting tables"}
 
@@ -30,7 +30,7 @@ def tables(decay: Decay) -> list[tuple[Table, list[Row]]]:
         return []
     tonnages = {stream.site: stream.inputs["activity"] for stream in decay.streams}
     sites = {site: Column(f"{row_name(site)} (kt)", 20, KT) for site in tonnages}
-    deposits = Table("Decay deposits", columns("year") | sites | columns("decay.origin"))
+    deposits = Table("Decay deposits", columns("year") | sites | columns("origin", group="decay"))
     landfilled: list[Row] = [
         {"year": deposit.year, "origin": _ORIGINS.get(deposit.origin, f"filled: {deposit.origin}")}
         | {site: Typed(amounts[index]) for site, amounts in tonnages.items()}

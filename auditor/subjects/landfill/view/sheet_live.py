@@ -11,7 +11,7 @@ from auditor.render.excel import SHARE, Book, Column, Formula, Table
 from auditor.render.findings_view import row_name
 from auditor.subjects.landfill.sheet import Figure, ParameterSheet, SheetYear
 from auditor.subjects.landfill.view import tier1_formulas
-from auditor.subjects.landfill.view.columns import columns
+from auditor.subjects.landfill.view.columns import GROUPS, columns
 from auditor.subjects.landfill.view.sheet_lookup import MISSING, Finder, constant, either
 
 Row = dict[str, object]
@@ -21,13 +21,13 @@ _WITH_DEFAULTS = Table("Tier 1 with defaults", _OWN.columns)
 _COMPOSITION = Table(
     "Composition",
     {
-        **columns("party", "year", "site", "mix."),
+        **columns("party", "year", "site", *GROUPS["mix"], group="mix"),
         **{f"share_{material}": Column(f"Share, {material}", 9, "0.0%") for material in WASTES},
         **{f"doc_{material}": Column(f"DOC, {material}", 9, SHARE) for material in WASTES},
         **{f"docf_{material}": Column(f"DOCf, {material}", 9, SHARE) for material in WASTES},
     },
 )
-_RESULT = Table("Result", columns("party", "year", "result."))
+_RESULT = Table("Result", columns("party", "year") | GROUPS["result"])
 _CAPPED = "Recovery is capped. It may come from older deposits, which the mass balance leaves out."
 _NAMES = {"activity": "tonnage", "mcf": "MCF", "doc": "DOC"}
 

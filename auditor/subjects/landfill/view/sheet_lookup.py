@@ -12,11 +12,11 @@ from auditor.facts import categories
 from auditor.reference.landfill import region_names
 from auditor.render.excel import Book, Formula, Table, put
 from auditor.subjects.landfill.sheet import Figure, ParameterSheet
-from auditor.subjects.landfill.view.columns import columns
+from auditor.subjects.landfill.view.columns import GROUPS
 from auditor.subjects.landfill.view.sheet_years import HEADER_ROW, YearSheet, is_across, scale
 
 MISSING = "missing"
-PARAMETERS = Table("Parameters", columns("flat."))
+PARAMETERS = Table("Parameters", GROUPS["flat"])
 _UNITS = ("", "kt", "fraction", "%", "thousands", "kg/person/day", "1/yr", "months")
 _ROOM_FOR_ADDED_ROWS, _ROOM_FOR_ADDED_YEARS = 1000, 60
 # The first column of the periods.

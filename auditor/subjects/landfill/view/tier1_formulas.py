@@ -17,7 +17,7 @@ GENERATED = "{activity}*{mcf}*{doc}*{docf}*{methane_fraction}*16/12"
 COUNTED = "MIN({recovered},{limit}*{generated})"
 EMITTED = "({generated}-{counted})*(1-{oxidation})"
 
-_COLUMNS = columns("year", "site", *INPUTS, *RESULTS, "tier1.origin")
+_COLUMNS = columns("year", "site", *INPUTS, *RESULTS, "origin", group="tier1")
 TABLES = {"calculated": Table("Tier 1 calculated", _COLUMNS), "revised": Table("Tier 1 revised inputs", _COLUMNS)}
 
 
