@@ -44,9 +44,9 @@ def cores() -> int:
 
 @contextmanager
 def run_in_workers(calls: Iterable[Callable[[], T]], most: int) -> Iterator[Iterator[T]]:
-    """Start the calls, and give an iterator over their results, in order."""
-    with process_pool(most) as submit:
-        pending = [submit(call) for call in calls]
+    """Start the calls, and give an iterator over their results, in order. The caller makes its share of them."""
+    with process_pool(count := max(0, min(most, cores() - 1))) as submit:
+        pending = [submit(call) if number % (count + 1) < count else call for number, call in enumerate(calls)]
         yield (result() for result in pending)
 
 
