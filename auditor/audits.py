@@ -152,13 +152,7 @@ def _figures_checked(verdicts: Verdicts) -> dict[int, Counter[str]]:
     return checked
 
 
-def _audit(
-    stage: Repaired,
-    filing: Filing,
-    flags: list[Flag],
-    checked: Counter[str],
-    readings: list[Reading],
-) -> Audit:
+def _audit(stage: Repaired, filing: Filing, flags: list[Flag], checked: Counter[str], readings: list[Reading]) -> Audit:
     years = stage.figures.own_years(filing.number) or filing.all_years
     code, flagged = filing.party.code, Counter(flag.rule.name for flag in flags)
     notices = [notice for found in readings for notice in found.notices if notice.party in ("", code)]

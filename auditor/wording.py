@@ -40,6 +40,12 @@ def year_spans(years: Iterable[int]) -> str:
     return ", ".join(str(first) if first == last else f"{first}-{last}" for first, last in runs)
 
 
+def years_in_words(years: Iterable[int]) -> str:
+    """For a sentence: "1990-1993 and 2005", or "12 years between 1990 and 2020" if they are scattered."""
+    spans = year_spans(ordered := sorted(set(years))).split(", ")
+    return listing(spans) if len(spans) <= 4 else f"{len(ordered)} years between {ordered[0]} and {ordered[-1]}"
+
+
 def listing(words: Iterable[str]) -> str:
     """Join as in a sentence: "a, b and c"."""
     *most, last = list(words) or [""]

@@ -7,7 +7,7 @@ approaches-differ:
     principle: consistency
     basis: quality-control
     chart: {of: left, title: "The figure for {where}", unit: "{shared_unit}", beside: right, beside_title: "The other figure"}
-    brief: "{left} against {right} {shared_unit} in {year}"
+    brief: "{left} {shared_unit} ({left_cells}) against {right} ({right_cells}) in {year}"
     message: >-
       In {year}, {left_name} is {left} {shared_unit} ({left_cells}), but {right_name} is {right} {shared_unit}
       ({right_cells}).

@@ -118,8 +118,8 @@ included-nowhere:
     the notation key NO.
   cases:
     # Biogenic CO2 is in no total, and a wrong row within one category leaves its total unchanged.
-    - {when: {under: [5.C.1.a, 5.C.2.a]}, likelihood: unlikely}
-    - {when: {stays_in_category: true}, likelihood: unlikely}
+    - {when: {under: [5.C.1.a, 5.C.2.a]}, likelihood: remote}
+    - {when: {stays_in_category: true}, likelihood: remote}
   fails:
     - {category: 5.C.1.b, gas: CO2, emissions: IE}
     - {category: 5.C.1.b, item: IE 1, gas: CO2, explanation: Included in 1.A.1.a}

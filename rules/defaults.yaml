@@ -62,7 +62,7 @@ ief-out-of-range:
     # The rule methane-above-capacity judges these.
     - {when: {under: 5.D, gas: CH4}, skip: true}
     - {when: {effluent_alone: true}, remark: "This factor is for the effluent alone, without the N2O from treatment plants."}
-    - {when: {biogenic_co2: true}, likelihood: unlikely, remark: "This CO2 is biogenic, and is not included in any total."}
+    - {when: {biogenic_co2: true}, likelihood: remote, remark: "This CO2 is biogenic, and is not included in any total."}
     - {when: {effect_conditional: true}, remark: "If the factor were {limit}, emissions would be {higher_or_lower}."}
   fails: {category: 5.B.1, gas: CH4, ief: 40}
   passes: {category: 5.B.1, gas: CH4, ief: 10}

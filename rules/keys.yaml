@@ -145,7 +145,7 @@ keys-disagree:
   checks: Consistency of notation keys with one another
   indicator: key_against_key
   at_most: 0
-  likelihood: unlikely
+  likelihood: remote
   principle: consistency
   basis: notation-keys
   once_for: [notes, sector]
@@ -159,9 +159,6 @@ keys-disagree:
   question: >-
     The entry for the {what} of {row} is {reported} in {year}, while {other} is {other_keys}. Which notation key is
     correct for {years}? If the source occurs, where is it reported?
-  cases:
-    # The source is counted in another row, so nothing is left out.
-    - {when: {other_keys: IE}, likelihood: remote}
   fails: {category: 5.B.1, activity: NE, emissions: NO}
   passes: {category: 5.B.1, activity: NE, emissions: NE}
 
@@ -186,7 +183,7 @@ activity-not-given:
     ({emitted} kt of {emitted_gas} in {year}).
   cases:
     # The figure stands in another row, whose factor can still be checked.
-    - {when: {keys: IE, measure: [activity, effluent_nitrogen]}, likelihood: unlikely}
+    - {when: {keys: IE}, likelihood: unlikely, sized: false}
     # Higher tiers for oil, gas and industry rest on measurements or mass balances, for which the tables have no column.
     - {when: {under: [1.B.2, 2]}, likelihood: unlikely}
     - when: {measure: mcf}

@@ -1,5 +1,5 @@
 recalculation:
-  title: Emissions were recalculated by more than 2%
+  title: Emissions or removals were recalculated by more than 2%
   checks: Size of recalculations since the previous submission
   indicator: recalculated_share
   chart: {of: difference, unit: "kt", title: "Change in {what} since the previous submission, {where}"}
@@ -18,10 +18,12 @@ recalculation:
     Decision 13/CP.20, annex, paragraph 76(b), asks reviewers to analyse a recalculation of more than 2% in a category.
   message: The {what} of {where} for {year} changed {change} compared with {baseline}.
   question: >-
-    The {what} of {row} for {year} were recalculated {change}. Which data, factors or methods changed, and why? Was the change applied to the whole time series?
+    The {what} of {row} for {year} were recalculated {change}. Which data, factors or methods changed, and for which
+    years? If the inventory report explains this, please give the section.
   cases:
     # New statistics revise most estimates by a few per cent.
     - {when: {value: {below: 0.1}, is_single_year: false}, likelihood: unlikely}
+    - {when: {value: {below: 0.05}, is_single_year: false}, likelihood: remote}
     - when: {is_last: false}
       remark: For {last_year}, the latest year compared, they changed {last_change}.
     - when: {has_base_change: true}
@@ -70,7 +72,7 @@ recalculations-not-reported:
   where: {annex_i: true}
   needs: Table 8 for a year before the latest, from an Annex I Party
   at_most: 0
-  likelihood: unlikely
+  likelihood: remote
   principle: transparency
   basis: recalculations
   quotes: [recalculat]

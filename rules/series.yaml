@@ -4,7 +4,7 @@ category-dropped:
   indicator: dropped_estimate
   quota: keys
   at_most: 0
-  likelihood: unlikely
+  likelihood: remote
   principle: consistency
   basis: once-estimated
   once_for: [gases, rows]
@@ -43,7 +43,7 @@ parameter-dropped:
   question: The {what} for {row} is {other} in {other_year}, but {reported} in {year}. Which value was used for {years}?
   cases:
     - when: {measure: [non_consumed_protein_factor, industrial_protein_factor], keys: NO}
-      likelihood: unlikely
+      likelihood: remote
       remark: >-
         If no such protein is added to the wastewater, the factor should be reported as 1.
   fails: {table: Table5.A, category: 5.A.1.a, year: [1999, 2000], activity: 1000, docf: [0.5, NO]}
@@ -216,7 +216,7 @@ series-by-formula:
   passes: {table: Table5.B, category: 5.B.1, year: [1996, 1997, 1998, 1999, 2000], activity: [100, 110, 121, 131.1, 146.41]}
 
 figure-repeated:
-  title: The previous year's value is repeated
+  title: The value of an earlier year is repeated
   checks: Values carried forward from the previous year
   indicator: repeats_last_year
   quota: copies
@@ -245,6 +245,8 @@ figure-repeated:
     - when: {alone: true}
       likelihood: likely
       remark: The other figures of the row changed, so the implied emission factor also changed.
+    # A series with several repeats is rounded, or is surveyed only in some years.
+    - {when: {repeats: {above: 1}}, likelihood: unlikely}
     # An area stays the same in a year without any conversion.
     - {when: {under: 4, unit: kha}, likelihood: unlikely}
   fails: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], flared: [3.11, 4.2, 5, 6, 7, 8, 9.37, 9.37]}
@@ -348,14 +350,15 @@ activity-jump:
     - when: {followed: false}
       quota: changes
       explains: [factor-jump]
-      remark: The emissions of the row did not change accordingly.
+      remark: The total emissions of the row changed by less than half as much.
     - when: {slip: {above: 0}}
       likelihood: likely
       quota: slips
       spoils_cell: true
       explains: [decay-deviation]
       remark: >-
-        The value differs from the neighbouring years by about a power of ten, so the decimal point or the unit may be wrong.
+        The value differs from the neighbouring years by about a power of ten. This may be a real change, or a wrong
+        unit or decimal point.
     - {when: {slip: {above: 0}, kind: landfilled}, repair: true}
   fails: {year: [1998, 1999, 2000], activity: [1000, 10100, 1020]}
   passes: {year: [1998, 1999, 2000], activity: [1000, 1010, 1020]}
@@ -449,7 +452,9 @@ factor-jump:
     - when: {slip: {above: 0}}
       likelihood: likely
       quota: slips
-      remark: The factor differs from the neighbouring years by about a power of ten, so a decimal point or a unit may be wrong.
+      remark: >-
+        The factor differs from the neighbouring years by about a power of ten. This may be a real change, or a wrong
+        unit or decimal point.
   fails: {category: 5.B.1, year: [1999, 2000], activity: 100, emissions: [1.01, 0.8]}
   passes: {category: 5.B.1, year: [1999, 2000], activity: [100, 80], emissions: [1.01, 0.8]}
 
@@ -486,7 +491,8 @@ year-on-year-jump:
       likelihood: likely
       quota: slips
       remark: >-
-        The value differs from the neighbouring years by about a power of ten, so the decimal point or the unit may be wrong.
+        The value differs from the neighbouring years by about a power of ten. This may be a real change, or a wrong
+        unit or decimal point.
     - {when: {slip: {above: 0}, driver: [factor, generation, several, ""]}, spoils_cell: true, explains: [base-year-drop, decay-deviation]}
     - when: {negated: true}
       likelihood: likely

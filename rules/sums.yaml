@@ -32,7 +32,7 @@ sum-mismatch:
       remark: >-
         The data provided do not list all parts of this total, so a missing part may explain the difference.
     - when: {confidential: true}
-      likelihood: unlikely
+      likelihood: remote
       remark: One of the parts is confidential (C), which may explain the difference.
   fails: {table: Table5, category: [5.A, 5.A.1, 5.A.2], emissions: [100, 60, 30]}
   passes: {table: Table5, category: [5.A, 5.A.1, 5.A.2], emissions: [90, 60, 30]}
@@ -52,14 +52,16 @@ table-mismatch:
   remedy: Correct the cell, or fill in a table that is blank. Export all tables from the same version of the inventory.
   source: The structure of the reporting tables
   message: >-
-    The sectoral table gives {reported} for the {what} of {where} in {year}, but {other_table} gives {other_shown}. The
-    difference is {difference} kt.
+    The sectoral table gives {reported} for the {what} of {where} in {year}, but {other_table} gives {other_shown}.
   question: >-
     For the {what} of {row} in {year}, the sectoral table gives {reported} and {other_table} gives {other_shown}. Which
     table is correct for {years}?
   cases:
     - when: {row_blank: true}
       likelihood: likely
+    - when: {under: 4, other_table: the background table}
+      likelihood: likely
+      remark: Table 4 adds up several background tables. If one of them was left blank, this may explain the difference.
     - when: {other_table: Summary 2, other: {above: 0}}
       remark: >-
         The figure in Summary 2 was converted from CO2 eq with the global warming potential (GWP) of the submission.

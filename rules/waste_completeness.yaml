@@ -3,7 +3,7 @@ recovery-not-reported:
   checks: Reporting of methane recovery
   indicator: recovery_absent
   at_most: 0
-  likelihood: unlikely
+  likelihood: remote
   principle: transparency
   basis: 2006 IPCC Guidelines, volume 5, sections 3.2.3 and 3.8
   once_for: [measures, rows]
@@ -21,9 +21,6 @@ recovery-not-reported:
   cases:
     # Outside Annex I, many managed sites have no gas collection.
     - {when: {kind: managed landfills, annex_i: false, denied: true, biogas: {at_most: 0}}, skip: true}
-    - {when: {explained: true}, likelihood: remote}
-    # The row that includes the emissions is the one to ask about.
-    - {when: {emitted: IE}, likelihood: remote}
     - {when: {kind: managed landfills}, likelihood: possible, explains: [landfill-methane-irregular]}
     - {when: {kind: managed landfills, denied: true, ever_biogas: false}, likelihood: unlikely}
     - when: {kind: [managed landfills, digesters], biogas: {above: 0}}
@@ -62,7 +59,7 @@ recovery-dropped:
     emissions.
   question: Did the {what} of {row} end after {last_year}, when it was {last} kt, or are the data for {years} missing?
   cases:
-    - {when: {explained: true}, likelihood: unlikely}
+    - {when: {explained: true}, likelihood: remote}
   quotes: [recover, flar]
   fails: {category: 5.A.1.a, year: [1999, 2000], emissions: 50, flared: [10, NO]}
   passes: {category: 5.A.1.a, year: [1999, 2000], emissions: 50, flared: [10, 12]}

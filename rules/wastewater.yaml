@@ -129,7 +129,7 @@ sludge-share-high:
   indicator: sludge_over_load
   where: {is_european_union: false, value: {at_most: 1}}
   at_most: 0.7
-  likelihood: unlikely
+  likelihood: remote
   principle: completeness
   basis: 2006 IPCC Guidelines, volume 5, sections 6.2.1 and 6.2.2.6
   why: Sludge causes emissions where it is stored, digested or disposed of. Table 5.D does not show its destination.
@@ -189,6 +189,7 @@ wastewater-mcf-high:
   message: >-
     In {year}, {where} generates {gross} kt of CH4, including recovery, from {left} kt of organic product after sludge
     removal. This implies a mean methane correction factor (MCF) of {value:.2f}. The highest IPCC default is {limit}.
+    Methane from digested sludge can explain such a value, if that sludge is also deducted from the load.
   question: >-
     Which treatment and discharge pathways give a mean MCF of {value:.2f} for {row} in {year}? Does the methane for
     {years} include the methane from digested sludge, and is that sludge also deducted from the load?
@@ -204,6 +205,7 @@ wastewater-recovery-high:
   where: {under: 5.D, is_european_union: false}
   at_most: 0.75
   likelihood: unlikely
+  explains_in_any_year: [factor-drift]
   principle: accuracy
   basis: 2006 IPCC Guidelines, volume 5, sections 6.2.2.4, 6.2.2.6 and 6.2.3.4
   once_for: [notes]

@@ -109,8 +109,7 @@ def audited(recipe: Recipe, parts: Sequence[Part], folder: Path) -> AuditSnapsho
     # A table that is taken for parameters may hold further Parties.
     filed = {filing for part in snapshot.parts if part.role == "submission" for filing in part.filed}
     snapshot.plain = max(
-        audits,
-        key=lambda each: (folder_name(each) == recipe.subject, (each.party, each.submission) in filed),
+        audits, key=lambda each: (folder_name(each) == recipe.subject, (each.party, each.submission) in filed)
     )
     snapshot.audit = in_role(snapshot.plain, recipe.role)
     return snapshot

@@ -45,9 +45,7 @@ def extract(paths: tuple[Path, ...], out: Path, sectors: tuple[str, ...], party:
 @click.option("-o", "--out", required=True, type=click.Path(path_type=Path), help="The .xlsx file to write.")
 @click.option("--party", help="Without PATH: the Party's name or code, for its regional defaults.")
 @click.option(
-    "--profile",
-    type=PROFILE,
-    help="The defaults to show. By default, those that match the reporting tables.",
+    "--profile", type=PROFILE, help="The defaults to show. By default, those that match the reporting tables."
 )
 def template(paths: tuple[Path, ...], out: Path, party: str | None, profile: str | None) -> None:
     """Write a parameter sheet to fill in.

@@ -115,10 +115,7 @@ def write_folders(
         copy = f"{letter_details.TEMPLATES}/{Path(chosen).name}"
         letterhead = (template or bytes_of(folder.path / copy) or b"") if chosen else b""
         if chosen and not letterhead:
-            cause, remedy = (
-                "The template is gone, so the letter has no letterhead.",
-                "Give the template again.",
-            )
+            cause, remedy = ("The template is gone, so the letter has no letterhead.", "Give the template again.")
             more.append(Notice(severity="warning", cause=cause, remedy=remedy, file=copy, party=audit.party))
         more += snapshot.dropped(audit, options) if options else []
         folder.notices += [notice for notice in more if notice not in (*notices, *folder.notices)]

@@ -134,11 +134,7 @@ class _Table:
         }
         small = " ".join(f"{label}: {text}." for label, text in details.items() if text)
         title = subscripts(finding.title) if finding.fingerprint else ""
-        return [
-            Text(title, bold=True),
-            finding.message or finding.question,
-            Text(small, small=True),
-        ]
+        return [Text(title, bold=True), finding.message or finding.question, Text(small, small=True)]
 
 
 def _reply(post: Post, earlier: int | None) -> Text:

@@ -11,11 +11,13 @@ from auditor.engine.result import Evidence, Explanation
 from auditor.engine.stages import Reported, cached_per_stage
 from auditor.engine.statements import Statement, said
 from auditor.facts import categories, measures
+from auditor.facts.equations import may_be_negative
 from auditor.facts.figures import ABSENT, Figures
+from auditor.facts.inventory import is_in_depth
 from auditor.facts.measures import BLANK, FRACTION
 from auditor.facts.records import Cell
 from auditor.reference.roles import ROLE_WORDS
-from auditor.wording import capital, higher_or_lower, number, year_spans
+from auditor.wording import capital, higher_or_lower, number, years_in_words
 from auditor.yaml_files import load_beside
 
 _UNITS_IN_A_SENTENCE = {"1000s": "(in thousands)", "thousands": "(in thousands)", FRACTION: "", "factor": ""}
@@ -49,7 +51,14 @@ def reported(figures: Figures, fact: int) -> str:
 
 def what(figures: Figures, fact: int) -> str:
     category, item, measure, gas = (figures.column(name)[fact] for name in ("category", "item", "measure", "gas"))
-    return f"{measures.label(measure, gas, figures.column('typed_unit')[fact])}, {categories.label(category, item)}"
+    name = measures.label(measure, gas, figures.column("typed_unit")[fact], category)
+    return f"{name}, {categories.label(category, item)}"
+
+
+def figure(flag: Flag) -> str:
+    if flag.measure == "emissions" and flag.amount < 0 and may_be_negative(flag.category, flag.gas):
+        return "net CO2 removals"
+    return measures.label(flag.measure, flag.gas, flag.unit, flag.category)
 
 
 def cited(stage: Reported, flag: Flag) -> list[tuple[Figures, int]]:
@@ -111,10 +120,10 @@ def _values(figures: Figures, flag: Flag, years: list[int]) -> dict[str, Any]:
         **ROLE_WORDS[REVIEWER],
         "reported": reported(figures, flag.figure),
         **(_in_one_unit(figures, flag) if flag.asked_with and flag.measure != "ief" else {}),
-        "what": measures.label(flag.measure, flag.gas, flag.unit),
+        "what": figure(flag),
         "where": categories.label(flag.category, flag.item),
         "row": row(flag),
-        "years": year_spans(years),
+        "years": years_in_words(years),
         "higher_or_lower": higher_or_lower(flag.effect),
         "limit": low if too_low else high,
         "low": low,
@@ -145,6 +154,10 @@ def explanations(stage: Reported, flag: Flag) -> list[Explanation]:
     if flag.rule.quotes is None:
         # The name of a measure is common, so the sentence must also stand under the row, and be there in its year.
         bearing = [each for each in bearing if each.source == "documentation" and _stands_with(each, flag)]
+    if not is_in_depth():
+        # A sector has many tables, and one word means something else in each.
+        table = figures.column("table")
+        bearing = [each for each in bearing if each.source != "comment" and table[each.fact] in table[flag.facts]]
     if flag.explanation != ABSENT and figures.column("measure")[flag.explanation] == "explanation":
         # The row has its own entry in Table 9, so those of the rows above it are about other waste.
         own = figures.column("category")[flag.explanation]

@@ -21,9 +21,9 @@ from auditor.facts.inventory import COMMON, GENERAL, audited, audited_sectors, i
 from auditor.facts.records import SEVERITIES
 from auditor.groups import grouped
 from auditor.reference import provisions
-from auditor.wording import listing, year_spans
+from auditor.wording import listing, years_in_words
 
-_LIKES_NAMED = 3
+_LIKES_NAMED = 4
 # So many events make a row erratic, and one question covers them.
 _ERRATIC = 3
 
@@ -47,6 +47,8 @@ def findings_of(stage: Reported, filing: Filing, flags: list[Flag]) -> list[Find
         ]
         own = sorted(family[head], key=lambda flag: flag.cause is not None)
         likes = [members for topic, members in family.items() if topic != head and speaker.get(topic) == head]
+        # A minor point adds nothing to a question that goes into the letter.
+        likes = [members for members in likes if own[0].is_minor or not members[0].is_minor]
         finding = _finding(stage, filing, own, _id(filing, head), likes, consequences)
         shown = {"chart": chart_of(stage, filing, _lead(own), own), "covers": _covers(stage.figures, family.values())}
         # A finding stands as high as the largest effect that it speaks for.
@@ -219,32 +221,28 @@ def _also(figures: Figures, lead: Flag, other_years: list[Flag], likes: Sequence
     others = [*(other_years if lead.rule.events else ()), *map(_lead, likes)]
     briefs = dict.fromkeys((_apart(lead, flag), describe.brief(figures, flag)) for flag in (lead, *others))
     named = [f"{f'for {name}' if name else 'in the same series'}, {brief}" for name, brief in list(briefs)[1:]]
-    return f" Similar cases: {'; '.join(_at_most(named))}." if named else ""
+    return f" Similar cases: {'; '.join(_at_most(named, others))}." if named else ""
 
 
 def _asked_too(likes: Sequence[list[Flag]]) -> str:
     """The question names each other row and figure that it covers, with its years."""
-    figures: dict[tuple[str, str], list[str]] = {}
-    for (row, figure), flags in grouped(chain(*likes), lambda flag: (describe.row(flag), _figure(flag))).items():
-        figures.setdefault((row, year_spans(flag.year for flag in flags)), []).append(figure)
-    named = [f"the {listing(names)} of {row} in {years}" for (row, years), names in sorted(figures.items())]
-    return f" The same question applies to {', and to '.join(_at_most(named))}." if named else ""
+    named = [
+        f"the {listing(dict.fromkeys(map(describe.figure, flags)))} of {row} in {years_in_words(f.year for f in flags)}"
+        for row, flags in grouped(chain(*likes), describe.row).items()
+    ]
+    return f" The same question applies to {', and to '.join(_at_most(named, chain(*likes)))}." if named else ""
 
 
 def _apart(lead: Flag, flag: Flag) -> str:
     """What sets a flag apart from the lead: its figure, its row, both or neither."""
-    figure = f"the {_figure(flag)}" if _figure(flag) != _figure(lead) else ""
+    figure = f"the {describe.figure(flag)}" if describe.figure(flag) != describe.figure(lead) else ""
     return " of ".join(filter(None, (figure, describe.row(flag) if describe.row(flag) != describe.row(lead) else "")))
 
 
-def _at_most(names: list[str]) -> list[str]:
-    if len(names) <= _LIKES_NAMED:
-        return names
-    return [*names[: _LIKES_NAMED - 1], f"{len(names) - _LIKES_NAMED + 1} more cases"]
-
-
-def _figure(flag: Flag) -> str:
-    return measures.label(flag.measure, flag.gas, flag.unit)
+def _at_most(names: list[str], flags: Iterable[Flag]) -> list[str]:
+    branches = listing(sorted({categories.branch(flag.category) for flag in flags}))
+    more = f"{len(names) - _LIKES_NAMED + 1} more cases in {branches}"
+    return names if len(names) <= _LIKES_NAMED else [*names[: _LIKES_NAMED - 1], more]
 
 
 def _series(filing: Filing, flag: Flag) -> list[Point]:

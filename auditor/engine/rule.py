@@ -52,7 +52,7 @@ def _shown(value: object, number_format: str) -> str:
         if float(value) < -1 and re.fullmatch(r"\+.*%", number_format):
             return "more than 100%, to the opposite sign"
         # With z, a tiny fall is not written as -0%.
-        return format(value, re.sub(r"^\+?", r"\g<0>z", number_format))
+        return format(value, re.sub(r"^\+?", r"\g<0>z", number_format)).replace("+0%", "less than 1%")
     # Whole numbers are years and counts.
     return str(value) if isinstance(value, int) else number(float(value))
 

@@ -41,7 +41,7 @@ class Sector:
     moves_with: Mapping[str, str] = field(default_factory=dict)
     # The share of 2019 to which their activity may have fallen in the pandemic, to recover by 2023.
     pandemic_low: Mapping[str, float] = field(default_factory=dict)
-    # Patterns for the names of added rows that have no method, although their branch has one.
+    # Patterns for the gas, category and item of rows that have no Tier 1 method, although their branch has one.
     rows_without_method: Sequence[str] = ()
     # The parameters that a row with emissions must give.
     required_parameters: Sequence[str] = ()

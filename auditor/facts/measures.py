@@ -25,8 +25,6 @@ WASTES = (*MATERIALS, *MIXTURES)
 PATHWAYS: tuple[str, ...] = tuple(_WORDS["pathways"])
 PROTEIN_FACTORS = ("protein_nitrogen_fraction", "non_consumed_protein_factor", "industrial_protein_factor")
 EFFLUENT_FACTOR_UNIT = "kg N2O-N/kg N"
-# The facts give a change of a carbon stock as CO2, with the other sign. Their own unit names the cell.
-_AS_CARBON = {("emissions", "kt C"): "carbon stock change", ("ief", "t C/ha"): "carbon stock change per area"}
 _FACTOR_UNITS: dict[str, str] = merged("factor_units")
 CLIMATES: tuple[str, ...] = tuple(_WORDS["climates"])
 RECOVERY = ("flared", "energy_recovery", "recovered")
@@ -64,7 +62,8 @@ def factor_unit(category: str, gas: str) -> str:
     return _FACTOR_UNITS.get(f"{main} {gas}") or _FACTOR_UNITS.get(main, "")
 
 
-def label(measure: str, gas: str = "", unit: str = "") -> str:
+def label(measure: str, gas: str = "", unit: str = "", category: str = "") -> str:
     """A figure as a sentence names it: "CH4 emissions"."""
     gas = "unspecified HFC and PFC" if gas.startswith("Unspecified") else gas.replace("FCs", "FC")
-    return _AS_CARBON.get((measure, unit)) or f"{gas} {MEASURES[measure].label}".strip()
+    names: dict[str, str] = _WORDS["specific_labels"].get(measure, {})
+    return names.get(unit) or names.get(main_category(category)) or f"{gas} {MEASURES[measure].label}".strip()

@@ -7,6 +7,14 @@ pathways:
   [discharge, stagnant sewer, flowing sewer, aerobic plant, overloaded plant, sludge digester, anaerobic reactor,
    shallow lagoon, deep lagoon, septic tank, dry family latrine, dry communal latrine, wet latrine, emptied latrine]
 
+# By measure, and by unit or main category: what a sentence calls the figure in place of the measure's label.
+specific_labels:
+  # The facts give a change of a carbon stock as CO2, with the other sign. Their own unit names the cell.
+  emissions: {kt C: carbon stock change}
+  ief: {t C/ha: carbon stock change per area}
+  activity: {kha: area, 1.A: fuel consumption, 1000 head: number of animals, 5.A: waste amount, 5.B: waste amount,
+             5.C: waste amount, 5.D: total organic product}
+
 measures:
   emissions: {label: emissions, unit: kt, gas: CH4}
   emissions_co2e: {label: emissions in CO2 eq, unit: kt CO2 eq}

@@ -81,10 +81,7 @@ class Strategy(Part):
         return self
 
 
-Outputs = Annotated[
-    dict[Annotated[str, one_of(("fuel", "metals", "impurities", "landfill", "losses"))], Share],
-    Whole,
-]
+Outputs = Annotated[dict[Annotated[str, one_of(("fuel", "metals", "impurities", "landfill", "losses"))], Share], Whole]
 
 
 class Stabilisation(Part):

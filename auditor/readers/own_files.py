@@ -27,10 +27,7 @@ _WRITTEN_BESIDE = {
     "comparison.json": ("comparison.json", "comparison.xlsx", *_REPORT),
     "suite.json": ("suite.json", "result.json", "index.html"),
 }
-_FIRST_LINES = {
-    b"row,check,value,submission,": "expectations",
-    b"scenario,year,quantity,value,unit": "model",
-}
+_FIRST_LINES = {b"row,check,value,submission,": "expectations", b"scenario,year,quantity,value,unit": "model"}
 
 
 def is_report(path: PurePath, siblings: Collection[str]) -> bool:

@@ -220,7 +220,7 @@ docf-out-of-range:
     {years}? Please give the source of the DOCf.
   cases:
     - when: {value: {at_least: 0.1, at_most: 0.7}, like_doc: false, declared_doc: false}
-      likelihood: unlikely
+      likelihood: remote
       remark: The 2019 Refinement (Table 3.0) allows a DOCf by type of waste, from 0.1 for wood to 0.7 for food.
     - {when: {like_doc: true, edition: ipcc-2019}, at_least: 0.4, at_most: 0.6}
     - when: {like_doc: true, weighted: false}

@@ -169,7 +169,7 @@ decay-deviation:
     - when: {screening: true}
       remark: >-
         This is only a screening estimate. It uses default values or estimated amounts of waste, so the difference is
-        not in itself an error.
+        not in itself an error. If the reported amounts include inert waste, the estimate and its range are too high.
     - when: {potential: {at_least: 0}}
       remark: >-
         The reported emissions and recovery imply a yield of {potential:,.0f} kg CH4 per tonne of waste over the whole

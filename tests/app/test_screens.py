@@ -451,7 +451,7 @@ def test_a_review_of_the_command_line_goes_on_in_the_app_and_in_excel(start, ser
 def test_the_sample_has_the_sectors_that_are_ticked_and_their_figures_can_be_tried(start):
     start.get_by_label("Agriculture").check()
     start.get_by_role("button", name="Try the sample").click()
-    pick(start, "The previous year's value is repeated")
+    pick(start, "The value of an earlier year is repeated")
     start.locator("#try").click()
     start.get_by_label("New value").fill("140")
     # 138.4161 kt CH4 were reported, at a GWP of 28.

@@ -134,7 +134,7 @@ def test_what_is_said(audits, case, rule, words):
         ("all managed, recovery unknown", "source-not-occurring", False),
         ("much recovered", "wastewater-recovery-high", True),
         ("recovery near the limit", "wastewater-recovery-high", False),
-        ("NO beside NE", "keys-disagree", True),
+        ("NO beside NE", "keys-disagree", False),
         ("NO beside IE", "keys-disagree", False),
     ],
 )

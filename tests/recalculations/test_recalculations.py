@@ -31,7 +31,12 @@ TOTAL = now(national_total=100_000)
     [
         (case(now(emissions=emitted), before(emissions=earlier), TOTAL), severities)
         # The last is a rise of 8%, and of about a tenth of the threshold.
-        for earlier, emitted, severities in [(1000, 1019, []), (1000, 979, ["warning"]), (2.5, 2.7, ["note"])]
+        for earlier, emitted, severities in [
+            (1000, 1019, []),
+            (1000, 979, ["note"]),
+            (1000, 940, ["warning"]),
+            (2.5, 2.7, ["note"]),
+        ]
     ],
 )
 def test_a_change_above_two_percent_is_raised_by_its_size(audit, severities):

@@ -10,6 +10,8 @@ has_method:
   CO2: [3.G, 3.H]
   CH4: [3.A.1, 3.A.2, 3.A.3, 3.A.4.a, 3.A.4.b, 3.A.4.c, 3.A.4.d, 3.A.4.e, 3.A.4.f, 3.B.1, 3.B.2, 3.B.3, 3.B.4, 3.C, 3.E, 3.F]
   N2O: [3.B, 3.D, 3.E, 3.F]
+# Leaching from manure is part of Tier 2 and 3 only (volume 4, section 10.5.1).
+rows_without_method: [' 3\.B\.5 .*leaching']
 factor_units: {3.A: kg/head/yr, 3.B: kg/head/yr, 3.D: kg N2O-N/kg N}
 splits:
   system: [anaerobic lagoon, liquid system, daily spread, solid storage, solid storage and dry lot, pit storage, dry lot,

@@ -8,11 +8,14 @@ table: Table1
 background: {Table1.A(a): [1.A], Table1.B.1: [1.B.1], Table1.B.2: [1.B.2], Table1.C: [1.C], Table1.D: [1.D.1, 1.D.2]}
 memo: [1.D.1, 1.D.2, 1.D.3, 1.D.4]
 unlike_activity: ["1", 1.B, 1.B.1, 1.B.2, 1.C]
-# 2006 IPCC Guidelines, volume 1, table 4.1.
+# 2006 IPCC Guidelines, volume 1, table 4.1. For solid fuels, section 4.1 of volume 2 covers only mining, and of its CO2
+# only that from flaring.
 has_method:
-  CO2: [1.A, 1.B.1, 1.B.2.a, 1.B.2.b, 1.C]
-  CH4: [1.A, 1.B.1, 1.B.2.a, 1.B.2.b]
+  CO2: [1.A, 1.B.1.a.i.4, 1.B.2.a, 1.B.2.b, 1.C]
+  CH4: [1.A, 1.B.1.a, 1.B.2.a, 1.B.2.b]
   N2O: [1.A]
+# Volume 2 has no such factors for lubricants in transport (chapter 3), or for distributing oil products (table 4.2.4).
+rows_without_method: ['^(CH4|N2O) 1\.A\.3.*lubricant', ' 1\.B\.2\.a\.v ']
 factor_units: {1.A: kg/TJ, 1.A CO2: t/TJ}
 splits:
   fuel: [liquid fuels, solid fuels, gaseous fuels, other fossil fuels, peat, biomass]

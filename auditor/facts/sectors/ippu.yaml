@@ -13,6 +13,8 @@ has_method:
   HFCs: [2.F]
   PFCs: [2.C.3, 2.F.1, 2.F.3, 2.F.4, 2.F.5, 2.F.6, 2.G.1, 2.G.2]
   SF6: [2.G.1, 2.G.2]
+# Solvents and asphalt are no source of direct emissions, or a negligible one (volume 3, section 5.1).
+rows_without_method: [' 2\.D\.3\.[abc] ']
 factor_units: {2.A: t/t, 2.B: t/t, 2.C: t/t, 2.D: t/t}
 splits:
   stage: [manufacturing, stocks, disposal]

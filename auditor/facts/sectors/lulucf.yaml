@@ -10,6 +10,11 @@ unlike_activity: ["4"]
 has_method:
   CO2: [4.A, 4.B, 4.C, 4.D, 4.E, 4.G]
   N2O: [4.D.1]
+rows_without_method:
+  # Tier 1 takes dead wood and litter as constant on land that keeps its use (volume 4, section 2.3.2.1).
+  - ' 4\.[A-E]\.1\S* .*\b(dead (wood|organic matter)|litter)$'
+  # Of drainage and rewetting, Tier 1 covers drained organic soils (volume 4, section 2.3.3.1).
+  - 'drainage and rewetting.*(mineral soils|rewetted|other wetlands|flooded lands)'
 splits:
   source: [carbon stock change, nitrogen inputs, drainage and rewetting, mineralization, indirect N2O, biomass burning]
   pool: [living biomass, dead wood, litter, dead organic matter, mineral soils, organic soils]

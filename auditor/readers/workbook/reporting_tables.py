@@ -5,17 +5,9 @@ from functools import partial
 from typing import Any
 
 from auditor.facts.measures import GREENHOUSE_GASES
+from auditor.readers.workbook import waste_rows
 from auditor.readers.workbook.layout import Column, Field, Label, LabelledRow, Layout, Requirement, Row, always, never
 from auditor.readers.workbook.other_rows import fuel_rows, labelled_rows
-from auditor.readers.workbook.waste_rows import (
-    landfill_rows_of_1996,
-    main_rows,
-    outline_rows,
-    printed_rows,
-    rows_of_1996,
-    rows_with_items,
-    sector_rows,
-)
 from auditor.yaml_files import load_beside
 
 _REQUIREMENTS: dict[str, Requirement] = {
@@ -25,10 +17,10 @@ _REQUIREMENTS: dict[str, Requirement] = {
     "standard rows": lambda row, era: not row.item,
 }
 _ROWS = {
-    "sector": sector_rows,
+    "sector": waste_rows.sector_rows,
     "fuels": fuel_rows,
-    "sector of 1996": rows_of_1996,
-    "landfills of 1996": landfill_rows_of_1996,
+    "sector of 1996": waste_rows.rows_of_1996,
+    "landfills of 1996": waste_rows.landfill_rows_of_1996,
 }
 
 
@@ -47,10 +39,14 @@ def _layout(rows: str = "", **given: Any) -> Layout:
     given["fields"] = tuple(Field(**entry) for entry in given.get("fields", ()))
     if rows == "outline":
         category = given["category"]
-        return Layout(rows=partial(outline_rows, category), printed_rows=partial(printed_rows, category), **given)
+        return Layout(
+            rows=partial(waste_rows.outline_rows, category),
+            printed_rows=partial(waste_rows.printed_rows, category),
+            **given,
+        )
     labelled = [LabelledRow(**entry) for entry in given.pop("labelled_rows", ())]
     if rows == "with items":
-        return Layout(rows=lambda labels: rows_with_items(labelled_rows(labels, labelled), labels), **given)
+        return Layout(rows=lambda labels: waste_rows.rows_with_items(labelled_rows(labels, labelled), labels), **given)
 
     def find(labels: list[Label]) -> Iterator[Row]:
         if rows:
@@ -58,7 +54,10 @@ def _layout(rows: str = "", **given: Any) -> Layout:
         yield from labelled_rows(labels, labelled)
 
     def printed(era: str) -> list[str]:
-        return [*(main_rows(era) if rows == "sector" else ()), *(row.category for row in labelled if row.is_printed)]
+        return [
+            *(waste_rows.main_rows(era) if rows == "sector" else ()),
+            *(row.category for row in labelled if row.is_printed),
+        ]
 
     return Layout(rows=find, printed_rows=printed, **given)
 

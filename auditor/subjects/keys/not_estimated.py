@@ -47,7 +47,7 @@ def _likely_level(stage: Reported, cell: Emission) -> Level:
 def _derived_level(stage: Reported, filing: Filing, cell: Emission, reason: Reason) -> Level:
     gwp, activity = filing.gwps.of(cell.gas), cell.beside(filing)
     if activity and (amount := at_default_factor(stage, cell)) > 0:
-        words = f"from the activity data of the row ({number(activity.amount)} kt) and the IPCC default factor"
+        words = f"if the IPCC default factor applies to all the activity data ({number(activity.amount)} kt)"
         return Level(amount * gwp, words, activity.id)
     for year in sorted(filing.all_years, key=lambda year: (year > cell.year, abs(year - cell.year))):
         entry = filing.positive(year, cell.category, "emissions", cell.item, cell.gas)
@@ -102,7 +102,7 @@ def not_estimated_key(stage: Reported) -> Iterator[Measurement]:
         filing = stage.filings[position]
         for cell, level in levels.items():
             same_source = {other: own for other, own in levels.items() if other.source == cell.source}
-            reason, known = reason_for(stage, cell), sum(_counted_once(same_source).values())
+            reason, known = reason_for(stage, cell), sum(parts := _counted_once(same_source).values())
             fields = NotEstimated(
                 likely=level.kt_co2e,
                 derived=level.derived,
@@ -122,8 +122,8 @@ def not_estimated_key(stage: Reported) -> Iterator[Measurement]:
                 fields,
                 expected={cell.id: level.kt_co2e / filing.gwps.of(cell.gas)},
                 conditional=level.from_other_year,
-                # The threshold applies to a source as a whole.
-                size=known if fields.has_level else math.nan,
+                # The threshold applies to a source as a whole, for which its largest part speaks.
+                size=known if level.kt_co2e >= max(parts, default=0) else level.kt_co2e,
                 shows=(*(other.id for other in same_source), level.fact),
                 explanation=reason.fact,
             )

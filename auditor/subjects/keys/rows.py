@@ -97,5 +97,5 @@ def has_method(rows: pd.DataFrame) -> pd.Series:
 
 @cache
 def _has_method(category: str, item: str, gas: str) -> bool:
-    is_exempt = any(re.search(name, item, re.IGNORECASE) for name in of_all_sectors("rows_without_method"))
+    is_exempt = any(re.search(row, f"{gas} {category} {item}", re.I) for row in of_all_sectors("rows_without_method"))
     return equations.has_method(category, gas) and categories.is_in_total(item, gas) and not is_exempt

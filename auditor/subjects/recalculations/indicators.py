@@ -72,7 +72,7 @@ def _changes(stage: Reported, filing: Filing) -> Iterator[Measurement]:
             changed_years=year_spans(changed),
             is_single_year=len(changed) == 1 and len(years) >= 5 and last.figure.year not in changed,
             last_year=last.figure.year,
-            last_change=_from_to(last) if last.figure.effect_kt_co2e else "not at all",
+            last_change=_from_to(last) if last.figure.effect_kt_co2e else "by 0%",
             base_change=_from_to(base) if base else "",
             moved=moved,
             has_drivers=bool(moved),

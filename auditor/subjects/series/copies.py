@@ -30,8 +30,8 @@ from auditor.wording import number
 # A series moves if this share of its years differ from the year before.
 _MOVES = 0.7
 _LONGEST_REPEAT = 3
-# A series that returns more often to the figure of an earlier year was counted in coarse units.
-_MOST_RETURNS = 2
+# A series that repeats a figure more often was counted in coarse units.
+_MOST_REPEATS = 3
 # Where the usual step is fewer half units of the last digit than this, two years may agree by chance.
 _BY_CHANCE = 100
 # Figures with fewer digits, and the steps between them, may agree by chance.
@@ -50,6 +50,7 @@ class Run(Fields):
 class Repeat(Run):
     usual_step: float = described("The amount by which the series usually moves in a year.")
     between: str = described("Words on the years between the two, if these have the same figure too.")
+    repeats: int = described("How often the series repeats a figure. A run of years counts once.")
     alone: bool = described("Whether the rest of the row moved, and with it the implied factor.")
 
 
@@ -108,7 +109,7 @@ def repeats_last_year(stage: Reported) -> Measured:
     is_moving = (steps >= FEWEST_YEARS - 1) & (moving >= _MOVES * steps)
     chosen = _typed(stage, ("emissions", *INPUTS, *FLOWS)) & is_moving & ~np.isnan(found.yearly_steps)
     returns = found.same_as != ABSENT
-    is_coarse = returns.sum(axis=1, keepdims=True) > _MOST_RETURNS
+    repeats = (returns | (found.copies[0] == np.arange(returns.shape[1]) - 1)).sum(axis=1)
     cells = screened(chosen, returns | (found.yearly_steps == 0))
     first, last = (end[cells] for end in found.copies)
     run = _run_fields(stage, cells, first, last)
@@ -123,7 +124,9 @@ def repeats_last_year(stage: Reported) -> Measured:
         amounts = np.abs(found.values[cells])
         is_return = returns[cells] & _has_digits(amounts)
         hidden = np.minimum(usual * np.sqrt(np.maximum(cells.columns - first, 1)), amounts)
-        is_repeat = (is_repeat | is_return | ((cells.columns > first) & run["to_the_end"])) & ~is_coarse[cells.lines, 0]
+        is_repeat = (is_repeat | is_return | ((cells.columns > first) & run["to_the_end"])) & (
+            repeats[cells.lines] <= _MOST_REPEATS
+        )
         first = np.where(is_return, found.same_as[cells], first)
         run["first_year"] = series.grid.years[first]
     at, resting, _ = series.resting_on(cells)
@@ -135,6 +138,7 @@ def repeats_last_year(stage: Reported) -> Measured:
         cells,
         **run,
         usual_step=usual,
+        repeats=repeats[cells.lines],
         between=np.where(~is_return & (cells.columns - first > 1), " and in every year between", "").astype(object),
         alone=alone & np.isin(of_lines(stage, cells, "measure"), ("emissions", "activity")),
         first_id=series.grid.ids[cells.moved_to(first)],

@@ -31,6 +31,7 @@ class Term:
     times: float = 1.0
     units: Mapping[str, float] = field(default_factory=dict)
     years_before: int = 0
+    unless_beside: str = ""
 
 
 @dataclass(frozen=True)
@@ -127,6 +128,9 @@ def _term(stage: Reported, term: Term) -> pd.DataFrame | None:
     factors = [figures.same_figure(rows, own_table=True, measure=measure, gas="") for measure in term.of[1:]]
     for factor in factors:
         amount *= figures.take("amount", factor, np.nan)
+    if term.unless_beside:
+        group = [period(rows), rows["item"].str.rpartition(categories.ITEM_SEPARATOR)[0]]
+        amount = amount.mask(has_key(rows["keys"], term.unless_beside).groupby(group).transform("any"))
     is_key = rows["keys"].ne("") & ~has_key(rows["keys"], *UNDISCLOSED, "NE")
     facts = zip(rows["id"].tolist(), *(np.where(is_key, ABSENT, factor).tolist() for factor in factors), strict=True)
     return pd.DataFrame(

@@ -7,6 +7,7 @@
 #   of, times     The measures of each row, and a constant, that are multiplied.
 #   units         The factor for each unit of the first measure. A row in any other unit is not judged.
 #   years_before  The term is that of an earlier year.
+#   unless_beside A row is not judged if another under the same heading has this key, for it may then hold that one too.
 # must_be       What the left side must be: equal (the default), at most or at least.
 # tolerance     The share of the right side by which it may miss that.
 # may_be_none   The left side is also judged if it has only NO or NA. C, FX and NE leave a side unjudged.
@@ -81,9 +82,10 @@ agreements:
     matter: reference approach
     left:
       name: the CO2 that is reported from the non-energy use of {kind}
-      sum: [{table: Table1.A(d), rows: &one_fuel '1\.A ((?:liquid|solid|gaseous) fuels > [^>]*)', of: [non_energy_emissions]}]
+      sum: [{table: Table1.A(d), rows: &one_fuel '1\.A ((?:liquid|solid|gaseous) fuels > [^>]*)', of: [non_energy_emissions],
+             unless_beside: IE}]
     right:
-      name: all the CO2 that this use can give
+      name: the CO2 excluded from the reference approach for this use
       sum: [{table: Table1.A(d), rows: *one_fuel, of: [co2_excluded]}]
     unit: kt
     must_be: at most
@@ -164,7 +166,7 @@ agreements:
   disposal:
     matter: disposal
     left:
-      name: the sum of emissions and recovery for {where}
+      name: the sum of emissions and recovery, both as positive amounts, for {where}
       sum:
         - {table: Table2(II).B-H, rows: &disposal '(2\..* > disposal)', of: [emissions], times: 1000}
         - {table: Table2(II).B-H, rows: *disposal, of: [recovered], times: 1000}

@@ -22,6 +22,8 @@ sums:
 repeats:
   # Some categories have no background table, as 3.J in the CRF, or no column in it, as N2O from solid fuels.
   - {against: the background table, category: '\d|1\.B|4\.H'}
+  # Indirect N2O from manure has rows of its own, which a Party's table may lack. The total there is of direct N2O.
+  - {against: the background table, category: '3\.B', gas: N2O, side: above}
   # The CRF adds some of Tables 4(I) to 4(V) to the main categories only.
   - {against: the background table, era: CRF, category: '4\.[A-F]'}
   # The CRT's subtotals of F-gases may leave out the Party's own rows.

@@ -46,12 +46,14 @@ def organic_load_over_default(stage: Repaired) -> Iterator[Measurement]:
     """The load per capita, over the nearest that Table 6.4 gives the Party, with industrial discharge or without."""
     edition, loads = stage.profile.edition, organic_load_a_head(stage)
     correction = defaults.wastewater(edition, "organics")["industrial share of sewers"].value
-    for fact, filing, amount, own in tuples(loads.rows.assign(own=loads.value), "id", "filing", "amount", "own"):
+    rows = with_recovery(stage, loads.rows.assign(own=loads.value))
+    for fact, filing, amount, own, recovery in tuples(rows, "id", "filing", "amount", "own", "recovery"):
         if own > 0 and (row := pathways.default_bod(edition, stage.filings[filing])):
             low, high = row[1].low or 0.0, row[1].high or 0.0
             times = own / min(max(own, low), high * correction)
             fields = Load(own=own, place=row[0], least=low, most=high, with_industry=high * correction)
-            yield Measurement(fact, times, fields, expected={fact: amount / times}, directed=False)
+            # Recovery would change with the load, by an amount that is not known.
+            yield Measurement(fact, times, fields, expected={} if recovery else {fact: amount / times}, directed=False)
 
 
 class Methane(Fields):

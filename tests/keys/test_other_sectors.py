@@ -1,0 +1,34 @@
+"""An NE outside waste is questioned only where the 2006 IPCC Guidelines give a Tier 1 method."""
+
+import pytest
+
+from tests.audits import audit_of, findings
+
+
+@pytest.mark.parametrize(
+    ("sector", "category", "item", "gas", "has_method"),
+    [
+        ("energy", "1.B.1.a.i.1", "", "CH4", True),
+        ("energy", "1.B.1.a.i.1", "", "CO2", False),
+        ("energy", "1.B.1.b", "", "CH4", False),
+        ("energy", "1.B.2.a.v", "", "CH4", False),
+        ("energy", "1.A.3.b.i", "other liquid fuels > Lubricants", "N2O", False),
+        ("ippu", "2.D.1", "", "CO2", True),
+        ("ippu", "2.D.3.c", "", "CO2", False),
+        ("agriculture", "3.B.5", "atmospheric deposition", "N2O", True),
+        ("agriculture", "3.B.5", "leaching and run-off", "N2O", False),
+        ("lulucf", "4.B.2.a", "carbon stock change > dead organic matter", "CO2", True),
+        ("lulucf", "4.B.1", "carbon stock change > dead organic matter", "CO2", False),
+        ("lulucf", "4.A", "drainage and rewetting > organic soils > drained", "CO2", True),
+        ("lulucf", "4.A", "drainage and rewetting > mineral soils > rewetted", "CO2", False),
+    ],
+)
+def test_an_ne_is_raised_if_there_is_a_method(sector, category, item, gas, has_method):
+    audit = audit_of({"category": category, "item": item, "gas": gas, "emissions": "NE"}, sectors=[sector])
+    assert bool(findings(audit, "not-estimated")) == has_method
+
+
+def test_the_largest_part_speaks_for_a_source_that_is_not_estimated():
+    rows = {"category": ["2.B.8.a", "2.B.8.b"], "gas": "CO2", "activity": [1, 500], "emissions": "NE"}
+    audit = audit_of(rows, {"national_total": 100_000}, sectors=["ippu"])
+    assert [each.category for each in audit.findings if each.rule == "not-estimated"] == ["2.B.8.b"]
