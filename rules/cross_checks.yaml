@@ -209,8 +209,8 @@ waste-fuel-split:
     recent years.
   message: >-
     For {year}, Table 1.A(a) gives {claim_says} for the fossil part of the waste incinerated with energy recovery, and
-    {check_says} for its biomass part. The fossil share is therefore {value:.1%}, below the limit of {limit:.0%} set by
-    this tool.
+    {check_says} for its biomass part. If both cover the same plants, the fossil share is {value:.1%}, below the limit of
+    {limit:.0%} set by this tool.
   question: >-
     Which waste does the information item of Table 1.A(a) cover for {years}, and how was its fossil share of {value:.1%}
     in {year} derived? Under which fuels are its emissions reported?

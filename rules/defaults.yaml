@@ -132,7 +132,7 @@ factor-differs-from-default:
         This value is per tonne of biogenic and non-biogenic waste together. Per tonne of non-biogenic waste alone, the
         factor is {factor}.
     - {when: {factor_type: default}, likelihood: suspect, remark: Summary 3 states that default factors are used.}
-    - when: {effect_conditional: true}
+    - when: {effect_conditional: true, fits_refinement: false}
       remedy: State whether the amounts are dry matter or wet weight, and use or document a factor on the same basis.
       remark: >-
         With the default factor, emissions would be {higher_or_lower} if the amount is dry matter, or {change_if_wet} if
@@ -147,7 +147,8 @@ factor-differs-from-default:
       likelihood: possible
       remark: >-
         The defaults of the 2019 Refinement, which include N2O from treatment plants and from nutrient-rich waters, can
-        give such a factor.
+        give such a factor, so the difference may be one of method. With the 2006 default, emissions would be
+        {higher_or_lower}.
       question: >-
         The {what} of {where} is {factor} {unit} in {year}, against the default of {default} in the 2006 IPCC
         Guidelines. Was the 2019 Refinement used for {years}? Please provide the factors, and the N2O emissions from
@@ -290,6 +291,7 @@ factor-outside-range:
   once_for: [gases, rows]
   quota: levels
   explains: [peer-outlier]
+  quotes: [confidential, suppress]
   why: >-
     A factor outside the range should be supported by national data. The range of a group of fuels spans all its fuels,
     and is 10% wider for a Party that uses gross calorific values. Where the factor depends on the technology, or on how a

@@ -183,7 +183,7 @@ activity-not-given:
     ({emitted} kt of {emitted_gas} in {year}).
   cases:
     # The figure stands in another row, whose factor can still be checked.
-    - {when: {keys: IE}, likelihood: unlikely, sized: false}
+    - {when: {keys: IE}, likelihood: remote}
     # Higher tiers for oil, gas and industry rest on measurements or mass balances, for which the tables have no column.
     - {when: {under: [1.B.2, 2]}, likelihood: unlikely}
     - when: {measure: mcf}
@@ -365,8 +365,8 @@ key-category-tier-1:
   remedy: Move to a higher tier, or explain why that is not possible.
   source: The inventory's own Table 7 and Summary 3
   message: >-
-    The {gas} emissions of {where} are a key category in {year}, but they are estimated with a Tier 1 method. Summary 3
-    gives the method as {text}.
+    The {gas} emissions of {where} are a key category in {year}, but they are estimated with a Tier 1 or default method.
+    Summary 3 gives the method as {text}.
   question: >-
     The {gas} emissions of {row} are a key category in {year}. Why are they estimated with a Tier 1 method for {years},
     and is a higher tier planned?

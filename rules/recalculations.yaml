@@ -1,5 +1,5 @@
 recalculation:
-  title: Emissions or removals were recalculated by more than 2%
+  title: Emissions or removals were recalculated
   checks: Size of recalculations since the previous submission
   indicator: recalculated_share
   chart: {of: difference, unit: "kt", title: "Change in {what} since the previous submission, {where}"}

@@ -122,9 +122,9 @@ source-appears:
     existed earlier, and only the statistics start in that year. Emissions that moved from another row are not counted.
   remedy: Estimate the earlier years by extrapolation, or explain what started in that year.
   source: The limit is set by this tool
-  message: The {what} of {where} are {before} until {before_year}, and {reported} in {year}.
+  message: The {what} of {where} are {before} in {before_year}, and {reported} in {year}.
   question: >-
-    The {what} of {row} are first reported for {year} ({reported}). Did the activity start in that year? If it existed
+    The {what} of {row} first have a number for {year} ({reported}). Did the activity start in that year? If it existed
     earlier, please estimate the earlier years.
   fails: {category: 5.B.1, year: [1998, 1999, 2000], emissions: [NO, 10, 10.5]}
   passes: {category: 5.B.1, year: [1998, 1999, 2000], emissions: [NO, 1, 10.5]}
@@ -152,6 +152,9 @@ source-ends:
   question: >-
     The {what} of {row} are {other} {unit} in {other_year}, and {reported} from {year}. Did the source end in that year?
     If not, where are its emissions reported?
+  cases:
+    # A net change of a carbon stock stands under gains or under losses, and the other column is then IE.
+    - {when: {under: 4, keys: IE}, skip: true}
   fails: {category: 2.A.1, gas: CO2, year: [1998, 1999, 2000], emissions: [500, 480, NO]}
   passes: {category: 2.A.1, gas: CO2, year: [1998, 1999, 2000], emissions: [500, 30, NO]}
 
@@ -350,7 +353,7 @@ activity-jump:
     - when: {followed: false}
       quota: changes
       explains: [factor-jump]
-      remark: The total emissions of the row changed by less than half as much.
+      remark: The total emissions of the row did not change in proportion.
     - when: {slip: {above: 0}}
       likelihood: likely
       quota: slips

@@ -9,7 +9,7 @@ from auditor.engine import rule
 from auditor.engine.flags import Flag
 from auditor.engine.result import Evidence, Explanation
 from auditor.engine.stages import Reported, cached_per_stage
-from auditor.engine.statements import Statement, said
+from auditor.engine.statements import Statement, said, statements
 from auditor.facts import categories, measures
 from auditor.facts.equations import may_be_negative
 from auditor.facts.figures import ABSENT, Figures
@@ -84,6 +84,8 @@ def evidence(stage: Reported, figures: Figures, fact: int) -> Evidence:
 def message(figures: Figures, flag: Flag, years: list[int], role: str = REVIEWER) -> str:
     values = _values(figures, flag, years) | ROLE_WORDS[role]
     sentences = [rule.render(text, values) for text in (flag.rule.message, *flag.remarks)]
+    if flag.asked_with and flag.unit == "kt" and figures.column("typed_unit")[flag.figure] == "kt C":
+        sentences.append(f"The table gives this as a carbon stock change of {reported(figures, flag.figure)}.")
     if figures.column("supplied")[flag.figure]:
         sentences.append("This figure was provided separately, and is not part of the submission.")
     if flag.suspect is not None:
@@ -156,7 +158,9 @@ def explanations(stage: Reported, flag: Flag) -> list[Explanation]:
         bearing = [each for each in bearing if each.source == "documentation" and _stands_with(each, flag)]
     if not is_in_depth():
         # A sector has many tables, and one word means something else in each.
-        table = figures.column("table")
+        table, every = figures.column("table"), statements(stage, stage.filings[flag.filing])
+        on_row = [each for each in every if each.source == "documentation" and each.category == flag.category]
+        bearing = [each for each in on_row if each.concerns("", flag.gas) and each.category.count(".") > 1] + bearing
         bearing = [each for each in bearing if each.source != "comment" and table[each.fact] in table[flag.facts]]
     if flag.explanation != ABSENT and figures.column("measure")[flag.explanation] == "explanation":
         # The row has its own entry in Table 9, so those of the rows above it are about other waste.

@@ -194,7 +194,10 @@ def _finding(
         cells=list(dict.fromkeys(describe.place(*fact) for facts in cited for fact in facts)),
         message=describe.message(figures, lead, years) + (also := _also(figures, lead, others, likes) + own),
         message_to_compiler=describe.message(figures, lead, years, COMPILER) + also,
-        question=describe.question(figures, lead, years) + _asked_too(likes) + own + describe.about_quotations(quoted),
+        question=describe.question(figures, lead, years)
+        + _asked_too(lead, likes)
+        + own
+        + describe.about_quotations(quoted),
         effect_kt_co2e=None if effect is None else abs(effect),
         effect_conditional=lead.effect_conditional,
         effect_latest_kt_co2e=_size(flag for flag in flags if flag.in_latest_year),
@@ -224,12 +227,13 @@ def _also(figures: Figures, lead: Flag, other_years: list[Flag], likes: Sequence
     return f" Similar cases: {'; '.join(_at_most(named, others))}." if named else ""
 
 
-def _asked_too(likes: Sequence[list[Flag]]) -> str:
+def _asked_too(lead: Flag, likes: Sequence[list[Flag]]) -> str:
     """The question names each other row and figure that it covers, with its years."""
-    named = [
-        f"the {listing(dict.fromkeys(map(describe.figure, flags)))} of {row} in {years_in_words(f.year for f in flags)}"
-        for row, flags in grouped(chain(*likes), describe.row).items()
-    ]
+    named = []
+    for row, flags in grouped(chain(*likes), describe.row).items():
+        figures = listing(dict.fromkeys(map(describe.figure, flags)))
+        subject = row if figures == describe.figure(lead) else f"the {figures} of {row}"
+        named.append(f"{subject} in {years_in_words(flag.year for flag in flags)}")
     return f" The same question applies to {', and to '.join(_at_most(named, chain(*likes)))}." if named else ""
 
 

@@ -49,7 +49,7 @@ fraction-as-percent:
         The cell asks for a fraction, which cannot exceed 1. The figure appears to be a percentage, and may mean
         {corrected}.
     - when: {asks_percent: true}
-      likelihood: likely
+      likelihood: unlikely
       remark: A percentage is expected. The figure appears to be a fraction, and may mean {corrected:.1%}.
     - {when: {asks_percent: true, measure: [docf, modern_plant_share]}, spoils_cell: false}
   fails: {oxidation: 10}

@@ -30,13 +30,13 @@ priority:
   # ones take a lower grade, or are not raised.
   quotas:
     changes: {warning: 3, note: 3, minor: 6}
-    amounts: {warning: 3, note: 6, minor: 8}
+    amounts: {warning: 3, note: 2, minor: 12}
     slips: {warning: 4, note: 4, minor: 4}
     copies: {warning: 2, note: 3, minor: 3}
-    keys: {warning: 2, note: 2, minor: 2}
+    keys: {warning: 2, note: 1, minor: 3}
     levels: {warning: 3, note: 2, minor: 2}
     recalculations: {warning: 2, note: 3, minor: 1}
-    drifts: {note: 2, minor: 1}
+    drifts: {minor: 3}
   # By quota: an event more years than this before the latest is at most a note, as earlier reviews have seen it.
   # An amount that changes together with its emissions is most often a real event.
   oldest_warnings: {changes: 5, amounts: 0, keys: 5}

@@ -2,6 +2,7 @@
 
 import pytest
 
+from auditor.readers.workbook.category_labels import explained_categories
 from tests.audits import audit_of, findings
 
 
@@ -31,4 +32,11 @@ def test_an_ne_is_raised_if_there_is_a_method(sector, category, item, gas, has_m
 def test_the_largest_part_speaks_for_a_source_that_is_not_estimated():
     rows = {"category": ["2.B.8.a", "2.B.8.b"], "gas": "CO2", "activity": [1, 500], "emissions": "NE"}
     audit = audit_of(rows, {"national_total": 100_000}, sectors=["ippu"])
-    assert [each.category for each in audit.findings if each.rule == "not-estimated"] == ["2.B.8.b"]
+    large, small = findings(audit, "not-estimated")
+    assert (large.category, large.severity) == ("2.B.8.b", "warning")
+    assert small.minor
+
+
+def test_a_slash_in_a_name_is_no_step_of_a_path_in_table_9():
+    path = "1.AA Fuel Combustion/1.A.4 Other Sectors/1.A.4.c Agriculture/Forestry/Fishing/1.A.4.c.i Stationary/Biomass"
+    assert explained_categories("", path) == ["1.A.4.c.i"]

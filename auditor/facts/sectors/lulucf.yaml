@@ -13,6 +13,8 @@ has_method:
 rows_without_method:
   # Tier 1 takes dead wood and litter as constant on land that keeps its use (volume 4, section 2.3.2.1).
   - ' 4\.[A-E]\.1\S* .*\b(dead (wood|organic matter)|litter)$'
+  # For flooded land, chapter 7 of volume 4 has methods only in appendices, as a basis for future development.
+  - ' 4\.D\.1\.b '
   # Of drainage and rewetting, Tier 1 covers drained organic soils (volume 4, section 2.3.3.1).
   - 'drainage and rewetting.*(mineral soils|rewetted|other wetlands|flooded lands)'
 splits:

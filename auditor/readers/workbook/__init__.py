@@ -15,14 +15,7 @@ from auditor.readers.grids.sheet import Book, Sheet
 from auditor.readers.labels import show
 from auditor.readers.numbers import decimal_mark
 from auditor.readers.reading import Edition, Outcome, notice_of
-from auditor.readers.workbook.finding import (
-    find_tables,
-    is_copy,
-    is_of_1996,
-    name_lone_sheet,
-    names_a_table,
-    trend_sheets,
-)
+from auditor.readers.workbook import finding
 from auditor.readers.workbook.layout import AS_PUBLISHED, Frame, Layout, check_sheet, find_frame
 from auditor.readers.workbook.lists import read_additional_information, read_explanations, read_key_categories
 from auditor.readers.workbook.margins import read_box, read_margins
@@ -49,9 +42,9 @@ class _Table:
 
 def read_workbook(book: Book, file: str, trends: bool, sectors: tuple[str, ...] = DEFAULT_SECTORS) -> Outcome | None:
     """Read the reporting tables in a book; None if it has none that an audit needs."""
-    name_lone_sheet(book, file, lambda name: layouts_for(name, sectors))
-    later_trends = trend_sheets(book) if not trends and names_a_table(book) else []
-    found = find_tables(book, but=later_trends, with_waste="waste" in sectors)
+    finding.name_lone_sheet(book, file, lambda name: layouts_for(name, sectors))
+    later_trends = finding.trend_sheets(book) if not trends and finding.names_a_table(book) else []
+    found = finding.find_tables(book, but=later_trends, with_waste="waste" in sectors)
     outcome = Outcome(file, lacks_trends=bool(later_trends))
     located = []
     for layout, sheet in found:
@@ -90,7 +83,7 @@ def _other_sectors(
 ) -> list[SectorSheet]:
     if sectors == DEFAULT_SECTORS:
         return []
-    if is_of_1996(book):
+    if finding.is_of_1996(book):
         cause = "Of the tables of the 1996 Guidelines, which were used until 2014, only those on waste are read."
         outcome.unread.append(Notice(severity="warning", cause=cause, file=outcome.file))
         return []
@@ -155,7 +148,7 @@ def _read_tables(located: list[_Table], leading: list[_Table], stamp: Stamp, mar
                 _read_name(page, table)
         except AuditorError as error:
             notice = _not_read(error, table.layout, table.sheet, outcome.file)
-            is_spare = is_copy(table.layout, table.sheet) and any(other.table == page.table for other in pages)
+            is_spare = finding.is_copy(table.layout, table.sheet) and any(other.table == page.table for other in pages)
             outcome.notices.append(notice.model_copy(update={"severity": "warning"}) if is_spare else notice)
             continue
         if original := _original_of(page, pages):

@@ -118,6 +118,8 @@ def explained_categories(sector: str, wording: str) -> list[str]:
             below = [one for one in NAMES if _holds(category, one) and one != category] if category else _below("")
             coded = [one for one in by_code(step, category, category) if _likeness(one, words)]
             alike = sorted((one for one in below if _likeness(one, words) > 0.6), key=lambda one: one.count("."))
-            category = [*coded, *alike, category][0]
+            # A name may hold slashes, as Agriculture/forestry/fishing does.
+            if words not in NAMES.get(category, "").lower().split("/")[1:]:
+                category = [*coded, *alike, category][0]
         named += [category] if category and category not in named else []
     return [one for one in named if not any(other != one and _holds(one, other) for other in named)]

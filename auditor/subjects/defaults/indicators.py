@@ -77,7 +77,7 @@ def distance_from_default(stage: Reported) -> Measured:
         rows.assign(is_isolated=_is_isolated(stage, rows, 2), change_if_wet=list(map(higher_or_lower, if_wet))),
         rows["distance"],
         at_factor(stage, rows, rows["default"]),
-        conditional=rows["wet"].notna() & ~rows["says_wet"],
+        conditional=(rows["wet"].notna() & ~rows["says_wet"]) | rows["fits_refinement"],
         # A national factor may rightly differ, so only a declared default shows an estimate to be too high or too low.
         directed=rows["factor_type"].eq("default") & ~rows["fits_refinement"],
         shows=rows["below"],

@@ -11,20 +11,9 @@ from auditor.facts import categories, tables
 from auditor.facts.figures import ABSENT
 from auditor.facts.inventory import audited, is_in_depth
 from auditor.facts.measures import label
+from auditor.subjects.series import lines
 from auditor.subjects.series.detector import FEWEST_YEARS, quantile
-from auditor.subjects.series.lines import (
-    ACTIVITY,
-    FLOWS,
-    INPUTS,
-    figure_detector,
-    judged,
-    of_lines,
-    rows_at,
-    screened,
-    size_of,
-    span_columns,
-    totals_above,
-)
+from auditor.subjects.series.lines import ACTIVITY, FLOWS, INPUTS, figure_detector, of_lines, rows_at, size_of
 from auditor.wording import number
 
 # A series moves if this share of its years differ from the year before.
@@ -67,11 +56,11 @@ def _typed(stage: Reported, measures: tuple[str, ...]) -> np.ndarray:
     """The figures that a person types: those that sum no others."""
     grid = series_of(stage).grid
     is_own = ~grid.is_total & (grid.take("table", "") != tables.TRENDS)
-    return np.asarray(judged(stage, measures) & figure_detector(stage).is_number & is_own)
+    return np.asarray(lines.judged(stage, measures) & figure_detector(stage).is_number & is_own)
 
 
 def _run_fields(stage: Reported, cells: Cells, first: np.ndarray, last: np.ndarray) -> dict[str, np.ndarray]:
-    years, latest = series_of(stage).grid.years, span_columns(stage, of_lines(stage, cells, "filing"))[1]
+    years, latest = series_of(stage).grid.years, lines.span_columns(stage, of_lines(stage, cells, "filing"))[1]
     return {"first_year": years[first], "last_year": years[last], "to_the_end": last == latest}
 
 
@@ -90,8 +79,8 @@ def years_unchanged(stage: Reported) -> Measured:
     found, series = figure_detector(stage), series_of(stage)
     # A parameter sheet may well hold its early years constant.
     chosen = _typed(stage, ACTIVITY) & series.grid.take("may_count", False)
-    lines = series.terms["emissions"]
-    chosen[lines] |= _typed(stage, ("emissions",))[lines] & np.isnan(series.net_activity) & ~series.is_delayed[:, None]
+    own = series.terms["emissions"]
+    chosen[own] |= _typed(stage, ("emissions",))[own] & np.isnan(series.net_activity) & ~series.is_delayed[:, None]
     cells = Cells.where(chosen & (~np.isnan(found.yearly_steps) | (found.copies[1] > found.copies[0])))
     first, last = (end[cells] for end in found.copies)
     rows = rows_at(stage, cells, **_run_fields(stage, cells, first, last))
@@ -110,7 +99,7 @@ def repeats_last_year(stage: Reported) -> Measured:
     chosen = _typed(stage, ("emissions", *INPUTS, *FLOWS)) & is_moving & ~np.isnan(found.yearly_steps)
     returns = found.same_as != ABSENT
     repeats = (returns | (found.copies[0] == np.arange(returns.shape[1]) - 1)).sum(axis=1)
-    cells = screened(chosen, returns | (found.yearly_steps == 0))
+    cells = lines.screened(chosen, returns | (found.yearly_steps == 0))
     first, last = (end[cells] for end in found.copies)
     run = _run_fields(stage, cells, first, last)
     # The steps on either side say more of the missing one than those of long ago.
@@ -144,7 +133,7 @@ def repeats_last_year(stage: Reported) -> Measured:
         first_id=series.grid.ids[cells.moved_to(first)],
     )
     size = size_of(stage, cells, hidden)
-    return Measured(rows, value=is_repeat & ~is_chance & (size != 0), size=size, shows=totals_above(stage, cells))
+    return Measured(rows, value=is_repeat & ~is_chance & (size != 0), size=size, shows=lines.totals_above(stage, cells))
 
 
 @indicator(needs="emissions, or production and trade, in several years", fields=Twin)

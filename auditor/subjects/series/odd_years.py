@@ -90,7 +90,7 @@ def _of_factors(stage: Reported) -> pd.DataFrame:
     moves = [(series.emissions[cells] - series.emissions[side]) * gwp for side in sides]
     names = [series.factor[cells] > 0, series.recovery[cells] > 0]
     return stage.figures.rows(suspect, **fields, meant=meant).assign(
-        series=np.select(names, ["implied factor", "methane generated"], "emission"),
+        series=np.select(names, ["implied factor", "methane generated"], "emission estimate"),
         moved=np.where(excess > 0, np.fmax(*moves), np.fmin(*moves)),
         size=np.abs(excess) * gwp,
         cites=as_tuples(emitted, *inputs(series, cells)),

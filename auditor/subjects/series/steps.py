@@ -14,26 +14,10 @@ from auditor.facts import categories
 from auditor.facts.figures import ABSENT
 from auditor.facts.inventory import audited, is_in_depth, merged
 from auditor.facts.measures import RECOVERY
-from auditor.subjects.series import changes
+from auditor.subjects.series import changes, lines
 from auditor.subjects.series.changes import Change, EmissionChange, FactorChange
 from auditor.subjects.series.detector import Detector, at
-from auditor.subjects.series.lines import (
-    FLOWS,
-    INPUTS,
-    emissions_moved,
-    factor_detector,
-    figure_detector,
-    is_delayed,
-    is_reallocated,
-    judged,
-    main_row,
-    of_lines,
-    rows_at,
-    screened,
-    size_of,
-    span_columns,
-    totals_above,
-)
+from auditor.subjects.series.lines import FLOWS, INPUTS, figure_detector, main_row, of_lines, screened, size_of
 
 # The last normal year, and the share of it that a recovery may reach.
 _BEFORE_PANDEMIC, _RECOVERED = 2019, 1.1
@@ -101,7 +85,7 @@ def _growth(found: Detector, cells: Cells) -> np.ndarray:
 def _steps(stage: Reported, measures: tuple[str, ...]) -> tuple[Cells, np.ndarray, pd.DataFrame]:
     """The cells that have a year to compare with, the columns of those years, and their rows."""
     found, grid = figure_detector(stage), series_of(stage).grid
-    chosen = judged(stage, measures) & (found.compared != ABSENT)
+    chosen = lines.judged(stage, measures) & (found.compared != ABSENT)
     if not is_in_depth():
         chosen &= ~(grid.is_total & at(grid.is_total, found.compared, False)) & ~_has_factor(stage)
     cells = screened(chosen, found.stands_out)
@@ -113,12 +97,12 @@ def _steps(stage: Reported, measures: tuple[str, ...]) -> tuple[Cells, np.ndarra
     borrows = (above.lines != cells.lines) & (above.lines != ABSENT) & ~(fields["slip"] > 0)
     times = np.where(found.in_a_trend[above], 0.0, np.abs(found.steps[cells]) / found.usual_step[above.lines, 0])
     fields["times_usual"] = np.where(borrows, np.minimum(times, fields["times_usual"]), fields["times_usual"])
-    rows = rows_at(stage, cells, **changes.compared(stage, cells, before))
+    rows = lines.rows_at(stage, cells, **changes.compared(stage, cells, before))
     # Trade follows prices, and wildfires the weather, so only a slip in them is worth a question.
     swings = rows["measure"].isin(FLOWS) | rows["item"].str.contains("> wildfires")
     fields["slip"] = np.where(swings & ~fields["has_scatter"], np.nan, fields["slip"])
     is_ordinary = swings | _is_pandemic(stage, cells, before) | _is_borne_out(stage, rows)
-    is_latest = cells.columns == span_columns(stage, of_lines(stage, cells, "filing"))[1]
+    is_latest = cells.columns == lines.span_columns(stage, of_lines(stage, cells, "filing"))[1]
     if not is_in_depth():
         # The economy and the weather make such steps. One that is taken back, or is new, may still be an error.
         is_modest = np.abs(np.log1p(rows["change"])) < np.log(_MODEST)
@@ -132,7 +116,7 @@ def _steps(stage: Reported, measures: tuple[str, ...]) -> tuple[Cells, np.ndarra
 
 def _has_factor(stage: Reported) -> np.ndarray:
     """The emissions in the grid whose step is that of their activity data or of their factor."""
-    series, found = series_of(stage), factor_detector(stage)
+    series, found = series_of(stage), lines.factor_detector(stage)
     has_factor = np.zeros(series.grid.ids.shape, bool)
     has_factor[series.terms["emissions"]] = ~np.isnan(series.factor + at(series.factor, found.before))
     return has_factor
@@ -162,18 +146,17 @@ def _is_borne_out(stage: Reported, rows: pd.DataFrame) -> np.ndarray:
 
 
 def _ranked(size: np.ndarray, rows: pd.DataFrame | dict[str, np.ndarray]) -> np.ndarray:
-    """Among thousands of series some step is always large. Outside waste, it counts by how unusual it is."""
-    times = np.where(rows["has_scatter"] | (rows["slip"] > 0), rows["times_usual"], _UNUSUAL_IN_FULL / 4)
+    """Some step is always large, so it counts by how unusual it is."""
+    is_known = rows["has_scatter"] | (rows["slip"] > 0) | is_in_depth()
+    times = np.where(is_known, rows["times_usual"], _UNUSUAL_IN_FULL / 4)
     is_one_of_many = (rows["similar_steps"] > _FEW_STEPS) & ~(rows["slip"] > 0)
-    weight = (
-        np.minimum(times / _UNUSUAL_IN_FULL, 1.0) * np.where(is_one_of_many, _FEW_STEPS / rows["similar_steps"], 1) ** 2
-    )
-    return size if is_in_depth() else np.asarray(size * weight)
+    crowding = np.where(is_one_of_many, _FEW_STEPS / rows["similar_steps"], 1) ** 2
+    return np.asarray(size * np.minimum(times / _UNUSUAL_IN_FULL, 1.0) * crowding)
 
 
 def _is_reallocated(stage: Reported, cells: Cells, before: np.ndarray) -> np.ndarray:
     """A figure that is in another row for a single year is more likely in the wrong one."""
-    return is_reallocated(stage, cells, before) & ~figure_detector(stage).is_spike[cells]
+    return lines.is_reallocated(stage, cells, before) & ~figure_detector(stage).is_spike[cells]
 
 
 @indicator(needs=f"activity data or recovery {_NEEDS}", fields=InputStep)
@@ -185,7 +168,7 @@ def activity_step(stage: Reported) -> Measured:
     expected = [(grid.ids[each], np.nan_to_num(grid.amounts[each.moved_to(before)])) for each in _term(stage, cells)]
     together, alone = np.abs(effects(stage, expected)), size_of(stage, cells, rows["amount"] - rows["before"])
     implied = np.where(_is_reallocated(stage, cells, before), 0.0, np.fmin(together, alone))
-    moved = emissions_moved(stage, cells, before)
+    moved = lines.emissions_moved(stage, cells, before)
     followed = ~(np.abs(moved) < np.minimum(together, alone) / 2)
     # If emissions stayed, the factor is off as far as the figure is. The factor of the year before sizes the step.
     at_earlier_factor = ~followed & rows["measure"].eq("activity") & ((rows["slip"] > 0) | (not is_in_depth()))
@@ -201,7 +184,7 @@ def activity_step(stage: Reported) -> Measured:
     ]
     return Measured(
         rows.assign(
-            kind=np.select([is_recovery, is_delayed(stage)[cells.lines]], ["recovery", "landfilled"], "activity"),
+            kind=np.select([is_recovery, lines.is_delayed(stage)[cells.lines]], ["recovery", "landfilled"], "activity"),
             followed=followed,
             share_of_landfilled=(rows["amount"] - rows["before"]).abs() / np.fmax(*totals),
         ),
@@ -219,12 +202,12 @@ def activity_step(stage: Reported) -> Measured:
 def _term(stage: Reported, cells: Cells) -> list[Cells]:
     """The cells that make up each one's term of the equation."""
     series = series_of(stage)
-    position, (lines, _), _ = series.resting_on(cells)
+    position, (resting, _), _ = series.resting_on(cells)
     is_recovery = np.isin(of_lines(stage, cells, "measure"), RECOVERY)[position]
     found = []
     for name in ("activity", "deduction", *RECOVERY):
         own, wanted = np.full(len(cells.lines), ABSENT), is_recovery == (name in RECOVERY)
-        np.maximum.at(own, position[wanted], series.terms[name][lines[wanted]])
+        np.maximum.at(own, position[wanted], series.terms[name][resting[wanted]])
         found.append(Cells(own, cells.columns))
     return found
 
@@ -237,7 +220,7 @@ def _emissions_beside(stage: Reported, cells: Cells, before: np.ndarray) -> list
     both = changes.as_tuples(*(series.ids("emissions", *each) for each in (rows, rows.moved_to(before[owners]))))
     for position, ids in zip(owners.tolist(), both, strict=True):
         shown[position] += ids
-    return [(*own, *totals) for own, totals in zip(shown, totals_above(stage, cells), strict=True)]
+    return [(*own, *totals) for own, totals in zip(shown, lines.totals_above(stage, cells), strict=True)]
 
 
 @indicator(needs=f"protein consumption {_NEEDS}", starts_from=("protein",), fields=ParameterStep)
@@ -248,7 +231,7 @@ def protein_step(stage: Reported) -> Measured:
         rows,
         value=_growth(figure_detector(stage), cells) - 1,
         expected=[(rows["id"], rows["before"])],
-        moved=emissions_moved(stage, cells, before),
+        moved=lines.emissions_moved(stage, cells, before),
         directed=False,
     )
 
@@ -264,7 +247,7 @@ def parameter_step(stage: Reported) -> Measured:
 @indicator(needs=f"activity data and emissions {_NEEDS}", fields=FactorStep)
 def factor_step(stage: Reported) -> Measured:
     """The factor, up or down, by which the implied emission factor of a row changes per year."""
-    found, series = factor_detector(stage), series_of(stage)
+    found, series = lines.factor_detector(stage), series_of(stage)
     cells = screened((found.compared != ABSENT) & (np.abs(series.factor) > 0), found.stands_out)
     before, growth = found.compared[cells], _growth(found, cells)
     activity = series.net_activity[cells] / series.net_activity[cells.moved_to(before)]
