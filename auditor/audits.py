@@ -77,13 +77,15 @@ def review(
     earlier, others = (by_sector(found.facts, sectors) if found else {} for found in (previous, peers))
     parts: dict[tuple[str, int], list[Audit]] = defaultdict(list)
     notices = []
-    for sector in own:
+    # A sector's facts are freed once it is judged.
+    for sector in (order := list(own)):
         with auditing(*(sectors if sector == GENERAL else [sector])):
-            for reported, rulebook in stages(own[sector], profile, rule_files, earlier.get(sector), others.get(sector)):
+            compared = earlier.get(sector), others.get(sector)
+            for reported, rulebook in stages(own.pop(sector), profile, rule_files, *compared):
                 verdicts = run_rules(replace(reported, report=report))
                 on_verdicts(verdicts, rulebook)
                 notices += retired_fields(rulebook)
-                for audit in _audits(verdicts, readings, entered if sector == GENERAL or len(own) == 1 else None):
+                for audit in _audits(verdicts, readings, entered if sector == order[0] else None):
                     parts[audit.party, audit.submission or 0].append(audit)
     audits = [_with_overview(joined(parts[name]), reading.facts, sectors) for name in sorted(parts)]
     notices = [*dict.fromkeys(notices), *_unused_rows(reading, audits), *unjudged(reading.facts, sectors, audits)]

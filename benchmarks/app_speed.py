@@ -19,7 +19,7 @@ _FINDING_THE_FILE_SECONDS = 3
 _PATIENCE_MS = 600_000
 
 
-def waits(folder: Path, rounds: int) -> dict[str, float]:
+def waits(folder: Path, rounds: int, sector: str) -> dict[str, float]:
     """Medians in seconds; none without a browser. Each round has a new server and an empty folder of reviews."""
     if not (found := browsers.installed()):
         return {}
@@ -29,11 +29,13 @@ def waits(folder: Path, rounds: int) -> dict[str, float]:
             for path in sorted(folder.glob("*.xlsx")):
                 packed.write(path, path.name)
         browser = driver.chromium.launch(executable_path=found[0])
-        samples = [_round(browser.new_page(bypass_csp=True), archive, Path(scratch) / str(n)) for n in range(rounds)]
+        samples = [
+            _round(browser.new_page(bypass_csp=True), archive, Path(scratch) / str(n), sector) for n in range(rounds)
+        ]
     return {name: statistics.median(each[name] for each in samples) for name in samples[0]}
 
 
-def _round(page: Page, archive: Path, reviews: Path) -> dict[str, float]:
+def _round(page: Page, archive: Path, reviews: Path, sector: str) -> dict[str, float]:
     def timed(act: Callable[[], object], shown: str) -> float:
         start = time.perf_counter()
         act()
@@ -46,6 +48,8 @@ def _round(page: Page, archive: Path, reviews: Path) -> dict[str, float]:
         try:
             page.set_default_timeout(_PATIENCE_MS)
             page.goto(server.stdout.readline().split()[-1])
+            if sector == "all":
+                page.click("[data-all-sectors]")
             time.sleep(_FINDING_THE_FILE_SECONDS)
             findings = timed(partial(page.set_input_files, "#files", archive), "#rows [aria-current]")
             page.wait_for_load_state()

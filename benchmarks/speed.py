@@ -123,9 +123,7 @@ def beside_the_baseline(folder: Path, scratch: Path, rounds: int, sector: str) -
     for name, usage in usages.items():
         share = usage.seconds / usages["baseline"].seconds
         yield f"| {name} | {usage.seconds:.2f} | {share:.3f} | {usage.cpu_seconds:.2f} | {usage.megabytes:.0f} |"
-    if sector != "waste":
-        return
-    if not (waited := waits(folder, rounds)):
+    if not (waited := waits(folder, rounds, sector)):
         yield "\nThe app was not timed, for lack of Chromium, Chrome or Edge."
         return
     yield "\n| In the app | Seconds | Share of the baseline |\n|---|---|---|"
