@@ -94,7 +94,7 @@ def test_an_implied_value_tests_neither_the_arithmetic_nor_its_own_source():
 def test_revised_takes_a_default_only_where_nothing_of_the_partys_can_be_right():
     balance = TOO_RICH().mass_balance[-1]
     assert (balance.calculated_carbon.doc, balance.revised_carbon.origin) == (approx(0.9, rel=0.02), "default")
-    assert [repair.why for repair in balance.repairs] == ["The implied DOC cannot be right"]
+    assert [repair.why for repair in balance.repairs] == ["The implied DOC is not plausible"]
     [balance] = FAULTY_DOC().mass_balance
     assert (balance.calculated_basis, balance.revised_carbon.origin) == ("stated", "stored carbon")
     assert (balance.calculated, balance.revised) == approx((300, 50))

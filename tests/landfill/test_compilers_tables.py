@@ -45,7 +45,7 @@ def test_tonnages_by_material_are_shared_over_the_kinds_of_site(tmp_path):
     # Half of the total is inert, and has no column.
     carbon = 400 * 0.15 + 100 * 0.4
     assert audit.landfill_methane[0].calculated == pytest.approx(carbon * (0.25 + 0.75 * 0.8) / 3)
-    assert "the shares of the types of site of 2001, from other years" in audit.decay.filled_in
+    assert "the shares of the types of site for 2001 (taken from other years)" in audit.decay.filled_in
     assert not findings(audit, "sum-mismatch")
 
 
@@ -129,7 +129,7 @@ def test_italys_periods_start_in_their_years(beside_italy):
     paper = dict(enumerate(streams["5.A.2", "paper"]["composition"], 1950))
     assert [paper[year] for year in (1970, 1971, 1990, 1991, 2005, 2006)] == [0.297, 0.196, 0.196, 0.281, 0.281, 0.227]
     assert not audit.decay.exact
-    assert any(text.startswith("the waste composition of 1951-1970") for text in audit.decay.filled_in)
+    assert any(text.startswith("the waste composition for 1951-1970") for text in audit.decay.filled_in)
 
 
 def test_italys_slip_in_the_doc_of_paper(beside_italy):

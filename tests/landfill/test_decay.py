@@ -227,7 +227,7 @@ def test_one_late_workbook_is_too_thin_for_any_finding(cases):
     audit = cases["one late workbook"]
     earlier, own = audit.decay.years
     assert (earlier.emitted, earlier.recovery) == (None, "unknown")
-    assert own.thin and own.high < own.submitted and "too thin" in own.caveat
+    assert own.thin and own.high < own.submitted and "No finding is based on this estimate" in own.caveat
     assert {"decay-deviation", "methane-above-carbon", "history-too-short"} <= {row.rule for row in audit.not_run}
 
 
@@ -313,7 +313,7 @@ def test_a_docf_typed_as_a_fraction_is_still_the_partys(real_audit):
 
 
 def test_what_is_missing_is_named(cases):
-    assert "tonnage" in cases["no tonnage"].decay.missing[0]
+    assert "amount of waste" in cases["no tonnage"].decay.missing[0]
     assert "region" in cases["fictional without carbon"].decay.missing[0]
     assert "reference_population" in cases["fictional"].decay.backfill
     assert emitted(cases["no tonnage"]) == {2000: None}

@@ -32,9 +32,9 @@ def test_an_exact_recomputation_has_every_part_and_no_screening_label(examplia):
     text, page = words(examplia)
     for part in (
         "exact, independent",
-        "The inputs that matter most",
+        "Sensitivity analysis",
         "The parameters of first-order decay",
-        "physical ceiling",
+        "Maximum possible methane generation",
     ):
         assert part in text
     assert "screening" not in text
@@ -43,18 +43,27 @@ def test_an_exact_recomputation_has_every_part_and_no_screening_label(examplia):
 
 def test_a_thin_history_is_labelled_and_its_filled_years_are_named():
     text, _ = words(audit_of({"activity": 1000, "emissions": 30}))
-    for part in ("screening figure", "too thin", "1950-1999", "give 100% of the methane", "Default for Western Europe"):
+    for part in (
+        "screening figure",
+        "No finding is based on this estimate",
+        "1950-1999",
+        "accounts for 100% of the methane",
+        "Default for Western Europe",
+    ):
         assert part in text
 
 
 @pytest.mark.parametrize(
     ("row", "reason"),
-    [({"emissions": 30}, "for lack of the tonnage"), ({"activity": 9, "emissions": 3, "k": -1}, "impossible")],
+    [
+        ({"emissions": 30}, "because it requires an amount of waste"),
+        ({"activity": 9, "emissions": 3, "k": -1}, "impossible"),
+    ],
 )
 def test_without_an_estimate_the_section_says_why(row, reason):
     text, _ = words(audit_of(row))
     assert reason in text
-    assert "The inputs that matter most" not in text
+    assert "Sensitivity analysis" not in text
 
 
 def test_there_is_one_landfill_section_and_it_says_why_no_doc_is_implied():
@@ -62,4 +71,4 @@ def test_there_is_one_landfill_section_and_it_says_why_no_doc_is_implied():
     assert [title for title in re.findall(r"<h2[^>]*>(.*?)</h2>", page) if "andfill" in title] == [
         "Methane from landfills"
     ]
-    assert "No DOC can be derived from the series of 5.A. A fit needs 10 years" in " ".join(page.split())
+    assert "No DOC can be derived from the time series of 5.A. A fit needs 10 years" in " ".join(page.split())

@@ -169,7 +169,7 @@ def test_the_message_quotes_the_year_and_the_figure_of_the_first_cell(audit):
     assert cell.year in finding.years and f"in {cell.year}" in finding.message and cell.reported in finding.message
 
 
-@pytest.mark.parametrize(("audit", "reason"), [(WITHHELD, "as C for 1995-2020"), (SHORT, "the input has 9")])
+@pytest.mark.parametrize(("audit", "reason"), [(WITHHELD, "as C for 1995-2020"), (SHORT, "the files have 9")])
 def test_nothing_is_fitted_where_it_cannot_be_and_the_audit_says_why(audit, reason):
     [site] = audit().fitted.sites
     assert site.model is None and reason in site.reason

@@ -123,7 +123,7 @@ def test_only_a_recomputation_with_nothing_filled_in_is_exact(audits):
     assert (audits["no delay"].decay.exact, audits["no delay"].decay.filled_in) == (False, ["the delay"])
     held = audits["held"].decay
     assert (held.exact, held.screening) == (False, True)
-    assert held.filled_in == ["the waste composition of 1981-2008, 2010, from other years"]
+    assert held.filled_in == ["the waste composition for 1981-2008, 2010 (taken from other years)"]
     # The composition of 1980 holds until 2009, whose own deposit first counts in 2010.
     by_year = {row.year: row.emitted for row in held.years}
     assert by_year[2009] == pytest.approx(sum(emitted(site, 2009) for site in WASTE))

@@ -80,7 +80,7 @@ def test_a_case_moves_the_cap_of_its_own_sites(audits):
     assert not [each for each in findings(audit, "recovery-above-limit") if each.category.startswith("5.A.1")]
     assert year.revised == pytest.approx((50 - 44) + (50 - 0.75 * 50))
     assert (year.recovery_limit, year.other_recovery_limits) == (0.9, {"5.A.2": 0.75})
-    assert "5.A.2 is over 75%" in year.caveat
+    assert "5.A.2 exceeds 75%" in year.caveat
 
 
 def test_a_limit_of_zero_is_a_cap(audits):
@@ -88,7 +88,7 @@ def test_a_limit_of_zero_is_a_cap(audits):
 
 
 def test_recovery_under_flexibility_is_withheld(audits):
-    assert "given as FX" in audits["flexibility"].mass_balance[0].caveat
+    assert "reported as FX" in audits["flexibility"].mass_balance[0].caveat
 
 
 def test_the_protein_of_all_the_people_is_counted(audits):

@@ -66,7 +66,7 @@ def test_recovery_beyond_the_years_yield_is_capped_and_said():
 
 
 @pytest.mark.parametrize(
-    ("left_out", "named"), [("activity", "tonnage"), ("mcf", "MCF"), ("doc", "DOC or the waste composition")]
+    ("left_out", "named"), [("activity", "amount of waste"), ("mcf", "MCF"), ("doc", "DOC or the waste composition")]
 )
 def test_calculated_never_fills_an_input_in(left_out, named):
     inputs = {"activity": 1000, "mcf": 1, "doc": 0.15}
@@ -82,7 +82,7 @@ def test_a_withheld_tonnage_is_missing_and_not_zero():
     sites = {"category": ["5.A.1.a", "5.A.2"], "activity": [1000, "C"], "mcf": [1, 0.6], "emissions": [40, 10]}
     year = year_of(sites, {"doc": 0.18})
     assert (year.calculated, year.revised) == (None, None)
-    assert year.missing == ["the tonnage landfilled at 5.A.2"]
+    assert year.missing == ["the amount of waste landfilled at 5.A.2"]
 
 
 def test_with_no_input_at_all_revised_rests_on_the_regions_defaults():
@@ -121,7 +121,7 @@ def test_a_tonnage_that_its_total_and_factor_contradict_is_repaired():
 
 
 def test_recovery_that_is_not_estimated_is_said():
-    assert "given as NE" in year_of({"activity": 1000, "flared": "NE"}).caveat
+    assert "reported as NE" in year_of({"activity": 1000, "flared": "NE"}).caveat
 
 
 @pytest.mark.parametrize(

@@ -52,7 +52,7 @@ def test_the_inputs_that_are_known_to_differ_come_first():
     assert "spreadsheet-not-copied" in {each.rule for each in cause.consequences}
     assert not [each for each in suggestions(audit) if each.measure == "emissions"]
     page = pages.html(pages.AUDIT_REPORT, **audit_files.page_context(audit, [], {}))
-    assert "100 supplied, and 900 reported" in page and "Would need" not in page
+    assert "the supplied value is 100 and the reported value is 900" in page and "Value needed" not in page
 
 
 def test_a_typed_doc_overrules_the_spreadsheets():

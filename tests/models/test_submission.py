@@ -105,7 +105,7 @@ def test_the_cap_adds_what_the_audits_finding_says(run_stated, corpus):
         (
             {"party": "XEY"},
             SHEET + "XEY,2001,5.A,emissions,,1\n",
-            "no decay estimate for XEY.*tonnage.*parameter sheet",
+            "no decay estimate for XEY.*amount of waste.*parameter sheet",
         ),
         ({}, "no table", "field submission: .*sheet.csv"),
     ],

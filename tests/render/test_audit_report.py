@@ -75,11 +75,12 @@ def test_the_pdf_is_a4_with_bookmarks_and_page_numbers(crowded_pdf):
 
 def test_page_one_gives_the_three_values_and_decay_unless_the_party_used_the_mass_balance():
     text = page_one(with_decay())
-    assert "reports 55 kt CH₄. By the Tier 1 mass balance, calculated is 70 kt and revised is 100 kt." in text
-    assert "First-order decay gives 61 kt (95% range 40 to 90)" in text
+    estimates = "the calculated estimate is 70 kt and the revised estimate is 100 kt"
+    assert f"reports 55 kt CH₄. With the Tier 1 mass balance method, {estimates}." in text
+    assert "The first-order decay method gives a screening estimate of 61 kt (95% range 40 to 90)" in text
     yardsticks = examples.audit().yardsticks.model_copy(update={"uses_mass_balance": True})
     text = page_one(with_decay(yardsticks=yardsticks))
-    assert "Revised is a screening estimate" in text and "decay" not in text
+    assert "The revised estimate uses a default value, so it is a screening estimate" in text and "decay" not in text
 
 
 def test_page_one_says_what_an_implied_value_is_worth_and_shows_no_fitted_figure():
@@ -87,7 +88,7 @@ def test_page_one_says_what_an_implied_value_is_worth_and_shows_no_fitted_figure
     workings = examples.mass_balance(2021, calculated_carbon=Carbon(doc=0.15, origin="fit"), **implied)
     rows = [LandfillYear(year=2021, submitted=55, fitted=54.3)]
     text = page_one(examples.audit(mass_balance=[workings], landfill_methane=rows))
-    for part in ("70 kt (range 30 to 120)", "DOC of 0.15, which is implied", "loose", "cannot confirm the level"):
+    for part in ("70 kt (range 30 to 120)", "DOC of 0.15, which is implied", "fits poorly", "cannot confirm the level"):
         assert part in text
     assert "54.3" not in text
 
@@ -95,14 +96,14 @@ def test_page_one_says_what_an_implied_value_is_worth_and_shows_no_fitted_figure
 def test_page_one_gives_decay_with_its_caveat_and_the_right_label():
     years = [DecayYear(year=2021, submitted=55, emitted=61, caveat="Recovery is not known.")]
     texts = [page_one(with_decay(decay=Decay(screening=label, years=years))) for label in (True, False)]
-    assert ["as a screening estimate" in text for text in texts] == [True, False]
+    assert ["gives a screening estimate" in text for text in texts] == [True, False]
     assert all("Recovery is not known." in text for text in texts)
 
 
 def test_the_account_gives_each_step_and_every_input():
     text = words(page(examples.audit()))
     # 55, 70 and 100 kt, over 5 million people and over 2,000 kt of waste.
-    steps = "Submitted 55.0 11 27.5 Change of method +15.0 Calculated 70.0 14 35 MCF repaired at 5.A.1.a +30.0"
+    steps = "Submitted 55.0 11 27.5 Change of method +15.0 Calculated 70.0 14 35 MCF revised at 5.A.1.a +30.0"
     assert f"{steps} Revised 100.0 20 50" in text
     assert "MCF 0.7 → 1" in text and "Generated (kt CH₄) 70 → 100" in text
 
@@ -111,7 +112,7 @@ def test_a_missing_input_is_named_and_a_caveat_stands_beside_the_figure():
     lacking = {"calculated": None, "calculated_basis": None, "missing": ["DOC"]}
     workings = examples.mass_balance(2021, caveat="Old deposits yield more.", **lacking)
     text = words(page(examples.audit(mass_balance=[workings])))
-    assert "Calculated is not available for 2021, for lack of DOC." in text
+    assert "The calculated estimate is not available for 2021, because it requires DOC." in text
     assert "2021 * † 55.0" in text and text.count("Old deposits yield more.") == 2
 
 

@@ -34,7 +34,7 @@ def context():
     [
         ("recalculations", ["80 60 −25.0% −560.0", "−25.0% same same +100.0%", "80 70 60", "Previous submission"]),
         ("cross-checks", ["40 kt, or 2,016 TJ", "700 TJ", "1 kt, or 50.4 TJ", "No question", "&lt;i&gt;straw"]),
-        ("peers", ["18 4 3 CAN 6 NOR 5", "AUT, outlier", "Too few peers for"]),
+        ("peers", ["18 4 3 CAN 6 NOR 5", "AUT, outlier", "Too few other Parties report"]),
     ],
 )
 def test_the_section_shows_both_sides(context, for_print, anchor, phrases):

@@ -34,7 +34,7 @@ def test_open_burning_follows_the_edition(profile, edition, oxidised, plastics, 
     [row] = [row for row in audited("open-burning-edition", profile).treatments if row.gas == "CO2"]
     carbon = plastics * 0.75 + paper * 0.9 * 0.46 * 0.01 + textile * 0.08 + rubber * 0.84 * 0.67 * 0.2 + other * 0.027
     assert row.estimate == pytest.approx(100 * carbon * oxidised * 44 / 12)
-    assert f"oxidation of {oxidised} by the {edition}" in row.source
+    assert f"oxidation factor of {oxidised} from the {edition}" in row.source
 
 
 @pytest.mark.parametrize("profile", ["ipcc-2006", "ipcc-2019"])

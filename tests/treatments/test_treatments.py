@@ -57,7 +57,7 @@ def test_biogenic_co2_is_left_out_of_the_submitted_figure(rows):
     ("key", "word"),
     [
         (("5.C.1", "other", "CO2"), "fossil"),
-        (("5.C.1", "clinical", "CO2"), "tonnage"),
+        (("5.C.1", "clinical", "CO2"), "amount of waste"),
         (("5.D.2", "", "CH4"), "MCF"),
     ],
 )

@@ -19,8 +19,8 @@ def selection(checks: list[CrossCheck]) -> list[CrossCheck]:
 
 
 def summary(checks: list[CrossCheck]) -> str:
-    parts = [f"{counted(len(checks), 'pair')} for {year_spans(check.year for check in checks)}"]
-    for outcome, words in (("question", "in question"), ("not comparable", "not comparable")):
+    parts = [f"{counted(len(checks), 'comparison')} for {year_spans(check.year for check in checks)}"]
+    for outcome, words in (("question", "with a question"), ("not comparable", "not comparable")):
         if count := sum(check.outcome == outcome for check in checks):
             parts.append(f"{count} {words}")
     return "; ".join(parts)

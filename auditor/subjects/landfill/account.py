@@ -10,8 +10,8 @@ def account(submitted: float, balance: MassBalanceYear) -> list[Step]:
     if balance.calculated is not None:
         method, start = "Change of method", Step(kind="calculated", label="Calculated", kt_ch4=balance.calculated)
     elif balance.baseline is not None:
-        method = "Change of method and filled inputs"
-        start = Step(kind="baseline", label="Tier 1, missing inputs filled", kt_ch4=balance.baseline)
+        method = "Change of method and gap filling"
+        start = Step(kind="baseline", label="Tier 1 with gap-filled inputs", kt_ch4=balance.baseline)
     else:
         return steps
     steps += [Step(kind="method", label=method, kt_ch4=start.kt_ch4 - submitted), start]
@@ -27,5 +27,5 @@ def name_of(measure: str) -> str:
 
 
 def _label(repair: Repair) -> str:
-    what = "Recovery capped" if repair.measure == "recovered" else f"{name_of(repair.measure)} repaired"
+    what = "Recovery capped" if repair.measure == "recovered" else f"{name_of(repair.measure)} revised"
     return f"{what} at {repair.category}"

@@ -75,7 +75,7 @@ class ImpliedCarbon:
             high += share * docf * max(each.high or each.value for each in members)
         docf, margin = decomposing / carbon, spread(self._edition, "docf")
         parts = ", ".join(f"{mass.value / whole:.1%} as {_CLASSES[name][0]}" for name, mass in masses.items())
-        source = f"the tonnage by decomposability ({parts}), with the IPCC's DOC and DOCf for these materials"
+        source = f"the waste by decomposability ({parts}), with the IPCC default DOC and DOCf for these materials"
         cells = tuple(entry for mass in masses.values() for entry in mass.entries)
         doc = Input(carbon, IMPLIED, source, cells, span=(low * (1 - margin) / docf, high * (1 + margin) / docf))
         return Implied("decomposability", {"doc": doc, "docf": replace(doc, value=docf, span=None)})
@@ -90,7 +90,7 @@ class ImpliedCarbon:
                 waste, mcf, docf = (self._input(year, site, name).value for name in ("activity", "mcf", "docf"))
                 storing += waste * mcf * (1 - docf)
             if entry and entry.is_number and storing > 0:
-                source = f"the carbon stored in the year ({_STORED}), over tonnage x MCF x (1 - DOCf) of all sites"
+                source = f"the carbon stored in the year ({_STORED}), divided by waste x MCF x (1 - DOCf) of all sites"
                 found[year] = Input(entry.amount / storing, IMPLIED, source, (entry,))
         # Parties enter either carbon or CO2. The regions' DOC spans less than 44/12, so only one reading can fit it.
         values, usual = [doc.value for doc in found.values()], doc_across_regions(self._edition)
@@ -140,13 +140,13 @@ class ImpliedCarbon:
         low = float(found.rivals[:, 0].min(initial=potential)) / of_pure_carbon / widening * min(unusual, 1)
         high = float(found.rivals[:, 0].max(initial=potential)) / of_pure_carbon * widening * max(unusual, 1)
         source = (
-            f"decay fitted to the series of {series.site}: {1000 * potential:.4g} kg CH4 per tonne at an MCF of 1, "
+            f"a decay model fitted to {series.site}: {1000 * potential:.4g} kg CH4 per tonne at an MCF of 1, "
             "divided by DOCf x F x 16/12"
         )
         doc = potential / of_pure_carbon
         inputs["doc"] = Input(doc, IMPLIED, source, span=(low, min(high, max(MOST_DOC, doc))))
         if series.stated_oxidation is None and series.recovers:
-            inputs["oxidation"] = Input(float(fit.oxidation[0]), IMPLIED, "the fitted decay, which tries 0 and 0.1")
+            inputs["oxidation"] = Input(float(fit.oxidation[0]), IMPLIED, "the better fit of the values 0 and 0.1")
         return Implied("fit", inputs, loose=not fit.fits)
 
     def _mean(self, site: str, measure: str, fit: SiteFit) -> Input:
@@ -155,7 +155,7 @@ class ImpliedCarbon:
             deposits = {year: kt for year, kt in zip(fit.series.years, fit.series.waste, strict=True) if kt}
             found = [self._input(year, site, measure) for year in deposits]
             mean = float(np.average([each.value for each in found], weights=list(deposits.values())))
-            source = f"the mean of {year_spans(deposits)}, weighted by the tonnage, as in the fitted decay"
+            source = f"the mean of {year_spans(deposits)}, weighted by the amount of waste, as in the fitted model"
             is_constant = all(each.value == found[0].value for each in found)
             self._means[site, measure] = found[-1] if is_constant else Input(mean, DERIVED, source)
         return self._means[site, measure]

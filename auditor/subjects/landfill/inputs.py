@@ -47,7 +47,7 @@ class Composition:
     possible: bool = True
 
 
-INERT = Input(0.0, DEFAULT, "taken as inert")
+INERT = Input(0.0, DEFAULT, "assumed to be inert")
 
 
 def reported(*entries: Entry, fault: Fault | None = None) -> Input:
@@ -72,7 +72,7 @@ def _first_sound(stage: Repaired, _measure: str, entries: list[Entry]) -> Input 
     for entry in (first, *others):
         fault = stage.faults.get(entry.id)
         if fault is None:
-            return Input(entry.amount, REPORTED, f"the inventory's other figure, in {entry.file}", (entry,))
+            return Input(entry.amount, REPORTED, f"another figure of the inventory, in {entry.file}", (entry,))
         if math.isfinite(fault.corrected):
             return Input(fault.corrected, DERIVED, f"the inventory's own figures, by the rule {fault.rule}", (entry,))
     return None
@@ -85,7 +85,7 @@ def _as_meant(stage: Repaired, measure: str, entries: list[Entry]) -> Input:
         most = 1 + 1e-9 if MEASURES[measure].unit == FRACTION else math.inf
         possible = value > 0 if measure == "k" else 0 <= value <= most
         if fault and value != entry.amount:
-            source = f"the inventory's, with a unit slip undone ({fault.rule})"
+            source = f"the reported value, with its unit corrected ({fault.rule})"
             return Input(value, DERIVED, source, (entry,), possible=possible)
         if fault and measure == "doc" and fault.severity == "error":
             # No carbon at all, or more than in pure wood: the limits are those of the rule.
@@ -95,7 +95,7 @@ def _as_meant(stage: Repaired, measure: str, entries: list[Entry]) -> Input:
             source = "the parameter sheet" if typed else "the reporting tables"
             return Input(value, REPORTED, source, (entry,), fault, possible)
     default = stage.profile.default(measure)
-    source = f"in place of the tables' DOCf, which is out of range and is usually DOC; {default.source}"
+    source = f"replaces the reported DOCf, which is out of range (such a value is usually DOC); {default.source}"
     return Input(default.value, DEFAULT, source, tuple(entries[:1]))
 
 
@@ -413,7 +413,7 @@ def _spread(
     def borrowed(year: int) -> _Lent:
         position = bisect_left(lenders, year)
         if position and lenders[position - 1] in typed:
-            return lent(lenders[position - 1], "held from the last year given")
+            return lent(lenders[position - 1], "carried forward from the last year given")
         return lent(_nearest(lenders, year), "from the nearest year")
 
     return [known.get(year) or borrowed(year) for year in years] if known else None

@@ -34,11 +34,11 @@ from auditor.wording import listing, number
 
 _POTENTIAL = ("mcf", "doc", "docf", "methane_fraction")
 _PARAMETERS = (*_POTENTIAL, "oxidation")
-_SUPPLIED = "a figure supplied beside the submission"
+_SUPPLIED = "a figure supplied in addition to the submission"
 # Typed tables are rounded.
 _SAME = 0.005
 _NEEDED = {
-    "activity": "the tonnage landfilled",
+    "activity": "the amount of waste landfilled",
     "mcf": "the MCF",
     "doc": "DOC or the waste composition",
     "population": "the population",
@@ -143,7 +143,7 @@ def _year(both: Both, carbon: ImpliedCarbon, year: int, as_submitted: float) -> 
     in_trend_table = emission and emission.table == tables.TRENDS
     if in_trend_table and not (has_tonnage or stage.filings[filing.number].entry(year, LANDFILLS, "activity")):
         # Neither the tonnage nor the recovery is in a trend table, and recovery has no default.
-        lacking = ["that year's workbook"]
+        lacking = ["the workbook for each year"]
         nothing = {"calculated": None, "revised": None, "baseline": None}
         return MassBalanceYear(
             year=year, missing=lacking, missing_for_revised=lacking, population_thousands=heads, **nothing
@@ -264,7 +264,7 @@ def _whole_tonnage(both: Both, year: int) -> dict[str, Pair]:
     if tonnage.repaired:
         return {"activity": tonnage}
     if total and "NO" in keys_of(total) and keys_of(total) <= NOTHING:
-        nothing = Input(0.0, DERIVED, "the submission, in which no site takes waste", (total,))
+        nothing = Input(0.0, DERIVED, "the submission, in which no site receives waste", (total,))
         return {"activity": Pair(nothing, nothing)}
     by_head = {measure: _pair(both, year, LANDFILLS, measure) for measure in BY_HEAD}
     if tonnage.as_given:
@@ -343,7 +343,7 @@ def _why(as_given: Input | None) -> str:
     """For a figure that no rule has flagged."""
     if as_given is None:
         return "Not reported"
-    return "The implied DOC cannot be right" if as_given.origin == IMPLIED else "It goes with the DOC that is used"
+    return "The implied DOC is not plausible" if as_given.origin == IMPLIED else "The value must match the DOC used"
 
 
 def _capping(uncorrected: Landfills, inputs: dict[Key, Input], revised: list[Site]) -> list[Repair]:
@@ -355,7 +355,7 @@ def _capping(uncorrected: Landfills, inputs: dict[Key, Input], revised: list[Sit
             before=site.recovered,
             after=site.cap * site.generated,
             unit=MEASURES["recovered"].unit,
-            why=f"Recovery is over {site.cap:.0%} of what the year's waste yields",
+            why=f"Recovery exceeds {site.cap:.0%} of the methane that the waste of that year can generate",
             source=f"the limit of the rule {RECOVERY_RULE}",
             effect_kt_ch4=site.emitted - before.emitted,
             cells=[entry.place for entry in source.entries],
@@ -370,20 +370,21 @@ def _caveat(year: int, results: list[Site], recovery: Recovery) -> str:
     if recovery.total > generated:
         return (
             f"The mass balance is not reliable for {year}. The reported recovery ({number(recovery.total)} kt) is more "
-            f"than the {number(generated)} kt that the waste of that year can generate, which happens where the gas "
+            f"than the {number(generated)} kt that the waste of that year can generate. This can happen if the gas "
             f"comes from older waste. The revised estimate limits recovery to {_caps(results)} of that amount."
         )
     if capped := [site for site in results if site.is_capped]:
         return (
-            f"In {year}, recovery at {listing([site.category for site in capped])} is over {_caps(capped)} of what "
-            "that year's waste yields, and is capped there. The gas may come from older deposits, which the mass "
-            "balance leaves out."
+            f"In {year}, recovery at {listing([site.category for site in capped])} exceeds {_caps(capped)} of the "
+            "methane that the waste of that year can generate, and is capped at that share. The gas may come from "
+            "older waste, which the mass balance does not include."
         )
     if withheld := listing(sorted(recovery.keys & WITHHELD)):
-        return f"Recovery for {year} is given as {withheld}. None is taken off, so the figure may be too high."
+        return f"Recovery for {year} is reported as {withheld}. It is not subtracted, so the estimate may be too high."
     if not generated:
         return (
-            f"The mass balance is not reliable for {year}. No degradable waste was landfilled, but older waste emits."
+            f"The mass balance is not reliable for {year}. No degradable waste was landfilled in that year, "
+            "but older waste still emits methane."
         )
     return ""
 

@@ -9,8 +9,8 @@ from auditor.reference.decay import doc_across_regions
 
 Evidence = Literal["said", "seems"]
 SOURCES: dict[Evidence, str] = {
-    "said": "the cell for DOCf, which the inventory says holds DOC",
-    "seems": "the cell for DOCf, whose figure looks like DOC",
+    "said": "the cell for DOCf, which contains DOC according to the inventory",
+    "seems": "the cell for DOCf, whose value appears to be DOC",
 }
 _DOCF_RULE = "docf-out-of-range"
 # From construction waste to just below the least DOCf of bulk waste (2006 IPCC Guidelines, volume 5, tables 2.5, 3.5).

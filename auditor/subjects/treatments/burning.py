@@ -17,7 +17,7 @@ from auditor.subjects.treatments.tables import Tables, changed, estimated, scale
 
 MUNICIPAL, OTHER = "municipal", "other"
 _AS_MEANT = replace(DECAY, across_years=False)
-_TONNAGE = "the tonnage burned"
+_TONNAGE = "the amount of waste burned"
 # Shares by material, and where they come from.
 Composition = tuple[dict[str, float], str]
 
@@ -78,14 +78,14 @@ def _fossil_co2(edition: Edition, row: Treatment, practice: str, composition: Co
         table = defaults.solid(edition, "fossil_share_of_carbon")["plastics"].source
         carbon = Default(f"{origin} and the {table}", weighted(shares, by_material))
     if carbon is None:
-        return _lacking(row, "a composition of the waste burned, for its fossil carbon")
+        return _lacking(row, "the composition of the waste burned, which determines its fossil carbon")
     oxidised = defaults.solid(edition, "oxidised")[practice]
     spread = defaults.solid(edition, "spreads")["fossil carbon"].value
     # Waste holds no more carbon than its weight.
     ends = carbon.low or carbon.value * (1 - spread), carbon.high or min(carbon.value * (1 + spread), 1.0)
-    source = f"fossil carbon by {'' if composition else 'the '}{carbon.source}"
+    source = f"fossil carbon from {'' if composition else 'the '}{carbon.source}"
     factor = Default(
-        f"{source}; oxidation of {oxidised.value:g} by the {oxidised.source}",
+        f"{source}; oxidation factor of {oxidised.value:g} from the {oxidised.source}",
         *(fossil_co2_factor(share, oxidised.value) for share in (carbon.value, *ends)),
     )
     return estimated(row, factor, "kg/t", lambda waste, kg: waste * kg / 1e3, _TONNAGE)
@@ -95,12 +95,12 @@ def _other_gas(edition: Edition, row: Treatment, practice: str, composition: Com
     factor = defaults.burning_factor(edition, practice, row.gas, row.waste)
     if factor is None:
         if composition is None:
-            return _lacking(row, "a composition of the waste burned, for its dry matter")
+            return _lacking(row, "the composition of the waste burned, which determines its dry matter")
         dry = {name: share.value for name, share in defaults.solid(edition, "dry_matter").items()}
         factor = scaled(defaults.solid(edition, "burning_dry")[f"{practice} {row.gas}"], weighted(composition[0], dry))
-        factor = replace(factor, source=f"{factor.source}, on the dry matter in {composition[1]}")
+        factor = replace(factor, source=f"{factor.source}, applied to the dry matter in {composition[1]}")
     if (practice, row.gas) == ("incineration", "CH4"):
-        row = changed(row, remark=f"{row.remark} The factor is that of a continuous stoker.".strip())
+        row = changed(row, remark=f"{row.remark} The factor is for continuous stoker incinerators.".strip())
     return estimated(row, factor, "g/t", lambda waste, grams: waste * grams / 1e6, _TONNAGE)
 
 

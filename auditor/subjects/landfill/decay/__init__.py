@@ -23,7 +23,7 @@ def decay(stage: Repaired, filing_number: int) -> Decay:
     try:
         deposits = history(inputs, max(emissions, default=0))
         if deposits is None:
-            raise Missing("the tonnage landfilled, above zero in at least one year")
+            raise Missing("an amount of waste landfilled that is above zero in at least one year")
         parameters = Parameters(inputs, deposits)
     except Missing as lack:
         return Decay(missing=[str(lack)], years=[DecayYear(year=year, submitted=kt) for year, kt in emissions.items()])
@@ -57,7 +57,7 @@ def decay(stage: Repaired, filing_number: int) -> Decay:
 
 
 def _too_early(year: int, reported: float) -> DecayYear:
-    return DecayYear(year=year, submitted=reported, caveat="There is no estimate before the first known deposit.")
+    return DecayYear(year=year, submitted=reported, caveat="No estimate is made before the first year with waste data.")
 
 
 def _deposits(deposits: History) -> list[Deposit]:

@@ -31,13 +31,13 @@ def table(history: History, parameters: Parameters) -> list[DecayParameter]:
 
 def ruled_out(history: History, parameters: Parameters) -> dict[int, str]:
     """For each year whose estimate would rest on an impossible figure, a sentence that says so."""
-    faulty = {"the tonnage": np.logical_or.accumulate(np.isin(history.years, history.impossible))}
+    faulty = {"the amount of waste": np.logical_or.accumulate(np.isin(history.years, history.impossible))}
     for name, quantity in parameters.quantities.items():
         years = np.asarray((quantity.impossible & _in_use(name, history)[:, None, :]).any(axis=(0, 1)))
         what = "the waste composition" if name == "composition" else f"the {measures.label(name)}"
         faulty[what] = years if name in _OF_THE_GAS else np.logical_or.accumulate(years)
     return {
-        year: f"No estimate is made, for it would rest on an impossible figure for {listing(names)}."
+        year: f"No estimate is made, because an impossible value is given for {listing(names)}."
         for position, year in enumerate(history.years)
         if (names := [name for name, years in faulty.items() if years[position]])
     }
@@ -64,7 +64,7 @@ def filled_in(
 ) -> list[str]:
     """All that the estimate takes from elsewhere than the Party's own figure for that year."""
     filled = [year for year, gaps in zip(history.years, history.filled.T, strict=True) if gaps.any()]
-    found = [f"the deposits of {year_spans(filled)}"] if filled else []
+    found = [f"the amounts of waste for {year_spans(filled)}"] if filled else []
     defaults: dict[str, list[str]] = {}
     for row in rows:
         if row.origin == DEFAULT or (row.origin == DERIVED and not _follows_from_own(row, parameters)):
@@ -75,11 +75,11 @@ def filled_in(
         )
         found.append(f"the {measures.label(name)}{whose}")
     for name, (taken, _) in lent(history, parameters).items():
-        found.append(f"the {measures.label(name)} of {year_spans(taken)}, from other years")
+        found.append(f"the {measures.label(name)} for {year_spans(taken)} (taken from other years)")
     if unknown := [
         row.year for row in years if row.generated is not None and row.recovery in ("assumed", "interpolated")
     ]:
-        found.append(f"the recovery of {year_spans(unknown)}")
+        found.append(f"the recovery for {year_spans(unknown)}")
     return found
 
 
@@ -97,7 +97,7 @@ def held_shares(filing: Filing, history: History) -> list[str]:
     given = {year for site in history.sites for year in filing.years(site, "site_share")}
     typed = (year for year, origin in zip(history.years, history.origins, strict=True) if origin == "sheet")
     held = [year for year in typed if given and year > min(given) and year not in given]
-    return [f"the shares of the types of site of {year_spans(held)}, from other years"] if held else []
+    return [f"the shares of the types of site for {year_spans(held)} (taken from other years)"] if held else []
 
 
 def _in_use(name: str, history: History) -> NDArray[np.bool_]:

@@ -21,9 +21,9 @@ from auditor.wording import listing, number
 THIN_ABOVE = 0.8
 _KG_A_TONNE = 1000
 _RECOVERY_CAVEATS = {
-    "interpolated": "Recovery is interpolated between the workbooks before and after.",
-    "assumed": "The inventory gives no figure for recovery, so the estimate is too high by whatever was recovered.",
-    "unknown": "There is no estimate of the emission, for recovery is only in that year's workbook.",
+    "interpolated": "Recovery is interpolated between the earlier and later years that have a workbook.",
+    "assumed": "The inventory gives no figure for recovery, so the estimate is too high by any amount recovered.",
+    "unknown": "Emissions are not estimated, because recovery is given only in the workbook for that year.",
 }
 
 
@@ -39,7 +39,7 @@ class Years:
     def row(self, year: int) -> DecayYear:
         submitted, recovery = self.submitted.get(year), self.recovery[year]
         if year in self.ruled_out or recovery.total < 0:
-            caveat = self.ruled_out.get(year, "No estimate is made, for the recovery is negative.")
+            caveat = self.ruled_out.get(year, "No estimate is made, because the recovery is negative.")
             return DecayYear(year=year, submitted=submitted, recovery=recovery.origin, caveat=caveat)
         model, at = self.model, self.model.years.index(year)
         by_material = model.central.by_material[0, :, at]
@@ -130,12 +130,12 @@ class Years:
 def _caveat(recovery: Recovery, generated: float, thin: bool, left_out: list[str]) -> str:
     sentences = [_RECOVERY_CAVEATS.get(recovery.origin, "")]
     if thin:
-        sentences.append("The history is too thin for a finding, as the estimate rests almost wholly on filled years.")
+        sentences.append("No finding is based on this estimate, because it relies mostly on gap-filled waste data.")
     if recovery.total > generated:
         sentences.append(
             f"Recovery of {number(recovery.total)} kt exceeds the {number(generated)} kt that the model generates, "
-            "so the emission is set to 0."
+            "so emissions are set to 0."
         )
     if left_out:
-        sentences.append(f"No deposit is known for {listing(left_out)}, whose methane the estimate therefore lacks.")
+        sentences.append(f"The estimate excludes {listing(left_out)}, for which no amount of waste is known.")
     return " ".join(filter(None, sentences))

@@ -71,16 +71,14 @@ def why_not(series: SiteSeries) -> str:
     if usable.sum() >= LEAST_YEARS:
         if series.filled.mean() <= _MOST_FILLED:
             return ""
-        return f"The tonnage is not given for {year_spans(np.array(series.years)[series.filled].tolist())}."
+        return f"The amount of waste is not given for {year_spans(np.array(series.years)[series.filled].tolist())}."
     if any(uses_mass_balance(series.inputs.stage, series.inputs.filing, year) for year in series.years):
-        return "The inventory names the mass balance as its method, and not decay."
+        return "The inventory states that it uses the mass balance method, not first-order decay."
     if withheld := {year: keys for year, keys in series.withheld.items() if year in series.emitting}:
         keys = listing(sorted(set().union(*withheld.values())))
-        return (
-            f"Recovery is given, in whole or in part, as {keys} for {year_spans(withheld)}, so generation is not known."
-        )
+        return f"All or part of recovery is reported as {keys} for {year_spans(withheld)}, so generation is not known."
     return (
-        f"A fit needs {LEAST_YEARS} years with their tonnage, emissions and recovery, and the input has {usable.sum()}."
+        f"A fit needs {LEAST_YEARS} years of data on waste, emissions and recovery, but the files have {usable.sum()}."
     )
 
 

@@ -31,7 +31,7 @@ def fitted(stage: Repaired, filing_number: int) -> Fitted:
         )
         for series in site_series(stage, filing_number)
     ]
-    return Fitted(sites=sites, reason="" if sites else "A fit needs the tonnage landfilled and the methane, by year.")
+    return Fitted(sites=sites, reason="" if sites else "A fit needs annual data on waste landfilled and on methane.")
 
 
 def _model(fit: SiteFit) -> FittedModel:

@@ -30,7 +30,7 @@ def _tier1(audit: Audit, rows: list[LandfillYear]) -> Markup:
     line = style.REVISED | ({"color": style.GREY, "markerfacecolor": "white"} if own else {})
     style.plot_years(axes, {row.year: row.revised for row in rows if row.year in filled}, "Revised (screening)", line)
     ranges = {row.year: (row.calculated_low, row.calculated_high) for row in rows if row.calculated_basis == "implied"}
-    style.plot_range(axes, ranges, "Range of calculated")
+    style.plot_range(axes, ranges, "Calculated (range)")
     return style.finish(axes, "Landfill methane by year: submitted, calculated and revised", 5)
 
 

@@ -18,11 +18,11 @@ def caveats(decay: Decay) -> dict[str, list[int]]:
 def history(decay: Decay) -> list[str]:
     """A sentence for each origin of the deposits."""
     wording = {
-        "sheet": "The parameter sheet gives the deposits of {}.",
-        "tables": "The reporting tables give the deposits of {}.",
-        "backfilled": f"Those of {{}} are the first known deposit, scaled by {decay.backfill}.",
-        "interpolated": "Those of {} are interpolated.",
-        "carried on": "Those of {} repeat the last known deposit.",
+        "sheet": "The amounts of waste for {} are taken from the parameter sheet.",
+        "tables": "The amounts of waste for {} are taken from the reporting tables.",
+        "backfilled": f"The amounts for {{}} are extrapolated from the first known amount, using {decay.backfill}.",
+        "interpolated": "The amounts for {} are interpolated.",
+        "carried on": "The amounts for {} are assumed to equal the last known amount.",
     }
     years = {origin: [row.year for row in decay.history if row.origin == origin] for origin in wording}
     return [wording[origin].format(year_spans(found)) for origin, found in years.items() if found]

@@ -1,9 +1,9 @@
 # The names of the inputs of the decay model.
 
 inputs:
-  activity: Tonnage landfilled
-  filled: Deposits of the filled years
-  composition: Share in the waste
+  activity: Waste landfilled
+  filled: Waste landfilled in gap-filled years
+  composition: Waste composition
   doc: DOC
   docf: DOCf
   mcf: MCF

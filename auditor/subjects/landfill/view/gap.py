@@ -7,27 +7,27 @@ from auditor.subjects.landfill.view.decay import INPUTS
 from auditor.wording import counted, year_spans
 
 _ROUNDING = 0.005
-_UNITS = {"activity": " (kt)", "filled": " (kt a year)", "recovered": " (kt)", "delay_months": " (months)"}
+_UNITS = {"activity": " (kt)", "filled": " (kt per year)", "recovered": " (kt)", "delay_months": " (months)"}
 
 
 def summary(gap: Gap) -> str:
     compared = f"{counted(len(gap.years), 'year')} ({year_spans(gap.years)})"
     if gap.kind == "none":
-        return f"There is no gap: over {compared}, the submitted figures agree with decay within {_ROUNDING:.1%}."
-    size = f"Over {compared}, the gap is typically {gap.size:.{0 if gap.size >= 0.1 else 1}%} of the submitted figure."
+        return f"Over {compared}, the submitted emissions agree with the decay estimate within {_ROUNDING:.1%}."
+    share = f"{gap.size:.{0 if gap.size >= 0.1 else 1}%}"
+    size = f"Over {compared}, the difference from the decay estimate is typically {share} of the submitted emissions."
     if gap.kind == "single years":
-        return (
-            f"Of {compared}, the gap lies in {year_spans(gap.odd_years)}. The other years are near the recomputation."
-        )
+        odd = year_spans(gap.odd_years)
+        return f"Over {compared}, the submitted emissions are close to the decay estimate, except in {odd}."
     if gap.level is None:
-        return f"{size} The model emits nothing in these years."
-    course = f"from {gap.first_ratio:.2f} to {gap.last_ratio:.2f} times decay"
+        return f"{size} The model gives no emissions in these years."
+    level = f"In total, the submitted emissions are {gap.level:.2f} times the decay estimate."
+    course = f"The ratio of submitted to estimated emissions goes from {gap.first_ratio:.2f} to {gap.last_ratio:.2f}."
     kinds = {
-        "level": f"It is one of level: the shapes agree, and submitted is {gap.level:.2f} times decay.",
-        "trend": f"It is one of trend: submitted goes {course}, and no change of level helps much.",
-        "level and trend": f"It is one of level and of trend: submitted is {gap.level:.2f} times decay in all, and "
-        f"goes {course}.",
-        "too few years": f"Submitted is {gap.level:.2f} times decay. So few years cannot tell level from trend.",
+        "level": f"The trends agree, but the levels differ. {level}",
+        "trend": f"The trends differ. {course} A change of level would remove little of the difference.",
+        "level and trend": f"Both the levels and the trends differ. {level} {course}",
+        "too few years": f"{level} There are too few years to show whether the level or the trend differs.",
     }
     return f"{size} {kinds[gap.kind]}"
 

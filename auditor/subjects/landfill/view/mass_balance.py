@@ -49,7 +49,7 @@ def gaps(audit: Audit) -> dict[tuple[str, str], list[int]]:
 
 def _lacks(missing: list[str]) -> str:
     """An entry may itself be a list of alternatives."""
-    return "; of ".join(missing) if any(" or " in entry for entry in missing) else listing(missing)
+    return "; and ".join(missing) if any(" or " in entry for entry in missing) else listing(missing)
 
 
 def unfitted(audit: Audit) -> dict[str, str]:
