@@ -71,9 +71,13 @@ reference-approach-inconsistent:
     Table 1.A(b) excludes the carbon that Table 1.A(d) reports as non-energy use, and Table 1.A(c) repeats its result.
   remedy: Use the same figures in the three tables.
   source: 2006 IPCC Guidelines, volume 2, section 6.6; the limit of 5% for excluded carbon is set by this tool
+  message: >-
+    In {year}, {left_name} is {left} {shared_unit} ({left_cells}), but {right_name} is {right} {shared_unit}
+    ({right_cells}). A fuel that is included in another row (IE), or that the tables class differently, can cause such
+    a difference.
   question: >-
     In {year}, {left_name} is {left} {shared_unit} ({left_cells}), but {right_name} is {right} {shared_unit}
-    ({right_cells}). Which figure is correct for {years}?
+    ({right_cells}). Please explain the difference in {years}, or correct the figures.
   fails:
     - {table: [Table1.A(b), Table1.A(d)], category: 1.A, item: solid fuels, carbon_excluded: [200, 400]}
   passes:

@@ -15,7 +15,7 @@ key-categories-differ-from-table-7:
   message: >-
     Table 7 for {year} differs from an Approach 1 analysis of the reported emissions, with and without LULUCF: {rows}.
   question: >-
-    By an Approach 1 analysis of the emissions reported for {year}, compared with Table 7, {rows}. Which of these are key
-    categories, and how were they identified?
+    By an Approach 1 analysis of the emissions reported for {year}, compared with Table 7, {rows}. Please explain this
+    difference, or correct Table 7.
   fails: {category: [1.A.3.b, 3.A, 5.A], gas: [CO2, CH4, CH4], emissions: [900, 20, 10], key_category: [L, L, "no"]}
   passes: {category: [1.A.3.b, 3.A, 5.A], gas: [CO2, CH4, CH4], emissions: [900, 20, 10], key_category: [L, L, L]}

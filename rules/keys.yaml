@@ -392,7 +392,7 @@ method-not-stated:
   stands_alone: true
   once_for: [gases, sector]
   why: Estimates can be compared only if their methods are known.
-  remedy: Name the tier in Summary 3, or under "method" in a flat table.
+  remedy: Name the tier in Summary 3.
   source: Ackerman, Moomaw and Taylor (2003), section II.A
   message: The {what} of {where} are {reported} in {year}, but no method is reported for them.
   question: Which method was used for the {what} of {row} in {years}?

@@ -360,7 +360,7 @@ activity-jump:
       spoils_cell: true
       explains: [decay-deviation]
       remark: >-
-        The value differs from the neighbouring years by about a power of ten. This may be a real change, or a wrong
+        The value differs from the neighbouring years by about a power of ten (10, 100 or more). This may be a real change, or a wrong
         unit or decimal point.
     - {when: {slip: {above: 0}, kind: landfilled}, repair: true}
   fails: {year: [1998, 1999, 2000], activity: [1000, 10100, 1020]}
@@ -437,7 +437,7 @@ factor-jump:
   why: >-
     A sudden change in a factor suggests a new method or a typing error. The same method should be used for the whole
     time series.
-  remedy: Apply the factor to all years to which it belongs, or explain the change of technology.
+  remedy: Use the same method for all years, or explain the change.
   source: The limits are set by this tool
   message: >-
     The {what} of {where}{net_of} changes by {change:+,.0%} between {before_year} and {year}{factors}.{was_constant} The
@@ -456,7 +456,7 @@ factor-jump:
       likelihood: likely
       quota: slips
       remark: >-
-        The factor differs from the neighbouring years by about a power of ten. This may be a real change, or a wrong
+        The factor differs from the neighbouring years by about a power of ten (10, 100 or more). This may be a real change, or a wrong
         unit or decimal point.
   fails: {category: 5.B.1, year: [1999, 2000], activity: 100, emissions: [1.01, 0.8]}
   passes: {category: 5.B.1, year: [1999, 2000], activity: [100, 80], emissions: [1.01, 0.8]}
@@ -494,7 +494,7 @@ year-on-year-jump:
       likelihood: likely
       quota: slips
       remark: >-
-        The value differs from the neighbouring years by about a power of ten. This may be a real change, or a wrong
+        The value differs from the neighbouring years by about a power of ten (10, 100 or more). This may be a real change, or a wrong
         unit or decimal point.
     - {when: {slip: {above: 0}, driver: [factor, generation, several, ""]}, spoils_cell: true, explains: [base-year-drop, decay-deviation]}
     - when: {negated: true}

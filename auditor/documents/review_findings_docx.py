@@ -19,7 +19,7 @@ from auditor.review.audiences import for_document
 from auditor.review.numbers import given, number_below, numbers
 from auditor.review.recommendations import DRAFT, drafts
 from auditor.subjects.corrections.result import Correction
-from auditor.wording import counted, listing, replace_control_characters, subscripts, year_spans
+from auditor.wording import counted, listing, number, replace_control_characters, subscripts, year_spans
 
 _WIDTHS = dict(zip(table_edits.HEADS, (1.8, 2.8, 7.6, 3.6, 5.6, 2.7, 2.0), strict=True))
 _KINDS = (
@@ -48,7 +48,7 @@ def findings_document(audit: Audit) -> bytes:
     writer.paragraph(f"{title} on {scope.in_words(audit.sectors)}", "Title")
     writer.bookmark(writer.paragraph(Text(view.heading(audit)), "Subtitle"), letters.PARTY_MARK + audit.party[:20])
     if drafted:
-        awaited = f" A reply is awaited on {unanswered} of them." if unanswered else ""
+        awaited = f" There is no reply yet to {unanswered} of them." if unanswered else ""
         notice = f"DRAFT. The review team has yet to confirm the wording marked {DRAFT}, in {counted(drafted, 'row')}."
         writer.paragraph(Text(notice + awaited, bold=True, marked=True))
     add_summary(writer, audit, standing, table.numbers, len(closed))
@@ -87,8 +87,8 @@ class _Table:
                 self.numbers[other.id] = number_below(self.numbers, other, cause)
 
     def order(self, finding: Finding | UnmatchedAnswer) -> tuple[int, str]:
-        number = re.sub(r"\d+", lambda digits: digits[0].zfill(6), self.numbers[finding.id])
-        return scope.position(finding.sector), number
+        padded = re.sub(r"\d+", lambda digits: digits[0].zfill(6), self.numbers[finding.id])
+        return scope.position(finding.sector), padded
 
     def is_current(self, gone: UnmatchedAnswer) -> bool:
         """Those of an earlier review have their own table."""
@@ -187,7 +187,7 @@ def _add_corrections(writer: Writer, audit: Audit, numbers: dict[str, str]) -> N
                 str(year.year),
                 *(fixed(kt, decimals) for kt in (year.original_kt_co2e, year.corrected_kt_co2e)),
                 Text(signed(year.difference_kt_co2e, decimals), bold=True),
-                fixed(year.threshold_kt_co2e),
+                number(year.threshold_kt_co2e, 3),
                 corrections.SIGNIFICANT[year.significant],
             ]
             for year in found.years

@@ -4,14 +4,15 @@ from collections.abc import Mapping
 
 from auditor.bundled import PROGRAM
 from auditor.documents.threads import detail
+from auditor.engine.findings import in_order
 from auditor.engine.result import Finding
 from auditor.facts import categories, scope
 from auditor.render import findings_view as view
 from auditor.render.pages import fixed, signed
 from auditor.render.word import HEADING, SMALL, Content, Text, Writer
 from auditor.result import Audit
-from auditor.subjects.corrections.totals import Total, totals
-from auditor.wording import counted, listing, number, year_spans
+from auditor.subjects.corrections.totals import Total, totals, with_lulucf
+from auditor.wording import counted, listing, number, years_in_words
 
 _LARGEST = 3
 
@@ -24,10 +25,10 @@ def add_summary(writer: Writer, audit: Audit, standing: list[Finding], numbers: 
     if sizes.threshold_kt_co2e is not None:
         threshold = f"The threshold of significance in the latest year is {number(sizes.threshold_kt_co2e)} kt CO2 eq."
     writer.paragraph(
-        f"The review covers the figures reported for {scope.in_words(audit.sectors)} for {year_spans(audit.years)}. "
+        f"The review covers the figures of {scope.in_words(audit.sectors)} for {years_in_words(audit.years)}. "
         f"They were checked with {PROGRAM}, which is called “this tool” below. It does not interpret the inventory "
-        f"report. Of its {counted(len(audit.rules), 'check')}, {checks.not_run_count} could not be run on these files. "
-        f"{threshold}"
+        f"report. Of the tool’s {counted(len(audit.rules), 'check')}, {checks.not_run_count} could not be run on "
+        f"these files. {threshold}"
     )
     writer.paragraph("Summary", HEADING)
     binding, large = sum(bool(each.is_mandatory) for each in standing), [each for each in standing if each.significant]
@@ -42,9 +43,11 @@ def add_summary(writer: Writer, audit: Audit, standing: list[Finding], numbers: 
         else "",
     ]
     writer.paragraph(" ".join(filter(None, sentences)))
-    if largest := sorted(large, key=lambda each: -(each.effect_kt_co2e or 0))[:_LARGEST]:
+    if largest := in_order(large)[:_LARGEST]:
         rows = ([numbers[each.id], each.category, each.title, view.effect(each)] for each in largest)
-        writer.table({"Number": 1.8, "Category": 2.2, "Findings with the largest effect": 10.5, "Effect": 11.6}, rows)
+        writer.table(
+            {"Number": 1.8, "Category": 2.2, "The most important of these findings": 10.5, "Effect": 11.6}, rows
+        )
     _add_totals(writer, audit)
 
 
@@ -52,6 +55,8 @@ def _add_totals(writer: Writer, audit: Audit) -> None:
     rows = totals(audit.trends, audit.submitted_figures, audit.corrections, audit.corrections_together)
     if not (reported := sorted({year for row in rows for year in row.submitted})):
         return
+    if "lulucf" in audit.sectors:
+        rows += with_lulucf(rows, audit.inventory_totals)
     changes = [(abs(kt), year) for row in rows for year, kt in (row.differences or {}).items() if kt]
     years = sorted({reported[0], reported[-1], max(changes, default=(0, reported[-1]))[1]})
     heads = ("submitted", "corrected", "difference") if audit.corrections else ("submitted",)
@@ -69,8 +74,8 @@ def _add_totals(writer: Writer, audit: Audit) -> None:
 
 
 def _row(total: Total, years: list[int], columns: int) -> list[Content]:
-    is_nation, is_total = total.category == categories.NATIONAL, "." not in total.category
-    cells = ["National total without LULUCF" if is_nation else view.row_name(total.category)]
+    is_total, is_nation = "." not in total.category, total.category == categories.NATIONAL
+    cells = [f"National total {total.scope} LULUCF" if is_nation else view.row_name(total.category)]
     for year in years:
         before = total.submitted.get(year)
         change = None if total.differences is None else total.differences.get(year, 0.0)

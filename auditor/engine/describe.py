@@ -84,7 +84,7 @@ def evidence(stage: Reported, figures: Figures, fact: int) -> Evidence:
 def message(figures: Figures, flag: Flag, years: list[int], role: str = REVIEWER) -> str:
     values = _values(figures, flag, years) | ROLE_WORDS[role]
     sentences = [rule.render(text, values) for text in (flag.rule.message, *flag.remarks)]
-    if flag.asked_with and flag.unit == "kt" and figures.column("typed_unit")[flag.figure] == "kt C":
+    if flag.asked_with and abs(flag.amount) > 0 and figures.column("typed_unit")[flag.figure] == "kt C":
         sentences.append(f"The table gives this as a carbon stock change of {reported(figures, flag.figure)}.")
     if figures.column("supplied")[flag.figure]:
         sentences.append("This figure was provided separately, and is not part of the submission.")

@@ -195,7 +195,7 @@ def _finding(
         message=describe.message(figures, lead, years) + (also := _also(figures, lead, others, likes) + own),
         message_to_compiler=describe.message(figures, lead, years, COMPILER) + also,
         question=describe.question(figures, lead, years)
-        + _asked_too(lead, likes)
+        + _asked_too(lead, years, likes)
         + own
         + describe.about_quotations(quoted),
         effect_kt_co2e=None if effect is None else abs(effect),
@@ -227,13 +227,14 @@ def _also(figures: Figures, lead: Flag, other_years: list[Flag], likes: Sequence
     return f" Similar cases: {'; '.join(_at_most(named, others))}." if named else ""
 
 
-def _asked_too(lead: Flag, likes: Sequence[list[Flag]]) -> str:
-    """The question names each other row and figure that it covers, with its years."""
+def _asked_too(lead: Flag, years: list[int], likes: Sequence[list[Flag]]) -> str:
+    """The question names each other row that it covers, with its figure and years where those differ."""
     named = []
     for row, flags in grouped(chain(*likes), describe.row).items():
         figures = listing(dict.fromkeys(map(describe.figure, flags)))
         subject = row if figures == describe.figure(lead) else f"the {figures} of {row}"
-        named.append(f"{subject} in {years_in_words(flag.year for flag in flags)}")
+        own_years = sorted({flag.year for flag in flags})
+        named.append(subject if own_years == years else f"{subject} in {years_in_words(own_years)}")
     return f" The same question applies to {', and to '.join(_at_most(named, chain(*likes)))}." if named else ""
 
 

@@ -50,4 +50,4 @@ def gwps_in_use(factors: dict[str, Counter[float]], era: str, profile: Profile) 
     if any(votes(found)):
         return found, f"{found.source}, as the submission's own figures in CO2 eq imply"
     assumed = gwps(profile.gwp_report or _BY_ERA[era])
-    return assumed, f"{assumed.source}, assumed, for the input's figures in CO2 eq do not tell"
+    return assumed, f"{assumed.source}, assumed, because the figures in CO2 eq do not show them"

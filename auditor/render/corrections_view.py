@@ -32,7 +32,8 @@ def outcome(found: Recomputed) -> str:
     if not found.years:
         return found.problem
     last = found.years[-1]
-    move = "rise" if last.difference_kt_co2e > 0 else "fall"
+    what = "net removals" if last.original_kt_co2e < 0 else "emissions"
+    move = "rise" if (last.difference_kt_co2e > 0) == (what == "emissions") else "fall"
     change = (
         f"{move} by {number(abs(last.difference_kt_co2e))} kt CO2 eq, from" if last.difference_kt_co2e else "stay at"
     )
@@ -41,7 +42,7 @@ def outcome(found: Recomputed) -> str:
     verdict = f"exceeds the threshold in {significant}" if significant else "does not exceed the threshold in any year"
     weighed = "There is no threshold, because the input has no national total."
     weighed = weighed if last.significant is None else f"The difference {verdict}."
-    return f"For {last.year}, emissions {change} {number(last.original_kt_co2e)}{to}. {weighed}"
+    return f"For {last.year}, {what} {change} {number(last.original_kt_co2e)}{to}. {weighed}"
 
 
 def remarks(found: Correction | CorrectionsTogether) -> list[str]:

@@ -41,7 +41,8 @@ def _hold_together(match: re.Match[str]) -> str:
 
 def one_level_down(sections: Markup, prefix: str) -> Markup:
     """Sections as the parts of a chapter. Their ids get a prefix, for other chapters have the same sections."""
-    lower = re.sub(r"(</?)h3\b", r"\1h4", sections)
+    # As plain text, because a substitution in Markup would escape what it puts in.
+    lower = re.sub(r"(</?)h3\b", r"\1h4", str(sections))
     return Markup(_HEADING.sub(rf'<h3 id="{prefix}\1" class="part">\2</h3>', lower))
 
 

@@ -10,7 +10,7 @@ from auditor.facts import categories, measures, scope
 from auditor.facts.inventory import SECTORS
 from auditor.groups import by_key
 from auditor.review.following import RECALCULATION, every, family
-from auditor.wording import listing, number, year_spans
+from auditor.wording import listing, number, years_in_words
 
 if TYPE_CHECKING:
     from auditor.result import Audit
@@ -48,12 +48,13 @@ def uncapitalised(sentence: str) -> str:
 
 def subject(finding: Finding) -> str:
     """Its figures, rows and years: "the CH4 and N2O emissions under 5.B.1 (composting) in 2007-2022"."""
-    rows = family(finding)
+    rows = [row for row in family(finding) if finding.minor or not row.minor]
     own = [row for row in rows if row is finding or not any(_is_total_of(row, other) for other in rows)]
     alike = by_key(((row.category, row.item, row.measure), row) for row in own)
     places: dict[tuple[str, str], list[str]] = {}
     for group in alike.values():
-        years, place = year_spans(year for row in group for year in row.years), _place(group[0], is_first=not places)
+        years = years_in_words(year for row in group for year in row.years)
+        place = _place(group[0], is_first=not places)
         places.setdefault((_figure(group), years), []).append(place)
     spans = {years for _, years in places}
     *most, last = (
@@ -83,7 +84,12 @@ def _figure(rows: list[Finding]) -> str:
     # Such a rule is about flaring and use together, and leads with the cell of either.
     measure = "recovered" if lead.measure in measures.RECOVERY and "recovery" in lead.rule else lead.measure
     plural = "s" * (" and " in gases and measure in ("ief", "method"))
-    return "the " + "recalculated " * (lead.rule == RECALCULATION) + measures.label(measure, gases) + plural
+    return (
+        "the "
+        + "recalculated " * (lead.rule == RECALCULATION)
+        + measures.label(measure, gases, category=lead.category)
+        + plural
+    )
 
 
 def _place(row: Finding, is_first: bool) -> str:

@@ -17,6 +17,8 @@ function startAnother(changed) {
   replaces.value = "";
   if (changed === "row") id.value = "";
   if (!["% change", "times"].includes(unit.value)) value.value = "";
+  // Without a value, the new figure starts in its own unit.
+  if (!value.value) unit.selectedIndex = -1;
   if (reason.value === reason.defaultValue) reason.value = "";
   clearDrafts(form);
   reason.dataset.draft = id.value;

@@ -47,3 +47,12 @@ def test_further_cases_are_named_by_their_category():
         each for each in audit_of({"category": rows, "emissions": "NE"}).findings if each.rule == "not-estimated"
     ]
     assert "2 more cases in 5.C" in finding.question
+
+
+def test_a_subtotal_in_co2_eq_that_reaches_no_total_has_no_effect():
+    row = {"table": "Table3", "category": "3.A.1"}
+    audit = audit_of(
+        row | {"gas": "CH4", "emissions": 10}, row | {"gas": "", "emissions_co2e": 350}, sectors=["agriculture"]
+    )
+    [finding] = findings(audit, "sum-mismatch")
+    assert (finding.severity, finding.effect_kt_co2e) == ("error", None)

@@ -44,7 +44,7 @@ def test_an_exact_recomputation_has_every_part_and_no_screening_label(examplia):
 def test_a_thin_history_is_labelled_and_its_filled_years_are_named():
     text, _ = words(audit_of({"activity": 1000, "emissions": 30}))
     for part in (
-        "screening figure",
+        "screening estimate",
         "No finding is based on this estimate",
         "1950-1999",
         "accounts for 100% of the methane",

@@ -5,6 +5,7 @@ from unittest import mock
 
 import openpyxl
 import pytest
+from markupsafe import Markup
 
 from auditor.documents import audit_files
 from auditor.documents.findings_xlsx import findings_workbook
@@ -224,3 +225,10 @@ def test_the_workbook_marks_a_minor_point_and_keeps_its_severity():
     header, *rows = sheet.values
     marks = [(row[header.index("severity")], row[header.index("auditor_remark")]) for row in rows[-2:]]
     assert marks == [("note", None), ("note", "Minor point.")]
+
+
+def test_the_headings_of_a_chapter_stay_markup():
+    sections = Markup('<h2 id="findings">Findings</h2><h3>Minor points</h3><p>&lt;h3&gt;</p>')
+    assert pages.one_level_down(sections, "energy-") == (
+        '<h3 id="energy-findings" class="part">Findings</h3><h4>Minor points</h4><p>&lt;h3&gt;</p>'
+    )

@@ -3,8 +3,11 @@
 import pytest
 
 from auditor import api
+from auditor.engine.result import Point
+from auditor.render.corrections_view import outcome
 from auditor.review.corrections import correction_entry, try_correction, with_corrections
-from auditor.subjects.corrections.totals import totals
+from auditor.subjects.corrections.totals import Total, totals, with_lulucf
+from auditor.subjects.series.result import WITH_LULUCF, Trend
 
 ROWS = """total,,national_total,,40000,
 1.A.1,,emissions,CO2,900,kt
@@ -97,3 +100,16 @@ def test_a_real_factor_is_replaced_in_the_unit_of_its_table(corpus):
     audit = api.run([workbook], sectors="energy").unanswered[0]
     tried = try_correction(audit, cells("1.A.1.a,solid fuels,ief,CO2,100,t/TJ") | {"years": "2022"})
     assert tried.years[0].corrected_kt_co2e == pytest.approx(770.8, abs=0.1)
+
+
+def test_the_total_with_land_use_has_the_differences_of_all_sectors():
+    rows = [Total("4", {}, {2020: 200}), Total("2", {}, {2020: 30}), Total("total", {2020: 40_000}, {2020: 30})]
+    reported = Trend(category="total", name=WITH_LULUCF, points=[Point(year=2020, value=35_000)])
+    [row] = with_lulucf(rows, [reported])
+    assert (row.submitted, row.differences) == ({2020: 35_000}, {2020: 230})
+    assert with_lulucf([Total("4", {}, None), rows[-1]], [reported])[0].differences is None
+
+
+def test_a_smaller_sink_is_a_fall_in_removals(audit):
+    [correction] = corrected(audit, "4.A.1,,emissions,CO2,-700,kt").corrections
+    assert outcome(correction).startswith("For 2020, net removals fall by 200 kt CO2 eq, from -900 to -700.")

@@ -103,7 +103,7 @@ def test_events_that_lie_apart_are_findings_of_their_own(audit):
 def test_one_event_in_two_rows_names_both_with_their_figures():
     [found] = [finding for finding in same_year().findings if finding.rule == "activity-jump"]
     assert "Similar cases: for 5.B.1.b, from 634.9 to 2,570 kt in 2015." in found.message
-    assert found.question.endswith("applies to 5.B.1.b in 2015.")
+    assert found.question.endswith("applies to 5.B.1.b.")
 
 
 def test_a_step_that_emissions_did_not_follow_claims_no_effect():

@@ -118,7 +118,7 @@ def _reported(submitted: Submitted, cells: dict[str, str], unit: str) -> str:
     for year in reversed(submitted.years):
         for gas in dict.fromkeys((cells["gas"], "", "CH4")):
             if (entry := submitted.entry(year, row, cells["measure"], gas)) and (entry.is_number or entry.keys):
-                amount = f"{number(entry.amount)} {unit}".removesuffix(f" {FRACTION}")
+                amount = f"{number(entry.amount)} {unit.replace('1000 ', 'thousand ')}".removesuffix(f" {FRACTION}")
                 return f"Reported for {year}: {amount if entry.is_number else entry.keys}"
     return ""
 

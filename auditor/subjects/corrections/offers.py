@@ -27,7 +27,8 @@ def offers(findings: Iterable[Finding], flags: Iterable[Flag], submitted: Submit
         (row.rule, row.category, row.item, row.measure, row.gas, year): finding
         for finding in findings
         for row in (finding, *finding.consequences)
-        if row.rule == finding.rule
+        # Where the finding holds that emissions are right, it offers no correction for its other rows either.
+        if row.rule == finding.rule and (finding.effect_kt_co2e or not row.effect_kt_co2e)
         for year in row.years
     }
     found: dict[tuple[str, ...], dict[float, list[int]]] = {}
@@ -92,6 +93,6 @@ def _as_factor(flag: Flag, place: Place, emitted: float, expected: float) -> tup
 def _reason(finding: Finding, flag: Flag) -> str:
     if AT_LIMIT in flag.expected.values():
         limit = "a limit set by this tool, and not by the Guidelines" if flag.is_at_own_limit else "the limit"
-        return f"{finding.title}: the value at {limit}."
-    assumption = ", under the assumption that it states" if flag.effect_conditional else ""
-    return f"{finding.title}: the value that the finding expects{assumption}."
+        return f"{finding.title}: the value at {limit} is used."
+    assumption = ", under its stated assumption" if flag.effect_conditional else ""
+    return f"{finding.title}: the expected value is used{assumption}."

@@ -68,6 +68,7 @@ def recompute(submitted: Submitted, changes: Sequence[InputChange]) -> dict[str,
 def described(change: InputChange, replaced: dict[int, set[float]] | None = None) -> str:
     def amount(*values: float) -> str:
         scale, unit = (100, "%") if change.measure.startswith("recovery_") else (1, f" {change.unit}")
+        unit = unit.replace(" 1000 ", " thousand ")
         ends = dict.fromkeys(number(scale * pick(values)) for pick in (min, max))
         return " to ".join(ends) + ("" if change.unit in ("fraction", "factor") and scale == 1 else unit)
 

@@ -106,7 +106,7 @@ class RowYear:
 
     def _generation(self, generated: Term) -> Term:
         if not next(iter(self.trial.changes)).is_of_waste:
-            self.trial.note("Emissions change in proportion, in this row alone. Recovery and capture stay as reported.")
+            self.trial.note("Emissions change in proportion, in this row alone. Any recovery stays as reported.")
             return self._in_proportion(self._in_proportion(generated, "activity"), "ief")
         if self._main == LANDFILLS:
             generated = self._by_factor(generated) if "ief" in self.changes else generated

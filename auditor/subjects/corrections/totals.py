@@ -7,7 +7,7 @@ from auditor.facts import categories
 from auditor.facts.inventory import SECTORS
 from auditor.subjects.corrections.result import Correction, CorrectionsTogether, Recomputed
 from auditor.subjects.corrections.submitted import Submitted
-from auditor.subjects.series.result import Trend
+from auditor.subjects.series.result import WITH_LULUCF, Trend
 
 
 class Total(NamedTuple):
@@ -17,6 +17,7 @@ class Total(NamedTuple):
     submitted: dict[int, float]
     differences: dict[int, float] | None
     """None if the corrections cannot be added up, as when two are alternatives."""
+    scope: str = "without"
 
 
 def totals(
@@ -44,3 +45,12 @@ def totals(
     return sorted(
         found, key=lambda each: (each.category == categories.NATIONAL, "." not in each.category, each.category)
     )
+
+
+def with_lulucf(rows: list[Total], inventory: Iterable[Trend]) -> list[Total]:
+    """The national total with LULUCF, if it is reported."""
+    parts = [row.differences for row in rows if row.category in (categories.NATIONAL, SECTORS["lulucf"].code)]
+    known = [part for part in parts if part is not None]
+    differences = {year: sum(part.get(year, 0.0) for part in known) for part in known for year in part}
+    reported = ({point.year: point.value for point in each.points} for each in inventory if each.name == WITH_LULUCF)
+    return [Total(categories.NATIONAL, own, differences if known == parts else None, "with") for own in reported]

@@ -96,3 +96,7 @@ class _Values:
 
     def nearest(self, name: str, kind: type = object) -> np.ndarray:
         return np.asarray(np.array([getattr(each, name) for each in self._values], kind)[self._nearest])
+
+
+def is_for_wet_weight(own: Reference, other: Value) -> bool:
+    return (own.basis, other.basis) == ("dry", "wet")

@@ -17,8 +17,8 @@ from auditor.facts.inventory import audited
 from auditor.facts.keys import NOTHING, UNDISCLOSED
 from auditor.reference.parties import EUROPEAN_UNION
 from auditor.reference.treatments import refinement
-from auditor.reference.values import Reference, Value, twin
-from auditor.subjects.defaults.comparison import Compared, compare
+from auditor.reference.values import twin
+from auditor.subjects.defaults.comparison import Compared, compare, is_for_wet_weight
 from auditor.subjects.sums.factors import implied_factors
 
 ROW = ["filing", "year", "category", "item"]
@@ -37,10 +37,6 @@ class Factor(Compared):
     wet: float = described("The default for wet weight, where the table asks for dry matter.")
     says_wet: bool = described("Whether the Party states that the amount is wet weight, so that its default applies.")
     factor_type: str = described("The factors that Summary 3 declares: default, partly default, own, or nothing.")
-
-
-def is_for_wet_weight(own: Reference, other: Value) -> bool:
-    return (own.basis, other.basis) == ("dry", "wet")
 
 
 @cached_per_stage

@@ -9,18 +9,8 @@ from auditor.engine.indicators import AT_LIMIT, Measured, indicator
 from auditor.engine.stages import Reported
 from auditor.facts.equations import counts_in_total
 from auditor.facts.figures import tuples
-from auditor.subjects.defaults.comparison import compare
-from auditor.subjects.defaults.factors import (
-    ROW,
-    SAME,
-    Factor,
-    at_factor,
-    citing,
-    factors,
-    is_for_wet_weight,
-    national_factors,
-    widest,
-)
+from auditor.subjects.defaults.comparison import compare, is_for_wet_weight
+from auditor.subjects.defaults.factors import ROW, SAME, Factor, at_factor, citing, factors, national_factors, widest
 from auditor.wording import higher_or_lower
 
 STARTS = ("ief", "activity", "effluent_nitrogen")

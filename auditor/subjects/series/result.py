@@ -13,12 +13,12 @@ from auditor.facts.inventory import COMMON, audited, of_all_sectors
 from auditor.facts.measures import F_GASES
 from auditor.facts.records import Record
 
-_CO2E = "emissions_co2e"
+_CO2E, WITH_LULUCF = "emissions_co2e", "Total with LULUCF"
 # By category, item and measure. Sector 6 is not audited, but is part of the totals.
 _ROWS = {(code, "", _CO2E): NAMES[code] for code in of_all_sectors("code")} | {
     ("6", "", _CO2E): "Other",
     (NATIONAL, "", "national_total"): "Total without LULUCF",
-    (NATIONAL, "with LULUCF", _CO2E): "Total with LULUCF",
+    (NATIONAL, "with LULUCF", _CO2E): WITH_LULUCF,
 }
 
 

@@ -1,7 +1,7 @@
 """Figures that must agree between tables. `agreements.yaml` lists them, and explains its entries."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -31,7 +31,7 @@ class Term:
     times: float = 1.0
     units: Mapping[str, float] = field(default_factory=dict)
     years_before: int = 0
-    unless_beside: str = ""
+    none_if: Collection[str] = NOTHING
 
 
 @dataclass(frozen=True)
@@ -128,9 +128,6 @@ def _term(stage: Reported, term: Term) -> pd.DataFrame | None:
     factors = [figures.same_figure(rows, own_table=True, measure=measure, gas="") for measure in term.of[1:]]
     for factor in factors:
         amount *= figures.take("amount", factor, np.nan)
-    if term.unless_beside:
-        group = [period(rows), rows["item"].str.rpartition(categories.ITEM_SEPARATOR)[0]]
-        amount = amount.mask(has_key(rows["keys"], term.unless_beside).groupby(group).transform("any"))
     is_key = rows["keys"].ne("") & ~has_key(rows["keys"], *UNDISCLOSED, "NE")
     facts = zip(rows["id"].tolist(), *(np.where(is_key, ABSENT, factor).tolist() for factor in factors), strict=True)
     return pd.DataFrame(
@@ -138,7 +135,7 @@ def _term(stage: Reported, term: Term) -> pd.DataFrame | None:
             "period": period(rows) + term.years_before,
             "key": [_DATA["same_as"].get(keys[place], keys[place]) for place in tuples(rows, "category", "item")],
             "amount": amount.mask(is_key, 0.0),
-            "is_none": has_only_keys(rows["keys"], NOTHING),
+            "is_none": has_only_keys(rows["keys"], frozenset(term.none_if)),
             "facts": list(facts),
         }
     )

@@ -7,7 +7,7 @@
 #   of, times     The measures of each row, and a constant, that are multiplied.
 #   units         The factor for each unit of the first measure. A row in any other unit is not judged.
 #   years_before  The term is that of an earlier year.
-#   unless_beside A row is not judged if another under the same heading has this key, for it may then hold that one too.
+#   none_if       The keys that say that there is none; by default NO and NA.
 # must_be       What the left side must be: equal (the default), at most or at least.
 # tolerance     The share of the right side by which it may miss that.
 # may_be_none   The left side is also judged if it has only NO or NA. C, FX and NE leave a side unjudged.
@@ -31,6 +31,24 @@ agreements:
     tolerance: 0.05
     worth: gas
     source: 2006 IPCC Guidelines, volume 2, section 6.8
+
+  reference-approach-made:
+    matter: approaches
+    left:
+      name: the CO2 from {kind} that is estimated by the reference approach
+      sum:
+        - {table: Table1.A(c), rows: &main_fuel '1\.A ((?:liquid|solid|gaseous) fuels)', of: [reference_emissions],
+           none_if: ["NO", NA, IE]}
+    right:
+      name: the CO2 by the sectoral approach
+      sum: [{table: Table1.A(c), rows: *main_fuel, of: [emissions]}]
+    unit: kt
+    must_be: at least
+    # Any number is judged by the entry above.
+    tolerance: 0.9999
+    may_be_none: true
+    worth: gas
+    source: 2006 IPCC Guidelines, volume 2, section 6.1
 
   reference-approach-repeated:
     matter: reference approach
@@ -82,8 +100,7 @@ agreements:
     matter: reference approach
     left:
       name: the CO2 that is reported from the non-energy use of {kind}
-      sum: [{table: Table1.A(d), rows: &one_fuel '1\.A ((?:liquid|solid|gaseous) fuels > [^>]*)', of: [non_energy_emissions],
-             unless_beside: IE}]
+      sum: [{table: Table1.A(d), rows: &one_fuel '1\.A ((?:liquid|solid|gaseous) fuels > [^>]*)', of: [non_energy_emissions]}]
     right:
       name: the CO2 excluded from the reference approach for this use
       sum: [{table: Table1.A(d), rows: *one_fuel, of: [co2_excluded]}]

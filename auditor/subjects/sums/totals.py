@@ -64,6 +64,7 @@ def sum_gap(stage: Reported) -> Measured:
     # Outside waste, many a total includes confidential parts.
     withheld |= rows["confidential"] & (not is_waste())
     gap = gap.mask((may_lack_terms & ~looks_whole) | withheld)
+    in_co2e, is_subtotal = rows["measure"].eq("emissions_co2e"), rows["category"].str.count(r"\.") > 1
     return Measured(
         rows.assign(
             difference=(total - rows["terms"]).abs(),
@@ -74,8 +75,9 @@ def sum_gap(stage: Reported) -> Measured:
             ),
         ),
         value=worth_asking(stage, "sums", rows, gap, rows["terms"]),
-        # A wrong total of activity data changes no emission.
-        expected=[(rows["id"], rows["terms"].where(rows["gas"].ne("") | rows["measure"].eq("emissions_co2e")))],
+        # A wrong total of activity data changes no emission, and a subtotal in CO2 eq goes into no other total.
+        expected=[(rows["id"], rows["terms"].where(rows["gas"].ne("") | (in_co2e & ~is_subtotal)))],
+        size=(total - rows["terms"]).abs().where(in_co2e & is_subtotal),
         cites=rows["other_ids"],
         # Only a tonnage goes into an estimate.
         shortfall=(rows["amount"] - rows["terms"]).where(rows["measure"].eq("activity") & ~rows["confidential"]),
