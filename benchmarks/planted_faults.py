@@ -163,8 +163,9 @@ def plant_in_sectors(folders: list[Path], options: argparse.Namespace) -> None:
     records = pd.DataFrame(plants)
     if options.details:
         records.to_csv(options.details, index=False)
-    rows = ([*key, len(own), f"{own.mean():.0%}"] for key, own in records.groupby(["sector", "kind"])["found"])
-    print(tables.markdown(["Sector", "Kind", "Planted", "Found"], rows))
+    groups = records.groupby(["sector", "kind"])
+    rows = ([*key, len(own), own["found"].sum(), own["listed"].sum()] for key, own in groups)
+    print(tables.markdown(["Sector", "Kind", "Planted", "Found", "Found, with notes"], rows))
 
 
 def main() -> None:

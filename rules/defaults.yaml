@@ -147,8 +147,8 @@ factor-differs-from-default:
       likelihood: possible
       remark: >-
         The defaults of the 2019 Refinement, which include N2O from treatment plants and from nutrient-rich waters, can
-        give such a factor, so the difference may be one of method. With the 2006 default, emissions would be
-        {higher_or_lower}.
+        give such a factor, so the difference may be one of method. With the 2006 default and the same amount of
+        nitrogen, emissions would be {higher_or_lower}.
       question: >-
         The {what} of {where} is {factor} {unit} in {year}, against the default of {default} in the 2006 IPCC
         Guidelines. Was the 2019 Refinement used for {years}? Please provide the factors, and the N2O emissions from

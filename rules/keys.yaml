@@ -184,8 +184,8 @@ activity-not-given:
   cases:
     # The figure stands in another row, whose factor can still be checked.
     - {when: {keys: IE}, likelihood: remote}
-    # Higher tiers for oil, gas and industry rest on measurements or mass balances, for which the tables have no column.
-    - {when: {under: [1.B.2, 2]}, likelihood: unlikely}
+    # Higher tiers for oil, gas, industry and land rest on measurements, balances or models, for which the tables have no column.
+    - {when: {under: [1.B.2, 2, 4]}, likelihood: unlikely}
     - when: {measure: mcf}
       remedy: Report the MCF that the estimate uses.
       question: Which MCF is applied to the waste in {row} for {years}, and why is it reported as {reported}?

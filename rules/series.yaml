@@ -247,7 +247,7 @@ figure-repeated:
         it be replaced?
     - when: {alone: true}
       likelihood: likely
-      remark: The other figures of the row changed, so the implied emission factor also changed.
+      remark: An implied emission factor of the row changed in that year.
     # A series with several repeats is rounded, or is surveyed only in some years.
     - {when: {repeats: {above: 1}}, likelihood: unlikely}
     # An area stays the same in a year without any conversion.
@@ -293,6 +293,7 @@ year-out-of-line:
   basis: quality-control; 2006 IPCC Guidelines, volume 1, table 6.1
   events: true
   once_for: [gases, measures, rows]
+  explains: [factor-jump]
   why: >-
     A typing error is carried into every total, so it shows only in a comparison with other years. This tool compares
     the implied emission factor or, for landfills, the methane generated.
@@ -543,6 +544,7 @@ steep-recent-trend:
   principle: consistency
   basis: time-series; 2006 IPCC Guidelines, volume 1, table 6.1
   once_for: [gases]
+  needs: emissions in each of the last four years, with a change that is not made in a single step
   why: >-
     A decrease of 25% or an increase of 33% in three years is unusual, and the data for the latest years are often
     provisional. There is no finding if emissions changed as quickly in the five years before.

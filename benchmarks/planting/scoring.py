@@ -22,6 +22,8 @@ class Score:
     named_first: bool
     # Findings of any severity that are new, cover a further year, or newly cite the cell.
     raised: tuple[Finding, ...]
+    # One of them cites the cell.
+    listed: bool
 
 
 def findings_of(copies: Iterable[pd.DataFrame], size: int) -> Iterator[list[Finding]]:
@@ -54,6 +56,7 @@ def score(filed: list[Finding], planted: list[Finding], places: set[Place]) -> S
         found=bool(hits),
         named_first=any(_places(finding)[0] in places for finding in hits),
         raised=tuple(finding for finding in planted if is_new(finding) or newly_cites(finding)),
+        listed=any(map(newly_cites, planted)),
     )
 
 

@@ -33,7 +33,7 @@ def plant_in_sector(facts: pd.DataFrame, sector: str, count: int, seed: int) -> 
             result = score(filed, findings, {(cell.file, cell.sheet, cell.cell)})
             shown = ("year", "sheet", "cell", *_FIGURE[1:], "value", "planted", "thresholds")
             yield {
-                **{"submission": name, "sector": sector, "kind": kind, "found": result.found},
+                **{"submission": name, "sector": sector, "kind": kind, "found": result.found, "listed": result.listed},
                 **{column: getattr(cell, column) for column in shown},
                 "raised": "; ".join(f"{finding.severity} {finding.rule}" for finding in result.raised),
             }

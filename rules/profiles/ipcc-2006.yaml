@@ -32,7 +32,7 @@ priority:
     changes: {warning: 3, note: 3, minor: 6}
     amounts: {warning: 3, note: 2, minor: 12}
     slips: {warning: 4, note: 4, minor: 4}
-    copies: {warning: 2, note: 3, minor: 3}
+    copies: {warning: 2, note: 4, minor: 6}
     keys: {warning: 2, note: 1, minor: 3}
     levels: {warning: 3, note: 2, minor: 2}
     recalculations: {warning: 2, note: 3, minor: 1}

@@ -113,3 +113,12 @@ def test_the_total_with_land_use_has_the_differences_of_all_sectors():
 def test_a_smaller_sink_is_a_fall_in_removals(audit):
     [correction] = corrected(audit, "4.A.1,,emissions,CO2,-700,kt").corrections
     assert outcome(correction).startswith("For 2020, net removals fall by 200 kt CO2 eq, from -900 to -700.")
+
+
+def test_no_correction_is_offered_for_a_wrong_unit_of_activity_data(corpus):
+    """Malta's Table 3.D gives nitrogen in kg under a heading for tonnes, and its emissions are right."""
+    (workbook,) = (corpus / "reviewed" / "MLT-2024").glob("*-2022-*.xlsx")
+    audit = api.run([workbook], sectors="agriculture").unanswered[0]
+    [finding] = [each for each in audit.findings if each.rule == "factor-power-of-ten"]
+    assert "the emissions are not affected" in finding.message
+    assert not [offer for offer in audit.implied_corrections if offer["id"] == finding.id]

@@ -19,6 +19,8 @@ sums:
   # The CRF adds indirect N2O to the sector only, and Table 4(II) to the main categories only.
   - {era: CRF, category: '4', gas: 'N2O|', against: rows}
   - {era: CRF, table: Table4, category: '4\.[A-F]', against: rows}
+  # The CRT of 2024 leaves the CO2 eq of indirect N2O from manure blank, and counts it in the total.
+  - {era: CRT, table: Table3, category: '3\.B', measure: emissions_co2e, against: rows, side: above}
 repeats:
   # Some categories have no background table, as 3.J in the CRF, or no column in it, as N2O from solid fuels.
   - {against: the background table, category: '\d|1\.B|4\.H'}
