@@ -293,7 +293,6 @@ year-out-of-line:
   basis: quality-control; 2006 IPCC Guidelines, volume 1, table 6.1
   events: true
   once_for: [gases, measures, rows]
-  explains: [factor-jump]
   why: >-
     A typing error is carried into every total, so it shows only in a comparison with other years. This tool compares
     the implied emission factor or, for landfills, the methane generated.
