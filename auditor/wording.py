@@ -24,6 +24,11 @@ def number(value: float | None, digits: int = 4) -> str:
     return text.rstrip("0").rstrip(".") if decimals else text
 
 
+def unit_in_words(unit: str) -> str:
+    """After a number, "1000 head" would read as more digits."""
+    return unit.replace("1000 ", "thousand ")
+
+
 def higher_or_lower(effect: float) -> str:
     """What emissions would be without an effect: "571 kt CO2 eq higher"."""
     return f"{number(abs(effect), 3)} kt CO2 eq {'lower' if effect > 0 else 'higher'}"

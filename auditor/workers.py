@@ -4,7 +4,6 @@ A worker imports the script that started it, which must therefore have a main gu
 so the Python API makes every call in its own process.
 """
 
-import atexit
 import gc
 import multiprocessing
 import os
@@ -88,9 +87,6 @@ def _result(future: Future[T]) -> T:
 def collect_seldom() -> None:
     """A run makes millions of small objects and keeps most, so frequent garbage collections only cost time."""
     gc.set_threshold(1_000_000, 20, 100)
-    # Spares the collection on the way out.
-    atexit.unregister(gc.freeze)
-    atexit.register(gc.freeze)
 
 
 def _prepare_worker(pipe: Connection) -> None:

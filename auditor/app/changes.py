@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from auditor.engine.result import Finding
-from auditor.render import findings_view
+from auditor.facts.categories import row_name
 from auditor.result import Audit
 from auditor.subjects.recalculations.findings import finding_changes
 from auditor.wording import year_spans
@@ -77,7 +77,7 @@ def _reworded(old: Finding | None, new: Finding) -> list[tuple[str, object, obje
 
 
 def _change(group: str, finding: Finding, text: str, remark: str = "") -> dict[str, str]:
-    row = findings_view.row_name(finding.category, finding.item)
+    row = row_name(finding.category, finding.item)
     return {
         "group": group,
         "id": finding.id,

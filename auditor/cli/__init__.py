@@ -3,7 +3,9 @@
 `auditor --help` imports every command, so a command imports anything heavier than click inside its function.
 """
 
+import atexit
 import errno
+import gc
 import os
 import traceback
 from pathlib import Path
@@ -35,6 +37,9 @@ class _Commands(click.Group):
         # No matrix here is large enough for threads, and idle ones spin on the workers' cores.
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
         workers.collect_seldom()
+        # Spares the collection on the way out.
+        atexit.unregister(gc.freeze)
+        atexit.register(gc.freeze)
         try:
             with workers.allowed():
                 return super().invoke(ctx)

@@ -8,6 +8,7 @@ from auditor.documents.threads import cited, earlier_submission, worked_below
 from auditor.engine.result import Finding
 from auditor.engine.statuses import AWAITING, Post, UnmatchedAnswer
 from auditor.facts import scope, tables
+from auditor.facts.categories import row_name
 from auditor.render import corrections_view as corrections
 from auditor.render import findings_view as view
 from auditor.render import word
@@ -68,7 +69,7 @@ def findings_document(audit: Audit) -> bytes:
         table.add(writer, sorted(unchecked, key=table.order))
     if minor:
         writer.paragraph("Minor points that were not put to the Party", word.HEADING)
-        rows = ([table.numbers[f.id], view.row_name(f.category, f.item), year_spans(f.years), f.title] for f in minor)
+        rows = ([table.numbers[f.id], row_name(f.category, f.item), year_spans(f.years), f.title] for f in minor)
         writer.table({"Number": 1.8, "Category": 9.0, "Years": 4.0, "Point": 11.0}, rows)
     _add_earlier(writer, audit)
     _add_corrections(writer, audit, table.numbers)
@@ -110,7 +111,7 @@ class _Table:
         scope = " · ".join(filter(None, (finding.gas, year_spans(finding.years))))
         return [
             Text(self.numbers[finding.id], bold=True),
-            [view.row_name(finding.category, finding.item), Text(subscripts(scope), small=True)],
+            [row_name(finding.category, finding.item), Text(subscripts(scope), small=True)],
             self._description(finding),
             [_reply(post, earlier_submission(self._audit, post.id)) for post in view.exchange(finding)],
             self.recommendation(finding),
@@ -153,7 +154,7 @@ def _add_earlier(writer: Writer, audit: Audit) -> None:
         rows: Iterable[list[Content]] = (
             [
                 Text(point.review_number, bold=True),
-                view.row_name(point.category),
+                row_name(point.category),
                 Text(subscripts(point.recommendation)),
                 view.standing(point).capitalize(),
                 [point.reason if point.standing != "not checked" else "Not yet assessed.", point.recalculation],

@@ -14,7 +14,7 @@ from auditor.result import Audit
 from auditor.subjects.corrections.totals import Total, totals, with_lulucf
 from auditor.wording import counted, listing, number, years_in_words
 
-_LARGEST = 3
+_MOST_NAMED = 3
 
 
 def add_summary(writer: Writer, audit: Audit, standing: list[Finding], numbers: Mapping[str, str], closed: int) -> None:
@@ -43,8 +43,8 @@ def add_summary(writer: Writer, audit: Audit, standing: list[Finding], numbers: 
         else "",
     ]
     writer.paragraph(" ".join(filter(None, sentences)))
-    if largest := in_order(large)[:_LARGEST]:
-        rows = ([numbers[each.id], each.category, each.title, view.effect(each)] for each in largest)
+    if first := in_order(large)[:_MOST_NAMED]:
+        rows = ([numbers[each.id], each.category, each.title, view.effect(each)] for each in first)
         writer.table(
             {"Number": 1.8, "Category": 2.2, "The most important of these findings": 10.5, "Effect": 11.6}, rows
         )
@@ -75,7 +75,7 @@ def _add_totals(writer: Writer, audit: Audit) -> None:
 
 def _row(total: Total, years: list[int], columns: int) -> list[Content]:
     is_total, is_nation = "." not in total.category, total.category == categories.NATIONAL
-    cells = [f"National total {total.scope} LULUCF" if is_nation else view.row_name(total.category)]
+    cells = [f"National total {total.scope} LULUCF" if is_nation else categories.row_name(total.category)]
     for year in years:
         before = total.submitted.get(year)
         change = None if total.differences is None else total.differences.get(year, 0.0)

@@ -69,10 +69,8 @@ def _outweighs(cause: Flag, flag: Flag) -> bool:
     """A cause must be large enough, and a note must not hide a warning."""
     if cause.severity == "note" and flag.severity != "note":
         return False
-    return (
-        cause.severity == "error"
-        or not np.fmax(cause.stated_size, abs(cause.effect)) < _LARGE_ENOUGH * flag.stated_size
-    )
+    size = np.fmax(cause.stated_size, abs(cause.effect))
+    return cause.severity == "error" or not size < _LARGE_ENOUGH * flag.stated_size
 
 
 def _spoils(cause: Flag, fact: int, flag: Flag, figures: Figures) -> bool:

@@ -17,7 +17,7 @@ from auditor.facts.inventory import is_in_depth
 from auditor.facts.measures import BLANK, FRACTION
 from auditor.facts.records import Cell
 from auditor.reference.roles import ROLE_WORDS
-from auditor.wording import capital, higher_or_lower, number, years_in_words
+from auditor.wording import capital, higher_or_lower, number, unit_in_words, years_in_words
 from auditor.yaml_files import load_beside
 
 _UNITS_IN_A_SENTENCE = {"1000s": "(in thousands)", "thousands": "(in thousands)", FRACTION: "", "factor": ""}
@@ -136,7 +136,7 @@ def _values(figures: Figures, flag: Flag, years: list[int]) -> dict[str, Any]:
 def _in_one_unit(figures: Figures, flag: Flag) -> dict[str, Any]:
     """The figures of a series: F-gases in the tonnes of their tables, and changes of carbon stocks as CO2."""
     in_tonnes = flag.unit == "kt" and figures.column("typed_unit")[flag.figure] == "t"
-    scale, unit = (1000, "t") if in_tonnes else (1, flag.unit.replace("1000 ", "thousand "))
+    scale, unit = (1000, "t") if in_tonnes else (1, unit_in_words(flag.unit))
     shown = {name: flag.fields[name] * scale for name in _OF_A_SERIES if isinstance(flag.fields.get(name), float)}
     if not math.isnan(flag.amount):
         shown["reported"] = f"{number(flag.amount * scale)} {unit}"
@@ -158,9 +158,10 @@ def explanations(stage: Reported, flag: Flag) -> list[Explanation]:
         bearing = [each for each in bearing if each.source == "documentation" and _stands_with(each, flag)]
     if not is_in_depth():
         # A sector has many tables, and one word means something else in each.
-        table, every = figures.column("table"), statements(stage, stage.filings[flag.filing])
+        table = figures.column("table")
+        every = statements(stage, stage.filings[flag.filing]) if flag.category.count(".") > 1 else []
         on_row = [each for each in every if each.source == "documentation" and each.category == flag.category]
-        bearing = [each for each in on_row if each.concerns("", flag.gas) and each.category.count(".") > 1] + bearing
+        bearing = [each for each in on_row if each.concerns("", flag.gas)] + bearing
         bearing = [each for each in bearing if each.source != "comment" and table[each.fact] in table[flag.facts]]
     if flag.explanation != ABSENT and figures.column("measure")[flag.explanation] == "explanation":
         # The row has its own entry in Table 9, so those of the rows above it are about other waste.

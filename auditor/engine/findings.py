@@ -170,6 +170,7 @@ def _finding(
     for other in (other for each in on_the_cell for other in each.explanations):
         if not any(other.text in each.text for each in quoted):
             quoted = [*(each for each in quoted if each.text not in other.text), other]
+    question = describe.question(figures, lead, years) + _asked_too(lead, years, likes)
     return Finding(
         id=identity,
         fingerprint=_fingerprint(stage, flags),
@@ -194,10 +195,7 @@ def _finding(
         cells=list(dict.fromkeys(describe.place(*fact) for facts in cited for fact in facts)),
         message=describe.message(figures, lead, years) + (also := _also(figures, lead, others, likes) + own),
         message_to_compiler=describe.message(figures, lead, years, COMPILER) + also,
-        question=describe.question(figures, lead, years)
-        + _asked_too(lead, years, likes)
-        + own
-        + describe.about_quotations(quoted),
+        question=question + own + describe.about_quotations(quoted),
         effect_kt_co2e=None if effect is None else abs(effect),
         effect_conditional=lead.effect_conditional,
         effect_latest_kt_co2e=_size(flag for flag in flags if flag.in_latest_year),
@@ -245,9 +243,10 @@ def _apart(lead: Flag, flag: Flag) -> str:
 
 
 def _at_most(names: list[str], flags: Iterable[Flag]) -> list[str]:
+    if len(names) <= _LIKES_NAMED:
+        return names
     branches = listing(sorted({categories.branch(flag.category) for flag in flags}))
-    more = f"{len(names) - _LIKES_NAMED + 1} more cases in {branches}"
-    return names if len(names) <= _LIKES_NAMED else [*names[: _LIKES_NAMED - 1], more]
+    return [*names[: _LIKES_NAMED - 1], f"{len(names) - _LIKES_NAMED + 1} more cases in {branches}"]
 
 
 def _series(filing: Filing, flag: Flag) -> list[Point]:

@@ -11,6 +11,7 @@ from auditor.bundled import COMPILER
 from auditor.engine.result import Finding, RuleSummary
 from auditor.engine.statuses import STATUSES, EarlierPoint, Post, UnmatchedAnswer
 from auditor.facts import categories, scope
+from auditor.facts.categories import row_name
 from auditor.facts.inventory import SECTORS, of_all_sectors
 from auditor.facts.records import SEVERITIES, Cell
 from auditor.groups import by_key
@@ -239,12 +240,6 @@ def sources(cells: Iterable[Cell]) -> str:
     cells = list(cells)
     named = {cell.file for cell in cells if not cell.sheet.startswith(("Table", "Summary"))}
     return "; ".join(f"{file}, {names}" if file in named else names for file, names in by_file(cells).items())
-
-
-def row_name(category: str, item: str = "") -> str:
-    """ "5.A.1 Managed sites", and the name of a row that the Party added."""
-    name = "National total" if category == categories.NATIONAL else f"{category} {categories.NAMES.get(category, '')}"
-    return ": ".join(part for part in (name.strip(), item) if part)
 
 
 def rows_of(consequences: Iterable[Finding], cause: Finding) -> str:

@@ -12,7 +12,7 @@ from typing import Literal, NamedTuple
 from auditor.engine.result import Finding
 from auditor.engine.statuses import OWN_TITLE, entry_digest
 from auditor.facts import scope
-from auditor.facts.categories import NAMES, NATIONAL
+from auditor.facts.categories import row_name
 from auditor.readers.word import PARTY_MARK, Document, Line
 from auditor.review.points import years_in
 from auditor.wording import year_spans
@@ -114,8 +114,7 @@ def template_mark(text: str) -> str:
 
 
 def heading_lines(number: str, finding: Finding) -> tuple[str, str]:
-    row = f"{finding.category} {NAMES.get(finding.category, '')}".strip().replace(NATIONAL, "National total")
-    subject = ": ".join(filter(None, (row, finding.item)))
+    subject = row_name(finding.category, finding.item)
     title = subject or "The submission" if finding.title == OWN_TITLE else finding.title
     return f"Question {number}: {title}", " · ".join(filter(None, (subject, finding.gas, year_spans(finding.years))))
 

@@ -84,12 +84,8 @@ def _figure(rows: list[Finding]) -> str:
     # Such a rule is about flaring and use together, and leads with the cell of either.
     measure = "recovered" if lead.measure in measures.RECOVERY and "recovery" in lead.rule else lead.measure
     plural = "s" * (" and " in gases and measure in ("ief", "method"))
-    return (
-        "the "
-        + "recalculated " * (lead.rule == RECALCULATION)
-        + measures.label(measure, gases, category=lead.category)
-        + plural
-    )
+    name = measures.label(measure, gases, category=lead.category) + plural
+    return f"the recalculated {name}" if lead.rule == RECALCULATION else f"the {name}"
 
 
 def _place(row: Finding, is_first: bool) -> str:

@@ -11,7 +11,6 @@ from auditor.app.plot import plots
 from auditor.facts import categories
 from auditor.facts.figures import tuples
 from auditor.facts.measures import FRACTION, GREENHOUSE_GASES, MEASURES
-from auditor.render.findings_view import row_name
 from auditor.result import Audit
 from auditor.review import corrections, form
 from auditor.review.corrections import correction_entry
@@ -19,7 +18,7 @@ from auditor.review.entries import new_entry
 from auditor.subjects.corrections.change import INPUTS, LABELS, LANDFILLS, unit_of
 from auditor.subjects.corrections.result import Correction
 from auditor.subjects.corrections.submitted import Submitted
-from auditor.wording import number, year_spans
+from auditor.wording import number, unit_in_words, year_spans
 
 blueprint = Blueprint("figure", __name__, url_prefix=web.IN_REVIEW)
 _WITH_A_GAS = ("ief", "emissions")
@@ -86,12 +85,12 @@ def _choices(audit: Audit, given: Mapping[str, str]) -> Choices | None:
         with_numbers.update(tuples(emitting.drop_duplicates(["category", "item"]), "category", "item"))
     own = [row for row in sorted({*submitted.rows, *with_numbers}) if categories.main_category(row[0]) in INPUTS]
     # A row of keys alone is offered too, for it may be the very thing that is missing.
-    rows = {"|".join(row): row_name(*row) + ("" if row in with_numbers else " (no figures)") for row in own}
+    rows = {"|".join(row): categories.row_name(*row) + ("" if row in with_numbers else " (no figures)") for row in own}
     if not rows:
         return None
     category, _, item = given.get("row", "").partition("|")
     if categories.main_category(category) in INPUTS:
-        rows.setdefault(f"{category}|{item}", row_name(category, item))
+        rows.setdefault(f"{category}|{item}", categories.row_name(category, item))
     else:
         category, item = own[0]
     main, submitted = categories.main_category(category), submitted.near(category)
@@ -118,7 +117,7 @@ def _reported(submitted: Submitted, cells: dict[str, str], unit: str) -> str:
     for year in reversed(submitted.years):
         for gas in dict.fromkeys((cells["gas"], "", "CH4")):
             if (entry := submitted.entry(year, row, cells["measure"], gas)) and (entry.is_number or entry.keys):
-                amount = f"{number(entry.amount)} {unit.replace('1000 ', 'thousand ')}".removesuffix(f" {FRACTION}")
+                amount = f"{number(entry.amount)} {unit_in_words(unit)}".removesuffix(f" {FRACTION}")
                 return f"Reported for {year}: {amount if entry.is_number else entry.keys}"
     return ""
 

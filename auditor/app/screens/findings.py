@@ -13,6 +13,7 @@ from auditor.app.screens.figure import address_of
 from auditor.app.screens.report import passage_address
 from auditor.engine.result import Finding
 from auditor.engine.statuses import STATUSES, Post, UnplacedText
+from auditor.facts.categories import row_name
 from auditor.facts.records import SEVERITIES
 from auditor.render import findings_view
 from auditor.review import edits, form
@@ -96,7 +97,7 @@ def _words(finding: Finding) -> str:
     ]
     words += [post.text for post in finding.thread if not post.replaced] + [each.text for each in finding.explanations]
     for each in (finding, *finding.consequences):
-        words += [each.id, each.rule, each.title, each.message, findings_view.row_name(each.category, each.item)]
+        words += [each.id, each.rule, each.title, each.message, row_name(each.category, each.item)]
     return " ".join(dict.fromkeys(words))
 
 

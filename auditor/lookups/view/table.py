@@ -4,10 +4,11 @@ from collections import Counter
 from collections.abc import Iterator
 
 from auditor.facts import categories, measures
+from auditor.facts.categories import row_name
 from auditor.facts.keys import MEANINGS
 from auditor.lookups.holdings import Holdings
 from auditor.lookups.result import Figure, Lookup, Row
-from auditor.render.findings_view import by_file, row_name
+from auditor.render.findings_view import by_file
 from auditor.wording import capital, listing, number
 
 CONVERTED, PARTIAL, ABSENT = "*", "†", "–"
@@ -104,7 +105,7 @@ def as_text(result: Lookup, width: int | None, with_cells: bool) -> Iterator[str
 def offer_as_text(holdings: Holdings) -> Iterator[str]:
     yield f"Parties: {listing(f'{name} ({code})' for code, name in holdings.names.items())}"
     for code, held in holdings.offer.items():
-        yield f"{code} ({row_name(code).lower()})" if code == categories.NATIONAL else row_name(code)
+        yield (f"{code} ({row_name(code).lower()})" if code == categories.NATIONAL else row_name(code))
         yield "    " + ", ".join(
             name + (f" ({' '.join(gas or 'all' for gas in gases)})" if any(gases) else "")
             for name, gases in held.items()

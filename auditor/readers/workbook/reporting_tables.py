@@ -8,6 +8,7 @@ from auditor.facts.measures import GREENHOUSE_GASES
 from auditor.readers.workbook import waste_rows
 from auditor.readers.workbook.layout import Column, Field, Label, LabelledRow, Layout, Requirement, Row, always, never
 from auditor.readers.workbook.other_rows import fuel_rows, labelled_rows
+from auditor.readers.workbook.waste_rows import main_rows, outline_rows, printed_rows, rows_with_items
 from auditor.yaml_files import load_beside
 
 _REQUIREMENTS: dict[str, Requirement] = {
@@ -39,14 +40,10 @@ def _layout(rows: str = "", **given: Any) -> Layout:
     given["fields"] = tuple(Field(**entry) for entry in given.get("fields", ()))
     if rows == "outline":
         category = given["category"]
-        return Layout(
-            rows=partial(waste_rows.outline_rows, category),
-            printed_rows=partial(waste_rows.printed_rows, category),
-            **given,
-        )
+        return Layout(rows=partial(outline_rows, category), printed_rows=partial(printed_rows, category), **given)
     labelled = [LabelledRow(**entry) for entry in given.pop("labelled_rows", ())]
     if rows == "with items":
-        return Layout(rows=lambda labels: waste_rows.rows_with_items(labelled_rows(labels, labelled), labels), **given)
+        return Layout(rows=lambda labels: rows_with_items(labelled_rows(labels, labelled), labels), **given)
 
     def find(labels: list[Label]) -> Iterator[Row]:
         if rows:
@@ -54,10 +51,7 @@ def _layout(rows: str = "", **given: Any) -> Layout:
         yield from labelled_rows(labels, labelled)
 
     def printed(era: str) -> list[str]:
-        return [
-            *(waste_rows.main_rows(era) if rows == "sector" else ()),
-            *(row.category for row in labelled if row.is_printed),
-        ]
+        return [*(main_rows(era) if rows == "sector" else ()), *(row.category for row in labelled if row.is_printed)]
 
     return Layout(rows=find, printed_rows=printed, **given)
 

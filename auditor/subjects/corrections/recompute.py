@@ -27,7 +27,7 @@ from auditor.subjects.corrections.rows import RowYear
 from auditor.subjects.corrections.submitted import Submitted, lineage, table_row
 from auditor.subjects.corrections.trial import Trial, named
 from auditor.subjects.corrections.workings import RESULTS, ROWS, TYPED, Line, Term, Workings, total
-from auditor.wording import listing, nearest, number, year_spans
+from auditor.wording import listing, nearest, number, unit_in_words, year_spans
 
 # Two inputs of one group settle the same quantity.
 _RIVALS = (
@@ -67,8 +67,7 @@ def recompute(submitted: Submitted, changes: Sequence[InputChange]) -> dict[str,
 
 def described(change: InputChange, replaced: dict[int, set[float]] | None = None) -> str:
     def amount(*values: float) -> str:
-        scale, unit = (100, "%") if change.measure.startswith("recovery_") else (1, f" {change.unit}")
-        unit = unit.replace(" 1000 ", " thousand ")
+        scale, unit = (100, "%") if change.measure.startswith("recovery_") else (1, f" {unit_in_words(change.unit)}")
         ends = dict.fromkeys(number(scale * pick(values)) for pick in (min, max))
         return " to ".join(ends) + ("" if change.unit in ("fraction", "factor") and scale == 1 else unit)
 

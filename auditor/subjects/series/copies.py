@@ -113,9 +113,8 @@ def repeats_last_year(stage: Reported) -> Measured:
         amounts = np.abs(found.values[cells])
         is_return = returns[cells] & _has_digits(amounts)
         hidden = np.minimum(usual * np.sqrt(np.maximum(cells.columns - first, 1)), amounts)
-        is_repeat = (is_repeat | is_return | ((cells.columns > first) & run["to_the_end"])) & (
-            repeats[cells.lines] <= _MOST_REPEATS
-        )
+        is_coarse = repeats[cells.lines] > _MOST_REPEATS
+        is_repeat = (is_repeat | is_return | ((cells.columns > first) & run["to_the_end"])) & ~is_coarse
         first = np.where(is_return, found.same_as[cells], first)
         run["first_year"] = series.grid.years[first]
     at, resting, _ = series.resting_on(cells)

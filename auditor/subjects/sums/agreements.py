@@ -79,7 +79,7 @@ def _compared(stage: Reported, entry: Agreement) -> pd.DataFrame | None:
     if (left := _side(stage, entry.left)) is None or (right := _side(stage, entry.right)) is None:
         return None
     both = left.join(right.add_suffix("_right"), how="inner")
-    # A row may hold the figure of another under the same heading, if that is IE on the left alone.
+    # A row may hold the figure of another under the same heading, if that has IE or 0 on the left alone.
     headings = [(when, key.rpartition(categories.ITEM_SEPARATOR)[0] or key) for when, key in both.index]
     is_elsewhere = both["amount"].eq(0) & ~both["is_none"] & (both["amount_right"] > 0)
     both = both[~is_elsewhere.groupby(pd.Series(headings, both.index, object)).transform("any")]

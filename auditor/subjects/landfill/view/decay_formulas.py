@@ -6,9 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
+from auditor.facts.categories import row_name
 from auditor.methods import decay as method
 from auditor.render.excel import KT, Column, Formula, Table, Typed
-from auditor.render.findings_view import row_name
 from auditor.subjects.landfill.result import Decay, Stream
 from auditor.subjects.landfill.view.columns import columns
 

@@ -8,7 +8,6 @@ from auditor.facts import categories
 from auditor.facts.measures import WASTES
 from auditor.methods import mass_balance as method
 from auditor.render.excel import SHARE, Book, Column, Formula, Table
-from auditor.render.findings_view import row_name
 from auditor.subjects.landfill.sheet import Figure, ParameterSheet, SheetYear
 from auditor.subjects.landfill.view import tier1_formulas
 from auditor.subjects.landfill.view.columns import GROUPS, columns
@@ -76,7 +75,9 @@ class _Year:
         own, with_defaults = list(self._balance(_OWN, given)), list(self._balance(_WITH_DEFAULTS, filled))
         whose = {"party": self.sheet.party, "year": self.layout.year}
         for target, cells in ((rows.composition, mixes), (rows.own, own), (rows.with_defaults, with_defaults)):
-            target += [{**whose, "site": row_name(site), **row} for (_, site), row in zip(sites, cells, strict=True)]
+            target += [
+                {**whose, "site": categories.row_name(site), **row} for (_, site), row in zip(sites, cells, strict=True)
+            ]
         rows.result.append(
             {
                 **whose,

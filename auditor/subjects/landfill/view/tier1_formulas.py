@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
+from auditor.facts.categories import row_name
 from auditor.methods import mass_balance as method
 from auditor.render import findings_view
 from auditor.render.excel import Formula, Table, Typed
@@ -52,7 +53,7 @@ def rows(audit: Audit, estimate: str) -> Iterator[dict[str, object]]:
             parameters = getattr(year, f"{estimate}_inputs")
             yield {
                 "year": year.year,
-                "site": findings_view.row_name(site),
+                "site": row_name(site),
                 **{name: Typed(values[name]) for name in INPUTS},
                 "generated": Formula(f"={GENERATED}", values["generated"]),
                 "counted": Formula(f"={COUNTED}", values["counted"]),
