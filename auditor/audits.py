@@ -265,6 +265,6 @@ def yardsticks(stage: Repaired, filing: Filing, year: int) -> Yardsticks:
         gwp_n2o=filing.gwps.n2o,
         gwp_source=filing.gwp_source,
         threshold_kt_co2e=None if math.isnan(threshold) else threshold,
-        threshold_source="not known, for the input has no national total" if math.isnan(threshold) else source,
+        threshold_source="not known, because there is no national total" if math.isnan(threshold) else source,
         uses_mass_balance=any(uses_mass_balance(stage, filing, any_year) for any_year in filing.all_years),
     )

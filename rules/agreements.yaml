@@ -73,7 +73,7 @@ reference-approach-inconsistent:
   source: 2006 IPCC Guidelines, volume 2, section 6.6; the limit of 5% for excluded carbon is set by this tool
   message: >-
     In {year}, {left_name} is {left} {shared_unit} ({left_cells}), but {right_name} is {right} {shared_unit}
-    ({right_cells}). A fuel that the tables class differently can cause such a difference.
+    ({right_cells}). This can happen if a fuel is classified differently in the two tables.
   question: >-
     In {year}, {left_name} is {left} {shared_unit} ({left_cells}), but {right_name} is {right} {shared_unit}
     ({right_cells}). Please explain the difference in {years}, or correct the figures.

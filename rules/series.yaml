@@ -124,7 +124,7 @@ source-appears:
   source: The limit is set by this tool
   message: The {what} of {where} are {before} in {before_year}, and {reported} in {year}.
   question: >-
-    The {what} of {row} first have a number for {year} ({reported}). Did the activity start in that year? If it existed
+    The {what} of {row} are first given as a number for {year} ({reported}). Did the activity start in that year? If it existed
     earlier, please estimate the earlier years.
   fails: {category: 5.B.1, year: [1998, 1999, 2000], emissions: [NO, 10, 10.5]}
   passes: {category: 5.B.1, year: [1998, 1999, 2000], emissions: [NO, 1, 10.5]}

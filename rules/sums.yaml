@@ -64,7 +64,7 @@ table-mismatch:
       remark: Table 4 adds up several background tables. If one of them was left blank, this may explain the difference.
       question: >-
         For the {what} of {row} in {year}, Table 4 gives {reported} and its background tables add up to {other_shown}.
-        Please provide any background table that is blank for {years}, or state which figure is correct.
+        If a background table is blank for {years}, please complete it. Otherwise, which figure is correct?
     - when: {other_table: Summary 2, other: {above: 0}}
       remark: >-
         The figure in Summary 2 was converted from CO2 eq with the global warming potential (GWP) of the submission.

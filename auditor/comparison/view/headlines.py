@@ -108,7 +108,7 @@ def _estimates(result: Comparison) -> str:
             "That shows what the method changes, and cannot confirm the level."
         )
     if any(each.screening for each in landfills.values()):
-        sentences.append("Estimates that rest on defaults are screening estimates.")
+        sentences.append("An estimate that uses default values is only a screening estimate.")
     return " ".join(sentences)
 
 
