@@ -224,7 +224,7 @@ def run(
     sectors: Sectors = None,
     report: Paths | Report = (),
     review_folders: Sequence[Path] = (),
-    on_verdicts: Callable[[Verdicts, Rulebook], object] = lambda verdicts, rulebook: None,
+    on_verdicts: Callable[[Verdicts, Rulebook], object] | None = None,
     **others: Any,
 ) -> Run:
     """Audit `sources`. `others` are the options of `gather`; `on_verdicts` sees the trials of each profile.

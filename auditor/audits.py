@@ -3,8 +3,10 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
@@ -24,6 +26,7 @@ from auditor.errors import AuditorError
 from auditor.facts.inventory import GENERAL, audited_sectors, auditing
 from auditor.facts.measures import UNCERTAINTIES
 from auditor.facts.records import InputFile, Notice
+from auditor.facts.schema import to_frame
 from auditor.groups import grouped
 from auditor.readers.reading import Reading
 from auditor.readers.report import Report
@@ -48,6 +51,10 @@ from auditor.subjects.report.build import from_the_report
 from auditor.subjects.series.result import inventory_totals, trends
 from auditor.subjects.treatments.tier1 import treatments
 from auditor.wording import listing
+from auditor.workers import run_in_workers
+
+# Starting a worker takes about as long as judging this many.
+_FACTS_PER_WORKER = 150_000
 
 
 def review(
@@ -60,7 +67,7 @@ def review(
     previous: Reading | None = None,
     peers: Reading | None = None,
     report: Report | None = None,
-    on_verdicts: Callable[[Verdicts, Rulebook], object] = lambda verdicts, rulebook: None,
+    on_verdicts: Callable[[Verdicts, Rulebook], object] | None = None,
 ) -> list[Audit]:
     """One audit for each Party and submission. `outside` holds statistics, which join their Party's submissions.
 
@@ -69,24 +76,21 @@ def review(
     if reading.facts.empty:
         return []
     rule_files, reading = list(rule_files), replace(reading, facts=with_national_totals(reading.facts))
-    readings = [found for found in (reading, outside, previous) if found]
     facts = reading.facts if outside is None else pd.concat([reading.facts, outside.facts], ignore_index=True)
     own, entered = by_sector(facts, sectors), facts[facts["measure"].isin(UNCERTAINTIES)]
     if len(own) > 1:
         own = {GENERAL: of_the_whole(facts), **own}
     earlier, others = (by_sector(found.facts, sectors) if found else {} for found in (previous, peers))
-    parts: dict[tuple[str, int], list[Audit]] = defaultdict(list)
-    notices = []
-    # A sector's facts are freed once it is judged.
-    for sector in (order := list(own)):
-        with auditing(*(sectors if sector == GENERAL else [sector])):
-            compared = earlier.get(sector), others.get(sector)
-            for reported, rulebook in stages(own.pop(sector), profile, rule_files, *compared):
-                verdicts = run_rules(replace(reported, report=report))
-                on_verdicts(verdicts, rulebook)
-                notices += retired_fields(rulebook)
-                for audit in _audits(verdicts, readings, entered if sector == order[0] else None):
-                    parts[audit.party, audit.submission or 0].append(audit)
+    origins = [replace(found, facts=to_frame([])) for found in (reading, outside, previous) if found]
+    judge, order = _Judge(profile, rule_files, report, origins, on_verdicts), list(own)
+    # The largest start first, and a sector's facts are freed once it is judged.
+    by_size, uncertain = sorted(own, key=lambda name: -len(own[name])), dict.fromkeys(order[:1], entered)
+    given = ([each.pop(name, None) for each in (own, earlier, others, uncertain)] for name in by_size)
+    calls = (partial(judge, sectors if name == GENERAL else [name], *next(given)) for name in by_size)
+    with run_in_workers(calls, 0 if on_verdicts else min(len(own) - 1, len(facts) // _FACTS_PER_WORKER, 2)) as results:
+        judged = dict(zip(by_size, results, strict=True))
+    parts = grouped((one for name in order for one in judged[name][0]), lambda one: (one.party, one.submission or 0))
+    notices = [notice for name in order for notice in judged[name][1]]
     audits = [_with_overview(joined(parts[name]), reading.facts, sectors) for name in sorted(parts)]
     notices = [*dict.fromkeys(notices), *_unused_rows(reading, audits), *unjudged(reading.facts, sectors, audits)]
     audits = [audit.model_copy(update={"notices": audit.notices + _of_party(notices, audit)}) for audit in audits]
@@ -96,6 +100,30 @@ def review(
         with auditing(*sectors):
             audits = [with_finding_changes(audit, before) for audit in audits]
     return audits
+
+
+@dataclass(frozen=True)
+class _Judge:
+    """Audits one sector, or the inventory as a whole. It can be sent to a worker."""
+
+    profile: str | None
+    rule_files: list[Path | str]
+    report: Report | None
+    # The readings without their facts.
+    origins: list[Reading]
+    on_verdicts: Callable[[Verdicts, Rulebook], object] | None
+
+    def __call__(self, sectors: Sequence[str], *facts: Any) -> tuple[list[Audit], list[Notice]]:
+        own, previous, peers, uncertainties = facts
+        audits, notices = list[Audit](), list[Notice]()
+        with auditing(*sectors):
+            for reported, rulebook in stages(own, self.profile, self.rule_files, previous, peers):
+                verdicts = run_rules(replace(reported, report=self.report))
+                if self.on_verdicts:
+                    self.on_verdicts(verdicts, rulebook)
+                notices += retired_fields(rulebook)
+                audits += _audits(verdicts, self.origins, uncertainties)
+        return audits, notices
 
 
 def _with_overview(audit: Audit, facts: pd.DataFrame, chosen: Sequence[str]) -> Audit:

@@ -8,6 +8,7 @@ import pandas as pd
 
 from auditor.engine.findings import in_order
 from auditor.engine.result import RuleSummary
+from auditor.engine.series import EMISSIONS
 from auditor.facts import categories, tables
 from auditor.facts.inventory import GENERAL, SECTORS, sector_of
 from auditor.facts.measures import TYPED_MEASURES, UNCERTAINTIES, WASTE_AS_BIOMASS, WASTE_AS_FOSSIL_FUEL
@@ -69,17 +70,19 @@ def _as_if_alone(name: str, facts: pd.DataFrame) -> pd.DataFrame:
 
 def of_the_whole(facts: pd.DataFrame) -> pd.DataFrame:
     """The few facts that the key categories need: Table 7, and the emissions of each possible base and latest year."""
-    emitted = facts[facts["measure"].isin(["emissions", "emissions_co2e"])]
-    own = emitted[emitted["table"].ne(tables.TRENDS)]
-    by_filing = [rows.groupby(["party", "submission"], dropna=False)["year"] for rows in (emitted, own)]
+    is_emitted = facts["measure"].isin(EMISSIONS)
+    dated = facts[["party", "submission", "year"]]
+    every, own = (dated[rows] for rows in (is_emitted, is_emitted & ~facts["table"].isin([tables.TRENDS])))
+    by_filing = [rows.groupby(["party", "submission"], dropna=False)["year"] for rows in (every, own)]
     years = [_USUAL_BASE_YEAR, *by_filing[0].min(), *by_filing[1].max()]
-    others = facts[
-        facts["measure"].isin(["era", "annex_i", "national_total", "key_category", "key_category_threshold"])
+    facts = facts[facts["year"].isin(years) | facts["year"].isna()]
+    return facts[
+        facts["measure"].isin(
+            [*EMISSIONS, "era", "annex_i", "national_total", "key_category", "key_category_threshold"]
+        )
         | facts["keys"].eq("FX")
         | (facts["measure"].eq("activity") & facts["category"].isin(_WITH_ORGANIC_SOILS))
     ]
-    chosen = pd.concat([emitted, others.drop(emitted.index, errors="ignore")])
-    return chosen[chosen["year"].isin(years) | chosen["year"].isna()]
 
 
 def joined(parts: list[Audit]) -> Audit:

@@ -11,8 +11,9 @@ import signal
 import sys
 import threading
 import time
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor, wait
+from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor, ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from multiprocessing.connection import Connection
 from typing import Any, TypeVar
@@ -44,10 +45,26 @@ def cores() -> int:
 
 @contextmanager
 def run_in_workers(calls: Iterable[Callable[[], T]], most: int) -> Iterator[Iterator[T]]:
-    """Start the calls, and give an iterator over their results, in order. The caller makes its share of them."""
-    with process_pool(count := max(0, min(most, cores() - 1))) as submit:
-        pending = [submit(call) if number % (count + 1) < count else call for number, call in enumerate(calls)]
-        yield (result() for result in pending)
+    """Give an iterator over the calls' results, in order. The caller makes the first, and whoever is free the next."""
+    count = max(0, min(most, cores() - 1)) if _allowed.is_set() else 0
+    # A thread for each worker, as the calls that wait for a thread can safely be taken back.
+    with ThreadPoolExecutor(count or 1) as threads, process_pool(count) as submit:
+        queued = deque[tuple[Callable[[], T], Future[T]]]()
+        for call in calls:
+            queued.append((call, threads.submit(lambda own: submit(own)(), call) if count and queued else Future()))
+        yield _with_own_share(queued)
+
+
+def _with_own_share(queued: deque[tuple[Callable[[], T], Future[T]]]) -> Iterator[T]:
+    started: deque[Future[T]] = deque()
+    while queued:
+        call, future = queued.popleft()
+        if future.cancel():
+            (future := Future[T]()).set_result(call())
+        started.append(future)
+        while started and started[0].done():
+            yield started.popleft().result()
+    yield from map(_result, started)
 
 
 @contextmanager
@@ -56,6 +73,8 @@ def process_pool(most: int) -> Iterator[Submit]:
     if not _allowed.is_set() or most < 1 or cores() < 2:
         yield lambda call: call
         return
+    # A result comes in many small pieces, and each would wait 5 ms for the caller's own work.
+    sys.setswitchinterval(0.0005)
     context = multiprocessing.get_context("spawn")
     theirs, ours = context.Pipe(duplex=False)
 

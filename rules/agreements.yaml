@@ -16,6 +16,7 @@ approaches-differ:
   sectors: [energy]
   where: {matter: approaches}
   once_for: [tables]
+  quota: checks
   likelihood: unlikely
   quotes: [reference approach, sectoral approach, two approaches]
   why: >-
@@ -66,6 +67,7 @@ reference-approach-inconsistent:
   where: {matter: reference approach}
   likelihood: suspect
   once_for: [tables]
+  quota: checks
   quotes: [non-energy, carbon excluded, carbon stored]
   why: >-
     Table 1.A(b) excludes the carbon that Table 1.A(d) reports as non-energy use, and Table 1.A(c) repeats its result.
@@ -291,3 +293,36 @@ organic-soils-differ:
   passes:
     - {table: Table3.D, category: 3.D.1.f, activity: 200}
     - {table: Table4.B, category: 4.B, item: carbon stock change > organic soils, activity: 200}
+
+figure-missing:
+  <<: *agreement
+  title: No figure is reported, although another table calls for one
+  checks: Sources that must occur, given the figures in other tables
+  sectors: [energy, ippu, agriculture, lulucf]
+  where: {matter: needed}
+  likelihood: unlikely
+  principle: completeness
+  basis: completeness
+  chart: {of: right, title: "The figure that calls for one for {where}", unit: "{shared_unit}"}
+  once_for: [tables]
+  quota: checks
+  why: >-
+    Some sources go with an activity that another table reports: gas leaks where it is piped, refrigerators reach the end
+    of their life, and soils that lose carbon release nitrogen. NO and NA say that there is nothing to estimate.
+  remedy: Estimate the source. Use IE if it is included elsewhere, and NE if it is not estimated.
+  source: >-
+    2006 IPCC Guidelines, volume 2, sections 4.1, 4.2 and 6.1; volume 3, table 7.9; and volume 4, section 2.4 and equations
+    10.27, 11.8 and 11.9
+  brief: "{reported} ({left_cells}) beside {right} {shared_unit} ({right_cells}) in {year}"
+  message: >-
+    In {year}, the entry for {left_name} is {reported} ({left_cells}). However, {right_name} is {right} {shared_unit}
+    ({right_cells}).
+  question: >-
+    In {year}, the entry for {left_name} is {reported} ({left_cells}), although {right_name} is {right} {shared_unit}
+    ({right_cells}). Please provide an estimate for {years}, state where it is included, or explain why none is needed.
+  fails:
+    - {table: Table1.A(a), category: 1.A, item: gaseous fuels, activity: 100000}
+    - {table: Table1.B.2, category: 1.B.2.b, gas: CH4, emissions: "NO"}
+  passes:
+    - {table: Table1.A(a), category: 1.A, item: gaseous fuels, activity: 100000}
+    - {table: Table1.B.2, category: 1.B.2.b, gas: CH4, emissions: 3}

@@ -245,7 +245,7 @@ factor-power-of-ten:
   principle: accuracy
   basis: quality-control
   once_for: [gases, rows]
-  explains: [factor-outside-range, peer-outlier]
+  explains: [factor-outside-range, peer-outlier, factor-jump]
   explains_in_any_year: [factor-outside-range]
   why: >-
     A factor that would equal its default if the decimal point were moved usually shows a wrong unit. The unit of
@@ -309,7 +309,7 @@ factor-outside-range:
   brief: "{reported} in {year}, against {range_low} to {range_high}"
   cases:
     - {when: {effect_conditional: true}, remark: "If it were {nearest_end}, emissions would be {higher_or_lower}."}
-    - {when: {is_in_total: false}, likelihood: unlikely, remark: These emissions are not included in the national total.}
+    - {when: {is_in_total: false}, likelihood: unlikely, remark: This figure does not affect the national total.}
   fails: {category: 2.A.1, gas: CO2, ief: 0.3, activity: 1000, emissions: 300}
   passes: {category: 2.A.1, gas: CO2, ief: 0.5, activity: 1000, emissions: 500}
 

@@ -238,18 +238,15 @@ figure-repeated:
     other years.
   brief: "{reported} in {last_year} as in {first_year}"
   question: >-
-    Was the value for the {what} of {row} in {year} ({reported}) copied from {first_year}? If so, please provide the
-    value for {year}.
+    Was the value for the {what} of {row} in {year} ({reported}) carried forward from {first_year}? If so, please
+    provide the value for {year}, or state when it will be available.
   cases:
-    - when: {to_the_end: true}
-      question: >-
-        Was the value for the {what} of {row} in {year} ({reported}) carried forward from {first_year}? If so, when will
-        it be replaced?
     - when: {alone: true}
       likelihood: likely
-      remark: An implied emission factor of the row changed in that year.
+      quota: stale figures
+      remark: No other figure of the row is repeated with it.
     # A series with several repeats is rounded, or is surveyed only in some years.
-    - {when: {repeats: {above: 1}}, likelihood: unlikely}
+    - {when: {repeats: {above: 1}, alone: false}, likelihood: unlikely}
     # An area stays the same in a year without any conversion.
     - {when: {under: 4, unit: kha}, likelihood: unlikely}
   fails: {year: [1993, 1994, 1995, 1996, 1997, 1998, 1999, 2000], flared: [3.11, 4.2, 5, 6, 7, 8, 9.37, 9.37]}
@@ -260,7 +257,7 @@ series-copied:
   checks: Values copied from another row or column
   indicator: years_as_another_series
   sectors: [energy, ippu, agriculture, lulucf]
-  quota: copies
+  quota: stale figures
   below: 3
   likelihood: suspect
   principle: accuracy
@@ -342,7 +339,7 @@ activity-jump:
     What explains the change in the {what} of {row} from {before} {unit} in {before_year} to {amount} {unit} in {year}? Did the
     data source or its coverage change?
   cases:
-    - {when: {under: [1, 2, 3, 4], times_usual: {at_least: 5}}, below: 1.1}
+    - {when: {under: [1, 2, 3, 4], value: {below: 1.3}}, below: 1.1, quota: modest steps}
     - {when: {has_scatter: false}, below: 2}
     - when: {kind: recovery}
       remedy: Check the recovery against the records of the plants, and explain the change in the inventory report.
@@ -490,6 +487,7 @@ year-on-year-jump:
   cases:
     - {when: {times_usual: {below: 2.5}}, skip: true}
     - {when: {driver: activity}, skip: true}
+    - {when: {value: {above: -0.23, below: 0.3}}, quota: modest steps}
     - when: {slip: {above: 0}}
       likelihood: likely
       quota: slips

@@ -67,7 +67,7 @@ def of_reading(reading):
 def of_review(reading, profile=None, rule_files=(), on_verdicts=None, outside=None, previous=None, peers=None, **more):
     # A caller's own function wants to see the rules run.
     sectors = tuple(more.pop("sectors", ("waste",)))
-    if more or (on_verdicts and on_verdicts.__qualname__ != "<lambda>"):
+    if more or on_verdicts:
         return None
     if not isinstance(rule_files, list | tuple) or not all(Path(path).is_file() for path in rule_files):
         return None

@@ -3,19 +3,24 @@ import subprocess
 import sys
 import time
 from functools import partial
+from pathlib import Path
 
 import psutil
 import pytest
 
-from auditor import workers
+import auditor
+from auditor import audits, workers
+from auditor.engine.passes import run_rules
 from auditor.render import pdf
 
+WHOLE_INVENTORY = Path(__file__).parents[1] / "sample_submissions" / "faulty"
 SLEEP = partial(time.sleep, 600)
 
 
 def test_results_come_in_order_and_from_another_process(with_workers):
-    with workers.run_in_workers([os.getpid, *(partial(pow, n, 2) for n in range(9))], 2) as results:
-        pid, *squares = results
+    calls = [partial(time.sleep, 0.1), os.getpid, *(partial(pow, n, 2) for n in range(9))]
+    with workers.run_in_workers(calls, 2) as results:
+        _, pid, *squares = results
     assert pid != os.getpid()
     assert squares == [0, 1, 4, 9, 16, 25, 36, 49, 64]
 
@@ -61,3 +66,13 @@ def test_a_worker_does_not_outlive_a_caller_that_is_killed():
     )
     # The pipes close only when every process that holds them has ended.
     assert int(subprocess.run([sys.executable, "-c", script], capture_output=True, timeout=60).stdout)
+
+
+def test_sectors_that_are_judged_in_a_worker_give_the_same_audit(monkeypatch, with_workers):
+    facts = auditor.read(WHOLE_INVENTORY, sectors="all")
+    alone = auditor.audit(facts, sectors="all")
+    monkeypatch.setattr(audits, "_FACTS_PER_WORKER", 1)
+    here = []
+    monkeypatch.setattr(audits, "run_rules", lambda stage: here.append(stage) or run_rules(stage))
+    assert auditor.audit(facts, sectors="all").model_dump() == alone.model_dump()
+    assert 0 < len(here) < 6

@@ -38,16 +38,8 @@ def landfill(subject: Subject) -> Landfill:
     amounts = row.model_dump(include=set(Estimates.model_fields)) if row else {}
     tonnage, is_default = _tonnage(subject)
     balance = subject.balance
-    names = (
-        "calculated_basis",
-        "calculated_carbon",
-        "revised_carbon",
-        "loose_fit",
-        "repairs",
-        "screening",
-        "caveat",
-        "missing",
-    )
+    of_carbon = ("calculated_basis", "calculated_carbon", "revised_carbon")
+    names = (*of_carbon, "loose_fit", "repairs", "screening", "caveat", "missing")
     return Landfill(
         method=method,
         method_group=group,

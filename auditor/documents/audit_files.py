@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
-from auditor.bundled import COMPILER
+from auditor.bundled import COMPILER, DEFAULT_SECTORS
 from auditor.documents.threads import parameter_request
 from auditor.errors import AuditorError
 from auditor.facts.records import Notice
@@ -27,6 +27,7 @@ from auditor.review.audiences import for_document
 from auditor.review.folder import FolderSnapshot
 from auditor.review.numbers import numbered
 from auditor.review.roles import in_role
+from auditor.sectors import by_sector
 from auditor.subjects.cross_checks import view as cross_checks_view
 from auditor.subjects.keys import view as keys_view
 from auditor.subjects.landfill.sheet import parameter_sheets
@@ -159,6 +160,7 @@ def _enclosure(folder: Folder, facts: pd.DataFrame, inputs: Sequence[Path], prof
     if _is_in_use(folder, form.SHEET_FILE, inputs):
         return {}
     own = facts[facts["party"].eq(audit.party) & facts["submission"].eq(audit.submission or 0).fillna(True)]
+    own = by_sector(own, DEFAULT_SECTORS)["waste"]
     supplied = own["file"].isin(resolved(own).query("supplied")["file"].unique())
     return {form.SHEET_FILE: template_workbook(parameter_sheets(own[~supplied], profile))}
 

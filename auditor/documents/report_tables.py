@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from auditor.facts.categories import children, title
+from auditor.facts.categories import children, row_name
 from auditor.facts.inventory import SECTORS
 from auditor.facts.measures import MEASURES, UNCERTAINTIES
 from auditor.render import excel, findings_view, outline, pages, style
@@ -31,9 +31,9 @@ def report_tables(audit: Audit, earlier: bytes) -> dict[str, bytes]:
 
     context: dict[str, Any] = {
         **{"audit": audit, "heading": findings_view.heading(audit), "key_years": key_years(audit.trends)},
-        **{"title": title, "children": children, "chart": _chart, "total": total, "by_gas": by_gas},
+        **{"title": row_name, "children": children, "chart": _chart, "total": total, "by_gas": by_gas},
         "sectors": [SECTORS[name].code for name in audit.sectors],
-        "lines": lambda codes: {title(code): lines[code] for code in codes if code in lines},
+        "lines": lambda codes: {row_name(code): lines[code] for code in codes if code in lines},
         "values": lambda line, years: list(map(line.get, years)),
     }
     page = pages.html("report_tables.html", **context)

@@ -9,6 +9,7 @@ from auditor.engine.result import Finding
 from auditor.engine.statuses import AWAITING, Post, UnmatchedAnswer
 from auditor.facts import scope, tables
 from auditor.facts.categories import row_name
+from auditor.groups import grouped
 from auditor.render import corrections_view as corrections
 from auditor.render import findings_view as view
 from auditor.render import word
@@ -56,7 +57,10 @@ def findings_document(audit: Audit) -> bytes:
     if standing:
         writer.paragraph("Findings, recommendations and encouragements", word.HEADING)
         writer.paragraph(_KINDS + (_UNDER_THE_CONVENTION if audit.era in _CRF else ""), keep=True)
-        table.add(writer, standing)
+    for sector, own in grouped(standing, lambda each: each.sector).items():
+        if len(audit.sectors) > 1:
+            writer.paragraph(scope.TITLES[sector], word.SUBHEADING)
+        table.add(writer, own)
     missing = [was for name, was in given(audit.history).items() if name not in shown]
     missing = [was for was in missing if scope.is_checked(scope.sector_of_number(was["number"]), audit.sectors)]
     if any(was["submission"] == audit.submission for was in missing):

@@ -132,9 +132,10 @@ class Flag:
         weight = table.weight(0 if self.in_latest_year else self.years_ago, self.in_base_year, self.effect_conditional)
         weighted = weight * (table.unknown_size if math.isnan(size) else size)
         grade = table.grade(self.likelihood, size, weighted) if self.likelihood else fixed
-        # Outside waste there are thousands of keys, and nothing shows which of them matter.
-        if grade == "warning" and math.isnan(self.stated_size) and sector_of(self.category) not in ("waste", GENERAL):
-            grade = "note" if self.likelihood and not is_in_depth() else grade
+        is_limited = self.likelihood and not is_in_depth() and sector_of(self.category) not in ("waste", GENERAL)
+        known = self.stated_size if math.isnan(self.threshold) else size
+        if grade == "warning" and is_limited and not table.may_warn(self.quota, self.years_ago, known):
+            grade = "note"
         # An estimate must not change without a finding that says why.
         self.is_raised, self.is_minor = grade is not None or self.repair, not fixed and grade in (None, "minor")
         self.severity = fixed or (grade if grade and grade != "minor" else "note")

@@ -1,7 +1,5 @@
 """A sector of thousands of series has more unusual years than anyone can ask about. Only the weightiest are raised."""
 
-import math
-
 from auditor.engine.flags import Flag, topics_of
 from auditor.facts import categories
 from auditor.facts.inventory import is_in_depth
@@ -46,9 +44,7 @@ def _left_over(flags: list[Flag], quota: dict[Grade, int]) -> list[Flag]:
         if question not in grades and not lead.in_latest_year:
             question = last.get(lead.subject[1:4], question)
         if question not in grades:
-            oldest = lead.stage.profile.priority.oldest_warnings.get(lead.quota, math.inf)
-            best = max(own, _GRADES.index("note")) if min(flag.years_ago for flag in event) > oldest else own
-            grades[question] = next((grade for grade in _GRADES[best:] if room.get(grade)), None)
+            grades[question] = next((grade for grade in _GRADES[own:] if room.get(grade)), None)
             if taken := grades[question]:
                 room[taken] -= 1
         if grades[question]:

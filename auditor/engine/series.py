@@ -139,7 +139,7 @@ class Series:
         self.grid = grid
         self.places = [place for place in grid.places if place.measure == "emissions" or is_mixture(place)]
         self._lines: dict[tuple, int] = {(*place[:3], place.gas): line for line, place in enumerate(self.places)}
-        terms = [_terms(place) for place in self.places]
+        terms = [_terms(place, grid) for place in self.places]
         # For each term, its line in the grid.
         self.terms = {
             name: grid.lines(own[name] for own in terms)
@@ -200,10 +200,12 @@ def is_mixture(place: Place) -> bool:
     return place.measure == "emissions_co2e" and place.gas in ("", *COMMON["groups_of_gases"])
 
 
-def _terms(emissions: Place) -> dict[str, Place]:
+def _terms(emissions: Place, grid: Grid) -> dict[str, Place]:
     """A term that the row's equation lacks has no measure."""
     own = equation(emissions.category, emissions.gas)
     row = emissions._replace(item=activity_item(emissions.item), gas="")
+    if own.activity_above and grid.line(row._replace(measure=own.activity)) == ABSENT:
+        row = row._replace(category=categories.lineage(row.category)[1])
     return {
         "emissions": emissions,
         "activity": row._replace(measure=own.activity if emissions.gas else ""),

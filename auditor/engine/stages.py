@@ -180,8 +180,7 @@ def _flexible(stage: Reported) -> list[int]:
 @cached_per_stage
 def _thresholds(stage: Reported) -> tuple[pd.Index, np.ndarray, np.ndarray]:
     """The periods that have a national total; their thresholds, and then NaN; and each filing's latest."""
-    figures = stage.figures
-    totals = figures.select("national_total").sort_values("year", kind="stable")
+    totals = stage.figures.select("national_total").sort_values("year", kind="stable")
     totals = totals[totals["amount"] > 0].drop_duplicates(["filing", "year"])
     limit = np.minimum(totals["amount"] * THRESHOLD_SHARE, THRESHOLD_CEILING_KT)
     limit = limit * np.where(totals["filing"].isin(_flexible(stage)), 2, 1)

@@ -129,11 +129,6 @@ def label(category: str, item: str = "") -> str:
     return f"{category} ({details})" if details else category
 
 
-def title(category: str, item: str = "") -> str:
-    """A row as a table names it: "1.A.1 Energy industries: Solid fuels"."""
-    return f"{category} {': '.join(filter(None, (NAMES.get(category), item)))}".strip()
-
-
 def row_name(category: str, item: str = "") -> str:
     """A row as a heading names it: "5.A.1 Managed sites", and the name of a row that the Party added."""
     name = "National total" if category == NATIONAL else f"{category} {NAMES.get(category, '')}"

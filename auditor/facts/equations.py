@@ -16,6 +16,8 @@ class Equation:
     # The measure that the emissions of the same year are in proportion to, and the one that is taken off it first.
     activity: str = "activity"
     deduction: str = ""
+    # Where the row has no activity data, those of the row above count.
+    activity_above: bool = False
     # Whether flaring and energy recovery are taken off what is generated.
     recovers: bool = False
     # Further measures that what is generated is in proportion to.

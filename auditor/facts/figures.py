@@ -40,7 +40,8 @@ class Figures:
         joined = resolved(facts.astype(dict.fromkeys(words, object)))
         # One order, so that no tie depends on the order of the files or their rows.
         order = np.lexsort([pd.factorize(joined[name].to_numpy(), sort=True)[0] for name in reversed(IDENTITY)])
-        self.all = with_totals(joined.take(order).reset_index(drop=True)).rename(columns={"value": "amount"})
+        joined = joined.take(order).reset_index(drop=True)
+        self.all = with_totals(joined).rename(columns={"value": "amount"})
         self.all["id"] = self.all.index
         self.all["filing"] = self.all.groupby(["party", "submission"]).ngroup()
         self._columns: dict[str, np.ndarray] = {}

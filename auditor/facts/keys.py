@@ -3,14 +3,9 @@
 import re
 from collections.abc import Iterable
 
-MEANINGS = {
-    "C": "confidential",
-    "FX": "flexibility applied",
-    "IE": "included elsewhere",
-    "NA": "not applicable",
-    "NE": "not estimated",
-    "NO": "not occurring",
-}
+from auditor.yaml_files import load_beside
+
+MEANINGS: dict[str, str] = load_beside(__file__)
 # There is an amount, and the cell does not give it.
 WITHHELD = frozenset({"C", "FX", "NE"})
 # Of those, the keys whose amount may still be in the totals.

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from functools import cache
+from itertools import chain
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -19,12 +20,13 @@ DTYPES = dict.fromkeys(COLUMNS, "str") | {"submission": "Int64", "year": "Int64"
 
 def to_frame(facts: Iterable[Fact]) -> pd.DataFrame:
     """Facts as a table, not yet validated. Absent text is "", and absent numbers are missing."""
-    return pd.DataFrame(list(facts), columns=COLUMNS, dtype=object).astype(DTYPES)
+    cells = np.fromiter(chain.from_iterable(facts), object).reshape(-1, len(COLUMNS))
+    return pd.DataFrame({name: pd.array(cells[:, at], DTYPES[name]) for at, name in enumerate(COLUMNS)}, copy=False)
 
 
 def validate(facts: pd.DataFrame) -> pd.DataFrame:
     """Raise pandera's SchemaError if a reader broke the contract; readers turn bad input into messages first."""
-    return _schema().validate(facts)
+    return _schema().validate(facts, inplace=True)
 
 
 def has_unique_rows(rows: Iterable[tuple]) -> bool:
@@ -34,8 +36,8 @@ def has_unique_rows(rows: Iterable[tuple]) -> bool:
 
 
 def _stands_once(facts: pd.DataFrame) -> pd.Series | bool:
-    columns = (facts[name].to_numpy(object, na_value=None) for name in IDENTITY)
-    return has_unique_rows(zip(*columns, strict=True)) or ~facts.duplicated(IDENTITY)
+    columns = (np.asarray(facts[name].fillna(0) if DTYPES[name] == "Int64" else facts[name].array) for name in IDENTITY)
+    return has_unique_rows(zip(*(each.tolist() for each in columns), strict=True)) or ~facts.duplicated(IDENTITY)
 
 
 def _keys_are_canonical(keys: pd.Series) -> pd.Series:

@@ -14,13 +14,9 @@ from auditor.lookups.holdings import Holdings
 from auditor.lookups.query import ALL_ITEMS, Query
 from auditor.lookups.result import Figure, Lookup, Row
 from auditor.wording import listing, year_spans
+from auditor.yaml_files import load_beside
 
-_ACTIVITY = {
-    "5.A": "The activity data are the waste landfilled in the year.",
-    "5.B": "The table asks for the waste treated as dry matter.",
-    "5.C": "The table asks for the waste burned as wet weight.",
-    "5.D": "The activity data are the total organic product: BOD in domestic and COD in industrial wastewater.",
-}
+_ACTIVITY: dict[str, str] = load_beside(__file__)
 _ON_THE_FACTOR = "The CRT's factor counts the methane recovered for energy, and the CRF's does not."
 
 

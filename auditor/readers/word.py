@@ -8,21 +8,9 @@ from dataclasses import dataclass, field, replace
 from xml.etree.ElementTree import Element
 
 from auditor.errors import AuditorError
-from auditor.readers import archives, limits, markup
+from auditor.readers import archives, limits, markup, rich_text
 from auditor.readers.package import Package, Relation
-from auditor.readers.rich_text import (
-    LOWERED,
-    RAISED,
-    Format,
-    Run,
-    format_of,
-    formatted,
-    is_on,
-    link_suffix,
-    not_copied,
-    plain_text,
-    scripted,
-)
+from auditor.readers.rich_text import Format, Run, format_of, formatted, is_on, link_suffix, plain_text, scripted
 
 _NOTES = ("comment", "footnote", "endnote")
 _SIGNS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
@@ -251,7 +239,7 @@ class _Reader:
         if tag in _SIGNS:
             return formatted(_SIGNS[tag], style)
         if tag in _NOT_COPIED:
-            return formatted(not_copied(_NOT_COPIED[tag]), whole)
+            return formatted(rich_text.not_copied(_NOT_COPIED[tag]), whole)
         if tag == "txbxContent":
             return formatted(f"\n{self._nested(element, line)}\n", whole)
         return Run(self._equation(element, line)) if tag == "oMath" else None
@@ -289,14 +277,14 @@ class _Reader:
             self._add(element, line, {}, runs := list[Run]())
             return plain_text(runs)
         if tag in ("sSub", "sSup", "sSubSup", "sPre", "nary", "limLow"):
-            scripts = scripted(part("sub") + part("lim"), LOWERED) + scripted(part("sup"), RAISED)
+            scripts = scripted(part("sub") + part("lim"), rich_text.LOWERED) + scripted(part("sup"), rich_text.RAISED)
             if tag == "nary":
                 return f"{_value(element, 'naryPr/chr', '∫')}{scripts} {grouped('e')}"
             return scripts + grouped("e") if tag == "sPre" else grouped("e") + scripts
         if tag == "f":
             return f"{grouped('num')}/{grouped('den')}"
         if tag == "rad":
-            return f"{scripted(part('deg'), RAISED)}√{grouped('e')}"
+            return f"{scripted(part('deg'), rich_text.RAISED)}√{grouped('e')}"
         if tag == "d":
             inside = _value(element, "dPr/sepChr", "|").join(each("e"))
             return _value(element, "dPr/begChr", "(") + inside + _value(element, "dPr/endChr", ")")

@@ -37,6 +37,7 @@ class Priority(BaseModel):
     most_warnings: int
     quotas: dict[str, dict[Grade, int]]
     oldest_warnings: dict[str, int] = {}
+    smallest_warnings: dict[str, float] = {}
 
     def weight(self, years_ago: int, in_base_year: bool, is_conditional: bool) -> float:
         of_age = [weight for years, weight in self.age_weights.items() if years_ago <= years]
@@ -48,6 +49,10 @@ class Priority(BaseModel):
         grades = self.likelihoods[likelihood]
         grade = next((grade for grade, least in grades.severity_from.items() if weighted_size >= least), None)
         return "note" if grade == "warning" and size < grades.least_warning else grade
+
+    def may_warn(self, quota: str, years_ago: int, size: float) -> bool:
+        """Outside waste. There are thousands of keys, and without a size nothing shows which of them matter."""
+        return years_ago <= self.oldest_warnings.get(quota, years_ago) and size >= self.smallest_warnings.get(quota, 0)
 
     def score(self, likelihood: Likelihood, weighted_size: float, has_effect: bool) -> float:
         """Among findings of one grade, the higher comes first."""

@@ -1,14 +1,9 @@
 """The words that differ with who reads the audit. Rules write {the_party}, and templates {{ the_party }}."""
 
 from auditor.bundled import COMPILER, REVIEWER
+from auditor.yaml_files import load_beside
 
-# For a reviewer, and for a compiler. "Your inventory" takes the same verbs as "the Party".
-_WORDS = {
-    "the_party": ("the Party", "your inventory"),
-    "party_s": ("the Party's", "your"),
-    "ask_about": ("ask about", "check"),
-    "the_review": ("the review", "the checks"),
-}
+_WORDS: dict[str, list[str]] = load_beside(__file__)
 ROLE_WORDS = {
     role: {name: pair[position] for name, pair in _WORDS.items()} for position, role in enumerate((REVIEWER, COMPILER))
 }

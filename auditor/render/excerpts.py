@@ -81,6 +81,8 @@ class _Entry(NamedTuple):
     year: str
     name: str
     figure: str
+    # The figure without its gas and unit, for a column in which these differ by row.
+    measure: str
 
 
 def cut_excerpts(audit: Audit, facts: pd.DataFrame) -> dict[str, list[Excerpt]]:
@@ -142,7 +144,8 @@ def _in_mass_of_gas(audit: Audit, cells: list[Cell], entries: dict[str, _Placed]
 def _placed(facts: pd.DataFrame) -> dict[str, _Placed]:
     cells: dict[str, _Placed] = {}
     for fact in map(Fact._make, zip(*(facts[name].tolist() for name in COLUMNS), strict=True)):
-        if fact.cell not in cells and (address := _ADDRESS.fullmatch(fact.cell)):
+        # A cell that the waste sector reads too has two facts.
+        if (fact.cell not in cells or fact.measure == "activity") and (address := _ADDRESS.fullmatch(fact.cell)):
             in_box = fact.table in tables.BACKGROUND and fact.measure not in _IN_COLUMNS
             # Table 9 lists IE below NE, under other headings.
             in_box |= fact.table == tables.EXPLANATIONS and fact.item.startswith("IE")
@@ -182,6 +185,7 @@ def _entry(placed: _Placed, in_row: list[_Placed]) -> _Entry:
         year="" if pd.isna(fact.year) else str(fact.year),
         name=capital(name),
         figure=capital(figure),
+        measure=capital(", ".join((measures.label(fact.measure), *steps[shared:][-1:]))),
     )
 
 
@@ -246,7 +250,8 @@ def _lay_out(window: list[_Entry]) -> tuple[list[ExcerptColumn], list[ExcerptRow
         return _shared(entries, down) + (f" ({own_unit})" if own_unit not in ("", measures.FRACTION, "factor") else "")
 
     def head(entries: list[_Entry]) -> ExcerptColumn:
-        figure, own_unit = ("", "") if "figure" in down else (_shared(entries, ["figure"]), unit(entries))
+        figure = _shared(entries, ["figure"]) or _shared(entries, ["measure"])
+        own_unit = unit(entries) if figure or "figure" not in down else ""
         if by_year:
             return ExcerptColumn(entries[0].letter, _shared(entries, ["year"]), f"{figure}, {own_unit}".strip(", "))
         return ExcerptColumn(entries[0].letter, figure or (_shared(entries, ["name"]) if by_name else ""), own_unit)

@@ -30,7 +30,10 @@ def plant_in_sector(facts: pd.DataFrame, sector: str, count: int, seed: int) -> 
         cells = list(cells[cells["thresholds"] > 1].itertuples())
         for cell in random.sample(cells, min(count, len(cells))):
             findings = auditor.audit(_carried(facts, cell), sectors=sector).audits[0].findings
-            result = score(filed, findings, {(cell.file, cell.sheet, cell.cell)})
+            # Several tables print the number of animals, and the fault is carried into each.
+            same = np.all([facts[name].eq(getattr(cell, name)) for name in ("year", *_FIGURE[1:])], axis=0)
+            same = facts[same & facts["table"].isin(SECTORS[sector].background)]
+            result = score(filed, findings, set(zip(same["file"], same["sheet"], same["cell"], strict=True)))
             shown = ("year", "sheet", "cell", *_FIGURE[1:], "value", "planted", "thresholds")
             yield {
                 **{"submission": name, "sector": sector, "kind": kind, "found": result.found, "listed": result.listed},

@@ -32,11 +32,17 @@ priority:
     changes: {warning: 3, note: 3, minor: 6}
     amounts: {warning: 3, note: 2, minor: 12}
     slips: {warning: 4, note: 4, minor: 4}
+    # A figure that repeats while the rest of its row moves on.
+    stale figures: {warning: 3, note: 2, minor: 2}
     copies: {warning: 2, note: 4, minor: 6}
     keys: {warning: 2, note: 1, minor: 3}
     levels: {warning: 3, note: 2, minor: 2}
     recalculations: {warning: 2, note: 3, minor: 1}
+    # Steps below 30% that the emissions follow. The economy and the weather make them.
+    modest steps: {note: 2, minor: 6}
     drifts: {minor: 3}
   # By quota: an event more years than this before the latest is at most a note, as earlier reviews have seen it.
   # An amount that changes together with its emissions is most often a real event.
-  oldest_warnings: {changes: 5, amounts: 0, keys: 5}
+  oldest_warnings: {changes: 5, amounts: 0, keys: 5, copies: 10, checks: 10}
+  # By quota: below so many thresholds of significance, a finding is at most a note.
+  smallest_warnings: {recalculations: 3, keys: 1, stale figures: 0.5}

@@ -233,3 +233,11 @@ def reviewed_audit(corpus):
 def test_a_reviewers_question_on_a_level_is_raised_at_its_cell(reviewed_audit, submission, rule, year, sheet, cell):
     raised = [found for found in reviewed_audit(submission, year).findings if found.rule == rule]
     assert (sheet, cell) in {(place.sheet, place.cell) for found in raised for place in found.cells}
+
+
+@pytest.mark.parametrize(("rate", "is_raised"), [(11, True), (6.5, False)])
+def test_a_parameter_outside_its_range_is_ranked_by_its_row(rate, is_raised):
+    # Table 10.12 of volume 4 gives 6.5% +- 1% for dairy cattle.
+    row = {"category": "3.A.1.a", "gas": "CH4", "activity": 1000, "emissions": 120, "methane_conversion_rate": rate}
+    audit = audit_of(row, {"national_total": 100_000}, sectors=["agriculture"])
+    assert bool(findings(audit, "factor-outside-range")) == is_raised

@@ -68,3 +68,17 @@ def test_a_long_table_is_cut_around_the_cell():
 
 def test_a_cell_that_was_not_read_has_no_excerpt():
     assert cut("Q99") == cut("B10", "Table9") == []
+
+
+def test_a_column_keeps_its_heading_where_each_row_has_another_gas():
+    facts = [
+        fact(f"{letter}{row}", measure, "2.E.1", "Table2(II)", gas=gas, value=1.5, unit=unit)
+        for row, gas in ((10, "CF4"), (11, "NF3"))
+        for letter, measure, unit in (("C", "ief", "kg/t"), ("D", "emissions", "t"))
+    ]
+    finding = examples.finding(cells=[examples.cell("D10", "Table2(II)")], evidence=[])
+    [excerpt] = cut_excerpts(examples.audit(findings=[finding]), to_frame(facts))[finding.id]
+    assert [(each.heading, each.unit) for each in excerpt.columns] == [
+        ("Implied emission factor", "kg/t"),
+        ("Emissions", "t"),
+    ]

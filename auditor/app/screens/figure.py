@@ -41,8 +41,7 @@ class Choices(NamedTuple):
 
 @blueprint.get("/figure")
 def show() -> Response:
-    unanswered = web.ready().audit
-    audit = web.review().record.apply(unanswered)
+    audit = web.review().record.apply(web.ready().audit)
     choices = _choices(audit, request.args)
     tried = corrections.try_correction(audit, choices.meant) if choices and choices.cells["value"] else None
     return web.page(

@@ -26,15 +26,11 @@ from auditor.render.findings_view import heading
 from auditor.review.folder import OPTIONS, ROLE
 from auditor.review.form import FINDINGS_FILE
 from auditor.review.record import RECORD_FILE
+from auditor.yaml_files import load_beside
 
 blueprint = Blueprint("files", __name__, url_prefix=web.IN_REVIEW)
 TASKS = {REVIEWER: "Reviewing the submission", COMPILER: "Checking our own inventory"}
-PROFILES = {
-    "": "Those of the tables' era",
-    "ipcc-2006": "2006 IPCC Guidelines",
-    "ipcc-2019": "2019 Refinement",
-    "tufts-2003": "Ackerman, Moomaw and Taylor (2003)",
-}
+PROFILES: dict[str, str] = load_beside(__file__)
 _PATIENCE_SECONDS = 60
 _FILE_OPTIONS = ("paths", "previous", "peers", "report", "rules", "population", "statistics")
 

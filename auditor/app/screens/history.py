@@ -19,17 +19,11 @@ from auditor.review.corrections import try_correction
 from auditor.review.numbers import NUMBERS
 from auditor.review.state import State, as_text
 from auditor.wording import capital, counted, listing, subscripts
+from auditor.yaml_files import load_beside
 
 blueprint = Blueprint("history", __name__, url_prefix=web.IN_REVIEW)
 _ON_A_PAGE = 100
-_KINDS = {
-    "follow_up": "Follow-up",
-    "remark": "Private remark",
-    "drop": "Removed",
-    "issue_type": "Kind of issue",
-    "unplaced": "Unplaced text",
-    "earlier": "Earlier recommendation",
-}
+_KINDS: dict[str, str] = load_beside(__file__)
 _OPTIONS = {"role": ("Your task", TASKS), "profile": ("Limits and defaults", PROFILES)}
 
 

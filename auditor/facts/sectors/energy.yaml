@@ -22,7 +22,13 @@ splits:
 implied_steps: [liquid fuels, solid fuels, gaseous fuels]
 information_items: [waste incinerated as biomass, waste incinerated as fossil fuel]
 biogenic_items: [biomass]
-equations: [{under: "1", recovers: true}]
+equations:
+  - {under: "1", recovers: true}
+  # The CRF gives the coal that is mined only on the row above, whose emissions include those of abandoned mines.
+  - {under: 1.B.1.a.i.1, recovers: true, activity_above: true}
+  - {under: 1.B.1.a.i.2, recovers: true, activity_above: true}
+  - {under: 1.B.1.a.ii.1, recovers: true, activity_above: true}
+  - {under: 1.B.1.a.ii.2, recovers: true, activity_above: true}
 
 short_names:
   {1.A.1: Energy industries, 1.A.2: Industry, 1.A.3: Transport, 1.A.4: Other sectors, 1.A.5: Other, 1.B.1: Solid fuels,

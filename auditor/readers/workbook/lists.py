@@ -15,6 +15,7 @@ from auditor.readers.workbook.page import Meaning, Page, quoted
 from auditor.readers.workbook.sector_layouts import described
 from auditor.readers.workbook.waste_rows import fits, known_category
 from auditor.wording import listing
+from auditor.yaml_files import load_beside
 
 _CRITERIA = {"l": "L", "t": "T"}
 _MARKS = re.compile(r"\b[lt]$|^key category (ex|in)cluding( lulucf)?$")
@@ -24,13 +25,7 @@ _MARKED, _LONGEST_MARK = ("x", "yes", "true", "1"), 5
 _UNMARKED = ("", "no", "-", "–", "0", "false", "na")
 _WASTE_CODE = re.compile(r"(?<![\w.])5\.?([A-F])(?![A-Za-z])((?:\.?\d)?(?:\.?(?:\d|[ivx]+|[a-c])(?![a-z]))*)")
 _SECTIONS = {"sources and sinks not estimated": "NE", "sources and sinks reported elsewhere": "IE"}
-_HEADINGS = {
-    "gas": "ghg",
-    "sector": "sector",
-    "category": "source/sink category",
-    "allocation": "allocation used",
-    "reason": "explanation",
-}
+_HEADINGS: dict[str, str] = load_beside(__file__)
 
 
 def read_key_categories(page: Page, frame: Frame, of_waste: bool = True) -> None:

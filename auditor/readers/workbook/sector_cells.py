@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache, lru_cache
+from sys import intern
 from typing import NamedTuple
 
 from auditor.facts import tables
@@ -73,7 +74,7 @@ def read_cells(page: Page, layout: SectorLayout, frame: Frame, named: Named) -> 
                 value = value * times / over
             if value and measure in RECOVERY:
                 value = abs(value)
-            held = (value, kept, keys, text, file, name, letter + number, typed, typed_unit)
+            held = (value, kept, keys, text, file, name, intern(letter + number), typed, typed_unit)
             add(new(Fact, (party, submission, when or year, table, category, item, measure, gas, *held)))
 
 

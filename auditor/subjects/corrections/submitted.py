@@ -131,7 +131,8 @@ def submitted_of(stage: Repaired, filing: Filing) -> Submitted:
         rows = stage.figures.select(*EVERYWHERE, *RECOVERY, under=code)
         is_kept = rows["amount"].notna() | (rows["measure"].eq("emissions") & ~rows["keys"].isin(["", "NA"]))
         ids = rows.loc[is_kept & rows["filing"].eq(filing.number), "id"]
-        others[code] = stage.figures.all.loc[ids, [*_KEY, *Entry._fields[:8], "unit"]]
+        kept = stage.figures.all.loc[ids, [*_KEY, *Entry._fields[:8], "unit"]]
+        others[code] = kept.astype(dict.fromkeys(kept.select_dtypes(object), "category"))
     return Submitted(
         entries={key: found[0] for key, found in filing.every("national_total")},
         gwps={gas: gwp for gas, gwp in gwps.items() if not math.isnan(gwp)},

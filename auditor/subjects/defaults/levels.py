@@ -10,13 +10,14 @@ from auditor.engine.effects import emissions_resting_on
 from auditor.engine.fields import described
 from auditor.engine.indicators import Measured, indicator
 from auditor.engine.stages import Reported, cached_per_stage
-from auditor.facts import categories
+from auditor.facts import categories, tables
 from auditor.facts.equations import activity_item
 from auditor.facts.figures import ABSENT, for_each, period, tuples
 from auditor.facts.inventory import COMMON, audited
 from auditor.facts.measures import IN_CO2E
 from auditor.reference.values import kind_of_row, reference, referenced_measures
 from auditor.subjects.defaults.comparison import Compared, compare
+from auditor.subjects.series.lines import emissions_of_row
 from auditor.wording import number
 
 NEEDS = "a factor or parameter for which the IPCC has a default"
@@ -162,7 +163,11 @@ def times_outside_range(stage: Reported) -> Measured:
     end = figure.clip(rows["range_low"].mask(rows["is_indicative"], 0.0), rows["range_high"])
     expected = rows["emitted"] + (end / figure - 1) * rows["generated"]
     is_in_total = ~np.isnan(emissions_resting_on(stage, rows["emitted_id"])) | rows["emitted"].isna()
-    size = np.nan_to_num((expected - rows["emitted"]) * stage.gwp(rows))
+    is_in_total &= ~rows["table"].isin([tables.REFERENCE_APPROACH, tables.NON_ENERGY_USE])
+    # No equation tells what a parameter does to emissions, so it is ranked as a conditional share of its row.
+    share = (end / figure - 1).abs().clip(upper=1) * stage.profile.priority.conditional_weight
+    of_row = share * emissions_of_row(stage, rows["id"].to_numpy())
+    size = np.nan_to_num(np.where(rows["measure"].eq("ief"), (expected - rows["emitted"]) * stage.gwp(rows), of_row))
     rows = rows.assign(nearest_end=end, margin=np.where(rows["is_indicative"], 10, 1.02), is_in_total=is_in_total)
     times = np.maximum(figure / end, end / figure)
     return Measured(rows, times, [(rows["emitted_id"], expected)], conditional=True, size=size)

@@ -41,7 +41,7 @@ def estimates(stage: Reported, filing: Filing, with_base_year: bool) -> tuple[in
     for code, item, gas in sorted(found, key=lambda place: ([step.zfill(2) for step in place[0].split(".")], place)):
         if (both := found[code, item, gas]).any():
             amounts = {"base_kt_co2e": both[0] if base_year else None, "latest_kt_co2e": both[1]}
-            rows.append(Estimate(category=code, item=item, gas=gas, name=categories.title(code, item), **amounts))
+            rows.append(Estimate(category=code, item=item, gas=gas, name=categories.row_name(code, item), **amounts))
     return base_year, rows
 
 

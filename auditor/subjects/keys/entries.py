@@ -31,7 +31,7 @@ def _entries(stage: Reported) -> pd.DataFrame:
 @indicator(needs="a number in the sectoral or background tables")
 def signed_amount(stage: Reported) -> Measured:
     """Each number that cannot be below zero. The change in stored carbon can, and so can a total with removals."""
-    rows = stage.figures.select(*NUMERIC, table=(*sector_tables(), *_NO_WORKBOOK, tables.SUPPLIED))
+    rows = stage.figures.select(*NUMERIC, table=(*sector_tables(), *_NO_WORKBOOK, tables.SUPPLIED), numbers=True)
     rows = rows[is_under(rows, *audited("code"), *audited("memo")) & ~rows["measure"].isin(_SIGNED)]
     rows = rows.loc[[not may_be_negative(*row) for row in tuples(rows, "category", "gas")]]
     return Measured(rows, value=rows["amount"], expected=[(rows["id"], -rows["amount"].where(rows["amount"] < 0))])

@@ -17,15 +17,9 @@ from auditor.facts.figures import ABSENT, has_key, has_only_keys
 from auditor.facts.inventory import audited, is_in_depth, of_all_sectors
 from auditor.facts.measures import RECOVERY
 from auditor.reference.parties import EUROPEAN_UNION
+from auditor.subjects.keys import rows as key_rows
 from auditor.subjects.keys.reasons import reason_for
-from auditor.subjects.keys.rows import (
-    at_default_factor,
-    detailed_emissions,
-    has_method,
-    is_delayed,
-    listed,
-    sector_tables,
-)
+from auditor.subjects.keys.rows import detailed_emissions, has_method, is_delayed, listed, sector_tables
 
 # The keys for emissions that cannot stand beside a key for the activity.
 _CLASHES = {"NE": {"NO"}, "IE": {"NO"}, "C": {"NO"}, "NO": {"NE"}}
@@ -61,7 +55,7 @@ def key_against_number(stage: Reported) -> Measured:
     emits_nothing &= ~(delayed & np.isin(before, ["NO", "NA", "NA,NO"]))
     from_nothing = (rows["amount"] > 0) & has_only_keys(rows["activity_keys"], ["NO"]) & ~delayed & ~biogenic
     cells = listed(rows[emits_nothing & ~biogenic])
-    expected = rows["id"].map({cell.id: at_default_factor(stage, cell) for cell in cells}).astype(float)
+    expected = rows["id"].map({cell.id: key_rows.at_default_factor(stage, cell) for cell in cells}).astype(float)
     # Outside waste many a factor may be zero, as for a carbon pool or for manure in a lagoon.
     emits_nothing &= (expected > 0) | is_in_depth()
     unit = figures.take("unit", rows["activity_id"], "")

@@ -11,40 +11,23 @@ from auditor.facts.keys import NOTHING, WITHHELD
 from auditor.facts.measures import MEASURES
 from auditor.groups import by_key
 from auditor.methods import mass_balance as method
+from auditor.subjects.landfill import inputs as landfill_inputs
 from auditor.subjects.landfill import sites
 from auditor.subjects.landfill.account import account
 from auditor.subjects.landfill.implied_carbon import MOST_DOC, Implied, ImpliedCarbon
-from auditor.subjects.landfill.inputs import (
-    BY_HEAD,
-    CALCULATED,
-    DEFAULT,
-    DERIVED,
-    IMPLIED,
-    REPORTED,
-    REVISED,
-    Input,
-    Inputs,
-    by_heads,
-    reported,
-)
+from auditor.subjects.landfill.inputs import BY_HEAD, DEFAULT, IMPLIED, REVISED, Input, Inputs, by_heads, reported
 from auditor.subjects.landfill.recovery import RECOVERY_RULE, Recovery, recovery_cap, stated_recovery
 from auditor.subjects.landfill.result import Carbon, CarbonOrigin, MassBalanceYear, Parameter, Repair
 from auditor.subjects.landfill.sites import LANDFILLS, submitted
 from auditor.wording import listing, number
+from auditor.yaml_files import load_beside
 
 _POTENTIAL = ("mcf", "doc", "docf", "methane_fraction")
 _PARAMETERS = (*_POTENTIAL, "oxidation")
 _SUPPLIED = "a figure supplied in addition to the submission"
 # Typed tables are rounded.
 _SAME = 0.005
-_NEEDED = {
-    "activity": "the amount of waste landfilled",
-    "mcf": "the MCF",
-    "doc": "DOC or the waste composition",
-    "population": "the population",
-    "waste_generation_rate": "the waste generation rate",
-    "fraction_landfilled": "the share landfilled",
-}
+_NEEDED: dict[str, str] = load_beside(__file__)
 
 
 class Pair(NamedTuple):
@@ -127,7 +110,7 @@ def layout(stage: Repaired, filing: Filing, year: int) -> tuple[list[str], list[
 
 
 def _both(stage: Repaired, filing: Filing) -> Both:
-    return Inputs(stage, filing, CALCULATED), Inputs(stage, filing, REVISED)
+    return Inputs(stage, filing, landfill_inputs.CALCULATED), Inputs(stage, filing, REVISED)
 
 
 def _pair(both: Both, year: int, site: str, measure: str) -> Pair:
@@ -264,7 +247,7 @@ def _whole_tonnage(both: Both, year: int) -> dict[str, Pair]:
     if tonnage.repaired:
         return {"activity": tonnage}
     if total and "NO" in keys_of(total) and keys_of(total) <= NOTHING:
-        nothing = Input(0.0, DERIVED, "the submission, in which no site receives waste", (total,))
+        nothing = Input(0.0, landfill_inputs.DERIVED, "the submission, in which no site receives waste", (total,))
         return {"activity": Pair(nothing, nothing)}
     by_head = {measure: _pair(both, year, LANDFILLS, measure) for measure in BY_HEAD}
     if tonnage.as_given:
@@ -309,7 +292,7 @@ def _parameters(landfills: Landfills, inputs: dict[Key, Input]) -> list[Paramete
 
 
 def _is_supplied(found: Input) -> bool:
-    return found.origin == REPORTED and any(entry.origin for entry in found.entries)
+    return found.origin == landfill_inputs.REPORTED and any(entry.origin for entry in found.entries)
 
 
 def _repairs(landfills: Landfills, pairs: dict[Key, Pair], baseline: dict[Key, Input]) -> list[Repair]:

@@ -31,11 +31,7 @@ _AMOUNTS = ("activity", *RECOVERY, "emissions")
 _OF_THE_YEARS = ("composition", "activity", "site_share", "mcf", *RECOVERY, "emissions")
 _ORDER = (*_PARAMETERS, *_OF_THE_YEARS, *_OF_THE_PARTY, *wastewater.MEASURES)
 # The reference tables give these no range, so the sheet shows what the audit accepts.
-_RULE_FOR = {
-    "docf": "docf-out-of-range",
-    "methane_fraction": "methane-fraction-out-of-range",
-    "oxidation": "oxidation-out-of-range",
-}
+_RULE_FOR = {name: f"{name.replace('_', '-')}-out-of-range" for name in ("docf", "methane_fraction", "oxidation")}
 
 
 class Figure(NamedTuple):

@@ -15,17 +15,13 @@ from auditor.facts.measures import RECOVERY
 from auditor.subjects import population
 from auditor.subjects.series.lines import main_row, rows_at
 from auditor.wording import listing, number
+from auditor.yaml_files import load_beside
 
 # The share of a change that makes one term its driver, and the share below which a term goes unnamed.
 _MAINLY, _MENTIONED = 0.7, 0.05
 # A smaller change is not put into words.
 _WORTH_WORDING = 0.02
-_TERMS = {
-    "activity": "the activity data",
-    "factor": "the implied emission factor",
-    "generation": "the amount generated",
-    "recovery": "recovery",
-}
+_TERMS: dict[str, str] = load_beside(__file__)
 
 
 class Change(Fields):

@@ -27,7 +27,7 @@ _BY_CHANCE = 100
 _FEWEST_DIGITS = 4
 # For ranking alone: the yearly movement, as a share, that a series is taken to hide if it shows none of its own.
 _LEAST_MOVEMENT = 0.02
-_FACTOR_MOVES = 0.005
+_FACTOR_MOVES, _SAME_FACTOR = 0.005, 1e-6
 
 
 class Run(Fields):
@@ -40,7 +40,7 @@ class Repeat(Run):
     usual_step: float = described("The amount by which the series usually moves in a year.")
     between: str = described("Words on the years between the two, if these have the same figure too.")
     repeats: int = described("How often the series repeats a figure. A run of years counts once.")
-    alone: bool = described("Whether the rest of the row moved, and with it the implied factor.")
+    alone: bool = described("Whether no other figure of the row is repeated with it.")
 
 
 class Formula(Run):
@@ -92,14 +92,13 @@ def years_unchanged(stage: Reported) -> Measured:
 def repeats_last_year(stage: Reported) -> Measured:
     """1 where a figure is the very same as in the year before, in a series that otherwise moves; otherwise 0."""
     found, series = figure_detector(stage), series_of(stage)
-    steps, moving = (
-        mask.sum(axis=1, keepdims=True) for mask in (found.yearly_steps**2 >= 0, found.yearly_steps**2 > 0)
-    )
-    is_moving = (steps >= FEWEST_YEARS - 1) & (moving >= _MOVES * steps)
+    is_same = found.copies[0] < np.arange(found.values.shape[1])
+    steps, same = (mask.sum(axis=1, keepdims=True) for mask in (~np.isnan(found.yearly_steps), is_same))
+    is_moving = (steps >= FEWEST_YEARS - 1) & (steps - same >= _MOVES * steps)
     chosen = _typed(stage, ("emissions", *INPUTS, *FLOWS)) & is_moving & ~np.isnan(found.yearly_steps)
     returns = found.same_as != ABSENT
     repeats = (returns | (found.copies[0] == np.arange(returns.shape[1]) - 1)).sum(axis=1)
-    cells = lines.screened(chosen, returns | (found.yearly_steps == 0))
+    cells = lines.screened(chosen, returns | is_same)
     first, last = (end[cells] for end in found.copies)
     run = _run_fields(stage, cells, first, last)
     # The steps on either side say more of the missing one than those of long ago.
@@ -108,19 +107,21 @@ def repeats_last_year(stage: Reported) -> Measured:
     usual = np.fmax(usual, quantile(np.abs(found.yearly_steps), 0.5)[cells.lines] * np.abs(found.values[cells]))
     is_chance = usual < _BY_CHANCE * found.precision[cells]
     is_repeat = (cells.columns > first) & (last - first < _LONGEST_REPEAT)
-    hidden, is_return = usual, np.zeros(len(first), bool)
+    hidden, amounts = usual, np.abs(found.values[cells])
+    is_return = returns[cells] & _has_digits(amounts) & (not is_in_depth())
+    moved, scatter = _factor_moved(stage, cells, cells.columns - 1)
+    is_only_one = (repeats[cells.lines] == 1) & (last - first == 1) & (not is_in_depth())
+    alone = np.where(is_only_one, ~(moved <= _SAME_FACTOR), moved > _FACTOR_MOVES) & ~is_return
+    alone &= np.isin(of_lines(stage, cells, "measure"), ("emissions", "activity"))
     if not is_in_depth():
-        amounts = np.abs(found.values[cells])
-        is_return = returns[cells] & _has_digits(amounts)
         hidden = np.minimum(usual * np.sqrt(np.maximum(cells.columns - first, 1)), amounts)
-        is_coarse = repeats[cells.lines] > _MOST_REPEATS
+        # A steady factor tells what the figure should have been.
+        is_steady = (scatter < found.usual_step[cells.lines, 0] / 2) & (moved > 0)
+        hidden = np.where(alone, np.fmax(np.minimum(moved, 1) * amounts, hidden * ~is_steady), hidden)
+        is_coarse = (repeats[cells.lines] > _MOST_REPEATS) & ~(alone & (last - first == 1))
         is_repeat = (is_repeat | is_return | ((cells.columns > first) & run["to_the_end"])) & ~is_coarse
         first = np.where(is_return, found.same_as[cells], first)
         run["first_year"] = series.grid.years[first]
-    at, resting, _ = series.resting_on(cells)
-    copied = np.where(is_return, first, cells.columns - 1)
-    factors = series.factor[resting] / series.factor[resting.moved_to(copied[at])]
-    alone = np.bincount(at, np.abs(factors - 1) > _FACTOR_MOVES, len(first)) > 0
     rows = rows_at(
         stage,
         cells,
@@ -128,11 +129,20 @@ def repeats_last_year(stage: Reported) -> Measured:
         usual_step=usual,
         repeats=repeats[cells.lines],
         between=np.where(~is_return & (cells.columns - first > 1), " and in every year between", "").astype(object),
-        alone=alone & np.isin(of_lines(stage, cells, "measure"), ("emissions", "activity")),
+        alone=alone,
         first_id=series.grid.ids[cells.moved_to(first)],
     )
     size = size_of(stage, cells, hidden)
     return Measured(rows, value=is_repeat & ~is_chance & (size != 0), size=size, shows=lines.totals_above(stage, cells))
+
+
+def _factor_moved(stage: Reported, cells: Cells, before: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The least share by which the implied factors that rest on each cell changed, and their usual step."""
+    series, (moved, scatter) = series_of(stage), np.full((2, len(before)), np.nan)
+    at, resting, _ = series.resting_on(cells)
+    np.fmin.at(moved, at, np.abs(series.factor[resting] / series.factor[resting.moved_to(before[at])] - 1))
+    np.fmin.at(scatter, at, lines.factor_detector(stage).usual_step[resting.lines, 0])
+    return moved, scatter
 
 
 @indicator(needs="emissions, or production and trade, in several years", fields=Twin)

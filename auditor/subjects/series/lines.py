@@ -165,6 +165,11 @@ def _highest_emissions(stage: Reported) -> np.ndarray:
     return by_line(series.grid.places, lambda place: highest.get(place[:3], np.nan), np.nan)
 
 
+def emissions_of_row(stage: Reported, facts: np.ndarray) -> np.ndarray:
+    """For each figure, the most kt CO2 eq that its row generates."""
+    return np.asarray(_highest_emissions(stage)[series_of(stage).grid.cells_of(facts).lines])
+
+
 def main_row(stage: Reported, cells: Cells, before: np.ndarray) -> Cells:
     """The most detailed row that makes at least half of each total's change. The question belongs there."""
     grid, lines = series_of(stage).grid, cells.lines.copy()

@@ -46,6 +46,7 @@ class Agreement:
     must_be: str = "equal"
     may_be_none: bool = False
     unless_times: float = np.nan
+    not_in_name: str = ""
 
 
 AGREEMENTS = {name: Agreement(**entry) for name, entry in _DATA["agreements"].items()}
@@ -79,16 +80,18 @@ def _compared(stage: Reported, entry: Agreement) -> pd.DataFrame | None:
     if (left := _side(stage, entry.left)) is None or (right := _side(stage, entry.right)) is None:
         return None
     both = left.join(right.add_suffix("_right"), how="inner")
-    # A row may hold the figure of another under the same heading, if that has IE or 0 on the left alone.
+    # A row may hold the figure of another under the same heading, if that has IE on the left alone.
     headings = [(when, key.rpartition(categories.ITEM_SEPARATOR)[0] or key) for when, key in both.index]
     is_elsewhere = both["amount"].eq(0) & ~both["is_none"] & (both["amount_right"] > 0)
     both = both[~is_elsewhere.groupby(pd.Series(headings, both.index, object)).transform("any")]
     both = both[(both["amount_right"] > 0) & ((both["amount"] > 0) | (both["is_none"] & entry.may_be_none))]
     here, there = both["amount"].to_numpy(), both["amount_right"].to_numpy()
     excess = here / there - 1
-    gap = {"equal": np.abs(excess), "at most": excess.clip(min=0), "at least": (-excess).clip(min=0)}[entry.must_be]
+    gaps = {"equal": np.abs(excess), "at most": excess, "at least": -excess, "reported": 1.0 * (here == 0)}
+    gap = gaps[entry.must_be].clip(min=0)
     gap[np.abs(here / there / entry.unless_times - 1) <= entry.tolerance] = np.nan
     rows = figures.rows(np.array([ids[0] for ids in both["facts"]], "int64"), left=here, right=there, gap=gap)
+    rows["item"] = rows["item"].str.removesuffix(entry.not_in_name).astype(object)
     failing, size = np.flatnonzero(gap > entry.tolerance), (here - there) / entry.left["sum"][0].get("times", 1)
     if entry.worth == "row":
         size[failing] *= emissions_resting_on(stage, rows["id"][failing]) / np.maximum(here, there)[failing]
@@ -139,7 +142,7 @@ def _term(stage: Reported, term: Term) -> pd.DataFrame | None:
             "period": period(rows) + term.years_before,
             "key": [_DATA["same_as"].get(keys[place], keys[place]) for place in tuples(rows, "category", "item")],
             "amount": amount.mask(is_key, 0.0),
-            "is_none": has_only_keys(rows["keys"], frozenset(term.none_if)),
+            "is_none": has_only_keys(rows["keys"], frozenset(term.none_if)) | rows["amount"].eq(0),
             "facts": list(facts),
         }
     )

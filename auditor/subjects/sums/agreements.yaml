@@ -8,10 +8,11 @@
 #   units         The factor for each unit of the first measure. A row in any other unit is not judged.
 #   years_before  The term is that of an earlier year.
 #   none_if       The keys that say that there is none; by default NO and NA.
-# must_be       What the left side must be: equal (the default), at most or at least.
+# must_be       What the left side must be: equal (the default), at most, at least, or reported at all.
 # tolerance     The share of the right side by which it may miss that.
-# may_be_none   The left side is also judged if it has only NO or NA. C, FX and NE leave a side unjudged.
+# may_be_none   The left side is also judged if it has only NO, NA or 0. C, FX and NE leave a side unjudged.
 # unless_times  The two are not judged if the left is so many times the right, because another rule finds that.
+# not_in_name   An ending of the first cell's item that does not hold for the whole sum.
 # worth         The kt CO2 eq of a unit of difference, by which a finding is ranked: a number, `gas` for the GWP, or `row`
 #               for the emissions that rest on the first cell.
 
@@ -31,24 +32,6 @@ agreements:
     tolerance: 0.05
     worth: gas
     source: 2006 IPCC Guidelines, volume 2, section 6.8
-
-  reference-approach-made:
-    matter: approaches
-    left:
-      name: the CO2 from {kind} that is estimated by the reference approach
-      sum:
-        - {table: Table1.A(c), rows: &main_fuel '1\.A ((?:liquid|solid|gaseous) fuels)', of: [reference_emissions],
-           none_if: ["NO", NA, IE]}
-    right:
-      name: the CO2 by the sectoral approach
-      sum: [{table: Table1.A(c), rows: *main_fuel, of: [emissions]}]
-    unit: kt
-    must_be: at least
-    # Any number is judged by the entry above.
-    tolerance: 0.9999
-    may_be_none: true
-    worth: gas
-    source: 2006 IPCC Guidelines, volume 2, section 6.1
 
   reference-approach-repeated:
     matter: reference approach
@@ -336,6 +319,7 @@ agreements:
       name: the final area of {kind} in the land transition matrix, with any unmanaged part,
       sum: [{table: Table4.1, rows: '4 ([a-z ]+?)(?: \(\w+\))?', of: [final_area]}]
     right: *land_use
+    not_in_name: " (managed)"
     unit: kha
     must_be: at least
     tolerance: 0.01
@@ -368,6 +352,7 @@ agreements:
     unit: kha
     must_be: at least
     tolerance: 0.05
+    may_be_none: true
     # The CO2 eq of a kha at 8 kg N2O-N/ha.
     worth: 3.3
     source: 2006 IPCC Guidelines, volume 4, equation 11.1 and table 11.1
@@ -383,3 +368,132 @@ agreements:
     tolerance: 0.05
     worth: 3.3
     source: 2006 IPCC Guidelines, volume 4, equation 11.1 and table 11.1
+
+  # A figure that must be there if another is. Each `worth` is a rough level of the missing figure, set by this tool for
+  # ranking alone.
+  reference-approach-made:
+    <<: &needed {matter: needed, must_be: reported, tolerance: 0, may_be_none: true}
+    left:
+      name: the CO2 from {kind} by the reference approach
+      sum:
+        - {table: Table1.A(c), rows: &main_fuel '1\.A ((?:liquid|solid|gaseous) fuels)', of: [reference_emissions],
+           none_if: ["NO", NA, IE]}
+    right:
+      name: the CO2 by the sectoral approach
+      sum: [{table: Table1.A(c), rows: *main_fuel, of: [emissions]}]
+    unit: kt
+    worth: gas
+    source: 2006 IPCC Guidelines, volume 2, section 6.1
+
+  leaks-of-gas:
+    <<: *needed
+    left:
+      name: the fugitive emissions from natural gas
+      sum: [{table: Table1.B.2, rows: '1\.B\.2\.b', of: [emissions]}]
+    right:
+      name: the amount of gaseous fuels that is burned
+      sum: [{table: Table1.A(a), rows: '1\.A gaseous fuels', of: [activity]}]
+    unit: TJ
+    worth: 0.0002
+    source: 2006 IPCC Guidelines, volume 2, table 4.2.4
+
+  leaks-of-oil:
+    <<: *needed
+    left:
+      name: the fugitive emissions from oil
+      sum: [{table: Table1.B.2, rows: '1\.B\.2\.a', of: [emissions]}]
+    right:
+      name: the production of crude oil
+      sum: [{table: Table1.A(b), rows: '1\.A liquid fuels > crude oil', of: [production, conversion_factor]}]
+    unit: TJ
+    worth: 0.0002
+    source: 2006 IPCC Guidelines, volume 2, table 4.2.4
+
+  gas-of-mines:
+    <<: *needed
+    left:
+      name: the fugitive emissions from coal mining
+      sum: [{table: Table1.B.1, rows: '1\.B\.1\.a', of: [emissions]}]
+    right:
+      name: the production of coal
+      sum: [{table: Table1.A(b), rows: *coal, of: [production, conversion_factor]}]
+    unit: TJ
+    worth: 0.002
+    source: 2006 IPCC Guidelines, volume 2, section 4.1
+
+  firewood:
+    <<: *needed
+    left:
+      name: the biomass that households burn, such as firewood and charcoal,
+      sum: [{table: Table1.A(a), rows: '1\.A\.4\.b biomass', of: [activity]}]
+    right:
+      name: their consumption of other fuels
+      sum: [{table: Table1.A(a), rows: '1\.A\.4\.b', of: [activity]}]
+    unit: TJ
+    worth: 0.0001
+    source: 2006 IPCC Guidelines, volume 2, table 2.5
+
+  # Of the equipment in table 7.9, only large plants may last longer than 20 years.
+  end-of-life:
+    <<: *needed
+    left:
+      name: the amount, emissions and recovery of {where}
+      sum:
+        - {table: Table2(II).B-H, rows: &retired '(2\.F\.1\.[a-f] HFC-\w+) > disposal', of: [emissions], times: 1000}
+        - {table: Table2(II).B-H, rows: *retired, of: [recovered], times: 1000}
+        - {table: Table2(II).B-H, rows: *retired, of: [activity], times: 1000}
+    right:
+      name: the amount that was in operating equipment 20 years earlier
+      sum: [{table: Table2(II).B-H, rows: '(2\.F\.1\.[a-f] HFC-\w+) > stocks', of: [activity], times: 1000, years_before: 20}]
+    unit: t
+    worth: gas
+    source: 2006 IPCC Guidelines, volume 3, equation 7.14 and table 7.9
+
+  losses-from-manure:
+    <<: *needed
+    left:
+      name: the indirect N2O emissions from manure management
+      sum: [{table: Table3.B(b), rows: '3\.B\.5 atmospheric deposition', of: [emissions]}]
+    right:
+      name: the nitrogen in manure management systems
+      sum: [{table: Table3.B(b), rows: '3\.B manure systems > (?!pasture|burned).*', of: [activity]}]
+    unit: kt N
+    worth: 1
+    source: 2006 IPCC Guidelines, volume 4, equation 10.27
+
+  losses-from-soils:
+    <<: *needed
+    left:
+      name: the indirect N2O emissions from atmospheric deposition
+      sum: [{table: Table3.D, rows: '3\.D\.2\.a', of: [emissions]}]
+    right: &fertiliser
+      name: the nitrogen in inorganic fertilizers
+      sum: [{table: Table3.D, rows: '3\.D\.1\.a', of: [activity]}]
+    unit: kt N
+    worth: 0.4
+    source: 2006 IPCC Guidelines, volume 4, equation 11.9
+
+  mineralisation:
+    <<: *needed
+    left:
+      name: the N2O emissions from nitrogen mineralization in {category}
+      sum: [{table: Table4(III), rows: '(4\.[A-F]\.2) mineralization > direct', of: [emissions]}]
+    right:
+      name: the net CO2 from the carbon that mineral soils lose there
+      sum: [{table: *land_tables, rows: '(4\.[A-F]\.2) carbon stock change > mineral soils', of: [emissions]}]
+    unit: kt
+    # At a C:N ratio of 15, and 0.01 kg N2O-N/kg N.
+    worth: 0.076
+    source: 2006 IPCC Guidelines, volume 4, equation 11.8
+
+  forest-fires:
+    <<: *needed
+    left:
+      name: the emissions from wildfires in forest land remaining forest land
+      sum: [{table: [Table4(IV), Table4(V)], rows: '4\.A\.1 biomass burning > wildfires', of: [emissions], none_if: [NA]}]
+    right:
+      name: the area of forest land
+      sum: [{table: Table4.A, rows: '4\.A carbon stock change', of: [activity]}]
+    unit: kha
+    worth: 0.01
+    source: 2006 IPCC Guidelines, volume 4, section 2.4

@@ -16,15 +16,12 @@ from auditor.subjects.landfill.inputs import Inputs
 from auditor.subjects.landfill.recovery import Recovery
 from auditor.subjects.landfill.result import DecayYear, ImpliedPotential
 from auditor.wording import listing, number
+from auditor.yaml_files import load_beside
 
 # Above this share of generation from filled years, the estimate says more about the filling than about the Party.
 THIN_ABOVE = 0.8
 _KG_A_TONNE = 1000
-_RECOVERY_CAVEATS = {
-    "interpolated": "Recovery is interpolated between the earlier and later years that have a workbook.",
-    "assumed": "The inventory gives no figure for recovery, so the estimate is too high by any amount recovered.",
-    "unknown": "Emissions are not estimated, because recovery is given only in the workbook for that year.",
-}
+_RECOVERY_CAVEATS: dict[str, str] = load_beside(__file__)
 
 
 @dataclass(frozen=True)

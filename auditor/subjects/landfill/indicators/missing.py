@@ -17,15 +17,10 @@ from auditor.reference.parties import EUROPEAN_UNION
 from auditor.subjects.landfill.inputs import BY_HEAD, CALCULATED, Inputs
 from auditor.subjects.landfill.sites import LANDFILLS
 from auditor.wording import listing
+from auditor.yaml_files import load_beside
 
 _INPUTS = ("activity", "mcf", "doc", "composition", *BY_HEAD)
-_PARAMETERS = {
-    "the DOC or waste composition": ("doc", "composition"),
-    "DOCf": ("docf",),
-    "the decay rate (k)": ("k",),
-    "the oxidation factor": ("oxidation",),
-    "the methane fraction (F)": ("methane_fraction",),
-}
+_PARAMETERS: dict[str, list[str]] = load_beside(__file__)
 
 
 class Missing(Fields):

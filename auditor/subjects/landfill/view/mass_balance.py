@@ -9,13 +9,9 @@ from auditor.subjects.landfill.fitted.result import FittedSite
 from auditor.subjects.landfill.result import LandfillYear, MassBalanceYear, Parameter, Repair, Step
 from auditor.subjects.landfill.view import tier1_formulas
 from auditor.wording import listing
+from auditor.yaml_files import load_beside
 
-LABELS = {
-    "submitted": "Submitted",
-    "calculated": "Tier 1, calculated",
-    "revised": "Tier 1, revised inputs",
-    "decay": "First-order decay",
-}
+LABELS: dict[str, str] = load_beside(__file__)
 _PRINTED_YEARS = 10
 
 

@@ -8,13 +8,9 @@ from auditor.subjects.landfill.result import Decay, MassBalanceYear
 from auditor.subjects.landfill.view import decay_formulas, tier1_formulas
 from auditor.subjects.landfill.view.mass_balance import LABELS
 from auditor.wording import listing
+from auditor.yaml_files import load_beside
 
-_LINES = {
-    "submitted": {"color": "#000000", "width": 2.25},
-    "calculated": {"color": "#E69F00", "width": 1.75, "dash_type": "round_dot"},
-    "revised": {"color": "#0072B2", "width": 1.75, "dash_type": "dash"},
-    "decay": {"color": "#009E73", "width": 1.75, "dash_type": "long_dash_dot"},
-}
+_LINES: dict[str, dict[str, object]] = load_beside(__file__)
 
 
 def add_recomputation(book: Book, audit: Audit) -> None:
