@@ -140,6 +140,7 @@ disposal-exceeds-amount:
   where: {matter: disposal}
   likelihood: likely
   once_for: [tables]
+  quota: checks
   quotes: [decommission, recover]
   why: >-
     The gas that remains in products at decommissioning is either recovered or emitted, so the two together cannot
@@ -188,7 +189,7 @@ enteric-factor-inconsistent:
     At Tier 2, the factor is the gross energy intake multiplied by the methane conversion rate (Ym), for 365 days and at
     55.65 MJ per kg of CH4.
   remedy: Report the intake and Ym from which the emissions were calculated, as averages over the same animals.
-  source: 2006 IPCC Guidelines, volume 4, equation 10.21; the limit of 10% is set by this tool
+  source: 2006 IPCC Guidelines, volume 4, equation 10.21; the limit of 5% is set by this tool
   question: >-
     In {year}, {left_name} is {left} {shared_unit} ({left_cells}), but {right_name} is {right} {shared_unit}
     ({right_cells}). Please explain the difference in {years}, and provide the intake and Ym that were used.
@@ -311,8 +312,8 @@ figure-missing:
     of their life, and soils that lose carbon release nitrogen. NO and NA say that there is nothing to estimate.
   remedy: Estimate the source. Use IE if it is included elsewhere, and NE if it is not estimated.
   source: >-
-    2006 IPCC Guidelines, volume 2, sections 4.1, 4.2 and 6.1; volume 3, table 7.9; and volume 4, section 2.4 and equations
-    10.27, 11.8 and 11.9
+    2006 IPCC Guidelines, volume 2, sections 3.5, 3.6, 4.1, 4.2 and 6.1; volume 3, table 7.9; and volume 4,
+    section 2.4 and equations 2.26, 10.27, 11.8 and 11.9
   brief: "{reported} ({left_cells}) beside {right} {shared_unit} ({right_cells}) in {year}"
   message: >-
     In {year}, the entry for {left_name} is {reported} ({left_cells}). However, {right_name} is {right} {shared_unit}

@@ -245,8 +245,8 @@ factor-power-of-ten:
   principle: accuracy
   basis: quality-control
   once_for: [gases, rows]
-  explains: [factor-outside-range, peer-outlier, factor-jump]
-  explains_in_any_year: [factor-outside-range]
+  explains: [factor-outside-range, peer-outlier]
+  explains_in_any_year: [factor-outside-range, factor-jump]
   why: >-
     A factor that would equal its default if the decimal point were moved usually shows a wrong unit. The unit of
     the activity data is the likely cause if the factor is 1,000 or a million times too high for every gas of the row, or
@@ -304,8 +304,8 @@ factor-outside-range:
     The {what} of {where} is {reported} in {year}, outside the range of {range_low} to {range_high} ({range_source}).
   question: >-
     The {what} of {row} is {reported} in {year}, outside the range of {range_low} to {range_high} that follows from the
-    IPCC Guidelines. Which data support the values for {years}? Do the activity data and the emissions cover the same
-    sources?
+    IPCC Guidelines. Please provide the national data that support the values for {years}, or correct the
+    figures from which they follow.
   brief: "{reported} in {year}, against {range_low} to {range_high}"
   cases:
     - {when: {effect_conditional: true}, remark: "If it were {nearest_end}, emissions would be {higher_or_lower}."}

@@ -112,6 +112,7 @@ key-contradiction:
   principle: consistency
   basis: notation-keys
   once_for: [gases, rows, sector]
+  quota: checks
   why: >-
     NO means that the activity does not occur. NA means that it occurs, but does not emit the gas. Gases without an IPCC
     method, closed landfills and the first year of a landfill are not checked.

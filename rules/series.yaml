@@ -150,8 +150,8 @@ source-ends:
   source: The limit is set by this tool
   message: The {what} of {where} are {other} {unit} in {other_year}, and {reported} from {year}.
   question: >-
-    The {what} of {row} are {other} {unit} in {other_year}, and {reported} from {year}. Did the source end in that year?
-    If not, where are its emissions reported?
+    The {what} of {row} are {other} {unit} in {other_year}, and {reported} from {year}. Did the source or sink end in that year?
+    If not, where is it reported?
   cases:
     # A net change of a carbon stock stands under gains or under losses, and the other column is then IE.
     - {when: {under: 4, keys: IE}, skip: true}
@@ -239,12 +239,9 @@ figure-repeated:
   brief: "{reported} in {last_year} as in {first_year}"
   question: >-
     Was the value for the {what} of {row} in {year} ({reported}) carried forward from {first_year}? If so, please
-    provide the value for {year}, or state when it will be available.
+    provide the value for {year}, or explain why there is none.
   cases:
-    - when: {alone: true}
-      likelihood: likely
-      quota: stale figures
-      remark: No other figure of the row is repeated with it.
+    - {when: {alone: true}, likelihood: likely, quota: stale figures}
     # A series with several repeats is rounded, or is surveyed only in some years.
     - {when: {repeats: {above: 1}, alone: false}, likelihood: unlikely}
     # An area stays the same in a year without any conversion.
@@ -357,8 +354,8 @@ activity-jump:
       spoils_cell: true
       explains: [decay-deviation]
       remark: >-
-        The value differs from the neighbouring years by about a power of ten (10, 100 or more). This may be a real change, or a wrong
-        unit or decimal point.
+        The value differs from the neighbouring years by a factor of about ten or more. This may be a real change, or an error
+        of a power of ten, such as a wrong unit.
     - {when: {slip: {above: 0}, kind: landfilled}, repair: true}
   fails: {year: [1998, 1999, 2000], activity: [1000, 10100, 1020]}
   passes: {year: [1998, 1999, 2000], activity: [1000, 1010, 1020]}
@@ -453,8 +450,8 @@ factor-jump:
       likelihood: likely
       quota: slips
       remark: >-
-        The factor differs from the neighbouring years by about a power of ten (10, 100 or more). This may be a real change, or a wrong
-        unit or decimal point.
+        The factor differs from the neighbouring years by a factor of about ten or more. This may be a real change, or an error
+        of a power of ten, such as a wrong unit.
   fails: {category: 5.B.1, year: [1999, 2000], activity: 100, emissions: [1.01, 0.8]}
   passes: {category: 5.B.1, year: [1999, 2000], activity: [100, 80], emissions: [1.01, 0.8]}
 
@@ -492,8 +489,8 @@ year-on-year-jump:
       likelihood: likely
       quota: slips
       remark: >-
-        The value differs from the neighbouring years by about a power of ten (10, 100 or more). This may be a real change, or a wrong
-        unit or decimal point.
+        The value differs from the neighbouring years by a factor of about ten or more. This may be a real change, or an error
+        of a power of ten, such as a wrong unit.
     - {when: {slip: {above: 0}, driver: [factor, generation, several, ""]}, spoils_cell: true, explains: [base-year-drop, decay-deviation]}
     - when: {negated: true}
       likelihood: likely

@@ -221,7 +221,8 @@ def _also(figures: Figures, lead: Flag, other_years: list[Flag], likes: Sequence
         return ""
     others = [*(other_years if lead.rule.events else ()), *map(_lead, likes)]
     briefs = dict.fromkeys((_apart(lead, flag), describe.brief(figures, flag)) for flag in (lead, *others))
-    named = [f"{f'for {name}' if name else 'in the same series'}, {brief}" for name, brief in list(briefs)[1:]]
+    own_first = sorted(list(briefs)[1:], key=lambda pair: bool(pair[0]))
+    named = [f"{f'for {name}' if name else 'in the same series'}, {brief}" for name, brief in own_first]
     return f" Similar cases: {'; '.join(_at_most(named, others))}." if named else ""
 
 

@@ -12,6 +12,7 @@ from auditor.facts import categories
 from auditor.facts.figures import tuples
 from auditor.facts.inventory import audited
 from auditor.facts.measures import BLANK, GASES
+from auditor.readers.numbers import readings_of
 from auditor.reference.files import load_yaml
 
 _SOURCES = ("comment", "explanation", "allocation", "documentation")
@@ -94,15 +95,8 @@ def stated_level(text: str) -> float:
     levels = set()
     for match in (match for sentence in _sentences(text) for match in _matches("level", sentence)):
         per_kt = 1e3 if match["unit"].lower().startswith("t") else 1
-        levels |= {amount / per_kt for amount in _readings(match["amount"])} or {math.nan}
+        levels |= {amount / per_kt for amount in readings_of(match["amount"]).values()} or {math.nan}
     return levels.pop() if len(levels) == 1 else math.nan
-
-
-def _readings(number: str) -> Iterator[float]:
-    """With a decimal point, and with a decimal comma."""
-    for thousands, mark in (",.", ".,"):
-        if re.fullmatch(rf"(\d+|[1-9]\d?\d?([{thousands}\s'’]\d{{3}})+)([{mark}]\d+)?", number):
-            yield float(re.sub(rf"[^\d{mark}]", "", number).replace(mark, "."))
 
 
 @cache

@@ -35,7 +35,7 @@ def decimal_mark(texts: Iterable[object], usual: str = "") -> str:
     """
     shown: set[str] = set()
     for text in {text for text in texts if isinstance(text, str)}:
-        if len(readings := _readings(text)) == 1:
+        if len(readings := readings_of(text)) == 1:
             shown |= readings.keys()
     if shown:
         return shown.pop() if len(shown) == 1 else ""
@@ -44,7 +44,7 @@ def decimal_mark(texts: Iterable[object], usual: str = "") -> str:
 
 def parse_number(text: str, mark: str) -> float | None:
     """The number in `text`, without regard to a closing "%"; None if it is no number."""
-    readings = _readings(text)
+    readings = readings_of(text)
     if len(set(readings.values())) < 2:
         return next(iter(readings.values()), None)
     if mark in readings:
@@ -58,7 +58,7 @@ def parse_number(text: str, mark: str) -> float | None:
     )
 
 
-def _readings(text: str) -> dict[str, float]:
+def readings_of(text: str) -> dict[str, float]:
     """What the text means under each decimal mark that it fits."""
     if _WITH_A_POINT.fullmatch(text):
         return {".": float(text)}

@@ -45,4 +45,4 @@ priority:
   # An amount that changes together with its emissions is most often a real event.
   oldest_warnings: {changes: 5, amounts: 0, keys: 5, copies: 10, checks: 10}
   # By quota: below so many thresholds of significance, a finding is at most a note.
-  smallest_warnings: {recalculations: 3, keys: 1, stale figures: 0.5}
+  smallest_warnings: {recalculations: 3, keys: 1, stale figures: 0.5, checks: 0.5}

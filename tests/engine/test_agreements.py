@@ -41,7 +41,7 @@ def test_a_typed_zero_hides_no_question_about_the_fuel_beside_it():
 @pytest.mark.parametrize(("disposal", "is_raised"), [("NO", True), ("IE", False), ("C", False), (0.002, False)])
 def test_equipment_that_was_in_use_twenty_years_ago_is_being_disposed_of(disposal, is_raised):
     row = {"table": "Table2(II).B-H", "category": "2.F.1.b"}
-    stock = row | {"year": 2000, "item": "HFC-134a > stocks", "activity": 0.5}
+    stock = row | {"year": [2000, 2020], "item": "HFC-134a > stocks", "activity": 0.5}
     retired = row | {"year": 2020, "item": "HFC-134a > disposal", "gas": "HFC-134a", "emissions": disposal}
     audit = audit_of(stock, retired, TOTAL | {"year": 2020}, sectors=["ippu"])
     assert bool(findings(audit, "figure-missing")) == is_raised
@@ -61,3 +61,10 @@ def test_a_sum_of_managed_and_unmanaged_land_is_not_called_managed():
     table = {"table": "Table4.D", "category": "4.D", "item": "carbon stock change", "activity": 2400}
     [finding] = findings(audit_of(matrix, table, TOTAL, sectors=["lulucf"]), "land-areas-differ")
     assert "of wetlands in the land transition matrix" in finding.message and "1,800 kha" in finding.message
+
+
+def test_no_disposal_is_expected_once_the_stock_is_gone():
+    row = {"table": "Table2(II).B-H", "category": "2.F.1.b"}
+    stock = row | {"year": [2000, 2020], "item": "HFC-134a > stocks", "activity": [0.5, "NO"]}
+    retired = row | {"year": 2020, "item": "HFC-134a > disposal", "gas": "HFC-134a", "emissions": "NO"}
+    assert not findings(audit_of(stock, retired, TOTAL | {"year": 2020}, sectors=["ippu"]), "figure-missing")

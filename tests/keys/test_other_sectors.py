@@ -40,3 +40,11 @@ def test_the_largest_part_speaks_for_a_source_that_is_not_estimated():
 def test_a_slash_in_a_name_is_no_step_of_a_path_in_table_9():
     path = "1.AA Fuel Combustion/1.A.4 Other Sectors/1.A.4.c Agriculture/Forestry/Fishing/1.A.4.c.i Stationary/Biomass"
     assert explained_categories("", path) == ["1.A.4.c.i"]
+
+
+@pytest.mark.parametrize(("other", "is_summed"), [("2.B.8.b", False), ("2.B.8.a", True)])
+def test_the_threshold_applies_to_each_product_and_not_to_all_petrochemicals(other, is_summed):
+    rows = {"category": ["2.B.8.a", other], "gas": ["CO2", "CH4"], "activity": 50, "emissions": "NE"}
+    rows["activity"] = [50, None if is_summed else 50]
+    audit = audit_of(rows, {"national_total": 100_000}, sectors=["ippu"])
+    assert any("Together" in finding.message for finding in findings(audit, "not-estimated")) == is_summed

@@ -70,6 +70,7 @@ level:
     "Emissions are about 85\u202F000 tonnes of CO2 eq.": 85
     Emissions are about 85'000 t CO2 eq.: 85
     Emissions are 1,250,000 t CO2 eq.: 1250
+    Emissions are 1 250.500 t CO2 eq.: 1.2505
     Emissions are 1.250,5 t CO2 eq.: 1.2505
     Emissions are 1,250.5 t CO2 eq.: 1.2505
     About 40 t CO2 eq, below the threshold of 39 kt CO2 eq.: 0.04

@@ -82,7 +82,7 @@ class Likely(Fields):
 
 
 class NotEstimated(Likely):
-    source: str = described("The category on the third level of the tree.")
+    source: str = described("The category to which the threshold of significance is applied.")
     likely_in_source: float = described("The known levels of all that is NE in it, if they add up to more.")
     has_level: bool = described("Whether the likely level is known.")
     is_stated: bool = described("Whether that level is the one that the Party states.")

@@ -28,8 +28,8 @@ class Emission(NamedTuple):
 
     @property
     def source(self) -> str:
-        """Its category on the third level of the tree."""
-        return ".".join(self.category.split(".")[:3])
+        """Its category on the third level of the tree, or in energy and industry on the fourth."""
+        return ".".join(self.category.split(".")[: categories.branch(self.category).count(".") + 2])
 
     @property
     def activity_measure(self) -> str:

@@ -50,8 +50,7 @@ def table_8_empty(stage: Reported) -> Measured:
     """1 where Table 8 is blank for the audited sectors, and every other year's is too; otherwise 0."""
     rows = stage.figures.select("previous_co2e")
     rows = rows[rows["year"] < stage.of_filing(rows, lambda filing: stage.span(filing)[1])]
-    has_any = rows["text"].ne(BLANK).groupby(rows["filing"]).transform("any")
-    return Measured(rows, value=~has_any.astype(bool))
+    return Measured(rows, value=rows["text"].eq(BLANK).groupby(rows["filing"]).transform("all").astype(bool))
 
 
 def _changes(stage: Reported, filing: Filing) -> Iterator[Measurement]:

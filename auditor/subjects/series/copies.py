@@ -1,5 +1,7 @@
 """Figures that repeat the year before, or follow a formula."""
 
+from string import ascii_uppercase
+
 import numpy as np
 import pandas as pd
 
@@ -69,8 +71,7 @@ def _hidden(stage: Reported, cells: Cells, first: np.ndarray) -> np.ndarray:
     found = figure_detector(stage)
     moves = np.where(found.yearly_steps == 0, np.nan, np.abs(found.yearly_steps))
     usual = np.fmax(quantile(moves, 0.5), _LEAST_MOVEMENT)[cells.lines]
-    share = np.minimum(usual * np.sqrt(cells.columns - first), 1.0)
-    return size_of(stage, cells, share * found.values[cells])
+    return size_of(stage, cells, np.minimum(usual * np.sqrt(cells.columns - first), 1.0) * found.values[cells])
 
 
 @indicator(needs="activity data in two consecutive years", fields=Run)
@@ -114,6 +115,10 @@ def repeats_last_year(stage: Reported) -> Measured:
     alone = np.where(is_only_one, ~(moved <= _SAME_FACTOR), moved > _FACTOR_MOVES) & ~is_return
     alone &= np.isin(of_lines(stage, cells, "measure"), ("emissions", "activity"))
     if not is_in_depth():
+        # A row of a workbook holds several carbon pools, or the stages of an F-gas.
+        sheet, cell, item = (pd.Series(of_lines(stage, cells, name)) for name in ("sheet", "cell", "item"))
+        in_row = item.groupby([cells.columns, sheet, cell.str.lstrip(ascii_uppercase), is_repeat])
+        alone &= in_row.transform("nunique").to_numpy() == 1
         hidden = np.minimum(usual * np.sqrt(np.maximum(cells.columns - first, 1)), amounts)
         # A steady factor tells what the figure should have been.
         is_steady = (scatter < found.usual_step[cells.lines, 0] / 2) & (moved > 0)

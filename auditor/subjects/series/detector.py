@@ -26,8 +26,8 @@ _UNUSUAL, _NOTICEABLE = 2, 0.02
 _STEADY, _SLIP_TOLERANCE = np.log(1.5), 0.25
 # In a series whose usual step is larger than this, a tenfold year is no sign of a slip.
 _SWINGS = np.log(1.6)
-# Nor is it in one with more threefold steps than this, unless it is so many times the next highest.
-_MOST_LEAPS, _TOWERS = 4, 30
+# Nor is it in one with more threefold steps than a slip makes. A year that is so many times others is one anyway.
+_MOST_LEAPS, _TOWERS = 2, 20
 # What an odd year leaves unexplained in the years beside it, as a share of its departure. A lasting step leaves a half.
 _CLEAN, _NOT_A_STEP = 0.25, 0.42
 # Steps that agree so closely were calculated.
@@ -112,12 +112,13 @@ class Detector:
         is_steady = np.abs(np.log(first / second)) <= _STEADY * np.sqrt(np.maximum(apart / 2, 1))
         power = power_of_ten(self.values / (np.sign(first) * np.sqrt(first * second)), _SLIP_TOLERANCE)
         leaps = (np.abs(np.log10(np.abs(self.values / at(self.values, self.before)))) > 0.5).sum(axis=1, keepdims=True)
-        is_swing = self.has_scatter & ((self.usual_step > _SWINGS) | (leaps > _MOST_LEAPS))
-        is_swing = is_swing & (np.abs(np.log10(power)) < 2)
+        swings = self.has_scatter & ((self.usual_step > _SWINGS) | (leaps > _MOST_LEAPS))
+        is_swing = swings & (np.abs(np.log10(power)) < 2)
         # A source that has just begun, or is about to end, may well be small.
         is_fading = (power < 1) & ~(at(self.is_number, self.before, True) & at(self.is_number, self.after, True))
-        # However a series swings, no year towers so far above all the others.
-        height = np.abs(self.values) / quantile(np.abs(self.values), 1 - 1e-9)[:, None]
+        # A year may also tower above its neighbours, or in a series that swings, above all the others.
+        second_highest = quantile(np.abs(self.values), 1 - 1e-9)[:, None]
+        height = np.abs(self.values) / np.where(swings, second_highest, np.abs([first, second]).max(axis=0))
         towering = np.where(self.has_scatter & (height > _TOWERS), 10 ** np.log10(height).round(), np.nan)
         return np.where(is_steady & ~is_swing & ~is_fading & (power > 0), power, towering)
 

@@ -153,7 +153,7 @@ def years_of_interruption(stage: Reported) -> Measured:
 
 @indicator(needs="emissions that are not delayed, in consecutive years", fields=Start)
 def emissions_on_appearing(stage: Reported) -> Measured:
-    """Where a source was NO until a year, that year's emissions as a share of their highest in the next five years."""
+    """Where a source was NO or NA until a year, its emissions then, as a share of their highest within five years."""
     grid, found = series_of(stage).grid, lines.figure_detector(stage)
     is_prompt = by_line(grid.places, lambda place: not equation(place.category, place.gas).delayed)
     chosen = lines.judged(stage, ("emissions",)) & ~grid.is_total & is_prompt[:, None]
@@ -165,7 +165,7 @@ def emissions_on_appearing(stage: Reported) -> Measured:
     rows = lines.rows_at(stage, cells, before=keys, before_id=before, before_year=year - 1)
     return Measured(
         rows,
-        value=np.where(keys == "NO", np.abs(found.values[cells]) / np.nan_to_num(soon).max(axis=1), 0.0),
+        value=np.isin(keys, ["NO", "NA", "NA,NO"]) * np.abs(found.values[cells]) / np.nan_to_num(soon).max(axis=1),
         expected=[(rows["id"], 0.0)],
         size=np.where(lines.is_reallocated(stage, cells, found.before[cells]), 0.0, np.nan),
         directed=False,

@@ -194,7 +194,7 @@ def activity_step(stage: Reported) -> Measured:
         size=_ranked(implied, rows),
         arises_below=main_row(stage, cells, before).lines != cells.lines,
         directed=False,
-        corrected=rows["amount"] / rows["slip"],
+        corrected=(rows["amount"] / rows["slip"]).where(lambda fitted: (fitted / rows["before"]).between(0.5, 2)),
         shows=_emissions_beside(stage, cells, before),
     )
 

@@ -47,6 +47,7 @@ class Agreement:
     may_be_none: bool = False
     unless_times: float = np.nan
     not_in_name: str = ""
+    only_if: dict[str, Any] | None = None
 
 
 AGREEMENTS = {name: Agreement(**entry) for name, entry in _DATA["agreements"].items()}
@@ -80,6 +81,8 @@ def _compared(stage: Reported, entry: Agreement) -> pd.DataFrame | None:
     if (left := _side(stage, entry.left)) is None or (right := _side(stage, entry.right)) is None:
         return None
     both = left.join(right.add_suffix("_right"), how="inner")
+    if entry.only_if and (given := _side(stage, entry.only_if)) is not None:
+        both = both[given["amount"].reindex(both.index) > 0]
     # A row may hold the figure of another under the same heading, if that has IE on the left alone.
     headings = [(when, key.rpartition(categories.ITEM_SEPARATOR)[0] or key) for when, key in both.index]
     is_elsewhere = both["amount"].eq(0) & ~both["is_none"] & (both["amount_right"] > 0)
@@ -116,10 +119,7 @@ def _side(stage: Reported, side: dict[str, Any]) -> pd.DataFrame | None:
         return None
     rows = pd.concat(terms)
     groups = rows.groupby(["period", "key"])
-    facts = groups["facts"].sum()
-    return pd.DataFrame(
-        {"amount": groups["amount"].sum(skipna=False), "is_none": groups["is_none"].all(), "facts": facts}
-    )
+    return groups.agg({"is_none": "all", "facts": "sum"}).assign(amount=groups["amount"].sum(skipna=False))
 
 
 def _term(stage: Reported, term: Term) -> pd.DataFrame | None:

@@ -12,6 +12,7 @@
 # tolerance     The share of the right side by which it may miss that.
 # may_be_none   The left side is also judged if it has only NO, NA or 0. C, FX and NE leave a side unjudged.
 # unless_times  The two are not judged if the left is so many times the right, because another rule finds that.
+# only_if       A third `sum`. Where the submission has it, the two sides are judged only if it is above zero.
 # not_in_name   An ending of the first cell's item that does not hold for the whole sum.
 # worth         The kt CO2 eq of a unit of difference, by which a finding is ranked: a number, `gas` for the GWP, or `row`
 #               for the emissions that rest on the first cell.
@@ -141,7 +142,7 @@ agreements:
       name: the CO2 captured in the memo items of the energy sector
       sum: [{table: Table1, rows: '1\.D\.4', of: [emissions]}]
     right:
-      name: the CO2 captured for storage in the table of transport and storage
+      name: the CO2 captured for storage in all sectors, in the table of transport and storage,
       sum: [{table: Table1.C, rows: '1\.C total amount captured for storage', of: [co2_amount]}]
     unit: kt
     tolerance: 0.05
@@ -217,7 +218,7 @@ agreements:
       sum: [{table: Table3.A, rows: '(.*)', of: [gross_energy, methane_conversion_rate], times: 0.06559}]
     unit: kg CH4 per head
     # Both figures are averages over classes of animals.
-    tolerance: 0.1
+    tolerance: 0.05
     # Ym was entered as a fraction.
     unless_times: 100
     worth: row
@@ -444,7 +445,8 @@ agreements:
         - {table: Table2(II).B-H, rows: *retired, of: [activity], times: 1000}
     right:
       name: the amount that was in operating equipment 20 years earlier
-      sum: [{table: Table2(II).B-H, rows: '(2\.F\.1\.[a-f] HFC-\w+) > stocks', of: [activity], times: 1000, years_before: 20}]
+      sum: [{table: Table2(II).B-H, rows: &in_use '(2\.F\.1\.[a-f] HFC-\w+) > stocks', of: [activity], times: 1000, years_before: 20}]
+    only_if: {sum: [{table: Table2(II).B-H, rows: *in_use, of: [activity]}]}
     unit: t
     worth: gas
     source: 2006 IPCC Guidelines, volume 3, equation 7.14 and table 7.9
@@ -473,18 +475,44 @@ agreements:
     worth: 0.4
     source: 2006 IPCC Guidelines, volume 4, equation 11.9
 
+  # The tables ask for that of cropland remaining cropland under agriculture.
   mineralisation:
     <<: *needed
     left:
       name: the N2O emissions from nitrogen mineralization in {category}
-      sum: [{table: Table4(III), rows: '(4\.[A-F]\.2) mineralization > direct', of: [emissions]}]
+      sum: [{table: Table4(III), rows: '(4\.[A-F]\.2|4\.[ACE]\.1) mineralization > direct', of: [emissions]}]
     right:
       name: the net CO2 from the carbon that mineral soils lose there
-      sum: [{table: *land_tables, rows: '(4\.[A-F]\.2) carbon stock change > mineral soils', of: [emissions]}]
+      sum: [{table: *land_tables, rows: '(4\.[A-F]\.[12]) carbon stock change > mineral soils', of: [emissions]}]
     unit: kt
     # At a C:N ratio of 15, and 0.01 kg N2O-N/kg N.
     worth: 0.076
     source: 2006 IPCC Guidelines, volume 4, equation 11.8
+
+  drained-soils:
+    <<: *needed
+    left:
+      name: the carbon stock change in the organic soils of {category}
+      sum: [{table: *land_tables, rows: &farmed '(4\.[BC]\.[12]) carbon stock change > organic soils', of: [emissions]}]
+    right:
+      name: the area of these soils
+      sum: [{table: *land_tables, rows: *farmed, of: [activity]}]
+    unit: kha
+    # At 2.5 t C per ha.
+    worth: 9
+    source: 2006 IPCC Guidelines, volume 4, equation 2.26
+
+  bunkers-go-on:
+    <<: *needed
+    left:
+      name: the international bunker fuel of {category}
+      sum: [{table: Table1.D, rows: &bunkered '(1\.D\.1\.[ab])', of: [activity]}]
+    right:
+      name: the amount of the year before
+      sum: [{table: Table1.D, rows: *bunkered, of: [activity], years_before: 1}]
+    unit: TJ
+    worth: 0.0741
+    source: 2006 IPCC Guidelines, volume 2, sections 3.5.1 and 3.6.1
 
   forest-fires:
     <<: *needed

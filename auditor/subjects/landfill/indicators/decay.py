@@ -22,17 +22,13 @@ from auditor.subjects.landfill.defaults import climate_zones
 from auditor.subjects.landfill.gap.explain import slip_entries
 from auditor.subjects.landfill.inputs import REPORTED
 from auditor.subjects.landfill.sites import LANDFILLS, uses_mass_balance
+from auditor.yaml_files import load_beside
 
 _DEPOSITS = ("activity", "waste_generation_rate")
 _RECENT_YEARS = 5
 # An oxidation factor that the tables do not show moves the implied potential by this much.
 _NEAR = 1.1
-_POTENTIALS = {
-    "potential": "implied",
-    "modelled_potential": "modelled",
-    "ipcc_low": "ipcc_low",
-    "ipcc_high": "ipcc_high",
-}
+_POTENTIALS: dict[str, str] = load_beside(__file__)
 _NUMBERS = ["decay", "decay_low", "decay_high", "unmodelled", "filled_share", *_POTENTIALS]
 _NEEDS_ESTIMATE = "a decay estimate for a year with its own tonnage and recovery, on enough of the deposit history"
 
