@@ -297,8 +297,8 @@ organic-soils-differ:
 
 figure-missing:
   <<: *agreement
-  title: No figure is reported, although another table calls for one
-  checks: Sources that must occur, given the figures in other tables
+  title: No figure is reported, although other figures call for one
+  checks: Sources that must occur, given other figures
   sectors: [energy, ippu, agriculture, lulucf]
   where: {matter: needed}
   likelihood: unlikely
@@ -308,7 +308,7 @@ figure-missing:
   once_for: [tables]
   quota: checks
   why: >-
-    Some sources go with an activity that another table reports: gas leaks where it is piped, refrigerators reach the end
+    Some sources go with an activity that the Party reports: gas leaks where it is piped, refrigerators reach the end
     of their life, and soils that lose carbon release nitrogen. NO and NA say that there is nothing to estimate.
   remedy: Estimate the source. Use IE if it is included elsewhere, and NE if it is not estimated.
   source: >-

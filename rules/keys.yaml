@@ -126,12 +126,12 @@ key-contradiction:
     - when: {has_activity: false}
       remark: However, the activity data of the same row are NO (not occurring).
     - when: {has_activity: true}
-      remark: However, the activity data of the same row are {activity} {activity_unit}, so the source occurs.
+      remark: However, the activity data of the same row are {activity} {activity_unit}.
       question: >-
         Why are the {what} of {row} reported as {reported} for {years}, although the activity data are {activity}
         {activity_unit} in {year}? Please provide an estimate, or use the notation key that applies.
     - when: {likely: {above: 0}}
-      remark: With the IPCC default factor, emissions would be {likely} kt CO2 eq.
+      remark: If the IPCC default factor applied to all of this amount, emissions would be {likely} kt CO2 eq.
     - when: {keys: NA}
       likelihood: unlikely
       remark: NA means that the source does not emit the gas, but the IPCC Guidelines provide a method for it.

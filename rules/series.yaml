@@ -234,8 +234,7 @@ figure-repeated:
   remedy: Enter the value for that year, or state that it was carried forward and when it will be replaced.
   source: The limits are set by this tool
   message: >-
-    The entry for the {what} of {where} is {reported} in {year}, exactly as in {first_year}{between}. It changes in most
-    other years.
+    The entry for the {what} of {where} is {reported} in {year}, exactly as in {first_year}{between}. It usually changes from year to year.
   brief: "{reported} in {last_year} as in {first_year}"
   question: >-
     Was the value for the {what} of {row} in {year} ({reported}) carried forward from {first_year}? If so, please
@@ -354,8 +353,8 @@ activity-jump:
       spoils_cell: true
       explains: [decay-deviation]
       remark: >-
-        The value differs from the neighbouring years by a factor of about ten or more. This may be a real change, or an error
-        of a power of ten, such as a wrong unit.
+        The value stands far out from the neighbouring years. This may be a real change, a change of coverage, or an
+        error of a power of ten, such as a wrong unit.
     - {when: {slip: {above: 0}, kind: landfilled}, repair: true}
   fails: {year: [1998, 1999, 2000], activity: [1000, 10100, 1020]}
   passes: {year: [1998, 1999, 2000], activity: [1000, 1010, 1020]}
@@ -450,8 +449,8 @@ factor-jump:
       likelihood: likely
       quota: slips
       remark: >-
-        The factor differs from the neighbouring years by a factor of about ten or more. This may be a real change, or an error
-        of a power of ten, such as a wrong unit.
+        The factor stands far out from the neighbouring years. This may be a real change, a change of coverage, or an
+        error of a power of ten, such as a wrong unit.
   fails: {category: 5.B.1, year: [1999, 2000], activity: 100, emissions: [1.01, 0.8]}
   passes: {category: 5.B.1, year: [1999, 2000], activity: [100, 80], emissions: [1.01, 0.8]}
 
@@ -489,8 +488,8 @@ year-on-year-jump:
       likelihood: likely
       quota: slips
       remark: >-
-        The value differs from the neighbouring years by a factor of about ten or more. This may be a real change, or an error
-        of a power of ten, such as a wrong unit.
+        The value stands far out from the neighbouring years. This may be a real change, a change of coverage, or an
+        error of a power of ten, such as a wrong unit.
     - {when: {slip: {above: 0}, driver: [factor, generation, several, ""]}, spoils_cell: true, explains: [base-year-drop, decay-deviation]}
     - when: {negated: true}
       likelihood: likely

@@ -137,3 +137,11 @@ def test_a_finding_blames_no_cell_that_the_tables_speak_against(corpus):
     # The gap is 225 t, which no term of 0.0007 t can close.
     [gap] = [each for each in audit.findings if each.rule == "table-mismatch"]
     assert (gap.cells[0].sheet, gap.cells[0].cell) == ("Table2(II)", "I26")
+
+
+def test_each_fuel_takes_its_own_entry_of_table_9(corpus):
+    [audit] = auditor.audit(max((corpus / "submissions/USA-2023").glob("*_2021_*.xlsx")), sectors="energy").audits
+    found = [each for top in audit.findings for each in (top, *top.consequences) if each.rule == "not-estimated"]
+    of_methane = {each.item: each.message for each in found if (each.category, each.gas) == ("1.A.3.e.i", "CH4")}
+    # Table9 D44 and D45.
+    assert "179.6 kt" in of_methane["gaseous fuels"] and "342.6 kt" in of_methane["liquid fuels"]

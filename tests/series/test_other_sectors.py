@@ -58,3 +58,9 @@ def test_the_coal_that_is_mined_is_not_held_against_abandoned_mines():
     # The methane of mining falls by the same 98%, at a GWP of 28.
     assert step.effect_kt_co2e == pytest.approx((mining[16] - mining[17]) * 28)
     assert step.severity == "note" and not findings(audit, "factor-jump")
+
+
+def test_a_repeat_is_found_although_the_early_years_are_constant():
+    activity, emissions = ([series[8]] * 8 + series[8:] for series in (CLINKER, EMITTED))
+    finding, *_ = findings(cement(activity, repeating(emissions, 2009)), "figure-repeated")
+    assert (finding.severity, finding.years) == ("warning", [2009])

@@ -69,6 +69,7 @@ level:
     Emissions are about 85 000 t CO2 eq.: 85
     "Emissions are about 85\u202F000 tonnes of CO2 eq.": 85
     Emissions are about 85'000 t CO2 eq.: 85
+    Emissions are 8.5e3 t CO2 eq.: 8.5
     Emissions are 1,250,000 t CO2 eq.: 1250
     Emissions are 1 250.500 t CO2 eq.: 1.2505
     Emissions are 1.250,5 t CO2 eq.: 1.2505
@@ -87,5 +88,4 @@ level:
     - In 2020 850 t CO2 eq were emitted.
     - Emissions are 10-20 kt CO2 eq.
     - Emissions are 10 to 20 kt CO2 eq.
-    - Emissions are 8.5e3 t CO2 eq.
     - They were 10 kt CO2 eq at first, and are 30 kt CO2 eq today.

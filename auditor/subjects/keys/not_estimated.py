@@ -148,7 +148,7 @@ def not_estimated_together(stage: Reported, filing: Filing) -> Iterator[Measurem
     parts = _counted_once(levels)
     largest, *others = sorted(known, key=lambda cell: levels[cell].kt_co2e, reverse=True)
     fields = Together(
-        sources=listing(sorted({cell.source for cell in known})),
+        sources=listing(sorted({cell.source.partition(" ")[0] for cell in known})),
         likely=sum(parts.values()),
         share=sum(parts.values()) / total.amount,
         allowed=_TOGETHER * (2 if stage.is_flexible(filing) else 1),

@@ -35,7 +35,10 @@ class Table9Entry(NamedTuple):
 def reason_for(stage: Reported, cell: Emission) -> Reason:
     """Table 9's entry for the category or an ancestor, in any year; else the comment on the cell."""
     if entries := _nearest(stage, cell.filing, cell.category, cell.gas, "NE" if "NE" in cell.keys else "IE"):
-        entry = max(entries, key=lambda entry: (entry.year == cell.year, entry.stated > 0))
+        # A category may have an entry for each fuel or pool.
+        steps, typed = cell.item.casefold().split(categories.ITEM_SEPARATOR), stage.figures.column("typed")
+        named = {entry: sum(step in typed[entry.id].casefold() for step in steps) for entry in entries}
+        entry = max(entries, key=lambda entry: (entry.year == cell.year, named[entry], entry.stated > 0))
         return Reason(entry.id, True, entry.stated)
     if (comment := comment_on(stage, cell.id)) != ABSENT:
         return Reason(comment, False, stated_level(stage.figures.column("text")[comment]))

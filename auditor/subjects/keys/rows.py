@@ -28,8 +28,8 @@ class Emission(NamedTuple):
 
     @property
     def source(self) -> str:
-        """Its category on the third level of the tree, or in energy and industry on the fourth."""
-        return ".".join(self.category.split(".")[: categories.branch(self.category).count(".") + 2])
+        """In waste, its category on the third level of the tree. The other sectors have many sources in such a one."""
+        return ".".join(self.category.split(".")[:3]) if is_in_depth() else categories.label(self.category, self.item)
 
     @property
     def activity_measure(self) -> str:

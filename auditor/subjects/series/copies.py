@@ -14,7 +14,7 @@ from auditor.facts.figures import ABSENT
 from auditor.facts.inventory import audited, is_in_depth
 from auditor.facts.measures import label
 from auditor.subjects.series import lines
-from auditor.subjects.series.detector import FEWEST_YEARS, quantile
+from auditor.subjects.series.detector import FEWEST_YEARS, previous, quantile
 from auditor.subjects.series.lines import ACTIVITY, FLOWS, INPUTS, figure_detector, of_lines, rows_at, size_of
 from auditor.wording import number
 
@@ -96,6 +96,9 @@ def repeats_last_year(stage: Reported) -> Measured:
     is_same = found.copies[0] < np.arange(found.values.shape[1])
     steps, same = (mask.sum(axis=1, keepdims=True) for mask in (~np.isnan(found.yearly_steps), is_same))
     is_moving = (steps >= FEWEST_YEARS - 1) & (steps - same >= _MOVES * steps)
+    # Early years are often held constant.
+    unbroken = np.arange(is_same.shape[1]) - previous(is_same | np.isnan(found.yearly_steps))
+    is_moving = is_moving | ((unbroken >= FEWEST_YEARS) & (not is_in_depth()))
     chosen = _typed(stage, ("emissions", *INPUTS, *FLOWS)) & is_moving & ~np.isnan(found.yearly_steps)
     returns = found.same_as != ABSENT
     repeats = (returns | (found.copies[0] == np.arange(returns.shape[1]) - 1)).sum(axis=1)
