@@ -4,6 +4,7 @@ approaches-differ:
   <<: &agreement
     indicator: disagreement
     at_most: tolerance
+    needs: numbers for both of the figures that it compares
     principle: consistency
     basis: quality-control
     chart: {of: left, title: "The figure for {where}", unit: "{shared_unit}", beside: right, beside_title: "The other figure"}

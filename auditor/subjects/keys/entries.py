@@ -13,7 +13,7 @@ from auditor.engine.stages import Reported, cached_per_stage
 from auditor.facts import tables
 from auditor.facts.equations import may_be_negative
 from auditor.facts.figures import has_key, is_under, tuples
-from auditor.facts.inventory import audited
+from auditor.facts.inventory import audited, is_in_depth
 from auditor.facts.measures import BLANK, NUMERIC, RECOVERY, TYPED_MEASURES
 from auditor.reference.parties import EUROPEAN_UNION
 from auditor.subjects.keys.rows import in_use, sector_tables
@@ -25,7 +25,11 @@ _SIGNED = ("k", "delay_months", "co2_amount")
 
 @cached_per_stage
 def _entries(stage: Reported) -> pd.DataFrame:
-    return stage.figures.select(*NUMERIC, table=(*sector_tables(), *_NO_WORKBOOK))
+    """Outside waste the cells are too many to hold as rows. Those with text or FX are, and those of the last year."""
+    ids = stage.figures.ids_in(NUMERIC, (*sector_tables(), *_NO_WORKBOOK))
+    text, keys, year = (stage.figures.column(name)[ids] for name in ("text", "keys", "year"))
+    is_kept = (text != "") | has_key(pd.Series(keys), "FX").to_numpy() | (year == year.max(initial=0)) | is_in_depth()
+    return stage.figures.rows(ids[is_kept])
 
 
 @indicator(needs="a number in the sectoral or background tables")
