@@ -76,6 +76,11 @@ def test_the_letter_goes_by_sector_and_its_headings_are_no_answers(table, tmp_pa
     assert (the(answered, SUM).answer, answered.unplaced_text) == ("We will correct it.", [])
 
 
+def test_the_findings_table_has_a_heading_for_each_sector(table):
+    document = findings_document(audited(table, ["energy", "agriculture", "waste"]))
+    assert paragraphs(document, "heading 2") == ["Energy", "Agriculture", "Waste"]
+
+
 def test_reviews_of_three_sectors_merge_whole_and_keep_their_numbers(table, tmp_path):
     rules = {"energy": SUM, "agriculture": NEGATIVE, "waste": MCF}
     files = {sector: colleague(table, sector, rule, tmp_path) for sector, rule in rules.items()}

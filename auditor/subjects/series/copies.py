@@ -97,8 +97,8 @@ def repeats_last_year(stage: Reported) -> Measured:
     steps, same = (mask.sum(axis=1, keepdims=True) for mask in (~np.isnan(found.yearly_steps), is_same))
     is_moving = (steps >= FEWEST_YEARS - 1) & (steps - same >= _MOVES * steps)
     # Early years are often held constant.
-    unbroken = np.arange(is_same.shape[1]) - previous(is_same | np.isnan(found.yearly_steps))
-    is_moving = is_moving | ((unbroken >= FEWEST_YEARS) & (not is_in_depth()))
+    has_moved = np.arange(is_same.shape[1]) - previous(is_same | np.isnan(found.yearly_steps)) >= FEWEST_YEARS
+    is_moving = is_moving | (has_moved & (not is_in_depth()))
     chosen = _typed(stage, ("emissions", *INPUTS, *FLOWS)) & is_moving & ~np.isnan(found.yearly_steps)
     returns = found.same_as != ABSENT
     repeats = (returns | (found.copies[0] == np.arange(returns.shape[1]) - 1)).sum(axis=1)
@@ -114,7 +114,7 @@ def repeats_last_year(stage: Reported) -> Measured:
     hidden, amounts = usual, np.abs(found.values[cells])
     is_return = returns[cells] & _has_digits(amounts) & (not is_in_depth())
     moved, scatter = _factor_moved(stage, cells, cells.columns - 1)
-    is_only_one = (repeats[cells.lines] == 1) & (last - first == 1) & (not is_in_depth())
+    is_only_one = ((repeats[cells.lines] == 1) | has_moved[cells]) & (last - first == 1) & (not is_in_depth())
     alone = np.where(is_only_one, ~(moved <= _SAME_FACTOR), moved > _FACTOR_MOVES) & ~is_return
     alone &= np.isin(of_lines(stage, cells, "measure"), ("emissions", "activity"))
     if not is_in_depth():
