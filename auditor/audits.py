@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 import pandas as pd
 
@@ -54,7 +53,7 @@ from auditor.wording import listing
 from auditor.workers import run_in_workers
 
 # Starting a worker takes about as long as judging this many.
-_FACTS_PER_WORKER = 150_000
+_FACTS_PER_WORKER, _MOST_WORKERS = 150_000, 2
 
 
 def review(
@@ -82,12 +81,12 @@ def review(
         own = {GENERAL: of_the_whole(facts), **own}
     earlier, others = (by_sector(found.facts, sectors) if found else {} for found in (previous, peers))
     origins = [replace(found, facts=to_frame([])) for found in (reading, outside, previous) if found]
-    judge, order = _Judge(profile, rule_files, report, origins, on_verdicts), list(own)
+    order, by_size = list(own), sorted(own, key=lambda name: -len(own[name]))
+    judge = _Judge(sectors, profile, rule_files, report, origins, dict.fromkeys(order[:1], entered), on_verdicts)
+    workers = 0 if on_verdicts else min(len(own) - 1, len(facts) // _FACTS_PER_WORKER, _MOST_WORKERS)
     # The largest start first, and a sector's facts are freed once it is judged.
-    by_size, uncertain = sorted(own, key=lambda name: -len(own[name])), dict.fromkeys(order[:1], entered)
-    given = ([each.pop(name, None) for each in (own, earlier, others, uncertain)] for name in by_size)
-    calls = (partial(judge, sectors if name == GENERAL else [name], *next(given)) for name in by_size)
-    with run_in_workers(calls, 0 if on_verdicts else min(len(own) - 1, len(facts) // _FACTS_PER_WORKER, 2)) as results:
+    calls = (partial(judge, name, own.pop(name), earlier.get(name), others.get(name)) for name in by_size)
+    with run_in_workers(calls, workers) as results:
         judged = dict(zip(by_size, results, strict=True))
     parts = grouped((one for name in order for one in judged[name][0]), lambda one: (one.party, one.submission or 0))
     notices = [notice for name in order for notice in judged[name][1]]
@@ -106,23 +105,27 @@ def review(
 class _Judge:
     """Audits one sector, or the inventory as a whole. It can be sent to a worker."""
 
+    sectors: Sequence[str]
     profile: str | None
     rule_files: list[Path | str]
     report: Report | None
     # The readings without their facts.
     origins: list[Reading]
+    # For the pass that sees all the audited sectors.
+    uncertainties: dict[str, pd.DataFrame]
     on_verdicts: Callable[[Verdicts, Rulebook], object] | None
 
-    def __call__(self, sectors: Sequence[str], *facts: Any) -> tuple[list[Audit], list[Notice]]:
-        own, previous, peers, uncertainties = facts
+    def __call__(
+        self, sector: str, own: pd.DataFrame, *compared: pd.DataFrame | None
+    ) -> tuple[list[Audit], list[Notice]]:
         audits, notices = list[Audit](), list[Notice]()
-        with auditing(*sectors):
-            for reported, rulebook in stages(own, self.profile, self.rule_files, previous, peers):
+        with auditing(*(self.sectors if sector == GENERAL else [sector])):
+            for reported, rulebook in stages(own, self.profile, self.rule_files, *compared):
                 verdicts = run_rules(replace(reported, report=self.report))
                 if self.on_verdicts:
                     self.on_verdicts(verdicts, rulebook)
                 notices += retired_fields(rulebook)
-                audits += _audits(verdicts, self.origins, uncertainties)
+                audits += _audits(verdicts, self.origins, self.uncertainties.get(sector))
         return audits, notices
 
 

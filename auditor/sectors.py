@@ -23,6 +23,7 @@ _JUDGED = ("emissions", "emissions_co2e", "activity", "ief")
 _LISTS = ("sectors", "trends", "completeness", "unreported", "peers", "implied_corrections")
 # What the first pass gives, which sees all the sectors.
 _OF_THE_WHOLE = ("key_categories", "key_category_analysis", "uncertainty")
+_FOR_THE_WHOLE = (*EMISSIONS, "era", "annex_i", "national_total", "key_category", "key_category_threshold")
 _USUAL_BASE_YEAR = 1990
 _CODES_NAMED = 20
 # Two sectors give their area.
@@ -70,19 +71,13 @@ def _as_if_alone(name: str, facts: pd.DataFrame) -> pd.DataFrame:
 
 def of_the_whole(facts: pd.DataFrame) -> pd.DataFrame:
     """The few facts that the key categories need: Table 7, and the emissions of each possible base and latest year."""
-    is_emitted = facts["measure"].isin(EMISSIONS)
-    dated = facts[["party", "submission", "year"]]
-    every, own = (dated[rows] for rows in (is_emitted, is_emitted & ~facts["table"].isin([tables.TRENDS])))
+    dated, is_emitted = facts[["party", "submission", "year"]], facts["measure"].isin(EMISSIONS)
+    every, own = dated[is_emitted], dated[is_emitted & ~facts["table"].isin([tables.TRENDS])]
     by_filing = [rows.groupby(["party", "submission"], dropna=False)["year"] for rows in (every, own)]
     years = [_USUAL_BASE_YEAR, *by_filing[0].min(), *by_filing[1].max()]
     facts = facts[facts["year"].isin(years) | facts["year"].isna()]
-    return facts[
-        facts["measure"].isin(
-            [*EMISSIONS, "era", "annex_i", "national_total", "key_category", "key_category_threshold"]
-        )
-        | facts["keys"].eq("FX")
-        | (facts["measure"].eq("activity") & facts["category"].isin(_WITH_ORGANIC_SOILS))
-    ]
+    is_area = facts["measure"].eq("activity") & facts["category"].isin(_WITH_ORGANIC_SOILS)
+    return facts[facts["measure"].isin(_FOR_THE_WHOLE) | facts["keys"].eq("FX") | is_area]
 
 
 def joined(parts: list[Audit]) -> Audit:

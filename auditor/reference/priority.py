@@ -51,7 +51,7 @@ class Priority(BaseModel):
         return "note" if grade == "warning" and size < grades.least_warning else grade
 
     def may_warn(self, quota: str, years_ago: int, size: float) -> bool:
-        """Outside waste. There are thousands of keys, and without a size nothing shows which of them matter."""
+        """Whether a finding outside waste is recent and large enough for a warning. One without a size is not."""
         return years_ago <= self.oldest_warnings.get(quota, years_ago) and size >= self.smallest_warnings.get(quota, 0)
 
     def score(self, likelihood: Likelihood, weighted_size: float, has_effect: bool) -> float:

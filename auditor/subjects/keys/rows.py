@@ -28,7 +28,7 @@ class Emission(NamedTuple):
 
     @property
     def source(self) -> str:
-        """In waste, its category on the third level of the tree. The other sectors have many sources in such a one."""
+        """What the threshold applies to: in waste the category on the third level of the tree, elsewhere the row."""
         return ".".join(self.category.split(".")[:3]) if is_in_depth() else categories.label(self.category, self.item)
 
     @property

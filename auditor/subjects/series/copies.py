@@ -111,44 +111,43 @@ def repeats_last_year(stage: Reported) -> Measured:
     usual = np.fmax(usual, quantile(np.abs(found.yearly_steps), 0.5)[cells.lines] * np.abs(found.values[cells]))
     is_chance = usual < _BY_CHANCE * found.precision[cells]
     is_repeat = (cells.columns > first) & (last - first < _LONGEST_REPEAT)
-    hidden, amounts = usual, np.abs(found.values[cells])
-    is_return = returns[cells] & _has_digits(amounts) & (not is_in_depth())
-    moved, scatter = _factor_moved(stage, cells, cells.columns - 1)
-    is_only_one = ((repeats[cells.lines] == 1) | has_moved[cells]) & (last - first == 1) & (not is_in_depth())
-    alone = np.where(is_only_one, ~(moved <= _SAME_FACTOR), moved > _FACTOR_MOVES) & ~is_return
-    alone &= np.isin(of_lines(stage, cells, "measure"), ("emissions", "activity"))
+    hidden, is_return = usual, np.zeros(len(first), bool)
+    moved, scatter = _factor_moved(stage, cells)
+    is_term = np.isin(of_lines(stage, cells, "measure"), ("emissions", "activity"))
+    alone = is_term & (moved > _FACTOR_MOVES)
     if not is_in_depth():
-        # A row of a workbook holds several carbon pools, or the stages of an F-gas.
-        sheet, cell, item = (pd.Series(of_lines(stage, cells, name)) for name in ("sheet", "cell", "item"))
-        in_row = item.groupby([cells.columns, sheet, cell.str.lstrip(ascii_uppercase), is_repeat])
-        alone &= in_row.transform("nunique").to_numpy() == 1
+        amounts, is_pair = np.abs(found.values[cells]), last - first == 1
+        is_return = returns[cells] & _has_digits(amounts)
+        # Where a repeat is rare, any change of the factor will do, and so will a row without one.
+        alone |= is_term & is_pair & ((repeats[cells.lines] == 1) | has_moved[cells]) & ~(moved <= _SAME_FACTOR)
+        alone &= ~is_return & ~_repeats_with_its_row(stage, cells, is_repeat)
         hidden = np.minimum(usual * np.sqrt(np.maximum(cells.columns - first, 1)), amounts)
         # A steady factor tells what the figure should have been.
         is_steady = (scatter < found.usual_step[cells.lines, 0] / 2) & (moved > 0)
         hidden = np.where(alone, np.fmax(np.minimum(moved, 1) * amounts, hidden * ~is_steady), hidden)
-        is_coarse = (repeats[cells.lines] > _MOST_REPEATS) & ~(alone & (last - first == 1))
+        is_coarse = (repeats[cells.lines] > _MOST_REPEATS) & ~(alone & is_pair)
         is_repeat = (is_repeat | is_return | ((cells.columns > first) & run["to_the_end"])) & ~is_coarse
         first = np.where(is_return, found.same_as[cells], first)
         run["first_year"] = series.grid.years[first]
-    rows = rows_at(
-        stage,
-        cells,
-        **run,
-        usual_step=usual,
-        repeats=repeats[cells.lines],
-        between=np.where(~is_return & (cells.columns - first > 1), " and in every year between", "").astype(object),
-        alone=alone,
-        first_id=series.grid.ids[cells.moved_to(first)],
-    )
+    between = np.where(~is_return & (cells.columns - first > 1), " and in every year between", "").astype(object)
+    fields = {"usual_step": usual, "repeats": repeats[cells.lines], "between": between, "alone": alone}
+    rows = rows_at(stage, cells, **run, **fields, first_id=series.grid.ids[cells.moved_to(first)])
     size = size_of(stage, cells, hidden)
     return Measured(rows, value=is_repeat & ~is_chance & (size != 0), size=size, shows=lines.totals_above(stage, cells))
 
 
-def _factor_moved(stage: Reported, cells: Cells, before: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def _repeats_with_its_row(stage: Reported, cells: Cells, is_repeat: np.ndarray) -> np.ndarray:
+    """A row of a workbook holds several carbon pools, or the stages of an F-gas."""
+    sheet, cell, item = (pd.Series(of_lines(stage, cells, name)) for name in ("sheet", "cell", "item"))
+    in_row = item.groupby([cells.columns, sheet, cell.str.lstrip(ascii_uppercase), is_repeat])
+    return np.asarray(in_row.transform("nunique") > 1)
+
+
+def _factor_moved(stage: Reported, cells: Cells) -> tuple[np.ndarray, np.ndarray]:
     """The least share by which the implied factors that rest on each cell changed, and their usual step."""
-    series, (moved, scatter) = series_of(stage), np.full((2, len(before)), np.nan)
+    series, (moved, scatter) = series_of(stage), np.full((2, len(cells.lines)), np.nan)
     at, resting, _ = series.resting_on(cells)
-    np.fmin.at(moved, at, np.abs(series.factor[resting] / series.factor[resting.moved_to(before[at])] - 1))
+    np.fmin.at(moved, at, np.abs(series.factor[resting] / series.factor[resting.moved_to(resting.columns - 1)] - 1))
     np.fmin.at(scatter, at, lines.factor_detector(stage).usual_step[resting.lines, 0])
     return moved, scatter
 

@@ -468,7 +468,7 @@ agreements:
     left:
       name: the indirect N2O emissions from atmospheric deposition
       sum: [{table: Table3.D, rows: '3\.D\.2\.a', of: [emissions]}]
-    right: &fertiliser
+    right:
       name: the nitrogen in inorganic fertilizers
       sum: [{table: Table3.D, rows: '3\.D\.1\.a', of: [activity]}]
     unit: kt N
