@@ -298,14 +298,14 @@ organic-soils-differ:
 
 figure-missing:
   <<: *agreement
-  title: No figure is reported, although other figures call for one
+  title: A figure is expected, but none is reported
   checks: Sources that must occur, given other figures
   sectors: [energy, ippu, agriculture, lulucf]
   where: {matter: needed}
   likelihood: unlikely
   principle: completeness
   basis: completeness
-  chart: {of: right, title: "The figure that calls for one for {where}", unit: "{shared_unit}"}
+  chart: {of: right, title: "The related figure for {where}", unit: "{shared_unit}"}
   once_for: [tables]
   quota: checks
   why: >-

@@ -353,8 +353,8 @@ activity-jump:
       spoils_cell: true
       explains: [decay-deviation]
       remark: >-
-        The value stands far out from the neighbouring years. This may be a real change, a change of coverage, or an
-        error of a power of ten, such as a wrong unit.
+        The value is very different from that of the nearest years. This may be a real change, a change of
+        coverage, or an error of a power of ten, such as a wrong unit.
     - {when: {slip: {above: 0}, kind: landfilled}, repair: true}
   fails: {year: [1998, 1999, 2000], activity: [1000, 10100, 1020]}
   passes: {year: [1998, 1999, 2000], activity: [1000, 1010, 1020]}
@@ -449,8 +449,8 @@ factor-jump:
       likelihood: likely
       quota: slips
       remark: >-
-        The factor stands far out from the neighbouring years. This may be a real change, a change of coverage, or an
-        error of a power of ten, such as a wrong unit.
+        The factor is very different from that of the nearest years. This may be a real change, a change of
+        coverage, or an error of a power of ten, such as a wrong unit.
   fails: {category: 5.B.1, year: [1999, 2000], activity: 100, emissions: [1.01, 0.8]}
   passes: {category: 5.B.1, year: [1999, 2000], activity: [100, 80], emissions: [1.01, 0.8]}
 
@@ -488,8 +488,8 @@ year-on-year-jump:
       likelihood: likely
       quota: slips
       remark: >-
-        The value stands far out from the neighbouring years. This may be a real change, a change of coverage, or an
-        error of a power of ten, such as a wrong unit.
+        The value is very different from that of the nearest years. This may be a real change, a change of
+        coverage, or an error of a power of ten, such as a wrong unit.
     - {when: {slip: {above: 0}, driver: [factor, generation, several, ""]}, spoils_cell: true, explains: [base-year-drop, decay-deviation]}
     - when: {negated: true}
       likelihood: likely
